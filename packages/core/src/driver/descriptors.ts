@@ -1,0 +1,201 @@
+import type { TextureFormat, VertexFormat } from './formats.js';
+
+/** Opaque to core: each driver decides what a handle is. */
+interface Handle<Kind extends string> {
+  readonly kind: Kind;
+}
+export type BufferHandle = Handle<'buffer'>;
+export type TextureHandle = Handle<'texture'>;
+export type SamplerHandle = Handle<'sampler'>;
+export type TargetHandle = Handle<'target'>;
+export type ShaderHandle = Handle<'shader'>;
+export type PipelineHandle = Handle<'pipeline'>;
+export type BindGroupHandle = Handle<'bind-group'>;
+export type VertexInputHandle = Handle<'vertex-input'>;
+
+export interface FormatSupport {
+  readonly filterable: boolean;
+  readonly renderable: boolean;
+  readonly blendable: boolean;
+  readonly multisample: boolean;
+}
+
+export interface Capabilities {
+  readonly maxTextureSize: number;
+  readonly maxTextureSize3D: number;
+  readonly maxTextureLayers: number;
+  readonly maxBufferSize: number;
+  readonly maxUniformBlockSize: number;
+  readonly maxStorageBlockSize: number;
+  readonly maxColorTargets: number;
+  readonly maxAnisotropy: number;
+  /** A format that the device lacks is absent. */
+  readonly formats: Readonly<Partial<Record<TextureFormat, FormatSupport>>>;
+}
+
+export type BufferRole = 'vertex' | 'index' | 'uniform' | 'storage';
+
+export interface BufferDescriptor {
+  readonly role: BufferRole;
+  /** A positive multiple of 4. */
+  readonly size: number;
+  readonly updates: 'static' | 'dynamic' | 'stream';
+  /** Usage bits and an update hint in the backend's own terms. A driver ignores what it has no use for. */
+  readonly nativeUsage?: number;
+  readonly nativeHint?: number;
+}
+
+export type TextureDimension = '2d' | '2d-array' | '3d' | 'cube';
+
+export interface TextureDescriptor {
+  readonly dimension: TextureDimension;
+  readonly format: TextureFormat;
+  readonly width: number;
+  readonly height: number;
+  /** Array layers, 3D depth, or 6 for a cube: +X, -X, +Y, -Y, +Z, -Z. */
+  readonly layers: number;
+  readonly levels: number;
+}
+
+export interface TextureRegion {
+  readonly level: number;
+  readonly x: number;
+  readonly y: number;
+  readonly layer: number;
+  readonly width: number;
+  readonly height: number;
+  readonly layers: number;
+}
+
+/** A bitmap is taken as it is, so decode it with straight alpha; `flipY` is never set for one. */
+export type ImageSource = ImageBitmap | HTMLCanvasElement | OffscreenCanvas | HTMLVideoElement | VideoFrame;
+
+export type CompareFunction =
+  'never' | 'less' | 'equal' | 'less-equal' | 'greater' | 'not-equal' | 'greater-equal' | 'always';
+export type AddressMode = 'clamp-to-edge' | 'repeat' | 'mirror-repeat';
+
+export interface SamplerDescriptor {
+  readonly wrap: readonly [s: AddressMode, t: AddressMode, r: AddressMode];
+  readonly magFilter: 'nearest' | 'linear';
+  readonly minFilter: 'nearest' | 'linear';
+  readonly mipFilter: 'none' | 'nearest' | 'linear';
+  /** Above 1 only when all three filters are linear. */
+  readonly anisotropy: number;
+  readonly compare?: CompareFunction;
+}
+
+export interface Attachment {
+  readonly texture: TextureHandle;
+  readonly level: number;
+  readonly layer: number;
+}
+
+export interface TargetFormat {
+  readonly colors: readonly TextureFormat[];
+  readonly depth?: TextureFormat;
+  readonly samples: 1 | 4;
+}
+
+/** With 4 samples the target owns the multisampled storage, which keeps its contents between passes. */
+export interface TargetDescriptor {
+  readonly width: number;
+  readonly height: number;
+  readonly format: TargetFormat;
+  readonly colors: readonly Attachment[];
+  /** Without it, a target whose format has depth owns that storage. Multisampled depth resolves to sample 0. */
+  readonly depth?: Attachment;
+}
+
+/** What is not cleared is kept. */
+export interface PassDescriptor {
+  readonly target: TargetHandle;
+  /** Linear, for every colour attachment. */
+  readonly clearColor?: ArrayLike<number>;
+  readonly clearDepth?: number;
+  readonly clearStencil?: number;
+}
+
+export interface VertexAttributeLayout {
+  readonly location: number;
+  readonly format: VertexFormat;
+  readonly offset: number;
+}
+
+export interface VertexBufferLayout {
+  /** A multiple of 4, at most 252. With 0, every vertex and instance reads the same element. */
+  readonly stride: number;
+  readonly perInstance: boolean;
+  readonly attributes: readonly VertexAttributeLayout[];
+}
+
+export type IndexFormat = 'uint16' | 'uint32';
+
+export interface VertexInputDescriptor {
+  /** At most 8, equal to those of the pipelines that it is drawn with. */
+  readonly layouts: readonly VertexBufferLayout[];
+  readonly buffers: readonly { readonly buffer: BufferHandle; readonly offset: number }[];
+  readonly indices?: { readonly buffer: BufferHandle; readonly format: IndexFormat };
+}
+
+export type Binding = BufferHandle | { readonly texture: TextureHandle; readonly sampler: SamplerHandle };
+
+export type Topology = 'point-list' | 'line-list' | 'line-strip' | 'triangle-list' | 'triangle-strip';
+
+export type BlendFactor =
+  | 'zero'
+  | 'one'
+  | 'src'
+  | 'one-minus-src'
+  | 'src-alpha'
+  | 'one-minus-src-alpha'
+  | 'dst'
+  | 'one-minus-dst'
+  | 'dst-alpha'
+  | 'one-minus-dst-alpha'
+  | 'src-alpha-saturated';
+
+export interface BlendComponent {
+  /** `min` and `max` ignore the factors. */
+  readonly operation: 'add' | 'subtract' | 'reverse-subtract' | 'min' | 'max';
+  readonly source: BlendFactor;
+  readonly destination: BlendFactor;
+}
+
+export type StencilAction =
+  'keep' | 'zero' | 'replace' | 'invert' | 'increment-clamp' | 'decrement-clamp' | 'increment-wrap' | 'decrement-wrap';
+
+export interface StencilFace {
+  readonly compare: CompareFunction;
+  readonly fail: StencilAction;
+  readonly depthFail: StencilAction;
+  readonly pass: StencilAction;
+}
+
+/** Depth and stencil settings are ignored where the target has no such storage. */
+export interface PipelineState {
+  readonly cull: 'none' | 'front' | 'back';
+  readonly frontFace: 'ccw' | 'cw';
+  readonly depthCompare: CompareFunction;
+  readonly depthWrite: boolean;
+  /** For triangles only. `units` is a whole number. */
+  readonly depthBias?: { readonly factor: number; readonly units: number };
+  /** Red 1, green 2, blue 4, alpha 8. A colour target that the shader has no output for is left as it is. */
+  readonly colorMask: number;
+  readonly blend?: { readonly color: BlendComponent; readonly alpha: BlendComponent };
+  readonly stencil?: {
+    readonly front: StencilFace;
+    readonly back: StencilFace;
+    readonly readMask: number;
+    readonly writeMask: number;
+  };
+}
+
+export interface PipelineDescriptor {
+  readonly shader: ShaderHandle;
+  readonly layouts: readonly VertexBufferLayout[];
+  readonly topology: Topology;
+  /** For indexed strips, which restart at the format's largest value. */
+  readonly stripIndexFormat?: IndexFormat;
+  readonly state: PipelineState;
+  readonly target: TargetFormat;
+}

@@ -1,0 +1,118 @@
+import type { Program } from '@engine/shader';
+import type {
+  BindGroupHandle,
+  Binding,
+  BufferDescriptor,
+  BufferHandle,
+  Capabilities,
+  ImageSource,
+  PassDescriptor,
+  PipelineDescriptor,
+  PipelineHandle,
+  SamplerDescriptor,
+  SamplerHandle,
+  ShaderHandle,
+  TargetDescriptor,
+  TargetHandle,
+  TextureDescriptor,
+  TextureHandle,
+  TextureRegion,
+  VertexInputDescriptor,
+  VertexInputHandle,
+} from './descriptors.js';
+
+export type Canvas = HTMLCanvasElement | OffscreenCanvas;
+
+export interface DriverEvents {
+  /** The device is gone, and every handle with it. Never called after `dispose`. */
+  lost(reason: string): void;
+  /** The graphics API refused something. Core validates first, so this is a fault of the engine or the device. */
+  error(message: string): void;
+}
+
+/** What `webgl2()` and `webgpu()` return. */
+export interface DriverFactory {
+  readonly backend: string;
+  /**
+   * Rejects with the reason if the backend cannot work here, and then leaves the canvas free for another one.
+   * After a loss it is called again with the same canvas, and resolves once a new device can be had.
+   */
+  create(canvas: Canvas, events: DriverEvents): Promise<Driver>;
+}
+
+/**
+ * All that the engine asks of a graphics API. A driver trusts its input, for core has validated it.
+ *
+ * - OpenGL's rules hold: clip z runs from -w to w, and row 0 of a target is its bottom, for rectangles, readback and
+ *   `gl_FragCoord` alike.
+ * - Calls take effect in order. Writes and readback happen between passes, and earlier passes do not see a write.
+ * - A driver skips redundant state and allocates nothing for a draw.
+ * - After a loss, calls do nothing and promises reject; none hangs.
+ */
+export interface Driver {
+  readonly capabilities: Capabilities;
+
+  /** Buffers and textures start as zeros. */
+  createBuffer(descriptor: BufferDescriptor): BufferHandle;
+  /** Discards the contents. Bind groups and vertex inputs that hold the buffer stay valid. */
+  resizeBuffer(buffer: BufferHandle, size: number): void;
+  /**
+   * Copies a range of `contents`, the image of the whole buffer, to the same place. Both numbers are multiples of 4.
+   * A driver may widen the range to suit itself, and returns the bytes that it sent.
+   */
+  writeBuffer(buffer: BufferHandle, contents: Uint8Array, offset: number, size: number): number;
+  destroyBuffer(buffer: BufferHandle): void;
+
+  createTexture(descriptor: TextureDescriptor): TextureHandle;
+  /** Rows (of blocks, if compressed) are tightly packed, and the first is v = 0. */
+  writeTexture(texture: TextureHandle, region: TextureRegion, data: ArrayBufferView): void;
+  /** Copies to one layer of an 8-bit RGBA texture, with straight alpha. The top row is v = 0 unless `flipY`. */
+  writeImage(texture: TextureHandle, region: TextureRegion, image: ImageSource, flipY: boolean): void;
+  /** Fills each level by box-filtering the one above, in linear light. For renderable float-sampled formats. */
+  generateMipmaps(texture: TextureHandle): void;
+  /** Tightly packed texels of one layer, in the texture's own format, row 0 first. For renderable colour formats. */
+  readTexture(texture: TextureHandle, region: TextureRegion): Promise<Uint8Array>;
+  destroyTexture(texture: TextureHandle): void;
+
+  /** Samplers are few, and live as long as the driver. */
+  createSampler(descriptor: SamplerDescriptor): SamplerHandle;
+
+  createTarget(descriptor: TargetDescriptor): TargetHandle;
+  destroyTarget(target: TargetHandle): void;
+
+  /** `unfilterable` names the samplers that get a depth or other unfilterable texture, with nearest filtering. */
+  createShader(program: Program, unfilterable: readonly string[]): ShaderHandle;
+  destroyShader(shader: ShaderHandle): void;
+  createPipeline(descriptor: PipelineDescriptor): Promise<PipelineHandle>;
+  destroyPipeline(pipeline: PipelineHandle): void;
+
+  /** One binding for each of the program's resources in that group, in their order. Holds nothing to destroy. */
+  createBindGroup(shader: ShaderHandle, group: number, bindings: readonly Binding[]): BindGroupHandle;
+
+  createVertexInput(descriptor: VertexInputDescriptor): VertexInputHandle;
+  destroyVertexInput(input: VertexInputHandle): void;
+
+  /** Viewport and scissor start as the whole target, depth range as 0 to 1, stencil reference as 0; nothing is bound. */
+  beginPass(descriptor: PassDescriptor): void;
+  setViewport(x: number, y: number, width: number, height: number, minDepth: number, maxDepth: number): void;
+  setScissor(x: number, y: number, width: number, height: number): void;
+  setStencilReference(reference: number): void;
+  /** Bind groups must be set again after a change to a pipeline of another shader. Empty groups need not be set. */
+  setPipeline(pipeline: PipelineHandle): void;
+  setBindGroup(group: number, bindGroup: BindGroupHandle): void;
+  setVertexInput(input: VertexInputHandle): void;
+  /** Reads one buffer of the current input from another byte offset, until the next `setVertexInput`. */
+  setVertexBufferOffset(slot: number, offset: number): void;
+  /**
+   * Counts indices if the input has them, else vertices. `firstInstance` shifts per-instance attributes; unless it is
+   * 0, `gl_InstanceID` is undefined.
+   */
+  draw(first: number, count: number, instances: number, firstInstance: number): void;
+  /** Resolves a multisampled target into its textures. */
+  endPass(): void;
+
+  /** Submits the frame and shows an `rgba8unorm` or `rgba8unorm-srgb` texture of the canvas's size, opaque, byte for byte. */
+  present(texture: TextureHandle): void;
+  /** Frees everything. The canvas can then serve a new driver of the same backend. */
+  dispose(): void;
+}

@@ -1,0 +1,3 @@
+export type * from './descriptors.js';
+export type * from './driver.js';
+export * from './formats.js';
