@@ -1,0 +1,14 @@
+import { test as base } from '@playwright/test';
+import { PageProblems } from './page-problems.js';
+
+/** Playwright's `test`, which also fails on a page's uncaught errors, console errors and GPU validation messages. */
+export const test = base.extend<{ problems: PageProblems }>({
+  problems: [
+    async ({ page }, use) => {
+      const problems = await PageProblems.watch(page);
+      await use(problems);
+      await problems.check();
+    },
+    { auto: true },
+  ],
+});

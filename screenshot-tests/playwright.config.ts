@@ -1,0 +1,17 @@
+import { join } from 'node:path';
+import { launchOptions } from '@engine/testing/playwright';
+import { defineConfig } from '@playwright/test';
+import { runFolder } from './support/folders.js';
+
+export default defineConfig({
+  testDir: 'tests',
+  globalSetup: './support/serve.ts',
+  outputDir: join(runFolder, 'files'),
+  reporter: [['list'], ['html', { outputFolder: join(runFolder, 'report'), open: 'never' }]],
+  forbidOnly: Boolean(process.env.CI),
+  // The software rasteriser already uses every core.
+  workers: 1,
+  timeout: 120_000,
+  expect: { timeout: 30_000 },
+  use: { baseURL: process.env.ENGINE_TEST_URL, launchOptions: launchOptions() },
+});

@@ -1,0 +1,47 @@
+import { existsSync, readdirSync, rmSync, statSync } from 'node:fs';
+import { join } from 'node:path';
+import sirv from 'sirv';
+import { createServer, mergeConfig, type Plugin } from 'vite';
+import { pageConfig } from '../../vite.shared.js';
+import { corpus, repository, results, runFolder } from './folders.js';
+
+const DAY = 24 * 60 * 60 * 1000;
+
+const serveCorpus: Plugin = {
+  name: 'corpus',
+  configureServer(server) {
+    const files = sirv(corpus, { dev: true });
+    // Without a next handler, a missing file is a plain 404.
+    server.middlewares.use('/corpus', (request, response) => files(request, response));
+  },
+};
+
+function removeOldRuns(): void {
+  for (const name of existsSync(results) ? readdirSync(results) : []) {
+    const changed = statSync(join(results, name), { throwIfNoEntry: false })?.mtimeMs ?? 0;
+    if (Date.now() - changed > DAY) rmSync(join(results, name), { recursive: true, force: true });
+  }
+}
+
+/** Serves the repository on a free port for the length of a run. */
+export default async function serve(): Promise<() => Promise<void>> {
+  removeOldRuns();
+  const server = await createServer(
+    mergeConfig(pageConfig, {
+      configFile: false,
+      root: repository,
+      cacheDir: join(runFolder, 'cache'),
+      logLevel: 'warn',
+      plugins: [serveCorpus],
+      // Neither a newly found dependency nor an edited file may reload a page under a test.
+      optimizeDeps: { noDiscovery: true },
+      server: { host: '127.0.0.1', port: 0, hmr: false, watch: { ignored: () => true }, forwardConsole: false },
+    }),
+  );
+  await server.listen();
+  process.env.ENGINE_TEST_URL = server.resolvedUrls?.local[0];
+  return async () => {
+    await server.close();
+    console.log(`\nReport: ${join(runFolder, 'report', 'index.html')}`);
+  };
+}
