@@ -1,0 +1,15 @@
+export { headlessCanvas } from './headless/canvas.js';
+export { ContractViolation } from './headless/contract-violation.js';
+export { type HeadlessFactory, type HeadlessOptions, headless } from './headless/factory.js';
+export type {
+  HeadlessBindGroup,
+  HeadlessBuffer,
+  HeadlessPipeline,
+  HeadlessSampler,
+  HeadlessShader,
+  HeadlessTarget,
+  HeadlessTexture,
+  HeadlessVertexInput,
+} from './headless/handles.js';
+export type { HeadlessDriver, LiveHandles } from './headless/headless-driver.js';
+export type { BufferWrite, RecordedDraw, RecordedFrame, RecordedPass, TextureWrite } from './headless/recording.js';
