@@ -1,1 +1,3 @@
-export {};
+export type { AppState, AppStateClass } from './app-state.js';
+export { AppStateManager } from './app-state-manager.js';
+export { BaseAppState } from './base-app-state.js';
