@@ -81,6 +81,10 @@ importers:
       gl-matrix:
         specifier: ^3.4.4
         version: 3.4.4
+    devDependencies:
+      '@engine/testing':
+        specifier: workspace:*
+        version: link:../../packages/testing
 
   packages/core:
     dependencies:

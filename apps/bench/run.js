@@ -1,0 +1,92 @@
+import { spawnSync } from 'node:child_process';
+import { existsSync, mkdtempSync, readdirSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { basename, join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { parseArgs } from 'node:util';
+import { build, preview } from 'vite';
+
+const root = fileURLToPath(new URL('.', import.meta.url));
+const microFolder = join(root, 'src', 'micro');
+const micros = (existsSync(microFolder) ? readdirSync(microFolder) : [])
+  .filter((file) => file.endsWith('.ts'))
+  .map((file) => basename(file, '.ts'));
+
+const USAGE = `npm run bench -- [scene ...] [options]    frame times beside PlayCanvas and three.js
+  scenes: moving (the default), static, varied
+  --backend webgl2|webgpu   only this backend
+  --count N                 boxes (5000)
+  --rounds N                interleaved rounds (7)
+  --hardware                use this machine's GPU, not the software rasteriser
+  --serve                   serve the page for your own browser
+npm run bench -- <name>                   a micro-benchmark: ${micros.join(', ')}`;
+
+/** Bundles the file first, so that it runs as an application would ship it. */
+async function runMicro(name, args, outDir) {
+  await build({
+    root,
+    logLevel: 'warn',
+    ssr: { noExternal: true },
+    build: {
+      outDir,
+      emptyOutDir: false,
+      ssr: join(microFolder, `${name}.ts`),
+      rolldownOptions: { output: { entryFileNames: '[name].mjs', chunkFileNames: '[name]-[hash].mjs' } },
+    },
+  });
+  const options = { cwd: join(root, '..', '..'), stdio: 'inherit' };
+  return spawnSync(process.execPath, ['--expose-gc', join(outDir, `${name}.mjs`), ...args], options).status ?? 1;
+}
+
+async function runInBrowser(url, hardware) {
+  const { chromium } = await import('@playwright/test');
+  const { launchOptions } = await import('@engine/testing/playwright');
+  const browser = await chromium.launch(launchOptions({ hardware }));
+  try {
+    const page = await browser.newPage();
+    await page.goto(url);
+    await page.click('#run');
+    const report = await page.waitForSelector('#report[data-outcome]', { timeout: 0 });
+    console.log(await report.textContent());
+    return (await report.getAttribute('data-outcome')) === 'valid' ? 0 : 1;
+  } finally {
+    await browser.close();
+  }
+}
+
+async function runFrames(args, outDir) {
+  const [text, flag] = [{ type: 'string' }, { type: 'boolean' }];
+  const options = { backend: text, count: text, rounds: text, hardware: flag, serve: flag, help: flag };
+  const { values, positionals } = parseArgs({ args, options, allowPositionals: true });
+  const { hardware, serve, help, ...settings } = values;
+  if (help) {
+    console.log(USAGE);
+    return 0;
+  }
+  const query = new URLSearchParams([...Object.entries(settings), ...positionals.map((scene) => ['scene', scene])]);
+  const config = { root, logLevel: 'warn', build: { outDir, emptyOutDir: false } };
+  await build(config);
+  const server = await preview({ ...config, preview: { host: '127.0.0.1', port: 0 } });
+  const url = `${server.resolvedUrls.local[0]}?${query}`;
+  try {
+    if (!serve) return await runInBrowser(url, hardware);
+    console.log(`Open ${url} and stop this with Ctrl+C.`);
+    return await new Promise((resolve) => process.once('SIGINT', () => resolve(0)));
+  } finally {
+    await server.close();
+  }
+}
+
+const args = process.argv.slice(2);
+const outDir = mkdtempSync(join(tmpdir(), 'engine-bench-'));
+try {
+  process.exitCode = await (micros.includes(args[0])
+    ? runMicro(args[0], args.slice(1), outDir)
+    : runFrames(args, outDir));
+} catch (error) {
+  console.error(error.message);
+  process.exitCode = 1;
+} finally {
+  rmSync(outDir, { recursive: true, force: true });
+}
+if (process.exitCode !== 0) console.error('\nFor scenes, options and micro-benchmarks: npm run bench -- --help');
