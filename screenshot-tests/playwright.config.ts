@@ -7,6 +7,7 @@ export default defineConfig({
   testDir: 'tests',
   globalSetup: './support/serve.ts',
   outputDir: join(runFolder, 'files'),
+  snapshotPathTemplate: 'references/{arg}{ext}',
   reporter: [['list'], ['html', { outputFolder: join(runFolder, 'report'), open: 'never' }]],
   forbidOnly: Boolean(process.env.CI),
   // The software rasteriser already uses every core.

@@ -3,9 +3,8 @@ import { join } from 'node:path';
 import { test as base, importInPage, type PageModule } from '@engine/testing/playwright';
 import { corpus } from './folders.js';
 
+export { type Backend, backends } from '@engine/testing/playwright';
 export { expect } from '@playwright/test';
-
-export const backends = ['webgl2', 'webgpu'] as const;
 
 interface Fixtures {
   /** Loads `pages/<name>.ts` in a blank page and returns its functions. */

@@ -1,0 +1,12 @@
+import { PNG } from 'pngjs';
+import type { Picture } from '../screenshot/picture.js';
+
+export function encodePng({ width, height, data }: Picture): Buffer {
+  const opaque = Buffer.from(data.map((value, i) => (i % 4 === 3 ? 255 : value)));
+  return PNG.sync.write(Object.assign(new PNG({ width, height }), { data: opaque }), { colorType: 2 });
+}
+
+export function decodePng(file: Buffer): Picture {
+  const { width, height, data } = PNG.sync.read(file);
+  return { width, height, data };
+}

@@ -1,0 +1,138 @@
+import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { dirname } from 'node:path';
+import type { Page, TestInfo } from '@playwright/test';
+import type { Capture } from '../screenshot/capture.js';
+import { comparePictures, DEFAULT_TOLERANCE, isBlank, type Picture } from '../screenshot/picture.js';
+import type { PageProblems } from './page-problems.js';
+import { decodePng, encodePng } from './png.js';
+import { rasterisersOf } from './rasteriser.js';
+
+export const backends = ['webgl2', 'webgpu'] as const;
+export type Backend = (typeof backends)[number];
+
+/** Draws on one backend, usually by calling `captureScene` in the page. */
+export type Draw = (backend: Backend) => Promise<Capture>;
+
+/** The part of Playwright's `TestInfo` that says where pictures go. */
+export type ScreenshotInfo = Pick<TestInfo, 'attach' | 'outputPath'> & {
+  snapshotPath(file: string): string;
+  readonly config: Pick<TestInfo['config'], 'updateSnapshots'>;
+};
+
+export class ScreenshotError extends Error {
+  override name = 'ScreenshotError';
+}
+
+function percent(fraction: number): string {
+  return `${Number((fraction * 100).toPrecision(3))}%`;
+}
+
+function writePng(path: string, picture: Picture): string {
+  mkdirSync(dirname(path), { recursive: true });
+  writeFileSync(path, encodePng(picture));
+  return path;
+}
+
+function faultsOf(capture: Capture, backend: Backend): string[] {
+  const { levels = 0, pixels = 0, reason = '' } = capture.tolerance ?? {};
+  const faults = [...capture.errors];
+  if (capture.backend !== backend) faults.push(`It was drawn by ${capture.backend} instead.`);
+  if (isBlank(capture.picture, capture.tolerance)) faults.push('The picture is blank.');
+  if (!(levels <= DEFAULT_TOLERANCE.levels && pixels <= DEFAULT_TOLERANCE.pixels) && !reason.trim()) {
+    faults.push('The tolerance is looser than the default: say why in its "reason".');
+  }
+  return faults;
+}
+
+/** Checks pictures drawn on both backends. Playwright's `--update-snapshots` accepts them as references. */
+export class Screenshots {
+  readonly #page: Page;
+  readonly #problems: PageProblems;
+  readonly #info: ScreenshotInfo;
+
+  constructor(page: Page, problems: PageProblems, info: ScreenshotInfo) {
+    this.#page = page;
+    this.#problems = problems;
+    this.#info = info;
+  }
+
+  /** Both backends must draw the reference `<name>.png`, and agree with each other. */
+  async match(name: string, draw: Draw): Promise<void> {
+    const { captures, faults } = await this.#drawBoth(name, draw);
+    const [candidate] = captures;
+    const path = this.#info.snapshotPath(`${name}.png`);
+    const reference = existsSync(path) ? decodePng(readFileSync(path)) : undefined;
+    const mismatches = reference ? [] : [`There is no reference ${path}. Look at the picture, then accept it.`];
+    if (reference) {
+      for (const capture of captures) {
+        mismatches.push(
+          ...(await this.#compare(`${name} ${capture.backend} against the reference`, reference, capture)),
+        );
+      }
+    }
+
+    // Only a sound picture on which the backends agree can become a reference.
+    const { updateSnapshots } = this.#info.config;
+    if (faults.length === 0 && (mismatches.length > 0 || updateSnapshots === 'all')) {
+      const rasterisers = await rasterisersOf(this.#page);
+      if (!rasterisers.every((rasteriser) => /swiftshader/i.test(rasteriser))) {
+        faults.push(`References are made by SwiftShader only, and this is ${rasterisers.join(' and ')}.`);
+      } else if (updateSnapshots === 'all' || updateSnapshots === 'changed') {
+        console.log(`Accepted ${writePng(path, candidate.picture)}`);
+        return;
+      } else {
+        mismatches.push(
+          `Candidate: ${writePng(this.#info.outputPath('candidates', `${name}.png`), candidate.picture)}`,
+        );
+      }
+    }
+    await this.#conclude(name, captures, [...faults, ...mismatches]);
+  }
+
+  /** Every check of `match` that needs no reference. Returns the pictures, in the order of `backends`. */
+  async agree(name: string, draw: Draw): Promise<Picture[]> {
+    const { captures, faults } = await this.#drawBoth(name, draw);
+    await this.#conclude(name, captures, faults);
+    return captures.map(({ picture }) => picture);
+  }
+
+  async #drawBoth(name: string, draw: Draw): Promise<{ captures: Capture[]; faults: string[] }> {
+    const captures: Capture[] = [];
+    const faults: string[] = [];
+    for (const backend of backends) {
+      const capture = await draw(backend);
+      const found = new Set([...faultsOf(capture, backend), ...(await this.#problems.take())]);
+      faults.push(...[...found].map((fault) => `${backend}: ${fault}`));
+      captures.push(capture);
+    }
+    faults.push(...(await this.#compare(`${name} webgpu against webgl2`, captures[0].picture, captures[1])));
+    return { captures, faults };
+  }
+
+  async #compare(title: string, expected: Picture, { picture: actual, tolerance }: Capture): Promise<string[]> {
+    const { levels = DEFAULT_TOLERANCE.levels, pixels = DEFAULT_TOLERANCE.pixels } = tolerance ?? {};
+    const difference = comparePictures(expected, actual, levels);
+    if (difference.pixels <= pixels) return [];
+    // The HTML report shows attachments with these three endings as one comparison.
+    await this.#attach(`${title}-expected`, expected);
+    await this.#attach(`${title}-actual`, actual);
+    await this.#attach(`${title}-diff`, difference.picture);
+    if (expected.width !== actual.width || expected.height !== actual.height) {
+      return [`${title}: the size is ${actual.width}×${actual.height}, not ${expected.width}×${expected.height}.`];
+    }
+    return [
+      `${title}: ${percent(difference.pixels)} of pixels differ by more than ${levels}/255 ` +
+        `(up to ${difference.largest}); ${percent(pixels)} may.`,
+    ];
+  }
+
+  async #conclude(name: string, captures: readonly Capture[], faults: readonly string[]): Promise<void> {
+    for (const { backend, picture } of captures) await this.#attach(`${name} ${backend}`, picture);
+    if (faults.length > 0) throw new ScreenshotError(`The screenshot "${name}" failed.\n${faults.join('\n')}`);
+  }
+
+  #attach(title: string, picture: Picture): Promise<void> {
+    const file = `${title.replaceAll(' ', '-')}.png`;
+    return this.#info.attach(file, { path: writePng(this.#info.outputPath(file), picture) });
+  }
+}

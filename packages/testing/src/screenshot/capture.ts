@@ -1,0 +1,62 @@
+import { Engine } from '@engine/core';
+import type { DriverFactory } from '@engine/core/driver';
+import { comparePictures, type Picture, type Tolerance } from './picture.js';
+
+export interface ScreenshotScene {
+  /** Builds the scene. Called once for each engine. */
+  setup(engine: Engine): void | Promise<void>;
+  readonly options?: { readonly samples?: 1 | 4; readonly gammaCorrection?: boolean };
+  /** The seconds of engine time at which the picture is taken. Default: 0. */
+  readonly time?: number;
+  /** The number of equal frames that lead there. Default: 1. */
+  readonly steps?: number;
+  /** Width and height in pixels. Default: 320 × 240. */
+  readonly size?: readonly [number, number];
+  readonly tolerance?: Tolerance;
+}
+
+export interface Capture {
+  /** The backend that really drew. */
+  readonly backend: string;
+  /** What the canvas showed. */
+  readonly picture: Picture;
+  readonly errors: readonly string[];
+  readonly tolerance?: Tolerance;
+}
+
+/** Call in the task that drew: a canvas may drop its contents afterwards. */
+export function readCanvas(canvas: HTMLCanvasElement | OffscreenCanvas): Picture {
+  const { width, height } = canvas;
+  const context = new OffscreenCanvas(width, height).getContext('2d', { willReadFrequently: true });
+  if (!context) throw new Error('The browser gave no 2D context to copy the canvas into.');
+  context.drawImage(canvas, 0, 0);
+  return { width, height, data: new Uint8Array(context.getImageData(0, 0, width, height).data.buffer) };
+}
+
+/** Draws a scene on a canvas of its own. The clock is the scene's, and no frame is drawn before all is ready. */
+export async function captureScene(scene: ScreenshotScene, driver: DriverFactory): Promise<Capture> {
+  const { time = 0, steps = 1, size = [320, 240], tolerance } = scene;
+  const canvas = document.createElement('canvas');
+  [canvas.width, canvas.height] = size;
+  const engine = await Engine.create({ ...scene.options, canvas, drivers: [driver] });
+  const errors: string[] = [];
+  engine.on('error', (error) => errors.push(`The engine reported ${String(error)}`));
+  engine.on('lost', () => errors.push('The device was lost.'));
+  try {
+    await scene.setup(engine);
+    for (let step = 0; step < steps; step++) {
+      await engine.ready();
+      engine.renderFrame(time / steps);
+    }
+    // The last update may have added something that its own frame had to leave out.
+    await engine.ready();
+    engine.renderFrame(0);
+    const picture = readCanvas(canvas);
+    if (comparePictures(picture, await engine.readPixels(), 0).pixels > 0) {
+      errors.push('The canvas does not show what readPixels() returns.');
+    }
+    return { backend: engine.backend, picture, errors, tolerance };
+  } finally {
+    engine.dispose();
+  }
+}

@@ -1,0 +1,9 @@
+export { type Capture, captureScene, readCanvas, type ScreenshotScene } from './capture.js';
+export {
+  comparePictures,
+  DEFAULT_TOLERANCE,
+  type Difference,
+  isBlank,
+  type Picture,
+  type Tolerance,
+} from './picture.js';
