@@ -1,0 +1,148 @@
+import type { TextureResource } from '@engine/shader';
+import type { SamplerDescriptor, SamplerHandle, TextureHandle } from '../../driver/descriptors.js';
+import type { Driver } from '../../driver/driver.js';
+import type { TextureFormat } from '../../driver/formats.js';
+import { InvalidArgumentError } from '../../errors.js';
+import { describeSampler, type Sampling, usesMipmaps } from '../../texture/sampling.js';
+import { Texture } from '../../texture/texture.js';
+import { TextureImage } from '../../texture/texture-image.js';
+import type { RenderStats } from '../stats.js';
+import { Residents } from './texture-residents.js';
+import { TextureUpload } from './texture-upload.js';
+
+export interface ResidentTexture {
+  readonly texture: TextureHandle;
+  readonly sampler: SamplerHandle;
+  /** If not, the sampler belongs in `createShader`'s `unfilterable`. */
+  readonly filterable: boolean;
+}
+
+interface ImageRecord {
+  /** The image as it is, and as sRGB. The two are separate because their mipmaps differ. */
+  readonly uploads: (TextureUpload | undefined)[];
+  users: number;
+}
+
+interface TextureRecord {
+  readonly image: ImageRecord;
+  /** One for each use: as data, as colour, for comparison. */
+  readonly bindings: (ResidentTexture & { readonly sampling: Sampling })[];
+}
+
+/** Keeps textures on one device. */
+export class TextureCache {
+  readonly #driver: Driver;
+  readonly #stats: RenderStats;
+  readonly #gammaCorrection: boolean;
+  readonly #images = new WeakMap<TextureImage, ImageRecord>();
+  readonly #textures = new Residents<Texture, TextureRecord>((record) => this.#release(record.image));
+  readonly #samplers = new Map<string, SamplerHandle>();
+  readonly #placeholders = new Map<string, Texture>();
+  /** Replaced during this frame, whose earlier draws may still use them. */
+  readonly #retired: TextureUpload[] = [];
+
+  constructor(driver: Driver, stats: RenderStats, gammaCorrection: boolean) {
+    this.#driver = driver;
+    this.#stats = stats;
+    this.#gammaCorrection = gammaCorrection;
+  }
+
+  /** Uploads what has changed. The result is the same object until its texture or sampler differs. */
+  sync(texture: Texture, resource: TextureResource, color: boolean): ResidentTexture {
+    checkServes(texture.image, resource);
+    const upload = this.upload(texture, color);
+    const { bindings } = this.#record(texture);
+    const use = resource.shadow ? 2 : Number(color);
+    const { sampling } = texture;
+    const known = bindings[use];
+    if (known?.texture === upload.handle && known.sampling === sampling) return known;
+
+    const filterable = resource.shadow || (upload.support.filterable && !texture.image.info.depth);
+    const { maxAnisotropy } = this.#driver.capabilities;
+    const sampler = this.#sampler(describeSampler(sampling, filterable, resource.shadow, maxAnisotropy));
+    bindings[use] = { texture: upload.handle, sampler, filterable, sampling };
+    return bindings[use];
+  }
+
+  /** What an unset sampler reads: opaque black. */
+  placeholder(resource: TextureResource): ResidentTexture {
+    const key = `${resource.dimension} ${resource.scalar} ${resource.shadow}`;
+    const texture = this.#placeholders.get(key) ?? new BlackTexture(resource);
+    this.#placeholders.set(key, texture);
+    return this.sync(texture, resource, false);
+  }
+
+  /** The up-to-date device copy of a texture's image. */
+  upload(texture: Texture, color: boolean): TextureUpload {
+    texture.checkAlive();
+    const { image } = texture;
+    if (image.live) image.pollSources();
+    const { uploads } = this.#record(texture).image;
+    const format = image.storageFormat(this.#gammaCorrection && (color || image.attached));
+    const slot = Number(format !== image.format);
+    const mipmapped = usesMipmaps(texture.sampling);
+    let upload = uploads[slot];
+    if (!upload?.serves(image, mipmapped)) {
+      const replacement = new TextureUpload(this.#driver, this.#stats, image, format, mipmapped);
+      if (upload) this.#retired.push(upload);
+      upload = uploads[slot] = replacement;
+    }
+    upload.update(image);
+    return upload;
+  }
+
+  /** Frees what was disposed, garbage-collected or replaced. Call it between frames. */
+  collect(): void {
+    this.#textures.collect();
+    while (this.#retired.length > 0) this.#retired.pop()?.destroy();
+  }
+
+  dispose(): void {
+    this.#textures.clear();
+    this.collect();
+  }
+
+  #record(texture: Texture): TextureRecord {
+    const known = this.#textures.get(texture);
+    if (known) return known;
+    const image = this.#images.get(texture.image) ?? { uploads: [], users: 0 };
+    this.#images.set(texture.image, image);
+    image.users++;
+    return this.#textures.add(texture, { image, bindings: [] });
+  }
+
+  #release(image: ImageRecord): void {
+    if (--image.users > 0) return;
+    for (const upload of image.uploads.splice(0)) upload?.destroy();
+  }
+
+  #sampler(descriptor: SamplerDescriptor): SamplerHandle {
+    const key = JSON.stringify(descriptor);
+    const sampler = this.#samplers.get(key) ?? this.#driver.createSampler(descriptor);
+    this.#samplers.set(key, sampler);
+    return sampler;
+  }
+}
+
+const INTEGER_FORMATS: Record<string, TextureFormat> = { int: 'rgba32sint', uint: 'rgba32uint' };
+
+class BlackTexture extends Texture {
+  constructor({ dimension, scalar, shadow }: TextureResource) {
+    const format = shadow ? 'depth16unorm' : INTEGER_FORMATS[scalar];
+    const image = new TextureImage({ dimension, width: 1, height: 1, format });
+    super(dimension, { image });
+    if (shadow) return;
+    const texels = image.getData();
+    for (let alpha = 3; alpha < texels.length; alpha += 4) texels[alpha] = scalar === 'float' ? 255 : 1;
+  }
+}
+
+function checkServes({ dimension, format, info, name }: TextureImage, resource: TextureResource): void {
+  if (dimension === resource.dimension && info.scalar === resource.scalar && (info.depth || !resource.shadow)) return;
+  const { file, line } = resource.position;
+  const wanted = `${resource.dimension} ${resource.shadow ? 'depth' : resource.scalar} texture`;
+  throw new InvalidArgumentError(
+    `The sampler ${resource.name} (${file}:${line}) needs a ${wanted}, ` +
+      `but ${name ? `"${name}"` : 'its texture'} is ${dimension} and "${format}".`,
+  );
+}
