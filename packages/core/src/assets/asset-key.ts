@@ -1,0 +1,96 @@
+import type { Material } from '../material/material.js';
+import type { MaterialDef } from '../material/material-def.js';
+import type { Spatial } from '../scene/spatial.js';
+import type { SamplerOptions } from '../texture/sampling.js';
+import type { Texture } from '../texture/texture.js';
+import type { ColorSpace } from '../texture/texture-image.js';
+import { normalizePath } from './asset-path.js';
+
+/** Names an asset and says how it is cached. This base class shares one object among all who ask for it. */
+export class AssetKey<T = unknown> {
+  /** In normal form. */
+  readonly path: string;
+  /** A loader that makes another type is refused. Without one, any loader will do. */
+  readonly type: string | undefined;
+
+  constructor(path: string, type?: string) {
+    this.path = normalizePath(path);
+    this.type = type;
+  }
+
+  /** The options that change what is loaded. Keys with the same path, type and variant share one load. */
+  get variant(): string {
+    return '';
+  }
+
+  /** Runs once, on what the loader made, before that is cached. */
+  postProcess(asset: T): T {
+    return asset;
+  }
+
+  /** What each caller gets for the cached asset. */
+  createClone(asset: T): T {
+    return asset;
+  }
+
+  /** If not, because a caller has disposed data that it shares, the asset is loaded again. */
+  isUsable(_asset: T): boolean {
+    return true;
+  }
+}
+
+export interface TextureKeyOptions extends SamplerOptions {
+  /** Puts the picture's bottom row at v = 0, so that it is upright on a `Quad`. On unless given. */
+  readonly flipY?: boolean;
+  readonly colorSpace?: ColorSpace;
+}
+
+export class TextureKey extends AssetKey<Texture> {
+  readonly flipY: boolean;
+  readonly #options: TextureKeyOptions;
+
+  constructor(path: string, options: TextureKeyOptions = {}) {
+    super(path, 'texture');
+    this.flipY = options.flipY ?? true;
+    this.#options = { ...options };
+  }
+
+  override get variant(): string {
+    return `${this.flipY} ${this.#options.colorSpace}`;
+  }
+
+  override postProcess(texture: Texture): Texture {
+    texture.image.colorSpace = this.#options.colorSpace ?? texture.image.colorSpace;
+    return texture;
+  }
+
+  override createClone(texture: Texture): Texture {
+    return texture.clone().setSampling(this.#options);
+  }
+}
+
+export class MaterialDefKey extends AssetKey<MaterialDef> {
+  constructor(path: string) {
+    super(path, 'material definition');
+  }
+}
+
+export class MaterialKey extends AssetKey<Material> {
+  constructor(path: string) {
+    super(path, 'material');
+  }
+
+  override createClone(material: Material): Material {
+    return material.clone();
+  }
+}
+
+export class ModelKey extends AssetKey<Spatial> {
+  constructor(path: string) {
+    super(path, 'model');
+  }
+
+  override createClone(model: Spatial): Spatial {
+    return model.clone();
+  }
+}

@@ -1,0 +1,103 @@
+import { InvalidArgumentError } from '../errors.js';
+import { encodePath, fileNameOf, normalizePath, splitQuery } from './asset-path.js';
+import { decodeText } from './decode-text.js';
+
+/** A place that holds assets. Its paths have forward slashes and no escapes, and never lead out of it. */
+export interface AssetLocator {
+  /** Resolves to nothing if the file is not there, and rejects if that cannot be told or the file cannot be read. */
+  locate(path: string): Promise<Uint8Array | undefined>;
+  /** Where it looks for a path, for error messages. */
+  describe(path: string): string;
+}
+
+/** Fetches assets from below a URL. */
+export class UrlLocator implements AssetLocator {
+  readonly base: string;
+
+  /** `base` is a folder, and may be relative to the page. */
+  constructor(base: string | URL) {
+    let url: URL;
+    try {
+      url = new URL(base, pageUrl());
+    } catch (cause) {
+      throw new InvalidArgumentError(`UrlLocator needs an absolute URL here, but got "${base}".`, { cause });
+    }
+    if (!url.pathname.endsWith('/')) url.pathname += '/';
+    this.base = url.href;
+  }
+
+  locate(path: string): Promise<Uint8Array | undefined> {
+    return fetchAsset(this.describe(path));
+  }
+
+  describe(path: string): string {
+    return new URL(`./${encodePath(path)}`, this.base).href;
+  }
+}
+
+export type MemoryFile = string | ArrayBuffer | ArrayBufferView | Blob;
+
+/** Holds assets by path. Letter case matters only between paths that differ in nothing else. */
+export class MemoryLocator implements AssetLocator {
+  readonly #files = new Map<string, MemoryFile>();
+  readonly #byLowerCase = new Map<string, MemoryFile>();
+
+  constructor(files: Readonly<Record<string, MemoryFile>> = {}) {
+    for (const [path, file] of Object.entries(files)) this.set(path, file);
+  }
+
+  /** Adds or replaces a file. What an asset manager has already loaded stays in its cache. */
+  set(path: string, file: MemoryFile): this {
+    const isBytes = ArrayBuffer.isView(file) || file instanceof ArrayBuffer || file instanceof Blob;
+    if (typeof file !== 'string' && !isBytes) {
+      throw new InvalidArgumentError(`MemoryLocator: "${path}" must be a string, bytes or a Blob.`);
+    }
+    this.#files.set(keyOf(path), file);
+    this.#byLowerCase.set(keyOf(path).toLowerCase(), file);
+    return this;
+  }
+
+  async locate(path: string): Promise<Uint8Array | undefined> {
+    const file = this.#files.get(keyOf(path)) ?? this.#byLowerCase.get(keyOf(path).toLowerCase());
+    if (file === undefined) return undefined;
+    if (typeof file === 'string') return new TextEncoder().encode(file);
+    if (file instanceof Blob) return new Uint8Array(await file.arrayBuffer());
+    // A copy, because what is loaded may keep the bytes and change them.
+    if (file instanceof ArrayBuffer) return new Uint8Array(file).slice();
+    return new Uint8Array(file.buffer, file.byteOffset, file.byteLength).slice();
+  }
+
+  describe(): string {
+    return `memory (${this.#files.size} ${this.#files.size === 1 ? 'file' : 'files'})`;
+  }
+}
+
+function keyOf(path: string): string {
+  return splitQuery(normalizePath(path))[0].replace(/^\//, '').normalize();
+}
+
+export function pageUrl(): string | undefined {
+  return globalThis.document?.baseURI ?? globalThis.location?.href;
+}
+
+/** Object stores answer 403 for a file that is not there. */
+const MISSING = [403, 404, 410];
+
+export async function fetchAsset(url: string): Promise<Uint8Array | undefined> {
+  const response = await fetch(url).catch((cause: unknown) => {
+    throw new Error(`${url} could not be fetched. Check the network and the server's CORS headers.`, { cause });
+  });
+  if (!response.ok) {
+    void response.body?.cancel();
+    if (MISSING.includes(response.status)) return undefined;
+    throw new Error(`The server answered ${response.status} for ${url}.`);
+  }
+  const bytes = new Uint8Array(await response.arrayBuffer());
+  // Servers of single-page apps answer every unknown path with their page. Some also call any unknown file text/html.
+  const start = decodeText(bytes.subarray(0, 256)).trimStart();
+  const calledHtml = response.headers.get('content-type')?.startsWith('text/html');
+  const isPage =
+    /^<(!doctype html|html)/i.test(start) ||
+    (calledHtml && /^<(!--|head|body|meta|title|script|link|div)/i.test(start));
+  return isPage && !/\.x?html?$/i.test(fileNameOf(url)) ? undefined : bytes;
+}
