@@ -1,6 +1,7 @@
 import { type mat3, quat, type ReadonlyVec3, vec3 } from 'gl-matrix';
 import { InvalidArgumentError } from '../errors.js';
 import { checkFinite } from './checks.js';
+import { mat3FromAxes } from './matrices.js';
 
 const x: vec3 = [0, 0, 0];
 const y: vec3 = [0, 0, 0];
@@ -27,14 +28,4 @@ export function quatLookAt(out: quat, direction: ReadonlyVec3, up: ReadonlyVec3)
   vec3.normalize(x, x);
   vec3.cross(y, z, x);
   return quat.normalize(out, quat.fromMat3(out, mat3FromAxes(axes, x, y, z)));
-}
-
-/** The matrix whose columns are the three axes. */
-export function mat3FromAxes(out: mat3, u: ReadonlyVec3, v: ReadonlyVec3, w: ReadonlyVec3): mat3 {
-  for (let row = 0; row < 3; row++) {
-    out[row] = u[row];
-    out[3 + row] = v[row];
-    out[6 + row] = w[row];
-  }
-  return out;
 }
