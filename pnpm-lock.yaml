@@ -81,6 +81,9 @@ importers:
       gl-matrix:
         specifier: ^3.4.4
         version: 3.4.4
+      sugar-high:
+        specifier: ^2.6.4
+        version: 2.6.4
     devDependencies:
       '@engine/testing':
         specifier: workspace:*
@@ -791,6 +794,9 @@ packages:
   std-env@4.3.0:
     resolution: {integrity: sha512-OtU/EgQ1kIm5KwqQpBC6ZEMXrZRui11w8zgfTWp8cdO9B8OaPsbA8bTHO2P+HNo1VlUTGMVBwPhydu6poeXiag==}
 
+  sugar-high@2.6.4:
+    resolution: {integrity: sha512-GJkKsIyzqPMCJabhM8c4IKBg3aKUtI62DMPGdgFuXDo0Z5LY+q3SIT3PsSjGkOT9IglhCR6dZBDVQYmdIfumsw==}
+
   three-mesh-bvh@0.10.0:
     resolution: {integrity: sha512-QHKCD67pgd7YkAcPa4rvuPJjeUm1shFKcFSW8QqnJ0t2uhwi+yyadLpDWI8t0VQsivfFjhVCYvf6rVk9Z0R1gQ==}
     peerDependencies:
@@ -1340,6 +1346,8 @@ snapshots:
   stackback@0.0.2: {}
 
   std-env@4.3.0: {}
+
+  sugar-high@2.6.4: {}
 
   three-mesh-bvh@0.10.0(three@0.187.0):
     dependencies:
