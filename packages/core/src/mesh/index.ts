@@ -1,1 +1,11 @@
-export {};
+export type { AttributeData } from './attribute-data.js';
+export type { AttributeMapping } from './attribute-mapping.js';
+export { InvalidMeshError } from './errors.js';
+export { IndexBuffer, type IndexData } from './index-buffer.js';
+export { Mesh } from './mesh.js';
+export { MeshMode } from './primitives.js';
+export { Box } from './shapes/box.js';
+export { Quad } from './shapes/quad.js';
+export { Sphere, type SphereOptions } from './shapes/sphere.js';
+export type { VertexAttribute } from './vertex-attribute.js';
+export { type AttributeOptions, InputRate, VertexBuffer, type VertexBufferOptions } from './vertex-buffer.js';
