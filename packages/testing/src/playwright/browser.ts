@@ -35,8 +35,8 @@ export interface BrowserHost {
   readonly isRoot: boolean;
   /** Where Playwright keeps its own Chromium, installed or not. */
   readonly playwrightBrowser: string;
-  /** Runs a command to its end and tells whether it succeeded. */
-  run(command: string, args: readonly string[]): boolean;
+  /** Runs a command to its end. */
+  run(command: string, args: readonly string[]): void;
 }
 
 function thisMachine(): BrowserHost {
@@ -44,7 +44,7 @@ function thisMachine(): BrowserHost {
     env: process.env,
     isRoot: process.getuid?.() === 0,
     playwrightBrowser: chromium.executablePath(),
-    run: (command, args) => spawnSync(command, args, { stdio: ['ignore', 2, 2] }).status === 0,
+    run: (command, args) => spawnSync(command, args, { stdio: ['ignore', 2, 2] }),
   };
 }
 

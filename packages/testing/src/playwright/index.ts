@@ -1,4 +1,4 @@
-export { type BrowserHost, BrowserNotFoundError, findBrowser, launchOptions } from './browser.js';
+export { BrowserNotFoundError, findBrowser, launchOptions } from './browser.js';
 export { importInPage, type PageModule } from './page-module.js';
 export { PageProblems } from './page-problems.js';
 export { decodePng, encodePng } from './png.js';
