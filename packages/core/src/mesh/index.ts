@@ -1,11 +1,16 @@
 export type { AttributeData } from './attribute-data.js';
 export type { AttributeMapping } from './attribute-mapping.js';
+export { convertToHalf } from './convert-to-half.js';
 export { InvalidMeshError } from './errors.js';
 export { IndexBuffer, type IndexData } from './index-buffer.js';
 export { Mesh } from './mesh.js';
+export { generateNormals, type NormalOptions } from './normals.js';
 export { MeshMode } from './primitives.js';
 export { Box } from './shapes/box.js';
+export { Cone, Cylinder, type CylinderOptions } from './shapes/cylinder.js';
+export { Arrow, Grid, Line, WireBox } from './shapes/lines.js';
 export { Quad } from './shapes/quad.js';
 export { Sphere, type SphereOptions } from './shapes/sphere.js';
+export { Torus } from './shapes/torus.js';
 export type { VertexAttribute } from './vertex-attribute.js';
 export { type AttributeOptions, InputRate, VertexBuffer, type VertexBufferOptions } from './vertex-buffer.js';

@@ -305,6 +305,15 @@ export class Mesh {
     );
   }
 
+  /** @internal Swaps each buffer for one with the same attributes. */
+  replaceVertexBuffers(replace: (buffer: VertexBuffer) => VertexBuffer): void {
+    const buffers = new Map(this.#vertexBuffers.map((buffer) => [buffer, replace(buffer)]));
+    for (const [name, { vertexBuffer }] of this.#attributes) {
+      this.#attributes.set(name, buffers.get(vertexBuffer)?.getAttribute(name) as VertexAttribute);
+    }
+    this.#attributesChanged();
+  }
+
   get #instanced(): boolean {
     for (const buffer of this.#vertexBuffers) if (buffer.instanceSpan) return true;
     return this.#instanceCount !== undefined;
@@ -334,11 +343,9 @@ export class Mesh {
   #copy(take: <Buffer extends VertexBuffer | IndexBuffer>(buffer: Buffer) => Buffer): Mesh {
     this.#checkAlive();
     const copy = new Mesh(this.#mode);
-    const buffers = new Map(this.#vertexBuffers.map((buffer) => [buffer, take(buffer)]));
-    for (const [name, { vertexBuffer }] of this.#attributes) {
-      copy.#attributes.set(name, buffers.get(vertexBuffer)?.getAttribute(name) as VertexAttribute);
-    }
+    copy.#attributes = new Map(this.#attributes);
     copy.#attributesChanged();
+    copy.replaceVertexBuffers(take);
     copy.#levels = this.#levels.map(take);
     copy.#instanceCount = this.#instanceCount;
     copy.#fixedBound = this.#fixedBound?.clone();
