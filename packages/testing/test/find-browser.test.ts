@@ -5,7 +5,7 @@ import { expect, onTestFinished, test } from 'vitest';
 import { findBrowser } from '../src/playwright/browser.js';
 
 /** A pretend machine: one folder as its PATH, and installers that put `installs[installer]` there. */
-function machine({ files = [], installs = {}, isRoot = false, setting = undefined }) {
+function machine({ files = [], installs = {}, isRoot = false, distribution = 'debian', setting = undefined }) {
   const folder = mkdtempSync(join(tmpdir(), 'a machine '));
   onTestFinished(() => rmSync(folder, { recursive: true }));
   const pathOf = (name) => join(folder, process.platform === 'win32' ? `${name}.exe` : name);
@@ -17,20 +17,29 @@ function machine({ files = [], installs = {}, isRoot = false, setting = undefine
     ran.push(installer);
     if (installs[installer]) add(installs[installer]);
   };
-  return { env: { PATH: folder, ENGINE_BROWSER: setting }, isRoot, playwrightBrowser: pathOf('own'), run, ran, pathOf };
+  return {
+    env: { PATH: folder, ENGINE_BROWSER: setting },
+    isRoot,
+    distribution,
+    playwrightBrowser: pathOf('own'),
+    run,
+    ran,
+    pathOf,
+  };
 }
 
 test.each([
   ['the setting first', { files: ['chromium', 'mine'], setting: 'mine' }, 'mine', []],
   ['then PATH', { files: ['google-chrome', 'own'] }, 'google-chrome', []],
   ["then Playwright's own", { files: ['own'] }, 'own', []],
-  ['installed if need be', { installs: { playwright: 'own' } }, 'own', ['playwright']],
   [
     "then Debian's package, as root",
-    { files: ['apt-get'], isRoot: true, installs: { 'apt-get install': 'chromium' } },
+    { isRoot: true, installs: { 'apt-get install': 'chromium' } },
     'chromium',
-    ['playwright', 'apt-get update', 'apt-get install'],
+    ['apt-get update', 'apt-get install'],
   ],
+  ["else Playwright's download", { installs: { playwright: 'own' } }, 'own', ['playwright']],
+  ['also on Ubuntu', { isRoot: true, distribution: 'ubuntu', installs: { playwright: 'own' } }, 'own', ['playwright']],
 ])('%s', (_, options, found, ran) => {
   const host = machine(options);
   expect(findBrowser(host)).toBe(host.pathOf(found));
@@ -42,7 +51,7 @@ test('a wrong setting is an error, not a reason to look further', () => {
 });
 
 test('with no browser to be had, it says what to do', () => {
-  const host = machine({ files: ['apt-get'] });
+  const host = machine({});
   expect(() => findBrowser(host)).toThrow(/Install Chromium.*ENGINE_BROWSER/);
   expect(host.ran).toEqual(['playwright']);
 });

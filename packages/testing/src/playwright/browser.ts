@@ -1,10 +1,11 @@
 /// <reference types="node" />
 import { spawnSync } from 'node:child_process';
-import { accessSync, constants, statSync } from 'node:fs';
+import { accessSync, constants, existsSync, readFileSync, statSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { delimiter, join } from 'node:path';
 import { chromium, type LaunchOptions } from '@playwright/test';
 
+const OS_RELEASE = '/etc/os-release';
 const COMMANDS = ['chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable', 'chrome'];
 
 const SWIFTSHADER_FLAGS = [
@@ -33,6 +34,8 @@ export class BrowserNotFoundError extends Error {
 export interface BrowserHost {
   readonly env: Readonly<Record<string, string | undefined>>;
   readonly isRoot: boolean;
+  /** The Linux distribution's ID, such as `debian`. */
+  readonly distribution: string | undefined;
   /** Where Playwright keeps its own Chromium, installed or not. */
   readonly playwrightBrowser: string;
   /** Runs a command to its end. */
@@ -43,6 +46,7 @@ function thisMachine(): BrowserHost {
   return {
     env: process.env,
     isRoot: process.getuid?.() === 0,
+    distribution: existsSync(OS_RELEASE) ? /^ID=(.*)$/m.exec(readFileSync(OS_RELEASE, 'utf8'))?.[1] : undefined,
     playwrightBrowser: chromium.executablePath(),
     run: (command, args) => spawnSync(command, args, { stdio: ['ignore', 2, 2] }),
   };
@@ -63,21 +67,24 @@ function onPath(commands: readonly string[], { env }: BrowserHost): string | und
   return commands.flatMap((command) => folders.map((folder) => join(folder, command + suffix))).find(isExecutable);
 }
 
-function installWithPlaywright(host: BrowserHost): string | undefined {
-  if (!isExecutable(host.playwrightBrowser)) {
-    const cli = createRequire(import.meta.url).resolve('@playwright/test/cli');
-    // Only root can add the system libraries that the browser needs.
-    const libraries = host.isRoot && onPath(['apt-get'], host) ? ['--with-deps'] : [];
-    host.run(process.execPath, [cli, 'install', ...libraries, '--no-shell', 'chromium']);
-  }
-  return isExecutable(host.playwrightBrowser) ? host.playwrightBrowser : undefined;
+function playwrightsOwn({ playwrightBrowser }: BrowserHost): string | undefined {
+  return isExecutable(playwrightBrowser) ? playwrightBrowser : undefined;
 }
 
+/** Only on Debian itself: Ubuntu's package of that name is a stand-in for a snap. */
 function installWithApt(host: BrowserHost): string | undefined {
-  if (!host.isRoot || !onPath(['apt-get'], host)) return undefined;
+  if (!host.isRoot || host.distribution !== 'debian') return undefined;
   host.run('apt-get', ['update']);
   host.run('apt-get', ['install', '--yes', '--no-install-recommends', 'chromium']);
   return onPath(COMMANDS, host);
+}
+
+function installWithPlaywright(host: BrowserHost): string | undefined {
+  const cli = createRequire(import.meta.url).resolve('@playwright/test/cli');
+  // Only root can add the system libraries that the browser needs.
+  const libraries = host.isRoot && host.distribution === 'ubuntu' ? ['--with-deps'] : [];
+  host.run(process.execPath, [cli, 'install', ...libraries, '--no-shell', 'chromium']);
+  return playwrightsOwn(host);
 }
 
 /** Returns the path of a Chromium: the one in `ENGINE_BROWSER`, else one on `PATH`, else one that it installs. */
@@ -90,7 +97,7 @@ export function findBrowser(host: BrowserHost = thisMachine()): string {
       `ENGINE_BROWSER is "${setting}", which is not an executable file. Correct it, or unset it to search PATH.`,
     );
   }
-  const found = onPath(COMMANDS, host) ?? installWithPlaywright(host) ?? installWithApt(host);
+  const found = onPath(COMMANDS, host) ?? playwrightsOwn(host) ?? installWithApt(host) ?? installWithPlaywright(host);
   if (found) return found;
   throw new BrowserNotFoundError(
     `No browser for the tests: none of ${COMMANDS.join(', ')} is on PATH, and installing one failed. ` +
