@@ -69,6 +69,8 @@ export interface MemberLayout {
   readonly array?: { readonly length: number; readonly stride: number };
   /** Bytes between the columns of a matrix. */
   readonly matrixStride?: number;
+  /** Present on a matrix declared `row_major`, whose `matrixStride` then lies between rows. */
+  readonly rowMajor?: boolean;
   /** The members of a struct. */
   readonly members?: readonly MemberLayout[];
   readonly position: SourcePosition;

@@ -1,0 +1,28 @@
+import { linkAttributes, linkBuiltins, linkOutputs, linkVaryings } from './link/ports.js';
+import { linkResources } from './link/resources.js';
+import { linkRow } from './link/row.js';
+import { Stage, type StageCode } from './link/stage.js';
+import type { ProgramInterface, ProgramSource, ShaderStage } from './program.js';
+
+/** A checked and linked program, ready for `emitGlsl` and `emitWgsl`, neither of which can fail. */
+export interface Program extends ProgramInterface {
+  /** The checked trees. Their shape is private to this package. */
+  readonly code: unknown;
+}
+
+export type ProgramCode = Readonly<Record<ShaderStage, StageCode>>;
+
+/** Throws a `ShaderError` at the first fault. */
+export function compileProgram(source: ProgramSource): Program {
+  const vertex = new Stage('vertex', source);
+  const fragment = new Stage('fragment', source);
+  const stages = [vertex, fragment];
+  const attributes = linkAttributes(vertex);
+  const outputs = linkOutputs(fragment);
+  linkVaryings(vertex, fragment);
+  stages.forEach(linkBuiltins);
+  const row = linkRow(stages, source.host);
+  const resources = linkResources(stages, row.blocks, source.host);
+  const code: ProgramCode = { vertex: vertex.finish(), fragment: fragment.finish() };
+  return { attributes, outputs, resources, row: row.layout, code };
+}

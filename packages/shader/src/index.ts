@@ -1,0 +1,4 @@
+export { compileProgram, type Program } from './compile.js';
+export { ShaderError } from './error.js';
+export * from './program.js';
+export { loadSources } from './source/load-sources.js';

@@ -1,0 +1,193 @@
+import { builtinVariables } from '../check/builtin-variables.js';
+import { fail, type Location, startOf } from '../error.js';
+import { type Unit, UnitParser } from '../parse/unit-parser.js';
+import type { ProgramSource, ShaderHost, ShaderStage } from '../program.js';
+import { parametersOf } from '../rewrite/expression-flattener.js';
+import { type FlatCode, flatten } from '../rewrite/flatten.js';
+import { resolveImports } from '../source/lines.js';
+import { Preprocessor } from '../source/preprocessor.js';
+import {
+  assignment,
+  callOf,
+  constant,
+  constructOf,
+  type Expression,
+  type Routine,
+  read,
+  rootOf,
+  type Statement,
+  type Variable,
+} from '../tree/nodes.js';
+import { INT, UINT, VOID } from '../tree/types.js';
+import { Prelude } from './prelude.js';
+
+/** All that an emitter needs of one stage. */
+export interface StageCode {
+  readonly inputs: readonly Variable[];
+  readonly outputs: readonly Variable[];
+  /** The variables of the stage that stand for resources, with their places in `Program.resources`. */
+  readonly resources: ReadonlyMap<Variable, number>;
+  /** Constants and private variables. */
+  readonly globals: readonly Variable[];
+  /** Flat functions, each after those that it calls, by the function that calls refer to. */
+  readonly routines: ReadonlyMap<Routine, Routine>;
+  readonly entry: readonly Statement[];
+  readonly invariant: boolean;
+}
+
+/** One stage on its way from source to `StageCode`. It keeps only what the entry point can reach. */
+export class Stage {
+  readonly shader: Unit;
+  readonly prelude: Prelude;
+  readonly inputs: Variable[] = [];
+  readonly outputs: Variable[] = [];
+  readonly resources = new Map<Variable, number>();
+  /** The parts of the entry point that linking fills in. */
+  readonly readInputs: Statement[] = [];
+  readonly readRow: Statement[] = [];
+  readonly writeOutputs: Statement[] = [];
+  readonly reached = new Set<Variable | Routine>();
+  /** The loose uniforms that have no host value. */
+  readonly rowMembers = new Set<Variable>();
+  /** Holds the row's address, if the stage reads the row. */
+  rowBase?: Variable;
+  private readonly host?: ShaderHost;
+  private readonly invariant: boolean;
+  private readonly bodies = new Map<Routine, Statement[]>();
+  /** What gives each global its first value. */
+  private readonly setUps = new Map<Variable, FlatCode>();
+  private readonly calls: Statement[][];
+
+  constructor(
+    readonly name: ShaderStage,
+    source: ProgramSource,
+  ) {
+    const start = startOf(source[name]);
+    const preprocessor = new Preprocessor(name, source.defines);
+    const tokens = preprocessor.run(resolveImports(source[name], source.files));
+    this.host = source.host;
+    this.prelude = Prelude.of(name, source.host?.prelude ?? '');
+    this.shader = new UnitParser(name, (builtin) => this.hostValue(builtin) !== undefined).parseUnit(tokens, start);
+    this.invariant = preprocessor.invariant || this.units.some((unit) => unit.invariant);
+
+    const main = entryPoint(this.shader, 'main') ?? fail(tokens.at(-1) ?? start, `the ${name} shader has no main()`);
+    const routines = [entryPoint(this.prelude.unit, 'before'), main, entryPoint(this.prelude.unit, 'after')];
+    this.calls = routines.map((routine) => (routine ? [{ kind: 'evaluate', value: callOf(routine) }] : []));
+    for (const routine of routines) if (routine) this.reached.add(routine);
+    if (name === 'vertex') this.reached.add(this.builtin('gl_Position'));
+    for (const unit of this.units) {
+      for (const [variable, value] of unit.initializers) {
+        // The assignment is one effect. Any other must happen even if nothing reads the variable.
+        if (this.setUp(variable, value).effects > 1) this.reached.add(variable);
+      }
+    }
+    // A set's iterator also visits what is added meanwhile.
+    for (const item of this.reached) {
+      for (const used of this.resolve(item)?.uses ?? []) this.reached.add(used);
+    }
+  }
+
+  get units(): Unit[] {
+    return [this.shader, this.prelude.unit];
+  }
+
+  builtin(name: string): Variable {
+    return builtinVariables(this.name).get(name) as Variable;
+  }
+
+  /** The reached variables of some kinds: the shader's in the order of their declarations, then the prelude's. */
+  externals(...storages: Variable['storage'][]): Variable[] {
+    const declared = this.units.flatMap((unit) => unit.externals);
+    return declared.filter((variable) => storages.includes(variable.storage) && this.reached.has(variable));
+  }
+
+  finish(): StageCode {
+    const setUp = (variables: Iterable<Variable>): Statement[] =>
+      [...variables].flatMap((variable) => (this.reached.has(variable) && this.setUps.get(variable)?.statements) || []);
+    const routines = [...this.prelude.unit.routines, ...this.shader.routines].filter((one) => this.bodies.has(one));
+    const [before, main, after] = this.calls;
+    return {
+      inputs: this.inputs,
+      outputs: this.outputs,
+      resources: this.resources,
+      globals: [...this.reached].filter(isPrivate),
+      routines: new Map(
+        routines.map((one) => [one, { ...one, parameters: parametersOf(one), body: this.bodies.get(one) }]),
+      ),
+      entry: [
+        this.readInputs,
+        setUp(new Set(builtinVariables(this.name).values())),
+        setUp(this.prelude.unit.initializers.keys()),
+        before,
+        setUp(this.rowBase ? [this.rowBase] : []),
+        this.readRow,
+        setUp(this.shader.externals),
+        setUp(this.shader.initializers.keys()),
+        main,
+        after,
+        this.writeOutputs,
+      ].flat(),
+      invariant: this.invariant,
+    };
+  }
+
+  private hostValue(name: string): string | undefined {
+    return this.host && Object.hasOwn(this.host.values, name) ? this.host.values[name] : undefined;
+  }
+
+  private setUp(variable: Variable, value: Expression): FlatCode {
+    const code = flatten(variable.at, [assignment(read(variable), value)]);
+    this.setUps.set(variable, code);
+    return code;
+  }
+
+  /** The code that a newly reached function or variable brings with it. */
+  private resolve(item: Variable | Routine): Pick<FlatCode, 'uses'> | undefined {
+    if ('callees' in item) {
+      const code = flatten(item.at, item.body ?? fail(item.at, `'${item.name}' is called but never defined`));
+      this.bodies.set(item, code.statements);
+      return code;
+    }
+    if (item.storage === 'loose' && item.type.components) return this.resolveUniform(item);
+    if (item.storage === 'global' && item.values) return this.setUp(item, constant(item.type, item.values));
+    return this.setUps.get(item);
+  }
+
+  private resolveUniform(uniform: Variable): FlatCode | undefined {
+    const { name, type, at } = uniform;
+    const host = this.host ?? fail(at, `uniform '${name}' must be in a block, for there is no host to supply it`);
+    if (!this.shader.externals.includes(uniform)) fail(at, `uniform '${name}' of the prelude must be in a block`);
+    const source = this.hostValue(name);
+    if (source === undefined) {
+      this.rowMembers.add(uniform);
+      return this.rowBase ? undefined : this.locateRow(host, at);
+    }
+    const value = this.prelude.expression(name, source);
+    if (value.type.signature !== type.signature) {
+      fail(at, `'${name}' must be declared as ${value.type.signature}, not ${type.signature}`);
+    }
+    const code = this.setUp(uniform, value);
+    if (type.kind === 'array' && rootOf(value)?.block && code.statements.length === 1) {
+      uniform.alias = value;
+      this.setUps.delete(uniform);
+    }
+    return code;
+  }
+
+  private locateRow(host: ShaderHost, at: Location): FlatCode {
+    const address = this.prelude.expression('the row address', host.row.address);
+    if (address.type !== UINT && address.type !== INT)
+      fail(at, `the row address must be uint, not ${address.type.name}`);
+    this.rowBase = { name: 'row', type: INT, storage: 'global', at };
+    return this.setUp(this.rowBase, constructOf(INT, [address]));
+  }
+}
+
+function entryPoint(unit: Unit, name: string): Routine | undefined {
+  return unit.routines.find((one) => one.name === name && one.body && one.returns === VOID && !one.parameters.length);
+}
+
+function isPrivate(item: Variable | Routine): item is Variable {
+  if ('callees' in item || item.alias || !item.type.components) return false;
+  return /global|const|loose|attribute|varying|output/.test(item.storage);
+}
