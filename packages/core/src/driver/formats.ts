@@ -61,7 +61,7 @@ export interface VertexFormatInfo {
 }
 
 export function describeVertexFormat(format: VertexFormat): VertexFormatInfo {
-  const [encoding, bits, components] = format.split(/(\d+)x?/);
+  const [encoding, bits, components] = format.split(/(8|16|32)x?/);
   return {
     encoding: encoding as VertexFormatInfo['encoding'],
     componentBytes: Number(bits) / 8,
