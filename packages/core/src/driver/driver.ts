@@ -52,7 +52,7 @@ export interface DriverFactory {
 export interface Driver {
   readonly capabilities: Capabilities;
 
-  /** Buffers and textures start as zeros. */
+  /** Buffers and textures start as zeros, except that depth starts as 1. */
   createBuffer(descriptor: BufferDescriptor): BufferHandle;
   /** Discards the contents. Bind groups and vertex inputs that hold the buffer stay valid. */
   resizeBuffer(buffer: BufferHandle, size: number): void;
