@@ -1,0 +1,65 @@
+import type { TextureDimension } from '@engine/core/driver';
+
+// These have no uniforms but one sampler, on unit 0, so nothing has to wait for them to link.
+// The WebGPU driver has the same arithmetic in WGSL.
+
+const HEADER = '#version 300 es\nprecision highp float; precision highp int;';
+
+/** One triangle over the whole target. Vertices 3n to 3n + 2 draw layer n. */
+export const COVER_VERTEX = `${HEADER}
+flat out int layer;
+void main() {
+  int corner = gl_VertexID % 3;
+  layer = gl_VertexID / 3;
+  gl_Position = vec4(corner == 1 ? 3 : -1, corner == 2 ? 3 : -1, 0, 1);
+}`;
+
+/** Reading an sRGB texture decodes it, so it is encoded again. */
+export function presentFragment(srgb: boolean): string {
+  return `${HEADER}
+uniform highp sampler2D source;
+out vec4 color;
+void main() {
+  vec3 c = texelFetch(source, ivec2(gl_FragCoord.xy), 0).rgb;
+  ${srgb ? 'c = mix(1.055 * pow(c, vec3(1.0 / 2.4)) - 0.055, 12.92 * c, lessThan(c, vec3(0.0031308)));' : ''}
+  color = vec4(c, 1);
+}`;
+}
+
+/** A cube has no `texelFetch`, so it is sampled towards the centre of the texel. */
+const FETCH_CUBE = `vec2 p = (vec2(at.xy) + 0.5) / vec2(size.xy) * 2.0 - 1.0;
+  float side = layer % 2 == 0 ? 1.0 : -1.0;
+  vec3 direction = layer < 2 ? vec3(side, -p.y, -side * p.x)
+    : layer < 4 ? vec3(p.x, side, side * p.y) : vec3(side * p.x, -p.y, side);
+  return textureLod(source, direction, 0.0);`;
+
+const SOURCES: Record<TextureDimension, [sampler: string, fetch: string]> = {
+  '2d': ['sampler2D', 'return texelFetch(source, at.xy, 0);'],
+  '2d-array': ['sampler2DArray', 'return texelFetch(source, ivec3(at.xy, layer), 0);'],
+  '3d': ['sampler3D', 'return texelFetch(source, at, 0);'],
+  cube: ['samplerCube', FETCH_CUBE],
+};
+
+/** A box filter that weighs each source texel by the part of it that is covered, so odd sizes lose nothing. */
+export function downsampleFragment(dimension: TextureDimension): string {
+  const [sampler, fetch] = SOURCES[dimension];
+  const volume = dimension === '3d';
+  return `${HEADER}
+uniform highp ${sampler} source;
+flat in int layer;
+out vec4 color;
+vec4 fetch(ivec3 at, ivec3 size) {
+  ${fetch}
+}
+void main() {
+  ivec3 size = ${volume ? 'textureSize(source, 0)' : 'ivec3(textureSize(source, 0).xy, 1)'};
+  ivec3 texel = ivec3(gl_FragCoord.xy, ${volume ? 'layer' : '0'});
+  ivec3 halved = max(size / 2, 1), taps = min(size, 2 + size % 2);
+  color = vec4(0);
+  for (int z = 0; z < taps.z; z++) for (int y = 0; y < taps.y; y++) for (int x = 0; x < taps.x; x++) {
+    ivec3 at = 2 * texel + ivec3(x, y, z);
+    vec3 weight = vec3(min((at + 1) * halved, (texel + 1) * size) - max(at * halved, texel * size)) / vec3(size);
+    color += weight.x * weight.y * weight.z * fetch(at, size);
+  }
+}`;
+}

@@ -1,0 +1,130 @@
+/** The name of a GL constant. Tables hold names, which are looked up when an object is created. */
+export type GlName = keyof WebGL2RenderingContext & Uppercase<string>;
+
+export interface Resource {
+  delete(): void;
+}
+
+/** One life of a context: the objects made in it, and a cache of what is bound. */
+export class Device {
+  readonly resources = new Set<Resource>();
+  /** Uploads bind here, and so never disturb a draw's textures. */
+  private readonly uploadUnit: number;
+  private readonly extensions = new Map<string, unknown>();
+  private closed = false;
+  // Undefined means unknown: an earlier driver may have used the context.
+  private program: WebGLProgram | null | undefined;
+  private vertexArray: WebGLVertexArrayObject | null | undefined;
+  private arrayBuffer: WebGLBuffer | undefined;
+  private activeUnit = -1;
+  private readonly textures: (WebGLTexture | undefined)[];
+  private readonly samplers: (WebGLSampler | null | undefined)[];
+  private readonly uniformBuffers: (WebGLBuffer | undefined)[] = [];
+
+  constructor(public gl: WebGL2RenderingContext) {
+    const units: number = gl.getParameter(gl.MAX_COMBINED_TEXTURE_IMAGE_UNITS);
+    this.uploadUnit = units - 1;
+    this.textures = Array.from({ length: units });
+    this.samplers = Array.from({ length: units });
+    gl.pixelStorei(gl.UNPACK_ALIGNMENT, 1);
+    gl.disable(gl.DITHER);
+    // WebGPU takes flat values from a primitive's first vertex.
+    const provoking = this.extension<ProvokingVertex>('WEBGL_provoking_vertex');
+    provoking?.provokingVertexWEBGL(provoking.FIRST_VERTEX_CONVENTION_WEBGL);
+  }
+
+  /** Turning an extension on stalls, so most are asked for only when first needed. */
+  extension<T>(name: string): T | null {
+    if (!this.extensions.has(name)) this.extensions.set(name, this.gl.getExtension(name));
+    return this.extensions.get(name) as T | null;
+  }
+
+  add<R extends Resource>(resource: R): R {
+    this.resources.add(resource);
+    return resource;
+  }
+
+  destroy(resource: Resource): void {
+    if (this.resources.delete(resource)) resource.delete();
+  }
+
+  /** From now on every GL call does nothing, even once the context is restored and serves another driver. */
+  close(): void {
+    if (this.closed) return;
+    this.useProgram(null);
+    for (const resource of this.resources) this.destroy(resource);
+    this.closed = true;
+    this.gl = new Proxy({} as WebGL2RenderingContext, { get: () => (): void => {} });
+  }
+
+  assertWorking(): void {
+    if (this.closed || this.gl.isContextLost()) throw new Error('The WebGL2 context was lost or disposed.');
+  }
+
+  /** Polls without blocking, and rejects on a loss. */
+  async until(done: () => boolean): Promise<void> {
+    for (this.assertWorking(); !done(); this.assertWorking()) await new Promise((resolve) => setTimeout(resolve));
+  }
+
+  /** Returns the program that was in use. */
+  useProgram(program: WebGLProgram | null): WebGLProgram | null {
+    const previous = this.program;
+    if (program !== previous) this.gl.useProgram(program);
+    this.program = program;
+    return previous ?? null;
+  }
+
+  deleteProgram(program: WebGLProgram): void {
+    // GL keeps a program for as long as it is in use.
+    if (program === this.program) this.useProgram(null);
+    this.gl.deleteProgram(program);
+  }
+
+  bindVertexArray(vertexArray: WebGLVertexArrayObject | null): void {
+    if (vertexArray === this.vertexArray) return;
+    this.vertexArray = vertexArray;
+    this.gl.bindVertexArray(vertexArray);
+  }
+
+  bindArrayBuffer(buffer: WebGLBuffer): void {
+    if (buffer === this.arrayBuffer) return;
+    this.arrayBuffer = buffer;
+    this.gl.bindBuffer(this.gl.ARRAY_BUFFER, buffer);
+  }
+
+  bindUniformBuffer(index: number, buffer: WebGLBuffer): void {
+    if (buffer === this.uniformBuffers[index]) return;
+    this.uniformBuffers[index] = buffer;
+    this.gl.bindBufferBase(this.gl.UNIFORM_BUFFER, index, buffer);
+  }
+
+  bindTexture(unit: number, target: GLenum, texture: WebGLTexture): void {
+    if (texture === this.textures[unit]) return;
+    this.textures[unit] = texture;
+    this.activate(unit);
+    this.gl.bindTexture(target, texture);
+  }
+
+  bindSampler(unit: number, sampler: WebGLSampler | null): void {
+    if (sampler === this.samplers[unit]) return;
+    this.samplers[unit] = sampler;
+    this.gl.bindSampler(unit, sampler);
+  }
+
+  /** Makes the texture the one that `tex*` calls act on. */
+  editTexture(target: GLenum, texture: WebGLTexture): void {
+    this.activate(this.uploadUnit);
+    this.bindTexture(this.uploadUnit, target, texture);
+  }
+
+  private activate(unit: number): void {
+    if (unit === this.activeUnit) return;
+    this.activeUnit = unit;
+    this.gl.activeTexture(this.gl.TEXTURE0 + unit);
+  }
+}
+
+interface ProvokingVertex {
+  readonly FIRST_VERTEX_CONVENTION_WEBGL: GLenum;
+  provokingVertexWEBGL(convention: GLenum): void;
+}

@@ -1,0 +1,18 @@
+import type { Canvas, Driver, DriverEvents, DriverFactory } from '@engine/core/driver';
+
+export interface WebGL2Options {
+  /** Which GPU to ask for where there are two. By default the browser chooses. */
+  readonly powerPreference?: 'low-power' | 'high-performance';
+}
+
+/** The WebGL2 backend. Its code is fetched only when an engine tries it. */
+export function webgl2(options: WebGL2Options = {}): DriverFactory {
+  return {
+    backend: 'webgl2',
+    async create(canvas: Canvas, events: DriverEvents): Promise<Driver> {
+      if (typeof WebGL2RenderingContext === 'undefined') throw new Error('This browser has no WebGL2.');
+      const { createDriver } = await import('./webgl2-driver.js');
+      return createDriver(canvas, events, options);
+    },
+  };
+}

@@ -1,0 +1,1 @@
+export { type WebGL2Options, webgl2 } from './factory.js';

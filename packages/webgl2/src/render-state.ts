@@ -1,0 +1,200 @@
+import type {
+  BlendComponent,
+  BlendFactor,
+  CompareFunction,
+  PipelineState,
+  StencilAction,
+  StencilFace,
+} from '@engine/core/driver';
+import type { Device, GlName } from './device.js';
+
+export const COMPARISONS: Record<CompareFunction, GlName> = {
+  never: 'NEVER',
+  less: 'LESS',
+  equal: 'EQUAL',
+  'less-equal': 'LEQUAL',
+  greater: 'GREATER',
+  'not-equal': 'NOTEQUAL',
+  'greater-equal': 'GEQUAL',
+  always: 'ALWAYS',
+};
+
+const EQUATIONS: Record<BlendComponent['operation'], GlName> = {
+  add: 'FUNC_ADD',
+  subtract: 'FUNC_SUBTRACT',
+  'reverse-subtract': 'FUNC_REVERSE_SUBTRACT',
+  min: 'MIN',
+  max: 'MAX',
+};
+
+const FACTORS: Record<BlendFactor, GlName> = {
+  zero: 'ZERO',
+  one: 'ONE',
+  src: 'SRC_COLOR',
+  'one-minus-src': 'ONE_MINUS_SRC_COLOR',
+  'src-alpha': 'SRC_ALPHA',
+  'one-minus-src-alpha': 'ONE_MINUS_SRC_ALPHA',
+  dst: 'DST_COLOR',
+  'one-minus-dst': 'ONE_MINUS_DST_COLOR',
+  'dst-alpha': 'DST_ALPHA',
+  'one-minus-dst-alpha': 'ONE_MINUS_DST_ALPHA',
+  'src-alpha-saturated': 'SRC_ALPHA_SATURATE',
+};
+
+const ACTIONS: Record<StencilAction, GlName> = {
+  keep: 'KEEP',
+  zero: 'ZERO',
+  replace: 'REPLACE',
+  invert: 'INVERT',
+  'increment-clamp': 'INCR',
+  'decrement-clamp': 'DECR',
+  'increment-wrap': 'INCR_WRAP',
+  'decrement-wrap': 'DECR_WRAP',
+};
+
+const PLAIN: PipelineState = {
+  cull: 'none',
+  frontFace: 'ccw',
+  depthCompare: 'always',
+  depthWrite: true,
+  colorMask: 15,
+};
+
+/** GL's fixed-function state. It makes only the calls that change something. */
+export class RenderState {
+  /** Empty at first, so that everything is set: an earlier driver may have used the context. */
+  private current: Partial<PipelineState> = {};
+  private stencilReference = 0;
+  private readonly shared = new Map<string, unknown>();
+  private readonly viewport = [-1, 0, 0, 0];
+  private readonly scissor = [-1, 0, 0, 0];
+  private minDepth = -1;
+  private maxDepth = -1;
+
+  constructor(private readonly device: Device) {
+    const { gl } = device;
+    gl.enable(gl.DEPTH_TEST);
+    gl.enable(gl.SCISSOR_TEST);
+    this.setBlend(undefined);
+    this.setDepthBias(undefined);
+    this.setStencil(undefined);
+  }
+
+  /** A copy in which equal parts are the same object, so that `apply` can compare by identity. */
+  intern(state: PipelineState): PipelineState {
+    const { cull, frontFace, depthCompare, depthWrite, colorMask } = state;
+    const [depthBias, blend, stencil] = [
+      this.share(state.depthBias),
+      this.share(state.blend),
+      this.share(state.stencil),
+    ];
+    return { cull, frontFace, depthCompare, depthWrite, colorMask, depthBias, blend, stencil };
+  }
+
+  apply(next: PipelineState): void {
+    const { current } = this;
+    if (next === current) return;
+    this.current = next;
+    const { gl } = this.device;
+    const { cull, frontFace, depthCompare, depthWrite, colorMask } = next;
+    if (cull !== current.cull) {
+      this.toggle(gl.CULL_FACE, cull !== 'none');
+      if (cull !== 'none') gl.cullFace(cull === 'back' ? gl.BACK : gl.FRONT);
+    }
+    if (frontFace !== current.frontFace) gl.frontFace(frontFace === 'ccw' ? gl.CCW : gl.CW);
+    if (depthCompare !== current.depthCompare) gl.depthFunc(gl[COMPARISONS[depthCompare]]);
+    if (depthWrite !== current.depthWrite) gl.depthMask(depthWrite);
+    if (colorMask !== current.colorMask) {
+      gl.colorMask((colorMask & 1) > 0, (colorMask & 2) > 0, (colorMask & 4) > 0, (colorMask & 8) > 0);
+    }
+    if (next.blend !== current.blend) this.setBlend(next.blend);
+    if (next.depthBias !== current.depthBias) this.setDepthBias(next.depthBias);
+    if (next.stencil !== current.stencil) this.setStencil(next.stencil);
+  }
+
+  /** Lets a clear or a copy write every bit. */
+  applyPlain(): void {
+    this.apply(PLAIN);
+  }
+
+  setStencilReference(reference: number): void {
+    if (reference === this.stencilReference) return;
+    this.stencilReference = reference;
+    if (this.current.stencil) this.setStencil(this.current.stencil);
+  }
+
+  setViewport(x: number, y: number, width: number, height: number, minDepth: number, maxDepth: number): void {
+    if (update(this.viewport, x, y, width, height)) this.device.gl.viewport(x, y, width, height);
+    if (minDepth !== this.minDepth || maxDepth !== this.maxDepth) this.device.gl.depthRange(minDepth, maxDepth);
+    this.minDepth = minDepth;
+    this.maxDepth = maxDepth;
+  }
+
+  setScissor(x: number, y: number, width: number, height: number): void {
+    if (update(this.scissor, x, y, width, height)) this.device.gl.scissor(x, y, width, height);
+  }
+
+  /** Opens viewport and scissor to a whole target. */
+  cover(width: number, height: number): void {
+    this.setViewport(0, 0, width, height, 0, 1);
+    this.setScissor(0, 0, width, height);
+  }
+
+  private share<T>(part: T | undefined): T | undefined {
+    if (!part) return undefined;
+    const key = JSON.stringify(part);
+    if (!this.shared.has(key)) this.shared.set(key, JSON.parse(key));
+    return this.shared.get(key) as T;
+  }
+
+  private toggle(feature: GLenum, on: boolean): void {
+    if (on) this.device.gl.enable(feature);
+    else this.device.gl.disable(feature);
+  }
+
+  private setBlend(blend: PipelineState['blend']): void {
+    const { gl } = this.device;
+    this.toggle(gl.BLEND, blend !== undefined);
+    if (!blend) return;
+    const { color, alpha } = blend;
+    gl.blendEquationSeparate(gl[EQUATIONS[color.operation]], gl[EQUATIONS[alpha.operation]]);
+    gl.blendFuncSeparate(
+      gl[FACTORS[color.source]],
+      gl[FACTORS[color.destination]],
+      gl[FACTORS[alpha.source]],
+      gl[FACTORS[alpha.destination]],
+    );
+  }
+
+  private setDepthBias(bias: PipelineState['depthBias']): void {
+    const { gl } = this.device;
+    this.toggle(gl.POLYGON_OFFSET_FILL, bias !== undefined);
+    if (bias) gl.polygonOffset(bias.factor, bias.units);
+  }
+
+  private setStencil(stencil: PipelineState['stencil']): void {
+    const { gl } = this.device;
+    this.toggle(gl.STENCIL_TEST, stencil !== undefined);
+    gl.stencilMask(stencil?.writeMask ?? 0xff);
+    if (!stencil) return;
+    this.setStencilFace(gl.FRONT, stencil.front, stencil.readMask);
+    this.setStencilFace(gl.BACK, stencil.back, stencil.readMask);
+  }
+
+  private setStencilFace(side: GLenum, { compare, fail, depthFail, pass }: StencilFace, readMask: number): void {
+    const { gl } = this.device;
+    // GL would clamp the reference where WebGPU masks it.
+    gl.stencilFuncSeparate(side, gl[COMPARISONS[compare]], this.stencilReference & 0xff, readMask);
+    gl.stencilOpSeparate(side, gl[ACTIONS[fail]], gl[ACTIONS[depthFail]], gl[ACTIONS[pass]]);
+  }
+}
+
+/** Stores a rectangle, and tells whether it changed. */
+function update(rectangle: number[], x: number, y: number, width: number, height: number): boolean {
+  if (rectangle[0] === x && rectangle[1] === y && rectangle[2] === width && rectangle[3] === height) return false;
+  rectangle[0] = x;
+  rectangle[1] = y;
+  rectangle[2] = width;
+  rectangle[3] = height;
+  return true;
+}

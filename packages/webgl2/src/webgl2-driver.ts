@@ -1,0 +1,249 @@
+import type {
+  BindGroupHandle,
+  Binding,
+  BufferDescriptor,
+  BufferHandle,
+  Canvas,
+  Capabilities,
+  Driver,
+  DriverEvents,
+  ImageSource,
+  PassDescriptor,
+  PipelineDescriptor,
+  PipelineHandle,
+  PipelineState,
+  SamplerDescriptor,
+  SamplerHandle,
+  ShaderHandle,
+  TargetDescriptor,
+  TargetHandle,
+  TextureDescriptor,
+  TextureHandle,
+  TextureRegion,
+  Topology,
+  VertexInputDescriptor,
+  VertexInputHandle,
+} from '@engine/core/driver';
+import type { Program } from '@engine/shader';
+import { glEnumToString } from 'twgl.js';
+import { GlBindGroup } from './bind-group.js';
+import { Blitter } from './blitter.js';
+import { GlBuffer } from './buffer.js';
+import { CanvasContext } from './canvas-context.js';
+import { queryCapabilities } from './capabilities.js';
+import { Device, type GlName } from './device.js';
+import type { WebGL2Options } from './factory.js';
+import { readTexture } from './readback.js';
+import { RenderState } from './render-state.js';
+import { GlSampler } from './sampler.js';
+import { GlShader } from './shader.js';
+import { GlStorageBuffer } from './storage-buffer.js';
+import { GlTarget } from './target.js';
+import { GlTexture } from './texture.js';
+import { GlVertexInput } from './vertex-input.js';
+
+const MODES: Record<Topology, GlName> = {
+  'point-list': 'POINTS',
+  'line-list': 'LINES',
+  'line-strip': 'LINE_STRIP',
+  'triangle-list': 'TRIANGLES',
+  'triangle-strip': 'TRIANGLE_STRIP',
+};
+
+type AnyBuffer = GlBuffer | GlStorageBuffer;
+
+interface GlPipeline extends PipelineHandle {
+  readonly shader: GlShader;
+  readonly mode: GLenum;
+  readonly state: PipelineState;
+}
+
+export async function createDriver(canvas: Canvas, events: DriverEvents, options: WebGL2Options): Promise<Driver> {
+  return new WebGL2Driver(await CanvasContext.open(canvas, options), events);
+}
+
+class WebGL2Driver implements Driver {
+  readonly capabilities: Capabilities;
+  private readonly device: Device;
+  private readonly state: RenderState;
+  private readonly blitter: Blitter;
+  // The contract has these set before they are used.
+  private target!: GlTarget;
+  private input!: GlVertexInput;
+  private mode: GLenum = 0;
+
+  private readonly onLost = (): void => {
+    this.dispose();
+    this.events.lost('The WebGL2 context was lost.');
+  };
+
+  constructor(
+    private readonly context: CanvasContext,
+    private readonly events: DriverEvents,
+  ) {
+    this.device = new Device(context.gl);
+    this.state = new RenderState(this.device);
+    this.blitter = new Blitter(this.device, this.state);
+    this.capabilities = queryCapabilities(this.device);
+    context.claim(this.onLost);
+  }
+
+  createBuffer(descriptor: BufferDescriptor): BufferHandle {
+    const { device } = this;
+    const storage = descriptor.role === 'storage';
+    return device.add(storage ? new GlStorageBuffer(device, descriptor.size) : new GlBuffer(device, descriptor));
+  }
+
+  resizeBuffer(buffer: AnyBuffer, size: number): void {
+    buffer.resize(size);
+  }
+
+  writeBuffer(buffer: AnyBuffer, contents: Uint8Array, offset: number, size: number): number {
+    // To GL a length of 0 means all the rest.
+    return size > 0 ? buffer.write(contents, offset, size) : 0;
+  }
+
+  destroyBuffer(buffer: AnyBuffer): void {
+    this.device.destroy(buffer);
+  }
+
+  createTexture(descriptor: TextureDescriptor): TextureHandle {
+    return this.device.add(new GlTexture(this.device, descriptor));
+  }
+
+  writeTexture(texture: GlTexture, region: TextureRegion, data: ArrayBufferView): void {
+    texture.write(region, data);
+  }
+
+  writeImage(texture: GlTexture, region: TextureRegion, image: ImageSource, flipY: boolean): void {
+    texture.writeImage(region, image, flipY);
+  }
+
+  generateMipmaps(texture: GlTexture): void {
+    this.blitter.generateMipmaps(texture);
+  }
+
+  async readTexture(texture: GlTexture, region: TextureRegion): Promise<Uint8Array> {
+    const texels = await readTexture(this.device, texture, region);
+    // Asking for errors stalls, so it is done only here, where the GPU has just caught up.
+    const { gl } = this.device;
+    for (let error = gl.getError(); error && error !== gl.CONTEXT_LOST_WEBGL; error = gl.getError()) {
+      this.events.error(`WebGL2 reported ${glEnumToString(gl, error)}. The browser's console names the call.`);
+    }
+    return texels;
+  }
+
+  destroyTexture(texture: GlTexture): void {
+    this.device.destroy(texture);
+  }
+
+  createSampler(descriptor: SamplerDescriptor): SamplerHandle {
+    return this.device.add(new GlSampler(this.device, descriptor));
+  }
+
+  createTarget(descriptor: TargetDescriptor): TargetHandle {
+    return this.device.add(new GlTarget(this.device, descriptor));
+  }
+
+  destroyTarget(target: GlTarget): void {
+    this.device.destroy(target);
+  }
+
+  createShader(program: Program): ShaderHandle {
+    return this.device.add(new GlShader(this.device, program));
+  }
+
+  destroyShader(shader: GlShader): void {
+    this.device.destroy(shader);
+  }
+
+  async createPipeline(descriptor: PipelineDescriptor): Promise<GlPipeline> {
+    const shader = descriptor.shader as GlShader;
+    const mode = this.device.gl[MODES[descriptor.topology]];
+    const state = this.state.intern(descriptor.state);
+    await shader.ready();
+    this.device.assertWorking();
+    return { kind: 'pipeline', shader, mode, state };
+  }
+
+  destroyPipeline(): void {
+    // A pipeline holds no GL object of its own.
+  }
+
+  createBindGroup(shader: GlShader, group: number, bindings: readonly Binding[]): BindGroupHandle {
+    return new GlBindGroup(shader, group, bindings);
+  }
+
+  createVertexInput(descriptor: VertexInputDescriptor): VertexInputHandle {
+    return this.device.add(new GlVertexInput(this.device, descriptor));
+  }
+
+  destroyVertexInput(input: GlVertexInput): void {
+    this.device.destroy(input);
+  }
+
+  beginPass(descriptor: PassDescriptor): void {
+    const { state } = this;
+    this.target = descriptor.target as GlTarget;
+    this.target.bind();
+    state.cover(this.target.width, this.target.height);
+    state.applyPlain();
+    state.setStencilReference(0);
+    this.target.clear(descriptor);
+  }
+
+  setViewport(x: number, y: number, width: number, height: number, minDepth: number, maxDepth: number): void {
+    this.state.setViewport(x, y, width, height, minDepth, maxDepth);
+  }
+
+  setScissor(x: number, y: number, width: number, height: number): void {
+    this.state.setScissor(x, y, width, height);
+  }
+
+  setStencilReference(reference: number): void {
+    this.state.setStencilReference(reference);
+  }
+
+  setPipeline({ shader, mode, state }: GlPipeline): void {
+    this.device.useProgram(shader.native);
+    this.state.apply(state);
+    this.target.selectOutputs(shader.outputs);
+    this.mode = mode;
+  }
+
+  setBindGroup(_group: number, bindGroup: GlBindGroup): void {
+    bindGroup.bind(this.device);
+  }
+
+  setVertexInput(input: GlVertexInput): void {
+    this.input = input;
+    input.resetOffsets();
+  }
+
+  setVertexBufferOffset(slot: number, offset: number): void {
+    this.input.setOffset(slot, offset);
+  }
+
+  draw(first: number, count: number, instances: number, firstInstance: number): void {
+    const { input, mode } = this;
+    const { gl } = this.device;
+    input.bind(firstInstance);
+    if (input.indexBytes > 0)
+      gl.drawElementsInstanced(mode, count, input.indexType, first * input.indexBytes, instances);
+    else gl.drawArraysInstanced(mode, first, count, instances);
+  }
+
+  endPass(): void {
+    this.state.setScissor(0, 0, this.target.width, this.target.height);
+    this.target.resolve();
+  }
+
+  present(texture: GlTexture): void {
+    this.blitter.present(texture);
+  }
+
+  dispose(): void {
+    this.device.close();
+    this.context.release(this.onLost);
+  }
+}

@@ -1,0 +1,73 @@
+import { BLIT_FRAGMENTS, COVER_VERTEX } from './blit-shaders.js';
+import type { Device } from './device.js';
+import type { GpuTexture } from './texture.js';
+
+/** A pipeline with the texture that it reads. */
+export interface Blit {
+  readonly pipeline: GPURenderPipeline;
+  readonly source: GPUBindGroup;
+}
+
+type BlitName = keyof typeof BLIT_FRAGMENTS;
+
+/** The driver's own draws, made between passes. */
+export class Blitter {
+  private readonly pipelines = new Map<string, GPURenderPipeline>();
+  private readonly presentations = new WeakMap<GpuTexture, Blit>();
+
+  constructor(private readonly device: Device) {}
+
+  present(texture: GpuTexture, canvas: GPUTexture): void {
+    let blit = this.presentations.get(texture);
+    if (!blit) {
+      blit = this.prepare(texture.info.srgb ? 'presentSrgb' : 'present', texture.view, canvas.format);
+      this.presentations.set(texture, blit);
+    }
+    this.run(blit, { colorAttachments: [{ view: canvas.createView(), loadOp: 'clear', storeOp: 'store' }] });
+  }
+
+  generateMipmaps(texture: GpuTexture): void {
+    const { native, volume } = texture;
+    const { format, layers, levels } = texture.descriptor;
+    for (let level = 1; level < levels; level++) {
+      const above = native.createView({
+        dimension: volume ? '3d' : '2d-array',
+        baseMipLevel: level - 1,
+        mipLevelCount: 1,
+      });
+      const blit = this.prepare(volume ? 'downsampleVolume' : 'downsampleLayers', above, format);
+      for (let layer = 0; layer < (volume ? Math.max(1, layers >> level) : layers); layer++) {
+        const attachment = { ...texture.attachment(level, layer), loadOp: 'clear', storeOp: 'store' } as const;
+        this.run(blit, { colorAttachments: [attachment] }, layer);
+      }
+    }
+  }
+
+  prepare(name: BlitName, resource: GPUTextureView, format: GPUTextureFormat): Blit {
+    const key = `${name} ${format}`;
+    const pipeline = this.pipelines.get(key) ?? this.createPipeline(name, format);
+    this.pipelines.set(key, pipeline);
+    const layout = pipeline.getBindGroupLayout(0);
+    return { pipeline, source: this.device.gpu.createBindGroup({ layout, entries: [{ binding: 0, resource }] }) };
+  }
+
+  run({ pipeline, source }: Blit, descriptor: GPURenderPassDescriptor, layer = 0): void {
+    const pass = this.device.commands().beginRenderPass(descriptor);
+    pass.setPipeline(pipeline);
+    pass.setBindGroup(0, source);
+    pass.draw(3, 1, 3 * layer);
+    pass.end();
+  }
+
+  private createPipeline(name: BlitName, format: GPUTextureFormat): GPURenderPipeline {
+    const { gpu } = this.device;
+    const module = gpu.createShaderModule({ code: COVER_VERTEX + BLIT_FRAGMENTS[name] });
+    const depth = name === 'resolveDepth';
+    return gpu.createRenderPipeline({
+      layout: 'auto',
+      vertex: { module, entryPoint: 'cover' },
+      fragment: { module, entryPoint: 'main', targets: depth ? [] : [{ format }] },
+      depthStencil: depth ? { format, depthCompare: 'always', depthWriteEnabled: true } : undefined,
+    });
+  }
+}

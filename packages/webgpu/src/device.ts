@@ -1,0 +1,41 @@
+/**
+ * A device and its one open command encoder. WebGPU runs queue writes before commands that are submitted later, so
+ * this class is what keeps the contract's promise that calls take effect in order.
+ */
+export class Device {
+  private encoder: GPUCommandEncoder | undefined;
+  private readonly retired: (GPUBuffer | GPUTexture)[] = [];
+  private readonly submission: GPUCommandBuffer[] = [];
+  /** Counts resizes, after which a bind group must check its buffers. */
+  bufferEpoch = 0;
+  closed = false;
+
+  constructor(readonly gpu: GPUDevice) {}
+
+  commands(): GPUCommandEncoder {
+    this.encoder ??= this.gpu.createCommandEncoder();
+    return this.encoder;
+  }
+
+  /** The queue, with all that was recorded so far submitted to it. */
+  flush(): GPUQueue {
+    const { queue } = this.gpu;
+    if (this.encoder) {
+      this.submission[0] = this.encoder.finish();
+      this.encoder = undefined;
+      queue.submit(this.submission);
+      while (this.retired.length > 0) this.retired.pop()?.destroy();
+    }
+    return queue;
+  }
+
+  /** Destroying what recorded commands use would void them all, so it waits until they are submitted. */
+  retire(resource: GPUBuffer | GPUTexture): void {
+    if (this.encoder) this.retired.push(resource);
+    else resource.destroy();
+  }
+
+  assertWorking(): void {
+    if (this.closed) throw new Error('The WebGPU device was lost or disposed.');
+  }
+}

@@ -1,0 +1,33 @@
+import type { Canvas, Driver, DriverEvents, DriverFactory } from '@engine/core/driver';
+
+export interface WebGPUOptions {
+  /** Which GPU to ask for where there are two. By default the browser chooses. */
+  readonly powerPreference?: 'low-power' | 'high-performance';
+}
+
+/** After a crash, a browser may offer no adapter until its GPU process is back. */
+const RECOVERY_ATTEMPTS = 20;
+const RECOVERY_PAUSE_MS = 500;
+
+/** The WebGPU backend. Its code is fetched only when an engine tries it and the browser has an adapter. */
+export function webgpu({ powerPreference }: WebGPUOptions = {}): DriverFactory {
+  const served = new WeakSet<Canvas>();
+  return {
+    backend: 'webgpu',
+    async create(canvas: Canvas, events: DriverEvents): Promise<Driver> {
+      const gpu = globalThis.navigator?.gpu;
+      if (!gpu) throw new Error('This browser has no WebGPU, or the page is served from neither HTTPS nor localhost.');
+      let adapter = await gpu.requestAdapter({ powerPreference });
+      for (let attempt = 0; !adapter && served.has(canvas) && attempt < RECOVERY_ATTEMPTS; attempt++) {
+        await new Promise((resolve) => setTimeout(resolve, RECOVERY_PAUSE_MS));
+        adapter = await gpu.requestAdapter({ powerPreference });
+      }
+      if (!adapter)
+        throw new Error('The browser offers no WebGPU adapter: it is turned off, or this GPU is not supported.');
+      const { createDriver } = await import('./webgpu-driver.js');
+      const driver = await createDriver(adapter, canvas, events);
+      served.add(canvas);
+      return driver;
+    },
+  };
+}

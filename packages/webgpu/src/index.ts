@@ -1,0 +1,1 @@
+export { type WebGPUOptions, webgpu } from './factory.js';

@@ -1,0 +1,139 @@
+import type { PassDescriptor, VertexInputDescriptor, VertexInputHandle } from '@engine/core/driver';
+import type { GpuBindGroup } from './bind-group.js';
+import type { GpuBuffer } from './buffer.js';
+import { Command, type CommandRun } from './command-run.js';
+import type { GpuPipeline } from './pipeline.js';
+import type { GpuTarget } from './target.js';
+
+/** Short enough that one changed draw spoils little, long enough that binding everything anew costs little. */
+const MAX_RUN_COMMANDS = 512;
+const MAX_GROUPS = 4;
+const MAX_SLOTS = 8;
+
+export class GpuVertexInput implements VertexInputHandle {
+  readonly kind = 'vertex-input';
+  readonly buffers: readonly GpuBuffer[];
+  readonly offsets: readonly number[];
+  readonly indices: GpuBuffer | undefined;
+  readonly indexBytes: number;
+
+  constructor({ buffers, indices }: VertexInputDescriptor) {
+    this.buffers = buffers.map(({ buffer }) => buffer as GpuBuffer);
+    this.offsets = buffers.map(({ offset }) => offset);
+    this.indices = indices?.buffer as GpuBuffer | undefined;
+    this.indexBytes = indices?.format === 'uint16' ? 2 : 4;
+  }
+}
+
+/** Turns the calls of a pass into runs of commands, and leaves out those that would bind what is already bound. */
+export class PassEncoder {
+  // What the caller has set. The contract has each set before it is used.
+  pipeline!: GpuPipeline;
+  readonly bindGroups: GpuBindGroup[] = Array.from({ length: MAX_GROUPS });
+  private input!: GpuVertexInput;
+  private offsets: readonly number[] = [];
+  private readonly movedOffsets: number[] = Array.from({ length: MAX_SLOTS }, () => 0);
+
+  // What the current run has bound.
+  private boundPipeline: GpuPipeline | undefined;
+  private readonly boundGroups: (GPUBindGroup | undefined)[] = Array.from({ length: MAX_GROUPS });
+  private readonly boundBuffers: (GpuBuffer | undefined)[] = Array.from({ length: MAX_SLOTS });
+  private readonly boundOffsets: number[] = Array.from({ length: MAX_SLOTS }, () => 0);
+  private boundIndices: GpuBuffer | undefined;
+  private boundIndexBytes = 0;
+
+  private target!: GpuTarget;
+  private pass!: GPURenderPassEncoder;
+  private run: CommandRun | undefined;
+  private frame = 0;
+  private stencilReference = 0;
+
+  begin(descriptor: PassDescriptor): void {
+    this.target = descriptor.target as GpuTarget;
+    this.pass = this.target.begin(descriptor);
+    this.stencilReference = 0;
+  }
+
+  /** The pass itself, with all draws so far sent to it: for the state that a bundle cannot hold. */
+  flush(): GPURenderPassEncoder {
+    this.run?.execute(this.pass);
+    this.run = undefined;
+    return this.pass;
+  }
+
+  setStencilReference(reference: number): void {
+    if (reference !== this.stencilReference) this.flush().setStencilReference(reference);
+    this.stencilReference = reference;
+  }
+
+  setVertexInput(input: GpuVertexInput): void {
+    this.input = input;
+    this.offsets = input.offsets;
+  }
+
+  setVertexBufferOffset(slot: number, offset: number): void {
+    const { offsets, movedOffsets } = this;
+    if (offsets !== movedOffsets)
+      for (let index = 0; index < offsets.length; index++) movedOffsets[index] = offsets[index];
+    movedOffsets[slot] = offset;
+    this.offsets = movedOffsets;
+  }
+
+  draw(first: number, count: number, instances: number, firstInstance: number): void {
+    // Browsers warn of empty draws.
+    if (count === 0 || instances === 0) return;
+    const run = this.run ?? this.startRun();
+    this.bindPipeline(run);
+    this.bindVertices(run);
+    run.add(this.input.indices ? Command.drawIndexed : Command.draw, undefined, count, instances, first, firstInstance);
+    if (run.length >= MAX_RUN_COMMANDS) this.flush();
+  }
+
+  end(): void {
+    this.flush().end();
+    this.target.resolve();
+  }
+
+  endFrame(): void {
+    this.frame++;
+  }
+
+  private startRun(): CommandRun {
+    this.boundPipeline = this.boundIndices = undefined;
+    this.boundGroups.fill(undefined);
+    this.boundBuffers.fill(undefined);
+    this.run = this.target.runs.next(this.frame);
+    return this.run;
+  }
+
+  private bindPipeline(run: CommandRun): void {
+    const { pipeline, boundGroups } = this;
+    if (pipeline !== this.boundPipeline) {
+      this.boundPipeline = pipeline;
+      run.add(Command.pipeline, pipeline.native, 0, 0, 0, 0);
+    }
+    const { fillers } = pipeline;
+    for (let group = 0; group < fillers.length; group++) {
+      const native = fillers[group] ?? this.bindGroups[group].current();
+      if (native === boundGroups[group]) continue;
+      boundGroups[group] = native;
+      run.add(Command.bindGroup, native, group, 0, 0, 0);
+    }
+  }
+
+  private bindVertices(run: CommandRun): void {
+    const { offsets, boundBuffers, boundOffsets } = this;
+    const { buffers, indices, indexBytes } = this.input;
+    for (let slot = 0; slot < buffers.length; slot++) {
+      if (buffers[slot] === boundBuffers[slot] && offsets[slot] === boundOffsets[slot]) continue;
+      boundBuffers[slot] = buffers[slot];
+      boundOffsets[slot] = offsets[slot];
+      run.add(Command.vertexBuffer, buffers[slot].native, slot, offsets[slot], 0, 0);
+    }
+    if (indices && (indices !== this.boundIndices || indexBytes !== this.boundIndexBytes)) {
+      this.boundIndices = indices;
+      this.boundIndexBytes = indexBytes;
+      run.add(Command.indexBuffer, indices.native, indexBytes, 0, 0, 0);
+    }
+  }
+}

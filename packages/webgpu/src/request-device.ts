@@ -1,0 +1,63 @@
+const FEATURES: readonly GPUFeatureName[] = [
+  'texture-compression-bc',
+  'texture-compression-etc2',
+  'texture-compression-astc',
+  'float32-filterable',
+  'float32-blendable',
+  'rg11b10ufloat-renderable',
+];
+
+/** A device gets only the baseline of each limit unless it asks for more. */
+const LIMITS = [
+  'maxTextureDimension2D',
+  'maxTextureDimension3D',
+  'maxTextureArrayLayers',
+  'maxBufferSize',
+  'maxUniformBufferBindingSize',
+  'maxStorageBufferBindingSize',
+  'maxColorAttachments',
+  'maxColorAttachmentBytesPerSample',
+  'maxSampledTexturesPerShaderStage',
+  'maxSamplersPerShaderStage',
+  'maxStorageBuffersPerShaderStage',
+  'maxUniformBuffersPerShaderStage',
+  'maxInterStageShaderVariables',
+  'maxVertexAttributes',
+] as const;
+
+/** Resolves with a device that is known to draw to a canvas. */
+export async function requestDevice(adapter: GPUAdapter): Promise<GPUDevice> {
+  const device = await adapter
+    .requestDevice({
+      requiredFeatures: FEATURES.filter((feature) => adapter.features.has(feature)),
+      requiredLimits: Object.fromEntries(LIMITS.map((limit) => [limit, adapter.limits[limit]])),
+    })
+    .catch((cause: Error) => {
+      throw new Error(`The WebGPU adapter gave no device: ${cause.message}`, { cause });
+    });
+  try {
+    await probe(device);
+    return device;
+  } catch (cause) {
+    device.destroy();
+    throw new Error(`The WebGPU device failed as soon as it drew to a canvas: ${(cause as Error).message}`, { cause });
+  }
+}
+
+/**
+ * Some set-ups give a device and lose it at its first frame. A canvas never gives its context back, so that has to be
+ * found out on a scratch canvas, while the real one can still go to another backend.
+ */
+async function probe(device: GPUDevice): Promise<void> {
+  const context = new OffscreenCanvas(1, 1).getContext('webgpu') as GPUCanvasContext;
+  context.configure({ device, format: navigator.gpu.getPreferredCanvasFormat() });
+  const encoder = device.createCommandEncoder();
+  const view = context.getCurrentTexture().createView();
+  encoder.beginRenderPass({ colorAttachments: [{ view, loadOp: 'clear', storeOp: 'store' }] }).end();
+  device.queue.submit([encoder.finish()]);
+  // Of all round trips, only a mapping is bound to fail on a lost device.
+  const buffer = device.createBuffer({ size: 4, usage: GPUBufferUsage.MAP_READ });
+  await buffer.mapAsync(GPUMapMode.READ);
+  buffer.destroy();
+  context.unconfigure();
+}

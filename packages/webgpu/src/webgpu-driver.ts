@@ -1,0 +1,205 @@
+import type {
+  BindGroupHandle,
+  Binding,
+  BufferDescriptor,
+  BufferHandle,
+  Canvas,
+  Capabilities,
+  Driver,
+  DriverEvents,
+  ImageSource,
+  PassDescriptor,
+  PipelineDescriptor,
+  PipelineHandle,
+  SamplerDescriptor,
+  SamplerHandle,
+  ShaderHandle,
+  TargetDescriptor,
+  TargetHandle,
+  TextureDescriptor,
+  TextureHandle,
+  TextureRegion,
+  VertexInputDescriptor,
+  VertexInputHandle,
+} from '@engine/core/driver';
+import type { Program } from '@engine/shader';
+import { GpuBindGroup } from './bind-group.js';
+import { Blitter } from './blitter.js';
+import { GpuBuffer } from './buffer.js';
+import { queryCapabilities } from './capabilities.js';
+import { Device } from './device.js';
+import { GpuVertexInput, PassEncoder } from './pass-encoder.js';
+import { createPipeline, type GpuPipeline } from './pipeline.js';
+import { requestDevice } from './request-device.js';
+import { createSampler } from './sampler.js';
+import { type GpuShader, ShaderFactory } from './shader.js';
+import { GpuTarget } from './target.js';
+import { GpuTexture } from './texture.js';
+
+export async function createDriver(adapter: GPUAdapter, canvas: Canvas, events: DriverEvents): Promise<Driver> {
+  const gpu = await requestDevice(adapter);
+  try {
+    const context = (canvas as OffscreenCanvas).getContext('webgpu');
+    if (!context) throw new Error('The canvas gave no WebGPU context, because it has a context of another kind.');
+    context.configure({ device: gpu, format: navigator.gpu.getPreferredCanvasFormat(), alphaMode: 'opaque' });
+    return new WebGPUDriver(gpu, context, events);
+  } catch (error) {
+    gpu.destroy();
+    throw error;
+  }
+}
+
+class WebGPUDriver implements Driver {
+  readonly capabilities: Capabilities;
+  private readonly device: Device;
+  private readonly shaders: ShaderFactory;
+  private readonly blitter: Blitter;
+  private readonly encoder = new PassEncoder();
+
+  constructor(
+    gpu: GPUDevice,
+    private readonly context: GPUCanvasContext,
+    events: DriverEvents,
+  ) {
+    const device = new Device(gpu);
+    this.device = device;
+    this.capabilities = queryCapabilities(gpu);
+    this.shaders = new ShaderFactory(gpu);
+    this.blitter = new Blitter(device);
+    gpu.addEventListener('uncapturederror', ({ error }) => {
+      if (!device.closed) events.error(`WebGPU reported: ${error.message}`);
+    });
+    gpu.lost.then(({ message }) => {
+      if (device.closed) return;
+      device.closed = true;
+      events.lost(`The WebGPU device was lost. ${message}`.trim());
+    });
+  }
+
+  createBuffer(descriptor: BufferDescriptor): BufferHandle {
+    return new GpuBuffer(this.device, descriptor);
+  }
+
+  resizeBuffer(buffer: GpuBuffer, size: number): void {
+    buffer.resize(size);
+  }
+
+  writeBuffer(buffer: GpuBuffer, contents: Uint8Array<ArrayBuffer>, offset: number, size: number): number {
+    this.device.flush().writeBuffer(buffer.native, offset, contents, offset, size);
+    return size;
+  }
+
+  destroyBuffer(buffer: GpuBuffer): void {
+    buffer.destroy();
+  }
+
+  createTexture(descriptor: TextureDescriptor): TextureHandle {
+    return new GpuTexture(this.device, descriptor, this.capabilities.formats[descriptor.format]?.renderable === true);
+  }
+
+  writeTexture(texture: GpuTexture, region: TextureRegion, data: ArrayBufferView): void {
+    texture.write(region, data);
+  }
+
+  writeImage(texture: GpuTexture, region: TextureRegion, image: ImageSource, flipY: boolean): void {
+    if (!this.device.closed) texture.writeImage(region, image, flipY);
+  }
+
+  generateMipmaps(texture: GpuTexture): void {
+    this.blitter.generateMipmaps(texture);
+  }
+
+  readTexture(texture: GpuTexture, region: TextureRegion): Promise<Uint8Array> {
+    return texture.read(region);
+  }
+
+  destroyTexture(texture: GpuTexture): void {
+    this.device.retire(texture.native);
+  }
+
+  createSampler(descriptor: SamplerDescriptor): SamplerHandle {
+    return createSampler(this.device.gpu, descriptor);
+  }
+
+  createTarget(descriptor: TargetDescriptor): TargetHandle {
+    return new GpuTarget(this.device, this.blitter, descriptor);
+  }
+
+  destroyTarget(target: GpuTarget): void {
+    target.destroy();
+  }
+
+  createShader(program: Program, unfilterable: readonly string[]): ShaderHandle {
+    return this.shaders.create(program, unfilterable);
+  }
+
+  createPipeline(descriptor: PipelineDescriptor): Promise<PipelineHandle> {
+    return createPipeline(this.device, descriptor);
+  }
+
+  createBindGroup(shader: GpuShader, group: number, bindings: readonly Binding[]): BindGroupHandle {
+    return new GpuBindGroup(this.device, shader, group, bindings);
+  }
+
+  createVertexInput(descriptor: VertexInputDescriptor): VertexInputHandle {
+    return new GpuVertexInput(descriptor);
+  }
+
+  // WebGPU leaves these three kinds to the garbage collector.
+  destroyShader(): void {}
+  destroyPipeline(): void {}
+  destroyVertexInput(): void {}
+
+  beginPass(descriptor: PassDescriptor): void {
+    this.encoder.begin(descriptor);
+  }
+
+  setViewport(x: number, y: number, width: number, height: number, minDepth: number, maxDepth: number): void {
+    this.encoder.flush().setViewport(x, y, width, height, minDepth, maxDepth);
+  }
+
+  setScissor(x: number, y: number, width: number, height: number): void {
+    this.encoder.flush().setScissorRect(x, y, width, height);
+  }
+
+  setStencilReference(reference: number): void {
+    this.encoder.setStencilReference(reference);
+  }
+
+  setPipeline(pipeline: GpuPipeline): void {
+    this.encoder.pipeline = pipeline;
+  }
+
+  setBindGroup(group: number, bindGroup: GpuBindGroup): void {
+    this.encoder.bindGroups[group] = bindGroup;
+  }
+
+  setVertexInput(input: GpuVertexInput): void {
+    this.encoder.setVertexInput(input);
+  }
+
+  setVertexBufferOffset(slot: number, offset: number): void {
+    this.encoder.setVertexBufferOffset(slot, offset);
+  }
+
+  draw(first: number, count: number, instances: number, firstInstance: number): void {
+    this.encoder.draw(first, count, instances, firstInstance);
+  }
+
+  endPass(): void {
+    this.encoder.end();
+  }
+
+  present(texture: GpuTexture): void {
+    // After a loss the context may already belong to the next driver.
+    if (!this.device.closed) this.blitter.present(texture, this.context.getCurrentTexture());
+    this.device.flush();
+    this.encoder.endFrame();
+  }
+
+  dispose(): void {
+    if (!this.device.closed) this.context.unconfigure();
+    this.device.closed = true;
+    this.device.gpu.destroy();
+  }
+}
