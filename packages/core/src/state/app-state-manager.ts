@@ -1,4 +1,4 @@
-import type { Engine } from '../engine.js';
+import type { Engine } from '../engine/engine.js';
 import { InvalidArgumentError } from '../errors.js';
 import type { RenderManager } from '../view/render-manager.js';
 import type { AppState, AppStateClass } from './app-state.js';

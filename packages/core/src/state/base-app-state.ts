@@ -1,4 +1,4 @@
-import type { Engine } from '../engine.js';
+import type { Engine } from '../engine/engine.js';
 import type { RenderManager } from '../view/render-manager.js';
 import type { AppState } from './app-state.js';
 import type { AppStateManager } from './app-state-manager.js';

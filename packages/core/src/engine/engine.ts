@@ -1,0 +1,293 @@
+import { AssetManager } from '../assets/asset-manager.js';
+import type { Camera } from '../camera/camera.js';
+import { GuiCamera } from '../camera/gui-camera.js';
+import { PerspectiveCamera } from '../camera/perspective-camera.js';
+import type { Capabilities } from '../driver/descriptors.js';
+import type { Canvas, Driver, DriverFactory } from '../driver/driver.js';
+import { DisposedError, EngineError, InvalidArgumentError } from '../errors.js';
+import { Material } from '../material/material.js';
+import type { MaterialDef, ParameterTypes } from '../material/material-def.js';
+import { Renderer } from '../render/renderer.js';
+import { RenderStats } from '../render/stats.js';
+import { Node } from '../scene/node.js';
+import type { Spatial } from '../scene/spatial.js';
+import { AppStateManager } from '../state/app-state-manager.js';
+import type { KnownMaterials } from '../stock/known-materials.js';
+import type { FrameBuffer } from '../texture/frame-buffer.js';
+import { RenderManager } from '../view/render-manager.js';
+import { ViewPort } from '../view/view-port.js';
+import { CanvasSizer } from './canvas-sizer.js';
+import { DriverSession } from './driver-session.js';
+import { type EngineEvents, Events } from './events.js';
+import { FrameLoop } from './frame-loop.js';
+import { type Pixels, readPixels } from './read-pixels.js';
+
+const LOSS_NOTICE_MS = 50;
+
+export interface EngineOptions {
+  readonly canvas: Canvas;
+  /** Tried in order; the first that works is used. */
+  readonly drivers: readonly DriverFactory[];
+  /** Samples for each pixel: 1, or 4, the default. */
+  readonly samples?: number;
+  /** Whether colour textures are decoded from sRGB and the picture is encoded to it. On by default. */
+  readonly gammaCorrection?: boolean;
+  readonly assets?: AssetManager;
+}
+
+/** A canvas, a device, and the loop that updates and draws scenes on them. */
+export class Engine {
+  readonly canvas: Canvas;
+  /** The name of the driver in use, such as `'webgl2'` or `'webgpu'`. */
+  readonly backend: string;
+  readonly samples: 1 | 4;
+  readonly gammaCorrection: boolean;
+  readonly assets: AssetManager;
+  readonly rootNode: Node = new Node('Root Node');
+  /** Drawn over everything else, in the canvas's pixels from the bottom left. */
+  readonly guiNode: Node = new Node('Gui Node');
+  readonly viewPort: ViewPort;
+  readonly guiViewPort: ViewPort;
+  readonly renderManager: RenderManager;
+  readonly states: AppStateManager;
+  readonly stats: Readonly<RenderStats> = new RenderStats();
+
+  readonly #session: DriverSession;
+  readonly #sizer: CanvasSizer;
+  readonly #events = new Events();
+  readonly #loop = new FrameLoop(() => this.renderFrame());
+  readonly #report = (error: unknown): void => {
+    this.#rehearsalErrors?.push(error);
+    this.#events.report(error);
+  };
+  #rehearsalErrors: unknown[] | undefined;
+  #time = 0;
+  #inFrame = false;
+  #disposed = false;
+  /** The last frame went with the device that it was on. */
+  #frameLost = false;
+
+  private constructor(options: EngineOptions, session: DriverSession) {
+    this.canvas = options.canvas;
+    this.backend = session.backend;
+    this.samples = options.samples === 1 ? 1 : 4;
+    this.gammaCorrection = options.gammaCorrection ?? true;
+    this.assets = options.assets ?? new AssetManager();
+    this.states = new AppStateManager(this, this.#report);
+    this.renderManager = new RenderManager(this.#report);
+    this.viewPort = this.renderManager.createMainView('Default', new PerspectiveCamera()).attachScene(this.rootNode);
+    this.guiViewPort = this.renderManager.createPostView('Gui', new GuiCamera()).attachScene(this.guiNode);
+    this.guiNode.queueBucket = 'Gui';
+    this.#sizer = new CanvasSizer(this.canvas);
+    this.#session = session;
+    session.listener = {
+      error: this.#report,
+      lost: (reason: string): void => {
+        this.#dropRenderer();
+        this.#frameLost = true;
+        this.#events.emit('lost', reason);
+      },
+      restored: (driver: Driver): void => {
+        this.#useDriver(driver);
+        this.#events.emit('restored');
+      },
+    };
+    this.#useDriver(session.driver);
+  }
+
+  /** Rejects with a `NoDriverError`, which gives the reason for each, if no driver works. */
+  static async create(options: EngineOptions): Promise<Engine> {
+    const { canvas, drivers, samples = 4 } = options ?? {};
+    if (typeof canvas?.width !== 'number')
+      throw new InvalidArgumentError(`Engine.create needs a canvas, not ${canvas}.`);
+    if (!drivers?.length || drivers.some((driver) => typeof driver?.create !== 'function')) {
+      throw new InvalidArgumentError('Engine.create needs a list of drivers, such as [webgpu(), webgl2()].');
+    }
+    if (samples !== 1 && samples !== 4) throw new InvalidArgumentError(`samples must be 1 or 4, not ${samples}.`);
+    return new Engine(options, await DriverSession.open(drivers, canvas));
+  }
+
+  /** The main viewport's camera. */
+  get camera(): Camera {
+    return this.viewPort.camera;
+  }
+
+  set camera(camera: Camera) {
+    this.viewPort.camera = camera;
+  }
+
+  get capabilities(): Capabilities {
+    return this.#session.driver.capabilities;
+  }
+
+  /** The sum of all frames' seconds. Shaders see it as `g_Time`. */
+  get time(): number {
+    return this.#time;
+  }
+
+  /** The canvas's pixels for each CSS pixel. */
+  get pixelRatio(): number {
+    return this.#sizer.pixelRatio;
+  }
+
+  get running(): boolean {
+    return this.#loop.running;
+  }
+
+  /** Returns a function that removes the listener. */
+  on<Name extends keyof EngineEvents>(event: Name, listener: EngineEvents[Name]): () => void {
+    return this.#events.on(event, listener);
+  }
+
+  /** A new material, from a definition or the path of a `.j3md` file. */
+  createMaterial<Path extends keyof KnownMaterials>(path: Path): Promise<Material<KnownMaterials[Path]>>;
+  createMaterial<Types extends ParameterTypes = ParameterTypes>(
+    def: string | MaterialDef<Types>,
+  ): Promise<Material<Types>>;
+  async createMaterial(def: string | MaterialDef): Promise<Material> {
+    return new Material(typeof def === 'string' ? await this.assets.loadMaterialDef(def) : def);
+  }
+
+  /** Renders a frame at each refresh of the display, until `stop`. */
+  start(): void {
+    this.#checkAlive();
+    this.#loop.start();
+  }
+
+  stop(): void {
+    this.#loop.stop();
+  }
+
+  /** Updates by `seconds`, or by the time since the last frame, and draws. What is not ready yet is left out. */
+  renderFrame(seconds?: number): void {
+    this.#checkAlive();
+    if (this.#inFrame) throw new EngineError('renderFrame cannot be called from within a frame.');
+    const elapsed = this.#loop.lap();
+    const tpf = seconds ?? elapsed;
+    if (!(tpf >= 0 && tpf < Infinity)) throw new InvalidArgumentError(`A frame lasts 0 seconds or more, not ${tpf}.`);
+    this.#inFrame = true;
+    try {
+      this.#time += tpf;
+      this.#resize();
+      this.states.update(tpf);
+      this.renderManager.updateControls(tpf);
+      this.#draw(tpf, true);
+      this.states.postRender();
+    } finally {
+      this.#inFrame = false;
+      if (this.#disposed) this.#tearDown();
+    }
+  }
+
+  /**
+   * Resolves when all that the scenes need now, in view or not, is compiled and uploaded. Rejects with the first
+   * shader or asset error, once everything else is ready.
+   */
+  ready(): Promise<void> {
+    return this.#settle(() => this.renderManager.renderViews(0));
+  }
+
+  /** As `ready`, for a spatial that is not attached yet, so that it is drawn in the first frame after it is. */
+  async warmUp(spatial: Spatial, viewPort: ViewPort = this.viewPort): Promise<void> {
+    const stage = new ViewPort('warm-up', viewPort.camera).attachScene(spatial);
+    const { area, buckets, output, forcedTechnique, forcedMaterial, forcedRenderState } = viewPort;
+    const options = { area, buckets, output, forcedTechnique, forcedMaterial, forcedRenderState, clear: false };
+    try {
+      await this.#settle(() => this.renderManager.renderViewPortQueues(stage, options));
+    } finally {
+      this.renderManager.removeView(stage);
+    }
+  }
+
+  /** The last frame, or one colour texture of a frame buffer. */
+  async readPixels(frameBuffer?: FrameBuffer, colorIndex: number = 0): Promise<Pixels> {
+    this.#checkAlive();
+    // The read must be queued before the caller's next frame, so nothing is awaited unless the device was lost.
+    if (this.#frameLost) {
+      await this.#session.available;
+      await this.ready().catch(() => this.#checkAlive());
+      if (this.#frameLost) this.#draw(0, false);
+    }
+    const { renderer } = this.renderManager;
+    try {
+      if (renderer) return await readPixels(renderer, frameBuffer, colorIndex);
+    } catch (error) {
+      // A read can fail a moment before the loss that caused it is announced.
+      await new Promise((resolve) => setTimeout(resolve, LOSS_NOTICE_MS));
+      if (this.renderManager.renderer === renderer) throw error;
+    }
+    return this.readPixels(frameBuffer, colorIndex);
+  }
+
+  /** Stops the loop, cleans up states and processors, and frees the device. Scenes and assets stay usable elsewhere. */
+  dispose(): void {
+    if (this.#disposed) return;
+    this.#disposed = true;
+    this.stop();
+    if (!this.#inFrame) this.#tearDown();
+  }
+
+  #draw(tpf: number, withStates: boolean): void {
+    const { renderer } = this.renderManager;
+    if (!renderer) return;
+    renderer.beginFrame(this.#time, tpf);
+    if (withStates) this.states.render(this.renderManager);
+    this.renderManager.renderViews(tpf);
+    try {
+      renderer.endFrame();
+    } catch (error) {
+      this.#report(error);
+    }
+    this.#frameLost = renderer !== this.renderManager.renderer;
+  }
+
+  /** Rehearses until nothing is left to wait for: each shader that arrives may call for a pipeline. */
+  async #settle(frame: () => void): Promise<void> {
+    for (;;) {
+      await this.#session.available;
+      this.#checkAlive();
+      const { renderer } = this.renderManager;
+      if (!renderer) continue;
+      if (!renderer.screen) this.#resize();
+      const errors: unknown[] = [];
+      this.#rehearsalErrors = errors;
+      const error = renderer.rehearse(frame) ?? errors[0];
+      this.#rehearsalErrors = undefined;
+      const { pending } = renderer.device;
+      if (pending.size > 0) await Promise.all(pending);
+      else if (error) throw error;
+      else return;
+    }
+  }
+
+  #resize(): void {
+    const { renderManager, canvas } = this;
+    this.#sizer.update(this.capabilities.maxTextureSize);
+    renderManager.resize(canvas.width, canvas.height);
+  }
+
+  #useDriver(driver: Driver): void {
+    const { stats, assets, gammaCorrection, samples } = this;
+    this.renderManager.renderer = new Renderer(
+      { driver, stats, assets, gammaCorrection, report: this.#report },
+      samples,
+    );
+    this.#resize();
+  }
+
+  #dropRenderer(): void {
+    this.renderManager.renderer?.dispose();
+    this.renderManager.renderer = undefined;
+  }
+
+  #tearDown(): void {
+    this.states.cleanup();
+    this.renderManager.dispose();
+    this.#session.dispose();
+    this.#dropRenderer();
+  }
+
+  #checkAlive(): void {
+    if (this.#disposed) throw new DisposedError('The engine was disposed. Create a new one.');
+  }
+}

@@ -1,0 +1,43 @@
+import { EngineError } from '../errors.js';
+import { checkOption } from '../options.js';
+
+export interface EngineEvents {
+  /** The device is gone. Frames go on without drawing until it is back. */
+  lost(reason: string): void;
+  /** There is a new device, and everything is being uploaded again. */
+  restored(): void;
+  /** Something failed, and the frame went on without it. Without a listener it goes to the console. */
+  error(error: Error): void;
+}
+
+/** Calls listeners, so that one which throws disturbs neither the frame nor the others. */
+export class Events {
+  readonly #listeners = {
+    lost: new Set<EngineEvents['lost']>(),
+    restored: new Set<EngineEvents['restored']>(),
+    error: new Set<EngineEvents['error']>(),
+  };
+
+  on<Name extends keyof EngineEvents>(name: Name, listener: EngineEvents[Name]): () => void {
+    checkOption(name, Object.keys(this.#listeners), 'the event', 'Engine');
+    const listeners = this.#listeners[name] as Set<EngineEvents[Name]>;
+    listeners.add(listener);
+    return () => listeners.delete(listener);
+  }
+
+  emit<Name extends keyof EngineEvents>(name: Name, ...values: Parameters<EngineEvents[Name]>): void {
+    for (const listener of [...this.#listeners[name]]) {
+      try {
+        Reflect.apply(listener, undefined, values);
+      } catch (error) {
+        console.error(error);
+      }
+    }
+  }
+
+  report(thrown: unknown): void {
+    const error = thrown instanceof Error ? thrown : new EngineError(String(thrown), { cause: thrown });
+    if (this.#listeners.error.size === 0) console.error(error);
+    this.emit('error', error);
+  }
+}

@@ -1,0 +1,4 @@
+export { type DriverFailure, NoDriverError } from './driver-session.js';
+export { Engine, type EngineOptions } from './engine.js';
+export type { EngineEvents } from './events.js';
+export type { Pixels } from './read-pixels.js';

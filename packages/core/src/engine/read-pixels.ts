@@ -1,0 +1,24 @@
+import { InvalidArgumentError } from '../errors.js';
+import type { Renderer } from '../render/renderer.js';
+import type { FrameBuffer } from '../texture/frame-buffer.js';
+
+export interface Pixels {
+  readonly width: number;
+  readonly height: number;
+  /** Top row first. RGBA8 for the screen; for a frame buffer, the bytes of its texture's own format. */
+  readonly data: Uint8Array<ArrayBuffer>;
+}
+
+export async function readPixels(renderer: Renderer, source: FrameBuffer | undefined, color: number): Promise<Pixels> {
+  const frameBuffer = source ?? renderer.screen;
+  if (!frameBuffer) return { width: 0, height: 0, data: new Uint8Array(0) };
+  if (!frameBuffer.colors) throw new InvalidArgumentError('readPixels takes a FrameBuffer, or nothing for the screen.');
+  const { width, height } = frameBuffer;
+  const rows = await renderer.device.targets.read(frameBuffer, color);
+  const data = new Uint8Array(rows.length);
+  const pitch = rows.length / height;
+  for (let y = 0; y < height; y++) data.set(rows.subarray(y * pitch, (y + 1) * pitch), (height - 1 - y) * pitch);
+  // The canvas is opaque, whatever alpha the materials wrote.
+  if (!source) for (let alpha = 3; alpha < data.length; alpha += 4) data[alpha] = 255;
+  return { width, height, data };
+}

@@ -1,0 +1,4 @@
+export { DirectionalLight, type DirectionalLightOptions } from './directional-light.js';
+export { AmbientLight, Light, type LightOptions } from './light.js';
+export { PointLight, type PointLightOptions } from './point-light.js';
+export { SpotLight, type SpotLightOptions } from './spot-light.js';

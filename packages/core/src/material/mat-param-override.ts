@@ -1,0 +1,45 @@
+import { materialClock } from './material-clock.js';
+import type { ParameterInput } from './parameter-types.js';
+
+/**
+ * Replaces one parameter in every material below a spatial. As in jME, it passes over a material that has no
+ * parameter of that name, or whose parameter is of another type.
+ */
+export class MatParamOverride {
+  readonly name: string;
+  /** @internal */
+  changedAt = 0;
+  #value: ParameterInput | null;
+  #enabled = true;
+
+  /** `null` unsets the parameter. */
+  constructor(name: string, value: ParameterInput | null) {
+    this.name = name;
+    this.#value = value;
+  }
+
+  get value(): ParameterInput | null {
+    return this.#value;
+  }
+
+  /** After editing an array in place, assign it again. */
+  set value(value: ParameterInput | null) {
+    this.#value = value;
+    this.changedAt = ++materialClock.time;
+  }
+
+  get enabled(): boolean {
+    return this.#enabled;
+  }
+
+  set enabled(enabled: boolean) {
+    this.#enabled = enabled;
+    this.changedAt = ++materialClock.time;
+  }
+
+  clone(): MatParamOverride {
+    const clone = new MatParamOverride(this.name, this.#value);
+    clone.#enabled = this.#enabled;
+    return clone;
+  }
+}

@@ -1,0 +1,63 @@
+import { AssetNotFoundError } from '../assets/asset-errors.js';
+import type { TextureKeyOptions } from '../assets/asset-key.js';
+import { createPlaceholderTexture } from '../assets/asset-loader.js';
+import type { AssetManager } from '../assets/asset-manager.js';
+import type { TextureDimension } from '../driver/descriptors.js';
+import type { WrapMode } from '../texture/sampling.js';
+import type { Texture } from '../texture/texture.js';
+import { refuse, type Statement } from './statements.js';
+
+/** The web has no border colour, so jME's deprecated clamps all become the edge clamp. */
+const WRAP = /^Wrap(Repeat|MirroredRepeat|(?:Mirror)?(?:Edge|Border)?Clamp)(?:_([STR]))?$/;
+const MIN_FILTER = /^Min((?:Nearest|Bilinear)(?:NoMipMaps|NearestMipMap)|NearestLinearMipMap|Trilinear)$/;
+const MAG_FILTER = /^Mag(Nearest|Bilinear)$/;
+
+/** Loads the texture of a value of the form `[option ...] path`. */
+export async function parseTexture(
+  statement: Statement,
+  text: string,
+  dimension: TextureDimension,
+  assets: AssetManager,
+): Promise<Texture | null> {
+  const place = `${statement.file}:${statement.line}`;
+  const { words, path } = splitOptions(text);
+  if (!path) refuse(statement, 'A texture needs a path.');
+  const options: TextureKeyOptions = { flipY: false };
+  for (const word of words) {
+    const option = parseOption(word);
+    if (option) Object.assign(options, option);
+    else assets.warn(`${place}: "${word}" is not a texture option, and is ignored.`);
+  }
+  try {
+    return await assets.loadTexture(path, options);
+  } catch (error) {
+    if (!(error instanceof AssetNotFoundError)) throw error;
+    assets.warn(`${place}: a placeholder stands in for a texture. ${error.message}`);
+    // An unset sampler of any other kind reads black.
+    return dimension === '2d' ? createPlaceholderTexture() : null;
+  }
+}
+
+/** An unquoted path may hold spaces if only `Flip` and `Repeat` stand before it. */
+function splitOptions(text: string): { words: string[]; path: string } {
+  const quoted = /^(.*?)(["'])(.*)\2$/.exec(text);
+  if (quoted) return { words: quoted[1].split(/\s+/).filter(Boolean), path: quoted[3] };
+  const words = text.split(/\s+/);
+  if (words.slice(0, -1).some((word) => /^(Wrap|Min|Mag)/.test(word) && parseOption(word))) {
+    return { words: words.slice(0, -1), path: words[words.length - 1] };
+  }
+  const [old] = /^(?:(?:Flip|Repeat)\s+)*/.exec(text) as RegExpExecArray;
+  return { words: old.split(/\s+/).filter(Boolean), path: text.slice(old.length) };
+}
+
+function parseOption(word: string): object | undefined {
+  if (word === 'Flip') return { flipY: true };
+  const [, mode, axis] = WRAP.exec(word === 'Repeat' ? 'WrapRepeat' : word) ?? [];
+  if (mode) {
+    const wrap = mode.endsWith('Clamp') ? 'EdgeClamp' : (mode as WrapMode);
+    return axis ? { [`wrap${axis}`]: wrap } : { wrapS: wrap, wrapT: wrap, wrapR: wrap };
+  }
+  const minFilter = MIN_FILTER.exec(word)?.[1];
+  const magFilter = MAG_FILTER.exec(word)?.[1];
+  return minFilter ? { minFilter } : magFilter ? { magFilter } : undefined;
+}

@@ -1,0 +1,21 @@
+import type { RenderState } from './render-state.js';
+
+export const LIGHT_MODES = ['Disable', 'SinglePass', 'MultiPass', 'SinglePassAndImageBased'] as const;
+/** How jME's light uniforms are fed. A shader that uses `Common/ShaderLib/Lights.glsllib` needs none of them. */
+export type LightMode = (typeof LIGHT_MODES)[number];
+
+/** One way to draw a material. */
+export interface TechniqueDef {
+  /** `Default` is the one used unless a viewport forces another. */
+  readonly name: string;
+  /** The paths of the two stages. A technique without them draws nothing. */
+  readonly shaders: { readonly vertex: string; readonly fragment: string } | undefined;
+  /** The highest GLSL version that it names. Among techniques of one name, the highest wins. */
+  readonly languageVersion: number;
+  readonly lightMode: LightMode;
+  /** Macros by name: each follows a parameter or, with `null`, is always 1. */
+  readonly defines: ReadonlyMap<string, string | null>;
+  readonly renderState: RenderState;
+  /** Replaces the whole render state while this technique is the forced one. */
+  readonly forcedRenderState: RenderState | undefined;
+}

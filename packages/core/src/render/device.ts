@@ -1,0 +1,91 @@
+import type { AssetManager } from '../assets/asset-manager.js';
+import { MappableBuffer } from '../buffer/mappable-buffer.js';
+import { BufferUsage } from '../buffer/usage.js';
+import type { Driver } from '../driver/driver.js';
+import { BufferCache } from './resources/buffer-cache.js';
+import { MeshCache } from './resources/mesh-cache.js';
+import { TargetCache } from './resources/target-cache.js';
+import { TextureCache } from './resources/texture-cache.js';
+import { ShadingCache } from './shading/shading-cache.js';
+import type { RenderStats } from './stats.js';
+import { LightTable } from './tables/light-table.js';
+import { ObjectTable } from './tables/object-table.js';
+import { RowTable } from './tables/row-table.js';
+import { TimerStruct } from './world-structs.js';
+
+export interface DeviceOptions {
+  readonly driver: Driver;
+  readonly stats: RenderStats;
+  readonly assets: AssetManager;
+  readonly gammaCorrection: boolean;
+  readonly report: (error: unknown) => void;
+}
+
+/** A driver and all that is kept on it. It holds nothing that cannot be made again, so a loss just replaces it. */
+export class Device {
+  readonly driver: Driver;
+  readonly stats: RenderStats;
+  readonly assets: AssetManager;
+  readonly gammaCorrection: boolean;
+
+  readonly objects = new ObjectTable();
+  readonly materials = new RowTable(BufferUsage.Storage);
+  readonly lights = new LightTable();
+  /** The records of every draw list: the per-instance vertex data of all draws. */
+  readonly instances = new RowTable(BufferUsage.Vertex);
+  readonly timer = new MappableBuffer(TimerStruct.bind('std140').size, { usage: BufferUsage.Uniform });
+
+  readonly buffers: BufferCache;
+  readonly textures: TextureCache;
+  readonly targets: TargetCache;
+  readonly meshes: MeshCache;
+  readonly shading = new ShadingCache(this);
+
+  /** Counts passes, so that what several batches share is synchronised once in each. */
+  pass = 0;
+  disposed = false;
+  /** Shader loads and pipelines under way. None rejects. */
+  readonly pending = new Set<Promise<void>>();
+  readonly #report: (error: unknown) => void;
+  readonly #reported = new WeakSet<object>();
+
+  constructor({ driver, stats, assets, gammaCorrection, report }: DeviceOptions) {
+    this.driver = driver;
+    this.stats = stats;
+    this.assets = assets;
+    this.gammaCorrection = gammaCorrection;
+    this.#report = report;
+    this.buffers = new BufferCache(driver, stats);
+    this.textures = new TextureCache(driver, stats, gammaCorrection);
+    this.targets = new TargetCache(driver, this.textures);
+    this.meshes = new MeshCache(driver, this.buffers, stats, this.instances.buffer);
+  }
+
+  await(work: Promise<void>): void {
+    this.pending.add(work);
+    work.then(() => this.pending.delete(work));
+  }
+
+  /** An error that many objects share, such as a shader's, is reported once. */
+  report(error: unknown): void {
+    if (this.#reported.has(Object(error))) return;
+    this.#reported.add(Object(error));
+    this.#report(error);
+  }
+
+  /** Frees what was disposed, dropped or left unused. Call it between passes. */
+  collect(): void {
+    this.shading.collect();
+    this.lights.sets.sweep();
+    this.meshes.collect();
+    this.buffers.collect();
+    this.targets.collect();
+    this.textures.collect();
+  }
+
+  dispose(): void {
+    this.disposed = true;
+    this.driver.dispose();
+    this.stats.buffers = this.stats.textures = this.stats.pipelines = 0;
+  }
+}

@@ -1,0 +1,164 @@
+import { materialClock } from '../../material/material-clock.js';
+import { Geometry } from '../../scene/geometry.js';
+import { SceneWatcher } from '../../scene/scene-watcher.js';
+import type { Spatial } from '../../scene/spatial.js';
+import { transforms } from '../../scene/transform-store.js';
+import { preOrder } from '../../scene/traversal.js';
+import type { Device } from '../device.js';
+import type { Forcing } from '../shading/shading-cache.js';
+import { idOf } from '../shared.js';
+import { Batch, RECORD_SIZE } from './batch.js';
+import { Item } from './item.js';
+import { AncestryCheck, enterScope, type Scope, scopeOf } from './scope.js';
+
+/** Keeps the geometries of some scenes filed in batches. Only what an edit touched is filed again. */
+export class BatchIndex extends SceneWatcher {
+  readonly items = new Map<Spatial, Item>();
+  readonly batches = new Map<string, Batch>();
+  /** Counts changes to the members of any batch, and to the set of batches. */
+  memberChanges = 0;
+  batchChanges = 0;
+  readonly #device: Device;
+  readonly #forcing: Forcing;
+  readonly #pending = new Set<Spatial>();
+  readonly #ancestry = new AncestryCheck();
+  /** A sum of counters that only grow, which differs if an item may belong to another batch. */
+  #seenRestructures = -1;
+  #ordered = false;
+
+  constructor(device: Device, forcing: Forcing) {
+    super();
+    this.#device = device;
+    this.#forcing = forcing;
+  }
+
+  changed(subtree: Spatial): void {
+    this.#pending.add(subtree);
+  }
+
+  /** Done at once, for by the next frame the subtree may have lost members unheard. */
+  removed(subtree: Spatial): void {
+    for (const spatial of preOrder(subtree)) {
+      this.#pending.delete(spatial);
+      this.#drop(this.items.get(spatial));
+    }
+  }
+
+  /** Call `transforms.update()` and `shading.update()` first. */
+  update(scenes: readonly Spatial[]): void {
+    this.watch(scenes);
+    if (this.#ancestry.hasChanged(scenes)) for (const scene of scenes) this.changed(scene);
+    for (const { recipe, drawKind, items } of this.batches.values()) {
+      if (recipe.mesh.drawKind !== drawKind) for (const item of items) this.changed(item.geometry);
+    }
+    if (this.#pending.size > 0) this.#filePending();
+
+    const restructures = this.#device.shading.restructures + materialClock.restructuredAt + transforms.mirrorChanges;
+    if (restructures === this.#seenRestructures) return;
+    this.#seenRestructures = restructures;
+    for (const item of this.items.values()) if (!isInPlace(item)) this.#place(item);
+  }
+
+  /** Numbers the items in the order of the scene graph, if that has changed. Only sorted buckets need it. */
+  updateOrder(): void {
+    if (this.#ordered) return;
+    this.#ordered = true;
+    let order = 0;
+    for (const root of this.roots) {
+      for (const spatial of preOrder(root)) {
+        const item = this.items.get(spatial);
+        if (item) item.order = order++;
+      }
+    }
+  }
+
+  #filePending(): void {
+    let parent: Spatial | null | undefined;
+    let parentScope = scopeOf(null);
+    for (const subtree of this.#pending) {
+      if (subtree.parent !== parent) {
+        parent = subtree.parent;
+        parentScope = scopeOf(parent);
+      }
+      const spatials = [subtree];
+      const scopes = [parentScope];
+      for (let spatial = spatials.pop(); spatial; spatial = spatials.pop()) {
+        this.#pending.delete(spatial);
+        const scope = enterScope(spatial, scopes.pop() as Scope);
+        if (spatial instanceof Geometry) this.#file(spatial, scope);
+        for (let i = spatial.children.length - 1; i >= 0; i--) {
+          spatials.push(spatial.children[i]);
+          scopes.push(scope);
+        }
+      }
+    }
+  }
+
+  #file(geometry: Geometry, scope: Scope): void {
+    const { shading, lights } = this.#device;
+    const { material, mesh } = geometry;
+    const old = this.items.get(geometry);
+    const shown = material && !geometry.merged && scope.hints.cull !== 'Always';
+    const surface = shown && shading.acquire(material, mesh.drawKind, scope.overrides, this.#forcing);
+    if (!surface) {
+      this.#drop(old);
+      return;
+    }
+    const item = new Item(geometry, scope, surface, lights.acquire(scope.lights));
+    // The new item goes in before the old one leaves, so that a batch which they share is not made anew.
+    this.#place(item);
+    this.#drop(old);
+    this.items.set(geometry, item);
+    if (old) item.order = old.order;
+    else this.#ordered = false;
+  }
+
+  #place(item: Item): void {
+    this.#leaveBatch(item);
+    const { state } = item.surface;
+    if (!state) return;
+    const { geometry, bucket } = item;
+    const { mesh, lodLevel } = geometry;
+    const mirrored = transforms.isMirrored(geometry.slot);
+    const lights = state.variant.host.lightMode === 'Disable' ? undefined : item.lights;
+    const alone = item.scope.hints.batch === 'Never' ? geometry.slot : '';
+    const key = `${state.id} ${idOf(mesh)} ${lodLevel} ${mirrored} ${lights ? idOf(lights) : ''} ${alone} ${bucket}`;
+    let batch = this.batches.get(key);
+    if (!batch) {
+      batch = new Batch({ key, state, mesh, lodLevel, mirrored, bucket, lights });
+      this.batches.set(key, batch);
+      this.batchChanges++;
+    }
+    batch.add(item);
+    this.memberChanges++;
+  }
+
+  #drop(item: Item | undefined): void {
+    if (!item) return;
+    this.#leaveBatch(item);
+    this.items.delete(item.geometry);
+    this.#device.shading.surfaces.release(item.surface);
+    this.#device.lights.sets.release(item.lights);
+  }
+
+  #leaveBatch(item: Item): void {
+    const { batch } = item;
+    if (!batch) return;
+    batch.remove(item);
+    this.memberChanges++;
+    if (batch.items.length > 0) return;
+    this.batches.delete(batch.recipe.key);
+    this.batchChanges++;
+  }
+}
+
+function isInPlace({ batch, index, surface, geometry, bucket }: Item): boolean {
+  if (!batch) return !surface.state;
+  const { recipe, records } = batch;
+  return (
+    recipe.state === surface.state &&
+    records[index * RECORD_SIZE + 1] === surface.address &&
+    recipe.mirrored === transforms.isMirrored(geometry.slot) &&
+    recipe.bucket === bucket
+  );
+}

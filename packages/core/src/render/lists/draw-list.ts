@@ -1,0 +1,142 @@
+import type { Camera } from '../../camera/camera.js';
+import type { BindGroupHandle } from '../../driver/descriptors.js';
+import type { Spatial } from '../../scene/spatial.js';
+import { type BucketElement, dependsOnPlaceOnly } from '../../view/comparators.js';
+import type { GeometryBucket } from '../../view/geometry-bucket.js';
+import type { Device } from '../device.js';
+import type { ResidentTarget } from '../resources/target-cache.js';
+import type { Shader } from '../shading/shader.js';
+import { ENGINE_BLOCKS } from '../shading/shader-host.js';
+import type { Forcing } from '../shading/shading-cache.js';
+import { CameraUniforms } from '../tables/camera-uniforms.js';
+import type { PassContext } from './batch-binding.js';
+import { BatchIndex } from './batch-index.js';
+import { BucketQueue } from './bucket-queue.js';
+import { RecordStream } from './record-stream.js';
+
+/** One pass's draws, retained between frames: while nothing moves, nothing is culled, sorted or uploaded. */
+export class DrawList implements PassContext {
+  readonly device: Device;
+  queues: readonly BucketQueue[] = [];
+  readonly #index: BatchIndex;
+  readonly #stream: RecordStream;
+  readonly #camera = new CameraUniforms();
+  readonly #engineBindings = new WeakMap<Shader, BindGroupHandle>();
+  #seenBatchChanges = -1;
+  /** A sum of counters that only grow. */
+  #seenChanges = -1;
+
+  constructor(device: Device, forcing: Forcing) {
+    this.device = device;
+    this.#index = new BatchIndex(device, forcing);
+    this.#stream = new RecordStream(device.instances);
+  }
+
+  get isEmpty(): boolean {
+    for (const queue of this.queues) if (queue.runCount > 0) return false;
+    return true;
+  }
+
+  /** File → bounds → cull → sort → runs. `x` and `y` are the corner of the viewport, in pixels. */
+  update(scenes: readonly Spatial[], buckets: readonly GeometryBucket[], camera: Camera, x: number, y: number): void {
+    const index = this.#index;
+    index.update(scenes);
+    let stale = this.#camera.update(camera, x, y);
+    if (this.#adoptBatches(buckets)) stale = true;
+    const changes = index.memberChanges + this.device.lights.countChanges;
+    stale ||= changes !== this.#seenChanges;
+    this.#seenChanges = changes;
+
+    let records = 0;
+    for (const queue of this.queues) {
+      for (const batch of queue.batches) {
+        if (batch.updateBounds()) stale = true;
+        records += batch.items.length * batch.passes;
+      }
+      if (!queue.isSorted) continue;
+      index.updateOrder();
+      // A user's comparator may depend on anything.
+      stale ||= !dependsOnPlaceOnly(queue.bucket.comparator);
+    }
+    if (!stale) return;
+    this.#stream.rewind(records);
+    for (const queue of this.queues) {
+      try {
+        queue.build(camera, this.#stream);
+      } catch (error) {
+        this.device.report(error);
+      }
+    }
+  }
+
+  /** Uploads what the visible batches need or, with `all`, what any could need. */
+  prepare(target: ResidentTarget, all: boolean): void {
+    let usesTimer = false;
+    for (const { batches, runs, runCount } of this.queues) {
+      for (let i = 0; i < (all ? batches.length : runCount); i++) {
+        const { binding, recipe } = all ? batches[i] : runs[i].batch;
+        binding.prepare(this, target);
+        usesTimer ||= recipe.state.variant.usesTimer;
+      }
+    }
+    if (this.isEmpty && !all) return;
+    const { buffers, timer, objects, materials, lights, instances } = this.device;
+    objects.update();
+    if (usesTimer) buffers.sync(timer, 'uniform');
+    buffers.sync(this.#camera.buffer, 'uniform');
+    buffers.sync(objects.buffer, 'storage');
+    buffers.sync(materials.buffer, 'storage');
+    buffers.sync(lights.rows.buffer, 'storage');
+    buffers.sync(instances.buffer, 'vertex');
+  }
+
+  /** The first reason why some geometry cannot be drawn. */
+  firstError(): unknown {
+    const buckets = this.queues.map((queue) => queue.bucket.name);
+    for (const { surface, batch, bucket } of this.#index.items.values()) {
+      const error = surface.error ?? batch?.binding.error;
+      if (error && buckets.includes(bucket)) return error;
+    }
+    return undefined;
+  }
+
+  /** The visible elements of a bucket. Call `update` first. */
+  gather(bucket: string, camera: Camera): BucketElement[] {
+    const queue = this.queues.find((each) => each.bucket.name === bucket);
+    if (!queue) return [];
+    this.#index.updateOrder();
+    queue.sort(camera);
+    return [...queue.sorted];
+  }
+
+  engineBindings(shader: Shader): BindGroupHandle | undefined {
+    const blocks = shader.program.resources.filter((resource) => resource.group === 0);
+    if (blocks.length > 0 && !this.#engineBindings.has(shader)) {
+      const { driver, buffers, timer, objects, materials, lights } = this.device;
+      const sources = { camera: this.#camera, timer: { buffer: timer }, objects, materials, lights: lights.rows };
+      const bindings = blocks.map(({ name, kind }) => {
+        const { buffer } = sources[ENGINE_BLOCKS[name as keyof typeof ENGINE_BLOCKS]];
+        return buffers.sync(buffer, kind === 'uniform' ? 'uniform' : 'storage');
+      });
+      this.#engineBindings.set(shader, driver.createBindGroup(shader.handle, 0, bindings));
+    }
+    return this.#engineBindings.get(shader);
+  }
+
+  dispose(): void {
+    this.#index.watch([]);
+    this.#stream.free();
+    this.#camera.buffer.dispose();
+  }
+
+  /** Returns whether the queues or their batches changed. */
+  #adoptBatches(buckets: readonly GeometryBucket[]): boolean {
+    let same = buckets.length === this.queues.length;
+    for (let i = 0; same && i < buckets.length; i++) same = buckets[i] === this.queues[i].bucket;
+    if (same && this.#seenBatchChanges === this.#index.batchChanges) return false;
+    if (!same) this.queues = buckets.map((bucket) => new BucketQueue(bucket));
+    this.#seenBatchChanges = this.#index.batchChanges;
+    for (const queue of this.queues) queue.adopt(this.#index.batches.values());
+    return true;
+  }
+}

@@ -1,0 +1,45 @@
+import type { Material } from '../../material/material.js';
+import type { Geometry } from '../../scene/geometry.js';
+import type { BucketElement } from '../../view/comparators.js';
+import type { Surface } from '../shading/surface.js';
+import type { LightSet } from '../tables/light-table.js';
+import type { Batch } from './batch.js';
+import type { Scope } from './scope.js';
+
+/** A geometry's entry in one draw list. */
+export class Item implements BucketElement {
+  readonly geometry: Geometry;
+  readonly scope: Scope;
+  readonly surface: Surface;
+  readonly lights: LightSet;
+  /** Undefined while its surface has no draw state. */
+  batch: Batch | undefined;
+  /** Its place in the batch. */
+  index = 0;
+  /** Its place in the scene graph, for ties. */
+  order = 0;
+  distance = 0.5;
+  /** The last sort that found it visible, and the last that listed it. */
+  visibleIn = 0;
+  listedIn = 0;
+
+  constructor(geometry: Geometry, scope: Scope, surface: Surface, lights: LightSet) {
+    this.geometry = geometry;
+    this.scope = scope;
+    this.surface = surface;
+    this.lights = lights;
+  }
+
+  get material(): Material {
+    return this.surface.material;
+  }
+
+  get batchKey(): number {
+    return this.batch?.id ?? 0;
+  }
+
+  get bucket(): string {
+    const { bucket } = this.scope.hints;
+    return bucket === 'Inherit' ? this.geometry.defaultBucket : bucket;
+  }
+}

@@ -1,0 +1,206 @@
+import { EngineError } from '../errors.js';
+import { transforms } from '../scene/transform-store.js';
+import type { StructFields } from '../struct/definition.js';
+import { FrameBuffer } from '../texture/frame-buffer.js';
+import type { BucketElement } from '../view/comparators.js';
+import type { PassOptions } from '../view/pass-options.js';
+import { RenderSettings } from '../view/render-settings.js';
+import type { ViewPort } from '../view/view-port.js';
+import { ViewPortArea } from '../view/view-port-area.js';
+import { AreaClearer, type Clearing } from './area-clearer.js';
+import { Device, type DeviceOptions } from './device.js';
+import type { DrawList } from './lists/draw-list.js';
+import { ListCache } from './lists/list-cache.js';
+import type { ResidentTarget } from './resources/target-cache.js';
+import type { Lighting } from './shading/shading-cache.js';
+import { TimerStruct } from './world-structs.js';
+
+const CLEAR_ALL: Clearing = { clearColor: [0, 0, 0, 1], clearDepth: 1, clearStencil: 0 };
+
+/** Turns viewports into driver passes on one device. */
+export class Renderer {
+  readonly device: Device;
+  /** What stands for the canvas until `present`. Absent while the canvas has no area. */
+  screen: FrameBuffer | undefined;
+  readonly #samples: 1 | 4;
+  readonly #lists: ListCache;
+  readonly #clearers = new WeakMap<ViewPort, AreaClearer>();
+  readonly #settings = new RenderSettings();
+  readonly #timer: StructFields<typeof TimerStruct.definition>;
+  readonly #rectangle: number[] = [];
+  /** The lists that the rehearsal under way has prepared. */
+  #rehearsed: Set<DrawList> | undefined;
+  #screenDrawn = false;
+  #inPass = false;
+
+  constructor(options: DeviceOptions, samples: 1 | 4) {
+    this.device = new Device(options);
+    this.#samples = samples;
+    this.#lists = new ListCache(this.device);
+    this.#timer = this.device.timer.mapStructs(TimerStruct.bind('std140')).get();
+  }
+
+  get rehearsing(): boolean {
+    return this.#rehearsed !== undefined;
+  }
+
+  /** Returns whether there is a new screen. */
+  resize(width: number, height: number): boolean {
+    if (this.screen?.width === width && this.screen.height === height) return false;
+    this.screen?.dispose();
+    const depth = 'depth24plus-stencil8';
+    this.screen = width * height > 0 ? new FrameBuffer({ width, height, depth, samples: this.#samples }) : undefined;
+    return this.screen !== undefined;
+  }
+
+  beginFrame(time: number, tpf: number): void {
+    const { stats } = this.device;
+    stats.drawCalls = stats.triangles = stats.uploadedBytes = 0;
+    this.#timer.time.set(time);
+    this.#timer.tpf.set(tpf);
+    this.#timer.frameRate.set(tpf > 0 ? 1 / tpf : 0);
+    this.#lists.nextFrame();
+    this.#screenDrawn = false;
+  }
+
+  endFrame(): void {
+    const { driver, targets } = this.device;
+    this.device.collect();
+    if (this.screen) driver.present(targets.sync(this.screen).colors[0]);
+  }
+
+  /** Runs `frame` without drawing, to start all that it needs. Returns the first reason why something cannot be drawn. */
+  rehearse(frame: () => void): unknown {
+    const { stats } = this.device;
+    const { uploadedBytes } = stats;
+    const lists = new Set<DrawList>();
+    this.#rehearsed = lists;
+    try {
+      frame();
+    } finally {
+      this.#rehearsed = undefined;
+      stats.uploadedBytes = uploadedBytes;
+    }
+    return [...lists].map((list) => list.firstError()).find(Boolean);
+  }
+
+  renderPass(viewPort: ViewPort, options: PassOptions, lighting: Lighting): void {
+    const { output: chosen = viewPort.output, area = viewPort.area, clear } = options;
+    const output = chosen ?? this.screen;
+    if (!output) return;
+    const { driver, targets } = this.device;
+    const [, , width, height] = area.toPixels(output.width, output.height, this.#rectangle);
+    if (width === 0 || height === 0) return;
+    const list = this.#updateList(viewPort, options, lighting, output);
+    const target = targets.sync(output);
+    this.#prepare(list, target);
+
+    let clearing: Clearing | undefined = {
+      clearColor: (clear ?? viewPort.clearColor) ? (options.backgroundColor ?? viewPort.backgroundColor) : undefined,
+      clearDepth: (clear ?? viewPort.clearDepth) ? 1 : undefined,
+      clearStencil: (clear ?? viewPort.clearStencil) ? 0 : undefined,
+    };
+    if (Object.values(clearing).every((value) => value === undefined)) clearing = undefined;
+    const partial = width < output.width || height < output.height;
+    const cover = partial && clearing ? this.#prepareCover(viewPort, clearing, lighting, output, target) : undefined;
+    // What no viewport covers must not show an earlier frame.
+    if (partial) clearing = output === this.screen && !this.#screenDrawn ? CLEAR_ALL : undefined;
+    if (this.rehearsing || (!clearing && !cover && list.isEmpty)) return;
+
+    this.#screenDrawn ||= output === this.screen;
+    this.#inPass = true;
+    driver.beginPass({ target: target.target, ...clearing });
+    if (cover) this.#draw(cover, viewPort, new ViewPortArea({ ...area, minDepth: 0, maxDepth: 1 }), target);
+    this.#draw(list, viewPort, area, target);
+    driver.endPass();
+    this.#inPass = false;
+    targets.rendered(output);
+  }
+
+  gather(viewPort: ViewPort, bucket: string, lighting: Lighting): BucketElement[] {
+    const output = viewPort.output ?? this.screen;
+    return output ? this.#updateList(viewPort, {}, lighting, output).gather(bucket, viewPort.camera) : [];
+  }
+
+  forget(viewPort: ViewPort): void {
+    const cover = this.#clearers.get(viewPort)?.viewPort;
+    this.#lists.drop((other) => other === viewPort || other === cover);
+  }
+
+  dispose(): void {
+    this.#lists.drop(() => true);
+    this.screen?.dispose();
+    this.device.dispose();
+  }
+
+  /** Everything may have changed since the last pass, for states, controls and processors run between passes. */
+  #updateList(viewPort: ViewPort, options: PassOptions, lighting: Lighting, output: FrameBuffer): DrawList {
+    if (this.#inPass) throw new EngineError('A bucket cannot start a pass of its own. Use a SceneProcessor.');
+    const { device } = this;
+    const { camera = viewPort.camera, area = viewPort.area, buckets = viewPort.buckets } = options;
+    const [x, y, width, height] = area.toPixels(output.width, output.height, this.#rectangle);
+    camera.resize(width, height);
+    transforms.update();
+    device.shading.update();
+    device.lights.update();
+    device.pass++;
+    const list = this.#lists.get(viewPort, options, lighting);
+    list.update(viewPort.scenes, buckets, camera, x, y);
+    return list;
+  }
+
+  #prepare(list: DrawList, target: ResidentTarget): void {
+    this.#rehearsed?.add(list);
+    list.prepare(target, this.rehearsing);
+  }
+
+  #prepareCover(
+    viewPort: ViewPort,
+    clearing: Clearing,
+    lighting: Lighting,
+    output: FrameBuffer,
+    target: ResidentTarget,
+  ): DrawList {
+    let clearer = this.#clearers.get(viewPort);
+    if (clearer?.colorTargets !== output.colors.length) {
+      clearer = new AreaClearer(output.colors.length);
+      this.#clearers.set(viewPort, clearer);
+    }
+    clearer.set(clearing);
+    const list = this.#updateList(clearer.viewPort, {}, lighting, output);
+    this.#prepare(list, target);
+    return list;
+  }
+
+  #draw(list: DrawList, viewPort: ViewPort, area: ViewPortArea, target: ResidentTarget): void {
+    const { device } = this;
+    const settings = this.#settings;
+    for (const { bucket, runs, runCount } of list.queues) {
+      if (runCount === 0) continue;
+      settings.reset(area);
+      try {
+        bucket.setupRender(viewPort, settings);
+        const drawn = this.#apply(settings, target) ? runCount : 0;
+        for (let i = 0; i < drawn; i++) {
+          const { batch, first, count, additive } = runs[i];
+          batch.binding.draw(device, first, count, additive);
+        }
+        bucket.cleanupRender(viewPort, settings);
+        settings.checkBalanced(bucket.name);
+      } catch (error) {
+        device.report(error);
+      }
+    }
+  }
+
+  /** Returns whether any pixel can be drawn. */
+  #apply({ viewPort, scissor }: RenderSettings, target: ResidentTarget): boolean {
+    const { driver } = this.device;
+    const box = viewPort.toPixels(target.width, target.height, this.#rectangle);
+    if (box[2] === 0 || box[3] === 0) return false;
+    driver.setViewport(box[0], box[1], box[2], box[3], viewPort.minDepth, viewPort.maxDepth);
+    scissor.toPixels(target.width, target.height, box);
+    driver.setScissor(box[0], box[1], box[2], box[3]);
+    return true;
+  }
+}

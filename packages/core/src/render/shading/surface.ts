@@ -1,0 +1,134 @@
+import type { ProgramResource } from '@engine/shader';
+import { MaterialParameterError } from '../../material/errors.js';
+import type { MatParamOverride } from '../../material/mat-param-override.js';
+import type { Material } from '../../material/material.js';
+import { materialClock } from '../../material/material-clock.js';
+import { type ParameterValue, toValue } from '../../material/parameter-types.js';
+import type { RenderState } from '../../material/render-state.js';
+import type { Device } from '../device.js';
+import { idOf, Shared } from '../shared.js';
+import { parameterOf, writeRow } from '../tables/material-row.js';
+import { CELL } from '../tables/row-table.js';
+import { DrawState, type Input } from './draw-state.js';
+import type { HostOptions } from './shader-host.js';
+import type { TechniqueSources } from './technique-sources.js';
+
+type Values = readonly (ParameterValue | undefined)[];
+
+export interface SurfaceRecipe {
+  readonly material: Material;
+  readonly sources: TechniqueSources;
+  readonly host: HostOptions;
+  /** Outermost first. */
+  readonly overrides: readonly MatParamOverride[];
+  readonly forcedState: RenderState | undefined;
+}
+
+/** A material as one technique draws it: a draw state, which it may share, and a row of numbers of its own. */
+export class Surface extends Shared {
+  /** Undefined while its shaders load, and after an error. */
+  state: DrawState | undefined;
+  error: unknown;
+  /** Where its row starts in the material table. */
+  address = 0;
+  readonly material: Material;
+  readonly #device: Device;
+  readonly #recipe: SurfaceRecipe;
+  #rowLength = 0;
+  #seen = -1;
+
+  constructor(device: Device, recipe: SurfaceRecipe) {
+    super();
+    this.#device = device;
+    this.#recipe = recipe;
+    this.material = recipe.material;
+    this.update();
+  }
+
+  /** Follows changes to the material and the overrides. Returns whether `state` or `address` changed. */
+  update(): boolean {
+    const { material, sources, overrides } = this.#recipe;
+    const seen = this.#seen;
+    let restructured = material.restructuredAt > seen;
+    for (const override of overrides) restructured ||= override.changedAt > seen;
+    if (!restructured && material.changedAt <= seen) return false;
+    if (!sources.files && !sources.error) return false;
+    this.#seen = materialClock.time;
+
+    const { state, address } = this;
+    try {
+      material.checkAlive();
+      const values = overrides.length > 0 ? this.#overriddenValues() : material.values;
+      if (restructured || !state) this.#setState(this.#acquireState(values));
+      this.#writeRow(values);
+      this.error = undefined;
+    } catch (error) {
+      this.#setState(undefined);
+      this.error = error;
+      this.#device.report(error);
+    }
+    return this.state !== state || this.address !== address;
+  }
+
+  destroy(): void {
+    this.#setState(undefined);
+  }
+
+  #overriddenValues(): Values {
+    const values = [...this.material.values];
+    for (const { name, value, enabled } of this.#recipe.overrides) {
+      const parameter = enabled && this.material.def.byName.get(name);
+      if (!parameter) continue;
+      const { index, shape } = parameter;
+      values[index] = value === null ? undefined : (toValue(shape, value) ?? values[index]);
+    }
+    return values;
+  }
+
+  #acquireState(values: Values): DrawState {
+    const { material, sources, host, forcedState } = this.#recipe;
+    if (sources.error) throw sources.error;
+    const variant = this.#device.shading.variant(material, sources, sources.definesFor(values), host);
+    if (variant.error) throw variant.error;
+    const renderState = forcedState ?? { ...sources.technique.renderState, ...material.additionalRenderState.values };
+    const inputs = variant.resources.map((resource) => this.#input(resource, values));
+    const key = JSON.stringify([
+      variant.id,
+      Object.entries(renderState).sort(),
+      inputs.map(({ value }) => value && idOf(value)),
+    ]);
+    return this.#device.shading.states.acquire(key, () => new DrawState(this.#device, variant, renderState, inputs));
+  }
+
+  #input({ name, kind, position }: ProgramResource, values: Values): Input {
+    const parameter = parameterOf(this.material.def, name);
+    const value = parameter && values[parameter.index];
+    const wanted = kind === 'texture' ? 'texture' : 'buffer';
+    if (value === undefined ? wanted === 'buffer' : parameter?.shape.kind !== wanted) {
+      throw new MaterialParameterError(
+        `${position.file}:${position.line}: ${name} needs a ${wanted}. Declare a ${wanted} parameter, ` +
+          'name the uniform or block m_ followed by that name, and set the parameter on the material.',
+      );
+    }
+    return { value: value as Input['value'], color: !parameter?.linear };
+  }
+
+  #setState(state: DrawState | undefined): void {
+    const { shading, materials } = this.#device;
+    shading.states.release(this.state);
+    this.state = state;
+    const length = (state?.variant.program?.row.size ?? 0) / CELL;
+    if (length === this.#rowLength) return;
+    if (this.#rowLength > 0) materials.free(this.address, this.#rowLength);
+    this.address = length > 0 ? materials.allocate(length) : 0;
+    this.#rowLength = length;
+  }
+
+  #writeRow(values: Values): void {
+    const { buffer } = this.#device.materials;
+    const base = this.address * 4;
+    buffer.memory.ints.fill(0, base, base + this.#rowLength * 4);
+    writeRow((this.state as DrawState).variant.row, values, buffer.memory, base);
+    buffer.stage(this.address * CELL, this.#rowLength * CELL);
+  }
+}

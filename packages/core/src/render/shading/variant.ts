@@ -1,0 +1,54 @@
+import { compileProgram, type Program, type ProgramResource } from '@engine/shader';
+import type { Device } from '../device.js';
+import { Shared } from '../shared.js';
+import { planRow, type RowField } from '../tables/material-row.js';
+import { Shader } from './shader.js';
+import { type HostOptions, hostFor } from './shader-host.js';
+import type { TechniqueSources } from './technique-sources.js';
+
+let lastId = 0;
+
+/** A technique compiled with one set of macros. One that failed keeps its error, so that it is not compiled again. */
+export class Variant extends Shared {
+  readonly id = ++lastId;
+  readonly sourcesId: number;
+  readonly host: HostOptions;
+  readonly program: Program | undefined;
+  readonly error: unknown;
+  readonly row: readonly RowField[] = [];
+  /** The samplers and blocks that a material fills: bind group 1. */
+  readonly resources: readonly ProgramResource[] = [];
+  readonly usesTimer: boolean = false;
+  readonly #device: Device;
+  readonly #shaders = new Map<string, Shader>();
+
+  constructor(device: Device, sources: TechniqueSources, defines: Record<string, string>, host: HostOptions) {
+    super();
+    this.#device = device;
+    this.sourcesId = sources.id;
+    this.host = host;
+    const { files, def, technique } = sources;
+    try {
+      if (!files || !technique.shaders) throw sources.error;
+      const program = compileProgram({ ...technique.shaders, files, defines, host: hostFor(host) });
+      this.row = planRow(def, program.row.members);
+      this.resources = program.resources.filter((resource) => resource.group === 1);
+      this.usesTimer = program.resources.some((resource) => resource.name === 'g_EngineTimer');
+      this.program = program;
+    } catch (error) {
+      this.error = error;
+    }
+  }
+
+  /** A driver must know beforehand which samplers get textures that cannot be filtered. */
+  shader(unfilterable: readonly string[]): Shader {
+    const key = unfilterable.join();
+    if (!this.#shaders.has(key))
+      this.#shaders.set(key, new Shader(this.#device, this.program as Program, unfilterable));
+    return this.#shaders.get(key) as Shader;
+  }
+
+  destroy(): void {
+    for (const shader of this.#shaders.values()) shader.destroy();
+  }
+}

@@ -1,0 +1,51 @@
+import { Struct } from '../struct/struct.js';
+
+// Each field is also a world parameter: `viewMatrix` is the uniform `g_ViewMatrix`.
+
+export const CameraStruct = /* @__PURE__ */ Struct.define(
+  {
+    viewMatrix: 'mat4',
+    projectionMatrix: 'mat4',
+    viewProjectionMatrix: 'mat4',
+    viewMatrixInverse: 'mat4',
+    projectionMatrixInverse: 'mat4',
+    viewProjectionMatrixInverse: 'mat4',
+    /** x, y, width and height, in pixels. */
+    viewPort: 'vec4',
+    cameraPosition: 'vec3',
+    aspect: 'float',
+    cameraDirection: 'vec3',
+    cameraLeft: 'vec3',
+    cameraUp: 'vec3',
+    resolution: 'vec2',
+    resolutionInverse: 'vec2',
+    frustumNearFar: 'vec2',
+  },
+  { name: 'Camera' },
+);
+
+export const TimerStruct = /* @__PURE__ */ Struct.define(
+  { time: 'float', tpf: 'float', frameRate: 'float' },
+  { name: 'Timer' },
+);
+
+/** Shaders derive these from the object's world transform, so no buffer of the engine's holds them. */
+export const GeometryStruct = /* @__PURE__ */ Struct.define(
+  {
+    worldMatrix: 'mat4',
+    worldViewMatrix: 'mat4',
+    worldViewProjectionMatrix: 'mat4',
+    worldMatrixInverse: 'mat4',
+    worldViewMatrixInverse: 'mat4',
+    worldViewProjectionMatrixInverse: 'mat4',
+    normalMatrix: 'mat3',
+    normalMatrixInverse: 'mat3',
+    worldNormalMatrix: 'mat3',
+    worldMatrixInverseTranspose: 'mat3',
+  },
+  { name: 'Geometry' },
+);
+
+export function worldParameterName(field: string): string {
+  return `g_${field[0].toUpperCase()}${field.slice(1)}`;
+}

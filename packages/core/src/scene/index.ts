@@ -1,0 +1,7 @@
+export type { CloneOptions, Cloner } from './cloner.js';
+export { AbstractControl, type Control } from './control.js';
+export { SceneGraphError } from './errors.js';
+export { Geometry } from './geometry.js';
+export { BatchHint, Bucket, CullHint, ShadowMode } from './hints.js';
+export { Node } from './node.js';
+export { Spatial } from './spatial.js';

@@ -1,0 +1,99 @@
+import { InvalidArgumentError } from '../errors.js';
+import type { Material } from '../material/material.js';
+import { BoundingBox } from '../math/bounding-box.js';
+import type { BoundingVolume } from '../math/bounding-volume.js';
+import type { Cloner } from './cloner.js';
+import { SceneGraphError } from './errors.js';
+import { Geometry } from './geometry.js';
+import { Spatial } from './spatial.js';
+import { transforms } from './transform-store.js';
+import { preOrder } from './traversal.js';
+
+/** A spatial that holds others. */
+export class Node extends Spatial {
+  readonly #children: Spatial[] = [];
+
+  /** The live list. To edit the graph while looping over it, loop over a copy, or over the node itself. */
+  override get children(): readonly Spatial[] {
+    return this.#children;
+  }
+
+  /** Takes the child from its former parent, if it had one. Attaching a child again changes nothing. */
+  attachChild(child: Spatial): this {
+    return child?.parent === this ? this : this.attachChildAt(child, this.#children.length);
+  }
+
+  attachChildAt(child: Spatial, index: number): this {
+    if (!(child instanceof Spatial)) {
+      throw new InvalidArgumentError(`Only a Node or a Geometry can be attached to "${this.name}", not ${child}.`);
+    }
+    if (child === this || (child.children.length > 0 && this.hasAncestor(child))) {
+      throw new SceneGraphError(`Attaching "${child.name}" to "${this.name}" would make it its own ancestor.`);
+    }
+    if (!Number.isInteger(index) || index < 0 || index > this.#children.length) {
+      throw new InvalidArgumentError(`"${this.name}" takes a child at 0 to ${this.#children.length}, not at ${index}.`);
+    }
+    child.removeFromParent();
+    if (index >= this.#children.length) this.#children.push(child);
+    else this.#children.splice(index, 0, child);
+    child.owner = this;
+    transforms.link(child.slot, this.slot);
+    child.notifyChanged();
+    return this;
+  }
+
+  /** Returns whether it was a child. */
+  detachChild(child: Spatial): boolean {
+    if (child.owner !== this) return false;
+    for (let at: Spatial | null = this; at; at = at.owner) {
+      for (const watcher of at.watchers) watcher.removed(child);
+    }
+    this.#children.splice(this.#children.lastIndexOf(child), 1);
+    child.owner = null;
+    transforms.unlink(child.slot);
+    return true;
+  }
+
+  detachAllChildren(): this {
+    for (let i = this.#children.length - 1; i >= 0; i--) this.detachChild(this.#children[i]);
+    return this;
+  }
+
+  /** The first descendant of that name, depth first. */
+  getChild(name: string): Spatial | undefined {
+    return preOrder(this).find((spatial) => spatial !== this && spatial.name === name);
+  }
+
+  /** A node without geometry has a box of no size at its own position. */
+  get worldBound(): BoundingBox {
+    transforms.update();
+    let box: BoundingBox | undefined;
+    let part: BoundingVolume | undefined;
+    for (const geometry of this.#geometries()) {
+      part = geometry.getWorldBound(part);
+      box = (box ?? new BoundingBox(part.center)).mergeLocal(part);
+    }
+    return box ?? new BoundingBox(this.worldTranslation);
+  }
+
+  get triangleCount(): number {
+    return this.#geometries().reduce((sum, geometry) => sum + geometry.triangleCount, 0);
+  }
+
+  get vertexCount(): number {
+    return this.#geometries().reduce((sum, geometry) => sum + geometry.vertexCount, 0);
+  }
+
+  setMaterial(material: Material): this {
+    for (const geometry of this.#geometries()) geometry.material = material;
+    return this;
+  }
+
+  createClone(_cloner: Cloner): Node {
+    return new Node();
+  }
+
+  #geometries(): Geometry[] {
+    return preOrder(this).filter((spatial) => spatial instanceof Geometry);
+  }
+}

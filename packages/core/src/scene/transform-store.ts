@@ -1,0 +1,222 @@
+import { resized } from '../typed-arrays.js';
+
+/** Floats in a local transform: translation, rotation, scale. */
+export const LOCAL_SIZE = 10;
+export const ROTATION = 3;
+export const SCALE = 7;
+/** Floats in a world transform: the top three rows of its matrix, which is also how shaders read it. */
+export const WORLD_SIZE = 12;
+/** Slots share a change time in chunks of 2 to this power, so that a reader can skip what stood still. */
+export const CHUNK_SHIFT = 5;
+
+const NONE = -1;
+const DIRTY = 1;
+const MIRRORED = 2;
+const IGNORED = 4;
+const IDENTITY = [0, 0, 0, 0, 0, 0, 1, 1, 1, 1];
+
+/**
+ * The transforms and hierarchy of every spatial, in flat arrays. It holds no reference to a spatial, and each reader
+ * remembers the `clock` that it last saw, so any number of engines can follow it.
+ */
+export class TransformStore {
+  local = new Float32Array(0);
+  world = new Float32Array(0);
+  /** The `clock` at which each slot's world transform, or any in each chunk, last changed. */
+  changedAt = new Uint32Array(0);
+  chunkChangedAt = new Uint32Array(0);
+  clock = 0;
+  /** Counts the times that a world transform turned into or out of a reflection. */
+  mirrorChanges = 0;
+  /** One more than the highest slot ever used. */
+  size = 0;
+
+  #flags = new Uint8Array(0);
+  #parent = new Int32Array(0);
+  #firstChild = new Int32Array(0);
+  #next = new Int32Array(0);
+  #previous = new Int32Array(0);
+  #dirty = new Int32Array(0);
+  #dirtyCount = 0;
+  readonly #free: number[] = [];
+  readonly #path: number[] = [];
+  readonly #owners = new FinalizationRegistry<number>((slot) => this.#release(slot));
+
+  /** The slot starts as the identity, and is freed when its owner is collected. */
+  allocate(owner: object): number {
+    const slot = this.#free.pop() ?? this.size++;
+    if (slot === this.#flags.length) this.#grow();
+    this.local.set(IDENTITY, slot * LOCAL_SIZE);
+    this.#flags[slot] &= DIRTY;
+    this.#parent[slot] = this.#firstChild[slot] = this.#next[slot] = this.#previous[slot] = NONE;
+    this.markDirty(slot);
+    this.#owners.register(owner, slot);
+    return slot;
+  }
+
+  markDirty(slot: number): void {
+    if (this.#flags[slot] & DIRTY) return;
+    this.#flags[slot] |= DIRTY;
+    this.#dirty[this.#dirtyCount++] = slot;
+  }
+
+  link(slot: number, parent: number): void {
+    const next = this.#firstChild[parent];
+    if (next !== NONE) this.#previous[next] = slot;
+    this.#next[slot] = next;
+    this.#firstChild[parent] = slot;
+    this.#parent[slot] = parent;
+    this.markDirty(slot);
+  }
+
+  unlink(slot: number): void {
+    const parent = this.#parent[slot];
+    if (parent === NONE) return;
+    const next = this.#next[slot];
+    const previous = this.#previous[slot];
+    if (previous === NONE) this.#firstChild[parent] = next;
+    else this.#next[previous] = next;
+    if (next !== NONE) this.#previous[next] = previous;
+    this.#parent[slot] = this.#next[slot] = this.#previous[slot] = NONE;
+    this.markDirty(slot);
+  }
+
+  isMirrored(slot: number): boolean {
+    return (this.#flags[slot] & MIRRORED) !== 0;
+  }
+
+  isIgnored(slot: number): boolean {
+    return (this.#flags[slot] & IGNORED) !== 0;
+  }
+
+  /** The world transform of an ignored slot is the identity. */
+  setIgnored(slot: number, ignored: boolean): void {
+    this.#flags[slot] = ignored ? this.#flags[slot] | IGNORED : this.#flags[slot] & ~IGNORED;
+    this.markDirty(slot);
+  }
+
+  /** Brings every world transform up to date, visiting only the subtrees that moved. */
+  update(): void {
+    if (this.#dirtyCount === 0) return;
+    this.clock++;
+    const flags = this.#flags;
+    const parents = this.#parent;
+    for (let i = 0; i < this.#dirtyCount; i++) {
+      let top = this.#dirty[i];
+      if (!(flags[top] & DIRTY)) continue;
+      for (let above = parents[top]; above !== NONE; above = parents[above]) {
+        if (flags[above] & DIRTY) top = above;
+      }
+      this.#updateSubtree(top);
+    }
+    this.#dirtyCount = 0;
+  }
+
+  /** Brings one world transform up to date, at the cost of its depth, and leaves the rest to `update`. */
+  updateOne(slot: number): void {
+    if (this.#dirtyCount === 0) return;
+    const path = this.#path;
+    let stale = 0;
+    for (let at = slot, depth = 0; at !== NONE; at = this.#parent[at]) {
+      path[depth++] = at;
+      if (this.#flags[at] & DIRTY) stale = depth;
+    }
+    while (stale > 0) this.#compose(path[--stale]);
+  }
+
+  #updateSubtree(root: number): void {
+    for (let slot = root; ; ) {
+      this.#compose(slot);
+      this.#flags[slot] &= ~DIRTY;
+      this.changedAt[slot] = this.chunkChangedAt[slot >> CHUNK_SHIFT] = this.clock;
+      if (this.#firstChild[slot] !== NONE) {
+        slot = this.#firstChild[slot];
+        continue;
+      }
+      while (slot !== root && this.#next[slot] === NONE) slot = this.#parent[slot];
+      if (slot === root) return;
+      slot = this.#next[slot];
+    }
+  }
+
+  #compose(slot: number): void {
+    const { local, world } = this;
+    const flags = this.#flags;
+    const from = slot * LOCAL_SIZE;
+    const to = slot * WORLD_SIZE;
+    const parent = this.#parent[slot];
+    let mirrored = 0;
+    if (flags[slot] & IGNORED) {
+      for (let i = 0; i < WORLD_SIZE; i++) world[to + i] = i % 5 === 0 ? 1 : 0;
+    } else {
+      composeRows(local, from, world, to);
+      if (local[from + SCALE] * local[from + SCALE + 1] * local[from + SCALE + 2] < 0) mirrored = MIRRORED;
+      if (parent !== NONE) {
+        premultiplyRows(world, parent * WORLD_SIZE, to);
+        mirrored ^= flags[parent] & MIRRORED;
+      }
+    }
+    if (mirrored !== (flags[slot] & MIRRORED)) {
+      flags[slot] ^= MIRRORED;
+      this.mirrorChanges++;
+    }
+  }
+
+  /** Relatives are collected together but finalised in any order, so no link to a freed slot may remain. */
+  #release(slot: number): void {
+    this.unlink(slot);
+    while (this.#firstChild[slot] !== NONE) this.unlink(this.#firstChild[slot]);
+    this.#free.push(slot);
+  }
+
+  #grow(): void {
+    const capacity = Math.max(256, this.#flags.length * 2);
+    this.local = resized(this.local, capacity * LOCAL_SIZE);
+    this.world = resized(this.world, capacity * WORLD_SIZE);
+    this.changedAt = resized(this.changedAt, capacity);
+    this.chunkChangedAt = resized(this.chunkChangedAt, capacity >> CHUNK_SHIFT);
+    this.#flags = resized(this.#flags, capacity);
+    this.#parent = resized(this.#parent, capacity);
+    this.#firstChild = resized(this.#firstChild, capacity);
+    this.#next = resized(this.#next, capacity);
+    this.#previous = resized(this.#previous, capacity);
+    this.#dirty = resized(this.#dirty, capacity);
+  }
+}
+
+export const transforms: TransformStore = /* @__PURE__ */ new TransformStore();
+
+function composeRows(local: Float32Array, from: number, world: Float32Array, to: number): void {
+  const x = local[from + ROTATION];
+  const y = local[from + ROTATION + 1];
+  const z = local[from + ROTATION + 2];
+  const w = local[from + ROTATION + 3];
+  const sx = local[from + SCALE];
+  const sy = local[from + SCALE + 1];
+  const sz = local[from + SCALE + 2];
+  world[to] = (1 - 2 * (y * y + z * z)) * sx;
+  world[to + 1] = 2 * (x * y - z * w) * sy;
+  world[to + 2] = 2 * (x * z + y * w) * sz;
+  world[to + 3] = local[from];
+  world[to + 4] = 2 * (x * y + z * w) * sx;
+  world[to + 5] = (1 - 2 * (x * x + z * z)) * sy;
+  world[to + 6] = 2 * (y * z - x * w) * sz;
+  world[to + 7] = local[from + 1];
+  world[to + 8] = 2 * (x * z - y * w) * sx;
+  world[to + 9] = 2 * (y * z + x * w) * sy;
+  world[to + 10] = (1 - 2 * (x * x + y * y)) * sz;
+  world[to + 11] = local[from + 2];
+}
+
+function premultiplyRows(world: Float32Array, parent: number, to: number): void {
+  for (let column = 0; column < 4; column++) {
+    const x = world[to + column];
+    const y = world[to + column + 4];
+    const z = world[to + column + 8];
+    const w = column === 3 ? 1 : 0;
+    for (let row = 0; row < WORLD_SIZE; row += 4) {
+      const at = parent + row;
+      world[to + row + column] = world[at] * x + world[at + 1] * y + world[at + 2] * z + world[at + 3] * w;
+    }
+  }
+}

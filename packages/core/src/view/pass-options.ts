@@ -1,0 +1,21 @@
+import type { Camera } from '../camera/camera.js';
+import type { Material } from '../material/material.js';
+import type { RenderState } from '../material/render-state.js';
+import type { FrameBuffer } from '../texture/frame-buffer.js';
+import type { GeometryBucket } from './geometry-bucket.js';
+import type { ViewPortArea } from './view-port-area.js';
+
+/** What one pass over a viewport's scenes does differently from the viewport's own. */
+export interface PassOptions {
+  readonly camera?: Camera;
+  /** `null` is the screen. */
+  readonly output?: FrameBuffer | null;
+  readonly area?: ViewPortArea;
+  readonly buckets?: readonly GeometryBucket[];
+  /** `true` clears colour, depth and stencil, and `false` nothing. */
+  readonly clear?: boolean;
+  readonly backgroundColor?: ArrayLike<number>;
+  readonly forcedTechnique?: string | null;
+  readonly forcedMaterial?: Material | null;
+  readonly forcedRenderState?: RenderState | null;
+}

@@ -1,0 +1,168 @@
+import type { Camera } from '../camera/camera.js';
+import { InvalidArgumentError } from '../errors.js';
+import { LIGHT_MODES, type LightMode } from '../material/technique-def.js';
+import { checkOption } from '../options.js';
+import type { Renderer } from '../render/renderer.js';
+import { ControlRunner } from '../scene/control-runner.js';
+import type { BucketElement } from './comparators.js';
+import type { PassOptions } from './pass-options.js';
+import { ProcessorRunner } from './processor-runner.js';
+import type { SceneProcessor } from './scene-processor.js';
+import { ViewPort } from './view-port.js';
+
+const NO_OPTIONS: PassOptions = {};
+const wasRemoved = (viewPort: ViewPort, processor: SceneProcessor): boolean => !viewPort.processors.includes(processor);
+
+/** The engine's viewports: pre views are drawn first, then main views, then post views, each in order of creation. */
+export class RenderManager {
+  /** @internal Replaced after a device loss, and absent during one. */
+  renderer: Renderer | undefined;
+  #stages: readonly (readonly ViewPort[])[] = [[], [], []];
+  #all: readonly ViewPort[] = [];
+  #lighting = { preferredLightMode: 'MultiPass' as LightMode, lightBatchSize: 1 };
+  readonly #controls: ControlRunner;
+  readonly #processors: ProcessorRunner;
+  /** The scene list of each enabled viewport, as `#controls` last saw them. */
+  readonly #watched: (ViewPort['scenes'] | undefined)[] = [];
+  readonly #report: (error: unknown) => void;
+  readonly #rectangle: number[] = [];
+
+  /** @internal */
+  constructor(report: (error: unknown) => void) {
+    this.#report = report;
+    this.#controls = new ControlRunner(report);
+    this.#processors = new ProcessorRunner(this, report);
+  }
+
+  get preViews(): readonly ViewPort[] {
+    return this.#stages[0];
+  }
+
+  get mainViews(): readonly ViewPort[] {
+    return this.#stages[1];
+  }
+
+  get postViews(): readonly ViewPort[] {
+    return this.#stages[2];
+  }
+
+  createPreView(name: string, camera: Camera): ViewPort {
+    return this.#add(0, new ViewPort(name, camera));
+  }
+
+  createMainView(name: string, camera: Camera): ViewPort {
+    return this.#add(1, new ViewPort(name, camera));
+  }
+
+  /** Unlike the others, a post view starts with its clear flags off. */
+  createPostView(name: string, camera: Camera): ViewPort {
+    return this.#add(2, new ViewPort(name, camera).setClearFlags(false, false, false));
+  }
+
+  /** Also cleans up its processors. Returns whether it was one of the manager's. */
+  removeView(viewPort: ViewPort): boolean {
+    const known = this.#all.includes(viewPort);
+    this.#setStages(this.#stages.map((stage) => stage.filter((other) => other !== viewPort)));
+    this.#processors.end((other) => other === viewPort);
+    this.renderer?.forget(viewPort);
+    return known;
+  }
+
+  /** Decides between techniques of one name. `MultiPass` by default, as in jME. */
+  get preferredLightMode(): LightMode {
+    return this.#lighting.preferredLightMode;
+  }
+
+  set preferredLightMode(mode: LightMode) {
+    const preferredLightMode = checkOption(mode, LIGHT_MODES, 'preferredLightMode', 'RenderManager');
+    this.#lighting = { ...this.#lighting, preferredLightMode };
+  }
+
+  /** The lights that a `SinglePass` technique takes in one draw. 1 by default, as in jME. */
+  get singlePassLightBatchSize(): number {
+    return this.#lighting.lightBatchSize;
+  }
+
+  set singlePassLightBatchSize(lightBatchSize: number) {
+    if (!Number.isInteger(lightBatchSize) || lightBatchSize < 1 || lightBatchSize > 64) {
+      throw new InvalidArgumentError(`singlePassLightBatchSize must be 1 to 64, not ${lightBatchSize}.`);
+    }
+    this.#lighting = { ...this.#lighting, lightBatchSize };
+  }
+
+  /** Draws a viewport now, with its processors and its controls' `render`. For use within a frame. */
+  renderViewPort(viewPort: ViewPort, tpf: number = 0): void {
+    const { renderer } = this;
+    if (!renderer || !viewPort.enabled) return;
+    const { processors } = viewPort;
+    const output = viewPort.output ?? renderer.screen;
+    if (!output) return;
+    const [, , width, height] = viewPort.area.toPixels(output.width, output.height, this.#rectangle);
+    if (width === 0 || height === 0) return;
+    viewPort.camera.resize(width, height);
+    this.#processors.begin(viewPort, processors, width, height, tpf);
+    if (!renderer.rehearsing) this.#controls.render(this, viewPort);
+    this.#processors.each(processors, (processor) => processor.postQueue?.());
+    this.renderViewPortQueues(viewPort);
+    this.#processors.each(processors, (processor) => processor.postFrame?.(viewPort.output));
+  }
+
+  /** One pass: clears, then draws the viewport's scenes. No processor or control is called. */
+  renderViewPortQueues(viewPort: ViewPort, options: PassOptions = NO_OPTIONS): void {
+    try {
+      this.renderer?.renderPass(viewPort, options, this.#lighting);
+    } catch (error) {
+      this.#report(error);
+    }
+  }
+
+  /** What the viewport would now draw in a bucket, in drawing order. */
+  gatherGeometry(viewPort: ViewPort, bucket: string): BucketElement[] {
+    return this.renderer?.gather(viewPort, bucket, this.#lighting) ?? [];
+  }
+
+  /** @internal Each control runs once, however many viewports show it. */
+  updateControls(tpf: number): void {
+    const views = this.#all;
+    let changed = this.#watched.length !== views.length;
+    this.#watched.length = views.length;
+    for (let i = 0; i < views.length; i++) {
+      const scenes = views[i].enabled ? views[i].scenes : undefined;
+      changed ||= scenes !== this.#watched[i];
+      this.#watched[i] = scenes;
+    }
+    if (changed) this.#controls.watch([...new Set(this.#watched.flatMap((scenes) => scenes ?? []))]);
+    this.#controls.update(tpf);
+  }
+
+  /** @internal Cameras follow at once, so that picking is right before the next frame is drawn. */
+  resize(width: number, height: number): void {
+    if (!this.renderer?.resize(width, height)) return;
+    for (const { output, area, camera } of this.#all) {
+      area.toPixels(width, height, this.#rectangle);
+      if (!output) camera.resize(this.#rectangle[2], this.#rectangle[3]);
+    }
+  }
+
+  /** @internal */
+  renderViews(tpf: number): void {
+    this.#processors.end(wasRemoved);
+    for (const viewPort of this.#all) this.renderViewPort(viewPort, tpf);
+  }
+
+  /** @internal */
+  dispose(): void {
+    this.#processors.end(() => true);
+    this.#controls.watch([]);
+  }
+
+  #add(stage: number, viewPort: ViewPort): ViewPort {
+    this.#setStages(this.#stages.map((views, index) => (index === stage ? [...views, viewPort] : views)));
+    return viewPort;
+  }
+
+  #setStages(stages: readonly (readonly ViewPort[])[]): void {
+    this.#stages = stages;
+    this.#all = stages.flat();
+  }
+}

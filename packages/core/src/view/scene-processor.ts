@@ -1,0 +1,24 @@
+import type { FrameBuffer } from '../texture/frame-buffer.js';
+import type { RenderManager } from './render-manager.js';
+import type { ViewPort } from './view-port.js';
+
+/**
+ * Adds passes around a viewport's own, with `renderManager.renderViewPortQueues`. Every member is optional, and what
+ * one throws is reported as an engine error.
+ *
+ * `engine.ready()` rehearses the frame, with a `tpf` of 0 and nothing drawn, to find out what those passes need.
+ */
+export interface SceneProcessor {
+  /** Called before the processor's first frame. */
+  initialize?(renderManager: RenderManager, viewPort: ViewPort): void;
+  /** Called after `initialize`, and whenever the viewport's size in pixels changes. */
+  reshape?(viewPort: ViewPort, width: number, height: number): void;
+  /** Called first in each frame. */
+  preFrame?(tpf: number): void;
+  /** Called after the controls' `render`, just before the viewport is cleared and drawn. */
+  postQueue?(): void;
+  /** Called after the viewport is drawn. `output` is null for the screen. */
+  postFrame?(output: FrameBuffer | null): void;
+  /** Called once for each `initialize`: when the processor or its viewport is removed, or the engine ends. */
+  cleanup?(): void;
+}

@@ -1,0 +1,149 @@
+import type { ReadonlyVec4, vec4 } from 'gl-matrix';
+import { Camera } from '../camera/camera.js';
+import { InvalidArgumentError } from '../errors.js';
+import type { Material } from '../material/material.js';
+import { checkRenderState, type RenderState } from '../material/render-state.js';
+import { checkFinite } from '../math/checks.js';
+import { Spatial } from '../scene/spatial.js';
+import type { FrameBuffer } from '../texture/frame-buffer.js';
+import { createStandardBuckets, type GeometryBucket } from './geometry-bucket.js';
+import type { SceneProcessor } from './scene-processor.js';
+import { ViewPortArea, type ViewPortAreaOptions } from './view-port-area.js';
+
+/** Scenes, seen through a camera, drawn bucket by bucket into an area of the screen or of a frame buffer. */
+export class ViewPort {
+  name: string;
+  enabled = true;
+  /** `null` is the screen. */
+  output: FrameBuffer | null = null;
+  /** Clearing touches only the viewport's own area. */
+  clearColor = true;
+  clearDepth = true;
+  clearStencil = true;
+  /** Materials use their technique of this name. One without it gives way to the forced material, or is skipped. */
+  forcedTechnique: string | null = null;
+  /** Draws every geometry, or with a forced technique those that lack it. */
+  forcedMaterial: Material | null = null;
+  #forcedRenderState: RenderState | null = null;
+  #camera: Camera;
+  #area = new ViewPortArea();
+  readonly #backgroundColor: vec4 = [0, 0, 0, 1];
+  #scenes: readonly Spatial[] = [];
+  #buckets: readonly GeometryBucket[] = createStandardBuckets();
+  #processors: readonly SceneProcessor[] = [];
+
+  /** A viewport made this way is drawn only when given to `renderManager.renderViewPort`. */
+  constructor(name: string, camera: Camera) {
+    this.name = name;
+    this.#camera = checkCamera(name, camera);
+  }
+
+  get camera(): Camera {
+    return this.#camera;
+  }
+
+  set camera(camera: Camera) {
+    this.#camera = checkCamera(this.name, camera);
+  }
+
+  get area(): ViewPortArea {
+    return this.#area;
+  }
+
+  set area(area: ViewPortAreaOptions) {
+    this.#area = new ViewPortArea(area);
+  }
+
+  /** Linear. It can be assigned, or edited in place. */
+  get backgroundColor(): vec4 {
+    return this.#backgroundColor;
+  }
+
+  set backgroundColor(color: ReadonlyVec4) {
+    checkFinite('A background colour', color, 4);
+    for (let i = 0; i < 4; i++) this.#backgroundColor[i] = color[i];
+  }
+
+  /** Replaces the whole render state of every material. */
+  get forcedRenderState(): RenderState | null {
+    return this.#forcedRenderState;
+  }
+
+  set forcedRenderState(state: RenderState | null) {
+    this.#forcedRenderState = state && checkRenderState(state, this.name);
+  }
+
+  setClearFlags(color: boolean, depth: boolean, stencil: boolean): this {
+    this.clearColor = color;
+    this.clearDepth = depth;
+    this.clearStencil = stencil;
+    return this;
+  }
+
+  get scenes(): readonly Spatial[] {
+    return this.#scenes;
+  }
+
+  /** A scene may be shown by any number of viewports, and may be part of a larger graph. */
+  attachScene(scene: Spatial): this {
+    if (!(scene instanceof Spatial)) throw new InvalidArgumentError(`${this.name}: a scene is a Node or a Geometry.`);
+    if (!this.#scenes.includes(scene)) this.#scenes = [...this.#scenes, scene];
+    return this;
+  }
+
+  detachScene(scene: Spatial): this {
+    this.#scenes = this.#scenes.filter((other) => other !== scene);
+    return this;
+  }
+
+  clearScenes(): this {
+    this.#scenes = [];
+    return this;
+  }
+
+  /** In drawing order. A geometry whose bucket is not among them is not drawn by this viewport. */
+  get buckets(): readonly GeometryBucket[] {
+    return this.#buckets;
+  }
+
+  getGeometryBucket(name: string): GeometryBucket | undefined {
+    return this.#buckets.find((bucket) => bucket.name === name);
+  }
+
+  /** It goes before the bucket named; failing that in the place of one with its own name; failing that last. */
+  addGeometryBucket(bucket: GeometryBucket, { before }: { readonly before?: string } = {}): this {
+    const buckets = this.#buckets.filter((other) => other.name !== bucket.name);
+    const index = (before ? buckets : this.#buckets).findIndex((other) => other.name === (before ?? bucket.name));
+    if (before && index < 0) throw new InvalidArgumentError(`${this.name} has no bucket "${before}" to go before.`);
+    buckets.splice(index < 0 ? buckets.length : index, 0, bucket);
+    this.#buckets = buckets;
+    return this;
+  }
+
+  /** Returns the bucket, if there was one. */
+  removeGeometryBucket(name: string): GeometryBucket | undefined {
+    const removed = this.getGeometryBucket(name);
+    this.#buckets = this.#buckets.filter((bucket) => bucket !== removed);
+    return removed;
+  }
+
+  get processors(): readonly SceneProcessor[] {
+    return this.#processors;
+  }
+
+  addProcessor(processor: SceneProcessor): this {
+    if (!this.#processors.includes(processor)) this.#processors = [...this.#processors, processor];
+    return this;
+  }
+
+  /** Its `cleanup` is called at the start of the next frame. */
+  removeProcessor(processor: SceneProcessor): this {
+    this.#processors = this.#processors.filter((other) => other !== processor);
+    return this;
+  }
+}
+
+function checkCamera(name: string, camera: Camera): Camera {
+  if (camera instanceof Camera) return camera;
+  throw new InvalidArgumentError(`The viewport "${name}" needs a Camera.`);
+}
