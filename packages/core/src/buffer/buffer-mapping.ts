@@ -1,5 +1,5 @@
 import { Closeable } from '../closeable.js';
-import { Cursor } from '../struct/cursor.js';
+import { closedMappingError } from '../struct/cursor.js';
 import { checkRange } from './errors.js';
 import type { Memory } from './memory.js';
 
@@ -10,13 +10,13 @@ export interface TypedArrayConstructor<View> {
 
 /** A buffer's raw bytes. Unlike struct writes, these reach the GPU only once they are staged. */
 export class BufferMapping extends Closeable {
-  readonly #cursor: Cursor;
+  #open: Memory | undefined;
 
   /** @internal */
   constructor(memory: Memory) {
     super();
     memory.checkAlive();
-    this.#cursor = new Cursor(memory);
+    this.#open = memory;
   }
 
   get bytes(): Uint8Array<ArrayBuffer> {
@@ -49,11 +49,12 @@ export class BufferMapping extends Closeable {
   }
 
   close(): void {
-    this.#cursor.close();
+    this.#open = undefined;
   }
 
   get #memory(): Memory {
-    this.#cursor.checkOpen();
-    return this.#cursor.memory;
+    if (!this.#open) throw closedMappingError();
+    this.#open.checkAlive();
+    return this.#open;
   }
 }

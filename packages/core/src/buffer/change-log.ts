@@ -2,40 +2,44 @@
 const CALL_COST = 2048;
 /** From this share of the cost of sending everything, everything is sent: a driver can then replace the buffer. */
 const WHOLE_SHARE = 0.75;
+/** No value is larger than a page: a `mat4` fills one. */
 const PAGE = 64;
 const PAGES_IN_CHAPTER = 64;
-/** Writes this near to the current run join it. */
-const RUN_GAP = 256;
-const NO_RUN = -RUN_GAP - 1;
 
 /**
- * Remembers the version at which each part of a buffer last changed. It knows nothing of its readers: any number of
+ * Remembers the version at which each page of a buffer last changed. It knows nothing of its readers: any number of
  * them, at any pace, ask what changed since the version that they last saw.
  */
 export class ChangeLog {
   /** In bytes. */
   size = 0;
-  // Neighbouring writes only stretch this run, which is entered in the pages when it ends.
-  #runStart = 0;
-  #runEnd = NO_RUN;
-  #version = 1;
-  #changed = false;
-  #wholeVersion = 1;
+  /**
+   * Writes only leave a mark for their page, which needs no branch or call and so keeps their loops fast. Marks turn
+   * into versions when someone asks. Each also covers the next page, where a value may end.
+   */
+  declare marks: Uint8Array;
+  marked = false;
+  #version = 0;
+  #wholeVersion = 0;
   #hasReaders = false;
   #pages: Uint32Array | undefined;
   #chapters: Uint32Array | undefined;
 
   /** Grows with every change. It is never 0, so a reader that has seen nothing can start there. */
   get version(): number {
-    this.#endRun();
-    if (this.#changed) this.#version++;
-    this.#changed = false;
+    if (this.marked) this.#enterMarks();
     return this.#version;
   }
 
+  /** Stages one value. */
+  mark(at: number): void {
+    this.marks[at >> 6] = 1;
+    this.marked = true;
+  }
+
   stage(start: number, end: number): void {
-    if (start < this.#runStart || start > this.#runEnd + RUN_GAP) this.#moveRun(start, end);
-    if (end > this.#runEnd) this.#runEnd = end;
+    this.mark(start);
+    for (let at = start + PAGE; at < end; at += PAGE) this.mark(at);
   }
 
   /**
@@ -44,8 +48,9 @@ export class ChangeLog {
    */
   changesSince(seen: number, out: number[]): number {
     const padded = Math.ceil(this.size / 4) * 4;
+    const { version } = this;
     this.#hasReaders = true;
-    if (seen === this.version || padded === 0) return 0;
+    if (seen === version || padded === 0) return 0;
     if (seen >= this.#wholeVersion) {
       const length = this.#collect(seen, padded, out);
       let cost = -CALL_COST;
@@ -59,10 +64,30 @@ export class ChangeLog {
 
   protected restart(size: number): void {
     this.size = size;
-    this.#runEnd = NO_RUN;
+    this.marks = new Uint8Array(Math.ceil(size / PAGE));
+    this.marked = false;
     this.#pages = this.#chapters = undefined;
-    this.#changed = true;
-    this.#wholeVersion = this.#version + 1;
+    this.#wholeVersion = ++this.#version;
+  }
+
+  #enterMarks(): void {
+    const { marks } = this;
+    const version = ++this.#version;
+    this.marked = false;
+    // A buffer that is filled once and then only drawn never needs pages.
+    if (!this.#hasReaders) {
+      this.#wholeVersion = version;
+      marks.fill(0);
+      return;
+    }
+    this.#pages ??= new Uint32Array(marks.length);
+    this.#chapters ??= new Uint32Array(Math.ceil(marks.length / PAGES_IN_CHAPTER));
+    for (let first = marks.indexOf(1), end = 0; first >= 0; first = marks.indexOf(1, end)) {
+      for (end = first; end < marks.length && marks[end]; end++) marks[end] = 0;
+      for (let page = first; page <= end && page < marks.length; page++) {
+        this.#pages[page] = this.#chapters[(page / PAGES_IN_CHAPTER) | 0] = version;
+      }
+    }
   }
 
   #collect(seen: number, padded: number, out: number[]): number {
@@ -82,30 +107,5 @@ export class ChangeLog {
       }
     }
     return length;
-  }
-
-  #moveRun(start: number, end: number): void {
-    if (start > this.#runStart || end < this.#runStart - RUN_GAP) this.#endRun();
-    this.#runStart = start;
-  }
-
-  #endRun(): void {
-    const start = this.#runStart;
-    const end = this.#runEnd;
-    if (end === NO_RUN) return;
-    this.#runEnd = NO_RUN;
-    this.#changed = true;
-    const version = this.#version + 1;
-    // A buffer that is filled once and then only drawn never needs pages.
-    if (!this.#hasReaders) {
-      this.#wholeVersion = version;
-      return;
-    }
-    this.#pages ??= new Uint32Array(Math.ceil(this.size / PAGE));
-    this.#chapters ??= new Uint32Array(Math.ceil(this.#pages.length / PAGES_IN_CHAPTER));
-    for (let page = (start / PAGE) | 0; page * PAGE < end; page++) {
-      this.#pages[page] = version;
-      this.#chapters[(page / PAGES_IN_CHAPTER) | 0] = version;
-    }
   }
 }

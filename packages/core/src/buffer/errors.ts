@@ -11,9 +11,12 @@ export class LayoutMismatchError extends EngineError {
 }
 
 export function checkIndex(index: number, length: number, subject: string): void {
-  if (Number.isInteger(index) && index >= 0 && index < length) return;
+  if (!(Number.isInteger(index) && index >= 0 && index < length)) throw indexError(index, length, subject);
+}
+
+export function indexError(index: number, length: number, subject: string): Error {
   const valid = length > 0 ? `whose indices run from 0 to ${length - 1}` : 'which is empty';
-  throw new IndexOutOfRangeError(`Index ${index} is outside ${subject}, ${valid}.`);
+  return new IndexOutOfRangeError(`Index ${index} is outside ${subject}, ${valid}.`);
 }
 
 export function checkRange(start: number, count: number, length: number, units: string): void {

@@ -1,12 +1,13 @@
 import { InvalidArgumentError } from '../errors.js';
 import { BoundStruct } from '../struct/bound-struct.js';
+import type { Cursor } from '../struct/cursor.js';
 import type { StructDefinition } from '../struct/definition.js';
 import { hasDefaults } from '../struct/field-tree.js';
 import { noteDisposal } from '../texture/disposals.js';
 import { BufferMapping } from './buffer-mapping.js';
 import { checkRange } from './errors.js';
 import { Memory } from './memory.js';
-import { type SpareElements, StructMapping, type StructPlacement } from './struct-mapping.js';
+import { StructMapping, type StructPlacement } from './struct-mapping.js';
 import { type BufferUsage, checkUpdateHint, UpdateHint } from './usage.js';
 
 export interface BufferOptions {
@@ -33,8 +34,8 @@ export class MappableBuffer {
   hasRawContents = false;
   /** @internal Changes whenever `checkBlockLayout` might give another answer. */
   layoutVersion = 0;
-  /** @internal */
-  spareElements: SpareElements | undefined;
+  /** @internal The array elements that the last mapping built. */
+  spareCursor: Cursor | undefined;
 
   /** Takes a size in bytes, to start as zeros, or data to copy. */
   constructor(contents: number | ArrayBufferView, options: BufferOptions) {
@@ -112,7 +113,7 @@ export class MappableBuffer {
   /** Frees the contents, here and in every engine. */
   dispose(): void {
     this.memory.dispose();
-    this.spareElements = undefined;
+    this.spareCursor = undefined;
     this.layoutVersion++;
     noteDisposal();
   }

@@ -2,8 +2,8 @@ import { DeviceLimitError, DisposedError } from '../errors.js';
 import { ChangeLog } from './change-log.js';
 import { checkWholeNumber } from './errors.js';
 
-/** No browser allocates more in one piece, and positions stay within 31 bits. */
-const MAX_SIZE = 2 ** 31 - 4;
+/** Just under 1 GiB, which keeps every position a small integer to the JavaScript engine. */
+export const MAX_SIZE = 2 ** 30 - 4;
 
 /** A buffer's bytes, padded to a multiple of 4, in the views that fields use. */
 export class Memory extends ChangeLog {

@@ -1,4 +1,4 @@
-import { ElementMapping, Track } from '../buffer/element-mapping.js';
+import { ElementMapping } from '../buffer/element-mapping.js';
 import { IndexOutOfRangeError } from '../buffer/errors.js';
 import { Cursor } from '../struct/cursor.js';
 import { createField } from '../struct/field-tree.js';
@@ -7,7 +7,7 @@ import type { VertexAttribute } from './vertex-attribute.js';
 
 /** Attributes found by name, wherever they are stored. All their fields point at the same element. */
 export class AttributeMapping extends ElementMapping {
-  readonly #tracks: Track[] = [];
+  readonly #cursors: Cursor[] = [];
   readonly #fields: object[] = [];
   #polled = 0;
 
@@ -16,15 +16,15 @@ export class AttributeMapping extends ElementMapping {
     super();
     for (const { vertexBuffer, member } of attributes) {
       const { buffer, offset, layout, stride } = vertexBuffer;
-      const track = new Track(new Cursor(buffer.memory), offset, layout.size, stride);
-      this.#tracks.push(track);
-      this.#fields.push(createField(track.cursor, member, member.offset, track.aligned));
+      const cursor = new Cursor(buffer.memory, layout, offset, stride);
+      this.#cursors.push(cursor);
+      this.#fields.push(createField(cursor, member, member.offset));
     }
     this.checkOpen();
   }
 
   get count(): number {
-    return Math.min(...this.#tracks.map((track) => track.count));
+    return Math.min(...this.#cursors.map((cursor) => cursor.count));
   }
 
   /** The field of the next attribute, in the order named. For one of a single component, ask for a `ScalarField`. */
@@ -37,23 +37,23 @@ export class AttributeMapping extends ElementMapping {
   }
 
   close(): void {
-    for (const track of this.#tracks) track.cursor.close();
+    for (const cursor of this.#cursors) cursor.close();
   }
 
   /** @internal */
-  protected moveWithin(index: number): boolean {
-    for (const track of this.#tracks) if (!track.holds(index)) return false;
+  moveWithin(index: number): boolean {
+    for (const cursor of this.#cursors) if (!cursor.holds(index)) return false;
     this.moveTo(index);
     return true;
   }
 
   /** @internal */
-  protected moveTo(index: number): void {
-    for (const track of this.#tracks) track.moveTo(index);
+  moveTo(index: number): void {
+    for (const cursor of this.#cursors) cursor.moveTo(index);
   }
 
   /** @internal */
-  protected checkOpen(): void {
-    for (const track of this.#tracks) track.cursor.checkOpen();
+  checkOpen(): void {
+    for (const cursor of this.#cursors) cursor.checkOpen();
   }
 }

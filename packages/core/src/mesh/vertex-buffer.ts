@@ -1,10 +1,10 @@
-import { countElements } from '../buffer/element-mapping.js';
 import { checkRange, checkWholeNumber } from '../buffer/errors.js';
 import { MappableBuffer } from '../buffer/mappable-buffer.js';
 import type { StructMapping, StructPlacement } from '../buffer/struct-mapping.js';
 import { BufferUsage, UpdateHint } from '../buffer/usage.js';
 import { InvalidArgumentError } from '../errors.js';
 import type { BoundStruct } from '../struct/bound-struct.js';
+import { countElements } from '../struct/cursor.js';
 import { capitalize, type StructDefinition } from '../struct/definition.js';
 import { Struct } from '../struct/struct.js';
 import { StructLayout } from '../struct/struct-layout.js';

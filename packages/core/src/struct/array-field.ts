@@ -35,13 +35,15 @@ export class ArrayField<Element> implements Iterable<Element> {
   at(index: number): Element {
     const { stride } = this.#member;
     const element = typeof index === 'number' ? this.#elements[index] : undefined;
-    if (element !== undefined) {
-      this.#cursor.locate(this.#offset + index * stride, stride);
-      return element;
-    }
+    if (element === undefined) return this.#add(index);
+    this.#cursor.locate(0, this.#offset + (index + 1) * stride);
+    return element;
+  }
+
+  #add(index: number): Element {
     this.#cursor.checkOpen();
     checkIndex(index, this.length, `field "${this.#member.name}"`);
-    this.#elements[index] = this.#create(this.#offset + index * stride);
+    this.#elements[index] = this.#create(this.#offset + index * this.#member.stride);
     return this.#elements[index];
   }
 

@@ -6,25 +6,25 @@ import { createValueField } from './fields.js';
 type Values = Readonly<Record<string, unknown>>;
 
 /** The fields of a struct that starts `offset` bytes after the cursor. */
-export function createFields(cursor: Cursor, struct: BoundStruct, offset: number, aligned: boolean): Values {
+export function createFields(cursor: Cursor, struct: BoundStruct, offset: number): Values {
   return Object.fromEntries(
-    struct.members.map((member) => [member.name, createField(cursor, member, offset + member.offset, aligned)]),
+    struct.members.map((member) => [member.name, createField(cursor, member, offset + member.offset)]),
   );
 }
 
-export function createField(cursor: Cursor, member: Member, offset: number, aligned: boolean): object {
-  if (member.length === undefined) return createElement(cursor, member, offset, aligned);
+export function createField(cursor: Cursor, member: Member, offset: number): object {
+  if (member.length === undefined) return createElement(cursor, member, offset);
   const { inner } = cursor;
   // Arrays inside an element live as long as that element, so only the outermost need to be remembered.
   const elements = cursor === inner ? [] : (inner.elements.get(offset) ?? []);
   if (cursor !== inner) inner.elements.set(offset, elements);
-  return new ArrayField(cursor, member, offset, elements, (at) => createElement(inner, member, at, aligned));
+  return new ArrayField(cursor, member, offset, elements, (at) => createElement(inner, member, at));
 }
 
-function createElement(cursor: Cursor, member: Member, offset: number, aligned: boolean): object {
+function createElement(cursor: Cursor, member: Member, offset: number): object {
   return member.type instanceof BoundStruct
-    ? createFields(cursor, member.type, offset, aligned)
-    : createValueField(cursor, member, offset, aligned);
+    ? createFields(cursor, member.type, offset)
+    : createValueField(cursor, member, offset);
 }
 
 /** Writes the first of `layers` that has a value for each field, else the struct's own default, else zero. */

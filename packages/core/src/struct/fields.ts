@@ -41,10 +41,10 @@ export interface VectorField<Length extends number = number, Component extends n
 type Component = number | boolean;
 
 abstract class Field {
-  // Declared only: class-field initialisers would first store undefined, and cost the engine its knowledge of the types.
+  // Declared only, for the reason that `Cursor` gives.
   declare protected readonly cursor: Cursor;
   declare protected readonly offset: number;
-  declare protected readonly size: number;
+  declare protected readonly reach: number;
   declare protected readonly member: Member;
   declare protected readonly type: ValueType;
 
@@ -53,7 +53,7 @@ abstract class Field {
     this.offset = offset;
     this.member = member;
     this.type = member.type as ValueType;
-    this.size = this.type.columns * member.columnStride;
+    this.reach = Math.max(cursor.extent, offset + this.type.columns * member.columnStride);
   }
 
   protected read(at: number): Component {
@@ -69,48 +69,48 @@ abstract class Field {
     return typeof value === 'number' || (this.type.boolean && typeof value === 'boolean');
   }
 
-  protected refuse(value: unknown): never {
+  protected refusal(value: unknown): Error {
     const { glsl, rows, columns, boolean } = this.type;
     const kind = boolean ? 'boolean' : 'number';
     const wanted = rows > 1 ? `${rows * columns} ${kind}s` : `a ${kind}`;
-    const given = Array.isArray(value) || ArrayBuffer.isView(value) ? `[${value}]` : `the ${typeof value} ${value}`;
-    throw new InvalidArgumentError(`Field "${this.member.name}" is ${glsl} and takes ${wanted}, not ${given}.`);
+    const given = Array.isArray(value) || ArrayBuffer.isView(value) ? `[${value}]` : JSON.stringify(value);
+    return new InvalidArgumentError(`Field "${this.member.name}" is ${glsl} and takes ${wanted}, not ${given}.`);
   }
 }
 
 /** Any format at any offset. The subclasses are shortcuts for aligned 32-bit components. */
 class Scalar extends Field {
   get(): Component {
-    return this.read(this.cursor.locate(this.offset, this.size));
+    return this.read(this.cursor.locate(this.offset, this.reach));
   }
 
   set(value: Component): void {
-    if (!this.accepts(value)) this.refuse(value);
-    this.write(this.cursor.claim(this.offset, this.size), value);
+    if (!this.accepts(value)) throw this.refusal(value);
+    this.write(this.cursor.claim(this.offset, this.reach), value);
   }
 }
 
 class FloatScalar extends Scalar {
   override get(): number {
-    return this.cursor.memory.floats[this.cursor.locate(this.offset, 4) >>> 2];
+    return this.cursor.memory.floats[this.cursor.locate(this.offset, this.reach) >> 2];
   }
 
   override set(value: number): void {
-    if (typeof value !== 'number') this.refuse(value);
-    this.cursor.memory.floats[this.cursor.claim(this.offset, 4) >>> 2] = value;
+    if (typeof value !== 'number') throw this.refusal(value);
+    this.cursor.memory.floats[this.cursor.claim(this.offset, this.reach) >> 2] = value;
   }
 }
 
 class IntegerScalar extends Scalar {
   override set(value: number): void {
-    if (typeof value !== 'number') this.refuse(value);
-    this.cursor.memory.ints[this.cursor.claim(this.offset, 4) >>> 2] = value;
+    if (typeof value !== 'number') throw this.refusal(value);
+    this.cursor.memory.ints[this.cursor.claim(this.offset, this.reach) >> 2] = value;
   }
 }
 
 class Vector extends Field {
   declare protected readonly length: number;
-  declare private temporary: Component[] | undefined;
+  declare protected temporary: Component[] | undefined;
 
   constructor(cursor: Cursor, member: Member, offset: number) {
     super(cursor, member, offset);
@@ -124,21 +124,21 @@ class Vector extends Field {
   }
 
   get(out: Components<Component> = this.alias()): Components<Component> {
-    const at = this.cursor.locate(this.offset, this.size);
+    const at = this.cursor.locate(this.offset, this.reach);
     for (let i = 0; i < this.length; i++) out[i] = this.read(at + this.offsetOf(i));
     return out;
   }
 
-  set(value: ArrayLike<Component> = this.alias()): void {
-    if (value?.length !== this.length || !this.accepts(value[0])) this.refuse(value);
-    const at = this.cursor.claim(this.offset, this.size);
+  set(value = this.temporary as ArrayLike<Component>): void {
+    if (value?.length !== this.length || !this.accepts(value[0])) throw this.refusal(value);
+    const at = this.cursor.claim(this.offset, this.reach);
     for (let i = 0; i < this.length; i++) this.write(at + this.offsetOf(i), value[i]);
   }
 
   /** Checks and stages a value of 32-bit components, and returns the index of its first word. */
   protected claimWords(value: ArrayLike<number>): number {
-    if (value?.length !== this.length || typeof value[0] !== 'number') this.refuse(value);
-    return this.cursor.claim(this.offset, this.size) >>> 2;
+    if (value?.length !== this.length || typeof value[0] !== 'number') throw this.refusal(value);
+    return this.cursor.claim(this.offset, this.reach) >> 2;
   }
 
   private offsetOf(component: number): number {
@@ -147,19 +147,42 @@ class Vector extends Field {
   }
 }
 
-class FloatVector extends Vector {
-  override set(value = this.alias() as ArrayLike<number>): void {
-    const at = this.claimWords(value);
+// One class for each length, spelled out: loops and branches here would double the cost of a write.
+class Vec2 extends Vector {
+  override set(value = this.temporary as ArrayLike<number>): void {
+    if (value?.length !== 2 || typeof value[0] !== 'number') throw this.refusal(value);
+    const at = this.cursor.claim(this.offset, this.reach) >> 2;
     const { floats } = this.cursor.memory;
     floats[at] = value[0];
     floats[at + 1] = value[1];
-    if (this.length > 2) floats[at + 2] = value[2];
-    if (this.length > 3) floats[at + 3] = value[3];
+  }
+}
+
+class Vec3 extends Vector {
+  override set(value = this.temporary as ArrayLike<number>): void {
+    if (value?.length !== 3 || typeof value[0] !== 'number') throw this.refusal(value);
+    const at = this.cursor.claim(this.offset, this.reach) >> 2;
+    const { floats } = this.cursor.memory;
+    floats[at] = value[0];
+    floats[at + 1] = value[1];
+    floats[at + 2] = value[2];
+  }
+}
+
+class Vec4 extends Vector {
+  override set(value = this.temporary as ArrayLike<number>): void {
+    if (value?.length !== 4 || typeof value[0] !== 'number') throw this.refusal(value);
+    const at = this.cursor.claim(this.offset, this.reach) >> 2;
+    const { floats } = this.cursor.memory;
+    floats[at] = value[0];
+    floats[at + 1] = value[1];
+    floats[at + 2] = value[2];
+    floats[at + 3] = value[3];
   }
 }
 
 class IntegerVector extends Vector {
-  override set(value = this.alias() as ArrayLike<number>): void {
+  override set(value = this.temporary as ArrayLike<number>): void {
     const at = this.claimWords(value);
     const { ints } = this.cursor.memory;
     for (let i = 0; i < this.length; i++) ints[at + i] = value[i];
@@ -167,11 +190,11 @@ class IntegerVector extends Vector {
 }
 
 class Matrix extends Vector {
-  override set(value = this.alias() as ArrayLike<number>): void {
+  override set(value = this.temporary as ArrayLike<number>): void {
     let at = this.claimWords(value);
     const { floats } = this.cursor.memory;
     const { rows } = this.type;
-    const step = this.member.columnStride >>> 2;
+    const step = this.member.columnStride >> 2;
     for (let i = 0; i < this.length; i += rows, at += step) {
       floats[at] = value[i];
       floats[at + 1] = value[i + 1];
@@ -181,13 +204,12 @@ class Matrix extends Vector {
   }
 }
 
-/** `aligned` says that the cursor only ever rests on multiples of 4 bytes. */
-export function createValueField(cursor: Cursor, member: Member, offset: number, aligned: boolean): object {
+export function createValueField(cursor: Cursor, member: Member, offset: number): object {
   const { format, rows, columns, boolean } = member.type as ValueType;
-  if (aligned && format === 'float32') {
-    return new (columns > 1 ? Matrix : rows > 1 ? FloatVector : FloatScalar)(cursor, member, offset);
+  if (cursor.aligned && format === 'float32') {
+    return new (columns > 1 ? Matrix : [FloatScalar, Vec2, Vec3, Vec4][rows - 1])(cursor, member, offset);
   }
-  if (aligned && format.endsWith('int32') && !boolean) {
+  if (cursor.aligned && format.endsWith('int32') && !boolean) {
     return new (rows > 1 ? IntegerVector : IntegerScalar)(cursor, member, offset);
   }
   return new (rows > 1 ? Vector : Scalar)(cursor, member, offset);
