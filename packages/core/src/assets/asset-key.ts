@@ -1,5 +1,6 @@
 import type { Material } from '../material/material.js';
 import type { MaterialDef } from '../material/material-def.js';
+import type { Geometry } from '../scene/geometry.js';
 import type { Spatial } from '../scene/spatial.js';
 import type { SamplerOptions } from '../texture/sampling.js';
 import type { Texture } from '../texture/texture.js';
@@ -83,6 +84,10 @@ export class MaterialKey extends AssetKey<Material> {
   override createClone(material: Material): Material {
     return material.clone();
   }
+
+  override isUsable(material: Material): boolean {
+    return isIntact(material);
+  }
 }
 
 export class ModelKey extends AssetKey<Spatial> {
@@ -93,4 +98,13 @@ export class ModelKey extends AssetKey<Spatial> {
   override createClone(model: Spatial): Spatial {
     return model.clone();
   }
+
+  override isUsable(model: Spatial): boolean {
+    const parts = [...model] as Partial<Pick<Geometry, 'mesh' | 'material'>>[];
+    return parts.every(({ mesh, material }) => !mesh?.disposed && (!material || isIntact(material)));
+  }
+}
+
+function isIntact(material: Material): boolean {
+  return !material.values.some((value) => (value as Texture | undefined)?.disposed);
 }

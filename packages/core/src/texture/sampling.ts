@@ -1,5 +1,6 @@
 import type { AddressMode, CompareFunction, SamplerDescriptor } from '../driver/descriptors.js';
 import { InvalidArgumentError } from '../errors.js';
+import { checkOption } from '../options.js';
 
 export type WrapMode = 'Repeat' | 'MirroredRepeat' | 'EdgeClamp';
 export type MagFilter = 'Nearest' | 'Bilinear';
@@ -66,11 +67,6 @@ export const DEFAULT_SAMPLING: Sampling = {
   anisotropicFilter: 1,
   shadowCompareMode: 'LessOrEqual',
 };
-
-export function checkOption<T extends string>(value: T, allowed: readonly string[], name: string, label: string): T {
-  if (allowed.includes(value)) return value;
-  throw new InvalidArgumentError(`${label}: ${name} cannot be "${value}". Use one of ${allowed.join(', ')}.`);
-}
 
 /** Checks the options, and returns new settings with them applied. */
 export function changeSampling(old: Sampling, options: SamplerOptions, label: string): Sampling {

@@ -1,5 +1,6 @@
 import { describeTextureFormat, type TextureFormat } from '../driver/formats.js';
 import { InvalidArgumentError } from '../errors.js';
+import { toHalf } from '../struct/component-format.js';
 
 /** Texels in the array type of their format, or as raw bytes. Half floats are given as their bits, or as floats. */
 export type TexelData = Uint8Array | Uint8ClampedArray | Uint16Array | Uint32Array | Int32Array | Float32Array;
@@ -76,12 +77,4 @@ export function acceptTexels(data: TexelData, format: TextureFormat, extent: Ext
 
 export function describeExtent({ width, height, layers }: Extent): string {
   return layers === 1 ? `${width}×${height}` : `${width}×${height}×${layers}`;
-}
-
-function toHalf(value: number): number {
-  const size = Math.abs(value);
-  if (Number.isNaN(value)) return 0x7e00;
-  const exponent = Math.max(Math.floor(Math.log2(size)), -14);
-  const bits = size >= 65520 ? 0x7c00 : (exponent + 14) * 1024 + Math.round(size / 2 ** (exponent - 10));
-  return value < 0 ? bits | 0x8000 : bits;
 }

@@ -1,8 +1,8 @@
 import type { ImageSource, TextureDimension, TextureRegion } from '../driver/descriptors.js';
 import { describeTextureFormat, type TextureFormat, type TextureFormatInfo } from '../driver/formats.js';
 import { DeviceLimitError, InvalidArgumentError } from '../errors.js';
+import { checkOption } from '../options.js';
 import { hasPicture, heightOf, isBitmap, isImageSource, isLive, isVideo, widthOf } from './image-source.js';
-import { checkOption } from './sampling.js';
 import {
   acceptTexels,
   byteSizeOf,

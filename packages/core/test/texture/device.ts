@@ -1,0 +1,35 @@
+import type { TextureResource } from '@engine/shader';
+import {
+  type HeadlessOptions,
+  type HeadlessSampler,
+  type HeadlessTexture,
+  headless,
+  headlessCanvas,
+} from '@engine/testing';
+import { TargetCache } from '../../src/render/resources/target-cache.js';
+import { TextureCache } from '../../src/render/resources/texture-cache.js';
+import { RenderStats } from '../../src/render/stats.js';
+import type { Texture } from '../../src/texture/index.js';
+
+export function samplerOf(overrides: Partial<TextureResource> = {}): TextureResource {
+  const position = { file: 'a.frag', line: 3, column: 1 };
+  const base = { kind: 'texture', name: 'm_Map', group: 1, stages: ['fragment'], position } as const;
+  return { ...base, dimension: '2d', scalar: 'float', shadow: false, ...overrides };
+}
+
+/** The caches of one engine, on a headless driver. */
+export async function createDevice({ gamma = true, ...options }: HeadlessOptions & { gamma?: boolean } = {}) {
+  const driver = await headless(options).create(headlessCanvas());
+  const stats = new RenderStats();
+  const textures = new TextureCache(driver, stats, gamma);
+  const targets = new TargetCache(driver, textures);
+  const sync = (texture: Texture, color = false, overrides: Partial<TextureResource> = {}) => {
+    const resource = samplerOf({ dimension: texture.dimension, scalar: texture.image.info.scalar, ...overrides });
+    return textures.sync(texture, resource, color) as {
+      texture: HeadlessTexture;
+      sampler: HeadlessSampler;
+      filterable: boolean;
+    };
+  };
+  return { driver, stats, textures, targets, sync };
+}
