@@ -1,0 +1,70 @@
+import { AbstractControl, DirectionalLight, type Light, PointLight, type Spatial, SpotLight } from '@engine/core';
+import { mat4, vec3 } from 'gl-matrix';
+import type { JsonField } from '../json-field.js';
+import type { GltfDocument } from './document.js';
+
+/** Adds a node's light, if it has one, to the model's root, from where it shines on the whole model. */
+export function addLight(document: GltfDocument, node: JsonField, spatial: Spatial, root: Spatial): void {
+  const punctual = (owner: JsonField): JsonField => owner.get('extensions').get('KHR_lights_punctual');
+  const index = punctual(node).get('light');
+  if (!index.present) return;
+  const light = readLight(index.lookUp(punctual(document.root).get('lights')));
+  const control = new LightFollower(light, root);
+  root.addLight(light);
+  spatial.addControl(control);
+  control.update();
+}
+
+function readLight(source: JsonField): Light {
+  const type = source.get('type').choose({ directional: 'directional', point: 'point', spot: 'spot' });
+  const name = source.get('name').string('');
+  // An illuminance of π lux shows a white surface as white, as an engine light of colour 1 does.
+  const strength = Math.max(source.get('intensity').number(1), 0) / Math.PI;
+  const colorAt = (scale: number): vec3 => vec3.scale([0, 0, 0], source.get('color').numbers(3, [1, 1, 1]), scale);
+  if (type === 'directional') return new DirectionalLight({ name, color: colorAt(strength) });
+
+  // Without a range, the light ends where it adds less than 1/256.
+  const range = source.get('range').number(0) || 16 * Math.sqrt(strength) || 1;
+  // The engine's lights fade as range / (range + d²), so this follows the inverse square except close by.
+  const color = colorAt(strength / range);
+  if (type === 'point') return new PointLight({ name, color, radius: range });
+  const angle = (key: string, fallback: number): number =>
+    Math.min(source.get('spot').get(key).number(fallback), Math.PI / 2);
+  return new SpotLight({
+    name,
+    color,
+    spotRange: range,
+    spotInnerAngle: angle('innerConeAngle', 0),
+    spotOuterAngle: angle('outerConeAngle', Math.PI / 4),
+  });
+}
+
+const world = mat4.create();
+
+/** Lights are placed in world space, so this keeps one at its node, shining down the node's -z. */
+class LightFollower extends AbstractControl {
+  readonly #light: Light;
+  readonly #holder: Spatial;
+
+  constructor(light: Light, holder: Spatial) {
+    super();
+    this.#light = light;
+    this.#holder = holder;
+  }
+
+  update(): void {
+    const light = this.#light;
+    this.spatial?.getWorldMatrix(world);
+    if (light instanceof PointLight || light instanceof SpotLight) mat4.getTranslation(light.position, world);
+    if (light instanceof DirectionalLight || light instanceof SpotLight) {
+      vec3.normalize(light.direction, vec3.set(light.direction, -world[8], -world[9], -world[10]));
+    }
+  }
+
+  cloneForSpatial(_clone: Spatial, clones: ReadonlyMap<Spatial, Spatial>): LightFollower {
+    const holder = clones.get(this.#holder);
+    // A clone of only part of the model has no light, so it moves one that shines nowhere.
+    const light = holder?.localLights[this.#holder.localLights.indexOf(this.#light)] ?? this.#light.clone();
+    return new LightFollower(light, holder ?? this.#holder);
+  }
+}

@@ -1,0 +1,115 @@
+import { type AssetInfo, Geometry, type Material, Node, type Spatial } from '@engine/core';
+import type { JsonField } from '../json-field.js';
+import { GltfDocument } from './document.js';
+import { Hierarchy, setTransform } from './hierarchy.js';
+import { addLight } from './lights.js';
+import { MaterialReader, materialOf } from './materials.js';
+import { MeshReader } from './meshes.js';
+import { readRestPose } from './rest-pose.js';
+
+/** What a geometry is taken to cost, so that nodes times primitives cannot outgrow the file's allowance. */
+const GEOMETRY_BYTES = 512;
+
+export async function loadGltf(file: AssetInfo): Promise<Spatial> {
+  return new SceneBuilder(await GltfDocument.open(file)).build();
+}
+
+class SceneBuilder {
+  readonly #document: GltfDocument;
+  readonly #hierarchy: Hierarchy;
+  readonly #meshes: MeshReader;
+  readonly #materials: MaterialReader;
+  readonly #root = new Node();
+  readonly #built: [JsonField, Spatial][] = [];
+  readonly #unpainted: [JsonField, Geometry][] = [];
+
+  constructor(document: GltfDocument) {
+    this.#document = document;
+    this.#hierarchy = new Hierarchy(document);
+    this.#meshes = new MeshReader(document);
+    this.#materials = new MaterialReader(document);
+  }
+
+  async build(): Promise<Node> {
+    const document = this.#document;
+    const root = this.#root;
+    const index = document.root.get('scene');
+    const scene = index.present ? document.resolve(index, 'scenes') : (document.root.get('scenes').items()[0] ?? index);
+    const tops = this.#hierarchy.rootsOf(scene);
+    for (const node of tops) this.#spendOnGeometries(node);
+
+    root.name = scene.get('name').string('') || document.file.path;
+    addExtras(root, scene);
+    for (const node of tops) root.attachChild(this.#buildNode(node));
+    for (const [node, spatial] of this.#built) addLight(document, node, spatial, root);
+    // Images come last, so that a corrupt file fails before any is fetched or decoded.
+    await Promise.all(
+      this.#unpainted.map(async ([primitive, geometry]) =>
+        geometry.setMaterial(await this.#paint(primitive, geometry)),
+      ),
+    );
+    return root;
+  }
+
+  #spendOnGeometries(node: JsonField): void {
+    const index = node.get('mesh');
+    if (index.present) {
+      const { length } = this.#document.resolve(index, 'meshes').get('primitives').items();
+      this.#document.spend(length * GEOMETRY_BYTES, node);
+    }
+    for (const child of this.#hierarchy.childrenOf(node)) this.#spendOnGeometries(child);
+  }
+
+  /** A node with one primitive and no children is itself the geometry. */
+  #buildNode(node: JsonField): Spatial {
+    const geometries = node.get('mesh').present ? this.#buildGeometries(node) : [];
+    const children = this.#hierarchy.childrenOf(node).map((child) => this.#buildNode(child));
+    const spatial = geometries.length === 1 && children.length === 0 ? geometries[0] : new Node();
+    if (spatial instanceof Node) {
+      for (const child of [...geometries, ...children]) spatial.attachChild(child);
+    }
+    spatial.name = node.get('name').string('') || spatial.name || node.place;
+    setTransform(spatial, node);
+    addExtras(spatial, node);
+    this.#built.push([node, spatial]);
+    return spatial;
+  }
+
+  #buildGeometries(node: JsonField): Geometry[] {
+    const document = this.#document;
+    const mesh = document.resolve(node.get('mesh'), 'meshes');
+    const name = mesh.get('name').string('') || mesh.place;
+    const pose = readRestPose(document, node, (other) => this.#hierarchy.worldMatrixOf(other));
+    const primitives = mesh.get('primitives').items();
+    return primitives.flatMap((primitive, index) => {
+      if (!primitive.get('attributes').get('POSITION').present) {
+        document.warnOnce(`${primitive.place} has no positions, and is left out.`);
+        return [];
+      }
+      const geometry = new Geometry(
+        primitives.length > 1 ? `${name}_${index}` : name,
+        this.#meshes.read(primitive, pose),
+      );
+      addExtras(geometry, mesh);
+      addExtras(geometry, primitive);
+      this.#unpainted.push([primitive, geometry]);
+      return geometry;
+    });
+  }
+
+  #paint(primitive: JsonField, { mesh }: Geometry): Promise<Material> {
+    return this.#materials.read(materialOf(this.#document, primitive), {
+      vertexColors: mesh.hasAttribute('Color'),
+      tangents: mesh.hasAttribute('Tangent'),
+      unlit: !mesh.mode.startsWith('Triangle') && !mesh.hasAttribute('Normal'),
+    });
+  }
+}
+
+/** Extras that are not an object go under the key `extras`. */
+function addExtras(spatial: Spatial, owner: JsonField): void {
+  const { value } = owner.get('extras');
+  if (value === undefined) return;
+  const values = typeof value === 'object' && !Array.isArray(value) ? value : { extras: value };
+  spatial.userData = { ...spatial.userData, ...values };
+}

@@ -1,0 +1,93 @@
+import { type IndexData, Mesh, type MeshMode } from '@engine/core';
+import type { JsonField } from '../json-field.js';
+import { Memo } from '../memo.js';
+import { type Accessor, readIndices, toFloats, withFloats } from './accessors.js';
+import type { GltfDocument } from './document.js';
+import { materialOf, uvSourcesOf } from './materials.js';
+import { applyRestPose, type RestPose, type Surface } from './rest-pose.js';
+import { transformUvs, type UvSource } from './uv-source.js';
+import { Vertices } from './vertices.js';
+
+const MODES: Record<number, MeshMode> = {
+  0: 'Points',
+  1: 'Lines',
+  2: 'LineLoop',
+  3: 'LineStrip',
+  4: 'Triangles',
+  5: 'TriangleStrip',
+  6: 'TriangleFan',
+};
+
+export class MeshReader {
+  readonly #document: GltfDocument;
+  readonly #byPlace = new Memo<Mesh>();
+  readonly #byContent = new Memo<Mesh>();
+  /** Without indices. Primitives often draw different parts of the same vertices. */
+  readonly #vertexSets = new Memo<Mesh>();
+
+  constructor(document: GltfDocument) {
+    this.#document = document;
+  }
+
+  read(primitive: JsonField, pose: RestPose): Mesh {
+    return this.#byPlace.get(`${primitive.place} ${pose.id}`, () => this.#readByContent(primitive, pose));
+  }
+
+  /** Primitives with the same data share one mesh, whichever glTF mesh they are in, so that they batch. */
+  #readByContent(primitive: JsonField, pose: RestPose): Mesh {
+    const { main, second } = uvSourcesOf(this.#document, materialOf(this.#document, primitive));
+    const targets = pose.id && primitive.get('targets').value;
+    const key = JSON.stringify([primitive.get('attributes').value, targets, pose.id, main.id, second?.id]);
+    const mode = primitive.get('mode').choose(MODES, 4);
+    const index = primitive.get('indices');
+    return this.#byContent.get(`${key} ${mode} ${index.whole(-1)}`, () => {
+      const mesh = this.#vertexSets.get(key, () => this.#readVertices(primitive, pose, main, second)).clone();
+      mesh.mode = mode;
+      return index.present ? mesh.setIndices(readIndices(this.#document, index, mesh.vertexCount) as IndexData) : mesh;
+    });
+  }
+
+  #readVertices(primitive: JsonField, pose: RestPose, main: UvSource, second: UvSource | undefined): Mesh {
+    const document = this.#document;
+    const vertices = new Vertices(document, primitive.get('attributes'));
+    const surface: Surface = {
+      POSITION: vertices.read('POSITION', { VEC3: 3 }) as Accessor,
+      NORMAL: vertices.read('NORMAL', { VEC3: 3 }),
+      TANGENT: vertices.read('TANGENT', { VEC4: 4 }),
+    };
+    applyRestPose(document, primitive, surface, pose);
+    const readUvs = (source: UvSource): Accessor | undefined => {
+      const uvs = vertices.read(source.attribute, { VEC2: 2 });
+      return uvs && transformUvs(uvs, source);
+    };
+    const attributes = {
+      Position: checkFinite(surface.POSITION),
+      Normal: surface.NORMAL,
+      Tangent: surface.NORMAL && surface.TANGENT,
+      TexCoord: readUvs(main),
+      TexCoord2: second ? readUvs(second) : vertices.read('TEXCOORD_1', { VEC2: 2 }),
+      Color: vertices.read('COLOR_0', { VEC3: 3, VEC4: 4 }),
+    };
+
+    const mesh = new Mesh();
+    for (const [name, accessor] of Object.entries(attributes)) {
+      if (!accessor) continue;
+      // Quantised values that are not normalised stand for floats too.
+      const { components, data, normalized } = accessor.normalized ? accessor : asFloats(accessor);
+      mesh.setBuffer(name, components, data, { normalized });
+    }
+    return mesh;
+  }
+}
+
+function asFloats(accessor: Accessor): Accessor {
+  return accessor.data instanceof Float32Array ? accessor : withFloats(accessor, toFloats(accessor));
+}
+
+function checkFinite(positions: Accessor): Accessor {
+  const { data, field } = positions;
+  for (let i = 0; i < data.length; i++) {
+    if (!Number.isFinite(data[i])) field.fail(`holds a position that is ${data[i]}`);
+  }
+  return positions;
+}

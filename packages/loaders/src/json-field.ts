@@ -1,0 +1,113 @@
+import { AssetLoadError } from '@engine/core';
+
+/** A value in a JSON file that knows its place, so that each read is checked and each error says where. */
+export class JsonField {
+  readonly value: unknown;
+  /** Such as `meshes[2].primitives[0].mode`. It also serves as the field's identity. */
+  readonly place: string;
+  readonly #file: string;
+
+  constructor(value: unknown, file: string, place = '') {
+    // Some exporters write null for what they leave out.
+    this.value = value ?? undefined;
+    this.place = place;
+    this.#file = file;
+  }
+
+  static parse(text: string, file: string): JsonField {
+    try {
+      return new JsonField(JSON.parse(text), file);
+    } catch (cause) {
+      const { message } = cause as Error;
+      throw new AssetLoadError(file, `The JSON is malformed: ${message}`, { line: lineOf(message, text), cause });
+    }
+  }
+
+  get present(): boolean {
+    return this.value !== undefined;
+  }
+
+  fail(problem: string): never {
+    throw new AssetLoadError(this.#file, `${this.place || 'The file'} ${problem}.`);
+  }
+
+  /** A member of this object. Members of an absent object are absent. */
+  get(key: string): JsonField {
+    const object = this.object();
+    const value = Object.hasOwn(object, key) ? object[key] : undefined;
+    return new JsonField(value, this.#file, this.place ? `${this.place}.${key}` : key);
+  }
+
+  object(): Record<string, unknown> {
+    return this.#read((value) => typeof value === 'object' && !Array.isArray(value), 'an object', {});
+  }
+
+  /** An absent array is empty. */
+  items(): JsonField[] {
+    return this.#array().map((_, index) => this.#item(index));
+  }
+
+  /** The item of `list` whose index this is. */
+  lookUp(list: JsonField): JsonField {
+    const index = this.whole();
+    const { length } = list.#array();
+    if (index >= length) this.fail(`is ${index}, but there are only ${length} ${list.place}`);
+    return list.#item(index);
+  }
+
+  // Without a fallback, the value is required.
+
+  whole(fallback?: number): number {
+    return this.#read((value) => Number.isSafeInteger(value) && (value as number) >= 0, 'a whole number', fallback);
+  }
+
+  number(fallback?: number): number {
+    return this.#read(isFloat, 'a number', fallback);
+  }
+
+  numbers(length: number, fallback?: number[]): number[] {
+    const fits = (value: unknown): boolean => Array.isArray(value) && value.length === length && value.every(isFloat);
+    return this.#read(fits, `${length} numbers`, fallback);
+  }
+
+  string(fallback?: string): string {
+    return this.#read((value) => typeof value === 'string', 'a string', fallback);
+  }
+
+  flag(): boolean {
+    return this.#read((value) => typeof value === 'boolean', 'true or false', false);
+  }
+
+  /** The entry of `choices` whose key this is. */
+  choose<T>(choices: Readonly<Record<string | number, T>>, fallback?: string | number): T {
+    const fits = (value: unknown): boolean => typeof value !== 'object' && Object.hasOwn(choices, String(value));
+    return choices[this.#read(fits, `one of ${Object.keys(choices).join(', ')}`, fallback)];
+  }
+
+  #array(): unknown[] {
+    return this.#read(Array.isArray, 'an array', []);
+  }
+
+  #item(index: number): JsonField {
+    return new JsonField(this.#array()[index], this.#file, `${this.place}[${index}]`);
+  }
+
+  #read<T>(fits: (value: unknown) => boolean, wanted: string, fallback: T | undefined): T {
+    const { value } = this;
+    if (value === undefined) return fallback ?? this.fail(`is missing; it must be ${wanted}`);
+    if (fits(value)) return value as T;
+    return this.fail(`must be ${wanted}, but is ${JSON.stringify(value).slice(0, 60)}`);
+  }
+}
+
+function isFloat(value: unknown): boolean {
+  return typeof value === 'number' && Number.isFinite(Math.fround(value));
+}
+
+/** Engines word their syntax errors differently, and some give no place. */
+function lineOf(message: string, text: string): number | undefined {
+  const line = /line (\d+)/.exec(message)?.[1];
+  if (line) return Number(line);
+  const position = /end of (JSON|data)|EOF/.test(message) ? text.length : /position (\d+)/.exec(message)?.[1];
+  return position === undefined ? undefined : text.slice(0, Number(position)).split('\n').length;
+}
