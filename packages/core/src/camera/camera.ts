@@ -258,12 +258,7 @@ export abstract class Camera {
   getWorldCoordinates(screen: ReadonlyVec2, depth: number, out: vec3 = [0, 0, 0]): vec3 {
     const x = this.#width && (2 * screen[0]) / this.#width - 1;
     const y = this.#height && (2 * screen[1]) / this.#height - 1;
-    return vec3.transformMat4(out, vec3.set(out, x, y, 2 * depth - 1), this.clipToWorld);
-  }
-
-  /** @internal From clip space to world space, ignoring any clip plane. */
-  get clipToWorld(): ReadonlyMat4 {
-    return this.#refresh().#fromScreen;
+    return vec3.transformMat4(out, vec3.set(out, x, y, 2 * depth - 1), this.#refresh().#fromScreen);
   }
 
   #refresh(): this {

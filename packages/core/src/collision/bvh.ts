@@ -14,10 +14,12 @@ const sheared = /* @__PURE__ */ new ShearedRay();
 const nodeBox = /* @__PURE__ */ new BoundingBox();
 /** The origin, then one over the direction. */
 const ray = /* @__PURE__ */ new Float64Array(6);
+/** Where in a box the faces are that the ray enters by, on each axis, then those that it leaves by. */
+const faces = /* @__PURE__ */ new Uint8Array(6);
 const pendingNodes: number[] = [];
 const pendingDistances: number[] = [];
 
-/** A bounding volume hierarchy over a list of one or more triangles. */
+/** A bounding volume hierarchy over a list of one or more triangles. It keeps the arrays that it is given. */
 export class Bvh {
   readonly #indices: Uint32Array;
   readonly #nodes: Uint32Array;
@@ -29,8 +31,7 @@ export class Bvh {
   constructor(positions: Float32Array, indices: Uint32Array) {
     const { nodes, order } = buildTopology(positions, indices);
     this.#positions = positions;
-    // A copy, because `refit` must be able to tell whether the mesh's own array was changed in place.
-    this.#indices = indices.slice();
+    this.#indices = indices;
     this.#nodes = nodes;
     this.#order = order;
     this.#boxes = new Float32Array(nodes.length * 3);
@@ -68,12 +69,11 @@ export class Bvh {
     for (let axis = 0; axis < 3; axis++) {
       ray[axis] = origin[axis];
       ray[3 + axis] = 1 / direction[axis];
+      faces[axis] = ray[3 + axis] < 0 ? axis + 3 : axis;
+      faces[3 + axis] = (faces[axis] + 3) % 6;
     }
-    // Keeping the reach finite lets Infinity stand for a miss.
-    let reach = Math.min(limit, 1e300);
-    pendingNodes[0] = 0;
-    pendingDistances[0] = entryDistance(this.#boxes, 0);
-    for (let pending = 1; pending > 0; ) {
+    let reach = Math.min(limit, Number.MAX_VALUE);
+    for (let pending = push(0, 0, entryDistance(this.#boxes, 0)); pending > 0; ) {
       if (pendingDistances[--pending] > reach * SLACK) continue;
       const node = pendingNodes[pending];
       const first = nodes[node * 2];
@@ -87,11 +87,9 @@ export class Bvh {
 
       const toFirst = entryDistance(this.#boxes, first * 6);
       const toSecond = entryDistance(this.#boxes, first * 6 + 6);
-      const secondIsNearer = toSecond < toFirst;
-      pendingNodes[pending] = secondIsNearer ? first : first + 1;
-      pendingDistances[pending++] = secondIsNearer ? toFirst : toSecond;
-      pendingNodes[pending] = secondIsNearer ? first + 1 : first;
-      pendingDistances[pending++] = secondIsNearer ? toSecond : toFirst;
+      // The nearer child goes on top.
+      if (toFirst > toSecond) pending = push(push(pending, first, toFirst), first + 1, toSecond);
+      else pending = push(push(pending, first + 1, toSecond), first, toFirst);
     }
   }
 
@@ -140,17 +138,29 @@ export class Bvh {
   }
 }
 
+/** Adds a node to the pending ones unless the ray misses it, and returns how many there are then. */
+function push(count: number, node: number, distance: number): number {
+  if (distance === Infinity) return count;
+  pendingNodes[count] = node;
+  pendingDistances[count] = distance;
+  return count + 1;
+}
+
 /** Where the current ray enters a box, or Infinity. A ray within a face gives NaN there, which rules nothing out. */
 function entryDistance(boxes: Float32Array, at: number): number {
+  const nearX = (boxes[at + faces[0]] - ray[0]) * ray[3];
+  const nearY = (boxes[at + faces[1]] - ray[1]) * ray[4];
+  const nearZ = (boxes[at + faces[2]] - ray[2]) * ray[5];
+  const farX = (boxes[at + faces[3]] - ray[0]) * ray[3];
+  const farY = (boxes[at + faces[4]] - ray[1]) * ray[4];
+  const farZ = (boxes[at + faces[5]] - ray[2]) * ray[5];
   let entry = 0;
   let exit = Infinity;
-  for (let axis = 0; axis < 3; axis++) {
-    const inverse = ray[3 + axis];
-    const nearSide = inverse < 0 ? 3 : 0;
-    const near = (boxes[at + axis + nearSide] - ray[axis]) * inverse;
-    const far = (boxes[at + axis + 3 - nearSide] - ray[axis]) * inverse;
-    if (near > entry) entry = near;
-    if (far < exit) exit = far;
-  }
+  if (nearX > entry) entry = nearX;
+  if (farX < exit) exit = farX;
+  if (nearY > entry) entry = nearY;
+  if (farY < exit) exit = farY;
+  if (nearZ > entry) entry = nearZ;
+  if (farZ < exit) exit = farZ;
   return entry <= exit * SLACK ? entry : Infinity;
 }

@@ -1,20 +1,19 @@
-import { vec3 } from 'gl-matrix';
 import { BoundingBox } from '../math/bounding-box.js';
 import { BoundingVolume } from '../math/bounding-volume.js';
 import { Ray } from '../math/ray.js';
 import { Triangle } from '../math/triangle.js';
 import { Mesh } from '../mesh/mesh.js';
 import { Geometry } from '../scene/geometry.js';
-import { Node } from '../scene/node.js';
 import { Spatial } from '../scene/spatial.js';
+import { transforms } from '../scene/transform-store.js';
 import { collideMesh } from './collide-mesh.js';
 import { collideTriangle, collideVolume, type Probe } from './collide-shapes.js';
 import type { Collidable, CollisionResults } from './collision-results.js';
 import { UnsupportedCollisionError } from './errors.js';
 
-/** World bounds are rounded to single precision, so they are widened by this share before anything is ruled out. */
-const ROUNDING = 1e-6;
-const widened = /* @__PURE__ */ new BoundingBox();
+/** The share by which a box is widened, so that rounding never rules out a triangle that lies in its surface. */
+const ROUNDING = 1e-9;
+const worldBox = /* @__PURE__ */ new BoundingBox();
 
 /** Adds the collisions between two things to `results`. */
 export function collideWith(first: Collidable, second: Collidable, results: CollisionResults): void {
@@ -33,27 +32,28 @@ export function collideWith(first: Collidable, second: Collidable, results: Coll
   else throw unsupported(first, second);
 }
 
+/** Only geometries are ruled out by their bounds: computing a node's would visit all of them anyway. */
 function collideScene(root: Spatial, probe: Probe, results: CollisionResults): void {
+  transforms.update();
   const pending = [root];
   for (let spatial = pending.pop(); spatial; spatial = pending.pop()) {
+    if (spatial instanceof Geometry && (spatial.isStandIn || spatial.mesh.disposed)) continue;
     if (results.filter && !results.filter(spatial)) continue;
-    if (!mayReach(probe, spatial.worldBound, results.cutoff)) continue;
-    if (spatial instanceof Node) {
-      const { children } = spatial;
-      for (let i = children.length - 1; i >= 0; i--) pending.push(children[i]);
-    } else if (spatial instanceof Geometry && spatial.mesh) {
+    const { children } = spatial;
+    for (let i = children.length - 1; i >= 0; i--) pending.push(children[i]);
+    if (spatial instanceof Geometry && mayReach(probe, spatial, results.cutoff)) {
       collideMesh(spatial.mesh, spatial, probe, results);
     }
   }
 }
 
-function mayReach(probe: Probe, bound: BoundingVolume | null, cutoff: number): boolean {
-  if (!bound) return false;
-  vec3.copy(widened.center, bound.center);
-  widened.extents[0] = widened.extents[1] = widened.extents[2] = 0;
-  const { center, extents } = widened.mergeLocal(bound);
-  for (let axis = 0; axis < 3; axis++) extents[axis] += ROUNDING * (extents[axis] + Math.abs(center[axis]));
-  return probe instanceof Ray ? (probe.distanceToVolume(widened) ?? Infinity) < cutoff : widened.intersects(probe);
+function mayReach(probe: Probe, geometry: Geometry, cutoff: number): boolean {
+  const bound = geometry.getWorldBound(worldBox);
+  if (bound === worldBox) {
+    const { center, extents } = worldBox;
+    for (let axis = 0; axis < 3; axis++) extents[axis] += ROUNDING * (extents[axis] + Math.abs(center[axis]));
+  }
+  return probe instanceof Ray ? (probe.distanceToVolume(bound) ?? Infinity) < cutoff : bound.intersects(probe);
 }
 
 function isProbe(value: Collidable): value is Probe {

@@ -31,9 +31,11 @@ export class Ray implements Intersectable {
     checkFinite("A ray's origin", origin, 3);
     checkFinite("A ray's direction", direction, 3);
     checkSize("A ray's limit", limit);
-    if (vec3.squaredLength(direction) === 0) throw new InvalidArgumentError("A ray's direction must not be zero.");
+    const length = vec3.length(direction);
+    if (length === 0) throw new InvalidArgumentError("A ray's direction must not be zero.");
     vec3.copy(this.origin, origin);
-    vec3.normalize(this.direction, direction);
+    // Normalising a unit vector again would change its last digits, and a copy of a ray must hit what it does.
+    vec3.scale(this.direction, direction, Math.abs(length - 1) < 1e-14 ? 1 : 1 / length);
     this.limit = limit;
     return this;
   }

@@ -32,12 +32,12 @@ export class Cloner {
   /** @internal */
   cloneTree(root: Spatial): Spatial {
     const clones = new Map<Spatial, Spatial>();
-    const originals = preOrder(root);
+    const originals = preOrder(root).filter((spatial) => spatial === root || !spatial.isStandIn);
     for (const original of originals) clones.set(original, this.#cloneOne(original));
     // Leaves first, so that attaching never has a long chain of ancestors to notify.
     for (const original of originals.reverse()) {
       const parent = clones.get(original) as Node;
-      for (const child of original.children) parent.attachChild(clones.get(child) as Spatial);
+      for (const child of original.children) if (!child.isStandIn) parent.attachChild(clones.get(child) as Spatial);
     }
     for (const [original, clone] of clones) {
       for (const control of original.controls) {

@@ -29,12 +29,17 @@ export class ControlRunner extends SceneWatcher {
   }
 
   update(tpf: number): void {
+    this.#run('update', tpf);
+    this.#run('afterUpdate', tpf);
+  }
+
+  #run(hook: 'update' | 'afterUpdate', tpf: number): void {
     for (const spatial of this.#current()) {
       for (const control of spatial.controls) {
-        if (!control.update || control.enabled === false) continue;
+        if (!control[hook] || control.enabled === false) continue;
         if (control.spatial !== spatial || !this.#attached.has(spatial)) continue;
         try {
-          control.update(tpf);
+          control[hook](tpf);
         } catch (error) {
           this.#report(error);
         }

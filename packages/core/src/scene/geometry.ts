@@ -15,7 +15,7 @@ export class Geometry extends Spatial {
   #mesh: Mesh;
   #material: Material | null;
   #lodLevel = 0;
-  #merged = false;
+  #batched = false;
 
   constructor(name: string, mesh: Mesh, material: Material | null = null) {
     super(name);
@@ -74,15 +74,15 @@ export class Geometry extends Spatial {
     transforms.setIgnored(this.slot, ignored);
   }
 
-  /** @internal While true, a `BatchNode` draws it as part of a larger mesh. */
-  get merged(): boolean {
-    return this.#merged;
+  /** Whether a `BatchNode` draws it, as part of a larger mesh. */
+  get isBatched(): boolean {
+    return this.#batched;
   }
 
   /** @internal */
-  set merged(merged: boolean) {
-    if (merged === this.#merged) return;
-    this.#merged = merged;
+  setBatched(batched: boolean): void {
+    if (batched === this.#batched) return;
+    this.#batched = batched;
     this.notifyChanged();
   }
 

@@ -94,6 +94,6 @@ export class Node extends Spatial {
   }
 
   #geometries(): Geometry[] {
-    return preOrder(this).filter((spatial) => spatial instanceof Geometry);
+    return preOrder(this).filter((spatial): spatial is Geometry => spatial instanceof Geometry && !spatial.isStandIn);
   }
 }

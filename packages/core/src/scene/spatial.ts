@@ -243,6 +243,11 @@ export abstract class Spatial extends Transformable implements Iterable<Spatial>
     return this.clone({ meshes: true });
   }
 
+  /** @internal Whether it only draws other spatials, and so is not counted, bounded, picked or cloned. */
+  get isStandIn(): boolean {
+    return false;
+  }
+
   /** @internal */
   get hasUserData(): boolean {
     return this.#userData !== undefined;

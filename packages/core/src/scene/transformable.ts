@@ -69,6 +69,14 @@ export abstract class Transformable {
     return this;
   }
 
+  getLocalMatrix(out: mat4): mat4 {
+    mat4.fromQuat(out, this.getLocalRotation(rotation));
+    mat4.scale(out, out, this.getLocalScale(vector));
+    this.getLocalTranslation(vector);
+    for (let axis = 0; axis < 3; axis++) out[12 + axis] = vector[axis];
+    return out;
+  }
+
   /** Splits an affine matrix into translation, rotation and scale. A reflection is kept; a shear is lost. */
   setLocalMatrix(value: ReadonlyMat4): this {
     checkFinite(`The matrix of "${this.name}"`, value, 16);

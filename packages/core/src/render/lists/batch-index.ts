@@ -98,7 +98,7 @@ export class BatchIndex extends SceneWatcher {
     const { shading, lights } = this.#device;
     const { material, mesh } = geometry;
     const old = this.items.get(geometry);
-    const shown = material && !geometry.merged && scope.hints.cull !== 'Always';
+    const shown = material && !geometry.isBatched && scope.hints.cull !== 'Always';
     const surface = shown && shading.acquire(material, mesh.drawKind, scope.overrides, this.#forcing);
     if (!surface) {
       this.#drop(old);
