@@ -20,7 +20,7 @@ export class ShaderFactory {
 
   create(program: Program, unfilterable: readonly string[]): GpuShader {
     const { gpu } = this;
-    const { vertex, fragment } = emitWgsl(program, { unfilterable });
+    const { vertex, fragment } = emitWgsl(program);
     const groupCount = Math.max(0, ...program.resources.map(({ group }) => group + 1));
     const groups = Array.from({ length: groupCount }, (_, group) =>
       program.resources.flatMap((resource, index) =>

@@ -1,4 +1,5 @@
 import { fail, type Location } from '../error.js';
+import { checkLimit } from '../limits.js';
 import { sum } from '../tree/arithmetic.js';
 import {
   builtinOf,
@@ -63,8 +64,9 @@ export function lengthOf(at: Location, base: Expression): Expression {
 
 /** Refuses what can be indexed or selected from but is no value by itself. */
 export function checkIsValue(at: Location, value: Expression): void {
-  if (isUnsized(value.type)) fail(at, 'an array without a size can only be indexed');
   if (value.kind === 'variable' && (value.variable.elements || value.variable.block)) {
     fail(at, `'${value.variable.name}' cannot be used as a whole`);
   }
+  if (isUnsized(value.type)) fail(at, 'an array without a size can only be indexed');
+  checkLimit(at, 'components in a variable', value.type.components);
 }

@@ -38,24 +38,26 @@ export abstract class Writer {
   /** The function being printed, and how many of its loops enclose the current statement. */
   protected current?: Routine;
   protected loops = 0;
-  private locals = new Names(this.names);
-  private readonly identifiers = new Map<Variable | Routine, string>();
-  private readonly structs = new Map<string, string>();
-  private readonly fieldNames = new Map<Type, string[]>();
-  private readonly helpers = new Map<string, string>();
-  private readonly functions: string[] = [];
-  private readonly reader = new BlockReader((block) => this.isRaw(block));
+  #locals = new Names(this.names);
+  readonly #identifiers = new Map<Variable | Routine, string>();
+  readonly #structNames: StructNames;
+  readonly #structs = new Map<string, string>();
+  readonly #fieldNames = new Map<Type, string[]>();
+  readonly #helpers = new Map<string, string>();
+  readonly #functions: string[] = [];
+  readonly #reader = new BlockReader((block) => this.isRaw(block));
 
   constructor(
     protected readonly program: Program,
     protected readonly stage: ShaderStage,
-    private readonly structNames: StructNames,
+    structNames: StructNames,
   ) {
+    this.#structNames = structNames;
     this.code = (program.code as ProgramCode)[stage];
     this.resourceNames = program.resources.map(({ name }) => this.names.claim(name));
-    for (const [variable, index] of this.code.resources) this.identifiers.set(variable, this.resourceNames[index]);
+    for (const [variable, index] of this.code.resources) this.#identifiers.set(variable, this.resourceNames[index]);
     for (const item of [...this.code.globals, ...this.code.routines.keys()]) {
-      this.identifiers.set(item, this.names.claim(item.name));
+      this.#identifiers.set(item, this.names.claim(item.name));
     }
   }
 
@@ -79,28 +81,29 @@ export abstract class Writer {
     const distinct = new Map([...this.code.resources].map(([variable, index]) => [index, variable]));
     const resources = [...distinct].flatMap(([index, variable]) => this.resourceDeclaration(variable, index));
     const globals = this.code.globals.map((variable) => {
-      const value = variable.storage === 'const' ? this.literal(variable.type, variable.values as number[]) : undefined;
+      const value =
+        variable.storage === 'const' ? this.#literal(variable.type, variable.values as number[]) : undefined;
       return `${this.declaration(variable, value)};`;
     });
-    for (const [routine, flat] of this.code.routines) this.writeFunction(this.nameOf(routine), flat);
+    for (const [routine, flat] of this.code.routines) this.#writeFunction(this.nameOf(routine), flat);
     const entry = this.entryPoint(this.statements(this.code.entry));
-    const sections = [this.header().join('\n'), ...this.structs.values(), resources.join('\n'), globals.join('\n')];
-    return `${[...sections, ...this.functions, entry.join('\n')].filter(Boolean).join('\n\n')}\n`;
+    const sections = [this.header().join('\n'), ...this.#structs.values(), resources.join('\n'), globals.join('\n')];
+    return `${[...sections, ...this.#functions, entry.join('\n')].filter(Boolean).join('\n\n')}\n`;
   }
 
   protected nameOf(item: Variable | Routine): string {
-    let name = this.identifiers.get(item);
+    let name = this.#identifiers.get(item);
     if (!name) {
-      name = 'callees' in item ? this.names.claim(item.name, 'fn') : this.locals.claim(item.name);
-      this.identifiers.set(item, name);
+      name = 'callees' in item ? this.names.claim(item.name, 'fn') : this.#locals.claim(item.name);
+      this.#identifiers.set(item, name);
       // The only functions not named in advance are the block reader's.
-      if ('callees' in item) this.writeFunction(name, item);
+      if ('callees' in item) this.#writeFunction(name, item);
     }
     return name;
   }
 
   protected localName(wanted: string): string {
-    return this.locals.claim(wanted);
+    return this.#locals.claim(wanted);
   }
 
   /** Both stages give a varying the same name. */
@@ -110,35 +113,35 @@ export abstract class Writer {
     return new Names().claim(port.name, `${tag}${port.location ?? ''}`);
   }
 
-  private writeFunction(name: string, routine: Routine): void {
-    const { locals, current, loops } = this;
-    this.locals = new Names(this.names);
+  #writeFunction(name: string, routine: Routine): void {
+    const outer = [this.#locals, this.current, this.loops] as const;
+    this.#locals = new Names(this.names);
     this.current = routine;
     this.loops = 0;
     const text = this.functionDeclaration(name, routine).join('\n');
-    this.functions.push(text);
-    Object.assign(this, { locals, current, loops });
+    this.#functions.push(text);
+    [this.#locals, this.current, this.loops] = outer;
   }
 
   /** Declares a support function on first use, and returns its name. */
   helper(wanted: string, declare: (name: string) => string[]): string {
     const key = wanted + declare('').join();
-    let name = this.helpers.get(key);
+    let name = this.#helpers.get(key);
     if (!name) {
       name = this.names.claim(wanted, 'fn');
-      this.helpers.set(key, name);
-      this.functions.push(declare(name).join('\n'));
+      this.#helpers.set(key, name);
+      this.#functions.push(declare(name).join('\n'));
     }
     return name;
   }
 
   protected structName(type: Type): string {
     const { signature } = type;
-    const name = this.structNames.bySignature.get(signature) ?? this.structNames.claim(type.name, 't');
-    this.structNames.bySignature.set(signature, name);
-    if (!this.structs.has(signature)) {
+    const name = this.#structNames.bySignature.get(signature) ?? this.#structNames.claim(type.name, 't');
+    this.#structNames.bySignature.set(signature, name);
+    if (!this.#structs.has(signature)) {
       const fields = this.fields(type, (fieldName, field) => this.typed(fieldName, field.type));
-      this.structs.set(signature, this.structDeclaration(name, fields).join('\n'));
+      this.#structs.set(signature, this.structDeclaration(name, fields).join('\n'));
     }
     return name;
   }
@@ -146,16 +149,16 @@ export abstract class Writer {
   /** Describes each field that holds data. Samplers have become variables of their own. */
   fields(type: Type, describe: (name: string, field: Field) => string): string[] {
     return type.fields.flatMap((field, index) =>
-      field.type.components ? describe(this.fieldName(type, index), field) : [],
+      field.type.components ? describe(this.#fieldName(type, index), field) : [],
     );
   }
 
-  private fieldName(type: Type, index: number): string {
-    let names = this.fieldNames.get(type);
+  #fieldName(type: Type, index: number): string {
+    let names = this.#fieldNames.get(type);
     if (!names) {
       const scope = new Names();
       names = type.fields.map((field) => scope.claim(field.name));
-      this.fieldNames.set(type, names);
+      this.#fieldNames.set(type, names);
     }
     return names[index];
   }
@@ -172,7 +175,7 @@ export abstract class Writer {
   }
 
   protected zero(type: Type): string {
-    return this.literal(type, Array(type.components).fill(0));
+    return this.#literal(type, Array(type.components).fill(0));
   }
 
   protected statement(statement: Statement): string[] {
@@ -180,7 +183,7 @@ export abstract class Writer {
       case 'declare':
         return [`${this.declaration(statement.variable, statement.value && this.expression(statement.value))};`];
       case 'evaluate':
-        return [`${this.effect(statement.value)};`];
+        return [`${this.#effect(statement.value)};`];
       case 'return':
         return [statement.value ? `return ${this.expression(statement.value)};` : 'return;'];
       case 'if': {
@@ -194,7 +197,7 @@ export abstract class Writer {
         const { init, condition, step } = statement;
         // WGSL refuses a loop that it can see has no exit.
         const test = condition ? this.expression(condition) : 'true';
-        const header = `for (${this.statements(init)[0] ?? ';'} ${test};${step ? ` ${this.effect(step)}` : ''})`;
+        const header = `for (${this.statements(init)[0] ?? ';'} ${test};${step ? ` ${this.#effect(step)}` : ''})`;
         this.loops++;
         const body = this.statements(statement.body);
         this.loops--;
@@ -207,7 +210,7 @@ export abstract class Writer {
     }
   }
 
-  private effect(expression: Expression): string {
+  #effect(expression: Expression): string {
     const [target, value] = expression.operands;
     return expression.kind === 'assign' ? this.assignment(target, value) : this.expression(expression);
   }
@@ -221,19 +224,19 @@ export abstract class Writer {
   }
 
   expression(written: Expression): string {
-    const expression = this.reader.rewrite(written) ?? written;
+    const expression = this.#reader.rewrite(written) ?? written;
     const [base, index] = expression.operands;
     switch (expression.kind) {
       case 'constant':
         return expression.variable
           ? this.nameOf(expression.variable)
-          : this.literal(expression.type, expression.values);
+          : this.#literal(expression.type, expression.values);
       case 'variable':
         return expression.variable.alias
           ? this.expression(expression.variable.alias)
           : this.variable(expression.variable);
       case 'field':
-        return `${this.operand(base)}.${this.fieldName(base.type, expression.field)}`;
+        return `${this.operand(base)}.${this.#fieldName(base.type, expression.field)}`;
       case 'swizzle':
         return `${this.operand(base)}.${swizzleLetters(expression.components)}`;
       case 'index':
@@ -264,7 +267,7 @@ export abstract class Writer {
     return `${side(left, level)} ${operator} ${side(right, level + 1)}`;
   }
 
-  private literal(type: Type, values: readonly number[]): string {
+  #literal(type: Type, values: readonly number[]): string {
     const [value] = values;
     if (type.kind !== 'scalar') {
       const splat = type.kind === 'vector' && values.every((other) => Object.is(other, value));
@@ -273,7 +276,7 @@ export abstract class Writer {
         .slice(0, splat ? 1 : undefined)
         .map((part) => {
           end += part.components;
-          return this.literal(part, values.slice(end - part.components, end));
+          return this.#literal(part, values.slice(end - part.components, end));
         });
       return `${this.typeName(type)}(${parts.join(', ')})`;
     }

@@ -61,12 +61,12 @@ export class GlslWriter extends Writer {
       'precision highp float;',
       'precision highp int;',
       ...(invariant && this.stage === 'vertex' ? ['invariant gl_Position;'] : []),
-      ...inputs.flatMap((port) => this.portDeclaration(port, 'in', this.stage === 'vertex')),
-      ...outputs.flatMap((port) => this.portDeclaration(port, 'out', this.stage === 'fragment')),
+      ...inputs.flatMap((port) => this.#portDeclaration(port, 'in', this.stage === 'vertex')),
+      ...outputs.flatMap((port) => this.#portDeclaration(port, 'out', this.stage === 'fragment')),
     ];
   }
 
-  private portDeclaration(port: Variable, direction: string, located: boolean): string[] {
+  #portDeclaration(port: Variable, direction: string, located: boolean): string[] {
     if (port.builtin) return [];
     const qualifier = located ? `layout(location = ${port.location})` : port.interpolation;
     return [`${qualifier ? `${qualifier} ` : ''}${direction} ${this.typed(this.portName(port), port.type)};`];
@@ -104,28 +104,28 @@ export class GlslWriter extends Writer {
       case 'conditional':
         return `${this.operand(operands[0])} ? ${this.operand(operands[1])} : ${this.operand(operands[2])}`;
       case 'call':
-        return this.call(this.nameOf(expression.callee), operands);
+        return this.#call(this.nameOf(expression.callee), operands);
       case 'builtin':
-        return this.builtin(expression.name, operands);
+        return this.#builtin(expression.name, operands);
       default:
-        return this.call(this.typeName(expression.type), operands);
+        return this.#call(this.typeName(expression.type), operands);
     }
   }
 
-  private call(name: string, operands: readonly Expression[]): string {
+  #call(name: string, operands: readonly Expression[]): string {
     return `${name}(${operands.map((operand) => this.expression(operand)).join(', ')})`;
   }
 
-  private builtin(name: string, operands: readonly Expression[]): string {
+  #builtin(name: string, operands: readonly Expression[]): string {
     const [first] = operands;
     const block = first.kind === 'variable' && first.variable.block && this.nameOf(first.variable);
     // GLSL leaves the ties of round() to the device, and WGSL rounds them to even.
-    if (!block) return this.call(name === 'round' ? 'roundEven' : name, operands);
+    if (!block) return this.#call(name === 'round' ? 'roundEven' : name, operands);
     if (name === 'byteLength') return `int(texelFetch(${block}, textureSize(${block}, 0) - 1, 0).x)`;
     const position = `ivec2(index & ${STORAGE_TEXTURE_WIDTH - 1}, index >> ${Math.log2(STORAGE_TEXTURE_WIDTH)})`;
     const fetch = this.helper(`${block}texel`, (helper) =>
       braced(`uvec4 ${helper}(int index)`, [`return texelFetch(${block}, ${position}, 0);`]),
     );
-    return this.call(fetch, operands.slice(1));
+    return this.#call(fetch, operands.slice(1));
   }
 }

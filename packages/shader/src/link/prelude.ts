@@ -12,9 +12,9 @@ const cache = new Map<string, Prelude>();
 /** A host's prelude, checked once for all the programs that use it. Nothing changes its trees afterwards. */
 export class Prelude {
   readonly unit: Unit;
-  private readonly preprocessor: Preprocessor;
-  private readonly parser: UnitParser;
-  private readonly expressions = new Map<string, Expression>();
+  readonly #preprocessor: Preprocessor;
+  readonly #parser: UnitParser;
+  readonly #expressions = new Map<string, Expression>();
 
   static of(stage: ShaderStage, source: string): Prelude {
     const key = stage + source;
@@ -25,18 +25,18 @@ export class Prelude {
   }
 
   private constructor(stage: ShaderStage, source: string) {
-    this.preprocessor = new Preprocessor(stage);
-    this.parser = new UnitParser(stage);
-    this.unit = this.parser.parseUnit(this.preprocessor.run(splitLines(FILE, source)), startOf(FILE));
+    this.#preprocessor = new Preprocessor(stage);
+    this.#parser = new UnitParser(stage);
+    this.unit = this.#parser.parseUnit(this.#preprocessor.run(splitLines(FILE, source)), startOf(FILE));
   }
 
   /** One of the host's expressions, parsed when a shader first needs it. `name` labels its errors. */
   expression(name: string, source: string): Expression {
     const file = `<value of ${name}>`;
     const value =
-      this.expressions.get(source) ??
-      this.parser.parseExpression(this.preprocessor.run(splitLines(file, source)), startOf(file));
-    this.expressions.set(source, value);
+      this.#expressions.get(source) ??
+      this.#parser.parseExpression(this.#preprocessor.run(splitLines(file, source)), startOf(file));
+    this.#expressions.set(source, value);
     return value;
   }
 }

@@ -51,12 +51,12 @@ export class Stage {
   readonly rowMembers = new Set<Variable>();
   /** Holds the row's address, if the stage reads the row. */
   rowBase?: Variable;
-  private readonly host?: ShaderHost;
-  private readonly invariant: boolean;
-  private readonly bodies = new Map<Routine, Statement[]>();
+  readonly #host?: ShaderHost;
+  readonly #invariant: boolean;
+  readonly #bodies = new Map<Routine, Statement[]>();
   /** What gives each global its first value. */
-  private readonly setUps = new Map<Variable, FlatCode>();
-  private readonly calls: Statement[][];
+  readonly #setUps = new Map<Variable, FlatCode>();
+  readonly #calls: Statement[][];
 
   constructor(
     readonly name: ShaderStage,
@@ -65,25 +65,25 @@ export class Stage {
     const start = startOf(source[name]);
     const preprocessor = new Preprocessor(name, source.defines);
     const tokens = preprocessor.run(resolveImports(source[name], source.files));
-    this.host = source.host;
+    this.#host = source.host;
     this.prelude = Prelude.of(name, source.host?.prelude ?? '');
-    this.shader = new UnitParser(name, (builtin) => this.hostValue(builtin) !== undefined).parseUnit(tokens, start);
-    this.invariant = preprocessor.invariant || this.units.some((unit) => unit.invariant);
+    this.shader = new UnitParser(name, (builtin) => this.#hostValue(builtin) !== undefined).parseUnit(tokens, start);
+    this.#invariant = preprocessor.invariant || this.units.some((unit) => unit.invariant);
 
     const main = entryPoint(this.shader, 'main') ?? fail(tokens.at(-1) ?? start, `the ${name} shader has no main()`);
     const routines = [entryPoint(this.prelude.unit, 'before'), main, entryPoint(this.prelude.unit, 'after')];
-    this.calls = routines.map((routine) => (routine ? [{ kind: 'evaluate', value: callOf(routine) }] : []));
+    this.#calls = routines.map((routine) => (routine ? [{ kind: 'evaluate', value: callOf(routine) }] : []));
     for (const routine of routines) if (routine) this.reached.add(routine);
     if (name === 'vertex') this.reached.add(this.builtin('gl_Position'));
     for (const unit of this.units) {
       for (const [variable, value] of unit.initializers) {
         // The assignment is one effect. Any other must happen even if nothing reads the variable.
-        if (this.setUp(variable, value).effects > 1) this.reached.add(variable);
+        if (this.#setUp(variable, value).effects > 1) this.reached.add(variable);
       }
     }
     // A set's iterator also visits what is added meanwhile.
     for (const item of this.reached) {
-      for (const used of this.resolve(item)?.uses ?? []) this.reached.add(used);
+      for (const used of this.#resolve(item)?.uses ?? []) this.reached.add(used);
     }
   }
 
@@ -103,16 +103,18 @@ export class Stage {
 
   finish(): StageCode {
     const setUp = (variables: Iterable<Variable>): Statement[] =>
-      [...variables].flatMap((variable) => (this.reached.has(variable) && this.setUps.get(variable)?.statements) || []);
-    const routines = [...this.prelude.unit.routines, ...this.shader.routines].filter((one) => this.bodies.has(one));
-    const [before, main, after] = this.calls;
+      [...variables].flatMap(
+        (variable) => (this.reached.has(variable) && this.#setUps.get(variable)?.statements) || [],
+      );
+    const routines = [...this.prelude.unit.routines, ...this.shader.routines].filter((one) => this.#bodies.has(one));
+    const [before, main, after] = this.#calls;
     return {
       inputs: this.inputs,
       outputs: this.outputs,
       resources: this.resources,
       globals: [...this.reached].filter(isPrivate),
       routines: new Map(
-        routines.map((one) => [one, { ...one, parameters: parametersOf(one), body: this.bodies.get(one) }]),
+        routines.map((one) => [one, { ...one, parameters: parametersOf(one), body: this.#bodies.get(one) }]),
       ),
       entry: [
         this.readInputs,
@@ -127,59 +129,59 @@ export class Stage {
         after,
         this.writeOutputs,
       ].flat(),
-      invariant: this.invariant,
+      invariant: this.#invariant,
     };
   }
 
-  private hostValue(name: string): string | undefined {
-    return this.host && Object.hasOwn(this.host.values, name) ? this.host.values[name] : undefined;
+  #hostValue(name: string): string | undefined {
+    return this.#host && Object.hasOwn(this.#host.values, name) ? this.#host.values[name] : undefined;
   }
 
-  private setUp(variable: Variable, value: Expression): FlatCode {
+  #setUp(variable: Variable, value: Expression): FlatCode {
     const code = flatten(variable.at, [assignment(read(variable), value)]);
-    this.setUps.set(variable, code);
+    this.#setUps.set(variable, code);
     return code;
   }
 
   /** The code that a newly reached function or variable brings with it. */
-  private resolve(item: Variable | Routine): Pick<FlatCode, 'uses'> | undefined {
+  #resolve(item: Variable | Routine): Pick<FlatCode, 'uses'> | undefined {
     if ('callees' in item) {
       const code = flatten(item.at, item.body ?? fail(item.at, `'${item.name}' is called but never defined`));
-      this.bodies.set(item, code.statements);
+      this.#bodies.set(item, code.statements);
       return code;
     }
-    if (item.storage === 'loose' && item.type.components) return this.resolveUniform(item);
-    if (item.storage === 'global' && item.values) return this.setUp(item, constant(item.type, item.values));
-    return this.setUps.get(item);
+    if (item.storage === 'loose' && item.type.components) return this.#resolveUniform(item);
+    if (item.storage === 'global' && item.values) return this.#setUp(item, constant(item.type, item.values));
+    return this.#setUps.get(item);
   }
 
-  private resolveUniform(uniform: Variable): FlatCode | undefined {
+  #resolveUniform(uniform: Variable): FlatCode | undefined {
     const { name, type, at } = uniform;
-    const host = this.host ?? fail(at, `uniform '${name}' must be in a block, for there is no host to supply it`);
-    if (!this.shader.externals.includes(uniform)) fail(at, `uniform '${name}' of the prelude must be in a block`);
-    const source = this.hostValue(name);
+    const host = this.#host ?? fail(at, `uniform '${name}' must be in a block, for there is no host to supply it`);
+    if (this.prelude.unit.externals.includes(uniform)) fail(at, `uniform '${name}' must be in a block`);
+    const source = this.#hostValue(name);
     if (source === undefined) {
       this.rowMembers.add(uniform);
-      return this.rowBase ? undefined : this.locateRow(host, at);
+      return this.rowBase ? undefined : this.#locateRow(host, at);
     }
     const value = this.prelude.expression(name, source);
     if (value.type.signature !== type.signature) {
       fail(at, `'${name}' must be declared as ${value.type.signature}, not ${type.signature}`);
     }
-    const code = this.setUp(uniform, value);
+    const code = this.#setUp(uniform, value);
     if (type.kind === 'array' && rootOf(value)?.block && code.statements.length === 1) {
       uniform.alias = value;
-      this.setUps.delete(uniform);
+      this.#setUps.delete(uniform);
     }
     return code;
   }
 
-  private locateRow(host: ShaderHost, at: Location): FlatCode {
+  #locateRow(host: ShaderHost, at: Location): FlatCode {
     const address = this.prelude.expression('the row address', host.row.address);
     if (address.type !== UINT && address.type !== INT)
       fail(at, `the row address must be uint, not ${address.type.name}`);
     this.rowBase = { name: 'row', type: INT, storage: 'global', at };
-    return this.setUp(this.rowBase, constructOf(INT, [address]));
+    return this.#setUp(this.rowBase, constructOf(INT, [address]));
   }
 }
 

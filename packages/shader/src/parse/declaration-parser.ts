@@ -69,7 +69,7 @@ export class DeclarationParser extends ExpressionParser {
   }
 
   protected type(): Type {
-    if (this.accept('struct')) return this.arraySuffix(this.nested(() => this.struct()));
+    if (this.accept('struct')) return this.arraySuffix(this.nested(() => this.#struct()));
     const token = this.peek();
     const type =
       this.typeOf(token) ??
@@ -83,7 +83,7 @@ export class DeclarationParser extends ExpressionParser {
     return name.text.startsWith('gl_') ? fail(name, "names that start with 'gl_' are reserved") : name;
   }
 
-  private struct(): Type {
+  #struct(): Type {
     const at = this.peek();
     const name = this.sees('{') ? undefined : this.newName();
     const type = structOf(name?.text ?? 'struct', this.fields(''));

@@ -45,14 +45,14 @@ export class ExpressionParser extends TokenReader {
   protected expression(): Expression {
     let value = this.assignment();
     for (let at = this.peek(); this.accept(','); at = this.peek()) {
-      value = this.limited(sequence(at, value, this.assignment()));
+      value = this.#limited(sequence(at, value, this.assignment()));
     }
     return value;
   }
 
   protected assignment(): Expression {
     return this.nested(() => {
-      const left = this.binary(1);
+      const left = this.#binary(1);
       const at = this.peek();
       if (this.accept('?')) {
         const first = this.expression();
@@ -109,38 +109,38 @@ export class ExpressionParser extends TokenReader {
     return items;
   }
 
-  private limited(value: Expression): Expression {
+  #limited(value: Expression): Expression {
     checkLimit(this.peek(), 'operators in a chain', value.depth - 1);
     return value;
   }
 
-  private binary(lowest: number): Expression {
-    let left = this.unary();
+  #binary(lowest: number): Expression {
+    let left = this.#unary();
     for (;;) {
       const at = this.peek();
       const precedence = PRECEDENCE.get(at.text) ?? 0;
       if (precedence < lowest) return left;
       this.next();
-      left = this.limited(binary(at, at.text, left, this.binary(precedence + 1)));
+      left = this.#limited(binary(at, at.text, left, this.#binary(precedence + 1)));
     }
   }
 
-  private unary(): Expression {
+  #unary(): Expression {
     const at = this.peek();
-    if (at.kind !== 'symbol' || !/^(\+\+?|--?|[~!])$/.test(at.text)) return this.postfix();
+    if (at.kind !== 'symbol' || !/^(\+\+?|--?|[~!])$/.test(at.text)) return this.#postfix();
     this.next();
-    const operand = this.nested(() => this.unary());
-    return at.text[1] ? this.increment(at, operand, false) : unary(at, at.text, operand);
+    const operand = this.nested(() => this.#unary());
+    return at.text[1] ? this.#increment(at, operand, false) : unary(at, at.text, operand);
   }
 
-  private increment(at: Token, target: Expression, postfix: boolean): Expression {
+  #increment(at: Token, target: Expression, postfix: boolean): Expression {
     markWritten(at, target, this.routine);
     return increment(at, at.text, target, postfix);
   }
 
-  private postfix(): Expression {
+  #postfix(): Expression {
     const start = this.peek();
-    for (let value = this.primary(); ; ) {
+    for (let value = this.#primary(); ; ) {
       const at = this.peek();
       if (this.accept('[')) {
         value = index(at, value, this.expression());
@@ -154,16 +154,16 @@ export class ExpressionParser extends TokenReader {
           value = member(name, value, name.text);
         }
       } else if (this.accept('++') || this.accept('--')) {
-        value = this.increment(at, value, true);
+        value = this.#increment(at, value, true);
       } else {
         checkIsValue(start, value);
         return value;
       }
-      this.limited(value);
+      this.#limited(value);
     }
   }
 
-  private primary(): Expression {
+  #primary(): Expression {
     const token = this.peek();
     if (token.kind === 'number') return literal(this.next());
     if (this.accept('true') || this.accept('false')) return constant(BOOL, [Number(token.text === 'true')]);
@@ -178,18 +178,18 @@ export class ExpressionParser extends TokenReader {
     if (named) {
       const type = this.arraySuffix(named);
       this.expect('(');
-      return construct(token, type, this.arguments());
+      return construct(token, type, this.#arguments());
     }
-    if (!this.accept('(')) return this.lookUp(token);
+    if (!this.accept('(')) return this.#lookUp(token);
     const declared = this.routines.get(token.text) ?? [];
-    return call(token, this.arguments(), { stage: this.stage, declared, caller: this.routine });
+    return call(token, this.#arguments(), { stage: this.stage, declared, caller: this.routine });
   }
 
-  private arguments(): Expression[] {
+  #arguments(): Expression[] {
     return this.list(() => this.assignment());
   }
 
-  private lookUp(name: Token): Expression {
+  #lookUp(name: Token): Expression {
     const meaning = this.scope.find(name.text);
     if (!meaning || 'struct' in meaning) return fail(name, `'${name.text}' is not declared`);
     if ('member' in meaning) return meaning.member;

@@ -6,20 +6,20 @@ import type { Type } from '../tree/types.js';
 export type Meaning = { readonly variable: Variable } | { readonly struct: Type } | { readonly member: Expression };
 
 export class Scope {
-  private readonly meanings = new Map<string, Meaning>();
+  readonly #meanings = new Map<string, Meaning>();
 
   constructor(readonly parent?: Scope) {}
 
   own(name: string): Meaning | undefined {
-    return this.meanings.get(name);
+    return this.#meanings.get(name);
   }
 
   find(name: string): Meaning | undefined {
-    return this.meanings.get(name) ?? this.parent?.find(name);
+    return this.#meanings.get(name) ?? this.parent?.find(name);
   }
 
   declare(at: Location, name: string, meaning: Meaning): void {
-    if (this.meanings.has(name)) fail(at, `'${name}' is already declared`);
-    this.meanings.set(name, meaning);
+    if (this.#meanings.has(name)) fail(at, `'${name}' is already declared`);
+    this.#meanings.set(name, meaning);
   }
 }

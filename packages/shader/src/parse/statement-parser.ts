@@ -23,7 +23,7 @@ import { Scope } from './scope.js';
 export class StatementParser extends DeclarationParser {
   /** Whether the function being parsed has a `return`. */
   protected returns = false;
-  private readonly enclosing: ('loop' | 'switch')[] = [];
+  readonly #enclosing: ('loop' | 'switch')[] = [];
 
   protected scoped<Result>(parse: () => Result): Result {
     const outer = this.scope;
@@ -37,30 +37,30 @@ export class StatementParser extends DeclarationParser {
   protected block(): Statement[] {
     const statements: Statement[] = [];
     this.expect('{');
-    while (!this.accept('}')) append(statements, this.statement());
+    while (!this.accept('}')) append(statements, this.#statement());
     return statements;
   }
 
-  private statement(): Statement[] {
+  #statement(): Statement[] {
     return this.nested(() => {
       const at = this.peek();
       if (at.kind === 'end') this.expected("'}'");
       if (this.sees('{')) return this.scoped(() => this.block());
-      if (this.accept('if')) return this.branch(at);
-      if (this.accept('for') || this.accept('while')) return this.scoped(() => this.loop(at));
-      if (this.accept('do')) return this.doLoop(at);
-      if (this.accept('switch')) return this.scoped(() => this.switch(at));
-      if (!/^(return|break|continue|discard)$/.test(at.text)) return this.simpleStatement();
-      const jump = this.jump(this.next());
+      if (this.accept('if')) return this.#branch(at);
+      if (this.accept('for') || this.accept('while')) return this.scoped(() => this.#loop(at));
+      if (this.accept('do')) return this.#doLoop(at);
+      if (this.accept('switch')) return this.scoped(() => this.#switch(at));
+      if (!/^(return|break|continue|discard)$/.test(at.text)) return this.#simpleStatement();
+      const jump = this.#jump(this.next());
       this.expect(';');
       return [jump];
     });
   }
 
-  private simpleStatement(): Statement[] {
+  #simpleStatement(): Statement[] {
     if (this.accept(';') || this.precisionStatement()) return [];
     const statements: Statement[] = [];
-    if (this.seesDeclaration()) {
+    if (this.#seesDeclaration()) {
       const qualifiers = this.qualifiers();
       this.allow(qualifiers, 'const');
       this.declarators(this.type(), (declarator) => {
@@ -74,7 +74,7 @@ export class StatementParser extends DeclarationParser {
     return statements;
   }
 
-  private seesDeclaration(): boolean {
+  #seesDeclaration(): boolean {
     if (this.sees('struct') || this.seesQualifier()) return true;
     if (!this.typeOf(this.peek()))
       return this.isName(this.peek()) && this.isName(this.peek(1)) && !this.scope.find(this.peek().text);
@@ -86,50 +86,50 @@ export class StatementParser extends DeclarationParser {
     return !this.sees('(', ahead);
   }
 
-  private condition(): Expression {
+  #condition(): Expression {
     return convert(this.peek(), this.expression(), BOOL);
   }
 
-  private bracketed<Result>(parse: () => Result): Result {
+  #bracketed<Result>(parse: () => Result): Result {
     this.expect('(');
     const result = parse();
     this.expect(')');
     return result;
   }
 
-  private branch(at: Token): Statement[] {
-    const condition = this.bracketed(() => this.condition());
-    const body = this.scoped(() => this.body());
-    const otherwise = this.accept('else') ? this.scoped(() => this.body()) : [];
+  #branch(at: Token): Statement[] {
+    const condition = this.#bracketed(() => this.#condition());
+    const body = this.scoped(() => this.#body());
+    const otherwise = this.accept('else') ? this.scoped(() => this.#body()) : [];
     return [{ kind: 'if', at, condition, body, otherwise }];
   }
 
   /** The body of a branch or loop, whose braces open no scope of their own. */
-  private body(): Statement[] {
-    return this.sees('{') ? this.block() : this.statement();
+  #body(): Statement[] {
+    return this.sees('{') ? this.block() : this.#statement();
   }
 
-  private within<Result>(construct: 'loop' | 'switch', parse: () => Result): Result {
-    this.enclosing.push(construct);
+  #within<Result>(construct: 'loop' | 'switch', parse: () => Result): Result {
+    this.#enclosing.push(construct);
     const result = parse();
-    this.enclosing.pop();
+    this.#enclosing.pop();
     return result;
   }
 
-  private loop(at: Token): Statement[] {
+  #loop(at: Token): Statement[] {
     const counted = at.text === 'for';
     this.expect('(');
-    const init = counted ? this.simpleStatement() : [];
-    const condition = counted && this.sees(';') ? undefined : this.loopCondition(init);
+    const init = counted ? this.#simpleStatement() : [];
+    const condition = counted && this.sees(';') ? undefined : this.#loopCondition(init);
     if (counted) this.expect(';');
     const step = counted && !this.sees(')') ? this.expression() : undefined;
     this.expect(')');
-    return [{ kind: 'loop', at, init, condition, step, body: this.within('loop', () => this.body()) }];
+    return [{ kind: 'loop', at, init, condition, step, body: this.#within('loop', () => this.#body()) }];
   }
 
   /** A condition may declare a variable, which is then added to `init`. */
-  private loopCondition(init: Statement[]): Expression {
-    if (!this.seesDeclaration()) return this.condition();
+  #loopCondition(init: Statement[]): Expression {
+    if (!this.#seesDeclaration()) return this.#condition();
     this.allow(this.qualifiers(), '');
     const declarator = this.declarator(this.type());
     const variable = this.plainVariable(declarator, 'local', false);
@@ -138,17 +138,17 @@ export class StatementParser extends DeclarationParser {
     return convert(declarator.name, assignOf(read(variable), declarator.value ?? this.expected("'='")), BOOL);
   }
 
-  private doLoop(at: Token): Statement[] {
-    const body = this.within('loop', () => this.scoped(() => this.body()));
+  #doLoop(at: Token): Statement[] {
+    const body = this.#within('loop', () => this.scoped(() => this.#body()));
     this.expect('while');
-    const condition = this.bracketed(() => this.condition());
+    const condition = this.#bracketed(() => this.#condition());
     this.expect(';');
     const { first, init, step } = firstRoundFlag(at);
     return [{ kind: 'loop', at, init, condition: binaryOf('||', first, condition), step, body }];
   }
 
-  private switch(at: Token): Statement[] {
-    const selector = this.bracketed(() => this.expression());
+  #switch(at: Token): Statement[] {
+    const selector = this.#bracketed(() => this.expression());
     if (selector.type !== INT && selector.type !== UINT) fail(at, `cannot switch on ${selector.type.name}`);
     const hoisted: Statement[] = [];
     const clauses: Clause[] = [];
@@ -156,11 +156,11 @@ export class StatementParser extends DeclarationParser {
     this.expect('{');
     while (!this.accept('}')) {
       const clause: Clause = { labels: [], body: [] };
-      do clause.labels.push(this.label(selector, seen));
-      while (this.seesLabel());
-      while (!this.seesLabel() && !this.sees('}')) {
+      do clause.labels.push(this.#label(selector, seen));
+      while (this.#seesLabel());
+      while (!this.#seesLabel() && !this.sees('}')) {
         const shared = !this.sees('{');
-        for (const statement of this.within('switch', () => this.statement())) {
+        for (const statement of this.#within('switch', () => this.#statement())) {
           if (shared && statement.kind === 'declare') {
             // Later cases can see this variable, but in the output each case is a block of its own.
             const { variable, value } = statement;
@@ -181,11 +181,11 @@ export class StatementParser extends DeclarationParser {
     return [...hoisted, { kind: 'switch', at, selector, clauses }];
   }
 
-  private seesLabel(): boolean {
+  #seesLabel(): boolean {
     return this.sees('case') || this.sees('default');
   }
 
-  private label(selector: Expression, seen: Set<number | undefined>): Expression | undefined {
+  #label(selector: Expression, seen: Set<number | undefined>): Expression | undefined {
     const at = this.peek();
     let value: number | undefined;
     if (this.accept('case')) value = constantInteger(at, convert(at, this.expression(), selector.type), 'a case label');
@@ -196,7 +196,7 @@ export class StatementParser extends DeclarationParser {
     return value === undefined ? undefined : constant(selector.type, [value]);
   }
 
-  private jump(at: Token): Statement {
+  #jump(at: Token): Statement {
     const routine = this.routine as Routine;
     const kind = at.text as 'return' | 'break' | 'continue' | 'discard';
     if (kind === 'return') {
@@ -207,7 +207,7 @@ export class StatementParser extends DeclarationParser {
     if (kind === 'discard') {
       if (this.stage === 'vertex') fail(at, 'discard is only for fragment shaders');
       routine.hasEffects = true;
-    } else if (kind === 'break' ? !this.enclosing.length : !this.enclosing.includes('loop')) {
+    } else if (kind === 'break' ? !this.#enclosing.length : !this.#enclosing.includes('loop')) {
       fail(at, `'${kind}' is outside a loop`);
     }
     return { kind };

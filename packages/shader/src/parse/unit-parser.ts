@@ -25,12 +25,12 @@ export interface Unit {
 const BLOCK_LAYOUT = 'std140 std430 shared packed row_major column_major';
 
 export class UnitParser extends StatementParser {
-  private readonly externals: Variable[] = [];
-  private readonly initializers = new Map<Variable, Expression>();
+  readonly #externals: Variable[] = [];
+  readonly #initializers = new Map<Variable, Expression>();
   /** What each uniform, input, output and block was declared as, so that an identical declaration can be skipped. */
-  private readonly declarations = new Map<string, string>();
-  private invariant = false;
-  private rowMajor?: boolean;
+  readonly #declarations = new Map<string, string>();
+  #invariant = false;
+  #rowMajor?: boolean;
 
   /** Each built-in input that `isHosted` becomes a loose uniform, so that the host supplies it. */
   constructor(stage: ShaderStage, isHosted?: (name: string) => boolean) {
@@ -39,7 +39,7 @@ export class UnitParser extends StatementParser {
     for (const [name, real] of builtinVariables(stage)) {
       const variable: Variable =
         real.readonly && isHosted?.(name) ? { ...real, storage: 'loose', values: undefined } : real;
-      if (variable !== real) this.externals.push(variable);
+      if (variable !== real) this.#externals.push(variable);
       builtins.declare(real.at, name, { variable });
     }
     builtins.declare(DEPTH_RANGE.fields[0].at, DEPTH_RANGE.name, { struct: DEPTH_RANGE });
@@ -47,9 +47,9 @@ export class UnitParser extends StatementParser {
 
   parseUnit(tokens: Token[], start: Location): Unit {
     this.start(tokens, start);
-    while (!this.sees('')) if (!this.accept(';') && !this.precisionStatement()) this.globalDeclaration();
-    const { externals, initializers, invariant } = this;
-    return { externals, initializers, invariant, routines: orderRoutines([...this.routines.values()].flat()) };
+    while (!this.sees('')) if (!this.accept(';') && !this.precisionStatement()) this.#globalDeclaration();
+    const routines = orderRoutines([...this.routines.values()].flat());
+    return { externals: this.#externals, initializers: this.#initializers, invariant: this.#invariant, routines };
   }
 
   /** Parses an expression in the scope at the end of the unit. */
@@ -60,51 +60,52 @@ export class UnitParser extends StatementParser {
     return value;
   }
 
-  private globalDeclaration(): void {
+  #globalDeclaration(): void {
     const qualifiers = this.qualifiers();
     const buffered = qualifiers.has('uniform') || qualifiers.has('buffer');
     if (buffered && this.accept(';')) {
       this.allow(qualifiers, `uniform buffer ${BLOCK_LAYOUT}`);
-      this.rowMajor = matrixOrder(qualifiers) ?? this.rowMajor;
+      this.#rowMajor = matrixOrder(qualifiers) ?? this.#rowMajor;
     } else if (this.isName(this.peek()) && this.sees('{', 1)) {
       if (!buffered) fail(this.peek(), 'a block must be uniform or buffer');
-      this.blockDeclaration(qualifiers);
+      this.#blockDeclaration(qualifiers);
     } else if (qualifiers.has('invariant') && qualifiers.size === 1 && !this.typeOf(this.peek())) {
-      this.invariantDeclaration();
+      this.#invariantDeclaration();
     } else {
       const type = this.type();
       if (!this.sees('(', 1)) {
-        this.declarators(type, (declarator) => this.globalVariable(qualifiers, declarator));
+        this.declarators(type, (declarator) => this.#globalVariable(qualifiers, declarator));
       } else {
         this.allow(qualifiers, 'const');
-        this.scoped(() => this.function(type));
+        this.scoped(() => this.#function(type));
       }
     }
   }
 
-  private invariantDeclaration(): void {
+  #invariantDeclaration(): void {
     do {
       const name = this.name();
       if (!this.scope.find(name.text)) fail(name, `'${name.text}' is not declared`);
-      this.invariant ||= name.text === 'gl_Position';
+      this.#invariant ||= name.text === 'gl_Position';
     } while (this.accept(','));
     this.expect(';');
   }
 
   /** Real shaders often repeat a declaration that a library makes too. */
-  private isRepeat(key: string, description: string): boolean {
-    const repeat = this.declarations.get(key) === description;
-    this.declarations.set(key, description);
+  #isRepeat(key: string, description: string): boolean {
+    const repeat = this.#declarations.get(key) === description;
+    this.#declarations.set(key, description);
     return repeat;
   }
 
-  private globalVariable(qualifiers: Qualifiers, declarator: Declarator): void {
+  #globalVariable(qualifiers: Qualifiers, declarator: Declarator): void {
     const { name, type, value } = declarator;
+    if (this.routines.has(name.text)) fail(name, `'${name.text}' is already declared`);
     const keyword = ['uniform', 'attribute', 'varying', 'in', 'out'].find((word) => qualifiers.has(word));
     if (!keyword) {
       this.allow(qualifiers, 'const');
       const variable = this.plainVariable(declarator, 'global', qualifiers.has('const'));
-      if (value && variable.storage === 'global') this.initializers.set(variable, value);
+      if (value && variable.storage === 'global') this.#initializers.set(variable, value);
       return;
     }
     if (value) {
@@ -116,15 +117,15 @@ export class UnitParser extends StatementParser {
       this.allow(qualifiers, 'uniform binding');
       variable = makeVariable(name, type, 'loose', true);
     } else {
-      variable = this.stageVariable(keyword, qualifiers, declarator);
+      variable = this.#stageVariable(keyword, qualifiers, declarator);
     }
     const { storage, location, interpolation } = variable;
-    if (this.isRepeat(name.text, [storage, location, interpolation, type.signature].join())) return;
+    if (this.#isRepeat(name.text, [storage, location, interpolation, type.signature].join())) return;
     this.scope.declare(name, name.text, { variable });
-    this.externals.push(variable, ...(variable.samplers ?? []));
+    this.#externals.push(variable, ...(variable.samplers ?? []));
   }
 
-  private stageVariable(keyword: string, qualifiers: Qualifiers, { name, type }: Declarator): Variable {
+  #stageVariable(keyword: string, qualifiers: Qualifiers, { name, type }: Declarator): Variable {
     const vertex = this.stage === 'vertex';
     if (keyword === 'attribute' && !vertex) fail(name, 'attributes are only for vertex shaders');
     const input = keyword === 'varying' ? !vertex : keyword !== 'out';
@@ -148,13 +149,13 @@ export class UnitParser extends StatementParser {
     return variable;
   }
 
-  private blockDeclaration(qualifiers: Qualifiers): void {
+  #blockDeclaration(qualifiers: Qualifiers): void {
     const kind = qualifiers.has('buffer') ? 'storage' : 'uniform';
     const storage = kind === 'storage';
     const own = storage ? 'buffer readonly restrict' : 'uniform';
     this.allow(qualifiers, `${own} binding ${storage ? BLOCK_LAYOUT : BLOCK_LAYOUT.replace('std430', '')}`);
     const at = this.newName();
-    const fields = this.fields(`${own} row_major column_major`, matrixOrder(qualifiers) ?? this.rowMajor);
+    const fields = this.fields(`${own} row_major column_major`, matrixOrder(qualifiers) ?? this.#rowMajor);
     for (const field of fields) {
       if (field.type.samplers) fail(field.at, 'a block cannot hold a sampler');
       if (!storage || field !== fields.at(-1)) checkSized(field.at, field.type);
@@ -169,8 +170,8 @@ export class UnitParser extends StatementParser {
     this.expect(';');
 
     const key = `block ${at.text}`;
-    const known = this.declarations.has(key);
-    if (this.isRepeat(key, [kind, size, instance?.text, declared.signature].join())) return;
+    const known = this.#declarations.has(key);
+    if (this.#isRepeat(key, [kind, size, instance?.text, declared.signature].join())) return;
     if (known) fail(at, `block '${at.text}' is already declared`);
     const variable: Variable = {
       name: at.text,
@@ -181,7 +182,7 @@ export class UnitParser extends StatementParser {
       block: { kind, size, members },
     };
     const elements = range(declared.length).map((index) => ({ ...variable, name: `${at.text}[${index}]` }));
-    this.externals.push(...(elements.length ? elements : [variable]));
+    this.#externals.push(...(elements.length ? elements : [variable]));
     if (instance) {
       const named = elements.length ? { ...variable, type: arrayOf(type, elements.length), elements } : variable;
       this.scope.declare(instance, instance.text, { variable: named });
@@ -193,14 +194,14 @@ export class UnitParser extends StatementParser {
   }
 
   /** A prototype or a definition. The current scope is the function's own. */
-  private function(returns: Type): void {
+  #function(returns: Type): void {
     const name = this.newName();
     checkSized(name, returns);
     checkLimit(name, 'components in a variable', returns.components);
     if (returns.samplers) fail(name, 'a function cannot return a sampler');
     if (this.scope.parent?.own(name.text)) fail(name, `'${name.text}' is already declared`);
     this.expect('(');
-    const parameters = this.list(() => this.parameter());
+    const parameters = this.list(() => this.#parameter());
     // In WGSL, a sampler takes two parameters.
     checkLimit(name, 'parameters', sum(parameters.map(({ type }) => Math.sign(type.components) + 2 * type.samplers)));
     if (name.text === 'main' && (returns !== VOID || parameters.length)) fail(name, 'main must be void main()');
@@ -229,7 +230,7 @@ export class UnitParser extends StatementParser {
     this.routine = undefined;
   }
 
-  private parameter(): Variable {
+  #parameter(): Variable {
     const qualifiers = this.qualifiers();
     const output = ['out', 'inout'].find((word) => qualifiers.has(word));
     this.allow(qualifiers, output ?? 'const in');

@@ -53,7 +53,7 @@ function fromBits(type: Type, bits: Expression): Expression {
  * storage blocks, and gives WGSL the exact std140 and std430 layouts, which its own types cannot express.
  */
 export class BlockReader {
-  private readonly accessors = new Map<string, Routine>();
+  readonly #accessors = new Map<string, Routine>();
 
   /** `isRaw` says which blocks the target declares as texels. */
   constructor(private readonly isRaw: (block: Block) => boolean) {}
@@ -61,37 +61,37 @@ export class BlockReader {
   /** What to emit instead of an expression, if it reads a raw block. */
   rewrite(expression: Expression): Expression | undefined {
     if (expression.kind === 'builtin' && expression.name === 'arrayLength') {
-      const { block, offset, layout } = this.locate(expression.operands[0]) as Place;
+      const { block, offset, layout } = this.#locate(expression.operands[0]) as Place;
       const bytes = binaryOf('-', builtinOf('byteLength', INT, read(block)), integer(offset));
       return binaryOf('/', bytes, integer(layout.array?.stride as number));
     }
-    const place = this.locate(expression);
-    return place && this.load(place);
+    const place = this.#locate(expression);
+    return place && this.#load(place);
   }
 
-  private locate(expression: Expression): Place | undefined {
+  #locate(expression: Expression): Place | undefined {
     if (expression.kind === 'variable') {
       const { variable, type } = expression;
-      if (variable.alias) return this.locate(variable.alias);
+      if (variable.alias) return this.#locate(variable.alias);
       if (!variable.block || !this.isRaw(variable.block)) return undefined;
       const layout = { members: variable.block.members };
       return { block: variable, path: variable.name, type, layout, offset: 0, indices: [], strides: [] };
     }
-    const base = (expression.kind === 'field' || expression.kind === 'index') && this.locate(expression.operands[0]);
+    const base = (expression.kind === 'field' || expression.kind === 'index') && this.#locate(expression.operands[0]);
     if (!base) return undefined;
     if (expression.kind === 'field') return fieldPlace(base, expression.field);
     const contiguous = base.type.kind === 'array' || (base.type.kind === 'matrix' && !base.layout.rowMajor);
     return contiguous ? elementPlace(base, expression.operands[1]) : undefined;
   }
 
-  private load(place: Place): Expression {
-    let accessor = this.accessors.get(place.path);
+  #load(place: Place): Expression {
+    let accessor = this.#accessors.get(place.path);
     if (!accessor) {
       const { at } = place.block;
       const parameters = place.indices.map((): Variable => ({ name: 'index', type: INT, storage: 'parameter', at }));
       accessor = makeRoutine(place.path, place.type, parameters, at);
-      accessor.body = this.accessorBody({ ...place, indices: parameters.map(read) });
-      this.accessors.set(place.path, accessor);
+      accessor.body = this.#accessorBody({ ...place, indices: parameters.map(read) });
+      this.#accessors.set(place.path, accessor);
     }
     return callOf(
       accessor,
@@ -99,13 +99,13 @@ export class BlockReader {
     );
   }
 
-  private accessorBody(place: Place): Statement[] {
+  #accessorBody(place: Place): Statement[] {
     const { type, layout } = place;
     let value: Expression;
-    if (type.kind === 'array') return this.copyArray(place);
+    if (type.kind === 'array') return this.#copyArray(place);
     if (type.kind === 'struct') {
       const fields = type.fields.flatMap((field, index) =>
-        field.type.components ? this.load(fieldPlace(place, index)) : [],
+        field.type.components ? this.#load(fieldPlace(place, index)) : [],
       );
       value = constructOf(type, fields);
     } else if (type.kind === 'matrix') {
@@ -125,7 +125,7 @@ export class BlockReader {
     return [{ kind: 'return', value }];
   }
 
-  private copyArray(place: Place): Statement[] {
+  #copyArray(place: Place): Statement[] {
     const { at } = place.block;
     const copy: Variable = { name: 'copy', type: place.type, storage: 'local', at, written: true };
     const counter: Variable = { name: 'i', type: INT, storage: 'local', at, written: true };
@@ -138,7 +138,7 @@ export class BlockReader {
         init: [{ kind: 'declare', variable: counter, value: integer(0) }],
         condition: binaryOf('<', index, integer(place.type.length), BOOL),
         step: assignOf(index, binaryOf('+', index, integer(1))),
-        body: [assignment(elementOf(read(copy), index), this.load(elementPlace(place, index)))],
+        body: [assignment(elementOf(read(copy), index), this.#load(elementPlace(place, index)))],
       },
       { kind: 'return', value: read(copy) },
     ];

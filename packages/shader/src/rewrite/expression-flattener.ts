@@ -37,7 +37,7 @@ export class ExpressionFlattener {
   effects = 0;
   protected output: Statement[] = [];
   /** Counts the calls and texture reads so far, which are too dear to evaluate and throw away. */
-  private costs = 0;
+  #costs = 0;
 
   /** `at` follows the statement being rewritten. */
   constructor(protected at: Location) {}
@@ -53,14 +53,14 @@ export class ExpressionFlattener {
   }
 
   protected value(expression: Expression): Expression {
-    const result = this.flatten(expression);
-    return result.depth > MAX_DEPTH && !isAccess(result) ? this.hold(result) : result;
+    const result = this.#flatten(expression);
+    return result.depth > MAX_DEPTH && !isAccess(result) ? this.#hold(result) : result;
   }
 
   /** Evaluates an expression for its effects alone. */
   protected perform(expression: Expression): void {
-    if (expression.kind === 'assign') this.assign(expression, false);
-    else if (expression.kind === 'call') this.call(expression, false);
+    if (expression.kind === 'assign') this.#assign(expression, false);
+    else if (expression.kind === 'call') this.#call(expression, false);
     else if (expression.kind === 'sequence') for (const operand of expression.operands) this.perform(operand);
     else this.value(expression);
   }
@@ -69,7 +69,7 @@ export class ExpressionFlattener {
     this.output.push({ kind: 'if', at: this.at, condition, body, otherwise });
   }
 
-  private flatten(expression: Expression): Expression {
+  #flatten(expression: Expression): Expression {
     const { operands } = expression;
     switch (expression.kind) {
       case 'constant':
@@ -77,41 +77,41 @@ export class ExpressionFlattener {
         if (expression.variable) this.uses.add(expression.variable);
         return expression;
       case 'assign':
-        return this.assign(expression, true);
+        return this.#assign(expression, true);
       case 'call':
-        return this.call(expression, true);
+        return this.#call(expression, true);
       case 'conditional':
-        return this.conditional(expression);
+        return this.#conditional(expression);
       case 'sequence': {
         this.perform(operands[0]);
         const result = this.value(operands[1]);
         // Nothing has folded the expression around it, and WGSL must not try.
-        return isConstant(result) ? this.hold(result) : result;
+        return isConstant(result) ? this.#hold(result) : result;
       }
       case 'index': {
         const settle: Settle = (value, index, disturbed) => {
-          if (index) return value.depth > MAX_DEPTH ? this.hold(value) : value;
-          return disturbed ? this.pinPlace(value) : value;
+          if (index) return value.depth > MAX_DEPTH ? this.#hold(value) : value;
+          return disturbed ? this.#pinPlace(value) : value;
         };
-        return withOperands(expression, this.inOrder(operands, settle));
+        return withOperands(expression, this.#inOrder(operands, settle));
       }
       case 'unary':
         if (expression.operator === '+') return this.value(operands[0]);
         break;
       case 'binary':
-        if (expression.operator === '&&' || expression.operator === '||') return this.logical(expression);
+        if (expression.operator === '&&' || expression.operator === '||') return this.#logical(expression);
         break;
       case 'builtin':
-        if (expression.name === 'modf') return this.modf(operands);
-        if (isTextureFunction(expression.name)) this.costs++;
-        return withOperands(expression, this.inOrder(separateSamplers(operands)));
+        if (expression.name === 'modf') return this.#modf(operands);
+        if (isTextureFunction(expression.name)) this.#costs++;
+        return withOperands(expression, this.#inOrder(separateSamplers(operands)));
     }
-    return withOperands(expression, this.inOrder(operands));
+    return withOperands(expression, this.#inOrder(operands));
   }
 
-  private inOrder(
+  #inOrder(
     operands: readonly Expression[],
-    settle: Settle = (value, _, disturbed) => (disturbed ? this.pin(value) : value),
+    settle: Settle = (value, _, disturbed) => (disturbed ? this.#pin(value) : value),
   ): Expression[] {
     const parts = operands.map((operand) => {
       const [statements, value] = this.capture(() => this.value(operand));
@@ -123,107 +123,107 @@ export class ExpressionFlattener {
     });
   }
 
-  private temporary(type: Type, value?: Expression, written = !value): Expression {
+  #temporary(type: Type, value?: Expression, written = !value): Expression {
     const variable: Variable = { name: 'temp', type, storage: 'temporary', at: this.at, written };
     this.output.push({ kind: 'declare', variable, value });
     return read(variable);
   }
 
-  private hold(value: Expression): Expression {
-    return this.temporary(value.type, value);
+  #hold(value: Expression): Expression {
+    return this.#temporary(value.type, value);
   }
 
   /** The value as it is now, safe from later effects. */
-  private pin(value: Expression): Expression {
+  #pin(value: Expression): Expression {
     const variable = value.kind === 'variable' ? value.variable : undefined;
-    return isConstant(value) || variable?.readonly || variable?.storage === 'temporary' ? value : this.hold(value);
+    return isConstant(value) || variable?.readonly || variable?.storage === 'temporary' ? value : this.#hold(value);
   }
 
   /** The place that a chain of accesses names now, safe from later changes to its indices. */
-  private pinPlace(place: Expression): Expression {
-    if (!isAccess(place)) return place.kind === 'variable' ? place : this.pin(place);
+  #pinPlace(place: Expression): Expression {
+    if (!isAccess(place)) return place.kind === 'variable' ? place : this.#pin(place);
     return withOperands(
       place,
-      place.operands.map((operand, index) => (index ? this.pin(operand) : this.pinPlace(operand))),
+      place.operands.map((operand, index) => (index ? this.#pin(operand) : this.#pinPlace(operand))),
     );
   }
 
-  private store(target: Expression, value: Expression): void {
+  #store(target: Expression, value: Expression): void {
     this.output.push(assignment(target, value));
     this.effects++;
   }
 
-  private assign(expression: Extract<Expression, { kind: 'assign' }>, used: boolean): Expression {
+  #assign(expression: Extract<Expression, { kind: 'assign' }>, used: boolean): Expression {
     const { operator, postfix } = expression;
-    const [target, operand] = this.inOrder(expression.operands, (value, index, disturbed) => {
+    const [target, operand] = this.#inOrder(expression.operands, (value, index, disturbed) => {
       // A compound assignment names its target twice, which should not repeat a long computation.
-      return !index && (disturbed || (operator && value.depth > 4)) ? this.pinPlace(value) : value;
+      return !index && (disturbed || (operator && value.depth > 4)) ? this.#pinPlace(value) : value;
     });
-    const old = used && postfix ? this.hold(target) : target;
+    const old = used && postfix ? this.#hold(target) : target;
     let value = operator ? binaryOf(operator, old, operand) : operand;
-    if (used && !postfix) value = this.hold(value);
-    this.store(target, value);
+    if (used && !postfix) value = this.#hold(value);
+    this.#store(target, value);
     return postfix ? old : value;
   }
 
-  private modf(operands: readonly Expression[]): Expression {
-    const [value, target] = this.inOrder(operands, (operand, index) => (index ? operand : this.hold(operand)));
+  #modf(operands: readonly Expression[]): Expression {
+    const [value, target] = this.#inOrder(operands, (operand, index) => (index ? operand : this.#hold(operand)));
     const whole = builtinOf('trunc', value.type, value);
-    this.store(target, whole);
+    this.#store(target, whole);
     return binaryOf('-', value, whole);
   }
 
   /** Outputs become distinct local variables, so passing them by pointer is the same as copying in and out. */
-  private call(expression: Extract<Expression, { kind: 'call' }>, used: boolean): Expression {
+  #call(expression: Extract<Expression, { kind: 'call' }>, used: boolean): Expression {
     const { callee, type } = expression;
     this.uses.add(callee);
-    this.costs++;
+    this.#costs++;
     const parameters = parametersOf(callee);
     const passed = new Set<Variable>();
     const copies: [target: Expression, copy: Expression][] = [];
-    const operands = this.inOrder(separateSamplers(expression.operands), (value, index, disturbed) => {
-      if (parameters[index].storage !== 'reference') return disturbed ? this.pin(value) : value;
+    const operands = this.#inOrder(separateSamplers(expression.operands), (value, index, disturbed) => {
+      if (parameters[index].storage !== 'reference') return disturbed ? this.#pin(value) : value;
       const variable = value.kind === 'variable' ? value.variable : undefined;
       if (variable && !disturbed && /local|parameter|reference/.test(variable.storage) && !passed.has(variable)) {
         passed.add(variable);
         return value;
       }
-      const target = this.pinPlace(value);
-      const copy = this.temporary(value.type, target, true);
+      const target = this.#pinPlace(value);
+      const copy = this.#temporary(value.type, target, true);
       copies.push([target, copy]);
       return copy;
     });
     let result = withOperands(expression, operands);
     if (!callee.hasEffects && type !== VOID) return result;
-    if (used && type !== VOID) result = this.hold(result);
+    if (used && type !== VOID) result = this.#hold(result);
     else this.output.push({ kind: 'evaluate', value: result });
     this.effects++;
-    for (const [target, copy] of copies) this.store(target, copy);
+    for (const [target, copy] of copies) this.#store(target, copy);
     return result;
   }
 
-  private logical(expression: Extract<Expression, { operator: string }>): Expression {
+  #logical(expression: Extract<Expression, { operator: string }>): Expression {
     const left = this.value(expression.operands[0]);
     const [statements, right] = this.capture(() => this.value(expression.operands[1]));
     if (!statements.length) return withOperands(expression, [left, right]);
-    const result = this.temporary(BOOL, left, true);
+    const result = this.#temporary(BOOL, left, true);
     this.branch(expression.operator === '&&' ? result : not(result), [...statements, assignment(result, right)]);
     return result;
   }
 
   /** `?:` stays only where WGSL's `select`, which evaluates both sides, can stand for it. */
-  private conditional(expression: Expression): Expression {
+  #conditional(expression: Expression): Expression {
     const { type, operands } = expression;
     const condition = this.value(operands[0]);
-    const costs = this.costs;
+    const costs = this.#costs;
     const [body, first] = this.capture(() => this.value(operands[1]));
     const [otherwise, second] = this.capture(() => this.value(operands[2]));
-    if (isScalarOrVector(type) && costs === this.costs && !body.length && !otherwise.length) {
+    if (isScalarOrVector(type) && costs === this.#costs && !body.length && !otherwise.length) {
       return withOperands(expression, [condition, first, second]);
     }
     let result = first;
     if (type !== VOID) {
-      result = this.temporary(type);
+      result = this.#temporary(type);
       body.push(assignment(result, first));
       otherwise.push(assignment(result, second));
     }

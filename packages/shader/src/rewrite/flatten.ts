@@ -32,18 +32,18 @@ export function flatten(at: Location, code: readonly Statement[]): FlatCode {
 
 class StatementFlattener extends ExpressionFlattener {
   block(statements: readonly Statement[]): Statement[] {
-    return this.capture(() => this.statements(statements))[0];
+    return this.capture(() => this.#statements(statements))[0];
   }
 
-  private statements(statements: readonly Statement[]): void {
+  #statements(statements: readonly Statement[]): void {
     for (const statement of statements) {
       if (endsInJump(this.output)) return;
       if ('at' in statement) this.at = statement.at;
-      this.statement(statement);
+      this.#statement(statement);
     }
   }
 
-  private statement(statement: Statement): void {
+  #statement(statement: Statement): void {
     switch (statement.kind) {
       case 'declare':
       case 'return': {
@@ -57,12 +57,12 @@ class StatementFlattener extends ExpressionFlattener {
       case 'if': {
         const condition = this.value(statement.condition);
         const { body, otherwise } = statement;
-        if (isConstant(condition)) this.statements(condition.values[0] ? body : otherwise);
+        if (isConstant(condition)) this.#statements(condition.values[0] ? body : otherwise);
         else this.output.push({ ...statement, condition, body: this.block(body), otherwise: this.block(otherwise) });
         break;
       }
       case 'loop':
-        this.loop(statement);
+        this.#loop(statement);
         break;
       case 'switch': {
         const selector = this.value(statement.selector);
@@ -75,7 +75,7 @@ class StatementFlattener extends ExpressionFlattener {
     }
   }
 
-  private loop(loop: Loop): void {
+  #loop(loop: Loop): void {
     const before = this.block(loop.init);
     const [testing, test] = this.capture(() => loop.condition && this.value(loop.condition));
     const [stepping] = this.capture(() => loop.step && this.perform(loop.step));
@@ -92,7 +92,7 @@ class StatementFlattener extends ExpressionFlattener {
     const [body] = this.capture(() => {
       append(this.output, [...opening, ...testing]);
       if (test && !testsInHeader) this.branch(not(test), [{ kind: 'break' }]);
-      this.statements(loop.body);
+      this.#statements(loop.body);
     });
     append(this.output, before);
     this.output.push({ ...loop, ...header, condition: testsInHeader ? test : undefined, body });

@@ -7,37 +7,37 @@ import { TokenReader } from './token-reader.js';
 export class ConditionReader extends TokenReader {
   evaluate(directive: Token, tokens: Token[]): number {
     this.start(tokens, directive);
-    const value = this.binary(1, true);
+    const value = this.#binary(1, true);
     this.expect('');
     return value;
   }
 
   /** `live` is false where a short circuit skips the operand, which may then divide by zero. */
-  private binary(lowest: number, live: boolean): number {
-    let left = this.nested(() => this.unary(live));
+  #binary(lowest: number, live: boolean): number {
+    let left = this.nested(() => this.#unary(live));
     for (;;) {
       const operator = this.peek();
       const precedence = PRECEDENCE.get(operator.text) ?? 0;
       if (precedence < lowest) return left;
       this.next();
-      const right = this.binary(precedence + 1, live && operator.text !== (left ? '||' : '&&'));
+      const right = this.#binary(precedence + 1, live && operator.text !== (left ? '||' : '&&'));
       if (live && !right && '/%'.includes(operator.text)) fail(operator, 'division by zero');
       left = applyOperator(operator.text, left, right, 'int');
     }
   }
 
-  private unary(live: boolean): number {
+  #unary(live: boolean): number {
     const token = this.peek();
     if (/^[-+~!]$/.test(token.text)) {
       this.next();
       return applyUnary(
         token.text,
-        this.nested(() => this.unary(live)),
+        this.nested(() => this.#unary(live)),
         'int',
       );
     }
     if (this.accept('(')) {
-      const value = this.binary(1, live);
+      const value = this.#binary(1, live);
       this.expect(')');
       return value;
     }

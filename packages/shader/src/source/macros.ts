@@ -15,12 +15,12 @@ type Input = (Token | Macro)[];
 export class Macros {
   /** What `#line` adds to `__LINE__`. */
   lineOffset = 0;
-  private readonly macros = new Map<string, Macro>();
-  private readonly expanding = new Set<Macro>();
-  private produced = 0;
+  readonly #macros = new Map<string, Macro>();
+  readonly #expanding = new Set<Macro>();
+  #produced = 0;
 
   has(name: string): boolean {
-    return this.macros.has(name) || name === '__LINE__';
+    return this.#macros.has(name) || name === '__LINE__';
   }
 
   /** Takes what follows the name in a `#define`. */
@@ -36,33 +36,33 @@ export class Macros {
       macro = { name, parameters, body: rest.slice(close + 1) };
     }
     // A shader may override a library's macro, or one set from outside. Within one file it is a mistake.
-    const old = this.macros.get(name.text);
+    const old = this.#macros.get(name.text);
     if (old?.name.file === name.file && describe(old) !== describe(macro)) {
       fail(name, `macro '${name.text}' is already defined differently on line ${old.name.line}`);
     }
-    this.macros.set(name.text, macro);
+    this.#macros.set(name.text, macro);
   }
 
   undefine(name: string): void {
-    this.macros.delete(name);
+    this.#macros.delete(name);
   }
 
   /** Expands `tokens` onto `output`. In the condition of an `#if`, `defined` is an operator. */
   expand(tokens: readonly Token[], output: Token[] = [], inCondition = false, depth = 0): Token[] {
     const input: Input = tokens.toReversed();
-    for (let token = this.take(input); token; token = this.take(input)) {
-      const macro = this.macros.get(token.text);
+    for (let token = this.#take(input); token; token = this.#take(input)) {
+      const macro = this.#macros.get(token.text);
       if (inCondition && token.text === 'defined') {
-        output.push(this.readDefined(token, input));
+        output.push(this.#readDefined(token, input));
       } else if (token.text === '__LINE__') {
         output.push(makeToken('number', String(token.line + this.lineOffset), token));
-      } else if (!macro || token.frozen || (macro.parameters && !this.takeIf(input, '('))) {
+      } else if (!macro || token.frozen || (macro.parameters && !this.#takeIf(input, '('))) {
         output.push(token);
       } else {
         checkLimit(token, 'levels of nesting', depth);
-        const args = macro.parameters ? this.readArguments(token, macro.parameters.length, input) : [];
-        const body = this.substitute(macro, token, args, (arg) => this.expand(arg, [], inCondition, depth + 1));
-        this.expanding.add(macro);
+        const args = macro.parameters ? this.#readArguments(token, macro.parameters.length, input) : [];
+        const body = this.#substitute(macro, token, args, (arg) => this.expand(arg, [], inCondition, depth + 1));
+        this.#expanding.add(macro);
         input.push(macro);
         while (body.length) input.push(body.pop() as Token);
       }
@@ -70,36 +70,36 @@ export class Macros {
     return output;
   }
 
-  private take(input: Input): Token | undefined {
+  #take(input: Input): Token | undefined {
     for (let item = input.pop(); item; item = input.pop()) {
       if ('body' in item) {
-        this.expanding.delete(item);
+        this.#expanding.delete(item);
       } else {
-        const recursive = this.expanding.size && this.expanding.has(this.macros.get(item.text) as Macro);
+        const recursive = this.#expanding.size && this.#expanding.has(this.#macros.get(item.text) as Macro);
         return recursive ? makeToken(item.kind, item.text, item, item.spaced, true) : item;
       }
     }
     return undefined;
   }
 
-  private takeIf(input: Input, text: string): boolean {
-    const token = this.take(input);
+  #takeIf(input: Input, text: string): boolean {
+    const token = this.#take(input);
     if (token && token.text !== text) input.push(token);
     return token?.text === text;
   }
 
-  private readDefined(operator: Token, input: Input): Token {
-    const bracketed = this.takeIf(input, '(');
-    const name = this.take(input);
-    if (name?.kind !== 'word' || (bracketed && !this.takeIf(input, ')'))) fail(operator, 'expected defined(NAME)');
+  #readDefined(operator: Token, input: Input): Token {
+    const bracketed = this.#takeIf(input, '(');
+    const name = this.#take(input);
+    if (name?.kind !== 'word' || (bracketed && !this.#takeIf(input, ')'))) fail(operator, 'expected defined(NAME)');
     return makeToken('number', this.has(name.text) ? '1' : '0', operator);
   }
 
-  private readArguments(name: Token, count: number, input: Input): Token[][] {
+  #readArguments(name: Token, count: number, input: Input): Token[][] {
     const args: Token[][] = [[]];
     for (let open = 1; ; ) {
-      const token = this.take(input) ?? fail(name, `the arguments of macro '${name.text}' are never closed`);
-      this.spend(name, 1);
+      const token = this.#take(input) ?? fail(name, `the arguments of macro '${name.text}' are never closed`);
+      this.#spend(name, 1);
       if (token.text === '(') open++;
       else if (token.text === ')' && --open === 0) break;
       if (token.text === ',' && open === 1) args.push([]);
@@ -111,7 +111,7 @@ export class Macros {
   }
 
   /** The macro's own tokens take the position of its use; arguments keep theirs. */
-  private substitute(macro: Macro, use: Token, args: Token[][], expand: (arg: Token[]) => Token[]): Token[] {
+  #substitute(macro: Macro, use: Token, args: Token[][], expand: (arg: Token[]) => Token[]): Token[] {
     const result: Token[] = [];
     const expanded: Token[][] = [];
     let operandStart = 0;
@@ -127,17 +127,17 @@ export class Macros {
       if (!pasted) operandStart = result.length;
       else if (tokens.length && result.length > operandStart) {
         tokens = [paste(result.pop() as Token, tokens[0], use), ...tokens.slice(1)];
-        this.spend(use, tokens[0].text.length);
+        this.#spend(use, tokens[0].text.length);
       }
-      this.spend(use, tokens.length);
+      this.#spend(use, tokens.length);
       for (const produced of tokens) result.push(produced);
     }
     return result;
   }
 
-  private spend(at: Token, tokens: number): void {
-    this.produced += tokens;
-    checkLimit(at, 'tokens produced by macros', this.produced);
+  #spend(at: Token, tokens: number): void {
+    this.#produced += tokens;
+    checkLimit(at, 'tokens produced by macros', this.#produced);
   }
 }
 

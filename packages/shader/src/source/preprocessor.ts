@@ -19,12 +19,12 @@ const PREDEFINED = { __VERSION__: '300', __FILE__: '0', GL_ES: '1', GL_FRAGMENT_
 export class Preprocessor {
   /** Whether `#pragma STDGL invariant(all)` was met. */
   invariant = false;
-  private readonly macros = new Macros();
-  private readonly conditionals: Conditional[] = [];
-  private output: Token[] = [];
+  readonly #macros = new Macros();
+  readonly #conditionals: Conditional[] = [];
+  #output: Token[] = [];
   /** Text since the last change of macros. It expands together, for a macro's arguments may span lines. */
-  private pending: Token[] = [];
-  private struct?: { readonly name: Token; readonly start: number };
+  #pending: Token[] = [];
+  #struct?: { readonly name: Token; readonly start: number };
 
   constructor(stage: ShaderStage, defines: Readonly<Record<string, string>> = {}) {
     const all = { ...PREDEFINED, [`${stage.toUpperCase()}_SHADER`]: '1', ...defines };
@@ -33,77 +33,78 @@ export class Preprocessor {
   }
 
   run(lines: readonly Line[]): Token[] {
-    this.output = [];
+    this.#output = [];
     for (const tokens of tokenize(lines)) {
       if (tokens[0].text !== '#') {
-        if (this.active) for (const token of tokens) this.pending.push(token);
-      } else if (tokens[1] && !this.conditional(tokens[1], tokens.slice(2)) && this.active) {
-        this.flush();
-        this.directive(tokens[1], tokens.slice(2));
+        if (this.#active) for (const token of tokens) this.#pending.push(token);
+      } else if (tokens[1] && !this.#conditional(tokens[1], tokens.slice(2)) && this.#active) {
+        this.#flush();
+        this.#directive(tokens[1], tokens.slice(2));
       }
     }
-    if (this.conditionals[0]) fail(this.conditionals[0].at, `#${this.conditionals[0].at.text} without #endif`);
-    if (this.struct) fail(this.struct.name, '#struct without #endstruct');
-    this.flush();
-    return this.output;
+    if (this.#conditionals[0]) fail(this.#conditionals[0].at, `#${this.#conditionals[0].at.text} without #endif`);
+    if (this.#struct) fail(this.#struct.name, '#struct without #endstruct');
+    this.#flush();
+    return this.#output;
   }
 
-  private get active(): boolean {
-    return this.conditionals.at(-1)?.active ?? true;
+  get #active(): boolean {
+    return this.#conditionals.at(-1)?.active ?? true;
   }
 
-  private flush(): void {
-    this.macros.expand(this.pending.splice(0), this.output);
+  #flush(): void {
+    this.#macros.expand(this.#pending.splice(0), this.#output);
   }
 
   /** Returns whether the directive was one of the `#if` family. */
-  private conditional(directive: Token, rest: Token[]): boolean {
+  #conditional(directive: Token, rest: Token[]): boolean {
     const { text } = directive;
     if (/^if(n?def)?$/.test(text)) {
-      this.conditionals.push({ at: directive, active: false, settled: !this.active, hasElse: false });
+      this.#conditionals.push({ at: directive, active: false, settled: !this.#active, hasElse: false });
     } else if (!/^(elif|else|endif)$/.test(text)) {
       return false;
     }
-    const current = this.conditionals.at(-1) ?? fail(directive, `#${text} without #if`);
+    const current = this.#conditionals.at(-1) ?? fail(directive, `#${text} without #if`);
     if (text === 'endif') {
-      this.conditionals.pop();
+      this.#conditionals.pop();
     } else {
       if (current.hasElse) fail(directive, `#${text} after #else`);
       current.hasElse = text === 'else';
-      current.active = !current.settled && (current.hasElse || this.test(directive, rest));
+      current.active = !current.settled && (current.hasElse || this.#test(directive, rest));
       current.settled ||= current.active;
     }
     return true;
   }
 
-  private test(directive: Token, rest: Token[]): boolean {
+  #test(directive: Token, rest: Token[]): boolean {
     if (directive.text.endsWith('def')) {
-      return this.macros.has(nameAfter(directive, rest).text) === (directive.text === 'ifdef');
+      return this.#macros.has(nameAfter(directive, rest).text) === (directive.text === 'ifdef');
     }
-    return new ConditionReader().evaluate(directive, this.macros.expand(rest, [], true)) !== 0;
+    return new ConditionReader().evaluate(directive, this.#macros.expand(rest, [], true)) !== 0;
   }
 
-  private directive(directive: Token, rest: Token[]): void {
+  #directive(directive: Token, rest: Token[]): void {
     switch (directive.text) {
       case 'define':
-        this.macros.define(nameAfter(directive, rest), rest.slice(1));
+        this.#macros.define(nameAfter(directive, rest), rest.slice(1));
         break;
       case 'undef':
-        this.macros.undefine(nameAfter(directive, rest).text);
+        this.#macros.undefine(nameAfter(directive, rest).text);
         break;
       case 'line': {
-        const number = integerOf(this.macros.expand(rest)[0] ?? directive) ?? fail(directive, 'expected a line number');
-        this.macros.lineOffset = number - directive.line - 1;
+        const number =
+          integerOf(this.#macros.expand(rest)[0] ?? directive) ?? fail(directive, 'expected a line number');
+        this.#macros.lineOffset = number - directive.line - 1;
         break;
       }
       case 'pragma':
         this.invariant ||= spell(rest) === 'STDGL invariant ( all )';
         break;
       case 'struct':
-        this.openStruct(nameAfter(directive, rest), rest.slice(1));
+        this.#openStruct(nameAfter(directive, rest), rest.slice(1));
         break;
       case 'endstruct':
-        this.closeStruct(directive);
+        this.#closeStruct(directive);
         break;
       case 'version':
       case 'extension':
@@ -120,23 +121,23 @@ export class Preprocessor {
   }
 
   /** `#struct A extends B, C` opens a struct whose first members are those of its parents. */
-  private openStruct(name: Token, rest: Token[]): void {
-    if (this.struct) fail(name, '#struct inside #struct');
+  #openStruct(name: Token, rest: Token[]): void {
+    if (this.#struct) fail(name, '#struct inside #struct');
     if (!/^(extends \w+( , \w+)*)?$/.test(spell(rest))) fail(rest[0], 'expected #struct Name extends Parent, Other');
-    const start = this.output.push(makeToken('word', 'struct', name), name, makeToken('symbol', '{', name));
-    this.struct = { name, start };
+    const start = this.#output.push(makeToken('word', 'struct', name), name, makeToken('symbol', '{', name));
+    this.#struct = { name, start };
     for (const parent of rest.filter((_, index) => index % 2)) {
       const members = membersMacro(parent);
-      if (!this.macros.has(members.text)) fail(parent, `'${parent.text}' is not a #struct`);
-      this.pending.push(members);
+      if (!this.#macros.has(members.text)) fail(parent, `'${parent.text}' is not a #struct`);
+      this.#pending.push(members);
     }
   }
 
-  private closeStruct(directive: Token): void {
-    const { name, start } = this.struct ?? fail(directive, '#endstruct without #struct');
-    this.macros.define(membersMacro(name), this.output.slice(start));
-    this.output.push(makeToken('symbol', '}', directive), makeToken('symbol', ';', directive));
-    this.struct = undefined;
+  #closeStruct(directive: Token): void {
+    const { name, start } = this.#struct ?? fail(directive, '#endstruct without #struct');
+    this.#macros.define(membersMacro(name), this.#output.slice(start));
+    this.#output.push(makeToken('symbol', '}', directive), makeToken('symbol', ';', directive));
+    this.#struct = undefined;
   }
 }
 

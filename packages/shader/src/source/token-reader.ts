@@ -4,24 +4,24 @@ import { makeToken, type Token } from './lexer.js';
 
 /** A cursor over tokens, and the base of the parsers. */
 export class TokenReader {
-  private tokens: Token[] = [];
-  private position = 0;
-  private depth = 0;
+  #tokens: Token[] = [];
+  #position = 0;
+  #depth = 0;
 
   /** `last` is where the end of the input is reported if there are no tokens. */
   protected start(tokens: Token[], last: Location): void {
-    this.tokens = [...tokens, makeToken('end', '', tokens.at(-1) ?? last)];
-    this.position = 0;
-    this.depth = 0;
+    this.#tokens = [...tokens, makeToken('end', '', tokens.at(-1) ?? last)];
+    this.#position = 0;
+    this.#depth = 0;
   }
 
   protected peek(ahead = 0): Token {
-    return this.tokens[Math.min(this.position + ahead, this.tokens.length - 1)];
+    return this.#tokens[Math.min(this.#position + ahead, this.#tokens.length - 1)];
   }
 
   protected next(): Token {
     const token = this.peek();
-    this.position++;
+    this.#position++;
     return token;
   }
 
@@ -31,7 +31,7 @@ export class TokenReader {
 
   protected accept(text: string): boolean {
     const found = this.sees(text);
-    if (found) this.position++;
+    if (found) this.#position++;
     return found;
   }
 
@@ -46,9 +46,9 @@ export class TokenReader {
 
   /** Guards every recursive rule, so that deep input fails with a position instead of a stack overflow. */
   protected nested<Result>(parse: () => Result): Result {
-    checkLimit(this.peek(), 'levels of nesting', ++this.depth);
+    checkLimit(this.peek(), 'levels of nesting', ++this.#depth);
     const result = parse();
-    this.depth--;
+    this.#depth--;
     return result;
   }
 }

@@ -56,13 +56,13 @@ export class WgslWriter extends Writer {
   }
 
   /** A GLSL sampler is a texture and, unless that holds integers, a sampler named after it. */
-  private typedParts(name: string, type: Type): string[] {
+  #typedParts(name: string, type: Type): string[] {
     const sampler = `${name}sampler: sampler${type.shadow ? '_comparison' : ''}`;
     return [`${name}: ${this.typeName(type)}`, ...(hasSampler(type) ? [sampler] : [])];
   }
 
   protected typed(name: string, type: Type): string {
-    return this.typedParts(name, type).join(', ');
+    return this.#typedParts(name, type).join(', ');
   }
 
   protected structDeclaration(name: string, fields: string[]): string[] {
@@ -86,7 +86,7 @@ export class WgslWriter extends Writer {
     let parts: string[];
     if (block?.kind === 'uniform') parts = [`<uniform> ${name}: array<vec4u, ${block.size / 16}>`];
     else if (block) parts = [`<storage> ${name}: array<${isPacked(block) ? 'u32' : 'vec4u'}>`];
-    else parts = this.typedParts(` ${name}`, variable.type);
+    else parts = this.#typedParts(` ${name}`, variable.type);
     const { group } = this.program.resources[index];
     return parts.map((part, offset) => `@group(${group}) @binding(${2 * index + offset}) var${part};`);
   }
@@ -106,7 +106,7 @@ export class WgslWriter extends Writer {
 
   protected header(): string[] {
     const ports = (name: string, list: readonly Variable[]): string[] => {
-      const fields = list.map((port) => this.portDeclaration(port));
+      const fields = list.map((port) => this.#portDeclaration(port));
       return fields.length ? this.structDeclaration(name, fields) : [];
     };
     return [
@@ -117,7 +117,7 @@ export class WgslWriter extends Writer {
     ];
   }
 
-  private portDeclaration(port: Variable): string {
+  #portDeclaration(port: Variable): string {
     const { name, type, builtin, interpolation } = port;
     let attributes = builtin ? `@builtin(${BUILTIN_PORTS[name]})` : `@location(${port.location})`;
     if (interpolation) attributes += ` @interpolate(${interpolation === 'flat' ? 'flat' : 'perspective, centroid'})`;
@@ -209,7 +209,7 @@ export class WgslWriter extends Writer {
         return `${this.nameOf(expression.callee)}(${args.join(', ')})`;
       }
       case 'builtin':
-        if (first.kind === 'variable' && first.variable.block) return this.blockRead(first.variable, second);
+        if (first.kind === 'variable' && first.variable.block) return this.#blockRead(first.variable, second);
         return (first.type.kind === 'sampler' ? textureCall : builtinCall)(this, expression.name, operands, type);
       default:
         return construction(this, type, operands);
@@ -217,7 +217,7 @@ export class WgslWriter extends Writer {
   }
 
   /** The texel at an index, or without one the size of the buffer in bytes. */
-  private blockRead(variable: Variable, index: Expression | undefined): string {
+  #blockRead(variable: Variable, index: Expression | undefined): string {
     const name = this.nameOf(variable);
     const packed = isPacked(variable.block as Block);
     if (!index) return `i32(arrayLength(&${name}) * ${packed ? 4 : 16})`;
