@@ -33,8 +33,10 @@ export class GlProgram {
     );
     if (this.deleted || gl.getProgramParameter(native, gl.LINK_STATUS)) return;
     device.assertWorking();
-    const logs = [...this.stages.map((stage) => gl.getShaderInfoLog(stage)), gl.getProgramInfoLog(native)];
-    throw new Error(`WebGL2 refused the shader: ${logs.join('\n').trim()}`);
+    const sources = this.stages.map((stage) => gl.getShaderSource(stage) ?? '');
+    const { explainRefusal } = await import('./diagnostics.js');
+    device.assertWorking();
+    throw new Error(explainRefusal(gl, sources));
   }
 
   private compile(type: GLenum, source: string): WebGLShader {

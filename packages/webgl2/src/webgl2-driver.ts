@@ -25,7 +25,6 @@ import type {
   VertexInputHandle,
 } from '@engine/core/driver';
 import type { Program } from '@engine/shader';
-import { glEnumToString } from 'twgl.js';
 import { GlBindGroup } from './bind-group.js';
 import { Blitter } from './blitter.js';
 import { GlBuffer } from './buffer.js';
@@ -127,8 +126,11 @@ class WebGL2Driver implements Driver {
     const texels = await readTexture(this.device, texture, region);
     // Asking for errors stalls, so it is done only here, where the GPU has just caught up.
     const { gl } = this.device;
-    for (let error = gl.getError(); error && error !== gl.CONTEXT_LOST_WEBGL; error = gl.getError()) {
-      this.events.error(`WebGL2 reported ${glEnumToString(gl, error)}. The browser's console names the call.`);
+    const errors: GLenum[] = [];
+    for (let error = gl.getError(); error; error = gl.getError()) errors.push(error);
+    for (const error of errors.filter((code) => code !== gl.CONTEXT_LOST_WEBGL)) {
+      const { explainError } = await import('./diagnostics.js');
+      this.events.error(explainError(gl, error));
     }
     return texels;
   }
