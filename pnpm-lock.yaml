@@ -35,6 +35,9 @@ importers:
       '@engine/loaders':
         specifier: workspace:*
         version: link:../../packages/loaders
+      '@engine/shader':
+        specifier: workspace:*
+        version: link:../../packages/shader
       '@engine/webgl2':
         specifier: workspace:*
         version: link:../../packages/webgl2
