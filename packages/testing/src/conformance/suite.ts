@@ -1,0 +1,65 @@
+import type { DriverFactory } from '@engine/core/driver';
+import { blendingCases } from './cases/blending.js';
+import { bufferCases } from './cases/buffers.js';
+import { depthStencilCases } from './cases/depth-stencil.js';
+import { drawCases } from './cases/draws.js';
+import { formatCases } from './cases/formats.js';
+import { imageCases } from './cases/images.js';
+import { lifeCycleCases } from './cases/life-cycle.js';
+import { mipmapCases } from './cases/mipmaps.js';
+import { multisamplingCases } from './cases/multisampling.js';
+import { orientationCases } from './cases/orientation.js';
+import { targetCases } from './cases/targets.js';
+import { textureCases } from './cases/textures.js';
+import { type CaseBodies, type DriverHooks, Rig } from './rig.js';
+
+export interface ConformanceResult {
+  /** Bytes in which the specifications leave some room, but on which two drivers on one GPU should agree. */
+  readonly evidence: Readonly<Record<string, readonly number[]>>;
+  /** What could not be tried, for want of a capability or a hook. */
+  readonly skipped: readonly string[];
+}
+
+export interface ConformanceCase {
+  readonly topic: string;
+  readonly name: string;
+  /** Makes a driver on a new canvas, and rejects with what it got wrong. Runs in a page or a worker. */
+  run(factory: DriverFactory, hooks?: DriverHooks): Promise<ConformanceResult>;
+}
+
+export function conformanceCases(): ConformanceCase[] {
+  const topics: Record<string, CaseBodies> = {
+    buffers: bufferCases,
+    formats: formatCases,
+    textures: textureCases,
+    images: imageCases,
+    mipmaps: mipmapCases,
+    orientation: orientationCases,
+    draws: drawCases,
+    'depth and stencil': depthStencilCases,
+    blending: blendingCases,
+    targets: targetCases,
+    multisampling: multisamplingCases,
+    'life cycle': lifeCycleCases,
+  };
+  return Object.entries(topics).flatMap(([topic, bodies]) =>
+    Object.entries(bodies).map(([name, body]) => ({
+      topic,
+      name,
+      async run(factory: DriverFactory, hooks: DriverHooks = {}): Promise<ConformanceResult> {
+        const rig = await Rig.create(factory, hooks);
+        try {
+          await body(rig);
+        } catch (error) {
+          // What the driver reported usually explains a wrong value.
+          if (rig.errors.length === 0) throw error;
+          rig.errors.push(String(error));
+        } finally {
+          rig.driver.dispose();
+        }
+        if (rig.errors.length > 0) throw new Error(rig.errors.join('\n'));
+        return { evidence: rig.evidence, skipped: rig.skipped };
+      },
+    })),
+  );
+}
