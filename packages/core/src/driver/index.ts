@@ -1,3 +1,4 @@
 export type * from './descriptors.js';
 export type * from './driver.js';
 export * from './formats.js';
+export * from './tracked-rectangle.js';
