@@ -20,6 +20,16 @@ import { Pose } from './pose.js';
 export const FrustumIntersect = { Outside: 'Outside', Inside: 'Inside', Intersects: 'Intersects' } as const;
 export type FrustumIntersect = (typeof FrustumIntersect)[keyof typeof FrustumIntersect];
 
+/** The six sides of what a camera sees, in eye space. A perspective's left, right, bottom and top are at `near`. */
+export interface Frustum {
+  near: number;
+  far: number;
+  left: number;
+  right: number;
+  bottom: number;
+  top: number;
+}
+
 const WORLD_UP: ReadonlyVec3 = [0, 1, 0];
 const offset: vec3 = [0, 0, 0];
 
@@ -35,6 +45,8 @@ export abstract class Camera {
   /** @internal */
   readonly pose: Pose;
 
+  #near = 1;
+  #far = 1000;
   #width = 1;
   #height = 1;
   #override: mat4 | null = null;
@@ -58,8 +70,8 @@ export abstract class Camera {
     this.#height = wrapped.height;
   }
 
-  abstract get frustumNear(): number;
-  abstract get frustumFar(): number;
+  /** Changes the sides given and keeps the rest. */
+  abstract setFrustum(frustum: Partial<Frustum>): this;
 
   /** An independent copy, with a pose of its own. */
   abstract clone(): Camera;
@@ -72,9 +84,40 @@ export abstract class Camera {
     return true;
   }
 
+  protected setDepthRange(near: number, far: number): void {
+    this.checkDepthRange(near, far);
+    this.#near = near;
+    this.#far = far;
+    this.invalidate();
+  }
+
+  protected checkDepthRange(near: number, far: number): void {
+    const parallel = this.isParallelProjection;
+    if (near < far && Number.isFinite(near) && (parallel ? Number.isFinite(far) : near > 0)) return;
+    const rule = parallel ? 'finite planes with near < far' : '0 < near < far';
+    throw new InvalidArgumentError(`This camera needs ${rule}, but near is ${near} and far is ${far}.`);
+  }
+
   /** To be called when `computeProjection` would give something new. */
   protected invalidate(): void {
     this.#poseVersion = -1;
+  }
+
+  /** Moving it keeps the field of view. */
+  get frustumNear(): number {
+    return this.#near;
+  }
+
+  set frustumNear(near: number) {
+    this.setDepthRange(near, this.#far);
+  }
+
+  get frustumFar(): number {
+    return this.#far;
+  }
+
+  set frustumFar(far: number) {
+    this.setDepthRange(this.#near, far);
   }
 
   get location(): ReadonlyVec3 {
@@ -178,6 +221,9 @@ export abstract class Camera {
     this.setLocation(other.location).setRotation(other.rotation);
     vec3.copy(this.pose.focus, other.pose.focus);
     this.resize(other.width, other.height);
+    if (this.hasDepth === other.hasDepth && this.isParallelProjection === other.isParallelProjection) {
+      this.setDepthRange(other.#near, other.#far);
+    }
     this.#clipPlane = other.#clipPlane;
     return this.setProjectionMatrix(other.#override);
   }

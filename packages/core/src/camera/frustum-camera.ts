@@ -1,28 +1,16 @@
 import { InvalidArgumentError } from '../errors.js';
-import { Camera } from './camera.js';
-
-/** The six sides of what a camera sees, in eye space. A perspective's left, right, bottom and top are at `near`. */
-export interface Frustum {
-  near: number;
-  far: number;
-  left: number;
-  right: number;
-  bottom: number;
-  top: number;
-}
+import { Camera, type Frustum } from './camera.js';
 
 /** How far from the origin a new camera stands. */
 const START_DISTANCE = 10;
 /** Half the height of a 45° view, one unit away. */
 const START_SLOPE = Math.SQRT2 - 1;
-/** Stands in for an infinite far plane, which a parallel projection cannot have. */
+/** Stands in for a far plane that the new mode cannot have. */
 const DISTANT = 1e6;
 
 /** What perspective and parallel cameras share: a frustum that can be set. */
 export abstract class FrustumCamera extends Camera {
   readonly isParallelProjection: boolean;
-  #near = 1;
-  #far = 1000;
   // The view's window, one unit in front of the camera, so that moving the near plane keeps the field of view.
   #centerX = 0;
   #centerY = 0;
@@ -41,13 +29,9 @@ export abstract class FrustumCamera extends Camera {
 
   /** Changes the sides given and keeps the rest. Giving `left` or `right` turns `autoAspect` off. */
   setFrustum(frustum: Partial<Frustum>): this {
-    const { near = this.#near, far = this.#far } = frustum;
-    const parallel = this.isParallelProjection;
-    if (!(near < far && Number.isFinite(near) && (parallel ? Number.isFinite(far) : near > 0))) {
-      const rule = parallel ? 'finite planes with near < far' : '0 < near < far';
-      throw new InvalidArgumentError(`This camera needs ${rule}, but near is ${near} and far is ${far}.`);
-    }
-    const scale = parallel ? 1 : near;
+    const { near = this.frustumNear, far = this.frustumFar } = frustum;
+    this.checkDepthRange(near, far);
+    const scale = this.isParallelProjection ? 1 : near;
     const halfWidth = this.#halfHeight * this.#aspect;
     const {
       left = (this.#centerX - halfWidth) * scale,
@@ -60,32 +44,13 @@ export abstract class FrustumCamera extends Camera {
         `A frustum needs finite sides with left < right and bottom < top, not ${left}, ${right}, ${bottom} and ${top}.`,
       );
     }
-    this.#near = near;
-    this.#far = far;
+    this.setDepthRange(near, far);
     this.#centerX = (left + right) / 2 / scale;
     this.#centerY = (bottom + top) / 2 / scale;
     this.#halfHeight = (top - bottom) / 2 / scale;
     this.#aspect = (right - left) / (top - bottom);
     this.autoAspect &&= frustum.left === undefined && frustum.right === undefined;
-    this.invalidate();
     return this;
-  }
-
-  /** Moving it keeps the field of view. */
-  get frustumNear(): number {
-    return this.#near;
-  }
-
-  set frustumNear(near: number) {
-    this.setFrustum({ near });
-  }
-
-  get frustumFar(): number {
-    return this.#far;
-  }
-
-  set frustumFar(far: number) {
-    this.setFrustum({ far });
   }
 
   get frustumLeft(): number {
@@ -153,7 +118,7 @@ export abstract class FrustumCamera extends Camera {
   }
 
   get #scale(): number {
-    return this.isParallelProjection ? 1 : this.#near;
+    return this.isParallelProjection ? 1 : this.frustumNear;
   }
 
   #followViewport(): void {
@@ -162,24 +127,23 @@ export abstract class FrustumCamera extends Camera {
 
   /** Takes the other's frustum. Across modes, what is at the depth last looked at keeps its place on the screen. */
   #frameLike(other: FrustumCamera): void {
-    this.#near = other.#near;
-    this.#far = other.#far;
+    const { frustumNear: near, frustumFar: far } = other;
     this.#centerX = other.#centerX;
     this.#centerY = other.#centerY;
     this.#halfHeight = other.#halfHeight;
     this.#aspect = other.#aspect;
     this.#autoAspect = other.#autoAspect;
-    if (this.isParallelProjection === other.isParallelProjection) return;
-
-    const focusDepth = other.distanceToNearPlane(this.pose.focus) + other.#near;
+    const focusDepth = other.distanceToNearPlane(this.pose.focus) + near;
     const depth = focusDepth > 1e-6 ? focusDepth : START_DISTANCE;
-    if (this.isParallelProjection) {
+    if (this.isParallelProjection === other.isParallelProjection) {
+      this.setDepthRange(near, far);
+    } else if (this.isParallelProjection) {
       this.halfHeight *= depth;
-      if (this.#far === Infinity) this.#far = this.#near + DISTANT;
+      this.setDepthRange(near, far < Infinity ? far : near + DISTANT);
     } else {
       this.halfHeight /= depth;
-      if (this.#near <= 0) this.#near = depth / START_DISTANCE;
-      if (this.#far <= this.#near) this.#far = this.#near * 1000;
+      const inFront = near > 0 ? near : depth / START_DISTANCE;
+      this.setDepthRange(inFront, far > inFront ? far : inFront + DISTANT);
     }
   }
 }

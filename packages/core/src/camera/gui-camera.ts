@@ -1,19 +1,28 @@
 import { mat4 } from 'gl-matrix';
-import { Camera } from './camera.js';
+import { InvalidArgumentError } from '../errors.js';
+import { Camera, type Frustum } from './camera.js';
 
-/** Screen depths and picking rays need some range of z, although drawing has none. */
 const DEPTH_RANGE = 1e6;
 
-/** One unit is one pixel, and the camera's location is the bottom left corner. Nothing is clipped or culled by z. */
+/**
+ * One unit is one pixel, and the camera's location is the bottom left corner. Nothing is clipped or culled by z: the
+ * near and far planes only give screen depths a scale and picking rays a start.
+ */
 export class GuiCamera extends Camera {
   readonly isParallelProjection = true;
 
-  get frustumNear(): number {
-    return -DEPTH_RANGE;
+  /** Given a camera, shares its pose. Otherwise it stands at the origin. */
+  constructor(wrapped?: Camera) {
+    super(wrapped);
+    this.setDepthRange(-DEPTH_RANGE, DEPTH_RANGE);
   }
 
-  get frustumFar(): number {
-    return DEPTH_RANGE;
+  setFrustum({ near = this.frustumNear, far = this.frustumFar, left, right, bottom, top }: Partial<Frustum>): this {
+    if ((left ?? right ?? bottom ?? top) !== undefined) {
+      throw new InvalidArgumentError("The sides of a GuiCamera are its viewport's. Use a ParallelCamera to set them.");
+    }
+    this.setDepthRange(near, far);
+    return this;
   }
 
   clone(): GuiCamera {
@@ -25,6 +34,6 @@ export class GuiCamera extends Camera {
   }
 
   protected computeProjection(out: mat4): void {
-    mat4.ortho(out, 0, this.width || 1, 0, this.height || 1, -DEPTH_RANGE, DEPTH_RANGE);
+    mat4.ortho(out, 0, this.width || 1, 0, this.height || 1, this.frustumNear, this.frustumFar);
   }
 }

@@ -1,5 +1,5 @@
-export { Camera, FrustumIntersect } from './camera.js';
-export { type Frustum, FrustumCamera } from './frustum-camera.js';
+export { Camera, type Frustum, FrustumIntersect } from './camera.js';
+export { FrustumCamera } from './frustum-camera.js';
 export { GuiCamera } from './gui-camera.js';
 export { ParallelCamera, type ParallelOptions } from './parallel-camera.js';
 export { PerspectiveCamera, type PerspectiveOptions } from './perspective-camera.js';

@@ -92,7 +92,8 @@ describe('projection', () => {
 
   test('a GUI camera maps a unit to a pixel, at any z', () => {
     const camera = new GuiCamera();
-    camera.resize(640, 480);
+    camera.setFrustum({ near: 1, far: 2 }).resize(640, 480);
+    expect(camera.clone().frustumFar).toBe(2);
     for (const z of [0, 5, -1e30, 1e30]) {
       expectNear(vec3.transformMat4([], [160, 480, z], camera.viewProjectionMatrix), [-0.5, 1, 0]);
       expect(camera.contains(new BoundingSphere([20, 20, z], 5))).toBe('Inside');
@@ -257,6 +258,8 @@ test('bad input is a named error that changes nothing', () => {
     () => camera.setProjectionMatrix(matrix()),
     () => camera.setClipPlane(new Plane(), 'None' as never),
     () => vec3.set(camera.location, NAN, 0, 0) && camera.viewMatrix,
+    () => Object.assign(camera, { frustumNear: 1000 }),
+    () => new GuiCamera().setFrustum({ left: 0 }),
     () => new ParallelCamera({ far: Infinity }),
     () => new ParallelCamera({ frustumHeight: 0 }),
   ]) {
