@@ -8,6 +8,7 @@ import { Box, Mesh, Quad } from '../../src/mesh/index.js';
 import { ControlRunner } from '../../src/scene/control-runner.js';
 import { BatchNode, Geometry, Node, type Spatial } from '../../src/scene/index.js';
 import { Dice, expectNear } from '../support/dice.js';
+import { createEngine, UNSHADED } from '../support/headless-engine.js';
 
 const def = MaterialDef.define({ name: 'Plain' });
 const materials = [new Material(def), new Material(def)];
@@ -207,4 +208,28 @@ test('more vertices than 16 bits can index', () => {
   const quad = new Quad(1, 1);
   for (let i = 0; i < 16_400; i++) node.attachChild(new Geometry('tile', quad, materials[0]));
   expect(node.batch().batches[0].mesh.readTriangles().at(-1)).toBeGreaterThan(65_595);
+});
+
+test('the engine draws the batch alone, and uploads only what moved', async () => {
+  const { engine, errors, draw } = await createEngine();
+  const material = await engine.createMaterial(UNSHADED);
+  const node = new BatchNode();
+  const boxes = Array.from({ length: 50 }, () => addBox(node, 0, material));
+  engine.rootNode.attachChild(node);
+  const counts = async () => [(await draw()).draws.length, engine.stats.triangles];
+  expect(await counts()).toEqual([50, 600]);
+  node.batch();
+  expect(await counts()).toEqual([1, 600]);
+
+  boxes[7].move(1, 0, 0);
+  engine.renderFrame(0);
+  const positionsAndNormals = 24 * 24;
+  expect(engine.stats.uploadedBytes).toBeGreaterThanOrEqual(positionsAndNormals);
+  expect(engine.stats.uploadedBytes).toBeLessThan(4 * positionsAndNormals);
+
+  engine.rootNode.attachChild(boxes[0]);
+  boxes[1].removeFromParent();
+  expect(await counts()).toEqual([2, 588]);
+  node.unbatch();
+  expect([await counts(), errors]).toEqual([[49, 588], []]);
 });

@@ -3,6 +3,7 @@ import { PerspectiveCamera } from '../../src/camera/index.js';
 import { InvalidArgumentError } from '../../src/errors.js';
 import { Box } from '../../src/mesh/index.js';
 import { Geometry, LodControl, Node, type Spatial } from '../../src/scene/index.js';
+import { createEngine, UNSHADED } from '../support/headless-engine.js';
 
 function withLevels(count: number) {
   const mesh = new Box(1, 1, 1);
@@ -36,4 +37,14 @@ test('distances must rise', () => {
   for (const options of [{ distances: [5, 5] }, { distances: [Number.NaN] }, { distances: [5], hysteresis: 1 }, [5]]) {
     expect(() => new LodControl(options as never)).toThrow(InvalidArgumentError);
   }
+});
+
+test('each viewport draws its own level', async () => {
+  const { engine, draw } = await createEngine();
+  const geometry = withLevels(3).setMaterial(await engine.createMaterial(UNSHADED));
+  engine.rootNode.attachChild(geometry.addControl(new LodControl({ distances: [20, 40] })));
+  engine.renderManager
+    .createPostView('far', new PerspectiveCamera().setLocation(0, 0, 50))
+    .attachScene(engine.rootNode);
+  for (let frame = 0; frame < 2; frame++) expect((await draw()).draws.map(({ count }) => count)).toEqual([36, 24]);
 });
