@@ -33,7 +33,7 @@ export class ChangeLog {
 
   /** Stages one value. */
   mark(at: number): void {
-    this.marks[at >> 6] = 1;
+    this.marks[at >> 6] = 1; // at / PAGE, spelled so that it compiles to one instruction
     this.marked = true;
   }
 

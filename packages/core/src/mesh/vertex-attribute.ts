@@ -26,6 +26,9 @@ export class VertexAttribute {
     if (type instanceof BoundStruct || member.length !== undefined) {
       throw new InvalidArgumentError(`Field "${member.name}" cannot be an attribute. Use a scalar, vector or matrix.`);
     }
+    if (member.columnStride !== type.rows * type.codec.bytes) {
+      throw new InvalidArgumentError(`Field "${member.name}" is a matrix with padded columns. Use the packed layout.`);
+    }
     this.name = capitalize(member.name);
     this.vertexBuffer = vertexBuffer;
     this.format = type.format;

@@ -58,7 +58,7 @@ export class Device {
     this.buffers = new BufferCache(driver, stats);
     this.textures = new TextureCache(driver, stats, gammaCorrection);
     this.targets = new TargetCache(driver, this.textures);
-    this.meshes = new MeshCache(driver, this.buffers, stats, this.instances.buffer);
+    this.meshes = new MeshCache(driver, this.buffers, this.instances.buffer);
   }
 
   await(work: Promise<void>): void {

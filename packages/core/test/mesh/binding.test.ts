@@ -1,4 +1,6 @@
-import { describe, expect, it } from 'vitest';
+import { setFlagsFromString } from 'node:v8';
+import { runInNewContext } from 'node:vm';
+import { describe, expect, it, vi } from 'vitest';
 import { IndexOutOfRangeError } from '../../src/buffer/index.js';
 import { describeVertexFormat } from '../../src/driver/formats.js';
 import { DeviceLimitError, DisposedError } from '../../src/errors.js';
@@ -277,6 +279,21 @@ describe('device memory', () => {
     expect(() => bindings[0].sync()).toThrow(DisposedError);
     clone.dispose();
     expect(live()).toEqual(['1 buffers, 0 inputs', '1 buffers, 0 inputs']);
+  });
+
+  it('is freed when the mesh is garbage-collected', async () => {
+    setFlagsFromString('--expose-gc');
+    const { meshes, buffers, driver } = await createDevice();
+    meshes.bind(new Box(1, 1, 1), position, 0, false);
+    await vi.waitFor(
+      () => {
+        runInNewContext('gc')();
+        meshes.collect();
+        buffers.collect();
+        expect([driver.live.buffers.length, driver.live.vertexInputs.length]).toEqual([1, 0]);
+      },
+      { timeout: 20_000 },
+    );
   });
 
   it('does not grow as buffers are replaced', async () => {

@@ -77,6 +77,7 @@ describe('vertex buffers', () => {
       () => VertexBuffer.of('A', 2, [1, 2], { stride: 4 }),
       () => VertexBuffer.of('A', 1, [1], { offset: 8 }),
       () => VertexBuffer.of('A', 1, [1], { instanceSpan: -1 }),
+      () => new VertexBuffer(InputRate.Vertex, Struct.define({ m: 'mat3' }).bind('std140'), 1),
       () => new VertexBuffer(InputRate.Vertex, Vertex, 1, { instanceSpan: 2 }),
       () => new VertexBuffer(InputRate.Vertex, Struct.define({ a: Struct.array('float', 2) }), 1),
       () => new VertexBuffer(InputRate.Vertex, Vertex, new MappableBuffer(16, { usage: BufferUsage.Uniform })),

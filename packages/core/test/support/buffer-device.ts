@@ -9,7 +9,7 @@ export async function createDevice(capabilities = {}) {
   const driver = await headless({ capabilities }).create(headlessCanvas(4, 4));
   const stats = new RenderStats();
   const buffers = new BufferCache(driver, stats);
-  const meshes = new MeshCache(driver, buffers, stats, new MappableBuffer(64, { usage: BufferUsage.Vertex }));
+  const meshes = new MeshCache(driver, buffers, new MappableBuffer(64, { usage: BufferUsage.Vertex }));
   /** The writes since the last call. */
   const takeWrites = () => {
     const writes = driver.currentFrame.bufferWrites.splice(0);

@@ -45,7 +45,8 @@ export class BufferCache {
     const { memory } = buffer;
     if (copy.handle && copy.version === memory.version) return copy.handle;
 
-    this.check(buffer, role);
+    memory.checkAlive();
+    this.checkSize(memory.size, role);
     const size = Math.max(memory.bytes.length, 4);
     if (!copy.handle) {
       const { updates, nativeHint } = buffer.updateHint;
@@ -73,12 +74,6 @@ export class BufferCache {
     copy.size = size;
     copy.version = memory.version;
     return copy.handle;
-  }
-
-  /** Throws what `sync` would, without uploading. */
-  check(buffer: MappableBuffer, role: BufferRole): void {
-    buffer.memory.checkAlive();
-    this.checkSize(buffer.size, role);
   }
 
   checkSize(size: number, role: BufferRole): void {

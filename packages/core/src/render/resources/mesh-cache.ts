@@ -2,7 +2,6 @@ import type { ProgramVariable } from '@engine/shader';
 import type { MappableBuffer } from '../../buffer/mappable-buffer.js';
 import type { Driver } from '../../driver/driver.js';
 import type { Mesh } from '../../mesh/mesh.js';
-import type { RenderStats } from '../stats.js';
 import type { BufferCache } from './buffer-cache.js';
 import { type BindingContext, type Holdings, MeshBinding, releaseHoldings } from './mesh-binding.js';
 import { createDefaultsBuffer } from './mesh-layout.js';
@@ -20,7 +19,7 @@ export class MeshCache {
     for (const holdings of all) releaseHoldings(holdings, this.#context);
   });
 
-  constructor(driver: Driver, buffers: BufferCache, _stats: RenderStats, instanceStream: MappableBuffer) {
+  constructor(driver: Driver, buffers: BufferCache, instanceStream: MappableBuffer) {
     this.#context = { driver, buffers, instanceStream, defaults: createDefaultsBuffer() };
     // The renderer's stream must outlast every mesh that reads it.
     buffers.retain(instanceStream, 'vertex');

@@ -7,10 +7,12 @@ import type { Mesh } from '../../mesh/mesh.js';
 import type { VertexAttribute } from '../../mesh/vertex-attribute.js';
 import type { VertexBuffer } from '../../mesh/vertex-buffer.js';
 import { ConvertedStream, type Feed, type Stepping, stepsPlainly, streamStride } from './mesh-stream.js';
+import { PointIds } from './point-ids.js';
 
 const MAX_SLOTS = 8;
 const MAX_STRIDE = 252;
 const INSTANCE_ATTRIBUTE = 'inEngineInstance';
+const POINT_ATTRIBUTE = 'inEnginePoint';
 const INSTANCE_RECORD_SIZE = 16;
 // Byte offsets in the buffer of defaults, which starts with an identity matrix.
 const ORIGIN = 48;
@@ -22,7 +24,7 @@ export interface Slot {
   readonly layout: VertexBufferLayout;
   readonly buffer: MappableBuffer;
   readonly offset: number;
-  readonly stream?: ConvertedStream;
+  readonly stream?: ConvertedStream | PointIds;
 }
 
 /** What every mesh of an engine may read besides its own buffers. */
@@ -62,6 +64,13 @@ export function planSlots(
       extra.push({ layout: { stride, perInstance: true, attributes }, buffer: shared.instanceStream, offset: 0 });
       continue;
     }
+    if (input.name === POINT_ATTRIBUTE) {
+      const stream = new PointIds();
+      const attributes = [{ location: input.location, format: 'sint32x2', offset: 0 } as const];
+      const layout = { stride: stream.stride, perInstance: true, attributes };
+      extra.push({ layout, buffer: stream.buffer, offset: 0, stream });
+      continue;
+    }
     const attribute = mesh.getAttribute(input.name) ?? mesh.getAttribute(input.name.replace(/^in/, ''));
     for (let column = 0; column < input.columns; column++) {
       const feed = attribute && feedOf(attribute, input, column);
@@ -81,8 +90,7 @@ function feedOf(attribute: VertexAttribute, input: ProgramVariable, column: numb
   // Plain data does not say where its columns end, so the shader decides when the sizes agree.
   const components = attribute.components === input.columns * input.components ? input.components : attribute.type.rows;
   if ((column + 1) * components > attribute.components) return undefined;
-  const { rows, codec } = attribute.type;
-  const offset = column * (components === rows ? attribute.member.columnStride : components * codec.bytes);
+  const offset = column * components * attribute.type.codec.bytes;
   const { location, scalar, components: declaredComponents } = input;
   return { location: location + column, attribute, offset, components, scalar, declaredComponents };
 }
