@@ -1,0 +1,45 @@
+import type { Example } from './example.js';
+import { listenForGestures } from './gestures.js';
+import { Orbit } from './orbit.js';
+import { type Backend, View } from './view.js';
+
+/** A tab that comes back from the background must not jump. */
+const LONGEST_STEP = 0.1;
+
+/** Shows an example on some backends, with one clock and one orbit, so that the views stay in step. */
+export class Stage {
+  readonly #element: HTMLElement;
+  #shown = new AbortController();
+
+  constructor(element: HTMLElement) {
+    this.#element = element;
+  }
+
+  async show(example: Example, backends: readonly Backend[]): Promise<void> {
+    this.#shown.abort();
+    this.#shown = new AbortController();
+    const { signal } = this.#shown;
+    const views = backends.map((backend) => new View(backend));
+    this.#element.replaceChildren(...views.map((view) => view.element));
+    await Promise.all(views.map((view) => view.load(example)));
+
+    const engines = views.flatMap((view) => view.engine ?? []);
+    const dispose = (): void => {
+      for (const engine of engines) engine.dispose();
+    };
+    if (signal.aborted) return dispose();
+    signal.addEventListener('abort', dispose);
+    if (engines.length === 0) return;
+    listenForGestures(this.#element, new Orbit(engines), signal);
+
+    let previous: number | undefined;
+    const frame = (now: number): void => {
+      if (signal.aborted) return;
+      const seconds = Math.min((now - (previous ?? now)) / 1000, LONGEST_STEP);
+      previous = now;
+      for (const view of views) view.draw(seconds);
+      requestAnimationFrame(frame);
+    };
+    requestAnimationFrame(frame);
+  }
+}
