@@ -1,1 +1,7 @@
-export { pageConfig as default } from '../../vite.shared.js';
+import { mergeConfig } from 'vite';
+import { pageConfig } from '../../vite.shared.js';
+
+export default mergeConfig(pageConfig, {
+  // The limit allows for the other engines' bundles.
+  build: { rolldownOptions: { input: ['index.html', 'lane.html'] }, chunkSizeWarningLimit: 4000 },
+});

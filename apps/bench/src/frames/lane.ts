@@ -1,0 +1,43 @@
+// Runs in an iframe of its own, so that one contender's types and objects do not shape the code compiled for another.
+import { type Picture, readCanvas } from '@engine/testing/screenshot';
+import { type Backend, CONTENDERS, type ContenderName } from './contender.js';
+import { CANVAS_SIZE, type SceneName, Workload } from './workload.js';
+
+export interface Frame {
+  /** Milliseconds from the application's first move until the engine's draw call returns. */
+  readonly mainThread: number;
+  /** Milliseconds from the same start until the canvas's pixels have been read. */
+  readonly whole: number;
+  readonly picture: Picture;
+}
+
+/** Draws the next frame. */
+export type Lane = () => Promise<Frame>;
+
+async function openLane(name: ContenderName, backend: Backend, scene: SceneName, count: number): Promise<Lane> {
+  const canvas = document.body.appendChild(document.createElement('canvas'));
+  canvas.width = canvas.height = CANVAS_SIZE;
+  const workload = new Workload(scene, count);
+  const { create } = await CONTENDERS[name]();
+  const contender = await create(canvas, backend, workload);
+  if (contender.backend !== backend) throw new Error(`It fell back to ${contender.backend}.`);
+  contender.move(workload.positions);
+
+  let frame = 0;
+  return async (): Promise<Frame> => {
+    await new Promise(requestAnimationFrame);
+    const start = performance.now();
+    if (workload.moving) {
+      workload.advance(++frame);
+      contender.move(workload.positions);
+    }
+    contender.render();
+    const mainThread = performance.now() - start;
+    // Reading also drains the GPU, so the next frame never waits for this one.
+    const picture = readCanvas(canvas);
+    return { mainThread, whole: performance.now() - start, picture };
+  };
+}
+
+export type LaneWindow = Window & { openLane: typeof openLane };
+(window as unknown as LaneWindow).openLane = openLane;

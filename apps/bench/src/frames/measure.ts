@@ -1,0 +1,62 @@
+import { inTurn } from '../statistics.js';
+import { type Backend, CONTENDERS, type ContenderName } from './contender.js';
+import type { Frame, Lane, LaneWindow } from './lane.js';
+import type { SceneName } from './workload.js';
+
+export const WARM_UP_FRAMES = 30;
+export const FRAMES_PER_ROUND = 8;
+
+export interface Settings {
+  readonly backends: readonly Backend[];
+  readonly count: number;
+  readonly rounds: number;
+}
+
+export interface Result {
+  readonly name: ContenderName;
+  readonly backend: Backend;
+  readonly frames: Frame[];
+  /** Why it could not run to the end. */
+  failure?: string;
+}
+
+async function loadLaneWindow(parent: HTMLElement, title: string): Promise<LaneWindow> {
+  const iframe = Object.assign(document.createElement('iframe'), { src: 'lane.html', title });
+  await new Promise((resolve) => parent.appendChild(iframe).addEventListener('load', resolve));
+  return iframe.contentWindow as LaneWindow;
+}
+
+/** Runs one scene in every engine on every backend, taking turns. Each draws the same frames. */
+export async function measure(
+  scene: SceneName,
+  { backends, count, rounds }: Settings,
+  parent: HTMLElement,
+  showProgress: (text: string) => void,
+): Promise<Result[]> {
+  const names = Object.keys(CONTENDERS) as ContenderName[];
+  const results = backends.flatMap((backend) => names.map((name): Result => ({ name, backend, frames: [] })));
+  const lanes = new Map<Result, Lane>();
+  parent.replaceChildren();
+
+  for (const result of results) {
+    const title = `${result.name} on ${result.backend}`;
+    showProgress(`${scene}: warming up ${title}`);
+    try {
+      const lane = await (await loadLaneWindow(parent, title)).openLane(result.name, result.backend, scene, count);
+      for (let frame = 0; frame < WARM_UP_FRAMES; frame++) await lane();
+      lanes.set(result, lane);
+    } catch (error) {
+      result.failure = String(error);
+    }
+  }
+
+  for (let round = 0; round < rounds; round++) {
+    showProgress(`${scene}: round ${round + 1} of ${rounds}`);
+    for (const [{ frames }, lane] of inTurn([...lanes], round)) {
+      // The first frame of a turn meets the previous contender's garbage and caches.
+      await lane();
+      for (let frame = 0; frame < FRAMES_PER_ROUND; frame++) frames.push(await lane());
+    }
+  }
+  return results;
+}
