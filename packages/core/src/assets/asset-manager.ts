@@ -20,6 +20,8 @@ export interface AssetEvents {
 
 /** Finds files with its locators, turns them into objects with its loaders, and caches those. */
 export class AssetManager {
+  /** @internal By path: what live reloading has put in place of a file's text. */
+  readonly editedTexts = new Map<string, string>();
   // Not `#private`: a loader's view of the manager inherits these, and differs only in `requester`.
   private readonly locators: AssetLocator[] = [];
   private readonly loaders = new Map<string, AssetLoader>();
@@ -84,7 +86,8 @@ export class AssetManager {
 
   async loadText(path: string): Promise<string> {
     const key = new AssetKey<string>(path, 'text');
-    this.reachable(key.path);
+    const edited = this.editedTexts.get(this.reachable(key.path));
+    if (edited !== undefined) return edited;
     return this.cache.get(key, undefined, async () => decodeText(await locateAsset(this.locators, key.path)));
   }
 

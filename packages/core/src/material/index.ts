@@ -10,7 +10,7 @@ export {
   type TechniqueOptions,
 } from './material-def.js';
 export type { OptionalField, ParameterFields, ParameterMapping } from './parameter-mapping.js';
-export type { ParameterInput, ParameterType, ParameterValue } from './parameter-types.js';
+export type { InputFor, ParameterInput, ParameterType, ParameterValue, ValueFor } from './parameter-types.js';
 export type {
   BlendEquation,
   BlendFactors,
@@ -22,4 +22,4 @@ export type {
   StencilState,
   TestFunction,
 } from './render-state.js';
-export type { LightMode, TechniqueDef } from './technique-def.js';
+export type { DefineDef, LightMode, TechniqueDef } from './technique-def.js';

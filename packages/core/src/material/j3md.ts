@@ -1,23 +1,32 @@
 import type { AssetManager } from '../assets/asset-manager.js';
+import { CameraStruct, GeometryStruct, TimerStruct, worldParameterName } from '../render/world-structs.js';
 import { MaterialDef, type ParameterDef } from './material-def.js';
 import { type ParameterType, shapeOf } from './parameter-types.js';
 import { parseRenderState } from './parse-render-state.js';
 import { parseValue } from './parse-value.js';
 import type { RenderState } from './render-state.js';
-import { at, parseRoot, refuse, type Statement, splitAtColon, splitKeyword } from './statements.js';
-import { LIGHT_MODES, type LightMode, type TechniqueDef } from './technique-def.js';
+import {
+  at,
+  parseRoot,
+  refuse,
+  type Statement,
+  splitAtColon,
+  splitKeyword,
+  type Warn,
+  warnerFor,
+} from './statements.js';
+import { type DefineDef, LIGHT_MODES, type LightMode, type TechniqueDef } from './technique-def.js';
 
 /** `<Type> <Name> [(<binding>)] [-LINEAR]`. The binding is a fixed-function leftover. */
 const DECLARATION = /^(\w+)\s+(\w+)\s*(?:\([^)]*\))?\s*(-LINEAR)?$/;
 const MISSING_STAGES = ['GeometryShader', 'TessellationControlShader', 'TessellationEvaluationShader'];
 const NODE_BLOCKS = ['ShaderNodesDefinitions', 'VertexShaderNodes', 'FragmentShaderNodes'];
-/** Every world parameter is fed whether it is listed or not, and jME never reads the other two. */
-const IGNORED = ['WorldParameters', 'ShadowMode', 'LightSpace'];
-
-type Warn = (message: string) => void;
+const LIGHT_UNIFORMS = ['g_LightColor', 'g_LightPosition', 'g_LightDirection', 'g_AmbientLightColor'];
+/** jME stores these and never reads them. */
+const IGNORED = ['ShadowMode', 'LightSpace'];
 
 export async function parseMaterialDef(text: string, path: string, assets: AssetManager): Promise<MaterialDef> {
-  const warn: Warn = (message) => assets.warn(message);
+  const warn = warnerFor(assets);
   const root = parseRoot(text, path, 'MaterialDef', warn);
   const parameters = new Map<string, ParameterDef>();
   const defaults = new Map<string, { statement: Statement; value: string }>();
@@ -62,7 +71,7 @@ function parseDeclaration(statement: Statement, text: string): ParameterDef {
 function parseTechnique(block: Statement, parameters: Map<string, ParameterDef>, warn: Warn): TechniqueDef | undefined {
   const name = splitKeyword(block)[1] || 'Default';
   const stages: Record<string, string> = {};
-  const defines = new Map<string, string | null>();
+  const defines: DefineDef[] = [];
   let languageVersion = 0;
   let lightMode: LightMode = 'Disable';
   let renderState: RenderState = {};
@@ -82,6 +91,7 @@ function parseTechnique(block: Statement, parameters: Map<string, ParameterDef>,
       else if (rest === 'FixedPipeline' || rest === 'StaticPass') unusable = `the light mode ${rest} is obsolete`;
       else refuse(statement, `"${rest}" is not a light mode. Use one of ${LIGHT_MODES.join(', ')}.`);
     } else if (keyword === 'Defines') parseDefines(statement, parameters, defines, warn);
+    else if (keyword === 'WorldParameters') checkWorldParameters(statement, warn);
     else if (keyword === 'RenderState') renderState = parseRenderState(statement, warn);
     else if (keyword === 'ForcedRenderState') forcedRenderState = parseRenderState(statement, warn);
     else if (keyword === 'NoRender') noRender = true;
@@ -95,23 +105,36 @@ function parseTechnique(block: Statement, parameters: Map<string, ParameterDef>,
     unusable ??= hasNodes ? 'shader nodes are not supported' : 'it lacks a vertex or a fragment shader';
   }
   if (unusable) {
-    warn(`${block.file}:${block.line}: the technique "${name}" is dropped: ${unusable}.`);
+    warn(block, `the technique "${name}" is dropped: ${unusable}.`);
     return undefined;
   }
   const shaders = noRender ? undefined : { vertex, fragment };
   return { name, shaders, languageVersion, lightMode, defines, renderState, forcedRenderState };
 }
 
-function parseDefines(
-  block: Statement,
-  parameters: Map<string, ParameterDef>,
-  defines: Map<string, string | null>,
-  warn: Warn,
-): void {
-  for (const { text, file, line } of block.children) {
-    const [macro, parameter] = splitAtColon(text);
-    if (!/^[A-Za-z_]\w*$/.test(macro)) warn(`${file}:${line}: "${macro}" is not a macro's name, and is dropped.`);
-    else if (parameter === undefined || parameters.has(parameter)) defines.set(macro, parameter ?? null);
-    else warn(`${file}:${line}: ${macro} is dropped, for no parameter "${parameter}" is declared above it.`);
+function parseDefines(block: Statement, parameters: Map<string, ParameterDef>, defines: DefineDef[], warn: Warn): void {
+  for (const statement of block.children) {
+    const [macro, parameter] = splitAtColon(statement.text);
+    if (!/^[A-Za-z_]\w*$/.test(macro)) {
+      warn(statement, `"${macro}" is not a macro's name, and is dropped.`);
+    } else if (parameter !== undefined && !parameters.has(parameter)) {
+      warn(statement, `${macro} is dropped, for no parameter "${parameter}" is declared above it.`);
+    } else {
+      const rival = parameter === undefined ? -1 : defines.findIndex((define) => define.parameter === parameter);
+      const [replaced] = rival < 0 ? [] : defines.splice(rival, 1);
+      if (replaced && replaced.macro !== macro) {
+        warn(statement, `${macro} replaces ${replaced.macro}, for "${parameter}" can drive only one macro.`);
+      }
+      defines.push({ macro, parameter });
+    }
+  }
+}
+
+/** All are fed, listed or not. But a line that names none is usually a misplaced define. */
+function checkWorldParameters(block: Statement, warn: Warn): void {
+  const fields = Object.keys({ ...CameraStruct.definition, ...TimerStruct.definition, ...GeometryStruct.definition });
+  const known = [...fields.map(worldParameterName), ...LIGHT_UNIFORMS];
+  for (const statement of block.children) {
+    if (!known.includes(`g_${statement.text}`)) warn(statement, `"${statement.text}" is not a world parameter.`);
   }
 }

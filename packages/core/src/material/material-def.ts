@@ -5,7 +5,7 @@ import { MaterialParameterError } from './errors.js';
 import {
   describeInput,
   describeShape,
-  type ParameterInput,
+  type InputFor,
   type ParameterShape,
   type ParameterType,
   type ParameterValue,
@@ -35,26 +35,28 @@ export interface Parameter extends ParameterDef {
   readonly drivesDefine: boolean;
 }
 
-export interface TechniqueOptions {
+export interface TechniqueOptions<Parameter extends string = string> {
   /** GLSL source. Parameter `Tint` is the uniform `m_Tint`. */
   readonly vertex: string;
   readonly fragment: string;
   /** Macros by name: each follows the named parameter or, with `true`, is always 1. */
-  readonly defines?: Readonly<Record<string, string | true>>;
+  readonly defines?: Readonly<Record<string, Parameter | true>>;
   readonly renderState?: RenderState;
   readonly forcedRenderState?: RenderState;
   readonly lightMode?: LightMode;
 }
 
+type NameIn<Types> = NoInfer<keyof Types & string>;
+
 /** `vertex`, `fragment` and the settings beside them are the default technique. Without them it draws nothing. */
-export interface MaterialDefOptions<Types extends ParameterTypes> extends Partial<TechniqueOptions> {
+export interface MaterialDefOptions<Types extends ParameterTypes> extends Partial<TechniqueOptions<NameIn<Types>>> {
   readonly name: string;
   readonly parameters?: Types;
-  readonly defaults?: { readonly [Name in keyof Types]?: ParameterInput };
+  readonly defaults?: NoInfer<{ readonly [Name in keyof Types]?: InputFor<Types[Name]> }>;
   /** The texture parameters that hold data rather than colour. */
-  readonly linear?: readonly (keyof Types)[];
+  readonly linear?: readonly NameIn<Types>[];
   /** Further techniques, by name. */
-  readonly techniques?: Readonly<Record<string, TechniqueOptions>>;
+  readonly techniques?: Readonly<Record<string, TechniqueOptions<NameIn<Types>>>>;
 }
 
 export interface MaterialDefParts {
@@ -90,7 +92,7 @@ export class MaterialDef<Types extends ParameterTypes = ParameterTypes> {
     this.techniques = parts.techniques;
     this.assets = parts.assets;
     this.inlineFiles = parts.inlineFiles;
-    const followed = new Set(parts.techniques.flatMap((technique) => [...technique.defines.values()]));
+    const followed = new Set(parts.techniques.flatMap(({ defines }) => defines.map(({ parameter }) => parameter)));
     for (const parameter of parts.parameters) {
       const { name, type } = parameter;
       const shape = shapeOf(type);
@@ -106,6 +108,7 @@ export class MaterialDef<Types extends ParameterTypes = ParameterTypes> {
     options: MaterialDefOptions<Types>,
   ): MaterialDef<Types> {
     const { name, vertex, fragment } = options;
+    if (typeof name !== 'string') throw new InvalidArgumentError('MaterialDef.define needs a name, for its errors.');
     const inlineFiles = new Map<string, string>();
     const all = { ...((vertex ?? fragment) && { Default: options as TechniqueOptions }), ...options.techniques };
     const def = new MaterialDef<Types>({
@@ -114,14 +117,15 @@ export class MaterialDef<Types extends ParameterTypes = ParameterTypes> {
       parameters: Object.entries(options.parameters ?? {}).map(([parameter, type]) => ({
         name: parameter,
         type,
-        linear: options.linear?.includes(parameter) ?? false,
+        linear: options.linear?.some((other) => other === parameter) ?? false,
         line: undefined,
       })),
       techniques: Object.entries(all).map(([technique, each]) => inlineTechnique(name, technique, each, inlineFiles)),
     });
     for (const { defines } of def.techniques) {
-      for (const parameter of defines.values()) if (parameter !== null) def.parameter(parameter);
+      for (const { parameter } of defines) if (parameter !== undefined) def.parameter(parameter);
     }
+    for (const parameter of options.linear ?? []) def.parameter(parameter);
     for (const [parameter, value] of Object.entries(options.defaults ?? {})) def.setDefault(parameter, value);
     return def;
   }
@@ -193,7 +197,7 @@ function inlineTechnique(
     shaders,
     languageVersion: 300,
     lightMode: checkOption(lightMode, LIGHT_MODES, 'lightMode', def),
-    defines: new Map(defines.map(([macro, parameter]) => [macro, parameter === true ? null : parameter])),
+    defines: defines.map(([macro, parameter]) => ({ macro, parameter: parameter === true ? undefined : parameter })),
     renderState: checkRenderState(options.renderState ?? {}, def),
     forcedRenderState: forcedRenderState && checkRenderState(forcedRenderState, def),
   };

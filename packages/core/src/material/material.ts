@@ -5,8 +5,12 @@ import { MaterialParameterError } from './errors.js';
 import { materialClock } from './material-clock.js';
 import { MaterialDef, type ParameterTypes } from './material-def.js';
 import { ParameterMapping } from './parameter-mapping.js';
-import type { ParameterInput, ParameterValue } from './parameter-types.js';
+import type { InputFor, ParameterInput, ParameterType, ParameterValue, ValueFor } from './parameter-types.js';
 import type { RenderState } from './render-state.js';
+
+/** A name that is only known at run time passes, and is checked then. */
+type Known<Types, Name extends string> = string extends Name ? Name : Name extends keyof Types ? Name : keyof Types;
+type TypeOf<Types extends ParameterTypes, Name> = Name extends keyof Types ? Types[Name] : ParameterType;
 
 /** A definition with values for its parameters. Materials that differ only in numbers are drawn together. */
 export class Material<Types extends ParameterTypes = ParameterTypes> {
@@ -54,6 +58,11 @@ export class Material<Types extends ParameterTypes = ParameterTypes> {
   }
 
   /** Arrays are copied. `null` unsets the parameter: its uniform is then zero and its macros are undefined. */
+  set<Own extends ParameterTypes, Name extends string>(
+    this: Material<Own>,
+    name: Known<Own, Name>,
+    input: InputFor<TypeOf<Own, Name>> | null,
+  ): this;
   set(name: string, input: ParameterInput | null): this {
     this.checkAlive();
     const parameter = this.def.parameter(name);
@@ -67,6 +76,10 @@ export class Material<Types extends ParameterTypes = ParameterTypes> {
   }
 
   /** Undefined while it is unset. Arrays are copies. */
+  get<Own extends ParameterTypes, Name extends string>(
+    this: Material<Own>,
+    name: Known<Own, Name>,
+  ): ValueFor<TypeOf<Own, Name>> | undefined;
   get(name: string): ParameterValue | undefined {
     return copyValue(this.values[this.def.parameter(name).index]);
   }

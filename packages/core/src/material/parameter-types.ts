@@ -25,6 +25,15 @@ export type ParameterValue = boolean | number | number[] | Texture | MappableBuf
 /** What can be given for one. Arrays of vectors or matrices may be flat or nested. */
 export type ParameterInput = ParameterValue | ArrayLike<number> | readonly ArrayLike<number>[];
 
+type ByType<List, ListOfLists> = { Boolean: boolean; Int: number; Float: number } & Record<TextureType, Texture> &
+  Record<BufferType, MappableBuffer> &
+  Record<Exclude<NumericType, 'Int' | 'Float'>, List> &
+  Record<ArrayParameterType, List | ListOfLists>;
+
+/** What a parameter of one type holds, and what can be given for it. */
+export type ValueFor<Type extends ParameterType> = ByType<number[], never>[Type];
+export type InputFor<Type extends ParameterType> = ByType<ArrayLike<number>, readonly ArrayLike<number>[]>[Type];
+
 export type ParameterShape =
   | { readonly kind: 'boolean' | 'buffer' }
   | { readonly kind: 'texture'; readonly dimension: TextureDimension }
@@ -50,7 +59,7 @@ export function toValue(shape: ParameterShape, input: unknown, reusable?: Parame
     case 'buffer':
       return input instanceof MappableBuffer ? input : undefined;
     case 'texture':
-      return input instanceof Texture && input.dimension === shape.dimension ? input : undefined;
+      return input instanceof Texture && fits(input.dimension, shape.dimension) ? input : undefined;
     case 'number':
       return isNumber(input, shape.integer) ? input : undefined;
   }
@@ -93,6 +102,11 @@ export function describeInput(input: unknown): string {
   if (input instanceof Promise) return 'a promise (await it)';
   if (isList(input)) return input.length > 16 ? `${input.length} values` : `[${Array.from(input, String).join(', ')}]`;
   return typeof input === 'object' ? 'an object' : `the ${typeof input} ${String(input)}`;
+}
+
+/** jME's definitions declare an environment map as a cube, and take a flat sphere map in its place. */
+function fits(given: TextureDimension, declared: TextureDimension): boolean {
+  return given === declared || (given === '2d' && declared === 'cube');
 }
 
 function isNumber(value: unknown, integer: boolean): value is number {

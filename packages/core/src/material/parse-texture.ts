@@ -1,11 +1,12 @@
-import { AssetNotFoundError } from '../assets/asset-errors.js';
+import { AssetLoadError, AssetNotFoundError } from '../assets/asset-errors.js';
 import type { TextureKeyOptions } from '../assets/asset-key.js';
 import { createPlaceholderTexture } from '../assets/asset-loader.js';
 import type { AssetManager } from '../assets/asset-manager.js';
 import type { TextureDimension } from '../driver/descriptors.js';
 import type { WrapMode } from '../texture/sampling.js';
-import type { Texture } from '../texture/texture.js';
-import { refuse, type Statement } from './statements.js';
+import { stackImages } from '../texture/stack-images.js';
+import { type Texture, Texture3D, TextureArray } from '../texture/texture.js';
+import { refuse, type Statement, warnerFor } from './statements.js';
 
 /** The web has no border colour, so jME's deprecated clamps all become the edge clamp. */
 const WRAP = /^Wrap(Repeat|MirroredRepeat|(?:Mirror)?(?:Edge|Border)?Clamp)(?:_([STR]))?$/;
@@ -19,23 +20,30 @@ export async function parseTexture(
   dimension: TextureDimension,
   assets: AssetManager,
 ): Promise<Texture | null> {
-  const place = `${statement.file}:${statement.line}`;
+  const warn = warnerFor(assets);
   const { words, path } = splitOptions(text);
   if (!path) refuse(statement, 'A texture needs a path.');
   const options: TextureKeyOptions = { flipY: false };
   for (const word of words) {
     const option = parseOption(word);
     if (option) Object.assign(options, option);
-    else assets.warn(`${place}: "${word}" is not a texture option, and is ignored.`);
+    else warn(statement, `"${word}" is not a texture option, and is ignored.`);
   }
   try {
-    return await assets.loadTexture(path, options);
+    return asLayers(await assets.loadTexture(path, options), dimension);
   } catch (error) {
-    if (!(error instanceof AssetNotFoundError)) throw error;
-    assets.warn(`${place}: a placeholder stands in for a texture. ${error.message}`);
+    if (!(error instanceof AssetNotFoundError || error instanceof AssetLoadError)) throw error;
+    warn(statement, `a placeholder stands in for a texture. ${error.message}`);
     // An unset sampler of any other kind reads black.
     return dimension === '2d' ? createPlaceholderTexture() : null;
   }
+}
+
+/** A flat picture serves an array or a 3D parameter as its only layer. */
+function asLayers(texture: Texture, dimension: TextureDimension): Texture {
+  if (texture.dimension !== '2d' || dimension === '2d' || dimension === 'cube') return texture;
+  const Kind = dimension === '3d' ? Texture3D : TextureArray;
+  return new Kind({ image: stackImages(dimension, [texture.image]), ...texture.sampling });
 }
 
 /** An unquoted path may hold spaces if only `Flip` and `Repeat` stand before it. */

@@ -29,5 +29,7 @@ export function parseFloats(statement: Statement, text: string, count: number): 
   if (words.length !== count || !words.every((word) => JAVA_FLOAT.test(word))) {
     refuse(statement, `"${statement.text}" needs ${count === 1 ? 'one number' : `${count} numbers`}, not "${text}".`);
   }
-  return words.map(Number.parseFloat);
+  const numbers = words.map(Number.parseFloat);
+  if (!numbers.map(Math.fround).every(Number.isFinite)) refuse(statement, `"${text}" is too large for a float.`);
+  return numbers;
 }

@@ -1,4 +1,5 @@
 import { AssetLoadError } from '../assets/asset-errors.js';
+import type { AssetManager } from '../assets/asset-manager.js';
 
 /** A line of a jME block file, with the lines between the braces after it. */
 export interface Statement {
@@ -10,6 +11,13 @@ export interface Statement {
 
 export function refuse(statement: Statement, reason: string, cause?: unknown): never {
   throw new AssetLoadError(statement.file, reason, { line: statement.line, cause });
+}
+
+export type Warn = (statement: Pick<Statement, 'file' | 'line'>, message: string) => void;
+
+/** Warns through an asset manager, with the statement's place. */
+export function warnerFor(assets: AssetManager): Warn {
+  return ({ file, line }, message) => assets.warn(`${file}:${line}: ${message}`);
 }
 
 /** Runs `action`, and places any error that it throws at the statement. */
@@ -35,7 +43,7 @@ export function splitAtColon(text: string): [before: string, after: string | und
 }
 
 /** Parses a file that has one root statement, which begins with `keyword`. */
-export function parseRoot(text: string, file: string, keyword: string, warn: (message: string) => void): Statement {
+export function parseRoot(text: string, file: string, keyword: string, warn: Warn): Statement {
   const [root, extra] = parseStatements(text, file, warn);
   if (!root) throw new AssetLoadError(file, `The file is empty. It should begin with "${keyword}".`, { line: 1 });
   const [first, rest] = splitKeyword(root);
@@ -45,7 +53,7 @@ export function parseRoot(text: string, file: string, keyword: string, warn: (me
   return root;
 }
 
-function parseStatements(text: string, file: string, warn: (message: string) => void): Statement[] {
+function parseStatements(text: string, file: string, warn: Warn): Statement[] {
   const top: Statement = { file, line: 1, text: '', children: [] };
   const open = [top];
   text.split(/\r\n?|\n/).forEach((source, index) => {
@@ -57,13 +65,13 @@ function parseStatements(text: string, file: string, warn: (message: string) => 
         open.push(children.at(-1) ?? refuse({ ...top, line }, 'This "{" follows no statement.'));
       } else if (token === '}') {
         if (open.length > 1) open.pop();
-        else warn(`${file}:${line}: this "}" closes nothing, and is ignored.`);
+        else warn({ file, line }, 'this "}" closes nothing, and is ignored.');
       } else if (token) {
         children.push({ file, line, text: token, children: [] });
       }
     }
   });
   const unclosed = open[open.length - 1];
-  if (unclosed !== top) warn(`${file}:${unclosed.line}: the block of "${unclosed.text}" is never closed.`);
+  if (unclosed !== top) warn(unclosed, `the block of "${unclosed.text}" is never closed.`);
   return top.children;
 }

@@ -4,6 +4,12 @@ export const LIGHT_MODES = ['Disable', 'SinglePass', 'MultiPass', 'SinglePassAnd
 /** How jME's light uniforms are fed. A shader that uses `Common/ShaderLib/Lights.glsllib` needs none of them. */
 export type LightMode = (typeof LIGHT_MODES)[number];
 
+/** A macro of a technique. It follows a parameter or, without one, is always 1. */
+export interface DefineDef {
+  readonly macro: string;
+  readonly parameter: string | undefined;
+}
+
 /** One way to draw a material. */
 export interface TechniqueDef {
   /** `Default` is the one used unless a viewport forces another. */
@@ -13,8 +19,8 @@ export interface TechniqueDef {
   /** The highest GLSL version that it names. Among techniques of one name, the highest wins. */
   readonly languageVersion: number;
   readonly lightMode: LightMode;
-  /** Macros by name: each follows a parameter or, with `null`, is always 1. */
-  readonly defines: ReadonlyMap<string, string | null>;
+  /** A macro that is listed twice is defined if either parameter is set. */
+  readonly defines: readonly DefineDef[];
   readonly renderState: RenderState;
   /** Replaces the whole render state while this technique is the forced one. */
   readonly forcedRenderState: RenderState | undefined;

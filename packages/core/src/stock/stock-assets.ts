@@ -1,14 +1,26 @@
 type Bundle = () => Promise<{ readonly files: Readonly<Record<string, string>> }>;
 
-/** Each bundle is fetched when a path under its prefix is first asked for. The first prefix that fits decides. */
-const BUNDLES: readonly (readonly [prefix: string, load: Bundle])[] = [
-  ['Common/MatDefs/Misc/Unshaded.', () => import('./unshaded.js')],
-  ['Common/MatDefs/Light/PBRLighting.', () => import('./pbr-lighting.js')],
-  ['Common/ShaderLib/', () => import('./engine-libraries.js')],
+/** Each bundle is fetched when a path that it may hold is first asked for. The first pattern that fits decides. */
+const BUNDLES: readonly (readonly [pattern: RegExp, load: Bundle])[] = [
+  [/^Common\/MatDefs\/Misc\/Unshaded\./, () => import('./unshaded.js')],
+  [/^Common\/MatDefs\/Misc\/ShowNormals\./, () => import('./show-normals.js')],
+  [/^Common\/MatDefs\/Gui\//, () => import('./gui.js')],
+  [/^Common\/MatDefs\/Light\/PBRLighting\./, () => import('./pbr-lighting.js')],
+  [/^Common\/MatDefs\/Shadow\//, () => import('./shadow-passes.js')],
+  [/^Common\/MatDefs\/(Light\/Glow\.|SSAO\/|Post\/)/, () => import('./filter-passes.js')],
+  [/^Common\/ShaderLib\/(Instancing|Skinning|MorphAnim)\./, () => import('./libraries/vertex.js')],
+  [/^Common\/ShaderLib\/GLSLCompat\./, () => import('./libraries/glsl-compat.js')],
+  [/^Common\/ShaderLib\/(BlinnPhong)?Lighting\./, () => import('./libraries/lighting.js')],
+  [/^Common\/ShaderLib\/PBR\./, () => import('./libraries/pbr.js')],
+  [/^Common\/ShaderLib\/(MultiSample|Optics|Parallax)\./, () => import('./libraries/sampling.js')],
+  [/^Common\/ShaderLib\/(Math|MaterialFog)\./, () => import('./libraries/math.js')],
+  [/^Common\/ShaderLib\//, () => import('./engine-libraries.js')],
 ];
 
 /** The text of a file that ships with the engine, or undefined if there is none at that path. */
 export async function readStockAsset(path: string): Promise<string | undefined> {
-  const [, load] = BUNDLES.find(([prefix]) => path.startsWith(prefix)) ?? [];
-  return (await load?.())?.files[path];
+  const [, load] = BUNDLES.find(([pattern]) => pattern.test(path)) ?? [];
+  // A definition's parser is needed next, and fetching both at once saves a round trip.
+  const [bundle] = await Promise.all([load?.(), path.endsWith('.j3md') && import('../material/j3md.js')]);
+  return bundle?.files[path];
 }

@@ -1,3 +1,11 @@
+import { files as vertexLibraries } from './libraries/vertex.js';
+import { COLOR_OUTPUT, DEFORMATION_DEFINES, DEFORMATION_IMPORTS, DEFORMATION_PARAMETERS, deform } from './snippets.js';
+
+const CUT_OUT_DEFINES = `COLOR_MAP : ColorMap
+      DISCARD_ALPHA : AlphaDiscardThreshold`;
+
+const shadowMaps = [0, 1, 2, 3, 4, 5].map((i) => `Texture2D ShadowMap${i}; Matrix4 LightViewProjectionMatrix${i}`);
+
 const definition = `MaterialDef Unshaded {
   MaterialParameters {
     Color Color
@@ -10,6 +18,19 @@ const definition = `MaterialDef Unshaded {
     Float PointSize : 1
     Color GlowColor
     Texture2D GlowMap
+    Int BoundDrawBuffer
+    ${DEFORMATION_PARAMETERS}
+    ${shadowMaps.join('\n    ')}
+    Int FilterMode
+    Boolean HardwareShadows
+    Boolean BackfaceShadows : true
+    Float ShadowIntensity
+    Float PCFEdge
+    Float ShadowMapSize
+    Vector4 Splits
+    Vector2 FadeInfo
+    Vector3 LightPos
+    Vector3 LightDir
   }
   Technique {
     VertexShader GLSL300 : Common/MatDefs/Misc/Unshaded.vert
@@ -22,12 +43,58 @@ const definition = `MaterialDef Unshaded {
       HAS_VERTEXCOLOR : VertexColor
       DISCARD_ALPHA : AlphaDiscardThreshold
       DESATURATION : DesaturationValue
+      BOUND_DRAW_BUFFER : BoundDrawBuffer
+      ${DEFORMATION_DEFINES}
     }
+  }
+  Technique Glow {
+    VertexShader GLSL300 : Common/MatDefs/Misc/Unshaded.vert
+    FragmentShader GLSL300 : Common/MatDefs/Light/Glow.frag
+    Defines {
+      NEED_TEXCOORD1
+      HAS_GLOWMAP : GlowMap
+      HAS_GLOWCOLOR : GlowColor
+      BOUND_DRAW_BUFFER : BoundDrawBuffer
+      ${DEFORMATION_DEFINES}
+    }
+  }
+  Technique PreNormalPass {
+    VertexShader GLSL300 : Common/MatDefs/SSAO/normal.vert
+    FragmentShader GLSL300 : Common/MatDefs/SSAO/normal.frag
+    Defines {
+      ${CUT_OUT_DEFINES}
+      ${DEFORMATION_DEFINES}
+    }
+  }
+  Technique PreShadow {
+    VertexShader GLSL300 : Common/MatDefs/Shadow/PreShadow.vert
+    FragmentShader GLSL300 : Common/MatDefs/Shadow/PreShadow.frag
+    Defines {
+      ${CUT_OUT_DEFINES}
+      ${DEFORMATION_DEFINES}
+    }
+    ForcedRenderState { FaceCull Off; PolyOffset 5 3; ColorWrite Off }
+  }
+  Technique PostShadow {
+    VertexShader GLSL300 : Common/MatDefs/Shadow/PostShadow.vert
+    FragmentShader GLSL300 : Common/MatDefs/Shadow/PostShadow.frag
+    Defines {
+      HARDWARE_SHADOWS : HardwareShadows
+      FILTER_MODE : FilterMode
+      PCFEDGE : PCFEdge
+      FADE : FadeInfo
+      PSSM : Splits
+      POINTLIGHT : LightViewProjectionMatrix5
+      ${CUT_OUT_DEFINES}
+      ${DEFORMATION_DEFINES}
+    }
+    ForcedRenderState { Blend Modulate; DepthWrite Off; PolyOffset -0.1 0 }
   }
 }`;
 
-const vertex = /* glsl */ `uniform mat4 g_WorldMatrix;
-uniform mat4 g_ViewProjectionMatrix;
+// Third-party definitions pair this shader and the next with their own, so macro and varying names are jME's.
+const vertex = /* glsl */ `${DEFORMATION_IMPORTS}
+
 uniform float m_PointSize;
 
 in vec3 inPosition;
@@ -40,7 +107,7 @@ out vec2 texCoord2;
 out vec4 vertColor;
 
 void main() {
-#if defined(HAS_COLORMAP) || defined(HAS_LIGHTMAP)
+#if defined(HAS_COLORMAP) || defined(HAS_LIGHTMAP) || defined(NEED_TEXCOORD1)
   texCoord1 = inTexCoord;
 #endif
 #ifdef SEPARATE_TEXCOORD
@@ -49,8 +116,10 @@ void main() {
 #ifdef HAS_VERTEXCOLOR
   vertColor = inColor;
 #endif
+  vec4 position = vec4(inPosition, 1.0);
+${deform('position')}
   gl_PointSize = m_PointSize;
-  gl_Position = g_ViewProjectionMatrix * (g_WorldMatrix * vec4(inPosition, 1.0));
+  gl_Position = TransformWorldViewProjection(position);
 }`;
 
 const fragment = /* glsl */ `uniform vec4 m_Color;
@@ -63,7 +132,7 @@ in vec2 texCoord1;
 in vec2 texCoord2;
 in vec4 vertColor;
 
-out vec4 color;
+${COLOR_OUTPUT}
 
 void main() {
   color = vec4(1.0);
@@ -90,6 +159,8 @@ void main() {
 }`;
 
 export const files: Readonly<Record<string, string>> = {
+  // Named here so that they arrive with this bundle, and not a round trip after it.
+  ...vertexLibraries,
   'Common/MatDefs/Misc/Unshaded.j3md': definition,
   'Common/MatDefs/Misc/Unshaded.vert': vertex,
   'Common/MatDefs/Misc/Unshaded.frag': fragment,

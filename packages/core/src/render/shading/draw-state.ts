@@ -41,6 +41,7 @@ export class DrawState extends Shared {
     super();
     this.#device = device;
     this.variant = variant;
+    variant.users++;
     this.renderState = renderState;
     this.#inputs = inputs;
   }
@@ -72,7 +73,9 @@ export class DrawState extends Shared {
     this.#syncedIn = device.pass;
   }
 
-  destroy(): void {}
+  destroy(): void {
+    this.#device.shading.variants.release(this.variant);
+  }
 
   #syncBuffer(index: number, buffer: MappableBuffer, block: BlockResource): Binding {
     if (this.#checked[index] !== buffer.layoutVersion) {

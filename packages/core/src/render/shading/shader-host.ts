@@ -50,6 +50,7 @@ vec4 toView(vec4 value, float w) { return vec4((viewMatrix * vec4(value.xyz, w))
 // WebGPU's points are one pixel wide, so on both backends a point is an instance of a quad.
 const POINTS = /* glsl */ `
 #ifdef VERTEX_SHADER
+in ivec2 inEnginePoint;
 out vec2 pointCoord;
 void after() {
   vec2 corner = vec2(float(gl_VertexID & 1), float(gl_VertexID >> 1));
@@ -80,7 +81,12 @@ const DRAW_VALUES = {
   // A batched object must not notice its neighbours.
   batched: { gl_InstanceID: '0' },
   instanced: {},
-  points: { gl_InstanceID: '0', gl_VertexID: 'gl_InstanceID', gl_PointCoord: 'pointCoord', gl_FrontFacing: 'true' },
+  points: {
+    gl_VertexID: 'inEnginePoint.x',
+    gl_InstanceID: 'inEnginePoint.y',
+    gl_PointCoord: 'pointCoord',
+    gl_FrontFacing: 'true',
+  },
 };
 
 const MULTI_PASS_VALUES = {
@@ -98,11 +104,15 @@ export function hostFor(options: HostOptions): ShaderHost {
   return hosts.get(key) as ShaderHost;
 }
 
-/** The macros that jME sets for a light mode. */
-export function lightDefines({ lightMode, lightBatchSize }: HostOptions): Record<string, string> {
-  if (!lightMode.startsWith('SinglePass')) return {};
+/** The macros that jME sets for gamma correction and for a light mode. */
+export function hostDefines(
+  { lightMode, lightBatchSize }: HostOptions,
+  gammaCorrection: boolean,
+): Record<string, string> {
+  const gamma: Record<string, string> = gammaCorrection ? { SRGB: '1' } : {};
+  if (!lightMode.startsWith('SinglePass')) return gamma;
   const imageBased = lightMode === 'SinglePassAndImageBased' && { NB_PROBES: '0', USE_AMBIENT_LIGHT: '1' };
-  return { SINGLE_PASS_LIGHTING: '1', NB_LIGHTS: String(3 * lightBatchSize), ...imageBased };
+  return { ...gamma, SINGLE_PASS_LIGHTING: '1', NB_LIGHTS: String(3 * lightBatchSize), ...imageBased };
 }
 
 function createHost(options: HostOptions): ShaderHost {

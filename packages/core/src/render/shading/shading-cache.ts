@@ -9,7 +9,7 @@ import type { Device } from '../device.js';
 import { Residents } from '../resources/texture-residents.js';
 import { idOf, SharedCache } from '../shared.js';
 import type { DrawState } from './draw-state.js';
-import { type HostOptions, lightDefines } from './shader-host.js';
+import { type HostOptions, hostDefines } from './shader-host.js';
 import { Surface } from './surface.js';
 import { TechniqueSources } from './technique-sources.js';
 import { Variant } from './variant.js';
@@ -27,18 +27,21 @@ export interface Forcing {
   readonly lighting: Lighting;
 }
 
+/** A macro that follows an animated number must not pile up shaders. */
+const REMEMBERED_VARIANTS = 16;
+
 /** Turns materials into surfaces, sharing sources, variants and draw states among them. */
 export class ShadingCache {
   readonly surfaces = new SharedCache<Surface>();
+  readonly variants = new SharedCache<Variant>();
   readonly states = new SharedCache<DrawState>();
   /** Counts the times that some surface changed its draw state or its row's address. */
   restructures = 0;
   readonly #device: Device;
-  readonly #sources = new WeakMap<TechniqueDef, TechniqueSources>();
-  readonly #variants = new SharedCache<Variant>();
-  /** A variant lives as long as any material that has used it, so a switch back, or a respawn, compiles nothing. */
+  #sources = new WeakMap<TechniqueDef, TechniqueSources>();
+  /** A material keeps the variants that it used last, so a switch back, or a respawn, compiles nothing. */
   readonly #used = new Residents<Material, Set<Variant>>((variants) => {
-    for (const variant of variants) this.#variants.release(variant);
+    for (const variant of variants) this.variants.release(variant);
   });
   #seen = 0;
 
@@ -73,12 +76,14 @@ export class ShadingCache {
   }
 
   variant(material: Material, sources: TechniqueSources, own: Record<string, string>, host: HostOptions): Variant {
-    const defines = { ...(this.#device.gammaCorrection && { SRGB: '1' }), ...own, ...lightDefines(host) };
+    const defines = { ...own, ...hostDefines(host, this.#device.gammaCorrection) };
     const key = JSON.stringify([sources.id, defines, host]);
-    const variant = this.#variants.acquire(key, () => new Variant(this.#device, sources, defines, host));
+    const variant = this.variants.acquire(key, () => new Variant(this.#device, sources, defines, host));
     const used = this.#used.get(material) ?? this.#used.add(material, new Set());
-    if (used.has(variant)) this.#variants.release(variant);
+    if (used.delete(variant)) this.variants.release(variant);
     used.add(variant);
+    const [oldest] = used;
+    if (used.size > REMEMBERED_VARIANTS && used.delete(oldest)) this.variants.release(oldest);
     return variant;
   }
 
@@ -89,12 +94,27 @@ export class ShadingCache {
     for (const surface of this.surfaces.values()) if (surface.update()) this.restructures++;
   }
 
+  /** Reads all shader text again, and moves surfaces to what has changed. */
+  async reloadSources(): Promise<void> {
+    this.#sources = new WeakMap();
+    const reload = async (surface: Surface): Promise<void> => {
+      const { def, technique } = surface.sources;
+      const fresh = this.#sourcesOf(def, technique);
+      await fresh.loaded;
+      if (this.#sources.get(technique) !== fresh || surface.users === 0 || this.#device.disposed) return;
+      if (fresh.hasTextOf(surface.sources)) return;
+      surface.replaceSources(fresh);
+      this.restructures++;
+    };
+    await Promise.all([...this.surfaces.values()].map(reload));
+  }
+
   /** Frees what nothing uses any more. Call it between passes. */
   collect(): void {
     this.surfaces.sweep();
     this.states.sweep();
     this.#used.collect();
-    this.#variants.sweep();
+    this.variants.sweep();
   }
 
   #sourcesOf(def: MaterialDef, technique: TechniqueDef): TechniqueSources {

@@ -31,6 +31,7 @@ export class Surface extends Shared {
   error: unknown;
   /** Where its row starts in the material table. */
   address = 0;
+  sources: TechniqueSources;
   readonly material: Material;
   readonly #device: Device;
   readonly #recipe: SurfaceRecipe;
@@ -42,12 +43,14 @@ export class Surface extends Shared {
     this.#device = device;
     this.#recipe = recipe;
     this.material = recipe.material;
+    this.sources = recipe.sources;
     this.update();
   }
 
   /** Follows changes to the material and the overrides. Returns whether `state` or `address` changed. */
   update(): boolean {
-    const { material, sources, overrides } = this.#recipe;
+    const { material, sources } = this;
+    const { overrides } = this.#recipe;
     const seen = this.#seen;
     let restructured = material.restructuredAt > seen;
     for (const override of overrides) restructured ||= override.changedAt > seen;
@@ -70,8 +73,21 @@ export class Surface extends Shared {
     return this.state !== state || this.address !== address;
   }
 
+  /** If it was drawn before and cannot be drawn with these, it reports why and goes back to what it had. */
+  replaceSources(sources: TechniqueSources): void {
+    const last = this.state && this.sources;
+    this.#switchTo(sources);
+    if (last && this.error) this.#switchTo(last);
+  }
+
   destroy(): void {
     this.#setState(undefined);
+  }
+
+  #switchTo(sources: TechniqueSources): void {
+    this.sources = sources;
+    this.#seen = -1;
+    this.update();
   }
 
   #overriddenValues(): Values {
@@ -86,7 +102,8 @@ export class Surface extends Shared {
   }
 
   #acquireState(values: Values): DrawState {
-    const { material, sources, host, forcedState } = this.#recipe;
+    const { material, sources } = this;
+    const { host, forcedState } = this.#recipe;
     if (sources.error) throw sources.error;
     const variant = this.#device.shading.variant(material, sources, sources.definesFor(values), host);
     if (variant.error) throw variant.error;

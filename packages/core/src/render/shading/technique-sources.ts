@@ -1,8 +1,9 @@
-import { loadSources } from '@engine/shader';
+import { compileProgram, loadSources, type Program } from '@engine/shader';
 import type { AssetManager } from '../../assets/asset-manager.js';
 import type { MaterialDef } from '../../material/material-def.js';
 import type { ParameterValue } from '../../material/parameter-types.js';
 import type { TechniqueDef } from '../../material/technique-def.js';
+import { type HostOptions, hostFor } from './shader-host.js';
 
 let lastId = 0;
 
@@ -37,8 +38,9 @@ export class TechniqueSources {
    */
   definesFor(values: readonly (ParameterValue | undefined)[]): Record<string, string> {
     const defines: Record<string, string> = {};
-    for (const [macro, readsValue] of this.#readsValue) {
-      const name = this.technique.defines.get(macro);
+    for (const { macro, parameter: name } of this.technique.defines) {
+      const readsValue = this.#readsValue.get(macro);
+      if (readsValue === undefined) continue;
       const parameter = name ? this.def.parameter(name) : undefined;
       const value = parameter ? values[parameter.index] : true;
       if (value === undefined || value === false) continue;
@@ -48,13 +50,24 @@ export class TechniqueSources {
     return defines;
   }
 
+  /** Call it once they have loaded. Throws what kept them from loading or compiling. */
+  compile(defines: Record<string, string>, host: HostOptions): Program {
+    const { files, technique } = this;
+    if (!files || !technique.shaders) throw this.error;
+    return compileProgram({ ...technique.shaders, files, defines, host: hostFor(host) });
+  }
+
+  hasTextOf({ files }: TechniqueSources): boolean {
+    return this.files !== undefined && [...this.files].every(([path, text]) => files?.get(path) === text);
+  }
+
   #accept(files: ReadonlyMap<string, string>): void {
     const text = [...files.values()].join('\n');
     // Token pasting, #for and line continuation can spell a name that the text does not show.
     const opaque = /##|#\s*for\b|\w\\\r?\n/.test(text);
     const mentioned = new Set(text.match(/\w+/g));
     const read = new Set(text.replace(/(#\s*ifn?def|\bdefined)\b[ \t(]*\w+/g, '').match(/\w+/g));
-    for (const macro of this.technique.defines.keys()) {
+    for (const { macro } of this.technique.defines) {
       if (opaque || mentioned.has(macro)) this.#readsValue.set(macro, opaque || read.has(macro));
     }
     this.files = files;

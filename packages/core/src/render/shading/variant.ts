@@ -1,9 +1,9 @@
-import { compileProgram, type Program, type ProgramResource } from '@engine/shader';
+import type { Program, ProgramResource } from '@engine/shader';
 import type { Device } from '../device.js';
 import { Shared } from '../shared.js';
 import { planRow, type RowField } from '../tables/material-row.js';
 import { Shader } from './shader.js';
-import { type HostOptions, hostFor } from './shader-host.js';
+import type { HostOptions } from './shader-host.js';
 import type { TechniqueSources } from './technique-sources.js';
 
 let lastId = 0;
@@ -27,11 +27,9 @@ export class Variant extends Shared {
     this.#device = device;
     this.sourcesId = sources.id;
     this.host = host;
-    const { files, def, technique } = sources;
     try {
-      if (!files || !technique.shaders) throw sources.error;
-      const program = compileProgram({ ...technique.shaders, files, defines, host: hostFor(host) });
-      this.row = planRow(def, program.row.members);
+      const program = sources.compile(defines, host);
+      this.row = planRow(sources.def, program.row.members);
       this.resources = program.resources.filter((resource) => resource.group === 1);
       this.usesTimer = program.resources.some((resource) => resource.name === 'g_EngineTimer');
       this.program = program;

@@ -1,0 +1,35 @@
+import type { Program } from '@engine/shader';
+import { AssetManager } from '../assets/asset-manager.js';
+import { InvalidArgumentError } from '../errors.js';
+import type { MaterialDef } from '../material/material-def.js';
+import type { TechniqueDef } from '../material/technique-def.js';
+import { type HostOptions, hostDefines } from '../render/shading/shader-host.js';
+import { TechniqueSources } from '../render/shading/technique-sources.js';
+import { planRow } from '../render/tables/material-row.js';
+
+export interface CompiledTechnique {
+  /** For `emitGlsl`, `emitWgsl` or a driver. */
+  readonly program: Program;
+  /** Uniforms that cannot hold their parameters. Drawing fails once such a parameter is set. */
+  readonly mismatches: readonly string[];
+}
+
+/**
+ * Compiles a technique as an engine with the default settings would for a triangle mesh, but with no device. `set` has
+ * the parameters that count as set: a number for an `Int` or a `Float`, and `true` for any other. Defaults do not apply.
+ */
+export async function compileTechnique(
+  def: MaterialDef,
+  technique: TechniqueDef,
+  set: Readonly<Record<string, number | true>> = {},
+): Promise<CompiledTechnique> {
+  if (!technique.shaders)
+    throw new InvalidArgumentError(`${def.label}: "${technique.name}" has no shaders to compile.`);
+  const values: (number | true)[] = [];
+  for (const [name, value] of Object.entries(set)) values[def.parameter(name).index] = value;
+  const sources = new TechniqueSources(def, technique, new AssetManager());
+  await sources.loaded;
+  const host: HostOptions = { drawKind: 'batched', lightMode: technique.lightMode, lightBatchSize: 1 };
+  const program = sources.compile({ ...sources.definesFor(values), ...hostDefines(host, true) }, host);
+  return { program, mismatches: planRow(def, program.row.members).flatMap(({ mismatch }) => mismatch ?? []) };
+}

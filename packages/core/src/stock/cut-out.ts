@@ -1,0 +1,14 @@
+/** Declares `texCoord`, and `cutOut()`, which discards what a material's colour map makes transparent. */
+export const CUT_OUT = /* glsl */ `uniform sampler2D m_ColorMap;
+uniform sampler2D m_DiffuseMap;
+uniform float m_AlphaDiscardThreshold;
+
+in vec2 texCoord;
+
+void cutOut() {
+#if defined(DISCARD_ALPHA) && defined(COLOR_MAP)
+  if (texture(m_ColorMap, texCoord).a < m_AlphaDiscardThreshold) discard;
+#elif defined(DISCARD_ALPHA) && defined(DIFFUSEMAP) || defined(DIFFUSEMAP_ALPHA)
+  if (texture(m_DiffuseMap, texCoord).a < m_AlphaDiscardThreshold) discard;
+#endif
+}`;

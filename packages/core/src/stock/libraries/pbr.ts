@@ -1,0 +1,74 @@
+const pbr = /* glsl */ `#ifndef PI
+#define PI 3.141592653589793
+#endif
+
+vec3 F_Shlick(float cosine, vec3 f0) {
+  float x = clamp(1.0 - cosine, 0.0, 1.0);
+  return mix(f0, vec3(1.0), x * x * x * x * x);
+}
+
+// The coefficients already hold the constants of their basis functions.
+vec3 sphericalHarmonics(vec3 n, vec3 sh[9]) {
+  vec3 linear = sh[1] * n.y + sh[2] * n.z + sh[3] * n.x;
+  vec3 mixed = sh[4] * n.x * n.y + sh[5] * n.y * n.z + sh[7] * n.z * n.x;
+  vec3 square = sh[6] * (3.0 * n.z * n.z - 1.0) + sh[8] * (n.x * n.x - n.y * n.y);
+  return max(sh[0] + linear + mixed + square, 0.0);
+}
+
+// Lambert, and GGX with Schlick's Fresnel and Smith-Schlick masking. Returns the cosine between view and half vector.
+float PBR_ComputeDirectLight(
+  vec3 n, vec3 l, vec3 v, vec3 lightColor, vec3 f0, float roughness, float ndotv, out vec3 diffuse, out vec3 specular
+) {
+  vec3 h = normalize(l + v);
+  float nl = max(dot(n, l), 0.0);
+  float nh = max(dot(n, h), 0.0);
+  float vh = max(dot(v, h), 0.0);
+  float alpha = max(roughness * roughness, 0.002);
+  float spread = nh * nh * (alpha * alpha - 1.0) + 1.0;
+  float distribution = alpha * alpha / (PI * spread * spread);
+  float visibility = 0.25 / (mix(nl, 1.0, 0.5 * alpha) * mix(max(ndotv, 0.0), 1.0, 0.5 * alpha));
+  diffuse = lightColor * nl;
+  specular = diffuse * F_Shlick(vh, f0) * distribution * visibility;
+  return vh;
+}
+
+// How far along a ray that starts inside a probe its boundary lies. Without extents the probe is a sphere.
+float PBR_probeExit(vec3 from, vec3 along, vec3 extents, float radius) {
+  if (extents.x > 0.0) {
+    vec3 exits = (extents - from * sign(along)) / max(abs(along), 1e-6);
+    return min(exits.x, min(exits.y, exits.z));
+  }
+  float ahead = dot(from, along);
+  return sqrt(max(ahead * ahead + radius * radius - dot(from, from), 0.0)) - ahead;
+}
+
+// Writes the light that a probe gives. Returns how far out in the probe the point is: 0 at its centre, 1 at its edge.
+float renderProbe(
+  vec3 v, vec3 worldPosition, vec3 n, vec3 geometricNormal, float roughness, vec4 diffuse, vec4 specular, float ndotv,
+  vec3 ao, mat4 probe, vec3 sh[9], samplerCube environment, inout vec3 color
+) {
+  mat3 rotation = mat3(probe);
+  vec3 extents = vec3(probe[0].w, probe[1].w, probe[2].w);
+  float levels = floor(probe[3].w);
+  float radius = 1.0 / max(fract(probe[3].w), 1e-6);
+  vec3 offset = worldPosition - probe[3].xyz;
+  vec3 mirrored = reflect(-v, n);
+
+  bool box = extents.x > 0.0;
+  vec3 from = box ? offset * rotation : offset;
+  vec3 hit = offset + mirrored * PBR_probeExit(from, box ? mirrored * rotation : mirrored, extents, radius);
+  vec3 reflected = textureLod(environment, hit, roughness * max(levels - 1.0, 0.0)).rgb;
+  // Rough surfaces lose the bright rim that smooth ones have.
+  vec3 reflectance = mix(F_Shlick(ndotv, specular.rgb), specular.rgb, roughness);
+#ifdef HORIZON_FADE
+  float horizon = clamp(1.0 + dot(mirrored, geometricNormal), 0.0, 1.0);
+  reflectance *= horizon * horizon;
+#endif
+  color = (sphericalHarmonics(n, sh) * diffuse.rgb + reflected * reflectance) * ao;
+
+  if (!box) return length(offset) / radius;
+  vec3 shares = abs(from) / extents;
+  return max(shares.x, max(shares.y, shares.z));
+}`;
+
+export const files: Readonly<Record<string, string>> = { 'Common/ShaderLib/PBR.glsllib': pbr };
