@@ -88,6 +88,9 @@ importers:
         specifier: ^2.6.4
         version: 2.6.4
     devDependencies:
+      '@engine/material-tools':
+        specifier: workspace:*
+        version: link:../../packages/material-tools
       '@engine/testing':
         specifier: workspace:*
         version: link:../../packages/testing
@@ -112,6 +115,19 @@ importers:
       gl-matrix:
         specifier: ^3.4.4
         version: 3.4.4
+
+  packages/material-tools:
+    dependencies:
+      '@engine/core':
+        specifier: workspace:*
+        version: link:../core
+      '@engine/shader':
+        specifier: workspace:*
+        version: link:../shader
+    devDependencies:
+      vite:
+        specifier: ^8.4.4
+        version: 8.4.4(@types/node@20.19.43)
 
   packages/shader: {}
 
@@ -169,6 +185,9 @@ importers:
       '@engine/loaders':
         specifier: workspace:*
         version: link:../packages/loaders
+      '@engine/material-tools':
+        specifier: workspace:*
+        version: link:../packages/material-tools
       '@engine/shader':
         specifier: workspace:*
         version: link:../packages/shader

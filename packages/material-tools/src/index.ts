@@ -1,0 +1,3 @@
+export { AssetFolder } from './asset-folder.js';
+export { checkTechnique, type SetParameters, type TechniqueReport } from './check-technique.js';
+export { declareTypes } from './declare-types.js';

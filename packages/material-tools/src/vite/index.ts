@@ -1,0 +1,1 @@
+export { type LiveMaterialsOptions, liveMaterials } from './live-materials.js';
