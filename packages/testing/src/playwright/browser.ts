@@ -17,6 +17,21 @@ const SWIFTSHADER_FLAGS = [
   '--use-vulkan=swiftshader',
 ];
 
+const DISABLED_FEATURES = [
+  // Chromium would load these parts of its own interface for each test, which takes longer than most tests do.
+  'InitialWebUI',
+  'WebUIOmniboxPopup',
+  'WebUIOmniboxAimPopup',
+  // This list replaces Playwright's own, so it repeats those that keep the browser off the network.
+  'AimEnabled',
+  'MediaRouter',
+  'NetworkTimeServiceQuerying',
+  'OptimizationHints',
+  'PreconnectToSearch',
+  'DestroyProfileOnBrowserClose',
+  'PaintHolding',
+];
+
 const COMMON_FLAGS = [
   '--enable-unsafe-webgpu',
   '--disable-quic',
@@ -24,6 +39,7 @@ const COMMON_FLAGS = [
   '--disable-background-networking',
   '--disable-component-update',
   '--disable-sync',
+  `--disable-features=${DISABLED_FEATURES.join()}`,
 ];
 
 export class BrowserNotFoundError extends Error {
