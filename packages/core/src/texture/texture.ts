@@ -26,6 +26,9 @@ export abstract class Texture {
   #disposed = false;
 
   protected constructor(dimension: TextureDimension, options: TextureOptions, layers?: number) {
+    if (options.image && (options.data || options.source)) {
+      throw new InvalidArgumentError('A texture takes either an image, or the data or source to make one from.');
+    }
     const image = options.image ?? new TextureImage({ ...options, dimension, layers });
     if (image.dimension !== dimension) {
       throw new InvalidArgumentError(`A ${dimension} texture needs a ${dimension} TextureImage as its image.`);

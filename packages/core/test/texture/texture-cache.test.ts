@@ -198,6 +198,16 @@ describe('limits and lifetime', () => {
     }, 10_000);
   });
 
+  test('a source from another origin is named', async () => {
+    const { sync, driver } = await createDevice();
+    vi.spyOn(driver, 'writeImage').mockImplementation(() => {
+      throw new DOMException('Tainted canvases may not be loaded.', 'SecurityError');
+    });
+    expect(() => sync(new Texture2D({ source: { width: 2, height: 2, getContext() {} } }))).toThrow(
+      /another origin.*CORS/,
+    );
+  });
+
   test('a closed bitmap is named', async () => {
     const source = { width: 2, height: 2, close() {} };
     const texture = new Texture2D({ source });

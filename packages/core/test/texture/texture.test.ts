@@ -96,6 +96,7 @@ describe('bad input', () => {
     [() => blank({ wrap: 'Clamp' }), /"Clamp".*Repeat, MirroredRepeat, EdgeClamp/],
     [() => blank({ minFilter: 'toString' }), /minFilter/],
     [() => blank({ anisotropicFilter: Number.NaN }), /anisotropicFilter/],
+    [() => blank({ image: blank().image, data: bytes(64) }), /either an image/],
     [() => blank({ flipY: true }), /flipY is for sources/],
     [() => new TextureCubeMap({ width: 4, height: 2 }), /must be square/],
     [() => new TextureCubeMap({ width: 1, data: [bytes(4)] }), /6 layers, but got 1/],

@@ -51,9 +51,7 @@ export class TextureUpload {
   /** Sends what has changed since the last call. */
   update(image: TextureImage): void {
     if (this.#version === image.version) return;
-    let sent: number;
-    if (image.sources.length > 0) sent = this.#sendSources(image);
-    else sent = this.#sendData(image);
+    const sent = image.sources.length > 0 ? this.#sendSources(image) : this.#sendData(image);
     this.#version = image.version;
     this.#stats.uploadedBytes += sent;
     if (sent > 0) this.refreshMipmaps();
@@ -92,7 +90,10 @@ export class TextureUpload {
       try {
         this.#driver.writeImage(this.handle, region, source, image.flipY);
       } catch (cause) {
-        if ((cause as Error).name !== 'SecurityError') throw cause;
+        const { name } = cause as Error;
+        // One API reads a canvas that has no context yet as empty, and the other refuses it.
+        if (isLive(source) && (name === 'OperationError' || name === 'InvalidStateError')) continue;
+        if (name !== 'SecurityError') throw cause;
         const reason = 'its source holds a picture from another origin. Load that with CORS (`crossOrigin`).';
         throw new InvalidArgumentError(`${image.label}: ${reason}`, { cause });
       }
