@@ -1,9 +1,9 @@
+import { noteDisposal } from '../disposals.js';
 import { InvalidArgumentError } from '../errors.js';
 import { BoundStruct } from '../struct/bound-struct.js';
 import type { Cursor } from '../struct/cursor.js';
 import type { StructDefinition } from '../struct/definition.js';
 import { hasDefaults } from '../struct/field-tree.js';
-import { noteDisposal } from '../texture/disposals.js';
 import { BufferMapping } from './buffer-mapping.js';
 import { checkRange } from './errors.js';
 import { Memory } from './memory.js';

@@ -1,5 +1,5 @@
+import { noteDisposal } from '../disposals.js';
 import { DisposedError, InvalidArgumentError } from '../errors.js';
-import { noteDisposal } from '../texture/disposals.js';
 import { AdditionalRenderState } from './additional-render-state.js';
 import { MaterialParameterError } from './errors.js';
 import { materialClock } from './material-clock.js';

@@ -1,9 +1,9 @@
 import { checkIndex, checkWholeNumber } from '../buffer/errors.js';
+import { noteDisposal } from '../disposals.js';
 import { DisposedError, InvalidArgumentError } from '../errors.js';
 import { BoundingBox } from '../math/bounding-box.js';
 import { BoundingVolume } from '../math/bounding-volume.js';
 import { capitalize } from '../struct/definition.js';
-import { noteDisposal } from '../texture/disposals.js';
 import type { AttributeData } from './attribute-data.js';
 import { AttributeMapping } from './attribute-mapping.js';
 import { InvalidMeshError } from './errors.js';

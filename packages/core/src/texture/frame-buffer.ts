@@ -1,8 +1,8 @@
+import { noteDisposal } from '../disposals.js';
 import type { TargetFormat } from '../driver/descriptors.js';
 import type { DepthFormat, TextureFormat } from '../driver/formats.js';
 import { DisposedError, InvalidArgumentError } from '../errors.js';
 import { checkOption } from '../options.js';
-import { noteDisposal } from './disposals.js';
 import { Texture, Texture2D } from './texture.js';
 import { checkWholeNumber, wholeLevel } from './texture-region.js';
 

@@ -1,6 +1,6 @@
+import { noteDisposal } from '../disposals.js';
 import type { TextureDimension } from '../driver/descriptors.js';
 import { DisposedError, InvalidArgumentError } from '../errors.js';
-import { noteDisposal } from './disposals.js';
 import {
   changeSampling,
   DEFAULT_SAMPLING,

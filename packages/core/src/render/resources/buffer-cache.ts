@@ -4,7 +4,7 @@ import type { BufferHandle, BufferRole } from '../../driver/descriptors.js';
 import type { Driver } from '../../driver/driver.js';
 import { DeviceLimitError } from '../../errors.js';
 import type { RenderStats } from '../stats.js';
-import { Residents } from './texture-residents.js';
+import { Residents } from './residents.js';
 
 /** A buffer's copy on one device, for one role. */
 export interface DeviceCopy {

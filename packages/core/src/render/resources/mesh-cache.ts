@@ -5,7 +5,7 @@ import type { Mesh } from '../../mesh/mesh.js';
 import type { BufferCache } from './buffer-cache.js';
 import { type BindingContext, type Holdings, MeshBinding, releaseHoldings } from './mesh-binding.js';
 import { createDefaultsBuffer } from './mesh-layout.js';
-import { Residents } from './texture-residents.js';
+import { Residents } from './residents.js';
 
 export type { MeshBinding };
 

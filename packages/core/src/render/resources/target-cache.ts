@@ -3,8 +3,8 @@ import type { Driver } from '../../driver/driver.js';
 import { describeTextureFormat, type TextureFormat } from '../../driver/formats.js';
 import { DeviceLimitError, InvalidArgumentError } from '../../errors.js';
 import type { FrameBuffer, FrameBufferAttachment } from '../../texture/frame-buffer.js';
+import { Residents } from './residents.js';
 import type { TextureCache } from './texture-cache.js';
-import { Residents } from './texture-residents.js';
 import type { TextureUpload } from './texture-upload.js';
 
 export interface ResidentTarget {

@@ -7,7 +7,7 @@ import { describeSampler, type Sampling, usesMipmaps } from '../../texture/sampl
 import { Texture } from '../../texture/texture.js';
 import { TextureImage } from '../../texture/texture-image.js';
 import type { RenderStats } from '../stats.js';
-import { Residents } from './texture-residents.js';
+import { Residents } from './residents.js';
 import { TextureUpload } from './texture-upload.js';
 
 export interface ResidentTexture {

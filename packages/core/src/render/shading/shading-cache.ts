@@ -6,7 +6,7 @@ import type { RenderState } from '../../material/render-state.js';
 import type { LightMode, TechniqueDef } from '../../material/technique-def.js';
 import type { Mesh } from '../../mesh/mesh.js';
 import type { Device } from '../device.js';
-import { Residents } from '../resources/texture-residents.js';
+import { Residents } from '../resources/residents.js';
 import { idOf, SharedCache } from '../shared.js';
 import type { DrawState } from './draw-state.js';
 import { type HostOptions, hostDefines } from './shader-host.js';

@@ -1,4 +1,4 @@
-import { disposalCount } from '../../texture/disposals.js';
+import { disposalCount } from '../../disposals.js';
 
 interface Entry<Owner extends object, Resident> {
   readonly owner: WeakRef<Owner>;
