@@ -111,6 +111,12 @@ export const STAGE_CASES: Case[] = [
     'q = vec4(gl_VertexID); instance = gl_InstanceID; gl_Position.z -= 0.1 * (v.x + 1.0); gl_Position *= 1.0 + float(gl_VertexID);',
     ['q', 'gl_FragCoord', 'instance, gl_FrontFacing, gl_DepthRange.near, gl_DepthRange.diff'],
   ),
+  {
+    ...pair('noperspective', 'noperspective varying vec2 q;', 'q = v.xy; gl_Position *= 1.0 + float(gl_VertexID);', [
+      'q, 0, 1',
+    ]),
+    native: { vertex: PLAIN_VERTEX, fragment: fragmentShader('color = vec4(p * 2.0 - 1.0, 0, 1);') },
+  },
   pair('back face', '', 'gl_Position.xy = v.yx;', ['gl_FrontFacing, 1, 0, 0']),
   pair(
     'clipping by the near plane',

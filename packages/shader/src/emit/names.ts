@@ -12,7 +12,11 @@ export class Names {
   }
 
   claim(wanted: string, tag = ''): string {
-    const words = wanted.slice(0, 64).match(/[a-z\d]+/gi) ?? [];
+    const words =
+      wanted
+        .slice(0, 64)
+        .replace(/^gl_/, 'gl')
+        .match(/[a-z\d]+/gi) ?? [];
     // GLSL reserves double underscores and a few prefixes.
     const base = `${words.join('_')}_${tag}`.replace(/^(?=(web)?gl_|[\d_])/i, 'v');
     const count = this.#counts.get(base) ?? this.#outerCounts?.get(base) ?? 0;

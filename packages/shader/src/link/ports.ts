@@ -4,6 +4,7 @@ import type { ProgramVariable, ScalarKind } from '../program.js';
 import { range } from '../tree/arithmetic.js';
 import {
   assignment,
+  binaryOf,
   constant,
   constructOf,
   type Expression,
@@ -71,7 +72,7 @@ export function linkBuiltins(stage: Stage): void {
     const port = makePort(variable, variable.type);
     if (variable.readonly) {
       stage.inputs.push(port);
-      stage.readInputs.push(assignment(read(variable), read(port)));
+      stage.readInputs.unshift(assignment(read(variable), read(port)));
     } else {
       stage.outputs.push(port);
       stage.writeOutputs.push(assignment(read(port), read(variable)));
@@ -155,10 +156,17 @@ export function linkVaryings(vertex: Stage, fragment: Stage): void {
       const start = widthOf(bundle.slice(0, index));
       const components = range(strand.to.type.rows).map((component) => start + component);
       const part = bundle.length > 1 ? swizzleOf(read(port), components) : read(port);
-      vertex.writeOutputs.push(assignment(part, strand.from));
-      fragment.readInputs.push(assignment(strand.to, part));
+      const { linear } = strand.variable;
+      vertex.writeOutputs.push(assignment(part, linear ? timesW(vertex, 'gl_Position', strand.from) : strand.from));
+      fragment.readInputs.push(assignment(strand.to, linear ? timesW(fragment, 'gl_FragCoord', part) : part));
     }
   }
+}
+
+/** WebGL2 lacks `noperspective`. Scaling by w before interpolation and by 1/w after it undoes the perspective. */
+function timesW(stage: Stage, position: string, value: Expression): Expression {
+  stage.reached.add(stage.builtin(position));
+  return binaryOf('*', value, swizzleOf(read(stage.builtin(position)), [3]));
 }
 
 function matchVarying({ name, type, at, interpolation }: Variable, sources: readonly Variable[]): Variable {

@@ -17,7 +17,7 @@ export interface Declarator {
 
 const PRECISION = /^(low|medium|high)p$/;
 const QUALIFIER =
-  /^(const|in|out|inout|attribute|varying|uniform|buffer|readonly|restrict|flat|smooth|centroid|invariant)$/;
+  /^(const|in|out|inout|attribute|varying|uniform|buffer|readonly|restrict|flat|smooth|noperspective|centroid|invariant)$/;
 
 /** The parts that global, local and parameter declarations share. */
 export class DeclarationParser extends ExpressionParser {

@@ -130,7 +130,10 @@ export class UnitParser extends StatementParser {
     if (keyword === 'attribute' && !vertex) fail(name, 'attributes are only for vertex shaders');
     const input = keyword === 'varying' ? !vertex : keyword !== 'out';
     const storage = input !== vertex ? 'varying' : vertex ? 'attribute' : 'output';
-    this.allow(qualifiers, `${keyword} location invariant${storage === 'varying' ? ' flat smooth centroid' : ''}`);
+    this.allow(
+      qualifiers,
+      `${keyword} location invariant${storage === 'varying' ? ' flat smooth noperspective centroid' : ''}`,
+    );
 
     const shapeFits = { attribute: type.rows > 0, output: isScalarOrVector(withoutArray(type)), varying: true }[
       storage
@@ -140,6 +143,7 @@ export class UnitParser extends StatementParser {
     }
     const variable = makeVariable(name, type, storage, input);
     variable.interpolation = (['flat', 'centroid'] as const).find((word) => qualifiers.has(word));
+    variable.linear = qualifiers.has('noperspective') && !qualifiers.has('flat');
     if (storage === 'varying' && !qualifiers.has('flat') && contains(type, (leaf) => leaf.scalar !== 'float')) {
       fail(name, `varying '${name.text}' holds integers, so it must be flat`);
     }

@@ -41,6 +41,8 @@ export interface Variable {
   alias?: Expression;
   location?: number;
   interpolation?: 'flat' | 'centroid';
+  /** Of a `noperspective` varying. */
+  linear?: boolean;
   /** Of a port that is one of GLSL's built-in variables. */
   builtin?: boolean;
 }
