@@ -1,10 +1,11 @@
-import type {
-  BlendComponent,
-  BlendFactor,
-  CompareFunction,
-  PipelineState,
-  StencilAction,
-  StencilFace,
+import {
+  type BlendComponent,
+  type BlendFactor,
+  type CompareFunction,
+  type PipelineState,
+  type StencilAction,
+  type StencilFace,
+  TrackedRectangle,
 } from '@engine/core/driver';
 import type { Device, GlName } from './device.js';
 
@@ -66,8 +67,8 @@ export class RenderState {
   private current: Partial<PipelineState> = {};
   private stencilReference = 0;
   private readonly shared = new Map<string, unknown>();
-  private readonly viewport = [-1, 0, 0, 0];
-  private readonly scissor = [-1, 0, 0, 0];
+  private readonly viewport = new TrackedRectangle();
+  private readonly scissor = new TrackedRectangle();
   private minDepth = -1;
   private maxDepth = -1;
 
@@ -124,14 +125,14 @@ export class RenderState {
   }
 
   setViewport(x: number, y: number, width: number, height: number, minDepth: number, maxDepth: number): void {
-    if (update(this.viewport, x, y, width, height)) this.device.gl.viewport(x, y, width, height);
+    if (this.viewport.update(x, y, width, height)) this.device.gl.viewport(x, y, width, height);
     if (minDepth !== this.minDepth || maxDepth !== this.maxDepth) this.device.gl.depthRange(minDepth, maxDepth);
     this.minDepth = minDepth;
     this.maxDepth = maxDepth;
   }
 
   setScissor(x: number, y: number, width: number, height: number): void {
-    if (update(this.scissor, x, y, width, height)) this.device.gl.scissor(x, y, width, height);
+    if (this.scissor.update(x, y, width, height)) this.device.gl.scissor(x, y, width, height);
   }
 
   /** Opens viewport and scissor to a whole target. */
@@ -187,14 +188,4 @@ export class RenderState {
     gl.stencilFuncSeparate(side, gl[COMPARISONS[compare]], this.stencilReference & 0xff, readMask);
     gl.stencilOpSeparate(side, gl[ACTIONS[fail]], gl[ACTIONS[depthFail]], gl[ACTIONS[pass]]);
   }
-}
-
-/** Stores a rectangle, and tells whether it changed. */
-function update(rectangle: number[], x: number, y: number, width: number, height: number): boolean {
-  if (rectangle[0] === x && rectangle[1] === y && rectangle[2] === width && rectangle[3] === height) return false;
-  rectangle[0] = x;
-  rectangle[1] = y;
-  rectangle[2] = width;
-  rectangle[3] = height;
-  return true;
 }

@@ -1,4 +1,9 @@
-import type { PassDescriptor, VertexInputDescriptor, VertexInputHandle } from '@engine/core/driver';
+import {
+  type PassDescriptor,
+  TrackedRectangle,
+  type VertexInputDescriptor,
+  type VertexInputHandle,
+} from '@engine/core/driver';
 import type { GpuBindGroup } from './bind-group.js';
 import type { GpuBuffer } from './buffer.js';
 import { Command, type CommandRun } from './command-run.js';
@@ -46,19 +51,34 @@ export class PassEncoder {
   private pass!: GPURenderPassEncoder;
   private run: CommandRun | undefined;
   private frame = 0;
+
+  // What the pass itself has.
+  private readonly viewport = new TrackedRectangle();
+  private readonly scissor = new TrackedRectangle();
+  private minDepth = 0;
+  private maxDepth = 1;
   private stencilReference = 0;
 
   begin(descriptor: PassDescriptor): void {
     this.target = descriptor.target as GpuTarget;
     this.pass = this.target.begin(descriptor);
-    this.stencilReference = 0;
+    const { size } = this.target;
+    this.viewport.update(0, 0, size[0], size[1]);
+    this.scissor.update(0, 0, size[0], size[1]);
+    this.minDepth = this.stencilReference = 0;
+    this.maxDepth = 1;
   }
 
-  /** The pass itself, with all draws so far sent to it: for the state that a bundle cannot hold. */
-  flush(): GPURenderPassEncoder {
-    this.run?.execute(this.pass);
-    this.run = undefined;
-    return this.pass;
+  setViewport(x: number, y: number, width: number, height: number, minDepth: number, maxDepth: number): void {
+    const moved = this.viewport.update(x, y, width, height);
+    if (!moved && minDepth === this.minDepth && maxDepth === this.maxDepth) return;
+    this.minDepth = minDepth;
+    this.maxDepth = maxDepth;
+    this.flush().setViewport(x, y, width, height, minDepth, maxDepth);
+  }
+
+  setScissor(x: number, y: number, width: number, height: number): void {
+    if (this.scissor.update(x, y, width, height)) this.flush().setScissorRect(x, y, width, height);
   }
 
   setStencilReference(reference: number): void {
@@ -96,6 +116,13 @@ export class PassEncoder {
 
   endFrame(): void {
     this.frame++;
+  }
+
+  /** The pass itself, with all draws so far sent to it: for the state that a bundle cannot hold. */
+  private flush(): GPURenderPassEncoder {
+    this.run?.execute(this.pass);
+    this.run = undefined;
+    return this.pass;
   }
 
   private startRun(): CommandRun {

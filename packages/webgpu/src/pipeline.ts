@@ -38,13 +38,20 @@ export async function createPipeline(device: Device, descriptor: PipelineDescrip
       depthStencil: depthStencil(descriptor),
       multisample: { count: target.samples },
     })
-    .catch((cause: Error) => {
+    .catch(async (cause: Error) => {
       device.assertWorking();
-      throw new Error(`WebGPU refused the pipeline: ${cause.message}`, { cause });
+      throw new Error(`WebGPU refused the pipeline: ${(await compileErrors(shader)) || cause.message}`, { cause });
     });
   // A lost device hands out useless pipelines rather than errors.
   device.assertWorking();
   return { kind: 'pipeline', native, fillers: shader.fillers };
+}
+
+/** A pipeline's own error says only that a module is invalid. */
+async function compileErrors({ vertex, fragment }: GpuShader): Promise<string> {
+  const reports = await Promise.all([vertex.getCompilationInfo(), fragment.getCompilationInfo()]);
+  const errors = reports.flatMap(({ messages }) => messages.filter(({ type }) => type === 'error'));
+  return errors.map(({ lineNum, message }) => `WGSL line ${lineNum}: ${message}`).join('\n');
 }
 
 function colorTargets({ state, target }: PipelineDescriptor, { program }: GpuShader): GPUColorTargetState[] {

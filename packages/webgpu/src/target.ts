@@ -7,7 +7,7 @@ import { clearToFarDepth, depthAttachment, type GpuTexture } from './texture.js'
 export class GpuTarget implements TargetHandle {
   readonly kind = 'target';
   readonly runs: CommandRuns;
-  private readonly size: number[];
+  readonly size: number[];
   private readonly owned: GPUTexture[] = [];
   /** One descriptor serves every pass; only its load operations change. */
   private readonly pass: GPURenderPassDescriptor & { colorAttachments: GPURenderPassColorAttachment[] };

@@ -155,11 +155,11 @@ class WebGPUDriver implements Driver {
   }
 
   setViewport(x: number, y: number, width: number, height: number, minDepth: number, maxDepth: number): void {
-    this.encoder.flush().setViewport(x, y, width, height, minDepth, maxDepth);
+    this.encoder.setViewport(x, y, width, height, minDepth, maxDepth);
   }
 
   setScissor(x: number, y: number, width: number, height: number): void {
-    this.encoder.flush().setScissorRect(x, y, width, height);
+    this.encoder.setScissor(x, y, width, height);
   }
 
   setStencilReference(reference: number): void {

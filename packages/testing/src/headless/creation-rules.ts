@@ -97,7 +97,10 @@ export function checkPipeline(pipeline: PipelineDescriptor, { program }: Headles
     const format = target.colors[location];
     if (!format) continue;
     demand(describeTextureFormat(format).scalar === scalar, `The ${scalar} output ${name} cannot write ${format}.`);
-    demand(!state.blend || limits.formats[format]?.blendable, `The device cannot blend ${format}.`);
+    demand(
+      !state.blend || scalar !== 'float' || limits.formats[format]?.blendable,
+      `The device cannot blend ${format}.`,
+    );
   }
   demand(!pipeline.stripIndexFormat || topology.endsWith('strip'), 'Only a strip has a strip index format.');
   demand(!state.depthBias || Number.isInteger(state.depthBias.units), 'Depth bias units are a whole number.');
