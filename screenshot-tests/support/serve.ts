@@ -1,4 +1,5 @@
 import { existsSync, readdirSync, rmSync, statSync } from 'node:fs';
+import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import sirv from 'sirv';
 import { createServer, mergeConfig, type Plugin } from 'vite';
@@ -15,6 +16,26 @@ const serveCorpus: Plugin = {
     server.middlewares.use('/corpus', (request, response) => files(request, response));
   },
 };
+
+/** Bundled once for a run. As hundreds of separate modules they would cost each page a second or more. */
+const BUNDLED = [
+  '@engine/core',
+  '@engine/core/driver',
+  '@engine/loaders',
+  '@engine/shader',
+  '@engine/shader/glsl',
+  '@engine/shader/wgsl',
+  '@engine/webgl2',
+  '@engine/webgpu',
+];
+
+/** The bundler looks for packages from the repository's root, where none is installed. */
+const bundledEntries = process.env.ENGINE_SOURCES
+  ? []
+  : BUNDLED.map((name) => ({
+      find: new RegExp(`^${name}$`),
+      replacement: createRequire(import.meta.url).resolve(name),
+    }));
 
 function removeOldRuns(): void {
   for (const name of existsSync(results) ? readdirSync(results) : []) {
@@ -33,8 +54,9 @@ export default async function serve(): Promise<() => Promise<void>> {
       cacheDir: join(runFolder, 'cache'),
       logLevel: 'warn',
       plugins: [serveCorpus],
+      resolve: { alias: bundledEntries },
       // Neither a newly found dependency nor an edited file may reload a page under a test.
-      optimizeDeps: { noDiscovery: true },
+      optimizeDeps: { noDiscovery: true, include: BUNDLED, exclude: ['mikktspace'] },
       server: { host: '127.0.0.1', port: 0, hmr: false, watch: { ignored: () => true }, forwardConsole: false },
     }),
   );

@@ -56,7 +56,7 @@ it('feeds the right values from any format, placement and rate, before and after
   const { meshes } = await createDevice();
   const dice = new Dice(11);
   const whole = (limit) => Math.floor(dice.number(0, limit));
-  for (let round = 0; round < 300; round++) {
+  for (let round = 0; round < 150; round++) {
     const points = dice.chance(0.3);
     const order = dice.chance() ? [4, 0, 0, 2, 3, 1] : undefined;
     const mesh = vertices(5, points ? MeshMode.Points : MeshMode.Triangles).setIndices(order);

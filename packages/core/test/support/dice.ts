@@ -1,6 +1,5 @@
+import { BoundingBox, BoundingSphere } from '@engine/core';
 import { mat4, quat, vec3 } from 'gl-matrix';
-import { expect } from 'vitest';
-import { BoundingBox, BoundingSphere } from '../../src/math/index.js';
 
 /** Seeded random numbers and shapes for property tests. */
 export class Dice {
@@ -69,5 +68,5 @@ export class Dice {
 export function expectNear(actual: ArrayLike<number>, expected: ArrayLike<number>, tolerance = 1e-9) {
   const near =
     actual.length === expected.length && Array.from(actual).every((x, i) => Math.abs(x - expected[i]) <= tolerance);
-  if (!near) expect.fail(`[${Array.from(actual)}] is not within ${tolerance} of [${Array.from(expected)}]`);
+  if (!near) throw new Error(`[${Array.from(actual)}] is not within ${tolerance} of [${Array.from(expected)}]`);
 }

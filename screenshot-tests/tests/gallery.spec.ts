@@ -1,0 +1,139 @@
+import { mkdirSync, writeFileSync } from 'node:fs';
+import { dirname } from 'node:path';
+import { comparePictures, isBlank, type Picture } from '@engine/testing/screenshot';
+import { GalleryPage } from '../support/gallery-page.js';
+import { pyramidBuffer, pyramidGlb, pyramidGltf } from '../support/pyramid-model.js';
+import { backends, test as base, expect } from '../support/test.js';
+
+const test = base.extend<{ gallery: GalleryPage }>({ gallery: ({ page }, use) => use(new GalleryPage(page)) });
+test.use({ viewport: { width: 640, height: 520 } });
+
+const PYRAMID = '1 draw call · 4 triangles';
+
+function fileOf(path: string, contents: string | Buffer): string {
+  const file = test.info().outputPath(path);
+  mkdirSync(dirname(file), { recursive: true });
+  writeFileSync(file, contents);
+  return file;
+}
+
+/** The share of a picture that is clearly red, and whether any of that touches its edge. */
+function redIn({ width, height, data }: Picture): { share: number; cut: boolean } {
+  const red = Array.from({ length: width * height }, (_, i) => i).filter((i) => data[4 * i] > 2 * data[4 * i + 1] + 20);
+  const cut = red.some((i) => i < width || i >= width * (height - 1) || (i + 1) % width < 2);
+  return { share: red.length / (width * height), cut };
+}
+
+test('it opens on a lit scene, and keeps the example and backend in the address', async ({ gallery, page }) => {
+  await gallery.visit();
+  await expect(gallery.title).toHaveText('Lit and textured');
+  await gallery.expectDrawing(backends);
+  expect(isBlank(await gallery.picture('webgpu'))).toBe(false);
+
+  await page.getByRole('link', { name: 'Many boxes' }).click();
+  await gallery.expectDrawing(backends, '1 draw call · 19,200 triangles');
+  await page.getByRole('link', { name: 'Hello box' }).click();
+  await page.getByLabel('WebGL2').check();
+  await expect(page).toHaveURL(/\?example=hello-box&backend=webgl2$/);
+  await page.reload();
+  await gallery.expectDrawing(['webgl2'], '1 draw call · 12 triangles');
+  await expect(page.getByLabel('WebGL2')).toBeChecked();
+  await expect(page.locator('#source')).toContainText('async setup(engine: Engine): Promise<void> {');
+
+  await page.goBack();
+  await expect(gallery.title).toHaveText('Many boxes');
+});
+
+test('a backend that is unavailable says why, and the other draws', async ({ gallery, page }) => {
+  await page.addInitScript(() => Reflect.deleteProperty(Navigator.prototype, 'gpu'));
+  await gallery.visit('?example=hello-box');
+  await expect(gallery.view('webgpu').locator('figcaption')).toContainText('unavailable');
+  await expect(gallery.view('webgpu').getByRole('alert')).toContainText(/WebGPU/);
+  await expect(gallery.view('webgl2')).toContainText('12 triangles');
+});
+
+test('a dropped model is framed and lit, and both views orbit and zoom in step', async ({ gallery, page }) => {
+  await gallery.visit('?example=hello-box');
+  await gallery.drop(fileOf('pyramid.glb', pyramidGlb()));
+  await gallery.expectDrawing(backends, PYRAMID);
+  const framed = await gallery.picture('webgl2');
+  expect(redIn(framed).share).toBeGreaterThan(0.1);
+  expect(redIn(framed).cut).toBe(false);
+
+  const { x, y } = await gallery.box('webgpu');
+  await page.mouse.move(x + 100, y + 100);
+  await page.mouse.down();
+  await page.mouse.move(x + 160, y + 130);
+  await page.mouse.up();
+  await expect.poll(async () => comparePictures(framed, await gallery.picture('webgl2')).pixels).toBeGreaterThan(0.05);
+
+  const { share } = redIn(await gallery.picture('webgl2'));
+  await page.mouse.wheel(0, 400);
+  await expect.poll(async () => redIn(await gallery.picture('webgl2')).share).toBeLessThan(share / 2);
+  expect(comparePictures(await gallery.picture('webgl2'), await gallery.picture('webgpu')).pixels).toBeLessThan(0.001);
+});
+
+test('a .gltf comes with its folder or its files, dropped or picked', async ({ gallery, page }) => {
+  const gltf = fileOf('my model/pyramid.gltf', pyramidGltf('data/the%20points.bin'));
+  const buffer = fileOf('my model/data/the points.bin', pyramidBuffer);
+  await gallery.visit('?example=hello-box&backend=webgl2');
+  for (const give of [
+    () => gallery.drop(dirname(gltf)),
+    () => gallery.drop(buffer, gltf),
+    () => page.getByLabel('Open model').setInputFiles([gltf, buffer]),
+    () => page.getByLabel('Open folder').setInputFiles(dirname(gltf)),
+  ]) {
+    await page.getByRole('link', { name: 'Hello box' }).click();
+    await give();
+    await expect(gallery.title).toHaveText('pyramid.gltf');
+    await gallery.expectDrawing(['webgl2'], PYRAMID);
+  }
+  await page.getByLabel('WebGPU').check();
+  await gallery.expectDrawing(['webgpu'], PYRAMID);
+});
+
+test('a bad file is explained as text, and the scene stays', async ({ gallery, page }) => {
+  const markup = '<img src=x onerror=alert(1)>';
+  const pick = (name: string, buffer: Buffer) =>
+    page.getByLabel('Open model').setInputFiles({ name, buffer, mimeType: 'application/octet-stream' });
+  await gallery.visit('?example=hello-box&backend=webgl2');
+
+  await pick(`${markup}.glb`, pyramidGlb().subarray(0, 100));
+  await expect(gallery.notice).toContainText(`${markup}.glb`);
+  await expect(gallery.notice).toContainText(/truncated|cut short/i);
+  await pick('alone.gltf', Buffer.from(pyramidGltf('points.bin')));
+  await expect(gallery.notice).toContainText('points.bin');
+  await pick('notes.txt', Buffer.from('notes'));
+  await expect(gallery.notice).toContainText('no .glb or .gltf file in what was given: notes.txt');
+  await gallery.expectDrawing(['webgl2'], '12 triangles');
+
+  await pick(`${markup}.glb`, pyramidGlb());
+  await expect(gallery.title).toHaveText(`${markup}.glb`);
+  await expect(gallery.notice).toBeHidden();
+  await expect(page.locator('img')).toHaveCount(0);
+
+  await gallery.visit(`?backend=webgl2&example=${encodeURIComponent(markup)}`);
+  await expect(gallery.notice).toHaveText(`There is no example "${markup}".`);
+});
+
+test.describe('on a phone', () => {
+  test.use({ viewport: { width: 360, height: 640 }, hasTouch: true, isMobile: true });
+
+  test('nothing overflows, a finger orbits and two pinch', async ({ gallery, page }) => {
+    await gallery.visit('?example=hello-box&backend=webgpu');
+    await page.getByLabel('Open model').setInputFiles(fileOf(`${'long'.repeat(20)}.glb`, pyramidGlb()));
+    await gallery.expectDrawing(['webgpu'], PYRAMID);
+    expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(360);
+
+    const framed = await gallery.picture('webgpu');
+    await gallery.touch('webgpu', [[100, 100]], [[160, 130]]);
+    await expect
+      .poll(async () => comparePictures(framed, await gallery.picture('webgpu')).pixels)
+      .toBeGreaterThan(0.05);
+
+    const { share } = redIn(await gallery.picture('webgpu'));
+    const fingers = (apart: number) => [-apart, apart].map((offset) => [160 + offset, 100]);
+    await gallery.touch('webgpu', fingers(100), fingers(50));
+    await expect.poll(async () => redIn(await gallery.picture('webgpu')).share).toBeLessThan(share / 2);
+  });
+});
