@@ -29,15 +29,24 @@ importers:
 
   apps/bench:
     dependencies:
+      '@engine/animation':
+        specifier: workspace:*
+        version: link:../../packages/animation
       '@engine/core':
         specifier: workspace:*
         version: link:../../packages/core
+      '@engine/effects':
+        specifier: workspace:*
+        version: link:../../packages/effects
       '@engine/loaders':
         specifier: workspace:*
         version: link:../../packages/loaders
       '@engine/shader':
         specifier: workspace:*
         version: link:../../packages/shader
+      '@engine/toolkit':
+        specifier: workspace:*
+        version: link:../../packages/toolkit
       '@engine/webgl2':
         specifier: workspace:*
         version: link:../../packages/webgl2
@@ -69,12 +78,21 @@ importers:
 
   apps/gallery:
     dependencies:
+      '@engine/animation':
+        specifier: workspace:*
+        version: link:../../packages/animation
       '@engine/core':
         specifier: workspace:*
         version: link:../../packages/core
+      '@engine/effects':
+        specifier: workspace:*
+        version: link:../../packages/effects
       '@engine/loaders':
         specifier: workspace:*
         version: link:../../packages/loaders
+      '@engine/toolkit':
+        specifier: workspace:*
+        version: link:../../packages/toolkit
       '@engine/webgl2':
         specifier: workspace:*
         version: link:../../packages/webgl2
@@ -95,6 +113,15 @@ importers:
         specifier: workspace:*
         version: link:../../packages/testing
 
+  packages/animation:
+    dependencies:
+      '@engine/core':
+        specifier: workspace:*
+        version: link:../core
+      gl-matrix:
+        specifier: ^3.4.4
+        version: 3.4.4
+
   packages/core:
     dependencies:
       '@engine/shader':
@@ -107,11 +134,29 @@ importers:
         specifier: ^1.1.1
         version: 1.1.1
 
-  packages/loaders:
+  packages/effects:
     dependencies:
       '@engine/core':
         specifier: workspace:*
         version: link:../core
+      gl-matrix:
+        specifier: ^3.4.4
+        version: 3.4.4
+
+  packages/loaders:
+    dependencies:
+      '@engine/animation':
+        specifier: workspace:*
+        version: link:../animation
+      '@engine/core':
+        specifier: workspace:*
+        version: link:../core
+      '@engine/effects':
+        specifier: workspace:*
+        version: link:../effects
+      '@engine/toolkit':
+        specifier: workspace:*
+        version: link:../toolkit
       gl-matrix:
         specifier: ^3.4.4
         version: 3.4.4
@@ -150,6 +195,15 @@ importers:
         specifier: ^6.0.5
         version: 6.0.5
 
+  packages/toolkit:
+    dependencies:
+      '@engine/core':
+        specifier: workspace:*
+        version: link:../core
+      gl-matrix:
+        specifier: ^3.4.4
+        version: 3.4.4
+
   packages/webgl2:
     dependencies:
       '@engine/core':
@@ -176,9 +230,15 @@ importers:
 
   screenshot-tests:
     dependencies:
+      '@engine/animation':
+        specifier: workspace:*
+        version: link:../packages/animation
       '@engine/core':
         specifier: workspace:*
         version: link:../packages/core
+      '@engine/effects':
+        specifier: workspace:*
+        version: link:../packages/effects
       '@engine/gallery':
         specifier: workspace:*
         version: link:../apps/gallery
@@ -194,6 +254,9 @@ importers:
       '@engine/testing':
         specifier: workspace:*
         version: link:../packages/testing
+      '@engine/toolkit':
+        specifier: workspace:*
+        version: link:../packages/toolkit
       '@engine/webgl2':
         specifier: workspace:*
         version: link:../packages/webgl2

@@ -19,12 +19,15 @@ const serveCorpus: Plugin = {
 
 /** Bundled once for a run. As hundreds of separate modules they would cost each page a second or more. */
 const BUNDLED = [
+  '@engine/animation',
   '@engine/core',
   '@engine/core/driver',
+  '@engine/effects',
   '@engine/loaders',
   '@engine/shader',
   '@engine/shader/glsl',
   '@engine/shader/wgsl',
+  '@engine/toolkit',
   '@engine/webgl2',
   '@engine/webgpu',
 ];
