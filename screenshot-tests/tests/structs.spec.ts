@@ -12,7 +12,7 @@ test("random structs lie where the browser's shader compilers put them", async (
 for (const backend of backends) {
   test(`a shader reads what was written to random structs on ${backend}`, async ({ open }) => {
     const structs = await open<typeof Structs>('structs');
-    const reports = await structs.readInShader(backend, ['uniform', 'std140 storage', 'std430 storage'], 2);
+    const reports = await structs.readInShader(backend, ['uniform', 'std140 storage', 'std430 storage'], 4);
     expect(reports.reduce((sum, report) => sum + report.leafCount, 0)).toBeGreaterThan(200);
     for (const { name, wrongAtFirst, edited, wrongAfterEdit } of reports) {
       expect(wrongAtFirst, name).toEqual([]);

@@ -24,7 +24,8 @@ export class PerspectiveCamera extends FrustumCamera {
 
   /** The angle from the bottom of the view to its top, were it centred. */
   get fovDegrees(): number {
-    return (Math.atan(this.halfHeight) * 360) / Math.PI;
+    // Rounded, so that the angle that was set comes back from its tangent.
+    return Math.round(((Math.atan(this.halfHeight) * 360) / Math.PI) * 1e10) / 1e10;
   }
 
   set fovDegrees(fovDegrees: number) {

@@ -168,7 +168,7 @@ describe('against brute force', () => {
 
       let drawnCount = 0;
       let culledCount = 0;
-      for (let frame = 0; frame < 250; frame++) {
+      for (let frame = 0; frame < 400; frame++) {
         for (let i = dice.number(0, frame === 0 ? 200 : 5); i >= 1; i--) dice.pick(edits)();
         await draw();
         const drawn = new Map(instances().map((instance) => [instance.slot, instance]));
