@@ -1,63 +1,45 @@
-import { existsSync, readFileSync } from 'node:fs';
-import { join, resolve } from 'node:path';
-import { fileURLToPath } from 'node:url';
+import { AssetManager, Spatial } from '@engine/core';
 import { describe, expect, test } from 'vitest';
-import { createAssets, geometriesOf } from './gltf-fixture.js';
+import { registerLoaders } from '../src/index.js';
+import { hasCorpus, manifest, openCorpusFile } from './support/corpus.js';
+import { boundsOf, geometriesOf } from './support/loading.js';
 
-const repository = fileURLToPath(new URL('../../..', import.meta.url));
-const corpus = resolve(repository, process.env.ENGINE_CORPUS || '../shared/corpus');
-const present = existsSync(join(corpus, 'manifest.json'));
-const manifest = present ? JSON.parse(readFileSync(join(corpus, 'manifest.json'), 'utf8')) : [];
-const entriesOf = (...formats) => manifest.filter((entry) => formats.includes(entry.format) && entry.expect);
+const known = registerLoaders(new AssetManager());
+const entries = manifest.filter((entry) => entry.expect && known.getLoader(entry.path));
 
-const folder = {
-  describe: (path) => join(corpus, path),
-  locate: async (path) => (existsSync(join(corpus, path)) ? readFileSync(join(corpus, path)) : undefined),
+/** The first control of a model that plays clips. */
+const clipNamesOf = (model) =>
+  [...model].flatMap((spatial) => spatial.controls).find((control) => control.clipNames)?.clipNames ?? [];
+
+/** By the figure's name. Figures without a check here describe the file, not what it becomes. */
+const MODEL_CHECKS = {
+  triangles: (model, count) => expect(model.triangleCount).toBe(count),
+  submeshes: (model, count) => expect(geometriesOf(model)).toHaveLength(count),
+  geometries: (model, count) => expect(geometriesOf(model)).toHaveLength(count),
+  animationNames: (model, names) => expect([...clipNamesOf(model)].sort()).toEqual(names.toSorted()),
+  bounds(model, { min, max }) {
+    const size = Math.max(...[...min, ...max].map(Math.abs));
+    expect(boundsOf(model).map((value) => value / size)).toEqual(
+      [...min, ...max].map((value) => expect.closeTo(value / size, 4)),
+    );
+  },
 };
 
-const DECODERS = /draco|meshopt|basisu/;
+const TEXTURE_CHECKS = {
+  width: ({ image }, width) => expect(image.width).toBe(width),
+  height: ({ image }, height) => expect(image.height).toBe(height),
+  cube: ({ dimension }, cube) => expect(dimension === 'cube').toBe(cube),
+  mipLevels: ({ image }, levels) => expect(image.levels).toBe(levels),
+};
 
-/** Of the vertices themselves, which is tighter than a box of boxes. */
-function boundsOf(model) {
-  const [min, max] = [Infinity, -Infinity].map((start) => [start, start, start]);
-  for (const geometry of geometriesOf(model)) {
-    const positions = geometry.mesh.readPositions();
-    for (let i = 0; i < positions.length; i += 3) {
-      for (const [axis, value] of geometry.localToWorld(positions.subarray(i, i + 3)).entries()) {
-        min[axis] = Math.min(min[axis], value);
-        max[axis] = Math.max(max[axis], value);
-      }
-    }
-  }
-  return [...min, ...max];
-}
-
-describe.skipIf(!present)('the corpus', () => {
-  test.for(entriesOf('gltf', 'glb'))('$path', async ({ path, expect: figures }) => {
-    const { assets, warnings } = createAssets(folder);
-    if (figures.extensionsUsed?.some((name) => DECODERS.test(name))) {
-      await expect(assets.loadModel(path)).rejects.toMatchObject({
-        file: path,
-        reason: expect.stringMatching(DECODERS),
-      });
-      return;
-    }
-    const model = await assets.loadModel(path);
-    expect(model.triangleCount).toBe(figures.triangles);
-    expect(warnings.filter((warning) => !warning.includes('the extension'))).toEqual([]);
-    if (!figures.bounds) return;
-    const expected = [...figures.bounds.min, ...figures.bounds.max];
-    const size = Math.max(...expected.map(Math.abs));
-    expect(boundsOf(model).map((value) => value / size)).toEqual(
-      expected.map((value) => expect.closeTo(value / size, 4)),
-    );
-  });
-
-  test('images have their size under Node', async () => {
-    const { assets } = createAssets(folder);
-    for (const { path, expect: figures } of entriesOf('png', 'jpg', 'gif', 'bmp')) {
-      const { image } = await assets.loadTexture(path);
-      expect([path, image.width, image.height]).toEqual([path, figures.width, figures.height]);
-    }
+describe.skipIf(!hasCorpus)('every file of the corpus that has a loader meets its figures', () => {
+  test.for(entries.map((entry) => [entry.path, entry]))('%s', async ([, entry], { skip }) => {
+    skip(entry.expect.extensionsUsed?.some((name) => /draco|meshopt|basisu/.test(name)) ?? false);
+    const { assets, path, warnings } = openCorpusFile(entry.path);
+    const asset = await assets.loadAsset(path);
+    const checks = asset instanceof Spatial ? MODEL_CHECKS : asset.image ? TEXTURE_CHECKS : {};
+    for (const [figure, value] of Object.entries(entry.expect)) checks[figure]?.(asset, value);
+    if ('triangles' in entry.expect) expect(asset).toBeInstanceOf(Spatial);
+    if (/^gl/.test(entry.format)) expect(warnings.filter((text) => !text.includes('the extension'))).toEqual([]);
   });
 });

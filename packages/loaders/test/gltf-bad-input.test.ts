@@ -1,7 +1,7 @@
-import { AssetLoadError, EngineError } from '@engine/core';
 import { describe, expect, test } from 'vitest';
 import { Dice } from '../../core/test/support/dice.js';
 import { Fixture, load, richFixture } from './gltf-fixture.js';
+import { expectWholeOrNamed } from './support/mutations.js';
 
 const chain = (length) => Array.from({ length }, (_, i) => ({ children: i + 1 < length ? [i + 1] : [] }));
 
@@ -85,26 +85,7 @@ describe('each fault is named', () => {
 });
 
 describe('a mutated file loads whole or fails by name', () => {
-  /** Returns whether it loaded. A TypeError or RangeError underneath would be a check that the loader lacks. */
-  async function survives(glb, mutation) {
-    const outcome = await load({ 'a.glb': glb }).catch((error) => error);
-    if (!(outcome instanceof Error)) {
-      for (const { mesh } of outcome.geometries)
-        expect(
-          mesh.readTriangles().every((index) => index < mesh.vertexCount),
-          mutation,
-        ).toBe(true);
-      return true;
-    }
-    const { cause, file, message } = outcome;
-    const explained = cause === undefined || cause instanceof EngineError || cause instanceof SyntaxError;
-    expect([outcome instanceof AssetLoadError, file, explained], `${mutation}: ${message}`).toEqual([
-      true,
-      'a.glb',
-      true,
-    ]);
-    return false;
-  }
+  const survives = (glb, mutation) => expectWholeOrNamed({ 'a.glb': glb }, mutation);
 
   const placesIn = (value) =>
     typeof value === 'object'

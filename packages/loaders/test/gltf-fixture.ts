@@ -1,5 +1,6 @@
-import { AssetManager, Geometry, MemoryLocator } from '@engine/core';
-import { registerLoaders } from '../src/index.js';
+import { load } from './support/loading.js';
+
+export { createAssets, geometriesOf, load } from './support/loading.js';
 
 const COMPONENT_TYPES = {
   Int8Array: 5120,
@@ -74,23 +75,6 @@ export class Fixture {
 
 function pad(bytes, filler) {
   return Buffer.concat([bytes, Buffer.alloc(-bytes.length & 3, filler)]);
-}
-
-export function createAssets(locator) {
-  const assets = registerLoaders(new AssetManager().registerLocator(locator));
-  const warnings = [];
-  assets.on('warning', (message) => warnings.push(message));
-  return { assets, warnings };
-}
-
-export const geometriesOf = (model) => [...model].filter((spatial) => spatial instanceof Geometry);
-
-/** Loads the first of the files. */
-export async function load(files) {
-  const { assets, warnings } = createAssets(new MemoryLocator(files));
-  const model = await assets.loadModel(Object.keys(files)[0]);
-  const geometries = geometriesOf(model);
-  return { assets, warnings, model, geometries, mesh: geometries[0]?.mesh, material: geometries[0]?.material };
 }
 
 /** Uses nearly every feature that the loader reads. */

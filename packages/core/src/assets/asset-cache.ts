@@ -1,31 +1,16 @@
 import { AssetLoadError } from './asset-errors.js';
 import type { AssetKey } from './asset-key.js';
-
-/** One load of one file. */
-export class Load {
-  readonly path: string;
-  /** The unfinished loads that this one awaits. */
-  readonly awaited = new Set<Load>();
-
-  constructor(path: string) {
-    this.path = path;
-  }
-
-  /** The paths along which this load awaits another, both ends included. */
-  routeTo(other: Load, seen = new Set<Load>()): string[] | undefined {
-    if (this === other) return [this.path];
-    seen.add(this);
-    for (const next of this.awaited) {
-      const route = seen.has(next) ? undefined : next.routeTo(other, seen);
-      if (route) return [this.path, ...route];
-    }
-    return undefined;
-  }
-}
+import { Load, type LoadOptions } from './load.js';
 
 interface Entry {
   readonly load: Load;
-  readonly asset: Promise<unknown>;
+  readonly result: Promise<unknown>;
+  /** Once the load has finished. */
+  asset?: unknown;
+}
+
+function idOf({ path, type, variant }: AssetKey): string {
+  return JSON.stringify([path, type, variant]);
 }
 
 /** Holds finished and unfinished loads alike, so that requests at the same time share one. It keeps no failures. */
@@ -33,27 +18,24 @@ export class AssetCache {
   readonly #entries = new Map<string, Entry>();
 
   /** `waiter` is the load that needs this asset, if any. */
-  async get<T>(key: AssetKey<T>, waiter: Load | undefined, produce: (load: Load) => Promise<T>): Promise<T> {
-    const id = JSON.stringify([key.path, key.type, key.variant]);
-    const known = this.#entries.get(id);
-    const cycle = waiter && known?.load.routeTo(waiter);
+  async get<T>(
+    key: AssetKey<T>,
+    waiter: Load | undefined,
+    options: LoadOptions,
+    produce: (load: Load) => Promise<T>,
+  ): Promise<T> {
+    const { load, result } = this.#find(key) ?? this.#start(key, produce);
+    const cycle = waiter && load.routeTo(waiter);
     if (cycle) throw new AssetLoadError(waiter.path, `The files need each other: ${[...cycle, key.path].join(' → ')}.`);
+    return load.join(result as Promise<T>, waiter, options);
+  }
 
-    const load = known?.load ?? new Load(key.path);
-    const entry = known ?? { load, asset: produce(load) };
-    this.#entries.set(id, entry);
-    waiter?.awaited.add(load);
-    try {
-      const asset = (await entry.asset) as T;
-      if (!known || key.isUsable(asset)) return asset;
-    } catch (error) {
-      this.#forget(id, entry);
-      throw error;
-    } finally {
-      waiter?.awaited.delete(load);
-    }
-    this.#forget(id, entry);
-    return this.get(key, waiter, produce);
+  peek<T>(key: AssetKey<T>): T | undefined {
+    return this.#find(key)?.asset as T | undefined;
+  }
+
+  set<T>(key: AssetKey<T>, asset: T): void {
+    this.#entries.set(idOf(key), { load: new Load(key.path), result: Promise.resolve(asset), asset });
   }
 
   /** Forgets every variant of a path. */
@@ -69,7 +51,23 @@ export class AssetCache {
     this.#entries.clear();
   }
 
-  #forget(id: string, entry: Entry): void {
-    if (this.#entries.get(id) === entry) this.#entries.delete(id);
+  #find(key: AssetKey): Entry | undefined {
+    const entry = this.#entries.get(idOf(key));
+    return entry?.asset === undefined || key.isUsable(entry.asset) ? entry : undefined;
+  }
+
+  #start(key: AssetKey, produce: (load: Load) => Promise<unknown>): Entry {
+    const id = idOf(key);
+    const load = new Load(key.path);
+    const entry: Entry = { load, result: produce(load) };
+    const forget = (): void => {
+      if (this.#entries.get(id) === entry && entry.asset === undefined) this.#entries.delete(id);
+    };
+    load.signal.addEventListener('abort', forget);
+    entry.result.then((asset) => {
+      entry.asset = asset;
+    }, forget);
+    this.#entries.set(id, entry);
+    return entry;
   }
 }

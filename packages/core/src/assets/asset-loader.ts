@@ -1,9 +1,7 @@
 import type { Texture } from '../texture/texture.js';
-import { Texture2D } from '../texture/texture.js';
-import { AssetLoadError, AssetNotFoundError } from './asset-errors.js';
 import type { AssetKey, TextureKeyOptions } from './asset-key.js';
 import type { AssetManager } from './asset-manager.js';
-import { fileNameOf, resolvePath } from './asset-path.js';
+import { resolvePath } from './asset-path.js';
 import { decodeText } from './decode-text.js';
 
 /** Turns a file into an object. To keep a format's code out of a page until it is needed, `import()` it in `load`. */
@@ -16,6 +14,13 @@ export interface AssetLoader<T = unknown> {
   load(file: AssetInfo): T | Promise<T>;
 }
 
+/** Changes assets once, after they are loaded and before they are cached. */
+export interface AssetProcessor<T = unknown> {
+  /** Only for what loaders of this type make, such as `model`. Without one, for everything. */
+  readonly type?: string;
+  postProcess(asset: T, key: AssetKey): T | Promise<T>;
+}
+
 /** The file that a loader is given. */
 export class AssetInfo {
   readonly key: AssetKey;
@@ -23,12 +28,15 @@ export class AssetInfo {
   readonly bytes: Uint8Array;
   /** Loads what the file refers to. It refuses cycles, and URLs that the application has not allowed. */
   readonly assets: AssetManager;
+  /** Aborts when nobody waits for the file any longer. What is loaded through `assets` stops by itself. */
+  readonly signal: AbortSignal;
 
   /** @internal */
-  constructor(key: AssetKey, bytes: Uint8Array, assets: AssetManager) {
+  constructor(key: AssetKey, bytes: Uint8Array, assets: AssetManager, signal: AbortSignal) {
     this.key = key;
     this.bytes = bytes;
     this.assets = assets;
+    this.signal = signal;
   }
 
   get path(): string {
@@ -49,28 +57,15 @@ export class AssetInfo {
   }
 
   /**
-   * Loads a texture that this file names relative to itself. One that is not there is looked for beside this file.
-   * If it is missing or unreadable, there is a warning and the result is a placeholder.
+   * Loads a file that this one names, such as a library of materials. Such paths are often stale or absolute, so
+   * `load` is called with each likely place until it no longer rejects with an `AssetNotFoundError`.
    */
-  async loadTexture(reference: string, options?: TextureKeyOptions): Promise<Texture> {
-    const path = this.resolve(reference);
-    const beside = this.resolve(fileNameOf(path) || reference);
-    try {
-      return await this.assets.loadTexture(path, options).catch((error: unknown) => {
-        if (!(error instanceof AssetNotFoundError) || beside === path) throw error;
-        return this.assets.loadTexture(beside, options).catch(() => Promise.reject(error));
-      });
-    } catch (error) {
-      if (!(error instanceof AssetNotFoundError || error instanceof AssetLoadError)) throw error;
-      this.warn(`a placeholder stands in for a texture. ${error.message}`);
-      return createPlaceholderTexture();
-    }
+  async find<T>(reference: string, load: (path: string) => Promise<T>): Promise<T> {
+    return (await import('./find-companion.js')).findCompanion(this, reference, load);
   }
-}
 
-/** A magenta and black check that stands in for a missing image. */
-export function createPlaceholderTexture(): Texture {
-  const data = new Uint8Array(8 * 8 * 4);
-  for (let i = 0; i < 64; i++) data.set((i + (i >> 3)) % 2 ? [0, 0, 0, 255] : [255, 0, 255, 255], i * 4);
-  return new Texture2D({ name: 'placeholder', width: 8, height: 8, data, magFilter: 'Nearest', wrap: 'Repeat' });
+  /** Loads a texture with `find`. If it is missing or unreadable, there is a warning and the result is a placeholder. */
+  async loadTexture(reference: string, options?: TextureKeyOptions): Promise<Texture> {
+    return (await import('./find-companion.js')).findTexture(this, reference, options);
+  }
 }

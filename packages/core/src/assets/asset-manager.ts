@@ -1,21 +1,29 @@
 import { InvalidArgumentError } from '../errors.js';
 import type { Material } from '../material/material.js';
 import type { MaterialDef } from '../material/material-def.js';
+import { checkOption } from '../options.js';
 import type { Spatial } from '../scene/spatial.js';
 import type { Texture } from '../texture/texture.js';
-import { AssetCache, Load } from './asset-cache.js';
+import { AssetCache } from './asset-cache.js';
 import { AssetLoadError, toLoadError } from './asset-errors.js';
 import { AssetKey, MaterialDefKey, MaterialKey, ModelKey, TextureKey, type TextureKeyOptions } from './asset-key.js';
-import { AssetInfo, type AssetLoader } from './asset-loader.js';
+import { AssetInfo, type AssetLoader, type AssetProcessor } from './asset-loader.js';
 import { fileNameOf, normalizePath } from './asset-path.js';
 import { BUILT_IN_LOADERS } from './built-in-loaders.js';
 import { decodeText } from './decode-text.js';
+import { Load, type LoadOptions } from './load.js';
 import { checkReachable, locateAsset } from './locate-asset.js';
 import type { AssetLocator } from './locators.js';
 
 export interface AssetEvents {
   /** Something was left out or replaced, and the load went on. Without a listener it goes to the console. */
   warning(message: string): void;
+  /** An asset was asked for, whether it is in the cache or not. */
+  requested(key: AssetKey): void;
+  /** A loader has made an asset. */
+  loaded(key: AssetKey): void;
+  /** A texture or another companion of a file is in none of the likely places. */
+  dependencyNotFound(path: string, neededBy: AssetKey): void;
 }
 
 /** Finds files with its locators, turns them into objects with its loaders, and caches those. */
@@ -26,7 +34,13 @@ export class AssetManager {
   private readonly locators: AssetLocator[] = [];
   private readonly loaders = new Map<string, AssetLoader>();
   private readonly cache = new AssetCache();
-  private readonly warningListeners = new Set<AssetEvents['warning']>();
+  private readonly processors = new Set<AssetProcessor>();
+  private readonly listeners: { [Name in keyof AssetEvents]: Set<AssetEvents[Name]> } = {
+    warning: new Set(),
+    requested: new Set(),
+    loaded: new Set(),
+    dependencyNotFound: new Set(),
+  };
   private readonly requester: Load | undefined;
 
   constructor() {
@@ -67,65 +81,106 @@ export class AssetManager {
     return this.loaders.size < size;
   }
 
+  /** The loader that a path's extension selects. */
+  getLoader(path: string): AssetLoader | undefined {
+    const parts = fileNameOf(path).toLowerCase().split('.').slice(1);
+    return parts.map((_, first) => this.loaders.get(parts.slice(first).join('.'))).find(Boolean);
+  }
+
+  /** Processors run in the order of registration, on what is loaded from then on. */
+  registerProcessor<T>(processor: AssetProcessor<T>): this {
+    this.processors.add(processor);
+    return this;
+  }
+
+  unregisterProcessor<T>(processor: AssetProcessor<T>): boolean {
+    return this.processors.delete(processor);
+  }
+
   /** Returns a function that removes the listener. */
   on<Name extends keyof AssetEvents>(event: Name, listener: AssetEvents[Name]): () => void {
-    if (event !== 'warning') throw new InvalidArgumentError(`AssetManager has no event "${event}". Use "warning".`);
-    this.warningListeners.add(listener);
-    return () => this.warningListeners.delete(listener);
+    const listeners =
+      this.listeners[checkOption(event, Object.keys(this.listeners) as Name[], 'event', 'AssetManager')];
+    listeners.add(listener);
+    return () => listeners.delete(listener);
+  }
+
+  /** @internal */
+  emit<Name extends keyof AssetEvents>(event: Name, ...values: Parameters<AssetEvents[Name]>): void {
+    for (const listener of this.listeners[event]) Reflect.apply(listener, undefined, values);
   }
 
   warn(message: string): void {
-    if (this.warningListeners.size === 0) console.warn(message);
-    for (const listener of this.warningListeners) listener(message);
+    if (this.listeners.warning.size === 0) console.warn(message);
+    this.emit('warning', message);
   }
 
   /** A file's contents, which are the caller's to keep. They are not cached. */
-  async loadBytes(path: string): Promise<Uint8Array> {
-    return locateAsset(this.locators, this.reachable(normalizePath(path)));
+  async loadBytes(path: string, options: LoadOptions = {}): Promise<Uint8Array> {
+    const load = new Load(normalizePath(path));
+    this.admit(load.path, options);
+    return load.join(locateAsset(this.locators, load), this.requester, options);
   }
 
-  async loadText(path: string): Promise<string> {
+  async loadText(path: string, options: LoadOptions = {}): Promise<string> {
     const key = new AssetKey<string>(path, 'text');
-    const edited = this.editedTexts.get(this.reachable(key.path));
-    if (edited !== undefined) return edited;
-    return this.cache.get(key, undefined, async () => decodeText(await locateAsset(this.locators, key.path)));
+    const read = async (load: Load): Promise<string> => decodeText(await locateAsset(this.locators, load));
+    this.admit(key.path, options);
+    return this.editedTexts.get(key.path) ?? this.cache.get(key, this.requester, options, read);
   }
 
   /** A new texture, which shares its image with others of that path. */
-  async loadTexture(path: string, options?: TextureKeyOptions): Promise<Texture> {
-    return this.loadAsset(new TextureKey(path, options));
+  async loadTexture(path: string, options?: TextureKeyOptions & LoadOptions): Promise<Texture> {
+    return this.loadAsset(new TextureKey(path, options), options);
   }
 
   /** A new scene graph, which shares its meshes and textures with others of that path. */
-  async loadModel(path: string): Promise<Spatial> {
-    return this.loadAsset(new ModelKey(path));
+  async loadModel(path: string, options?: LoadOptions): Promise<Spatial> {
+    return this.loadAsset(new ModelKey(path), options);
   }
 
-  async loadMaterial(path: string): Promise<Material> {
-    return this.loadAsset(new MaterialKey(path));
+  async loadMaterial(path: string, options?: LoadOptions): Promise<Material> {
+    return this.loadAsset(new MaterialKey(path), options);
   }
 
-  async loadMaterialDef(path: string): Promise<MaterialDef> {
-    return this.loadAsset(new MaterialDefKey(path));
+  async loadMaterialDef(path: string, options?: LoadOptions): Promise<MaterialDef> {
+    return this.loadAsset(new MaterialDefKey(path), options);
   }
 
-  async loadAsset<T>(key: AssetKey<T>): Promise<T> {
-    const path = this.reachable(key.path);
-    const asset = await this.cache.get(key, this.requester, async (load) =>
-      this.parse(key, await locateAsset(this.locators, path), load),
+  /** A path stands for a plain `AssetKey`, which shares one object. */
+  async loadAsset<T>(wanted: AssetKey<T> | string, options: LoadOptions = {}): Promise<T> {
+    const key = typeof wanted === 'string' ? new AssetKey<T>(wanted) : wanted;
+    this.admit(key.path, options);
+    this.emit('requested', key);
+    const asset = await this.cache.get(key, this.requester, options, async (load) =>
+      this.parse(key, await locateAsset(this.locators, load), load),
     );
     return key.createClone(asset);
   }
 
   /** Loads bytes as though they were the file that the key names, without the cache. */
-  async loadAssetFromBytes<T>(key: AssetKey<T>, bytes: Uint8Array): Promise<T> {
-    const load = new Load(key.path);
-    this.requester?.awaited.add(load);
-    try {
-      return key.createClone(await this.parse(key, bytes, load));
-    } finally {
-      this.requester?.awaited.delete(load);
-    }
+  async loadAssetFromBytes<T>(key: AssetKey<T>, bytes: Uint8Array, options: LoadOptions = {}): Promise<T> {
+    return this.loadUncached(key, options, () => bytes);
+  }
+
+  /** Likewise. The stream is read to its end first. */
+  async loadAssetFromStream<T>(
+    key: AssetKey<T>,
+    stream: ReadableStream<Uint8Array>,
+    options: LoadOptions = {},
+  ): Promise<T> {
+    return this.loadUncached(key, options, async (load) => (await import('./read-stream.js')).readStream(stream, load));
+  }
+
+  /** Makes requests for the key get this asset, or clones of it, as though it had been loaded. */
+  addToCache<T>(key: AssetKey<T>, asset: T): void {
+    this.cache.set(key, asset);
+  }
+
+  /** What `loadAsset` would give, if that has finished loading. */
+  getFromCache<T>(key: AssetKey<T>): T | undefined {
+    const asset = this.cache.peek(key);
+    return asset === undefined ? asset : key.createClone(asset);
   }
 
   /** Makes the next request for a path load it again. What was handed out stays usable. */
@@ -137,25 +192,48 @@ export class AssetManager {
     this.cache.clear();
   }
 
-  private reachable(path: string): string {
-    if (this.requester) checkReachable(this.locators, path, this.requester.path);
-    return path;
+  /** Refuses a request that is aborted, or that the asset which makes it may not make. */
+  private admit(path: string | undefined, { signal }: LoadOptions): void {
+    signal?.throwIfAborted();
+    this.requester?.signal.throwIfAborted();
+    if (this.requester && path) checkReachable(this.locators, path, this.requester.path);
+  }
+
+  private async loadUncached<T>(
+    key: AssetKey<T>,
+    options: LoadOptions,
+    read: (load: Load) => Uint8Array | Promise<Uint8Array>,
+  ): Promise<T> {
+    this.admit(undefined, options);
+    const load = new Load(key.path);
+    const result = Promise.resolve(read(load)).then(
+      (bytes) => this.parse(key, bytes, load),
+      (error: unknown) => Promise.reject(toLoadError(key.path, error)),
+    );
+    return key.createClone(await load.join(result, this.requester, options));
   }
 
   private async parse<T>(key: AssetKey<T>, bytes: Uint8Array, load: Load): Promise<T> {
+    let asset: T;
     try {
       const view: AssetManager = Object.create(this, { requester: { value: load } });
-      return key.postProcess((await this.loaderFor(key).load(new AssetInfo(key, bytes, view))) as T);
+      const loader = this.loaderFor(key);
+      asset = key.postProcess((await loader.load(new AssetInfo(key, bytes, view, load.signal))) as T);
+      for (const processor of this.processors) {
+        if (processor.type && processor.type !== (loader.type ?? key.type)) continue;
+        asset = ((await processor.postProcess(asset, key)) ?? asset) as T;
+      }
     } catch (error) {
       throw toLoadError(key.path, error);
     }
+    load.signal.throwIfAborted();
+    this.emit('loaded', key);
+    return asset;
   }
 
   private loaderFor({ path, type }: AssetKey): AssetLoader {
-    const parts = fileNameOf(path).toLowerCase().split('.').slice(1);
-    const named = parts.map((_, first) => this.loaders.get(parts.slice(first).join('.'))).find(Boolean);
     // Images are told apart by content, so one whose name says nothing, such as a blob URL, loads too.
-    const loader = named ?? (type === 'texture' && parts.length === 0 ? this.loaders.get('png') : undefined);
+    const loader = this.getLoader(type === 'texture' && !fileNameOf(path).includes('.') ? '.png' : path);
     if (!loader) {
       const known = [...this.loaders.keys()].join(', ');
       const remedy = 'Call registerLoaders(assets) from @engine/loaders, or registerLoader with your own';

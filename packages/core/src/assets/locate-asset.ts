@@ -1,6 +1,7 @@
 import { readStockAsset } from '../stock/stock-assets.js';
 import { AssetNotFoundError, toLoadError } from './asset-errors.js';
 import { encodePath, isUrl, toLiteralPath } from './asset-path.js';
+import type { Load, LoadOptions } from './load.js';
 import { type AssetLocator, fetchAsset, pageUrl, UrlLocator } from './locators.js';
 
 const STOCK: AssetLocator = {
@@ -13,14 +14,18 @@ const STOCK: AssetLocator = {
 
 /** Like a link, this may climb above the page's folder, but it cannot leave the page's origin. */
 const PAGE: AssetLocator = {
-  locate: (path: string): Promise<Uint8Array | undefined> => fetchAsset(PAGE.describe(path)),
+  locate: (path: string, options?: LoadOptions): Promise<Uint8Array | undefined> =>
+    fetchAsset(PAGE.describe(path), options),
   describe: (path: string): string => new URL(encodePath(path), pageUrl()).href,
 };
 
 const ABSOLUTE: AssetLocator = { locate: fetchAsset, describe: (url: string): string => url };
 
-/** Reads a file from the first place that has it. `path` is in normal form. */
-export async function locateAsset(locators: readonly AssetLocator[], path: string): Promise<Uint8Array> {
+/** Reads a file from the first place that has it. Its path is in normal form. */
+export async function locateAsset(
+  locators: readonly AssetLocator[],
+  { path, signal, onProgress }: Load,
+): Promise<Uint8Array> {
   let places = [...locators, STOCK];
   let literal = toLiteralPath(path);
   if (isUrl(path)) {
@@ -38,12 +43,18 @@ export async function locateAsset(locators: readonly AssetLocator[], path: strin
   const failures: unknown[] = [];
   for (const place of places) {
     try {
-      const bytes = await place.locate(literal);
-      if (bytes) return bytes;
+      const bytes = await place.locate(literal, { signal, onProgress });
+      signal.throwIfAborted();
+      if (!bytes) continue;
+      onProgress({ loaded: bytes.length, total: bytes.length });
+      return bytes;
     } catch (error) {
+      signal.throwIfAborted();
       failures.push(error);
     }
   }
+  // What a server sent in the file's place does not count.
+  onProgress({ loaded: 0, total: 0 });
   if (failures.length > 0) throw toLoadError(path, failures[0]);
   const searched = places.map((place) => place.describe(literal));
   throw new AssetNotFoundError(path, searched);

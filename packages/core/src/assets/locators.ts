@@ -1,11 +1,11 @@
 import { InvalidArgumentError } from '../errors.js';
-import { encodePath, fileNameOf, normalizePath, splitQuery } from './asset-path.js';
-import { decodeText } from './decode-text.js';
+import { encodePath, normalizePath, splitQuery } from './asset-path.js';
+import type { LoadOptions } from './load.js';
 
 /** A place that holds assets. Its paths have forward slashes and no escapes, and never lead out of it. */
 export interface AssetLocator {
   /** Resolves to nothing if the file is not there, and rejects if that cannot be told or the file cannot be read. */
-  locate(path: string): Promise<Uint8Array | undefined>;
+  locate(path: string, options?: LoadOptions): Promise<Uint8Array | undefined>;
   /** Where it looks for a path, for error messages. */
   describe(path: string): string;
 }
@@ -26,8 +26,8 @@ export class UrlLocator implements AssetLocator {
     this.base = url.href;
   }
 
-  locate(path: string): Promise<Uint8Array | undefined> {
-    return fetchAsset(this.describe(path));
+  locate(path: string, options?: LoadOptions): Promise<Uint8Array | undefined> {
+    return fetchAsset(this.describe(path), options);
   }
 
   describe(path: string): string {
@@ -80,24 +80,7 @@ export function pageUrl(): string | undefined {
   return globalThis.document?.baseURI ?? globalThis.location?.href;
 }
 
-/** Object stores answer 403 for a file that is not there. */
-const MISSING = [403, 404, 410];
-
-export async function fetchAsset(url: string): Promise<Uint8Array | undefined> {
-  const response = await fetch(url).catch((cause: unknown) => {
-    throw new Error(`${url} could not be fetched. Check the network and the server's CORS headers.`, { cause });
-  });
-  if (!response.ok) {
-    void response.body?.cancel();
-    if (MISSING.includes(response.status)) return undefined;
-    throw new Error(`The server answered ${response.status} for ${url}.`);
-  }
-  const bytes = new Uint8Array(await response.arrayBuffer());
-  // Servers of single-page apps answer every unknown path with their page. Some also call any unknown file text/html.
-  const start = decodeText(bytes.subarray(0, 256)).trimStart();
-  const calledHtml = response.headers.get('content-type')?.startsWith('text/html');
-  const isPage =
-    /^<(!doctype html|html)/i.test(start) ||
-    (calledHtml && /^<(!--|head|body|meta|title|script|link|div)/i.test(start));
-  return isPage && !/\.x?html?$/i.test(fileNameOf(url)) ? undefined : bytes;
+/** The code for the network is itself fetched on demand: a page with only stock assets needs none. */
+export async function fetchAsset(url: string, options: LoadOptions = {}): Promise<Uint8Array | undefined> {
+  return (await import('./download.js')).download(url, options);
 }

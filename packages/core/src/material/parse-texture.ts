@@ -1,7 +1,7 @@
 import { AssetLoadError, AssetNotFoundError } from '../assets/asset-errors.js';
 import type { TextureKeyOptions } from '../assets/asset-key.js';
-import { createPlaceholderTexture } from '../assets/asset-loader.js';
 import type { AssetManager } from '../assets/asset-manager.js';
+import { createPlaceholderTexture } from '../assets/placeholder-texture.js';
 import type { TextureDimension } from '../driver/descriptors.js';
 import type { WrapMode } from '../texture/sampling.js';
 import { stackImages } from '../texture/stack-images.js';

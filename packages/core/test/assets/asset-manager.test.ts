@@ -82,7 +82,7 @@ describe('locating', () => {
       const { load, locator } = create({ 'a/in.list': reference });
       const locate = vi.spyOn(locator, 'locate');
       await expect(load('a/in.list')).rejects.toThrow(/a\/in.list: .*cannot lead out of its locator's root/);
-      expect(locate.mock.calls).toEqual([['a/in.list']]);
+      expect(locate.mock.calls.map(([asked]) => asked)).toEqual(['a/in.list']);
     },
   );
 

@@ -1,0 +1,76 @@
+/** In bytes, over a file and all that it needs. `total` grows as those are found, and as they arrive without a size. */
+export interface LoadProgress {
+  readonly loaded: number;
+  readonly total: number;
+}
+
+export interface LoadOptions {
+  /** Rejects the request with the signal's reason. The load itself stops once nobody waits for it. */
+  readonly signal?: AbortSignal;
+  readonly onProgress?: (progress: LoadProgress) => void;
+}
+
+/** One load of one file, which any number of requests wait for. */
+export class Load {
+  readonly path: string;
+  readonly #controller = new AbortController();
+  readonly signal: AbortSignal = this.#controller.signal;
+  /** The unfinished loads that this one awaits. */
+  readonly #awaited = new Set<Load>();
+  /** Of this file, and of each that it has asked for, however indirectly. */
+  readonly #parts = new Map<Load, LoadProgress>();
+  readonly #watchers = new Set<(progress: LoadProgress, part: Load) => void>();
+
+  constructor(path: string) {
+    this.path = path;
+  }
+
+  readonly onProgress = (progress: LoadProgress, part: Load = this): void => {
+    this.#parts.set(part, progress);
+    for (const watch of this.#watchers) watch(progress, part);
+  };
+
+  /** Waits for the result on behalf of one request. `waiter` is the load that made it, if any. */
+  async join<T>(result: Promise<T>, waiter: Load | undefined, { signal, onProgress }: LoadOptions): Promise<T> {
+    const watch = (progress: LoadProgress, part: Load): void => {
+      waiter?.onProgress(progress, part);
+      if (!onProgress) return;
+      const sum = { loaded: 0, total: 0 };
+      for (const { loaded, total } of this.#parts.values()) {
+        sum.loaded += loaded;
+        sum.total += total;
+      }
+      // A callback that throws must not fail a load that others share.
+      queueMicrotask(() => onProgress(sum));
+    };
+    const either = AbortSignal.any([signal ?? [], waiter?.signal ?? []].flat());
+    this.#parts.forEach(watch);
+    this.#watchers.add(watch);
+    if (waiter) waiter.#awaited.add(this);
+    try {
+      return await new Promise((resolve, reject) => {
+        either.onabort = (): void => {
+          reject(either.reason);
+          this.#watchers.delete(watch);
+          if (this.#watchers.size === 0) this.#controller.abort();
+        };
+        result.then(resolve, reject);
+      });
+    } finally {
+      either.onabort = null;
+      this.#watchers.delete(watch);
+      if (waiter) waiter.#awaited.delete(this);
+    }
+  }
+
+  /** The paths along which this load awaits another, both ends included. */
+  routeTo(other: Load, seen = new Set<Load>()): string[] | undefined {
+    if (this === other) return [this.path];
+    seen.add(this);
+    for (const next of this.#awaited) {
+      const route = seen.has(next) ? undefined : next.routeTo(other, seen);
+      if (route) return [this.path, ...route];
+    }
+    return undefined;
+  }
+}

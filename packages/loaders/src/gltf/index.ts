@@ -1,0 +1,8 @@
+import type { AssetInfo, AssetLoader, Spatial } from '@engine/core';
+
+/** glTF 2.0, as `.gltf` or `.glb`. */
+export const gltfLoader: AssetLoader<Spatial> = {
+  extensions: ['gltf', 'glb'],
+  type: 'model',
+  load: async (file: AssetInfo): Promise<Spatial> => (await import('./load-gltf.js')).loadGltf(file),
+};

@@ -1,0 +1,38 @@
+import {
+  type AssetInfo,
+  AssetLoadError,
+  createPlaceholderTexture,
+  type Texture,
+  TextureKey,
+  type TextureKeyOptions,
+} from '@engine/core';
+import { startsWith } from './binary-reader.js';
+
+/** The loader of PNG tells all the browser's formats apart. TGA has no mark. */
+const MARKS = {
+  png: ['\x89PNG', '\xff\xd8', 'GIF8', 'RIFF', 'BM'],
+  dds: ['DDS '],
+  ktx2: ['\xabKTX 20'],
+  hdr: ['#?'],
+  pfm: ['PF', 'Pf'],
+};
+
+/** Decodes an image that a model holds in itself. If it is unreadable, there is a warning and a placeholder. */
+export async function loadEmbeddedTexture(
+  file: AssetInfo,
+  name: string,
+  bytes: Uint8Array,
+  options?: TextureKeyOptions,
+): Promise<Texture> {
+  const marked = Object.entries(MARKS).find(([, marks]) => marks.some((mark) => startsWith(bytes, mark)))?.[0];
+  const plainName = name.replace(/^.*[/\\]/, '').replace(/[?:]/g, '_');
+  const extension = marked ?? (file.assets.getLoader(plainName)?.type === 'texture' ? undefined : 'png');
+  try {
+    const key = new TextureKey(extension ? `${plainName}.${extension}` : plainName, options);
+    return await file.assets.loadAssetFromBytes(key, bytes);
+  } catch (error) {
+    if (!(error instanceof AssetLoadError)) throw error;
+    file.warn(`a placeholder stands in for a texture. ${name}: ${error.reason}`);
+    return createPlaceholderTexture();
+  }
+}
