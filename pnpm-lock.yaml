@@ -29,6 +29,9 @@ importers:
 
   apps/bench:
     dependencies:
+      '@babylonjs/core':
+        specifier: 9.37.1
+        version: 9.37.1
       '@engine/animation':
         specifier: workspace:*
         version: link:../../packages/animation
@@ -294,6 +297,9 @@ importers:
         version: 3.0.2
 
 packages:
+
+  '@babylonjs/core@9.37.1':
+    resolution: {integrity: sha512-OABdYAU5FvCGmIHj6zpfK+LTLJc8zUpKOhI0QNkDYyXy2P5ROA2dnUxfZCeR/TL1oNVnS/H4w/uUSt9GHDFZWQ==}
 
   '@biomejs/biome@2.6.11':
     resolution: {integrity: sha512-wq+B0OXvf8+cCQZmkkxA86PGQnzoDnfi5H3fKGMxVSR01eM9ujMHddkTbxGjt1uiUey/H7R6+7NJo7Z6HMY3uA==}
@@ -1057,6 +1063,8 @@ packages:
     hasBin: true
 
 snapshots:
+
+  '@babylonjs/core@9.37.1': {}
 
   '@biomejs/biome@2.6.11':
     optionalDependencies:

@@ -12,11 +12,12 @@ const micros = (existsSync(microFolder) ? readdirSync(microFolder) : [])
   .filter((file) => file.endsWith('.ts'))
   .map((file) => basename(file, '.ts'));
 
-const USAGE = `npm run bench -- [scene ...] [options]    frame times beside PlayCanvas and three.js
-  scenes: moving (the default), static, varied
+const USAGE = `npm run bench -- [scene ...] [options]    frame times beside PlayCanvas, three.js and Babylon.js
+  scenes: static, moving, varied, unique, transparent, churn, hierarchy, lit (all, if none is named)
   --backend webgl2|webgpu   only this backend
-  --count N                 boxes (5000)
-  --rounds N                interleaved rounds (7)
+  --engine a,b              only these: ours, playcanvas, three, babylon, instanced, batched, bundled
+  --count N                 boxes, in place of the scene's own number
+  --rounds N                interleaved rounds (5)
   --hardware                use this machine's GPU, not the software rasteriser
   --serve                   serve the page for your own browser
 npm run bench -- <name>                   a micro-benchmark: ${micros.join(', ')}`;
@@ -56,14 +57,17 @@ async function runInBrowser(url, hardware) {
 
 async function runFrames(args, outDir) {
   const [text, flag] = [{ type: 'string' }, { type: 'boolean' }];
-  const options = { backend: text, count: text, rounds: text, hardware: flag, serve: flag, help: flag };
+  const options = { backend: text, engine: text, count: text, rounds: text, hardware: flag, serve: flag, help: flag };
   const { values, positionals } = parseArgs({ args, options, allowPositionals: true });
   const { hardware, serve, help, ...settings } = values;
   if (help) {
     console.log(USAGE);
     return 0;
   }
-  const query = new URLSearchParams([...Object.entries(settings), ...positionals.map((scene) => ['scene', scene])]);
+  const query = new URLSearchParams([
+    ...Object.entries(settings).flatMap(([name, list]) => list.split(',').map((value) => [name, value])),
+    ...positionals.map((scene) => ['scene', scene]),
+  ]);
   const config = { root, logLevel: 'warn', build: { outDir, emptyOutDir: false } };
   await build(config);
   const server = await preview({ ...config, preview: { host: '127.0.0.1', port: 0 } });

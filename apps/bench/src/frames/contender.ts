@@ -1,3 +1,4 @@
+import type { Scene } from './scenes.js';
 import type { Workload } from './workload.js';
 
 export const BACKENDS = { webgl2: 'WebGL2', webgpu: 'WebGPU' };
@@ -9,16 +10,57 @@ export interface Contender {
   readonly backend: string;
   /** Gives each box its position. */
   move(positions: Float64Array): void;
+  /** Gives each box its rotation. */
+  turn?(rotations: Float64Array): void;
+  /** Removes a box for good, and makes a new one. */
+  replace?(box: number): void;
+  moveCamera?(x: number, y: number, z: number): void;
   /** Updates and draws one frame. */
   render(): void;
 }
 
 export type CreateContender = (canvas: HTMLCanvasElement, backend: Backend, workload: Workload) => Promise<Contender>;
 
+interface Entry {
+  readonly title: string;
+  /** A peer is written the plain way. An opt-in path is reported, but sets no ratio. */
+  readonly role: 'ours' | 'peer' | 'opt-in';
+  readonly load: () => Promise<CreateContender>;
+  readonly runs?: (scene: Scene, backend: Backend) => boolean;
+}
+
+const threeOptIn = () => import('./contenders/three-opt-in.js');
+const isFlat = ({ surface, motion }: Scene): boolean => surface === 'plain' && ['none', 'move'].includes(motion);
+
+const ENTRIES = {
+  ours: { title: 'This engine', role: 'ours', load: async () => (await import('./contenders/engine.js')).create },
+  playcanvas: {
+    title: 'PlayCanvas',
+    role: 'peer',
+    load: async () => (await import('./contenders/playcanvas.js')).create,
+  },
+  three: { title: 'three.js', role: 'peer', load: async () => (await import('./contenders/three.js')).create },
+  babylon: { title: 'Babylon.js', role: 'peer', load: async () => (await import('./contenders/babylon.js')).create },
+  instanced: {
+    title: 'three.js InstancedMesh',
+    role: 'opt-in',
+    load: async () => (await threeOptIn()).createInstanced,
+    runs: isFlat,
+  },
+  batched: {
+    title: 'three.js BatchedMesh',
+    role: 'opt-in',
+    load: async () => (await threeOptIn()).createBatched,
+    runs: isFlat,
+  },
+  bundled: {
+    title: 'three.js BundleGroup',
+    role: 'opt-in',
+    load: async () => (await threeOptIn()).createBundled,
+    runs: (scene, backend) => isFlat(scene) && backend === 'webgpu',
+  },
+} satisfies Record<string, Entry>;
+export type ContenderName = keyof typeof ENTRIES;
+
 /** Ours comes first. */
-export const CONTENDERS = {
-  'This engine': () => import('./contenders/engine.js'),
-  PlayCanvas: () => import('./contenders/playcanvas.js'),
-  'three.js': () => import('./contenders/three.js'),
-} satisfies Record<string, () => Promise<{ create: CreateContender }>>;
-export type ContenderName = keyof typeof CONTENDERS;
+export const CONTENDERS: Record<ContenderName, Entry> = ENTRIES;

@@ -1,7 +1,8 @@
 // Runs in an iframe of its own, so that one contender's types and objects do not shape the code compiled for another.
 import { type Picture, readCanvas } from '@engine/testing/screenshot';
 import { type Backend, CONTENDERS, type ContenderName } from './contender.js';
-import { CANVAS_SIZE, type SceneName, Workload } from './workload.js';
+import { SCENES, type SceneName } from './scenes.js';
+import { CANVAS_SIZE, Workload } from './workload.js';
 
 export interface Frame {
   /** Milliseconds from the application's first move until the engine's draw call returns. */
@@ -17,20 +18,16 @@ export type Lane = () => Promise<Frame>;
 async function openLane(name: ContenderName, backend: Backend, scene: SceneName, count: number): Promise<Lane> {
   const canvas = document.body.appendChild(document.createElement('canvas'));
   canvas.width = canvas.height = CANVAS_SIZE;
-  const workload = new Workload(scene, count);
-  const { create } = await CONTENDERS[name]();
+  const workload = new Workload(SCENES[scene], count);
+  const create = await CONTENDERS[name].load();
   const contender = await create(canvas, backend, workload);
   if (contender.backend !== backend) throw new Error(`It fell back to ${contender.backend}.`);
-  contender.move(workload.positions);
 
   let frame = 0;
   return async (): Promise<Frame> => {
     await new Promise(requestAnimationFrame);
     const start = performance.now();
-    if (workload.moving) {
-      workload.advance(++frame);
-      contender.move(workload.positions);
-    }
+    workload.step(++frame, contender);
     contender.render();
     const mainThread = performance.now() - start;
     // Reading also drains the GPU, so the next frame never waits for this one.

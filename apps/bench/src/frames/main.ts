@@ -1,13 +1,22 @@
-import { BACKENDS } from './contender.js';
+import { BACKENDS, CONTENDERS } from './contender.js';
 import { FRAMES_PER_ROUND, measure, type Settings } from './measure.js';
 import { report } from './report.js';
-import { SCENES } from './workload.js';
+import { SCENES } from './scenes.js';
 
 const [form] = document.forms;
 const button = document.getElementById('run') as HTMLButtonElement;
 const progress = form.querySelector('output') as HTMLOutputElement;
 const lanes = document.getElementById('lanes') as HTMLElement;
 const output = document.getElementById('report') as HTMLElement;
+
+function addChoices(name: string, labels: Record<string, string>, checked: (value: string) => boolean): void {
+  const group = document.getElementById(name) as HTMLElement;
+  for (const [value, text] of Object.entries(labels)) {
+    const input = Object.assign(document.createElement('input'), { type: 'checkbox', name, value });
+    input.checked = checked(value);
+    group.appendChild(document.createElement('label')).append(input, ` ${text}`);
+  }
+}
 
 /** The address presets the form. What the form cannot hold is an error at the first run. */
 function presetForm(): string[] {
@@ -28,8 +37,8 @@ function chosen<Name extends string>(field: string, choices: Record<Name, unknow
   return values as Name[];
 }
 
-function wholeNumber(field: string): number {
-  const text = new FormData(form).get(field);
+function wholeNumber(field: string, fallback?: number): number {
+  const text = new FormData(form).get(field) || fallback;
   const value = Number(text);
   if (!(Number.isInteger(value) && value > 0))
     throw new Error(`${field} must be a whole number above 0, not "${text}".`);
@@ -44,21 +53,27 @@ function describeMachine(): string {
   return `${renderer}\n${navigator.hardwareConcurrency} cores; ${navigator.userAgent}${timers}`;
 }
 
+const titles = Object.fromEntries(Object.entries(CONTENDERS).map(([name, { title }]) => [name, title]));
+addChoices('scene', Object.fromEntries(Object.keys(SCENES).map((name) => [name, name])), () => true);
+addChoices('backend', BACKENDS, () => true);
+addChoices('engine', titles, () => true);
 const addressFaults = presetForm();
 
 async function run(): Promise<boolean> {
   if (addressFaults.length > 0) throw new Error(addressFaults.splice(0).join(' '));
   const scenes = chosen('scene', SCENES);
-  const settings: Settings = {
+  const settings: Omit<Settings, 'count'> = {
     backends: chosen('backend', BACKENDS),
-    count: wholeNumber('count'),
+    contenders: chosen('engine', CONTENDERS),
     rounds: wholeNumber('rounds'),
   };
   output.append(`${describeMachine()}\nMedians (quartiles) of ${settings.rounds} × ${FRAMES_PER_ROUND} frames.\n`);
   let allValid = true;
   for (const scene of scenes) {
-    const { text, valid } = report(await measure(scene, settings, lanes, (step) => progress.replaceChildren(step)));
-    output.append(`\n${scene}: ${settings.count} boxes, ${SCENES[scene].summary}\n\n${text}\n`);
+    const count = wholeNumber('count', SCENES[scene].count);
+    const results = await measure(scene, { ...settings, count }, lanes, (step) => progress.replaceChildren(step));
+    const { text, valid } = report(SCENES[scene], results);
+    output.append(`\n${scene}: ${count} boxes, ${SCENES[scene].summary}\n\n${text}\n`);
     allValid &&= valid;
   }
   return allValid;

@@ -1,13 +1,14 @@
 import { inTurn } from '../statistics.js';
 import { type Backend, CONTENDERS, type ContenderName } from './contender.js';
 import type { Frame, Lane, LaneWindow } from './lane.js';
-import type { SceneName } from './workload.js';
+import { SCENES, type SceneName } from './scenes.js';
 
-export const WARM_UP_FRAMES = 30;
-export const FRAMES_PER_ROUND = 8;
+export const WARM_UP_FRAMES = 20;
+export const FRAMES_PER_ROUND = 6;
 
 export interface Settings {
   readonly backends: readonly Backend[];
+  readonly contenders: readonly ContenderName[];
   readonly count: number;
   readonly rounds: number;
 }
@@ -29,17 +30,20 @@ async function loadLaneWindow(parent: HTMLElement, title: string): Promise<LaneW
 /** Runs one scene in every engine on every backend, taking turns. Each draws the same frames. */
 export async function measure(
   scene: SceneName,
-  { backends, count, rounds }: Settings,
+  { backends, contenders, count, rounds }: Settings,
   parent: HTMLElement,
   showProgress: (text: string) => void,
 ): Promise<Result[]> {
-  const names = Object.keys(CONTENDERS) as ContenderName[];
-  const results = backends.flatMap((backend) => names.map((name): Result => ({ name, backend, frames: [] })));
+  const results = backends.flatMap((backend) =>
+    contenders
+      .filter((name) => CONTENDERS[name].runs?.(SCENES[scene], backend) ?? true)
+      .map((name): Result => ({ name, backend, frames: [] })),
+  );
   const lanes = new Map<Result, Lane>();
   parent.replaceChildren();
 
   for (const result of results) {
-    const title = `${result.name} on ${result.backend}`;
+    const title = `${CONTENDERS[result.name].title} on ${result.backend}`;
     showProgress(`${scene}: warming up ${title}`);
     try {
       const lane = await (await loadLaneWindow(parent, title)).openLane(result.name, result.backend, scene, count);

@@ -1,50 +1,53 @@
-export const SCENES = {
-  static: { summary: '1 mesh, 1 material, nothing moves', meshes: 1, materials: 1, moving: false },
-  moving: { summary: '1 mesh, 1 material, all moved each frame', meshes: 1, materials: 1, moving: true },
-  varied: { summary: '25 meshes × 200 materials, all moved each frame', meshes: 25, materials: 200, moving: true },
-};
-export type SceneName = keyof typeof SCENES;
+import type { Contender } from './contender.js';
+import type { Scene } from './scenes.js';
 
 export const CANVAS_SIZE = 128;
 export const CAMERA = { distance: 130, fovDegrees: 45, near: 1, far: 1000 };
 /** Of the square that the boxes fill, which leaves a margin inside the view. */
 const FIELD_SIZE = 90;
+const CHAIN_LENGTH = 100;
+const REPLACED = 100;
+export const OPACITY = 0.5;
 
 /** Every box is tilted: a level edge can lie exactly on pixel centres, where graphics APIs may decide differently. */
-export const TILT = [0.1, 0.3, 0.3, 0.9] as const;
+const TILT = [0.1, 0.3, 0.3, 0.9];
 
 type Triple = readonly [number, number, number];
 
 /** A scene in no engine's terms. Each contender builds exactly this. */
 export class Workload {
   readonly count: number;
-  readonly moving: boolean;
+  readonly surface: Scene['surface'];
   /** The half extents of each mesh. */
   readonly meshes: readonly Triple[];
   /** The colour of each material, in sRGB from 0 to 1. */
   readonly colors: readonly Triple[];
-  /** x, y and z of each box. */
+  /** Each box's translation and quaternion, relative to its parent. */
   readonly positions: Float64Array;
+  readonly rotations: Float64Array;
+  readonly motion: Scene['motion'];
   readonly #columns: number;
 
-  constructor(scene: SceneName, count: number) {
-    const { meshes, materials, moving } = SCENES[scene];
+  constructor({ meshes, materials, surface, motion }: Scene, count: number) {
     this.count = count;
-    this.moving = moving;
-    this.#columns = Math.ceil(Math.sqrt(count));
+    this.surface = surface;
+    this.motion = motion;
+    this.#columns = motion === 'turn' ? CHAIN_LENGTH : Math.ceil(Math.sqrt(count));
     const half = (0.3 * FIELD_SIZE) / Math.max(this.#columns, 10);
-    this.meshes = Array.from({ length: meshes }, (_, i) => [
+    this.meshes = Array.from({ length: meshes === 'each' ? count : meshes }, (_, i) => [
       half * (1 - 0.08 * (i % 5)),
-      half * (1 - 0.08 * Math.floor(i / 5)),
+      half * (1 - 0.08 * (Math.floor(i / 5) % 5)),
       half,
     ]);
-    this.colors = Array.from({ length: materials }, (_, i) => [
+    this.colors = Array.from({ length: materials === 'each' ? count : materials }, (_, i) => [
       1 - 0.15 * (i % 5),
       0.7 - 0.1 * (Math.floor(i / 5) % 5),
-      0.3 + 0.1 * Math.floor(i / 25),
+      0.3 + 0.1 * (Math.floor(i / 25) % 8),
     ]);
     this.positions = new Float64Array(3 * count);
-    this.advance(0);
+    this.rotations = Float64Array.from({ length: 4 * count }, (_, i) => TILT[i % 4]);
+    if (motion === 'turn') this.#layChains();
+    else this.#place(0, 0, count);
   }
 
   /** Meshes and materials are paired so that 5,000 boxes use every pair once. */
@@ -56,17 +59,68 @@ export class Workload {
     return box % this.colors.length;
   }
 
-  /** The application's own work: where every box is in a frame. */
-  advance(frame: number): void {
-    const { positions, count } = this;
+  /** An earlier box, or -1 for the root. */
+  parentOf(box: number): number {
+    return this.motion === 'turn' && box % CHAIN_LENGTH > 0 ? box - 1 : -1;
+  }
+
+  /** The 2 × 2 texels of a textured material: RGBA in sRGB. */
+  texelsOf(material: number): Uint8Array {
+    const texel = [...this.colors[material], 1];
+    return Uint8Array.from({ length: 16 }, (_, i) => Math.round(255 * texel[i % 4]));
+  }
+
+  /** The application's own work in a frame. */
+  step(frame: number, contender: Contender): void {
+    if (this.motion === 'move') {
+      this.#place(frame, 0, this.count);
+      contender.move(this.positions);
+    } else if (this.motion === 'turn') {
+      this.#bend(frame);
+      contender.turn?.(this.rotations);
+    } else if (this.motion === 'replace') {
+      for (let i = 0; i < REPLACED; i++) {
+        // A prime stride spreads them over the scene.
+        const box = ((frame * REPLACED + i) * 7919) % this.count;
+        this.#place(frame, box, box + 1);
+        contender.replace?.(box);
+      }
+    } else if (this.motion === 'camera') {
+      contender.moveCamera?.(6 * Math.sin(0.2 * frame), 6 * Math.cos(0.2 * frame), CAMERA.distance);
+    }
+  }
+
+  #place(frame: number, from: number, to: number): void {
+    const { positions } = this;
     const columns = this.#columns;
     const spacing = FIELD_SIZE / columns;
     const first = (spacing - FIELD_SIZE) / 2;
-    for (let box = 0; box < count; box++) {
+    for (let box = from; box < to; box++) {
       const wave = Math.sin(0.3 * frame + box);
       positions[3 * box] = first + ((box % columns) + 0.25 * wave) * spacing;
       positions[3 * box + 1] = first + Math.floor(box / columns) * spacing;
       positions[3 * box + 2] = 2 * wave;
+    }
+  }
+
+  #layChains(): void {
+    const chains = Math.ceil(this.count / CHAIN_LENGTH);
+    for (let box = 0; box < this.count; box++) {
+      const start = [-FIELD_SIZE / 2, ((box / CHAIN_LENGTH + 0.5) / chains - 0.5) * FIELD_SIZE, 0];
+      this.positions.set(this.parentOf(box) < 0 ? start : [FIELD_SIZE / CHAIN_LENGTH, 0, 0], 3 * box);
+    }
+    this.#bend(0);
+  }
+
+  /** Each link rolls a little about its chain, and sways across it. */
+  #bend(frame: number): void {
+    const { rotations } = this;
+    for (let box = 0; box < this.count; box++) {
+      const sway = 0.01 * Math.sin(0.3 * frame + 0.5 * box);
+      rotations[4 * box] = 0.02;
+      rotations[4 * box + 1] = 0;
+      rotations[4 * box + 2] = sway;
+      rotations[4 * box + 3] = Math.sqrt(1 - 0.02 ** 2 - sway * sway);
     }
   }
 }

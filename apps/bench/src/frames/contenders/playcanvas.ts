@@ -1,17 +1,46 @@
 import {
   Application,
+  BLEND_NORMAL,
   BoxGeometry,
   Color,
   createGraphicsDevice,
   Entity,
+  type GraphicsDevice,
   Mesh,
   MeshInstance,
+  PIXELFORMAT_SRGBA8,
   StandardMaterial,
+  Texture,
   TONEMAP_NONE,
   Vec3,
 } from 'playcanvas';
 import type { Backend, Contender } from '../contender.js';
-import { CAMERA, TILT, type Workload } from '../workload.js';
+import { CAMERA, OPACITY, type Workload } from '../workload.js';
+
+function createMaterial(device: GraphicsDevice, workload: Workload, index: number): StandardMaterial {
+  const material = new StandardMaterial();
+  material.useLighting = false;
+  material.useSkybox = false;
+  material.diffuse = Color.BLACK;
+  material.emissive = new Color(...workload.colors[index]);
+  if (workload.surface === 'textured') {
+    const levels = [workload.texelsOf(index)];
+    material.emissive = Color.WHITE;
+    material.emissiveMap = new Texture(device, {
+      width: 2,
+      height: 2,
+      format: PIXELFORMAT_SRGBA8,
+      mipmaps: false,
+      levels,
+    });
+  } else if (workload.surface === 'transparent') {
+    material.blendType = BLEND_NORMAL;
+    material.opacity = OPACITY;
+    material.depthWrite = false;
+  }
+  material.update();
+  return material;
+}
 
 export async function create(canvas: HTMLCanvasElement, backend: Backend, workload: Workload): Promise<Contender> {
   const device = await createGraphicsDevice(canvas, { deviceTypes: [backend], antialias: false });
@@ -33,31 +62,36 @@ export async function create(canvas: HTMLCanvasElement, backend: Backend, worklo
   const meshes = workload.meshes.map((half) =>
     Mesh.fromGeometry(device, new BoxGeometry({ halfExtents: new Vec3(...half) })),
   );
-  const materials = workload.colors.map((color) => {
-    const material = new StandardMaterial();
-    material.useLighting = false;
-    material.useSkybox = false;
-    material.diffuse = Color.BLACK;
-    material.emissive = new Color(...color);
-    material.update();
-    return material;
-  });
-  const boxes = Array.from({ length: workload.count }, (_, i) => {
-    const box = new Entity('box');
+  const materials = workload.colors.map((_, i) => createMaterial(device, workload, i));
+  const boxes: Entity[] = [];
+  const move = (i: number, at: Float64Array): void =>
+    boxes[i].setLocalPosition(at[3 * i], at[3 * i + 1], at[3 * i + 2]);
+  const turn = (i: number, by: Float64Array): void =>
+    boxes[i].setLocalRotation(by[4 * i], by[4 * i + 1], by[4 * i + 2], by[4 * i + 3]);
+  const add = (i: number): void => {
+    boxes[i] = new Entity('box');
     const instance = new MeshInstance(meshes[workload.meshOf(i)], materials[workload.materialOf(i)]);
-    box.addComponent('render', { meshInstances: [instance], castShadows: false, receiveShadows: false });
-    box.setLocalRotation(...TILT);
-    app.root.addChild(box);
-    return box;
-  });
+    boxes[i].addComponent('render', { meshInstances: [instance], castShadows: false, receiveShadows: false });
+    move(i, workload.positions);
+    turn(i, workload.rotations);
+    const parent = workload.parentOf(i);
+    (parent < 0 ? app.root : boxes[parent]).addChild(boxes[i]);
+  };
+  for (let i = 0; i < workload.count; i++) add(i);
 
   return {
     backend: device.deviceType,
     move(positions: Float64Array): void {
-      for (let i = 0; i < boxes.length; i++) {
-        boxes[i].setLocalPosition(positions[3 * i], positions[3 * i + 1], positions[3 * i + 2]);
-      }
+      for (let i = 0; i < boxes.length; i++) move(i, positions);
     },
+    turn(rotations: Float64Array): void {
+      for (let i = 0; i < boxes.length; i++) turn(i, rotations);
+    },
+    replace(i: number): void {
+      boxes[i].destroy();
+      add(i);
+    },
+    moveCamera: (x, y, z) => camera.setLocalPosition(x, y, z),
     render(): void {
       app.update(1 / 60);
       app.render();

@@ -1,43 +1,67 @@
 import {
   BoxGeometry,
   Color,
+  DataTexture,
+  type Material,
   Mesh,
   MeshBasicMaterial,
-  PerspectiveCamera,
-  Scene,
+  type Object3D,
   SRGBColorSpace,
-  WebGLRenderer,
 } from 'three';
-import { WebGPURenderer } from 'three/webgpu';
 import type { Backend, Contender } from '../contender.js';
-import { CAMERA, TILT, type Workload } from '../workload.js';
+import { OPACITY, type Workload } from '../workload.js';
+import { createStage, type Stage } from './three-stage.js';
 
-export async function create(canvas: HTMLCanvasElement, backend: Backend, workload: Workload): Promise<Contender> {
-  const options = { canvas, antialias: false, alpha: false };
-  const renderer = backend === 'webgpu' ? await new WebGPURenderer(options).init() : new WebGLRenderer(options);
-  const camera = new PerspectiveCamera(CAMERA.fovDegrees, 1, CAMERA.near, CAMERA.far);
-  camera.position.z = CAMERA.distance;
+export function colorOf(workload: Workload, index: number): Color {
+  return new Color().setRGB(...workload.colors[index], SRGBColorSpace);
+}
 
-  const scene = new Scene();
-  const meshes = workload.meshes.map(([x, y, z]) => new BoxGeometry(2 * x, 2 * y, 2 * z));
-  const materials = workload.colors.map(
-    (color) => new MeshBasicMaterial({ color: new Color().setRGB(...color, SRGBColorSpace) }),
-  );
-  const boxes = Array.from({ length: workload.count }, (_, i) => {
-    const box = new Mesh(meshes[workload.meshOf(i)], materials[workload.materialOf(i)]);
-    box.quaternion.set(...TILT);
-    scene.add(box);
-    return box;
-  });
+export function createMeshes(workload: Workload): BoxGeometry[] {
+  return workload.meshes.map(([x, y, z]) => new BoxGeometry(2 * x, 2 * y, 2 * z));
+}
+
+function createMaterial(workload: Workload, index: number): Material {
+  const color = colorOf(workload, index);
+  if (workload.surface === 'plain') return new MeshBasicMaterial({ color });
+  if (workload.surface === 'transparent') {
+    return new MeshBasicMaterial({ color, transparent: true, opacity: OPACITY, depthWrite: false });
+  }
+  const map = new DataTexture(workload.texelsOf(index), 2, 2);
+  map.colorSpace = SRGBColorSpace;
+  map.needsUpdate = true;
+  return new MeshBasicMaterial({ map });
+}
+
+/** One `Mesh` for each box, under `root`. */
+export function populate(stage: Stage, root: Object3D, workload: Workload): Contender {
+  const meshes = createMeshes(workload);
+  const materials = workload.colors.map((_, i) => createMaterial(workload, i));
+  const boxes: Mesh[] = [];
+  const add = (i: number): void => {
+    boxes[i] = new Mesh(meshes[workload.meshOf(i)], materials[workload.materialOf(i)]);
+    boxes[i].position.fromArray(workload.positions, 3 * i);
+    boxes[i].quaternion.fromArray(workload.rotations, 4 * i);
+    const parent = workload.parentOf(i);
+    (parent < 0 ? root : boxes[parent]).add(boxes[i]);
+  };
+  for (let i = 0; i < workload.count; i++) add(i);
 
   return {
-    // WebGPURenderer falls back to WebGL2 by itself.
-    backend: 'backend' in renderer && 'isWebGPUBackend' in renderer.backend ? 'webgpu' : 'webgl2',
+    ...stage,
     move(positions: Float64Array): void {
-      for (let i = 0; i < boxes.length; i++) {
-        boxes[i].position.set(positions[3 * i], positions[3 * i + 1], positions[3 * i + 2]);
-      }
+      for (let i = 0; i < boxes.length; i++) boxes[i].position.fromArray(positions, 3 * i);
     },
-    render: (): void => renderer.render(scene, camera),
+    turn(rotations: Float64Array): void {
+      for (let i = 0; i < boxes.length; i++) boxes[i].quaternion.fromArray(rotations, 4 * i);
+    },
+    replace(i: number): void {
+      boxes[i].removeFromParent();
+      add(i);
+    },
   };
+}
+
+export async function create(canvas: HTMLCanvasElement, backend: Backend, workload: Workload): Promise<Contender> {
+  const stage = await createStage(canvas, backend);
+  return populate(stage, stage.scene, workload);
 }
