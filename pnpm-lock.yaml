@@ -145,6 +145,10 @@ importers:
       gl-matrix:
         specifier: ^3.4.4
         version: 3.4.4
+    devDependencies:
+      '@engine/testing':
+        specifier: workspace:*
+        version: link:../testing
 
   packages/loaders:
     dependencies:

@@ -84,13 +84,14 @@ export class Renderer {
     return [...lists].map((list) => list.firstError()).find(Boolean);
   }
 
-  renderPass(viewPort: ViewPort, options: PassOptions, lighting: Lighting): void {
+  /** Returns whether any of the viewport's geometries was drawn. */
+  renderPass(viewPort: ViewPort, options: PassOptions, lighting: Lighting): boolean {
     const { output: chosen = viewPort.output, area = viewPort.area, clear } = options;
     const output = chosen ?? this.screen;
-    if (!output) return;
-    const { driver, targets } = this.device;
+    if (!output) return false;
+    const { driver, targets, stats } = this.device;
     const [, , width, height] = area.toPixels(output.width, output.height, this.#rectangle);
-    if (width === 0 || height === 0) return;
+    if (width === 0 || height === 0) return false;
     const list = this.#updateList(viewPort, options, lighting, output);
     const target = targets.sync(output);
     this.#prepare(list, target);
@@ -105,16 +106,18 @@ export class Renderer {
     const cover = partial && clearing ? this.#prepareCover(viewPort, clearing, lighting, output, target) : undefined;
     // What no viewport covers must not show an earlier frame.
     if (partial) clearing = output === this.screen && !this.#screenDrawn ? CLEAR_ALL : undefined;
-    if (this.rehearsing || (!clearing && !cover && list.isEmpty)) return;
+    if (this.rehearsing || (!clearing && !cover && list.isEmpty)) return false;
 
     this.#screenDrawn ||= output === this.screen;
     this.#inPass = true;
     driver.beginPass({ target: target.target, ...clearing });
     if (cover) this.#draw(cover, viewPort, new ViewPortArea({ ...area, minDepth: 0, maxDepth: 1 }), target);
+    const { drawCalls } = stats;
     this.#draw(list, viewPort, area, target);
     driver.endPass();
     this.#inPass = false;
     targets.rendered(output);
+    return stats.drawCalls > drawCalls;
   }
 
   gather(viewPort: ViewPort, bucket: string, lighting: Lighting): BucketElement[] {

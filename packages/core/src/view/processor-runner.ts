@@ -30,7 +30,7 @@ export class ProcessorRunner {
         this.#guard(() => processor.reshape?.(viewPort, width, height));
       }
     }
-    this.each(processors, (processor) => processor.preFrame?.(tpf));
+    this.each(processors, (processor) => processor.preFrame?.(tpf, viewPort));
   }
 
   each(processors: readonly SceneProcessor[], call: (processor: SceneProcessor) => void): void {
@@ -42,7 +42,7 @@ export class ProcessorRunner {
     for (const running of this.#running) {
       if (!ends(running.viewPort, running.processor)) continue;
       this.#running = this.#running.filter((other) => other !== running);
-      this.#guard(() => running.processor.cleanup?.());
+      this.#guard(() => running.processor.cleanup?.(running.viewPort));
     }
   }
 

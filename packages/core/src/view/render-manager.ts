@@ -1,4 +1,5 @@
 import type { Camera } from '../camera/camera.js';
+import type { Capabilities } from '../driver/descriptors.js';
 import { InvalidArgumentError } from '../errors.js';
 import { LIGHT_MODES, type LightMode } from '../material/technique-def.js';
 import { checkOption } from '../options.js';
@@ -32,6 +33,16 @@ export class RenderManager {
     this.#report = report;
     this.#controls = new ControlRunner(report);
     this.#processors = new ProcessorRunner(this, report);
+  }
+
+  /** Of the device in use. Undefined while there is none, which is never so in a frame. */
+  get capabilities(): Capabilities | undefined {
+    return this.renderer?.device.driver.capabilities;
+  }
+
+  /** The samples for each pixel of the screen. */
+  get samples(): 1 | 4 {
+    return this.renderer?.screen?.samples ?? 1;
   }
 
   get preViews(): readonly ViewPort[] {
@@ -102,17 +113,21 @@ export class RenderManager {
     viewPort.camera.resize(width, height);
     this.#processors.begin(viewPort, processors, width, height, tpf);
     if (!renderer.rehearsing) this.#controls.render(this, viewPort);
-    this.#processors.each(processors, (processor) => processor.postQueue?.());
+    this.#processors.each(processors, (processor) => processor.postQueue?.(viewPort));
     this.renderViewPortQueues(viewPort);
-    this.#processors.each(processors, (processor) => processor.postFrame?.(viewPort.output));
+    this.#processors.each(processors, (processor) => processor.postFrame?.(viewPort.output, viewPort));
   }
 
-  /** One pass: clears, then draws the viewport's scenes. No processor or control is called. */
-  renderViewPortQueues(viewPort: ViewPort, options: PassOptions = NO_OPTIONS): void {
+  /**
+   * One pass: clears, then draws the viewport's scenes. No processor or control is called. Returns whether any geometry
+   * was drawn: none is in a rehearsal, or before its shader is ready.
+   */
+  renderViewPortQueues(viewPort: ViewPort, options: PassOptions = NO_OPTIONS): boolean {
     try {
-      this.renderer?.renderPass(viewPort, options, this.#lighting);
+      return this.renderer?.renderPass(viewPort, options, this.#lighting) ?? false;
     } catch (error) {
       this.#report(error);
+      return false;
     }
   }
 

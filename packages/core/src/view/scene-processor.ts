@@ -14,11 +14,11 @@ export interface SceneProcessor {
   /** Called after `initialize`, and whenever the viewport's size in pixels changes. */
   reshape?(viewPort: ViewPort, width: number, height: number): void;
   /** Called first in each frame. */
-  preFrame?(tpf: number): void;
+  preFrame?(tpf: number, viewPort: ViewPort): void;
   /** Called after the controls' `render`, just before the viewport is cleared and drawn. */
-  postQueue?(): void;
+  postQueue?(viewPort: ViewPort): void;
   /** Called after the viewport is drawn. `output` is null for the screen. */
-  postFrame?(output: FrameBuffer | null): void;
+  postFrame?(output: FrameBuffer | null, viewPort: ViewPort): void;
   /** Called once for each `initialize`: when the processor or its viewport is removed, or the engine ends. */
-  cleanup?(): void;
+  cleanup?(viewPort: ViewPort): void;
 }

@@ -51,7 +51,7 @@ export class ViewPort {
   }
 
   set area(area: ViewPortAreaOptions) {
-    this.#area = new ViewPortArea(area);
+    this.#area = area instanceof ViewPortArea ? area : new ViewPortArea(area);
   }
 
   /** Linear. It can be assigned, or edited in place. */

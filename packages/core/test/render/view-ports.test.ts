@@ -186,3 +186,24 @@ test('a processor has a life cycle, and one that throws does not stop the frame'
   engine.viewPort.removeProcessor(processor);
   expect([frame(), frame()]).toEqual(['cleanup', '']);
 });
+
+test('a processor on two viewports is told which is drawn, and whether its pass drew anything', async () => {
+  const { engine, add, draw } = await createEngine();
+  const { renderManager, viewPort, guiViewPort } = engine;
+  add('box', await engine.createMaterial(UNSHADED));
+  let calls = [];
+  const processor = {
+    preFrame: (_, { name }) => calls.push(name),
+    postFrame: (_, view) => calls.push(renderManager.renderViewPortQueues(view)),
+    cleanup: ({ name }) => calls.push(`end of ${name}`),
+  };
+  viewPort.addProcessor(processor);
+  guiViewPort.addProcessor(processor);
+  engine.renderFrame(0);
+  expect(calls).toEqual(['Default', false, 'Gui', false]);
+  await draw();
+  calls = [];
+  guiViewPort.removeProcessor(processor);
+  engine.renderFrame(0);
+  expect(calls).toEqual(['end of Gui', 'Default', true]);
+});
