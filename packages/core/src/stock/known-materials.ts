@@ -1,3 +1,5 @@
+import type { PbrMap } from './lit/pbr-maps.js';
+
 type DeformationParameters = {
   UseInstancing: 'Boolean';
   NumberOfBones: 'Int';
@@ -22,6 +24,27 @@ type ShadowParameters = {
   LightDir: 'Vector3';
 } & Record<`ShadowMap${ShadowMapIndex}`, 'Texture2D'> &
   Record<`LightViewProjectionMatrix${ShadowMapIndex}`, 'Matrix4'>;
+
+type LitParameters = {
+  NormalMap: 'Texture2D';
+  ParallaxMap: 'Texture2D';
+  LightMap: 'Texture2D';
+  AlphaDiscardThreshold: 'Float';
+  NormalScale: 'Float';
+  NormalType: 'Float';
+  ParallaxHeight: 'Float';
+  ExpFog: 'Float';
+  ExpSqFog: 'Float';
+  UseVertexColor: 'Boolean';
+  PackedNormalParallax: 'Boolean';
+  SteepParallax: 'Boolean';
+  SeparateTexCoord: 'Boolean';
+  UseFog: 'Boolean';
+  FogColor: 'Color';
+  LinearFog: 'Vector2';
+  BoundDrawBuffer: 'Int';
+} & DeformationParameters &
+  ShadowParameters;
 
 /**
  * The parameter types of material definitions, by path, which is how `createMaterial` types its result. An application
@@ -51,25 +74,49 @@ export interface KnownMaterials {
   };
   'Common/MatDefs/Light/PBRLighting.j3md': {
     BaseColor: 'Color';
-    BaseColorMap: 'Texture2D';
-    UseVertexColor: 'Boolean';
-    AlphaDiscardThreshold: 'Float';
+    Specular: 'Color';
+    Emissive: 'Color';
     Metallic: 'Float';
     Roughness: 'Float';
-    MetallicRoughnessMap: 'Texture2D';
-    MetallicMap: 'Texture2D';
-    RoughnessMap: 'Texture2D';
-    NormalMap: 'Texture2D';
-    NormalScale: 'Float';
-    NormalType: 'Float';
-    Emissive: 'Color';
-    EmissiveMap: 'Texture2D';
+    IndexOfRefraction: 'Float';
+    Glossiness: 'Float';
     EmissivePower: 'Float';
     EmissiveIntensity: 'Float';
-    LightMap: 'Texture2D';
+    ClearCoat: 'Float';
+    ClearCoatRoughness: 'Float';
+    ClearCoatNormalScale: 'Float';
+    Transmission: 'Float';
+    AoStrength: 'Float';
+    SpecularAASigma: 'Float';
+    SpecularAAKappa: 'Float';
+    StaticSunIntensity: 'Float';
+    UseSpecGloss: 'Boolean';
     LightMapAsAOMap: 'Boolean';
     AoPackedInMRMap: 'Boolean';
-    AoStrength: 'Float';
-    SeparateTexCoord: 'Boolean';
-  };
+    HorizonFade: 'Boolean';
+    UseSpecularAA: 'Boolean';
+    UseVertexColorsAsSunIntensity: 'Boolean';
+    BrightenIndoorShadows: 'Boolean';
+    DebugValuesMode: 'Int';
+  } & Record<PbrMap, 'Texture2D'> &
+    Record<`${PbrMap}Transform`, 'Matrix3'> &
+    Record<`${PbrMap}UsesTexCoord2`, 'Boolean'> &
+    LitParameters;
+  'Common/MatDefs/Light/Lighting.j3md': {
+    Ambient: 'Color';
+    Diffuse: 'Color';
+    Specular: 'Color';
+    GlowColor: 'Color';
+    Shininess: 'Float';
+    DiffuseMap: 'Texture2D';
+    SpecularMap: 'Texture2D';
+    AlphaMap: 'Texture2D';
+    ColorRamp: 'Texture2D';
+    GlowMap: 'Texture2D';
+    EnvMap: 'TextureCubeMap';
+    FresnelParams: 'Vector3';
+    UseMaterialColors: 'Boolean';
+    EnvMapAsSphereMap: 'Boolean';
+    VertexLighting: 'Boolean';
+  } & LitParameters;
 }

@@ -7,6 +7,19 @@ export const DEFORMATION_PARAMETERS = `Boolean UseInstancing
     Int NumberOfTargetsBuffers
     FloatArray MorphWeights`;
 
+const shadowMaps = [0, 1, 2, 3, 4, 5].map((i) => `Texture2D ShadowMap${i}; Matrix4 LightViewProjectionMatrix${i}`);
+
+export const SHADOW_PARAMETERS = `${shadowMaps.join('\n    ')}
+    Int FilterMode
+    Boolean HardwareShadows
+    Float ShadowIntensity
+    Float PCFEdge
+    Float ShadowMapSize
+    Vector4 Splits
+    Vector2 FadeInfo
+    Vector3 LightPos
+    Vector3 LightDir`;
+
 export const DEFORMATION_DEFINES = `INSTANCING : UseInstancing
       NUM_BONES : NumberOfBones
       NUM_MORPH_TARGETS : NumberOfMorphTargets
@@ -17,7 +30,7 @@ export const DEFORMATION_IMPORTS = `#import "Common/ShaderLib/Instancing.glsllib
 #import "Common/ShaderLib/MorphAnim.glsllib"`;
 
 /** Statements that morph and then skin the named variables, in model space. */
-export function deform(variables: 'position' | 'position, normal'): string {
+export function deform(variables: 'position' | 'position, normal' | 'position, normal, tangent'): string {
   return `#ifdef NUM_MORPH_TARGETS
   Morph_Compute(${variables});
 #endif

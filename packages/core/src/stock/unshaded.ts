@@ -1,10 +1,15 @@
 import { files as vertexLibraries } from './libraries/vertex.js';
-import { COLOR_OUTPUT, DEFORMATION_DEFINES, DEFORMATION_IMPORTS, DEFORMATION_PARAMETERS, deform } from './snippets.js';
+import {
+  COLOR_OUTPUT,
+  DEFORMATION_DEFINES,
+  DEFORMATION_IMPORTS,
+  DEFORMATION_PARAMETERS,
+  deform,
+  SHADOW_PARAMETERS,
+} from './snippets.js';
 
 const CUT_OUT_DEFINES = `COLOR_MAP : ColorMap
       DISCARD_ALPHA : AlphaDiscardThreshold`;
-
-const shadowMaps = [0, 1, 2, 3, 4, 5].map((i) => `Texture2D ShadowMap${i}; Matrix4 LightViewProjectionMatrix${i}`);
 
 const definition = `MaterialDef Unshaded {
   MaterialParameters {
@@ -20,17 +25,8 @@ const definition = `MaterialDef Unshaded {
     Texture2D GlowMap
     Int BoundDrawBuffer
     ${DEFORMATION_PARAMETERS}
-    ${shadowMaps.join('\n    ')}
-    Int FilterMode
-    Boolean HardwareShadows
+    ${SHADOW_PARAMETERS}
     Boolean BackfaceShadows : true
-    Float ShadowIntensity
-    Float PCFEdge
-    Float ShadowMapSize
-    Vector4 Splits
-    Vector2 FadeInfo
-    Vector3 LightPos
-    Vector3 LightDir
   }
   Technique {
     VertexShader GLSL300 : Common/MatDefs/Misc/Unshaded.vert

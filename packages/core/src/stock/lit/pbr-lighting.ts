@@ -1,0 +1,129 @@
+import { COLOR_OUTPUT, DEFORMATION_DEFINES } from '../snippets.js';
+import { mapDefines, mapParameters, PBR_MAPS, type PbrMap, SOME_MAP_USES_TEXCOORD2 } from './pbr-maps.js';
+import { PBR_COLORS, PBR_SURFACE } from './pbr-surface.js';
+import {
+  COVERAGE_DEFINES,
+  FOG,
+  LIT_PARAMETERS,
+  PLAIN_VERTEX,
+  passFragment,
+  passTechniques,
+  SURFACE_DEFINES,
+} from './shared.js';
+
+const STEM = 'Common/MatDefs/Light/PBRLighting';
+const maps = Object.keys(PBR_MAPS) as PbrMap[];
+
+const commonDefines = `VERTEX_SUN_INTENSITY : UseVertexColorsAsSunIntensity
+      ${COVERAGE_DEFINES}
+      ${DEFORMATION_DEFINES}`;
+
+/** What `PBRLighting_surface()` follows. */
+const surfaceDefines = `EMISSIVE : Emissive
+      SPECGLOSSPIPELINE : UseSpecGloss
+      AO_MAP : LightMapAsAOMap
+      AO_PACKED_IN_MR_MAP : AoPackedInMRMap
+      CLEARCOAT : ClearCoat
+      TRANSMISSION : Transmission
+      SPECULAR_AA : UseSpecularAA
+      STATIC_SUN_INTENSITY : StaticSunIntensity
+      ${maps.map(mapDefines).join('\n      ')}
+      ${SURFACE_DEFINES}
+      ${commonDefines}`;
+
+const definition = `MaterialDef PBR Lighting {
+  MaterialParameters {
+    Color BaseColor : 1 1 1 1
+    Texture2D BaseColorMap
+
+    Float Metallic : 1
+    Float Roughness : 1
+    Float IndexOfRefraction : 1.5
+    Texture2D MetallicRoughnessMap -LINEAR
+    Texture2D MetallicMap -LINEAR
+    Texture2D RoughnessMap -LINEAR
+
+    Boolean UseSpecGloss
+    Color Specular : 1 1 1 1
+    Float Glossiness : 1
+    Texture2D SpecularGlossinessMap
+    Texture2D SpecularMap
+    Texture2D GlossinessMap
+
+    Color Emissive
+    Texture2D EmissiveMap
+    Float EmissivePower : 3
+    Float EmissiveIntensity : 2
+
+    Float ClearCoat
+    Float ClearCoatRoughness
+    Float ClearCoatNormalScale : 1
+    Texture2D ClearCoatMap -LINEAR
+    Texture2D ClearCoatRoughnessMap -LINEAR
+    Texture2D ClearCoatNormalMap -LINEAR
+    Float Transmission
+    Texture2D TransmissionMap -LINEAR
+
+    Boolean LightMapAsAOMap
+    Boolean AoPackedInMRMap
+    Float AoStrength : 1
+    Boolean HorizonFade
+    Boolean UseSpecularAA : true
+    Float SpecularAASigma : 0.25
+    Float SpecularAAKappa : 0.18
+    Float StaticSunIntensity
+    Boolean UseVertexColorsAsSunIntensity
+    Boolean BrightenIndoorShadows
+    Int DebugValuesMode
+    ${LIT_PARAMETERS}
+    ${maps.map(mapParameters).join('\n    ')}
+  }
+  Technique {
+    VertexShader GLSL300 : ${STEM}.vert
+    FragmentShader GLSL300 : ${STEM}.frag
+    Defines {
+      HORIZON_FADE : HorizonFade
+      DEBUG_VALUES_MODE : DebugValuesMode
+      ${surfaceDefines}
+    }
+  }
+  ${passTechniques(STEM, `${mapDefines('BaseColorMap')}; ${commonDefines}`, `EMISSIVE : Emissive; ${mapDefines('EmissiveMap')}`)}
+}`;
+
+const vertex = `#if ${SOME_MAP_USES_TEXCOORD2}
+#define NEED_TEXCOORD2
+#endif
+${PLAIN_VERTEX}`;
+
+const fragment = /* glsl */ `#import "${STEM}.glsllib"
+${FOG}
+
+${COLOR_OUTPUT}
+
+void main() {
+  PBRSurface surface = PBRLighting_surface();
+  vec3 lit = PBR_shade(surface);
+#ifdef TRANSMISSION
+  // Premultiplied, so that clear glass keeps its reflections.
+  float covered = surface.alpha * PBR_opacity(surface);
+  color = vec4(fogged(lit * surface.alpha, covered), covered);
+#else
+  color = vec4(fogged(lit, 1.0), surface.alpha);
+#endif
+#if defined(DEBUG_VALUES_MODE) && DEBUG_VALUES_MODE >= 0 && DEBUG_VALUES_MODE < 9
+  color.rgb = vec3[](
+    surface.albedo, surface.normal, vec3(surface.roughness), vec3(surface.metallic), vec3(surface.occlusion),
+    surface.emissive, vec3(surface.sunExposure), vec3(surface.alpha), surface.geometryNormal
+  )[DEBUG_VALUES_MODE];
+#endif
+  cutOut(surface.alpha);
+}`;
+
+export const files: Readonly<Record<string, string>> = {
+  [`${STEM}.j3md`]: definition,
+  [`${STEM}.vert`]: vertex,
+  [`${STEM}.frag`]: fragment,
+  [`${STEM}.glsllib`]: PBR_SURFACE,
+  [`${STEM}.pass.vert`]: vertex,
+  [`${STEM}.pass.frag`]: passFragment(PBR_COLORS, 'baseColor().a', 'vec4(emission(), 1.0)'),
+};
