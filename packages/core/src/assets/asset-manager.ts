@@ -9,6 +9,8 @@ import { AssetLoadError, toLoadError } from './asset-errors.js';
 import { AssetKey, MaterialDefKey, MaterialKey, ModelKey, TextureKey, type TextureKeyOptions } from './asset-key.js';
 import { AssetInfo, type AssetLoader, type AssetProcessor } from './asset-loader.js';
 import { fileNameOf, normalizePath } from './asset-path.js';
+import type { AudioData } from './audio-data.js';
+import type { BitmapFont } from './bitmap-font.js';
 import { BUILT_IN_LOADERS } from './built-in-loaders.js';
 import { decodeText } from './decode-text.js';
 import { Load, type LoadOptions } from './load.js';
@@ -145,6 +147,14 @@ export class AssetManager {
 
   async loadMaterialDef(path: string, options?: LoadOptions): Promise<MaterialDef> {
     return this.loadAsset(new MaterialDefKey(path), options);
+  }
+
+  async loadFont(path: string, options?: LoadOptions): Promise<BitmapFont> {
+    return this.loadAsset(new AssetKey(path, 'font'), options);
+  }
+
+  async loadAudio(path: string, options?: LoadOptions): Promise<AudioData> {
+    return this.loadAsset(new AssetKey(path, 'sound'), options);
   }
 
   /** A path stands for a plain `AssetKey`, which shares one object. */

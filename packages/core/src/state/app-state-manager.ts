@@ -16,14 +16,14 @@ const managers = /* @__PURE__ */ new WeakMap<AppState, AppStateManager>();
 
 /** Runs app states in the order in which they were attached. */
 export class AppStateManager implements Iterable<AppState> {
-  readonly #engine: Engine;
+  readonly engine: Engine;
   readonly #report: (error: unknown) => void;
   // Both lists are replaced, never changed, so a hook may attach and detach while one is being walked.
   #stays: readonly Stay[] = [];
   #leaving: readonly Stay[] = [];
 
   constructor(engine: Engine, report: (error: unknown) => void) {
-    this.#engine = engine;
+    this.engine = engine;
     this.#report = report;
   }
 
@@ -92,7 +92,7 @@ export class AppStateManager implements Iterable<AppState> {
       const stay = stays[i];
       if (!stay.attached || stay.phase !== 'waiting') continue;
       stay.phase = 'failed';
-      if (this.#call(stay.state, stay.state.initialize, this, this.#engine)) stay.phase = 'running';
+      if (this.#call(stay.state, stay.state.initialize, this, this.engine)) stay.phase = 'running';
     }
     this.#run('update', tpf);
   }
