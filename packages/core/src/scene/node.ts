@@ -48,7 +48,8 @@ export class Node extends Spatial {
     for (let at: Spatial | null = this; at; at = at.owner) {
       for (const watcher of at.watchers) watcher.removed(child);
     }
-    this.#children.splice(this.#children.lastIndexOf(child), 1);
+    if (this.#children.at(-1) === child) this.#children.pop();
+    else this.#children.splice(this.#children.indexOf(child), 1);
     child.owner = null;
     transforms.unlink(child.slot);
     return true;

@@ -26,6 +26,8 @@ export class TransformStore {
   changedAt = new Uint32Array(0);
   chunkChangedAt = new Uint32Array(0);
   clock = 0;
+  /** Counts the world transforms that `update` has computed. */
+  moves = 0;
   /** Counts the times that a world transform turned into or out of a reflection. */
   mirrorChanges = 0;
   /** One more than the highest slot ever used. */
@@ -128,6 +130,7 @@ export class TransformStore {
     for (let slot = root; ; ) {
       this.#compose(slot);
       this.#flags[slot] &= ~DIRTY;
+      this.moves++;
       this.changedAt[slot] = this.chunkChangedAt[slot >> CHUNK_SHIFT] = this.clock;
       if (this.#firstChild[slot] !== NONE) {
         slot = this.#firstChild[slot];

@@ -2,7 +2,7 @@ import { materialClock } from '../../material/material-clock.js';
 import { Geometry } from '../../scene/geometry.js';
 import { SceneWatcher } from '../../scene/scene-watcher.js';
 import type { Spatial } from '../../scene/spatial.js';
-import { transforms } from '../../scene/transform-store.js';
+import { CHUNK_SHIFT, transforms } from '../../scene/transform-store.js';
 import { preOrder } from '../../scene/traversal.js';
 import type { Device } from '../device.js';
 import type { Forcing } from '../shading/shading-cache.js';
@@ -13,7 +13,8 @@ import { AncestryCheck, enterScope, type Scope, scopeOf } from './scope.js';
 
 /** Keeps the geometries of some scenes filed in batches. Only what an edit touched is filed again. */
 export class BatchIndex extends SceneWatcher {
-  readonly items = new Map<Spatial, Item>();
+  /** By slot. */
+  readonly items = new Map<number, Item>();
   readonly batches = new Map<string, Batch>();
   /** Counts changes to the members of any batch, and to the set of batches. */
   memberChanges = 0;
@@ -25,6 +26,8 @@ export class BatchIndex extends SceneWatcher {
   /** A sum of counters that only grow, which differs if an item may belong to another batch. */
   #seenRestructures = -1;
   #ordered = false;
+  #seenClock = 0;
+  #seenMoves = 0;
 
   constructor(device: Device, forcing: Forcing) {
     super();
@@ -40,7 +43,7 @@ export class BatchIndex extends SceneWatcher {
   removed(subtree: Spatial): void {
     for (const spatial of preOrder(subtree)) {
       this.#pending.delete(spatial);
-      this.#drop(this.items.get(spatial));
+      this.#drop(this.items.get(spatial.slot));
     }
   }
 
@@ -59,6 +62,18 @@ export class BatchIndex extends SceneWatcher {
     for (const item of this.items.values()) if (!isInPlace(item)) this.#place(item);
   }
 
+  /** Brings the batches' bounds up to date. Returns whether any changed. */
+  updateBounds(): boolean {
+    const { clock, moves } = transforms;
+    // Looking up what moved costs more for each than scanning the batches, so it pays only when they are few.
+    const few = moves - this.#seenMoves < this.items.size / 16;
+    let changed = few && clock !== this.#seenClock && this.#placeMoved();
+    for (const batch of this.batches.values()) if (batch.updateBounds(few ? clock : this.#seenClock)) changed = true;
+    this.#seenClock = clock;
+    this.#seenMoves = moves;
+    return changed;
+  }
+
   /** Numbers the items in the order of the scene graph, if that has changed. Only sorted buckets need it. */
   updateOrder(): void {
     if (this.#ordered) return;
@@ -66,10 +81,26 @@ export class BatchIndex extends SceneWatcher {
     let order = 0;
     for (const root of this.roots) {
       for (const spatial of preOrder(root)) {
-        const item = this.items.get(spatial);
+        const item = this.items.get(spatial.slot);
         if (item) item.order = order++;
       }
     }
+  }
+
+  #placeMoved(): boolean {
+    const { chunkChangedAt, changedAt } = transforms;
+    const seen = this.#seenClock;
+    let found = false;
+    for (let chunk = 0; chunk < chunkChangedAt.length; chunk++) {
+      if (chunkChangedAt[chunk] <= seen) continue;
+      for (let slot = chunk << CHUNK_SHIFT; slot < (chunk + 1) << CHUNK_SHIFT; slot++) {
+        const item = changedAt[slot] > seen ? this.items.get(slot) : undefined;
+        if (!item?.batch) continue;
+        item.batch.place(item.index);
+        found = true;
+      }
+    }
+    return found;
   }
 
   #filePending(): void {
@@ -97,7 +128,7 @@ export class BatchIndex extends SceneWatcher {
   #file(geometry: Geometry, scope: Scope): void {
     const { shading, lights } = this.#device;
     const { material, mesh } = geometry;
-    const old = this.items.get(geometry);
+    const old = this.items.get(geometry.slot);
     const shown = material && !geometry.isBatched && scope.hints.cull !== 'Always';
     const surface = shown && shading.acquire(material, mesh.drawKind, scope.overrides, this.#forcing);
     if (!surface) {
@@ -108,7 +139,7 @@ export class BatchIndex extends SceneWatcher {
     // The new item goes in before the old one leaves, so that a batch which they share is not made anew.
     this.#place(item);
     this.#drop(old);
-    this.items.set(geometry, item);
+    this.items.set(geometry.slot, item);
     if (old) item.order = old.order;
     else this.#ordered = false;
   }
@@ -136,7 +167,7 @@ export class BatchIndex extends SceneWatcher {
   #drop(item: Item | undefined): void {
     if (!item) return;
     this.#leaveBatch(item);
-    this.items.delete(item.geometry);
+    this.items.delete(item.geometry.slot);
     this.#device.shading.surfaces.release(item.surface);
     this.#device.lights.sets.release(item.lights);
   }

@@ -5,14 +5,15 @@ import { resized } from '../../typed-arrays.js';
 import type { DrawState } from '../shading/draw-state.js';
 import type { LightSet } from '../tables/light-table.js';
 import { BatchBinding } from './batch-binding.js';
+import { BOUND_SIZE, BOX_SIZE, emptyBox, enclose, isVisible, narrow, OUTSIDE } from './cull.js';
+import { CullTree } from './cull-tree.js';
 import type { Item } from './item.js';
 
 /** Words in a member's record: its slot, its material's row, its lights' row, and flags. */
 export const RECORD_SIZE = 4;
-/** Floats in a bound: centre, then extents. */
-export const BOUND_SIZE = 6;
 const NEVER_CULLED = 1;
-const UNPLACED = 2;
+const TREE_MEMBERS = 1024;
+const CALM_CULLS = 4;
 
 /** What the members of a batch have in common. */
 export interface BatchRecipe {
@@ -27,6 +28,7 @@ export interface BatchRecipe {
 }
 
 let lastId = 0;
+const cuttingPlanes: number[] = [];
 
 /** Geometries that can be one instanced draw, with their records and world bounds in flat arrays. */
 export class Batch {
@@ -39,8 +41,12 @@ export class Batch {
   /** The mesh's kind when the members chose their shader. */
   readonly drawKind: Mesh['drawKind'];
   readonly #meshBound = [Number.NaN, 0, 0, 0, 0, 0];
-  #hasUnplaced = false;
-  #seen = 0;
+  /** Holds every member. It shrinks only when all are looked at. */
+  readonly #box = new Float32Array(BOX_SIZE);
+  #tree: CullTree | undefined;
+  /** Members placed since the last cull, and the culls in a row for which that was few. */
+  #moves = 0;
+  #calmCulls = 0;
 
   constructor(recipe: BatchRecipe) {
     this.recipe = recipe;
@@ -67,8 +73,8 @@ export class Batch {
     this.records[at] = item.geometry.slot;
     this.records[at + 1] = item.surface.address;
     this.records[at + 2] = item.lights.address;
-    this.records[at + 3] = UNPLACED | (item.scope.hints.cull === 'Never' ? NEVER_CULLED : 0);
-    this.#hasUnplaced = true;
+    this.records[at + 3] = item.scope.hints.cull === 'Never' ? NEVER_CULLED : 0;
+    this.place(index);
   }
 
   remove(item: Item): void {
@@ -80,56 +86,68 @@ export class Batch {
     this.bounds.copyWithin(index * BOUND_SIZE, last.index * BOUND_SIZE, (last.index + 1) * BOUND_SIZE);
     this.items[index] = last;
     last.index = index;
+    this.#tree?.loosen(index);
   }
 
-  /** Recomputes the world bounds of members that moved, or of all if the mesh's did. Returns whether any did. */
-  updateBounds(): boolean {
-    const seen = this.#readMeshBound(this.recipe.mesh.bound) ? -1 : this.#seen;
-    if (seen === transforms.clock && !this.#hasUnplaced) return false;
-    this.#seen = transforms.clock;
-    this.#hasUnplaced = false;
-
+  /**
+   * Recomputes the world bounds of the members that moved after the transform clock read `seen`, or of all if the
+   * mesh's bound changed. Returns whether any did.
+   */
+  updateBounds(seen: number): boolean {
+    const since = this.#readMeshBound(this.recipe.mesh.bound) ? -1 : seen;
+    if (since === transforms.clock) return false;
     const { records, bounds } = this;
-    const { world, changedAt } = transforms;
-    const local = this.#meshBound;
-    let moved = false;
+    const { changedAt } = transforms;
+    const before = this.#moves;
+    const box = this.#box;
+    emptyBox(box, 0);
     for (let i = 0, count = this.items.length; i < count; i++) {
-      const slot = records[i * RECORD_SIZE];
-      const flags = records[i * RECORD_SIZE + 3];
-      if (changedAt[slot] <= seen && !(flags & UNPLACED)) continue;
-      records[i * RECORD_SIZE + 3] = flags & NEVER_CULLED;
-      moved = true;
-      const growth = flags & NEVER_CULLED ? Infinity : 0;
-      for (let axis = 0, row = slot * WORLD_SIZE, to = i * BOUND_SIZE; axis < 3; axis++, row += 4, to++) {
-        const x = world[row];
-        const y = world[row + 1];
-        const z = world[row + 2];
-        bounds[to] = x * local[0] + y * local[1] + z * local[2] + world[row + 3];
-        bounds[to + 3] = Math.abs(x) * local[3] + Math.abs(y) * local[4] + Math.abs(z) * local[5] + growth;
-      }
+      if (changedAt[records[i * RECORD_SIZE]] > since) this.place(i);
+      else enclose(box, 0, bounds, i);
     }
-    return moved;
+    return this.#moves !== before;
+  }
+
+  /** Recomputes one member's world bound. */
+  place(member: number): void {
+    const { records, bounds } = this;
+    const { world } = transforms;
+    const local = this.#meshBound;
+    const growth = records[member * RECORD_SIZE + 3] & NEVER_CULLED ? Infinity : 0;
+    let row = records[member * RECORD_SIZE] * WORLD_SIZE;
+    for (let to = member * BOUND_SIZE, end = to + 3; to < end; to++, row += 4) {
+      const x = world[row];
+      const y = world[row + 1];
+      const z = world[row + 2];
+      bounds[to] = x * local[0] + y * local[1] + z * local[2] + world[row + 3];
+      bounds[to + 3] = Math.abs(x) * local[3] + Math.abs(y) * local[4] + Math.abs(z) * local[5] + growth;
+    }
+    enclose(this.#box, 0, bounds, member);
+    this.#tree?.loosen(member);
+    this.#moves++;
   }
 
   /** Writes the indices of the members that no plane shuts out, and returns how many there are. */
   cull(planes: ArrayLike<number>, visible: Uint32Array): number {
     const { bounds } = this;
+    const count = this.items.length;
+    const cutting = narrow(planes, planes.length, this.#box, 0, cuttingPlanes);
+    this.#keepTree(cutting > 0);
+    if (cutting === OUTSIDE) return 0;
+    if (cutting > 0 && this.#tree) return this.#tree.cull(cuttingPlanes, cutting, bounds, count, visible);
     let found = 0;
-    for (let i = 0, at = 0, count = this.items.length; i < count; i++, at += BOUND_SIZE) {
-      let plane = 0;
-      for (; plane < planes.length; plane += 4) {
-        const x = planes[plane];
-        const y = planes[plane + 1];
-        const z = planes[plane + 2];
-        const distance = x * bounds[at] + y * bounds[at + 1] + z * bounds[at + 2] + planes[plane + 3];
-        if (distance >= 0) continue;
-        const reach = Math.abs(x) * bounds[at + 3] + Math.abs(y) * bounds[at + 4] + Math.abs(z) * bounds[at + 5];
-        // Infinite extents may give NaN, which must count as visible.
-        if (distance + reach < 0) break;
-      }
-      if (plane === planes.length) visible[found++] = i;
-    }
+    for (let i = 0; i < count; i++) if (isVisible(cuttingPlanes, cutting, bounds, i)) visible[found++] = i;
     return found;
+  }
+
+  /** A tree pays only for a large batch that is culled again and again while most of it stands still. */
+  #keepTree(wanted: boolean): void {
+    const count = this.items.length;
+    this.#calmCulls = this.#moves < count / 32 ? Math.min(this.#calmCulls + 1, CALM_CULLS) : 0;
+    this.#moves = 0;
+    if (!this.#tree?.serves(count)) this.#tree = undefined;
+    if (wanted && count >= TREE_MEMBERS && this.#calmCulls === CALM_CULLS)
+      this.#tree ??= new CullTree(this.bounds, count);
   }
 
   /** A bound that was set by hand can be edited in place, so its numbers are compared. */

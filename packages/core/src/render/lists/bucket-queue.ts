@@ -1,6 +1,7 @@
 import type { Camera } from '../../camera/camera.js';
 import type { GeometryBucket } from '../../view/geometry-bucket.js';
-import { type Batch, BOUND_SIZE } from './batch.js';
+import type { Batch } from './batch.js';
+import { BOUND_SIZE } from './cull.js';
 import type { Item } from './item.js';
 import type { RecordStream } from './record-stream.js';
 import { resort } from './sort.js';

@@ -43,16 +43,14 @@ export class DrawList implements PassContext {
     index.update(scenes);
     let stale = this.#camera.update(camera, x, y);
     if (this.#adoptBatches(buckets)) stale = true;
+    if (index.updateBounds()) stale = true;
     const changes = index.memberChanges + this.device.lights.countChanges;
     stale ||= changes !== this.#seenChanges;
     this.#seenChanges = changes;
 
     let records = 0;
     for (const queue of this.queues) {
-      for (const batch of queue.batches) {
-        if (batch.updateBounds()) stale = true;
-        records += batch.items.length * batch.passes;
-      }
+      for (const batch of queue.batches) records += batch.items.length * batch.passes;
       if (!queue.isSorted) continue;
       index.updateOrder();
       // A user's comparator may depend on anything.

@@ -1,0 +1,46 @@
+import { expect, test } from 'vitest';
+import { Material } from '../../src/index.js';
+import { Dice } from '../support/dice.js';
+import { createEngine, defineTint } from '../support/headless-engine.js';
+
+test.each([
+  ['a volume', [60, 60, 60]],
+  ['a flat world', [200, 0, 200]],
+  ['one spot', [0, 0, 0]],
+])('a large, mostly still batch in %s is culled exactly as its members would be one by one', async (_, spread) => {
+  const { engine, factory, errors, add, draw } = await createEngine();
+  const dice = new Dice(7);
+  const material = new Material(defineTint());
+  const place = () => dice.point(1).map((value, axis) => value * spread[axis]);
+  const boxes = Array.from({ length: 3000 }, () => add('box', material, ...place()));
+  boxes[0].cullHint = 'Never';
+  const edits = [
+    () => dice.pick(boxes).setLocalTranslation(place()),
+    () => dice.pick(boxes).setLocalTranslation(dice.point(300)),
+    () => boxes.splice(1 + Math.floor(dice.number(0, boxes.length - 1)), 1)[0].removeFromParent(),
+    () => boxes.push(add('box', material, ...place())),
+  ];
+  await draw();
+
+  let partial = 0;
+  for (let frame = 0; frame < 60; frame++) {
+    for (let i = frame % 25 === 24 ? 1500 : dice.number(0, 30); i >= 1; i--) dice.pick(edits)();
+    engine.camera.setLocation(dice.point(40)).lookAt(dice.point(30));
+    engine.renderFrame(0);
+
+    const drawn = factory.driver.lastFrame.draws.flatMap(({ vertexInput, firstInstance, instances }) => {
+      const words = new Uint32Array(vertexInput.buffers.at(-1).buffer.bytes.buffer);
+      return Array.from({ length: instances }, (_, i) => words[(firstInstance + i) * 4]);
+    });
+    const expected = boxes.filter((box) => box === boxes[0] || engine.camera.contains(box.worldBound) !== 'Outside');
+    expect(drawn.sort().join()).toBe(
+      expected
+        .map((box) => box.slot)
+        .sort()
+        .join(),
+    );
+    if (expected.length > 20 && expected.length < boxes.length) partial++;
+  }
+  expect(errors).toEqual([]);
+  expect(partial).toBeGreaterThan(10);
+});
