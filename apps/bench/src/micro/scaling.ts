@@ -38,7 +38,7 @@ const material = await engine.createMaterial('Common/MatDefs/Misc/Unshaded.j3md'
 const mesh = new Box(0.1, 0.1, 0.1);
 const boxes: Geometry[] = [];
 /** Scattered over -1 to 1, in no spatial order. */
-const scatter = (i: number, step: number): number => 2 * ((i * step) % 1) - 1;
+const scatter = (i: number, step: number): number => 2 * (i * step - Math.floor(i * step)) - 1;
 const before = await memoryInUse();
 const rows = [];
 

@@ -14,6 +14,7 @@ const DIRTY = 1;
 const MIRRORED = 2;
 const IGNORED = 4;
 const IDENTITY = [0, 0, 0, 0, 0, 0, 1, 1, 1, 1];
+const IDENTITY_ROWS = /* @__PURE__ */ Float32Array.of(1, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1, 0);
 
 /**
  * The transforms and hierarchy of every spatial, in flat arrays. It holds no reference to a spatial, and each reader
@@ -145,22 +146,23 @@ export class TransformStore {
   #compose(slot: number): void {
     const { local, world } = this;
     const flags = this.#flags;
+    const own = flags[slot];
     const from = slot * LOCAL_SIZE;
     const to = slot * WORLD_SIZE;
     const parent = this.#parent[slot];
     let mirrored = 0;
-    if (flags[slot] & IGNORED) {
-      for (let i = 0; i < WORLD_SIZE; i++) world[to + i] = i % 5 === 0 ? 1 : 0;
+    if (own & IGNORED) {
+      world.set(IDENTITY_ROWS, to);
     } else {
-      composeRows(local, from, world, to);
       if (local[from + SCALE] * local[from + SCALE + 1] * local[from + SCALE + 2] < 0) mirrored = MIRRORED;
-      if (parent !== NONE) {
-        premultiplyRows(world, parent * WORLD_SIZE, to);
+      if (parent === NONE) composeRows(IDENTITY_ROWS, 0, local, from, world, to);
+      else {
+        composeRows(world, parent * WORLD_SIZE, local, from, world, to);
         mirrored ^= flags[parent] & MIRRORED;
       }
     }
-    if (mirrored !== (flags[slot] & MIRRORED)) {
-      flags[slot] ^= MIRRORED;
+    if (mirrored !== (own & MIRRORED)) {
+      flags[slot] = own ^ MIRRORED;
       this.mirrorChanges++;
     }
   }
@@ -189,37 +191,41 @@ export class TransformStore {
 
 export const transforms: TransformStore = /* @__PURE__ */ new TransformStore();
 
-function composeRows(local: Float32Array, from: number, world: Float32Array, to: number): void {
+/** Writes a parent's rows times a local transform, which stays in registers. */
+function composeRows(
+  parents: Float32Array,
+  parent: number,
+  local: Float32Array,
+  from: number,
+  world: Float32Array,
+  to: number,
+): void {
   const x = local[from + ROTATION];
   const y = local[from + ROTATION + 1];
   const z = local[from + ROTATION + 2];
   const w = local[from + ROTATION + 3];
-  const sx = local[from + SCALE];
-  const sy = local[from + SCALE + 1];
-  const sz = local[from + SCALE + 2];
-  world[to] = (1 - 2 * (y * y + z * z)) * sx;
-  world[to + 1] = 2 * (x * y - z * w) * sy;
-  world[to + 2] = 2 * (x * z + y * w) * sz;
-  world[to + 3] = local[from];
-  world[to + 4] = 2 * (x * y + z * w) * sx;
-  world[to + 5] = (1 - 2 * (x * x + z * z)) * sy;
-  world[to + 6] = 2 * (y * z - x * w) * sz;
-  world[to + 7] = local[from + 1];
-  world[to + 8] = 2 * (x * z - y * w) * sx;
-  world[to + 9] = 2 * (y * z + x * w) * sy;
-  world[to + 10] = (1 - 2 * (x * x + y * y)) * sz;
-  world[to + 11] = local[from + 2];
-}
-
-function premultiplyRows(world: Float32Array, parent: number, to: number): void {
-  for (let column = 0; column < 4; column++) {
-    const x = world[to + column];
-    const y = world[to + column + 4];
-    const z = world[to + column + 8];
-    const w = column === 3 ? 1 : 0;
-    for (let row = 0; row < WORLD_SIZE; row += 4) {
-      const at = parent + row;
-      world[to + row + column] = world[at] * x + world[at + 1] * y + world[at + 2] * z + world[at + 3] * w;
-    }
+  const sx = 2 * local[from + SCALE];
+  const sy = 2 * local[from + SCALE + 1];
+  const sz = 2 * local[from + SCALE + 2];
+  const m00 = (0.5 - y * y - z * z) * sx;
+  const m01 = (x * y - z * w) * sy;
+  const m02 = (x * z + y * w) * sz;
+  const m10 = (x * y + z * w) * sx;
+  const m11 = (0.5 - x * x - z * z) * sy;
+  const m12 = (y * z - x * w) * sz;
+  const m20 = (x * z - y * w) * sx;
+  const m21 = (y * z + x * w) * sy;
+  const m22 = (0.5 - x * x - y * y) * sz;
+  const tx = local[from];
+  const ty = local[from + 1];
+  const tz = local[from + 2];
+  for (let row = 0; row < WORLD_SIZE; row += 4) {
+    const a = parents[parent + row];
+    const b = parents[parent + row + 1];
+    const c = parents[parent + row + 2];
+    world[to + row] = a * m00 + b * m10 + c * m20;
+    world[to + row + 1] = a * m01 + b * m11 + c * m21;
+    world[to + row + 2] = a * m02 + b * m12 + c * m22;
+    world[to + row + 3] = a * tx + b * ty + c * tz + parents[parent + row + 3];
   }
 }
