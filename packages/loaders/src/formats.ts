@@ -1,2 +1,5 @@
 // Every export of this file is a loader that `registerLoaders` registers. Each fetches its code on first use.
+
+export { oggLoader, wavLoader } from './audio/index.js';
+export { fontLoader } from './font/index.js';
 export { gltfLoader } from './gltf/index.js';

@@ -1,7 +1,9 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { AssetManager, Spatial } from '@engine/core';
 import { describe, expect, test } from 'vitest';
 import { registerLoaders } from '../src/index.js';
-import { hasCorpus, manifest, openCorpusFile } from './support/corpus.js';
+import { corpus, hasCorpus, manifest, openCorpusFile } from './support/corpus.js';
 import { boundsOf, geometriesOf } from './support/loading.js';
 
 const known = registerLoaders(new AssetManager());
@@ -32,13 +34,29 @@ const TEXTURE_CHECKS = {
   mipLevels: ({ image }, levels) => expect(image.levels).toBe(levels),
 };
 
+const FONT_AND_SOUND_CHECKS = {
+  chars: ({ characters }, count) => expect(characters.size).toBe(count),
+  // The figure counts lines, and one font repeats some.
+  kernings({ characters }, count, { path }) {
+    const lines = [...readFileSync(join(corpus, path), 'latin1').matchAll(/first=(\d+) +second=(\d+) +amount=(\S+)/g)];
+    expect(lines).toHaveLength(count);
+    expect(lines.map(([, a, b]) => characters.get(+a).kerning.get(+b))).toEqual(lines.map((line) => +line[3]));
+  },
+  pages: ({ pages }, count) => expect(pages).toHaveLength(count),
+  lineHeight: (font, height) => expect(font.lineHeight).toBe(height),
+  duration: (sound, seconds) => expect(sound.duration).toBeCloseTo(seconds, 3),
+  sampleRate: (sound, rate) => expect(sound.sampleRate).toBe(rate),
+  channels: (sound, count) => expect(sound.channels).toBe(count),
+  bitsPerSample: (sound, bits) => expect(sound.bitsPerSample).toBe(bits),
+};
+
 describe.skipIf(!hasCorpus)('every file of the corpus that has a loader meets its figures', () => {
   test.for(entries.map((entry) => [entry.path, entry]))('%s', async ([, entry], { skip }) => {
     skip(entry.expect.extensionsUsed?.some((name) => /draco|meshopt|basisu/.test(name)) ?? false);
     const { assets, path, warnings } = openCorpusFile(entry.path);
     const asset = await assets.loadAsset(path);
-    const checks = asset instanceof Spatial ? MODEL_CHECKS : asset.image ? TEXTURE_CHECKS : {};
-    for (const [figure, value] of Object.entries(entry.expect)) checks[figure]?.(asset, value);
+    const checks = asset instanceof Spatial ? MODEL_CHECKS : asset.image ? TEXTURE_CHECKS : FONT_AND_SOUND_CHECKS;
+    for (const [figure, value] of Object.entries(entry.expect)) checks[figure]?.(asset, value, entry);
     if ('triangles' in entry.expect) expect(asset).toBeInstanceOf(Spatial);
     if (/^gl/.test(entry.format)) expect(warnings.filter((text) => !text.includes('the extension'))).toEqual([]);
   });
