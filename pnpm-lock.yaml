@@ -179,6 +179,13 @@ importers:
       meshoptimizer:
         specifier: ^1.3.0
         version: 1.3.0
+    devDependencies:
+      draco3d:
+        specifier: 1.5.9
+        version: 1.5.9
+      three:
+        specifier: 0.187.0
+        version: 0.187.0
 
   packages/material-tools:
     dependencies:
@@ -733,6 +740,9 @@ packages:
   detect-libc@2.1.2:
     resolution: {integrity: sha512-Btj2BOOO83o3WyH59e8MgXsxEQVcarkUOpEYrubB0urwnN10yQ364rsiByU11nZlqWYZm05i/of7io4mzihBtQ==}
     engines: {node: '>=8'}
+
+  draco3d@1.5.9:
+    resolution: {integrity: sha512-MqC0eAfW5gPATGY3GABIyFWpHwdDGAyewTdek5R/e+mhI9ZDUMKb2mTDkTMUW0+Vm7an+ThEMUop3+svS72Uug==}
 
   earcut@3.2.5:
     resolution: {integrity: sha512-JCdBMrEv2uwB6KF3cX8SHsJNuMEY5KGrDxwYhTnLijK0TFLg6MfigJQSHAyrOMYaQk+T7FTSvlqWvW3OQZXCcA==}
@@ -1348,6 +1358,8 @@ snapshots:
   convert-source-map@2.0.0: {}
 
   detect-libc@2.1.2: {}
+
+  draco3d@1.5.9: {}
 
   earcut@3.2.5: {}
 

@@ -27,10 +27,27 @@ const MODEL_CHECKS = {
   },
 };
 
+/** Over the first face, without a share of its rows from the bottom. What browsers decode is blank under Node. */
+function expectMean({ image }, leftOut, expected, slack = 1) {
+  if (!image.levelData[0]) return;
+  const { width, height, dimension } = image;
+  const rows = Math.floor(height * (1 - leftOut));
+  const start = dimension === 'cube' ? 0 : height - rows;
+  const texels = image.standIn.getData().subarray(start * width * 4, (start + rows) * width * 4);
+  for (const [channel, mean] of expected.entries()) {
+    let sum = 0;
+    for (let i = channel; i < texels.length; i += 4) sum += texels[i];
+    expect(Math.abs(sum / (rows * width) - mean), `channel ${channel}`).toBeLessThan(slack);
+  }
+}
+
 const TEXTURE_CHECKS = {
   width: ({ image }, width) => expect(image.width).toBe(width),
   height: ({ image }, height) => expect(image.height).toBe(height),
   cube: ({ dimension }, cube) => expect(dimension === 'cube').toBe(cube),
+  meanRGBA: (texture, mean) => expectMean(texture, 0, mean),
+  topHalfMeanRGBA: (texture, mean) => expectMean(texture, 0.5, mean),
+  meanFloat: (texture, mean) => expectMean(texture, 0, mean, 1e-4),
   mipLevels: ({ image }, levels) => expect(image.levels).toBe(levels),
 };
 

@@ -1,3 +1,4 @@
+import type { TextureFormat } from '../driver/formats.js';
 import { InvalidArgumentError } from '../errors.js';
 import type { Material } from '../material/material.js';
 import type { MaterialDef } from '../material/material-def.js';
@@ -32,6 +33,8 @@ export interface AssetEvents {
 export class AssetManager {
   /** @internal By path: what live reloading has put in place of a file's text. */
   readonly editedTexts = new Map<string, string>();
+  /** The texture formats that loaders may transcode to. Each engine narrows them to those of its device. */
+  deviceFormats: readonly TextureFormat[] | undefined;
   // Not `#private`: a loader's view of the manager inherits these, and differs only in `requester`.
   private readonly locators: AssetLocator[] = [];
   private readonly loaders = new Map<string, AssetLoader>();

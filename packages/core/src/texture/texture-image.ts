@@ -39,6 +39,8 @@ export interface TextureImageOptions {
   readonly source?: ImageSource | readonly ImageSource[];
   /** Puts the bottom row of `source` at v = 0. On unless it is a bitmap, which is taken as it is, or a cube's face. */
   readonly flipY?: boolean;
+  /** Makes the same picture in another format, for a device that lacks this one. */
+  readonly fallback?: (image: TextureImage) => TextureImage;
 }
 
 const MAX_BYTES = 2 ** 31 - 1;
@@ -75,6 +77,8 @@ export class TextureImage {
   #height: number;
   #colorSpace: ColorSpace = 'Linear';
   #videoTime = 0;
+  #standIn: { image: TextureImage; version: number } | undefined;
+  readonly #fallback: TextureImageOptions['fallback'];
   readonly #srgbFormat: TextureFormat;
   readonly #changes: TextureRegion[] = [];
 
@@ -87,6 +91,7 @@ export class TextureImage {
     this.dimension = dimension;
     this.format = format;
     this.info = describeTextureFormat(format);
+    this.#fallback = options.fallback;
     this.#srgbFormat = srgbTwinOf(format);
     this.colorSpace = options.colorSpace ?? (this.#srgbFormat.endsWith('-srgb') ? 'sRGB' : 'Linear');
 
@@ -161,6 +166,17 @@ export class TextureImage {
   /** @internal */
   get label(): string {
     return this.name ? `Texture "${this.name}"` : 'Texture';
+  }
+
+  /** @internal What a device gets that lacks the format. */
+  get standIn(): TextureImage {
+    if (!this.#fallback) return this;
+    const { version } = this;
+    if (this.#standIn?.version !== version) this.#standIn = { image: this.#fallback(this), version };
+    const { image } = this.#standIn;
+    image.version = version;
+    image.#colorSpace = this.#colorSpace;
+    return image;
   }
 
   /** @internal The format that a device stores it in. */

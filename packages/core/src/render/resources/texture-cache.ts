@@ -75,7 +75,8 @@ export class TextureCache {
   /** The up-to-date device copy of a texture's image. */
   upload(texture: Texture, color: boolean): TextureUpload {
     texture.checkAlive();
-    const { image } = texture;
+    const supported = this.#driver.capabilities.formats[texture.image.storageFormat(this.#gammaCorrection)];
+    const image = supported ? texture.image : texture.image.standIn;
     if (image.live) image.pollSources();
     const { uploads } = this.#record(texture).image;
     const format = image.storageFormat(this.#gammaCorrection && (color || image.attached));
