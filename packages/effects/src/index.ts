@@ -1,1 +1,1 @@
-export {};
+export * from './filters/index.js';

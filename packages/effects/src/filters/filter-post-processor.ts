@@ -1,0 +1,98 @@
+import {
+  type FrameBuffer,
+  InvalidArgumentError,
+  type RenderManager,
+  type SceneProcessor,
+  type ViewPort,
+} from '@engine/core';
+import { applySettings } from '../settings.js';
+import { Filter } from './filter.js';
+import { FilterChain } from './filter-chain.js';
+
+export interface FilterPostProcessorOptions {
+  readonly filters?: readonly Filter[];
+  readonly numSamples?: 1 | 4;
+  readonly writeDepth?: boolean;
+}
+
+/** Draws a viewport in half floats, and runs its filters over the picture in order. Add it after other processors. */
+export class FilterPostProcessor implements SceneProcessor {
+  /** Whether the output gets the scene's depth too, for later viewports and processors to test against. */
+  writeDepth = false;
+  #numSamples: 1 | 4 | undefined;
+  #filters: readonly Filter[] = [];
+  readonly #chains = new Map<ViewPort, FilterChain>();
+
+  constructor({ filters = [], ...settings }: FilterPostProcessorOptions = {}) {
+    applySettings(this, 'FilterPostProcessor', settings);
+    for (const filter of filters) this.addFilter(filter);
+  }
+
+  /** The samples that the scene is drawn with. While undefined, as many as the viewport's output has. */
+  get numSamples(): 1 | 4 | undefined {
+    return this.#numSamples;
+  }
+
+  set numSamples(samples: 1 | 4 | undefined) {
+    if (samples !== undefined && samples !== 1 && samples !== 4) {
+      throw new InvalidArgumentError(`FilterPostProcessor: numSamples must be 1 or 4, not ${samples}.`);
+    }
+    this.#numSamples = samples;
+  }
+
+  get filters(): readonly Filter[] {
+    return this.#filters;
+  }
+
+  /** Puts it last, or before another filter. One that is already here is moved. */
+  addFilter(filter: Filter, { before }: { readonly before?: Filter } = {}): this {
+    if (!(filter instanceof Filter)) {
+      throw new InvalidArgumentError(`addFilter takes a Filter, not ${filter}. Wrap a material in a MaterialFilter.`);
+    }
+    const filters = this.#filters.filter((other) => other !== filter);
+    const index = before ? filters.indexOf(before) : filters.length;
+    if (index < 0) throw new InvalidArgumentError(`There is no filter "${before?.name}" here to go before.`);
+    filters.splice(index, 0, filter);
+    this.#filters = filters;
+    return this;
+  }
+
+  /** Returns whether it was here. */
+  removeFilter(filter: Filter): boolean {
+    const known = this.#filters.includes(filter);
+    this.#filters = this.#filters.filter((other) => other !== filter);
+    return known;
+  }
+
+  removeAllFilters(): this {
+    this.#filters = [];
+    return this;
+  }
+
+  /** The first filter of a class. */
+  getFilter<T extends Filter>(type: abstract new (...args: never[]) => T): T | undefined {
+    return this.#filters.find((filter): filter is T => filter instanceof type);
+  }
+
+  initialize(renderManager: RenderManager, viewPort: ViewPort): void {
+    this.#chains.set(viewPort, new FilterChain(renderManager, viewPort));
+  }
+
+  reshape(viewPort: ViewPort, width: number, height: number): void {
+    this.#chains.get(viewPort)?.resize(width, height);
+  }
+
+  preFrame(tpf: number, viewPort: ViewPort): void {
+    const enabled = this.#filters.filter((filter) => filter.enabled);
+    this.#chains.get(viewPort)?.begin(enabled, tpf, this.#numSamples, this.writeDepth);
+  }
+
+  postFrame(_output: FrameBuffer | null, viewPort: ViewPort): void {
+    this.#chains.get(viewPort)?.finish();
+  }
+
+  cleanup(viewPort: ViewPort): void {
+    this.#chains.get(viewPort)?.dispose();
+    this.#chains.delete(viewPort);
+  }
+}

@@ -1,0 +1,61 @@
+import type { FrameBuffer, Material, PassOptions, Texture, ViewPort } from '@engine/core';
+
+export interface FilterTargetOptions {
+  /** Its size as a share of the picture's, rounded up. 1 by default. */
+  readonly scale?: number;
+  /** Whether it has depth, for `drawScene`. */
+  readonly depth?: boolean;
+  /** Whether it has as many samples as the scene was drawn with. */
+  readonly multisample?: boolean;
+}
+
+/** What a filter works with. It is valid only during `render`. */
+export interface FilterFrame {
+  readonly viewPort: ViewPort;
+  readonly tpf: number;
+  /** Of the picture, in pixels. */
+  readonly width: number;
+  readonly height: number;
+  /** False on a device without float targets, where colours end at 1. */
+  readonly highDynamicRange: boolean;
+  /** The picture so far. */
+  readonly color: Texture;
+  /** The scene's depth. Only a filter with `needsDepth` may read this. */
+  readonly depth: Texture;
+  /** A frame buffer in the picture's format, with undefined contents. It goes back to the pool after this filter. */
+  borrowTarget(options?: FilterTargetOptions): FrameBuffer;
+  /** Fills a target with a material, and returns the target's texture. Use a material once in a frame. */
+  draw(material: Material, target: FrameBuffer): Texture;
+  /** Draws the viewport's scenes into a target, on top of what it holds unless told to clear. */
+  drawScene(target: FrameBuffer, options?: Omit<PassOptions, 'output' | 'area'>): void;
+}
+
+const NONE: readonly string[] = [];
+
+/** One step of a `FilterPostProcessor`. It keeps no targets, so it can serve several processors and engines. */
+export abstract class Filter {
+  name: string;
+  enabled = true;
+
+  constructor(name: string) {
+    this.name = name;
+  }
+
+  /** Whether it reads `frame.depth`. */
+  get needsDepth(): boolean {
+    return false;
+  }
+
+  /** The buckets that it draws itself, and that the viewport therefore leaves out. */
+  get ownBuckets(): readonly string[] {
+    return NONE;
+  }
+
+  /** Draws any passes that it needs first, and returns the material that paints the filtered picture. */
+  abstract render(frame: FilterFrame): Material;
+}
+
+export interface FilterOptions {
+  readonly name?: string;
+  readonly enabled?: boolean;
+}

@@ -1,0 +1,74 @@
+import {
+  InvalidArgumentError,
+  Material,
+  MaterialDef,
+  type MaterialDefOptions,
+  type ParameterTypes,
+} from '@engine/core';
+import { SCREEN_VERTEX } from '../passes/screen-passes.js';
+import { Filter, type FilterFrame } from './filter.js';
+
+/** A filter that is one material. It sets the parameter `Texture`, and `DepthTexture` if there is one. */
+export class MaterialFilter<Types extends ParameterTypes = ParameterTypes> extends Filter {
+  readonly material: Material<Types>;
+
+  constructor(material: Material<Types>) {
+    super(material?.def?.name);
+    if (!(material instanceof Material)) {
+      throw new InvalidArgumentError(`A MaterialFilter needs a Material, not ${material}. Was an await forgotten?`);
+    }
+    const { def } = material;
+    if (def.parameters.get('Texture')?.type !== 'Texture2D' || !def.getTechnique('Default')?.shaders) {
+      throw new InvalidArgumentError(
+        `${def.path ?? def.name} is not a filter: it needs a default technique, and the parameter "Texture2D Texture".`,
+      );
+    }
+    this.material = material;
+  }
+
+  override get needsDepth(): boolean {
+    return this.material.def.parameters.has('DepthTexture');
+  }
+
+  render(frame: FilterFrame): Material {
+    const material: Material = this.material;
+    if (this.needsDepth) material.set('DepthTexture', frame.depth);
+    return material.set('Texture', frame.color);
+  }
+}
+
+export interface ShaderFilterOptions<Types extends ParameterTypes>
+  extends Pick<MaterialDefOptions<Types>, 'name' | 'parameters' | 'defaults' | 'defines' | 'linear'> {
+  /** GLSL that defines `vec4 filterColor(vec4 color, vec2 uv)`, and declares the uniforms that it reads. */
+  readonly glsl: string;
+}
+
+// It follows the user's text, so that errors have the user's line numbers.
+const MAIN = /* glsl */ `
+uniform sampler2D m_Texture;
+in vec2 texCoord;
+void main() { gl_FragColor = filterColor(texture(m_Texture, texCoord), texCoord); }`;
+
+/** A filter that is one GLSL function. */
+export class ShaderFilter<const Types extends ParameterTypes = Record<never, never>> extends MaterialFilter<Types> {
+  constructor(options: ShaderFilterOptions<Types>) {
+    super(new Material(defineFilter(options)));
+  }
+}
+
+/** Mentioning the depth texture or its library is what asks for depth. */
+export function defineFilter<const Types extends ParameterTypes>(
+  options: ShaderFilterOptions<Types>,
+): MaterialDef<Types> {
+  const { glsl, parameters, name } = options ?? {};
+  if (typeof glsl !== 'string' || !/\bfilterColor\b/.test(glsl)) {
+    throw new InvalidArgumentError(`${name}: a filter's glsl must define vec4 filterColor(vec4 color, vec2 uv).`);
+  }
+  const depth = /\bm_DepthTexture\b|\bSceneDepth/.test(glsl) && { DepthTexture: 'Texture2D' };
+  return MaterialDef.define<Types>({
+    ...options,
+    parameters: { Texture: 'Texture2D', ...depth, ...(parameters as Types) },
+    vertex: SCREEN_VERTEX,
+    fragment: glsl + MAIN,
+  });
+}
