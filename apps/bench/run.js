@@ -20,6 +20,7 @@ const USAGE = `npm run bench -- [scene ...] [options]    frame times beside Play
   --rounds N                interleaved rounds (5)
   --hardware                use this machine's GPU, not the software rasteriser
   --serve                   serve the page for your own browser
+npm run bench -- shader-pipeline          our compile time beside the browser's; takes --hardware and --serve
 npm run bench -- <name>                   a micro-benchmark: ${micros.join(', ')}`;
 
 /** Bundles the file first, so that it runs as an application would ship it. */
@@ -71,7 +72,8 @@ async function runFrames(args, outDir) {
   const config = { root, logLevel: 'warn', build: { outDir, emptyOutDir: false } };
   await build(config);
   const server = await preview({ ...config, preview: { host: '127.0.0.1', port: 0 } });
-  const url = `${server.resolvedUrls.local[0]}?${query}`;
+  const page = positionals[0] === 'shader-pipeline' ? 'shader-pipeline.html' : `?${query}`;
+  const url = server.resolvedUrls.local[0] + page;
   try {
     if (!serve) return await runInBrowser(url, hardware);
     console.log(`Open ${url} and stop this with Ctrl+C.`);

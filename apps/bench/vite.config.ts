@@ -3,5 +3,8 @@ import { pageConfig } from '../../vite.shared.js';
 
 export default mergeConfig(pageConfig, {
   // The limit allows for the other engines' bundles.
-  build: { rolldownOptions: { input: ['index.html', 'lane.html'] }, chunkSizeWarningLimit: 4000 },
+  build: {
+    rolldownOptions: { input: ['index.html', 'lane.html', 'shader-pipeline.html'] },
+    chunkSizeWarningLimit: 4000,
+  },
 });

@@ -1,11 +1,11 @@
-import { Material, type MaterialDef, type TechniqueDef } from '@engine/core';
+import { AssetNotFoundError, Material, type MaterialDef, type TechniqueDef } from '@engine/core';
 import { compileTechnique } from '@engine/core/authoring';
 
 /** As `compileTechnique` takes them. */
 export type SetParameters = Readonly<Record<string, number | true>>;
 
 export interface TechniqueReport {
-  /** Those that compiled, of: no defines, all that can be set together, and each of the rest alone. */
+  /** Those that compiled, of: no defines, the defaults, all that can be set together, and each of the rest alone. */
   readonly variants: readonly SetParameters[];
   readonly errors: readonly string[];
   readonly warnings: readonly string[];
@@ -23,50 +23,77 @@ export function allDefines(def: MaterialDef, technique: TechniqueDef): SetParame
   return set;
 }
 
+/** Those that a new material has. */
+export function defaultDefines(def: MaterialDef, technique: TechniqueDef): SetParameters {
+  const defaults = new Material(def);
+  const isSet = ([name]: [string, unknown]): boolean => (defaults.get(name) ?? false) !== false;
+  return Object.fromEntries(Object.entries(allDefines(def, technique)).filter(isSet));
+}
+
+/** The techniques with shaders that an engine can choose. One that always loses to another of its name is dead text. */
+export function usableTechniques(def: MaterialDef): TechniqueDef[] {
+  return def.techniques.filter((each) => each.shaders && def.getTechnique(each.name, each.lightMode) === each);
+}
+
 /**
- * Compiles a technique with no defines and with all. Defines may exclude each other, so one that compiles alone but not
- * with the rest is a warning. One that compiles neither way is an error.
+ * Compiles a technique with no defines, with its defaults and with all. Defines may exclude each other, so one that
+ * compiles alone but not with the rest is a warning. One that compiles neither way is an error.
  */
 export async function checkTechnique(def: MaterialDef, technique: TechniqueDef): Promise<TechniqueReport> {
-  const variants: SetParameters[] = [];
+  const variants = new Map<string, SetParameters>();
   const errors: string[] = [];
   const warnings = new Set<string>();
-  const faultWith = async (set: SetParameters): Promise<string | undefined> => {
+  const keep = (set: SetParameters): unknown => variants.set(Object.keys(set).sort().join(), set);
+  const faultWith = async (set: SetParameters): Promise<Error | undefined> => {
     try {
       for (const mismatch of (await compileTechnique(def, technique, set)).mismatches) warnings.add(mismatch);
       return undefined;
     } catch (error) {
-      return (error as Error).message;
+      return error as Error;
     }
   };
 
   const bareFault = await faultWith({});
-  if (bareFault) errors.push(`with no defines: ${bareFault}`);
-  else variants.push({});
+  if (technique.name !== 'Default' && bareFault instanceof AssetNotFoundError && bareFault.path.startsWith('Common/')) {
+    // Definitions are copied from those of old versions of jME, with passes such as GBuf that nothing forces.
+    return { variants: [], errors, warnings: [`it cannot be forced, for there is no stock ${bareFault.path}.`] };
+  }
+  if (!bareFault) keep({});
+
+  const defaults = defaultDefines(def, technique);
+  const hasDefaults = Object.keys(defaults).length > 0;
+  const defaultFault = hasDefaults ? await faultWith(defaults) : bareFault;
+  if (defaultFault) errors.push(`with ${hasDefaults ? 'its defaults' : 'no defines'}: ${defaultFault.message}`);
+  else keep(defaults);
+  if (bareFault && !defaultFault) warnings.add(`its defaults cannot be unset: ${bareFault.message}`);
 
   const all = allDefines(def, technique);
-  const together = await largestSet(all, faultWith);
-  if (Object.keys(together).length > 0) variants.push(together);
+  const together = await largestSet(all, defaultFault ? {} : defaults, faultWith);
+  if (Object.keys(together).length > 0) keep(together);
+  const base = bareFault ? defaults : {};
   for (const [name, value] of Object.entries(all)) {
     if (name in together) continue;
-    const fault = await faultWith({ [name]: value });
-    if (fault === undefined) {
-      variants.push({ [name]: value });
-      warnings.add(`${name} cannot be set with all the rest: ${await faultWith({ ...together, [name]: value })}`);
-    } else if (fault !== bareFault) {
-      errors.push(`with ${name} set: ${fault}`);
+    const alone = { ...base, [name]: value };
+    const fault = await faultWith(alone);
+    if (!fault) {
+      keep(alone);
+      const clash = await faultWith({ ...together, [name]: value });
+      warnings.add(`${name} cannot be set with all the rest: ${clash?.message}`);
+    } else if (fault.message !== defaultFault?.message && fault.message !== bareFault?.message) {
+      errors.push(`with ${name} set: ${fault.message}`);
     }
   }
-  return { variants, errors, warnings: [...warnings] };
+  return { variants: [...variants.values()], errors, warnings: [...warnings] };
 }
 
 /** Adds parameters one by one while the shader compiles, again and again, for one may need another that comes later. */
 async function largestSet(
   all: SetParameters,
-  faultWith: (set: SetParameters) => Promise<string | undefined>,
+  start: SetParameters,
+  faultWith: (set: SetParameters) => Promise<Error | undefined>,
 ): Promise<SetParameters> {
   if (!(await faultWith(all))) return all;
-  let set: SetParameters = {};
+  let set = start;
   for (let before: SetParameters | undefined; before !== set; ) {
     before = set;
     for (const [name, value] of Object.entries(all)) {

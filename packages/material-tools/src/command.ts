@@ -6,7 +6,7 @@ import { compileTechnique } from '@engine/core/authoring';
 import { emitGlsl } from '@engine/shader/glsl';
 import { emitWgsl } from '@engine/shader/wgsl';
 import { AssetFolder } from './asset-folder.js';
-import { allDefines, checkTechnique } from './check-technique.js';
+import { allDefines, checkTechnique, defaultDefines, usableTechniques } from './check-technique.js';
 import { declareTypes } from './declare-types.js';
 
 const USAGE = `engine-materials <command> <folder> ...     The folder is the root of asset paths.
@@ -14,13 +14,16 @@ const USAGE = `engine-materials <command> <folder> ...     The folder is the roo
   check <folder> [path ...]    Loads each .j3md and .j3m, and compiles each technique with no defines and with all
   print <folder> <path.j3md>   Prints the GLSL and WGSL that the engine gives to the browser
     --technique <name>           Default, unless given
-    --set <Name[=number]>        Sets a parameter; may be repeated
+    --set <Name[=number]>        Sets a parameter, besides the defaults; may be repeated
     --all                        Sets every parameter that drives a define
     --language glsl|wgsl         Only this one
   types <folder>               Prints TypeScript types for the parameters of each .j3md
-    --out <file.d.ts>            Writes them there instead`;
+    --out <file.d.ts>            Writes them there instead
+
+  --assets <folder>            Another root to read from, such as that of a library; may be repeated`;
 
 const OPTIONS = {
+  assets: { type: 'string', multiple: true },
   technique: { type: 'string' },
   set: { type: 'string', multiple: true },
   all: { type: 'boolean' },
@@ -50,17 +53,20 @@ export async function runCommand(args: string[], output: Output): Promise<number
     }
     const command = new Map(Object.entries({ check, print, types })).get(name);
     if (!command || root === undefined) throw new InvalidArgumentError(USAGE);
-    if (!statSync(root, { throwIfNoEntry: false })?.isDirectory()) {
-      throw new InvalidArgumentError(`${root} is not a folder. Give the folder at which asset paths start.`);
-    }
-    const folder = new AssetFolder(root);
+    const folder = openFolder(root);
     const assets = new AssetManager().registerLocator(folder);
+    for (const other of options.assets ?? []) assets.registerLocator(openFolder(other));
     assets.on('warning', (message) => output.error(`warning: ${message}`));
     return await command({ folder, assets, paths, options, output });
   } catch (error) {
     output.error((error as Error).message);
     return 1;
   }
+}
+
+function openFolder(root: string): AssetFolder {
+  if (statSync(root, { throwIfNoEntry: false })?.isDirectory()) return new AssetFolder(root);
+  throw new InvalidArgumentError(`${root} is not a folder. Give the folder at which asset paths start.`);
 }
 
 async function check({ folder, assets, paths, output }: Invocation): Promise<number> {
@@ -81,7 +87,7 @@ async function errorsIn(path: string, assets: AssetManager): Promise<string[]> {
   if (/\.j3m$/i.test(path)) return assets.loadMaterial(path).then(() => []);
   const def = await assets.loadMaterialDef(path);
   const errors: string[] = [];
-  for (const technique of def.techniques.filter(({ shaders }) => shaders)) {
+  for (const technique of usableTechniques(def)) {
     const report = await checkTechnique(def, technique);
     const place = `${path}, technique ${technique.name}`;
     for (const warning of report.warnings) assets.warn(`${place}: ${warning}`);
@@ -103,7 +109,7 @@ async function print({ assets, paths, options, output }: Invocation): Promise<nu
   }
   const chosen = Object.fromEntries((options.set ?? []).map((setting) => parseSetting(def, setting)));
   const { program } = await compileTechnique(def, technique, {
-    ...(options.all && allDefines(def, technique)),
+    ...(options.all ? allDefines : defaultDefines)(def, technique),
     ...chosen,
   });
   for (const [each, emit] of emitters) {

@@ -1,35 +1,10 @@
-import { AssetManager } from '@engine/core';
-import { compileProgram, loadSources, type ProgramSource, type ShaderHost } from '@engine/shader';
+import { compileProgram, type ProgramSource, type ShaderHost } from '@engine/shader';
 import { emitGlsl } from '@engine/shader/glsl';
 import { emitWgsl } from '@engine/shader/wgsl';
 import { race } from '../race.js';
 
-const [vertex, fragment] = ['vert', 'frag'].map((extension) => `Common/MatDefs/Light/PBRLighting.${extension}`);
-const assets = new AssetManager();
-const files = await loadSources([vertex, fragment], (path) => assets.loadBytes(path));
 // With no values, every loose uniform is read from the row.
 const host: ShaderHost = { prelude: '', values: {}, row: { block: 'Rows', address: '0u' }, groupOf: () => 0 };
-
-// Every macro that the shader tests is set, so that all its features are compiled.
-const tested = [...files.values()].flatMap((text) => [...text.matchAll(/(?:#ifdef |defined\()(\w+)/g)]);
-const features = tested.map((match) => match[1]).filter((name) => !name.endsWith('_SHADER'));
-const pbr: ProgramSource = {
-  vertex,
-  fragment,
-  files,
-  host,
-  defines: Object.fromEntries(features.map((name) => [name, '1'])),
-};
-
-await race(
-  'Stock PBR with every feature',
-  {
-    'check and link': () => compileProgram(pbr),
-    'to GLSL': () => emitGlsl(compileProgram(pbr)),
-    'to WGSL': () => emitWgsl(compileProgram(pbr)),
-  },
-  100,
-);
 
 /** A shader of so many distinct functions, ten lines each, all of them used. */
 function shaderOf(functions: number): ProgramSource {
@@ -52,12 +27,10 @@ vec3 shade${index}(vec3 normal, inout float gloss) {
   return { vertex: 'vertex', fragment: 'fragment', files: new Map(Object.entries(texts)), host };
 }
 
-await race(
-  'To WGSL, by size',
-  Object.fromEntries(
-    [30, 300, 3000].map((functions) => {
-      const source = shaderOf(functions);
-      return [`${functions} functions`, () => emitWgsl(compileProgram(source))];
-    }),
-  ),
-);
+for (const [target, emit] of Object.entries({ GLSL: emitGlsl, WGSL: emitWgsl })) {
+  const sizes = [30, 300, 3000].map((functions) => {
+    const source = shaderOf(functions);
+    return [`${functions} functions`, () => emit(compileProgram(source))];
+  });
+  await race(`To ${target}, by size`, Object.fromEntries(sizes), 7);
+}

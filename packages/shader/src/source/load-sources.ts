@@ -12,29 +12,35 @@ export async function loadSources(
   paths: readonly string[],
   read: (path: string) => Promise<string | Uint8Array>,
 ): Promise<Map<string, string>> {
+  const requests = new Map<string, Promise<[source: string, imports: Line[]]>>();
   const files = new Map<string, string>();
 
-  async function load(path: string, importer?: Line): Promise<void> {
-    if (files.has(path)) return;
-    files.set(path, '');
-    let source: string;
-    try {
-      source = decode(await read(path));
-    } catch (cause) {
-      if (!importer) throw cause;
-      const detail = cause instanceof Error ? cause.message : cause;
-      throw new ShaderError(`cannot import "${path}": ${detail}`, importer, { cause });
-    }
-    files.set(path, source);
-    await Promise.all(
-      readLines(path, source).flatMap((line) => {
-        const imported = importOf(line);
-        return imported ? load(imported, line) : [];
-      }),
-    );
+  function request(path: string): void {
+    if (requests.has(path)) return;
+    const pending = (async (): Promise<[string, Line[]]> => {
+      const source = decode(await read(path));
+      const imports = readLines(path, source).filter(importOf);
+      for (const line of imports) request(importOf(line) as string);
+      return [source, imports];
+    })();
+    pending.catch(() => {});
+    requests.set(path, pending);
   }
 
-  await Promise.all(paths.map((path) => load(path)));
+  // In the order of the text, so that the fault reported does not depend on which file arrives first.
+  async function collect(path: string, importer?: Line): Promise<void> {
+    if (files.has(path)) return;
+    const [source, imports] = await (requests.get(path) as Promise<[string, Line[]]>).catch((cause) => {
+      if (!importer || cause instanceof ShaderError) throw cause;
+      const detail = cause instanceof Error ? cause.message : cause;
+      throw new ShaderError(`cannot import "${path}": ${detail}`, importer, { cause });
+    });
+    files.set(path, source);
+    for (const line of imports) await collect(importOf(line) as string, line);
+  }
+
+  paths.forEach(request);
+  for (const path of paths) await collect(path);
   return files;
 }
 

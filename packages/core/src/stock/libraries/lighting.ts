@@ -34,6 +34,11 @@ float lightComputeSpecular(vec3 normal, vec3 toViewer, vec3 toLight, float shini
   return alignment > 0.0 ? pow(alignment, shininess) : 0.0;
 }
 
+float lightComputeSpecularPhong(vec3 normal, vec3 toViewer, vec3 toLight, float shininess) {
+  float alignment = -dot(toViewer, reflect(toLight, normal));
+  return alignment > 0.0 ? pow(alignment, shininess) : 0.0;
+}
+
 // The diffuse and the specular factor. A highlight fades with the diffuse light, so none shows on the dark side.
 vec2 computeLighting(vec3 normal, vec3 toViewer, vec3 toLight, float attenuation, float shininess) {
   float highlight = shininess > 1.0 ? lightComputeSpecular(normal, toViewer, toLight, shininess) : 0.0;

@@ -6,7 +6,7 @@ vec3 Math_QuaternionMult(vec4 q, vec3 v) {
 
 void Math_lengthAndNormalize(vec3 v, out float size, out vec3 unit) {
   size = length(v);
-  unit = v / size;
+  unit = size > 0.0 ? v / size : v;
 }`;
 
 const fog = /* glsl */ `vec4 MaterialFog_mix(vec4 color, vec4 fog, float clarity) {
@@ -23,7 +23,29 @@ vec4 getFogExp(vec4 color, vec4 fog, float density, float range) {
 
 vec4 getFogExpSquare(vec4 color, vec4 fog, float density, float range) {
   return MaterialFog_mix(color, fog, exp(-density * range * density * range));
-}`;
+}
+
+#ifdef USE_FOG
+uniform vec4 m_FogColor;
+uniform vec2 m_LinearFog;
+uniform float m_ExpFog;
+uniform float m_ExpSqFog;
+varying float fogDistance;
+
+// Applies each kind of fog that is defined.
+vec4 MaterialFog_calculateFogColor(vec4 color) {
+#ifdef FOG_LINEAR
+  color = getFogLinear(color, m_FogColor, m_LinearFog[0], m_LinearFog[1], fogDistance);
+#endif
+#ifdef FOG_EXP
+  color = getFogExp(color, m_FogColor, m_ExpFog, fogDistance);
+#endif
+#ifdef FOG_EXPSQ
+  color = getFogExpSquare(color, m_FogColor, m_ExpSqFog, fogDistance);
+#endif
+  return color;
+}
+#endif`;
 
 export const files: Readonly<Record<string, string>> = {
   'Common/ShaderLib/Math.glsllib': math,

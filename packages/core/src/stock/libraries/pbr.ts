@@ -15,7 +15,12 @@ vec3 sphericalHarmonics(vec3 n, vec3 sh[9]) {
   return max(sh[0] + linear + mixed + square, 0.0);
 }
 
-// Lambert, and GGX with Schlick's Fresnel and Smith-Schlick masking. Returns the cosine between view and half vector.
+// Smith's masking for GGX, over twice the cosine.
+float PBR_masking(float cosine, float width) {
+  return 1.0 / (cosine + sqrt(mix(cosine * cosine, 1.0, width)));
+}
+
+// Lambert, and GGX with Schlick's Fresnel and Smith's masking. Returns the cosine between view and half vector.
 float PBR_ComputeDirectLight(
   vec3 n, vec3 l, vec3 v, vec3 lightColor, vec3 f0, float roughness, float ndotv, out vec3 diffuse, out vec3 specular
 ) {
@@ -26,10 +31,29 @@ float PBR_ComputeDirectLight(
   float alpha = max(roughness * roughness, 0.002);
   float spread = nh * nh * (alpha * alpha - 1.0) + 1.0;
   float distribution = alpha * alpha / (PI * spread * spread);
-  float visibility = 0.25 / (mix(nl, 1.0, 0.5 * alpha) * mix(max(ndotv, 0.0), 1.0, 0.5 * alpha));
+  float visibility = min(PBR_masking(nl, 0.5 * alpha) * PBR_masking(max(ndotv, 0.0), 0.5 * alpha), 100.0);
   diffuse = lightColor * nl;
   specular = diffuse * F_Shlick(vh, f0) * distribution * visibility;
   return vh;
+}
+
+// The share of an even environment that is mirrored: the fit of Karis, "Physically Based Shading on Mobile".
+vec3 integrateBRDFApprox(vec3 f0, float roughness, float ndotv) {
+  float gloss = 1.0 - roughness;
+  float rim = 1.04 * (gloss * min(gloss * gloss, exp2(-9.28 * ndotv)) + 0.0425 - 0.0275 * roughness);
+  return f0 * (1.04 - 0.572 * roughness - rim) + rim + 0.022 * roughness - 0.04;
+}
+
+// A rough lobe peaks nearer to the normal than the mirror direction: Lagarde and de Rousiers, "Moving Frostbite to PBR".
+vec3 getSpecularDominantDir(vec3 n, vec3 mirrored, float alpha) {
+  return mix(n, mirrored, (1.0 - alpha) * (sqrt(1.0 - alpha) + alpha));
+}
+
+vec3 ApproximateSpecularIBLPolynomial(
+  samplerCube environment, vec3 f0, float roughness, float ndotv, vec3 direction, float levels
+) {
+  vec3 blurred = textureLod(environment, direction, sqrt(roughness) * max(levels - 1.0, 0.0)).rgb;
+  return blurred * integrateBRDFApprox(f0, roughness, ndotv);
 }
 
 // How far along a ray that starts inside a probe its boundary lies. Without extents the probe is a sphere.
@@ -57,14 +81,13 @@ float renderProbe(
   bool box = extents.x > 0.0;
   vec3 from = box ? offset * rotation : offset;
   vec3 hit = offset + mirrored * PBR_probeExit(from, box ? mirrored * rotation : mirrored, extents, radius);
-  vec3 reflected = textureLod(environment, hit, roughness * max(levels - 1.0, 0.0)).rgb;
-  // Rough surfaces lose the bright rim that smooth ones have.
-  vec3 reflectance = mix(F_Shlick(ndotv, specular.rgb), specular.rgb, roughness);
+  vec3 peak = getSpecularDominantDir(n, normalize(hit), roughness * roughness);
+  vec3 reflected = ApproximateSpecularIBLPolynomial(environment, specular.rgb, roughness, ndotv, peak, levels);
 #ifdef HORIZON_FADE
-  float horizon = clamp(1.0 + dot(mirrored, geometricNormal), 0.0, 1.0);
-  reflectance *= horizon * horizon;
+  float horizon = clamp(1.0 + (1.0 - roughness) * dot(mirrored, geometricNormal), 0.0, 1.0);
+  reflected *= horizon * horizon;
 #endif
-  color = (sphericalHarmonics(n, sh) * diffuse.rgb + reflected * reflectance) * ao;
+  color = (sphericalHarmonics(n, sh) * diffuse.rgb + reflected) * ao;
 
   if (!box) return length(offset) / radius;
   vec3 shares = abs(from) / extents;

@@ -27,10 +27,10 @@ vec2 Optics_SphereCoord(vec3 direction) {
   return 0.5 + 0.5 * direction.xy / max(length(direction + vec3(0.0, 0.0, 1.0)), 1e-6);
 }
 
-// u runs once around y, from -z through -x; v runs from the top (+y) down.
+// u runs once around y, from -x through -z; v runs from the top (+y) down.
 vec2 Optics_LonLatCoords(ENVMAP map, vec3 direction) {
   vec3 unit = normalize(direction);
-  return vec2(0.5 + atan(unit.x, unit.z) / (2.0 * PI), acos(clamp(unit.y, -1.0, 1.0)) / PI);
+  return vec2(0.5 + atan(unit.z, unit.x) / (2.0 * PI), acos(clamp(unit.y, -1.0, 1.0)) / PI);
 }
 
 vec4 Optics_GetEnvColor(ENVMAP map, vec3 direction) {
@@ -53,15 +53,20 @@ const parallax = /* glsl */ `#if (defined(PARALLAXMAP) || defined(NORMALMAP_PARA
 
 // Both take the direction to the viewer in tangent space. Here a height of 0.6 lies in the surface.
 vec2 classicParallaxOffset(sampler2D map, vec3 toViewer, vec2 uv, float scale) {
-  return uv + (texture(map, uv).PARALLAX_CHANNEL - 0.6) * scale * toViewer.z * toViewer.xy;
+  vec3 unit = normalize(toViewer);
+  return uv + (texture(map, uv).PARALLAX_CHANNEL - 0.6) * scale * unit.z * unit.xy;
 }
 
-// Here a height of 1 lies in the surface. The ray descends in steps, and the last step is interpolated.
+// Here a height of 1 lies in the surface, and one of 0 lies 0.3 * scale below it. The ray descends in steps, and the
+// last step is interpolated.
 vec2 steepParallaxOffset(sampler2D map, vec3 toViewer, vec2 uv, float scale) {
   const int STEPS = 24;
-  vec2 stride = -toViewer.xy / max(toViewer.z, 0.05) * scale / float(STEPS);
-  vec2 alongX = dFdx(uv);
-  vec2 alongY = dFdy(uv);
+  vec2 stride = -toViewer.xy / max(toViewer.z, 0.05 * length(toViewer)) * 0.3 * scale / float(STEPS);
+#ifdef FRAGMENT_SHADER
+  vec2 alongX = dFdx(uv), alongY = dFdy(uv);
+#else
+  vec2 alongX = vec2(0.0), alongY = vec2(0.0);
+#endif
   float clearance = 1.0 - textureGrad(map, uv, alongX, alongY).PARALLAX_CHANNEL;
   for (int i = 1; i <= STEPS && clearance > 0.0; i++) {
     float next = 1.0 - float(i) / float(STEPS) - textureGrad(map, uv + stride, alongX, alongY).PARALLAX_CHANNEL;
