@@ -190,6 +190,7 @@ export class Engine {
   /** As `ready`, for a spatial that is not attached yet, so that it is drawn in the first frame after it is. */
   async warmUp(spatial: Spatial, viewPort: ViewPort = this.viewPort): Promise<void> {
     const stage = new ViewPort('warm-up', viewPort.camera).attachScene(spatial);
+    stage.worldParameters = viewPort.worldParameters;
     const { area, buckets, output, forcedTechnique, forcedMaterial, forcedRenderState } = viewPort;
     const options = { area, buckets, output, forcedTechnique, forcedMaterial, forcedRenderState, clear: false };
     try {
@@ -269,7 +270,7 @@ export class Engine {
   #useDriver(driver: Driver): void {
     const { stats, assets, gammaCorrection, samples } = this;
     this.renderManager.renderer = new Renderer(
-      { driver, stats, assets, gammaCorrection, report: this.#report },
+      { driver, stats, assets, gammaCorrection, report: this.#report, warn: (message) => this.#events.warn(message) },
       samples,
     );
     this.#resize();

@@ -8,6 +8,8 @@ export interface EngineEvents {
   restored(): void;
   /** Something failed, and the frame went on without it. Without a listener it goes to the console. */
   error(error: Error): void;
+  /** A limit was passed, and the engine did the next best thing. Without a listener it goes to the console. */
+  warning(message: string): void;
 }
 
 /** Calls listeners, so that one which throws disturbs neither the frame nor the others. */
@@ -16,6 +18,7 @@ export class Events {
     lost: new Set<EngineEvents['lost']>(),
     restored: new Set<EngineEvents['restored']>(),
     error: new Set<EngineEvents['error']>(),
+    warning: new Set<EngineEvents['warning']>(),
   };
 
   on<Name extends keyof EngineEvents>(name: Name, listener: EngineEvents[Name]): () => void {
@@ -33,6 +36,11 @@ export class Events {
         console.error(error);
       }
     }
+  }
+
+  warn(message: string): void {
+    if (this.#listeners.warning.size === 0) console.warn(message);
+    this.emit('warning', message);
   }
 
   report(thrown: unknown): void {

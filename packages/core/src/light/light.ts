@@ -10,11 +10,17 @@ export interface LightOptions {
   readonly color?: ReadonlyVec3 | ReadonlyVec4;
 }
 
-/** Floats that a light takes in a shader: a vec4 each of colour, position and direction, packed as jME packs them. */
-export const LIGHT_SIZE = 12;
+/** Floats that a light takes in a shader: a vec4 each of colour, position and direction, as in jME, then its id. */
+export const LIGHT_SIZE = 16;
+/** The type that a probe has in the w of its colour. */
+export const PROBE = 3;
+
+let lastId = 0;
 
 /** A light shines on the subtree that it is added to. It is placed in world space, whatever that subtree's transform. */
 export abstract class Light {
+  /** How shaders tell it from other lights: a whole number that a float holds exactly. */
+  readonly id: number = (lastId++ % 0xffffff) + 1;
   name: string;
   enabled = true;
   readonly #color: vec4 = [1, 1, 1, 1];
@@ -34,7 +40,7 @@ export abstract class Light {
     for (let i = 0; i < color.length; i++) this.#color[i] = color[i];
   }
 
-  /** @internal Writes all but the colour into zeroed floats. An ambient light has no such method. */
+  /** @internal Writes all but the colour and the id into zeroed floats. An ambient light has no such method. */
   pack?(out: Float32Array): void;
 
   clone(): this {

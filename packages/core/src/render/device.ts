@@ -19,6 +19,7 @@ export interface DeviceOptions {
   readonly assets: AssetManager;
   readonly gammaCorrection: boolean;
   readonly report: (error: unknown) => void;
+  readonly warn: (message: string) => void;
 }
 
 /** A driver and all that is kept on it. It holds nothing that cannot be made again, so a loss just replaces it. */
@@ -27,10 +28,11 @@ export class Device {
   readonly stats: RenderStats;
   readonly assets: AssetManager;
   readonly gammaCorrection: boolean;
+  readonly warn: (message: string) => void;
 
   readonly objects = new ObjectTable();
   readonly materials = new RowTable(BufferUsage.Storage);
-  readonly lights = new LightTable();
+  readonly lights = new LightTable(this);
   /** The records of every draw list: the per-instance vertex data of all draws. */
   readonly instances = new RowTable(BufferUsage.Vertex);
   readonly timer = new MappableBuffer(TimerStruct.bind('std140').size, { usage: BufferUsage.Uniform });
@@ -49,12 +51,13 @@ export class Device {
   readonly #report: (error: unknown) => void;
   readonly #reported = new WeakSet<object>();
 
-  constructor({ driver, stats, assets, gammaCorrection, report }: DeviceOptions) {
+  constructor({ driver, stats, assets, gammaCorrection, report, warn }: DeviceOptions) {
     this.driver = driver;
     this.stats = stats;
     this.assets = assets;
     this.gammaCorrection = gammaCorrection;
     this.#report = report;
+    this.warn = warn;
     this.buffers = new BufferCache(driver, stats);
     this.textures = new TextureCache(driver, stats, gammaCorrection);
     this.targets = new TargetCache(driver, this.textures);

@@ -145,7 +145,6 @@ export class Renderer {
     camera.resize(width, height);
     transforms.update();
     device.shading.update();
-    device.lights.update();
     device.pass++;
     const list = this.#lists.get(viewPort, options, lighting);
     list.update(viewPort.scenes, buckets, camera, x, y);

@@ -27,7 +27,8 @@ void main() {
   color = vec4(1.0);
 }`;
 
-const receiver = /* glsl */ `${CUT_OUT}
+const receiver = /* glsl */ `#import "Common/ShaderLib/Lights.glsllib"
+${CUT_OUT}
 
 #ifdef HARDWARE_SHADOWS
 #define SHADOW_MAP sampler2DShadow
@@ -65,6 +66,23 @@ bool lookUp(SHADOW_MAP map, mat4 lightViewProjection, inout float light) {
   return true;
 }
 
+#ifdef HAS_ShadowMaps
+vec3 matte(vec3 normal, bool shadowed) {
+  vec3 sum = Lights_ambient() + Lights_irradiance(worldPosition.xyz, normal) + 1e-6;
+  LightWalk walk = Lights_at(worldPosition.xyz, normal);
+  walk.shadowed = shadowed;
+  IncomingLight light;
+  while (Lights_next(walk, light)) sum += light.color * max(dot(normal, light.direction), 0.0);
+  return sum;
+}
+
+// With shadow renderers: darkens the pixel as much as shadows would darken a matte surface there.
+void main() {
+  vec3 normal = normalize(cross(dFdx(worldPosition.xyz), dFdy(worldPosition.xyz)));
+  cutOut();
+  color = vec4(matte(normal, true) / matte(normal, false), 1.0);
+}
+#else
 void main() {
   cutOut();
   float light = 1.0;
@@ -83,7 +101,8 @@ void main() {
   light = mix(light, 1.0, clamp((depth - m_FadeInfo.x) * m_FadeInfo.y, 0.0, 1.0));
 #endif
   color = vec4(vec3(mix(1.0, light, m_ShadowIntensity)), 1.0);
-}`;
+}
+#endif`;
 
 export const files: Readonly<Record<string, string>> = {
   'Common/MatDefs/Shadow/PreShadow.vert': vertex,

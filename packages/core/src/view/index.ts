@@ -13,3 +13,4 @@ export { type RenderSettings, RenderSettingsError } from './render-settings.js';
 export type { SceneProcessor } from './scene-processor.js';
 export { ViewPort } from './view-port.js';
 export { ViewPortArea, type ViewPortAreaOptions } from './view-port-area.js';
+export { WorldParameters } from './world-parameters.js';

@@ -16,6 +16,8 @@ export interface PassOptions {
   readonly clear?: boolean;
   readonly backgroundColor?: ArrayLike<number>;
   readonly forcedTechnique?: string | null;
+  /** The technique of materials that lack the forced one, such as `Default`. It comes before the forced material. */
+  readonly fallbackTechnique?: string;
   readonly forcedMaterial?: Material | null;
   readonly forcedRenderState?: RenderState | null;
 }

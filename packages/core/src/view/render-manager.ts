@@ -10,6 +10,7 @@ import type { PassOptions } from './pass-options.js';
 import { ProcessorRunner } from './processor-runner.js';
 import type { SceneProcessor } from './scene-processor.js';
 import { ViewPort } from './view-port.js';
+import { WorldParameters } from './world-parameters.js';
 
 const NO_OPTIONS: PassOptions = {};
 const wasRemoved = (viewPort: ViewPort, processor: SceneProcessor): boolean => !viewPort.processors.includes(processor);
@@ -18,9 +19,15 @@ const wasRemoved = (viewPort: ViewPort, processor: SceneProcessor): boolean => !
 export class RenderManager {
   /** @internal Replaced after a device loss, and absent during one. */
   renderer: Renderer | undefined;
+  /** For every viewport. */
+  readonly worldParameters: WorldParameters = new WorldParameters();
   #stages: readonly (readonly ViewPort[])[] = [[], [], []];
   #all: readonly ViewPort[] = [];
-  #lighting = { preferredLightMode: 'MultiPass' as LightMode, lightBatchSize: 1 };
+  #lighting = {
+    preferredLightMode: 'MultiPass' as LightMode,
+    lightBatchSize: 1,
+    worldParameters: this.worldParameters,
+  };
   readonly #controls: ControlRunner;
   readonly #processors: ProcessorRunner;
   /** The scene list of each enabled viewport, as `#controls` last saw them. */
@@ -43,6 +50,14 @@ export class RenderManager {
   /** The samples for each pixel of the screen. */
   get samples(): 1 | 4 {
     return this.renderer?.screen?.samples ?? 1;
+  }
+
+  /**
+   * Whether the passes so far in this frame drew all that they were asked to: it is no rehearsal, and no shader is on its
+   * way. What is drawn once and kept should be drawn again until this is true afterwards.
+   */
+  get settled(): boolean {
+    return this.renderer?.rehearsing === false && this.renderer.device.pending.size === 0;
   }
 
   get preViews(): readonly ViewPort[] {

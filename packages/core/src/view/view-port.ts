@@ -9,6 +9,7 @@ import type { FrameBuffer } from '../texture/frame-buffer.js';
 import { createStandardBuckets, type GeometryBucket } from './geometry-bucket.js';
 import type { SceneProcessor } from './scene-processor.js';
 import { ViewPortArea, type ViewPortAreaOptions } from './view-port-area.js';
+import { WorldParameters } from './world-parameters.js';
 
 /** Scenes, seen through a camera, drawn bucket by bucket into an area of the screen or of a frame buffer. */
 export class ViewPort {
@@ -24,6 +25,8 @@ export class ViewPort {
   forcedTechnique: string | null = null;
   /** Draws every geometry, or with a forced technique those that lack it. */
   forcedMaterial: Material | null = null;
+  /** They hide the render manager's of the same names. Viewports can share them. */
+  worldParameters: WorldParameters = new WorldParameters();
   #forcedRenderState: RenderState | null = null;
   #camera: Camera;
   #area = new ViewPortArea();

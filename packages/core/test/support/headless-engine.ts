@@ -51,9 +51,15 @@ export async function createEngine({ width = 64, height = 64, ...options } = {})
           draw: recorded,
           slot,
           pass,
+          lights,
           worldRows: [...floats('g_EngineObjects').subarray(slot * 12, slot * 12 + 12)],
           row: [...floats('g_EngineMaterials').subarray(row * 4, row * 4 + 4)],
-          ambient: [...floats('g_EngineLights').subarray(lights * 4, lights * 4 + 3)],
+          ambient: [
+            ...floats(recorded.bindGroups[0].buffers.g_Lights ? 'g_Lights' : 'g_EngineLights').subarray(
+              lights * 4,
+              lights * 4 + 3,
+            ),
+          ],
         };
       });
     });

@@ -22,6 +22,7 @@ export class DrawList implements PassContext {
   readonly #stream: RecordStream;
   readonly #camera = new CameraUniforms();
   readonly #engineBindings = new WeakMap<Shader, BindGroupHandle>();
+  #usesLights = false;
   #seenBatchChanges = -1;
   /** A sum of counters that only grow. */
   #seenChanges = -1;
@@ -44,6 +45,7 @@ export class DrawList implements PassContext {
     let stale = this.#camera.update(camera, x, y);
     if (this.#adoptBatches(buckets)) stale = true;
     if (index.updateBounds()) stale = true;
+    if (this.#usesLights) this.device.lights.update();
     const changes = index.memberChanges + this.device.lights.countChanges;
     stale ||= changes !== this.#seenChanges;
     this.#seenChanges = changes;
@@ -135,6 +137,7 @@ export class DrawList implements PassContext {
     if (!same) this.queues = buckets.map((bucket) => new BucketQueue(bucket));
     this.#seenBatchChanges = this.#index.batchChanges;
     for (const queue of this.queues) queue.adopt(this.#index.batches.values());
+    this.#usesLights = this.queues.some(({ batches }) => batches.some(({ recipe }) => recipe.state.variant.usesLights));
     return true;
   }
 }

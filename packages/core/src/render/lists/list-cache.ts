@@ -29,11 +29,13 @@ export class ListCache {
     const {
       camera,
       buckets,
+      fallbackTechnique: fallback,
       forcedTechnique: technique = viewPort.forcedTechnique,
       forcedMaterial: material = viewPort.forcedMaterial,
       forcedRenderState: state = viewPort.forcedRenderState,
     } = options;
-    let key = `${idOf(viewPort)} ${idOf(lighting)}`;
+    let key = `${idOf(viewPort)} ${idOf(lighting)} ${idOf(viewPort.worldParameters)}`;
+    if (fallback) key += ` ${fallback}`;
     if (camera || buckets || technique !== null || material || state) {
       const names = buckets?.map((bucket) => bucket.name);
       key += JSON.stringify([camera && idOf(camera), names, technique, material && idOf(material), state]);
@@ -41,7 +43,9 @@ export class ListCache {
     let entry = this.#entries.get(key);
     if (!entry) {
       const renderState = state && checkRenderState(state, 'forcedRenderState');
-      entry = { viewPort, list: new DrawList(this.#device, { technique, material, renderState, lighting }), usedIn: 0 };
+      const world = [viewPort.worldParameters, lighting.worldParameters];
+      const forcing = { technique, fallback, material, renderState, lighting, world };
+      entry = { viewPort, list: new DrawList(this.#device, forcing), usedIn: 0 };
       this.#entries.set(key, entry);
     }
     entry.usedIn = this.#frame;

@@ -1,24 +1,29 @@
-import type { Light } from '../../light/light.js';
 import type { MatParamOverride } from '../../material/mat-param-override.js';
 import { type Hints, INHERITED_HINTS, inheritHints } from '../../scene/hints.js';
 import type { Spatial } from '../../scene/spatial.js';
+import { type LightScope, NO_LIGHTS, withLights, withShadows } from '../tables/light-table.js';
 
 /** What a spatial has inherited and added. Lists run from the outermost to the innermost. */
 export interface Scope {
   readonly hints: Hints;
-  readonly lights: readonly Light[];
+  readonly lights: LightScope;
   readonly overrides: readonly MatParamOverride[];
 }
 
-const TOP: Scope = { hints: INHERITED_HINTS, lights: [], overrides: [] };
+const TOP: Scope = { hints: INHERITED_HINTS, lights: NO_LIGHTS, overrides: [] };
 
 /** Returns `outer` itself where the spatial adds nothing, which is the usual case. */
 export function enterScope(spatial: Spatial, outer: Scope): Scope {
   const { hints, localLights, localMatParamOverrides } = spatial;
   if (hints === INHERITED_HINTS && localLights.length === 0 && localMatParamOverrides.length === 0) return outer;
+  const inForce = inheritHints(hints, outer.hints);
+  const lights = withLights(
+    outer.lights.receivesShadows ? (outer.lights.outer as LightScope) : outer.lights,
+    localLights,
+  );
   return {
-    hints: inheritHints(hints, outer.hints),
-    lights: localLights.length > 0 ? [...new Set([...outer.lights, ...localLights])] : outer.lights,
+    hints: inForce,
+    lights: inForce.shadow.endsWith('Receive') ? withShadows(lights) : lights,
     overrides: [...outer.overrides, ...localMatParamOverrides],
   };
 }

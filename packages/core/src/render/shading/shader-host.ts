@@ -42,7 +42,10 @@ mat3 normals(mat3 m) {
 }
 vec4 ambient() { return vec4(record.w == 0u ? lightRows[record.z].rgb : vec3(0.0), 1.0); }
 vec4 light(uint index, uint part, vec4 absent) {
-  return float(index) < lightRows[record.z].w ? lightRows[record.z + 1u + 3u * index + part] : absent;
+  uint set = record.z;
+  if (float(index) >= lightRows[set].w) return absent;
+  while (float(index) < lightRows[set + 1u].x) set = uint(lightRows[set + 1u].y);
+  return lightRows[set + 4u + 4u * (index - uint(lightRows[set + 1u].x)) + part];
 }
 vec4 toView(vec4 value, float w) { return vec4((viewMatrix * vec4(value.xyz, w)).xyz, value.w); }
 `;

@@ -5,6 +5,7 @@ import type { MaterialDef } from '../../material/material-def.js';
 import type { RenderState } from '../../material/render-state.js';
 import type { LightMode, TechniqueDef } from '../../material/technique-def.js';
 import type { Mesh } from '../../mesh/mesh.js';
+import type { WorldParameters } from '../../view/world-parameters.js';
 import type { Device } from '../device.js';
 import { Residents } from '../resources/residents.js';
 import { idOf, SharedCache } from '../shared.js';
@@ -17,6 +18,7 @@ import { Variant } from './variant.js';
 export interface Lighting {
   readonly preferredLightMode: LightMode;
   readonly lightBatchSize: number;
+  readonly worldParameters: WorldParameters;
 }
 
 /** How a pass chooses and alters materials. */
@@ -25,6 +27,9 @@ export interface Forcing {
   readonly material: Material | null;
   readonly renderState: RenderState | null;
   readonly lighting: Lighting;
+  readonly fallback: string | undefined;
+  /** The first that has a name gives its value. */
+  readonly world: readonly WorldParameters[];
 }
 
 /** A macro that follows an animated number must not pile up shaders. */
@@ -57,7 +62,9 @@ export class ShadingCache {
     forcing: Forcing,
   ): Surface | undefined {
     const { preferredLightMode, lightBatchSize } = forcing.lighting;
-    const forced = forcing.technique === null ? undefined : own.def.getTechnique(forcing.technique, preferredLightMode);
+    const { fallback, world } = forcing;
+    let forced = forcing.technique === null ? undefined : own.def.getTechnique(forcing.technique, preferredLightMode);
+    if (fallback && forcing.technique !== null) forced ??= own.def.getTechnique(fallback, preferredLightMode);
     const material = forced ? own : (forcing.material ?? (forcing.technique === null && own));
     if (!material) return undefined;
     const technique = forced ?? material.def.getTechnique('Default', preferredLightMode);
@@ -69,9 +76,9 @@ export class ShadingCache {
     const relevant = overrides.filter(({ name }) => material.def.byName.has(name));
     const state = forcedState ? idOf(forcedState) : '';
     const key = `${idOf(material)} ${idOf(technique)} ${drawKind} ${host.lightBatchSize} ${state} ${relevant.map(idOf)}`;
-    return this.surfaces.acquire(key, () => {
+    return this.surfaces.acquire(`${key} ${idOf(world[0])}`, () => {
       const sources = this.#sourcesOf(material.def, technique);
-      return new Surface(this.#device, { material, sources, host, overrides: relevant, forcedState });
+      return new Surface(this.#device, { material, sources, host, overrides: relevant, forcedState, world });
     });
   }
 

@@ -5,6 +5,8 @@ import type { Material } from '../../material/material.js';
 import { materialClock } from '../../material/material-clock.js';
 import { type ParameterValue, toValue } from '../../material/parameter-types.js';
 import type { RenderState } from '../../material/render-state.js';
+import { Texture } from '../../texture/texture.js';
+import type { WorldParameters } from '../../view/world-parameters.js';
 import type { Device } from '../device.js';
 import { idOf, Shared } from '../shared.js';
 import { parameterOf, writeRow } from '../tables/material-row.js';
@@ -12,6 +14,7 @@ import { CELL } from '../tables/row-table.js';
 import { DrawState, type Input } from './draw-state.js';
 import type { HostOptions } from './shader-host.js';
 import type { TechniqueSources } from './technique-sources.js';
+import { worldDefines } from './world-defines.js';
 
 type Values = readonly (ParameterValue | undefined)[];
 
@@ -22,6 +25,7 @@ export interface SurfaceRecipe {
   /** Outermost first. */
   readonly overrides: readonly MatParamOverride[];
   readonly forcedState: RenderState | undefined;
+  readonly world: readonly WorldParameters[];
 }
 
 /** A material as one technique draws it: a draw state, which it may share, and a row of numbers of its own. */
@@ -50,10 +54,11 @@ export class Surface extends Shared {
   /** Follows changes to the material and the overrides. Returns whether `state` or `address` changed. */
   update(): boolean {
     const { material, sources } = this;
-    const { overrides } = this.#recipe;
+    const { overrides, world } = this.#recipe;
     const seen = this.#seen;
     let restructured = material.restructuredAt > seen;
     for (const override of overrides) restructured ||= override.changedAt > seen;
+    for (const parameters of world) restructured ||= parameters.changedAt > seen;
     if (!restructured && material.changedAt <= seen) return false;
     if (!sources.files && !sources.error) return false;
     this.#seen = materialClock.time;
@@ -103,9 +108,10 @@ export class Surface extends Shared {
 
   #acquireState(values: Values): DrawState {
     const { material, sources } = this;
-    const { host, forcedState } = this.#recipe;
+    const { host, forcedState, world } = this.#recipe;
     if (sources.error) throw sources.error;
-    const variant = this.#device.shading.variant(material, sources, sources.definesFor(values), host);
+    const defines = { ...sources.definesFor(values), ...(sources.files && worldDefines(sources.files, world)) };
+    const variant = this.#device.shading.variant(material, sources, defines, host);
     if (variant.error) throw variant.error;
     const renderState = forcedState ?? { ...sources.technique.renderState, ...material.additionalRenderState.values };
     const inputs = variant.resources.map((resource) => this.#input(resource, values));
@@ -119,12 +125,15 @@ export class Surface extends Shared {
 
   #input({ name, kind, position }: ProgramResource, values: Values): Input {
     const parameter = parameterOf(this.material.def, name);
-    const value = parameter && values[parameter.index];
+    const owner = name.startsWith('g_') && this.#recipe.world.find((parameters) => parameters.get(name.slice(2)));
+    const value = owner ? owner.get(name.slice(2)) : parameter && values[parameter.index];
+    const given = owner ? (value instanceof Texture ? 'texture' : 'buffer') : parameter?.shape.kind;
     const wanted = kind === 'texture' ? 'texture' : 'buffer';
-    if (value === undefined ? wanted === 'buffer' : parameter?.shape.kind !== wanted) {
+    if (value === undefined ? wanted === 'buffer' : given !== wanted) {
       throw new MaterialParameterError(
         `${position.file}:${position.line}: ${name} needs a ${wanted}. Declare a ${wanted} parameter, ` +
-          'name the uniform or block m_ followed by that name, and set the parameter on the material.',
+          'name the uniform or block m_ followed by that name, and set the parameter on the material. ' +
+          'One named g_ takes a world parameter.',
       );
     }
     return { value: value as Input['value'], color: !parameter?.linear };

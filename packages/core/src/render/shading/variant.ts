@@ -19,6 +19,7 @@ export class Variant extends Shared {
   /** The samplers and blocks that a material fills: bind group 1. */
   readonly resources: readonly ProgramResource[] = [];
   readonly usesTimer: boolean = false;
+  readonly usesLights: boolean = false;
   readonly #device: Device;
   readonly #shaders = new Map<string, Shader>();
 
@@ -32,6 +33,8 @@ export class Variant extends Shared {
       this.row = planRow(sources.def, program.row.members);
       this.resources = program.resources.filter((resource) => resource.group === 1);
       this.usesTimer = program.resources.some((resource) => resource.name === 'g_EngineTimer');
+      this.usesLights =
+        host.lightMode !== 'Disable' || program.resources.some(({ name }) => /^g_(Engine)?Lights$/.test(name));
       this.program = program;
     } catch (error) {
       this.error = error;

@@ -1,6 +1,15 @@
+// LightSet and LightClusters describe the rows that this reads.
 export const LIGHTS = /* glsl */ `// The lights that shine on the object being drawn. Any number work, with no recompile.
+#import "Common/ShaderLib/Shadows.glsllib"
+#import "Common/ShaderLib/Probes.glsllib"
+
 layout(std430) readonly buffer g_Lights { vec4 Lights_rows[]; };
 uniform uint g_LightSet;
+uniform vec3 g_CameraPosition;
+uniform vec3 g_CameraDirection;
+uniform mat4 g_ProjectionMatrix;
+
+// Whose lights these functions give. Assign another object's g_LightSet to shade for that object.
 uint Lights_set = g_LightSet;
 
 struct IncomingLight {
@@ -8,21 +17,33 @@ struct IncomingLight {
   vec3 color;     // After fading with distance and angle.
 };
 
+struct LightWalk {
+  vec3 position;
+  vec3 normal;
+  bool directional; // Of the light that Lights_next gave last,
+  float shadow;     // as is this: the share of it that its shadow let through.
+  bool shadowed;
+  bool listed;
+  int group;
+  uint next;
+  uint end;
+};
+
+vec3 Lights_toViewer(vec3 position) {
+  return g_ProjectionMatrix[3][3] == 1.0 ? -g_CameraDirection : normalize(g_CameraPosition - position);
+}
+
 vec3 Lights_ambient() {
   return Lights_rows[Lights_set].rgb;
 }
 
-int Lights_count() {
-  return int(Lights_rows[Lights_set].w);
-}
-
-IncomingLight Lights_get(int index, vec3 worldPosition) {
-  uint at = Lights_set + 1u + 3u * uint(index);
+IncomingLight Lights_read(uint at, vec3 position, out bool directional) {
   vec4 color = Lights_rows[at];
   vec4 place = Lights_rows[at + 1u];
-  if (color.w == 0.0) return IncomingLight(-place.xyz, color.rgb);
+  directional = color.w == 0.0;
+  if (directional) return IncomingLight(-place.xyz, color.rgb);
 
-  vec3 offset = place.xyz - worldPosition;
+  vec3 offset = place.xyz - position;
   float range = max(length(offset), 1e-6);
   vec3 direction = offset / range;
   float fade = max(1.0 - range * place.w, 0.0);
@@ -43,31 +64,114 @@ IncomingLight Lights_get(int index, vec3 worldPosition) {
   return IncomingLight(direction, color.rgb * fade);
 }
 
-uniform vec3 g_CameraPosition;
-uniform vec3 g_CameraDirection;
-uniform mat4 g_ProjectionMatrix;
-
-vec3 Lights_toViewer(vec3 position) {
-  return g_ProjectionMatrix[3][3] == 1.0 ? -g_CameraDirection : normalize(g_CameraPosition - position);
+// With Lights_get, a loop over every light, near or not, and without shadows.
+int Lights_count() {
+  return int(Lights_rows[Lights_set].w);
 }
 
-struct LightWalk {
-  vec3 position;
+IncomingLight Lights_get(int index, vec3 position) {
+  uint set = Lights_set;
+  while (float(max(index, 0)) < Lights_rows[set + 1u].x) set = uint(Lights_rows[set + 1u].y);
   bool directional;
-  int next;
-};
-
-LightWalk Lights_at(vec3 position, vec3 normal) {
-  return LightWalk(position, false, 0);
+  return Lights_read(set + 4u + 4u * uint(index - int(Lights_rows[set + 1u].x)), position, directional);
 }
 
+uint Lights_word(uint at) {
+  return uint(Lights_rows[at >> 2][at & 3u]);
+}
+
+uint Lights_bucket(vec3 cell) {
+  uvec3 parts = uvec3(ivec3(floor(cell))) * uvec3(0x2c1b3c6du, 0x297a2d39u, 0x632be5abu);
+  uint mixed = parts.x + parts.y + parts.z;
+  return mixed ^ (mixed >> 15);
+}
+
+// Starts a walk over the lights that reach a point. The normal, which is best without bumps, is for shadows.
+LightWalk Lights_at(vec3 position, vec3 normal) {
+  vec4 links = Lights_rows[Lights_set + 1u];
+  return LightWalk(position, normal, false, 1.0, links.w > 0.0, false, int(links.z), 0u, 0u);
+}
+
+// Gives the next light, with its shadow in its colour, or returns false.
 bool Lights_next(inout LightWalk walk, out IncomingLight light) {
-  if (walk.next >= Lights_count()) return false;
-  walk.directional = Lights_rows[Lights_set + 1u + 3u * uint(walk.next)].w == 0.0;
-  light = Lights_get(walk.next++, walk.position);
+  uint at;
+  for (;;) {
+    if (walk.next < walk.end) {
+      at = walk.listed ? Lights_word(walk.next) : walk.next;
+      walk.next += walk.listed ? 1u : 4u;
+      light = Lights_read(at, walk.position, walk.directional);
+      if (light.color != vec3(0.0)) break;
+      continue;
+    }
+    if (walk.group < 0) return false;
+    vec4 group = Lights_rows[walk.group];
+    walk.group = int(group.w);
+    walk.listed = group.x >= 0.0;
+    walk.next = uint(group.z);
+    walk.end = walk.next + 4u * uint(group.y);
+    if (walk.listed) {
+      uint bucket = walk.next + (Lights_bucket(walk.position * group.x) & uint(group.y));
+      walk.next = Lights_word(bucket);
+      walk.end = Lights_word(bucket + 1u);
+    }
+  }
+#ifdef HAS_ShadowMaps
+  if (walk.shadowed) {
+    walk.shadow = Shadows_of(Lights_rows[at + 3u].x, walk.position, walk.normal, light.direction);
+    light.color *= walk.shadow;
+  }
+#endif
   return true;
 }
 
+#ifdef HAS_ProbeMaps
+// Where probes with areas overlap, the smaller counts for more. The innermost one without an area fills the rest.
+vec3 Lights_probes(vec3 position, vec3 direction, float level, bool parallax) {
+  vec4 sum = vec4(0.0);
+  float covered = 0.0;
+  int farLayer = -1;
+  vec3 farColor;
+  for (int set = int(Lights_set); set >= 0; set = int(Lights_rows[set + 1].y)) {
+    ivec2 probes = ivec2(Lights_rows[set + 3].xy);
+    for (int at = probes.y; at < probes.y + 4 * probes.x; at += 4) {
+      int layer = Probes_layerOf(Lights_rows[at + 3].x);
+      if (layer < 0) continue;
+      vec4 sphere = Lights_rows[at + 1];
+      vec3 extents = Lights_rows[at + 2].xyz;
+      bool box = all(greaterThan(extents, vec3(0.0)));
+      if (!box && sphere.w == 0.0) {
+        if (farLayer < 0) {
+          farLayer = layer;
+          farColor = Lights_rows[at].rgb;
+        }
+        continue;
+      }
+      if (!box) extents = vec3(sphere.w);
+      vec3 offset = position - sphere.xyz;
+      vec3 shares = abs(offset) / extents;
+      float weight = smoothstep(1.2, 1.0, box ? max(shares.x, max(shares.y, shares.z)) : length(shares));
+      if (weight == 0.0) continue;
+      covered += weight;
+      vec3 seen = parallax ? offset + direction * Probes_exit(offset, direction, extents, box) : direction;
+      vec3 light = Lights_rows[at].rgb * Probes_read(layer, seen, level);
+      sum += vec4(light, 1.0) * weight / (extents.x * extents.y * extents.z);
+    }
+  }
+  vec3 near = covered > 0.0 ? sum.rgb / sum.a : vec3(0.0);
+  if (covered >= 1.0) return near;
+  return mix(farLayer < 0 ? vec3(0.0) : farColor * Probes_read(farLayer, direction, level), near, covered);
+}
+
+// What probes show in a direction, blurred for a roughness.
+vec3 Lights_radiance(vec3 position, vec3 direction, float roughness) {
+  return Lights_probes(position, direction, Probes_levelOf(roughness), true);
+}
+
+// The colour that probes give a white matte surface.
 vec3 Lights_irradiance(vec3 position, vec3 normal) {
-  return vec3(0.0);
-}`;
+  return Lights_probes(position, normal, Probes_levelOf(1.0), false);
+}
+#else
+vec3 Lights_radiance(vec3 position, vec3 direction, float roughness) { return vec3(0.0); }
+vec3 Lights_irradiance(vec3 position, vec3 normal) { return vec3(0.0); }
+#endif`;

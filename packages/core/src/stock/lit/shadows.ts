@@ -1,0 +1,101 @@
+export const SHADOWS = /* glsl */ `// Reads the shadow maps of the viewport's shadow renderers, for Lights.glsllib.
+#ifdef HAS_ShadowMaps
+struct Shadows_Light {
+  float id;        // Negative at the end of the list.
+  float intensity;
+  float thickness; // Of the soft edge, in texels.
+  int kind;        // 0 has cascades, 1 is a spot light and 2 a point light.
+  int firstTile;
+  int tiles;
+  vec2 fade;       // The depth in the view at which shadows end, and the inverse of the length over which they fade.
+};
+
+struct Shadows_Tile {
+  mat4 viewProjection;
+  vec4 area;       // The corner and the side as shares of the layer, and the layer.
+  vec2 texel;      // A texel's side: in the world at a w of 1, and in clip space.
+};
+
+uniform sampler2DArrayShadow g_ShadowMaps;
+layout(std140) uniform g_Shadows {
+  Shadows_Light Shadows_lights[16];
+  Shadows_Tile Shadows_tiles[96];
+};
+uniform vec3 g_CameraPosition;
+uniform vec3 g_CameraDirection;
+
+// How a point moves in the map as it moves along a direction in the world.
+vec3 Shadows_drift(mat4 viewProjection, vec3 at, vec3 direction) {
+  vec4 clip = viewProjection * vec4(direction, 0.0);
+  return clip.xyz - at * clip.w;
+}
+
+float Shadows_filter(Shadows_Tile tile, float thickness, vec3 position, vec3 normal, vec3 toLight) {
+  // A texel holds one depth for all of its area, so the point is lifted off its surface by more than that is off.
+  float side = tile.texel.x * (tile.viewProjection * vec4(position, 1.0)).w;
+  float cosine = dot(normal, toLight);
+  vec3 lift = normal * (sqrt(max(1.0 - cosine * cosine, 0.0)) * (1.0 + 0.15 * thickness)) + toLight * 0.75;
+  vec4 clip = tile.viewProjection * vec4(position + lift * side, 1.0);
+  vec3 at = clip.xyz / clip.w;
+
+  // Samples follow the plane of the surface, so that a wide edge needs no more lift than a sharp one.
+  vec3 level = cross(normal, abs(normal.y) < 0.9 ? vec3(0.0, 1.0, 0.0) : vec3(1.0, 0.0, 0.0));
+  vec3 leaning = normal + toLight * max(0.15 - cosine, 0.0);
+  vec3 across = cross(leaning, level);
+  vec3 plane = cross(Shadows_drift(tile.viewProjection, at, across), Shadows_drift(tile.viewProjection, at, cross(leaning, across)));
+  vec2 slope = plane.z == 0.0 ? vec2(0.0) : -plane.xy / plane.z;
+
+  int count = int(ceil(thickness));
+  float spacing = count > 1 ? tile.texel.y * (thickness - 1.0) / float(count - 1) : 0.0;
+  float edge = 1.0 - 0.5 * tile.texel.y;
+  vec2 sum = vec2(0.0);
+  for (int i = 0; i < count * count; i++) {
+    vec2 steps = vec2(i % count, i / count) - 0.5 * float(count - 1);
+    vec2 weights = 0.5 * float(count + 1) - abs(steps);
+    vec2 offset = steps * spacing;
+    vec3 tap = vec3(clamp(at.xy + offset, -edge, edge), at.z + dot(slope, offset)) * 0.5 + 0.5;
+    vec4 place = vec4(tile.area.xy + tap.xy * tile.area.z, tile.area.w, min(tap.z, 1.0));
+    sum += vec2(textureGrad(g_ShadowMaps, place, vec2(0.0), vec2(0.0)), 1.0) * weights.x * weights.y;
+  }
+  return sum.x / sum.y;
+}
+
+// Cascades are tried from the finest. Near its border, each gives way to the next.
+float Shadows_through(Shadows_Light light, vec3 position, vec3 normal, vec3 toLight) {
+  int first = light.firstTile;
+  int end = first + light.tiles;
+  if (light.kind == 2) {
+    vec3 size = abs(toLight);
+    int axis = size.x >= max(size.y, size.z) ? 0 : size.y >= size.z ? 1 : 2;
+    first += 2 * axis + int(toLight[axis] > 0.0);
+    end = first + 1;
+  }
+  float lit = 0.0;
+  float left = 1.0;
+  for (int i = first; i < end && left > 0.0; i++) {
+    Shadows_Tile tile = Shadows_tiles[i];
+    vec4 clip = tile.viewProjection * vec4(position, 1.0);
+    if (abs(clip.z) >= clip.w) continue;
+    float margin = 1.0 - max(abs(clip.x), abs(clip.y)) / clip.w;
+    float share = light.kind == 0 ? clamp(12.0 * (margin - tile.texel.y * (light.thickness + 2.0)), 0.0, 1.0) : step(0.0, margin);
+    if (share == 0.0) continue;
+    lit += left * share * Shadows_filter(tile, light.thickness, position, normal, toLight);
+    left *= 1.0 - share;
+  }
+  return lit + left;
+}
+
+// The share of the light with this id that reaches a point.
+float Shadows_of(float id, vec3 position, vec3 normal, vec3 toLight) {
+  int index = 0;
+  while (index < 16 && Shadows_lights[index].id >= 0.0 && Shadows_lights[index].id != id) index++;
+  if (index == 16 || Shadows_lights[index].id != id) return 1.0;
+  Shadows_Light light = Shadows_lights[index];
+  float depth = dot(position - g_CameraPosition, g_CameraDirection);
+  float strength = light.intensity * clamp((light.fade.x - depth) * light.fade.y, 0.0, 1.0);
+  if (strength == 0.0) return 1.0;
+  // A surface that faces away is in its own shadow. Without a normal, it is taken to face the light.
+  if (dot(normal, toLight) < -0.2) return 1.0 - strength;
+  return mix(1.0, Shadows_through(light, position, normal == vec3(0.0) ? toLight : normal, toLight), strength);
+}
+#endif`;
