@@ -2,3 +2,16 @@ packages:
   - packages/*
   - apps/*
   - screenshot-tests
+
+# The root manifest names these for those who install from a git URL. In a checkout, they are the workspace itself.
+overrides:
+  "engine>@engine/animation": "-"
+  "engine>@engine/core": "-"
+  "engine>@engine/effects": "-"
+  "engine>@engine/loaders": "-"
+  "engine>@engine/material-tools": "-"
+  "engine>@engine/shader": "-"
+  "engine>@engine/testing": "-"
+  "engine>@engine/toolkit": "-"
+  "engine>@engine/webgl2": "-"
+  "engine>@engine/webgpu": "-"

@@ -12,6 +12,8 @@ export default defineConfig({
   forbidOnly: Boolean(process.env.CI),
   // The software rasteriser already uses every core.
   workers: 1,
+  // Lets shards split a spec.
+  fullyParallel: true,
   timeout: 120_000,
   expect: { timeout: 30_000 },
   use: { baseURL: process.env.ENGINE_TEST_URL, launchOptions: launchOptions() },

@@ -1,6 +1,9 @@
+import { pack, stage } from './release.js';
 import { install, pnpm, turbo } from './workspace.js';
 
 const [command, ...args] = process.argv.slice(2);
+
+const buildPackages = () => turbo('build', '--filter=./packages/*');
 
 /** What `npm run <command>` does once the dependencies are installed. */
 const commands = {
@@ -23,6 +26,19 @@ const commands = {
     const only = args.length > 0 ? ['--grep', ` (${args.join('|')})$`] : [];
     pnpm(['exec', 'playwright', 'test', ...only, '--update-snapshots=changed'], 'screenshot-tests');
   },
+  api() {
+    buildPackages();
+    pnpm(['exec', 'vitest', 'run', 'api', '--update']);
+  },
+  pack() {
+    buildPackages();
+    pack();
+  },
+  /** npm runs this when it installs the repository from a git URL. */
+  prepare() {
+    buildPackages();
+    stage();
+  },
   bench() {
     turbo('build', '--filter=@engine/bench^...');
     pnpm(['exec', 'node', 'run.js', ...args], 'apps/bench');
@@ -35,5 +51,7 @@ const commands = {
   },
 };
 
+// pnpm also runs `prepare`, within the install that these commands start.
+if (command === 'prepare' && process.env.npm_execpath?.includes('pnpm')) process.exit();
 install();
 commands[command]();

@@ -2,7 +2,8 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
-const folder = fileURLToPath(new URL('../packages', import.meta.url));
+export const repository = fileURLToPath(new URL('..', import.meta.url));
+const folder = join(repository, 'packages');
 
 export const packages = readdirSync(folder, { withFileTypes: true })
   .filter((entry) => entry.isDirectory())
@@ -11,6 +12,15 @@ export const packages = readdirSync(folder, { withFileTypes: true })
     folder: join(folder, name),
     manifest: JSON.parse(readFileSync(join(folder, name, 'package.json'), 'utf8')),
   }));
+
+/** Every package's entry points. */
+export const entries = packages.flatMap(({ folder, manifest }) =>
+  Object.keys(manifest.exports).map((entry) => ({
+    specifier: manifest.name + entry.slice(1),
+    types: join(folder, manifest.exports[entry].types),
+    folder,
+  })),
+);
 
 /** The text of every source file, by a path such as `core/src/engine.ts`. */
 export function readSources(): Record<string, string> {

@@ -20,3 +20,13 @@ export async function importInPage<Module>(page: Page, url: string): Promise<Pag
       module.evaluate((all, call) => (all[call.name] as (...args: unknown[]) => unknown)(...call.args), { name, args });
   return Object.fromEntries(names.map((name) => [name, callerOf(name)])) as PageModule<Module>;
 }
+
+const BLANK_PAGE = '/engine-screenshot.html';
+
+/** As `importInPage`, in an empty page at the root of Playwright's `baseURL`. */
+export async function importInBlankPage<Module>(page: Page, url: string): Promise<PageModule<Module>> {
+  const body = '<!doctype html><link rel="icon" href="data:,">';
+  await page.route(`**${BLANK_PAGE}`, (route) => route.fulfill({ contentType: 'text/html', body }), { times: 1 });
+  await page.goto(BLANK_PAGE);
+  return importInPage(page, url);
+}

@@ -1,8 +1,9 @@
 import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
-import { dirname } from 'node:path';
-import type { Page, TestInfo } from '@playwright/test';
+import { dirname, posix } from 'node:path';
+import type { Page, Response, TestInfo } from '@playwright/test';
 import type { Capture } from '../screenshot/capture.js';
 import { comparePictures, DEFAULT_TOLERANCE, isBlank, type Picture } from '../screenshot/picture.js';
+import { importInBlankPage } from './page-module.js';
 import type { PageProblems } from './page-problems.js';
 import { decodePng, encodePng } from './png.js';
 import { rasterisersOf } from './rasteriser.js';
@@ -89,11 +90,36 @@ export class Screenshots {
     await this.#conclude(name, captures, [...faults, ...mismatches]);
   }
 
+  /** As `match`, for a module whose default export is from `defineScene`. The name defaults to the file's. */
+  async matchScene(url: string, name: string = posix.parse(url).name): Promise<void> {
+    // When Vite meets a new dependency it bundles all anew, and refuses the files that the page has yet to fetch.
+    let outdated = false;
+    const watch = (response: Response): void => {
+      outdated ||= response.status() >= 400 && response.url().includes('/.vite/deps/');
+    };
+    this.#page.on('response', watch);
+    try {
+      await this.#matchModule(url, name);
+    } catch (error) {
+      if (!outdated) throw error;
+      await this.#problems.take();
+      await this.#matchModule(url, name);
+    } finally {
+      this.#page.off('response', watch);
+    }
+  }
+
   /** Every check of `match` that needs no reference. Returns the pictures, in the order of `backends`. */
   async agree(name: string, draw: Draw): Promise<Picture[]> {
     const { captures, faults } = await this.#drawBoth(name, draw);
     await this.#conclude(name, captures, faults);
     return captures.map(({ picture }) => picture);
+  }
+
+  async #matchModule(url: string, name: string): Promise<void> {
+    const { default: draw } = await importInBlankPage<{ default: Draw }>(this.#page, url);
+    if (!draw) throw new ScreenshotError(`${url} must export default defineScene(drivers, scene).`);
+    await this.match(name, draw);
   }
 
   async #drawBoth(name: string, draw: Draw): Promise<{ captures: Capture[]; faults: string[] }> {

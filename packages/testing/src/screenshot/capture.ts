@@ -1,4 +1,4 @@
-import { Engine } from '@engine/core';
+import { Engine, InvalidArgumentError } from '@engine/core';
 import type { DriverFactory } from '@engine/core/driver';
 import { comparePictures, type Picture, type Tolerance } from './picture.js';
 
@@ -59,4 +59,17 @@ export async function captureScene(scene: ScreenshotScene, driver: DriverFactory
   } finally {
     engine.dispose();
   }
+}
+
+/** The default export of a module that `screenshots.matchScene` draws. `drivers` are those to choose from. */
+export function defineScene(
+  drivers: readonly DriverFactory[],
+  scene: ScreenshotScene,
+): (backend: string) => Promise<Capture> {
+  return async (backend: string): Promise<Capture> => {
+    const driver = drivers.find((each) => each.backend === backend);
+    if (!driver)
+      throw new InvalidArgumentError(`defineScene was given no ${backend} driver. Add ${backend}() to its list.`);
+    return captureScene(scene, driver);
+  };
 }

@@ -1,4 +1,4 @@
-export { type Capture, captureScene, readCanvas, type ScreenshotScene } from './capture.js';
+export { type Capture, captureScene, defineScene, readCanvas, type ScreenshotScene } from './capture.js';
 export {
   comparePictures,
   DEFAULT_TOLERANCE,

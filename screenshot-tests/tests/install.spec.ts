@@ -1,0 +1,136 @@
+// What a new user does, outside the checkout, with the code that the README and the docs give them.
+import { readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { gzipSync } from 'node:zlib';
+import { checkPackage, createPackageFromTarballData } from '@arethetypeswrong/core';
+import { decodePng } from '@engine/testing/playwright';
+import type { Page } from '@playwright/test';
+import { publint } from 'publint';
+import { repository } from '../support/folders.js';
+import { backends, expect, test } from '../support/test.js';
+import { run, UserProject } from '../support/user-project.js';
+
+const release = join(repository, 'release');
+const tarballs = () => readdirSync(release).flatMap((file) => (file.endsWith('.tgz') ? join(release, file) : []));
+const versionOf = (name) => `${name}@${JSON.parse(readFileSync(join(folderOf(name), 'package.json'), 'utf8')).version}`;
+const folderOf = (name) => join(repository, name === 'vite' ? '.' : 'screenshot-tests', 'node_modules', name);
+const MAX_DOWNLOAD = 75_000;
+
+test.describe.configure({ mode: 'default', timeout: 400_000 });
+
+function writePages(project: UserProject) {
+  project.copyFrom('README.md');
+  project.copyFrom('docs/install.md');
+  const example = project.read('main.ts');
+  project.write('main.js', example);
+  for (const backend of backends) {
+    const other = backends.find((each) => each !== backend);
+    const alone = example.replace(/drivers: \[.*?\]/, `drivers: [${backend}()]`);
+    project.write(`${backend}.ts`, alone.replace(new RegExp(`import { ${other} }.*`), ''));
+  }
+  const pages = { index: 'main', worker: 'page', webgl2: 'webgl2', webgpu: 'webgpu' };
+  for (const [page, script] of Object.entries(pages)) {
+    project.write(
+      `${page}.html`,
+      `<!doctype html><canvas></canvas><script type="module" src="/${script}.ts"></script>`,
+    );
+  }
+  const input = Object.keys(pages).map((page) => `${page}.html`);
+  project.write('vite.config.js', `export default ${JSON.stringify({ build: { rolldownOptions: { input } } })};`);
+}
+
+async function expectBlueBox(page: Page, url: string) {
+  await page.goto(url);
+  const cornerAndCentre = async () => {
+    const { width, height, data } = decodePng(await page.locator('canvas').screenshot({ caret: 'initial' }));
+    return [0, (height >> 1) * width + (width >> 1)].map((pixel) =>
+      [...data.subarray(4 * pixel, 4 * pixel + 3)].join(),
+    );
+  };
+  await expect.poll(cornerAndCentre, url).toEqual(['0,0,0', '0,0,255']);
+}
+
+function testWithVite(project: () => UserProject) {
+  test("Vite's dev server draws the README's example", async ({ page }) => {
+    const url = await project().develop();
+    for (const name of ['index', 'webgl2']) await expectBlueBox(page, `${url}${name}.html`);
+  });
+
+  test('so does a production build, under a strict Content-Security-Policy and in a worker', async ({ page }) => {
+    const url = await project().serve('dist', { 'Content-Security-Policy': "default-src 'self'" });
+    for (const name of ['index', 'webgl2', 'worker']) await expectBlueBox(page, `${url}${name}.html`);
+  });
+}
+
+test.describe('from tarballs', () => {
+  let project: UserProject;
+
+  test.beforeAll(async () => {
+    test.setTimeout(400_000);
+    project = new UserProject();
+    await run(repository, 'npm', 'run', 'pack');
+    await project.install(...tarballs(), versionOf('vite'), versionOf('@playwright/test'));
+    writePages(project);
+    await project.run('npx', 'vite', 'build');
+  });
+  test.afterAll(() => project.remove());
+
+  testWithVite(() => project);
+
+  test('a page with an import map needs no bundler', async ({ page }) => {
+    await expectBlueBox(page, `${await project.serve('.')}plain.html`);
+  });
+
+  for (const backend of backends) {
+    test(`one box on ${backend} downloads at most 75 kB gzipped`, async ({ page }) => {
+      const fetched = new Set<string>();
+      page.on('request', (request) => fetched.add(new URL(request.url()).pathname));
+      await expectBlueBox(page, `${await project.serve('dist')}${backend}.html`);
+      fetched.delete('/favicon.ico');
+      const bytes = [...fetched].reduce((sum, path) => sum + gzipSync(project.read(`dist${path}`)).length, 0);
+      console.log(`${backend}: ${bytes} bytes in ${fetched.size} files`);
+      expect(bytes).toBeGreaterThan(20_000);
+      expect(bytes).toBeLessThanOrEqual(MAX_DOWNLOAD);
+    });
+  }
+
+  test('publint and are-the-types-wrong find nothing', async () => {
+    expect(tarballs().length).toBe(readdirSync(join(repository, 'packages')).length);
+    for (const path of tarballs()) {
+      const bytes = new Uint8Array(readFileSync(path));
+      expect((await publint({ pack: { tarball: bytes.buffer }, level: 'warning' })).messages, path).toEqual([]);
+      const { problems } = await checkPackage(createPackageFromTarballData(bytes));
+      // As with its `esm-only` profile: nothing here is for `require`.
+      expect(
+        problems.filter(({ resolutionKind }) => !['node10', 'node16-cjs'].includes(resolutionKind)),
+        path,
+      ).toEqual([]);
+    }
+  });
+
+  test("the screenshot harness tests a user's own scene", async () => {
+    project.copyFrom('docs/screenshot-tests.md');
+    await project.run('npx', 'playwright', 'test', '-u');
+    expect(readdirSync(join(project.folder, 'references'))).toEqual(['red-box.png']);
+    project.write('scenes/red-box.ts', project.read('scenes/red-box.ts').replace('[1, 0, 0, 1]', '[1, 0.1, 0, 1]'));
+    await expect(project.run('npx', 'playwright', 'test')).rejects.toThrow('red-box webgpu against the reference');
+    expect(project.read('playwright-report/index.html')).toContain('Playwright Test Report');
+  });
+});
+
+test.describe('from a git URL', () => {
+  let project: UserProject;
+
+  test.beforeAll(async () => {
+    test.setTimeout(400_000);
+    project = new UserProject();
+    const commit = (await run(repository, 'git', 'rev-parse', 'HEAD')).trim();
+    await project.install(`git+${pathToFileURL(repository)}#${commit}`, versionOf('vite'));
+    writePages(project);
+    await project.run('npx', 'vite', 'build');
+  });
+  test.afterAll(() => project.remove());
+
+  testWithVite(() => project);
+});

@@ -1,0 +1,23 @@
+import { cpSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { manifestIn, pnpm, repository } from './workspace.js';
+
+const packages = join(repository, 'packages');
+const release = join(repository, 'release');
+
+/** Writes a tarball of each built package to `release/`. */
+export function pack() {
+  rmSync(release, { recursive: true, force: true });
+  pnpm(['--filter=./packages/*', '--reporter=silent', 'pack', '--pack-destination', release]);
+}
+
+/** Copies each built package to `release/<name>`, where the root manifest's dependencies point. */
+export function stage() {
+  for (const name of readdirSync(packages)) {
+    const { devDependencies: _, scripts: __, ...manifest } = manifestIn(join(packages, name));
+    for (const path of manifest.files)
+      cpSync(join(packages, name, path), join(release, name, path), { recursive: true });
+    const text = JSON.stringify(manifest, null, 2).replaceAll('workspace:*', manifest.version);
+    writeFileSync(join(release, name, 'package.json'), text);
+  }
+}
