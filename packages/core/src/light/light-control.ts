@@ -16,8 +16,8 @@ export class LightControl extends AbstractControl {
     this.light = light;
   }
 
-  /** Moves the light now. Frames do so once all controls have run, so the light never lags behind. */
-  follow(): void {
+  /** Moves the light now. Frames do so again once all controls have run, so the light never lags behind. */
+  update(): void {
     if (!this.spatial) return;
     this.spatial.getWorldMatrix(world);
     const { position, direction } = this.light as { position?: vec3; direction?: vec3 };
@@ -30,7 +30,7 @@ export class LightControl extends AbstractControl {
 
   /** @internal */
   afterUpdate(): void {
-    this.follow();
+    this.update();
   }
 
   cloneForSpatial(_clone: Spatial, clones: ReadonlyMap<Spatial, Spatial>): LightControl {

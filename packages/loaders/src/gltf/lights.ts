@@ -1,5 +1,5 @@
-import { AbstractControl, DirectionalLight, type Light, PointLight, type Spatial, SpotLight } from '@engine/core';
-import { mat4, vec3 } from 'gl-matrix';
+import { DirectionalLight, type Light, LightControl, PointLight, type Spatial, SpotLight } from '@engine/core';
+import { vec3 } from 'gl-matrix';
 import type { JsonField } from '../json-field.js';
 import type { GltfDocument } from './document.js';
 
@@ -9,7 +9,7 @@ export function addLight(document: GltfDocument, node: JsonField, spatial: Spati
   const index = punctual(node).get('light');
   if (!index.present) return;
   const light = readLight(index.lookUp(punctual(document.root).get('lights')));
-  const control = new LightFollower(light, root);
+  const control = new LightControl(light);
   root.addLight(light);
   spatial.addControl(control);
   control.update();
@@ -37,34 +37,4 @@ function readLight(source: JsonField): Light {
     spotInnerAngle: angle('innerConeAngle', 0),
     spotOuterAngle: angle('outerConeAngle', Math.PI / 4),
   });
-}
-
-const world = mat4.create();
-
-/** Lights are placed in world space, so this keeps one at its node, shining down the node's -z. */
-class LightFollower extends AbstractControl {
-  readonly #light: Light;
-  readonly #holder: Spatial;
-
-  constructor(light: Light, holder: Spatial) {
-    super();
-    this.#light = light;
-    this.#holder = holder;
-  }
-
-  update(): void {
-    const light = this.#light;
-    this.spatial?.getWorldMatrix(world);
-    if (light instanceof PointLight || light instanceof SpotLight) mat4.getTranslation(light.position, world);
-    if (light instanceof DirectionalLight || light instanceof SpotLight) {
-      vec3.normalize(light.direction, vec3.set(light.direction, -world[8], -world[9], -world[10]));
-    }
-  }
-
-  cloneForSpatial(_clone: Spatial, clones: ReadonlyMap<Spatial, Spatial>): LightFollower {
-    const holder = clones.get(this.#holder);
-    // A clone of only part of the model has no light, so it moves one that shines nowhere.
-    const light = holder?.localLights[this.#holder.localLights.indexOf(this.#light)] ?? this.#light.clone();
-    return new LightFollower(light, holder ?? this.#holder);
-  }
 }

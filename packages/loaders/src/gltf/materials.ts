@@ -2,8 +2,11 @@ import { Material } from '@engine/core';
 import type { JsonField } from '../json-field.js';
 import { Memo } from '../memo.js';
 import type { GltfDocument } from './document.js';
+import { extensionOf, mapsOf, uvSourcesOf } from './material-maps.js';
 import { TextureReader } from './textures.js';
-import { readUvSource, type UvSource } from './uv-source.js';
+import { readUvSource } from './uv-source.js';
+
+export { uvSourcesOf };
 
 const PBR = 'Common/MatDefs/Light/PBRLighting.j3md';
 const UNSHADED = 'Common/MatDefs/Misc/Unshaded.j3md';
@@ -23,32 +26,6 @@ export function materialOf(document: GltfDocument, primitive: JsonField): JsonFi
   return index.present ? document.resolve(index, 'materials') : index;
 }
 
-/** Where a material's maps read their coordinates: the occlusion map may have its own, and the others share. */
-export function uvSourcesOf(document: GltfDocument, material: JsonField): { main: UvSource; second?: UvSource } {
-  const { LightMap: occlusion, ...others } = mapsOf(material);
-  const sources = Object.values(others)
-    .filter((map) => map.present)
-    .map(readUvSource);
-  const main = sources[0] ?? readUvSource(occlusion);
-  if (sources.some(({ id }) => id !== main.id)) {
-    document.warnOnce(`the maps of ${material.place} differ in their coordinates, but all use those of the first.`);
-  }
-  const second = occlusion.present ? readUvSource(occlusion) : main;
-  return second.id === main.id ? { main } : { main, second };
-}
-
-/** By the parameters of PBRLighting. */
-function mapsOf(material: JsonField): Record<string, JsonField> {
-  const pbr = material.get('pbrMetallicRoughness');
-  return {
-    BaseColorMap: pbr.get('baseColorTexture'),
-    MetallicRoughnessMap: pbr.get('metallicRoughnessTexture'),
-    NormalMap: material.get('normalTexture'),
-    EmissiveMap: material.get('emissiveTexture'),
-    LightMap: material.get('occlusionTexture'),
-  };
-}
-
 export class MaterialReader {
   readonly #document: GltfDocument;
   readonly #textures: TextureReader;
@@ -60,60 +37,101 @@ export class MaterialReader {
   }
 
   read(source: JsonField, use: MaterialUse): Promise<Material> {
-    const tangents = use.tangents && source.get('normalTexture').present;
+    const maps = mapsOf(source);
+    const tangents = use.tangents && (maps.has('NormalMap') || maps.has('ClearCoatNormalMap'));
     const key = `${source.present ? source.place : 'default'} ${use.vertexColors} ${use.unlit} ${tangents}`;
     return this.#materials.get(key, () => this.#create(source, use));
   }
 
   async #create(source: JsonField, { vertexColors, tangents, unlit }: MaterialUse): Promise<Material> {
-    const lit = !unlit && !source.get('extensions').get('KHR_materials_unlit').present;
-    const maps: Record<string, JsonField> = lit ? mapsOf(source) : { ColorMap: mapsOf(source).BaseColorMap };
-    const color = source.get('pbrMetallicRoughness').get('baseColorFactor').numbers(4, WHITE);
+    const lit = !unlit && !extensionOf(source, 'unlit').present;
+    const maps = mapsOf(source);
+    const gloss = extensionOf(source, 'pbrSpecularGlossiness');
+    const factor = gloss.present
+      ? gloss.get('diffuseFactor')
+      : source.get('pbrMetallicRoughness').get('baseColorFactor');
     const alphaMode = source.get('alphaMode').choose({ OPAQUE: 'opaque', MASK: 'mask', BLEND: 'blend' }, 'OPAQUE');
 
     const material = new Material(await this.#document.file.assets.loadMaterialDef(lit ? PBR : UNSHADED));
     material.name = source.get('name').string('');
-    material.set(lit ? 'BaseColor' : 'Color', color);
+    material.set(lit ? 'BaseColor' : 'Color', factor.numbers(4, WHITE));
     if (vertexColors) material.set(lit ? 'UseVertexColor' : 'VertexColor', true);
-    if (lit) this.#setLighting(material, source, tangents);
-    if (lit && material.get('AoPackedInMRMap')) delete maps.LightMap;
+    if (lit) {
+      setFinish(material, source);
+      setLayers(material, source);
+      this.#setMapOptions(material, source, maps, tangents);
+    }
     if (alphaMode === 'mask') material.set('AlphaDiscardThreshold', source.get('alphaCutoff').number(0.5));
-    if (alphaMode === 'blend') {
+    const transmits = lit && material.get('Transmission') !== undefined;
+    if (alphaMode === 'blend' || transmits) {
       material.transparent = true;
-      material.additionalRenderState.set({ blend: 'Alpha', depthWrite: false });
+      material.additionalRenderState.set({ blend: transmits ? 'PremultAlpha' : 'Alpha', depthWrite: false });
     }
     if (source.get('doubleSided').flag()) material.additionalRenderState.set({ faceCull: 'Off' });
 
-    const present = Object.entries(maps).filter(([, map]) => map.present);
     const setMap = async ([name, map]: [string, JsonField]): Promise<void> => {
+      if (!lit && name !== 'BaseColorMap') return;
       // LightMap is a colour parameter, but an occlusion map is data.
-      material.set(name, await this.#textures.read(map.get('index'), name === 'LightMap' ? 'Linear' : undefined));
+      const texture = await this.#textures.read(map.get('index'), name === 'LightMap' ? 'Linear' : undefined);
+      material.set(lit ? name : 'ColorMap', texture);
     };
-    await Promise.all(present.map(setMap));
+    await Promise.all([...maps].map(setMap));
     return material;
   }
 
-  #setLighting(material: Material, source: JsonField, tangents: boolean): void {
-    const pbr = source.get('pbrMetallicRoughness');
-    const { NormalMap: normal, LightMap: occlusion, MetallicRoughnessMap: packed } = mapsOf(source);
-    const strength = source.get('extensions').get('KHR_materials_emissive_strength').get('emissiveStrength');
-    material.set('Metallic', pbr.get('metallicFactor').number(1));
-    material.set('Roughness', pbr.get('roughnessFactor').number(1));
-    // Set even when black, so that materials that differ only in their numbers share a shader and batch.
-    material.set('Emissive', [...source.get('emissiveFactor').numbers(3, [0, 0, 0]), 1]);
-    material.set('EmissiveIntensity', strength.number(1));
-    if (normal.present) {
+  /** Takes the occlusion map out of `maps` if another holds it. */
+  #setMapOptions(material: Material, source: JsonField, maps: Map<string, JsonField>, tangents: boolean): void {
+    for (const name of ['Normal', 'ClearCoatNormal']) {
+      const map = maps.get(`${name}Map`);
+      if (!map) continue;
       // Green points up the picture, as glTF's bitangents do. One derived from the coordinates follows v, which runs down.
       material.set('NormalType', tangents ? 1 : -1);
-      material.set('NormalScale', normal.get('scale').number(1));
+      material.set(`${name}Scale`, map.get('scale').number(1));
     }
-    if (occlusion.present) {
-      const separate = uvSourcesOf(this.#document, source).second !== undefined;
+    const occlusion = maps.get('LightMap');
+    if (occlusion) {
+      const packed = maps.get('MetallicRoughnessMap');
       const isPacked =
-        !separate && packed.present && this.#textures.areAlike(packed.get('index'), occlusion.get('index'));
+        packed &&
+        readUvSource(packed).id === readUvSource(occlusion).id &&
+        this.#textures.areAlike(packed.get('index'), occlusion.get('index'));
       material.set(isPacked ? 'AoPackedInMRMap' : 'LightMapAsAOMap', true);
       material.set('AoStrength', occlusion.get('strength').number(1));
-      material.set('SeparateTexCoord', separate);
+      material.set('SeparateTexCoord', false);
+      if (isPacked) maps.delete('LightMap');
+    }
+    const { main, second } = uvSourcesOf(this.#document, source);
+    for (const [name, map] of maps) {
+      const { id, attribute, transform } = readUvSource(map);
+      const separate = attribute === second?.attribute;
+      if (separate) material.set(name === 'LightMap' ? 'SeparateTexCoord' : `${name}UsesTexCoord2`, true);
+      if (!transform || id === (separate ? second : main).id) continue;
+      const [a, b, c, d, u, v] = transform;
+      material.set(`${name}Transform`, [a, b, 0, c, d, 0, u, v, 1]);
     }
   }
+}
+
+function setFinish(material: Material, source: JsonField): void {
+  const pbr = source.get('pbrMetallicRoughness');
+  const gloss = extensionOf(source, 'pbrSpecularGlossiness');
+  if (gloss.present) {
+    material.set('UseSpecGloss', true);
+    material.set('Specular', [...gloss.get('specularFactor').numbers(3, [1, 1, 1]), 1]);
+    material.set('Glossiness', gloss.get('glossinessFactor').number(1));
+  }
+  material.set('Metallic', pbr.get('metallicFactor').number(1));
+  material.set('Roughness', pbr.get('roughnessFactor').number(1));
+  material.set('IndexOfRefraction', extensionOf(source, 'ior').get('ior').number(1.5));
+  // Set even when black, so that materials that differ only in their numbers share a shader and batch.
+  material.set('Emissive', [...source.get('emissiveFactor').numbers(3, [0, 0, 0]), 1]);
+  material.set('EmissiveIntensity', extensionOf(source, 'emissive_strength').get('emissiveStrength').number(1));
+}
+
+/** Exporters write these extensions with a factor of 0 too, which must cost nothing. */
+function setLayers(material: Material, source: JsonField): void {
+  const coat = extensionOf(source, 'clearcoat');
+  material.set('ClearCoat', coat.get('clearcoatFactor').number(0) || null);
+  material.set('ClearCoatRoughness', coat.get('clearcoatRoughnessFactor').number(0));
+  material.set('Transmission', extensionOf(source, 'transmission').get('transmissionFactor').number(0) || null);
 }
