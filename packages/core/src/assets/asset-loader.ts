@@ -30,6 +30,8 @@ export class AssetInfo {
   readonly assets: AssetManager;
   /** Aborts when nobody waits for the file any longer. What is loaded through `assets` stops by itself. */
   readonly signal: AbortSignal;
+  /** Set it to false if a clone of the asset would lack something. Each request then gets a load of its own. */
+  cloneable = true;
 
   /** @internal */
   constructor(key: AssetKey, bytes: Uint8Array, assets: AssetManager, signal: AbortSignal) {

@@ -46,6 +46,8 @@ export class AssetManager {
     loaded: new Set(),
     dependencyNotFound: new Set(),
   };
+  /** Assets that cannot be cloned, and whether a request has taken them. */
+  private readonly originals = new WeakMap<object, boolean>();
   private readonly requester: Load | undefined;
 
   constructor() {
@@ -168,7 +170,12 @@ export class AssetManager {
     const asset = await this.cache.get(key, this.requester, options, async (load) =>
       this.parse(key, await locateAsset(this.locators, load), load),
     );
-    return key.createClone(asset);
+    const taken = this.originals.get(asset as object);
+    if (taken === undefined) return key.createClone(asset);
+    if (taken) return this.loadAsset(key, options);
+    this.originals.set(asset as object, true);
+    this.cache.delete(key.path);
+    return asset;
   }
 
   /** Loads bytes as though they were the file that the key names, without the cache. */
@@ -223,7 +230,8 @@ export class AssetManager {
       (bytes) => this.parse(key, bytes, load),
       (error: unknown) => Promise.reject(toLoadError(key.path, error)),
     );
-    return key.createClone(await load.join(result, this.requester, options));
+    const asset = await load.join(result, this.requester, options);
+    return this.originals.has(asset as object) ? asset : key.createClone(asset);
   }
 
   private async parse<T>(key: AssetKey<T>, bytes: Uint8Array, load: Load): Promise<T> {
@@ -231,11 +239,13 @@ export class AssetManager {
     try {
       const view: AssetManager = Object.create(this, { requester: { value: load } });
       const loader = this.loaderFor(key);
-      asset = key.postProcess((await loader.load(new AssetInfo(key, bytes, view, load.signal))) as T);
+      const file = new AssetInfo(key, bytes, view, load.signal);
+      asset = key.postProcess((await loader.load(file)) as T);
       for (const processor of this.processors) {
         if (processor.type && processor.type !== (loader.type ?? key.type)) continue;
         asset = ((await processor.postProcess(asset, key)) ?? asset) as T;
       }
+      if (!file.cloneable) this.originals.set(asset as object, false);
     } catch (error) {
       throw toLoadError(key.path, error);
     }

@@ -12,13 +12,16 @@ export async function loadImage({ bytes, key, path: name }: AssetInfo): Promise<
   if (Math.min(width, height) < 1 || Math.max(width, height) > MAX_SIDE) {
     throw new Error(`The image is ${width}×${height}, but each side must be from 1 to ${MAX_SIDE}.`);
   }
-  if (typeof createImageBitmap === 'undefined') return new Texture2D({ name, width, height, minFilter: 'Trilinear' });
+  const flipY = !(key instanceof TextureKey) || key.flipY;
+  const files = [{ blob: new Blob([bytes as BlobPart]), flipY }];
+  if (typeof createImageBitmap === 'undefined') {
+    return new Texture2D({ name, width, height, files, minFilter: 'Trilinear' });
+  }
 
   // Texture coordinates refer to the stored rows, so a camera's note to rotate the picture is cut out.
   const cuts = [0, ...exif.flat(), bytes.length];
   const parts: BlobPart[] = [];
   for (let i = 0; i < cuts.length; i += 2) parts.push(bytes.subarray(cuts[i], cuts[i + 1]) as BlobPart);
-  const flipY = !(key instanceof TextureKey) || key.flipY;
   const source = await createImageBitmap(new Blob(parts), {
     imageOrientation: flipY ? 'flipY' : undefined,
     premultiplyAlpha: 'none',
@@ -26,5 +29,5 @@ export async function loadImage({ bytes, key, path: name }: AssetInfo): Promise<
   }).catch((cause: unknown) => {
     throw new Error('The browser cannot decode the image: it is truncated or corrupt.', { cause });
   });
-  return new Texture2D({ name, source });
+  return new Texture2D({ name, source, files });
 }

@@ -93,6 +93,12 @@ export class MappableBuffer {
     return mapping;
   }
 
+  /** A copy of the contents. */
+  read(): Uint8Array<ArrayBuffer> {
+    this.memory.checkAlive();
+    return this.bytes.slice(0, this.size);
+  }
+
   /** Copies data into the buffer and stages it. */
   write(data: ArrayBufferView, byteOffset = 0): void {
     this.memory.checkAlive();

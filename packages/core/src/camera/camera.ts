@@ -5,6 +5,7 @@ import {
   type ReadonlyQuat,
   type ReadonlyVec2,
   type ReadonlyVec3,
+  type ReadonlyVec4,
   vec3,
   type vec4,
 } from 'gl-matrix';
@@ -213,6 +214,21 @@ export abstract class Camera {
     this.#clipPlane = equation;
     this.invalidate();
     return this;
+  }
+
+  /** What `setProjectionMatrix` was given. */
+  get projectionOverride(): ReadonlyMat4 | null {
+    return this.#override;
+  }
+
+  /** What `setClipPlane` was given, as a normal and `d`: kept is where `dot(normal, p) + d >= 0`. */
+  get clipPlane(): ReadonlyVec4 | null {
+    return this.#clipPlane;
+  }
+
+  /** The last point looked at. A camera of another mode that wraps this one shows it at the same size. */
+  get focus(): ReadonlyVec3 {
+    return this.pose.focus;
   }
 
   /** Takes the other's name, pose, size, clip plane and projection override, and its frustum if it is of this kind. */

@@ -82,7 +82,7 @@ export class MaterialDef<Types extends ParameterTypes = ParameterTypes> {
   readonly defaults: (ParameterValue | undefined)[] = [];
   /** @internal Where its shaders come from. Without it, imports come from the assets of the engine that draws it. */
   readonly assets: AssetManager | undefined;
-  /** @internal */
+  /** The GLSL of a definition that was made in code, by the paths that its techniques name. */
   readonly inlineFiles: ReadonlyMap<string, string> | undefined;
 
   /** @internal */

@@ -158,6 +158,16 @@ export class Mesh {
     this.#settingsVersion++;
   }
 
+  /** Whether `bound` was set, and so does not follow the positions. */
+  get hasFixedBound(): boolean {
+    return this.#fixedBound !== undefined;
+  }
+
+  /** Whether `instanceCount` was set, and so does not follow the buffers. */
+  get hasFixedInstanceCount(): boolean {
+    return this.#instanceCount !== undefined;
+  }
+
   /** @internal */
   get drawKind(): 'batched' | 'instanced' | 'points' {
     if (this.#mode === MeshMode.Points) return 'points';

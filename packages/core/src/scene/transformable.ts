@@ -64,7 +64,9 @@ export abstract class Transformable {
     const length = Math.sqrt(value[0] ** 2 + value[1] ** 2 + value[2] ** 2 + value[3] ** 2);
     if (!(length > 0 && length < Infinity)) this.#refuse('rotation', 'a finite quaternion other than zero', value);
     const at = this.slot * LOCAL_SIZE + ROTATION;
-    for (let i = 0; i < 4; i++) transforms.local[at + i] = value[i] / length;
+    // One that is as near to unit length as floats come stays as it is, so that copying a rotation never changes it.
+    const divisor = Math.abs(length - 1) < 1e-7 ? 1 : length;
+    for (let i = 0; i < 4; i++) transforms.local[at + i] = value[i] / divisor;
     transforms.markDirty(this.slot);
     return this;
   }

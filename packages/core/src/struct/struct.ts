@@ -16,7 +16,6 @@ import { parseValueType } from './value-type.js';
 export class Struct<Definition extends StructDefinition = StructDefinition> {
   readonly definition: Definition;
   readonly name: string | undefined;
-  /** @internal */
   readonly defaults: Readonly<Record<string, unknown>>;
   readonly #bound: Partial<Record<StructLayout, BoundStruct>> = {};
 

@@ -3,4 +3,10 @@ export type { MagFilter, MinFilter, SamplerOptions, ShadowCompareMode, WrapMode 
 export { stackImages } from './stack-images.js';
 export type { TexelData } from './texel-data.js';
 export { Texture, Texture2D, Texture3D, TextureArray, TextureCubeMap, type TextureOptions } from './texture.js';
-export { type ColorSpace, type LevelData, TextureImage, type TextureImageOptions } from './texture-image.js';
+export {
+  type ColorSpace,
+  type ImageFile,
+  type LevelData,
+  TextureImage,
+  type TextureImageOptions,
+} from './texture-image.js';

@@ -14,7 +14,8 @@ export function stackImages(dimension: 'cube' | '2d-array' | '3d', images: reado
     }
   }
   const { name, width, height, format, colorSpace, flipY } = first;
-  const shape = { name, dimension, width, height, layers: images.length, format, colorSpace };
+  const files = images.every((image) => image.files.length > 0) ? images.map((image) => image.files[0]) : [];
+  const shape = { name, dimension, width, height, layers: images.length, format, colorSpace, files };
   if (first.sources.length > 0) {
     return new TextureImage({ ...shape, flipY, source: images.map((image) => image.sources[0]) });
   }

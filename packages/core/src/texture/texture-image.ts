@@ -20,6 +20,13 @@ export type ColorSpace = 'sRGB' | 'Linear';
 /** One level: all its layers in one array, or an array for each layer. */
 export type LevelData = TexelData | readonly TexelData[];
 
+/** A PNG, JPEG or the like that a layer was decoded from. A bitmap cannot be read back exactly, so saving keeps this. */
+export interface ImageFile {
+  readonly blob: Blob;
+  /** Whether its bottom row was put at v = 0. */
+  readonly flipY: boolean;
+}
+
 export interface TextureImageOptions {
   /** For error messages. */
   readonly name?: string;
@@ -41,6 +48,8 @@ export interface TextureImageOptions {
   readonly flipY?: boolean;
   /** Makes the same picture in another format, for a device that lacks this one. */
   readonly fallback?: (image: TextureImage) => TextureImage;
+  /** One for each layer. */
+  readonly files?: readonly ImageFile[];
 }
 
 const MAX_BYTES = 2 ** 31 - 1;
@@ -59,11 +68,11 @@ export class TextureImage {
   /** Empty unless the texels come from canvases, videos or bitmaps. */
   readonly sources: readonly ImageSource[];
   readonly flipY: boolean;
+  /** Whether mipmaps may be generated, because the user supplies none. */
+  readonly automaticLevels: boolean;
 
   /** @internal */
   readonly info: TextureFormatInfo;
-  /** @internal Whether mipmaps may be generated, because the user supplies none. */
-  readonly automaticLevels: boolean;
   /** @internal Whether a source is a canvas or a video. */
   readonly live: boolean;
   /** @internal A level that nobody has touched is absent. */
@@ -79,12 +88,14 @@ export class TextureImage {
   #videoTime = 0;
   #standIn: { image: TextureImage; version: number } | undefined;
   readonly #fallback: TextureImageOptions['fallback'];
+  readonly #files: readonly ImageFile[];
   readonly #srgbFormat: TextureFormat;
   readonly #changes: TextureRegion[] = [];
 
   constructor(options: TextureImageOptions & { readonly dimension?: TextureDimension; readonly layers?: number }) {
     const { data, mipmaps = [], dimension = '2d', format = 'rgba8unorm' } = options;
     this.name = options.name;
+    this.#files = options.files ?? [];
     const { label } = this;
     checkOption(dimension, ['2d', '2d-array', '3d', 'cube'], 'dimension', label);
     checkFormatName(format, label);
@@ -124,6 +135,16 @@ export class TextureImage {
 
   get height(): number {
     return this.#height;
+  }
+
+  /** What its layers were decoded from. Empty if they were not, or have changed since. */
+  get files(): readonly ImageFile[] {
+    return this.version === 0 ? this.#files : [];
+  }
+
+  /** Whether a frame buffer draws into it. What is drawn exists only on the device. */
+  get isRenderTarget(): boolean {
+    return this.attached;
   }
 
   /** With gamma correction, an 8-bit RGBA or compressed `sRGB` image is decoded wherever it is used as a colour. */
