@@ -30,15 +30,18 @@ export class AssetInfo {
   readonly assets: AssetManager;
   /** Aborts when nobody waits for the file any longer. What is loaded through `assets` stops by itself. */
   readonly signal: AbortSignal;
+  /** Whether a locator has it. If not, it was given as bytes or a stream, and its path is only a name. */
+  readonly located: boolean;
   /** Set it to false if a clone of the asset would lack something. Each request then gets a load of its own. */
   cloneable = true;
 
   /** @internal */
-  constructor(key: AssetKey, bytes: Uint8Array, assets: AssetManager, signal: AbortSignal) {
+  constructor(key: AssetKey, bytes: Uint8Array, assets: AssetManager, signal: AbortSignal, located: boolean) {
     this.key = key;
     this.bytes = bytes;
     this.assets = assets;
     this.signal = signal;
+    this.located = located;
   }
 
   get path(): string {

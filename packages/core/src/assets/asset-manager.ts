@@ -227,19 +227,19 @@ export class AssetManager {
     this.admit(undefined, options);
     const load = new Load(key.path);
     const result = Promise.resolve(read(load)).then(
-      (bytes) => this.parse(key, bytes, load),
+      (bytes) => this.parse(key, bytes, load, false),
       (error: unknown) => Promise.reject(toLoadError(key.path, error)),
     );
     const asset = await load.join(result, this.requester, options);
     return this.originals.has(asset as object) ? asset : key.createClone(asset);
   }
 
-  private async parse<T>(key: AssetKey<T>, bytes: Uint8Array, load: Load): Promise<T> {
+  private async parse<T>(key: AssetKey<T>, bytes: Uint8Array, load: Load, located = true): Promise<T> {
     let asset: T;
     try {
       const view: AssetManager = Object.create(this, { requester: { value: load } });
       const loader = this.loaderFor(key);
-      const file = new AssetInfo(key, bytes, view, load.signal);
+      const file = new AssetInfo(key, bytes, view, load.signal, located);
       asset = key.postProcess((await loader.load(file)) as T);
       for (const processor of this.processors) {
         if (processor.type && processor.type !== (loader.type ?? key.type)) continue;

@@ -9,8 +9,10 @@ export const BUILT_IN_LOADERS: readonly AssetLoader[] = [
   {
     extensions: ['j3md'],
     type: 'material definition',
-    load: async (file: AssetInfo): Promise<unknown> =>
-      (await import('../material/j3md.js')).parseMaterialDef(file.text(), file.path, file.assets),
+    async load(file: AssetInfo): Promise<unknown> {
+      const def = await (await import('../material/j3md.js')).parseMaterialDef(file.text(), file.path, file.assets);
+      return Object.assign(def, { text: file.located ? undefined : file.text() });
+    },
   },
   {
     extensions: ['j3m'],

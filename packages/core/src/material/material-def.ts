@@ -75,6 +75,8 @@ export class MaterialDef<Types extends ParameterTypes = ParameterTypes> {
   readonly name: string;
   /** Undefined if it was defined in code. */
   readonly path: string | undefined;
+  /** Its `.j3md` text, if that is in no file, as when it was built from nodes. */
+  readonly text: string | undefined;
   readonly techniques: readonly TechniqueDef[];
   /** @internal */
   readonly byName = new Map<string, Parameter>();
