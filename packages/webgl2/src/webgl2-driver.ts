@@ -32,6 +32,7 @@ import { CanvasContext } from './canvas-context.js';
 import { queryCapabilities } from './capabilities.js';
 import { Device, type GlName } from './device.js';
 import type { WebGL2Options } from './factory.js';
+import type { PassTimer } from './pass-timer.js';
 import { readTexture } from './readback.js';
 import { RenderState } from './render-state.js';
 import { GlSampler } from './sampler.js';
@@ -70,6 +71,8 @@ class WebGL2Driver implements Driver {
   private target!: GlTarget;
   private input!: GlVertexInput;
   private mode: GLenum = 0;
+  private timer: PassTimer | undefined;
+  private timerLoad: Promise<void> | undefined;
 
   private readonly onLost = (): void => {
     this.dispose();
@@ -186,6 +189,10 @@ class WebGL2Driver implements Driver {
 
   beginPass(descriptor: PassDescriptor): void {
     const { state } = this;
+    if (descriptor.onTime) {
+      this.timerLoad ??= this.loadTimer();
+      this.timer?.begin(descriptor.onTime);
+    }
     this.target = descriptor.target as GlTarget;
     this.target.bind();
     state.cover(this.target.width, this.target.height);
@@ -238,14 +245,20 @@ class WebGL2Driver implements Driver {
   endPass(): void {
     this.state.setScissor(0, 0, this.target.width, this.target.height);
     this.target.resolve();
+    this.timer?.end();
   }
 
   present(texture: GlTexture): void {
     this.blitter.present(texture);
+    this.timer?.endFrame();
   }
 
   dispose(): void {
     this.device.close();
     this.context.release(this.onLost);
+  }
+
+  private async loadTimer(): Promise<void> {
+    this.timer = new (await import('./pass-timer.js')).PassTimer(this.device);
   }
 }

@@ -5,6 +5,7 @@ const FEATURES: readonly GPUFeatureName[] = [
   'float32-filterable',
   'float32-blendable',
   'rg11b10ufloat-renderable',
+  'timestamp-query',
 ];
 
 /** A device gets only the baseline of each limit unless it asks for more. */

@@ -10,7 +10,7 @@ export class GpuTarget implements TargetHandle {
   readonly size: number[];
   private readonly owned: GPUTexture[] = [];
   /** One descriptor serves every pass; only its load operations change. */
-  private readonly pass: GPURenderPassDescriptor & { colorAttachments: GPURenderPassColorAttachment[] };
+  readonly pass: GPURenderPassDescriptor & { colorAttachments: GPURenderPassColorAttachment[] };
   private readonly clearColor = [0, 0, 0, 0];
   /** The resolves that a pass cannot do by itself. */
   private readonly resolves: (() => void)[] = [];

@@ -29,6 +29,7 @@ import { GpuBuffer } from './buffer.js';
 import { queryCapabilities } from './capabilities.js';
 import { Device } from './device.js';
 import { GpuVertexInput, PassEncoder } from './pass-encoder.js';
+import type { PassTimer } from './pass-timer.js';
 import { createPipeline, type GpuPipeline } from './pipeline.js';
 import { requestDevice } from './request-device.js';
 import { createSampler } from './sampler.js';
@@ -55,6 +56,8 @@ class WebGPUDriver implements Driver {
   private readonly shaders: ShaderFactory;
   private readonly blitter: Blitter;
   private readonly encoder = new PassEncoder();
+  private timer: PassTimer | undefined;
+  private timerLoad: Promise<void> | undefined;
 
   constructor(
     gpu: GPUDevice,
@@ -151,6 +154,9 @@ class WebGPUDriver implements Driver {
   destroyVertexInput(): void {}
 
   beginPass(descriptor: PassDescriptor): void {
+    const { target, onTime } = descriptor;
+    if (onTime) this.timerLoad ??= this.loadTimer();
+    (target as GpuTarget).pass.timestampWrites = onTime && this.timer?.begin(onTime);
     this.encoder.begin(descriptor);
   }
 
@@ -195,11 +201,18 @@ class WebGPUDriver implements Driver {
     if (!this.device.closed) this.blitter.present(texture, this.context.getCurrentTexture());
     this.device.flush();
     this.encoder.endFrame();
+    this.timer?.endFrame();
   }
 
   dispose(): void {
     if (!this.device.closed) this.context.unconfigure();
     this.device.closed = true;
     this.device.gpu.destroy();
+  }
+
+  private async loadTimer(): Promise<void> {
+    const { device } = this;
+    if (device.gpu.features.has('timestamp-query'))
+      this.timer = new (await import('./pass-timer.js')).PassTimer(device);
   }
 }

@@ -113,6 +113,8 @@ export interface PassDescriptor {
   readonly clearColor?: ArrayLike<number>;
   readonly clearDepth?: number;
   readonly clearStencil?: number;
+  /** Gets the pass's time on the GPU, some frames later. A driver may skip any pass, and skips all if it has no timer. */
+  readonly onTime?: (milliseconds: number) => void;
 }
 
 export interface VertexAttributeLayout {

@@ -1,3 +1,4 @@
+export type { AppProfiler, FrameStage } from './app-profiler.js';
 export { type DriverFailure, NoDriverError } from './driver-session.js';
 export { Engine, type EngineOptions } from './engine.js';
 export type { EngineEvents } from './events.js';

@@ -1,3 +1,4 @@
+import type { AppProfiler } from '../engine/app-profiler.js';
 import { EngineError } from '../errors.js';
 import { transforms } from '../scene/transform-store.js';
 import type { StructFields } from '../struct/definition.js';
@@ -22,6 +23,8 @@ export class Renderer {
   readonly device: Device;
   /** What stands for the canvas until `present`. Absent while the canvas has no area. */
   screen: FrameBuffer | undefined;
+  /** Set only while a frame's viewports are drawn. */
+  profiler: AppProfiler | undefined;
   readonly #samples: 1 | 4;
   readonly #lists: ListCache;
   readonly #clearers = new WeakMap<ViewPort, AreaClearer>();
@@ -110,13 +113,15 @@ export class Renderer {
 
     this.#screenDrawn ||= output === this.screen;
     this.#inPass = true;
-    driver.beginPass({ target: target.target, ...clearing });
+    this.profiler?.step('Draw');
+    driver.beginPass({ target: target.target, ...clearing, onTime: this.profiler?.timePass?.(viewPort) });
     if (cover) this.#draw(cover, viewPort, new ViewPortArea({ ...area, minDepth: 0, maxDepth: 1 }), target);
     const { drawCalls } = stats;
     this.#draw(list, viewPort, area, target);
     driver.endPass();
     this.#inPass = false;
     targets.rendered(output);
+    this.profiler?.step('Processors');
     return stats.drawCalls > drawCalls;
   }
 
@@ -143,17 +148,22 @@ export class Renderer {
     const { camera = viewPort.camera, area = viewPort.area, buckets = viewPort.buckets } = options;
     const [x, y, width, height] = area.toPixels(output.width, output.height, this.#rectangle);
     camera.resize(width, height);
+    this.profiler?.step('Transforms');
     transforms.update();
+    this.profiler?.step('Cull');
     device.shading.update();
     device.pass++;
     const list = this.#lists.get(viewPort, options, lighting);
     list.update(viewPort.scenes, buckets, camera, x, y);
+    this.profiler?.step('Processors');
     return list;
   }
 
   #prepare(list: DrawList, target: ResidentTarget): void {
     this.#rehearsed?.add(list);
+    this.profiler?.step('Upload');
     list.prepare(target, this.rehearsing);
+    this.profiler?.step('Processors');
   }
 
   #prepareCover(
