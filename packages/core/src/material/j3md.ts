@@ -1,7 +1,7 @@
 import type { AssetManager } from '../assets/asset-manager.js';
 import { CameraStruct, GeometryStruct, TimerStruct, worldParameterName } from '../render/world-structs.js';
 import { MaterialDef, type ParameterDef } from './material-def.js';
-import { type ParameterType, shapeOf } from './parameter-types.js';
+import { parseDeclaration } from './parse-declaration.js';
 import { parseRenderState } from './parse-render-state.js';
 import { parseValue } from './parse-value.js';
 import type { RenderState } from './render-state.js';
@@ -17,10 +17,8 @@ import {
 } from './statements.js';
 import { type DefineDef, LIGHT_MODES, type LightMode, type TechniqueDef } from './technique-def.js';
 
-/** `<Type> <Name> [(<binding>)] [-LINEAR]`. The binding is a fixed-function leftover. */
-const DECLARATION = /^(\w+)\s+(\w+)\s*(?:\([^)]*\))?\s*(-LINEAR)?$/;
 const MISSING_STAGES = ['GeometryShader', 'TessellationControlShader', 'TessellationEvaluationShader'];
-const NODE_BLOCKS = ['ShaderNodesDefinitions', 'VertexShaderNodes', 'FragmentShaderNodes'];
+const NODE_BLOCK = /^(ShaderNodes?Definitions|(Vertex|Fragment)ShaderNodes)$/;
 const LIGHT_UNIFORMS = ['g_LightColor', 'g_LightPosition', 'g_LightDirection', 'g_AmbientLightColor'];
 /** jME stores these and never reads them. */
 const IGNORED = ['ShadowMode', 'LightSpace'];
@@ -35,7 +33,7 @@ export async function parseMaterialDef(text: string, path: string, assets: Asset
   for (const block of root.children) {
     const [keyword] = splitKeyword(block);
     if (keyword === 'Technique') {
-      const technique = parseTechnique(block, parameters, warn);
+      const technique = await parseTechnique(block, parameters, assets);
       if (technique) techniques.push(technique);
     } else if (keyword === 'MaterialParameters') {
       for (const statement of block.children) {
@@ -61,14 +59,12 @@ export async function parseMaterialDef(text: string, path: string, assets: Asset
   return def;
 }
 
-function parseDeclaration(statement: Statement, text: string): ParameterDef {
-  const [, type, name, linear] =
-    DECLARATION.exec(text) ?? refuse(statement, `"${text}" is not a parameter. Write a type and a name: Color Tint.`);
-  if (!shapeOf(type)) refuse(statement, `"${type}" is not a parameter type, such as Float, Color or Texture2D.`);
-  return { name, type: type as ParameterType, linear: linear !== undefined, line: statement.line };
-}
-
-function parseTechnique(block: Statement, parameters: Map<string, ParameterDef>, warn: Warn): TechniqueDef | undefined {
+async function parseTechnique(
+  block: Statement,
+  parameters: Map<string, ParameterDef>,
+  assets: AssetManager,
+): Promise<TechniqueDef | undefined> {
+  const warn = warnerFor(assets);
   const name = splitKeyword(block)[1] || 'Default';
   const stages: Record<string, string> = {};
   const defines: DefineDef[] = [];
@@ -96,20 +92,21 @@ function parseTechnique(block: Statement, parameters: Map<string, ParameterDef>,
     else if (keyword === 'ForcedRenderState') forcedRenderState = parseRenderState(statement, warn);
     else if (keyword === 'NoRender') noRender = true;
     else if (MISSING_STAGES.includes(keyword)) unusable = 'geometry and tessellation stages do not exist on the web';
-    else if (NODE_BLOCKS.includes(keyword)) hasNodes = true;
+    else if (NODE_BLOCK.test(keyword)) hasNodes ||= keyword.endsWith('Nodes');
     else if (!IGNORED.includes(keyword)) refuse(statement, `"${keyword}" has no meaning in a Technique.`);
   }
 
   const { VertexShader: vertex, FragmentShader: fragment } = stages;
-  if (!noRender && !(vertex && fragment)) {
-    unusable ??= hasNodes ? 'shader nodes are not supported' : 'it lacks a vertex or a fragment shader';
-  }
+  const usesNodes = hasNodes && !noRender && !vertex && !fragment;
+  if (!noRender && !usesNodes && !(vertex && fragment)) unusable ??= 'it lacks a vertex or a fragment shader';
   if (unusable) {
     warn(block, `the technique "${name}" is dropped: ${unusable}.`);
     return undefined;
   }
   const shaders = noRender ? undefined : { vertex, fragment };
-  return { name, shaders, languageVersion, lightMode, defines, renderState, forcedRenderState };
+  const technique = { name, shaders, languageVersion, lightMode, defines, renderState, forcedRenderState };
+  if (!usesNodes) return technique;
+  return (await import('../nodes/node-technique.js')).completeWithNodes(technique, block, parameters, assets);
 }
 
 function parseDefines(block: Statement, parameters: Map<string, ParameterDef>, defines: DefineDef[], warn: Warn): void {

@@ -10,12 +10,22 @@ export interface DefineDef {
   readonly parameter: string | undefined;
 }
 
+/** @internal */
+export interface GeneratedShaders {
+  /** The text of the two stages, by path. */
+  readonly files: ReadonlyMap<string, string>;
+  /** Moves a compiler's error from that text to what it was made from. */
+  explain(error: unknown): unknown;
+}
+
 /** One way to draw a material. */
 export interface TechniqueDef {
   /** `Default` is the one used unless a viewport forces another. */
   readonly name: string;
   /** The paths of the two stages. A technique without them draws nothing. */
   readonly shaders: { readonly vertex: string; readonly fragment: string } | undefined;
+  /** @internal Makes the shaders of a technique that has nodes. */
+  readonly generate?: (read: (path: string) => Promise<string>) => Promise<GeneratedShaders>;
   /** The highest GLSL version that it names. Among techniques of one name, the highest wins. */
   readonly languageVersion: number;
   readonly lightMode: LightMode;

@@ -8,6 +8,7 @@ const BUNDLES: readonly (readonly [pattern: RegExp, load: Bundle])[] = [
   [/^Common\/MatDefs\/Light\/PBRLighting\./, () => import('./lit/pbr-lighting.js')],
   [/^Common\/MatDefs\/Light\/Lighting\./, () => import('./lit/phong-lighting.js')],
   [/^Common\/ShaderLib\/(Lights|PBRShading|Shadows|Probes)\./, () => import('./lit/libraries.js')],
+  [/^Common\/MatDefs\/ShaderNodes\//, () => import('./nodes/files.js')],
   [/^Common\/MatDefs\/Shadow\//, () => import('./shadow-passes.js')],
   [/^Common\/MatDefs\/(Light\/Glow\.|SSAO\/|Post\/)/, () => import('./filter-passes.js')],
   [/^Common\/ShaderLib\/(Instancing|Skinning|MorphAnim)\./, () => import('./libraries/vertex.js')],

@@ -2,7 +2,7 @@ import { compileProgram, loadSources, type Program } from '@engine/shader';
 import type { AssetManager } from '../../assets/asset-manager.js';
 import type { MaterialDef } from '../../material/material-def.js';
 import type { ParameterValue } from '../../material/parameter-types.js';
-import type { TechniqueDef } from '../../material/technique-def.js';
+import type { GeneratedShaders, TechniqueDef } from '../../material/technique-def.js';
 import { type HostOptions, hostFor } from './shader-host.js';
 
 let lastId = 0;
@@ -16,6 +16,7 @@ export class TechniqueSources {
   readonly loaded: Promise<void>;
   files: ReadonlyMap<string, string> | undefined;
   error: unknown;
+  #generated: GeneratedShaders | undefined;
   /** The macros that the text mentions, and whether it reads more of each than that it is defined. */
   readonly #readsValue = new Map<string, boolean>();
 
@@ -24,7 +25,7 @@ export class TechniqueSources {
     this.technique = technique;
     const assets = def.assets ?? fallbackAssets;
     const read = async (path: string): Promise<string> => def.inlineFiles?.get(path) ?? assets.loadText(path);
-    this.loaded = loadSources(Object.values(technique.shaders ?? {}), read).then(
+    this.loaded = this.#load(read).then(
       (files) => this.#accept(files),
       (error) => {
         this.error = error;
@@ -54,11 +55,21 @@ export class TechniqueSources {
   compile(defines: Record<string, string>, host: HostOptions): Program {
     const { files, technique } = this;
     if (!files || !technique.shaders) throw this.error;
-    return compileProgram({ ...technique.shaders, files, defines, host: hostFor(host) });
+    try {
+      return compileProgram({ ...technique.shaders, files, defines, host: hostFor(host) });
+    } catch (error) {
+      throw this.#generated?.explain(error) ?? error;
+    }
   }
 
   hasTextOf({ files }: TechniqueSources): boolean {
     return this.files !== undefined && [...this.files].every(([path, text]) => files?.get(path) === text);
+  }
+
+  async #load(read: (path: string) => Promise<string>): Promise<ReadonlyMap<string, string>> {
+    const { shaders, generate } = this.technique;
+    if (generate) this.#generated = await generate(read);
+    return loadSources(Object.values(shaders ?? {}), async (path) => this.#generated?.files.get(path) ?? read(path));
   }
 
   #accept(files: ReadonlyMap<string, string>): void {

@@ -1,0 +1,247 @@
+import { AssetManager } from '../../assets/asset-manager.js';
+import { InvalidArgumentError } from '../../errors.js';
+import type { MaterialDef, ParameterTypes } from '../../material/material-def.js';
+import type { ParameterType, TextureType } from '../../material/parameter-types.js';
+import { checkRenderState, type RenderState } from '../../material/render-state.js';
+import type { CameraStruct, GeometryStruct, TimerStruct } from '../../render/world-structs.js';
+import { arrangeGraph } from '../arrange-graph.js';
+import { usualAttributeType, widthOf } from '../check/types.js';
+import { loadGraph } from '../export.js';
+import type { GraphParameter, InputMapping, KeptStatement, NodeGraph, ShaderNode } from '../graph.js';
+import { NodeLibrary } from '../node-library.js';
+import { type NodeType, type PortTypes, stockNodes } from './node-types.js';
+import { type Literal, Wire, writeLiteral } from './wire.js';
+
+interface GlslOfParameter {
+  Boolean: 'bool';
+  Int: 'int';
+  Float: 'float';
+  Vector2: 'vec2';
+  Vector3: 'vec3';
+  Vector4: 'vec4';
+  Color: 'vec4';
+  Matrix3: 'mat3';
+  Matrix4: 'mat4';
+  Texture2D: 'sampler2D';
+  Texture3D: 'sampler3D';
+  TextureArray: 'sampler2DArray';
+  TextureCubeMap: 'samplerCube';
+}
+type GlslOf<Type> = Type extends keyof GlslOfParameter
+  ? GlslOfParameter[Type]
+  : Type extends `${infer Element extends keyof GlslOfParameter}Array`
+    ? `${GlslOfParameter[Element]}[]`
+    : never;
+type WorldFields = (typeof CameraStruct)['definition'] &
+  (typeof TimerStruct)['definition'] &
+  (typeof GeometryStruct)['definition'];
+type WorldTypes = { [Field in keyof WorldFields as Capitalize<Field>]: WorldFields[Field] };
+type AttributeTypes = {
+  inPosition: 'vec3';
+  inNormal: 'vec3';
+  inTangent: 'vec4';
+  inColor: 'vec4';
+  inTexCoord: 'vec2';
+  inTexCoord2: 'vec2';
+};
+
+interface Tuples {
+  vec2: readonly [number, number];
+  vec3: readonly [number, number, number];
+  vec4: readonly [number, number, number, number];
+}
+/** A float fills a vector, and a vec4 loses its alpha to a vec3. */
+type Accepted<Port> = Port extends 'genType'
+  ? 'float' | keyof Tuples
+  : Port extends keyof Tuples
+    ? Port | 'float' | (Port extends 'vec3' ? 'vec4' : never)
+    : Port extends `${infer Element}[${string}]`
+      ? `${Element}[]` | Port
+      : Port extends `${infer Sampler}Shadow`
+        ? Sampler
+        : Port;
+type LiteralFor<Port> = Port extends 'genType'
+  ? number | Tuples[keyof Tuples]
+  : Port extends keyof Tuples
+    ? number | Tuples[Port]
+    : Port extends 'float' | 'int'
+      ? number
+      : Port extends 'bool'
+        ? boolean
+        : never;
+/** Of several wires, the last whose condition holds counts. */
+export type NodeInput<Port> = Wire<Accepted<Port>> | readonly Wire<Accepted<Port>>[] | LiteralFor<Port>;
+
+type TypeOf<Given> = Given extends Wire<infer Type> | readonly Wire<infer Type>[]
+  ? Type
+  : { [Type in keyof Tuples]: Given extends Tuples[Type] ? Type : never }[keyof Tuples];
+type Narrowest<Types> = 'vec2' extends Types
+  ? 'vec2'
+  : 'vec3' extends Types
+    ? 'vec3'
+    : 'vec4' extends Types
+      ? 'vec4'
+      : 'float';
+type Generic<Inputs, Given> = Narrowest<
+  { [Port in keyof Given & keyof Inputs]: Inputs[Port] extends 'genType' ? TypeOf<Given[Port]> : never }[keyof Given &
+    keyof Inputs]
+>;
+type Wires<Inputs, Outputs, Given> = {
+  readonly [Port in keyof Outputs]: Wire<Outputs[Port] extends 'genType' ? Generic<Inputs, Given> : Outputs[Port]>;
+};
+
+export interface GraphBuilderOptions<Types extends ParameterTypes> {
+  readonly name: string;
+  readonly parameters?: Types;
+  /** A texture's default is its path, after any options: `Repeat Textures/Rock.png`. */
+  readonly defaults?: NoInfer<{ readonly [Name in keyof Types]?: Types[Name] extends TextureType ? string : Literal }>;
+  /** The texture parameters that hold data rather than colour. */
+  readonly linear?: readonly NoInfer<keyof Types & string>[];
+  /** Only what a `.j3md` file can hold. */
+  readonly renderState?: RenderState;
+}
+
+export interface AddOptions {
+  /** By default the definition's, with a number if that is taken. */
+  readonly name?: string;
+  readonly condition?: string;
+}
+
+/** Wires nodes into a material definition. Ports, their types and the parameters are checked by TypeScript. */
+export class GraphBuilder<const Types extends ParameterTypes = Record<never, ParameterType>> {
+  readonly #name: string;
+  readonly #parameters: GraphParameter[];
+  readonly #statements: KeptStatement[];
+  readonly #nodes: ShaderNode[] = [];
+
+  constructor({ name, parameters, defaults, linear, renderState }: GraphBuilderOptions<Types>) {
+    if (typeof name !== 'string') throw new InvalidArgumentError('A GraphBuilder needs a name, for its errors.');
+    const values: Readonly<Record<string, string | Literal | undefined>> = defaults ?? {};
+    const unknown = [...Object.keys(values), ...(linear ?? [])].find((each) => !Object.hasOwn(parameters ?? {}, each));
+    if (unknown) throw new InvalidArgumentError(`${name} has no parameter "${unknown}". Add it to parameters.`);
+    this.#name = name;
+    this.#parameters = Object.entries(parameters ?? {}).map(([parameter, type]) => ({
+      name: parameter,
+      type,
+      ...(linear?.some((each) => each === parameter) && { linear: true }),
+      ...(values[parameter] !== undefined && { value: [values[parameter]].flat().join(' ') }),
+    }));
+    this.#statements = renderState ? [{ text: 'RenderState', children: writeRenderState(renderState, name) }] : [];
+  }
+
+  parameter<Name extends keyof Types & string>(name: Name): Wire<GlslOf<Types[Name]>> {
+    return new Wire(this, { namespace: 'MatParam', name });
+  }
+
+  world<Name extends keyof WorldTypes>(name: Name): Wire<WorldTypes[Name]> {
+    return new Wire(this, { namespace: 'WorldParam', name });
+  }
+
+  /** A node that reads one runs in the vertex stage. */
+  attribute<Name extends keyof AttributeTypes>(name: Name): Wire<AttributeTypes[Name]>;
+  attribute<const Type extends string>(name: string, type: Type): Wire<Type>;
+  attribute(name: string, type = usualAttributeType(name) ?? ''): Wire {
+    // The swizzle spells out the type, which would otherwise be that of the input.
+    const swizzle = 'xyzw'.slice(0, widthOf({ type }));
+    return new Wire(this, { namespace: 'Attr', name, ...(swizzle && { swizzle }) });
+  }
+
+  /** A Global as the nodes added so far have left it. */
+  global(name: string): Wire<'vec4'> {
+    return new Wire(this, { namespace: 'Global', name });
+  }
+
+  expression<const Type extends string>(_type: Type, glsl: string): Wire<Type> {
+    return new Wire(this, { expression: glsl });
+  }
+
+  /** Adds a node, and returns its outputs. Its stage follows from its definition, or else from what reads it. */
+  add<
+    Inputs extends PortTypes,
+    Outputs extends PortTypes,
+    const Given extends { readonly [Port in keyof Inputs]?: NodeInput<Inputs[Port]> } = Record<never, never>,
+  >(
+    type: NodeType<Inputs, Outputs>,
+    inputs?: Given & Record<Exclude<keyof Given, keyof Inputs>, never>,
+    options?: AddOptions,
+  ): Wires<Inputs, Outputs, Given> {
+    const node = this.#createNode(type, inputs ?? {}, options);
+    this.#nodes.push(node);
+    const wires = Object.keys(type.outputs).map((name) => [name, new Wire(this, { namespace: node.name, name })]);
+    return Object.fromEntries(wires);
+  }
+
+  /** Maps a node's output to a Global. `position` places the vertex; any other is a colour output. */
+  setGlobal(name: string, wire: Wire<'vec4'>): this;
+  setGlobal(name: string, wire: Wire, components: string): this;
+  setGlobal(name: string, wire: Wire, components?: string): this {
+    const { from, condition } = this.#own(wire);
+    const node = 'namespace' in from && this.#nodes.find((each) => each.name === from.namespace);
+    if (!node || !('namespace' in from)) throw new InvalidArgumentError(`Global.${name} takes the output of a node.`);
+    if (name === 'position') node.stage = 'vertex';
+    node.outputs.push({
+      global: name,
+      ...(components && { globalSwizzle: components }),
+      port: from.name,
+      ...(from.swizzle && { swizzle: from.swizzle }),
+      ...(condition !== undefined && { condition }),
+    });
+    return this;
+  }
+
+  /** The graph as data, for `writeGraph`. If no node places the vertex, a `VertexOutput` is added. */
+  async toGraph(assets: AssetManager = new AssetManager()): Promise<NodeGraph> {
+    const placed = this.#nodes.some(({ outputs }) => outputs.some(({ global }) => global === 'position'));
+    const nodes = placed ? this.#nodes : [this.#createNode(stockNodes.VertexOutput, {}), ...this.#nodes];
+    const technique = { name: 'Default', worldParameters: [], statements: this.#statements, nodes };
+    const graph = structuredClone({ name: this.#name, parameters: this.#parameters, techniques: [technique] });
+    const library = new NodeLibrary(assets);
+    await library.load(graph);
+    arrangeGraph(graph, library);
+    return graph;
+  }
+
+  /** `assets` finds your own nodes and textures. Errors give lines of the text that `writeGraph` makes. */
+  async build(assets: AssetManager = new AssetManager()): Promise<MaterialDef<Types>> {
+    return (await loadGraph(await this.toGraph(assets), assets)) as MaterialDef<Types>;
+  }
+
+  #createNode(type: NodeType, given: object, { name, condition }: AddOptions = {}): ShaderNode {
+    let free = type.name;
+    for (let count = 2; this.#nodes.some((node) => node.name === free); count++) free = `${type.name}${count}`;
+    const inputs = Object.entries(given).flatMap(([port, input]): InputMapping[] => {
+      if (input === undefined) return [];
+      const wires = [input].flat();
+      if (!wires.every((wire) => wire instanceof Wire)) {
+        return [{ port, from: { expression: writeLiteral(input, type.inputs[port]) } }];
+      }
+      return wires.map((wire) => ({
+        port,
+        from: { ...this.#own(wire).from },
+        ...(wire.condition !== undefined && { condition: wire.condition }),
+      }));
+    });
+    const outputs = type.global ? [{ global: type.global, port: type.global }] : [];
+    const node: ShaderNode = {
+      name: name ?? free,
+      stage: 'fragment',
+      definition: type.name,
+      path: type.path,
+      inputs,
+      outputs,
+    };
+    return condition === undefined ? node : { ...node, condition };
+  }
+
+  #own(wire: Wire<unknown>): Wire<unknown> {
+    if (wire?.owner === this) return wire;
+    throw new InvalidArgumentError(`${this.#name} was given something that is not one of its own wires.`);
+  }
+}
+
+function writeRenderState(state: RenderState, owner: string): KeptStatement[] {
+  return Object.entries(checkRenderState(state, owner)).map(([key, value]) => {
+    const words = typeof value === 'boolean' ? [value ? 'On' : 'Off'] : [value].flat();
+    return { text: `${key[0].toUpperCase()}${key.slice(1)} ${words.join(' ')}`, children: [] };
+  });
+}

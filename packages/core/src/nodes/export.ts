@@ -1,0 +1,62 @@
+import { MaterialDefKey } from '../assets/asset-key.js';
+import { AssetManager } from '../assets/asset-manager.js';
+import { compileTechnique } from '../authoring/compile-technique.js';
+import { InvalidArgumentError } from '../errors.js';
+import type { MaterialDef } from '../material/material-def.js';
+import { writeGraph } from './files/write-graph.js';
+import type { NodeGraph } from './graph.js';
+
+export interface StageTexts {
+  readonly vertex: string;
+  readonly fragment: string;
+}
+
+export interface ExportedShaders {
+  /** The nodes assembled into two ordinary shaders, with their imports and conditions. Any technique can name them. */
+  readonly source: StageTexts;
+  /** One variant, complete, as WebGL2 and WebGPU get it. */
+  readonly glsl: StageTexts;
+  readonly wgsl: StageTexts;
+}
+
+export interface ExportOptions {
+  /** `Default`, unless given. */
+  readonly technique?: string;
+  /** The parameters that count as set besides those with a default: a number for an `Int` or a `Float`, else `true`. */
+  readonly set?: Readonly<Record<string, number | true>>;
+}
+
+/** Makes a definition of a graph, as if `writeGraph`'s text were a file among these assets. */
+export async function loadGraph(graph: NodeGraph, assets: AssetManager = new AssetManager()): Promise<MaterialDef> {
+  const key = new MaterialDefKey(graph.path ?? `${graph.name}.j3md`);
+  return assets.loadAssetFromBytes(key, new TextEncoder().encode(writeGraph(graph)));
+}
+
+/** The code of a technique that is made of nodes. It rejects with what would keep the technique from compiling. */
+export async function exportShaders(
+  def: MaterialDef,
+  { technique: name = 'Default', set }: ExportOptions = {},
+): Promise<ExportedShaders> {
+  const technique = def.getTechnique(name);
+  const { shaders, generate } = technique ?? {};
+  const { assets } = def;
+  if (!technique || !shaders || !generate || !assets) {
+    throw new InvalidArgumentError(`${def.label} has no technique "${name}" that is made of nodes.`);
+  }
+  const defaults = [...def.byName.values()].flatMap(({ name, index }) => {
+    const value = def.defaults[index];
+    return value === undefined || value === false ? [] : [[name, typeof value === 'number' ? value : true]];
+  });
+  const [{ files }, { program }, { emitGlsl }, { emitWgsl }] = await Promise.all([
+    generate((path) => assets.loadText(path)),
+    compileTechnique(def, technique, { ...Object.fromEntries(defaults), ...set }),
+    import('@engine/shader/glsl'),
+    import('@engine/shader/wgsl'),
+  ]);
+  const texts = ({ vertex, fragment }: StageTexts): StageTexts => ({ vertex, fragment });
+  return {
+    source: { vertex: files.get(shaders.vertex) as string, fragment: files.get(shaders.fragment) as string },
+    glsl: texts(emitGlsl(program)),
+    wgsl: texts(emitWgsl(program)),
+  };
+}

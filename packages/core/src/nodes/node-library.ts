@@ -1,0 +1,41 @@
+import { AssetLoadError, AssetNotFoundError } from '../assets/asset-errors.js';
+import type { AssetManager } from '../assets/asset-manager.js';
+import { warnerFor } from '../material/statements.js';
+import type { ShaderNodeDefinition } from './definition.js';
+import { readDefinitions } from './files/read-definitions.js';
+import type { NodeGraph } from './graph.js';
+
+/** The definitions in a `.j3sn` file, or the function nodes in a GLSL file. */
+export async function loadNodeDefinitions(assets: AssetManager, path: string): Promise<ShaderNodeDefinition[]> {
+  return readDefinitions(await assets.loadText(path), path, warnerFor(assets));
+}
+
+/** Holds the definitions that graphs name, so that checking them again and again need not wait. */
+export class NodeLibrary {
+  readonly #assets: AssetManager;
+  readonly #files = new Map<string, readonly ShaderNodeDefinition[] | Error>();
+
+  constructor(assets: AssetManager) {
+    this.#assets = assets;
+  }
+
+  /** Loads the files that a graph names and that are not here yet. One that fails is a fault of the nodes that name it. */
+  async load({ techniques }: Pick<NodeGraph, 'techniques'>): Promise<void> {
+    const paths = new Set(techniques.flatMap(({ nodes }) => nodes.flatMap(({ path }) => path ?? [])));
+    const missing = [...paths].filter((path) => !Array.isArray(this.#files.get(path)));
+    await Promise.all(
+      missing.map(async (path) => {
+        const loaded = await loadNodeDefinitions(this.#assets, path).catch((error: unknown) => {
+          if (error instanceof AssetLoadError || error instanceof AssetNotFoundError) return error;
+          return new AssetLoadError(path, (error as Error).message, { cause: error });
+        });
+        this.#files.set(path, loaded);
+      }),
+    );
+  }
+
+  /** @internal */
+  definitionsIn(path: string): readonly ShaderNodeDefinition[] | Error {
+    return this.#files.get(path) ?? new Error(`${path} is not loaded yet. Await library.load(graph) first.`);
+  }
+}

@@ -1,0 +1,75 @@
+import { ShaderError } from '@engine/shader';
+import type { AssetManager } from '../assets/asset-manager.js';
+import type { Statement } from '../material/statements.js';
+import type { GeneratedShaders, TechniqueDef } from '../material/technique-def.js';
+import { type CheckedNode, checkTechnique, type TechniqueContext } from './check/check-technique.js';
+import { macroOf } from './check/conditions.js';
+import { worldParameters } from './check/types.js';
+import type { NodePort } from './definition.js';
+import { ShaderNodeError } from './errors.js';
+import { readTechnique } from './files/read-graph.js';
+import { Identifiers } from './generate/code.js';
+import { loadNodeSources } from './generate/node-sources.js';
+import { drivingParameters, liveNodes } from './generate/plan.js';
+import { writeStage } from './generate/stage-writer.js';
+import { NodeLibrary } from './node-library.js';
+
+type Shaders = NonNullable<TechniqueDef['shaders']>;
+
+/** Checks the nodes of a technique, and gives it shaders that are generated when it is first drawn. */
+export async function completeWithNodes(
+  technique: TechniqueDef,
+  block: Statement,
+  parameters: TechniqueContext['parameters'],
+  assets: AssetManager,
+): Promise<TechniqueDef> {
+  const graph = readTechnique(block);
+  const context = { file: block.file, parameters, library: new NodeLibrary(assets) };
+  await context.library.load({ techniques: [graph] });
+  const checked = checkTechnique(graph, context);
+  if (checked.problems.length > 0) throw checked.problems[0];
+
+  const nodes = liveNodes(checked);
+  const driven = [...drivingParameters(nodes)].map((parameter) => ({ macro: macroOf(parameter), parameter }));
+  const stem = `${block.file} (${technique.name} nodes)`;
+  const shaders = { vertex: `${stem}.vert`, fragment: `${stem}.frag` };
+  return {
+    ...technique,
+    shaders,
+    languageVersion: 300,
+    defines: [...technique.defines, ...driven],
+    generate: (read) => generate(nodes, context, shaders, read),
+  };
+}
+
+async function generate(
+  live: readonly CheckedNode[],
+  { file, parameters }: TechniqueContext,
+  shaders: Shaders,
+  read: (path: string) => Promise<string>,
+): Promise<GeneratedShaders> {
+  const sources = await loadNodeSources(live, file, read);
+  const names = new Identifiers([...sources.values()].flatMap(({ libraryWords }) => [...libraryWords]));
+  const nodes = new Map(live.map((checked) => [checked.node.name, checked]));
+  const varyings = new Map<string, NodePort>();
+  for (const { from } of live.flatMap(({ node }) => (node.stage === 'fragment' ? node.inputs : []))) {
+    const source = 'namespace' in from ? nodes.get(from.namespace) : undefined;
+    if (source?.node.stage !== 'vertex' || 'expression' in from) continue;
+    const port = source.signature.outputs.find(({ name }) => name === from.name) as NodePort;
+    varyings.set(names.of(from.namespace, from.name), port);
+  }
+  const assembly = { file, parameters, world: worldParameters(), nodes, sources, names, varyings };
+  const stages = new Map(
+    (['vertex', 'fragment'] as const).map((stage) => [shaders[stage], writeStage(stage, assembly)]),
+  );
+
+  return {
+    files: new Map([...stages].map(([path, { lines }]) => [path, `${lines.join('\n')}\n`])),
+    explain(error: unknown): unknown {
+      if (!(error instanceof ShaderError)) return error;
+      const origin = stages.get(error.file)?.origins[error.line - 1];
+      if (!origin) return error;
+      return new ShaderNodeError(origin, `${error.reason}\n${(origin.sourceLine ?? error.sourceLine).trim()}`, error);
+    },
+  };
+}

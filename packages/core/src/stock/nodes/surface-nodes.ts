@@ -1,0 +1,120 @@
+import { MESH_UV } from './input-nodes.js';
+import { IMPORT_MESH } from './mesh-library.js';
+import type { FunctionFile } from './node-table.js';
+
+const NORMAL = [
+  'vec3',
+  "The direction in which the surface faces. The mesh's own, unless connected.",
+  'Mesh_worldNormal()',
+] as const;
+const NEW_NORMAL = { result: ['vec3', 'A normal, for PBR Output or Fresnel.'] } as const;
+const ALPHA = ['float', '[0..1] Opacity. It shows when the material blends.', '1.0'] as const;
+const CUTOFF = ['float', '[0..1] Where alpha is below this, there is a hole.', '0.0'] as const;
+const PIXEL = { color: ['vec4', 'The colour of the pixel.'] } as const;
+
+export const NORMAL_NODES = {
+  file: 'Library/Surface.frag',
+  shared: IMPORT_MESH,
+  nodes: {
+    NormalMap: {
+      doc: 'Adds fine relief from a normal map. The mesh needs no tangents.',
+      inputs: {
+        image: ['sampler2D', 'A texture parameter that holds data, not colour.'],
+        uv: MESH_UV,
+        strength: ['float', '[0..4] How deep the relief looks.', '1.0'],
+        flipGreen: ['bool', 'For maps made the DirectX way.', 'false'],
+      },
+      outputs: NEW_NORMAL,
+      code: `vec3 normal = Mesh_worldNormal();
+vec3 bump = texture(image, uv).xyz * 2.0 - 1.0;
+bump.xy *= vec2(strength, flipGreen ? -strength : strength);
+vec3 tangent = Mesh_unit(Mesh_slope(uv.x, normal));
+vec3 bitangent = Mesh_unit(Mesh_slope(uv.y, normal));
+// A map that was baked with the mesh's tangents is exact only with them.
+vec3 own = Mesh_unit(Mesh_vWorldTangent.xyz - normal * dot(normal, Mesh_vWorldTangent.xyz));
+if (uv == Mesh_uv() && dot(own, own) > 0.0) {
+  tangent = own;
+  bitangent = cross(normal, own) * (Mesh_vWorldTangent.w < 0.0 == gl_FrontFacing ? -1.0 : 1.0);
+}
+if (!gl_FrontFacing) bump.xy = -bump.xy;
+return normalize(mat3(tangent, bitangent, normal) * bump);`,
+    },
+    Bump: {
+      doc: 'Adds relief from any number, such as noise.',
+      inputs: {
+        height: ['float', 'How high the surface is here.', '0.0'],
+        strength: ['float', '[0..0.5] The height of 1, in units of the scene.', '0.05'],
+        normal: NORMAL,
+      },
+      outputs: NEW_NORMAL,
+      code: 'return normalize(normal - strength * Mesh_slope(height, normal));',
+    },
+    FlatShading: {
+      doc: 'The normal of each triangle, for a faceted look. It follows displacement.',
+      inputs: {},
+      outputs: NEW_NORMAL,
+      code: 'return Mesh_facetNormal();',
+    },
+  },
+} as const satisfies FunctionFile;
+
+export const VERTEX_NODES = {
+  file: 'Library/Vertex.vert',
+  shared: IMPORT_MESH,
+  nodes: {
+    VertexOutput: {
+      doc: 'Places the mesh, and hands it to the other nodes. A graph needs one.',
+      inputs: {
+        displacement: ['float', '[-1..1] Pushes the surface outward.', '0.0'],
+        offset: ['vec3', 'Moves the surface in any direction of the model.', 'vec3(0.0, 0.0, 0.0)'],
+      },
+      outputs: { position: ['vec4', 'Where the vertex is on the screen.'] },
+      global: 'position',
+      code: 'position = Mesh_place(offset + Mesh_normal() * displacement);',
+    },
+  },
+} as const satisfies FunctionFile;
+
+export const UNLIT_NODES = {
+  file: 'Library/Unlit.frag',
+  nodes: {
+    UnlitOutput: {
+      doc: 'Shows a colour as it is, whatever the lights do.',
+      inputs: { baseColor: ['vec3', '[color] The colour.', 'vec3(1.0, 1.0, 1.0)'], alpha: ALPHA, cutoff: CUTOFF },
+      outputs: PIXEL,
+      global: 'color',
+      code: 'if (alpha < cutoff) discard;\ncolor = vec4(baseColor, alpha);',
+    },
+  },
+} as const satisfies FunctionFile;
+
+export const LIT_NODES = {
+  file: 'Library/Lit.frag',
+  shared: `${IMPORT_MESH}\n#import "Common/ShaderLib/PBRShading.glsllib"`,
+  nodes: {
+    PBROutput: {
+      doc: "A lit, physically based surface, with the scene's lights, shadows and reflections.",
+      inputs: {
+        baseColor: ['vec3', '[color] The colour of the paint or the metal.', 'vec3(0.8, 0.8, 0.8)'],
+        metallic: ['float', '[0..1] 1 for bare metal, and 0 for all else.', '0.0'],
+        roughness: ['float', '[0..1] 0 is a mirror, and 1 is chalk.', '0.5'],
+        normal: NORMAL,
+        emission: ['vec3', '[color] Light that the surface gives off.', 'vec3(0.0, 0.0, 0.0)'],
+        occlusion: ['float', '[0..1] 0 keeps ambient light out, as in a crack.', '1.0'],
+        alpha: ALPHA,
+        cutoff: CUTOFF,
+      },
+      outputs: PIXEL,
+      global: 'color',
+      code: `PBRSurface surface = PBR_surface(Mesh_worldPosition(), Mesh_worldNormal());
+surface.albedo = baseColor;
+surface.metallic = clamp(metallic, 0.0, 1.0);
+surface.roughness = clamp(roughness, 0.0, 1.0);
+surface.normal = normalize(normal);
+surface.emissive = emission;
+surface.occlusion = occlusion;
+color = vec4(PBR_shade(surface), alpha);
+if (alpha < cutoff) discard;`,
+    },
+  },
+} as const satisfies FunctionFile;
