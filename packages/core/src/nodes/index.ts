@@ -1,11 +1,9 @@
 export { arrangeGraph, checkGraph } from './arrange-graph.js';
 export { type AddOptions, GraphBuilder, type GraphBuilderOptions, type NodeInput } from './build/graph-builder.js';
 export {
-  type ClassicNodes,
   classicNodes,
   type NodeType,
   type PortTypes,
-  type StockNodes,
   stockNodes,
 } from './build/node-types.js';
 export { type Literal, type Wire, writeLiteral } from './build/wire.js';

@@ -1,7 +1,11 @@
 import { ShaderError } from '@engine/shader';
 import type { AssetManager } from '../assets/asset-manager.js';
-import type { Statement } from '../material/statements.js';
-import type { GeneratedShaders, TechniqueDef } from '../material/technique-def.js';
+import type { ParameterDef } from '../material/material-def.js';
+import { parseDeclaration } from '../material/parse-declaration.js';
+import { type Statement, splitAtColon } from '../material/statements.js';
+import type { DefineDef, GeneratedShaders, TechniqueDef } from '../material/technique-def.js';
+import { FOLDER, VERTEX_FILE } from '../stock/nodes/paths.js';
+import { DEFORMATION_DEFINES, DEFORMATION_PARAMETERS } from '../stock/snippets.js';
 import { type CheckedNode, checkTechnique, type TechniqueContext } from './check/check-technique.js';
 import { macroOf } from './check/conditions.js';
 import { worldParameters } from './check/types.js';
@@ -20,7 +24,7 @@ type Shaders = NonNullable<TechniqueDef['shaders']>;
 export async function completeWithNodes(
   technique: TechniqueDef,
   block: Statement,
-  parameters: TechniqueContext['parameters'],
+  parameters: Map<string, ParameterDef>,
   assets: AssetManager,
 ): Promise<TechniqueDef> {
   const graph = readTechnique(block);
@@ -31,15 +35,27 @@ export async function completeWithNodes(
 
   const nodes = liveNodes(checked);
   const driven = [...drivingParameters(nodes)].map((parameter) => ({ macro: macroOf(parameter), parameter }));
+  const placesMesh = nodes.some(({ definition }) => definition.sourcePath === `${FOLDER}/${VERTEX_FILE}`);
   const stem = `${block.file} (${technique.name} nodes)`;
   const shaders = { vertex: `${stem}.vert`, fragment: `${stem}.frag` };
   return {
     ...technique,
     shaders,
     languageVersion: 300,
-    defines: [...technique.defines, ...driven],
+    defines: [...technique.defines, ...driven, ...(placesMesh ? addDeformation(block, parameters) : [])],
     generate: (read) => generate(nodes, context, shaders, read),
   };
+}
+
+/** The stock vertex output skins, morphs and instances, so its material needs what the stock materials have for that. */
+function addDeformation(block: Statement, parameters: Map<string, ParameterDef>): DefineDef[] {
+  for (const text of DEFORMATION_PARAMETERS.split('\n')) {
+    const parameter = parseDeclaration(block, text.trim());
+    if (!parameters.has(parameter.name)) parameters.set(parameter.name, parameter);
+  }
+  return DEFORMATION_DEFINES.split('\n')
+    .map(splitAtColon)
+    .map(([macro, parameter]) => ({ macro, parameter }));
 }
 
 async function generate(

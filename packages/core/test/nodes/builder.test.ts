@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { reloadShader } from '../../src/authoring/index.js';
+import { compileTechnique, reloadShader } from '../../src/authoring/index.js';
 import { Material, MaterialDef, MemoryLocator } from '../../src/index.js';
 import { classicNodes, exportShaders, GraphBuilder, readGraph, stockNodes, writeGraph } from '../../src/nodes/index.js';
 import { Dice } from '../support/dice.js';
@@ -172,6 +172,15 @@ test('the exported source is an ordinary pair of shaders', async () => {
   add('box', new Material(MaterialDef.define({ name: 'Plain', parameters: { Tint: 'Color' }, ...source })));
   expect((await draw()).draws).toHaveLength(1);
   expect(errors).toEqual([]);
+});
+
+test('the stock vertex output is skinned and morphed as a stock material is', async () => {
+  const def = await tinted().build();
+  const attributes = async (set) =>
+    (await compileTechnique(def, def.techniques[0], set)).program.attributes.map(({ name }) => name);
+  expect(await attributes({})).not.toContain('inHWBoneWeight');
+  expect(await attributes({ NumberOfBones: 3 })).toContain('inHWBoneWeight');
+  expect((await exportShaders(def, { set: { NumberOfMorphTargets: 2 } })).glsl.vertex).toContain('Morph_Compute');
 });
 
 test('node materials that differ in their numbers are one draw', async () => {

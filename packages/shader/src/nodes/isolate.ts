@@ -1,11 +1,11 @@
 import { builtinOverloads } from '../check/builtin-functions.js';
-import type { Line } from '../source/lines.js';
+
 import { type FunctionItem, type Item, nesting, type Outline, type Word } from './outline.js';
 
 export interface PlacedLine {
   readonly text: string;
   /** Where it was written. */
-  readonly from: Pick<Line, 'file' | 'line' | 'sourceLine'>;
+  readonly from: { readonly file: string; readonly line: number; readonly sourceLine: string };
 }
 
 export interface IsolateOptions {

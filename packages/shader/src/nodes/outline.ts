@@ -50,9 +50,12 @@ export type Item = FunctionItem | DeclarationItem | DirectiveItem;
  * later, when a variant is compiled.
  */
 export interface Outline {
-  /** The lines joined. The `line` of a token counts these, which differ from the file's after a `#for`. */
+  readonly file: string;
+  /** @internal The lines joined. The `line` of a token counts these, which differ from the file's after a `#for`. */
   readonly text: string;
+  /** @internal */
   readonly lines: readonly Line[];
+  /** @internal */
   readonly items: readonly Item[];
 }
 
@@ -102,7 +105,7 @@ export function outline(file: string, source: string): Outline {
   }
   if (depth > 0) fail(lines[tokens[0].line - 1], 'a bracket in this declaration is never closed');
   if (tokens.length > 0) items.push(declarationOf(tokens));
-  return { text, lines, items };
+  return { file, text, lines, items };
 }
 
 export function nesting({ text }: Token): number {

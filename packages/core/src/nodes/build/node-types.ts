@@ -1,4 +1,5 @@
-import { FOLDER, type NodeEntry, type PortTable } from '../../stock/nodes/node-table.js';
+import type { NodeEntry, PortTable } from '../../stock/nodes/node-table.js';
+import { FOLDER } from '../../stock/nodes/paths.js';
 import { CLASSIC_NODES, FUNCTION_FILES } from '../../stock/nodes/tables.js';
 
 /** GLSL types by port name. `genType` stands for the float, vec2, vec3 or vec4 of a node that is overloaded for all. */
@@ -14,18 +15,19 @@ export interface NodeType<Inputs extends PortTypes = PortTypes, Outputs extends 
   readonly global?: string;
 }
 
-type TypesOf<Ports extends PortTable> = {
-  readonly [Name in keyof Ports as string extends Name ? never : Name]: Ports[Name][0];
-};
-type NodeTypeOf<Entry> = Entry extends NodeEntry
-  ? NodeType<TypesOf<Entry['inputs']>, TypesOf<Entry['outputs']>>
+// The casts below spell their types out, so that the declarations hold the ports and nothing else of the tables.
+type NodeTypeOf<Entry> = Entry extends {
+  readonly inputs: infer Inputs extends PortTable;
+  readonly outputs: infer Outputs extends PortTable;
+}
+  ? NodeType<
+      { [Port in keyof Inputs as string extends Port ? never : Port]: Inputs[Port][0] },
+      { [Port in keyof Outputs as string extends Port ? never : Port]: Outputs[Port][0] }
+    >
   : never;
 type Tables = (typeof FUNCTION_FILES)[number]['nodes'];
 type NamesIn<Table> = Table extends unknown ? keyof Table : never;
 type EntryOf<Table, Name> = Table extends unknown ? (Name extends keyof Table ? Table[Name] : never) : never;
-
-export type StockNodes = { readonly [Name in NamesIn<Tables>]: NodeTypeOf<EntryOf<Tables, Name>> };
-export type ClassicNodes = { readonly [Name in keyof typeof CLASSIC_NODES]: NodeTypeOf<(typeof CLASSIC_NODES)[Name]> };
 
 function nodeType(name: string, file: string, { inputs, outputs, global }: NodeEntry): NodeType {
   const types = (ports: PortTable): PortTypes =>
@@ -38,7 +40,7 @@ export const stockNodes = Object.fromEntries(
   FUNCTION_FILES.flatMap(({ file, nodes }) =>
     Object.entries<NodeEntry>(nodes).map(([name, entry]) => [name, nodeType(name, file, entry)]),
   ),
-) as StockNodes;
+) as { readonly [Name in NamesIn<Tables>]: NodeTypeOf<EntryOf<Tables, Name>> };
 
 /** jME's stock `.j3sn` nodes. */
 export const classicNodes = Object.fromEntries(
@@ -46,4 +48,4 @@ export const classicNodes = Object.fromEntries(
     key,
     nodeType(('name' in entry && entry.name) || key, `${entry.file}.j3sn`, entry),
   ]),
-) as ClassicNodes;
+) as { readonly [Name in keyof typeof CLASSIC_NODES]: NodeTypeOf<(typeof CLASSIC_NODES)[Name]> };

@@ -1,6 +1,7 @@
 import { MESH_UV } from './input-nodes.js';
 import { IMPORT_MESH } from './mesh-library.js';
 import type { FunctionFile } from './node-table.js';
+import { VERTEX_FILE } from './paths.js';
 
 const NORMAL = [
   'vec3',
@@ -59,7 +60,7 @@ return normalize(mat3(tangent, bitangent, normal) * bump);`,
 } as const satisfies FunctionFile;
 
 export const VERTEX_NODES = {
-  file: 'Library/Vertex.vert',
+  file: VERTEX_FILE,
   shared: IMPORT_MESH,
   nodes: {
     VertexOutput: {
