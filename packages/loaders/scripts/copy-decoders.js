@@ -26,7 +26,7 @@ function copy(name, { script, binary, factory, credit, replacements = {} }) {
   let code = readFileSync(installed(script), 'utf8');
   for (const [from, to] of Object.entries(replacements)) {
     if (!code.includes(from)) throw new Error(`${script} no longer contains ${from}. Update this script.`);
-    code = code.replace(from, () => to);
+    code = code.replaceAll(from, () => to);
   }
   // With Node's names hidden, the script reads no file by itself, and bundlers find nothing to resolve.
   const wrapped = `(function (process, require, module, exports, define) {\n${code}\nreturn ${factory};\n})()`;
@@ -40,6 +40,7 @@ copy('draco', {
   binary: 'draco3d/draco_decoder.wasm',
   factory: 'DracoDecoderModule',
   credit: 'Draco, copyright The Draco Authors',
+  replacements: { 'globalThis.process': 'process' },
 });
 copy('basis', {
   script: 'three/examples/jsm/libs/basis/basis_transcoder.js',

@@ -4,3 +4,4 @@ export { oggLoader, wavLoader } from './audio/index.js';
 export { fontLoader } from './font/index.js';
 export { gltfLoader } from './gltf/index.js';
 export { ddsLoader, hdrLoader, ktx2Loader, pfmLoader, tgaLoader } from './images/index.js';
+export { objLoader } from './obj/index.js';

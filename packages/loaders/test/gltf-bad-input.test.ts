@@ -8,10 +8,7 @@ const chain = (length) => Array.from({ length }, (_, i) => ({ children: i + 1 < 
 describe('each fault is named', () => {
   test.each([
     [({ json }) => Object.assign(json.asset, { version: '1.0' }), /asset.version is "1.0"/],
-    [
-      ({ json }) => Object.assign(json, { extensionsRequired: ['KHR_draco_mesh_compression'] }),
-      /requires KHR_draco_mesh_compression/,
-    ],
+    [({ json }) => Object.assign(json, { extensionsRequired: ['ACME_teleport'] }), /requires ACME_teleport/],
     [({ json }) => Object.assign(json.nodes[0], { mesh: 3 }), /nodes\[0\].mesh is 3, but there are only 1 meshes/],
     [
       ({ json }) => Object.assign(json.nodes[0], { scale: [1, 1] }),

@@ -1,4 +1,5 @@
 export { Camera, type Frustum, FrustumIntersect } from './camera.js';
+export { CameraControl } from './camera-control.js';
 export { FrustumCamera } from './frustum-camera.js';
 export { GuiCamera } from './gui-camera.js';
 export { ParallelCamera, type ParallelOptions } from './parallel-camera.js';

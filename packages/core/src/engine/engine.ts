@@ -4,6 +4,7 @@ import { GuiCamera } from '../camera/gui-camera.js';
 import { PerspectiveCamera } from '../camera/perspective-camera.js';
 import type { Capabilities } from '../driver/descriptors.js';
 import type { Canvas, Driver, DriverFactory } from '../driver/driver.js';
+import type { TextureFormat } from '../driver/formats.js';
 import { DisposedError, EngineError, InvalidArgumentError } from '../errors.js';
 import { Material } from '../material/material.js';
 import type { MaterialDef, ParameterTypes } from '../material/material-def.js';
@@ -269,6 +270,10 @@ export class Engine {
 
   #useDriver(driver: Driver): void {
     const { stats, assets, gammaCorrection, samples } = this;
+    const { formats } = driver.capabilities;
+    assets.deviceFormats = (assets.deviceFormats ?? (Object.keys(formats) as TextureFormat[])).filter(
+      (name) => formats[name],
+    );
     this.renderManager.renderer = new Renderer(
       { driver, stats, assets, gammaCorrection, report: this.#report, warn: (message) => this.#events.warn(message) },
       samples,

@@ -1,38 +1,40 @@
 import type { AssetInfo } from '@engine/core';
 import { JsonField } from '../json-field.js';
 import { Memo } from '../memo.js';
+import { Allowance } from '../shared/limits.js';
 import { openContainer } from './container.js';
 import { decodeDataUri, isDataUri } from './data-uri.js';
 
+const COMPRESSION_EXTENSIONS = ['EXT_meshopt_compression', 'KHR_draco_mesh_compression', 'KHR_meshopt_compression'];
+
 const SUPPORTED_EXTENSIONS = [
+  ...COMPRESSION_EXTENSIONS,
   'EXT_texture_webp',
   'KHR_lights_punctual',
   'KHR_materials_emissive_strength',
   'KHR_materials_unlit',
   'KHR_mesh_quantization',
+  'KHR_texture_basisu',
   'KHR_texture_transform',
 ];
-
-/** A file may unpack to this much, plus a multiple of its own size and that of its buffers. */
-const BASE_ALLOWANCE = 64 * 2 ** 20;
-const ALLOWANCE_PER_BYTE = 32;
 
 /** A glTF file's JSON and buffers. */
 export class GltfDocument {
   readonly file: AssetInfo;
   readonly root: JsonField;
+  /** In bytes, with the buffers. */
+  readonly size: number;
   readonly #buffers: readonly Uint8Array[];
   readonly #warnings = new Set<string>();
-  readonly #allowance: number;
-  #spent = 0;
+  readonly #allowance: Allowance;
 
   private constructor(file: AssetInfo, root: JsonField, buffers: readonly Uint8Array[]) {
     this.file = file;
     this.root = root;
     this.#buffers = buffers;
     // Distinct, for many buffers may name one file.
-    const size = [...new Set(buffers)].reduce((sum, buffer) => sum + buffer.length, file.bytes.length);
-    this.#allowance = BASE_ALLOWANCE + ALLOWANCE_PER_BYTE * size;
+    this.size = [...new Set(buffers)].reduce((sum, buffer) => sum + buffer.length, file.bytes.length);
+    this.#allowance = new Allowance(file.path, this.size);
   }
 
   static async open(file: AssetInfo): Promise<GltfDocument> {
@@ -42,12 +44,15 @@ export class GltfDocument {
     const external = new Memo<Promise<Uint8Array>>();
     const readBuffer = async (buffer: JsonField, index: number): Promise<Uint8Array> => {
       const uri = buffer.get('uri');
+      // A copy for loaders that cannot decode meshopt, which need not be fetched.
+      const extensions = buffer.get('extensions');
+      if (COMPRESSION_EXTENSIONS.some((name) => extensions.get(name).get('fallback').flag())) return new Uint8Array();
       let bytes = index === 0 ? binary : undefined;
       if (isDataUri(uri.string(''))) {
         bytes = decodeDataUri(uri);
       } else if (uri.present) {
-        const path = file.resolve(uri.string());
-        bytes = await external.get(path, () => file.assets.loadBytes(path));
+        const find = (): Promise<Uint8Array> => file.find(uri.string(), (path) => file.assets.loadBytes(path));
+        bytes = await external.get(file.resolve(uri.string()), find);
       }
       // A buffer without contents is an error only once it is read: an extension that we ignore may own it.
       if (!bytes) return new Uint8Array();
@@ -56,7 +61,13 @@ export class GltfDocument {
       if (bytes.length < length) buffer.fail(`${name}is truncated: it has ${bytes.length} of its ${length} bytes`);
       return bytes;
     };
-    return new GltfDocument(file, root, await Promise.all(root.get('buffers').items().map(readBuffer)));
+    const buffers = await Promise.all(root.get('buffers').items().map(readBuffer));
+    const document = new GltfDocument(file, root, buffers);
+    const declared = ['extensionsUsed', 'extensionsRequired'].flatMap((list) => root.get(list).items());
+    if (!declared.some((name) => COMPRESSION_EXTENSIONS.includes(name.string()))) return document;
+    const decompressor = new (await import('./compression.js')).Decompressor(document);
+    await decompressor.run();
+    return new GltfDocument(file, root, [...buffers, ...decompressor.decoded]);
   }
 
   /** The item of a top-level list that an index refers to. */
@@ -75,10 +86,7 @@ export class GltfDocument {
 
   /** Call it before allocating what a field asks for. */
   spend(bytes: number, field: JsonField): void {
-    this.#spent += bytes;
-    if (this.#spent <= this.#allowance) return;
-    const limit = Math.round(this.#allowance / 2 ** 20);
-    field.fail(`makes the model unpack to more than ${limit} MiB, the limit for a file of this size`);
+    this.#allowance.spend(bytes, field.place);
   }
 
   warnOnce(message: string): void {

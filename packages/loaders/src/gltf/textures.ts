@@ -1,19 +1,20 @@
 import {
-  AssetLoadError,
   type ColorSpace,
   createPlaceholderTexture,
   type MagFilter,
   type MinFilter,
   type SamplerOptions,
   type Texture,
-  TextureKey,
   type WrapMode,
 } from '@engine/core';
 import type { JsonField } from '../json-field.js';
 import { Memo } from '../memo.js';
+import { loadEmbeddedTexture } from '../shared/embedded-texture.js';
 import { decodeDataUri, isDataUri } from './data-uri.js';
 import type { GltfDocument } from './document.js';
 
+/** Those that give a texture another image, the preferred first. */
+const IMAGE_EXTENSIONS = ['KHR_texture_basisu', 'EXT_texture_webp'];
 const WRAP_MODES: Record<number, WrapMode> = { 10497: 'Repeat', 33071: 'EdgeClamp', 33648: 'MirroredRepeat' };
 const MAG_FILTERS: Record<number, MagFilter> = { 9728: 'Nearest', 9729: 'Bilinear' };
 const MIN_FILTERS: Record<number, MinFilter> = {
@@ -54,8 +55,8 @@ export class TextureReader {
     const texture = document.resolve(index, 'textures');
     const sampler = texture.get('sampler');
     const sampling = readSampler(sampler.present ? document.resolve(sampler, 'samplers') : sampler);
-    const webp = texture.get('extensions').get('EXT_texture_webp').get('source');
-    const source = webp.present ? webp : texture.get('source');
+    const alternatives = IMAGE_EXTENSIONS.map((name) => texture.get('extensions').get(name).get('source'));
+    const source = alternatives.find(({ present }) => present) ?? texture.get('source');
     if (!source.present) return { id: texture.place, sampling };
     const image = document.resolve(source, 'images');
     return { id: `${image.place} ${Object.values(sampling)}`, image, sampling };
@@ -71,14 +72,7 @@ export class TextureReader {
     const view = image.get('bufferView');
     if (!view.present && !isDataUri(uri.string(''))) return this.#placeholder(`${image.place} names no file.`);
     const bytes = view.present ? document.bytesOf(document.resolve(view, 'bufferViews')) : decodeDataUri(uri);
-    // The name only picks the loader, and that of PNG tells the browser's formats apart by content.
-    const extension = /^image\/(\w+)$/.exec(image.get('mimeType').string(''))?.[1] ?? 'png';
-    try {
-      return await file.assets.loadAssetFromBytes(new TextureKey(`${image.place}.${extension}`, options), bytes);
-    } catch (error) {
-      if (!(error instanceof AssetLoadError)) throw error;
-      return this.#placeholder(`${image.place}: ${error.reason}`);
-    }
+    return loadEmbeddedTexture(file, image.place, bytes, options);
   }
 
   #placeholder(reason: string): Texture {

@@ -1,4 +1,5 @@
 import { type AssetLocator, InvalidArgumentError } from '@engine/core';
+import { foldPath } from './path-index.js';
 
 const NOT_A_FILE = ['ENOENT', 'ENOTDIR', 'EISDIR', 'ENAMETOOLONG', 'ERR_INVALID_ARG_VALUE'];
 
@@ -20,15 +21,12 @@ export class FolderLocator implements AssetLocator {
   async locate(path: string): Promise<Uint8Array | undefined> {
     const { readdir, readFile } = process.getBuiltinModule('node:fs/promises');
     const { join } = process.getBuiltinModule('node:path');
-    const fold = (name: string): string => name.normalize().toLowerCase();
     try {
       let place = this.root;
       // Only names that a folder lists are followed, so no path leads out of the root.
       for (const segment of path.split('?')[0].split('/')) {
         const names = await readdir(place);
-        const name = names.includes(segment)
-          ? segment
-          : names.find((other) => fold(other) === fold(segment) || fold(other) === fold(encodeURI(segment)));
+        const name = names.includes(segment) ? segment : names.find((other) => foldPath(other) === foldPath(segment));
         if (name === undefined) return undefined;
         place = join(place, name);
       }

@@ -41,9 +41,10 @@ const TEXT = [
 ];
 
 /** Returns whether the first of the files loaded. A TypeError or RangeError underneath is a check that its loader lacks. */
-export async function expectWholeOrNamed(files, label) {
+export async function expectWholeOrNamed(files, label, loader?) {
   const key = new AssetKey(Object.keys(files)[0]);
   const { assets } = createAssets(new MemoryLocator(files));
+  if (loader) assets.registerLoader(loader);
   const outcome = await assets.loadAsset(key).catch((error) => error);
   if (outcome instanceof Error) {
     const { cause } = outcome;
@@ -64,8 +65,11 @@ export async function expectWholeOrNamed(files, label) {
  * Damages one of the files, `target`, in many seeded ways, and loads the first of them each time. It must load whole
  * or fail by name. A target that is a string also has its tokens and lines changed.
  */
-export async function expectMutationsHandled(files, { target = Object.keys(files)[0], rounds = 300, seed = 1 } = {}) {
-  expect(await expectWholeOrNamed(files, 'the fixture'), 'the fixture itself loads').toBe(true);
+export async function expectMutationsHandled(
+  files,
+  { target = Object.keys(files)[0], rounds = 300, seed = 1, loader = undefined } = {},
+) {
+  expect(await expectWholeOrNamed(files, 'the fixture', loader), 'the fixture itself loads').toBe(true);
   const dice = new Dice(seed);
   const original = Buffer.from(files[target]);
   const mutations = typeof files[target] === 'string' ? [...BINARY, ...TEXT, ...TEXT] : BINARY;
@@ -75,7 +79,7 @@ export async function expectMutationsHandled(files, { target = Object.keys(files
   for (let round = 0; round < rounds; round++) {
     const mutate = dice.pick(mutations);
     const damaged = { ...files, [target]: mutate(Buffer.from(original), at, dice) };
-    if (!(await expectWholeOrNamed(damaged, `round ${round}, ${mutate.name}`))) refused++;
+    if (!(await expectWholeOrNamed(damaged, `round ${round}, ${mutate.name}`, loader))) refused++;
   }
   // Damage to a companion may cost no more than a warning.
   if (target === Object.keys(files)[0]) expect(refused, 'mutations that were refused').toBeGreaterThan(0);

@@ -1,0 +1,8 @@
+import type { AssetInfo, AssetLoader, Spatial } from '@engine/core';
+
+/** Wavefront OBJ, with the MTL libraries that it names. */
+export const objLoader: AssetLoader<Spatial> = {
+  extensions: ['obj'],
+  type: 'model',
+  load: async (file: AssetInfo): Promise<Spatial> => (await import('./load-obj.js')).loadObj(file),
+};
