@@ -21,6 +21,7 @@ const serveCorpus: Plugin = {
 const BUNDLED = [
   '@engine/animation',
   '@engine/core',
+  '@engine/core/authoring',
   '@engine/core/driver',
   '@engine/core/nodes',
   '@engine/effects',

@@ -13,12 +13,16 @@ const FIRST_SEED = Number(process.env.ENGINE_FIRST_SEED ?? 1);
 const PROGRAMS = Number(process.env.ENGINE_PROGRAMS ?? 60);
 /** Each batch gets a new page, which bounds the browser's caches. */
 const BATCH = 250;
+/** The browser itself gets these wrong. Each is reduced to a case of `LANGUAGE_CASES` whose right answer is written out. */
+const BROWSER_FAULTS = [724];
 
 for (let first = FIRST_SEED; first < FIRST_SEED + PROGRAMS; first += BATCH) {
   const count = Math.min(BATCH, FIRST_SEED + PROGRAMS - first);
   test(`random programs ${first} to ${first + count - 1} give the browser's own pixels`, async ({ open }, info) => {
     test.setTimeout(60_000 + count * 5_000);
-    const cases = Array.from({ length: count }, (_, index) => generateCase(first + index));
+    const cases = Array.from({ length: count }, (_, index) => first + index)
+      .filter((seed) => !BROWSER_FAULTS.includes(seed))
+      .map((seed) => generateCase(seed));
     const faults = await (await open<typeof Differential>('differential')).compare(cases);
     for (const { name, vertex, fragment } of cases.filter(({ name }) =>
       faults.some((one) => one.startsWith(`${name}:`)),

@@ -4,8 +4,10 @@ import { compileTechnique } from '@engine/core/authoring';
 /** As `compileTechnique` takes them. */
 export type SetParameters = Readonly<Record<string, number | true>>;
 
+type FaultFinder = (set: SetParameters) => Promise<Error | undefined>;
+
 export interface TechniqueReport {
-  /** Those that compiled, of: no defines, the defaults, all that can be set together, and each of the rest alone. */
+  /** Those that compiled, of: no defines, the defaults, all that can be set together, and one for each of the rest. */
   readonly variants: readonly SetParameters[];
   readonly errors: readonly string[];
   readonly warnings: readonly string[];
@@ -37,7 +39,7 @@ export function usableTechniques(def: MaterialDef): TechniqueDef[] {
 
 /**
  * Compiles a technique with no defines, with its defaults and with all. Defines may exclude each other, so one that
- * compiles alone but not with the rest is a warning. One that compiles neither way is an error.
+ * compiles only without some other is a warning. One for which no such variant is found is an error.
  */
 export async function checkTechnique(def: MaterialDef, technique: TechniqueDef): Promise<TechniqueReport> {
   const variants = new Map<string, SetParameters>();
@@ -75,23 +77,34 @@ export async function checkTechnique(def: MaterialDef, technique: TechniqueDef):
     if (name in together) continue;
     const alone = { ...base, [name]: value };
     const fault = await faultWith(alone);
-    if (!fault) {
-      keep(alone);
+    const home = fault ? await withoutOne(together, name, value, faultWith) : alone;
+    if (home) {
+      keep(home);
       const clash = await faultWith({ ...together, [name]: value });
       warnings.add(`${name} cannot be set with all the rest: ${clash?.message}`);
-    } else if (fault.message !== defaultFault?.message && fault.message !== bareFault?.message) {
-      errors.push(`with ${name} set: ${fault.message}`);
+    } else if (fault?.message !== defaultFault?.message && fault?.message !== bareFault?.message) {
+      errors.push(`with ${name} set: ${fault?.message}`);
     }
   }
   return { variants: [...variants.values()], errors, warnings: [...warnings] };
 }
 
+/** For a parameter that needs some of the others, but clashes with one. */
+async function withoutOne(
+  others: SetParameters,
+  name: string,
+  value: number | true,
+  faultWith: FaultFinder,
+): Promise<SetParameters | undefined> {
+  for (const rival of Object.keys(others)) {
+    const set = Object.fromEntries([...Object.entries(others).filter(([other]) => other !== rival), [name, value]]);
+    if (!(await faultWith(set))) return set;
+  }
+  return undefined;
+}
+
 /** Adds parameters one by one while the shader compiles, again and again, for one may need another that comes later. */
-async function largestSet(
-  all: SetParameters,
-  start: SetParameters,
-  faultWith: (set: SetParameters) => Promise<Error | undefined>,
-): Promise<SetParameters> {
+async function largestSet(all: SetParameters, start: SetParameters, faultWith: FaultFinder): Promise<SetParameters> {
   if (!(await faultWith(all))) return all;
   let set = start;
   for (let before: SetParameters | undefined; before !== set; ) {

@@ -44,6 +44,13 @@ describe('check', () => {
     ['a fault in every variant, once', 'oops;', {}, 1, /^error: .*with no defines: a.frag:2:1: 'oops'/],
     ['a fault behind a define', '#ifdef RIM\noops;\n#endif', {}, 1, /^error: .*with Rim set: a.frag:3:1/],
     ['defines that exclude each other', '#if FOG && RIM\noops;\n#endif', {}, 0, /^warning: .*Rim cannot be set with/],
+    [
+      'a define that needs one and excludes another',
+      '#if RIM && (FOG || !STEPS)\noops;\n#endif',
+      {},
+      0,
+      /^warning: .*Rim cannot/,
+    ],
     ['a macro that needs its default', 'int n = STEPS;', { steps: ': 4' }, 0, /^warning: .*defaults cannot be unset/],
     ['a default that does not compile', '#if STEPS\noops;\n#endif', { steps: ': 4' }, 1, /^error: .*with its defaults/],
     ['a missing file', '', { more: `Technique Glow { ${stages('gone.frag')} }` }, 1, /^error: .*Glow.*"gone.frag"/],

@@ -133,6 +133,11 @@ export const LANGUAGE_CASES: Case[] = [
     ['color = vec4(n.x + n.x * (n.x + 1), n.x - 1, 24, 4);'],
   ),
   twinCase(
+    'a constant vector of bools inside a constructor, which the browser gets wrong',
+    ['color = vec4(notEqual(not(bvec4(g.y, true, bvec2(false))), bvec4(true)));', 'ivec2 g = ivec2(5, 2);'],
+    ['color = vec4(1, 1, 0, 0);'],
+  ),
+  twinCase(
     'falling smoothstep, and the length of vectors and matrices',
     ['color = vec4(smoothstep(0.8, 0.2, t.xy), s.xyz.length(), mat4x2(1).length());'],
     ['color = vec4(1.0 - smoothstep(0.2, 0.8, t.xy), 3, 4);'],

@@ -29,7 +29,7 @@ export default {
     }
 
     const gui = await engine.createMaterial('Common/MatDefs/Gui/Gui.j3md');
-    gui.set('Texture', stripes).set('Color', [0.3, 1, 1, 1]);
+    gui.set('Texture', shade).set('Color', [0.1, 0.8, 0.4, 1]);
     engine.guiNode.attachChild(new Geometry('strip', new Quad(288, 16), gui).move(16, 12, 0));
   },
 } satisfies Example;

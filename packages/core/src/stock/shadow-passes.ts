@@ -104,6 +104,8 @@ void main() {
 }
 #endif`;
 
+const BY_BASE_COLOR = '#define DIFFUSEMAP\n#define m_DiffuseMap m_BaseColorMap\n';
+
 export const files: Readonly<Record<string, string>> = {
   'Common/MatDefs/Shadow/PreShadow.vert': vertex,
   'Common/MatDefs/Shadow/PreShadow.frag': caster,
@@ -111,4 +113,6 @@ export const files: Readonly<Record<string, string>> = {
   'Common/MatDefs/Shadow/PostShadow15.vert': vertex,
   'Common/MatDefs/Shadow/PostShadow.frag': receiver,
   'Common/MatDefs/Shadow/PostShadow15.frag': receiver,
+  'Common/MatDefs/Shadow/PreShadowPBR.frag': BY_BASE_COLOR + caster,
+  'Common/MatDefs/Shadow/PostShadowPBR.frag': BY_BASE_COLOR + receiver,
 };

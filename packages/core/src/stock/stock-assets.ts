@@ -6,6 +6,7 @@ const BUNDLES: readonly (readonly [pattern: RegExp, load: Bundle])[] = [
   [/^Common\/MatDefs\/Misc\/ShowNormals\./, () => import('./show-normals.js')],
   [/^Common\/MatDefs\/Gui\//, () => import('./gui.js')],
   [/^Common\/MatDefs\/Light\/PBRLighting\./, () => import('./lit/pbr-lighting.js')],
+  [/^Common\/MatDefs\/Light\/(SP)?Lighting\.(vert|frag)$/, () => import('./phong-stages/index.js')],
   [/^Common\/MatDefs\/Light\/Lighting\./, () => import('./lit/phong-lighting.js')],
   [/^Common\/ShaderLib\/(Lights|PBRShading|Shadows|Probes)\./, () => import('./lit/libraries.js')],
   [/^Common\/MatDefs\/ShaderNodes\//, () => import('./nodes/files.js')],

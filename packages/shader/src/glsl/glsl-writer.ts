@@ -1,8 +1,23 @@
 import { floatBits } from '../check/builtin-folding.js';
 import { braced, Writer } from '../emit/writer.js';
 import { STORAGE_TEXTURE_WIDTH } from '../program.js';
-import { type Block, type Expression, endsInJump, type Routine, type Switch, type Variable } from '../tree/nodes.js';
-import type { Type } from '../tree/types.js';
+import {
+  type Block,
+  constant,
+  type Expression,
+  endsInJump,
+  isConstant,
+  type Routine,
+  type Switch,
+  type Variable,
+} from '../tree/nodes.js';
+import { BOOL, type Type } from '../tree/types.js';
+
+/** On SwiftShader, Chromium miscompiles `not(bvec4(x, true, bvec2(false)))`, but not the same with four scalars. */
+function spreadBools(operand: Expression): Expression[] {
+  if (!isConstant(operand) || operand.type.scalar !== 'bool') return [operand];
+  return operand.values.map((value) => constant(BOOL, [value]));
+}
 
 export class GlslWriter extends Writer {
   protected isRaw(block: Block): boolean {
@@ -108,7 +123,10 @@ export class GlslWriter extends Writer {
       case 'builtin':
         return this.#builtin(expression.name, operands);
       default:
-        return this.#call(this.typeName(expression.type), operands);
+        return this.#call(
+          this.typeName(expression.type),
+          expression.type.rows ? operands.flatMap(spreadBools) : operands,
+        );
     }
   }
 

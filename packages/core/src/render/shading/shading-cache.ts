@@ -103,7 +103,8 @@ export class ShadingCache {
 
   /** Reads all shader text again, and moves surfaces to what has changed. */
   async reloadSources(): Promise<void> {
-    this.#sources = new WeakMap();
+    const edition = new WeakMap<TechniqueDef, TechniqueSources>();
+    this.#sources = edition;
     const reload = async (surface: Surface): Promise<void> => {
       const { def, technique } = surface.sources;
       const fresh = this.#sourcesOf(def, technique);
@@ -114,6 +115,10 @@ export class ShadingCache {
       this.restructures++;
     };
     await Promise.all([...this.surfaces.values()].map(reload));
+    // After a broken edit, materials that come later get the last good text too.
+    for (const { state, sources } of this.#sources === edition ? this.surfaces.values() : []) {
+      if (state) edition.set(sources.technique, sources);
+    }
   }
 
   /** Frees what nothing uses any more. Call it between passes. */

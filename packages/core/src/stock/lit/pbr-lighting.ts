@@ -5,6 +5,7 @@ import {
   COVERAGE_DEFINES,
   FOG,
   LIT_PARAMETERS,
+  PLACE_VERTEX,
   PLAIN_VERTEX,
   passFragment,
   passTechniques,
@@ -90,10 +91,31 @@ const definition = `MaterialDef PBR Lighting {
   ${passTechniques(STEM, `${mapDefines('BaseColorMap')}; ${commonDefines}`, `EMISSIVE : Emissive; ${mapDefines('EmissiveMap')}`)}
 }`;
 
-const vertex = `#if ${SOME_MAP_USES_TEXCOORD2}
+const needs = `#if ${SOME_MAP_USES_TEXCOORD2}
 #define NEED_TEXCOORD2
+#endif`;
+
+// Third-party fragment shaders are paired with it, and read jME's varyings.
+const vertex = /* glsl */ `${needs}
+${PLACE_VERTEX}
+
+out vec3 wPosition, wNormal;
+out vec4 wTangent, Color;
+out float fogDistance, fog_distance;
+uniform vec4 m_BaseColor;
+uniform vec3 g_CameraPosition;
+
+void main() {
+  placeVertex();
+  wPosition = worldPosition;
+  wNormal = worldNormal;
+  wTangent = worldTangent;
+  Color = m_BaseColor;
+#ifdef VERTEX_COLOR
+  Color *= vertColor;
 #endif
-${PLAIN_VERTEX}`;
+  fog_distance = fogDistance = distance(g_CameraPosition, worldPosition);
+}`;
 
 const fragment = /* glsl */ `#import "${STEM}.glsllib"
 ${FOG}
@@ -124,6 +146,6 @@ export const files: Readonly<Record<string, string>> = {
   [`${STEM}.vert`]: vertex,
   [`${STEM}.frag`]: fragment,
   [`${STEM}.glsllib`]: PBR_SURFACE,
-  [`${STEM}.pass.vert`]: vertex,
+  [`${STEM}.pass.vert`]: `${needs}\n${PLAIN_VERTEX}`,
   [`${STEM}.pass.frag`]: passFragment(PBR_COLORS, 'baseColor().a', 'vec4(emission(), 1.0)'),
 };

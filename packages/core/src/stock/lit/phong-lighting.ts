@@ -43,8 +43,8 @@ const definition = `MaterialDef Phong Lighting {
     ${RETIRED.map((name) => `Boolean ${name}`).join('; ')}
   }
   Technique {
-    VertexShader GLSL300 : ${STEM}.vert
-    FragmentShader GLSL300 : ${STEM}.frag
+    VertexShader GLSL300 : ${STEM}.main.vert
+    FragmentShader GLSL300 : ${STEM}.main.frag
     Defines {
       SPECULARMAP : SpecularMap
       COLORRAMP : ColorRamp
@@ -190,8 +190,8 @@ vec4 glow() {
 
 export const files: Readonly<Record<string, string>> = {
   [`${STEM}.j3md`]: definition,
-  [`${STEM}.vert`]: vertex,
-  [`${STEM}.frag`]: fragment,
+  [`${STEM}.main.vert`]: vertex,
+  [`${STEM}.main.frag`]: fragment,
   [`${STEM}.pass.vert`]: PLAIN_VERTEX,
   [`${STEM}.pass.frag`]: passFragment(glow, 'baseColor().a', 'glow()'),
 };
