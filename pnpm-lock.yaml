@@ -216,6 +216,10 @@ importers:
       gl-matrix:
         specifier: ^3.4.4
         version: 3.4.4
+    devDependencies:
+      '@engine/testing':
+        specifier: workspace:*
+        version: link:../testing
 
   packages/core:
     dependencies:

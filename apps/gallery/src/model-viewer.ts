@@ -1,3 +1,4 @@
+import { AnimComposer } from '@engine/animation';
 import {
   AmbientLight,
   AssetManager,
@@ -44,6 +45,10 @@ function light({ rootNode, viewPort }: Engine): void {
   rootNode.addLight(new AmbientLight({ color: [0.25, 0.25, 0.25] }));
 }
 
+function play({ rootNode }: Engine, clip: string): void {
+  for (const model of rootNode.children) model.getControl(AnimComposer)?.setCurrentAction(clip);
+}
+
 /** Loads the model among the files, and returns an example that shows it framed and lit. */
 export async function viewModel(files: UserFiles, warn: (message: string) => void): Promise<Example> {
   const paths = [...files.keys()].filter((path) => /\.(glb|gltf)$/i.test(path)).sort();
@@ -56,11 +61,14 @@ export async function viewModel(files: UserFiles, warn: (message: string) => voi
   assets.on('warning', warn);
   const model = await assets.loadModel(path);
   if (model.triangleCount === 0) warn(`${path} has no triangles.`);
+  const clips = model.getControl(AnimComposer)?.clipNames ?? [];
   return {
     title: fileNameOf(path),
     description: paths.length > 1 ? `The first of ${paths.length} models among your files.` : 'Your model.',
+    inputs: clips.length > 0 ? [{ label: 'Clip', options: clips, apply: play }] : [],
     setup(engine: Engine): void {
       engine.rootNode.attachChild(model.clone());
+      if (clips.length > 0) play(engine, clips[0]);
       light(engine);
       if (model.worldBound) frame(engine, model.worldBound, engine.canvas.width / engine.canvas.height);
     },

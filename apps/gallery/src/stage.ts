@@ -1,5 +1,7 @@
+import { find } from './dom.js';
 import type { Example } from './example.js';
 import { listenForGestures } from './gestures.js';
+import { createInput } from './inputs.js';
 import { Orbit } from './orbit.js';
 import { type Backend, View } from './view.js';
 
@@ -21,6 +23,8 @@ export class Stage {
     const { signal } = this.#shown;
     const views = backends.map((backend) => new View(backend));
     this.#element.replaceChildren(...views.map((view) => view.element));
+    const inputs = find('#inputs');
+    inputs.replaceChildren();
     await Promise.all(views.map((view) => view.load(example)));
 
     const engines = views.flatMap((view) => view.engine ?? []);
@@ -30,6 +34,7 @@ export class Stage {
     if (signal.aborted) return dispose();
     signal.addEventListener('abort', dispose);
     if (engines.length === 0) return;
+    inputs.append(...(example.inputs ?? []).map((input) => createInput(input, engines)));
     listenForGestures(this.#element, new Orbit(engines), signal);
 
     let previous: number | undefined;

@@ -1,1 +1,24 @@
-export {};
+export { Action } from './action/action.js';
+export { BlendAction, type BlendSpace } from './action/blend-action.js';
+export { ClipAction } from './action/clip-action.js';
+export { LinearBlendSpace } from './action/linear-blend-space.js';
+export { type Tween, Tweens } from './action/tweens.js';
+export { Armature } from './armature/armature.js';
+export { type AnimationMask, ArmatureMask } from './armature/armature-mask.js';
+export { Joint, type JointOptions } from './armature/joint.js';
+export { AnimClip, type AnimClipOptions } from './clip/anim-clip.js';
+export type { Interpolation, KeyOptions } from './clip/keys.js';
+export { type AnimTrack, type MorphKeys, MorphTrack, type TransformKeys, TransformTrack } from './clip/tracks.js';
+export {
+  type ActionEvent,
+  type ActionEventType,
+  AnimComposer,
+  type PlayOptions,
+  type TransitionOptions,
+} from './composer/anim-composer.js';
+export { AnimLayer } from './composer/anim-layer.js';
+export { getJointWeights, type JointWeights, setJointWeights } from './deform/joint-weights.js';
+export { MorphControl } from './deform/morph-control.js';
+export { type MorphOffsets, MorphTarget } from './deform/morph-target.js';
+export { SkinningControl } from './deform/skinning-control.js';
+export { InvalidAnimationError, UnknownNameError } from './errors.js';

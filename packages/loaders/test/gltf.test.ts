@@ -124,18 +124,16 @@ describe('the scene', () => {
   test('the rest pose: default weights, then joints', async () => {
     const { geometries } = await richFixture().load();
     // The third vertex morphs by half of (0, 2, 0), and the one joint doubles everything.
-    expect(geometries.map(({ mesh }) => [...mesh.readPositions()])).toEqual([
-      close([0, 0, 0, 2, 0, 0, 0, 4, 0]),
-      TRIANGLE,
-    ]);
-    expect(read(geometries[0].mesh, 'Normal', 3).slice(0, 3)).toEqual(close([0, 0, 1]));
+    expect(geometries.map(({ mesh }) => [...mesh.readPositions()])).toEqual([TRIANGLE, TRIANGLE]);
+    const skinned = geometries.find(({ mesh }) => mesh.hasAttribute('HWBoneIndex'));
+    expect([...skinned.deformer.mesh.readPositions()]).toEqual(close([0, 0, 0, 2, 0, 0, 0, 4, 0]));
   });
 
   test('a skinned mesh ignores the transform of its own node', async () => {
     const fixture = richFixture();
     fixture.json.nodes[1].translation = [50, 0, 0];
-    const [skinned] = (await fixture.load()).geometries;
-    expect([...skinned.localToWorld(skinned.mesh.readPositions().subarray(3, 6))]).toEqual(close([3, 2, 3]));
+    const skinned = (await fixture.load()).geometries.find(({ mesh }) => mesh.hasAttribute('HWBoneIndex'));
+    expect([...skinned.localToWorld(skinned.deformer.mesh.readPositions().subarray(3, 6))]).toEqual(close([3, 2, 3]));
   });
 
   test('lights shine on the whole model and follow their nodes', async () => {

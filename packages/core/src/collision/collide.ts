@@ -42,7 +42,7 @@ function collideScene(root: Spatial, probe: Probe, results: CollisionResults): v
     const { children } = spatial;
     for (let i = children.length - 1; i >= 0; i--) pending.push(children[i]);
     if (spatial instanceof Geometry && mayReach(probe, spatial, results.cutoff)) {
-      collideMesh(spatial.mesh, spatial, probe, results);
+      collideMesh(spatial.deformer?.mesh ?? spatial.mesh, spatial, probe, results);
     }
   }
 }

@@ -9,6 +9,8 @@ export class MatParamOverride {
   readonly name: string;
   /** @internal */
   changedAt = 0;
+  /** @internal When its `Float32Array` was last edited in place, which can change nothing but a row's numbers. */
+  editedAt = 0;
   #value: ParameterInput | null;
   #enabled = true;
 
@@ -22,10 +24,11 @@ export class MatParamOverride {
     return this.#value;
   }
 
-  /** After editing an array in place, assign it again. */
+  /** After editing an array in place, assign it again. For a `Float32Array` that costs only a copy of its numbers. */
   set value(value: ParameterInput | null) {
+    if (value === this.#value && value instanceof Float32Array) this.editedAt = ++materialClock.time;
+    else this.changedAt = ++materialClock.time;
     this.#value = value;
-    this.changedAt = ++materialClock.time;
   }
 
   get enabled(): boolean {

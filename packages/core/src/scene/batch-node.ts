@@ -119,7 +119,12 @@ export class BatchNode extends Node {
 
       if (!(spatial instanceof Geometry) || !this.#chosen.has(spatial) || spatial.isStandIn) continue;
       const { mesh, material } = spatial;
-      if (!material || spatial.ignoreTransform || (hints.batch === 'Inherit' ? allowed : hints.batch) === 'Never')
+      if (
+        !material ||
+        spatial.ignoreTransform ||
+        spatial.deformer ||
+        (hints.batch === 'Inherit' ? allowed : hints.batch) === 'Never'
+      )
         continue;
       if (!meshKeys.has(mesh)) meshKeys.set(mesh, mergeKey(mesh));
       if (!meshKeys.get(mesh)) continue;

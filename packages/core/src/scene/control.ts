@@ -10,7 +10,7 @@ export interface Control {
   enabled?: boolean;
   /** Called once a frame, parents before children, with the seconds since the last frame. */
   update?(tpf: number): void;
-  /** @internal Called once a frame, after every control's `update`. */
+  /** Called once a frame, after every control's `update`. */
   afterUpdate?(): void;
   /** Called for each viewport whose camera sees the spatial, before that viewport is drawn. */
   render?(renderManager: RenderManager, viewPort: ViewPort): void;

@@ -4,6 +4,7 @@ import { Material } from '../material/material.js';
 import type { BoundingVolume } from '../math/bounding-volume.js';
 import { Mesh } from '../mesh/mesh.js';
 import type { Cloner } from './cloner.js';
+import type { Deformer } from './deformer.js';
 import type { Bucket } from './hints.js';
 import { Spatial } from './spatial.js';
 import { transforms } from './transform-store.js';
@@ -14,6 +15,7 @@ const matrix: mat4 = [0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0];
 export class Geometry extends Spatial {
   #mesh: Mesh;
   #material: Material | null;
+  #deformer: Deformer | null = null;
   #lodLevel = 0;
   #batched = false;
 
@@ -65,6 +67,22 @@ export class Geometry extends Spatial {
     this.notifyChanged();
   }
 
+  /** Set by what moves its vertices in the shader, such as skinning. A clone starts without one. */
+  get deformer(): Deformer | null {
+    return this.#deformer;
+  }
+
+  /** Assign it again after changing its list of overrides. */
+  set deformer(deformer: Deformer | null) {
+    this.#deformer = deformer;
+    this.notifyChanged();
+  }
+
+  /** Says that the deformer has moved the vertices. */
+  markDeformed(): void {
+    transforms.markDirty(this.slot);
+  }
+
   /** While true, the mesh is taken to be in world space: the world transform is the identity. */
   get ignoreTransform(): boolean {
     return transforms.isIgnored(this.slot);
@@ -91,9 +109,9 @@ export class Geometry extends Spatial {
     return this.#material?.transparent ? 'Transparent' : 'Opaque';
   }
 
-  /** The mesh's bound, in model space. */
+  /** The mesh's bound, or the deformer's, in model space. */
   get modelBound(): BoundingVolume {
-    return this.#mesh.bound;
+    return this.#deformer?.bound ?? this.#mesh.bound;
   }
 
   get worldBound(): BoundingVolume {
@@ -102,7 +120,7 @@ export class Geometry extends Spatial {
 
   /** `out` is used if it is the same kind of volume as the mesh's. */
   getWorldBound(out?: BoundingVolume): BoundingVolume {
-    return this.#mesh.bound.transform(this.getWorldMatrix(matrix), out);
+    return this.modelBound.transform(this.getWorldMatrix(matrix), out);
   }
 
   get triangleCount(): number {

@@ -1,7 +1,7 @@
+import type { Joint } from '@engine/animation';
 import type { Spatial } from '@engine/core';
-import { mat4, quat, type ReadonlyMat4 } from 'gl-matrix';
+import { quat } from 'gl-matrix';
 import type { JsonField } from '../json-field.js';
-import { Memo } from '../memo.js';
 import type { GltfDocument } from './document.js';
 
 const MAX_DEPTH = 1000;
@@ -11,7 +11,6 @@ export class Hierarchy {
   readonly #document: GltfDocument;
   /** By the child's place. */
   readonly #parents = new Map<string, JsonField>();
-  readonly #worldMatrices = new Memo<mat4>();
 
   constructor(document: GltfDocument) {
     this.#document = document;
@@ -50,14 +49,15 @@ export class Hierarchy {
     return [...listed.values()].filter((node) => !hasListedAncestor(node));
   }
 
-  worldMatrixOf(node: JsonField): ReadonlyMat4 {
-    return this.#worldMatrices.get(node.place, () => {
-      const { translation, rotation, scale } = readTrs(node);
-      const trs = mat4.fromRotationTranslationScale(mat4.create(), rotation, translation, scale);
-      const local = node.get('matrix').numbers(16, [...trs]);
-      const parent = this.#parents.get(node.place);
-      return parent ? mat4.multiply(trs, this.worldMatrixOf(parent), local) : local;
-    });
+  parentOf(node: JsonField): JsonField | undefined {
+    return this.#parents.get(node.place);
+  }
+
+  /** Outermost first. */
+  ancestorsOf(node: JsonField): JsonField[] {
+    const ancestors: JsonField[] = [];
+    for (let at = this.parentOf(node); at; at = this.parentOf(at)) ancestors.push(at);
+    return ancestors.reverse();
   }
 
   #resolveAll(indices: JsonField): JsonField[] {
@@ -72,7 +72,7 @@ export class Hierarchy {
   }
 }
 
-export function setTransform(spatial: Spatial, node: JsonField): void {
+export function setTransform(spatial: Spatial | Joint, node: JsonField): void {
   const matrix = node.get('matrix');
   if (matrix.present) {
     spatial.setLocalMatrix(matrix.numbers(16));

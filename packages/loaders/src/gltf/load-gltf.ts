@@ -1,11 +1,11 @@
 import { type AssetInfo, Geometry, type Material, Node, type Spatial } from '@engine/core';
 import type { JsonField } from '../json-field.js';
+import type { BuiltNode } from './animation/built-node.js';
 import { GltfDocument } from './document.js';
 import { Hierarchy, setTransform } from './hierarchy.js';
 import { addLight } from './lights.js';
 import { MaterialReader, materialOf } from './materials.js';
 import { MeshReader } from './meshes.js';
-import { readRestPose } from './rest-pose.js';
 
 /** What a geometry is taken to cost, so that nodes times primitives cannot outgrow the file's allowance. */
 const GEOMETRY_BYTES = 512;
@@ -20,8 +20,7 @@ class SceneBuilder {
   readonly #meshes: MeshReader;
   readonly #materials: MaterialReader;
   readonly #root = new Node();
-  readonly #built: [JsonField, Spatial][] = [];
-  readonly #unpainted: [JsonField, Geometry][] = [];
+  readonly #built = new Map<string, BuiltNode>();
 
   constructor(document: GltfDocument) {
     this.#document = document;
@@ -41,12 +40,15 @@ class SceneBuilder {
     root.name = scene.get('name').string('') || document.file.path;
     addExtras(root, scene);
     for (const node of tops) root.attachChild(this.#buildNode(node));
-    for (const [node, spatial] of this.#built) addLight(document, node, spatial, root);
+    const primitives = [...this.#built.values()].flatMap((built) => built.primitives);
+    const moves = ['skins', 'animations'].some((list) => document.root.get(list).items().length > 0);
+    if (moves || primitives.some(([primitive]) => primitive.get('targets').present)) {
+      (await import('./animation/index.js')).animate(document, this.#hierarchy, root, this.#built);
+    }
+    for (const { node, spatial } of this.#built.values()) if (spatial) addLight(document, node, spatial, root);
     // Images come last, so that a corrupt file fails before any is fetched or decoded.
     await Promise.all(
-      this.#unpainted.map(async ([primitive, geometry]) =>
-        geometry.setMaterial(await this.#paint(primitive, geometry)),
-      ),
+      primitives.map(async ([primitive, geometry]) => geometry.setMaterial(await this.#paint(primitive, geometry))),
     );
     return root;
   }
@@ -62,7 +64,8 @@ class SceneBuilder {
 
   /** A node with one primitive and no children is itself the geometry. */
   #buildNode(node: JsonField): Spatial {
-    const geometries = node.get('mesh').present ? this.#buildGeometries(node) : [];
+    const primitives = node.get('mesh').present ? this.#buildPrimitives(node) : [];
+    const geometries = primitives.map(([, geometry]) => geometry);
     const children = this.#hierarchy.childrenOf(node).map((child) => this.#buildNode(child));
     const spatial = geometries.length === 1 && children.length === 0 ? geometries[0] : new Node();
     if (spatial instanceof Node) {
@@ -71,29 +74,24 @@ class SceneBuilder {
     spatial.name = node.get('name').string('') || spatial.name || node.place;
     setTransform(spatial, node);
     addExtras(spatial, node);
-    this.#built.push([node, spatial]);
+    this.#built.set(node.place, { node, spatial, primitives });
     return spatial;
   }
 
-  #buildGeometries(node: JsonField): Geometry[] {
+  #buildPrimitives(node: JsonField): [JsonField, Geometry][] {
     const document = this.#document;
     const mesh = document.resolve(node.get('mesh'), 'meshes');
     const name = mesh.get('name').string('') || mesh.place;
-    const pose = readRestPose(document, node, (other) => this.#hierarchy.worldMatrixOf(other));
     const primitives = mesh.get('primitives').items();
     return primitives.flatMap((primitive, index) => {
       if (!primitive.get('attributes').get('POSITION').present) {
         document.warnOnce(`${primitive.place} has no positions, and is left out.`);
         return [];
       }
-      const geometry = new Geometry(
-        primitives.length > 1 ? `${name}_${index}` : name,
-        this.#meshes.read(primitive, pose),
-      );
+      const geometry = new Geometry(primitives.length > 1 ? `${name}_${index}` : name, this.#meshes.read(primitive));
       addExtras(geometry, mesh);
       addExtras(geometry, primitive);
-      this.#unpainted.push([primitive, geometry]);
-      return geometry;
+      return [[primitive, geometry]];
     });
   }
 

@@ -4,7 +4,6 @@ import { Memo } from '../memo.js';
 import { type Accessor, readIndices, toFloats, withFloats } from './accessors.js';
 import type { GltfDocument } from './document.js';
 import { materialOf, uvSourcesOf } from './materials.js';
-import { applyRestPose, type RestPose, type Surface } from './rest-pose.js';
 import { transformUvs, type UvSource } from './uv-source.js';
 import { Vertices } from './vertices.js';
 
@@ -29,41 +28,35 @@ export class MeshReader {
     this.#document = document;
   }
 
-  read(primitive: JsonField, pose: RestPose): Mesh {
-    return this.#byPlace.get(`${primitive.place} ${pose.id}`, () => this.#readByContent(primitive, pose));
+  read(primitive: JsonField): Mesh {
+    return this.#byPlace.get(primitive.place, () => this.#readByContent(primitive));
   }
 
   /** Primitives with the same data share one mesh, whichever glTF mesh they are in, so that they batch. */
-  #readByContent(primitive: JsonField, pose: RestPose): Mesh {
+  #readByContent(primitive: JsonField): Mesh {
     const { main, second } = uvSourcesOf(this.#document, materialOf(this.#document, primitive));
-    const targets = pose.id && primitive.get('targets').value;
-    const key = JSON.stringify([primitive.get('attributes').value, targets, pose.id, main.id, second?.id]);
+    const key = JSON.stringify([primitive.get('attributes').value, main.id, second?.id]);
     const mode = primitive.get('mode').choose(MODES, 4);
     const index = primitive.get('indices');
     return this.#byContent.get(`${key} ${mode} ${index.whole(-1)}`, () => {
-      const mesh = this.#vertexSets.get(key, () => this.#readVertices(primitive, pose, main, second)).clone();
+      const mesh = this.#vertexSets.get(key, () => this.#readVertices(primitive, main, second)).clone();
       mesh.mode = mode;
       return index.present ? mesh.setIndices(readIndices(this.#document, index, mesh.vertexCount) as IndexData) : mesh;
     });
   }
 
-  #readVertices(primitive: JsonField, pose: RestPose, main: UvSource, second: UvSource | undefined): Mesh {
-    const document = this.#document;
-    const vertices = new Vertices(document, primitive.get('attributes'));
-    const surface: Surface = {
-      POSITION: vertices.read('POSITION', { VEC3: 3 }) as Accessor,
-      NORMAL: vertices.read('NORMAL', { VEC3: 3 }),
-      TANGENT: vertices.read('TANGENT', { VEC4: 4 }),
-    };
-    applyRestPose(document, primitive, surface, pose);
+  #readVertices(primitive: JsonField, main: UvSource, second: UvSource | undefined): Mesh {
+    const vertices = new Vertices(this.#document, primitive.get('attributes'));
+    const positions = vertices.read('POSITION', { VEC3: 3 }) as Accessor;
+    const normals = vertices.read('NORMAL', { VEC3: 3 });
     const readUvs = (source: UvSource): Accessor | undefined => {
       const uvs = vertices.read(source.attribute, { VEC2: 2 });
       return uvs && transformUvs(uvs, source);
     };
     const attributes = {
-      Position: checkFinite(surface.POSITION),
-      Normal: surface.NORMAL,
-      Tangent: surface.NORMAL && surface.TANGENT,
+      Position: checkFinite(positions),
+      Normal: normals,
+      Tangent: normals && vertices.read('TANGENT', { VEC4: 4 }),
       TexCoord: readUvs(main),
       TexCoord2: second ? readUvs(second) : vertices.read('TEXCOORD_1', { VEC2: 2 }),
       Color: vertices.read('COLOR_0', { VEC3: 3, VEC4: 4 }),

@@ -22,7 +22,7 @@ export async function load(files) {
 export function boundsOf(model) {
   const [min, max] = [Infinity, -Infinity].map((start) => [start, start, start]);
   for (const geometry of geometriesOf(model)) {
-    const positions = geometry.mesh.readPositions();
+    const positions = (geometry.deformer?.mesh ?? geometry.mesh).readPositions();
     for (let i = 0; i < positions.length; i += 3) {
       for (const [axis, value] of geometry.localToWorld(positions.subarray(i, i + 3)).entries()) {
         min[axis] = Math.min(min[axis], value);

@@ -127,10 +127,11 @@ export class BatchIndex extends SceneWatcher {
 
   #file(geometry: Geometry, scope: Scope): void {
     const { shading, lights } = this.#device;
-    const { material, mesh } = geometry;
+    const { material, mesh, deformer } = geometry;
+    const overrides = deformer ? [...scope.overrides, ...deformer.overrides] : scope.overrides;
     const old = this.items.get(geometry.slot);
     const shown = material && !geometry.isBatched && scope.hints.cull !== 'Always';
-    const surface = shown && shading.acquire(material, mesh.drawKind, scope.overrides, this.#forcing);
+    const surface = shown && shading.acquire(material, mesh.drawKind, overrides, this.#forcing);
     if (!surface) {
       this.#drop(old);
       return;

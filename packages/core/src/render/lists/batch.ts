@@ -1,5 +1,6 @@
 import type { BoundingVolume } from '../../math/bounding-volume.js';
 import type { Mesh } from '../../mesh/mesh.js';
+import type { Deformer } from '../../scene/deformer.js';
 import { transforms, WORLD_SIZE } from '../../scene/transform-store.js';
 import { resized } from '../../typed-arrays.js';
 import type { DrawState } from '../shading/draw-state.js';
@@ -12,6 +13,7 @@ import type { Item } from './item.js';
 /** Words in a member's record: its slot, its material's row, its lights' row, and flags. */
 export const RECORD_SIZE = 4;
 const NEVER_CULLED = 1;
+const DEFORMED = 2;
 const TREE_MEMBERS = 1024;
 const CALM_CULLS = 4;
 
@@ -29,6 +31,7 @@ export interface BatchRecipe {
 
 let lastId = 0;
 const cuttingPlanes: number[] = [];
+const deformedBound = [Number.NaN, 0, 0, 0, 0, 0];
 
 /** Geometries that can be one instanced draw, with their records and world bounds in flat arrays. */
 export class Batch {
@@ -73,7 +76,8 @@ export class Batch {
     this.records[at] = item.geometry.slot;
     this.records[at + 1] = item.surface.address;
     this.records[at + 2] = item.lights.address;
-    this.records[at + 3] = item.scope.hints.cull === 'Never' ? NEVER_CULLED : 0;
+    this.records[at + 3] =
+      (item.scope.hints.cull === 'Never' ? NEVER_CULLED : 0) | (item.geometry.deformer ? DEFORMED : 0);
     this.place(index);
   }
 
@@ -112,8 +116,9 @@ export class Batch {
   place(member: number): void {
     const { records, bounds } = this;
     const { world } = transforms;
-    const local = this.#meshBound;
-    const growth = records[member * RECORD_SIZE + 3] & NEVER_CULLED ? Infinity : 0;
+    const flags = records[member * RECORD_SIZE + 3];
+    const local = flags & DEFORMED ? readDeformedBound(this.items[member]) : this.#meshBound;
+    const growth = flags & NEVER_CULLED ? Infinity : 0;
     let row = records[member * RECORD_SIZE] * WORLD_SIZE;
     for (let to = member * BOUND_SIZE, end = to + 3; to < end; to++, row += 4) {
       const x = world[row];
@@ -163,4 +168,13 @@ export class Batch {
     }
     return changed;
   }
+}
+
+function readDeformedBound({ geometry }: Item): number[] {
+  const { center, extents } = (geometry.deformer as Deformer).bound;
+  for (let axis = 0; axis < 3; axis++) {
+    deformedBound[axis] = center[axis];
+    deformedBound[axis + 3] = extents[axis];
+  }
+  return deformedBound;
 }

@@ -1,3 +1,4 @@
+import { MappableBuffer } from '../../buffer/mappable-buffer.js';
 import type { MatParamOverride } from '../../material/mat-param-override.js';
 import type { Material } from '../../material/material.js';
 import { materialClock } from '../../material/material-clock.js';
@@ -73,7 +74,9 @@ export class ShadingCache {
     const { lightMode } = technique;
     const host = { drawKind, lightMode, lightBatchSize: lightMode.startsWith('SinglePass') ? lightBatchSize : 1 };
     const forcedState = forced?.forcedRenderState ?? forcing.renderState ?? undefined;
-    const relevant = overrides.filter(({ name }) => material.def.byName.has(name));
+    const relevant = overrides.filter(
+      ({ name, value }) => material.def.byName.has(name) || value instanceof MappableBuffer,
+    );
     const state = forcedState ? idOf(forcedState) : '';
     const key = `${idOf(material)} ${idOf(technique)} ${drawKind} ${host.lightBatchSize} ${state} ${relevant.map(idOf)}`;
     return this.surfaces.acquire(`${key} ${idOf(world[0])}`, () => {

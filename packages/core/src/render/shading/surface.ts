@@ -1,4 +1,5 @@
 import type { ProgramResource } from '@engine/shader';
+import { MappableBuffer } from '../../buffer/mappable-buffer.js';
 import { MaterialParameterError } from '../../material/errors.js';
 import type { MatParamOverride } from '../../material/mat-param-override.js';
 import type { Material } from '../../material/material.js';
@@ -9,7 +10,7 @@ import { Texture } from '../../texture/texture.js';
 import type { WorldParameters } from '../../view/world-parameters.js';
 import type { Device } from '../device.js';
 import { idOf, Shared } from '../shared.js';
-import { parameterOf, writeRow } from '../tables/material-row.js';
+import { parameterOf, type RowField, writeNumbers, writeRow } from '../tables/material-row.js';
 import { CELL } from '../tables/row-table.js';
 import { DrawState, type Input } from './draw-state.js';
 import type { HostOptions } from './shader-host.js';
@@ -39,6 +40,8 @@ export class Surface extends Shared {
   readonly material: Material;
   readonly #device: Device;
   readonly #recipe: SurfaceRecipe;
+  /** The fields of its row that come from an override's `Float32Array`, which may be edited in place. */
+  #live: readonly { readonly override: MatParamOverride; readonly field: RowField }[] = [];
   #rowLength = 0;
   #seen = -1;
 
@@ -59,7 +62,10 @@ export class Surface extends Shared {
     let restructured = material.restructuredAt > seen;
     for (const override of overrides) restructured ||= override.changedAt > seen;
     for (const parameters of world) restructured ||= parameters.changedAt > seen;
-    if (!restructured && material.changedAt <= seen) return false;
+    if (!restructured && material.changedAt <= seen) {
+      this.#followEdits();
+      return false;
+    }
     if (!sources.files && !sources.error) return false;
     this.#seen = materialClock.time;
 
@@ -95,6 +101,25 @@ export class Surface extends Shared {
     this.update();
   }
 
+  #followEdits(): void {
+    const { buffer } = this.#device.materials;
+    for (let i = 0; i < this.#live.length; i++) {
+      const { override, field } = this.#live[i];
+      if (override.editedAt <= this.#seen) continue;
+      writeNumbers(field, override.value as Float32Array, buffer.memory, this.address * 4);
+      buffer.stage(
+        this.address * CELL + field.offset * 4,
+        4 * (field.elements * field.elementStride || field.columns * 4),
+      );
+    }
+    this.#seen = materialClock.time;
+  }
+
+  /** The override that is in force for a name. */
+  #overrideOf(name: string): MatParamOverride | undefined {
+    return this.#recipe.overrides.findLast((override) => override.enabled && override.name === name);
+  }
+
   #overriddenValues(): Values {
     const values = [...this.material.values];
     for (const { name, value, enabled } of this.#recipe.overrides) {
@@ -125,6 +150,9 @@ export class Surface extends Shared {
 
   #input({ name, kind, position }: ProgramResource, values: Values): Input {
     const parameter = parameterOf(this.material.def, name);
+    // A library can declare a block that definitions do not know of, for an override to fill.
+    const filler = parameter || kind === 'texture' ? undefined : this.#overrideOf(name.replace(/^m_/, ''))?.value;
+    if (filler instanceof MappableBuffer) return { value: filler, color: false };
     const owner = name.startsWith('g_') && this.#recipe.world.find((parameters) => parameters.get(name.slice(2)));
     const value = owner ? owner.get(name.slice(2)) : parameter && values[parameter.index];
     const given = owner ? (value instanceof Texture ? 'texture' : 'buffer') : parameter?.shape.kind;
@@ -143,6 +171,11 @@ export class Surface extends Shared {
     const { shading, materials } = this.#device;
     shading.states.release(this.state);
     this.state = state;
+    this.#live = (this.#recipe.overrides.length > 0 ? (state?.variant.row ?? []) : []).flatMap((field) => {
+      const override = this.#overrideOf(field.parameter.name);
+      const live = override?.value instanceof Float32Array && toValue(field.parameter.shape, override.value);
+      return live ? [{ override, field }] : [];
+    });
     const length = (state?.variant.program?.row.size ?? 0) / CELL;
     if (length === this.#rowLength) return;
     if (this.#rowLength > 0) materials.free(this.address, this.#rowLength);

@@ -56,26 +56,36 @@ function planField(parameter: Parameter, member: MemberLayout): RowField {
 export function writeRow(
   fields: readonly RowField[],
   values: readonly (ParameterValue | undefined)[],
-  { floats, ints }: Memory,
+  memory: Memory,
   base: number,
 ): void {
-  for (const { parameter, offset, scalar, rows, columns, elements, elementStride, mismatch } of fields) {
+  for (const field of fields) {
+    const { parameter, offset, scalar, mismatch } = field;
     const value = values[parameter.index];
     if (value === undefined) continue;
     if (mismatch) throw new MaterialParameterError(`${mismatch} Make the two types agree.`);
-    const words = scalar === 'float' ? floats : ints;
-    if (!Array.isArray(value)) {
-      words[base + offset] = scalar === 'bool' ? Number(Boolean(value)) : Number(value);
-      continue;
-    }
-    const { components } = parameter.shape as { components: number };
-    for (let element = 0; element < Math.min(elements, value.length / components); element++) {
-      for (let column = 0; column < columns; column++) {
-        const to = base + offset + element * elementStride + column * 4;
-        const from = element * components + column * rows;
-        for (let row = 0; row < rows; row++) {
-          words[to + row] = scalar === 'bool' ? Number(value[from + row] !== 0) : value[from + row];
-        }
+    if (Array.isArray(value)) writeNumbers(field, value, memory, base);
+    else if (scalar === 'float') memory.floats[base + offset] = Number(value);
+    else memory.ints[base + offset] = scalar === 'bool' ? Number(Boolean(value)) : Number(value);
+  }
+}
+
+/** Copies a vector, a matrix or an array into its field. */
+export function writeNumbers(field: RowField, value: ArrayLike<number>, { floats, ints }: Memory, base: number): void {
+  const { parameter, offset, scalar, rows, columns, elements, elementStride } = field;
+  const { components } = parameter.shape as { components: number };
+  const words = scalar === 'float' ? floats : ints;
+  const packed = components === elementStride && components === rows * columns;
+  if (packed && scalar === 'float' && value.length <= elements * components) {
+    floats.set(value, base + offset);
+    return;
+  }
+  for (let element = 0; element < Math.min(elements, value.length / components); element++) {
+    for (let column = 0; column < columns; column++) {
+      const to = base + offset + element * elementStride + column * 4;
+      const from = element * components + column * rows;
+      for (let row = 0; row < rows; row++) {
+        words[to + row] = scalar === 'bool' ? Number(value[from + row] !== 0) : value[from + row];
       }
     }
   }

@@ -38,17 +38,24 @@ in vec4 inHWBoneIndex;
 uniform mat4 m_BoneMatrices[NUM_BONES];
 
 mat4 Skinning_matrix() {
-  if (inHWBoneWeight.x == 0.0) return mat4(1.0);
-  ivec4 bones = ivec4(inHWBoneIndex);
-  return m_BoneMatrices[bones.x] * inHWBoneWeight.x + m_BoneMatrices[bones.y] * inHWBoneWeight.y
-    + m_BoneMatrices[bones.z] * inHWBoneWeight.z + m_BoneMatrices[bones.w] * inHWBoneWeight.w;
+  float total = dot(inHWBoneWeight, vec4(1.0));
+  if (total <= 0.0) return mat4(1.0);
+  vec4 weights = inHWBoneWeight / total;
+  ivec4 bones = clamp(ivec4(inHWBoneIndex), 0, NUM_BONES - 1);
+  return m_BoneMatrices[bones.x] * weights.x + m_BoneMatrices[bones.y] * weights.y
+    + m_BoneMatrices[bones.z] * weights.z + m_BoneMatrices[bones.w] * weights.w;
 }
+
+vec3 Skinning_unit(vec3 direction) { return direction * inversesqrt(max(dot(direction, direction), 1e-36)); }
 
 void Skinning_Compute(inout vec4 position, inout vec3 normal, inout vec3 tangent) {
   mat4 skin = Skinning_matrix();
   position = skin * position;
-  normal = mat3(skin) * normal;
-  tangent = mat3(skin) * tangent;
+  // Cofactors keep a normal square to a surface that is scaled unevenly.
+  mat3 m = mat3(skin);
+  mat3 cofactors = mat3(cross(m[1], m[2]), cross(m[2], m[0]), cross(m[0], m[1]));
+  normal = Skinning_unit(cofactors * normal) * (dot(m[0], cofactors[0]) < 0.0 ? -1.0 : 1.0);
+  tangent = Skinning_unit(m * tangent);
 }
 
 void Skinning_Compute(inout vec4 position, inout vec3 normal) {
@@ -66,24 +73,47 @@ function forEachMorphBuffer(line: (index: number) => string): string {
   return Array.from({ length: MORPH_BUFFERS }, (_, index) => line(index)).join('\n');
 }
 
-// A target's buffers are neighbours: its position offsets, then those of normals, then those of tangents.
+// A target has offsets for positions, then perhaps for normals, then for tangents. With NUM_TARGETS_BUFFERS they are
+// neighbouring attributes, as in jME. Otherwise they come from a block, which has room for any number of targets: a
+// cell with the counts of vertices and of offsets for each, then the cells of each target, vertex by vertex.
 const morphing = /* glsl */ `#ifdef NUM_MORPH_TARGETS
-#ifndef NUM_TARGETS_BUFFERS
-#define NUM_TARGETS_BUFFERS 1
-#endif
+uniform float m_MorphWeights[NUM_MORPH_TARGETS];
+
+#ifdef NUM_TARGETS_BUFFERS
 #if NUM_MORPH_TARGETS * NUM_TARGETS_BUFFERS > ${MORPH_BUFFERS}
 #error morph targets can take ${MORPH_BUFFERS} buffers in all
 #endif
-uniform float m_MorphWeights[NUM_MORPH_TARGETS];
 ${forEachMorphBuffer((i) => `in vec3 inMorphTarget${i};`)}
 
-void Morph_Compute(inout vec4 position, inout vec3 normal, inout vec3 tangent) {
+mat3 Morph_offsets() {
   mat3 offsets = mat3(0.0);
 ${forEachMorphBuffer(
   (i) => `#if NUM_MORPH_TARGETS * NUM_TARGETS_BUFFERS > ${i}
   offsets[${i} % NUM_TARGETS_BUFFERS] += m_MorphWeights[${i} / NUM_TARGETS_BUFFERS] * inMorphTarget${i};
 #endif`,
 )}
+  return offsets;
+}
+#else
+layout(std430) readonly buffer m_MorphOffsets { vec4 Morph_cells[]; };
+
+mat3 Morph_offsets() {
+  ivec2 counts = ivec2(Morph_cells[0].xy);
+  mat3 offsets = mat3(0.0);
+  for (int target = 0; target < NUM_MORPH_TARGETS; target++) {
+    float weight = m_MorphWeights[target];
+    if (weight == 0.0) continue;
+    int at = 1 + (target * counts.x + gl_VertexID) * counts.y;
+    offsets[0] += weight * Morph_cells[at].xyz;
+    if (counts.y > 1) offsets[1] += weight * Morph_cells[at + 1].xyz;
+    if (counts.y > 2) offsets[2] += weight * Morph_cells[at + 2].xyz;
+  }
+  return offsets;
+}
+#endif
+
+void Morph_Compute(inout vec4 position, inout vec3 normal, inout vec3 tangent) {
+  mat3 offsets = Morph_offsets();
   position.xyz += offsets[0];
   normal += offsets[1];
   tangent += offsets[2];

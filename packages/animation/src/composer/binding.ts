@@ -1,0 +1,175 @@
+import { Geometry, type Spatial } from '@engine/core';
+import { type Armature, cloneArmatureOnce } from '../armature/armature.js';
+import { Joint } from '../armature/joint.js';
+import type { AnimClip } from '../clip/anim-clip.js';
+import { type AnimTrack, MorphTrack } from '../clip/tracks.js';
+import { MorphControl } from '../deform/morph-control.js';
+import { SkinningControl } from '../deform/skinning-control.js';
+import {
+  ROTATED,
+  ROTATION,
+  readTransform,
+  SCALE,
+  SCALED,
+  TRANSFORM_SIZE,
+  TRANSLATED,
+  writeTransform,
+} from '../transform.js';
+import type { Pose } from './pose.js';
+
+export const UNBOUND = -1;
+/** The weight count of a slot that holds a transform. */
+export const TRANSFORM = 0;
+
+/** Consecutive slots with one owner: all joints of an armature, a spatial's transform, or a geometry's weights. */
+type Block = { readonly slot: number } & (
+  | { readonly kind: 'joints'; readonly armature: Armature }
+  | { readonly kind: 'transform' | 'weights'; readonly spatial: Spatial | undefined }
+);
+
+/** Ties the tracks of shared clips to one model, by giving each thing that they move a slot in its poses. */
+export class Binding {
+  /** By slot. A target is undefined if it was left out of a clone. */
+  targets: (Joint | Spatial | undefined)[] = [];
+  offsets: number[] = [];
+  weightCounts: number[] = [];
+  /** Values for what no action moves. Replaced when slots are added. */
+  rest: Float32Array = new Float32Array(0);
+  #blocks: Block[] = [];
+  #slotsOfClips = new Map<AnimClip, Int32Array>();
+
+  slotsOf(clip: AnimClip): Int32Array | undefined {
+    return this.#slotsOfClips.get(clip);
+  }
+
+  /** A track for something outside the model moves what has the same name in it, or nothing. */
+  bind(clip: AnimClip, root: Spatial): Int32Array {
+    const model = new ModelIndex(root);
+    const rest = [...this.rest];
+    const blocks: Record<Block['kind'], Map<unknown, Block>> = {
+      joints: new Map(),
+      transform: new Map(),
+      weights: new Map(),
+    };
+    for (const block of this.#blocks)
+      blocks[block.kind].set('armature' in block ? block.armature : block.spatial, block);
+    const add = (target: Joint | Spatial, values: Iterable<number>, weightCount: number): void => {
+      this.targets.push(target);
+      this.offsets.push(rest.length);
+      this.weightCounts.push(weightCount);
+      rest.push(...values);
+    };
+    const slotOf = (track: AnimTrack): number => {
+      const target = model.resolve(track);
+      if (!target) return UNBOUND;
+      const slot = this.targets.length;
+      if (target instanceof Joint) {
+        const armature = target.armature as Armature;
+        if (!blocks.joints.has(armature)) {
+          blocks.joints.set(armature, { kind: 'joints', slot, armature });
+          for (const joint of armature.joints) add(joint, new Float32Array(TRANSFORM_SIZE), TRANSFORM);
+        }
+        return (blocks.joints.get(armature) as Block).slot + target.id;
+      }
+      const weights = track instanceof MorphTrack ? target.getControl(MorphControl)?.values : undefined;
+      const kind = weights ? 'weights' : 'transform';
+      if (!blocks[kind].has(target)) {
+        blocks[kind].set(target, { kind, slot, spatial: target });
+        add(target, weights ?? readTransform(target), weights?.length ?? TRANSFORM);
+      }
+      return (blocks[kind].get(target) as Block).slot;
+    };
+    const slots = Int32Array.from(clip.tracks, slotOf);
+    this.#blocks = Object.values(blocks).flatMap((byOwner) => [...byOwner.values()]);
+    if (rest.length > this.rest.length) this.rest = Float32Array.from(rest);
+    this.#slotsOfClips.set(clip, slots);
+    return slots;
+  }
+
+  forget(clip: AnimClip): void {
+    this.#slotsOfClips.delete(clip);
+  }
+
+  /** Starts a pose with nothing moved. */
+  clear({ values, touched }: Pose): void {
+    values.set(this.rest);
+    touched.fill(0);
+    for (let i = 0; i < this.#blocks.length; i++) {
+      const block = this.#blocks[i];
+      if (block.kind === 'joints') values.set(block.armature.initial, this.offsets[block.slot]);
+    }
+  }
+
+  /** Gives the model the touched parts of a pose. The others are the application's to set. */
+  apply(pose: Pose): void {
+    const { values, touched } = pose;
+    for (let i = 0; i < this.#blocks.length; i++) {
+      const block = this.#blocks[i];
+      const at = this.offsets[block.slot];
+      if (block.kind === 'joints') poseArmature(block.armature, pose, block.slot, at);
+      else if (!block.spatial || !touched[block.slot]) continue;
+      else if (block.kind === 'transform') writeTransform(block.spatial, values, at, touched[block.slot]);
+      else {
+        const control = block.spatial.getControl(MorphControl);
+        if (control?.values.length !== this.weightCounts[block.slot]) continue;
+        for (let n = 0; n < control.values.length; n++) control.values[n] = values[at + n];
+        control.commit();
+      }
+    }
+  }
+
+  clone(clones: ReadonlyMap<Spatial, Spatial>): Binding {
+    const clone = new Binding();
+    clone.targets = this.targets.map((target) =>
+      target instanceof Joint
+        ? cloneArmatureOnce(target.armature as Armature, clones).joints[target.id]
+        : target && clones.get(target),
+    );
+    clone.offsets = [...this.offsets];
+    clone.weightCounts = [...this.weightCounts];
+    clone.rest = this.rest;
+    clone.#slotsOfClips = new Map(this.#slotsOfClips);
+    clone.#blocks = this.#blocks.map((block) =>
+      block.kind === 'joints'
+        ? { ...block, armature: cloneArmatureOnce(block.armature, clones) }
+        : { ...block, spatial: block.spatial && clones.get(block.spatial) },
+    );
+    return clone;
+  }
+}
+
+function poseArmature(armature: Armature, { values, touched }: Pose, slot: number, offset: number): void {
+  const { local } = armature;
+  let moved = 0;
+  for (let at = 0, joint = slot; at < local.length; at += TRANSFORM_SIZE, joint++) {
+    const parts = touched[joint];
+    moved |= parts;
+    if (parts & TRANSLATED) for (let i = at; i < at + ROTATION; i++) local[i] = values[offset + i];
+    if (parts & ROTATED) for (let i = at + ROTATION; i < at + SCALE; i++) local[i] = values[offset + i];
+    if (parts & SCALED) for (let i = at + SCALE; i < at + TRANSFORM_SIZE; i++) local[i] = values[offset + i];
+  }
+  if (!moved) return;
+  armature.invalidate();
+  armature.update();
+}
+
+/** What a model has for tracks to move. */
+class ModelIndex {
+  readonly #spatials: Set<Joint | Spatial>;
+  readonly #joints: Set<Joint | Spatial>;
+
+  constructor(root: Spatial) {
+    const controls = [...root].flatMap((spatial) => spatial.controls);
+    this.#spatials = new Set(root);
+    this.#joints = new Set(controls.flatMap((each) => (each instanceof SkinningControl ? each.armature.joints : [])));
+  }
+
+  resolve(track: AnimTrack): Joint | Spatial | undefined {
+    const { target } = track;
+    const fits = (other: Joint | Spatial): boolean =>
+      !(track instanceof MorphTrack) || (other instanceof Geometry && other.getControl(MorphControl) !== undefined);
+    if (this.#joints.has(target) || this.#spatials.has(target)) return fits(target) ? target : undefined;
+    // Joints first, since attachments nodes have their names. A file of clips alone has nodes in place of joints.
+    return [...this.#joints, ...this.#spatials].find((other) => other.name === target.name && fits(other));
+  }
+}

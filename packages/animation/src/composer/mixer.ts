@@ -1,0 +1,134 @@
+import type { Spatial } from '@engine/core';
+import type { AnimationMask } from '../armature/armature-mask.js';
+import type { AnimClip } from '../clip/anim-clip.js';
+import { KeyCursor } from '../clip/keys.js';
+import { MorphTrack } from '../clip/tracks.js';
+import { lerp, slerp } from '../interpolate.js';
+import { ALL_PARTS, ROTATED, ROTATION, SCALE, SCALED, TRANSLATED } from '../transform.js';
+import { type Binding, TRANSFORM, UNBOUND } from './binding.js';
+import { Pose } from './pose.js';
+
+/**
+ * A stack of poses that actions draw on. A clip overwrites its part of the top one; to blend, push a copy, draw on
+ * that, and mix it back. Times and weights are passed in fields, because numbers as arguments would be boxed.
+ */
+export class Mixer {
+  readonly binding: Binding;
+  /** What `sample` reads. */
+  time = 0.5;
+  /** What `mix` reads. */
+  fraction = 0.5;
+  readonly #root: Spatial;
+  readonly #cursor = new KeyCursor();
+  #poses: Pose[] = [];
+  #depth = 0;
+  /** The parts that the last pose set. */
+  #moved = new Uint8Array(0);
+
+  constructor(binding: Binding, root: Spatial) {
+    this.binding = binding;
+    this.#root = root;
+  }
+
+  /** Call it before a clip is sampled. */
+  prepare(clip: AnimClip): Int32Array {
+    const known = this.binding.slotsOf(clip);
+    if (known) return known;
+    this.#poses = [];
+    return this.binding.bind(clip, this.#root);
+  }
+
+  begin(): void {
+    this.#depth = 0;
+    this.binding.clear(this.#poseAt(0));
+  }
+
+  /** Poses the model. What the last pose set and this one does not is put to rest, once. */
+  finish(): void {
+    const pose = this.#poseAt(0);
+    const { touched } = pose;
+    if (this.#moved.length < touched.length) this.#moved = touched.map((_, slot) => this.#moved[slot] ?? 0);
+    const moved = this.#moved;
+    for (let slot = 0; slot < touched.length; slot++) {
+      const parts = touched[slot];
+      touched[slot] |= moved[slot];
+      moved[slot] = parts;
+    }
+    this.binding.apply(pose);
+  }
+
+  /** Leaves the model as it stands. */
+  release(): void {
+    this.#moved.fill(0);
+  }
+
+  sample(clip: AnimClip): void {
+    const slots = this.binding.slotsOf(clip);
+    if (!slots) return;
+    const { offsets, weightCounts } = this.binding;
+    const { values, touched } = this.#poses[this.#depth];
+    const { tracks } = clip;
+    const cursor = this.#cursor;
+    cursor.time = this.time;
+    cursor.reset();
+    for (let i = 0; i < tracks.length; i++) {
+      const slot = slots[i];
+      if (slot === UNBOUND) continue;
+      const track = tracks[i];
+      const at = offsets[slot];
+      cursor.seek(track);
+      if (track instanceof MorphTrack) {
+        cursor.sample(track.weights, track.targetCount, values, at, Math.min(track.targetCount, weightCounts[slot]));
+        touched[slot] = ALL_PARTS;
+        continue;
+      }
+      const { translations, rotations, scales } = track;
+      if (translations) cursor.sample(translations, 3, values, at, 3);
+      if (rotations) cursor.sampleRotation(rotations, values, at + ROTATION);
+      if (scales) cursor.sample(scales, 3, values, at + SCALE, 3);
+      touched[slot] |= (translations ? TRANSLATED : 0) | (rotations ? ROTATED : 0) | (scales ? SCALED : 0);
+    }
+  }
+
+  /** Pushes a copy of the top pose or, with 1, of the one beneath it. */
+  push(beneath: 0 | 1 = 0): void {
+    const source = this.#poses[this.#depth - beneath];
+    const { values, touched } = this.#poseAt(++this.#depth);
+    values.set(source.values);
+    touched.fill(0);
+  }
+
+  /** Pops a pose, and moves the one beneath towards it by `fraction`, where the mask allows. */
+  mix(mask?: AnimationMask): void {
+    const { values: from, touched: fromTouched } = this.#poses[this.#depth--];
+    const { values, touched } = this.#poses[this.#depth];
+    const { targets, offsets, weightCounts } = this.binding;
+    for (let slot = 0; slot < touched.length; slot++) {
+      const parts = touched[slot] | fromTouched[slot];
+      const target = targets[slot];
+      if (!parts || !target || (mask && !mask.contains(target))) continue;
+      touched[slot] = parts;
+      const at = offsets[slot];
+      if (weightCounts[slot] !== TRANSFORM) {
+        lerp(values, at, values, at, from, at, weightCounts[slot], this);
+        continue;
+      }
+      if (parts & TRANSLATED) lerp(values, at, values, at, from, at, 3, this);
+      if (parts & ROTATED) slerp(values, at + ROTATION, values, at + ROTATION, from, at + ROTATION, this);
+      if (parts & SCALED) lerp(values, at + SCALE, values, at + SCALE, from, at + SCALE, 3, this);
+    }
+  }
+
+  /** Pops a pose, which takes the place of the one beneath. */
+  replace(): void {
+    const top = this.#poses[this.#depth--];
+    const { values, touched } = this.#poses[this.#depth];
+    values.set(top.values);
+    for (let slot = 0; slot < touched.length; slot++) touched[slot] |= top.touched[slot];
+  }
+
+  #poseAt(depth: number): Pose {
+    this.#poses[depth] ??= new Pose(this.binding.rest.length, this.binding.targets.length);
+    return this.#poses[depth];
+  }
+}

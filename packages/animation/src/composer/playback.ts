@@ -1,0 +1,85 @@
+import type { Action } from '../action/action.js';
+
+/** One playing of an action on a layer. Without an action, it shows what lies beneath the layer. */
+export class Playback {
+  readonly name: string;
+  readonly action: Action | undefined;
+  readonly loop: boolean;
+  time = 0;
+  /** How far it has faded in, from 0 to 1, and the seconds that this takes. */
+  fade = 0;
+  fadeLength = 0;
+  /** Whether it has been advanced, and so was seen. */
+  started = false;
+  ended = false;
+  /** Whether the last step went round. */
+  wrapped = false;
+  /** What `time` is measured against. */
+  #length: number;
+
+  constructor(name: string, action: Action | undefined, loop: boolean) {
+    this.name = name;
+    this.action = action;
+    this.loop = loop;
+    this.#length = action?.length ?? 0;
+  }
+
+  /** A blend's length follows its weight. Its phase must not. */
+  keepPhase(): void {
+    const length = this.action?.length ?? 0;
+    if (length === this.#length) return;
+    this.time = this.#length > 0 ? (this.time / this.#length) * length : 0;
+    this.#length = length;
+  }
+
+  /** Loops wrap, and the others stop at their ends. */
+  seek(time: number): void {
+    this.keepPhase();
+    const length = this.#length;
+    const inside = time >= 0 && time <= length;
+    this.time = this.loop && length > 0 && !inside ? wrap(time, length) : Math.min(Math.max(time, 0), length);
+    this.ended = false;
+  }
+
+  /** Queues the calls that it passes, if it is given a queue. */
+  advance(clock: { readonly step: number }, calls: (() => void)[] | undefined): void {
+    const { action } = this;
+    const entering = !this.started;
+    this.started = true;
+    this.wrapped = false;
+    this.fade = this.fadeLength > 0 ? Math.min(this.fade + Math.abs(clock.step) / this.fadeLength, 1) : 1;
+    if (!action) return;
+    this.keepPhase();
+    if (this.ended) return;
+
+    const length = this.#length;
+    const step = clock.step * action.speed;
+    const backwards = step < 0;
+    const from = this.time;
+    const to = from + step;
+    const leaves = backwards ? to < 0 || (to === 0 && !this.loop) : step > 0 && to >= length;
+    this.wrapped = leaves && this.loop && length > 0;
+    this.ended = leaves && !this.loop;
+    this.time = this.wrapped ? wrap(to, length) : Math.min(Math.max(to, 0), length);
+    if (!calls || !action.hasCalls) return;
+
+    const [start, end] = backwards ? [length, 0] : [0, length];
+    action.pass({ from, to: leaves ? end : to, entering, backwards, calls });
+    if (!this.wrapped) return;
+    // However many whole laps a long step skips, they make their calls once.
+    if (Math.abs(to - end) >= length) action.pass({ from: start, to: end, entering: true, backwards, calls });
+    action.pass({ from: start, to: this.time, entering: true, backwards, calls });
+  }
+
+  clone(copyOf: (action: Action) => Action): Playback {
+    this.keepPhase();
+    const { time, fade, fadeLength, started, ended } = this;
+    const clone = new Playback(this.name, this.action && copyOf(this.action), this.loop);
+    return Object.assign(clone, { time, fade, fadeLength, started, ended });
+  }
+}
+
+function wrap(time: number, length: number): number {
+  const rest = time % length;
+  return rest < 0 ? rest + length : rest || 0;
+}
