@@ -2,7 +2,7 @@ export { Action } from './action/action.js';
 export { BlendAction, type BlendSpace } from './action/blend-action.js';
 export { ClipAction } from './action/clip-action.js';
 export { LinearBlendSpace } from './action/linear-blend-space.js';
-export { type Tween, Tweens } from './action/tweens.js';
+export { type Tween, type TweenDescription, Tweens } from './action/tweens.js';
 export { Armature } from './armature/armature.js';
 export { type AnimationMask, ArmatureMask } from './armature/armature-mask.js';
 export { Joint, type JointOptions } from './armature/joint.js';
@@ -16,7 +16,7 @@ export {
   type PlayOptions,
   type TransitionOptions,
 } from './composer/anim-composer.js';
-export { AnimLayer } from './composer/anim-layer.js';
+export { AnimLayer, type LayerPlayback } from './composer/anim-layer.js';
 export { getJointWeights, type JointWeights, setJointWeights } from './deform/joint-weights.js';
 export { MorphControl } from './deform/morph-control.js';
 export { type MorphOffsets, MorphTarget } from './deform/morph-target.js';

@@ -4,7 +4,16 @@ import { Action, type Passage } from './action.js';
 
 type CopyOf = (part: Action) => Action;
 
-abstract class Composite extends Action {
+export interface TweenDescription {
+  /** The method of `Tweens` that makes it. A call and an application's tween are a `delay` that calls back. */
+  readonly kind: 'sequence' | 'parallel' | 'stretch' | 'invert' | 'delay';
+  readonly parts: readonly Action[];
+  /** Of a stretch or a delay. */
+  readonly seconds?: number;
+  readonly callsBack?: boolean;
+}
+
+export abstract class Composite extends Action {
   protected readonly parts: readonly Action[];
   readonly #hasCalls: boolean;
 
@@ -13,6 +22,8 @@ abstract class Composite extends Action {
     this.parts = parts;
     this.#hasCalls = parts.some((part) => part.hasCalls);
   }
+
+  abstract describe(): TweenDescription;
 
   get clips(): readonly AnimClip[] {
     return this.parts.flatMap((part) => part.clips);
@@ -65,6 +76,10 @@ export class Sequence extends Composite {
   rebuild(copyOf: CopyOf): Action {
     return new Sequence(this.parts.map(copyOf));
   }
+
+  describe(): TweenDescription {
+    return { kind: 'sequence', parts: this.parts };
+  }
 }
 
 export class Parallel extends Composite {
@@ -88,6 +103,10 @@ export class Parallel extends Composite {
 
   rebuild(copyOf: CopyOf): Action {
     return new Parallel(this.parts.map(copyOf));
+  }
+
+  describe(): TweenDescription {
+    return { kind: 'parallel', parts: this.parts };
   }
 }
 
@@ -124,6 +143,10 @@ export class Retimed extends Composite {
     return new Retimed(copyOf(this.parts[0]), this.#length, this.#reversed);
   }
 
+  describe(): TweenDescription {
+    return { kind: this.#reversed ? 'invert' : 'stretch', parts: this.parts, seconds: this.#length };
+  }
+
   #inner(phase: number): number {
     return (this.#reversed ? 1 - phase : phase) * this.parts[0].length;
   }
@@ -156,5 +179,9 @@ export class Timer extends Composite {
 
   rebuild(): Action {
     return new Timer(this.#length, this.#listener);
+  }
+
+  describe(): TweenDescription {
+    return { kind: 'delay', parts: this.parts, seconds: this.#length, callsBack: this.hasCalls };
   }
 }

@@ -1,7 +1,9 @@
 import { InvalidArgumentError } from '@engine/core';
 import { checkSeconds } from '../errors.js';
 import { Action } from './action.js';
-import { Parallel, Retimed, Sequence, Timer } from './tween-actions.js';
+import { Composite, Parallel, Retimed, Sequence, Timer, type TweenDescription } from './tween-actions.js';
+
+export type { TweenDescription };
 
 /** The application's own animation, such as a fading colour. */
 export interface Tween {
@@ -49,5 +51,10 @@ export const Tweens = {
   /** Backwards. */
   invert(tween: Action | Tween): Action {
     return new Retimed(toAction(tween), undefined, true);
+  },
+
+  /** How an action was built here. Undefined for a clip's or a blend. */
+  describe(action: Action): TweenDescription | undefined {
+    return action instanceof Composite ? action.describe() : undefined;
   },
 };

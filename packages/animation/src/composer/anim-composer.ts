@@ -129,6 +129,11 @@ export class AnimComposer implements Control {
     return action;
   }
 
+  /** Of the actions that were added, and those of clips that have been used. */
+  get actionNames(): string[] {
+    return [...this.#actions.keys()];
+  }
+
   hasAction(name: string): boolean {
     return this.#actions.has(name) || this.#clips.has(name);
   }

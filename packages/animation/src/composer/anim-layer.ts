@@ -4,6 +4,14 @@ import { checkNumber } from '../errors.js';
 import type { Mixer } from './mixer.js';
 import type { Playback } from './playback.js';
 
+export interface LayerPlayback {
+  readonly name: string;
+  /** Undefined while the layer fades to what lies beneath it. */
+  readonly action: Action | undefined;
+  readonly loop: boolean;
+  readonly fading: boolean;
+}
+
 /** Plays one action at a time, over the layers that were made before it. */
 export class AnimLayer {
   readonly name: string;
@@ -38,6 +46,14 @@ export class AnimLayer {
 
   get currentActionName(): string | undefined {
     return this.currentAction && this.current?.name;
+  }
+
+  /** What it shows, whether that still runs or has ended and is held. */
+  get playing(): LayerPlayback | undefined {
+    const { current } = this;
+    if (!current) return undefined;
+    const { name, action, loop, fade, fadeLength } = current;
+    return { name, action, loop, fading: fadeLength > 0 && fade < 1 };
   }
 
   /** Seconds into the action. Setting it makes no calls, and resumes an action that had ended. */

@@ -22,6 +22,7 @@ const corners = /* @__PURE__ */ new Float64Array(6);
 /** What morphing, and then skinning, do to one geometry. Its two controls each fill in their part. */
 export class Deformation implements Deformer {
   readonly geometry: Geometry;
+  readonly transient = true;
   overrides: readonly MatParamOverride[] = [];
   skin: Skin | undefined;
   morph: Morph | undefined;

@@ -74,6 +74,17 @@ export class SkinningControl implements Control {
     return node;
   }
 
+  /** Makes a node follow a joint's local transform. It belongs below the node of the joint's parent, or the spatial. */
+  setAttachmentsNode(key: string | number, node: Node): void {
+    const { armature } = this;
+    const joint = armature.getJoint(key);
+    if (!(node instanceof Node))
+      throw new InvalidAnimationError(`The joint "${joint.name}" needs a Node, not ${node}.`);
+    const known = armature.attachments.findIndex((attachment) => attachment.joint === joint);
+    armature.attachments[known < 0 ? armature.attachments.length : known] = { joint, node };
+    armature.invalidate();
+  }
+
   /** After every `update`, so that any control may pose joints, in any order. */
   afterUpdate(): void {
     const { armature } = this;

@@ -142,6 +142,7 @@ export class BatchNode extends Node {
 /** Notes edits below a batch node, and has it catch up once every control has run. */
 class BatchKeeper extends SceneWatcher implements Control {
   spatial: Spatial | null = null;
+  readonly transient = true;
   readonly cloneForSpatial: (clone: Spatial) => Control;
   readonly #catchUp: (edited: boolean) => void;
   #edited = false;

@@ -8,6 +8,8 @@ export interface Control {
   spatial?: Spatial | null;
   /** While false, the control gets no `update` or `render`. */
   enabled?: boolean;
+  /** Says that it is no part of a saved scene, so that saving leaves it out without a warning. */
+  readonly transient?: boolean;
   /** Called once a frame, parents before children, with the seconds since the last frame. */
   update?(tpf: number): void;
   /** Called once a frame, after every control's `update`. */
