@@ -46,6 +46,7 @@ describe('macros', () => {
     ['1 << 4 > 0xF && ~0 == -1', true],
     ['UNSET', false],
     ['defined UNSET || !defined(GL_ES)', false],
+    ['GL_EXT_texture_array && GL_OES_standard_derivatives && !defined(GL_ARB_gpu_shader5)', true],
     ['0 && 1 / 0', false],
   ])('#if %s', (condition, expected) => {
     expect(expand(`#if ${condition}\nyes\n#else\nno\n#endif`)).toBe(expected ? 'yes' : 'no');

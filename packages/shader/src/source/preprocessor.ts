@@ -13,7 +13,17 @@ interface Conditional {
   hasElse: boolean;
 }
 
-const PREDEFINED = { __VERSION__: '300', __FILE__: '0', GL_ES: '1', GL_FRAGMENT_PRECISION_HIGH: '1' };
+const PREDEFINED = {
+  __VERSION__: '300',
+  __FILE__: '0',
+  GL_ES: '1',
+  GL_FRAGMENT_PRECISION_HIGH: '1',
+  // Older shaders test for these extensions, whose functions are built in.
+  GL_EXT_texture_array: '1',
+  GL_ARB_shader_texture_lod: '1',
+  GL_EXT_shader_texture_lod: '1',
+  GL_OES_standard_derivatives: '1',
+};
 
 /** Macros persist from one `run` to the next. */
 export class Preprocessor {
