@@ -21,6 +21,7 @@ const USAGE = `npm run bench -- [scene ...] [options]    frame times beside Play
   --hardware                use this machine's GPU, not the software rasteriser
   --serve                   serve the page for your own browser
 npm run bench -- shader-pipeline          our compile time beside the browser's; takes --hardware and --serve
+npm run bench -- startup                  download and first frame of one box, beside three.js
 npm run bench -- <name>                   a micro-benchmark: ${micros.join(', ')}`;
 
 /** Bundles the file first, so that it runs as an application would ship it. */
@@ -86,9 +87,9 @@ async function runFrames(args, outDir) {
 const args = process.argv.slice(2);
 const outDir = mkdtempSync(join(tmpdir(), 'engine-bench-'));
 try {
-  process.exitCode = await (micros.includes(args[0])
-    ? runMicro(args[0], args.slice(1), outDir)
-    : runFrames(args, outDir));
+  if (args[0] === 'startup') process.exitCode = await (await import('./startup.js')).runStartup(root, outDir);
+  else if (micros.includes(args[0])) process.exitCode = await runMicro(args[0], args.slice(1), outDir);
+  else process.exitCode = await runFrames(args, outDir);
 } catch (error) {
   console.error(error.message);
   process.exitCode = 1;
