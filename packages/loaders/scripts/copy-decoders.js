@@ -31,6 +31,7 @@ function copy(name, { script, binary, factory, credit, replacements = {} }) {
   // With Node's names hidden, the script reads no file by itself, and bundlers find nothing to resolve.
   const wrapped = `(function (process, require, module, exports, define) {\n${code}\nreturn ${factory};\n})()`;
   writeFileSync(target(`${name}.js`), `/*! ${credit}, Apache License 2.0. Adapted. */\nexport default ${wrapped};\n`);
+  writeFileSync(target(`${name}.d.ts`), 'export default function instantiate(settings: object): Promise<unknown>;\n');
   copyFileSync(installed(binary), target(`${name}.wasm`));
 }
 

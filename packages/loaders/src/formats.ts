@@ -1,6 +1,7 @@
 // Every export of this file is a loader that `registerLoaders` registers. Each fetches its code on first use.
 
 export { oggLoader, wavLoader } from './audio/index.js';
+export { blendLoader } from './blend/index.js';
 export { fontLoader } from './font/index.js';
 export { gltfLoader } from './gltf/index.js';
 export { ddsLoader, hdrLoader, ktx2Loader, pfmLoader, tgaLoader } from './images/index.js';

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { AssetManager, Spatial } from '@engine/core';
+import { AssetManager, Spatial, TextureKey } from '@engine/core';
 import { describe, expect, test } from 'vitest';
 import { registerLoaders } from '../src/index.js';
 import { corpus, hasCorpus, manifest, openCorpusFile } from './support/corpus.js';
@@ -16,6 +16,9 @@ const clipNamesOf = (model) =>
 /** By the figure's name. Figures without a check here describe the file, not what it becomes. */
 const MODEL_CHECKS = {
   triangles: (model, count) => expect(model.triangleCount).toBe(count),
+  // No file of the corpus shows a mesh twice or not at all.
+  storedTriangles: (model, count) => expect(model.triangleCount).toBe(count),
+  objects: (model, count) => expect([...model].length).toBeGreaterThan(count),
   submeshes: (model, count) => expect(geometriesOf(model)).toHaveLength(count),
   geometries: (model, count) => expect(geometriesOf(model)).toHaveLength(count),
   animationNames: (model, names) => expect([...clipNamesOf(model)].sort()).toEqual(names.toSorted()),
@@ -68,8 +71,7 @@ const FONT_AND_SOUND_CHECKS = {
 };
 
 describe.skipIf(!hasCorpus)('every file of the corpus that has a loader meets its figures', () => {
-  test.for(entries.map((entry) => [entry.path, entry]))('%s', async ([, entry], { skip }) => {
-    skip(entry.expect.extensionsUsed?.some((name) => /draco|meshopt|basisu/.test(name)) ?? false);
+  test.for(entries.map((entry) => [entry.path, entry]))('%s', async ([, entry]) => {
     const { assets, path, warnings } = openCorpusFile(entry.path);
     const asset = await assets.loadAsset(path);
     const checks = asset instanceof Spatial ? MODEL_CHECKS : asset.image ? TEXTURE_CHECKS : FONT_AND_SOUND_CHECKS;
@@ -77,4 +79,12 @@ describe.skipIf(!hasCorpus)('every file of the corpus that has a loader meets it
     if ('triangles' in entry.expect) expect(asset).toBeInstanceOf(Spatial);
     if (/^gl/.test(entry.format)) expect(warnings.filter((text) => !text.includes('the extension'))).toEqual([]);
   });
+});
+
+test.skipIf(!hasCorpus)('half of an image is refused, though Node decodes none', async () => {
+  for (const { path } of manifest.filter(({ format }) => /^(png|jpg|gif|bmp)$/.test(format))) {
+    const bytes = readFileSync(join(corpus, path));
+    const half = known.loadAssetFromBytes(new TextureKey(path), bytes.subarray(0, bytes.length >> 1));
+    await expect(half, path).rejects.toThrow(/truncated|ends inside/);
+  }
 });

@@ -2,9 +2,26 @@ import { AssetManager, MemoryLocator } from '@engine/core';
 import { expect, test } from 'vitest';
 import { registerLoaders } from '../src/index.js';
 
-/** A PNG's header is all that Node reads of it. */
+/** A PNG's header and end are all that Node reads of it. */
 const png = (width, colorType = 6) =>
-  Buffer.from([0x89, ...Buffer.from('PNG\r\n\x1a\n\0\0\0\rIHDR'), 0, 0, 0, width, 0, 0, 0, 32, 8, colorType, 0, 0, 0]);
+  Buffer.from([
+    0x89,
+    ...Buffer.from('PNG\r\n\x1a\n\0\0\0\rIHDR'),
+    0,
+    0,
+    0,
+    width,
+    0,
+    0,
+    0,
+    32,
+    8,
+    colorType,
+    0,
+    0,
+    0,
+    ...Buffer.from('IEND'),
+  ]);
 
 const TEXT = `info face="Fish & Chips" size=-16 bold=0 padding=0,0,0,0
 common lineHeight=19 base=15 scaleW=64 scaleH=32 pages=2 packed=0

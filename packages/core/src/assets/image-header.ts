@@ -21,6 +21,27 @@ export function readImageHeader(bytes: Uint8Array): ImageHeader {
   throw new Error('This is not a PNG, JPEG, WebP, GIF or BMP image.');
 }
 
+/** For where no decoder can tell: whether an image with a sound header lacks its end. */
+export function isTruncated(bytes: Uint8Array): boolean {
+  const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.byteLength);
+  const lastPlaceOf = (...mark: number[]): number =>
+    bytes.findLastIndex((_, at) => mark.every((byte, i) => bytes[at + i] === byte));
+  switch (String.fromCharCode(bytes[0])) {
+    case '\x89':
+      return lastPlaceOf(...new TextEncoder().encode('IEND')) < 0;
+    case '\xff':
+      // A thumbnail has an end of its own, but that comes before the picture's scans.
+      return lastPlaceOf(0xff, END_OF_IMAGE) <= lastPlaceOf(0xff, START_OF_SCAN);
+    case 'G':
+      return bytes.length > GIF_HEADER_SIZE && !bytes.subarray(-16).includes(GIF_TRAILER);
+    case 'R':
+      return view.getUint32(4, true) + 8 > bytes.length + 1;
+    default:
+      // Some tools get the stated size of a BMP wrong by a header.
+      return view.getUint32(2, true) > bytes.length + 64;
+  }
+}
+
 function readBmp(view: DataView): ImageHeader {
   const isOs2 = view.getUint32(14, true) === 12;
   if (isOs2) return { width: view.getUint16(18, true), height: view.getUint16(20, true) };
@@ -39,7 +60,8 @@ function readWebp(view: DataView, kind: string): ImageHeader {
   return { width: view.getUint16(26, true) & 0x3fff, height: view.getUint16(28, true) & 0x3fff };
 }
 
-const APP1 = 0xe1;
+const [END_OF_IMAGE, START_OF_SCAN, APP1] = [0xd9, 0xda, 0xe1];
+const [GIF_HEADER_SIZE, GIF_TRAILER] = [13, 0x3b];
 /** The markers from 0xc0 to 0xcf start a frame, except for these tables. */
 const TABLE_MARKERS = [0xc4, 0xc8, 0xcc];
 

@@ -1,7 +1,7 @@
 import { Texture2D } from '../texture/texture.js';
 import { TextureKey } from './asset-key.js';
 import type { AssetInfo } from './asset-loader.js';
-import { readImageHeader } from './image-header.js';
+import { isTruncated, readImageHeader } from './image-header.js';
 
 /** No device is known to take more, and a header that claims more must not make the decoder allocate it. */
 const MAX_SIDE = 16384;
@@ -15,6 +15,7 @@ export async function loadImage({ bytes, key, path: name }: AssetInfo): Promise<
   const flipY = !(key instanceof TextureKey) || key.flipY;
   const files = [{ blob: new Blob([bytes as BlobPart]), flipY }];
   if (typeof createImageBitmap === 'undefined') {
+    if (isTruncated(bytes)) throw new Error('The image is truncated.');
     return new Texture2D({ name, width, height, files, minFilter: 'Trilinear' });
   }
 

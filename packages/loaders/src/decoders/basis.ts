@@ -1,4 +1,4 @@
-import instantiate from '#basis';
+import instantiate from '../../dist/codecs/basis.js';
 import { WasmCodec } from './wasm-codec.js';
 
 /** The transcoder's numbers for the formats that it can make. */

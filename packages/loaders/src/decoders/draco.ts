@@ -1,4 +1,4 @@
-import instantiate from '#draco';
+import instantiate from '../../dist/codecs/draco.js';
 import { WasmCodec } from './wasm-codec.js';
 
 export interface DracoInput {

@@ -5,7 +5,8 @@ const JOBS = {
   draco: async () => (await import('./draco.js')).decodeDraco,
   meshopt: async () => (await import('./meshopt.js')).decodeMeshopt,
   rgbe: async () => (await import('./rgbe.js')).decodeRgbe,
-  unpack: async () => (await import('./unpack.js')).unpack,
+  inflate: async () => (await import('./inflate.js')).inflate,
+  zstd: async () => (await import('./zstd.js')).unpackZstd,
 };
 
 export type JobName = keyof typeof JOBS;
@@ -20,9 +21,11 @@ export interface JobRequest {
 
 export type JobReply = { readonly output: unknown } | { readonly failure: string };
 
+/** It rejects only if the job's code cannot be loaded. */
 export async function perform({ name, input }: JobRequest): Promise<JobReply> {
+  const job = await JOBS[name]();
   try {
-    return { output: await (await JOBS[name]())(input as never) };
+    return { output: await job(input as never) };
   } catch (error) {
     return { failure: error instanceof Error ? error.message : String(error) };
   }

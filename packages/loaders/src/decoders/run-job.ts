@@ -14,7 +14,7 @@ class WorkerPool {
   readonly #queue: (() => void)[] = [];
   #free = Math.max(1, Math.min(MAX_WORKERS, (globalThis.navigator?.hardwareConcurrency ?? 2) - 1));
 
-  /** Resolves to nothing if there are no workers. */
+  /** Resolves to nothing if no worker can do it. */
   async run(request: JobRequest, signal: AbortSignal | undefined): Promise<JobReply | undefined> {
     if (--this.#free < 0) await new Promise<void>((resume) => this.#queue.push(resume));
     try {
@@ -30,7 +30,7 @@ class WorkerPool {
     }
   }
 
-  async #send({ name, input }: JobRequest): Promise<JobReply> {
+  async #send({ name, input }: JobRequest): Promise<JobReply | undefined> {
     const [worker = new Worker(new URL('./worker.js', import.meta.url), { type: 'module' })] = this.#idle.keys();
     clearTimeout(this.#idle.get(worker));
     this.#idle.delete(worker);
@@ -40,7 +40,7 @@ class WorkerPool {
     };
     // Sending a view would copy the whole file behind it.
     const bytes = new Uint8Array(input.bytes);
-    const { data } = await new Promise<MessageEvent<JobReply>>((resolve, reject) => {
+    const { data } = await new Promise<MessageEvent<JobReply | undefined>>((resolve, reject) => {
       worker.onmessage = resolve;
       worker.onerror = (event): void => {
         event.preventDefault();

@@ -1,4 +1,5 @@
-import type instantiate from './codec.js';
+/** That of an Emscripten module. See scripts/copy-decoders.js. */
+type Factory = (settings: object) => Promise<unknown>;
 
 async function readBinary(url: URL): Promise<Uint8Array | ArrayBuffer> {
   if (url.protocol === 'file:' && globalThis.process) return process.getBuiltinModule('node:fs/promises').readFile(url);
@@ -9,11 +10,11 @@ async function readBinary(url: URL): Promise<Uint8Array | ArrayBuffer> {
 
 /** A decoder in WebAssembly, started on first use. */
 export class WasmCodec<Api> {
-  readonly #factory: typeof instantiate;
+  readonly #factory: Factory;
   readonly #url: URL;
   #api: Promise<Api> | undefined;
 
-  constructor(factory: typeof instantiate, url: URL) {
+  constructor(factory: Factory, url: URL) {
     this.#factory = factory;
     this.#url = url;
   }
@@ -36,7 +37,7 @@ export class WasmCodec<Api> {
         void WebAssembly.instantiate(module, imports).then((instance) => receive(instance, module));
         return {};
       };
-      return await this.#factory<Api>({ instantiateWasm, print(): void {}, printErr(): void {} });
+      return (await this.#factory({ instantiateWasm, print(): void {}, printErr(): void {} })) as Api;
     } catch (cause) {
       const remedy = "It must be served, and a content security policy must allow 'wasm-unsafe-eval'";
       throw new Error(`The decoder ${this.#url} could not be started: ${(cause as Error).message}. ${remedy}.`);

@@ -6,6 +6,7 @@ function buffersIn(value: unknown): ArrayBufferLike[] {
 }
 
 addEventListener('message', async ({ data }: MessageEvent<JobRequest>) => {
-  const reply = await perform(data);
+  // A page's import map does not reach its workers, so the page may have to do the job after all.
+  const reply = await perform(data).catch(() => undefined);
   postMessage(reply, { transfer: buffersIn(reply) });
 });

@@ -1,14 +1,13 @@
 import { type AssetInfo, Geometry, type Material, Node, type Spatial } from '@engine/core';
 import type { JsonField } from '../json-field.js';
+import { SPATIAL_BYTES } from '../shared/limits.js';
 import type { BuiltNode } from './animation/built-node.js';
+import { addCamera } from './cameras.js';
 import { GltfDocument } from './document.js';
 import { Hierarchy, setTransform } from './hierarchy.js';
 import { addLight } from './lights.js';
 import { MaterialReader, materialOf } from './materials.js';
 import { MeshReader } from './meshes.js';
-
-/** What a geometry is taken to cost, so that nodes times primitives cannot outgrow the file's allowance. */
-const GEOMETRY_BYTES = 512;
 
 export async function loadGltf(file: AssetInfo): Promise<Spatial> {
   return new SceneBuilder(await GltfDocument.open(file)).build();
@@ -45,7 +44,11 @@ class SceneBuilder {
     if (moves || primitives.some(([primitive]) => primitive.get('targets').present)) {
       (await import('./animation/index.js')).animate(document, this.#hierarchy, root, this.#built);
     }
-    for (const { node, spatial } of this.#built.values()) if (spatial) addLight(document, node, spatial, root);
+    for (const { node, spatial } of this.#built.values()) {
+      if (!spatial) continue;
+      addLight(document, node, spatial, root);
+      addCamera(document, node, spatial);
+    }
     // Images come last, so that a corrupt file fails before any is fetched or decoded.
     await Promise.all(
       primitives.map(async ([primitive, geometry]) => geometry.setMaterial(await this.#paint(primitive, geometry))),
@@ -57,7 +60,7 @@ class SceneBuilder {
     const index = node.get('mesh');
     if (index.present) {
       const { length } = this.#document.resolve(index, 'meshes').get('primitives').items();
-      this.#document.spend(length * GEOMETRY_BYTES, node);
+      this.#document.spend(length * SPATIAL_BYTES, node);
     }
     for (const child of this.#hierarchy.childrenOf(node)) this.#spendOnGeometries(child);
   }

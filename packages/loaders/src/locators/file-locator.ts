@@ -1,4 +1,4 @@
-import type { AssetLocator } from '@engine/core';
+import type { AssetLocator, LoadOptions } from '@engine/core';
 import { PathIndex } from './path-index.js';
 
 const fileNameOf = (path: string): string => path.slice(path.lastIndexOf('/') + 1);
@@ -33,8 +33,9 @@ export class FileLocator implements AssetLocator {
     return this.#byPath.paths;
   }
 
-  async locate(path: string): Promise<Uint8Array | undefined> {
+  async locate(path: string, options?: LoadOptions): Promise<Uint8Array | undefined> {
     const file = this.#byPath.get(path) ?? this.#byName.get(fileNameOf(path));
+    options?.onProgress?.({ loaded: 0, total: file?.size ?? 0 });
     return file && new Uint8Array(await file.arrayBuffer());
   }
 

@@ -1,49 +1,17 @@
-/** `deflate` has zlib's header, and `deflate-raw` none. */
-export type Compression = 'gzip' | 'deflate' | 'deflate-raw' | 'zstd';
+import { decompress } from 'fzstd';
+import { joinChunks } from './join-chunks.js';
 
-export interface UnpackInput {
-  readonly bytes: Uint8Array;
-  readonly compression: Compression;
-  readonly limit: number;
-}
-
-/** Deflate expands at most about a thousandfold, so a slice of this size cannot overshoot the limit by much. */
-const SLICE = 16384;
-const INFLATERS = { gzip: 'Gunzip', deflate: 'Unzlib', 'deflate-raw': 'Inflate' } as const;
 const ZSTD_FRAME = 0xfd2fb528;
 const ZSTD_SKIPPABLE = 0x184d2a5;
 const ZSTD_BLOCK = 2 ** 17;
 /** As in the reference decoder. */
 const ZSTD_MAX_WINDOW_LOG = 27;
 
-/** Resolves to nothing if the result would pass the limit. */
-export async function unpack({ bytes, compression, limit }: UnpackInput): Promise<Uint8Array | undefined> {
-  const chunks: Uint8Array[] = [];
-  let size = 0;
-  const keep = (chunk: Uint8Array): void => {
-    chunks.push(chunk);
-    size += chunk.length;
-  };
-  if (compression === 'zstd') {
-    const { decompress } = await import('fzstd');
-    for (const { frame, most } of zstdFrames(bytes)) {
-      if (size + most > limit) return undefined;
-      keep(decompress(frame));
-    }
-  } else {
-    const stream = new (await import('fflate'))[INFLATERS[compression]](keep);
-    for (let at = 0; at < bytes.length && size <= limit; at += SLICE) {
-      stream.push(bytes.subarray(at, at + SLICE), at + SLICE >= bytes.length);
-    }
-  }
-  if (size > limit) return undefined;
-  const joined = new Uint8Array(size);
-  let end = 0;
-  for (const chunk of chunks) {
-    joined.set(chunk, end);
-    end += chunk.length;
-  }
-  return joined;
+/** Gives nothing if the result could pass the limit. */
+export function unpackZstd({ bytes, limit }: { bytes: Uint8Array; limit: number }): Uint8Array | undefined {
+  const frames = [...zstdFrames(bytes)];
+  if (frames.reduce((size, { most }) => size + most, 0) > limit) return undefined;
+  return joinChunks(frames.map(({ frame }) => decompress(frame)));
 }
 
 /** Each frame with the most that it can unpack to. The decoder would allocate whatever a header claims. */
