@@ -1,6 +1,7 @@
 import { decodePng } from '@engine/testing/playwright';
 import type { Picture } from '@engine/testing/screenshot';
 import { expect, type Locator, type Page } from '@playwright/test';
+import { swipe } from './touch.js';
 
 /** The gallery, as a user meets it. */
 export class GalleryPage {
@@ -59,16 +60,8 @@ export class GalleryPage {
 
   /** Puts fingers down at the first positions and moves them to the second, relative to a view's corner. */
   async touch(backend: string, from: number[][], to: number[][]): Promise<void> {
-    const session = await this.page.context().newCDPSession(this.page);
     const corner = await this.box(backend);
-    const phases = [
-      ['touchStart', from],
-      ['touchMove', to],
-      ['touchEnd', []],
-    ] as const;
-    for (const [type, points] of phases) {
-      const touchPoints = points.map(([x, y], id) => ({ x: corner.x + x, y: corner.y + y, id }));
-      await session.send('Input.dispatchTouchEvent', { type, touchPoints });
-    }
+    const onPage = (points: number[][]): number[][] => points.map(([x, y]) => [corner.x + x, corner.y + y]);
+    await swipe(this.page, onPage(from), onPage(to));
   }
 }

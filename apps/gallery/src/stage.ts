@@ -1,14 +1,13 @@
+import { CameraAppState, OrbitCameraAppState } from '@engine/toolkit';
 import { find } from './dom.js';
 import type { Example } from './example.js';
-import { listenForGestures } from './gestures.js';
 import { createInput } from './inputs.js';
-import { Orbit } from './orbit.js';
 import { type Backend, View } from './view.js';
 
 /** A tab that comes back from the background must not jump. */
 const LONGEST_STEP = 0.1;
 
-/** Shows an example on some backends, with one clock and one orbit, so that the views stay in step. */
+/** Shows an example on some backends, with one clock and the same input, so that the views stay in step. */
 export class Stage {
   readonly #element: HTMLElement;
   #shown = new AbortController();
@@ -35,7 +34,10 @@ export class Stage {
     signal.addEventListener('abort', dispose);
     if (engines.length === 0) return;
     inputs.append(...(example.inputs ?? []).map((input) => createInput(input, engines)));
-    listenForGestures(this.#element, new Orbit(engines), signal);
+    for (const { states, camera } of engines.filter((engine) => !engine.states.getState(CameraAppState))) {
+      const limits = { minDistance: Math.max(2 * camera.frustumNear, 0.001), maxDistance: camera.frustumFar / 2 };
+      states.attach(new OrbitCameraAppState({ element: this.#element, ...limits }));
+    }
 
     let previous: number | undefined;
     const frame = (now: number): void => {

@@ -1,4 +1,5 @@
 import { Engine } from '@engine/core';
+import { VideoRecorderAppState } from '@engine/toolkit';
 import { webgl2 } from '@engine/webgl2';
 import { webgpu } from '@engine/webgpu';
 import { addMessage, find } from './dom.js';
@@ -46,7 +47,7 @@ export class View {
   }
 
   draw(seconds: number): void {
-    if (!this.engine) return;
+    if (!this.engine || this.engine.states.getState(VideoRecorderAppState)?.recording) return;
     this.engine.renderFrame(seconds);
     const { drawCalls, triangles } = this.engine.stats;
     this.#showStatus(`${counted(drawCalls, 'draw call')} · ${counted(triangles, 'triangle')}`);

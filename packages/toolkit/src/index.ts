@@ -1,1 +1,51 @@
-export {};
+export { type AudioListenerOptions, AudioListenerState } from './audio/audio-listener-state.js';
+export { AudioNode, type AudioNodeOptions, type AudioStatus } from './audio/audio-node.js';
+export { AudioError, type Sound } from './audio/sound.js';
+export type { AudioSettings } from './audio/voice.js';
+export { CameraAppState, type CameraStateOptions } from './cameras/camera-app-state.js';
+export { ChaseCameraAppState, type ChaseCameraOptions } from './cameras/chase-camera-app-state.js';
+export type { CirclingOptions } from './cameras/circling-camera-state.js';
+export { FlyCamAppState, type FlyCamOptions } from './cameras/fly-cam-app-state.js';
+export { OrbitCameraAppState, type OrbitCameraOptions } from './cameras/orbit-camera-app-state.js';
+export { CaptureError } from './capture/capture-error.js';
+export { download } from './capture/download.js';
+export { ScreenshotAppState, type ScreenshotOptions } from './capture/screenshot-app-state.js';
+export {
+  type RecordOptions,
+  VideoRecorderAppState,
+  type VideoRecorderOptions,
+} from './capture/video-recorder-app-state.js';
+export { ArmatureDebugAppState } from './debug/armature-debug-app-state.js';
+export { BoundsDebugState } from './debug/bounds-debug-state.js';
+export { DebugKeysAppState } from './debug/debug-keys-app-state.js';
+export { LightsDebugState } from './debug/lights-debug-state.js';
+export type { DebugViewOptions } from './debug/line-debug-state.js';
+export { type NormalsDebugOptions, NormalsDebugState } from './debug/normals-debug-state.js';
+export { WireframeDebugState } from './debug/wireframe-debug-state.js';
+export { type BillboardAlignment, BillboardControl } from './gui/billboard-control.js';
+export { BitmapText, type BitmapTextOptions, type TextBox } from './gui/bitmap-text.js';
+export { defaultFont } from './gui/default-font/default-font.js';
+export { Picture, type PictureOptions } from './gui/picture.js';
+export type { LineWrapMode } from './gui/text-layout.js';
+export { InputAppState } from './input/input-app-state.js';
+export { InputManager, type InputOptions } from './input/input-manager.js';
+export type { ActionListener, AnalogListener, InputListener } from './input/mapping.js';
+export {
+  type AxisOptions,
+  JoyAxisTrigger,
+  JoyButtonTrigger,
+  type JoyOptions,
+  KeyTrigger,
+  type MouseAxis,
+  type MouseAxisOptions,
+  MouseAxisTrigger,
+  type MouseButton,
+  MouseButtonTrigger,
+  type TouchAxis,
+  TouchAxisTrigger,
+  TouchTrigger,
+  Trigger,
+} from './input/triggers.js';
+export { DetailedProfilerState, type ProfileReport } from './insight/detailed-profiler-state.js';
+export type { OverlayOptions } from './insight/overlay-state.js';
+export { StatsAppState } from './insight/stats-app-state.js';

@@ -17,6 +17,7 @@ import type { KnownMaterials } from '../stock/known-materials.js';
 import type { FrameBuffer } from '../texture/frame-buffer.js';
 import { RenderManager } from '../view/render-manager.js';
 import { ViewPort } from '../view/view-port.js';
+import type { AppProfiler } from './app-profiler.js';
 import { CanvasSizer } from './canvas-sizer.js';
 import { DriverSession } from './driver-session.js';
 import { type EngineEvents, Events } from './events.js';
@@ -52,6 +53,7 @@ export class Engine {
   readonly renderManager: RenderManager;
   readonly states: AppStateManager;
   readonly stats: Readonly<RenderStats> = new RenderStats();
+  profiler: AppProfiler | undefined;
 
   readonly #session: DriverSession;
   readonly #sizer: CanvasSizer;
@@ -135,6 +137,10 @@ export class Engine {
     return this.#loop.running;
   }
 
+  get disposed(): boolean {
+    return this.#disposed;
+  }
+
   /** Returns a function that removes the listener. */
   on<Name extends keyof EngineEvents>(event: Name, listener: EngineEvents[Name]): () => void {
     return this.#events.on(event, listener);
@@ -169,11 +175,16 @@ export class Engine {
     this.#inFrame = true;
     try {
       this.#time += tpf;
+      this.profiler?.step('States');
       this.#resize();
       this.states.update(tpf);
+      this.profiler?.step('Controls');
       this.renderManager.updateControls(tpf);
+      this.profiler?.step('States');
       this.#draw(tpf, true);
+      this.profiler?.step('States');
       this.states.postRender();
+      this.profiler?.step();
     } finally {
       this.#inFrame = false;
       if (this.#disposed) this.#tearDown();
@@ -234,7 +245,12 @@ export class Engine {
     if (!renderer) return;
     renderer.beginFrame(this.#time, tpf);
     if (withStates) this.states.render(this.renderManager);
+    const profiler = withStates ? this.profiler : undefined;
+    renderer.profiler = profiler;
+    profiler?.step('Processors');
     this.renderManager.renderViews(tpf);
+    profiler?.step('Present');
+    renderer.profiler = undefined;
     try {
       renderer.endFrame();
     } catch (error) {

@@ -141,6 +141,18 @@ describe('bad input', () => {
     expect(drawnNames()).toContain('late');
   });
 
+  test('a material may be disposed in the frame in which it is detached or replaced', async () => {
+    const { engine, errors, add, draw } = await createEngine();
+    const [first, second, third] = await Promise.all([0, 1, 2].map(() => engine.createMaterial(UNSHADED)));
+    const [leaving, staying] = [add('leaving', first), add('staying', second)];
+    await draw();
+    leaving.removeFromParent();
+    staying.material = third;
+    for (const material of [first, second]) material.dispose();
+    await draw();
+    expect(errors).toEqual([]);
+  });
+
   test('a disposed material or mesh that is still in the scene is a named error', async () => {
     const { errors, add, mesh, draw } = await createEngine();
     const material = new Material(defineTint());

@@ -147,7 +147,8 @@ export class BatchIndex extends SceneWatcher {
 
   #place(item: Item): void {
     this.#leaveBatch(item);
-    const { state } = item.surface;
+    const { state, material, error } = item.surface;
+    if (error && material.disposed) this.#device.report(error);
     if (!state) return;
     const { geometry, bucket } = item;
     const { mesh, lodLevel } = geometry;

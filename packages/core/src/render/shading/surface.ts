@@ -79,7 +79,8 @@ export class Surface extends Shared {
     } catch (error) {
       this.#setState(undefined);
       this.error = error;
-      this.#device.report(error);
+      // Its geometries may have left the scene. If one has not, filing that reports it.
+      if (!material.disposed) this.#device.report(error);
     }
     return this.state !== state || this.address !== address;
   }

@@ -1,0 +1,170 @@
+import { type AppStateManager, BaseAppState, type Camera, type Spatial } from '@engine/core';
+import { checkNumber, checkWord } from '../checks.js';
+import { bufferOf, durationOf, type Sound } from './sound.js';
+import type { Mixer, Voice } from './voice.js';
+
+export interface AudioListenerOptions {
+  readonly id?: string;
+  /** By default, whichever camera the engine has at the time. */
+  readonly camera?: Camera;
+  /** Yours to close. By default the state makes its own, when there is something to hear. */
+  readonly context?: BaseAudioContext;
+  /** `HRTF` also conveys height and front or back on headphones, and costs more. */
+  readonly panningModel?: 'equalpower' | 'HRTF';
+  readonly volume?: number;
+}
+
+/** An instance that cannot start within this many milliseconds would no longer match what it stands for. */
+const STALE_AFTER = 300;
+const GESTURES = ['pointerdown', 'pointerup', 'touchend', 'keydown'];
+
+/** A node does not know its engine, so this is how it finds who hears it. */
+const listeners: AudioListenerState[] = [];
+/** What was played before there was any listener. */
+const unheard = /* @__PURE__ */ new Set<Voice>();
+
+/** Gives a voice to the listener whose engine shows its node, or else to the first. */
+export function route(voice: Voice): void {
+  const listener = listeners.find((each) => each.shows(voice.node)) ?? listeners[0];
+  for (const other of unheard) if (other.ended) unheard.delete(other);
+  if (listener) listener.add(voice);
+  else if (!voice.isInstance) unheard.add(voice);
+}
+
+/** Makes audio nodes heard, from where the camera is. Disabling it pauses them all, and detaching it stops them. */
+export class AudioListenerState extends BaseAppState {
+  readonly #options: AudioListenerOptions;
+  readonly #voices = new Set<Voice>();
+  readonly #errors: unknown[] = [];
+  #mixer: Mixer | undefined;
+  #gestures: AbortController | undefined;
+  #volume = 1;
+
+  constructor(options: AudioListenerOptions = {}) {
+    super(options.id);
+    checkWord('panningModel', options.panningModel ?? 'HRTF', ['equalpower', 'HRTF']);
+    this.#options = { ...options };
+    this.volume = options.volume ?? 1;
+  }
+
+  get context(): BaseAudioContext {
+    return this.#open().context;
+  }
+
+  /** All that is heard passes through this node. Reconnect it to add effects. */
+  get output(): GainNode {
+    return this.#open().output;
+  }
+
+  get volume(): number {
+    return this.#volume;
+  }
+
+  set volume(volume: number) {
+    this.#volume = checkNumber('volume', volume, 0);
+    if (this.#mixer) this.#mixer.output.gain.value = volume;
+  }
+
+  /** Whether the browser is holding sound back until the user clicks, taps or presses a key. */
+  get blocked(): boolean {
+    const context = this.#mixer?.context;
+    return context !== undefined && context instanceof AudioContext && context.state !== 'running';
+  }
+
+  /** Decodes a sound now, so that its first playing is not late. Rejects with an `AudioError` if it cannot be played. */
+  async prepare(sound: Sound): Promise<void> {
+    durationOf(sound);
+    await bufferOf(sound, this.context);
+  }
+
+  override stateAttached(manager: AppStateManager): void {
+    this.engine = manager.engine;
+    listeners.push(this);
+    this.#gestures = new AbortController();
+    // Some browsers unblock only from within the event itself.
+    const unblock = (): void => {
+      if (this.blocked) (this.context as AudioContext).resume().catch(() => {});
+    };
+    for (const type of GESTURES)
+      globalThis.document?.addEventListener(type, unblock, { capture: true, signal: this.#gestures.signal });
+    for (const voice of [...unheard]) if (unheard.delete(voice)) route(voice);
+  }
+
+  override stateDetached(): void {
+    listeners.splice(listeners.indexOf(this), 1);
+    this.#gestures?.abort();
+    for (const voice of this.#voices) voice.stop();
+    this.#voices.clear();
+    this.#mixer?.output.disconnect();
+    if (!this.#options.context) (this.#mixer?.context as AudioContext | undefined)?.close().catch(() => {});
+    this.#mixer = undefined;
+  }
+
+  /** After everything, the camera included, has moved. */
+  override postRender(): void {
+    for (const voice of this.#voices) this.#mix(voice);
+    if (this.#errors.length > 0) throw this.#errors.shift();
+  }
+
+  /** @internal */
+  shows(node: Spatial): boolean {
+    const { renderManager, guiViewPort } = this.engine;
+    for (let at: Spatial | null = node; at; at = at.parent) {
+      if (guiViewPort.scenes.includes(at)) return true;
+      for (const viewPort of renderManager.mainViews) if (viewPort.scenes.includes(at)) return true;
+    }
+    return false;
+  }
+
+  /** @internal */
+  add(voice: Voice): void {
+    if (voice.isInstance && !this.enabled) return;
+    this.#voices.add(voice);
+    // Before the first frame, the scene and the camera are still being set up.
+    if (this.initialized && this.enabled) this.#mix(voice);
+  }
+
+  protected override onDisable(): void {
+    for (const voice of this.#voices) voice.halt();
+  }
+
+  #mix(voice: Voice): void {
+    const camera = this.#options.camera ?? this.engine.camera;
+    if (voice.settings.looping) {
+      // A loop in a scene that has been taken away would otherwise play for ever.
+      const shown = this.shows(voice.node);
+      if (voice.wasShown && !shown) voice.stop();
+      voice.wasShown = shown;
+    }
+    try {
+      voice.update(camera);
+      if (!voice.ended && !voice.sounding) this.#start(voice, camera);
+    } catch (error) {
+      this.#fail(voice, error);
+    }
+    if (voice.ended) this.#voices.delete(voice);
+  }
+
+  #start(voice: Voice, camera: Camera): void {
+    const mixer = this.#open();
+    const buffer = bufferOf(voice.sound, mixer.context);
+    if (buffer instanceof Promise) buffer.catch((error) => this.#fail(voice, error));
+    else if (!this.blocked) voice.start(mixer, buffer, camera);
+    if (voice.isInstance && this.blocked && performance.now() - voice.playedAt > STALE_AFTER) voice.stop();
+  }
+
+  #fail(voice: Voice, error: unknown): void {
+    if (!voice.ended) this.#errors.push(error);
+    voice.stop();
+  }
+
+  #open(): Mixer {
+    if (!this.#mixer) {
+      const { context = new AudioContext(), panningModel = 'equalpower' } = this.#options;
+      const output = new GainNode(context, { gain: this.#volume });
+      output.connect(context.destination);
+      this.#mixer = { context, output, panningModel };
+    }
+    return this.#mixer;
+  }
+}

@@ -1,0 +1,50 @@
+import type { Camera } from '@engine/core';
+import { checkNumber } from '../checks.js';
+import { InputAppState } from '../input/input-app-state.js';
+import type { InputOptions } from '../input/input-manager.js';
+import type { Trigger } from '../input/triggers.js';
+
+export interface CameraStateOptions extends InputOptions {
+  /** By default, whichever camera the engine has at the time. */
+  readonly camera?: Camera;
+  /** Radians for each second of a key, and for each 500 CSS pixels of a drag. */
+  readonly rotationSpeed?: number;
+}
+
+/** Straight up and down are left out, because a heading means nothing there. */
+export const STEEPEST = Math.PI / 2 - 0.01;
+
+export function clamp(value: number, least: number, most: number): number {
+  return Math.min(Math.max(value, least), most);
+}
+
+/** What the fly, orbit and chase cameras have in common. They keep +y up. */
+export abstract class CameraAppState extends InputAppState {
+  rotationSpeed: number;
+  readonly #camera: Camera | undefined;
+
+  constructor(options: CameraStateOptions) {
+    super(options);
+    this.#camera = options.camera;
+    this.rotationSpeed = checkNumber('rotationSpeed', options.rotationSpeed ?? 2.5);
+  }
+
+  /** The engine's is known once the state is initialized. */
+  get camera(): Camera {
+    return this.#camera ?? this.engine.camera;
+  }
+
+  /** @internal Maps the two directions of an axis. */
+  protected mapAxis(negative: string, positive: string, triggers: (negative: boolean) => (Trigger | string)[]): void {
+    this.input.addMapping(negative, ...triggers(true)).addMapping(positive, ...triggers(false));
+  }
+
+  /** @internal This frame's amount along an axis. A direction whose mapping the user has deleted gives nothing. */
+  protected readAxis(negative: string, positive: string): number {
+    const { input } = this;
+    return (
+      (input.hasMapping(positive) ? input.getAnalog(positive) : 0) -
+      (input.hasMapping(negative) ? input.getAnalog(negative) : 0)
+    );
+  }
+}

@@ -1,0 +1,94 @@
+import { InvalidArgumentError } from '@engine/core';
+import { type ReadonlyVec3, vec3 } from 'gl-matrix';
+import { checkNumber } from '../checks.js';
+import { JoyAxisTrigger, MouseAxisTrigger, TouchAxisTrigger } from '../input/triggers.js';
+import { CameraAppState, type CameraStateOptions, clamp, STEEPEST } from './camera-app-state.js';
+
+export interface CirclingOptions extends CameraStateOptions {
+  readonly minDistance?: number;
+  readonly maxDistance?: number;
+  /** Radians above the horizontal. */
+  readonly minVerticalRotation?: number;
+  readonly maxVerticalRotation?: number;
+  /** 1 by default, at which a pinch follows the fingers. */
+  readonly zoomSpeed?: number;
+  /** The seconds in which the camera covers about two thirds of the way to where it should be. */
+  readonly smoothing?: number;
+}
+
+const location: vec3 = [0, 0, 0];
+
+/** A camera on a sphere about a point: dragged round it, and zoomed by the wheel or a pinch. */
+export abstract class CirclingCameraState extends CameraAppState {
+  minDistance: number;
+  maxDistance: number;
+  minVerticalRotation: number;
+  maxVerticalRotation: number;
+  zoomSpeed: number;
+  smoothing: number;
+
+  protected constructor(options: CirclingOptions) {
+    super(options);
+    const { minDistance = 0.01, maxDistance = Infinity } = options;
+    const { minVerticalRotation = -STEEPEST, maxVerticalRotation = STEEPEST } = options;
+    if (!(minDistance > 0 && minDistance <= maxDistance)) {
+      throw new InvalidArgumentError(`minDistance must be above 0 and at most ${maxDistance}, not ${minDistance}.`);
+    }
+    this.minDistance = minDistance;
+    this.maxDistance = maxDistance;
+    this.minVerticalRotation = checkNumber('minVerticalRotation', minVerticalRotation, -Math.PI / 2, Math.PI / 2);
+    this.maxVerticalRotation = checkNumber(
+      'maxVerticalRotation',
+      maxVerticalRotation,
+      minVerticalRotation,
+      Math.PI / 2,
+    );
+    this.zoomSpeed = checkNumber('zoomSpeed', options.zoomSpeed ?? 1);
+    this.smoothing = checkNumber('smoothing', options.smoothing ?? 0, 0);
+    this.mapAxis('Left', 'Right', (negative) => [
+      new MouseAxisTrigger('X', { negative, during: 'Left' }),
+      new MouseAxisTrigger('X', { negative, during: 'PointerLock' }),
+      new TouchAxisTrigger('X', { negative }),
+      new JoyAxisTrigger(2, { negative }),
+    ]);
+    this.mapAxis('Down', 'Up', (negative) => [
+      new MouseAxisTrigger('Y', { negative, during: 'Left' }),
+      new MouseAxisTrigger('Y', { negative, during: 'PointerLock' }),
+      new TouchAxisTrigger('Y', { negative }),
+      new JoyAxisTrigger(3, { negative: !negative }),
+    ]);
+    this.mapAxis('ZoomOut', 'ZoomIn', (negative) => [
+      new MouseAxisTrigger('Wheel', { negative }),
+      new TouchAxisTrigger('Pinch', { negative }),
+    ]);
+  }
+
+  /** @internal This frame's change of heading, of elevation, and of the distance's logarithm. */
+  protected readTurn(out: vec3): vec3 {
+    out[0] = this.rotationSpeed * this.readAxis('Right', 'Left');
+    out[1] = this.rotationSpeed * this.readAxis('Up', 'Down');
+    out[2] = this.zoomSpeed * this.readAxis('ZoomIn', 'ZoomOut');
+    return out;
+  }
+
+  /** @internal The share of the remaining way to cover in this frame, the same at any frame rate. */
+  protected ease(tpf: number): number {
+    return this.smoothing > 0 ? 1 - Math.exp(-tpf / this.smoothing) : 1;
+  }
+
+  /** @internal */
+  protected limitPitch(pitch: number): number {
+    return clamp(clamp(pitch, this.minVerticalRotation, this.maxVerticalRotation), -STEEPEST, STEEPEST);
+  }
+
+  /** @internal */
+  protected limitDistance(distance: number): number {
+    return clamp(distance, this.minDistance, this.maxDistance);
+  }
+
+  /** @internal A heading of 0 is on the +z side of the centre. */
+  protected place(centre: ReadonlyVec3, yaw: number, pitch: number, distance: number): void {
+    vec3.set(location, Math.sin(yaw) * Math.cos(pitch), Math.sin(pitch), Math.cos(yaw) * Math.cos(pitch));
+    this.camera.setLocation(vec3.scaleAndAdd(location, centre, location, distance)).lookAt(centre);
+  }
+}

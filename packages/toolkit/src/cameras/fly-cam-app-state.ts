@@ -1,0 +1,102 @@
+import { vec3 } from 'gl-matrix';
+import { checkNumber } from '../checks.js';
+import {
+  JoyAxisTrigger,
+  JoyButtonTrigger,
+  MouseAxisTrigger,
+  TouchAxisTrigger,
+  type Trigger,
+} from '../input/triggers.js';
+import { CameraAppState, type CameraStateOptions, clamp, STEEPEST } from './camera-app-state.js';
+
+export interface FlyCamOptions extends CameraStateOptions {
+  /** Units a second. 5 by default. */
+  readonly moveSpeed?: number;
+  /** If set, only a drag turns the camera. Otherwise a click also locks the pointer. */
+  readonly dragToRotate?: boolean;
+}
+
+const FAST = 3;
+const vector: vec3 = [0, 0, 0];
+
+/** A first-person camera that flies: W, A, S, D, Q and Z move it, and the mouse or the arrows turn it. */
+export class FlyCamAppState extends CameraAppState {
+  moveSpeed: number;
+
+  constructor(options: FlyCamOptions = {}) {
+    super(options);
+    this.moveSpeed = checkNumber('moveSpeed', options.moveSpeed ?? 5);
+    this.dragToRotate = options.dragToRotate ?? false;
+    const look = (axis: 'X' | 'Y', negative: boolean): Trigger[] => [
+      new MouseAxisTrigger(axis, { negative, during: 'Left' }),
+      new MouseAxisTrigger(axis, { negative, during: 'PointerLock' }),
+      new TouchAxisTrigger(axis, { negative }),
+    ];
+    this.mapAxis('Left', 'Right', (negative) => [
+      negative ? 'ArrowLeft' : 'ArrowRight',
+      new JoyAxisTrigger(2, { negative }),
+      ...look('X', negative),
+    ]);
+    this.mapAxis('Down', 'Up', (negative) => [
+      negative ? 'ArrowDown' : 'ArrowUp',
+      new JoyAxisTrigger(3, { negative: !negative }),
+      ...look('Y', negative),
+    ]);
+    this.mapAxis('Backward', 'Forward', (negative) => [
+      negative ? 'KeyS' : 'KeyW',
+      new JoyAxisTrigger(1, { negative: !negative }),
+      new MouseAxisTrigger('Wheel', { negative }),
+      new TouchAxisTrigger('Pinch', { negative }),
+    ]);
+    this.mapAxis('StrafeLeft', 'StrafeRight', (negative) => [
+      negative ? 'KeyA' : 'KeyD',
+      new JoyAxisTrigger(0, { negative }),
+      new TouchAxisTrigger('PanX', { negative: !negative }),
+    ]);
+    this.mapAxis('Lower', 'Rise', (negative) => [
+      negative ? 'KeyZ' : 'KeyQ',
+      new JoyButtonTrigger(negative ? 6 : 7),
+      new TouchAxisTrigger('PanY', { negative: !negative }),
+    ]);
+    this.input.addMapping('Fast', 'ShiftLeft', 'ShiftRight');
+  }
+
+  get dragToRotate(): boolean {
+    return !this.input.pointerLock;
+  }
+
+  set dragToRotate(drag: boolean) {
+    this.input.pointerLock = !drag;
+  }
+
+  override update(tpf: number): void {
+    super.update(tpf);
+    this.#turn(this.readAxis('Left', 'Right'), this.readAxis('Down', 'Up'));
+    this.#move(
+      this.readAxis('StrafeLeft', 'StrafeRight'),
+      this.readAxis('Lower', 'Rise'),
+      this.readAxis('Backward', 'Forward'),
+    );
+  }
+
+  #turn(right: number, up: number): void {
+    if (right === 0 && up === 0) return;
+    const { camera, rotationSpeed } = this;
+    const { left, direction } = camera;
+    // From the side axis, which still gives a heading when the camera looks straight down.
+    const yaw = Math.atan2(left[2], -left[0]) - right * rotationSpeed;
+    const pitch = clamp(Math.asin(clamp(direction[1], -1, 1)) + up * rotationSpeed, -STEEPEST, STEEPEST);
+    const level = Math.cos(pitch);
+    camera.lookAtDirection(vec3.set(vector, -Math.sin(yaw) * level, Math.sin(pitch), -Math.cos(yaw) * level));
+  }
+
+  #move(right: number, up: number, forward: number): void {
+    if (right === 0 && up === 0 && forward === 0) return;
+    const { camera, input } = this;
+    const speed = this.moveSpeed * (input.hasMapping('Fast') && input.isPressed('Fast') ? FAST : 1);
+    vec3.scaleAndAdd(vector, camera.location, camera.direction, forward * speed);
+    vec3.scaleAndAdd(vector, vector, camera.left, -right * speed);
+    vector[1] += up * speed;
+    camera.setLocation(vector);
+  }
+}

@@ -1,0 +1,64 @@
+import { type BitmapCharacter, type BitmapFont, type Cloner, Geometry, Mesh } from '@engine/core';
+import type { ReadonlyVec4 } from 'gl-matrix';
+import { createSpriteMaterial, type SpriteMaterial } from './sprite-material.js';
+
+/** A glyph with the place of its pen, at the top of its line. */
+export interface PlacedGlyph {
+  readonly character: BitmapCharacter;
+  readonly x: number;
+  readonly y: number;
+  readonly color: ReadonlyVec4 | undefined;
+}
+
+const CORNERS = [
+  [0, 0],
+  [0, 1],
+  [1, 1],
+  [1, 0],
+];
+const WHITE: ReadonlyVec4 = [1, 1, 1, 1];
+
+/** The glyphs of a text that are on one page of its font. */
+export class TextPage extends Geometry {
+  readonly page: number;
+
+  constructor(page: number, mesh: Mesh = new Mesh(), material: SpriteMaterial = createSpriteMaterial()) {
+    super(`page ${page}`, mesh, material);
+    this.page = page;
+  }
+
+  get sprite(): SpriteMaterial {
+    return this.material as SpriteMaterial;
+  }
+
+  show(glyphs: readonly PlacedGlyph[], font: BitmapFont, scale: number): void {
+    const { pageWidth, pageHeight, distanceRange } = font;
+    const positions = new Float32Array(glyphs.length * 12);
+    const texCoords = new Float32Array(glyphs.length * 16);
+    const colors = new Float32Array(glyphs.length * 16);
+    const indices: number[] = [];
+    for (const [i, { character, x, y, color }] of glyphs.entries()) {
+      for (const [corner, [right, down]] of CORNERS.entries()) {
+        const vertex = 4 * i + corner;
+        const [across, below] = [right * character.width, down * character.height];
+        positions.set([x + (character.xOffset + across) * scale, y - (character.yOffset + below) * scale], 3 * vertex);
+        const uv = [(character.x + across) / pageWidth, (character.y + below) / pageHeight];
+        texCoords.set([...uv, (character.channel ?? -1) + 1, color ? 0 : 1], 4 * vertex);
+        colors.set(color ?? WHITE, 4 * vertex);
+      }
+      indices.push(4 * i, 4 * i + 1, 4 * i + 2, 4 * i, 4 * i + 2, 4 * i + 3);
+    }
+    this.mesh.setBuffer('Position', 3, positions).setBuffer('TexCoord', 4, texCoords).setBuffer('Color', 4, colors);
+    this.mesh.setIndices(indices);
+
+    const texture = font.pages[this.page] ?? null;
+    const isData = distanceRange !== undefined || glyphs[0]?.character.channel !== undefined;
+    this.sprite.set('Texture', isData ? null : texture).set('Coverage', isData ? texture : null);
+    this.sprite.set('DistanceRange', distanceRange ? [distanceRange / pageWidth, distanceRange / pageHeight] : null);
+  }
+
+  /** Never shares a mesh or a material, for each text rewrites its own. */
+  override createClone(_cloner: Cloner): TextPage {
+    return new TextPage(this.page, this.mesh.deepClone(), this.sprite.clone());
+  }
+}

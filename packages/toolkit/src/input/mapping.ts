@@ -1,0 +1,41 @@
+import type { Signals } from './signals.js';
+import type { Trigger } from './triggers.js';
+
+/** Told when a mapping is pressed and when it is released. */
+export type ActionListener = (name: string, isPressed: boolean, tpf: number) => void;
+/** Told in each frame in which a mapping is held or moved, with that frame's amount. */
+export type AnalogListener = (name: string, value: number, tpf: number) => void;
+
+export interface InputListener {
+  readonly onAction?: ActionListener;
+  readonly onAnalog?: AnalogListener;
+}
+
+/** A name's triggers and listeners, and what they came to in this frame. */
+export class Mapping {
+  readonly name: string;
+  // Both are replaced, never edited, so that a listener may change them.
+  triggers: readonly Trigger[] = [];
+  listeners: readonly InputListener[] = [];
+  pressed = false;
+  wentDown = false;
+  wentUp = false;
+  level = 0;
+  motion = 0;
+
+  constructor(name: string) {
+    this.name = name;
+  }
+
+  /** Finds the level and the motion, once this frame's presses are known. */
+  measure({ levels, motion }: Signals): void {
+    this.level = this.motion = 0;
+    for (const { source } of this.triggers) {
+      this.level = Math.max(this.level, levels.get(source) ?? 0);
+      // Two triggers may both report one movement, such as a drag with the pointer locked.
+      this.motion = Math.max(this.motion, motion.get(source) ?? 0);
+    }
+    // A tap between two frames counts for one.
+    if (this.wentDown && this.level === 0) this.level = 1;
+  }
+}

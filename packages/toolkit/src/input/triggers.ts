@@ -1,0 +1,127 @@
+import { InvalidArgumentError } from '@engine/core';
+import { checkNumber, checkWord } from '../checks.js';
+
+/** In the order of `MouseEvent.button`. */
+export const MOUSE_BUTTONS = ['Left', 'Middle', 'Right', 'Back', 'Forward'] as const;
+const MOUSE_AXES = ['X', 'Y', 'Wheel'] as const;
+const TOUCH_AXES = ['X', 'Y', 'PanX', 'PanY', 'Pinch'] as const;
+
+export type MouseButton = (typeof MOUSE_BUTTONS)[number];
+export type MouseAxis = (typeof MOUSE_AXES)[number];
+export type TouchAxis = (typeof TOUCH_AXES)[number];
+
+export interface AxisOptions {
+  /** A trigger follows one direction of its axis: right, up, away or apart, unless this is set. */
+  readonly negative?: boolean;
+}
+
+export interface MouseAxisOptions extends AxisOptions {
+  /** Counts only movement with this button held, or with the pointer locked. */
+  readonly during?: MouseButton | 'PointerLock';
+}
+
+/** A key, button or direction of movement that can be mapped to a name. */
+export abstract class Trigger {
+  /** @internal What the devices call it. */
+  readonly source: string;
+
+  protected constructor(source: string) {
+    this.source = source;
+  }
+}
+
+/** The name of one direction of an axis. */
+export function directed(axis: string, negative: boolean | undefined): string {
+  return axis + (negative ? ' -' : ' +');
+}
+
+/** A key, by its place on the keyboard: a `KeyboardEvent.code` such as `KeyW`, `Space` or `ArrowUp`. */
+export class KeyTrigger extends Trigger {
+  constructor(code: string) {
+    if (typeof code !== 'string' || !/^[A-Z]\w+$/.test(code) || /^(Shift|Control|Alt|Meta)$/.test(code)) {
+      throw new InvalidArgumentError(
+        `"${code}" is not a key's code. Use one such as KeyW, Digit1, Space or ShiftLeft.`,
+      );
+    }
+    super(code);
+  }
+}
+
+export class MouseButtonTrigger extends Trigger {
+  constructor(button: MouseButton) {
+    super(`mouse ${checkWord('A mouse button', button, MOUSE_BUTTONS)}`);
+  }
+}
+
+export class MouseAxisTrigger extends Trigger {
+  constructor(axis: MouseAxis, { negative, during }: MouseAxisOptions = {}) {
+    checkWord('A mouse axis', axis, MOUSE_AXES);
+    if (during) checkWord('during', during, [...MOUSE_BUTTONS, 'PointerLock']);
+    super(directed(during ? `mouse ${axis} ${during}` : `mouse ${axis}`, negative));
+  }
+}
+
+/** Held while any finger is down. */
+export class TouchTrigger extends Trigger {
+  constructor() {
+    super('touch down');
+  }
+}
+
+/** `X` and `Y` follow a single finger. `PanX`, `PanY` and `Pinch` follow two. */
+export class TouchAxisTrigger extends Trigger {
+  constructor(axis: TouchAxis, { negative }: AxisOptions = {}) {
+    super(directed(`touch ${checkWord('A touch axis', axis, TOUCH_AXES)}`, negative));
+  }
+}
+
+export interface JoyOptions {
+  /** The gamepad's index. Without it, any gamepad will do. */
+  readonly joyId?: number;
+}
+
+/** Gamepads send no events, so their triggers read them. */
+export abstract class JoyTrigger extends Trigger {
+  /** @internal */
+  readonly joyId: number | undefined;
+
+  protected constructor(part: string, joyId: number | undefined) {
+    super(`joy ${joyId === undefined ? 'any' : checkNumber('joyId', joyId, 0)} ${part}`);
+    this.joyId = joyId;
+  }
+
+  /** @internal From 0 to 1. */
+  abstract read(gamepad: Gamepad, deadZone: number): number;
+}
+
+/** A button by its index in the browser's standard layout, where 0 is the bottom face button. */
+export class JoyButtonTrigger extends JoyTrigger {
+  readonly #button: number;
+
+  constructor(button: number, { joyId }: JoyOptions = {}) {
+    super(`button ${checkNumber("A gamepad's button", button, 0)}`, joyId);
+    this.#button = button;
+  }
+
+  /** @internal */
+  read(gamepad: Gamepad): number {
+    return gamepad.buttons[this.#button]?.value ?? 0;
+  }
+}
+
+/** An axis by its index: 0 and 1 are the left stick, 2 and 3 the right. As gamepads report it, down is positive. */
+export class JoyAxisTrigger extends JoyTrigger {
+  readonly #axis: number;
+  readonly #sign: number;
+
+  constructor(axis: number, { negative, joyId }: AxisOptions & JoyOptions = {}) {
+    super(directed(`axis ${checkNumber("A gamepad's axis", axis, 0)}`, negative), joyId);
+    this.#axis = axis;
+    this.#sign = negative ? -1 : 1;
+  }
+
+  /** @internal */
+  read(gamepad: Gamepad, deadZone: number): number {
+    return Math.max(this.#sign * (gamepad.axes[this.#axis] ?? 0) - deadZone, 0) / (1 - deadZone);
+  }
+}
