@@ -13,7 +13,7 @@ const micros = (existsSync(microFolder) ? readdirSync(microFolder) : [])
   .map((file) => basename(file, '.ts'));
 
 const USAGE = `npm run bench -- [scene ...] [options]    frame times beside PlayCanvas, three.js and Babylon.js
-  scenes: static, moving, varied, unique, transparent, churn, hierarchy, lit (all, if none is named)
+  scenes: static, moving, varied, unique, transparent, churn, hierarchy, characters, lit (all, if none is named)
   --backend webgl2|webgpu   only this backend
   --engine a,b              only these: ours, playcanvas, three, babylon, instanced, batched, bundled
   --count N                 boxes, in place of the scene's own number

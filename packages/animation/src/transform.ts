@@ -1,7 +1,6 @@
 // A local transform is ten floats of a larger array: translation, rotation, scale.
 
 import type { Spatial } from '@engine/core';
-import type { quat, vec3 } from 'gl-matrix';
 
 export const TRANSFORM_SIZE = 10;
 export const ROTATION = 3;
@@ -13,24 +12,20 @@ export const ROTATED = 2;
 export const SCALED = 4;
 export const ALL_PARTS = 7;
 
-const vector: vec3 = /* @__PURE__ */ new Float32Array(3);
-const rotation: quat = /* @__PURE__ */ new Float32Array(4);
+const scratch = /* @__PURE__ */ new Float32Array(TRANSFORM_SIZE);
 
-export function readTransform(spatial: Spatial): number[] {
-  return [...spatial.localTranslation, ...spatial.localRotation, ...spatial.localScale];
+export function readTransform(spatial: Spatial): Float32Array {
+  return spatial.getLocalTransform(new Float32Array(TRANSFORM_SIZE));
+}
+
+export function copyParts(out: Float32Array, to: number, values: Float32Array, from: number, parts: number): void {
+  if (parts & TRANSLATED) for (let i = 0; i < ROTATION; i++) out[to + i] = values[from + i];
+  if (parts & ROTATED) for (let i = ROTATION; i < SCALE; i++) out[to + i] = values[from + i];
+  if (parts & SCALED) for (let i = SCALE; i < TRANSFORM_SIZE; i++) out[to + i] = values[from + i];
 }
 
 export function writeTransform(spatial: Spatial, values: Float32Array, at: number, parts: number): void {
-  if (parts & TRANSLATED) {
-    for (let i = 0; i < 3; i++) vector[i] = values[at + i];
-    spatial.setLocalTranslation(vector);
-  }
-  if (parts & ROTATED) {
-    for (let i = 0; i < 4; i++) rotation[i] = values[at + ROTATION + i];
-    spatial.setLocalRotation(rotation);
-  }
-  if (parts & SCALED) {
-    for (let i = 0; i < 3; i++) vector[i] = values[at + SCALE + i];
-    spatial.setLocalScale(vector);
-  }
+  if (parts !== ALL_PARTS) spatial.getLocalTransform(scratch);
+  copyParts(scratch, 0, values, at, parts);
+  spatial.setLocalTransform(scratch);
 }

@@ -9,7 +9,7 @@ export interface Contender {
   /** The backend that it really got. */
   readonly backend: string;
   /** Gives each box its position. */
-  move(positions: Float64Array): void;
+  move?(positions: Float64Array): void;
   /** Gives each box its rotation. */
   turn?(rotations: Float64Array): void;
   /** Removes a box for good, and makes a new one. */
@@ -26,6 +26,7 @@ interface Entry {
   /** A peer is written the plain way. An opt-in path is reported, but sets no ratio. */
   readonly role: 'ours' | 'peer' | 'opt-in';
   readonly load: () => Promise<CreateContender>;
+  readonly loadCharacters?: () => Promise<CreateContender>;
   readonly runs?: (scene: Scene, backend: Backend) => boolean;
 }
 
@@ -33,13 +34,24 @@ const threeOptIn = () => import('./contenders/three-opt-in.js');
 const isFlat = ({ surface, motion }: Scene): boolean => surface === 'plain' && ['none', 'move'].includes(motion);
 
 const ENTRIES = {
-  ours: { title: 'This engine', role: 'ours', load: async () => (await import('./contenders/engine.js')).create },
+  ours: {
+    title: 'This engine',
+    role: 'ours',
+    load: async () => (await import('./contenders/engine.js')).create,
+    loadCharacters: async () => (await import('./characters/engine.js')).create,
+  },
   playcanvas: {
     title: 'PlayCanvas',
     role: 'peer',
     load: async () => (await import('./contenders/playcanvas.js')).create,
+    loadCharacters: async () => (await import('./characters/playcanvas.js')).create,
   },
-  three: { title: 'three.js', role: 'peer', load: async () => (await import('./contenders/three.js')).create },
+  three: {
+    title: 'three.js',
+    role: 'peer',
+    load: async () => (await import('./contenders/three.js')).create,
+    loadCharacters: async () => (await import('./characters/three.js')).create,
+  },
   babylon: { title: 'Babylon.js', role: 'peer', load: async () => (await import('./contenders/babylon.js')).create },
   instanced: {
     title: 'three.js InstancedMesh',
@@ -64,3 +76,10 @@ export type ContenderName = keyof typeof ENTRIES;
 
 /** Ours comes first. */
 export const CONTENDERS: Record<ContenderName, Entry> = ENTRIES;
+
+/** Undefined if that contender does not run the scene. */
+export function loaderFor(name: ContenderName, scene: Scene, backend: Backend): Entry['load'] | undefined {
+  const { load, loadCharacters, runs } = CONTENDERS[name];
+  if (runs?.(scene, backend) === false) return undefined;
+  return scene.characters ? loadCharacters : load;
+}

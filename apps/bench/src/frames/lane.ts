@@ -1,6 +1,6 @@
 // Runs in an iframe of its own, so that one contender's types and objects do not shape the code compiled for another.
 import { type Picture, readCanvas } from '@engine/testing/screenshot';
-import { type Backend, CONTENDERS, type ContenderName } from './contender.js';
+import { type Backend, type ContenderName, loaderFor } from './contender.js';
 import { SCENES, type SceneName } from './scenes.js';
 import { CANVAS_SIZE, Workload } from './workload.js';
 
@@ -19,7 +19,8 @@ async function openLane(name: ContenderName, backend: Backend, scene: SceneName,
   const canvas = document.body.appendChild(document.createElement('canvas'));
   canvas.width = canvas.height = CANVAS_SIZE;
   const workload = new Workload(SCENES[scene], count);
-  const create = await CONTENDERS[name].load();
+  const create = await loaderFor(name, SCENES[scene], backend)?.();
+  if (!create) throw new Error('It does not run this scene.');
   const contender = await create(canvas, backend, workload);
   if (contender.backend !== backend) throw new Error(`It fell back to ${contender.backend}.`);
 

@@ -73,7 +73,9 @@ async function run(): Promise<boolean> {
     const count = wholeNumber('count', SCENES[scene].count);
     const results = await measure(scene, { ...settings, count }, lanes, (step) => progress.replaceChildren(step));
     const { text, valid } = report(SCENES[scene], results);
-    output.append(`\n${scene}: ${count} boxes, ${SCENES[scene].summary}\n\n${text}\n`);
+    output.append(
+      `\n${scene}: ${count} ${'characters' in SCENES[scene] ? 'characters' : 'boxes'}, ${SCENES[scene].summary}\n\n${text}\n`,
+    );
     allValid &&= valid;
   }
   return allValid;

@@ -1,5 +1,5 @@
 import { inTurn } from '../statistics.js';
-import { type Backend, CONTENDERS, type ContenderName } from './contender.js';
+import { type Backend, CONTENDERS, type ContenderName, loaderFor } from './contender.js';
 import type { Frame, Lane, LaneWindow } from './lane.js';
 import { SCENES, type SceneName } from './scenes.js';
 
@@ -36,7 +36,7 @@ export async function measure(
 ): Promise<Result[]> {
   const results = backends.flatMap((backend) =>
     contenders
-      .filter((name) => CONTENDERS[name].runs?.(SCENES[scene], backend) ?? true)
+      .filter((name) => loaderFor(name, SCENES[scene], backend))
       .map((name): Result => ({ name, backend, frames: [] })),
   );
   const lanes = new Map<Result, Lane>();

@@ -9,6 +9,8 @@ export interface Scene {
   readonly materials: number | 'each';
   readonly surface: 'plain' | 'textured' | 'transparent' | 'lit';
   readonly motion: Motion;
+  /** Animated characters stand in place of the boxes. */
+  readonly characters?: true;
 }
 
 const ONE = { count: 5000, meshes: 1, materials: 1, surface: 'plain' } as const;
@@ -35,5 +37,6 @@ export const SCENES = {
   },
   churn: { ...VARIED, motion: 'replace', summary: '25 meshes × 200 materials, 100 removed and 100 added' },
   hierarchy: { ...ONE, motion: 'turn', summary: 'chains 100 deep, every link turned' },
+  characters: { ...ONE, count: 200, motion: 'none', characters: true, summary: '40 joints each, all in other poses' },
 } satisfies Record<string, Scene>;
 export type SceneName = keyof typeof SCENES;

@@ -74,7 +74,7 @@ export class Workload {
   step(frame: number, contender: Contender): void {
     if (this.motion === 'move') {
       this.#place(frame, 0, this.count);
-      contender.move(this.positions);
+      contender.move?.(this.positions);
     } else if (this.motion === 'turn') {
       this.#bend(frame);
       contender.turn?.(this.rotations);

@@ -278,12 +278,12 @@ export class AnimComposer implements Control {
     if (!current) return;
     const hadEnded = current.ended;
     layer.advance(this.#clock, this.#calls);
-    if (current.wrapped) this.#announce('loop', current, layer);
+    if (current.wrapped && this.#listeners.loop.size > 0) this.#announce('loop', current, layer);
     else if (current.ended && !hadEnded) this.#announce('end', current, layer);
   }
 
   #announce(type: ActionEventType, { name, action }: Playback, layer: AnimLayer): void {
-    if (!action || this.#listeners[type].size === 0) return;
+    if (!action) return;
     for (const listener of this.#listeners[type]) this.#calls.push(() => listener({ name, action, layer }));
   }
 

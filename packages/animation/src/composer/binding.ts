@@ -5,16 +5,7 @@ import type { AnimClip } from '../clip/anim-clip.js';
 import { type AnimTrack, MorphTrack } from '../clip/tracks.js';
 import { MorphControl } from '../deform/morph-control.js';
 import { SkinningControl } from '../deform/skinning-control.js';
-import {
-  ROTATED,
-  ROTATION,
-  readTransform,
-  SCALE,
-  SCALED,
-  TRANSFORM_SIZE,
-  TRANSLATED,
-  writeTransform,
-} from '../transform.js';
+import { copyParts, readTransform, TRANSFORM_SIZE, writeTransform } from '../transform.js';
 import type { Pose } from './pose.js';
 
 export const UNBOUND = -1;
@@ -144,9 +135,7 @@ function poseArmature(armature: Armature, { values, touched }: Pose, slot: numbe
   for (let at = 0, joint = slot; at < local.length; at += TRANSFORM_SIZE, joint++) {
     const parts = touched[joint];
     moved |= parts;
-    if (parts & TRANSLATED) for (let i = at; i < at + ROTATION; i++) local[i] = values[offset + i];
-    if (parts & ROTATED) for (let i = at + ROTATION; i < at + SCALE; i++) local[i] = values[offset + i];
-    if (parts & SCALED) for (let i = at + SCALE; i < at + TRANSFORM_SIZE; i++) local[i] = values[offset + i];
+    copyParts(local, at, values, offset + at, parts);
   }
   if (!moved) return;
   armature.invalidate();

@@ -4,7 +4,7 @@ import type { AnimClip } from '../clip/anim-clip.js';
 import { KeyCursor } from '../clip/keys.js';
 import { MorphTrack } from '../clip/tracks.js';
 import { lerp, slerp } from '../interpolate.js';
-import { ALL_PARTS, ROTATED, ROTATION, SCALE, SCALED, TRANSLATED } from '../transform.js';
+import { ALL_PARTS, copyParts, ROTATED, ROTATION, SCALE, SCALED, TRANSLATED } from '../transform.js';
 import { type Binding, TRANSFORM, UNBOUND } from './binding.js';
 import { Pose } from './pose.js';
 
@@ -47,8 +47,12 @@ export class Mixer {
   finish(): void {
     const pose = this.#poseAt(0);
     const { touched } = pose;
-    if (this.#moved.length < touched.length) this.#moved = touched.map((_, slot) => this.#moved[slot] ?? 0);
-    const moved = this.#moved;
+    let moved = this.#moved;
+    if (moved.length < touched.length) {
+      moved = new Uint8Array(touched.length);
+      moved.set(this.#moved);
+      this.#moved = moved;
+    }
     for (let slot = 0; slot < touched.length; slot++) {
       const parts = touched[slot];
       touched[slot] |= moved[slot];
@@ -111,6 +115,10 @@ export class Mixer {
       const at = offsets[slot];
       if (weightCounts[slot] !== TRANSFORM) {
         lerp(values, at, values, at, from, at, weightCounts[slot], this);
+        continue;
+      }
+      if (this.fraction === 1) {
+        copyParts(values, at, from, at, parts);
         continue;
       }
       if (parts & TRANSLATED) lerp(values, at, values, at, from, at, 3, this);

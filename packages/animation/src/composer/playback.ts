@@ -35,9 +35,8 @@ export class Playback {
   /** Loops wrap, and the others stop at their ends. */
   seek(time: number): void {
     this.keepPhase();
-    const length = this.#length;
-    const inside = time >= 0 && time <= length;
-    this.time = this.loop && length > 0 && !inside ? wrap(time, length) : Math.min(Math.max(time, 0), length);
+    this.time = time;
+    this.#confine(this.loop && (time < 0 || time > this.#length));
     this.ended = false;
   }
 
@@ -60,7 +59,8 @@ export class Playback {
     const leaves = backwards ? to < 0 || (to === 0 && !this.loop) : step > 0 && to >= length;
     this.wrapped = leaves && this.loop && length > 0;
     this.ended = leaves && !this.loop;
-    this.time = this.wrapped ? wrap(to, length) : Math.min(Math.max(to, 0), length);
+    this.time = to;
+    this.#confine(this.wrapped);
     if (!calls || !action.hasCalls) return;
 
     const [start, end] = backwards ? [length, 0] : [0, length];
@@ -77,9 +77,11 @@ export class Playback {
     const clone = new Playback(this.name, this.action && copyOf(this.action), this.loop);
     return Object.assign(clone, { time, fade, fadeLength, started, ended });
   }
-}
 
-function wrap(time: number, length: number): number {
-  const rest = time % length;
-  return rest < 0 ? rest + length : rest || 0;
+  #confine(wrap: boolean): void {
+    const length = this.#length;
+    const rest = this.time % length;
+    if (wrap) this.time = rest < 0 ? rest + length : rest || 0;
+    else this.time = Math.min(Math.max(this.time, 0), length);
+  }
 }

@@ -2,6 +2,7 @@ import { type Control, Geometry, MatParamOverride, Node, type Spatial } from '@e
 import { Armature, cloneArmatureOnce } from '../armature/armature.js';
 import type { Joint } from '../armature/joint.js';
 import { InvalidAnimationError } from '../errors.js';
+import { ALL_PARTS, TRANSFORM_SIZE, writeTransform } from '../transform.js';
 import { Deformation, type Skin } from './deformation.js';
 import { jointBoxesOf } from './joint-boxes.js';
 import { INDICES, WEIGHTS } from './joint-weights.js';
@@ -68,8 +69,8 @@ export class SkinningControl implements Control {
       throw new InvalidAnimationError(`Add the SkinningControl to a Node before attaching things to "${joint.name}".`);
     }
     const node = new Node(joint.name);
-    node.setLocalTranslation(joint.localTranslation).setLocalRotation(joint.localRotation);
-    parent.attachChild(node.setLocalScale(joint.localScale));
+    writeTransform(node, armature.local, joint.id * TRANSFORM_SIZE, ALL_PARTS);
+    parent.attachChild(node);
     armature.attachments.push({ joint, node });
     return node;
   }

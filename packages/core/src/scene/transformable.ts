@@ -71,6 +71,27 @@ export abstract class Transformable {
     return this;
   }
 
+  /** Writes ten numbers: translation, rotation, scale. */
+  getLocalTransform(out: Float32Array): Float32Array {
+    for (let i = 0; i < LOCAL_SIZE; i++) out[i] = transforms.local[this.slot * LOCAL_SIZE + i];
+    return out;
+  }
+
+  /** Takes the same ten. It is the cheapest way to move many spatials. */
+  setLocalTransform(values: Float32Array): this {
+    let size = 0;
+    let squares = 0;
+    for (let i = 0; i < LOCAL_SIZE; i++) size += Math.abs(values[i]);
+    for (let i = ROTATION; i < SCALE; i++) squares += values[i] * values[i];
+    if (!(size < FLOAT_MAX && squares > 0)) this.#refuse('transform', 'ten finite numbers with a rotation', values);
+    const { local } = transforms;
+    const at = this.slot * LOCAL_SIZE;
+    const length = Math.sqrt(squares);
+    for (let i = 0; i < LOCAL_SIZE; i++) local[at + i] = i >= ROTATION && i < SCALE ? values[i] / length : values[i];
+    transforms.markDirty(this.slot);
+    return this;
+  }
+
   getLocalMatrix(out: mat4): mat4 {
     mat4.fromQuat(out, this.getLocalRotation(rotation));
     mat4.scale(out, out, this.getLocalScale(vector));

@@ -42,7 +42,10 @@ function createMaterial(device: GraphicsDevice, workload: Workload, index: numbe
   return material;
 }
 
-export async function create(canvas: HTMLCanvasElement, backend: Backend, workload: Workload): Promise<Contender> {
+export async function createStage(
+  canvas: HTMLCanvasElement,
+  backend: Backend,
+): Promise<Contender & { app: Application }> {
   const device = await createGraphicsDevice(canvas, { deviceTypes: [backend], antialias: false });
   const app = new Application(canvas, { graphicsDevice: device });
   // There are no lights, so it should not pay for clustering them.
@@ -58,7 +61,20 @@ export async function create(canvas: HTMLCanvasElement, backend: Backend, worklo
   });
   camera.setLocalPosition(0, 0, CAMERA.distance);
   app.root.addChild(camera);
+  return {
+    app,
+    backend: device.deviceType,
+    moveCamera: (x, y, z) => camera.setLocalPosition(x, y, z),
+    render(): void {
+      app.update(1 / 60);
+      app.render();
+    },
+  };
+}
 
+export async function create(canvas: HTMLCanvasElement, backend: Backend, workload: Workload): Promise<Contender> {
+  const { app, ...stage } = await createStage(canvas, backend);
+  const device = app.graphicsDevice;
   const meshes = workload.meshes.map((half) =>
     Mesh.fromGeometry(device, new BoxGeometry({ halfExtents: new Vec3(...half) })),
   );
@@ -80,7 +96,7 @@ export async function create(canvas: HTMLCanvasElement, backend: Backend, worklo
   for (let i = 0; i < workload.count; i++) add(i);
 
   return {
-    backend: device.deviceType,
+    ...stage,
     move(positions: Float64Array): void {
       for (let i = 0; i < boxes.length; i++) move(i, positions);
     },
@@ -90,11 +106,6 @@ export async function create(canvas: HTMLCanvasElement, backend: Backend, worklo
     replace(i: number): void {
       boxes[i].destroy();
       add(i);
-    },
-    moveCamera: (x, y, z) => camera.setLocalPosition(x, y, z),
-    render(): void {
-      app.update(1 / 60);
-      app.render();
     },
   };
 }

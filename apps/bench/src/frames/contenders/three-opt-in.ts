@@ -31,7 +31,7 @@ export const createInstanced: CreateContender = async (canvas, backend, workload
   return {
     ...contender,
     move(positions: Float64Array): void {
-      contender.move(positions);
+      contender.move?.(positions);
       for (const group of groups) group.instanceMatrix.needsUpdate = true;
     },
   };
