@@ -408,6 +408,9 @@ importers:
       sirv:
         specifier: ^3.0.2
         version: 3.0.2
+      three:
+        specifier: 0.187.0
+        version: 0.187.0
 
 packages:
 

@@ -1,1 +1,3 @@
+export * from './environment/index.js';
 export * from './filters/index.js';
+export * from './shadows/index.js';

@@ -1,6 +1,7 @@
 import type { Camera } from '../camera/camera.js';
 import type { Material } from '../material/material.js';
 import type { RenderState } from '../material/render-state.js';
+import type { Geometry } from '../scene/geometry.js';
 import type { FrameBuffer } from '../texture/frame-buffer.js';
 import type { GeometryBucket } from './geometry-bucket.js';
 import type { ViewPortArea } from './view-port-area.js';
@@ -20,4 +21,9 @@ export interface PassOptions {
   readonly fallbackTechnique?: string;
   readonly forcedMaterial?: Material | null;
   readonly forcedRenderState?: RenderState | null;
+  /**
+   * Leaves out the geometries that it refuses. Keep to one function: it is asked when a geometry is attached, and again
+   * only when the geometry's mesh, material, hints, lights or overrides are replaced.
+   */
+  readonly filter?: (geometry: Geometry) => boolean;
 }

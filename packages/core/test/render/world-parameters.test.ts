@@ -35,3 +35,25 @@ test('a world parameter of the wrong kind is a named error', async () => {
   worldParameters.set('Wind', new Texture2D({ width: 1, height: 1 }));
   await expect(engine.ready()).rejects.toThrow(/Tint.frag:1: g_Wind needs a buffer/);
 });
+
+test('a pass can filter geometries, and fall back to another technique', async () => {
+  const { engine, add, draw, drawnNames } = await createEngine();
+  const material = new Material(defineTint());
+  const [a, b] = [add('a', material), add('b', material)];
+  a.shadowMode = 'Cast';
+  const options = {
+    forcedTechnique: 'Depth',
+    fallbackTechnique: 'Default',
+    filter: (each) => each.shadowMode === 'Cast',
+  };
+  engine.viewPort.forcedTechnique = 'None';
+  engine.viewPort.addProcessor({
+    postQueue: (viewPort) => engine.renderManager.renderViewPortQueues(viewPort, options),
+  });
+  await draw();
+  expect(drawnNames()).toEqual(['a']);
+  a.shadowMode = 'Off';
+  b.shadowMode = 'Cast';
+  await draw();
+  expect(drawnNames()).toEqual(['b']);
+});

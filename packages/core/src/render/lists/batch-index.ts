@@ -130,7 +130,8 @@ export class BatchIndex extends SceneWatcher {
     const { material, mesh, deformer } = geometry;
     const overrides = deformer ? [...scope.overrides, ...deformer.overrides] : scope.overrides;
     const old = this.items.get(geometry.slot);
-    const shown = material && !geometry.isBatched && scope.hints.cull !== 'Always';
+    const shown =
+      material && !geometry.isBatched && scope.hints.cull !== 'Always' && this.#forcing.filter?.(geometry) !== false;
     const surface = shown && shading.acquire(material, mesh.drawKind, overrides, this.#forcing);
     if (!surface) {
       this.#drop(old);

@@ -4,7 +4,7 @@ import type { Deformer } from '../../scene/deformer.js';
 import { transforms, WORLD_SIZE } from '../../scene/transform-store.js';
 import { resized } from '../../typed-arrays.js';
 import type { DrawState } from '../shading/draw-state.js';
-import type { LightSet } from '../tables/light-table.js';
+import type { LightSet } from '../tables/light-set.js';
 import { BatchBinding } from './batch-binding.js';
 import { BOUND_SIZE, BOX_SIZE, emptyBox, enclose, isVisible, narrow, OUTSIDE } from './cull.js';
 import { CullTree } from './cull-tree.js';

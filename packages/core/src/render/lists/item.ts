@@ -2,7 +2,7 @@ import type { Material } from '../../material/material.js';
 import type { Geometry } from '../../scene/geometry.js';
 import type { BucketElement } from '../../view/comparators.js';
 import type { Surface } from '../shading/surface.js';
-import type { LightSet } from '../tables/light-table.js';
+import type { LightSet } from '../tables/light-set.js';
 import type { Batch } from './batch.js';
 import type { Scope } from './scope.js';
 

@@ -29,13 +29,14 @@ export class ListCache {
     const {
       camera,
       buckets,
+      filter,
       fallbackTechnique: fallback,
       forcedTechnique: technique = viewPort.forcedTechnique,
       forcedMaterial: material = viewPort.forcedMaterial,
       forcedRenderState: state = viewPort.forcedRenderState,
     } = options;
     let key = `${idOf(viewPort)} ${idOf(lighting)} ${idOf(viewPort.worldParameters)}`;
-    if (fallback) key += ` ${fallback}`;
+    if (filter || fallback) key += ` ${filter && idOf(filter)} ${fallback}`;
     if (camera || buckets || technique !== null || material || state) {
       const names = buckets?.map((bucket) => bucket.name);
       key += JSON.stringify([camera && idOf(camera), names, technique, material && idOf(material), state]);
@@ -44,7 +45,7 @@ export class ListCache {
     if (!entry) {
       const renderState = state && checkRenderState(state, 'forcedRenderState');
       const world = [viewPort.worldParameters, lighting.worldParameters];
-      const forcing = { technique, fallback, material, renderState, lighting, world };
+      const forcing = { technique, fallback, material, renderState, lighting, world, filter };
       entry = { viewPort, list: new DrawList(this.#device, forcing), usedIn: 0 };
       this.#entries.set(key, entry);
     }

@@ -6,6 +6,7 @@ import type { MaterialDef } from '../../material/material-def.js';
 import type { RenderState } from '../../material/render-state.js';
 import type { LightMode, TechniqueDef } from '../../material/technique-def.js';
 import type { Mesh } from '../../mesh/mesh.js';
+import type { PassOptions } from '../../view/pass-options.js';
 import type { WorldParameters } from '../../view/world-parameters.js';
 import type { Device } from '../device.js';
 import { Residents } from '../resources/residents.js';
@@ -31,6 +32,7 @@ export interface Forcing {
   readonly fallback: string | undefined;
   /** The first that has a name gives its value. */
   readonly world: readonly WorldParameters[];
+  readonly filter: PassOptions['filter'];
 }
 
 /** A macro that follows an animated number must not pile up shaders. */
@@ -101,7 +103,10 @@ export class ShadingCache {
   update(): void {
     if (this.#seen === materialClock.time) return;
     this.#seen = materialClock.time;
-    for (const surface of this.surfaces.values()) if (surface.update()) this.restructures++;
+    for (const surface of this.surfaces.values()) {
+      // A material may be disposed as soon as nothing is drawn with it.
+      if ((surface.users > 0 || !surface.material.disposed) && surface.update()) this.restructures++;
+    }
   }
 
   /** Reads all shader text again, and moves surfaces to what has changed. */

@@ -6,8 +6,6 @@ import type { LightClusters } from './light-clusters.js';
 import { LightSet } from './light-set.js';
 import { RowTable } from './row-table.js';
 
-export type { LightSet };
-
 /** The lights that one spatial adds to those above it. Equal keys mean equal lights. */
 export interface LightScope {
   readonly key: string;

@@ -25,7 +25,7 @@ const commonDefines = `MATERIAL_COLORS : UseMaterialColors
 const definition = `MaterialDef Phong Lighting {
   MaterialParameters {
     Boolean UseMaterialColors
-    Color Ambient : 1 1 1 1
+    Color Ambient
     Color Diffuse : 1 1 1 1
     Color Specular
     Float Shininess : 1

@@ -1,0 +1,1 @@
+export { EnvironmentCamera, type EnvironmentCameraOptions } from './environment-camera.js';

@@ -1,0 +1,84 @@
+import {
+  type Camera,
+  type FrameBuffer,
+  InvalidArgumentError,
+  type Light,
+  type RenderManager,
+  type SceneProcessor,
+  type ViewPort,
+} from '@engine/core';
+import { checkNumber } from '../settings.js';
+import { type ShadowSource, ViewShadows } from './view-shadows.js';
+
+export interface ShadowRendererOptions {
+  readonly shadowMapSize?: number;
+  readonly shadowIntensity?: number;
+  readonly edgesThickness?: number;
+}
+
+/** Gives one light shadows in the viewports that it is added to, from and on spatials whose `shadowMode` asks for it. */
+export abstract class AbstractShadowRenderer<L extends Light = Light> implements SceneProcessor {
+  readonly light: L;
+  #size = 1024;
+  #intensity = 1;
+  #thickness = 3;
+
+  /** @internal */
+  constructor(light: L, type: abstract new () => L, needs: string) {
+    if (!(light instanceof type)) throw new InvalidArgumentError(`${needs} as its first argument.`);
+    this.light = light;
+  }
+
+  /** The side of each of its maps, in texels: a power of two from 64 to 8,192. */
+  get shadowMapSize(): number {
+    return this.#size;
+  }
+
+  set shadowMapSize(size: number) {
+    if (!Number.isInteger(Math.log2(checkNumber("A shadow's shadowMapSize", size, 64, 8192)))) {
+      throw new InvalidArgumentError(`A shadow's shadowMapSize must be a power of two, not ${size}.`);
+    }
+    this.#size = size;
+  }
+
+  /** The share of the light that a shadow takes away. At 0 no map is drawn. */
+  get shadowIntensity(): number {
+    return this.#intensity;
+  }
+
+  set shadowIntensity(intensity: number) {
+    this.#intensity = checkNumber("A shadow's shadowIntensity", intensity, 0, 1);
+  }
+
+  /** The width of a shadow's soft edge, from 1 to 10 texels. A pixel takes the square of this many samples. */
+  get edgesThickness(): number {
+    return this.#thickness;
+  }
+
+  set edgesThickness(texels: number) {
+    this.#thickness = checkNumber("A shadow's edgesThickness", texels, 1, 10);
+  }
+
+  /** @internal */
+  abstract readonly kind: ShadowSource['kind'];
+  /** @internal */
+  abstract readonly mapCount: number;
+  /** @internal */
+  abstract aim(view: Camera, cameras: readonly Camera[], size: number, fade: number[]): boolean;
+
+  initialize(renderManager: RenderManager, viewPort: ViewPort): void {
+    ViewShadows.join(renderManager, viewPort, this);
+  }
+
+  postQueue(viewPort: ViewPort): void {
+    ViewShadows.ledBy(viewPort, this)?.drawMaps();
+  }
+
+  postFrame(_output: FrameBuffer | null, viewPort: ViewPort): void {
+    ViewShadows.ledBy(viewPort, this)?.darkenUnlit();
+  }
+
+  cleanup(viewPort: ViewPort): void {
+    ViewShadows.leave(viewPort, this);
+  }
+}

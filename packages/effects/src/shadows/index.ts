@@ -1,0 +1,3 @@
+export { AbstractShadowRenderer, type ShadowRendererOptions } from './abstract-shadow-renderer.js';
+export { DirectionalLightShadowRenderer, type DirectionalLightShadowRendererOptions } from './directional.js';
+export { type LocalShadowRendererOptions, PointLightShadowRenderer, SpotLightShadowRenderer } from './local.js';

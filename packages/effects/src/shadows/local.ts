@@ -1,0 +1,93 @@
+import { BoundingSphere, type Camera, type PerspectiveCamera, PointLight, SpotLight } from '@engine/core';
+import { type ReadonlyVec3, vec3 } from 'gl-matrix';
+import { CUBE_FACES } from '../environment/cube-faces.js';
+import { applySettings, checkPositive } from '../settings.js';
+import { AbstractShadowRenderer, type ShadowRendererOptions } from './abstract-shadow-renderer.js';
+
+export interface LocalShadowRendererOptions extends ShadowRendererOptions {
+  readonly near?: number;
+}
+
+/** How far the shadows of a light that never fades reach, in multiples of `near`. */
+const ENDLESS = 10_000;
+/** One flat map cannot show a half space: this is 80° from the axis. */
+const WIDEST_SLOPE = 5.67;
+
+/** Shadows of a light that has a position. */
+abstract class LocalShadowRenderer<L extends PointLight | SpotLight> extends AbstractShadowRenderer<L> {
+  #near = 0.1;
+  readonly #reached = new BoundingSphere();
+
+  /** What is nearer to the light than this casts no shadow. */
+  get near(): number {
+    return this.#near;
+  }
+
+  set near(near: number) {
+    this.#near = checkPositive("A shadow's near", near);
+  }
+
+  /** @internal Whether the view can see any of what the light reaches. */
+  protected shinesInto(view: Camera, reach: number): boolean {
+    vec3.copy(this.#reached.center, this.light.position);
+    this.#reached.radius = this.#farFor(reach);
+    return view.contains(this.#reached) !== 'Outside';
+  }
+
+  /** @internal The map shows a little more than `slope`, so that soft edges have texels to read. */
+  protected aimMap(camera: Camera, direction: ReadonlyVec3, slope: number, reach: number, size: number): void {
+    const near = this.#near;
+    const half = (near * slope) / (1 - (2 * (this.edgesThickness + 3)) / size);
+    (camera as PerspectiveCamera)
+      .setLocation(this.light.position)
+      .lookAtDirection(direction)
+      .setFrustum({ left: -half, right: half, bottom: -half, top: half, near, far: this.#farFor(reach) });
+  }
+
+  #farFor(reach: number): number {
+    return reach > 0 && reach < Infinity ? Math.max(reach, 2 * this.#near) : ENDLESS * this.#near;
+  }
+}
+
+/** One map, across the light's cone. */
+export class SpotLightShadowRenderer extends LocalShadowRenderer<SpotLight> {
+  /** @internal */
+  readonly kind = 'cone';
+  /** @internal */
+  readonly mapCount = 1;
+
+  constructor(light: SpotLight, options: LocalShadowRendererOptions = {}) {
+    super(light, SpotLight, 'A SpotLightShadowRenderer takes a SpotLight');
+    applySettings(this, 'SpotLightShadowRenderer', options);
+  }
+
+  /** @internal */
+  aim(view: Camera, [camera]: readonly Camera[], size: number): boolean {
+    const { direction, spotOuterAngle, spotRange } = this.light;
+    // Shaders widen a cone that is narrower than this.
+    const slope = Math.min(Math.max(Math.tan(spotOuterAngle), 0.05), WIDEST_SLOPE);
+    this.aimMap(camera, direction, slope, spotRange, size);
+    return this.shinesInto(view, spotRange);
+  }
+}
+
+/** Six maps, of 512 texels by default. */
+export class PointLightShadowRenderer extends LocalShadowRenderer<PointLight> {
+  /** @internal */
+  readonly kind = 'cube';
+  /** @internal */
+  readonly mapCount = 6;
+
+  constructor(light: PointLight, options: LocalShadowRendererOptions = {}) {
+    super(light, PointLight, 'A PointLightShadowRenderer takes a PointLight');
+    this.shadowMapSize = 512;
+    applySettings(this, 'PointLightShadowRenderer', options);
+  }
+
+  /** @internal */
+  aim(view: Camera, cameras: readonly Camera[], size: number): boolean {
+    const { radius } = this.light;
+    for (let face = 0; face < 6; face++) this.aimMap(cameras[face], CUBE_FACES[face].direction, 1, radius, size);
+    return this.shinesInto(view, radius);
+  }
+}
