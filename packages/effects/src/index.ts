@@ -1,3 +1,6 @@
 export * from './environment/index.js';
 export * from './filters/index.js';
+export * from './particles/index.js';
 export * from './shadows/index.js';
+export * from './sky/index.js';
+export * from './terrain/index.js';

@@ -66,6 +66,17 @@ export interface KnownMaterials {
   } & DeformationParameters &
     ShadowParameters;
   'Common/MatDefs/Misc/ShowNormals.j3md': { BoundDrawBuffer: 'Int' } & DeformationParameters;
+  'Common/MatDefs/Misc/Particle.j3md': {
+    Texture: 'Texture2D';
+    GlowColor: 'Color';
+    GlowMap: 'Texture2D';
+    BoundDrawBuffer: 'Int';
+    PointSprite: 'Boolean';
+    Quadratic: 'Float';
+    Softness: 'Float';
+    DepthTexture: 'Texture2D';
+    NumSamplesDepth: 'Int';
+  };
   'Common/MatDefs/Gui/Gui.j3md': {
     Texture: 'Texture2D';
     Color: 'Color';

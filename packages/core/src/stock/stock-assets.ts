@@ -4,6 +4,9 @@ type Bundle = () => Promise<{ readonly files: Readonly<Record<string, string>> }
 const BUNDLES: readonly (readonly [pattern: RegExp, load: Bundle])[] = [
   [/^Common\/MatDefs\/Misc\/Unshaded\./, () => import('./unshaded.js')],
   [/^Common\/MatDefs\/Misc\/ShowNormals\./, () => import('./show-normals.js')],
+  [/^Common\/MatDefs\/Misc\/Sky(NonCube)?\./, () => import('./sky.js')],
+  [/^Common\/MatDefs\/Misc\/Particle\./, () => import('./particle.js')],
+  [/^Common\/MatDefs\/Terrain\//, () => import('./terrain/terrain.js')],
   [/^Common\/MatDefs\/Gui\//, () => import('./gui.js')],
   [/^Common\/MatDefs\/Light\/PBRLighting\./, () => import('./lit/pbr-lighting.js')],
   [/^Common\/MatDefs\/Light\/(SP)?Lighting\.(vert|frag)$/, () => import('./phong-stages/index.js')],

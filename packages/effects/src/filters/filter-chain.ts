@@ -136,6 +136,7 @@ export class FilterChain implements FilterFrame {
       this.#pool.release(this.#scene);
     }
     this.#passes.dispose();
+    this.#copy.dispose();
     this.#pool.clear();
   }
 

@@ -1,0 +1,17 @@
+export {
+  EmitterBoxShape,
+  EmitterMeshFaceShape,
+  EmitterMeshVertexShape,
+  EmitterPointShape,
+  type EmitterShape,
+  EmitterSphereShape,
+} from './emitter-shapes.js';
+export {
+  DefaultParticleInfluencer,
+  type DefaultParticleInfluencerOptions,
+  type ParticleInfluencer,
+  RadialParticleInfluencer,
+  type RadialParticleInfluencerOptions,
+} from './influencers.js';
+export { ParticleEmitter, type ParticleEmitterOptions } from './particle-emitter.js';
+export type { Particle } from './particle-store.js';

@@ -1,0 +1,197 @@
+import type { Cloner, Material } from '@engine/core';
+import { mat4, type ReadonlyVec3, vec3 } from 'gl-matrix';
+import { applySettings, checkInteger, type Settings } from '../settings.js';
+import { EmitterSettings, SETTING_NAMES } from './emitter-settings.js';
+import { DefaultParticleInfluencer } from './influencers.js';
+import { ParticleMesh } from './particle-mesh.js';
+import {
+  AGE,
+  ANGLE,
+  IMAGE,
+  LIFE,
+  PARTICLE_SIZE,
+  type Particle,
+  ParticleStore,
+  POSITION,
+  SPIN,
+  VELOCITY,
+} from './particle-store.js';
+import { seededRandom } from './random.js';
+
+export interface ParticleEmitterOptions
+  extends Settings<ParticleEmitter, (typeof SETTING_NAMES)[number] | 'numParticles' | 'seed'> {
+  /** Usually of `Common/MatDefs/Misc/Particle.j3md`. */
+  readonly material?: Material | null;
+  /** These two make a `DefaultParticleInfluencer`. */
+  readonly initialVelocity?: ReadonlyVec3;
+  readonly velocityVariation?: number;
+}
+
+const MAX_PARTICLES = 2 ** 21;
+const position: vec3 = [0, 0, 0];
+const velocity: vec3 = [0, 0, 0];
+const matrix = /* @__PURE__ */ new Float64Array(16);
+
+/** A geometry that emits particles, moves them, and shows them all in one draw. */
+export class ParticleEmitter extends EmitterSettings {
+  readonly #store = new ParticleStore();
+  readonly #mesh: ParticleMesh;
+  #seed: number | undefined;
+  #random = Math.random;
+  /** The part of a particle that the last update still owed. */
+  #owed = 0;
+  /** The emitter's place in the world, and how far it came since the last update. */
+  readonly #toWorld = new Float64Array(16);
+  readonly #travel: vec3 = [0, 0, 0];
+  #placed = false;
+
+  constructor(name: string, options: ParticleEmitterOptions = {}) {
+    const mesh = new ParticleMesh();
+    super(name, mesh);
+    this.#mesh = mesh;
+    this.queueBucket = 'Transparent';
+    this.shadowMode = 'Off';
+    const { initialVelocity, velocityVariation, numParticles = 100, ...settings } = options;
+    this.particleInfluencer = new DefaultParticleInfluencer({ initialVelocity, velocityVariation });
+    this.numParticles = numParticles;
+    applySettings(this, 'ParticleEmitter', settings);
+    this.addControl({ update: (tpf: number): void => this.#update(tpf) });
+  }
+
+  /** The most that live at once. 100 by default. */
+  get numParticles(): number {
+    return this.#store.capacity;
+  }
+
+  set numParticles(count: number) {
+    this.#store.resize(checkInteger(`The numParticles of the emitter "${this.name}"`, count, 1, MAX_PARTICLES));
+    this.#show();
+  }
+
+  get numVisibleParticles(): number {
+    return this.#store.count;
+  }
+
+  /** With a seed, the same calls give the same particles. Setting it starts the sequence again. */
+  get seed(): number | undefined {
+    return this.#seed;
+  }
+
+  set seed(seed: number | undefined) {
+    if (seed !== undefined) checkInteger(`The seed of the emitter "${this.name}"`, seed, -(2 ** 31), 2 ** 32 - 1);
+    this.#seed = seed;
+    this.#random = seed === undefined ? Math.random : seededRandom(seed);
+  }
+
+  /** Copies of the living particles, oldest first. */
+  getParticles(): Particle[] {
+    return Array.from({ length: this.#store.count }, (_, index) => this.#store.read(index));
+  }
+
+  /** Emits at once, as far as there is room. */
+  emitParticles(count: number): void {
+    checkInteger('The number of particles to emit', count, 0, Number.MAX_SAFE_INTEGER);
+    this.#locate();
+    for (let left = Math.min(count, this.numParticles - this.#store.count); left > 0; left--) this.#emit(0, 0);
+    this.#show();
+  }
+
+  emitAllParticles(): void {
+    this.emitParticles(this.numParticles);
+  }
+
+  /** Also forgets where the emitter was, so that moving it now leaves no trail. */
+  killAllParticles(): void {
+    this.#store.count = this.#owed = 0;
+    this.#placed = false;
+    this.#show();
+  }
+
+  /** The clone has the same settings, and no particles yet. */
+  override createClone(cloner: Cloner): ParticleEmitter {
+    const { numParticles, seed, particleInfluencer, material } = this;
+    return new ParticleEmitter(this.name, {
+      ...Object.fromEntries(SETTING_NAMES.map((name) => [name, this[name]])),
+      numParticles,
+      seed,
+      particleInfluencer: particleInfluencer.clone?.() ?? particleInfluencer,
+      material: material && cloner.material(material),
+    });
+  }
+
+  #update(tpf: number): void {
+    const store = this.#store;
+    const rate = this.particlesPerSec;
+    this.#locate();
+    if (this.enabled) {
+      store.advance(tpf, this.gravity);
+      const due = this.#owed + rate * tpf;
+      this.#owed = due % 1;
+      // Each is born at its own moment within the frame. After a long pause, only the youngest can still be alive.
+      const alive = Math.ceil(rate * Math.max(this.lowLife, this.highLife));
+      for (
+        let left = Math.min(Math.floor(due), alive, store.capacity);
+        left > 0 && store.count < store.capacity;
+        left--
+      ) {
+        const age = (this.#owed + left - 1) / rate;
+        this.#emit(age, age / tpf);
+      }
+    }
+    if (this.enabled || this.inWorldSpace) this.#show();
+  }
+
+  /** By way of the parent, because jME's files set `ignoreTransform` on emitters in world space. */
+  #locate(): void {
+    const toWorld = this.#toWorld;
+    mat4.getTranslation(position, toWorld);
+    this.getLocalMatrix(toWorld);
+    if (this.parent) mat4.multiply(toWorld, this.parent.getWorldMatrix(matrix), toWorld);
+    mat4.getTranslation(this.#travel, toWorld);
+    vec3.subtract(this.#travel, this.#travel, this.#placed ? position : this.#travel);
+    this.#placed = this.parent !== null;
+  }
+
+  /** `back` is the share of the last step that the emitter has travelled since. */
+  #emit(age: number, back: number): void {
+    const store = this.#store;
+    const random = this.#random;
+    this.shape.getRandomPoint(position, random);
+    this.particleInfluencer.getVelocity(velocity, position, random);
+    if (this.inWorldSpace) {
+      vec3.scaleAndAdd(position, vec3.transformMat4(position, position, this.#toWorld), this.#travel, -back);
+      this.#turnToWorld(velocity);
+    }
+    const { data } = store;
+    const at = store.count++ * PARTICLE_SIZE;
+    for (let axis = 0; axis < 3; axis++) {
+      data[at + POSITION + axis] = position[axis];
+      data[at + VELOCITY + axis] = velocity[axis];
+    }
+    data[at + AGE] = 0;
+    data[at + LIFE] = this.lowLife + random() * (this.highLife - this.lowLife);
+    data[at + ANGLE] = this.randomAngle ? 2 * Math.PI * random() : 0;
+    data[at + SPIN] = this.rotateSpeed * (1.6 * random() - 0.6);
+    data[at + IMAGE] = random();
+    store.advance(age, this.gravity, store.count - 1);
+  }
+
+  /** Keeps the speed, whatever the emitter's scale. */
+  #turnToWorld(v: vec3): void {
+    const m = this.#toWorld;
+    const speed = vec3.length(v);
+    vec3.set(
+      v,
+      m[0] * v[0] + m[4] * v[1] + m[8] * v[2],
+      m[1] * v[0] + m[5] * v[1] + m[9] * v[2],
+      m[2] * v[0] + m[6] * v[1] + m[10] * v[2],
+    );
+    vec3.scale(v, vec3.normalize(v, v), speed);
+  }
+
+  #show(): void {
+    const toModel =
+      this.inWorldSpace && this.#store.count > 0 ? mat4.invert(matrix, this.getWorldMatrix(matrix)) : null;
+    this.#mesh.show(this.#store, this, toModel);
+  }
+}

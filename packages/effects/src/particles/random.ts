@@ -1,0 +1,10 @@
+/** Numbers from 0 to below 1, the same for the same seed: a counter, scrambled by MurmurHash3's finaliser. */
+export function seededRandom(seed: number): () => number {
+  const counter = Int32Array.of(seed);
+  return (): number => {
+    counter[0] += 0x9e3779b9;
+    let bits = Math.imul(counter[0] ^ (counter[0] >>> 16), 0x85ebca6b);
+    bits = Math.imul(bits ^ (bits >>> 13), 0xc2b2ae35);
+    return ((bits ^ (bits >>> 16)) >>> 0) / 2 ** 32;
+  };
+}

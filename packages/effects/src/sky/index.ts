@@ -1,0 +1,1 @@
+export { type EnvMapType, SkyFactory, type SkyOptions, type SkySource } from './sky-factory.js';

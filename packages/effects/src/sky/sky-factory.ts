@@ -1,0 +1,78 @@
+import {
+  type AssetManager,
+  Box,
+  Geometry,
+  InvalidArgumentError,
+  Material,
+  Mesh,
+  stackImages,
+  Texture,
+  TextureCubeMap,
+} from '@engine/core';
+import { type ReadonlyVec3, vec3 } from 'gl-matrix';
+import { checkVector, checkWord } from '../settings.js';
+
+export type EnvMapType = 'CubeMap' | 'EquirectMap' | 'SphereMap';
+
+/** A texture or its path, or a cube's faces in the order +X, -X, +Y, -Y, +Z, -Z. */
+export type SkySource = Texture | string | readonly (Texture | string)[];
+
+export interface SkyOptions {
+  /** By default a cube is a `CubeMap`, and a flat picture an `EquirectMap`. */
+  readonly envMapType?: EnvMapType;
+  /** Multiplies the direction that is looked up: `[-1, 1, 1]` mirrors the sky. */
+  readonly normalScale?: ReadonlyVec3;
+}
+
+/** From the shell's inward normal to what the material looks up. A panorama's middle lies along -x, as in jME and for light probes. */
+const LOOKUP: Record<EnvMapType, ReadonlyVec3> = {
+  CubeMap: [-1, -1, -1],
+  EquirectMap: [1, 1, 1],
+  SphereMap: [-1, -1, -1],
+};
+
+export const SkyFactory = {
+  /** A geometry that shows behind everything, from anywhere. Rotate it to turn the sky. */
+  async createSky(assets: AssetManager, source: SkySource, options: SkyOptions = {}): Promise<Geometry> {
+    if (typeof assets?.loadMaterialDef !== 'function') {
+      throw new InvalidArgumentError('createSky takes an AssetManager first, such as engine.assets.');
+    }
+    const texture = await textureOf(assets, source);
+    const cube = texture.dimension === 'cube';
+    const { envMapType = cube ? 'CubeMap' : 'EquirectMap', normalScale = [1, 1, 1] } = options;
+    checkWord("A sky's envMapType", envMapType, ['CubeMap', 'EquirectMap', 'SphereMap']);
+    if (texture.dimension !== (envMapType === 'CubeMap' ? 'cube' : '2d')) {
+      throw new InvalidArgumentError(`A ${texture.dimension} texture cannot be a sky's ${envMapType}.`);
+    }
+    const scale = checkVector("A sky's normalScale", normalScale, 3);
+
+    const material = new Material(await assets.loadMaterialDef(`Common/MatDefs/Misc/Sky${cube ? '' : 'NonCube'}.j3md`));
+    material.set('Texture', texture).set('NormalScale', vec3.multiply(scale, scale, LOOKUP[envMapType]));
+    if (!cube) material.set(envMapType, true);
+    const sky = new Geometry('Sky', createShell(), material);
+    sky.queueBucket = 'Sky';
+    sky.cullHint = 'Never';
+    sky.shadowMode = 'Off';
+    return sky;
+  },
+};
+
+async function textureOf(assets: AssetManager, source: SkySource): Promise<Texture> {
+  if (source instanceof Texture) return source;
+  if (typeof source === 'string') return assets.loadTexture(source, { wrapS: 'Repeat' });
+  if (!Array.isArray(source) || source.length !== 6) {
+    throw new InvalidArgumentError(`A sky is made of a texture, a path or six faces, not ${source}.`);
+  }
+  const faces = await Promise.all(
+    source.map((face) => (face instanceof Texture ? face : assets.loadTexture(face, { flipY: false }))),
+  );
+  const images = faces.map((face) => face.image);
+  return new TextureCubeMap({ image: stackImages('cube', images) });
+}
+
+/** It has normals and no positions, so rays miss it and it does not widen the scene's bound. */
+function createShell(): Mesh {
+  const box = new Box(1, 1, 1);
+  const inwards = box.readPositions().map((coordinate) => -coordinate);
+  return new Mesh().setBuffer('Normal', 3, inwards).setIndices(box.readTriangles());
+}

@@ -1,0 +1,142 @@
+import { BoundingBox, type Camera, type Cloner, Node, type RenderManager, type ViewPort } from '@engine/core';
+import { mat3, vec3 } from 'gl-matrix';
+import { checkNumber } from '../settings.js';
+import { checkHeights, HeightField, HeightMapError } from './height-field.js';
+import { LodChooser } from './lod-chooser.js';
+import { TerrainPatch } from './terrain-patch.js';
+
+/** A rectangle of a height map, by its first sample and its width. */
+export interface HeightRegion {
+  readonly column: number;
+  readonly row: number;
+  readonly columns: number;
+}
+
+const point: vec3 = [0, 0, 0];
+const matrix = /* @__PURE__ */ new Float64Array(16);
+const part = /* @__PURE__ */ new BoundingBox();
+
+/** Ground from a height map, centred on its origin, with one unit between samples. Scale it to change that. */
+export class TerrainQuad extends Node {
+  readonly #field: HeightField;
+  readonly #chooser: LodChooser;
+  readonly #grid: (TerrainPatch | undefined)[] = [];
+  #pixelError = 2;
+
+  /** Both sizes count samples along a side, and are a power of two plus one. Heights run along x, row by row along z. */
+  constructor(name: string, patchSize: number, totalSize: number, heightMap?: ArrayLike<number>);
+  /** @internal A clone is given its patches afterwards. */
+  constructor(name: string, field: HeightField);
+  constructor(name: string, source: number | HeightField, totalSize: number = 0, heightMap?: ArrayLike<number>) {
+    super(name);
+    const field = source instanceof HeightField ? source : new HeightField(source, totalSize, heightMap);
+    const side = field.patchesPerSide;
+    this.#field = field;
+    this.#chooser = new LodChooser(side);
+    for (let i = 0; field !== source && i < side * side; i++) {
+      this.attachChild(new TerrainPatch(`${name}Patch${i}`, field, i % side, Math.floor(i / side)));
+    }
+    this.addControl({ render: (_: RenderManager, { camera }: ViewPort): void => this.updateLod(camera) });
+  }
+
+  get patchSize(): number {
+    return this.#field.patchSize;
+  }
+
+  get totalSize(): number {
+    return this.#field.size;
+  }
+
+  get patches(): TerrainPatch[] {
+    return this.#findPatches().filter((patch) => patch !== undefined);
+  }
+
+  /** By how many pixels a simplified patch may be off. 2 by default; with 0, every height is drawn. */
+  get pixelError(): number {
+    return this.#pixelError;
+  }
+
+  set pixelError(pixels: number) {
+    this.#pixelError = checkNumber(`The pixelError of the terrain "${this.name}"`, pixels, 0);
+  }
+
+  /** It is read in every frame, so it avoids a walk of the subtree. */
+  override get worldBound(): BoundingBox {
+    let box: BoundingBox | undefined;
+    for (const child of this.children) {
+      if (!(child instanceof TerrainPatch)) return super.worldBound;
+      const bound = child.getWorldBound(part);
+      box = (box ?? new BoundingBox(bound.center)).mergeLocal(bound);
+    }
+    return box ?? super.worldBound;
+  }
+
+  /** Chooses each patch's detail. This happens by itself for every viewport that sees the terrain. */
+  updateLod(camera: Camera): void {
+    const m = this.getWorldMatrix(matrix);
+    this.#chooser.choose(this.#findPatches(), camera, this.#pixelError, Math.hypot(m[4], m[5], m[6]));
+  }
+
+  /** The world y of the full-detail ground at a world x and z, or NaN beside it. The terrain must stand upright. */
+  getHeight(x: number, z: number): number {
+    const half = (this.totalSize - 1) / 2;
+    this.worldToLocal(vec3.set(point, x, 0, z), point);
+    point[1] = this.#field.heightAt(point[0] + half, point[2] + half);
+    return Number.isNaN(point[1]) ? Number.NaN : this.localToWorld(point, point)[1];
+  }
+
+  /** The smooth world normal there, or undefined beside the terrain. */
+  getNormal(x: number, z: number, out: vec3 = [0, 0, 0]): vec3 | undefined {
+    const half = (this.totalSize - 1) / 2;
+    this.worldToLocal(vec3.set(point, x, 0, z), point);
+    if (!(Math.abs(point[0]) <= half && Math.abs(point[2]) <= half)) return undefined;
+    this.#field.normalAt(point[0] + half, point[2] + half, out);
+    mat3.normalFromMat4(matrix, this.getWorldMatrix(matrix));
+    return vec3.normalize(out, vec3.transformMat3(out, out, matrix));
+  }
+
+  /** A copy of all heights, as the constructor takes them. */
+  getHeightMap(): Float32Array {
+    return this.#field.heights.slice();
+  }
+
+  /** Replaces a rectangle of the height map, or all of it. Only the patches that it touches are made again. */
+  setHeights(heights: ArrayLike<number>, region: HeightRegion = { column: 0, row: 0, columns: this.totalSize }): void {
+    const { size, patchSize } = this.#field;
+    const { column, row, columns } = region;
+    const rows = heights?.length / columns;
+    const whole = [column, row, columns, rows].every((value) => Number.isInteger(value) && value >= 0);
+    if (!whole || column + columns > size || row + rows > size) {
+      throw new HeightMapError(
+        `${heights?.length} heights in rows of ${columns}, from column ${column} and row ${row}, ` +
+          `are not a rectangle within the terrain's ${size} × ${size}.`,
+      );
+    }
+    const values = checkHeights(heights);
+    for (let i = 0; i < rows; i++) {
+      this.#field.heights.set(values.subarray(i * columns, (i + 1) * columns), (row + i) * size + column);
+    }
+    // A height also turns the normals next to it.
+    const touches = (patch: number, first: number, count: number): boolean =>
+      patch * (patchSize - 1) <= first + count && (patch + 1) * (patchSize - 1) >= first - 1;
+    for (const patch of this.patches) {
+      if (touches(patch.column, column, columns) && touches(patch.row, row, rows)) patch.rebuild();
+    }
+  }
+
+  override createClone(cloner: Cloner): TerrainQuad {
+    const clone = new TerrainQuad(this.name, this.#field.cloneFor(cloner));
+    clone.pixelError = this.#pixelError;
+    return clone;
+  }
+
+  #findPatches(): (TerrainPatch | undefined)[] {
+    const field = this.#field;
+    const grid = this.#grid.fill(undefined);
+    for (const child of this.children) {
+      if (child instanceof TerrainPatch && child.field === field)
+        grid[child.row * field.patchesPerSide + child.column] = child;
+    }
+    return grid;
+  }
+}
