@@ -402,6 +402,9 @@ importers:
       '@playwright/test':
         specifier: ^1.66.1
         version: 1.66.1
+      fflate:
+        specifier: ^0.8.4
+        version: 0.8.4
       publint:
         specifier: ^0.3.25
         version: 0.3.25

@@ -1,6 +1,5 @@
 import {
-  AmbientLight,
-  type BoundingBox,
+  AssetManager,
   DirectionalLight,
   Engine,
   FrameBuffer,
@@ -15,8 +14,6 @@ import {
 } from '@engine/core';
 import { registerLoaders } from '@engine/loaders';
 import type { Backend } from '@engine/testing/playwright';
-import { type Capture, captureScene } from '@engine/testing/screenshot';
-import { vec3 } from 'gl-matrix';
 import { driverFor } from '../support/drivers.js';
 
 const COPY = MaterialDef.define({
@@ -73,7 +70,7 @@ export function topHalfMeans(backend: Backend, urls: string[]): Promise<number[]
   return withEngine(backend, async (engine) => {
     const means: number[][] = [];
     for (const url of urls) {
-      const texture = await engine.assets.loadTexture(url);
+      const texture = await registerLoaders(engine.assets).loadTexture(url);
       const texels = await readTexels(engine, texture);
       const count = texture.image.width * Math.floor(texture.image.height / 2);
       const sums = [0, 0, 0, 0];
@@ -112,29 +109,35 @@ export function playVideo(backend: Backend, colors: string[]): Promise<number[][
   });
 }
 
-export async function captureModel(
+/** For each file: its format, and how far the texels of a device that has it are from those of one that lacks it. */
+export async function compareWithoutCompression(
   backend: Backend,
-  url: string,
-  size: number,
-): Promise<Capture & { triangles: number }> {
-  let shown: Engine | undefined;
-  const setup = async (engine: Engine): Promise<void> => {
-    shown = engine;
-    const model = await registerLoaders(engine.assets).loadModel(url);
-    const { center, extents } = model.worldBound as BoundingBox;
-    const radius = vec3.length(extents);
-    engine.rootNode.attachChild(
-      model
-        .setLocalScale(4 / radius, 4 / radius, 4 / radius)
-        .setLocalTranslation(vec3.scale([0, 0, 0], center, -4 / radius)),
-    );
-    engine.rootNode.addLight(new DirectionalLight({ direction: [0.4, -0.7, -0.6], color: [1.5, 1.5, 1.5] }));
-    engine.rootNode.addLight(new AmbientLight({ color: [0.3, 0.3, 0.3] }));
-    engine.viewPort.backgroundColor = [0.1, 0.12, 0.16, 1];
-    engine.camera.setLocation(4, 3, 9).lookAt([0, 0, 0]);
+  files: Record<string, Uint8Array>,
+): Promise<Record<string, { format: string; largest: number }>> {
+  const assets = registerLoaders(new AssetManager()).registerLocator(new MemoryLocator(files));
+  const textures = await Promise.all(Object.keys(files).map((path) => assets.loadTexture(path, { flipY: false })));
+  const readAll = async (engine: Engine): Promise<ArrayLike<number>[]> => {
+    const all: ArrayLike<number>[] = [];
+    for (const texture of textures) all.push(await readTexels(engine, texture));
+    return all;
   };
-  const capture = await captureScene({ setup, size: [size, size] }, driverFor(backend));
-  return { ...capture, triangles: shown?.stats.triangles ?? 0 };
+  const native = await withEngine(backend, (engine) => {
+    if (!engine.capabilities.formats['bc7-rgba-unorm']) throw new Error('This device cannot serve as the reference.');
+    return readAll(engine);
+  });
+  const decoded = await withEngine(backend, (engine) => {
+    const formats: Record<string, unknown> = engine.capabilities.formats;
+    for (const format of Object.keys(formats)) if (format.startsWith('bc')) delete formats[format];
+    return readAll(engine);
+  });
+  const compare = ({ image: { name, format } }: Texture, i: number): [string, { format: string; largest: number }] => {
+    const largest = Array.from(native[i]).reduce(
+      (most, value, at) => Math.max(most, Math.abs(value - decoded[i][at])),
+      0,
+    );
+    return [`${name}`, { format, largest }];
+  };
+  return Object.fromEntries(textures.map(compare));
 }
 
 /** 32×16 pixels in a format that the browser writes: red above blue. */

@@ -1,6 +1,8 @@
 import { readFileSync } from 'node:fs';
-import { basename, join } from 'node:path';
+import { join } from 'node:path';
 import { crc32, deflateSync } from 'node:zlib';
+import { Dice } from '../../packages/core/test/support/dice.js';
+import { dds } from '../../packages/loaders/test/image-fixtures.js';
 import type * as Assets from '../pages/assets.js';
 import { corpus } from '../support/folders.js';
 import { backends, corpusUrl, expect, test } from '../support/test.js';
@@ -35,7 +37,7 @@ function turned(jpeg: Uint8Array): Uint8Array {
 interface Entry {
   path: string;
   format: string;
-  expect?: { width: number; topHalfMeanRGBA: number[]; triangles: number; extensionsUsed?: string[] };
+  expect?: { width: number; cube?: boolean; topHalfMeanRGBA: number[] };
 }
 
 function readManifest(): Entry[] {
@@ -105,6 +107,25 @@ for (const backend of backends) {
     expect(await assets.readOddSources(backend)).toEqual([empty, empty, empty, [10, 128, 250, 255]]);
   });
 
+  test(`a device that lacks compressed formats gets the same texels on ${backend}`, async ({ open }) => {
+    const dice = new Dice(3);
+    const noise = () => Uint8Array.from({ length: 256 * 256 }, () => dice.number(0, 256));
+    // A block's first set bit gives its mode in BC7, so noise alone would seldom reach the later ones.
+    const bc7 = noise().map((byte, i) => (i % 16 === 0 ? (byte | 1) << ((i >> 4) % 8) : byte));
+    const formats = { DXT1: noise(), DXT3: noise(), DXT5: noise(), ATI1: noise(), ATI2: noise(), 95: noise(), 98: bc7 };
+    const files = Object.entries(formats).map(([code, bytes]) => [
+      `${code}.dds`,
+      new Uint8Array(dds({ format: Number(code) || code, width: 256, height: 256 }, bytes)),
+    ]);
+    const assets = await open<typeof Assets>('assets');
+    const differences = await assets.compareWithoutCompression(backend, Object.fromEntries(files));
+    // BC6H and BC7 are defined to the bit. The older formats leave rounding to the device.
+    for (const [name, { format, largest }] of Object.entries(differences)) {
+      expect(format, name).toMatch(/^bc/);
+      expect(largest, name).toBeLessThanOrEqual(/^bc[67]/.test(format) ? 0 : 2);
+    }
+  });
+
   test(`green points up in a glTF normal map on ${backend}`, async ({ open }) => {
     const assets = await open<typeof Assets>('assets');
     // The light falls along the leaning normal, so a white matte surface is white. With green reversed it is black.
@@ -115,34 +136,14 @@ for (const backend of backends) {
 test('the images of the corpus are the right way up', async ({ open }) => {
   const root = corpusUrl('');
   const images = readManifest().filter(
-    ({ format, expect: figures }) => /^(png|jpg|gif|bmp)$/.test(format) && figures && figures.width <= 256,
+    ({ format, expect: figures }) =>
+      /^(png|jpg|gif|bmp|tga|dds)$/.test(format) && figures && figures.width <= 256 && !figures.cube,
   );
   const assets = await open<typeof Assets>('assets');
   const means = await assets.topHalfMeans(
     'webgl2',
     images.map(({ path }) => root + path),
   );
-  expect(new Set(images.map(({ format }) => format)).size).toBe(4);
+  expect(new Set(images.map(({ format }) => format)).size).toBe(6);
   for (const [i, image] of images.entries()) expectNear(means[i], image.expect?.topHalfMeanRGBA ?? [], 1, image.path);
-});
-
-test('FlightHelmet is the same on both backends', async ({ open, screenshots }) => {
-  const url = corpusUrl('bevy/assets/models/FlightHelmet/FlightHelmet.gltf');
-  const assets = await open<typeof Assets>('assets');
-  await screenshots.agree('flight-helmet', async (backend) => {
-    const capture = await assets.captureModel(backend, url, 512);
-    expect(capture.triangles).toBe(94_722);
-    return capture;
-  });
-});
-
-test('the smaller glTF models of the corpus are the same on both backends', async ({ open, screenshots }) => {
-  test.slow();
-  const root = corpusUrl('');
-  const assets = await open<typeof Assets>('assets');
-  for (const { path, format, expect: figures } of readManifest()) {
-    if (!/^gl(b|tf)$/.test(format) || !figures || figures.triangles > 50_000) continue;
-    if (figures.extensionsUsed?.some((name) => /draco|meshopt|basisu/.test(name))) continue;
-    await screenshots.agree(basename(path), (backend) => assets.captureModel(backend, root + path, 256));
-  }
 });

@@ -1,6 +1,8 @@
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { comparePictures, isBlank, type Picture } from '@engine/testing/screenshot';
+import { zipSync } from 'fflate';
+import { dds, tga } from '../../packages/loaders/test/image-fixtures.js';
 import { GalleryPage } from '../support/gallery-page.js';
 import { pyramidBuffer, pyramidGlb, pyramidGltf } from '../support/pyramid-model.js';
 import { backends, test as base, expect } from '../support/test.js';
@@ -92,6 +94,38 @@ test('a .gltf comes with its folder or its files, dropped or picked', async ({ g
   await gallery.expectDrawing(['webgpu'], PYRAMID);
 });
 
+test('other formats open too, in a zip or alone, behind a progress bar', async ({ gallery, page }) => {
+  const red = tga({ type: 2, bits: 24, width: 1, height: 1 }, [0, 0, 255]);
+  const zip = zipSync({
+    'Sign/sign.OBJ': Buffer.from('mtllib sign.mtl\nusemtl red\nv 0 0 0\nv 1 0 0\nv 0 1 0\nvt 0 0\nf 1/1 2/1 3/1'),
+    'Sign/sign.mtl': Buffer.from('newmtl red\nmap_Kd C:\\art\\Red.tga'),
+    'Maps/red.tga': red,
+  });
+  const material = 'Material Red : Common/MatDefs/Misc/Unshaded.j3md {\nMaterialParameters {\nColor : 1 0 0 1\n}\n}';
+  const cube = dds({ format: 28, width: 1, height: 1, caps: 0xfe00 }, Array(6).fill([255, 0, 0, 255]).flat());
+  await gallery.visit('?example=hello-box&backend=webgl2');
+  const bar = page.locator('progress');
+  const shown = await bar.evaluateHandle((element: HTMLProgressElement) => {
+    const values: number[] = [];
+    new MutationObserver(() => element.hidden || values.push(element.value)).observe(element, { attributes: true });
+    return values;
+  });
+  for (const [name, contents, title = name] of [
+    ['sign.zip', Buffer.from(zip), 'sign.OBJ'],
+    ['red.tga', red],
+    ['red.j3m', material],
+    ['red.dds', cube],
+  ]) {
+    await gallery.drop(fileOf(name, contents));
+    await expect(gallery.title).toHaveText(title);
+    await gallery.expectDrawing(['webgl2']);
+    await expect.poll(async () => redIn(await gallery.picture('webgl2')).share, name).toBeGreaterThan(0.03);
+    await expect(gallery.notice).toBeHidden();
+    await expect(bar).toBeHidden();
+  }
+  expect(await shown.jsonValue()).toEqual(expect.arrayContaining([0, 0.9]));
+});
+
 test('a bad file is explained as text, and the scene stays', async ({ gallery, page }) => {
   const markup = '<img src=x onerror=alert(1)>';
   const pick = (name: string, buffer: Buffer) =>
@@ -104,7 +138,7 @@ test('a bad file is explained as text, and the scene stays', async ({ gallery, p
   await pick('alone.gltf', Buffer.from(pyramidGltf('points.bin')));
   await expect(gallery.notice).toContainText('points.bin');
   await pick('notes.txt', Buffer.from('notes'));
-  await expect(gallery.notice).toContainText('no .glb or .gltf file in what was given: notes.txt');
+  await expect(gallery.notice).toContainText('of a known format in what was given: notes.txt');
   await gallery.expectDrawing(['webgl2'], '12 triangles');
 
   await pick(`${markup}.glb`, pyramidGlb());

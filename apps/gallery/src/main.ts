@@ -1,18 +1,21 @@
+import type { LoadProgress } from '@engine/core';
+import type { FileLocator } from '@engine/loaders';
 import { highlight } from 'sugar-high';
 import { catalog, type Entry, OPENING_EXAMPLE } from './catalog.js';
 import { addMessage, find } from './dom.js';
 import { Stage } from './stage.js';
-import { listenForFiles, type UserFiles } from './user-files.js';
+import { listenForFiles } from './user-files.js';
 import { BACKENDS, type Backend } from './view.js';
 
 const stage = new Stage(find('#stage'));
 const notice = find('#notice');
+const progress = find<HTMLProgressElement>('#progress');
 const links = new Map([...catalog.keys()].map((name) => [name, document.createElement('a')]));
 
 /** The user's own model, which is shown in place of the address's example. */
 let model: Entry | undefined;
-/** Counts the user's choices, so that a slow load cannot override a later one. */
-let choices = 0;
+/** Aborted by the user's next choice, so that a slow load cannot override it. */
+let choice = new AbortController();
 
 function addressWith(key: string, value: string): string {
   const url = new URL(location.href);
@@ -50,29 +53,43 @@ function render(): void {
   );
 }
 
-function showExample(): void {
-  choices++;
-  model = undefined;
+function beginChoice(): AbortSignal {
+  choice.abort();
+  choice = new AbortController();
   notice.replaceChildren();
+  progress.hidden = true;
+  return choice.signal;
+}
+
+function showExample(): void {
+  beginChoice();
+  model = undefined;
   render();
 }
 
 /** A model that fails to load leaves the stage as it was. */
-async function showModel(files: Promise<UserFiles>): Promise<void> {
-  const choice = ++choices;
+async function showModel(files: Promise<FileLocator>): Promise<void> {
+  const signal = beginChoice();
   const report = (message: unknown): void => {
-    if (choice === choices) addMessage(notice, message);
+    if (!signal.aborted) addMessage(notice, message);
   };
-  notice.replaceChildren();
+  const onProgress = ({ loaded, total }: LoadProgress): void => {
+    // Decoding follows the last byte, so the bar stops short of its end.
+    if (!signal.aborted && total > 0) progress.value = (0.9 * loaded) / total;
+  };
+  progress.removeAttribute('value');
+  progress.hidden = false;
   try {
     const { viewModel } = await import('./model-viewer.js');
-    const example = await viewModel(await files, report);
-    if (choice !== choices) return;
+    const example = await viewModel(await files, report, { signal, onProgress });
+    if (signal.aborted) return;
     const loadSource = async (): Promise<string> => (await import('./model-viewer.ts?raw')).default;
     model = { example, fileName: 'model-viewer.ts', loadSource };
     render();
   } catch (error) {
     report(error);
+  } finally {
+    if (!signal.aborted) progress.hidden = true;
   }
 }
 

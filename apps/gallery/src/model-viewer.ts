@@ -1,76 +1,86 @@
 import { AnimComposer } from '@engine/animation';
-import {
-  AmbientLight,
-  AssetManager,
-  type BoundingVolume,
-  DirectionalLight,
-  type Engine,
-  MemoryLocator,
-} from '@engine/core';
-import { registerLoaders } from '@engine/loaders';
-import { vec3 } from 'gl-matrix';
+import { AssetKey, type AssetLocator, AssetManager, type Engine, type LoadOptions, Spatial } from '@engine/core';
+import { FilterPostProcessor } from '@engine/effects';
+import { type FileLocator, registerLoaders, ZipLocator } from '@engine/loaders';
 import type { Example } from './example.js';
-import type { UserFiles } from './user-files.js';
+import { modelOf, present } from './presentation.js';
 
-const VIEW_FROM = vec3.normalize([0, 0, 0], [0.5, 0.3, 1]);
+/** By what a loader makes, the most wanted first. A loader without a type, as for `.j3o`, usually makes a model. */
+const SHOWN = ['model', 'material', 'texture'];
 
 function fileNameOf(path: string): string {
   return path.slice(path.lastIndexOf('/') + 1);
 }
 
-function assetsOf(files: UserFiles): AssetManager {
-  const assets = new AssetManager();
-  registerLoaders(assets);
-  assets.registerLocator(new MemoryLocator(Object.fromEntries(files)));
-  // Files chosen one by one have lost the folders that the model expects.
-  const byName = new MemoryLocator(Object.fromEntries([...files.values()].map((file) => [file.name, file])));
-  assets.registerLocator({ locate: (path) => byName.locate(fileNameOf(path)), describe: () => 'the other folders' });
-  return assets;
+/** A model's paths seldom start at the root of the archive that it came in. */
+function byName(zip: ZipLocator): AssetLocator {
+  const paths = new Map(zip.paths.map((path) => [fileNameOf(path).toLowerCase(), path]));
+  return {
+    locate: (path) => zip.locate(paths.get(fileNameOf(path).toLowerCase()) ?? path),
+    describe: () => 'its other folders',
+  };
 }
 
-/** Steps back until a sphere around the bound fits the narrower side of the view. */
-function frame({ camera }: Engine, bound: BoundingVolume, aspect: number): void {
-  const radius = Math.hypot(bound.extentAlong(1, 0, 0), bound.extentAlong(0, 1, 0), bound.extentAlong(0, 0, 1)) || 1;
-  const slope = Math.min(aspect, 1) / camera.projectionMatrix[5];
-  const distance = radius / Math.sin(Math.atan(slope));
-  camera.setFrustum({ near: distance / 100, far: distance * 20 });
-  camera.setLocation(vec3.scaleAndAdd([0, 0, 0], bound.center, VIEW_FROM, distance)).lookAt(bound.center);
+/** Makes the files, and those in any archives among them, known to the manager, and returns their paths. */
+async function mount(assets: AssetManager, files: FileLocator, options: LoadOptions): Promise<string[]> {
+  const { paths } = files;
+  assets.registerLocator(files);
+  for (const path of paths.filter((name) => /\.zip$/i.test(name))) {
+    const zip = await ZipLocator.open(await assets.loadBytes(path, options), path);
+    assets.registerLocator(zip).registerLocator(byName(zip));
+    paths.push(...zip.paths);
+  }
+  return paths;
 }
 
-function light({ rootNode, viewPort }: Engine): void {
-  viewPort.backgroundColor = [0.03, 0.035, 0.05, 1];
-  rootNode.addLight(new DirectionalLight({ direction: [-0.4, -0.7, -0.6], color: [1.1, 1.05, 1] }));
-  rootNode.addLight(new DirectionalLight({ direction: [0.8, -0.1, -0.4], color: [0.3, 0.35, 0.45] }));
-  rootNode.addLight(new DirectionalLight({ direction: [0, -0.3, 1], color: [0.6, 0.6, 0.6] }));
-  rootNode.addLight(new AmbientLight({ color: [0.25, 0.25, 0.25] }));
+/** The files of the most wanted kind. A scene comes before the meshes that it places. */
+function candidatesAmong(assets: AssetManager, paths: readonly string[]): string[] {
+  const isOf = (type: string, path: string): boolean => {
+    const loader = assets.getLoader(path);
+    return loader !== undefined && (loader.type ?? 'model') === type;
+  };
+  const rank = (path: string): number => Number(/\.j3f$/i.test(path)) - Number(/\.scene$/i.test(path));
+  const groups = SHOWN.map((type) => paths.filter((path) => isOf(type, path)).sort());
+  return groups.find((group) => group.length > 0)?.sort((a, b) => rank(a) - rank(b)) ?? [];
 }
 
 function play({ rootNode }: Engine, clip: string): void {
-  for (const model of rootNode.children) model.getControl(AnimComposer)?.setCurrentAction(clip);
+  for (const spatial of rootNode) {
+    const composer = spatial.getControl(AnimComposer);
+    if (composer?.clipNames.includes(clip)) composer.setCurrentAction(clip);
+  }
 }
 
-/** Loads the model among the files, and returns an example that shows it framed and lit. */
-export async function viewModel(files: UserFiles, warn: (message: string) => void): Promise<Example> {
-  const paths = [...files.keys()].filter((path) => /\.(glb|gltf)$/i.test(path)).sort();
+/** Loads the model, material, image or filters among the files, and returns an example that shows it. */
+export async function viewModel(
+  files: FileLocator,
+  warn: (message: string) => void,
+  options: LoadOptions,
+): Promise<Example> {
+  const assets = registerLoaders(new AssetManager());
+  assets.on('warning', warn);
+  const all = await mount(assets, files, options);
+  const paths = candidatesAmong(assets, all);
   const [path] = paths;
   if (!path) {
-    const names = [...files.keys()].slice(0, 5).join(', ') || 'an empty folder';
-    throw new Error(`There is no .glb or .gltf file in what was given: ${names}.`);
+    const names = all.slice(0, 5).join(', ') || 'an empty folder';
+    throw new Error(`There is no model, material or image of a known format in what was given: ${names}.`);
   }
-  const assets = assetsOf(files);
-  assets.on('warning', warn);
-  const model = await assets.loadModel(path);
-  if (model.triangleCount === 0) warn(`${path} has no triangles.`);
-  const clips = model.getControl(AnimComposer)?.clipNames ?? [];
+  const asset = await assets.loadAsset(path, options);
+  const parts = asset instanceof Spatial ? [...asset] : [];
+  if (asset instanceof Spatial && !asset.worldBound) warn(`${path} has nothing to draw.`);
+  const clips = [...new Set(parts.flatMap((part) => part.getControl(AnimComposer)?.clipNames ?? []))];
   return {
     title: fileNameOf(path),
-    description: paths.length > 1 ? `The first of ${paths.length} models among your files.` : 'Your model.',
+    description: paths.length > 1 ? `The first of ${paths.length} among your files.` : 'Your file.',
     inputs: clips.length > 0 ? [{ label: 'Clip', options: clips, apply: play }] : [],
-    setup(engine: Engine): void {
-      engine.rootNode.attachChild(model.clone());
+    async setup(engine: Engine): Promise<void> {
+      present(engine, await modelOf(engine, asset));
       if (clips.length > 0) play(engine, clips[0]);
-      light(engine);
-      if (model.worldBound) frame(engine, model.worldBound, engine.canvas.width / engine.canvas.height);
+      if (!(asset instanceof FilterPostProcessor)) return;
+      // Each viewport needs filters of its own.
+      const key = new AssetKey<FilterPostProcessor>(path);
+      engine.viewPort.addProcessor(await assets.loadAssetFromBytes(key, await assets.loadBytes(path)));
     },
   };
 }
