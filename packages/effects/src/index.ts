@@ -1,3 +1,4 @@
+export * from './deferred/index.js';
 export * from './environment/index.js';
 export * from './filters/index.js';
 export * from './particles/index.js';

@@ -16,6 +16,7 @@ const BUNDLES: readonly (readonly [pattern: RegExp, load: Bundle])[] = [
   [/^Common\/MatDefs\/Shadow\//, () => import('./shadow-passes.js')],
   [/^Common\/MatDefs\/(Light\/Glow\.|SSAO\/|Post\/)/, () => import('./filter-passes.js')],
   [/^Common\/ShaderLib\/(Instancing|Skinning|MorphAnim)\./, () => import('./libraries/vertex.js')],
+  [/^Common\/ShaderLib\/GBuffer/, () => import('./lit/g-buffer.js')],
   [/^Common\/ShaderLib\/GLSLCompat\./, () => import('./libraries/glsl-compat.js')],
   [/^Common\/ShaderLib\/(BlinnPhong)?Lighting\./, () => import('./libraries/lighting.js')],
   [/^Common\/ShaderLib\/PBR\./, () => import('./libraries/pbr.js')],

@@ -23,7 +23,8 @@ export interface PassOptions {
   readonly forcedRenderState?: RenderState | null;
   /**
    * Leaves out the geometries that it refuses. Keep to one function: it is asked when a geometry is attached, and again
-   * only when the geometry's mesh, material, hints, lights or overrides are replaced.
+   * only when the geometry's mesh, material, hints, lights or overrides are replaced, or its material gets another
+   * render state, texture or macro.
    */
   readonly filter?: (geometry: Geometry) => boolean;
 }

@@ -129,7 +129,11 @@ export class RenderManager {
     this.#processors.begin(viewPort, processors, width, height, tpf);
     if (!renderer.rehearsing) this.#controls.render(this, viewPort);
     this.#processors.each(processors, (processor) => processor.postQueue?.(viewPort));
-    this.renderViewPortQueues(viewPort);
+    let drawn = false;
+    this.#processors.each(processors, (processor) => {
+      drawn ||= processor.renderScene?.(viewPort) ?? false;
+    });
+    if (!drawn) this.renderViewPortQueues(viewPort);
     this.#processors.each(processors, (processor) => processor.postFrame?.(viewPort.output, viewPort));
   }
 

@@ -17,6 +17,8 @@ export interface SceneProcessor {
   preFrame?(tpf: number, viewPort: ViewPort): void;
   /** Called after the controls' `render`, just before the viewport is cleared and drawn. */
   postQueue?(viewPort: ViewPort): void;
+  /** Called in place of the viewport's own pass. It returns whether it drew the scenes, or leaves that to the viewport. */
+  renderScene?(viewPort: ViewPort): boolean;
   /** Called after the viewport is drawn. `output` is null for the screen. */
   postFrame?(output: FrameBuffer | null, viewPort: ViewPort): void;
   /** Called once for each `initialize`: when the processor or its viewport is removed, or the engine ends. */

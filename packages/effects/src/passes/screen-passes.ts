@@ -29,6 +29,7 @@ interface Pass {
 }
 
 const IDLE_FRAMES = 120;
+const NO_CLEARING = { clearColor: false, clearDepth: false, clearStencil: false };
 
 /** Draws materials over whole targets. Each keeps a viewport of its own, so its draw is retained. */
 export class ScreenPasses {
@@ -60,6 +61,16 @@ export class ScreenPasses {
     viewPort.camera = camera;
     viewPort.setClearFlags(destination.clearColor, destination.clearDepth, destination.clearStencil);
     return this.#run(viewPort, state);
+  }
+
+  /** Draws as a part of a viewport's own picture: with its world parameters and, if told to, after its clearing. */
+  continueView(material: Material, view: ViewPort, state: RenderState, clear: boolean): void {
+    const { viewPort } = this.#passFor(this.#toOutput, material, view.camera);
+    viewPort.backgroundColor = view.backgroundColor;
+    for (const name of [...view.worldParameters.names, ...viewPort.worldParameters.names]) {
+      viewPort.worldParameters.set(name, view.worldParameters.get(name) ?? null);
+    }
+    this.present(material, view.camera, clear ? view : { output: view.output, area: view.area, ...NO_CLEARING }, state);
   }
 
   endFrame(): void {

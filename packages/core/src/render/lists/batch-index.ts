@@ -22,6 +22,9 @@ export class BatchIndex extends SceneWatcher {
   readonly #device: Device;
   readonly #forcing: Forcing;
   readonly #pending = new Set<Spatial>();
+  /** What the pass's filter left out, and when it last heard of changes to materials. */
+  readonly #refused = new Set<Spatial>();
+  #filteredAt = 0;
   readonly #ancestry = new AncestryCheck();
   /** A sum of counters that only grow, which differs if an item may belong to another batch. */
   #seenRestructures = -1;
@@ -43,6 +46,7 @@ export class BatchIndex extends SceneWatcher {
   removed(subtree: Spatial): void {
     for (const spatial of preOrder(subtree)) {
       this.#pending.delete(spatial);
+      this.#refused.delete(spatial);
       this.#drop(this.items.get(spatial.slot));
     }
   }
@@ -54,6 +58,7 @@ export class BatchIndex extends SceneWatcher {
     for (const { recipe, drawKind, items } of this.batches.values()) {
       if (recipe.mesh.drawKind !== drawKind) for (const item of items) this.changed(item.geometry);
     }
+    if (this.#forcing.filter && this.#filteredAt !== materialClock.restructuredAt) this.#filterAgain();
     if (this.#pending.size > 0) this.#filePending();
 
     const restructures = this.#device.shading.restructures + materialClock.restructuredAt + transforms.mirrorChanges;
@@ -103,6 +108,15 @@ export class BatchIndex extends SceneWatcher {
     return found;
   }
 
+  #filterAgain(): void {
+    const check = (geometry: Geometry): void => {
+      if ((geometry.material?.restructuredAt ?? 0) > this.#filteredAt) this.changed(geometry);
+    };
+    for (const geometry of this.#refused) check(geometry as Geometry);
+    for (const { geometry } of this.items.values()) check(geometry);
+    this.#filteredAt = materialClock.restructuredAt;
+  }
+
   #filePending(): void {
     let parent: Spatial | null | undefined;
     let parentScope = scopeOf(null);
@@ -130,8 +144,7 @@ export class BatchIndex extends SceneWatcher {
     const { material, mesh, deformer } = geometry;
     const overrides = deformer ? [...scope.overrides, ...deformer.overrides] : scope.overrides;
     const old = this.items.get(geometry.slot);
-    const shown =
-      material && !geometry.isBatched && scope.hints.cull !== 'Always' && this.#forcing.filter?.(geometry) !== false;
+    const shown = material && !geometry.isBatched && scope.hints.cull !== 'Always' && this.#accepts(geometry);
     const surface = shown && shading.acquire(material, mesh.drawKind, overrides, this.#forcing);
     if (!surface) {
       this.#drop(old);
@@ -144,6 +157,15 @@ export class BatchIndex extends SceneWatcher {
     this.items.set(geometry.slot, item);
     if (old) item.order = old.order;
     else this.#ordered = false;
+  }
+
+  #accepts(geometry: Geometry): boolean {
+    const { filter } = this.#forcing;
+    if (!filter) return true;
+    this.#refused.delete(geometry);
+    if (filter(geometry)) return true;
+    this.#refused.add(geometry);
+    return false;
   }
 
   #place(item: Item): void {

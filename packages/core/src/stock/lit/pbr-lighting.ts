@@ -32,6 +32,16 @@ const surfaceDefines = `EMISSIVE : Emissive
       ${SURFACE_DEFINES}
       ${commonDefines}`;
 
+const litTechnique = (name: string, fragment: string): string => `Technique ${name} {
+    VertexShader GLSL300 : ${STEM}.vert
+    FragmentShader GLSL300 : ${STEM}.${fragment}
+    Defines {
+      HORIZON_FADE : HorizonFade
+      DEBUG_VALUES_MODE : DebugValuesMode
+      ${surfaceDefines}
+    }
+  }`;
+
 const definition = `MaterialDef PBR Lighting {
   MaterialParameters {
     Color BaseColor : 1 1 1 1
@@ -79,15 +89,8 @@ const definition = `MaterialDef PBR Lighting {
     ${LIT_PARAMETERS}
     ${maps.map(mapParameters).join('\n    ')}
   }
-  Technique {
-    VertexShader GLSL300 : ${STEM}.vert
-    FragmentShader GLSL300 : ${STEM}.frag
-    Defines {
-      HORIZON_FADE : HorizonFade
-      DEBUG_VALUES_MODE : DebugValuesMode
-      ${surfaceDefines}
-    }
-  }
+  ${litTechnique('', 'frag')}
+  ${litTechnique('GBuffer', 'gbuffer.frag')}
   ${passTechniques(STEM, `${mapDefines('BaseColorMap')}; ${commonDefines}`, `EMISSIVE : Emissive; ${mapDefines('EmissiveMap')}`)}
 }`;
 
@@ -117,13 +120,11 @@ void main() {
   fog_distance = fogDistance = distance(g_CameraPosition, worldPosition);
 }`;
 
-const fragment = /* glsl */ `#import "${STEM}.glsllib"
+const shade = /* glsl */ `#import "${STEM}.glsllib"
 ${FOG}
 
-${COLOR_OUTPUT}
-
-void main() {
-  PBRSurface surface = PBRLighting_surface();
+vec4 shade(PBRSurface surface) {
+  vec4 color;
   vec3 lit = PBR_shade(surface);
 #ifdef TRANSMISSION
   // Premultiplied, so that clear glass keeps its reflections.
@@ -138,6 +139,29 @@ void main() {
     surface.emissive, vec3(surface.sunExposure), vec3(surface.alpha), surface.geometryNormal
   )[DEBUG_VALUES_MODE];
 #endif
+  return color;
+}`;
+
+const fragment = /* glsl */ `${shade}
+
+${COLOR_OUTPUT}
+
+void main() {
+  PBRSurface surface = PBRLighting_surface();
+  color = shade(surface);
+  cutOut(surface.alpha);
+}`;
+
+const gBufferFragment = /* glsl */ `#import "Common/ShaderLib/GBufferWrite.glsllib"
+${shade}
+
+void main() {
+  PBRSurface surface = PBRLighting_surface();
+#if defined(USE_FOG) || defined(HORIZON_FADE) || defined(DEBUG_VALUES_MODE) || defined(TRANSMISSION)
+  GBuffer_write(surface, shade(surface).rgb);
+#else
+  GBuffer_write(surface);
+#endif
   cutOut(surface.alpha);
 }`;
 
@@ -145,6 +169,7 @@ export const files: Readonly<Record<string, string>> = {
   [`${STEM}.j3md`]: definition,
   [`${STEM}.vert`]: vertex,
   [`${STEM}.frag`]: fragment,
+  [`${STEM}.gbuffer.frag`]: gBufferFragment,
   [`${STEM}.glsllib`]: PBR_SURFACE,
   [`${STEM}.pass.vert`]: `${needs}\n${PLAIN_VERTEX}`,
   [`${STEM}.pass.frag`]: passFragment(PBR_COLORS, 'baseColor().a', 'vec4(emission(), 1.0)'),

@@ -22,6 +22,20 @@ const commonDefines = `MATERIAL_COLORS : UseMaterialColors
       ${COVERAGE_DEFINES}
       ${DEFORMATION_DEFINES}`;
 
+const litTechnique = (name: string, stage: string): string => `Technique ${name} {
+    VertexShader GLSL300 : ${STEM}.main.vert
+    FragmentShader GLSL300 : ${STEM}.${stage}.frag
+    Defines {
+      SPECULARMAP : SpecularMap
+      COLORRAMP : ColorRamp
+      USE_REFLECTION : EnvMap
+      SPHERE_MAP : EnvMapAsSphereMap
+      VERTEX_LIGHTING : VertexLighting
+      ${SURFACE_DEFINES}
+      ${commonDefines}
+    }
+  }`;
+
 const definition = `MaterialDef Phong Lighting {
   MaterialParameters {
     Boolean UseMaterialColors
@@ -42,19 +56,8 @@ const definition = `MaterialDef Phong Lighting {
     ${LIT_PARAMETERS}
     ${RETIRED.map((name) => `Boolean ${name}`).join('; ')}
   }
-  Technique {
-    VertexShader GLSL300 : ${STEM}.main.vert
-    FragmentShader GLSL300 : ${STEM}.main.frag
-    Defines {
-      SPECULARMAP : SpecularMap
-      COLORRAMP : ColorRamp
-      USE_REFLECTION : EnvMap
-      SPHERE_MAP : EnvMapAsSphereMap
-      VERTEX_LIGHTING : VertexLighting
-      ${SURFACE_DEFINES}
-      ${commonDefines}
-    }
-  }
+  ${litTechnique('', 'main')}
+  ${litTechnique('GBuffer', 'gbuffer')}
   ${passTechniques(STEM, commonDefines, 'HAS_GLOWMAP : GlowMap; HAS_GLOWCOLOR : GlowColor')}
 }`;
 
@@ -70,6 +73,7 @@ uniform sampler2D m_ColorRamp;
 
 void gatherLight(vec3 position, vec3 normal, vec3 flatNormal, vec3 toViewer, out vec3 diffuse, out vec3 specular) {
   diffuse = specular = vec3(0.0);
+#ifndef DEFERRED
   LightWalk walk = Lights_at(position, flatNormal);
   IncomingLight light;
   while (Lights_next(walk, light)) {
@@ -82,6 +86,7 @@ void gatherLight(vec3 position, vec3 normal, vec3 flatNormal, vec3 toViewer, out
     specular += light.color * factors.y;
 #endif
   }
+#endif
   vec3 ambient = Lights_ambient() + Lights_irradiance(position, normal);
 #ifdef MATERIAL_COLORS
   diffuse = diffuse * m_Diffuse.rgb + ambient * m_Ambient.rgb;
@@ -128,7 +133,7 @@ vec4 baseColor() {
   return base;
 }`;
 
-const fragment = /* glsl */ `#import "Common/ShaderLib/Optics.glsllib"
+const fragment = (output: string, ending: string): string => /* glsl */ `#import "Common/ShaderLib/Optics.glsllib"
 ${baseColor}
 ${gather}
 ${FOG}
@@ -140,7 +145,7 @@ uniform vec3 m_FresnelParams;
 in vec3 vertexDiffuse;
 in vec3 vertexSpecular;
 
-${COLOR_OUTPUT}
+${output}
 
 void main() {
   vec3 flatNormal = geometryNormal();
@@ -170,8 +175,35 @@ void main() {
   lit *= texture(m_LightMap, LIGHTMAP_UV).rgb;
 #endif
   color = vec4(fogged(lit, 1.0), base.a);
+${ending}
   cutOut(base.a);
 }`;
+
+/** Where the lights are left to the lighting pass, the colour holds only ambient light and reflections. */
+const gBufferFragment = /* glsl */ `#import "Common/ShaderLib/GBufferWrite.glsllib"
+#if !defined(COLORRAMP) && !defined(VERTEX_LIGHTING) && !defined(LIGHTMAP) && !defined(USE_FOG)
+#define DEFERRED
+#endif
+${fragment(
+  'vec4 color;',
+  /* glsl */ `  GBufferSurface surface = GBufferSurface(PBR_surface(worldPosition, normal), true, true, Lights_set);
+  surface.pbr.geometryNormal = flatNormal;
+  surface.pbr.emissive = color.rgb;
+  surface.pbr.albedo = base.rgb;
+  surface.pbr.reflectance = vec3(0.0);
+  surface.pbr.roughness = m_Shininess;
+#ifdef MATERIAL_COLORS
+  surface.pbr.albedo *= m_Diffuse.rgb;
+  surface.pbr.reflectance = m_Specular.rgb;
+#endif
+#ifdef SPECULARMAP
+  surface.pbr.reflectance *= texture(m_SpecularMap, uv).rgb;
+#endif
+#ifdef DEFERRED
+  surface.shaded = false;
+#endif
+  GBuffer_write(surface);`,
+)}`;
 
 const glow = /* glsl */ `${baseColor}
 
@@ -191,7 +223,8 @@ vec4 glow() {
 export const files: Readonly<Record<string, string>> = {
   [`${STEM}.j3md`]: definition,
   [`${STEM}.main.vert`]: vertex,
-  [`${STEM}.main.frag`]: fragment,
+  [`${STEM}.main.frag`]: fragment(COLOR_OUTPUT, ''),
+  [`${STEM}.gbuffer.frag`]: gBufferFragment,
   [`${STEM}.pass.vert`]: PLAIN_VERTEX,
   [`${STEM}.pass.frag`]: passFragment(glow, 'baseColor().a', 'glow()'),
 };

@@ -1,0 +1,1 @@
+export { DeferredProcessor } from './deferred-processor.js';

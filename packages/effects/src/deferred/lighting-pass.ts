@@ -1,0 +1,29 @@
+import { MaterialDef } from '@engine/core';
+import { SCREEN_VERTEX } from '../passes/screen-passes.js';
+
+/** Shades each pixel of the G-buffer once, with the lights, shadows and probes of the geometry that it shows. */
+export const LIGHTING_PASS = /* @__PURE__ */ MaterialDef.define({
+  name: 'DeferredLighting',
+  parameters: { MinDepth: 'Float', MaxDepth: 'Float' },
+  vertex: SCREEN_VERTEX,
+  fragment: /* glsl */ `
+    #import "Common/ShaderLib/GBufferRead.glsllib"
+    uniform float m_MinDepth;
+    uniform float m_MaxDepth;
+    out vec4 color;
+
+    void main() {
+      GBufferSurface surface = GBuffer_read();
+      Lights_set = surface.lightSet;
+      gl_FragDepth = mix(m_MinDepth, m_MaxDepth, GBuffer_depth());
+      color = vec4(surface.pbr.emissive, 1.0);
+      if (surface.shaded) return;
+      if (surface.phong) {
+        LightWalk walk = Lights_at(surface.pbr.position, surface.pbr.geometryNormal);
+        IncomingLight light;
+        while (Lights_next(walk, light)) color.rgb += light.color * GBuffer_direct(surface, light.direction);
+      } else {
+        color.rgb = PBR_shade(surface.pbr);
+      }
+    }`,
+});
