@@ -25,6 +25,7 @@ export { WireframeDebugState } from './debug/wireframe-debug-state.js';
 export { type BillboardAlignment, BillboardControl } from './gui/billboard-control.js';
 export { BitmapText, type BitmapTextOptions, type TextBox } from './gui/bitmap-text.js';
 export { defaultFont } from './gui/default-font/default-font.js';
+export { GuiAnchor } from './gui/gui-anchor.js';
 export { Picture, type PictureOptions } from './gui/picture.js';
 export type { LineWrapMode } from './gui/text-layout.js';
 export { InputAppState } from './input/input-app-state.js';

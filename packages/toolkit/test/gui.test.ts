@@ -1,7 +1,7 @@
 import { Node, Texture2D } from '@engine/core';
 import { quat, vec3 } from 'gl-matrix';
 import { expect, test } from 'vitest';
-import { BillboardControl, BitmapText, defaultFont, Picture } from '../src/index.js';
+import { BillboardControl, BitmapText, defaultFont, GuiAnchor, Picture } from '../src/index.js';
 import { createEngine } from './headless-engine.js';
 
 const page = new Texture2D({ width: 1024, height: 16 });
@@ -139,4 +139,14 @@ test.each([
   engine.renderFrame(0);
   const facing = vec3.transformQuat([], side, quat.normalize([], board.worldRotation));
   expect(vec3.angle(facing, expected)).toBeLessThan(1e-3);
+});
+
+test('an anchor follows the canvas', async () => {
+  const { engine } = await createEngine();
+  const anchor = new GuiAnchor(engine, 0.5, 1).move(0, 0, 7).clone();
+  engine.guiNode.attachChild(anchor);
+  expect(anchor.localTranslation).toEqual([160, 240, 7]);
+  Object.assign(engine.canvas, { width: 101, height: 50 });
+  engine.renderFrame(0);
+  expect(anchor.localTranslation).toEqual([51, 50, 7]);
 });

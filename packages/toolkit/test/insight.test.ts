@@ -19,13 +19,16 @@ async function pointsOf(view, spatial) {
   await draw();
   engine.states.attach(view);
   await draw();
-  const positions = engine.viewPort.scenes[1].mesh.readPositions();
+  const ends = ['From', 'To'].map((name) => engine.viewPort.scenes[1].mesh.getAttribute(name).read());
   const { buffers } = engine.stats;
   engine.states.detach(view);
   await draw();
   expect([engine.viewPort.scenes, errors]).toEqual([[engine.rootNode], []]);
   expect(engine.stats.buffers).toBeLessThan(buffers);
-  return Array.from({ length: positions.length / 3 }, (_, i) => [...positions.subarray(3 * i, 3 * i + 3)]);
+  const lines = Array.from({ length: ends[0].length / 3 }, (_, i) =>
+    ends.map((end) => [...end.subarray(3 * i, 3 * i + 3)]),
+  );
+  return lines.flat();
 }
 
 const near = (...values) => values.map((value) => expect.closeTo(value, 5));

@@ -4,6 +4,7 @@ import {
   AudioNode,
   BitmapText,
   download,
+  GuiAnchor,
   InputManager,
   ScreenshotAppState,
   VideoRecorderAppState,
@@ -27,7 +28,7 @@ export default {
       size: 14,
       verticalAlignment: 'Bottom',
     });
-    engine.guiNode.setLocalScale(engine.pixelRatio).attachChild(help.move(8, 6, 0));
+    engine.guiNode.attachChild(new GuiAnchor(engine, 0, 0).attachChild(help.move(8, 6, 0)));
 
     const recorder = new VideoRecorderAppState({ fileName: engine.backend });
     const input = new InputManager().addMapping('Bell', 'KeyB').addMapping('Record', 'KeyV');

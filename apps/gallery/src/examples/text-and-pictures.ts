@@ -1,5 +1,5 @@
 import { type Engine, Node } from '@engine/core';
-import { BillboardControl, BitmapText, Picture } from '@engine/toolkit';
+import { BillboardControl, BitmapText, GuiAnchor, Picture } from '@engine/toolkit';
 import type { Example } from '../example.js';
 import { paint } from './shared/paint.js';
 import { addStillLife } from './shared/still-life.js';
@@ -25,6 +25,6 @@ export default {
       .attachChild(new Picture({ width: 330, height: 80, color: [0, 0, 0, 0.85] }))
       .attachChild(new Picture({ texture: sunset.setWrap('EdgeClamp'), width: 64 }).move(8, 8, 1))
       .attachChild(story.move(82, 80, 1));
-    engine.guiNode.setLocalScale(engine.pixelRatio).attachChild(panel.move(10, 10, 0));
+    engine.guiNode.attachChild(new GuiAnchor(engine, 0, 0).attachChild(panel.move(10, 10, 0)));
   },
 } satisfies Example;

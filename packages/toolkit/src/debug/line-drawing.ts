@@ -1,15 +1,37 @@
-import { Geometry, Material, MaterialDef, Mesh, MeshMode } from '@engine/core';
+import { Geometry, InputRate, Material, MaterialDef, Mesh, MeshMode } from '@engine/core';
 import { type ReadonlyVec3, vec3 } from 'gl-matrix';
 
 const CIRCLE_STEPS = 32;
 
+// Each line is a thin quad, because the two APIs rasterise real lines differently, and only ever one pixel wide.
 const vertex = /* glsl */ `uniform mat4 g_ViewProjectionMatrix;
-in vec3 inPosition;
+uniform vec2 g_Resolution;
+uniform float m_Width;
+
+in vec2 inCorner;
+in vec3 inFrom;
+in vec3 inTo;
 in vec3 inColor;
+
 out vec3 tint;
+
+// Moves an end that is before the near plane along the line, onto that plane.
+vec4 clipped(vec4 end, vec4 other) {
+  float own = end.z + end.w;
+  float others = other.z + other.w;
+  return own < 0.0 && others > 0.0 ? mix(end, other, own / (own - others)) : end;
+}
+
 void main() {
+  vec4 a = g_ViewProjectionMatrix * vec4(inFrom, 1.0);
+  vec4 b = g_ViewProjectionMatrix * vec4(inTo, 1.0);
+  vec4 start = clipped(a, b);
+  vec4 end = clipped(b, a);
+  vec2 along = (end.xy * start.w - start.xy * end.w) * g_Resolution;
+  vec2 side = vec2(-along.y, along.x) / max(length(along), 1e-12);
+  gl_Position = inCorner.x < 0.5 ? start : end;
+  gl_Position.xy += inCorner.y * m_Width * side / g_Resolution * gl_Position.w;
   tint = inColor;
-  gl_Position = g_ViewProjectionMatrix * vec4(inPosition, 1.0);
 }`;
 const fragment = 'in vec3 tint; out vec4 color; void main() { color = vec4(tint, 1.0); }';
 
@@ -19,23 +41,24 @@ let definition: MaterialDef | undefined;
 export class LineDrawing {
   color: ReadonlyVec3 = [1, 1, 1];
   readonly geometry: Geometry;
-  readonly #positions: number[] = [];
-  readonly #colors: number[] = [];
+  readonly #material: Material;
+  readonly #attributes = { From: [] as number[], To: [] as number[], Color: [] as number[] };
 
   constructor(depthTest: boolean) {
-    definition ??= MaterialDef.define({ name: 'Debug lines', vertex, fragment });
-    const material = new Material(definition);
-    material.additionalRenderState.set({ depthTest, depthWrite: false });
-    this.geometry = new Geometry('debug lines', new Mesh(MeshMode.Lines), material);
-    this.geometry.cullHint = 'Never';
+    definition ??= MaterialDef.define({ name: 'Debug lines', parameters: { Width: 'Float' }, vertex, fragment });
+    this.#material = new Material(definition);
+    this.#material.additionalRenderState.set({ depthTest, depthWrite: false, faceCull: 'Off' });
+    const mesh = new Mesh(MeshMode.TriangleStrip).setBuffer('Corner', 2, [0, -1, 1, -1, 0, 1, 1, 1]);
+    this.geometry = new Geometry('debug lines', mesh, this.#material);
     this.geometry.queueBucket = 'Translucent';
-    this.finish();
+    this.geometry.cullHint = 'Always';
   }
 
   line(from: ReadonlyVec3, to: ReadonlyVec3): void {
-    const { color } = this;
-    this.#positions.push(from[0], from[1], from[2], to[0], to[1], to[2]);
-    this.#colors.push(color[0], color[1], color[2], color[0], color[1], color[2]);
+    const { From, To, Color } = this.#attributes;
+    From.push(from[0], from[1], from[2]);
+    To.push(to[0], to[1], to[2]);
+    Color.push(this.color[0], this.color[1], this.color[2]);
   }
 
   /** By its half extents. */
@@ -66,14 +89,19 @@ export class LineDrawing {
     for (const axis of [0, 1, 2]) this.circle(centre, [+(axis === 0), +(axis === 1), +(axis === 2)], radius);
   }
 
-  /** Shows what was drawn since the last call, in place of what was there. */
-  finish(): void {
-    this.geometry.mesh.setBuffer('Position', 3, this.#positions).setBuffer('Color', 3, this.#colors);
-    this.#positions.length = this.#colors.length = 0;
+  /** Shows what was drawn since the last call, in place of what was there. The width is in pixels. */
+  finish(width: number): void {
+    const { geometry } = this;
+    geometry.cullHint = this.#attributes.From.length > 0 ? 'Never' : 'Always';
+    this.#material.set('Width', width);
+    for (const [name, values] of Object.entries(this.#attributes)) {
+      geometry.mesh.setBuffer(name, 3, values, { rate: InputRate.Instance });
+      values.length = 0;
+    }
   }
 
   dispose(): void {
     this.geometry.mesh.dispose();
-    this.geometry.material?.dispose();
+    this.#material.dispose();
   }
 }

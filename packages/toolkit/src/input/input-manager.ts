@@ -115,6 +115,11 @@ export class InputManager extends BaseAppState {
     return this.#find(name).level;
   }
 
+  /** The level of one mapping less that of its opposite, from -1 to 1. */
+  getAxis(negative: string, positive: string): number {
+    return this.getLevel(positive) - this.getLevel(negative);
+  }
+
   /** This frame's amount: the seconds for which it was held, and 1 for each 500 CSS pixels of movement. */
   getAnalog(name: string): number {
     return this.#analog(this.#find(name));

@@ -34,7 +34,6 @@ export abstract class OverlayState extends BaseAppState {
     if (this.#frames > 0 && this.#seconds >= this.#period) this.#refresh();
     this.#frames++;
     this.#seconds += tpf;
-    this.#panel.place(this.engine);
   }
 
   protected override onEnable(): void {

@@ -1,5 +1,6 @@
 import { type Engine, Node } from '@engine/core';
 import { BitmapText } from '../gui/bitmap-text.js';
+import { GuiAnchor } from '../gui/gui-anchor.js';
 import { Picture } from '../gui/picture.js';
 
 const TEXT_SIZE = 12.8;
@@ -11,15 +12,15 @@ const LAYER = 100_000;
 /** A table on a dark ground, in a corner of the canvas. It is a scene of its own, so `guiNode` is left as it is. */
 export class TablePanel {
   rows: readonly (readonly string[])[] = [];
-  readonly #corner: 'BottomLeft' | 'TopRight';
+  /** 0 at the bottom left, and 1 at the top right. */
+  readonly #corner: number;
   readonly #root = new Node('table');
   readonly #ground = new Picture({ color: [0, 0, 0, 0.85] });
   readonly #columns: BitmapText[];
-  /** The canvas's size and pixel ratio when the table was last placed. */
-  readonly #placedFor = [0, 0, 0];
+  #anchor: GuiAnchor | undefined;
 
   constructor(corner: 'BottomLeft' | 'TopRight', columns: number) {
-    this.#corner = corner;
+    this.#corner = corner === 'TopRight' ? 1 : 0;
     this.#root.queueBucket = 'Gui';
     this.#root.attachChild(this.#ground);
     this.#columns = Array.from(
@@ -29,12 +30,13 @@ export class TablePanel {
     for (const column of this.#columns) this.#root.attachChild(column);
   }
 
-  show({ guiViewPort }: Engine): void {
-    guiViewPort.attachScene(this.#root);
+  show(engine: Engine): void {
+    this.#anchor = new GuiAnchor(engine, this.#corner, this.#corner).attachChild(this.#root);
+    engine.guiViewPort.attachScene(this.#anchor);
   }
 
   hide({ guiViewPort }: Engine): void {
-    guiViewPort.detachScene(this.#root);
+    if (this.#anchor) guiViewPort.detachScene(this.#anchor);
   }
 
   write(rows: readonly (readonly string[])[]): void {
@@ -46,18 +48,6 @@ export class TablePanel {
       column.setLocalTranslation(i > 0 ? x : PADDING, column.height + PADDING, 1);
     }
     this.#ground.setLocalScale(x + PADDING, this.#columns[0].height + 2 * PADDING, 1);
-    this.#placedFor.fill(0);
-  }
-
-  /** Keeps it in its corner, at the same size in CSS pixels. */
-  place({ canvas: { width, height }, pixelRatio }: Engine): void {
-    const placed = this.#placedFor;
-    if (placed[0] === width && placed[1] === height && placed[2] === pixelRatio) return;
-    placed.splice(0, 3, width, height, pixelRatio);
-    const far = this.#corner === 'TopRight' ? 1 : 0;
-    const [x, y] = [width - pixelRatio * this.#ground.width, height - pixelRatio * this.#ground.height];
-    this.#root
-      .setLocalScale(pixelRatio, pixelRatio, 1)
-      .setLocalTranslation(far * Math.round(x), far * Math.round(y), LAYER);
+    this.#root.setLocalTranslation(-this.#corner * this.#ground.width, -this.#corner * this.#ground.height, LAYER);
   }
 }
