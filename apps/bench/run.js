@@ -22,6 +22,7 @@ const USAGE = `npm run bench -- [scene ...] [options]    frame times beside Play
   --serve                   serve the page for your own browser
 npm run bench -- shader-pipeline          our compile time beside the browser's; takes --hardware and --serve
 npm run bench -- startup                  download and first frame of one box, beside three.js
+npm run bench -- lights                   frames with 16, 128 and 1,024 lights; takes the same two
 npm run bench -- <name>                   a micro-benchmark: ${micros.join(', ')}`;
 
 /** Bundles the file first, so that it runs as an application would ship it. */
@@ -73,7 +74,7 @@ async function runFrames(args, outDir) {
   const config = { root, logLevel: 'warn', build: { outDir, emptyOutDir: false } };
   await build(config);
   const server = await preview({ ...config, preview: { host: '127.0.0.1', port: 0 } });
-  const page = positionals[0] === 'shader-pipeline' ? 'shader-pipeline.html' : `?${query}`;
+  const page = ['shader-pipeline', 'lights'].includes(positionals[0]) ? `${positionals[0]}.html` : `?${query}`;
   const url = server.resolvedUrls.local[0] + page;
   try {
     if (!serve) return await runInBrowser(url, hardware);
