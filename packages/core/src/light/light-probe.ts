@@ -1,5 +1,6 @@
 import { type ReadonlyVec3, vec3 } from 'gl-matrix';
 import { checkFinite, checkSize } from '../math/checks.js';
+import type { Texture } from '../texture/texture.js';
 import { Light, type LightOptions, PROBE } from './light.js';
 
 export interface LightProbeOptions extends LightOptions {
@@ -9,10 +10,13 @@ export interface LightProbeOptions extends LightOptions {
   readonly radius?: number;
   /** Makes its area a box with these half sizes, along the world's axes. */
   readonly extents?: ReadonlyVec3;
+  readonly map?: Texture | null;
 }
 
 /** Light from a picture of the surroundings, times `color`. An `EnvironmentCamera` gives it that picture. */
 export class LightProbe extends Light {
+  /** The cube map or panorama that its picture is made from. Null if that is taken of a scene. */
+  map: Texture | null;
   readonly #position: vec3 = [0, 0, 0];
   readonly #extents: vec3 = [0, 0, 0];
   #radius = 0;
@@ -20,6 +24,7 @@ export class LightProbe extends Light {
 
   constructor(options: LightProbeOptions = {}) {
     super(options);
+    this.map = options.map ?? null;
     if (options.position) this.position = options.position;
     if (options.extents) this.extents = options.extents;
     this.radius = options.radius ?? 0;

@@ -49,6 +49,14 @@ export class EnvironmentCamera {
       );
     }
     ProbeAtlas.set(this.#engine, { probe, source, sceneView: this.viewPort });
+    probe.map = source instanceof Texture ? source : null;
+  }
+
+  /** Takes the picture of every probe in a scene, such as a loaded one: from its `map`, or else of that scene. */
+  updateProbes(scene: Spatial): void {
+    for (const light of new Set([...scene].flatMap((spatial) => spatial.localLights))) {
+      if (light instanceof LightProbe) this.updateProbe(light, light.map ?? scene);
+    }
   }
 
   /** Frees a probe's picture. The probe and its clones then give no light. */

@@ -13,5 +13,5 @@ export {
   RadialParticleInfluencer,
   type RadialParticleInfluencerOptions,
 } from './influencers.js';
-export { ParticleEmitter, type ParticleEmitterOptions } from './particle-emitter.js';
+export { type EmitterProgress, ParticleEmitter, type ParticleEmitterOptions } from './particle-emitter.js';
 export type { Particle } from './particle-store.js';

@@ -1,6 +1,6 @@
 import type { Cloner, Material } from '@engine/core';
 import { mat4, type ReadonlyVec3, vec3 } from 'gl-matrix';
-import { applySettings, checkInteger, type Settings } from '../settings.js';
+import { applySettings, checkInteger, checkNumber, type Settings } from '../settings.js';
 import { EmitterSettings, SETTING_NAMES } from './emitter-settings.js';
 import { DefaultParticleInfluencer } from './influencers.js';
 import { ParticleMesh } from './particle-mesh.js';
@@ -27,6 +27,15 @@ export interface ParticleEmitterOptions
   readonly velocityVariation?: number;
 }
 
+/** How far an emitter has got. With the same settings and this, another goes on just as it would. */
+export interface EmitterProgress {
+  readonly particles: readonly Particle[];
+  /** The part of a particle that is due but not yet emitted. */
+  readonly owed: number;
+  /** Its place in the sequence of its seed. */
+  readonly counter: number;
+}
+
 const MAX_PARTICLES = 2 ** 21;
 const position: vec3 = [0, 0, 0];
 const velocity: vec3 = [0, 0, 0];
@@ -37,6 +46,7 @@ export class ParticleEmitter extends EmitterSettings {
   readonly #store = new ParticleStore();
   readonly #mesh: ParticleMesh;
   #seed: number | undefined;
+  readonly #counter = new Int32Array(1);
   #random = Math.random;
   /** The part of a particle that the last update still owed. */
   #owed = 0;
@@ -55,7 +65,7 @@ export class ParticleEmitter extends EmitterSettings {
     this.particleInfluencer = new DefaultParticleInfluencer({ initialVelocity, velocityVariation });
     this.numParticles = numParticles;
     applySettings(this, 'ParticleEmitter', settings);
-    this.addControl({ update: (tpf: number): void => this.#update(tpf) });
+    this.addControl({ transient: true, update: (tpf: number): void => this.#update(tpf) });
   }
 
   /** The most that live at once. 100 by default. */
@@ -80,7 +90,23 @@ export class ParticleEmitter extends EmitterSettings {
   set seed(seed: number | undefined) {
     if (seed !== undefined) checkInteger(`The seed of the emitter "${this.name}"`, seed, -(2 ** 31), 2 ** 32 - 1);
     this.#seed = seed;
-    this.#random = seed === undefined ? Math.random : seededRandom(seed);
+    this.#counter[0] = seed ?? 0;
+    this.#random = seed === undefined ? Math.random : seededRandom(this.#counter);
+  }
+
+  /** A copy. */
+  get progress(): EmitterProgress {
+    return { particles: this.getParticles(), owed: this.#owed, counter: this.#counter[0] };
+  }
+
+  set progress({ particles, owed, counter }: EmitterProgress) {
+    checkInteger(`The number of particles of the emitter "${this.name}"`, particles.length, 0, this.numParticles);
+    this.#owed = checkNumber(`What the emitter "${this.name}" owes`, owed, 0, 1);
+    this.#counter[0] = counter;
+    for (const [index, particle] of particles.entries()) this.#store.write(index, particle);
+    this.#store.count = particles.length;
+    this.#placed = false;
+    this.#show();
   }
 
   /** Copies of the living particles, oldest first. */

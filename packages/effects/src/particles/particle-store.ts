@@ -1,4 +1,5 @@
 import type { ReadonlyVec3, vec3 } from 'gl-matrix';
+import { checkVector } from '../settings.js';
 
 /** A copy of one particle's state. Vectors are in world space or the emitter's, as `inWorldSpace` says. */
 export interface Particle {
@@ -8,6 +9,10 @@ export interface Particle {
   readonly age: number;
   readonly life: number;
   readonly angle: number;
+  /** In radians a second. */
+  readonly spin: number;
+  /** From 0 to below 1: which image it shows, where that is left to chance. */
+  readonly image: number;
 }
 
 // A particle's floats.
@@ -17,7 +22,6 @@ export const AGE = 6;
 export const LIFE = 7;
 export const ANGLE = 8;
 export const SPIN = 9;
-/** From 0 to below 1: which image it shows, where that is left to chance. */
 export const IMAGE = 10;
 export const PARTICLE_SIZE = 11;
 
@@ -76,6 +80,13 @@ export class ParticleStore {
       age: values[AGE],
       life: values[LIFE],
       angle: values[ANGLE],
+      spin: values[SPIN],
+      image: values[IMAGE],
     };
+  }
+
+  write(index: number, { position, velocity, age, life, angle, spin, image }: Particle): void {
+    const values = [...position, ...velocity, age, life, angle, spin, image];
+    this.data.set(checkVector("A particle's values", values, PARTICLE_SIZE), index * PARTICLE_SIZE);
   }
 }

@@ -1,6 +1,5 @@
-/** Numbers from 0 to below 1, the same for the same seed: a counter, scrambled by MurmurHash3's finaliser. */
-export function seededRandom(seed: number): () => number {
-  const counter = Int32Array.of(seed);
+/** Numbers from 0 to below 1, the same for the same start: the counter's one number, scrambled by MurmurHash3's finaliser. */
+export function seededRandom(counter: Int32Array): () => number {
   return (): number => {
     counter[0] += 0x9e3779b9;
     let bits = Math.imul(counter[0] ^ (counter[0] >>> 16), 0x85ebca6b);

@@ -36,7 +36,10 @@ export class TerrainQuad extends Node {
     for (let i = 0; field !== source && i < side * side; i++) {
       this.attachChild(new TerrainPatch(`${name}Patch${i}`, field, i % side, Math.floor(i / side)));
     }
-    this.addControl({ render: (_: RenderManager, { camera }: ViewPort): void => this.updateLod(camera) });
+    this.addControl({
+      transient: true,
+      render: (_: RenderManager, { camera }: ViewPort): void => this.updateLod(camera),
+    });
   }
 
   get patchSize(): number {

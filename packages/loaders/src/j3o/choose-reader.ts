@@ -1,0 +1,103 @@
+import { BASE_CLASS, FORMAT_VERSION } from '../saving/format.js';
+import type { StoredObject } from './container/stored-object.js';
+import { FormatVersionError } from './errors.js';
+import type { Importer, Reader, Readers, Reading } from './importer.js';
+import { Input } from './input.js';
+import { RESERVED, type Savable, type SavableEntry, savables } from './savable.js';
+
+type Pack = readonly [classes: RegExp, load: () => Promise<{ readonly readers: Readers }>];
+
+/** Each is fetched only for a file that has one of its classes. */
+const PACKS: readonly Pack[] = [
+  [/^engine\./, () => import('../saving/codecs/core.js')],
+  [/^com\.jme3\./, () => import('./jme/core.js')],
+  [/^engine\.animation\./, () => import('../saving/codecs/animation.js')],
+  [/^engine\.effects\./, () => import('../saving/codecs/effects.js')],
+  [/^com\.jme3\.anim(ation)?\./, () => import('./jme/animation.js')],
+  [/^com\.jme3\.post\./, () => import('./jme/filters.js')],
+  [/^com\.jme3\.effect\./, () => import('./jme/particles.js')],
+  [/^com\.jme3\.terrain\./, () => import('./jme/terrain.js')],
+];
+
+const SKIPPED: Reader = {
+  create(input: Input): undefined {
+    input.warn(
+      `the class ${input.className} is unknown, so its objects are skipped. For one of your own, call registerSavable.`,
+    );
+  },
+};
+
+/** Returns the function that says how each object of a file is read. */
+export async function prepareReaders(importer: Importer): Promise<(stored: StoredObject) => Reading> {
+  const { container, file } = importer;
+  const names = new Set<string>();
+  for (const stored of container.objects) {
+    const { name, versions } = stored.type;
+    const own = name.startsWith(RESERVED);
+    const supported = own ? FORMAT_VERSION : (savables.get(name)?.version ?? Infinity);
+    if (versions[0] > supported) {
+      throw new FormatVersionError(file.path, own ? 'The format' : `The class ${name}`, versions[0], supported);
+    }
+    names.add(name).add(baseClassOf(stored) ?? name);
+  }
+  const needed = PACKS.filter(([classes]) => [...names].some((name) => classes.test(name)));
+  const packs = await Promise.all(needed.map(([, load]) => load()));
+  const readers = new Map(packs.flatMap((pack) => Object.entries(pack.readers)));
+
+  return (stored) => {
+    const input = new Input(importer, stored);
+    const entry = savables.get(stored.type.name);
+    const known = readers.get(stored.type.name);
+    if (known && !entry) return [known, input];
+    const baseName = known ? stored.type.name : (baseClassOf(stored) ?? '');
+    const base = readers.get(baseName);
+    const baseInput = baseName.startsWith(RESERVED) ? new Input(importer, stored, RESERVED) : input;
+    if (entry) return [savableReader(entry, base && [base, baseInput]), input];
+    return base ? [standIn(base, baseName), baseInput] : [SKIPPED, input];
+  };
+}
+
+/** The known class that an object's class extends. jME's files do not say, but the fields tell. */
+function baseClassOf({ fields, type }: StoredObject): string | undefined {
+  const stated = fields.get(BASE_CLASS);
+  if (typeof stated === 'string') return stated;
+  if (type.name.startsWith(RESERVED)) return undefined;
+  if (fields.has('buffers') && fields.has('modelBound')) return 'com.jme3.scene.Mesh';
+  if (!fields.has('lights') || !fields.has('controlsList')) return undefined;
+  return fields.has('mesh') ? 'com.jme3.scene.Geometry' : 'com.jme3.scene.Node';
+}
+
+function savableReader({ create, type }: SavableEntry, base: Reading | undefined): Reader<Savable> {
+  const [reader, baseInput] = base ?? [];
+  return {
+    load: reader?.load,
+    create(input: Input): Savable {
+      // Cloning knows nothing of a user's fields.
+      input.file.cloneable = false;
+      const object = create();
+      return object instanceof type
+        ? object
+        : input.fail('the `create` that it was registered with made something else');
+    },
+    fill(object: Savable, input: Input): void {
+      if (baseInput) reader?.fill?.(object, baseInput);
+      object.read(input);
+    },
+  };
+}
+
+function standIn(base: Reader, baseName: string): Reader {
+  return {
+    ...base,
+    create(input: Input): unknown {
+      const object = base.create(input);
+      if (object === undefined) return SKIPPED.create(input);
+      // jME's shapes are nothing but their vertices.
+      if (/^com\.jme3\.scene\.(shape|debug)\./.test(input.className)) return object;
+      input.warn(
+        `the class ${input.className} is unknown, so its objects are read as a plain ${baseName.split('.').at(-1)}.`,
+      );
+      return object;
+    },
+  };
+}

@@ -1,0 +1,86 @@
+import {
+  BloomFilter,
+  DepthOfFieldFilter,
+  Filter,
+  FilterPostProcessor,
+  FogFilter,
+  FXAAFilter,
+  type GlowMode,
+  SSAOFilter,
+  ToneMapFilter,
+  TranslucentBucketFilter,
+} from '@engine/effects';
+import type { Reader, Readers } from '../importer.js';
+import type { Input } from '../input.js';
+import { NEEDLESS } from './scene.js';
+
+function filter(make: (input: Input) => Filter): Reader<Filter> {
+  return {
+    create(input) {
+      const filter = make(input);
+      filter.name = input.readString('name', filter.name);
+      filter.enabled = input.readBoolean('enabled', true);
+      return filter;
+    },
+  };
+}
+
+// These filters work in other ways than jME's. Where a setting has another scale, its ratio to the default is kept.
+
+const bloom = filter((input) => {
+  const bloom = new BloomFilter({ glowMode: input.readString('glowMode', 'Scene') as GlowMode });
+  bloom.bloomIntensity *= input.readNumber('bloomIntensity', 2) / 2;
+  // jME dims what is not bright by a power. This is the light that it halves.
+  bloom.exposureCutOff = Math.max(
+    input.readNumber('exposureCutOff', 0),
+    0.5 ** (1 / input.readNumber('exposurePower', 5)),
+  );
+  bloom.spread = Math.min((bloom.spread * input.readNumber('blurScale', 1.5)) / 1.5, 1);
+  return bloom;
+});
+
+const ssao = filter((input) => {
+  const ssao = new SSAOFilter();
+  ssao.sampleRadius *= input.readNumber('sampleRadius', 5.1) / 5.1;
+  ssao.intensity *= input.readNumber('intensity', 1.5) / 1.5;
+  return ssao;
+});
+
+const fog = filter(
+  (input) =>
+    new FogFilter({
+      fogColor: input.readNumbers('fogColor', [1, 1, 1, 1]),
+      fogDensity: input.readNumber('fogDensity', 0.7),
+      fogDistance: input.readNumber('fogDistance', 1000),
+    }),
+);
+
+const depthOfField = filter(
+  (input) =>
+    new DepthOfFieldFilter({
+      focusDistance: input.readNumber('focusDistance', 50),
+      focusRange: input.readNumber('focusRange', 10),
+      blurScale: input.readNumber('blurScale', 1),
+    }),
+);
+
+export const readers: Readers = {
+  'com.jme3.post.FilterPostProcessor': {
+    create: (input) =>
+      new FilterPostProcessor({
+        filters: input.readList('filters', Filter),
+        // jME's 1 is what nobody chose, so it follows the engine.
+        numSamples: input.readNumber('numSamples', 1) > 1 ? 4 : undefined,
+      }),
+  },
+  'com.jme3.post.filters.BloomFilter': bloom,
+  'com.jme3.post.filters.DepthOfFieldFilter': depthOfField,
+  'com.jme3.post.filters.FogFilter': fog,
+  'com.jme3.post.filters.FXAAFilter': filter(() => new FXAAFilter()),
+  'com.jme3.post.filters.ToneMapFilter': filter(() => new ToneMapFilter({ operator: 'ACES' })),
+  'com.jme3.post.filters.KHRToneMapFilter': filter(() => new ToneMapFilter()),
+  'com.jme3.post.filters.TranslucentBucketFilter': filter(() => new TranslucentBucketFilter()),
+  'com.jme3.post.ssao.SSAOFilter': ssao,
+  // The engine's output is encoded already.
+  'com.jme3.post.filters.GammaCorrectionFilter': NEEDLESS,
+};

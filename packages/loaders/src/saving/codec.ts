@@ -1,0 +1,54 @@
+import type { Reader } from '../j3o/importer.js';
+import type { Input } from '../j3o/input.js';
+import type { Class } from '../j3o/savable.js';
+import type { Output } from './output.js';
+
+/** Writes and reads one of the engine's classes. With `fill`, it also serves the registered classes that extend it. */
+export interface Codec<T = unknown> extends Reader<T> {
+  readonly type: Class<T>;
+  /** Subclasses that add nothing worth saving, and so need no warning. */
+  readonly alsoFor?: readonly Class<T>[];
+  /** Its subclasses are all the engine's own, and `write` tells them apart. */
+  readonly coversSubclasses?: boolean;
+  /** It has objects only through subclasses. */
+  readonly isAbstract?: boolean;
+  write(object: T, output: Output): void;
+}
+
+/** By the name of the class in files. */
+export type Codecs = Readonly<Record<string, Codec>>;
+
+export function writeProperties<T>(object: T, names: readonly (keyof T & string)[], output: Output): void {
+  for (const name of names) {
+    const value = object[name];
+    const isVector = Array.isArray(value) && value.every((item) => typeof item === 'number');
+    if (isVector) output.writeNumbers(name, value);
+    else output.write(name, value);
+  }
+}
+
+/** Those that the file lacks keep their values. */
+export function readProperties<T>(object: T, names: readonly (keyof T & string)[], input: Input): void {
+  for (const name of names.filter((each) => input.has(each))) {
+    const old = object[name];
+    const value = input.raw(name) instanceof Float64Array ? input.readNumbers(name) : input.read(name);
+    if ((old ?? null) !== null && value !== null && typeof old !== typeof value) input.refuse(name, `a ${typeof old}`);
+    object[name] = value as T[typeof name];
+  }
+}
+
+/** For a class that is made without arguments, and whose whole state is in properties that can be assigned. */
+export function propertiesCodec<T>(type: Class<T> & (new () => T), names: readonly (keyof T & string)[]): Codec<T> {
+  return {
+    type,
+    write: (object, output) => writeProperties(object, names, output),
+    create: () => new type(),
+    fill: (object, input) => readProperties(object, names, input),
+  };
+}
+
+/** For plain settings, such as a render state. The constructor that gets them checks them further. */
+export function readJson<T extends object>(input: Input, name: string): T {
+  const value = JSON.parse(input.readString(name, '{}'));
+  return typeof value === 'object' && value !== null ? value : input.refuse(name, 'an object');
+}

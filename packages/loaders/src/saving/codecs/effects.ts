@@ -1,0 +1,6 @@
+import type { Codecs } from '../codec.js';
+import { filterCodecs } from './filters.js';
+import { particleCodecs } from './particles.js';
+import { terrainCodecs } from './terrain.js';
+
+export const readers: Codecs = { ...filterCodecs, ...particleCodecs, ...terrainCodecs };

@@ -1,0 +1,13 @@
+import { AmbientLight, DirectionalLight, LightProbe, PointLight, SpotLight } from '@engine/core';
+import { type Codecs, propertiesCodec } from '../codec.js';
+
+const LIGHT = ['name', 'enabled', 'color'] as const;
+const CONE = ['spotRange', 'spotInnerAngle', 'spotOuterAngle'] as const;
+
+export const lightCodecs: Codecs = {
+  'engine.AmbientLight': propertiesCodec(AmbientLight, LIGHT),
+  'engine.DirectionalLight': propertiesCodec(DirectionalLight, [...LIGHT, 'direction']),
+  'engine.PointLight': propertiesCodec(PointLight, [...LIGHT, 'position', 'radius']),
+  'engine.SpotLight': propertiesCodec(SpotLight, [...LIGHT, 'position', 'direction', ...CONE]),
+  'engine.LightProbe': propertiesCodec(LightProbe, [...LIGHT, 'position', 'radius', 'extents', 'map']),
+};

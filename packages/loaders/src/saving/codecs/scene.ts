@@ -1,0 +1,140 @@
+import {
+  AbstractControl,
+  type BatchHint,
+  BatchNode,
+  type CullHint,
+  Geometry,
+  Light,
+  LodControl,
+  Material,
+  MatParamOverride,
+  Mesh,
+  Node,
+  type ShadowMode,
+  Spatial,
+} from '@engine/core';
+import type { Input } from '../../j3o/input.js';
+import { noteReferences } from '../../j3o/note-references.js';
+import { setContents } from '../../j3o/set-contents.js';
+import { type Codec, type Codecs, readProperties, writeProperties } from '../codec.js';
+import type { Output } from '../output.js';
+
+const ORIGIN = [0, 0, 0];
+const UNTURNED = [0, 0, 0, 1];
+const UNSCALED = [1, 1, 1];
+const INHERIT = 'Inherit';
+
+/** `children` is for a node that makes some of them itself. */
+export function writeSpatial(spatial: Spatial, output: Output, children = spatial.children): void {
+  output.writeUnless('name', spatial.name, '');
+  output.writeNumbers('translation', spatial.localTranslation, ORIGIN);
+  output.writeNumbers('rotation', spatial.localRotation, UNTURNED);
+  output.writeNumbers('scale', spatial.localScale, UNSCALED);
+  output.writeUnless('cullHint', spatial.localCullHint, INHERIT);
+  output.writeUnless('batchHint', spatial.localBatchHint, INHERIT);
+  output.writeUnless('shadowMode', spatial.localShadowMode, INHERIT);
+  output.writeUnless('queueBucket', spatial.localQueueBucket, INHERIT);
+  output.writeList('children', children);
+  output.writeList('lights', spatial.localLights);
+  output.writeList('overrides', spatial.localMatParamOverrides);
+  const controls = spatial.controls.filter((control) => !control.transient);
+  // Without its functions, nothing would be left of it.
+  const isLiteral = (control: object): boolean => Object.getPrototypeOf(control) === Object.prototype;
+  if (controls.some(isLiteral))
+    output.warn('a control that is a plain object is left out. Make it a class, and call registerSavable.');
+  output.writeList(
+    'controls',
+    controls.filter((control) => !isLiteral(control)),
+  );
+  if (Reflect.ownKeys(spatial.userData).length > 0) output.write('userData', spatial.userData);
+}
+
+/** `own` are the children that a node has made itself. */
+export function fillSpatial(spatial: Spatial, input: Input, own: readonly Spatial[] = []): void {
+  spatial.name = input.readString('name', '');
+  spatial.setLocalTranslation(input.readNumbers('translation', ORIGIN));
+  spatial.setLocalRotation(input.readNumbers('rotation', UNTURNED));
+  spatial.setLocalScale(input.readNumbers('scale', UNSCALED));
+  spatial.cullHint = input.readString('cullHint', INHERIT) as CullHint;
+  spatial.batchHint = input.readString('batchHint', INHERIT) as BatchHint;
+  spatial.shadowMode = input.readString('shadowMode', INHERIT) as ShadowMode;
+  spatial.queueBucket = input.readString('queueBucket', INHERIT);
+  const userData = input.readSavable('userData', Object);
+  if (userData) spatial.userData = noteReferences(input, [userData])[0] as Record<string, unknown>;
+  const contents = {
+    lights: input.readList('lights', Light),
+    overrides: input.readList('overrides', MatParamOverride),
+    controls: input.readList('controls', Object),
+    children: [...own, ...input.readList('children', Spatial)],
+  };
+  setContents(spatial, contents, input);
+}
+
+const node: Codec<Node> = { type: Node, write: writeSpatial, create: () => new Node(), fill: fillSpatial };
+
+const batchNode: Codec<BatchNode> = {
+  type: BatchNode,
+  write(node, output) {
+    const merged = new Set<Spatial>(node.batches);
+    writeSpatial(
+      node,
+      output,
+      node.children.filter((child) => !merged.has(child)),
+    );
+    output.write('batched', merged.size > 0);
+  },
+  create: () => new BatchNode(),
+  fill(node, input) {
+    fillSpatial(node.unbatch(), input);
+    if (input.readBoolean('batched')) input.afterRead(() => node.batch());
+  },
+};
+
+const geometry: Codec<Geometry> = {
+  type: Geometry,
+  write(geometry, output) {
+    writeSpatial(geometry, output);
+    if (geometry.deformer && !geometry.deformer.transient) output.warn('its deformer is left out.');
+    output.write('mesh', geometry.mesh);
+    output.writeUnless('material', geometry.material, null);
+    output.writeUnless('lodLevel', geometry.lodLevel, 0);
+    output.writeUnless('ignoreTransform', geometry.ignoreTransform, false);
+  },
+  create: (input) => new Geometry('', input.readSavable('mesh', Mesh) ?? new Mesh()),
+  fill(geometry, input) {
+    fillSpatial(geometry, input);
+    geometry.mesh = input.readSavable('mesh', Mesh) ?? geometry.mesh;
+    geometry.material = input.readSavable<Material>('material', Material) ?? null;
+    geometry.lodLevel = Math.min(input.readNumber('lodLevel', 0), geometry.mesh.lodLevelCount - 1);
+    geometry.ignoreTransform = input.readBoolean('ignoreTransform', false);
+  },
+};
+
+const control: Codec<AbstractControl> = {
+  type: AbstractControl,
+  isAbstract: true,
+  write: (control, output) => writeProperties(control, ['enabled'], output),
+  create: () => undefined,
+  fill: (control, input) => readProperties(control, ['enabled'], input),
+};
+
+const lodControl: Codec<LodControl> = {
+  type: LodControl,
+  write: (control, output) => writeProperties(control, ['enabled', 'distances', 'hysteresis'], output),
+  create(input) {
+    const control = new LodControl({
+      distances: input.readNumbers('distances'),
+      hysteresis: input.readNumber('hysteresis'),
+    });
+    control.enabled = input.readBoolean('enabled');
+    return control;
+  },
+};
+
+export const sceneCodecs: Codecs = {
+  'engine.Node': node,
+  'engine.BatchNode': batchNode,
+  'engine.Geometry': geometry,
+  'engine.AbstractControl': control,
+  'engine.LodControl': lodControl,
+};

@@ -1,0 +1,144 @@
+import {
+  type AssetManager,
+  type ColorSpace,
+  type SamplerOptions,
+  type Texture,
+  Texture2D,
+  Texture3D,
+  TextureArray,
+  TextureCubeMap,
+  type TextureFormat,
+  TextureImage,
+  TextureKey,
+  type TextureOptions,
+} from '@engine/core';
+import { type Fallback, loadFallback } from '../../j3o/block-fallback.js';
+import { findTexture } from '../../j3o/find-asset.js';
+import type { Input } from '../../j3o/input.js';
+import { loadEmbeddedTexture } from '../../shared/embedded-texture.js';
+import { type Codec, type Codecs, writeProperties } from '../codec.js';
+import type { Output } from '../output.js';
+import { readSources } from '../read-sources.js';
+import { readBytes } from './values.js';
+
+const WORDS = ['wrapS', 'wrapT', 'wrapR', 'minFilter', 'magFilter', 'shadowCompareMode'] as const;
+const SHAPE = ['name', 'dimension', 'format', 'width', 'height', 'layers', 'colorSpace'] as const;
+
+/** The options of the key under which a manager has the image, if it has. */
+function findLink(image: TextureImage, assets: AssetManager | undefined): { flipY: boolean } | undefined {
+  if (!assets || !image.name?.trim()) return undefined;
+  const keys = [true, false].flatMap((flipY) =>
+    ([undefined, 'sRGB', 'Linear'] as const).map((colorSpace) => ({ flipY, colorSpace })),
+  );
+  return keys.find((options) => assets.getFromCache(new TextureKey(image.name as string, options))?.image === image);
+}
+
+function writeTexels(image: TextureImage, output: Output): void {
+  if (image.isRenderTarget) output.warn('what was rendered into the texture is left out, for only the device has it.');
+  if (!image.automaticLevels) output.write('levels', image.levels);
+  if (image.sources.length > 0) output.writeBytes('level0', readSources(image, output));
+  else if (!image.format.startsWith('depth')) {
+    for (let level = 0; level < image.levels; level++) {
+      const { buffer, byteOffset, byteLength } = image.getData(level);
+      const bytes = new Uint8Array(buffer, byteOffset, byteLength);
+      if (bytes.some(Boolean)) output.writeBytes(`level${level}`, bytes);
+    }
+  }
+}
+
+async function decodeFiles(input: Input): Promise<TextureImage[]> {
+  const flips = input.readArray('fileFlips');
+  const decode = async (bytes: Uint8Array, layer: number): Promise<TextureImage> => {
+    const name = input.readString('name', '') || 'image';
+    return (await loadEmbeddedTexture(input.file, name, bytes, { flipY: flips[layer] === true })).image;
+  };
+  return Promise.all(input.parts('files').map((file, layer) => decode(readBytes(file, 'bytes'), layer)));
+}
+
+const image: Codec<TextureImage> = {
+  type: TextureImage,
+  write(image, output) {
+    writeProperties(image, SHAPE, output);
+    const link = findLink(image, output.exporter.options.linkTextures);
+    if (link) {
+      output.write('path', image.name);
+      output.write('flipY', link.flipY);
+    } else if (image.files.length > 0 && !image.isRenderTarget) {
+      output.writeList(
+        'files',
+        image.files.map(({ blob }) => blob),
+      );
+      output.writeList(
+        'fileFlips',
+        image.files.map(({ flipY }) => flipY),
+      );
+    } else writeTexels(image, output);
+  },
+  async load(input) {
+    if (!input.has('path')) return input.has('files') ? decodeFiles(input) : loadFallback(input.readString('format'));
+    const options = { flipY: input.readBoolean('flipY'), colorSpace: input.readString('colorSpace') as ColorSpace };
+    return [(await findTexture(input.file, input.readString('path'), options)).image];
+  },
+  create(input) {
+    const loaded = input.loaded as TextureImage[];
+    if (input.has('path')) return loaded[0];
+    const shape = {
+      name: input.has('name') ? input.readString('name') : undefined,
+      dimension: input.readString('dimension') as TextureImage['dimension'],
+      format: input.readString('format') as TextureFormat,
+      width: input.readNumber('width'),
+      height: input.readNumber('height'),
+      layers: input.readNumber('layers'),
+      colorSpace: input.readString('colorSpace') as ColorSpace,
+    };
+    if (input.has('files')) {
+      const placeholder = loaded.find(({ files }) => files.length === 0);
+      const source = loaded.flatMap(({ sources }) => sources);
+      return placeholder ?? new TextureImage({ ...shape, source, files: loaded.flatMap(({ files }) => files) });
+    }
+    const levels = input.has('levels') ? input.readNumber('levels') : undefined;
+    const image = new TextureImage({
+      ...shape,
+      levels,
+      fallback: input.loaded as Fallback,
+      data: input.has('level0') ? readBytes(input, 'level0') : undefined,
+    });
+    for (let level = 1; level < image.levels; level++) {
+      if (input.has(`level${level}`)) image.write(readBytes(input, `level${level}`), { level });
+    }
+    return image;
+  },
+};
+
+const blob: Codec<Blob> = {
+  type: Blob,
+  write(blob, output) {
+    output.writeUnless('type', blob.type, '');
+    output.exporter.pending.push(async () => output.writeBytes('bytes', new Uint8Array(await blob.arrayBuffer())));
+  },
+  create: (input) => new Blob([readBytes(input, 'bytes')], { type: input.readString('type', '') }),
+};
+
+const textureCodec = (type: new (options: TextureOptions) => Texture): Codec<Texture> => ({
+  type,
+  write(texture, output) {
+    if (texture.disposed) throw new Error('The texture was disposed.');
+    writeProperties(texture, ['image', 'anisotropicFilter', ...WORDS], output);
+  },
+  create(input) {
+    const sampling: SamplerOptions = Object.fromEntries(WORDS.map((word) => [word, input.readString(word)]));
+    const image = input.require('image', TextureImage);
+    // A placeholder is flat.
+    const Kind = image.dimension === '2d' ? Texture2D : type;
+    return new Kind({ image, anisotropicFilter: input.readNumber('anisotropicFilter'), ...sampling });
+  },
+});
+
+export const textureCodecs: Codecs = {
+  'engine.TextureImage': image,
+  'engine.Blob': blob,
+  'engine.Texture2D': textureCodec(Texture2D),
+  'engine.Texture3D': textureCodec(Texture3D),
+  'engine.TextureArray': textureCodec(TextureArray),
+  'engine.TextureCubeMap': textureCodec(TextureCubeMap),
+};

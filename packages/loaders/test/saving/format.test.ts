@@ -1,0 +1,76 @@
+import { readFileSync } from 'node:fs';
+import { MemoryLocator } from '@engine/core';
+import { expect, test } from 'vitest';
+import { BinaryImporter, FORMAT_VERSION, FormatVersionError } from '../../src/index.js';
+import { readContainer } from '../../src/j3o/container/read-container.js';
+import { readers as animationCodecs } from '../../src/saving/codecs/animation.js';
+import { codecs } from '../../src/saving/codecs/core.js';
+import { readers as effectsCodecs } from '../../src/saving/codecs/effects.js';
+import { createAssets } from '../support/loading.js';
+import { expectMutationsHandled } from '../support/mutations.js';
+import { buildEverything } from './everything.js';
+import { describeState, roundTrip } from './support.js';
+
+const fixture = (version) => new Uint8Array(readFileSync(new URL(`fixtures/format-${version}.j3o`, import.meta.url)));
+
+async function open(bytes) {
+  const { assets, warnings } = createAssets(new MemoryLocator({}));
+  return { loaded: await new BinaryImporter(assets).load(bytes), warnings };
+}
+
+test('every kind of thing comes back as it was, without a warning', async () => {
+  const original = await buildEverything();
+  const { loaded, warnings } = await roundTrip(original);
+  expect(warnings).toEqual([]);
+  expect(describeState(loaded)).toEqual(describeState(original));
+  expect(loaded.values.primitives).toEqual(original.values.primitives);
+  expect(loaded.values.views).toEqual(original.values.views);
+  expect(loaded.cameras[1].location).toBe(loaded.cameras[0].location);
+});
+
+test('a file of version 1 opens whole', async () => {
+  const { loaded, warnings } = await open(fixture(1));
+  expect(warnings).toEqual([]);
+  expect(describeState(loaded)).toEqual(describeState(await buildEverything()));
+});
+
+test('the fixture of the present version has every class and field that is written', async () => {
+  const namesIn = (bytes) =>
+    new Set(
+      readContainer(bytes, '').objects.flatMap(({ type, fields }) => [
+        type.name,
+        fields.get('engine.class'),
+        ...[...fields.keys()].map((key) => `${type.name} ${key}`),
+      ]),
+    );
+  const kept = namesIn(fixture(FORMAT_VERSION));
+  const written = namesIn((await roundTrip(await buildEverything())).bytes);
+  const classes = Object.keys({ ...codecs, ...animationCodecs, ...effectsCodecs });
+  expect(
+    [...classes, ...written].filter((name) => !kept.has(name)),
+    'Raise FORMAT_VERSION, and add a fixture',
+  ).toEqual([]);
+});
+
+test.each([
+  ['container', (bytes) => bytes.writeInt32BE(4, 4), 4, 3],
+  [
+    'format',
+    (bytes) => bytes.writeInt32BE(FORMAT_VERSION + 1, bytes.indexOf('engine.File') - 8),
+    FORMAT_VERSION + 1,
+    FORMAT_VERSION,
+  ],
+  ['class test.Door', (bytes) => bytes.writeInt32BE(3, bytes.indexOf('test.Door') - 8), 3, 2],
+])('a newer %s is refused by name', async (subject, change, version, supported) => {
+  const bytes = Buffer.from(fixture(1));
+  change(bytes);
+  const error = await open(bytes).catch((reason) => reason);
+  expect(error).toBeInstanceOf(FormatVersionError);
+  expect(error).toMatchObject({
+    version,
+    supported,
+    message: expect.stringContaining(`The ${subject} is of version ${version}`),
+  });
+});
+
+test('a damaged file loads or fails by name', () => expectMutationsHandled({ 'a.j3o': fixture(1) }, { rounds: 250 }));
