@@ -19,9 +19,13 @@ export class NodeLibrary {
     this.#assets = assets;
   }
 
-  /** Loads the files that a graph names and that are not here yet. One that fails is a fault of the nodes that name it. */
-  async load({ techniques }: Pick<NodeGraph, 'techniques'>): Promise<void> {
-    const paths = new Set(techniques.flatMap(({ nodes }) => nodes.flatMap(({ path }) => path ?? [])));
+  /** Loads these files, or those that a graph names. One that fails is a fault of the nodes that name it. */
+  async load(wanted: Pick<NodeGraph, 'techniques'> | readonly string[]): Promise<void> {
+    const paths = new Set(
+      'techniques' in wanted
+        ? wanted.techniques.flatMap(({ nodes }) => nodes.flatMap(({ path }) => path ?? []))
+        : wanted,
+    );
     const missing = [...paths].filter((path) => !Array.isArray(this.#files.get(path)));
     await Promise.all(
       missing.map(async (path) => {

@@ -2,7 +2,7 @@ import { fail } from '../error.js';
 import { type Token, tokenize } from '../source/lexer.js';
 import { importOf, type Line, readLines } from '../source/lines.js';
 
-export interface Word extends Token {
+export interface Word extends Pick<Token, 'kind' | 'text' | 'line' | 'spaced'> {
   /** In `Outline.text`. */
   readonly offset: number;
   /** Whether it is part of a preprocessor line. */
@@ -76,12 +76,17 @@ export function outline(file: string, source: string): Outline {
   const branches: number[] = [];
   let tokens: Word[] = [];
   let depth = 0;
-  for (const logical of tokenize(lines.map((line, index) => ({ ...line, line: index + 1 })))) {
+  for (const logical of tokenize(
+    lines.map(({ text, column, sourceLine }, index) => ({ file, line: index + 1, column, sourceLine, text })),
+  )) {
     const inDirective = logical[0].text === '#';
-    const words = logical.map((token) => ({
-      ...token,
+    const words = logical.map(({ kind, text, line, column, spaced }) => ({
+      kind,
+      text,
+      line,
+      spaced,
       inDirective,
-      offset: starts[token.line - 1] + token.column - 1,
+      offset: starts[line - 1] + column - 1,
     }));
     if (inDirective) {
       const keyword = words[1]?.text ?? '';
@@ -108,7 +113,7 @@ export function outline(file: string, source: string): Outline {
   return { file, text, lines, items };
 }
 
-export function nesting({ text }: Token): number {
+export function nesting({ text }: Word): number {
   if (text === '(' || text === '[' || text === '{') return 1;
   return text === ')' || text === ']' || text === '}' ? -1 : 0;
 }

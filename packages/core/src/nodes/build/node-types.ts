@@ -1,4 +1,4 @@
-import type { NodeEntry, PortTable } from '../../stock/nodes/node-table.js';
+import type { ClassicEntry, NodeEntry, PortTable } from '../../stock/nodes/node-table.js';
 import { FOLDER } from '../../stock/nodes/paths.js';
 import { CLASSIC_NODES, FUNCTION_FILES } from '../../stock/nodes/tables.js';
 
@@ -15,7 +15,6 @@ export interface NodeType<Inputs extends PortTypes = PortTypes, Outputs extends 
   readonly global?: string;
 }
 
-// The casts below spell their types out, so that the declarations hold the ports and nothing else of the tables.
 type NodeTypeOf<Entry> = Entry extends {
   readonly inputs: infer Inputs extends PortTable;
   readonly outputs: infer Outputs extends PortTable;
@@ -28,24 +27,34 @@ type NodeTypeOf<Entry> = Entry extends {
 type Tables = (typeof FUNCTION_FILES)[number]['nodes'];
 type NamesIn<Table> = Table extends unknown ? keyof Table : never;
 type EntryOf<Table, Name> = Table extends unknown ? (Name extends keyof Table ? Table[Name] : never) : never;
+type Located = readonly [key: string, name: string, file: string, entry: NodeEntry];
 
-function nodeType(name: string, file: string, { inputs, outputs, global }: NodeEntry): NodeType {
-  const types = (ports: PortTable): PortTypes =>
-    Object.fromEntries(Object.entries(ports).map(([port, [type]]) => [port, type]));
-  return { name, path: `${FOLDER}/${file}`, inputs: types(inputs), outputs: types(outputs), global };
+/** Its result is inferred, so that the declarations spell out the ports and hold nothing else of the tables. */
+function typesOf<Table>(nodes: readonly Located[]): {
+  readonly [Name in NamesIn<Table> & string]: NodeTypeOf<EntryOf<Table, Name>>;
+} {
+  const ports = (table: PortTable): PortTypes =>
+    Object.fromEntries(Object.entries(table).map(([port, [type]]) => [port, type]));
+  const types = nodes.map(([key, name, file, { inputs, outputs, global }]) => [
+    key,
+    { name, path: `${FOLDER}/${file}`, inputs: ports(inputs), outputs: ports(outputs), global },
+  ]);
+  return Object.fromEntries(types);
 }
 
 /** The function nodes that ship with the engine. */
-export const stockNodes = Object.fromEntries(
+export const stockNodes = typesOf<Tables>(
   FUNCTION_FILES.flatMap(({ file, nodes }) =>
-    Object.entries<NodeEntry>(nodes).map(([name, entry]) => [name, nodeType(name, file, entry)]),
+    Object.entries<NodeEntry>(nodes).map(([name, entry]): Located => [name, name, file, entry]),
   ),
-) as { readonly [Name in NamesIn<Tables>]: NodeTypeOf<EntryOf<Tables, Name>> };
+);
 
 /** jME's stock `.j3sn` nodes. */
-export const classicNodes = Object.fromEntries(
-  Object.entries(CLASSIC_NODES).map(([key, entry]) => [
+export const classicNodes = typesOf<typeof CLASSIC_NODES>(
+  Object.entries<ClassicEntry>(CLASSIC_NODES).map(([key, entry]) => [
     key,
-    nodeType(('name' in entry && entry.name) || key, `${entry.file}.j3sn`, entry),
+    entry.name ?? key,
+    `${entry.file}.j3sn`,
+    entry,
   ]),
-) as { readonly [Name in keyof typeof CLASSIC_NODES]: NodeTypeOf<(typeof CLASSIC_NODES)[Name]> };
+);

@@ -84,6 +84,12 @@ class TechniqueChecker implements CheckedTechnique {
   #checkNode(node: ShaderNode, place: NodePlace): void {
     if (!/^[A-Za-z_]\w*$/.test(node.name)) fail(place, 'A name has letters, digits and _, and starts with no digit.');
     if (NAMESPACES.includes(node.name)) fail(place, 'This is the name of a namespace. Choose another.');
+    const placeOf = ({ line = node.line, port }: { line?: number; port: string }): NodePlace => ({
+      file: place.file,
+      line,
+      node: node.name,
+      port,
+    });
     const definition = this.#findDefinition(node, place);
     const signature = this.#context.adapt?.(node, definition, this.#scope) ?? this.#chooseSignature(node, definition);
     if (definition.stage && definition.stage !== node.stage) {
@@ -93,13 +99,9 @@ class TechniqueChecker implements CheckedTechnique {
     }
     this.#attempt(() => this.#checkCondition(node, place));
     for (const port of [...signature.inputs, ...signature.outputs]) {
-      this.#attempt(() => this.#checkPort(node, definition, port, { ...place, port: port.name }));
+      this.#attempt(() => this.#checkPort(node, definition, port, placeOf({ port: port.name })));
     }
-    const placeOf = ({ line, port }: InputMapping | OutputMapping): NodePlace => ({
-      ...place,
-      line: line ?? place.line,
-      port,
-    });
+
     for (const input of node.inputs) this.#attempt(() => this.#checkInput(node, signature, input, placeOf(input)));
     for (const output of node.outputs) this.#attempt(() => this.#checkOutput(node, signature, output, placeOf(output)));
     this.nodes.set(node.name, { node, definition, signature });

@@ -32,7 +32,8 @@ export function checkCondition(
 
 /** The preprocessor's expression for all of these holding, or undefined if there are none. */
 export function allOf(...conditions: (string | undefined)[]): string | undefined {
+  if (conditions.every((condition) => condition === undefined)) return undefined;
   const parts = [...new Set(conditions.filter((condition) => condition !== undefined))];
   const text = parts.map((part) => (parts.length > 1 && part.includes('||') ? `(${part})` : part)).join(' && ');
-  return text ? text.replace(/\w+/g, (name) => `defined(${macroOf(name)})`) : undefined;
+  return text.replace(/\w+/g, (name) => `defined(${macroOf(name)})`);
 }

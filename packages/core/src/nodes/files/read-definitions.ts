@@ -1,9 +1,10 @@
 import { ShaderError } from '@engine/shader';
-import { type FunctionNode, findFunctionNodes, outline } from '@engine/shader/nodes';
+import type { FunctionNode } from '@engine/shader/nodes';
 import { parseRoot, splitAtColon, type Warn } from '../../material/statements.js';
 import { type BarePort, documentPorts, RESULT, type ShaderNodeDefinition } from '../definition.js';
 import { fail, type NodePlace } from '../errors.js';
 import type { KeptStatement, NodeStage } from '../graph.js';
+import { parseSource } from './parse-source.js';
 
 /** jME's own files spell it both ways. */
 export const DEFINITIONS_BLOCK = /^ShaderNodes?Definitions$/;
@@ -99,13 +100,21 @@ function checkPorts(inputs: readonly BarePort[], outputs: readonly BarePort[], p
   }
 }
 
+const known = new WeakMap<readonly FunctionNode[], readonly ShaderNodeDefinition[]>();
+
 function readFunctionNodes(text: string, file: string): ShaderNodeDefinition[] {
-  let functions: FunctionNode[];
+  let functions: readonly FunctionNode[];
   try {
-    functions = findFunctionNodes(outline(file, text));
+    functions = parseSource(file, text).functions;
   } catch (error) {
     throw error instanceof ShaderError ? fail(error, `${error.reason}.`, error) : error;
   }
+  const definitions = known.get(functions) ?? defineFunctions(functions, file);
+  known.set(functions, definitions);
+  return [...definitions];
+}
+
+function defineFunctions(functions: readonly FunctionNode[], file: string): ShaderNodeDefinition[] {
   const stage = STAGES.get(file.slice(file.lastIndexOf('.') + 1).toLowerCase());
   const definitions = new Map<string, ShaderNodeDefinition>();
   for (const { name, line, returns, parameters, documentation: comment } of functions) {

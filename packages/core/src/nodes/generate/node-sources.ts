@@ -1,12 +1,11 @@
 import { loadSources, ShaderError } from '@engine/shader';
-import { type FunctionNode, findFunctionNodes, type Outline, outline } from '@engine/shader/nodes';
+
 import type { CheckedNode } from '../check/check-technique.js';
 import { fail } from '../errors.js';
+import { type ParsedSource, parseSource } from '../files/parse-source.js';
 
 /** A file that holds the GLSL of nodes. */
-export interface NodeSource {
-  readonly outline: Outline;
-  readonly functions: readonly FunctionNode[];
+export interface NodeSource extends ParsedSource {
   /** Every name in the libraries that it imports, and those of them that are functions. */
   readonly libraryWords: ReadonlySet<string>;
   readonly libraryFunctions: ReadonlySet<string>;
@@ -22,12 +21,12 @@ export async function loadNodeSources(
   const loads = [...users].map(async ([path, node]): Promise<[string, NodeSource]> => {
     try {
       const files = await loadSources([path], read);
-      const syntax = outline(path, files.get(path) as string);
+      const { outline, functions } = parseSource(path, files.get(path) as string);
       files.delete(path);
       const libraries = [...files.values()].join('\n');
       const libraryWords = new Set(libraries.match(/\w+/g));
       const libraryFunctions = new Set(Array.from(libraries.matchAll(/^\w+ +(\w+) *\(/gm), ([, name]) => name));
-      return [path, { outline: syntax, functions: findFunctionNodes(syntax), libraryWords, libraryFunctions }];
+      return [path, { outline, functions, libraryWords, libraryFunctions }];
     } catch (error) {
       if (error instanceof ShaderError)
         fail({ file: error.file, line: error.line, node: node.name }, `${error.reason}.`, error);
