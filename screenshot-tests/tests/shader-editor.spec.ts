@@ -147,7 +147,7 @@ test('the editor takes pictures, models and faulty files, and loses nothing', as
           InputMappings { baseColor = Own.result; alpha = MatParam.Shift }
           OutputMappings { Global.color = color } } } } }`);
   await editor.button('Try again').click();
-  await expect(editor.card('Own').getByRole('alert')).toContainText('"Mine/Own.frag" was not found');
+  await expect(editor.card('Own').getByRole('alert')).toContainText('It needs the file Mine/Own.frag.');
   await expect(editor.card('Out').getByRole('alert')).toContainText('MatParam.Shift is a vec2, but alpha is a float');
   await info.attach('faults', { body: await page.screenshot(), contentType: 'image/png' });
   expect((await editor.save()).text).toMatch(

@@ -10,6 +10,7 @@ import {
   sourceNodeOf,
 } from '@engine/core/nodes';
 import { categoryOf, globalOf } from './catalog.js';
+import { describeProblem } from './problems.js';
 import { labelOf, readLiteral, typeOfParameter, type Value, widthOf } from './values.js';
 
 export type Point = [x: number, y: number];
@@ -200,7 +201,7 @@ function nodeCard(
     badges: badges.filter((badge) => typeof badge === 'string'),
     inputs,
     outputs,
-    problems: problems.map(({ port, problem }) => (port ? `${labelOf(port)}: ${problem}` : problem)),
+    problems: problems.map((fault) => `${fault.port ? `${labelOf(fault.port)}: ` : ''}${describeProblem(fault)}`),
     position: node.position,
   };
 }

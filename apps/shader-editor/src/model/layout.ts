@@ -5,13 +5,16 @@ export const CARD_WIDTH = 200;
 const HEADER = 44;
 const ROW = 26;
 const PICTURE = 120;
+const TEXT_LINE = 18;
+const LETTERS_IN_A_LINE = 20;
 
 const GAP = 32;
 
 export function heightOf({ inputs, outputs, parameter, problems }: Card): number {
   const vectors = inputs.filter(({ value, color }) => Array.isArray(value) && value.length > 1 && !color);
   const picture = parameter?.type === 'Texture2D' ? PICTURE : 0;
-  return HEADER + picture + ROW * (inputs.length + outputs.length + vectors.length + 3 * problems.length);
+  const notes = problems.reduce((sum, { length }) => sum + TEXT_LINE * (1 + Math.ceil(length / LETTERS_IN_A_LINE)), 0);
+  return HEADER + picture + notes + ROW * (inputs.length + outputs.length + vectors.length);
 }
 
 /**

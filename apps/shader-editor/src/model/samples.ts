@@ -60,8 +60,8 @@ export const SAMPLES: readonly Sample[] = [
       });
       graph.add(PBROutput, {
         baseColor: [0.035, 0.03, 0.033],
-        roughness: 0.55,
-        normal: graph.add(Bump, { height: rock, strength: 0.04 }).result,
+        roughness: 0.8,
+        normal: graph.add(Bump, { height: rock, strength: 0.02 }).result,
         emission: glow.result,
       });
       return withRanges(graph.toGraph(), { Density: [1, 8] });

@@ -1,6 +1,7 @@
 import { ShaderNodeError } from '@engine/core/nodes';
 import { TriangleAlert } from 'lucide-react';
 import type { ReactNode } from 'react';
+import { describeProblem } from '../model/problems.js';
 import { labelOf } from '../model/values.js';
 import { useEditor } from '../state/store.js';
 
@@ -27,7 +28,7 @@ export function Problems(): ReactNode {
             {fault?.node && (
               <b>{[fault.node, fault.port].flatMap((name) => (name ? labelOf(name) : [])).join(' › ')}</b>
             )}
-            <span>{fault?.problem ?? message}</span>
+            <span>{fault ? describeProblem(fault) : message}</span>
             {fault && (
               <small>
                 {fault.file}:{fault.line}
