@@ -1,17 +1,21 @@
 import { AssetLoadError } from '@engine/core';
 
+const NO_MEMBERS = Object.freeze({});
+
 /** A value in a JSON file that knows its place, so that each read is checked and each error says where. */
 export class JsonField {
   readonly value: unknown;
-  /** Such as `meshes[2].primitives[0].mode`. It also serves as the field's identity. */
-  readonly place: string;
   readonly #file: string;
+  readonly #owner: JsonField | undefined;
+  readonly #key: string | number;
+  #place: string | undefined;
 
-  constructor(value: unknown, file: string, place = '') {
+  constructor(value: unknown, file: string, owner?: JsonField, key: string | number = '') {
     // Some exporters write null for what they leave out.
     this.value = value ?? undefined;
-    this.place = place;
     this.#file = file;
+    this.#owner = owner;
+    this.#key = key;
   }
 
   static parse(text: string, file: string): JsonField {
@@ -21,6 +25,15 @@ export class JsonField {
       const { message } = cause as Error;
       throw new AssetLoadError(file, `The JSON is malformed: ${message}`, { line: lineOf(message, text), cause });
     }
+  }
+
+  /** Such as `meshes[2].primitives[0].mode`. It also serves as the field's identity. */
+  get place(): string {
+    if (this.#place !== undefined) return this.#place;
+    const start = this.#owner?.place ?? '';
+    const key = this.#key;
+    this.#place = typeof key === 'number' ? `${start}[${key}]` : start ? `${start}.${key}` : key;
+    return this.#place;
   }
 
   get present(): boolean {
@@ -35,11 +48,11 @@ export class JsonField {
   get(key: string): JsonField {
     const object = this.object();
     const value = Object.hasOwn(object, key) ? object[key] : undefined;
-    return new JsonField(value, this.#file, this.place ? `${this.place}.${key}` : key);
+    return new JsonField(value, this.#file, this, key);
   }
 
   object(): Record<string, unknown> {
-    return this.#read((value) => typeof value === 'object' && !Array.isArray(value), 'an object', {});
+    return this.#read(isObject, 'an object', NO_MEMBERS);
   }
 
   /** An absent array is empty. */
@@ -58,7 +71,7 @@ export class JsonField {
   // Without a fallback, the value is required.
 
   whole(fallback?: number): number {
-    return this.#read((value) => Number.isSafeInteger(value) && (value as number) >= 0, 'a whole number', fallback);
+    return this.#read(isWhole, 'a whole number', fallback);
   }
 
   number(fallback?: number): number {
@@ -80,8 +93,9 @@ export class JsonField {
 
   /** The entry of `choices` whose key this is. */
   choose<T>(choices: Readonly<Record<string | number, T>>, fallback?: string | number): T {
-    const fits = (value: unknown): boolean => typeof value !== 'object' && Object.hasOwn(choices, String(value));
-    return choices[this.#read(fits, `one of ${Object.keys(choices).join(', ')}`, fallback)];
+    const key = (this.value ?? fallback) as string;
+    if (typeof key !== 'object' && Object.hasOwn(choices, key)) return choices[key];
+    return this.#read<T>(() => false, `one of ${Object.keys(choices).join(', ')}`, undefined);
   }
 
   #array(): unknown[] {
@@ -89,7 +103,7 @@ export class JsonField {
   }
 
   #item(index: number): JsonField {
-    return new JsonField(this.#array()[index], this.#file, `${this.place}[${index}]`);
+    return new JsonField(this.#array()[index], this.#file, this, index);
   }
 
   #read<T>(fits: (value: unknown) => boolean, wanted: string, fallback: T | undefined): T {
@@ -98,6 +112,14 @@ export class JsonField {
     if (fits(value)) return value as T;
     return this.fail(`must be ${wanted}, but is ${JSON.stringify(value).slice(0, 60)}`);
   }
+}
+
+function isObject(value: unknown): boolean {
+  return typeof value === 'object' && !Array.isArray(value);
+}
+
+function isWhole(value: unknown): boolean {
+  return Number.isSafeInteger(value) && (value as number) >= 0;
 }
 
 function isFloat(value: unknown): boolean {

@@ -55,7 +55,7 @@ export function encode(data: AttributeData, format: ComponentFormat): ArrayBuffe
   return view;
 }
 
-function formatOf(data: AttributeData): ComponentFormat {
+export function formatOf(data: AttributeData): ComponentFormat {
   if (Array.isArray(data) && data.every((value) => typeof value === 'number')) return 'float32';
   const [, kind, bits] = /^(Float|Int|Uint)(8|16|32|64)/.exec((data as Float32Array)?.[Symbol.toStringTag]) ?? [];
   if (!kind) throw new InvalidArgumentError('Vertex data must be a typed array or a flat array of numbers.');

@@ -12,14 +12,15 @@ const arrayTypes = { 1: Uint8Array, 2: Uint16Array, 4: Uint32Array };
 /** Indices of 8, 16 or 32 bits. In strips, fans and loops the largest value of that width starts a new run. */
 export class IndexBuffer {
   readonly buffer: MappableBuffer;
-  #bytesPerIndex: 1 | 2 | 4 = 2;
+  #bytesPerIndex: 1 | 2 | 4;
   #scannedVersion = 0;
   #highest = -1;
   #hasLargestValue = false;
 
   constructor(data: IndexData, { updateHint = UpdateHint.Static }: { readonly updateHint?: UpdateHint } = {}) {
-    this.buffer = new MappableBuffer(0, { usage: BufferUsage.Index, updateHint });
-    this.updateData(data);
+    const values = toIndexArray(data);
+    this.buffer = new MappableBuffer(values, { usage: BufferUsage.Index, updateHint });
+    this.#bytesPerIndex = values.BYTES_PER_ELEMENT as 1 | 2 | 4;
   }
 
   get bytesPerIndex(): 1 | 2 | 4 {
@@ -79,9 +80,13 @@ export class IndexBuffer {
     if (version !== this.#scannedVersion) {
       const { values } = this;
       let highest = -1;
-      for (let i = 0; i < values.length; i++) if (values[i] > highest && values[i] < largestValue) highest = values[i];
+      this.#hasLargestValue = false;
+      for (let i = 0; i < values.length; i++) {
+        if (values[i] <= highest) continue;
+        if (values[i] === largestValue) this.#hasLargestValue = true;
+        else highest = values[i];
+      }
       this.#highest = highest;
-      this.#hasLargestValue = values.includes(largestValue);
       this.#scannedVersion = version;
     }
     const highest = this.#hasLargestValue && !restarts ? largestValue : this.#highest;

@@ -8,7 +8,8 @@ import { countElements } from '../struct/cursor.js';
 import { capitalize, type StructDefinition } from '../struct/definition.js';
 import { Struct } from '../struct/struct.js';
 import { StructLayout } from '../struct/struct-layout.js';
-import { type AttributeData, attributeType, encode, type FormatOptions } from './attribute-data.js';
+import type { ValueType } from '../struct/value-type.js';
+import { type AttributeData, attributeType, encode, type FormatOptions, formatOf } from './attribute-data.js';
 import { InvalidMeshError } from './errors.js';
 import { VertexAttribute } from './vertex-attribute.js';
 
@@ -27,6 +28,9 @@ export interface AttributeOptions extends VertexBufferOptions, FormatOptions {
   /** `InputRate.Vertex` by default, unless there is an instance span. */
   readonly rate?: InputRate;
 }
+
+/** A model has thousands of buffers, but few kinds of them. */
+const singleLayouts = /* @__PURE__ */ new Map<string, BoundStruct<StructDefinition>>();
 
 /** Elements of vertex data, laid out by a struct. Each field is an attribute; several make an interleaved buffer. */
 export class VertexBuffer<Definition extends StructDefinition = StructDefinition> {
@@ -80,10 +84,12 @@ export class VertexBuffer<Definition extends StructDefinition = StructDefinition
   /** A buffer of one attribute, from a copy of an array. */
   static of(name: string, components: number, data: AttributeData, options: AttributeOptions = {}): VertexBuffer {
     const { rate = options.instanceSpan ? InputRate.Instance : InputRate.Vertex } = options;
-    const struct = Struct.define({ [name]: attributeType(components, data, options) });
-    const vertexBuffer = new VertexBuffer(rate, struct, 0, options);
-    vertexBuffer.updateData(data);
-    return vertexBuffer;
+    const key = `${name} ${components} ${formatOf(data)} ${options.format} ${options.normalized}`;
+    const layout =
+      singleLayouts.get(key) ??
+      Struct.define({ [name]: attributeType(components, data, options) }).bind(StructLayout.packed);
+    singleLayouts.set(key, layout);
+    return new VertexBuffer(rate, layout, encode(data, (layout.members[0].type as ValueType).format), options);
   }
 
   get elementCount(): number {

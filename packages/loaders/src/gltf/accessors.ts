@@ -1,3 +1,4 @@
+import { type IndexData, IndexOutOfRangeError, type Mesh } from '@engine/core';
 import type { JsonField } from '../json-field.js';
 import type { GltfDocument } from './document.js';
 
@@ -53,12 +54,17 @@ export function readAccessor(
   return { field, data, count, components, normalized };
 }
 
-export function readIndices(document: GltfDocument, index: JsonField, vertexCount: number): Components {
+export function setIndices(document: GltfDocument, index: JsonField, mesh: Mesh): Mesh {
   const { data, field } = readAccessor(document, index, { SCALAR: 1 }, INDEX_TYPES);
-  for (let i = 0; i < data.length; i++) {
-    if (data[i] >= vertexCount) field.fail(`holds the index ${data[i]}, but there are only ${vertexCount} vertices`);
+  const { vertexCount } = mesh;
+  try {
+    // The mesh checks the indices, unless it has no vertices yet.
+    if (vertexCount > 0 || data.length === 0) return mesh.setIndices(data as IndexData);
+  } catch (error) {
+    if (!(error instanceof IndexOutOfRangeError)) throw error;
   }
-  return data;
+  const stray = data.find((value) => value >= vertexCount);
+  return field.fail(`holds the index ${stray}, but there are only ${vertexCount} vertices`);
 }
 
 /** A copy with the values that the integers stand for. */

@@ -37,8 +37,7 @@ export class MaterialReader {
   }
 
   read(source: JsonField, use: MaterialUse): Promise<Material> {
-    const maps = mapsOf(source);
-    const tangents = use.tangents && (maps.has('NormalMap') || maps.has('ClearCoatNormalMap'));
+    const tangents = use.tangents && [...mapsOf(source).keys()].some((name) => name.endsWith('NormalMap'));
     const key = `${source.present ? source.place : 'default'} ${use.vertexColors} ${use.unlit} ${tangents}`;
     return this.#materials.get(key, () => this.#create(source, use));
   }

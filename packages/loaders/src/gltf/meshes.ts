@@ -1,7 +1,7 @@
-import { type IndexData, Mesh, type MeshMode } from '@engine/core';
+import { Mesh, type MeshMode } from '@engine/core';
 import type { JsonField } from '../json-field.js';
 import { Memo } from '../memo.js';
-import { type Accessor, readIndices, toFloats, withFloats } from './accessors.js';
+import { type Accessor, setIndices, toFloats, withFloats } from './accessors.js';
 import type { GltfDocument } from './document.js';
 import { materialOf, uvSourcesOf } from './materials.js';
 import { transformUvs, type UvSource } from './uv-source.js';
@@ -23,6 +23,7 @@ export class MeshReader {
   readonly #byContent = new Memo<Mesh>();
   /** Without indices. Primitives often draw different parts of the same vertices. */
   readonly #vertexSets = new Memo<Mesh>();
+  readonly #uvSources = new Memo<ReturnType<typeof uvSourcesOf>>();
 
   constructor(document: GltfDocument) {
     this.#document = document;
@@ -34,14 +35,17 @@ export class MeshReader {
 
   /** Primitives with the same data share one mesh, whichever glTF mesh they are in, so that they batch. */
   #readByContent(primitive: JsonField): Mesh {
-    const { main, second } = uvSourcesOf(this.#document, materialOf(this.#document, primitive));
+    const material = materialOf(this.#document, primitive);
+    const { main, second } = this.#uvSources.get(material.present ? material.place : '', () =>
+      uvSourcesOf(this.#document, material),
+    );
     const key = JSON.stringify([primitive.get('attributes').value, main.id, second?.id]);
     const mode = primitive.get('mode').choose(MODES, 4);
     const index = primitive.get('indices');
     return this.#byContent.get(`${key} ${mode} ${index.whole(-1)}`, () => {
       const mesh = this.#vertexSets.get(key, () => this.#readVertices(primitive, main, second)).clone();
       mesh.mode = mode;
-      return index.present ? mesh.setIndices(readIndices(this.#document, index, mesh.vertexCount) as IndexData) : mesh;
+      return index.present ? setIndices(this.#document, index, mesh) : mesh;
     });
   }
 
@@ -79,8 +83,9 @@ function asFloats(accessor: Accessor): Accessor {
 
 function checkFinite(positions: Accessor): Accessor {
   const { data, field } = positions;
-  for (let i = 0; i < data.length; i++) {
-    if (!Number.isFinite(data[i])) field.fail(`holds a position that is ${data[i]}`);
-  }
+  // A sum is quicker than a test of each, and 32-bit floats cannot overflow it.
+  let sum = 0;
+  for (let i = 0; i < data.length; i += 3) sum += data[i] + data[i + 1] + data[i + 2];
+  if (!Number.isFinite(sum)) field.fail(`holds a position that is ${data.find((value) => !Number.isFinite(value))}`);
   return positions;
 }
