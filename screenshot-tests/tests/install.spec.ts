@@ -7,6 +7,7 @@ import { checkPackage, createPackageFromTarballData } from '@arethetypeswrong/co
 import { decodePng } from '@engine/testing/playwright';
 import type { Page } from '@playwright/test';
 import { publint } from 'publint';
+import { addDecoderPage, DECODED } from '../support/decoder-page.js';
 import { repository } from '../support/folders.js';
 import { backends, expect, test } from '../support/test.js';
 import { run, UserProject } from '../support/user-project.js';
@@ -95,6 +96,25 @@ test.describe('from tarballs', () => {
       expect(bytes).toBeLessThanOrEqual(MAX_DOWNLOAD);
     });
   }
+
+  test('the decoders work in Node, in development, and under a Content-Security-Policy', async ({ page }) => {
+    await addDecoderPage(project);
+    expect((await project.run('node', 'decoders.node.js')).trim()).toBe(DECODED);
+
+    const withPolicy = (rules) => project.serve('dist-decoders', { 'Content-Security-Policy': rules });
+    const urls = [await project.develop(), await withPolicy("default-src 'self' 'wasm-unsafe-eval'")];
+    // Without WebAssembly on the page's own thread, only a worker can succeed.
+    await page.addInitScript('delete globalThis.WebAssembly');
+    for (const url of urls) {
+      await page.goto(`${url}decoders.html`);
+      await expect(page, url).toHaveTitle(DECODED);
+    }
+    const workerless = await page.context().newPage();
+    await workerless.goto(
+      `${await withPolicy("default-src 'self' 'wasm-unsafe-eval'; worker-src 'none'")}decoders.html`,
+    );
+    await expect(workerless).toHaveTitle(DECODED);
+  });
 
   test('publint and are-the-types-wrong find nothing', async () => {
     expect(tarballs().length).toBe(readdirSync(join(repository, 'packages')).length);

@@ -23,7 +23,15 @@ function guessesFor(reference: string): string[] {
     guess.toLowerCase(),
   ]);
   const fromRoot = absolute || path.startsWith('..') ? [] : [`/${path}`];
-  return [path, ...tails, ...fromRoot, `textures/${name}`, `../textures/${name}`, ...respelt];
+  // Some servers answer a drive letter with an error, which would end the search.
+  return [
+    ...(/^[a-z]:/i.test(path) ? [] : [path]),
+    ...tails,
+    ...fromRoot,
+    `textures/${name}`,
+    `../textures/${name}`,
+    ...respelt,
+  ];
 }
 
 export async function findCompanion<T>(

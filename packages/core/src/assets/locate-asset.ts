@@ -2,7 +2,7 @@ import { readStockAsset } from '../stock/stock-assets.js';
 import { AssetNotFoundError, toLoadError } from './asset-errors.js';
 import { encodePath, isUrl, toLiteralPath } from './asset-path.js';
 import type { Load, LoadOptions } from './load.js';
-import { type AssetLocator, fetchAsset, pageUrl, UrlLocator } from './locators.js';
+import { type AssetLocator, fetchAsset, pageUrl, type UrlLocator } from './locators.js';
 
 const STOCK: AssetLocator = {
   async locate(path: string): Promise<Uint8Array | undefined> {
@@ -67,9 +67,10 @@ export function checkReachable(locators: readonly AssetLocator[], path: string, 
   const home = isUrl(namedIn) ? namedIn : page;
   const { origin } = new URL(path);
   if (home && origin !== 'null' && origin === new URL(home).origin) return;
+  // A UrlLocator is known by its `base`, so that pages which make none need not download the class.
   // Some servers decode an escaped slash, and would then follow the `..` before it.
-  const below = (locator: AssetLocator): boolean =>
-    locator instanceof UrlLocator && path.startsWith(locator.base) && !/%2f|%5c/i.test(path);
+  const below = ({ base }: Partial<UrlLocator>): boolean =>
+    isUrl(`${base}`) && path.startsWith(`${base}`) && !/%2f|%5c/i.test(path);
   if (locators.some(below)) return;
   throw new AssetNotFoundError(path, [], 'An asset cannot reach this URL unless you register a UrlLocator above it');
 }

@@ -56,7 +56,10 @@ export class TextureReader {
     const sampler = texture.get('sampler');
     const sampling = readSampler(sampler.present ? document.resolve(sampler, 'samplers') : sampler);
     const alternatives = IMAGE_EXTENSIONS.map((name) => texture.get('extensions').get(name).get('source'));
-    const source = alternatives.find(({ present }) => present) ?? texture.get('source');
+    const plain = texture.get('source');
+    // Without the loader for Basis, the plain image is better than a placeholder.
+    if (plain.present && !document.file.assets.getLoader('.ktx2')) alternatives.shift();
+    const source = alternatives.find(({ present }) => present) ?? plain;
     if (!source.present) return { id: texture.place, sampling };
     const image = document.resolve(source, 'images');
     return { id: `${image.place} ${Object.values(sampling)}`, image, sampling };
