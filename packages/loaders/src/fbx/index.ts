@@ -1,0 +1,8 @@
+import type { AssetInfo, AssetLoader, Spatial } from '@engine/core';
+
+/** Autodesk FBX 6.1 and 7, binary or ASCII. */
+export const fbxLoader: AssetLoader<Spatial> = {
+  extensions: ['fbx'],
+  type: 'model',
+  load: async (file: AssetInfo): Promise<Spatial> => (await import('./load-fbx.js')).loadFbx(file),
+};
