@@ -86,7 +86,7 @@ function land() {
       transform: at(x, z),
       size: int(3),
       material: paint,
-      geomap: jme('terrain.geomipmap.LODGeomap', { hdata }),
+      geomap: jme('terrain.geomipmap.LODGeomap', x < 0 ? { hdata } : { hdataarray: hdata }),
     });
   };
   const quad = (size, children, fields) =>

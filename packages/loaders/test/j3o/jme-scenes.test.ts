@@ -117,6 +117,14 @@ test.each([0, 1, 2, 3])('a scene of container version %i', async (version) => {
   ]);
 });
 
+test('an infinite bound is kept only where it keeps something from being culled', async () => {
+  const endless = () => mesh([], { modelBound: jme('bounding.BoundingSphere', { radius: Infinity }) });
+  const { geometries } = await open(
+    node('root', [geometry('sea', { mesh: endless() }), geometry('sky', { mesh: endless(), cull_mode: 'Never' })]),
+  );
+  expect(geometries.map(({ modelBound }) => modelBound.volume)).toEqual([Infinity, 0]);
+});
+
 test('interleaved vertices', async () => {
   const data = new Uint8Array(Float32Array.of(9, 0, 0, 0, 8, 1, 0, 0, 7, 0, 1, 0).buffer);
   const part = (type, components, offset) =>

@@ -237,6 +237,7 @@ function scene([strip, twin, quad], [inline, stock]) {
     .attachChild(set(new core.Geometry('bare', twin), { ignoreTransform: true }));
   door.addControl(set(new Spin(), { axis: [1, 0, 0], enabled: false }));
   door.userData = { leadsTo: root, hits: 3 };
+  door.addControl(new core.LightControl(lamp)).addControl(new core.CameraControl(new core.PerspectiveCamera()));
   const batch = new core.BatchNode('batch');
   for (const x of [0, 2]) batch.attachChild(new core.Geometry(`tile ${x}`, quad, stock).move(x, 0, 0));
   return root.attachChild(far).attachChild(door).attachChild(batch.batch());

@@ -10,7 +10,8 @@ export async function roundTrip(root, { files = {}, ...options } = {}) {
 }
 
 /** State that cannot be assigned, and some that is derived from it. Whatever has a setter is compared too. */
-const READ = `name enabled map point min max mesh inWorldSpace randomAngle facingVelocity selectRandomImage horizontal
+const READ =
+  `name enabled light camera map point min max mesh inWorldSpace randomAngle facingVelocity selectRandomImage horizontal
   patchSize totalSize column row children controls localLights localMatParamOverrides localTranslation localRotation localScale
   localCullHint localBatchHint localShadowMode localQueueBucket isBatched vertexBuffers attributes lodLevelCount
   hasFixedBound hasFixedInstanceCount rate layout struct definition buffer offset stride instanceSpan usage updateHint
@@ -19,8 +20,8 @@ const READ = `name enabled map point min max mesh inWorldSpace randomAngle facin
   location rotation focus projectionMatrix clipPlane distances hysteresis filters writeDepth material armature joints
   attachmentsNodes geometries targets positions normals tangents animClips actionNames tracks target times interpolation
   translations rotations scales weights length mask currentActionName actions clip blendSpace minValue maxValue`.split(
-  /\s+/,
-);
+    /\s+/,
+  );
 
 function keysOf(object) {
   const keys = new Set(READ.filter((key) => key in object));

@@ -67,6 +67,8 @@ const geometry: Reader<Geometry> = {
   fill(geometry, input) {
     fillSpatial(geometry, input);
     geometry.mesh = input.readSavable('mesh', Mesh) ?? geometry.mesh;
+    // A sky is never culled anyway, and its infinite bound would be that of the whole scene.
+    if (geometry.localCullHint === 'Never' && geometry.modelBound.volume === Infinity) geometry.mesh.bound = undefined;
     geometry.material = readMaterial(input);
     geometry.ignoreTransform = input.readBoolean('ignoreTransform', false);
     const mesh = input.part('mesh');

@@ -39,6 +39,13 @@ function findPatches(root: Input): Placed[] {
   return found;
 }
 
+/** Each of three generations of jME has its own name for them. */
+function readHeights(patch: Input): Float32Array {
+  const geomap = patch.part('geomap');
+  if (!geomap) return patch.require('heightMap', Float32Array);
+  return geomap.require(geomap.has('hdata') ? 'hdata' : 'hdataarray', Float32Array);
+}
+
 function isInnerQuad({ importer, stored }: Input): boolean {
   const inner = importer.once('inner quads', () => {
     const quads = importer.container.objects.filter(({ type }) => type.name === QUAD);
@@ -55,7 +62,7 @@ const terrain: Reader<TerrainQuad> = {
     spendOnTerrain(input, patchSize, size);
     const heights = new Float32Array(size * size);
     for (const { patch, column, row } of placed) {
-      const own = patch.part('geomap')?.require('hdata', Float32Array) ?? patch.require('heightMap', Float32Array);
+      const own = readHeights(patch);
       const fits = Math.min(column, row) >= 0 && Math.max(column, row) + patchSize <= size;
       if (!fits || own.length !== patchSize ** 2) patch.fail('it does not fit its terrain');
       for (let z = 0; z < patchSize; z++)

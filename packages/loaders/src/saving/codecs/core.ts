@@ -2,6 +2,7 @@ import type { Readers } from '../../j3o/importer.js';
 import type { Codecs } from '../codec.js';
 import { FILE_CLASS, VALUE_CLASS } from '../format.js';
 import { cameraCodecs } from './cameras.js';
+import { controlCodecs } from './controls.js';
 import { lightCodecs } from './lights.js';
 import { materialCodecs } from './materials.js';
 import { mathCodecs } from './math.js';
@@ -19,6 +20,7 @@ export const codecs: Codecs = {
   ...lightCodecs,
   ...cameraCodecs,
   ...sceneCodecs,
+  ...controlCodecs,
 };
 
 export const readers: Readers = {

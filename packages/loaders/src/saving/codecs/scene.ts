@@ -1,11 +1,9 @@
 import {
-  AbstractControl,
   type BatchHint,
   BatchNode,
   type CullHint,
   Geometry,
   Light,
-  LodControl,
   Material,
   MatParamOverride,
   Mesh,
@@ -16,7 +14,7 @@ import {
 import type { Input } from '../../j3o/input.js';
 import { noteReferences } from '../../j3o/note-references.js';
 import { setContents } from '../../j3o/set-contents.js';
-import { type Codec, type Codecs, readProperties, writeProperties } from '../codec.js';
+import type { Codec, Codecs } from '../codec.js';
 import type { Output } from '../output.js';
 
 const ORIGIN = [0, 0, 0];
@@ -110,31 +108,8 @@ const geometry: Codec<Geometry> = {
   },
 };
 
-const control: Codec<AbstractControl> = {
-  type: AbstractControl,
-  isAbstract: true,
-  write: (control, output) => writeProperties(control, ['enabled'], output),
-  create: () => undefined,
-  fill: (control, input) => readProperties(control, ['enabled'], input),
-};
-
-const lodControl: Codec<LodControl> = {
-  type: LodControl,
-  write: (control, output) => writeProperties(control, ['enabled', 'distances', 'hysteresis'], output),
-  create(input) {
-    const control = new LodControl({
-      distances: input.readNumbers('distances'),
-      hysteresis: input.readNumber('hysteresis'),
-    });
-    control.enabled = input.readBoolean('enabled');
-    return control;
-  },
-};
-
 export const sceneCodecs: Codecs = {
   'engine.Node': node,
   'engine.BatchNode': batchNode,
   'engine.Geometry': geometry,
-  'engine.AbstractControl': control,
-  'engine.LodControl': lodControl,
 };
