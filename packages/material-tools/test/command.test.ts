@@ -25,6 +25,20 @@ async function run(command, files, ...args) {
 }
 
 describe('check', () => {
+  test('compiles the nodes of a technique, also those behind a condition', async () => {
+    const files = {
+      'a.j3md': `MaterialDef A { MaterialParameters { Boolean Rim }; Technique { FragmentShaderNodes {
+        ShaderNode Glow { Definition : Glow : glow.frag; Condition : Rim
+          InputMappings { level = %% LEVEL %% }; OutputMappings { Global.color = result } } } } }`,
+      'glow.frag': '#pragma ShaderNode\nvec4 Glow(float level) { return vec4(level); }',
+    };
+    expect((await run('check', files)).err).toEqual([
+      expect.stringMatching(/with Rim set: a.j3md:2: node "Glow": 'LEVEL'/),
+    ]);
+    const mended = { ...files, 'a.j3md': files['a.j3md'].replace('LEVEL', '0.5') };
+    expect(await run('check', mended)).toMatchObject({ code: 0, err: [] });
+  });
+
   test('lists every file, and goes on after a broken one', async () => {
     const files = {
       ...material('gl_FragColor = vec4(1);'),

@@ -1,7 +1,6 @@
 import { AssetManager } from '@engine/core';
 import { compileTechnique } from '@engine/core/authoring';
-import { classicNodes, GraphBuilder, loadGraph, type NodeGraph, stockNodes } from '@engine/core/nodes';
-import { emitWgsl } from '@engine/shader/wgsl';
+import { assembleShaders, classicNodes, GraphBuilder, loadGraph, type NodeGraph, stockNodes } from '@engine/core/nodes';
 import { race } from '../race.js';
 
 const NODES = 200;
@@ -41,20 +40,27 @@ function classicGraph(): Promise<NodeGraph> {
   return graph.setGlobal('color', last).toGraph(assets);
 }
 
-/** All that happens between an edit and the driver: write, parse, check, generate, compile and emit. */
-function regenerate(graph: NodeGraph): () => Promise<unknown> {
-  return async () => {
-    const def = await loadGraph(graph, assets);
-    return emitWgsl((await compileTechnique(def, def.techniques[0])).program);
-  };
+/** Writes the graph, parses and checks it, and generates its GLSL. */
+async function regenerate(graph: NodeGraph): Promise<unknown> {
+  return assembleShaders(await loadGraph(graph, assets));
 }
 
-await race(
-  `A graph of ${NODES} nodes to WGSL`,
-  {
-    'function nodes, unlit': regenerate(await functionGraph(false)),
-    'function nodes, lit': regenerate(await functionGraph(true)),
-    '.j3sn nodes': regenerate(await classicGraph()),
-  },
-  30,
-);
+/** The same, and then what any shader costs on its way to the driver. */
+async function compile(graph: NodeGraph): Promise<unknown> {
+  const def = await loadGraph(graph, assets);
+  return emitWgsl((await compileTechnique(def, def.techniques[0])).program);
+}
+
+const { emitWgsl } = await import('@engine/shader/wgsl');
+const graphs = Object.entries({
+  'function nodes, unlit': await functionGraph(false),
+  'function nodes, lit': await functionGraph(true),
+  '.j3sn nodes': await classicGraph(),
+});
+for (const [title, run] of Object.entries({ regenerated: regenerate, 'regenerated and compiled to WGSL': compile })) {
+  await race(
+    `${NODES} nodes, ${title}`,
+    Object.fromEntries(graphs.map(([name, graph]) => [name, () => run(graph)])),
+    40,
+  );
+}

@@ -141,6 +141,11 @@ export class Draft {
   }
 
   remove(ids: readonly string[]): void {
+    for (const { name, nodes } of this.graph.techniques.filter((other) => other !== this.technique)) {
+      const read = nodes.flatMap(({ inputs }) => inputs).map((mapping) => sourceOf(mapping)?.source ?? '');
+      const needed = read.map((id) => ids.includes(id) && this.parameter(id)).find(Boolean);
+      if (needed) throw new Error(`The technique ${name} still reads ${needed.name}.`);
+    }
     const gone = new Set(ids.map((id) => this.node(id) ?? this.parameter(id)));
     this.#rewire(() => {
       this.graph.parameters = this.graph.parameters.filter((parameter) => !gone.has(parameter));

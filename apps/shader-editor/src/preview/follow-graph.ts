@@ -56,7 +56,7 @@ function codeOf(graph: NodeGraph): string {
 async function build(): Promise<void> {
   const { graph: whole, technique, assets, checked, buildError } = useEditor.getState();
   const { stage, subject } = usePreview.getState();
-  const graph = { ...whole, techniques: [{ ...whole.techniques[technique], name: 'Default' }] };
+  const graph = { ...whole, path: undefined, techniques: [{ ...whole.techniques[technique], name: 'Default' }] };
   const code = codeOf(graph);
   const isNew = code !== tried?.code || assets !== tried.assets;
   let error: Error | undefined = isNew ? undefined : buildError;

@@ -3,6 +3,7 @@ import { AssetManager } from '../assets/asset-manager.js';
 import { compileTechnique } from '../authoring/compile-technique.js';
 import { InvalidArgumentError } from '../errors.js';
 import type { MaterialDef } from '../material/material-def.js';
+import type { TechniqueDef } from '../material/technique-def.js';
 import { writeGraph } from './files/write-graph.js';
 import type { NodeGraph } from './graph.js';
 
@@ -28,35 +29,39 @@ export interface ExportOptions {
 
 /** Makes a definition of a graph, as if `writeGraph`'s text were a file among these assets. */
 export async function loadGraph(graph: NodeGraph, assets: AssetManager = new AssetManager()): Promise<MaterialDef> {
-  const key = new MaterialDefKey(graph.path ?? `${graph.name}.j3md`);
+  const key = new MaterialDefKey(graph.path ?? `${graph.name.replace(/[^\w -]/g, '_')}.j3md`);
   return assets.loadAssetFromBytes(key, new TextEncoder().encode(writeGraph(graph)));
+}
+
+function nodeTechnique(def: MaterialDef, name = 'Default'): Required<TechniqueDef> & { readonly shaders: StageTexts } {
+  const technique = def.getTechnique(name);
+  const { shaders, generate } = technique ?? {};
+  if (technique && shaders && generate) return { ...technique, shaders, generate };
+  throw new InvalidArgumentError(`${def.label} has no technique "${name}" that is made of nodes.`);
+}
+
+/** The `source` of `exportShaders` alone, which is not compiled and so not checked. */
+export async function assembleShaders(def: MaterialDef, technique?: string): Promise<StageTexts> {
+  const { shaders, generate } = nodeTechnique(def, technique);
+  const { files } = await generate((path) => (def.assets as AssetManager).loadText(path));
+  return { vertex: files.get(shaders.vertex) as string, fragment: files.get(shaders.fragment) as string };
 }
 
 /** The code of a technique that is made of nodes. It rejects with what would keep the technique from compiling. */
 export async function exportShaders(
   def: MaterialDef,
-  { technique: name = 'Default', set }: ExportOptions = {},
+  { technique, set }: ExportOptions = {},
 ): Promise<ExportedShaders> {
-  const technique = def.getTechnique(name);
-  const { shaders, generate } = technique ?? {};
-  const { assets } = def;
-  if (!technique || !shaders || !generate || !assets) {
-    throw new InvalidArgumentError(`${def.label} has no technique "${name}" that is made of nodes.`);
-  }
   const defaults = [...def.byName.values()].flatMap(({ name, index }) => {
     const value = def.defaults[index];
     return value === undefined || value === false ? [] : [[name, typeof value === 'number' ? value : true]];
   });
-  const [{ files }, { program }, { emitGlsl }, { emitWgsl }] = await Promise.all([
-    generate((path) => assets.loadText(path)),
-    compileTechnique(def, technique, { ...Object.fromEntries(defaults), ...set }),
+  const [{ program }, source, { emitGlsl }, { emitWgsl }] = await Promise.all([
+    compileTechnique(def, nodeTechnique(def, technique), { ...Object.fromEntries(defaults), ...set }),
+    assembleShaders(def, technique),
     import('@engine/shader/glsl'),
     import('@engine/shader/wgsl'),
   ]);
   const texts = ({ vertex, fragment }: StageTexts): StageTexts => ({ vertex, fragment });
-  return {
-    source: { vertex: files.get(shaders.vertex) as string, fragment: files.get(shaders.fragment) as string },
-    glsl: texts(emitGlsl(program)),
-    wgsl: texts(emitWgsl(program)),
-  };
+  return { source, glsl: texts(emitGlsl(program)), wgsl: texts(emitWgsl(program)) };
 }

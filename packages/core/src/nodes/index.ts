@@ -10,7 +10,14 @@ export { type Literal, type Wire, writeLiteral } from './build/wire.js';
 export type { CheckedNode, CheckedTechnique } from './check/check-technique.js';
 export type { NodePort, NodeSignature, ShaderNodeDefinition } from './definition.js';
 export { ShaderNodeError } from './errors.js';
-export { type ExportedShaders, type ExportOptions, exportShaders, loadGraph, type StageTexts } from './export.js';
+export {
+  assembleShaders,
+  type ExportedShaders,
+  type ExportOptions,
+  exportShaders,
+  loadGraph,
+  type StageTexts,
+} from './export.js';
 export { readGraph } from './files/read-graph.js';
 export { writeGraph } from './files/write-graph.js';
 export {

@@ -147,6 +147,16 @@ describe('generation', () => {
     expect(source.fragment).toContain('in vec2 Vert_texCoord1;');
   });
 
+  test("compiles a function node with and without its array's length", async () => {
+    const files = { 'a.frag': '#pragma ShaderNode\nfloat Last(float taps[Count]) { return taps[Count - 1]; }' };
+    const parts = {
+      parameters: 'Int Count; FloatArray Taps',
+      fragment: node('A', 'Last : a.frag', 'taps = MatParam.Taps', 'Global.color.r = result'),
+    };
+    expect((await compile(parts, files, { Count: 5 })).glsl.fragment).toContain('[4]');
+    expect((await compile(parts, files)).glsl.fragment).not.toContain('Last');
+  });
+
   test('lets the input choose the sampler of a texture', async () => {
     const files = {
       'S.j3sn': j3sn('S', 'sampler2DShadow map', 'float lit'),

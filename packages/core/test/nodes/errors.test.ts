@@ -137,6 +137,12 @@ test("a fault in a node's GLSL is placed in its own file, in its author's words"
   );
 });
 
+test('readGraph refuses a missing brace, which would hide nodes', () => {
+  expect(() => readGraph(material({}).replace('Time }', 'Time'), 'a.j3md')).toThrow(
+    'a.j3md:1: The braces do not match',
+  );
+});
+
 test('checkGraph finds every fault, and does not blame the readers of an unknown node', async () => {
   const fragment = [
     mult('color1 = MatParam.Level; color2 = MatParam.Nothing'),

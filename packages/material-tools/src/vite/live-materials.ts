@@ -5,14 +5,14 @@ import { SHADER_EDIT_EVENT, type ShaderEdit } from '@engine/core/authoring';
 import type { HotUpdateOptions, Plugin, ViteDevServer } from 'vite';
 
 const SHADER = /\.(vert|frag|glsl|glsllib)$/i;
-const MATERIAL = /\.j3md?$/i;
+const MATERIAL = /\.j3(md?|sn)$/i;
 
 export interface LiveMaterialsOptions {
   /** The folders at which asset paths start, relative to Vite's root. By default, its public folder. */
   readonly folders?: readonly string[];
 }
 
-/** Sends edited shaders to pages that call `watchShaders`. An edit to a `.j3md` or `.j3m` file reloads the page. */
+/** Sends edited shaders to pages that call `watchShaders`. An edit to a `.j3md`, `.j3m` or `.j3sn` file reloads the page. */
 export function liveMaterials({ folders }: LiveMaterialsOptions = {}): Plugin {
   let roots: string[] = [];
   // An engine that starts after an edit may hold the text from before it, as an import with `?raw` does.

@@ -19,7 +19,8 @@ const OUTPUT = /^(\w+)\.(\w+)(?:\.(\w+))?\s*=\s*(\w+)(?:\.(\w+))?\s*(?::(.*))?$/
 
 /** Reads a `.j3md` file as data. Only its syntax is checked: `checkGraph` does the rest. */
 export function readGraph(text: string, path: string): NodeGraph {
-  const root = parseRoot(text, path, 'MaterialDef', () => {});
+  // A missing brace hides statements inside others, where writing the graph back would lose them.
+  const root = parseRoot(text, path, 'MaterialDef', (place, fault) => fail(place, `The braces do not match: ${fault}`));
   const lines = text.split(/\r\n?|\n/);
   const noted = (line: number | undefined, tag: 'position' | 'range'): object => {
     const [, a, b] = new RegExp(`//.*@${tag} +(\\S+) +(\\S+)`).exec(lines[(line ?? 0) - 1]) ?? [];

@@ -88,6 +88,16 @@ class StageWriter {
   #includeFile(path: string, users: readonly CheckedNode[]): void {
     const source = this.#source(users[0]);
     const stem = /([^/.]*)[^/]*$/.exec(path)?.[1] ?? '';
+    const code = new Code();
+    code.add(`// ${path}`);
+    // The functions are there even while their nodes do not run, for want of a length.
+    const lengths = new Map<string, string>();
+    for (const [parameter, macro] of this.#sizeMacros(users)) {
+      const length = this.#assembly.names.of(stem, macro, path);
+      for (const line of [`#ifdef ${macro}`, `#define ${length} ${macro}`, '#else', `#define ${length} 1`, '#endif'])
+        code.add(line);
+      lengths.set(parameter, length);
+    }
     const isolation = isolate(source.outline, {
       claim: (name) => this.#assembly.names.of(stem, name, path),
       imported: source.libraryFunctions,
@@ -95,14 +105,12 @@ class StageWriter {
         items: users.map((user) => this.#functionOf(user).item),
         expressions: users.flatMap(({ signature }) => signature.inputs.flatMap((port) => port.default ?? [])),
       },
-      variables: this.#sizeMacros(users),
+      variables: lengths,
     });
     this.#files.set(path, isolation);
     // A fault in the file is laid on the user of the last function that starts above it.
     const owners = users.map((user) => ({ name: user.node.name, line: this.#functionOf(user).line }));
     owners.sort((a, b) => a.line - b.line);
-    const code = new Code();
-    code.add(`// ${path}`);
     for (const line of isolation.body) {
       code.copy([line], (owners.findLast((owner) => owner.line <= line.from.line) ?? owners[0]).name);
     }
