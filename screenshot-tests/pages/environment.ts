@@ -1,5 +1,5 @@
 import { Geometry, Material, MaterialDef, Node, Quad, Sphere, Texture2D, TextureCubeMap } from '@engine/core';
-import { EnvironmentCamera } from '@engine/effects';
+import { EnvironmentCamera, SkyFactory } from '@engine/effects';
 import { vec3 } from 'gl-matrix';
 import { createMeter, loseDevice } from '../support/light-meter.js';
 
@@ -39,17 +39,6 @@ function cube(colorAt, width = 32) {
     return Float32Array.from(texels.flat());
   });
   return new TextureCubeMap({ width, format: 'rgba16float', data });
-}
-
-function dome() {
-  const def = MaterialDef.define({
-    name: 'Dome',
-    vertex: `uniform mat4 g_WorldViewProjectionMatrix; in vec3 inPosition; out vec3 way;
-      void main() { way = inPosition; gl_Position = g_WorldViewProjectionMatrix * vec4(inPosition, 1.0); }`,
-    fragment: 'in vec3 way; out vec4 color; void main() { color = vec4(2.0 + 2.0 * normalize(way), 1.0); }',
-    renderState: { faceCull: 'Off' },
-  });
-  return new Geometry('dome', new Sphere(8, 12, 10), new Material(def));
 }
 
 /** Column i shows what the probes give for sample i, in three rows: radiance, irradiance, and the BRDF's table. */
@@ -93,7 +82,7 @@ export async function readProbes(backend, samples) {
   const fromPanorama = await read();
   camera.updateProbe(probe, cube(slope));
   const fromCube = await read();
-  camera.updateProbe(probe, dome());
+  camera.updateProbe(probe, await SkyFactory.createSky(engine.assets, panorama(slope)));
   const fromScene = await read();
   await loseDevice(engine);
   const afterLoss = await read();

@@ -10,7 +10,8 @@ import { backends, test as base, expect } from '../support/test.js';
 const test = base.extend<{ gallery: GalleryPage }>({ gallery: ({ page }, use) => use(new GalleryPage(page)) });
 test.use({ viewport: { width: 640, height: 520 } });
 
-const PYRAMID = '1 draw call · 4 triangles';
+/** Its 4 triangles in the view and in two shadow maps, the floor and its shadow, and tone mapping. */
+const PYRAMID = '6 draw calls · 18 triangles';
 
 function fileOf(path: string, contents: string | Buffer): string {
   const file = test.info().outputPath(path);

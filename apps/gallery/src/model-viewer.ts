@@ -1,5 +1,13 @@
 import { AnimComposer } from '@engine/animation';
-import { AssetKey, type AssetLocator, AssetManager, type Engine, type LoadOptions, Spatial } from '@engine/core';
+import {
+  AssetKey,
+  type AssetLocator,
+  AssetManager,
+  type Engine,
+  type LoadOptions,
+  Material,
+  Spatial,
+} from '@engine/core';
 import { FilterPostProcessor } from '@engine/effects';
 import { type FileLocator, registerLoaders, ZipLocator } from '@engine/loaders';
 import type { Example } from './example.js';
@@ -75,7 +83,7 @@ export async function viewModel(
     description: paths.length > 1 ? `The first of ${paths.length} among your files.` : 'Your file.',
     inputs: clips.length > 0 ? [{ label: 'Clip', options: clips, apply: play }] : [],
     async setup(engine: Engine): Promise<void> {
-      present(engine, await modelOf(engine, asset));
+      await present(engine, await modelOf(engine, asset), asset instanceof Spatial || asset instanceof Material);
       if (clips.length > 0) play(engine, clips[0]);
       if (!(asset instanceof FilterPostProcessor)) return;
       // Each viewport needs filters of its own.

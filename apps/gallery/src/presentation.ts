@@ -15,6 +15,7 @@ import {
   Texture,
 } from '@engine/core';
 import { vec3 } from 'gl-matrix';
+import { addStudioLight } from './studio-light.js';
 
 const VIEW_FROM = vec3.normalize([0, 0, 0], [0.5, 0.3, 1]);
 
@@ -44,11 +45,13 @@ function light({ rootNode, viewPort }: Engine): void {
   rootNode.addLight(new AmbientLight({ color: [0.25, 0.25, 0.25] }));
 }
 
-/** Puts a model on the stage, framed and lit. */
-export function present(engine: Engine, model: Spatial): void {
+/** Puts a model on the stage, framed and lit. Outside the studio, nothing alters the colours that it is drawn in. */
+export async function present(engine: Engine, model: Spatial, inStudio: boolean): Promise<void> {
   engine.rootNode.attachChild(model);
-  light(engine);
-  if (model.worldBound) frame(engine, model.worldBound, engine.canvas.width / engine.canvas.height);
+  const bound = model.worldBound;
+  if (bound) frame(engine, bound, engine.canvas.width / engine.canvas.height);
+  if (bound && inStudio) await addStudioLight(engine, bound);
+  else light(engine);
 }
 
 /** A model that shows an asset. What has no shape of its own gets a ball. */
