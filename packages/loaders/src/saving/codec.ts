@@ -27,11 +27,12 @@ export function writeProperties<T>(object: T, names: readonly (keyof T & string)
   }
 }
 
-/** Those that the file lacks keep their values. */
+/** Those that the file lacks, or that were skipped, keep their values. */
 export function readProperties<T>(object: T, names: readonly (keyof T & string)[], input: Input): void {
-  for (const name of names.filter((each) => input.has(each))) {
+  for (const name of names) {
     const old = object[name];
     const value = input.raw(name) instanceof Float64Array ? input.readNumbers(name) : input.read(name);
+    if (value === undefined) continue;
     if ((old ?? null) !== null && value !== null && typeof old !== typeof value) input.refuse(name, `a ${typeof old}`);
     object[name] = value as T[typeof name];
   }

@@ -52,6 +52,13 @@ export class Output implements OutputCapsule {
     this.writeRaw(name, written);
   }
 
+  /** For what the engine calls, such as a control. A plain object would come back without its functions, and be of no use. */
+  unlessPlain<T>(what: string, value: T): T | undefined {
+    if (!value || Object.getPrototypeOf(value) !== Object.prototype) return value;
+    this.warn(`${what} that is a plain object is left out. Make it a class, and call registerSavable.`);
+    return undefined;
+  }
+
   writeJson(name: string, value: object | undefined): void {
     if (value) this.writeUnless(name, JSON.stringify(value), '{}');
   }

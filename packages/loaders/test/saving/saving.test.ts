@@ -1,7 +1,7 @@
 import { AnimClip, AnimComposer, TransformTrack, Tweens } from '@engine/animation';
 import * as core from '@engine/core';
 import { Box, Geometry, Material, MemoryLocator, Node } from '@engine/core';
-import { ShaderFilter } from '@engine/effects';
+import { ParticleEmitter, ShaderFilter } from '@engine/effects';
 import { describe, expect, onTestFinished, test } from 'vitest';
 import { BinaryExporter, BinaryImporter, registerSavable, SaveError } from '../../src/index.js';
 import { createAssets } from '../support/loading.js';
@@ -166,6 +166,22 @@ describe('nothing is lost silently', () => {
       throw new Error(message);
     };
     await expect(save(crate, { onWarning: refuse })).rejects.toThrow('Crate "crate"');
+  });
+
+  test('plain objects that the engine would call give way to its defaults, and the file still opens', async () => {
+    const composer = new AnimComposer([new AnimClip('still', [])]);
+    composer.actionBlended('mix', { weight: 0, setBlendAction() {}, setValue() {} }, 'still');
+    composer.makeLayer('top', { contains: () => true });
+    const emitter = new ParticleEmitter('e', {
+      shape: { getRandomPoint() {} },
+      particleInfluencer: { getVelocity() {} },
+    });
+    const { loaded, warnings } = await roundTrip(emitter.addControl(composer));
+    const named = warnings.map((text) => /: a (.*) that is a plain object/.exec(text)[1]);
+    expect(named.sort()).toEqual(['blend space', 'mask', 'particleInfluencer', 'shape']);
+    loaded.getControl(AnimComposer).setCurrentAction('mix', { layer: 'top' });
+    for (const control of loaded.controls) control.update(1);
+    expect(loaded.numVisibleParticles).toBe(20);
   });
 
   test('what could not be opened again is an error now', async () => {

@@ -14,7 +14,7 @@ const READ =
   `name enabled light camera map point min max mesh inWorldSpace randomAngle facingVelocity selectRandomImage horizontal
   patchSize totalSize column row children controls localLights localMatParamOverrides localTranslation localRotation localScale
   localCullHint localBatchHint localShadowMode localQueueBucket isBatched vertexBuffers attributes lodLevelCount
-  hasFixedBound hasFixedInstanceCount rate layout struct definition buffer offset stride instanceSpan usage updateHint
+  hasFixedBound hasFixedInstanceCount rate layout buffer offset stride instanceSpan usage updateHint
   bytesPerIndex image dimension format width height layers levels automaticLevels def path parameters techniques
   inlineFiles additionalRenderState receivesShadows center extents radius normal constant origin direction limit a b c
   location rotation focus projectionMatrix clipPlane distances hysteresis filters writeDepth material armature joints
@@ -66,6 +66,9 @@ export function describeState(value, seen = new Map()) {
   if (Object.getPrototypeOf(value) === Object.prototype) {
     return Object.fromEntries(Object.entries(value).map(([key, each]) => [key, describe(each)]));
   }
+  // Layouts never change, so it does not matter which are the same object.
+  if (value.offsetOf)
+    return describe([value.layout, value.struct.name, value.struct.definition, value.struct.defaults]);
   if (seen.has(value)) return `#${seen.get(value)}`;
   seen.set(value, seen.size);
   // A stock definition is the same in every asset manager, and parts of it are not data.

@@ -48,7 +48,10 @@ const action: Codec<Action> = {
     output.write('seconds', tween?.seconds);
     output.writeList('parts', partsOf(action));
     if (action instanceof ClipAction) output.write('clip', action.clip);
-    if (action instanceof BlendAction) writeProperties(action, ['blendSpace', ...ACTIVE], output);
+    if (action instanceof BlendAction) {
+      writeProperties(action, ACTIVE, output);
+      output.write('blendSpace', output.unlessPlain('a blend space', action.blendSpace));
+    }
     if (tween?.callsBack) output.warn('a function cannot be saved, so its tween becomes a delay.');
   },
   create(input) {
@@ -84,7 +87,7 @@ function writeLayers(composer: AnimComposer, output: Output): void {
   );
   output.writeList(
     'layerMasks',
-    layers.map(({ mask }) => mask),
+    layers.map(({ mask }) => output.unlessPlain('a mask', mask)),
   );
   output.writeList(
     'layerActions',

@@ -24,8 +24,6 @@ const SETTINGS = [
   'randomAngle',
   'facingVelocity',
   'selectRandomImage',
-  'shape',
-  'particleInfluencer',
   'particlesPerSec',
   'lowLife',
   'highLife',
@@ -39,6 +37,7 @@ const SETTINGS = [
   'imagesX',
   'imagesY',
 ] as const;
+const PARTS = ['shape', 'particleInfluencer'] as const;
 const INFLUENCE = ['initialVelocity', 'velocityVariation'] as const;
 const PARTICLE_SIZE = 11;
 
@@ -69,6 +68,7 @@ const emitter: Codec<ParticleEmitter> = {
     const { particles, owed, counter } = emitter.progress;
     writeSpatial(emitter, output);
     writeProperties(emitter, SETTINGS, output);
+    for (const part of PARTS) output.write(part, output.unlessPlain(`a ${part}`, emitter[part]));
     output.writeUnless('material', emitter.material, null);
     output.write('particles', Float32Array.from(particles.flatMap(flatten)));
     output.write('owed', owed);
@@ -78,7 +78,7 @@ const emitter: Codec<ParticleEmitter> = {
   fill(emitter, input) {
     fillSpatial(emitter, input);
     spendOnParticles(input, input.readNumber('numParticles'));
-    readProperties(emitter, SETTINGS, input);
+    readProperties(emitter, [...SETTINGS, ...PARTS], input);
     emitter.material = input.readSavable<Material>('material', Material) ?? null;
     const progress = {
       particles: readParticles(input),

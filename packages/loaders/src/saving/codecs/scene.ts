@@ -36,13 +36,9 @@ export function writeSpatial(spatial: Spatial, output: Output, children = spatia
   output.writeList('lights', spatial.localLights);
   output.writeList('overrides', spatial.localMatParamOverrides);
   const controls = spatial.controls.filter((control) => !control.transient);
-  // Without its functions, nothing would be left of it.
-  const isLiteral = (control: object): boolean => Object.getPrototypeOf(control) === Object.prototype;
-  if (controls.some(isLiteral))
-    output.warn('a control that is a plain object is left out. Make it a class, and call registerSavable.');
   output.writeList(
     'controls',
-    controls.filter((control) => !isLiteral(control)),
+    controls.flatMap((control) => output.unlessPlain('a control', control) ?? []),
   );
   if (Reflect.ownKeys(spatial.userData).length > 0) output.write('userData', spatial.userData);
 }
