@@ -80,6 +80,9 @@ const files = {
 };
 
 const show = (inputs, outputs = OUT, more = '') => node('Show', 'Show : Show.j3sn', inputs, outputs, more);
+const stock = (file, name, inputs = '', components = '') =>
+  node(name, `${name} : ${STOCK}/Library/${file}.glsllib`, inputs, components && `Global.color.${components} = result`);
+const placed = node('Placed', `VertexOutput : ${STOCK}/Library/Vertex.vert`, '', 'Global.position = position');
 const fetchEither = node(
   'A',
   `TextureFetch : ${STOCK}/Basic/TextureFetch.j3sn`,
@@ -208,9 +211,80 @@ const TABLE = [
     { Basis: [1, 2, 3, 4, 5, 6, 7, 8, 9] },
     [4, 5, 6, 7],
   ],
+  [
+    'stock math',
+    {
+      fragment: [
+        stock('Math', 'Remap', 'value = %% 3.0 %%; fromLow = %% 2.0 %%; fromHigh = %% 6.0 %%; toHigh = %% 7.0 %%', 'r'),
+        stock('Math', 'Power', 'value = %% 3.0 %%', 'g'),
+        stock('UV', 'Rotate', 'uv = %% vec2(1.5, 0.5) %%; degrees = %% 90.0 %%', 'ba'),
+      ].join('\n'),
+      vertex: placed,
+    },
+    {},
+    [1, 9, 0.5, 1.5],
+  ],
+  [
+    'stock colours: a third of the wheel turns red to green',
+    {
+      fragment: [
+        stock('Color', 'Gradient', 'factor = %% 0.75 %%; middle = %% 0 %%; high = %% vec3(1.0, 0.0, 0.0) %%'),
+        stock('Color', 'AdjustColor', 'color = Gradient.result; hue = %% 120.0 %%', 'rgb'),
+        stock('Color', 'Luminance', 'color = AdjustColor.result', 'a'),
+      ].join('\n'),
+    },
+    {},
+    [0, 0.5, 0, 0.3576],
+  ],
+  [
+    'a bump with a slope of 1 leans by 45°',
+    {
+      fragment: [
+        stock('Input', 'Position'),
+        node(
+          'Bump',
+          `Bump : ${STOCK}/Library/Surface.frag`,
+          'height = Position.world.x; strength = %% 1.0 %%',
+          'Global.color.rgb = result',
+        ),
+        stock('Input', 'Fresnel', 'normal = Bump.result; power = %% 1.0 %%', 'a'),
+      ].join('\n'),
+      vertex: placed,
+    },
+    {},
+    [-Math.SQRT1_2, 0, Math.SQRT1_2, 1 - Math.SQRT1_2],
+  ],
+  [
+    "jME's scale, fog and skinning, 10 units from a camera that is 45° and 63 pixels high",
+    {
+      technique:
+        'WorldParameters { ViewPort; CameraDirection; CameraPosition; WorldMatrix; ProjectionMatrix; WorldViewMatrix }',
+      vertex: [
+        node(
+          'S',
+          `FixedScale : ${STOCK}/Common/FixedScale.j3sn`,
+          'viewport = WorldParam.ViewPort; cameraDir = WorldParam.CameraDirection; cameraPos = WorldParam.CameraPosition; worldMatrix = WorldParam.WorldMatrix; projectionMatrix = WorldParam.ProjectionMatrix',
+        ),
+        node(
+          'F',
+          `FogFactor : ${STOCK}/Fog/Fog.j3sn`,
+          'modelPosition = %% vec4(0, 0, 0, 1) %%; modelViewMatrix = WorldParam.WorldViewMatrix; fogDensity = %% 0.1 %%',
+        ),
+        node(
+          'B',
+          `BasicGPUSkinning : ${STOCK}/HardwareSkinning/HardwareSkinning.j3sn`,
+          'modelPosition = %% 1 %%; boneWeight.xy = %% vec2(0.25, 0.75) %%; boneIndex.x = %% 1 %%; boneMatrices = MatParam.Bones',
+        ),
+      ].join('\n'),
+      fragment: show('color.r = S.scale; color.g = F.fogFactor; color.ba = B.modModelPosition.xw'),
+    },
+    { NumberOfBones: 2, Bones: [Array(16).fill(1), Array(16).fill(2)] },
+    [(10 * 20 * Math.tan(Math.PI / 8)) / 63, Math.exp(-1), 5, 5],
+  ],
 ] as const;
 
-const parameters = 'Texture2D NightMap; Int TapCount; FloatArray Taps; Vector2Array Pair; Matrix3 Basis';
+const parameters =
+  'Texture2D NightMap; Int TapCount; FloatArray Taps; Vector2Array Pair; Matrix3 Basis; Int NumberOfBones; Matrix4Array Bones';
 
 export const nodeCases = TABLE.map(([title, , values, expected], index) => ({
   title,
