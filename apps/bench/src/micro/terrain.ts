@@ -1,5 +1,5 @@
 // A terrain of 1025 × 1025 heights in patches of 65, seen at 1920 × 1080 by a camera that flies over it. The driver is
-// the headless one, so a frame's time is the engine's and that driver's checks.
+// the headless one, which checks every index, so frames are counted and not timed.
 import { CollisionResults, Engine, Ray } from '@engine/core';
 import { TerrainQuad } from '@engine/effects';
 import { headless, headlessCanvas } from '@engine/testing';
@@ -37,8 +37,13 @@ function fly(pixelError: number): string {
   return `${Math.round(triangles / 100)} triangles in ${Math.round(draws / 100)} draws`;
 }
 
-await race('100 frames', { 'pixelError 2': () => fly(2), 'full detail': () => fly(0) }, 7);
+function chooseLevels(): void {
+  for (let frame = 0; frame < 100; frame++) terrain.updateLod(engine.camera.setLocation(0, 70, 500 - frame));
+}
+
 console.log(`A frame: ${fly(2)}; at full detail, ${fly(0)}`);
+terrain.pixelError = 2;
+await race('Choosing levels for 100 frames', { terrain: chooseLevels });
 
 const places = Array.from({ length: QUERIES }, (_, i) => [500 * Math.sin(i), 500 * Math.cos(1.7 * i)]);
 const rays = places.map(([x, z]) => new Ray([x, 200, z], [0, -1, 0]));
