@@ -3,6 +3,7 @@ import { registerLoaders } from '@engine/loaders';
 import { webgl2 } from '@engine/webgl2';
 import { webgpu } from '@engine/webgpu';
 import { driverFor } from '../support/drivers.js';
+import { loseDevice } from '../support/lose-device.js';
 
 const UNSHADED = 'Common/MatDefs/Misc/Unshaded.j3md';
 
@@ -82,12 +83,7 @@ export async function loseAndRestore(backend) {
   await engine.ready();
   const before = await centre(engine);
   const restored = new Promise((resolve) => engine.on('restored', resolve));
-  if (backend === 'webgpu') engine.canvas.getContext('webgpu').getConfiguration().device.destroy();
-  else {
-    const extension = engine.canvas.getContext('webgl2').getExtension('WEBGL_lose_context');
-    engine.on('lost', () => setTimeout(() => extension.restoreContext()));
-    extension.loseContext();
-  }
+  loseDevice(engine);
   const during = await centre(engine);
   await restored;
   await engine.ready();

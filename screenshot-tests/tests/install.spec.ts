@@ -7,6 +7,7 @@ import { checkPackage, createPackageFromTarballData } from '@arethetypeswrong/co
 import { decodePng } from '@engine/testing/playwright';
 import type { Page } from '@playwright/test';
 import { publint } from 'publint';
+import { dracoFixture } from '../../packages/loaders/test/compressed-fixtures.js';
 import { addDecoderPage, DECODED } from '../support/decoder-page.js';
 import { repository } from '../support/folders.js';
 import { backends, expect, test } from '../support/test.js';
@@ -21,7 +22,7 @@ const MAX_DOWNLOAD = 120_000;
 
 test.describe.configure({ mode: 'default', timeout: 400_000 });
 
-function writePages(project: UserProject) {
+async function writePages(project: UserProject) {
   project.copyFrom('README.md');
   project.copyFrom('docs/install.md');
   const example = project.read('main.ts');
@@ -31,7 +32,11 @@ function writePages(project: UserProject) {
     const alone = example.replace(/drivers: \[.*?\]/, `drivers: [${backend}()]`);
     project.write(`${backend}.ts`, alone.replace(new RegExp(`import { ${other} }.*`), ''));
   }
-  const pages = { index: 'main', worker: 'page', webgl2: 'webgl2', webgpu: 'webgpu' };
+  // The camera looks at the square's blue half.
+  const model = "(await registerLoaders(engine.assets).loadModel('draco.glb')).move(0, 0.6, 0)";
+  project.write('draco.ts', `import { registerLoaders } from '@engine/loaders';${example.replace(/new Geometry.*/, `${model});`)}`);
+  project.write('public/draco.glb', (await dracoFixture()).glb());
+  const pages = { index: 'main', draco: 'draco', worker: 'page', webgl2: 'webgl2', webgpu: 'webgpu' };
   for (const [page, script] of Object.entries(pages)) {
     project.write(
       `${page}.html`,
@@ -54,14 +59,16 @@ async function expectBlueBox(page: Page, url: string) {
 }
 
 function testWithVite(project: () => UserProject) {
-  test("Vite's dev server draws the README's example", async ({ page }) => {
+  test("Vite's dev server draws the README's example and a Draco model", async ({ page }) => {
     const url = await project().develop();
-    for (const name of ['index', 'webgl2']) await expectBlueBox(page, `${url}${name}.html`);
+    for (const name of ['index', 'webgl2', 'draco']) await expectBlueBox(page, `${url}${name}.html`);
   });
 
   test('so does a production build, under a strict Content-Security-Policy and in a worker', async ({ page }) => {
     const url = await project().serve('dist', { 'Content-Security-Policy': "default-src 'self'" });
     for (const name of ['index', 'webgl2', 'worker']) await expectBlueBox(page, `${url}${name}.html`);
+    const withWasm = await project().serve('dist', { 'Content-Security-Policy': "default-src 'self' 'wasm-unsafe-eval'" });
+    await expectBlueBox(page, `${withWasm}draco.html`);
   });
 }
 
@@ -71,9 +78,10 @@ test.describe('from tarballs', () => {
   test.beforeAll(async () => {
     test.setTimeout(400_000);
     project = new UserProject();
-    await run(repository, 'npm', 'run', 'pack');
+    // As `npm run pack`, without the build: other tests are reading the built files.
+    await run(repository, 'node', '--eval', "import('./scripts/release.js').then(({ pack }) => pack())");
     await project.install(...tarballs(), versionOf('vite'), versionOf('@playwright/test'));
-    writePages(project);
+    await writePages(project);
     await project.run('npx', 'vite', 'build');
   });
   test.afterAll(() => project.remove());
@@ -148,7 +156,7 @@ test.describe('from a git URL', () => {
     project = new UserProject();
     const commit = (await run(repository, 'git', 'rev-parse', 'HEAD')).trim();
     await project.install(`git+${pathToFileURL(repository)}#${commit}`, versionOf('vite'));
-    writePages(project);
+    await writePages(project);
     await project.run('npx', 'vite', 'build');
   });
   test.afterAll(() => project.remove());

@@ -8,6 +8,9 @@ const FIELD_SIZE = 90;
 const CHAIN_LENGTH = 100;
 const REPLACED = 100;
 export const OPACITY = 0.5;
+/** It grazes the field, so that boxes shadow their neighbours. One map reaches `range` from the camera. */
+export const SUN = { direction: [-0.8, -0.48, -0.36], mapSize: 512, range: 160, ambient: 0.2 } as const;
+export const ROUGHNESS = 0.6;
 
 /** Every box is tilted: a level edge can lie exactly on pixel centres, where graphics APIs may decide differently. */
 const TILT = [0.1, 0.3, 0.3, 0.9];

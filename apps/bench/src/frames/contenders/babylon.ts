@@ -2,6 +2,10 @@ import { TargetCamera } from '@babylonjs/core/Cameras/targetCamera.js';
 import type { AbstractEngine } from '@babylonjs/core/Engines/abstractEngine.js';
 import { Engine } from '@babylonjs/core/Engines/engine.js';
 import { WebGPUEngine } from '@babylonjs/core/Engines/webgpuEngine.js';
+import { DirectionalLight } from '@babylonjs/core/Lights/directionalLight.js';
+import { ShadowGenerator } from '@babylonjs/core/Lights/Shadows/shadowGenerator.js';
+import '@babylonjs/core/Lights/Shadows/shadowGeneratorSceneComponent.js';
+import { PBRMaterial } from '@babylonjs/core/Materials/PBR/pbrMaterial.js';
 import type { Material } from '@babylonjs/core/Materials/material.js';
 import { StandardMaterial } from '@babylonjs/core/Materials/standardMaterial.js';
 import { RawTexture } from '@babylonjs/core/Materials/Textures/rawTexture.js';
@@ -12,7 +16,7 @@ import { Geometry } from '@babylonjs/core/Meshes/geometry.js';
 import { Mesh } from '@babylonjs/core/Meshes/mesh.js';
 import { Scene } from '@babylonjs/core/scene.js';
 import type { Backend, Contender } from '../contender.js';
-import { CAMERA, OPACITY, type Workload } from '../workload.js';
+import { CAMERA, OPACITY, ROUGHNESS, SUN, type Workload } from '../workload.js';
 
 async function createEngine(canvas: HTMLCanvasElement, backend: Backend): Promise<AbstractEngine> {
   if (backend === 'webgl2') return new Engine(canvas, false, { alpha: false });
@@ -22,6 +26,10 @@ async function createEngine(canvas: HTMLCanvasElement, backend: Backend): Promis
 }
 
 function createMaterial(scene: Scene, workload: Workload, index: number): Material {
+  if (workload.surface === 'lit') {
+    const albedoColor = new Color3(...workload.colors[index]).toLinearSpace();
+    return Object.assign(new PBRMaterial('box', scene), { albedoColor, ambientColor: Color3.White(), metallic: 0, roughness: ROUGHNESS });
+  }
   const material = new StandardMaterial('box', scene);
   material.disableLighting = true;
   if (workload.surface === 'textured') {
@@ -33,6 +41,13 @@ function createMaterial(scene: Scene, workload: Workload, index: number): Materi
   return material;
 }
 
+function addSun(scene: Scene): ShadowGenerator {
+  const sun = new DirectionalLight('sun', new Vector3(...SUN.direction), scene);
+  sun.position = sun.direction.scale(-SUN.range / 2);
+  scene.ambientColor = new Color3(SUN.ambient, SUN.ambient, SUN.ambient);
+  return new ShadowGenerator(SUN.mapSize, sun);
+}
+
 export async function create(canvas: HTMLCanvasElement, backend: Backend, workload: Workload): Promise<Contender> {
   const engine = await createEngine(canvas, backend);
   const scene = new Scene(engine);
@@ -42,6 +57,7 @@ export async function create(canvas: HTMLCanvasElement, backend: Backend, worklo
   camera.setTarget(Vector3.Zero());
   Object.assign(camera, { fov: (CAMERA.fovDegrees * Math.PI) / 180, minZ: CAMERA.near, maxZ: CAMERA.far });
 
+  const shadows = workload.surface === 'lit' ? addSun(scene) : undefined;
   const meshes = workload.meshes.map(
     ([x, y, z], i) => new Geometry(`${i}`, scene, CreateBoxVertexData({ width: 2 * x, height: 2 * y, depth: 2 * z })),
   );
@@ -54,6 +70,8 @@ export async function create(canvas: HTMLCanvasElement, backend: Backend, worklo
     box.position = Vector3.FromArray(workload.positions, 3 * i);
     box.rotationQuaternion = Quaternion.FromArray(workload.rotations, 4 * i);
     if (workload.parentOf(i) >= 0) box.parent = boxes[workload.parentOf(i)];
+    box.receiveShadows = shadows !== undefined;
+    shadows?.addShadowCaster(box);
     boxes[i] = box;
   };
   for (let i = 0; i < workload.count; i++) add(i);

@@ -9,13 +9,14 @@ import {
   Mesh,
   MeshInstance,
   PIXELFORMAT_SRGBA8,
+  Quat,
   StandardMaterial,
   Texture,
   TONEMAP_NONE,
   Vec3,
 } from 'playcanvas';
 import type { Backend, Contender } from '../contender.js';
-import { CAMERA, OPACITY, type Workload } from '../workload.js';
+import { CAMERA, OPACITY, ROUGHNESS, SUN, type Workload } from '../workload.js';
 
 function createMaterial(device: GraphicsDevice, workload: Workload, index: number): StandardMaterial {
   const material = new StandardMaterial();
@@ -33,6 +34,9 @@ function createMaterial(device: GraphicsDevice, workload: Workload, index: numbe
       mipmaps: false,
       levels,
     });
+  } else if (workload.surface === 'lit') {
+    const finish = { useLighting: true, useMetalness: true, metalness: 0, gloss: 1 - ROUGHNESS };
+    Object.assign(material, finish, { diffuse: material.emissive.clone(), emissive: Color.BLACK });
   } else if (workload.surface === 'transparent') {
     material.blendType = BLEND_NORMAL;
     material.opacity = OPACITY;
@@ -48,7 +52,7 @@ export async function createStage(
 ): Promise<Contender & { app: Application }> {
   const device = await createGraphicsDevice(canvas, { deviceTypes: [backend], antialias: false });
   const app = new Application(canvas, { graphicsDevice: device });
-  // There are no lights, so it should not pay for clustering them.
+  // There are no local lights, so it should not pay for clustering them.
   app.scene.clusteredLightingEnabled = false;
 
   const camera = new Entity('camera');
@@ -72,9 +76,19 @@ export async function createStage(
   };
 }
 
+function addSun(app: Application): void {
+  const sun = new Entity('sun');
+  sun.addComponent('light', { type: 'directional', castShadows: true, shadowResolution: SUN.mapSize, shadowDistance: SUN.range });
+  sun.setLocalRotation(new Quat().setFromDirections(Vec3.DOWN, new Vec3(...SUN.direction)));
+  app.root.addChild(sun);
+  app.scene.ambientLight = new Color(SUN.ambient, SUN.ambient, SUN.ambient).gamma();
+}
+
 export async function create(canvas: HTMLCanvasElement, backend: Backend, workload: Workload): Promise<Contender> {
   const { app, ...stage } = await createStage(canvas, backend);
   const device = app.graphicsDevice;
+  const lit = workload.surface === 'lit';
+  if (lit) addSun(app);
   const meshes = workload.meshes.map((half) =>
     Mesh.fromGeometry(device, new BoxGeometry({ halfExtents: new Vec3(...half) })),
   );
@@ -87,7 +101,7 @@ export async function create(canvas: HTMLCanvasElement, backend: Backend, worklo
   const add = (i: number): void => {
     boxes[i] = new Entity('box');
     const instance = new MeshInstance(meshes[workload.meshOf(i)], materials[workload.materialOf(i)]);
-    boxes[i].addComponent('render', { meshInstances: [instance], castShadows: false, receiveShadows: false });
+    boxes[i].addComponent('render', { meshInstances: [instance], castShadows: lit, receiveShadows: lit });
     move(i, workload.positions);
     turn(i, workload.rotations);
     const parent = workload.parentOf(i);

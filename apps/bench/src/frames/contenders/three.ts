@@ -1,5 +1,8 @@
 import {
+  AmbientLight,
   BoxGeometry,
+  DirectionalLight,
+  MeshStandardMaterial,
   Color,
   DataTexture,
   type Material,
@@ -9,7 +12,7 @@ import {
   SRGBColorSpace,
 } from 'three';
 import type { Backend, Contender } from '../contender.js';
-import { OPACITY, type Workload } from '../workload.js';
+import { OPACITY, ROUGHNESS, SUN, type Workload } from '../workload.js';
 import { createStage, type Stage } from './three-stage.js';
 
 export function colorOf(workload: Workload, index: number): Color {
@@ -22,6 +25,7 @@ export function createMeshes(workload: Workload): BoxGeometry[] {
 
 function createMaterial(workload: Workload, index: number): Material {
   const color = colorOf(workload, index);
+  if (workload.surface === 'lit') return new MeshStandardMaterial({ color, roughness: ROUGHNESS });
   if (workload.surface === 'plain') return new MeshBasicMaterial({ color });
   if (workload.surface === 'transparent') {
     return new MeshBasicMaterial({ color, transparent: true, opacity: OPACITY, depthWrite: false });
@@ -39,6 +43,7 @@ export function populate(stage: Stage, root: Object3D, workload: Workload): Cont
   const boxes: Mesh[] = [];
   const add = (i: number): void => {
     boxes[i] = new Mesh(meshes[workload.meshOf(i)], materials[workload.materialOf(i)]);
+    boxes[i].castShadow = boxes[i].receiveShadow = workload.surface === 'lit';
     boxes[i].position.fromArray(workload.positions, 3 * i);
     boxes[i].quaternion.fromArray(workload.rotations, 4 * i);
     const parent = workload.parentOf(i);
@@ -61,7 +66,18 @@ export function populate(stage: Stage, root: Object3D, workload: Workload): Cont
   };
 }
 
+function addSun({ scene, renderer }: Stage): void {
+  const sun = new DirectionalLight(0xffffff, Math.PI);
+  const reach = SUN.range / 2;
+  sun.position.fromArray(SUN.direction).multiplyScalar(-reach);
+  sun.castShadow = renderer.shadowMap.enabled = true;
+  sun.shadow.mapSize.setScalar(SUN.mapSize);
+  Object.assign(sun.shadow.camera, { left: -reach, right: reach, top: reach, bottom: -reach, far: SUN.range });
+  scene.add(sun, new AmbientLight(0xffffff, Math.PI * SUN.ambient));
+}
+
 export async function create(canvas: HTMLCanvasElement, backend: Backend, workload: Workload): Promise<Contender> {
   const stage = await createStage(canvas, backend);
+  if (workload.surface === 'lit') addSun(stage);
   return populate(stage, stage.scene, workload);
 }

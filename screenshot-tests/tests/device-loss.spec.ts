@@ -1,0 +1,13 @@
+import type * as DeviceLoss from '../pages/device-loss.js';
+import { backends, expect, test } from '../support/test.js';
+
+const losses = Number(process.env.ENGINE_LOSSES ?? 100);
+const checkEvery = Number(process.env.ENGINE_LOSSES_PER_CHECK ?? 50);
+
+for (const backend of backends) {
+  test(`a scene of many features survives ${losses} losses on ${backend}`, async ({ open }) => {
+    test.setTimeout(120_000 + 3000 * losses + (30_000 * losses) / checkEvery);
+    const page = await open<typeof DeviceLoss>('device-loss');
+    expect(await page.survive(backend, losses, checkEvery)).toEqual({ lost: losses, restored: losses, faults: [] });
+  });
+}
