@@ -20,6 +20,9 @@ importers:
 
   .:
     dependencies:
+      '@rgrove/parse-xml':
+        specifier: ^5.0.0
+        version: 5.0.0
       '@webgpu/types':
         specifier: ^0.1.74
         version: 0.1.74
