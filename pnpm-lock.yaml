@@ -260,9 +260,6 @@ importers:
       '@engine/effects':
         specifier: workspace:*
         version: link:../effects
-      '@engine/toolkit':
-        specifier: workspace:*
-        version: link:../toolkit
       '@rgrove/parse-xml':
         specifier: ^5.0.0
         version: 5.0.0

@@ -8,7 +8,14 @@ const release = join(repository, 'release');
 /** Writes a tarball of each built package to `release/`. */
 export function pack() {
   rmSync(release, { recursive: true, force: true });
-  pnpm(['--filter=./packages/*', '--reporter=silent', '--config.ignore-scripts=true', 'pack', '--pack-destination', release]);
+  pnpm([
+    '--filter=./packages/*',
+    '--reporter=silent',
+    '--config.ignore-scripts=true',
+    'pack',
+    '--pack-destination',
+    release,
+  ]);
 }
 
 /** Copies each built package to `release/<name>`, where the root manifest's dependencies point. */

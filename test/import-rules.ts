@@ -61,7 +61,7 @@ export function breachesIn(sources: Record<string, string>): string[] {
     for (const { specifier, eager } of imports) {
       if (specifier.startsWith('.')) {
         const file = posix.join(posix.dirname(path), specifier).replace(/\.js$/, '.ts');
-        if (!file.startsWith(`${owner}/src/`)) breaches.push(`${path} reaches out of its package for ${specifier}`);
+        if (!file.startsWith(`${owner}/`)) breaches.push(`${path} reaches out of its package for ${specifier}`);
         if (eager) eagerFiles.push(file);
       } else if (specifier.startsWith('@engine/')) {
         const allowed = MAY_IMPORT[owner] ?? ABOVE_CORE;

@@ -26,12 +26,16 @@ async function buildScene(engine) {
   const sky = paintSky(64);
   const sun = new DirectionalLight({ direction: [-1, -2, -1] });
   rootNode.addLight(sun).addLight(new EnvironmentCamera(engine).makeProbe(sky));
-  for (let i = 0; i < 40; i++) rootNode.addLight(new PointLight({ position: [i / 5 - 4, 0.3, 1], color: [0.1, 0, 0], radius: 1 }));
+  for (let i = 0; i < 40; i++)
+    rootNode.addLight(new PointLight({ position: [i / 5 - 4, 0.3, 1], color: [0.1, 0, 0], radius: 1 }));
   rootNode.shadowMode = 'CastAndReceive';
   viewPort.addProcessor(new DirectionalLightShadowRenderer(sun, { shadowMapSize: 128, splits: 2, shadowZExtend: 12 }));
   viewPort.addProcessor(new FilterPostProcessor({ filters: [new BloomFilter(), new ToneMapFilter()] }));
 
-  const ground = (await matte(engine, [1, 1, 1])).set('BaseColorMap', paint(16, (u, v) => [u, v, 0.3]));
+  const ground = (await matte(engine, [1, 1, 1])).set(
+    'BaseColorMap',
+    paint(16, (u, v) => [u, v, 0.3]),
+  );
   const heights = Float32Array.from({ length: 17 * 17 }, (_, i) => 0.1 * Math.sin(i));
   const character = await createCharacter(engine);
   character.getControl(AnimComposer).setCurrentAction('Run', { transitionLength: 0 });

@@ -4,7 +4,7 @@ import { driverFor } from '../support/drivers.js';
 
 const UNSHADED = 'Common/MatDefs/Misc/Unshaded.j3md';
 const native = {};
-let engine;
+let engine: Engine;
 const errors = [];
 
 /** Counts the browser's own objects, whatever the engine believes. */
@@ -51,7 +51,7 @@ export async function start(backend) {
 
 /** Loads, draws and then disposes or drops, that many times. Returns the last picture's centre. */
 export async function rounds(count, dispose) {
-  let centre;
+  let centre = '';
   for (let round = 1; round <= count; round++) {
     const model = await engine.assets.loadModel('wall.obj');
     const texture = await engine.assets.loadTexture('green.tga');

@@ -34,7 +34,10 @@ async function writePages(project: UserProject) {
   }
   // The camera looks at the square's blue half.
   const model = "(await registerLoaders(engine.assets).loadModel('draco.glb')).move(0, 0.6, 0)";
-  project.write('draco.ts', `import { registerLoaders } from '@engine/loaders';${example.replace(/new Geometry.*/, `${model});`)}`);
+  project.write(
+    'draco.ts',
+    `import { registerLoaders } from '@engine/loaders';${example.replace(/new Geometry.*/, `${model});`)}`,
+  );
   project.write('public/draco.glb', (await dracoFixture()).glb());
   const pages = { index: 'main', draco: 'draco', worker: 'page', webgl2: 'webgl2', webgpu: 'webgpu' };
   for (const [page, script] of Object.entries(pages)) {
@@ -67,7 +70,9 @@ function testWithVite(project: () => UserProject) {
   test('so does a production build, under a strict Content-Security-Policy and in a worker', async ({ page }) => {
     const url = await project().serve('dist', { 'Content-Security-Policy': "default-src 'self'" });
     for (const name of ['index', 'webgl2', 'worker']) await expectBlueBox(page, `${url}${name}.html`);
-    const withWasm = await project().serve('dist', { 'Content-Security-Policy': "default-src 'self' 'wasm-unsafe-eval'" });
+    const withWasm = await project().serve('dist', {
+      'Content-Security-Policy': "default-src 'self' 'wasm-unsafe-eval'",
+    });
     await expectBlueBox(page, `${withWasm}draco.html`);
   });
 }

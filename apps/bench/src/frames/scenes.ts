@@ -38,6 +38,12 @@ export const SCENES = {
   churn: { ...VARIED, motion: 'replace', summary: '25 meshes × 200 materials, 100 removed and 100 added' },
   hierarchy: { ...ONE, motion: 'turn', summary: 'chains 100 deep, every link turned' },
   characters: { ...ONE, count: 200, motion: 'none', characters: true, summary: '40 joints each, all in other poses' },
-  lit: { ...VARIED, count: 2000, surface: 'lit', motion: 'camera', summary: '25 meshes × 200 PBR materials, shadows, a moving camera' },
+  lit: {
+    ...VARIED,
+    count: 2000,
+    surface: 'lit',
+    motion: 'camera',
+    summary: '25 meshes × 200 PBR materials, shadows, a moving camera',
+  },
 } satisfies Record<string, Scene>;
 export type SceneName = keyof typeof SCENES;

@@ -5,8 +5,8 @@ import { WebGPUEngine } from '@babylonjs/core/Engines/webgpuEngine.js';
 import { DirectionalLight } from '@babylonjs/core/Lights/directionalLight.js';
 import { ShadowGenerator } from '@babylonjs/core/Lights/Shadows/shadowGenerator.js';
 import '@babylonjs/core/Lights/Shadows/shadowGeneratorSceneComponent.js';
-import { PBRMaterial } from '@babylonjs/core/Materials/PBR/pbrMaterial.js';
 import type { Material } from '@babylonjs/core/Materials/material.js';
+import { PBRMaterial } from '@babylonjs/core/Materials/PBR/pbrMaterial.js';
 import { StandardMaterial } from '@babylonjs/core/Materials/standardMaterial.js';
 import { RawTexture } from '@babylonjs/core/Materials/Textures/rawTexture.js';
 import { Color3, Color4 } from '@babylonjs/core/Maths/math.color.js';
@@ -28,7 +28,12 @@ async function createEngine(canvas: HTMLCanvasElement, backend: Backend): Promis
 function createMaterial(scene: Scene, workload: Workload, index: number): Material {
   if (workload.surface === 'lit') {
     const albedoColor = new Color3(...workload.colors[index]).toLinearSpace();
-    return Object.assign(new PBRMaterial('box', scene), { albedoColor, ambientColor: Color3.White(), metallic: 0, roughness: ROUGHNESS });
+    return Object.assign(new PBRMaterial('box', scene), {
+      albedoColor,
+      ambientColor: Color3.White(),
+      metallic: 0,
+      roughness: ROUGHNESS,
+    });
   }
   const material = new StandardMaterial('box', scene);
   material.disableLighting = true;

@@ -1,4 +1,14 @@
-import { AmbientLight, Box, DirectionalLight, Engine, Geometry, type Material, Node, type Spatial, Texture2D } from '@engine/core';
+import {
+  AmbientLight,
+  Box,
+  DirectionalLight,
+  Engine,
+  Geometry,
+  type Material,
+  Node,
+  type Spatial,
+  Texture2D,
+} from '@engine/core';
 import { DirectionalLightShadowRenderer } from '@engine/effects';
 import { webgl2 } from '@engine/webgl2';
 import { webgpu } from '@engine/webgpu';
@@ -30,7 +40,9 @@ function addSun({ rootNode, viewPort }: Engine): void {
   const sun = new DirectionalLight({ direction: SUN.direction });
   rootNode.addLight(sun).addLight(new AmbientLight({ color: [SUN.ambient, SUN.ambient, SUN.ambient] }));
   rootNode.shadowMode = 'CastAndReceive';
-  viewPort.addProcessor(new DirectionalLightShadowRenderer(sun, { shadowMapSize: SUN.mapSize, splits: 1, shadowZExtend: SUN.range }));
+  viewPort.addProcessor(
+    new DirectionalLightShadowRenderer(sun, { shadowMapSize: SUN.mapSize, splits: 1, shadowZExtend: SUN.range }),
+  );
 }
 
 export async function create(canvas: HTMLCanvasElement, backend: Backend, workload: Workload): Promise<Contender> {

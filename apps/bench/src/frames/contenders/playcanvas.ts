@@ -78,7 +78,12 @@ export async function createStage(
 
 function addSun(app: Application): void {
   const sun = new Entity('sun');
-  sun.addComponent('light', { type: 'directional', castShadows: true, shadowResolution: SUN.mapSize, shadowDistance: SUN.range });
+  sun.addComponent('light', {
+    type: 'directional',
+    castShadows: true,
+    shadowResolution: SUN.mapSize,
+    shadowDistance: SUN.range,
+  });
   sun.setLocalRotation(new Quat().setFromDirections(Vec3.DOWN, new Vec3(...SUN.direction)));
   app.root.addChild(sun);
   app.scene.ambientLight = new Color(SUN.ambient, SUN.ambient, SUN.ambient).gamma();

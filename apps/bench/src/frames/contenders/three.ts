@@ -1,13 +1,13 @@
 import {
   AmbientLight,
   BoxGeometry,
-  DirectionalLight,
-  MeshStandardMaterial,
   Color,
   DataTexture,
+  DirectionalLight,
   type Material,
   Mesh,
   MeshBasicMaterial,
+  MeshStandardMaterial,
   type Object3D,
   SRGBColorSpace,
 } from 'three';
