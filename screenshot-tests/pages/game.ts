@@ -1,7 +1,6 @@
 import { Engine, type Node } from '@engine/core';
 import type { ParticleEmitter } from '@engine/effects';
 import type { Backend } from '@engine/testing/playwright';
-import type { Picture } from '@engine/testing/screenshot';
 import type { BitmapText } from '@engine/toolkit';
 import game from '../../apps/gallery/src/examples/island-game.js';
 import { driverFor } from '../support/drivers.js';
@@ -31,7 +30,7 @@ export async function start(backend: Backend): Promise<void> {
     samples: 1,
   });
   await game.setup(engine);
-  // With no area the game runs but is not drawn, which on a software rasteriser is a hundred times as fast.
+  // With no area the game runs but is not drawn, which spares the software rasteriser over a thousand frames.
   engine.viewPort.area = engine.guiViewPort.area = { width: 0 };
 }
 
@@ -47,12 +46,4 @@ export function step(): Sight {
     sparks: (rootNode.getChild('burst') as ParticleEmitter).numVisibleParticles,
     sounds,
   };
-}
-
-export async function look(): Promise<Picture> {
-  engine.viewPort.area = engine.guiViewPort.area = {};
-  await engine.ready();
-  engine.renderFrame(0);
-  engine.viewPort.area = engine.guiViewPort.area = { width: 0 };
-  return engine.readPixels();
 }

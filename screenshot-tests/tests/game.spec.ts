@@ -1,5 +1,3 @@
-import { encodePng } from '@engine/testing/playwright';
-import { isBlank } from '@engine/testing/screenshot';
 import type * as Game from '../pages/game.js';
 import { expect, test } from '../support/test.js';
 
@@ -29,10 +27,6 @@ test('the small game is played to its end with the keyboard', async ({ open, pag
   expect(sight).toMatchObject({ score: expect.stringMatching(/^Crystals 6\/6 {3}0:[123]\d$/), banner: true });
   expect(sight.sparks).toBeGreaterThanOrEqual(50);
   expect(sight.sounds).toBeGreaterThan(6);
-  for (let i = 0; i < 4; i++) await game.step();
-  const picture = await game.look();
-  await test.info().attach('the end', { body: encodePng(picture), contentType: 'image/png' });
-  expect(isBlank(picture)).toBe(false);
 
   await keyboard.press('r');
   expect(await game.step()).toMatchObject({

@@ -38,6 +38,14 @@ test('a trailing camera stays behind its target, and takes the short way round',
   expect(location()).toEqual(near(0, 0, 10));
 });
 
+test('a chase camera stays above the ground, where there is any', async () => {
+  const { engine, target, location } = await chase({ smoothing: 0, minHeight: (x, z) => (x < 5 ? z : Number.NaN) });
+  expect([...location(), ...engine.camera.direction]).toEqual(near(0, 10, 10, 0, -Math.SQRT1_2, -Math.SQRT1_2));
+  target.move(6, 0, 0);
+  engine.renderFrame(0);
+  expect(location()).toEqual(near(6, 0, 10));
+});
+
 test('an orbit leaves the camera alone until it has input or a target', async () => {
   const { engine } = await createEngine();
   const orbit = new OrbitCameraAppState();

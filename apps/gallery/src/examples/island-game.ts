@@ -20,7 +20,6 @@ export default {
     'Find the crystals. W, A, S, D, the arrows or a gamepad run, Space jumps and a drag looks round. On a touch screen, hold to run and let go to jump. 1 to 7 show debug views, and F2 saves a screenshot.',
   size: [480, 360],
   time: 1,
-  steps: 2,
   async setup(engine: Engine): Promise<void> {
     const island = await createIsland(engine);
     const hero = await createCharacter(engine);
@@ -35,8 +34,8 @@ export default {
       distance: 7.5,
       minDistance: 3,
       maxDistance: 20,
-      verticalRotation: 0.22,
-      minVerticalRotation: 0.15,
+      verticalRotation: 0.28,
+      minHeight: (x, z) => Math.max(island.ground.getHeight(x, z), 0) + 1,
     });
     engine.rootNode.attachChild(hero).attachChild(crystals.node);
     player.input.addMapping('Restart', 'KeyR');

@@ -15,6 +15,8 @@ export interface ChaseCameraOptions extends CirclingOptions {
   readonly verticalRotation?: number;
   /** If set, the camera turns with the target, and `horizontalRotation` counts from where the target faces. */
   readonly trailing?: boolean;
+  /** The lowest that the camera may be at a place, such as a little above a terrain. NaN means no limit. */
+  readonly minHeight?: (x: number, z: number) => number;
 }
 
 const TURN = 2 * Math.PI;
@@ -29,6 +31,7 @@ export class ChaseCameraAppState extends CirclingCameraState {
   horizontalRotation: number;
   verticalRotation: number;
   trailing: boolean;
+  minHeight: ((x: number, z: number) => number) | undefined;
   /** The smoothed point looked at; and the smoothed heading, elevation and distance. */
   readonly #centre: vec3 = [0, 0, 0];
   readonly #pose: vec3 = [0, 0, 0];
@@ -42,6 +45,7 @@ export class ChaseCameraAppState extends CirclingCameraState {
     super({ minVerticalRotation: 0, smoothing: 0.1, ...options });
     this.target = options.target;
     this.trailing = options.trailing ?? false;
+    this.minHeight = options.minHeight;
     this.lookAtOffset = options.lookAtOffset ?? [0, 0, 0];
     this.distance = checkNumber('distance', options.distance ?? 10, 0);
     this.horizontalRotation = checkNumber(
@@ -78,6 +82,9 @@ export class ChaseCameraAppState extends CirclingCameraState {
     pose[0] += TURN * Math.round((yaw - pose[0]) / TURN);
     vec3.lerp(pose, pose, vec3.set(vector, yaw, this.verticalRotation, this.distance), share);
     this.place(this.#centre, pose[0], pose[1], pose[2]);
+    const { location } = this.camera;
+    const lowest = this.minHeight?.(location[0], location[2]) ?? -Infinity;
+    if (lowest > location[1]) this.camera.setLocation(location[0], lowest, location[2]).lookAt(this.#centre);
   }
 
   protected override onEnable(): void {

@@ -9,7 +9,7 @@ import { matte } from '../still-life.js';
 /** x, z and the height above the ground. */
 const PLACES = [
   [2.4, -2.5, 1.2],
-  [-3, -9, 3.2],
+  [-0.8, -12, 3.2],
   [9, -17, 1.2],
   [-19, -4, 1.2],
   [-6, 18, 1.2],
@@ -31,6 +31,8 @@ export class Crystals {
 
   private constructor(all: Node[], burst: ParticleEmitter) {
     this.#all = all;
+    // Sparks and text leave no depth, so they are drawn after the fog.
+    this.node.queueBucket = burst.queueBucket = 'Translucent';
     this.#burst = burst;
     this.node.attachChild(this.#left).attachChild(burst).attachChild(this.#ding);
     this.reset();
@@ -56,6 +58,7 @@ export class Crystals {
     const all = PLACES.map(([x, z, height], seed) => {
       const gem = new Node('gem');
       gem.shadowMode = 'Cast';
+      gem.queueBucket = 'Opaque';
       for (const side of [1, -1])
         gem.attachChild(new Geometry('half', point, glass).move(0, side / 4, 0).rotate((-side * Math.PI) / 2, 0, 0));
       gem.addControl({
@@ -67,8 +70,8 @@ export class Crystals {
         new ParticleEmitter('sparkle', { ...sparks, seed, shape, startSize: 0.13, gravity: [0, -1.2, 0] }),
       );
       if (height < CHEST + REACH) return crystal;
-      const hint = new BitmapText({ text: 'Jump!', size: 0.6, alignment: 'Center', color: [0.5, 0.01, 0.2] });
-      return crystal.attachChild(hint.move(0, -0.7, 0).addControl(new BillboardControl()));
+      const hint = new BitmapText({ text: 'Jump!', size: 0.8, alignment: 'Center', color: [1, 1, 1] });
+      return crystal.attachChild(hint.move(0, 1.7, 0).addControl(new BillboardControl()));
     });
     const burst = {
       particlesPerSec: 0,

@@ -16,6 +16,7 @@ import {
   SkyFactory,
   TerrainQuad,
   ToneMapFilter,
+  TranslucentBucketFilter,
 } from '@engine/effects';
 import { type ReadonlyVec3, vec3 } from 'gl-matrix';
 import { fractal, noise, paintSky, TO_SUN } from '../landscape.js';
@@ -77,7 +78,7 @@ async function createProps(engine: Engine): Promise<Node[]> {
 async function addSeaAndSky(engine: Engine): Promise<void> {
   const { rootNode } = engine;
   const water = await matte(engine, [0, 0, 0]);
-  water.set('BaseColor', [0.01, 0.2, 0.32, 0.8]).set('Roughness', 0.35).additionalRenderState.set({ blend: 'Alpha' });
+  water.set('BaseColor', [0, 0.2, 0.42, 0.88]).set('Roughness', 0.35).additionalRenderState.set({ blend: 'Alpha' });
   water.transparent = true;
   const sheet = new Quad(1200, 1200);
   const sea = new Geometry('sea', sheet, water).move(-600, 0, 600).rotate(-Math.PI / 2, 0, 0);
@@ -88,8 +89,10 @@ async function addSeaAndSky(engine: Engine): Promise<void> {
   const sun = new DirectionalLight({ direction: vec3.negate([0, 0, 0], TO_SUN), color: [1.9, 1.6, 1.15] });
   rootNode.addLight(sun).addLight(new AmbientLight({ color: [0.34, 0.42, 0.55] }));
   engine.viewPort.addProcessor(new DirectionalLightShadowRenderer(sun, { splits: 2, shadowZExtend: 45 }));
-  const haze = new FogFilter({ fogColor: [0.62, 0.68, 0.76, 1], fogDensity: 1, fogDistance: 200, coversSky: false });
-  engine.viewPort.addProcessor(new FilterPostProcessor({ filters: [haze, new ToneMapFilter()] }));
+  const haze = new FogFilter({ fogColor: [0.62, 0.68, 0.76, 1], fogDensity: 1, fogDistance: 320, coversSky: false });
+  engine.viewPort.addProcessor(
+    new FilterPostProcessor({ filters: [haze, new TranslucentBucketFilter(), new ToneMapFilter()] }),
+  );
 }
 
 export async function createIsland(engine: Engine): Promise<Island> {
