@@ -32,7 +32,7 @@ const FORMATS: [StoredFormat, ...(number | string)[]][] = [
   [masked(BGRX), 88, 92, 93],
   [masked(BGRA_5551), 86],
   [masked({ bytes: 4, masks: [0x3ff, 0xffc00, 0x3ff00000, 0xc0000000] }), 24],
-  [masked({ bytes: 2, masks: [0xf800, 0x7e0, 0x1f, 0] }), 85],
+  [masked({ bytes: 2, masks: [0xf800, 0x7e0, 0x1f, 0] }), 85, '23'],
   [masked({ bytes: 2, masks: [0xf00, 0xf0, 0xf, 0xf000] }), 115],
   [masked({ bytes: 1, masks: [0, 0, 0, 0xff] }), 65],
 ];
