@@ -1,11 +1,12 @@
-import { mkdirSync, writeFileSync } from 'node:fs';
-import { dirname } from 'node:path';
+import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { basename, dirname, join } from 'node:path';
 import { comparePictures, isBlank, type Picture } from '@engine/testing/screenshot';
 import { zipSync } from 'fflate';
 import { dds, tga } from '../../packages/loaders/test/image-fixtures.js';
+import { corpus } from '../support/folders.js';
 import { GalleryPage } from '../support/gallery-page.js';
 import { pyramidBuffer, pyramidGlb, pyramidGltf } from '../support/pyramid-model.js';
-import { backends, test as base, expect } from '../support/test.js';
+import { backends, test as base, corpusUrl, expect } from '../support/test.js';
 
 const test = base.extend<{ gallery: GalleryPage }>({ gallery: ({ page }, use) => use(new GalleryPage(page)) });
 test.use({ viewport: { width: 640, height: 520 } });
@@ -125,6 +126,24 @@ test('other formats open too, in a zip or alone, behind a progress bar', async (
     await expect(bar).toBeHidden();
   }
   expect(await shown.jsonValue()).toEqual(expect.arrayContaining([0, 0.9]));
+});
+
+test('a font and a sound of the corpus open too', async ({ gallery }) => {
+  corpusUrl('');
+  const manifest = JSON.parse(readFileSync(join(corpus, 'manifest.json'), 'utf8'));
+  const [font, sound] = ['fnt', 'wav'].map((format) =>
+    join(corpus, manifest.find((entry) => entry.format === format).path),
+  );
+  const pages = [...readFileSync(font, 'latin1').matchAll(/file="(.*?)"/g)].map(([, name]) =>
+    join(dirname(font), name),
+  );
+  await gallery.visit('?example=hello-box&backend=webgl2');
+  for (const files of [[font, ...pages], [sound]]) {
+    await gallery.drop(...files);
+    await expect(gallery.title).toHaveText(basename(files[0]));
+    await gallery.expectDrawing(['webgl2'], '1 draw call');
+    expect(isBlank(await gallery.picture('webgl2'))).toBe(false);
+  }
 });
 
 test('a bad file is explained as text, and the scene stays', async ({ gallery, page }) => {

@@ -3,6 +3,8 @@ import {
   AssetKey,
   type AssetLocator,
   AssetManager,
+  type AudioData,
+  type BitmapFont,
   type Engine,
   type LoadOptions,
   Material,
@@ -10,11 +12,12 @@ import {
 } from '@engine/core';
 import { FilterPostProcessor } from '@engine/effects';
 import { type FileLocator, registerLoaders, ZipLocator } from '@engine/loaders';
+import { AudioListenerState, AudioNode, BitmapText } from '@engine/toolkit';
 import type { Example } from './example.js';
 import { modelOf, present } from './presentation.js';
 
 /** By what a loader makes, the most wanted first. A loader without a type, as for `.j3o`, usually makes a model. */
-const SHOWN = ['model', 'material', 'texture'];
+const SHOWN = ['model', 'material', 'font', 'texture', 'sound'];
 
 function fileNameOf(path: string): string {
   return path.slice(path.lastIndexOf('/') + 1);
@@ -59,7 +62,20 @@ function play({ rootNode }: Engine, clip: string): void {
   }
 }
 
-/** Loads the model, material, image or filters among the files, and returns an example that shows it. */
+async function show(engine: Engine, asset: unknown, type: string | undefined): Promise<Spatial> {
+  if (type === 'font')
+    return new BitmapText({ font: asset as BitmapFont, text: 'Sphinx of black quartz,\njudge my vow!' });
+  if (type !== 'sound') return modelOf(engine, asset);
+  const sound = asset as AudioData;
+  // Of two views, only the first plays it.
+  if (engine.canvas === document.querySelector('#stage canvas')) {
+    engine.states.attach(new AudioListenerState());
+    engine.rootNode.attachChild(new AudioNode(sound, { positional: false }).play());
+  }
+  return new BitmapText(`${sound.duration.toFixed(1)} s at ${sound.sampleRate} Hz`);
+}
+
+/** Loads the most wanted of the files, and returns an example that shows it. */
 export async function viewModel(
   files: FileLocator,
   warn: (message: string) => void,
@@ -72,7 +88,7 @@ export async function viewModel(
   const [path] = paths;
   if (!path) {
     const names = all.slice(0, 5).join(', ') || 'an empty folder';
-    throw new Error(`There is no model, material or image of a known format in what was given: ${names}.`);
+    throw new Error(`There is nothing of a known format in what was given: ${names}.`);
   }
   const asset = await assets.loadAsset(path, options);
   const parts = asset instanceof Spatial ? [...asset] : [];
@@ -83,7 +99,8 @@ export async function viewModel(
     description: paths.length > 1 ? `The first of ${paths.length} among your files.` : 'Your file.',
     inputs: clips.length > 0 ? [{ label: 'Clip', options: clips, apply: play }] : [],
     async setup(engine: Engine): Promise<void> {
-      await present(engine, await modelOf(engine, asset), asset instanceof Spatial || asset instanceof Material);
+      const shown = await show(engine, asset, assets.getLoader(path)?.type);
+      await present(engine, shown, asset instanceof Spatial || asset instanceof Material);
       if (clips.length > 0) play(engine, clips[0]);
       if (!(asset instanceof FilterPostProcessor)) return;
       // Each viewport needs filters of its own.
