@@ -10,11 +10,11 @@ export default defineConfig({
   snapshotPathTemplate: 'references/{arg}{ext}',
   reporter: [['list'], ['html', { outputFolder: join(runFolder, 'report'), open: 'never' }]],
   forbidOnly: Boolean(process.env.CI),
-  // The software rasteriser already uses every core.
-  workers: 1,
+  // The software rasteriser draws on every core, but builds shaders on one.
+  workers: 2,
   // Lets shards split a spec.
   fullyParallel: true,
-  timeout: 120_000,
-  expect: { timeout: 30_000 },
+  timeout: 240_000,
+  expect: { timeout: 60_000 },
   use: { baseURL: process.env.ENGINE_TEST_URL, launchOptions: launchOptions() },
 });

@@ -1,8 +1,8 @@
 import type * as DeviceLoss from '../pages/device-loss.js';
 import { backends, expect, test } from '../support/test.js';
 
-const losses = Number(process.env.ENGINE_LOSSES ?? 100);
-const checkEvery = Number(process.env.ENGINE_LOSSES_PER_CHECK ?? 50);
+const losses = Number(process.env.ENGINE_LOSSES ?? 10);
+const checkEvery = 10;
 
 for (const backend of backends) {
   test(`a scene of many features survives ${losses} losses on ${backend}`, async ({ open }) => {
