@@ -88,3 +88,10 @@ test.skipIf(!hasCorpus)('half of an image is refused, though Node decodes none',
     await expect(half, path).rejects.toThrow(/truncated|ends inside/);
   }
 });
+
+test.skipIf(!hasCorpus)('an armature that was saved without a pose stands as it was bound', async () => {
+  const { assets, path } = openCorpusFile(manifest.find((entry) => entry.path.endsWith('/Jaime-new.j3o')).path);
+  const { armature } = (await assets.loadModel(path)).controls.find((control) => control.armature);
+  const strays = armature.skinningMatrices.map((value, i) => Math.abs(value - Number((i % 16) % 5 === 0)));
+  expect(Math.max(...strays)).toBeLessThan(1e-3);
+});

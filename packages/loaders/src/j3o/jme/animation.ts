@@ -1,5 +1,6 @@
 import { AnimClip, AnimComposer, Armature, Joint, SkinningControl } from '@engine/animation';
 import { Node, Spatial } from '@engine/core';
+import { mat4 } from 'gl-matrix';
 import type { StoredObject } from '../container/stored-object.js';
 import type { Reader, Readers } from '../importer.js';
 import type { Input } from '../input.js';
@@ -30,6 +31,19 @@ const joint: Reader<Joint> = {
   },
 };
 
+function isUnposed({ localTranslation, localRotation }: Joint): boolean {
+  return [...localTranslation, ...localRotation].slice(0, 6).every((value) => value === 0);
+}
+
+/** Some files have bind matrices but no pose, which would gather the whole mesh at the origin. */
+function applyBindPose(joint: Joint): void {
+  const local = mat4.invert([], joint.inverseModelBindMatrix);
+  if (!local) return;
+  if (joint.parent) mat4.multiply(local, joint.parent.inverseModelBindMatrix, local);
+  const { localTranslation, localRotation, localScale } = new Node().setLocalMatrix(local);
+  joint.setLocalTranslation(localTranslation).setLocalRotation(localRotation).setLocalScale(localScale);
+}
+
 const armature = (list: string): Reader<Armature> => ({
   create(input) {
     const joints = input.readList(list, Joint);
@@ -37,6 +51,7 @@ const armature = (list: string): Reader<Armature> => ({
     if (parts.length !== joints.length) input.refuse(list, 'a list of joints');
     for (const [i, part] of parts.entries())
       for (const child of part.readList('children', Joint)) joints[i].addChild(child);
+    if (list === 'jointList' && joints.every(isUnposed)) joints.forEach(applyBindPose);
     return joints.length > 0 ? new Armature(joints) : undefined;
   },
 });
