@@ -118,7 +118,7 @@ export const CardView = memo(({ data: card }: NodeProps<CardNode>): ReactNode =>
       data-card={id}
       aria-label={title}
     >
-      <header>
+      <header title={[title, ...badges].join(', ')}>
         <h3>{title}</h3>
         {badges.map((badge) => (
           <small key={badge}>{badge}</small>
