@@ -22,7 +22,7 @@ export async function start(backends: readonly Backend[], size: number): Promise
   }
 }
 
-/** The model as the gallery shows it, on each backend. Nothing if its extension has no loader. */
+/** The model under plain lights, on each backend. Nothing if its extension has no loader. */
 export async function draw(root: string, path: string): Promise<Capture[]> {
   const assets = registerLoaders(new AssetManager()).registerLocator(new UrlLocator(root));
   if (!assets.getLoader(path)) return [];
@@ -33,7 +33,7 @@ export async function draw(root: string, path: string): Promise<Capture[]> {
   for (const [index, engine] of engines.entries()) {
     const { rootNode, backend } = engine;
     for (const light of [...rootNode.detachAllChildren().localLights]) rootNode.removeLight(light);
-    present(engine, models[index]);
+    await present(engine, models[index], false);
     await engine.ready();
     engine.renderFrame(0);
     captures.push({ backend, picture: await engine.readPixels(), errors: errors.get(engine)?.splice(0) ?? [] });
