@@ -37,12 +37,14 @@ function animatedPyramid(names: string[]): Buffer {
 test('the model viewer plays the chosen clip on both backends, and keeps the choice', async ({ page }) => {
   const gallery = new GalleryPage(page);
   await page.setViewportSize({ width: 400, height: 900 });
+  // The pyramid's 4 in the view and in two shadow maps; the floor's 2; and the filters' own.
+  const DRAWN = '18 triangles';
   const names = ['Large', '<b>Small</b>'];
   await gallery.visit('?example=hello-box');
   await page
     .getByLabel('Open model')
     .setInputFiles({ name: 'a.gltf', mimeType: 'model/gltf+json', buffer: animatedPyramid(names) });
-  await gallery.expectDrawing(backends, '4 triangles');
+  await gallery.expectDrawing(backends, DRAWN);
   await expect(page.getByLabel('Clip').locator('option')).toHaveText(names);
   const redShare = async (backend: string): Promise<number> => {
     const { data } = await gallery.picture(backend);
@@ -54,7 +56,7 @@ test('the model viewer plays the chosen clip on both backends, and keeps the cho
   await page.getByLabel('Clip').selectOption({ index: 1 });
   for (const backend of backends) await expect.poll(() => redShare(backend)).toBeLessThan(large / 50);
   await page.getByLabel('WebGPU').check();
-  await gallery.expectDrawing(['webgpu'], '4 triangles');
+  await gallery.expectDrawing(['webgpu'], DRAWN);
   await expect(page.getByLabel('Clip')).toHaveValue(names[1]);
   expect(await redShare('webgpu')).toBeLessThan(large / 50);
 });

@@ -99,11 +99,18 @@ test.describe('from tarballs', () => {
 
   for (const backend of backends) {
     test(`one box on ${backend} stays within its download budget`, async ({ page }) => {
+      // Built alone: with the other pages it would share chunks that hold what only they use.
+      const build = { outDir: `dist-${backend}`, rolldownOptions: { input: `${backend}.html` } };
+      project.write('alone.config.js', `export default ${JSON.stringify({ build })};`);
+      await project.run('npx', 'vite', 'build', '--config', 'alone.config.js');
       const fetched = new Set<string>();
       page.on('request', (request) => fetched.add(new URL(request.url()).pathname));
-      await expectBlueBox(page, `${await project.serve('dist')}${backend}.html`);
+      await expectBlueBox(page, `${await project.serve(`dist-${backend}`)}${backend}.html`);
       fetched.delete('/favicon.ico');
-      const bytes = [...fetched].reduce((sum, path) => sum + gzipSync(project.read(`dist${path}`)).length, 0);
+      const bytes = [...fetched].reduce(
+        (sum, path) => sum + gzipSync(project.read(`dist-${backend}${path}`)).length,
+        0,
+      );
       console.log(`${backend}: ${bytes} bytes in ${fetched.size} files`);
       expect(bytes).toBeGreaterThan(20_000);
       expect(bytes).toBeLessThanOrEqual(MAX_DOWNLOAD);

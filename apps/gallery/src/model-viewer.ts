@@ -92,7 +92,7 @@ export async function viewModel(
   }
   const asset = await assets.loadAsset(path, options);
   const parts = asset instanceof Spatial ? [...asset] : [];
-  if (asset instanceof Spatial && !asset.worldBound) warn(`${path} has nothing to draw.`);
+  if (asset instanceof Spatial && asset.vertexCount === 0) warn(`${path} has nothing to draw.`);
   const clips = [...new Set(parts.flatMap((part) => part.getControl(AnimComposer)?.clipNames ?? []))];
   return {
     title: fileNameOf(path),
