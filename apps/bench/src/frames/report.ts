@@ -6,6 +6,8 @@ import type { Scene } from './scenes.js';
 
 /** A box is about a pixel wide, so rounding alone moves a few of them. One frame's movement changes far more. */
 const DIFFERING_PIXELS = 0.01;
+/** On WebGPU the peers rasterise the other way up, and so differ this much from their own WebGL2 pictures. */
+const DIFFERING_PIXELS_FLIPPED = 0.025;
 const MEASURES = { mainThread: 'main thread', whole: 'whole frame' };
 type Measure = keyof typeof MEASURES;
 
@@ -48,7 +50,9 @@ export function report(scene: Scene, results: readonly Result[]): { text: string
   const faultOf = (result: Result): string | undefined => {
     if (result.failure) return result.failure;
     if (result.frames.some(({ picture }) => isBlank(picture))) return 'It drew a blank picture.';
-    return (differences.get(result) as number) > DIFFERING_PIXELS ? 'It did not draw what the first drew.' : undefined;
+    const flipped = result.backend === 'webgpu' && CONTENDERS[result.name].role !== 'ours';
+    const allowed = flipped ? DIFFERING_PIXELS_FLIPPED : DIFFERING_PIXELS;
+    return (differences.get(result) as number) > allowed ? 'It did not draw what the first drew.' : undefined;
   };
 
   const rows = [...differences].map(([result, difference]) => [

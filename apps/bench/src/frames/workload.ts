@@ -35,7 +35,7 @@ export class Workload {
     this.count = count;
     this.surface = surface;
     this.motion = motion;
-    this.#columns = motion === 'turn' ? CHAIN_LENGTH : Math.ceil(Math.sqrt(count));
+    this.#columns = Math.ceil(Math.sqrt(count));
     const half = (0.3 * FIELD_SIZE) / Math.max(this.#columns, 10);
     this.meshes = Array.from({ length: meshes === 'each' ? count : meshes }, (_, i) => [
       half * (1 - 0.08 * (i % 5)),
@@ -119,7 +119,8 @@ export class Workload {
   #bend(frame: number): void {
     const { rotations } = this;
     for (let box = 0; box < this.count; box++) {
-      const sway = 0.01 * Math.sin(0.3 * frame + 0.5 * box);
+      // The first link tilts its chain, for the reason that `TILT` gives.
+      const sway = 0.01 * Math.sin(0.3 * frame + 0.5 * box) + (box % CHAIN_LENGTH === 0 ? 0.02 : 0);
       rotations[4 * box] = 0.02;
       rotations[4 * box + 1] = 0;
       rotations[4 * box + 2] = sway;
