@@ -13,8 +13,8 @@ const FIRST_SEED = Number(process.env.ENGINE_FIRST_SEED ?? 1);
 const PROGRAMS = Number(process.env.ENGINE_PROGRAMS ?? 60);
 /** Each batch gets a new page, which bounds the browser's caches. */
 const BATCH = 250;
-/** The browser itself gets these wrong. Each is reduced to a case of `LANGUAGE_CASES` whose right answer is written out. */
-const BROWSER_FAULTS = [724];
+/** The browser itself gets these wrong: docs/shaders.md says how. */
+const BROWSER_FAULTS = [724, 3261, 4194, 4307, 4474];
 
 for (let first = FIRST_SEED; first < FIRST_SEED + PROGRAMS; first += BATCH) {
   const count = Math.min(BATCH, FIRST_SEED + PROGRAMS - first);

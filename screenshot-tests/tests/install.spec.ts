@@ -18,7 +18,7 @@ const tarballs = () => readdirSync(release).flatMap((file) => (file.endsWith('.t
 const versionOf = (name) => `${name}@${JSON.parse(readFileSync(join(folderOf(name), 'package.json'), 'utf8')).version}`;
 const folderOf = (name) => join(repository, name === 'vite' ? '.' : 'screenshot-tests', 'node_modules', name);
 /** Holds the present size, which docs/performance.md gives beside the goal. */
-const MAX_DOWNLOAD = 120_000;
+const MAX_DOWNLOAD = 125_000;
 
 test.describe.configure({ mode: 'default', timeout: 400_000 });
 

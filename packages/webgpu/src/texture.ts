@@ -89,7 +89,11 @@ export class GpuTexture implements TextureHandle {
     device.commands().copyTextureToBuffer(this.at(region), { buffer, bytesPerRow }, [width, height]);
     device.flush();
     try {
-      await buffer.mapAsync(GPUMapMode.READ);
+      await buffer.mapAsync(GPUMapMode.READ).catch(async (error: Error) => {
+        // Only a loss aborts it, and may be announced much later. Core must know of it to read again.
+        if (error.name === 'AbortError') await device.gpu.lost;
+        throw error;
+      });
       device.assertWorking();
       const padded = new Uint8Array(buffer.getMappedRange());
       const texels = new Uint8Array(rowBytes * height);
