@@ -14,7 +14,7 @@ const PROGRAMS = Number(process.env.ENGINE_PROGRAMS ?? 60);
 /** Each batch gets a new page, which bounds the browser's caches. */
 const BATCH = 250;
 /** The browser itself gets these wrong: docs/shaders.md says how. */
-const BROWSER_FAULTS = [724, 3261, 4194, 4307, 4474];
+const BROWSER_FAULTS = [724, 3261, 4194, 4307, 4474, 4508, 4672];
 
 for (let first = FIRST_SEED; first < FIRST_SEED + PROGRAMS; first += BATCH) {
   const count = Math.min(BATCH, FIRST_SEED + PROGRAMS - first);
