@@ -1,3 +1,5 @@
+import { EditWatch } from '../edit-watch.js';
+
 /** What one more upload call costs, in the bytes that could be copied instead. Smaller gaps are sent along. */
 const CALL_COST = 2048;
 /** From this share of the cost of sending everything, everything is sent: a driver can then replace the buffer. */
@@ -19,6 +21,9 @@ export class ChangeLog {
    */
   declare marks: Uint8Array;
   marked = false;
+  /** Open cursors, whose writes leave only marks and so cannot be watched. */
+  cursors = 0;
+  readonly watch = new EditWatch();
   #version = 0;
   #wholeVersion = 0;
   #hasReaders = false;
@@ -38,8 +43,14 @@ export class ChangeLog {
   }
 
   stage(start: number, end: number): void {
+    this.watch.noteEdit();
     this.mark(start);
-    for (let at = start + PAGE; at < end; at += PAGE) this.mark(at);
+    if (end - start > PAGE) this.marks.fill(1, start >> 6, (start >> 6) + Math.ceil((end - start) / PAGE));
+  }
+
+  /** See `EditWatch`. */
+  arm(): boolean {
+    return this.cursors === 0 && this.watch.arm();
   }
 
   /**
@@ -63,6 +74,7 @@ export class ChangeLog {
   }
 
   protected restart(size: number): void {
+    this.watch.noteEdit();
     this.size = size;
     this.marks = new Uint8Array(Math.ceil(size / PAGE));
     this.marked = false;
@@ -83,10 +95,11 @@ export class ChangeLog {
     this.#pages ??= new Uint32Array(marks.length);
     this.#chapters ??= new Uint32Array(Math.ceil(marks.length / PAGES_IN_CHAPTER));
     for (let first = marks.indexOf(1), end = 0; first >= 0; first = marks.indexOf(1, end)) {
-      for (end = first; end < marks.length && marks[end]; end++) marks[end] = 0;
-      for (let page = first; page <= end && page < marks.length; page++) {
-        this.#pages[page] = this.#chapters[(page / PAGES_IN_CHAPTER) | 0] = version;
-      }
+      end = marks.indexOf(0, first);
+      if (end < 0) end = marks.length;
+      marks.fill(0, first, end);
+      this.#pages.fill(version, first, end + 1);
+      this.#chapters.fill(version, Math.floor(first / PAGES_IN_CHAPTER), Math.floor(end / PAGES_IN_CHAPTER) + 1);
     }
   }
 

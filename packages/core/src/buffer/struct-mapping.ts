@@ -29,7 +29,7 @@ export class StructMapping<Definition extends StructDefinition = StructDefinitio
     checkWholeNumber(stride, 'The stride', struct.size);
     this.#buffer = buffer;
 
-    const cursor = new Cursor(memory, struct, offset, stride);
+    const cursor = new Cursor(memory, struct, offset, stride).open();
     const reusable = spareCursor?.struct === struct && spareCursor.aligned === cursor.aligned;
     buffer.spareCursor = undefined;
     cursor.inner = reusable ? spareCursor : new Cursor(memory, struct, offset, stride);

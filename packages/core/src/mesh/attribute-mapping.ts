@@ -16,7 +16,7 @@ export class AttributeMapping extends ElementMapping {
     super();
     for (const { vertexBuffer, member } of attributes) {
       const { buffer, offset, layout, stride } = vertexBuffer;
-      const cursor = new Cursor(buffer.memory, layout, offset, stride);
+      const cursor = new Cursor(buffer.memory, layout, offset, stride).open();
       this.#cursors.push(cursor);
       this.#fields.push(createField(cursor, member, member.offset));
     }

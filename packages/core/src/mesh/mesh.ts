@@ -1,5 +1,6 @@
 import { checkIndex, checkWholeNumber } from '../buffer/errors.js';
 import { noteDisposal } from '../disposals.js';
+import { EditWatch } from '../edit-watch.js';
 import { DisposedError, InvalidArgumentError } from '../errors.js';
 import { BoundingBox } from '../math/bounding-box.js';
 import { BoundingVolume } from '../math/bounding-volume.js';
@@ -41,6 +42,7 @@ export class Mesh {
   #fixedBound: BoundingVolume | undefined;
   #settingsVersion = 0;
   #disposed = false;
+  readonly #watch = new EditWatch();
   readonly #revision = new Revision();
   readonly #positionsRevision = new Revision();
   readonly #bound = new BoundingBox();
@@ -61,7 +63,7 @@ export class Mesh {
     if (!Object.hasOwn(MeshMode, mode)) {
       throw new InvalidArgumentError(`"${mode}" is not a mode. Use one of: ${Object.keys(MeshMode).join(', ')}.`);
     }
-    if (mode !== this.#mode) this.layoutVersion++;
+    if (mode !== this.#mode) this.#layoutChanged();
     this.#mode = mode;
   }
 
@@ -124,6 +126,7 @@ export class Mesh {
     if (count !== undefined) checkWholeNumber(count, 'The instance count');
     this.#instanceCount = count;
     this.#settingsVersion++;
+    this.#watch.noteEdit();
   }
 
   /** At least 1. */
@@ -156,6 +159,7 @@ export class Mesh {
     }
     this.#fixedBound = bound;
     this.#settingsVersion++;
+    this.#watch.noteEdit();
   }
 
   /** Whether `bound` was set, and so does not follow the positions. */
@@ -233,7 +237,7 @@ export class Mesh {
       last.updateData(next.values);
     } else {
       this.#levels = [next, ...this.#levels.slice(1)];
-      this.layoutVersion++;
+      this.#layoutChanged();
     }
     return this;
   }
@@ -242,7 +246,7 @@ export class Mesh {
   setLodLevels(levels: readonly (IndexData | IndexBuffer)[]): this {
     this.#checkAlive();
     this.#levels = levels.map((level) => this.#checkedIndices(level));
-    this.layoutVersion++;
+    this.#layoutChanged();
     return this;
   }
 
@@ -297,6 +301,11 @@ export class Mesh {
     noteDisposal();
   }
 
+  /** @internal Returns whether any change to the mesh or its data will raise the alarm of `EditWatch`. */
+  arm(): boolean {
+    return this.#watch.arm() && this.#vertexBuffers.every(armBuffer) && this.#levels.every(armBuffer);
+  }
+
   /** @internal Throws unless the mesh can be drawn at a level of detail. */
   validate(level = 0): void {
     this.#checkAlive();
@@ -345,9 +354,14 @@ export class Mesh {
     return buffer;
   }
 
+  #layoutChanged(): void {
+    this.layoutVersion++;
+    this.#watch.noteEdit();
+  }
+
   #attributesChanged(): void {
     this.#vertexBuffers = [...new Set(this.attributes.map((attribute) => attribute.vertexBuffer))];
-    this.layoutVersion++;
+    this.#layoutChanged();
   }
 
   #copy(take: <Buffer extends VertexBuffer | IndexBuffer>(buffer: Buffer) => Buffer): Mesh {
@@ -366,6 +380,10 @@ export class Mesh {
     if (this.#disposed)
       throw new DisposedError('The mesh was disposed. Create a new one, or clone it before disposing.');
   }
+}
+
+function armBuffer({ buffer }: VertexBuffer | IndexBuffer): boolean {
+  return buffer.memory.arm();
 }
 
 function checkLengths(buffers: readonly VertexBuffer[]): void {

@@ -73,7 +73,15 @@ export class Cursor {
     this.memory.checkAlive();
   }
 
+  /** A mapping calls this for each cursor that it will close. */
+  open(): this {
+    this.memory.watch.noteEdit();
+    this.memory.cursors++;
+    return this;
+  }
+
   close(): void {
+    if (this.memory !== closed) this.memory.cursors--;
     this.memory = closed;
     this.inner.memory = closed;
   }

@@ -68,7 +68,9 @@ export class FrameBuffer {
     for (const [index, color] of this.colors.entries()) this.#checkColor(color, index);
     if (this.depth) this.#checkSize(this.depth, 'depth');
     for (const attachment of [...this.colors, this.depth]) {
-      if (attachment) attachment.texture.image.attached = true;
+      if (!attachment) continue;
+      attachment.texture.image.attached = true;
+      attachment.texture.image.watch.noteEdit();
     }
   }
 

@@ -1,5 +1,6 @@
 import type { ImageSource, TextureDimension, TextureRegion } from '../driver/descriptors.js';
 import { describeTextureFormat, type TextureFormat, type TextureFormatInfo } from '../driver/formats.js';
+import { EditWatch } from '../edit-watch.js';
 import { DeviceLimitError, InvalidArgumentError } from '../errors.js';
 import { checkOption } from '../options.js';
 import { hasPicture, heightOf, isBitmap, isImageSource, isLive, isVideo, widthOf } from './image-source.js';
@@ -81,6 +82,8 @@ export class TextureImage {
   attached = false;
   /** @internal */
   version = 0;
+  /** @internal It also hears of edits to the textures that show the image. */
+  readonly watch = new EditWatch();
 
   #width: number;
   #height: number;
@@ -154,6 +157,7 @@ export class TextureImage {
 
   set colorSpace(value: ColorSpace) {
     this.#colorSpace = checkOption(value, ['sRGB', 'Linear'], 'colorSpace', this.label);
+    this.watch.noteEdit();
   }
 
   /** The kept texels of a level, without what was rendered into it. After changing them, call `setUpdateNeeded`. */
@@ -181,6 +185,7 @@ export class TextureImage {
     } else {
       this.#changes.length = 0;
       this.version++;
+      this.watch.noteEdit();
     }
   }
 
@@ -250,6 +255,7 @@ export class TextureImage {
   #record(region: TextureRegion): void {
     if (this.#changes.push(region) > REMEMBERED_CHANGES) this.#changes.shift();
     this.version++;
+    this.watch.noteEdit();
   }
 
   #checkShape(): void {

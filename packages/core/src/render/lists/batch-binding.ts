@@ -1,4 +1,4 @@
-import type { BindGroupHandle } from '../../driver/descriptors.js';
+import type { BindGroupHandle, PipelineHandle, VertexInputHandle } from '../../driver/descriptors.js';
 import { type RenderState, toPipelineState } from '../../material/render-state.js';
 import type { Device } from '../device.js';
 import type { MeshBinding } from '../resources/mesh-cache.js';
@@ -13,6 +13,8 @@ const ADDITIVE: RenderState = { blend: 'AlphaAdditive', depthWrite: false };
 /** What a draw needs from the pass that it is in. */
 export interface PassContext {
   readonly device: Device;
+  /** `alarmCount()` as the pass began: preparing one batch may raise an alarm for those before it. */
+  readonly alarms: number;
   /** Bind group 0 for a shader, if it has one. */
   engineBindings(shader: Shader): BindGroupHandle | undefined;
 }
@@ -31,16 +33,32 @@ export class BatchBinding {
   #meshKey = '';
   #targetKey = '';
   #preparedIn = -1;
+  /** The alarm count at which it was ready with nothing restless in it, and so needs no look until the next. */
+  #settledAt = -1;
+  // Copied here by `prepare`, for with thousands of batches a draw's cost is the objects that it has to visit.
+  #handle: PipelineHandle | undefined;
+  #bindGroup: BindGroupHandle | undefined;
+  #input: VertexInputHandle | undefined;
+  #count = 0;
+  #triangles = 0;
+  readonly #stencilReference: number | undefined;
+  readonly #batched: boolean;
 
   constructor(recipe: BatchRecipe) {
+    const { renderState, variant } = recipe.state;
     this.#recipe = recipe;
+    this.#stencilReference = renderState.stencil && (renderState.stencil.reference ?? 0);
+    this.#batched = variant.host.drawKind === 'batched';
   }
 
   /** Uploads what changed and asks for pipelines. A failure is reported once, and tried again in each pass. */
   prepare(context: PassContext, target: ResidentTarget): void {
+    if (this.#settledAt === context.alarms && this.#targetKey === target.formatKey) return;
     const { device } = context;
     if (this.#preparedIn === device.pass) return;
     this.#preparedIn = device.pass;
+    this.#settledAt = -1;
+    this.#count = 0;
     try {
       this.#sync(context, target);
       this.error = undefined;
@@ -52,25 +70,24 @@ export class BatchBinding {
 
   /** Draws `count` objects, whose records start at `first`. Does nothing unless it is ready. */
   draw({ driver, stats }: Device, first: number, count: number, additive: boolean): void {
-    const pipeline = (additive ? this.#additivePipeline : this.#pipeline)?.handle;
-    const mesh = this.#mesh;
-    if (this.error || !pipeline || !mesh?.count) return;
-    const { bindGroup, renderState, variant } = this.#recipe.state;
+    const pipeline = additive ? this.#additivePipeline?.handle : this.#handle;
+    if (!pipeline || this.#count === 0) return;
     driver.setPipeline(pipeline);
     if (this.#engineBindings) driver.setBindGroup(0, this.#engineBindings);
-    if (bindGroup) driver.setBindGroup(1, bindGroup);
-    if (renderState.stencil) driver.setStencilReference(renderState.stencil.reference ?? 0);
-    driver.setVertexInput(mesh.input);
-    stats.triangles += mesh.triangles * count;
-    if (variant.host.drawKind === 'batched') {
-      driver.draw(mesh.first, mesh.count, count, first);
+    if (this.#bindGroup) driver.setBindGroup(1, this.#bindGroup);
+    if (this.#stencilReference !== undefined) driver.setStencilReference(this.#stencilReference);
+    driver.setVertexInput(this.#input as VertexInputHandle);
+    stats.triangles += this.#triangles * count;
+    if (this.#batched) {
+      driver.draw(0, this.#count, count, first);
       stats.drawCalls++;
       return;
     }
     // The mesh uses the instances itself, so each object is a draw in which all of them read one record.
+    const mesh = this.#mesh as MeshBinding;
     for (let record = first; record < first + count; record++) {
       if (mesh.instanceSlot >= 0) driver.setVertexBufferOffset(mesh.instanceSlot, record * CELL);
-      driver.draw(mesh.first, mesh.count, mesh.instances, 0);
+      driver.draw(0, mesh.count, mesh.instances, 0);
     }
     stats.drawCalls += count;
   }
@@ -94,6 +111,14 @@ export class BatchBinding {
     }
     const error = this.#pipeline?.error ?? this.#additivePipeline?.error;
     if (error) throw error;
+
+    this.#handle = this.#pipeline?.handle;
+    this.#bindGroup = state.bindGroup;
+    this.#input = binding.input;
+    this.#count = binding.count;
+    this.#triangles = binding.triangles;
+    const ready = this.#handle && (!lights || this.#additivePipeline?.handle);
+    if (ready && state.arm() && mesh.arm()) this.#settledAt = context.alarms;
   }
 
   #pipelineFor(shader: Shader, mesh: MeshBinding, target: ResidentTarget, own: RenderState): Pipeline {

@@ -1,3 +1,4 @@
+import { alarmCount } from '../../edit-watch.js';
 import { materialClock } from '../../material/material-clock.js';
 import { Geometry } from '../../scene/geometry.js';
 import { SceneWatcher } from '../../scene/scene-watcher.js';
@@ -25,6 +26,9 @@ export class BatchIndex extends SceneWatcher {
   /** What the pass's filter left out, and when it last heard of changes to materials. */
   readonly #refused = new Set<Spatial>();
   #filteredAt = 0;
+  /** The batches whose mesh may change without an alarm. */
+  readonly #unsettled = new Set<Batch>();
+  #seenAlarms = 0;
   readonly #ancestry = new AncestryCheck();
   /** A sum of counters that only grow, which differs if an item may belong to another batch. */
   #seenRestructures = -1;
@@ -55,7 +59,9 @@ export class BatchIndex extends SceneWatcher {
   update(scenes: readonly Spatial[]): void {
     this.watch(scenes);
     if (this.#ancestry.hasChanged(scenes)) for (const scene of scenes) this.changed(scene);
-    for (const { recipe, drawKind, items } of this.batches.values()) {
+    if (this.#seenAlarms !== alarmCount()) for (const batch of this.batches.values()) this.#unsettled.add(batch);
+    this.#seenAlarms = alarmCount();
+    for (const { recipe, drawKind, items } of this.#unsettled) {
       if (recipe.mesh.drawKind !== drawKind) for (const item of items) this.changed(item.geometry);
     }
     if (this.#forcing.filter && this.#filteredAt !== materialClock.restructuredAt) this.#filterAgain();
@@ -70,10 +76,17 @@ export class BatchIndex extends SceneWatcher {
   /** Brings the batches' bounds up to date. Returns whether any changed. */
   updateBounds(): boolean {
     const { clock, moves } = transforms;
+    let changed = false;
+    for (const batch of this.#unsettled) {
+      if (batch.followMesh()) changed = true;
+      const { mesh } = batch.recipe;
+      // A bound that was set by hand can be edited in place.
+      if (!mesh.hasFixedBound && mesh.drawKind === batch.drawKind && mesh.arm()) this.#unsettled.delete(batch);
+    }
+    if (clock === this.#seenClock) return changed;
     // Looking up what moved costs more for each than scanning the batches, so it pays only when they are few.
-    const few = moves - this.#seenMoves < this.items.size / 16;
-    let changed = few && clock !== this.#seenClock && this.#placeMoved();
-    for (const batch of this.batches.values()) if (batch.updateBounds(few ? clock : this.#seenClock)) changed = true;
+    if (moves - this.#seenMoves < this.items.size / 16) changed = this.#placeMoved() || changed;
+    else for (const batch of this.batches.values()) if (batch.updateBounds(this.#seenClock)) changed = true;
     this.#seenClock = clock;
     this.#seenMoves = moves;
     return changed;
@@ -183,6 +196,7 @@ export class BatchIndex extends SceneWatcher {
     if (!batch) {
       batch = new Batch({ key, state, mesh, lodLevel, mirrored, bucket, lights });
       this.batches.set(key, batch);
+      this.#unsettled.add(batch);
       this.batchChanges++;
     }
     batch.add(item);
@@ -204,6 +218,7 @@ export class BatchIndex extends SceneWatcher {
     this.memberChanges++;
     if (batch.items.length > 0) return;
     this.batches.delete(batch.recipe.key);
+    this.#unsettled.delete(batch);
     this.batchChanges++;
   }
 }

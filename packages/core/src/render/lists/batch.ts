@@ -93,13 +93,13 @@ export class Batch {
     this.#tree?.loosen(index);
   }
 
-  /**
-   * Recomputes the world bounds of the members that moved after the transform clock read `seen`, or of all if the
-   * mesh's bound changed. Returns whether any did.
-   */
-  updateBounds(seen: number): boolean {
-    const since = this.#readMeshBound(this.recipe.mesh.bound) ? -1 : seen;
-    if (since === transforms.clock) return false;
+  /** Recomputes every member's world bound if the mesh's changed. Returns whether it did. */
+  followMesh(): boolean {
+    return this.#readMeshBound(this.recipe.mesh.bound) && this.updateBounds(-1);
+  }
+
+  /** Recomputes the world bounds of the members that moved after the clock read `since`. Returns whether any did. */
+  updateBounds(since: number): boolean {
     const { records, bounds } = this;
     const { changedAt } = transforms;
     const before = this.#moves;
@@ -155,7 +155,6 @@ export class Batch {
       this.#tree ??= new CullTree(this.bounds, count);
   }
 
-  /** A bound that was set by hand can be edited in place, so its numbers are compared. */
   #readMeshBound(bound: BoundingVolume): boolean {
     const local = this.#meshBound;
     let changed = false;

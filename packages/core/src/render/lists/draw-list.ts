@@ -1,5 +1,6 @@
 import type { Camera } from '../../camera/camera.js';
 import type { BindGroupHandle } from '../../driver/descriptors.js';
+import { alarmCount } from '../../edit-watch.js';
 import type { Spatial } from '../../scene/spatial.js';
 import { type BucketElement, dependsOnPlaceOnly } from '../../view/comparators.js';
 import type { GeometryBucket } from '../../view/geometry-bucket.js';
@@ -17,12 +18,16 @@ import { RecordStream } from './record-stream.js';
 /** One pass's draws, retained between frames: while nothing moves, nothing is culled, sorted or uploaded. */
 export class DrawList implements PassContext {
   readonly device: Device;
+  alarms = 0;
   queues: readonly BucketQueue[] = [];
   readonly #index: BatchIndex;
   readonly #stream: RecordStream;
   readonly #camera = new CameraUniforms();
   readonly #engineBindings = new WeakMap<Shader, BindGroupHandle>();
   #usesLights = false;
+  #usesTimer = false;
+  /** The most records that a frame can need. */
+  #records = 0;
   #seenBatchChanges = -1;
   /** A sum of counters that only grow. */
   #seenChanges = -1;
@@ -43,23 +48,26 @@ export class DrawList implements PassContext {
     const index = this.#index;
     index.update(scenes);
     let stale = this.#camera.update(camera, x, y);
-    if (this.#adoptBatches(buckets)) stale = true;
+    const adopted = this.#adoptBatches(buckets);
     if (index.updateBounds()) stale = true;
     if (this.#usesLights) this.device.lights.update();
     const changes = index.memberChanges + this.device.lights.countChanges;
-    stale ||= changes !== this.#seenChanges;
-    this.#seenChanges = changes;
-
-    let records = 0;
+    if (adopted || changes !== this.#seenChanges) {
+      stale = true;
+      this.#seenChanges = changes;
+      this.#records = 0;
+      for (const queue of this.queues) {
+        for (const batch of queue.batches) this.#records += batch.items.length * batch.passes;
+      }
+    }
     for (const queue of this.queues) {
-      for (const batch of queue.batches) records += batch.items.length * batch.passes;
       if (!queue.isSorted) continue;
       index.updateOrder();
       // A user's comparator may depend on anything.
       stale ||= !dependsOnPlaceOnly(queue.bucket.comparator);
     }
     if (!stale) return;
-    this.#stream.rewind(records);
+    this.#stream.rewind(this.#records);
     for (const queue of this.queues) {
       try {
         queue.build(camera, this.#stream);
@@ -71,18 +79,16 @@ export class DrawList implements PassContext {
 
   /** Uploads what the visible batches need or, with `all`, what any could need. */
   prepare(target: ResidentTarget, all: boolean): void {
-    let usesTimer = false;
+    this.alarms = alarmCount();
     for (const { batches, runs, runCount } of this.queues) {
       for (let i = 0; i < (all ? batches.length : runCount); i++) {
-        const { binding, recipe } = all ? batches[i] : runs[i].batch;
-        binding.prepare(this, target);
-        usesTimer ||= recipe.state.variant.usesTimer;
+        (all ? batches[i] : runs[i].batch).binding.prepare(this, target);
       }
     }
     if (this.isEmpty && !all) return;
     const { buffers, timer, objects, materials, lights, instances } = this.device;
     objects.update();
-    if (usesTimer) buffers.sync(timer, 'uniform');
+    if (this.#usesTimer) buffers.sync(timer, 'uniform');
     buffers.sync(this.#camera.buffer, 'uniform');
     buffers.sync(objects.buffer, 'storage');
     buffers.sync(materials.buffer, 'storage');
@@ -137,7 +143,9 @@ export class DrawList implements PassContext {
     if (!same) this.queues = buckets.map((bucket) => new BucketQueue(bucket));
     this.#seenBatchChanges = this.#index.batchChanges;
     for (const queue of this.queues) queue.adopt(this.#index.batches.values());
-    this.#usesLights = this.queues.some(({ batches }) => batches.some(({ recipe }) => recipe.state.variant.usesLights));
+    const variants = this.queues.flatMap(({ batches }) => batches.map(({ recipe }) => recipe.state.variant));
+    this.#usesLights = variants.some((variant) => variant.usesLights);
+    this.#usesTimer = variants.some((variant) => variant.usesTimer);
     return true;
   }
 }

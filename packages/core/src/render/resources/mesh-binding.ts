@@ -37,7 +37,6 @@ export class MeshBinding {
   stripIndexFormat: IndexFormat | undefined;
   /** Equal keys mean equal layouts, topology and strip format. */
   pipelineKey = '';
-  readonly first = 0;
   /** 0 if there is nothing to draw. */
   count = 0;
   /** The instances that one object takes. */

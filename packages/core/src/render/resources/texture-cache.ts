@@ -2,6 +2,7 @@ import type { TextureResource } from '@engine/shader';
 import type { SamplerDescriptor, SamplerHandle, TextureHandle } from '../../driver/descriptors.js';
 import type { Driver } from '../../driver/driver.js';
 import type { TextureFormat } from '../../driver/formats.js';
+import { raiseAlarm } from '../../edit-watch.js';
 import { InvalidArgumentError } from '../../errors.js';
 import { describeSampler, type Sampling, usesMipmaps } from '../../texture/sampling.js';
 import { Texture } from '../../texture/texture.js';
@@ -85,7 +86,11 @@ export class TextureCache {
     let upload = uploads[slot];
     if (!upload?.serves(image, mipmapped)) {
       const replacement = new TextureUpload(this.#driver, this.#stats, image, format, mipmapped);
-      if (upload) this.#retired.push(upload);
+      if (upload) {
+        this.#retired.push(upload);
+        // Another texture of the same image may have been bound to it.
+        raiseAlarm();
+      }
       upload = uploads[slot] = replacement;
     }
     upload.update(image);

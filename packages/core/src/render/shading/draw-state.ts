@@ -4,7 +4,7 @@ import type { MappableBuffer } from '../../buffer/mappable-buffer.js';
 import type { BindGroupHandle, Binding } from '../../driver/descriptors.js';
 import { InvalidArgumentError } from '../../errors.js';
 import type { RenderState } from '../../material/render-state.js';
-import type { Texture } from '../../texture/texture.js';
+import { Texture } from '../../texture/texture.js';
 import type { Device } from '../device.js';
 import type { ResidentTarget } from '../resources/target-cache.js';
 import type { ResidentTexture } from '../resources/texture-cache.js';
@@ -73,6 +73,11 @@ export class DrawState extends Shared {
     this.#syncedIn = device.pass;
   }
 
+  /** Returns whether `sync` has nothing to do until the next alarm of `EditWatch`. Buffers are there to be edited. */
+  arm(): boolean {
+    return this.#inputs.every(armInput);
+  }
+
   destroy(): void {
     this.#device.shading.variants.release(this.variant);
   }
@@ -92,4 +97,8 @@ export class DrawState extends Shared {
     if (bindings.length > 0) this.bindGroup = this.#device.driver.createBindGroup(this.shader.handle, 1, [...bindings]);
     this.#stale = false;
   }
+}
+
+function armInput({ value }: Input): boolean {
+  return !value || (value instanceof Texture && value.arm());
 }
