@@ -1,5 +1,7 @@
 import type { AppProfiler } from '../engine/app-profiler.js';
 import { EngineError } from '../errors.js';
+import { Node } from '../scene/node.js';
+import type { Spatial } from '../scene/spatial.js';
 import { transforms } from '../scene/transform-store.js';
 import type { StructFields } from '../struct/definition.js';
 import { FrameBuffer } from '../texture/frame-buffer.js';
@@ -89,23 +91,20 @@ export class Renderer {
 
   /** Returns whether any of the viewport's geometries was drawn. */
   renderPass(viewPort: ViewPort, options: PassOptions, lighting: Lighting): boolean {
-    const { output: chosen = viewPort.output, area = viewPort.area, clear } = options;
+    const { output: chosen = viewPort.output, area = viewPort.area } = options;
     const output = chosen ?? this.screen;
     if (!output) return false;
     const { driver, targets, stats } = this.device;
     const [, , width, height] = area.toPixels(output.width, output.height, this.#rectangle);
     if (width === 0 || height === 0) return false;
+    let clearing = clearingOf(viewPort, options);
+    const partial = width < output.width || height < output.height;
+    // As is the GUI's, in most applications.
+    if (!clearing && !partial && viewPort.scenes.every(isEmptyNode)) return false;
     const list = this.#updateList(viewPort, options, lighting, output);
     const target = targets.sync(output);
     this.#prepare(list, target);
 
-    let clearing: Clearing | undefined = {
-      clearColor: (clear ?? viewPort.clearColor) ? (options.backgroundColor ?? viewPort.backgroundColor) : undefined,
-      clearDepth: (clear ?? viewPort.clearDepth) ? 1 : undefined,
-      clearStencil: (clear ?? viewPort.clearStencil) ? 0 : undefined,
-    };
-    if (Object.values(clearing).every((value) => value === undefined)) clearing = undefined;
-    const partial = width < output.width || height < output.height;
     const cover = partial && clearing ? this.#prepareCover(viewPort, clearing, lighting, output, target) : undefined;
     // What no viewport covers must not show an earlier frame.
     if (partial) clearing = output === this.screen && !this.#screenDrawn ? CLEAR_ALL : undefined;
@@ -215,4 +214,15 @@ export class Renderer {
     driver.setScissor(box[0], box[1], box[2], box[3]);
     return true;
   }
+}
+
+function clearingOf(viewPort: ViewPort, { clear, backgroundColor }: PassOptions): Clearing | undefined {
+  const clearColor = (clear ?? viewPort.clearColor) ? (backgroundColor ?? viewPort.backgroundColor) : undefined;
+  const clearDepth = (clear ?? viewPort.clearDepth) ? 1 : undefined;
+  const clearStencil = (clear ?? viewPort.clearStencil) ? 0 : undefined;
+  return clearColor || clearDepth || clearStencil === 0 ? { clearColor, clearDepth, clearStencil } : undefined;
+}
+
+function isEmptyNode(spatial: Spatial): boolean {
+  return spatial instanceof Node && spatial.children.length === 0;
 }

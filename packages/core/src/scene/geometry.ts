@@ -80,7 +80,7 @@ export class Geometry extends Spatial {
 
   /** Says that the deformer has moved the vertices. */
   markDeformed(): void {
-    transforms.markDirty(this.slot);
+    transforms.markShifted(this.slot);
   }
 
   /** While true, the mesh is taken to be in world space: the world transform is the identity. */

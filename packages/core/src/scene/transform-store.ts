@@ -13,6 +13,10 @@ const NONE = -1;
 const DIRTY = 1;
 const MIRRORED = 2;
 const IGNORED = 4;
+/** More than its translation changed, so the first three columns of its world transform are stale too. */
+const TURNED = 8;
+/** That was so for it or an ancestor when `update` last came by, which its children must know. */
+const JUST_TURNED = 16;
 const IDENTITY = [0, 0, 0, 0, 0, 0, 1, 1, 1, 1];
 const IDENTITY_ROWS = /* @__PURE__ */ Float32Array.of(1, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1, 0);
 
@@ -58,6 +62,12 @@ export class TransformStore {
   }
 
   markDirty(slot: number): void {
+    this.markShifted(slot);
+    this.#flags[slot] |= TURNED;
+  }
+
+  /** For a change to the translation alone, which is much cheaper to follow. */
+  markShifted(slot: number): void {
     if (this.#flags[slot] & DIRTY) return;
     this.#flags[slot] |= DIRTY;
     this.#dirty[this.#dirtyCount++] = slot;
@@ -128,13 +138,19 @@ export class TransformStore {
   }
 
   #updateSubtree(root: number): void {
+    const flags = this.#flags;
+    const firstChild = this.#firstChild;
     for (let slot = root; ; ) {
-      this.#compose(slot);
-      this.#flags[slot] &= ~DIRTY;
+      const parent = this.#parent[slot];
+      const turned =
+        flags[slot] & (TURNED | IGNORED) || parent === NONE || (slot !== root && flags[parent] & JUST_TURNED);
+      if (turned) this.#compose(slot);
+      else shiftRows(this.world, parent * WORLD_SIZE, this.local, slot * LOCAL_SIZE, slot * WORLD_SIZE);
+      flags[slot] = (flags[slot] & (MIRRORED | IGNORED)) | (turned ? JUST_TURNED : 0);
       this.moves++;
       this.changedAt[slot] = this.chunkChangedAt[slot >> CHUNK_SHIFT] = this.clock;
-      if (this.#firstChild[slot] !== NONE) {
-        slot = this.#firstChild[slot];
+      if (firstChild[slot] !== NONE) {
+        slot = firstChild[slot];
         continue;
       }
       while (slot !== root && this.#next[slot] === NONE) slot = this.#parent[slot];
@@ -228,4 +244,14 @@ function composeRows(
     world[to + row + 2] = a * m02 + b * m12 + c * m22;
     world[to + row + 3] = a * tx + b * ty + c * tz + parents[parent + row + 3];
   }
+}
+
+/** Writes only the last column of what `composeRows` does. */
+function shiftRows(world: Float32Array, parent: number, local: Float32Array, from: number, to: number): void {
+  const x = local[from];
+  const y = local[from + 1];
+  const z = local[from + 2];
+  world[to + 3] = world[parent] * x + world[parent + 1] * y + world[parent + 2] * z + world[parent + 3];
+  world[to + 7] = world[parent + 4] * x + world[parent + 5] * y + world[parent + 6] * z + world[parent + 7];
+  world[to + 11] = world[parent + 8] * x + world[parent + 9] * y + world[parent + 10] * z + world[parent + 11];
 }

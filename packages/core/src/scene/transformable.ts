@@ -225,7 +225,8 @@ export abstract class Transformable {
     local[at] = x;
     local[at + 1] = y;
     local[at + 2] = z;
-    transforms.markDirty(this.slot);
+    if (offset === 0) transforms.markShifted(this.slot);
+    else transforms.markDirty(this.slot);
     return this;
   }
 

@@ -8,8 +8,9 @@ import { preOrder } from '../../scene/traversal.js';
 import type { Device } from '../device.js';
 import type { Forcing } from '../shading/shading-cache.js';
 import { idOf } from '../shared.js';
-import { Batch, RECORD_SIZE } from './batch.js';
+import { Batch } from './batch.js';
 import { Item } from './item.js';
+import { RECORD_SIZE } from './record-stream.js';
 import { AncestryCheck, enterScope, type Scope, scopeOf } from './scope.js';
 
 /** Keeps the geometries of some scenes filed in batches. Only what an edit touched is filed again. */

@@ -6,12 +6,11 @@ import { resized } from '../../typed-arrays.js';
 import type { DrawState } from '../shading/draw-state.js';
 import type { LightSet } from '../tables/light-set.js';
 import { BatchBinding } from './batch-binding.js';
-import { BOUND_SIZE, BOX_SIZE, emptyBox, enclose, isVisible, narrow, OUTSIDE } from './cull.js';
+import { BOUND_SIZE, BOX_SIZE, emptyBox, enclose, fitBox, isVisible, narrow, OUTSIDE } from './cull.js';
 import { CullTree } from './cull-tree.js';
 import type { Item } from './item.js';
+import { RECORD_SIZE, type RecordStream } from './record-stream.js';
 
-/** Words in a member's record: its slot, its material's row, its lights' row, and flags. */
-export const RECORD_SIZE = 4;
 const NEVER_CULLED = 1;
 const DEFORMED = 2;
 const TREE_MEMBERS = 1024;
@@ -50,9 +49,13 @@ export class Batch {
   /** Members placed since the last cull, and the culls in a row for which that was few. */
   #moves = 0;
   #calmCulls = 0;
+  /** Where in its list's stream, and in which round, all of the present members were last appended. */
+  #appendedAt = -1;
+  #appendedIn = 0;
 
   constructor(recipe: BatchRecipe) {
     this.recipe = recipe;
+    emptyBox(this.#box, 0);
     this.binding = new BatchBinding(recipe);
     this.drawKind = recipe.state.variant.host.drawKind;
   }
@@ -70,6 +73,7 @@ export class Batch {
       this.records = resized(this.records, this.records.length * 2);
       this.bounds = resized(this.bounds, this.bounds.length * 2);
     }
+    this.#appendedAt = -1;
     item.batch = this;
     item.index = index;
     const at = index * RECORD_SIZE;
@@ -84,6 +88,7 @@ export class Batch {
   remove(item: Item): void {
     const last = this.items.pop() as Item;
     const { index } = item;
+    this.#appendedAt = -1;
     item.batch = undefined;
     if (last === item) return;
     this.records.copyWithin(index * RECORD_SIZE, last.index * RECORD_SIZE, (last.index + 1) * RECORD_SIZE);
@@ -102,47 +107,67 @@ export class Batch {
   updateBounds(since: number): boolean {
     const { records, bounds } = this;
     const { changedAt } = transforms;
+    const count = this.items.length;
     const before = this.#moves;
-    const box = this.#box;
-    emptyBox(box, 0);
-    for (let i = 0, count = this.items.length; i < count; i++) {
-      if (changedAt[records[i * RECORD_SIZE]] > since) this.place(i);
-      else enclose(box, 0, bounds, i);
-    }
-    return this.#moves !== before;
+    for (let i = 0; i < count; i++) if (changedAt[records[i * RECORD_SIZE]] > since) this.#computeBound(i);
+    if (this.#moves === before) return false;
+    fitBox(this.#box, bounds, count);
+    return true;
   }
 
   /** Recomputes one member's world bound. */
   place(member: number): void {
-    const { records, bounds } = this;
-    const { world } = transforms;
-    const flags = records[member * RECORD_SIZE + 3];
-    const local = flags & DEFORMED ? readDeformedBound(this.items[member]) : this.#meshBound;
-    const growth = flags & NEVER_CULLED ? Infinity : 0;
-    let row = records[member * RECORD_SIZE] * WORLD_SIZE;
-    for (let to = member * BOUND_SIZE, end = to + 3; to < end; to++, row += 4) {
-      const x = world[row];
-      const y = world[row + 1];
-      const z = world[row + 2];
-      bounds[to] = x * local[0] + y * local[1] + z * local[2] + world[row + 3];
-      bounds[to + 3] = Math.abs(x) * local[3] + Math.abs(y) * local[4] + Math.abs(z) * local[5] + growth;
-    }
-    enclose(this.#box, 0, bounds, member);
-    this.#tree?.loosen(member);
-    this.#moves++;
+    this.#computeBound(member);
+    enclose(this.#box, 0, this.bounds, member);
   }
 
-  /** Writes the indices of the members that no plane shuts out, and returns how many there are. */
+  /** Returns how many members no plane shuts out. Unless that is all of them, it writes their indices. */
   cull(planes: ArrayLike<number>, visible: Uint32Array): number {
     const { bounds } = this;
     const count = this.items.length;
     const cutting = narrow(planes, planes.length, this.#box, 0, cuttingPlanes);
     this.#keepTree(cutting > 0);
     if (cutting === OUTSIDE) return 0;
-    if (cutting > 0 && this.#tree) return this.#tree.cull(cuttingPlanes, cutting, bounds, count, visible);
+    if (cutting === 0) return count;
+    if (this.#tree) return this.#tree.cull(cuttingPlanes, cutting, bounds, count, visible);
     let found = 0;
     for (let i = 0; i < count; i++) if (isVisible(cuttingPlanes, cutting, bounds, i)) visible[found++] = i;
     return found;
+  }
+
+  /** Appends the records of all members, which costs nothing where the stream's last round left them. */
+  appendAll(stream: RecordStream, pass: number): void {
+    const { next, round } = stream;
+    const count = this.items.length;
+    if (pass === 0 && this.#appendedAt === next && this.#appendedIn === round - 1) stream.next += count;
+    else for (let i = 0; i < count; i++) stream.push(this.records, i, pass);
+    if (pass > 0) return;
+    this.#appendedAt = next;
+    this.#appendedIn = round;
+  }
+
+  #computeBound(member: number): void {
+    const { records, bounds } = this;
+    const { world } = transforms;
+    const flags = records[member * RECORD_SIZE + 3];
+    const local = flags & DEFORMED ? readDeformedBound(this.items[member]) : this.#meshBound;
+    const growth = flags & NEVER_CULLED ? Infinity : 0;
+    const centerX = local[0];
+    const centerY = local[1];
+    const centerZ = local[2];
+    const extentX = local[3];
+    const extentY = local[4];
+    const extentZ = local[5];
+    let row = records[member * RECORD_SIZE] * WORLD_SIZE;
+    for (let to = member * BOUND_SIZE, end = to + 3; to < end; to++, row += 4) {
+      const x = world[row];
+      const y = world[row + 1];
+      const z = world[row + 2];
+      bounds[to] = x * centerX + y * centerY + z * centerZ + world[row + 3];
+      bounds[to + 3] = Math.abs(x) * extentX + Math.abs(y) * extentY + Math.abs(z) * extentZ + growth;
+    }
+    this.#tree?.loosen(member);
+    this.#moves++;
   }
 
   /** A tree pays only for a large batch that is culled again and again while most of it stands still. */

@@ -69,8 +69,9 @@ export class BucketQueue {
     for (const batch of this.batches) {
       const { items, bounds } = batch;
       for (let i = 0, count = cull(batch, cullPlanes); i < count; i++) {
-        const item = items[visible[i]];
-        const at = visible[i] * BOUND_SIZE;
+        const member = count === items.length ? i : visible[i];
+        const item = items[member];
+        const at = member * BOUND_SIZE;
         let distance = 0;
         for (let axis = 0; axis < 3; axis++) distance += (bounds[at + axis] - location[axis]) * direction[axis];
         item.distance = distance;
@@ -86,7 +87,7 @@ export class BucketQueue {
     resort(sorted, this.#compare);
   }
 
-  /** Appends the first `count` members named in `visible`, and joins them to the last run where that is the same. */
+  /** Appends all members, or the first `count` named in `visible`, and joins them to the last run if that is the same. */
   #emit(batch: Batch, count: number, stream: RecordStream): void {
     if (count === 0) return;
     const { records, passes } = batch;
@@ -102,7 +103,8 @@ export class BucketQueue {
         run.additive = additive;
       }
       run.count += count;
-      for (let i = 0; i < count; i++) stream.push(records, visible[i], pass);
+      if (count === batch.items.length) batch.appendAll(stream, pass);
+      else for (let i = 0; i < count; i++) stream.push(records, visible[i], pass);
     }
   }
 }

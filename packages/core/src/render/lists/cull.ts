@@ -18,6 +18,22 @@ export function enclose(boxes: Float32Array, at: number, bounds: Float32Array, m
   }
 }
 
+/** Makes a box the smallest that holds the first `count` bounds. */
+export function fitBox(box: Float32Array, bounds: Float32Array, count: number): void {
+  for (let axis = 0; axis < 3; axis++) {
+    let low = Infinity;
+    let high = -Infinity;
+    for (let at = axis; at < count * BOUND_SIZE; at += BOUND_SIZE) {
+      const from = bounds[at] - bounds[at + 3];
+      const to = bounds[at] + bounds[at + 3];
+      if (!(from >= low)) low = Math.min(low, from);
+      if (!(to <= high)) high = Math.max(high, to);
+    }
+    box[axis] = low;
+    box[axis + 3] = high;
+  }
+}
+
 /**
  * Copies the planes that cut a box to `out`, for they alone can shut out a part of it. Planes are four numbers each.
  * Returns how many numbers it wrote, or `OUTSIDE`.

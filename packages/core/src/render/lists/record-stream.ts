@@ -1,10 +1,14 @@
 import { CELL, type RowTable } from '../tables/row-table.js';
-import { RECORD_SIZE } from './batch.js';
+
+/** Words in a record: a slot, a material's row, a lights' row, and then flags in a batch or the pass in a stream. */
+export const RECORD_SIZE = 4;
 
 /** One draw list's stretch of the instance stream. Records that come out as they were are not uploaded again. */
 export class RecordStream {
   /** The record that is written next, counted from the start of the whole stream. */
   next = 0;
+  /** Counts the rewinds. */
+  round = 0;
   readonly #table: RowTable;
   #address = 0;
   #capacity = 0;
@@ -18,11 +22,14 @@ export class RecordStream {
   rewind(capacity: number): void {
     if (capacity > this.#capacity) {
       this.free();
+      // Nothing of the last round is in the new stretch.
+      this.round++;
       this.#capacity = 2 ** Math.ceil(Math.log2(capacity));
       this.#address = this.#table.allocate(this.#capacity);
     }
     this.#words = this.#table.buffer.memory.ints;
     this.next = this.#address;
+    this.round++;
   }
 
   /** Appends a batch member's record, for one pass over its lights. */
