@@ -3,6 +3,7 @@ export * from './assets/index.js';
 export * from './buffer/index.js';
 export * from './camera/index.js';
 export * from './collision/index.js';
+export type { TestFunction } from './comparisons.js';
 export type { Capabilities, DriverFactory, TextureFormat } from './driver/index.js';
 export * from './engine/index.js';
 export { DeviceError, DeviceLimitError, DisposedError, EngineError, InvalidArgumentError } from './errors.js';

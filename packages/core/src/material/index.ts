@@ -20,6 +20,5 @@ export type {
   StencilFaceState,
   StencilOperation,
   StencilState,
-  TestFunction,
 } from './render-state.js';
 export type { DefineDef, LightMode, TechniqueDef } from './technique-def.js';

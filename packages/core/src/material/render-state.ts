@@ -1,18 +1,8 @@
-import type { BlendComponent, BlendFactor, CompareFunction, PipelineState, StencilAction } from '../driver/index.js';
+import { TEST_FUNCTIONS, type TestFunction } from '../comparisons.js';
+import type { BlendComponent, BlendFactor, PipelineState, StencilAction } from '../driver/index.js';
 import { InvalidArgumentError } from '../errors.js';
 import { checkFinite } from '../math/checks.js';
 import { checkOption } from '../options.js';
-
-const TESTS = {
-  Never: 'never',
-  Less: 'less',
-  Equal: 'equal',
-  LessOrEqual: 'less-equal',
-  Greater: 'greater',
-  NotEqual: 'not-equal',
-  GreaterOrEqual: 'greater-equal',
-  Always: 'always',
-} as const satisfies Record<string, CompareFunction>;
 
 const EQUATIONS = {
   Add: 'add',
@@ -46,7 +36,6 @@ const STENCIL_ACTIONS = {
   DecrementWrap: 'decrement-wrap',
 } as const satisfies Record<string, StencilAction>;
 
-export type TestFunction = keyof typeof TESTS;
 export type BlendEquation = keyof typeof EQUATIONS;
 export type BlendFunc = keyof typeof FACTORS;
 export type StencilOperation = keyof typeof STENCIL_ACTIONS;
@@ -109,7 +98,7 @@ export interface RenderState {
 export function checkRenderState(state: RenderState, label: string): RenderState {
   const words: Record<string, string[]> = {
     faceCull: ['Back', 'Off', 'Front', 'FrontAndBack'],
-    depthFunc: Object.keys(TESTS),
+    depthFunc: Object.keys(TEST_FUNCTIONS),
     blend: ['Off', 'Custom', ...Object.keys(BLEND_MODES)],
     blendEquation: Object.keys(EQUATIONS),
     blendEquationAlpha: ['InheritColor', ...Object.keys(EQUATIONS)],
@@ -133,7 +122,7 @@ export function checkRenderState(state: RenderState, label: string): RenderState
 
 function checkStencil(stencil: StencilState, label: string): void {
   for (const { test = 'Always', fail, depthFail, pass } of [stencil, stencil.back ?? {}]) {
-    checkOption(test, Object.keys(TESTS), 'a stencil test', label);
+    checkOption(test, Object.keys(TEST_FUNCTIONS), 'a stencil test', label);
     for (const operation of [fail, depthFail, pass]) {
       checkOption(operation ?? 'Keep', Object.keys(STENCIL_ACTIONS), 'a stencil operation', label);
     }
@@ -149,7 +138,7 @@ function checkStencil(stencil: StencilState, label: string): void {
 export function toPipelineState(state: RenderState, mirrored: boolean): PipelineState {
   const { depthTest = true, polyOffset, stencil } = state;
   const face = (from: StencilFaceState): NonNullable<PipelineState['stencil']>['front'] => ({
-    compare: TESTS[from.test ?? 'Always'],
+    compare: TEST_FUNCTIONS[from.test ?? 'Always'],
     fail: STENCIL_ACTIONS[from.fail ?? 'Keep'],
     depthFail: STENCIL_ACTIONS[from.depthFail ?? 'Keep'],
     pass: STENCIL_ACTIONS[from.pass ?? 'Keep'],
@@ -157,7 +146,7 @@ export function toPipelineState(state: RenderState, mirrored: boolean): Pipeline
   return {
     cull: state.faceCull === 'Off' ? 'none' : state.faceCull === 'Front' ? 'front' : 'back',
     frontFace: mirrored ? 'cw' : 'ccw',
-    depthCompare: depthTest ? TESTS[state.depthFunc ?? 'LessOrEqual'] : 'always',
+    depthCompare: depthTest ? TEST_FUNCTIONS[state.depthFunc ?? 'LessOrEqual'] : 'always',
     depthWrite: depthTest && state.depthWrite !== false,
     depthBias: polyOffset && { factor: polyOffset[0], units: Math.round(polyOffset[1]) },
     colorMask: state.colorWrite === false ? 0 : 0b1111,

@@ -1,4 +1,5 @@
-import type { AddressMode, CompareFunction, SamplerDescriptor } from '../driver/descriptors.js';
+import { TEST_FUNCTIONS, type TestFunction } from '../comparisons.js';
+import type { AddressMode, SamplerDescriptor } from '../driver/descriptors.js';
 import { InvalidArgumentError } from '../errors.js';
 import { checkOption } from '../options.js';
 
@@ -12,8 +13,7 @@ export type MinFilter =
   | 'BilinearNearestMipMap'
   | 'NearestLinearMipMap'
   | 'Trilinear';
-export type ShadowCompareMode =
-  'Never' | 'Less' | 'Equal' | 'LessOrEqual' | 'Greater' | 'NotEqual' | 'GreaterOrEqual' | 'Always';
+export type ShadowCompareMode = TestFunction;
 
 export interface SamplerOptions {
   /** For all three axes; `EdgeClamp` unless given. */
@@ -47,17 +47,6 @@ const MIN_FILTERS: Record<MinFilter, [SamplerDescriptor['minFilter'], SamplerDes
   Trilinear: ['linear', 'linear'],
 };
 
-const COMPARE_MODES: Record<ShadowCompareMode, CompareFunction> = {
-  Never: 'never',
-  Less: 'less',
-  Equal: 'equal',
-  LessOrEqual: 'less-equal',
-  Greater: 'greater',
-  NotEqual: 'not-equal',
-  GreaterOrEqual: 'greater-equal',
-  Always: 'always',
-};
-
 export const DEFAULT_SAMPLING: Sampling = {
   wrapS: 'EdgeClamp',
   wrapT: 'EdgeClamp',
@@ -83,7 +72,7 @@ export function changeSampling(old: Sampling, options: SamplerOptions, label: st
     minFilter: pick('minFilter', MIN_FILTERS),
     magFilter: pick('magFilter', { Nearest: 0, Bilinear: 0 }),
     anisotropicFilter,
-    shadowCompareMode: pick('shadowCompareMode', COMPARE_MODES),
+    shadowCompareMode: pick('shadowCompareMode', TEST_FUNCTIONS),
   };
 }
 
@@ -107,6 +96,6 @@ export function describeSampler(
     minFilter: filterable ? minFilter : 'nearest',
     mipFilter: filterable || mipFilter === 'none' ? mipFilter : 'nearest',
     anisotropy: anisotropic ? Math.max(1, Math.floor(Math.min(sampling.anisotropicFilter, maxAnisotropy))) : 1,
-    compare: shadow ? COMPARE_MODES[sampling.shadowCompareMode] : undefined,
+    compare: shadow ? TEST_FUNCTIONS[sampling.shadowCompareMode] : undefined,
   };
 }
