@@ -1,4 +1,5 @@
 import { type FieldType, type GlslTypeName, Struct } from '@engine/core';
+import type { Dice } from '../../packages/core/test/support/dice.js';
 
 /** A scalar, vector or matrix somewhere in a struct. */
 export interface Leaf {
@@ -14,22 +15,15 @@ const types: GlslTypeName[] = [
   ...sizes.flatMap((columns) => sizes.map((rows) => `mat${columns}x${rows}` as const)),
 ];
 
-/** Seeded whole numbers below a limit. */
-export function dice(seed: number): (limit: number) => number {
-  let state = Math.imul(seed + 1, 0x9e3779b1);
-  return (limit) => {
-    state = (Math.imul(state, 1664525) + 1013904223) >>> 0;
-    return Math.floor((state / 2 ** 32) * limit);
-  };
-}
-
 /** Structs nest at most `depth` deep; WebGL allows four levels. */
-export function randomStruct(roll: (limit: number) => number, depth = 2, fieldCount = 1 + roll(5)): Struct {
+export function randomStruct(dice: Dice, depth = 2, fieldCount = 1 + dice.below(5)): Struct {
   const field = (): FieldType => {
     // Small types are favoured, since they are the ones that share space with their neighbours.
     const element =
-      depth > 0 && roll(4) === 0 ? randomStruct(roll, depth - 1) : types[roll(roll(2) ? 14 : types.length)];
-    return roll(3) === 0 ? Struct.array(element, 1 + roll(3)) : element;
+      depth > 0 && dice.below(4) === 0
+        ? randomStruct(dice, depth - 1)
+        : types[dice.below(dice.below(2) ? 14 : types.length)];
+    return dice.below(3) === 0 ? Struct.array(element, 1 + dice.below(3)) : element;
   };
   return Struct.define(Object.fromEntries(Array.from({ length: fieldCount }, (_, i) => [`f${i}`, field()])));
 }

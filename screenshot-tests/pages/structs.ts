@@ -12,8 +12,9 @@ import {
   UniformBufferObject,
 } from '@engine/core';
 import type { Backend } from '@engine/testing/playwright';
+import { Dice } from '../../packages/core/test/support/dice.js';
 import { driverFor } from '../support/drivers.js';
-import { dice, type Leaf, leavesOf, randomStruct, shapeOf } from './random-structs.js';
+import { type Leaf, leavesOf, randomStruct, shapeOf } from './random-structs.js';
 
 /** Byte offsets by `seed path`: ours, and the browser's. */
 type Offsets = [ours: Record<string, number>, theirs: Record<string, number>];
@@ -23,7 +24,7 @@ export function std140Offsets(structCount: number): Offsets {
   const gl = document.createElement('canvas').getContext('webgl2') as WebGL2RenderingContext;
   const [ours, theirs]: Offsets = [{}, {}];
   for (let seed = 0; seed < structCount; seed++) {
-    const layout = randomStruct(dice(seed)).bind(StructLayout.std140);
+    const layout = randomStruct(new Dice(seed)).bind(StructLayout.std140);
     const [first] = leavesOf(layout.struct);
     const program = gl.createProgram();
     for (const [stage, source] of [
@@ -55,7 +56,7 @@ export function std140Offsets(structCount: number): Offsets {
 export async function std430Offsets(structCount: number): Promise<Offsets> {
   const [ours, theirs]: Offsets = [{}, {}];
   const all = Struct.define(
-    Object.fromEntries(Array.from({ length: structCount }, (_, seed) => [`s${seed}`, randomStruct(dice(seed))])),
+    Object.fromEntries(Array.from({ length: structCount }, (_, seed) => [`s${seed}`, randomStruct(new Dice(seed))])),
   );
   const layout = all.bind(StructLayout.std430);
   const leaves = leavesOf(all);
@@ -139,27 +140,23 @@ export async function readInShader(backend: Backend, kinds: BlockKind[], structC
   const reports: ValueReport[] = [];
   for (const [k, kind] of kinds.entries()) {
     for (let seed = k * structCount; seed < (k + 1) * structCount; seed++) {
-      reports.push({ name: `${kind} ${seed}`, ...(await readOneStruct(engine, kind, dice(seed))) });
+      reports.push({ name: `${kind} ${seed}`, ...(await readOneStruct(engine, kind, new Dice(seed))) });
     }
   }
   engine.dispose();
   return reports;
 }
 
-async function readOneStruct(
-  engine: Engine,
-  kind: BlockKind,
-  roll: (limit: number) => number,
-): Promise<Omit<ValueReport, 'name'>> {
+async function readOneStruct(engine: Engine, kind: BlockKind, dice: Dice): Promise<Omit<ValueReport, 'name'>> {
   const uniform = kind === 'uniform';
-  const { definition } = randomStruct(roll, 2, 8);
-  const struct = Struct.define(uniform ? definition : { ...definition, rest: Struct.array(randomStruct(roll, 1)) });
+  const { definition } = randomStruct(dice, 2, 8);
+  const struct = Struct.define(uniform ? definition : { ...definition, rest: Struct.array(randomStruct(dice, 1)) });
   const layout = struct.bind(kind === 'std430 storage' ? StructLayout.std430 : StructLayout.std140);
   const buffer = uniform
     ? new UniformBufferObject(layout)
     : new ShaderStorageBufferObject(layout, { count: OPEN_LENGTH });
   const leaves = leavesOf(struct, OPEN_LENGTH);
-  const values = leaves.map((leaf) => randomValue(leaf, roll));
+  const values = leaves.map((leaf) => randomValue(leaf, dice));
   const mapping = buffer.mapStructs(layout);
   for (const [i, leaf] of leaves.entries()) write(mapping.get(), leaf, values[i]);
 
@@ -175,7 +172,7 @@ async function readOneStruct(
   };
 
   const wrongAtFirst = await findWrong();
-  const edited = roll(leaves.length);
+  const edited = dice.below(leaves.length);
   const last = values[edited].pop();
   write(mapping.get(), leaves[edited], [...values[edited], typeof last === 'boolean' ? !last : Number(last) + 1]);
   const wrongAfterEdit = await findWrong();
@@ -185,12 +182,12 @@ async function readOneStruct(
 
 type Value = (number | boolean)[];
 
-function randomValue({ type }: Leaf, roll: (limit: number) => number): Value {
+function randomValue({ type }: Leaf, dice: Dice): Value {
   const { columns, rows } = shapeOf(type);
   return Array.from({ length: columns * rows }, () => {
-    if (type.startsWith('b')) return roll(2) === 1;
-    if (type.startsWith('u')) return roll(2 ** 32 - 1);
-    return type.startsWith('i') ? roll(2 ** 31) - 2 ** 30 : (roll(2 ** 16) - 2 ** 15) / 64;
+    if (type.startsWith('b')) return dice.below(2) === 1;
+    if (type.startsWith('u')) return dice.below(2 ** 32 - 1);
+    return type.startsWith('i') ? dice.below(2 ** 31) - 2 ** 30 : (dice.below(2 ** 16) - 2 ** 15) / 64;
   });
 }
 

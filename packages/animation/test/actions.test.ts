@@ -1,6 +1,7 @@
 import { describe, expect, test } from 'vitest';
+import { Dice } from '../../core/test/support/dice.js';
 import { AnimComposer, LinearBlendSpace, Tweens } from '../src/index.js';
-import { arm, close, seeded, slide, slider, turn } from './support.js';
+import { arm, close, slide, slider, turn } from './support.js';
 
 describe('blends', () => {
   test('a linear space mixes the two clips around its value, and never extrapolates', () => {
@@ -22,9 +23,9 @@ describe('blends', () => {
     const space = new LinearBlendSpace(0, 1);
     composer.actionBlended('Mix', space, 'Slow', 'Fast');
     composer.setCurrentAction('Mix');
-    const random = seeded(3);
+    const dice = new Dice(3);
     for (let i = 0, phase = 0; i < 100; i++) {
-      space.value = random();
+      space.value = dice.number();
       phase = (phase + 0.1 / (4 - 3 * space.value)) % 1;
       expect(step(0.1)).toBeCloseTo(phase, 3);
     }
@@ -120,11 +121,13 @@ describe('tweens', () => {
     composer.setCurrentAction('S');
     expect([0, 0, 1, 0, 1, 2, 0.5, 4].map(heard)).toEqual(['a', '', 'b', '', '', 'ca', '', 'bca']);
     expect(heard(4e9)).toBe('bcabca');
-    const random = seeded(11);
+    const dice = new Dice(11);
     for (const speed of [1, -1]) {
       composer.action('S').speed = speed;
       composer.setCurrentAction('S');
-      const words = Array.from({ length: 200 }, () => heard(random() < 0.5 ? 0.5 : Math.floor(random(0, 15)) / 4));
+      const words = Array.from({ length: 200 }, () =>
+        heard(dice.number() < 0.5 ? 0.5 : Math.floor(dice.number(0, 15)) / 4),
+      );
       expect(words.join('').slice(0, 120)).toBe((speed > 0 ? 'abc' : 'cba').repeat(40));
     }
   });

@@ -2,6 +2,7 @@ import { BatchNode, CollisionResults, Engine, Geometry, Mesh, Node, Ray } from '
 import { headless, headlessCanvas } from '@engine/testing';
 import { mat4, vec3 } from 'gl-matrix';
 import { describe, expect, onTestFinished, test } from 'vitest';
+import { Dice } from '../../core/test/support/dice.js';
 import {
   AnimClip,
   AnimComposer,
@@ -15,18 +16,18 @@ import {
   SkinningControl,
   setJointWeights,
 } from '../src/index.js';
-import { arm, close, seeded, turn } from './support.js';
+import { arm, close, turn } from './support.js';
 
 const hits = (spatial, x, y) => spatial.collideWith(new Ray([x, y, 5], [0, 0, -1]), new CollisionResults());
 const lift = new MorphTarget('lift', { positions: [0, 0, 0, 0, 0, 0, 0, 2, 0] });
 
 /** Random joints, listed children first, beside nodes with the same transforms. */
-function randomRig(random, count) {
-  const vector = (min, max) => [random(min, max), random(min, max), random(min, max)];
+function randomRig(dice, count) {
+  const vector = (min, max) => [dice.number(min, max), dice.number(min, max), dice.number(min, max)];
   const joints = Array.from({ length: count }, (_, i) => new Joint(`j${i}`));
   const nodes = joints.map(({ name }) => new Node(name));
   for (let i = 0; i < count - 2; i++) {
-    const parent = Math.floor(random(i + 1, count));
+    const parent = Math.floor(dice.number(i + 1, count));
     joints[parent].addChild(joints[i]);
     nodes[parent].attachChild(nodes[i]);
   }
@@ -43,7 +44,7 @@ function randomRig(random, count) {
 
 describe('armatures', () => {
   test('joints and attachments nodes move as a tree of nodes does, shear included', () => {
-    const { armature, nodes, shake } = randomRig(seeded(5), 20);
+    const { armature, nodes, shake } = randomRig(new Dice(5), 20);
     const control = new SkinningControl(armature);
     new Node().addControl(control);
     const followers = nodes.map(({ name }) => control.getAttachmentsNode(name));
@@ -107,19 +108,19 @@ describe('weights', () => {
 
 describe('bounds and picking', () => {
   test('the bound holds every vertex of any pose, morphed first and then skinned', () => {
-    const random = seeded(9);
-    const { armature, nodes, shake, vector } = randomRig(random, 8);
+    const dice = new Dice(9);
+    const { armature, nodes, shake, vector } = randomRig(dice, 8);
     const binds = nodes.map((node) => mat4.invert([], node.worldMatrix));
     const list = (make) => Array.from({ length: 30 }, make);
     const [points, offsets] = [list(() => vector(-2, 2)), list(() => vector(0, 1))];
-    const influences = list(() => [0, 1].map(() => [Math.floor(random(0, 8)), random(0.1, 3)]));
+    const influences = list(() => [0, 1].map(() => [Math.floor(dice.number(0, 8)), dice.number(0.1, 3)]));
     const mesh = new Mesh().setBuffer('Position', 3, Float32Array.from(points.flat()));
     setJointWeights(mesh, { indices: influences.flat().map(([i]) => i), weights: influences.flat().map(([, w]) => w) });
     const morphs = new MorphControl([new MorphTarget('m', { positions: offsets.flat() })]);
     const geometry = new Geometry('g', mesh).addControl(morphs).addControl(new SkinningControl(armature));
     for (let round = 0; round < 20; round++) {
       shake();
-      const weight = morphs.setWeight('m', random(-2, 2)).getWeight(0);
+      const weight = morphs.setWeight('m', dice.number(-2, 2)).getWeight(0);
       const expected = points.map((point, v) => {
         const morphed = vec3.scaleAndAdd([], point, offsets[v], weight);
         const total = influences[v][0][1] + influences[v][1][1];

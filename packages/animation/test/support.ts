@@ -14,13 +14,6 @@ import {
 export const close = (values, digits = 5) => Array.from(values, (value: number) => expect.closeTo(value, digits));
 export const turn = (angle, axis = [0, 0, 1]) => [...quat.setAxisAngle([], axis, angle)];
 
-export function seeded(seed) {
-  return (min = 0, max = 1) => {
-    seed = (seed * 16807) % 2147483647;
-    return min + (seed / 2147483647) * (max - min);
-  };
-}
-
 /** A clip that slides its target along x, from one place to another. */
 export function slide(name, target, from, to, seconds = 1) {
   return new AnimClip(name, [

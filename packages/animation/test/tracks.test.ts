@@ -1,7 +1,8 @@
 import { Node } from '@engine/core';
 import { describe, expect, test } from 'vitest';
+import { Dice } from '../../core/test/support/dice.js';
 import { AnimClip, AnimComposer, InvalidAnimationError, TransformTrack } from '../src/index.js';
-import { close, seeded, turn } from './support.js';
+import { close, turn } from './support.js';
 
 function sampler(keys) {
   const node = new Node('n');
@@ -43,10 +44,15 @@ describe('interpolation', () => {
   });
 
   test('rotations turn evenly along the shorter arc, whatever the length and sign of the keys', () => {
-    const random = seeded(7);
+    const dice = new Dice(7);
     const axis = [2 / 7, 3 / 7, 6 / 7];
     for (let i = 0; i < 300; i++) {
-      const [start, span, t, size] = [random(-3, 3), random() ** 2 * 3.1, random(), random(0.2, 3) * (i % 2 || -1)];
+      const [start, span, t, size] = [
+        dice.number(-3, 3),
+        dice.number() ** 2 * 3.1,
+        dice.number(),
+        dice.number(0.2, 3) * (i % 2 || -1),
+      ];
       const rotations = [...turn(start, axis), ...turn(start + span, axis).map((value) => value * size)];
       expect(sampler({ times: [0, 1], rotations })(t).localRotation).toEqual(close(turn(start + span * t, axis)));
     }

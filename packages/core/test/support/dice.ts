@@ -11,12 +11,17 @@ export class Dice {
     return min + (mixed / 2 ** 32) * (max - min);
   }
 
+  /** A whole number from 0 up to, but not including, `limit`. */
+  below(limit: number) {
+    return Math.floor(this.number(0, limit));
+  }
+
   chance(share = 0.5) {
     return this.number() < share;
   }
 
   pick<T>(items: readonly T[]) {
-    return items[Math.floor(this.number(0, items.length))];
+    return items[this.below(items.length)];
   }
 
   point(reach = 1): vec3 {
