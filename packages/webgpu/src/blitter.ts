@@ -23,7 +23,20 @@ export class Blitter {
       blit = this.prepare(texture.info.srgb ? 'presentSrgb' : 'present', texture.view, canvas.format);
       this.presentations.set(texture, blit);
     }
-    this.run(blit, { colorAttachments: [{ view: canvas.createView(), loadOp: 'clear', storeOp: 'store' }] });
+    this.run(blit, onto(canvas));
+  }
+
+  /** Has the device build what nearly every first frame needs, while the application loads. */
+  rehearsePresent(format: GPUTextureFormat): void {
+    const { device } = this;
+    const usage = GPUTextureUsage.TEXTURE_BINDING | GPUTextureUsage.RENDER_ATTACHMENT;
+    const [source, target] = (['rgba8unorm-srgb', format] as const).map((format) =>
+      device.gpu.createTexture({ format, size: [1], usage }),
+    );
+    this.run(this.prepare('presentSrgb', source.createView(), format), onto(target));
+    device.retire(source);
+    device.retire(target);
+    device.flush();
   }
 
   generateMipmaps(texture: GpuTexture): void {
@@ -70,4 +83,8 @@ export class Blitter {
       depthStencil: depth ? { format, depthCompare: 'always', depthWriteEnabled: true } : undefined,
     });
   }
+}
+
+function onto(texture: GPUTexture): GPURenderPassDescriptor {
+  return { colorAttachments: [{ view: texture.createView(), loadOp: 'clear', storeOp: 'store' }] };
 }

@@ -1,4 +1,5 @@
 import type { Canvas, Driver, DriverEvents, DriverFactory } from '@engine/core/driver';
+import { requestDevice } from './request-device.js';
 
 export interface WebGPUOptions {
   /** Which GPU to ask for where there are two. By default the browser chooses. */
@@ -24,10 +25,18 @@ export function webgpu({ powerPreference }: WebGPUOptions = {}): DriverFactory {
       }
       if (!adapter)
         throw new Error('The browser offers no WebGPU adapter: it is turned off, or this GPU is not supported.');
-      const { createDriver } = await import('./webgpu-driver.js');
-      const driver = await createDriver(adapter, canvas, events);
-      served.add(canvas);
-      return driver;
+      const code = import('./webgpu-driver.js');
+      // If both fail, the device's reason is the one to give.
+      code.catch(() => {});
+      const device = await requestDevice(adapter);
+      try {
+        const driver = (await code).createDriver(device, canvas, events);
+        served.add(canvas);
+        return driver;
+      } catch (error) {
+        device.destroy();
+        throw error;
+      }
     },
   };
 }

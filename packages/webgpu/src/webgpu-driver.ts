@@ -31,23 +31,16 @@ import { Device } from './device.js';
 import { GpuVertexInput, PassEncoder } from './pass-encoder.js';
 import type { PassTimer } from './pass-timer.js';
 import { createPipeline, type GpuPipeline } from './pipeline.js';
-import { requestDevice } from './request-device.js';
 import { createSampler } from './sampler.js';
 import { type GpuShader, ShaderFactory } from './shader.js';
 import { GpuTarget } from './target.js';
 import { GpuTexture } from './texture.js';
 
-export async function createDriver(adapter: GPUAdapter, canvas: Canvas, events: DriverEvents): Promise<Driver> {
-  const gpu = await requestDevice(adapter);
-  try {
-    const context = (canvas as OffscreenCanvas).getContext('webgpu');
-    if (!context) throw new Error('The canvas gave no WebGPU context, because it has a context of another kind.');
-    context.configure({ device: gpu, format: navigator.gpu.getPreferredCanvasFormat(), alphaMode: 'opaque' });
-    return new WebGPUDriver(gpu, context, events);
-  } catch (error) {
-    gpu.destroy();
-    throw error;
-  }
+export function createDriver(gpu: GPUDevice, canvas: Canvas, events: DriverEvents): Driver {
+  const context = (canvas as OffscreenCanvas).getContext('webgpu');
+  if (!context) throw new Error('The canvas gave no WebGPU context, because it has a context of another kind.');
+  context.configure({ device: gpu, format: navigator.gpu.getPreferredCanvasFormat(), alphaMode: 'opaque' });
+  return new WebGPUDriver(gpu, context, events);
 }
 
 class WebGPUDriver implements Driver {
@@ -69,6 +62,7 @@ class WebGPUDriver implements Driver {
     this.capabilities = queryCapabilities(gpu);
     this.shaders = new ShaderFactory(gpu);
     this.blitter = new Blitter(device);
+    this.blitter.rehearsePresent(navigator.gpu.getPreferredCanvasFormat());
     gpu.addEventListener('uncapturederror', ({ error }) => {
       if (!device.closed) events.error(`WebGPU reported: ${error.message}`);
     });

@@ -1,3 +1,4 @@
+import { parseMaterialDef } from '../material/j3md.js';
 import type { AssetInfo, AssetLoader } from './asset-loader.js';
 
 export const BUILT_IN_LOADERS: readonly AssetLoader[] = [
@@ -10,7 +11,7 @@ export const BUILT_IN_LOADERS: readonly AssetLoader[] = [
     extensions: ['j3md'],
     type: 'material definition',
     async load(file: AssetInfo): Promise<unknown> {
-      const def = await (await import('../material/j3md.js')).parseMaterialDef(file.text(), file.path, file.assets);
+      const def = await parseMaterialDef(file.text(), file.path, file.assets);
       return Object.assign(def, { text: file.located ? undefined : file.text() });
     },
   },

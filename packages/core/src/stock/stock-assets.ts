@@ -28,7 +28,5 @@ const BUNDLES: readonly (readonly [pattern: RegExp, load: Bundle])[] = [
 /** The text of a file that ships with the engine, or undefined if there is none at that path. */
 export async function readStockAsset(path: string): Promise<string | undefined> {
   const [, load] = BUNDLES.find(([pattern]) => pattern.test(path)) ?? [];
-  // A definition's parser is needed next, and fetching both at once saves a round trip.
-  const [bundle] = await Promise.all([load?.(), path.endsWith('.j3md') && import('../material/j3md.js')]);
-  return bundle?.files[path];
+  return (await load?.())?.files[path];
 }
