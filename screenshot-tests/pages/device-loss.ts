@@ -1,8 +1,23 @@
 import { AnimComposer } from '@engine/animation';
-import { DirectionalLight, Engine, Geometry, Material, PointLight, Sphere } from '@engine/core';
+import {
+  DirectionalLight,
+  Engine,
+  FrameBuffer,
+  Geometry,
+  Material,
+  MaterialDef,
+  PerspectiveCamera,
+  PointLight,
+  Quad,
+  ShaderStorageBufferObject,
+  Sphere,
+  Struct,
+  Texture2D,
+} from '@engine/core';
 import { GraphBuilder, stockNodes } from '@engine/core/nodes';
 import {
   BloomFilter,
+  DeferredProcessor,
   DirectionalLightShadowRenderer,
   EnvironmentCamera,
   FilterPostProcessor,
@@ -20,7 +35,39 @@ import { matte } from '../../apps/gallery/src/examples/shared/still-life.js';
 import { driverFor } from '../support/drivers.js';
 import { loseDevice } from '../support/lose-device.js';
 
-/** Returns a function that switches the scene between two looks, by a material's value and a text's mesh. */
+/** A second view of the ground, shaded deferred, on a monitor that a canvas and a storage buffer tint. */
+function addMonitor(engine, ground) {
+  const output = new FrameBuffer({ width: 24, height: 24, depth: 'depth24plus' });
+  const camera = new PerspectiveCamera().setLocation(0, 4, 6).lookAt([0, 0, 0]);
+  const view = engine.renderManager.createPreView('monitor', camera).attachScene(ground);
+  view.output = output;
+  view.addProcessor(new DeferredProcessor());
+
+  const context = new OffscreenCanvas(2, 2).getContext('2d');
+  const overlay = new Texture2D({ source: context.canvas });
+  const layout = Struct.define({ tint: 'vec4' }).bind('std430');
+  const tints = new ShaderStorageBufferObject(layout);
+  const def = MaterialDef.define({
+    name: 'Monitor',
+    parameters: { View: 'Texture2D', Overlay: 'Texture2D', Tints: 'ShaderStorageBufferObject' },
+    vertex: `uniform mat4 g_WorldViewProjectionMatrix; in vec3 inPosition; in vec2 inTexCoord; out vec2 uv;
+      void main() { uv = inTexCoord; gl_Position = g_WorldViewProjectionMatrix * vec4(inPosition, 1.0); }`,
+    fragment: `uniform sampler2D m_View, m_Overlay; layout(std430) readonly buffer m_Tints { vec4 tint; };
+      in vec2 uv; out vec4 color;
+      void main() { color = texture(m_View, uv) + 0.2 * texture(m_Overlay, uv) + tint; }`,
+  });
+  const material = new Material(def).set('View', output.colors[0].texture).set('Overlay', overlay).set('Tints', tints);
+  engine.guiNode.attachChild(new Geometry('monitor', new Quad(24, 24), material).move(70, 46, 0));
+  return (look) => {
+    context.fillStyle = ['red', 'lime'][look];
+    context.fillRect(0, 0, 2, 2);
+    overlay.image.setUpdateNeeded();
+    using mapping = tints.mapStructs(layout);
+    mapping.get().tint.set([0, 0, 0.2 * look, 0]);
+  };
+}
+
+/** Returns a function that switches the scene between two looks, by a value, a mesh, a texture and a buffer. */
 async function buildScene(engine) {
   const { rootNode, viewPort, assets } = engine;
   const sky = paintSky(64);
@@ -44,9 +91,11 @@ async function buildScene(engine) {
   graph.add(stockNodes.VertexOutput, {});
   const glow = new Material(await graph.build());
   const sparks = await engine.createMaterial('Common/MatDefs/Misc/Particle.j3md');
+  const terrain = new TerrainQuad('ground', 9, 17, heights).setMaterial(ground);
+  const setMonitor = addMonitor(engine, terrain);
   for (const spatial of [
     await SkyFactory.createSky(assets, sky),
-    new TerrainQuad('ground', 9, 17, heights).setMaterial(ground),
+    terrain,
     character,
     new Geometry('ball', new Sphere(8, 12, 0.7), glow).move(1.5, 1, 0),
     new ParticleEmitter('sparks', { material: sparks, initialVelocity: [0, 2, 0] }).move(-1.5, 0.5, 0),
@@ -59,6 +108,7 @@ async function buildScene(engine) {
   return (look) => {
     glow.set('Glow', [look, 1 - look, 0, 1]);
     text.text = ['One', 'Another'][look];
+    setMonitor(look);
   };
 }
 
@@ -109,6 +159,7 @@ export async function survive(backend, losses, checkEvery) {
     engine.renderFrame(0);
     return engine.readPixels();
   };
+  setLook(0);
   await draw(0.3);
   const expected = [];
   for (const look of [0, 1]) {
