@@ -16,13 +16,14 @@ import { AppStateManager } from '../state/app-state-manager.js';
 import type { KnownMaterials } from '../stock/known-materials.js';
 import type { FrameBuffer } from '../texture/frame-buffer.js';
 import { RenderManager } from '../view/render-manager.js';
-import { ViewPort } from '../view/view-port.js';
+import type { ViewPort } from '../view/view-port.js';
 import type { AppProfiler } from './app-profiler.js';
 import { CanvasSizer } from './canvas-sizer.js';
 import { DriverSession } from './driver-session.js';
 import { type EngineEvents, Events } from './events.js';
 import { FrameLoop } from './frame-loop.js';
 import { type Pixels, readPixels } from './read-pixels.js';
+import { warmUp } from './warm-up.js';
 
 const LOSS_NOTICE_MS = 50;
 
@@ -201,15 +202,8 @@ export class Engine {
 
   /** As `ready`, for a spatial that is not attached yet, so that it is drawn in the first frame after it is. */
   async warmUp(spatial: Spatial, viewPort: ViewPort = this.viewPort): Promise<void> {
-    const stage = new ViewPort('warm-up', viewPort.camera).attachScene(spatial);
-    stage.worldParameters = viewPort.worldParameters;
-    const { area, buckets, output, forcedTechnique, forcedMaterial, forcedRenderState } = viewPort;
-    const options = { area, buckets, output, forcedTechnique, forcedMaterial, forcedRenderState, clear: false };
-    try {
-      await this.#settle(() => this.renderManager.renderViewPortQueues(stage, options));
-    } finally {
-      this.renderManager.removeView(stage);
-    }
+    await warmUp(this.renderManager, spatial, viewPort, (frame) => this.#settle(frame));
+    this.#checkAlive();
   }
 
   /** The last frame, or one colour texture of a frame buffer. */
