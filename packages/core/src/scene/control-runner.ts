@@ -1,9 +1,12 @@
 import type { Camera } from '../camera/camera.js';
+import type { BoundingVolume } from '../math/bounding-volume.js';
 import type { RenderManager } from '../view/render-manager.js';
 import type { ViewPort } from '../view/view-port.js';
 import { SceneWatcher } from './scene-watcher.js';
 import type { Spatial } from './spatial.js';
 import { preOrder } from './traversal.js';
+
+let bound: BoundingVolume | undefined;
 
 /** Runs the controls below some roots from a retained list, so that spatials without controls cost nothing. */
 export class ControlRunner extends SceneWatcher {
@@ -81,5 +84,7 @@ function isIn(spatial: Spatial, scenes: readonly Spatial[]): boolean {
 
 function isSeen(spatial: Spatial, camera: Camera): boolean {
   const hint = spatial.cullHint;
-  return hint === 'Dynamic' ? camera.contains(spatial.worldBound) !== 'Outside' : hint === 'Never';
+  if (hint !== 'Dynamic') return hint === 'Never';
+  bound = spatial.getWorldBound(bound);
+  return camera.cull(bound) >= 0;
 }

@@ -1,3 +1,4 @@
+import { vec3 } from 'gl-matrix';
 import { InvalidArgumentError } from '../errors.js';
 import type { Material } from '../material/material.js';
 import { BoundingBox } from '../math/bounding-box.js';
@@ -8,6 +9,9 @@ import { Geometry } from './geometry.js';
 import { Spatial } from './spatial.js';
 import { transforms } from './transform-store.js';
 import { preOrder } from './traversal.js';
+
+const unvisited: Spatial[] = [];
+let part: BoundingVolume | undefined;
 
 /** A spatial that holds others. */
 export class Node extends Spatial {
@@ -65,16 +69,28 @@ export class Node extends Spatial {
     return preOrder(this).find((spatial) => spatial !== this && spatial.name === name);
   }
 
-  /** A node without geometry has a box of no size at its own position. */
   get worldBound(): BoundingBox {
+    return this.getWorldBound();
+  }
+
+  /** A node without geometry has a box of no size at its own position. `out` is used if it is a box. */
+  getWorldBound(out?: BoundingVolume): BoundingBox {
     transforms.update();
-    let box: BoundingBox | undefined;
-    let part: BoundingVolume | undefined;
-    for (const geometry of this.#geometries()) {
-      part = geometry.getWorldBound(part);
-      box = (box ?? new BoundingBox(part.center)).mergeLocal(part);
+    const box = out instanceof BoundingBox ? out : new BoundingBox();
+    this.getWorldTranslation(box.center);
+    vec3.zero(box.extents);
+    let empty = true;
+    const base = unvisited.push(this) - 1;
+    while (unvisited.length > base) {
+      const spatial = unvisited.pop() as Spatial;
+      for (let i = spatial.children.length - 1; i >= 0; i--) unvisited.push(spatial.children[i]);
+      if (!(spatial instanceof Geometry) || spatial.isStandIn) continue;
+      part = spatial.getWorldBound(part);
+      if (empty) vec3.copy(box.center, part.center);
+      empty = false;
+      box.mergeLocal(part);
     }
-    return box ?? new BoundingBox(this.worldTranslation);
+    return box;
   }
 
   get triangleCount(): number {

@@ -39,6 +39,8 @@ export abstract class Spatial extends Transformable implements Iterable<Spatial>
 
   /** Encloses the subtree, in world space. Computed when read. */
   abstract get worldBound(): BoundingVolume;
+  /** The same, written to `out` if that is the right kind of volume, and then allocating nothing. */
+  abstract getWorldBound(out?: BoundingVolume): BoundingVolume;
   abstract get triangleCount(): number;
   abstract get vertexCount(): number;
   /** Gives the material to every geometry of the subtree. */

@@ -1,4 +1,4 @@
-import { BoundingBox, type Camera, type Cloner, Node, type RenderManager, type ViewPort } from '@engine/core';
+import { type Camera, type Cloner, Node, type RenderManager, type ViewPort } from '@engine/core';
 import { mat3, vec3 } from 'gl-matrix';
 import { checkNumber } from '../settings.js';
 import { checkHeights, HeightField, HeightMapError } from './height-field.js';
@@ -14,7 +14,6 @@ export interface HeightRegion {
 
 const point: vec3 = [0, 0, 0];
 const matrix = /* @__PURE__ */ new Float64Array(16);
-const part = /* @__PURE__ */ new BoundingBox();
 
 /** Ground from a height map, centred on its origin, with one unit between samples. Scale it to change that. */
 export class TerrainQuad extends Node {
@@ -61,17 +60,6 @@ export class TerrainQuad extends Node {
 
   set pixelError(pixels: number) {
     this.#pixelError = checkNumber(`The pixelError of the terrain "${this.name}"`, pixels, 0);
-  }
-
-  /** It is read in every frame, so it avoids a walk of the subtree. */
-  override get worldBound(): BoundingBox {
-    let box: BoundingBox | undefined;
-    for (const child of this.children) {
-      if (!(child instanceof TerrainPatch)) return super.worldBound;
-      const bound = child.getWorldBound(part);
-      box = (box ?? new BoundingBox(bound.center)).mergeLocal(bound);
-    }
-    return box ?? super.worldBound;
   }
 
   /** Chooses each patch's detail. This happens by itself for every viewport that sees the terrain. */
