@@ -26,6 +26,8 @@ export const LANGUAGE_CASES: Case[] = [
     if (t.x > 2.0) {
       color += float(n.x / 0 + n.y % 0 + (n.z << 32) + (n / ivec4(1, 0, 1, 1)).y) + sqrt((n.x++, -1.0)) + log(0.0);
       color += clamp(s, 1.0, 0.0) + smoothstep(0.5, 0.5, s) + s / 0.0 + 1e38 * 1e38 + float(1 / (n.x++, 0));
+      float zero = 0.0, big = 1e38; int beyond = 7, wide = 40;
+      color += 1.0 / zero + big * big + log(zero) + t[beyond] + float(n.x << wide);
     }
     const float huge = 1e39;
     color.x += float(isinf(huge * t.x)) + float(0x7fffffff + 1 < 0) + float(0u - 1u > 5u) + float(-1 << 31 < 0);`,

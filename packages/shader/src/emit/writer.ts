@@ -67,7 +67,7 @@ export abstract class Writer {
   protected abstract structDeclaration(name: string, fields: string[]): string[];
   /** A name with its type, as in a struct. */
   protected abstract typed(name: string, type: Type): string;
-  protected abstract declaration(variable: Variable, value: string | undefined): string;
+  protected abstract declaration(variable: Variable, value: string | undefined, constant?: boolean): string;
   protected abstract resourceDeclaration(variable: Variable, index: number): string[];
   protected abstract functionDeclaration(name: string, routine: Routine): string[];
   protected abstract nonFinite(value: number): string;
@@ -180,8 +180,10 @@ export abstract class Writer {
 
   protected statement(statement: Statement): string[] {
     switch (statement.kind) {
-      case 'declare':
-        return [`${this.declaration(statement.variable, statement.value && this.expression(statement.value))};`];
+      case 'declare': {
+        const { variable, value } = statement;
+        return [`${this.declaration(variable, value && this.expression(value), value?.kind === 'constant')};`];
+      }
       case 'evaluate':
         return [`${this.#effect(statement.value)};`];
       case 'return':
