@@ -21,7 +21,9 @@ export function loseDevice(canvas: Canvas): void {
 export async function runTopic(backend: Backend, topic: string): Promise<Outcome[]> {
   const outcomes: Outcome[] = [];
   for (const { name, run } of conformanceCases().filter((one) => one.topic === topic)) {
-    const result = await run(factories[backend](), { loseDevice }).catch((error) => ({ failure: String(error.stack) }));
+    const result = await run(factories[backend](), { loseDevice }).catch((error) => ({
+      failure: `${error}\n${error.stack}`,
+    }));
     outcomes.push({ name, ...result });
   }
   return outcomes;

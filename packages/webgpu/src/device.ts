@@ -1,3 +1,6 @@
+/** How long after its first symptoms a browser may announce a loss. Firefox takes a few tenths of a second. */
+const LOSS_NOTICE_MS = 1000;
+
 /**
  * A device and its one open command encoder. WebGPU runs queue writes before commands that are submitted later, so
  * this class is what keeps the contract's promise that calls take effect in order.
@@ -33,6 +36,11 @@ export class Device {
   retire(resource: GPUBuffer | GPUTexture): void {
     if (this.encoder) this.retired.push(resource);
     else resource.destroy();
+  }
+
+  /** After a failure that a loss would explain, waits until `closed` tells whether there was one. */
+  async awaitVerdict(): Promise<void> {
+    await Promise.race([this.gpu.lost, new Promise((resolve) => setTimeout(resolve, LOSS_NOTICE_MS))]);
   }
 
   assertWorking(): void {

@@ -39,6 +39,7 @@ export async function createPipeline(device: Device, descriptor: PipelineDescrip
       multisample: { count: target.samples },
     })
     .catch(async (cause: Error) => {
+      await device.awaitVerdict();
       device.assertWorking();
       throw new Error(`WebGPU refused the pipeline: ${(await compileErrors(shader)) || cause.message}`, { cause });
     });

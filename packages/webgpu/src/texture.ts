@@ -6,6 +6,7 @@ import {
   type TextureHandle,
   type TextureRegion,
 } from '@engine/core/driver';
+import { copyImage } from './copy-image.js';
 import type { Device } from './device.js';
 
 const COPY_ROW_ALIGNMENT = 256;
@@ -69,12 +70,12 @@ export class GpuTexture implements TextureHandle {
     const { device, native } = this;
     const size = [region.width, region.height];
     if (!this.volume) {
-      device.flush().copyExternalImageToTexture({ source, flipY }, this.at(region), size);
+      copyImage(device.flush(), source, flipY, this.at(region), size);
       return;
     }
     // Images can be copied to 2D textures only.
     const texture = device.gpu.createTexture({ format: native.format, size, usage: native.usage });
-    device.gpu.queue.copyExternalImageToTexture({ source, flipY }, { texture }, size);
+    copyImage(device.gpu.queue, source, flipY, { texture }, size);
     device.commands().copyTextureToTexture({ texture }, this.at(region), size);
     device.retire(texture);
   }
@@ -90,8 +91,8 @@ export class GpuTexture implements TextureHandle {
     device.flush();
     try {
       await buffer.mapAsync(GPUMapMode.READ).catch(async (error: Error) => {
-        // Only a loss aborts it, and may be announced much later. Core must know of it to read again.
-        if (error.name === 'AbortError') await device.gpu.lost;
+        // Core must know of a loss to read again. Nothing else aborts a mapping, but Firefox gives another error.
+        await (error.name === 'AbortError' ? device.gpu.lost : device.awaitVerdict());
         throw error;
       });
       device.assertWorking();

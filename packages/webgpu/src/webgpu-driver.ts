@@ -63,7 +63,9 @@ class WebGPUDriver implements Driver {
     this.shaders = new ShaderFactory(gpu);
     this.blitter = new Blitter(device);
     this.blitter.rehearsePresent(navigator.gpu.getPreferredCanvasFormat());
-    gpu.addEventListener('uncapturederror', ({ error }) => {
+    gpu.addEventListener('uncapturederror', async ({ error }) => {
+      // This only ever follows another error, or in Firefox a loss that has yet to be announced.
+      if (error.message.endsWith('is invalid')) await device.awaitVerdict();
       if (!device.closed) events.error(`WebGPU reported: ${error.message}`);
     });
     gpu.lost.then(({ message }) => {
