@@ -107,18 +107,24 @@ export class ChangeLog {
     const pages = this.#pages as Uint32Array;
     const chapters = this.#chapters as Uint32Array;
     let length = 0;
-    for (let chapter = 0; chapter < chapters.length; chapter++) {
-      if (chapters[chapter] <= seen) continue;
-      const lastPage = Math.min((chapter + 1) * PAGES_IN_CHAPTER, pages.length);
-      for (let page = chapter * PAGES_IN_CHAPTER; page < lastPage; page++) {
-        if (pages[page] <= seen) continue;
-        if (length === 0 || page * PAGE - out[length - 1] > CALL_COST) {
-          out[length] = page * PAGE;
-          length += 2;
-        }
-        out[length - 1] = Math.min((page + 1) * PAGE, padded);
+    for (let page = 0; page < pages.length; page++) {
+      if (chapters[Math.floor(page / PAGES_IN_CHAPTER)] <= seen) page |= PAGES_IN_CHAPTER - 1;
+      else if (pages[page] > seen) {
+        out[length++] = page * PAGE;
+        page = endOfRange(pages, page, seen);
+        out[length++] = Math.min((page + 1) * PAGE, padded);
       }
     }
     return length;
+  }
+}
+
+/** The last changed page that is reached over small gaps. Looking furthest first crosses a dense run in strides. */
+function endOfRange(pages: Uint32Array, first: number, seen: number): number {
+  for (let last = first; ; ) {
+    let next = Math.min(last + 1 + CALL_COST / PAGE, pages.length - 1);
+    while (pages[next] <= seen) next--;
+    if (next === last) return last;
+    last = next;
   }
 }

@@ -111,17 +111,33 @@ export class TransformStore {
   /** Brings every world transform up to date, visiting only the subtrees that moved. */
   update(): void {
     if (this.#dirtyCount === 0) return;
-    this.clock++;
+    const clock = ++this.clock;
+    const { local, world, changedAt, chunkChangedAt } = this;
     const flags = this.#flags;
     const parents = this.#parent;
-    for (let i = 0; i < this.#dirtyCount; i++) {
-      let top = this.#dirty[i];
-      if (!(flags[top] & DIRTY)) continue;
-      for (let above = parents[top]; above !== NONE; above = parents[above]) {
-        if (flags[above] & DIRTY) top = above;
+    const firstChild = this.#firstChild;
+    const dirty = this.#dirty;
+    /** A slot whose world transform is known to be current. Siblings tend to move together. */
+    let current = NONE;
+    let shifted = 0;
+    for (let i = 0, count = this.#dirtyCount; i < count; i++) {
+      const slot = dirty[i];
+      const own = flags[slot];
+      if (!(own & DIRTY)) continue;
+      const parent = parents[slot];
+      if (parent === current && parent !== NONE && !(own & (TURNED | IGNORED)) && firstChild[slot] === NONE) {
+        shiftRows(world, parent * WORLD_SIZE, local, slot * LOCAL_SIZE, slot * WORLD_SIZE);
+        flags[slot] = own & MIRRORED;
+        changedAt[slot] = chunkChangedAt[slot >> CHUNK_SHIFT] = clock;
+        shifted++;
+        continue;
       }
+      let top = slot;
+      for (let above = parent; above !== NONE; above = parents[above]) if (flags[above] & DIRTY) top = above;
       this.#updateSubtree(top);
+      current = parent;
     }
+    this.moves += shifted;
     this.#dirtyCount = 0;
   }
 
