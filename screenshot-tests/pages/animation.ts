@@ -1,5 +1,17 @@
 import { Armature, Joint, MorphControl, MorphTarget, SkinningControl } from '@engine/animation';
-import { Engine, FrameBuffer, Geometry, Material, MaterialDef, Mesh, Node, Texture2D } from '@engine/core';
+import {
+  Box,
+  DirectionalLight,
+  Engine,
+  FrameBuffer,
+  Geometry,
+  Material,
+  MaterialDef,
+  Mesh,
+  Node,
+  Texture2D,
+} from '@engine/core';
+import { DirectionalLightShadowRenderer } from '@engine/effects';
 import { mat3, mat4, vec3 } from 'gl-matrix';
 import { Dice } from '../../packages/core/test/support/dice.js';
 import { driverFor } from '../support/drivers.js';
@@ -127,4 +139,36 @@ export async function compareWithCpu(backend) {
   }
   engine.dispose();
   return frames;
+}
+
+/** The ground's picture with the shadow of a box that is stretched by a morph, by its own vertices, and not at all. */
+export async function morphedShadows(backend) {
+  const canvas = Object.assign(document.createElement('canvas'), { width: 64, height: 64 });
+  const engine = await Engine.create({ canvas, drivers: [driverFor(backend)], samples: 1 });
+  const sun = new DirectionalLight({ direction: [0, -3, -1] });
+  engine.rootNode.addLight(sun).shadowMode = 'CastAndReceive';
+  engine.viewPort.addProcessor(new DirectionalLightShadowRenderer(sun, { splits: 1, shadowZExtend: 20 }));
+  const material = await engine.createMaterial('Common/MatDefs/Light/Lighting.j3md');
+  engine.rootNode.attachChild(new Geometry('wall', new Box(9, 9, 0.1), material));
+
+  const box = new Box(0.5, 0.5, 0.5);
+  const positions = box.readPositions().map((value, i) => (i % 3 === 0 ? 8 * value : 0));
+  const morph = new MorphControl([new MorphTarget('wide', { positions })]);
+  const casters = [
+    new Geometry('morphed', box, material).addControl(morph),
+    new Geometry('wide', new Box(2.5, 0.5, 0.5), material),
+    new Geometry('plain', box, material),
+  ];
+  morph.weights = [0.5];
+  const pictures = [];
+  for (const caster of casters) {
+    // Above the view, so that only its shadow is seen.
+    engine.rootNode.attachChild(caster.move(0, 6, 2));
+    await engine.ready();
+    engine.renderFrame(0);
+    pictures.push(await engine.readPixels());
+    caster.removeFromParent();
+  }
+  engine.dispose();
+  return pictures;
 }

@@ -15,6 +15,12 @@ for (const backend of backends) {
       expect(error, part).toBeLessThan(1e-4);
     }
   });
+
+  test(`a morphed mesh casts the shadow of its new shape, on ${backend}`, async ({ open }) => {
+    const [morphed, wide, plain] = await (await open<typeof Page>('animation')).morphedShadows(backend);
+    expect(comparePictures(morphed, wide).pixels).toBe(0);
+    expect(comparePictures(morphed, plain).pixels).toBeGreaterThan(0.05);
+  });
 }
 
 /** The pyramid, with clips that hold it at its own size, and at a tenth of it. */
