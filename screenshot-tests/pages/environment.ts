@@ -1,17 +1,20 @@
 import { Geometry, Material, MaterialDef, Node, Quad, Sphere, Texture2D, TextureCubeMap } from '@engine/core';
 import { EnvironmentCamera, SkyFactory } from '@engine/effects';
+import { registerLoaders } from '@engine/loaders';
 import { vec3 } from 'gl-matrix';
 import { createMeter, loseDevice } from '../support/light-meter.js';
 
 const range = (values) => [values.reduce((a, b) => Math.min(a, b)), values.reduce((a, b) => Math.max(a, b))];
 
+function directionOf(texel, width) {
+  const longitude = (((texel % width) + 0.5) / width - 0.5) * 2 * Math.PI;
+  const latitude = ((Math.floor(texel / width) + 0.5) / (width / 2) - 0.5) * Math.PI;
+  const flat = Math.cos(latitude);
+  return [-flat * Math.cos(longitude), Math.sin(latitude), -flat * Math.sin(longitude)];
+}
+
 function panorama(colorAt, width = 256) {
-  const data = Array.from({ length: (width * width) / 2 }, (_, i) => {
-    const longitude = (((i % width) + 0.5) / width - 0.5) * 2 * Math.PI;
-    const latitude = ((Math.floor(i / width) + 0.5) / (width / 2) - 0.5) * Math.PI;
-    const flat = Math.cos(latitude);
-    return [...colorAt([-flat * Math.cos(longitude), Math.sin(latitude), -flat * Math.sin(longitude)]), 1];
-  });
+  const data = Array.from({ length: (width * width) / 2 }, (_, i) => [...colorAt(directionOf(i, width)), 1]);
   return new Texture2D({
     width,
     height: width / 2,
@@ -118,4 +121,32 @@ export async function whiteFurnace(backend) {
   const balls = (await light()).filter((value) => value !== -1);
   engine.dispose();
   return { range: range(balls), share: balls.length / (4 * 96 * 96) };
+}
+
+/** What a probe of a real panorama gives for some normals, and the sum over all of its texels. */
+export async function readPanorama(backend, url, normals) {
+  const { engine, light } = await createMeter(backend, normals.length);
+  const texture = await registerLoaders(engine.assets).loadTexture(new URL(url, location.href).href, {
+    wrapS: 'Repeat',
+  });
+  addGauge(
+    engine.rootNode,
+    normals.map((normal) => [...normal, 1]),
+  );
+  engine.rootNode.addLight(new EnvironmentCamera(engine).makeProbe(texture));
+  const data = await light();
+  engine.dispose();
+
+  const { width, height } = texture.image;
+  const texels = new Float16Array(texture.image.getData().buffer);
+  const summed = normals.map(() => [0, 0, 0]);
+  for (let i = 0; i < width * height; i++) {
+    const direction = directionOf(i, width);
+    const share = (2 * Math.PI * Math.hypot(direction[0], direction[2])) / (width * height);
+    for (const [n, normal] of normals.entries()) {
+      const weight = share * Math.max(0, vec3.dot(normal, direction));
+      for (let channel = 0; channel < 3; channel++) summed[n][channel] += weight * texels[4 * i + channel];
+    }
+  }
+  return { summed, found: normals.map((_, i) => [...data.subarray(4 * (normals.length + i)).slice(0, 3)]) };
 }

@@ -2,7 +2,7 @@ import { vec3 } from 'gl-matrix';
 import { Dice } from '../../packages/core/test/support/dice.js';
 import type * as Page from '../pages/environment.js';
 import { ggx } from '../support/brdf.js';
-import { backends, expect, test } from '../support/test.js';
+import { backends, corpusUrl, expect, test } from '../support/test.js';
 
 /** Sums `f(l)` over the hemisphere around +z, by brute force. */
 function integrate(f) {
@@ -39,6 +39,21 @@ const farthest = (actual, expected) =>
   Math.max(...expected.flatMap((row, i) => row.map((value, c) => Math.abs(actual[i][c] - value))));
 
 for (const backend of backends) {
+  test(`photographed surroundings light a surface as the sum of their texels does, on ${backend}`, async ({ open }) => {
+    const files = [
+      'bevy/assets/textures/spiaggia_di_mondello_1k.hdr',
+      'raylib/examples/models/resources/dresden_square_1k.hdr',
+    ];
+    const urls = files.map(corpusUrl);
+    const dice = new Dice(3);
+    const normals = Array.from({ length: 24 }, () => dice.direction());
+    const page = await open<typeof Page>('environment');
+    for (const url of urls) {
+      const { found, summed } = await page.readPanorama(backend, url, normals);
+      expect.soft(farthest(found, summed) / Math.max(...summed.flat()), url).toBeLessThan(0.02);
+    }
+  });
+
   test(`probes match integrals of their surroundings, on ${backend}`, async ({ open }) => {
     const dice = new Dice(11);
     const samples = Array.from({ length: 16 }, (_, i) => [...dice.direction(), i < 5 ? 0 : dice.number(0.35, 1)]);

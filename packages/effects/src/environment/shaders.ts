@@ -45,9 +45,27 @@ vec3 read(vec3 direction, float lod) {
   return min(textureLod(m_Cube, direction, lod).rgb, 65000.0);
 }
 
+// Sums the texels of a small mipmap. Samples as few as those below would smear a sun onto faces that it misses.
+vec3 irradiance(vec3 normal) {
+  const int SIDE = 32;
+  vec4 sum = vec4(0.0);
+  for (int i = 0; i < 3 * SIDE * SIDE; i++) {
+    vec3 texel = vec3((vec2(i % SIDE, i / SIDE % SIDE) + 0.5) * 2.0 / float(SIDE) - 1.0, 1.0);
+    int axis = i / (SIDE * SIDE);
+    texel = axis == 0 ? texel : axis == 1 ? texel.yzx : texel.zxy;
+    // Of two opposite texels, one is above the horizon. Its weight is its cosine times its solid angle.
+    float height = dot(texel, normal);
+    float squared = dot(texel, texel);
+    vec3 light = read(height < 0.0 ? -texel : texel, log2(${CUBE_SIZE}.0 / float(SIDE)));
+    sum += vec4(light, 1.0) * abs(height) / (squared * squared);
+  }
+  return sum.rgb / sum.a;
+}
+
 // Each sample reads the mipmap whose texels are as large as its share of the lobe.
 vec3 blurred(vec3 normal, int level) {
   if (level == 0) return read(normal, 0.0);
+  if (level == PROBES_ROUGHEST) return irradiance(normal);
   float a2 = pow(float(level) / float(PROBES_ROUGHEST), 5.0);
   int count = 16 << min(2 * level - 2, 5);
   vec3 side = normalize(cross(abs(normal.y) < 0.999 ? vec3(0.0, 1.0, 0.0) : vec3(1.0, 0.0, 0.0), normal));
