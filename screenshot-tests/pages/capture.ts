@@ -35,6 +35,23 @@ export async function frames(count: number): Promise<void> {
   }
 }
 
+/** A busy browser fires `seeked` before it shows the picture, so this waits for the one that starts at `seconds`. */
+async function pictureAt(video: HTMLVideoElement, seconds: number): Promise<VideoFrame> {
+  let seen: unknown;
+  for (let tries = 0; tries < 1000; tries++) {
+    try {
+      const picture = new VideoFrame(video);
+      if (Math.abs(picture.timestamp - 1e6 * seconds) < 1000) return picture;
+      seen = `the one at ${picture.timestamp} µs`;
+      picture.close();
+    } catch (error) {
+      seen = error;
+    }
+    await new Promise((resolve) => setTimeout(resolve, 10));
+  }
+  throw new Error(`The video has no picture at ${seconds} s, only ${seen}.`);
+}
+
 /** Plays the file in a video element, which shares no code with the muxer, and measures the bar in each frame. */
 async function play(file: File, frameRate: number): Promise<object> {
   const video = Object.assign(document.createElement('video'), { src: URL.createObjectURL(file) });
@@ -48,7 +65,9 @@ async function play(file: File, frameRate: number): Promise<object> {
   for (let time = 0.5 / frameRate; time < video.duration; time += 1 / frameRate) {
     video.currentTime = time;
     await when('seeked');
-    context.drawImage(video, 0, 0);
+    const picture = await pictureAt(video, time - 0.5 / frameRate);
+    context.drawImage(picture, 0, 0);
+    picture.close();
     bars.push(context.getImageData(0, 20, 160, 1).data.filter((value, i) => i % 4 === 0 && value > 128).length);
   }
   const blue = context.getImageData(80, 100, 1, 1).data[2] > 220;

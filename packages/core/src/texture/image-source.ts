@@ -35,3 +35,19 @@ export function hasPicture(source: ImageSource): boolean {
   if (isVideo(source) && source.readyState < HAVE_CURRENT_DATA) return false;
   return widthOf(source) > 0 && heightOf(source) > 0;
 }
+
+const shownCounts = /* @__PURE__ */ new WeakMap<HTMLVideoElement, number>();
+
+/**
+ * How many pictures a video has shown since this was first asked. Its time alone would not tell: a busy browser reports
+ * that a load or a seek is over before the picture is there, and the time of a paused video does not move again.
+ */
+export function picturesShown(video: HTMLVideoElement): number {
+  if (!shownCounts.has(video)) countFrom(0, video);
+  return shownCounts.get(video) as number;
+}
+
+function countFrom(shown: number, video: HTMLVideoElement): void {
+  shownCounts.set(video, shown);
+  video.requestVideoFrameCallback?.(() => countFrom(shown + 1, video));
+}

@@ -3,7 +3,16 @@ import { describeTextureFormat, type TextureFormat, type TextureFormatInfo } fro
 import { EditWatch } from '../edit-watch.js';
 import { DeviceLimitError, InvalidArgumentError } from '../errors.js';
 import { checkOption } from '../options.js';
-import { hasPicture, heightOf, isBitmap, isImageSource, isLive, isVideo, widthOf } from './image-source.js';
+import {
+  hasPicture,
+  heightOf,
+  isBitmap,
+  isImageSource,
+  isLive,
+  isVideo,
+  picturesShown,
+  widthOf,
+} from './image-source.js';
 import {
   acceptTexels,
   byteSizeOf,
@@ -89,6 +98,7 @@ export class TextureImage {
   #height: number;
   #colorSpace: ColorSpace = 'Linear';
   #videoTime = 0;
+  #videoPictures = 0;
   #standIn: { image: TextureImage; version: number } | undefined;
   readonly #fallback: TextureImageOptions['fallback'];
   readonly #files: readonly ImageFile[];
@@ -220,16 +230,21 @@ export class TextureImage {
   pollSources(): void {
     const { sources } = this;
     let videoTime = 0;
+    let videoPictures = 0;
     for (let i = 0; i < sources.length; i++) {
       const source = sources[i];
       if (!hasPicture(source) || (isVideo(source) && source.seeking)) return;
+      if (!isVideo(source)) continue;
       // The 1 tells the first picture from none.
-      if (isVideo(source)) videoTime += 1 + source.currentTime;
+      videoTime += 1 + source.currentTime;
+      videoPictures += picturesShown(source);
     }
     const width = widthOf(sources[0]);
     const height = heightOf(sources[0]);
-    if (videoTime === this.#videoTime && width === this.#width && height === this.#height) return;
+    const samePicture = videoTime === this.#videoTime && videoPictures === this.#videoPictures;
+    if (samePicture && width === this.#width && height === this.#height) return;
     this.#videoTime = videoTime;
+    this.#videoPictures = videoPictures;
     this.#width = width;
     this.#height = height;
     this.setUpdateNeeded();

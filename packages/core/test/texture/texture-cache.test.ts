@@ -103,6 +103,22 @@ describe('uploads', () => {
     expect(frame()).toEqual(['5 true', '6 true']);
     expect(both.map(({ image }) => image.width)).toEqual([5, 6]);
   });
+
+  test('a paused video is sent again when its picture comes later than the end of a seek', async () => {
+    const { sync, driver } = await createDevice();
+    const waiting = [];
+    const requestVideoFrameCallback = (callback) => waiting.push(callback);
+    const video = { videoWidth: 2, videoHeight: 2, readyState: 2, currentTime: 0, requestVideoFrameCallback };
+    const texture = new Texture2D({ source: video });
+    const frame = () => sync(texture) && driver.currentFrame.textureWrites.splice(0).length;
+    expect([frame(), frame()]).toEqual([1, 0]);
+    for (const time of [5, 4]) {
+      video.currentTime = time;
+      expect([frame(), frame()]).toEqual([1, 0]);
+      waiting.pop()();
+      expect([frame(), frame(), waiting.length]).toEqual([1, 0, 1]);
+    }
+  });
 });
 
 describe('colour space', () => {
