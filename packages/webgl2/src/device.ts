@@ -5,6 +5,8 @@ export interface Resource {
   delete(): void;
 }
 
+const nextTask = (): Promise<void> => new Promise((resolve) => setTimeout(resolve));
+
 /** One life of a context: the objects made in it, and a cache of what is bound. */
 export class Device {
   readonly resources = new Set<Resource>();
@@ -63,7 +65,17 @@ export class Device {
 
   /** Polls without blocking, and rejects on a loss. */
   async until(done: () => boolean): Promise<void> {
-    for (this.assertWorking(); !done(); this.assertWorking()) await new Promise((resolve) => setTimeout(resolve));
+    for (this.assertWorking(); !done(); this.assertWorking()) await nextTask();
+  }
+
+  /** GL shows a loss at once and announces it later. A failure in between would pass for a refusal, so it waits. */
+  async reportLossFirst<T>(work: Promise<T>): Promise<T> {
+    try {
+      return await work;
+    } catch (error) {
+      while (!this.closed && this.gl.isContextLost()) await nextTask();
+      throw error;
+    }
   }
 
   /** Returns the program that was in use. */

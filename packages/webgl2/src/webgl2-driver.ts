@@ -126,7 +126,7 @@ class WebGL2Driver implements Driver {
   }
 
   async readTexture(texture: GlTexture, region: TextureRegion): Promise<Uint8Array> {
-    const texels = await readTexture(this.device, texture, region);
+    const texels = await this.device.reportLossFirst(readTexture(this.device, texture, region));
     // Asking for errors stalls, so it is done only here, where the GPU has just caught up.
     const { gl } = this.device;
     const errors: GLenum[] = [];
@@ -166,8 +166,7 @@ class WebGL2Driver implements Driver {
     const shader = descriptor.shader as GlShader;
     const mode = this.device.gl[MODES[descriptor.topology]];
     const state = this.state.intern(descriptor.state);
-    await shader.ready();
-    this.device.assertWorking();
+    await this.device.reportLossFirst(shader.ready().then(() => this.device.assertWorking()));
     return { kind: 'pipeline', shader, mode, state };
   }
 

@@ -47,7 +47,7 @@ export interface DriverFactory {
  *   `gl_FragCoord` alike.
  * - Calls take effect in order. Writes and readback happen between passes, and earlier passes do not see a write.
  * - A driver skips redundant state and allocates nothing for a draw.
- * - After a loss, calls do nothing and promises reject; none hangs.
+ * - After a loss, calls do nothing and promises reject, but only after `lost` has been called; none hangs.
  */
 export interface Driver {
   readonly capabilities: Capabilities;

@@ -124,7 +124,10 @@ export const lifeCycleCases: CaseBodies = {
       const pipeline = plainPipeline(rig);
       const pending = expectRejection('a pending readback', rig.read(texture));
       rig.hooks.loseDevice?.(rig.canvas);
+      const expectReported = (): void => expectTrue(rig.losses === round, 'a loss is reported before it fails a call');
+      const early = [old.createPipeline(pipeline).catch(expectReported), rig.read(texture).catch(expectReported)];
       frame();
+      await Promise.all(early);
       expectTrue((await rig.lost).length > 0, 'a loss has a reason');
       await pending;
       await expectRejection('a readback', rig.read(texture));
