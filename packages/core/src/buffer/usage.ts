@@ -12,7 +12,7 @@ export enum BufferUsage {
 }
 
 export namespace BufferUsage {
-  /** Usage bits in a backend's own terms, such as `GPUBufferUsage.COPY_SRC`. Other backends ignore them. */
+  /** Usage bits in a backend's own terms, which core passes on unread. Other backends ignore them. */
   export function native(bits: number): BufferUsage {
     checkWholeNumber(bits, 'Native usage bits');
     return bits << OWN_BITS;
@@ -36,7 +36,7 @@ export const UpdateHint: {
   readonly Dynamic: UpdateHint;
   /** In full, about every frame. */
   readonly Stream: UpdateHint;
-  /** A hint in a backend's own terms, such as `gl.DYNAMIC_COPY`. Other backends follow `otherwise`. */
+  /** A hint in a backend's own terms, which core passes on unread. Other backends follow `otherwise`. */
   native(value: number, otherwise?: UpdateHint): UpdateHint;
 } = {
   Static: { updates: 'static' },
