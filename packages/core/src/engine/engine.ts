@@ -25,8 +25,6 @@ import { FrameLoop } from './frame-loop.js';
 import { type Pixels, readPixels } from './read-pixels.js';
 import { warmUp } from './warm-up.js';
 
-const LOSS_NOTICE_MS = 50;
-
 export interface EngineOptions {
   readonly canvas: Canvas;
   /** Tried in order; the first that works is used. */
@@ -219,8 +217,7 @@ export class Engine {
     try {
       if (renderer) return await readPixels(renderer, frameBuffer, colorIndex);
     } catch (error) {
-      // A read can fail a moment before the loss that caused it is announced.
-      await new Promise((resolve) => setTimeout(resolve, LOSS_NOTICE_MS));
+      // A driver reports a loss before it fails a read, and the renderer goes with the device.
       if (this.renderManager.renderer === renderer) throw error;
     }
     return this.readPixels(frameBuffer, colorIndex);
