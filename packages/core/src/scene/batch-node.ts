@@ -109,13 +109,13 @@ export class BatchNode extends Node {
     const groups = new Map<Material, Map<string, Group>>();
     const meshKeys = new Map<Mesh, string | undefined>();
     const allowed = this.batchHint;
-    const pending = this.children.map((child): [Spatial, Hints] => [child, INHERITED_HINTS]);
+    const pending = this.peekChildren().map((child): [Spatial, Hints] => [child, INHERITED_HINTS]);
     for (const [spatial, above] of pending) {
       // A merged mesh hangs from this node, so it would miss the lights and overrides of anything below.
       const shadedApart = spatial.localLights.length > 0 || spatial.localMatParamOverrides.length > 0;
       if (shadedApart || spatial instanceof BatchNode) continue;
       const hints = inheritHints(spatial.hints, above);
-      for (const child of spatial.children) pending.push([child, hints]);
+      for (const child of spatial.peekChildren()) pending.push([child, hints]);
 
       if (!(spatial instanceof Geometry) || !this.#chosen.has(spatial) || spatial.isStandIn) continue;
       const { mesh, material } = spatial;
@@ -164,7 +164,7 @@ class BatchKeeper extends SceneWatcher implements Control {
     const pending = [subtree];
     for (const spatial of pending) {
       if (spatial instanceof Geometry) spatial.setBatched(false);
-      else if (!(spatial instanceof BatchNode)) for (const child of spatial.children) pending.push(child);
+      else if (!(spatial instanceof BatchNode)) for (const child of spatial.peekChildren()) pending.push(child);
     }
   }
 

@@ -37,7 +37,8 @@ export class Cloner {
     // Leaves first, so that attaching never has a long chain of ancestors to notify.
     for (const original of originals.reverse()) {
       const parent = clones.get(original) as Node;
-      for (const child of original.children) if (!child.isStandIn) parent.attachChild(clones.get(child) as Spatial);
+      for (const child of original.peekChildren())
+        if (!child.isStandIn) parent.attachChild(clones.get(child) as Spatial);
     }
     for (const [original, clone] of clones) {
       for (const control of original.controls) {

@@ -44,7 +44,7 @@ export class LodControl extends AbstractControl {
   render(_renderManager: RenderManager, { camera }: ViewPort): void {
     for (let spatial = this.spatial; spatial; spatial = pending.pop() ?? null) {
       if (spatial instanceof Geometry) spatial.lodLevel = this.#levelFor(spatial, camera);
-      for (const child of spatial.children) if (!child.controls.some(isLodControl)) pending.push(child);
+      for (const child of spatial.peekChildren()) if (!child.controls.some(isLodControl)) pending.push(child);
     }
   }
 

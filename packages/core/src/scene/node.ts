@@ -3,6 +3,7 @@ import { InvalidArgumentError } from '../errors.js';
 import type { Material } from '../material/material.js';
 import { BoundingBox } from '../math/bounding-box.js';
 import type { BoundingVolume } from '../math/bounding-volume.js';
+import { ChildList } from './child-list.js';
 import type { Cloner } from './cloner.js';
 import { SceneGraphError } from './errors.js';
 import { Geometry } from './geometry.js';
@@ -15,11 +16,17 @@ let part: BoundingVolume | undefined;
 
 /** A spatial that holds others. */
 export class Node extends Spatial {
-  readonly #children: Spatial[] = [];
+  readonly #children = new ChildList();
 
   /** The live list. To edit the graph while looping over it, loop over a copy, or over the node itself. */
   override get children(): readonly Spatial[] {
-    return this.#children;
+    this.#children.lent = true;
+    return this.#children.read();
+  }
+
+  /** @internal */
+  override peekChildren(): readonly Spatial[] {
+    return this.#children.read();
   }
 
   /** Takes the child from its former parent, if it had one. Attaching a child again changes nothing. */
@@ -31,15 +38,14 @@ export class Node extends Spatial {
     if (!(child instanceof Spatial)) {
       throw new InvalidArgumentError(`Only a Node or a Geometry can be attached to "${this.name}", not ${child}.`);
     }
-    if (child === this || (child.children.length > 0 && this.hasAncestor(child))) {
+    if (child === this || (child.peekChildren().length > 0 && this.hasAncestor(child))) {
       throw new SceneGraphError(`Attaching "${child.name}" to "${this.name}" would make it its own ancestor.`);
     }
     if (!Number.isInteger(index) || index < 0 || index > this.#children.length) {
       throw new InvalidArgumentError(`"${this.name}" takes a child at 0 to ${this.#children.length}, not at ${index}.`);
     }
     child.removeFromParent();
-    if (index >= this.#children.length) this.#children.push(child);
-    else this.#children.splice(index, 0, child);
+    this.#children.insert(child, index);
     child.owner = this;
     transforms.link(child.slot, this.slot);
     child.notifyChanged();
@@ -52,15 +58,15 @@ export class Node extends Spatial {
     for (let at: Spatial | null = this; at; at = at.owner) {
       for (const watcher of at.watchers) watcher.removed(child);
     }
-    if (this.#children.at(-1) === child) this.#children.pop();
-    else this.#children.splice(this.#children.indexOf(child), 1);
+    this.#children.remove(child);
     child.owner = null;
     transforms.unlink(child.slot);
     return true;
   }
 
   detachAllChildren(): this {
-    for (let i = this.#children.length - 1; i >= 0; i--) this.detachChild(this.#children[i]);
+    const children = this.peekChildren();
+    for (let i = children.length - 1; i >= 0; i--) this.detachChild(children[i]);
     return this;
   }
 
@@ -83,7 +89,8 @@ export class Node extends Spatial {
     const base = unvisited.push(this) - 1;
     while (unvisited.length > base) {
       const spatial = unvisited.pop() as Spatial;
-      for (let i = spatial.children.length - 1; i >= 0; i--) unvisited.push(spatial.children[i]);
+      const children = spatial.peekChildren();
+      for (let i = children.length - 1; i >= 0; i--) unvisited.push(children[i]);
       if (!(spatial instanceof Geometry) || spatial.isStandIn) continue;
       part = spatial.getWorldBound(part);
       if (empty) vec3.copy(box.center, part.center);

@@ -23,6 +23,8 @@ export abstract class Spatial extends Transformable implements Iterable<Spatial>
   name: string;
   /** @internal */
   owner: Node | null = null;
+  /** @internal Where its owner's `ChildList` keeps it. */
+  placeInOwner = 0;
   /** @internal */
   hints: Hints = INHERITED_HINTS;
   /** @internal */
@@ -243,6 +245,11 @@ export abstract class Spatial extends Transformable implements Iterable<Spatial>
   /** A clone with its own copy of every mesh. */
   deepClone(): this {
     return this.clone({ meshes: true });
+  }
+
+  /** @internal The children until the next edit. Unlike `children`, it keeps detaching cheap. */
+  peekChildren(): readonly Spatial[] {
+    return EMPTY;
   }
 
   /** @internal Whether it only draws other spatials, and so is not counted, bounded, picked or cloned. */
