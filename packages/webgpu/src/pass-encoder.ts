@@ -41,8 +41,8 @@ export class PassEncoder {
 
   // What the current run has bound.
   private boundPipeline: GpuPipeline | undefined;
-  private readonly boundGroups: (GPUBindGroup | undefined)[] = Array.from({ length: MAX_GROUPS });
-  private readonly boundBuffers: (GpuBuffer | undefined)[] = Array.from({ length: MAX_SLOTS });
+  private readonly boundGroups: (GPUBindGroup | null)[] = Array.from({ length: MAX_GROUPS });
+  private readonly boundBuffers: (GpuBuffer | null)[] = Array.from({ length: MAX_SLOTS });
   private readonly boundOffsets: number[] = Array.from({ length: MAX_SLOTS }, () => 0);
   private boundIndices: GpuBuffer | undefined;
   private boundIndexBytes = 0;
@@ -127,8 +127,9 @@ export class PassEncoder {
 
   private startRun(): CommandRun {
     this.boundPipeline = this.boundIndices = undefined;
-    this.boundGroups.fill(undefined);
-    this.boundBuffers.fill(undefined);
+    // V8 would allocate these anew to fill them with `undefined`.
+    this.boundGroups.fill(null);
+    this.boundBuffers.fill(null);
     this.run = this.target.runs.next(this.frame);
     return this.run;
   }

@@ -32,6 +32,7 @@ export class ControlRunner extends SceneWatcher {
   }
 
   update(tpf: number): void {
+    if (this.#current().length === 0) return;
     this.#run('update', tpf);
     this.#run('afterUpdate', tpf);
   }
@@ -51,6 +52,7 @@ export class ControlRunner extends SceneWatcher {
   }
 
   render(renderManager: RenderManager, viewPort: ViewPort): void {
+    if (this.#current().length === 0) return;
     for (const spatial of this.#current()) {
       for (const control of spatial.controls) {
         if (!control.render || control.enabled === false) continue;

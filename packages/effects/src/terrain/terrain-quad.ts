@@ -123,7 +123,9 @@ export class TerrainQuad extends Node {
 
   #findPatches(): (TerrainPatch | undefined)[] {
     const field = this.#field;
-    const grid = this.#grid.fill(undefined);
+    const grid = this.#grid;
+    // V8's `fill(undefined)` would allocate it anew.
+    for (let i = 0; i < grid.length; i++) grid[i] = undefined;
     for (const child of this.children) {
       if (child instanceof TerrainPatch && child.field === field)
         grid[child.row * field.patchesPerSide + child.column] = child;

@@ -46,9 +46,10 @@ export class AncestryCheck {
   hasChanged(roots: readonly Spatial[]): boolean {
     this.#length = 0;
     this.#changed = false;
-    for (const root of roots) {
-      this.#see(root.parent);
-      for (let at = root.parent; at; at = at.parent) {
+    for (let i = 0; i < roots.length; i++) {
+      const { parent } = roots[i];
+      this.#see(parent);
+      for (let at = parent; at; at = at.parent) {
         this.#see(at.parent);
         this.#see(at.hints);
         this.#see(at.localLights);
