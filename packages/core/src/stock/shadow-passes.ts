@@ -72,7 +72,10 @@ vec3 matte(vec3 normal, bool shadowed) {
   LightWalk walk = Lights_at(worldPosition.xyz, normal);
   walk.shadowed = shadowed;
   IncomingLight light;
-  while (Lights_next(walk, light)) sum += light.color * max(dot(normal, light.direction), 0.0);
+  while (Lights_next(walk, light)) {
+    sum += light.color * max(dot(normal, light.direction), 0.0);
+    if (Lights_done(walk)) break;
+  }
   return sum;
 }
 

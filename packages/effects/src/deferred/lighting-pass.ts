@@ -21,7 +21,10 @@ export const LIGHTING_PASS = /* @__PURE__ */ MaterialDef.define({
       if (surface.phong) {
         LightWalk walk = Lights_at(surface.pbr.position, surface.pbr.geometryNormal);
         IncomingLight light;
-        while (Lights_next(walk, light)) color.rgb += light.color * GBuffer_direct(surface, light.direction);
+        while (Lights_next(walk, light)) {
+          color.rgb += light.color * GBuffer_direct(surface, light.direction);
+          if (Lights_done(walk)) break;
+        }
       } else {
         color.rgb = PBR_shade(surface.pbr);
       }

@@ -92,28 +92,33 @@ LightWalk Lights_at(vec3 position, vec3 normal) {
   return LightWalk(position, normal, false, 1.0, links.w > 0.0, false, int(links.z), 0u, 0u);
 }
 
+// Whether the walk is known to have no more. Leaving a loop on this spares it the round that only finds that out.
+bool Lights_done(LightWalk walk) {
+  return walk.next >= walk.end && walk.group < 0;
+}
+
 // Gives the next light, with its shadow in its colour, or returns false.
 bool Lights_next(inout LightWalk walk, out IncomingLight light) {
   uint at;
   for (;;) {
-    if (walk.next < walk.end) {
-      at = walk.listed ? Lights_word(walk.next) : walk.next;
-      walk.next += walk.listed ? 1u : 4u;
-      light = Lights_read(at, walk.position, walk.directional);
-      if (light.color != vec3(0.0)) break;
-      continue;
+    if (walk.next >= walk.end) {
+      if (walk.group < 0) return false;
+      vec4 group = Lights_rows[walk.group];
+      walk.group = int(group.w);
+      walk.listed = group.x >= 0.0;
+      walk.next = uint(group.z);
+      walk.end = walk.next + 4u * uint(group.y);
+      if (walk.listed) {
+        uint bucket = walk.next + (Lights_bucket(walk.position * group.x) & uint(group.y));
+        walk.next = Lights_word(bucket);
+        walk.end = Lights_word(bucket + 1u);
+      }
+      if (walk.next >= walk.end) continue;
     }
-    if (walk.group < 0) return false;
-    vec4 group = Lights_rows[walk.group];
-    walk.group = int(group.w);
-    walk.listed = group.x >= 0.0;
-    walk.next = uint(group.z);
-    walk.end = walk.next + 4u * uint(group.y);
-    if (walk.listed) {
-      uint bucket = walk.next + (Lights_bucket(walk.position * group.x) & uint(group.y));
-      walk.next = Lights_word(bucket);
-      walk.end = Lights_word(bucket + 1u);
-    }
+    at = walk.listed ? Lights_word(walk.next) : walk.next;
+    walk.next += walk.listed ? 1u : 4u;
+    light = Lights_read(at, walk.position, walk.directional);
+    if (light.color != vec3(0.0)) break;
   }
 #ifdef HAS_ShadowMaps
   if (walk.shadowed) {

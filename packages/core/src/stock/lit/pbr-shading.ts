@@ -126,6 +126,7 @@ vec3 PBR_shade(PBRSurface s, vec3 toViewer) {
     vec3 h = normalize(toViewer + light.direction);
     coat += light.color * PBR_highlight(s.clearCoatNormal, toViewer, light.direction, h, s.clearCoatRoughness);
 #endif
+    if (Lights_done(walk)) break;
   }
   sum = sum * s.baked + s.emissive;
 #ifdef CLEARCOAT

@@ -39,6 +39,7 @@ void main() {
   IncomingLight light;
   while (Lights_next(walk, light)) {
     color.rgb += light.color * (mat2x3(ground.color, gloss) * computeLighting(ground.normal, toViewer, light.direction, 1.0, m_Shininess));
+    if (Lights_done(walk)) break;
   }
 }`;
 
