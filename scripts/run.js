@@ -30,6 +30,9 @@ const commands = {
     buildPackages();
     pnpm(['exec', 'vitest', 'run', 'api', '--update']);
   },
+  shaders() {
+    pnpm(['exec', 'vitest', 'run', 'prebuilt', '--testNamePattern=up.to.date', '--update'], 'packages/core');
+  },
   pack() {
     buildPackages();
     pack();

@@ -40,7 +40,9 @@ export class DriverRunner {
 
   static async create(backend: Backend): Promise<DriverRunner> {
     const events = { lost: console.error, error: console.error };
-    return new DriverRunner(backend, await driverFor(backend).create(document.createElement('canvas'), events));
+    const driver = await driverFor(backend).create(document.createElement('canvas'), events);
+    await driver.loadEmitter();
+    return new DriverRunner(backend, driver);
   }
 
   private constructor(

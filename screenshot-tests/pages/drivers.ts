@@ -1,5 +1,6 @@
 import type { Canvas, Driver, DriverEvents, TextureHandle } from '@engine/core/driver';
 import { compileProgram } from '@engine/shader';
+import { callCounter, totalOf } from '../support/count-calls.js';
 import { type Backend, factories, loseDevice, type Outcome } from './conformance.js';
 
 const ONE_TEXEL = { level: 0, x: 0, y: 0, layer: 0, width: 1, height: 1, layers: 1 };
@@ -37,6 +38,12 @@ export async function firstThatWorks(order: Backend[]): Promise<{ failures: stri
     if (driver) return { failures, pixel: show(driver, canvas) };
   }
   return { failures };
+}
+
+export async function loadEmitter(backend: Backend): Promise<void> {
+  const driver = await factories[backend]().create(newCanvas(), unexpected);
+  await driver.loadEmitter();
+  driver.dispose();
 }
 
 export function createOnTakenCanvas(backend: Backend): Promise<unknown> {
@@ -98,6 +105,7 @@ async function pointScene(driver: Driver, count: number): Promise<() => void> {
     ['v', 'in float x; void main() { gl_Position = vec4(x, 0, 0, 1); gl_PointSize = 1.0; }'],
     ['f', 'uniform sampler2D map; out vec4 color; void main() { color = texture(map, vec2(0)); }'],
   ]);
+  await driver.loadEmitter();
   const shader = driver.createShader(compileProgram({ vertex: 'v', fragment: 'f', files }), []);
   const layouts = [
     { stride: 4, perInstance: false, attributes: [{ location: 0, format: 'float32', offset: 0 }] },
@@ -157,23 +165,6 @@ export async function spoilShader(backend: Backend): Promise<void> {
 /** The calls into the graphics API that each of five equal frames makes. */
 export async function countCalls(backend: Backend, draws: number): Promise<number[]> {
   const frame = await pointScene(await factories[backend]().create(newCanvas(), unexpected), draws);
-  let calls = 0;
-  const apis =
-    backend === 'webgl2' ? [WebGL2RenderingContext] : [GPURenderPassEncoder, GPUCommandEncoder, GPUQueue, GPUDevice];
-  for (const { prototype } of apis) {
-    for (const [name, { value }] of Object.entries(Object.getOwnPropertyDescriptors(prototype))) {
-      if (typeof value !== 'function' || name === 'constructor') continue;
-      Object.assign(prototype, {
-        [name](...args: unknown[]): unknown {
-          calls++;
-          return Reflect.apply(value, this, args);
-        },
-      });
-    }
-  }
-  return Array.from({ length: 5 }, () => {
-    calls = 0;
-    frame();
-    return calls;
-  });
+  const count = callCounter(backend);
+  return Array.from({ length: 5 }, () => totalOf(count(frame)));
 }

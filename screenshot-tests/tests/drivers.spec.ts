@@ -2,18 +2,27 @@ import type * as Drivers from '../pages/drivers.js';
 import { backends, expect, test } from '../support/test.js';
 
 const PIXEL = [1, 2, 3, 255];
+/** What is fetched on demand, by its URL among bundles or among sources. The WebGL2 driver comes with the page. */
+const ON_DEMAND = {
+  'webgpu driver': /webgpu-driver/,
+  'webgl2 emitter': /shader_glsl|\/glsl\//,
+  'webgpu emitter': /shader_wgsl|\/wgsl\//,
+  twgl: /twgl/,
+};
 
 for (const backend of backends) {
   const other = backend === 'webgl2' ? 'webgpu' : 'webgl2';
 
-  test(`${backend} fetches no other backend, and explains what it cannot do`, async ({ open, page, problems }) => {
+  test(`${backend} fetches only what it needs, and explains what it cannot do`, async ({ open, page, problems }) => {
     const fetched: string[] = [];
     page.on('request', (request) => fetched.push(request.url()));
     const drivers = await open<typeof Drivers>('drivers');
     expect(await drivers.firstThatWorks([backend, other])).toEqual({ failures: [], pixel: PIXEL });
-    const code = { webgl2: /webgl2-driver|\/glsl\//, webgpu: /webgpu-driver|\/wgsl\// };
-    expect(fetched.filter((url) => code[backend].test(url))).not.toEqual([]);
-    expect(fetched.filter((url) => code[other].test(url) || url.includes('twgl'))).toEqual([]);
+    const parts = () => Object.keys(ON_DEMAND).filter((part) => fetched.some((url) => ON_DEMAND[part].test(url)));
+    const driver = backend === 'webgpu' ? ['webgpu driver'] : [];
+    expect(parts()).toEqual(driver);
+    await drivers.loadEmitter(backend);
+    expect(parts()).toEqual([...driver, `${backend} emitter`]);
 
     await expect(drivers.createOnTakenCanvas(backend)).rejects.toThrow(/context of another kind/);
     await problems.check();

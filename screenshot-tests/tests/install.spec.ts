@@ -17,8 +17,8 @@ const release = join(repository, 'release');
 const tarballs = () => readdirSync(release).flatMap((file) => (file.endsWith('.tgz') ? join(release, file) : []));
 const versionOf = (name) => `${name}@${JSON.parse(readFileSync(join(folderOf(name), 'package.json'), 'utf8')).version}`;
 const folderOf = (name) => join(repository, name === 'vite' ? '.' : 'screenshot-tests', 'node_modules', name);
-/** Holds the present size, which docs/performance.md gives beside the goal. */
-const MAX_DOWNLOAD = 125_000;
+/** In bytes, gzipped. The first is the goal. The second holds the size of a page that also fetches the compiler. */
+const BUDGETS = { box: 75_000, compiled: 120_000 };
 
 test.describe.configure({ mode: 'default', timeout: 400_000 });
 
@@ -98,23 +98,26 @@ test.describe('from tarballs', () => {
   });
 
   for (const backend of backends) {
-    test(`one box on ${backend} stays within its download budget`, async ({ page }) => {
-      // Built alone: with the other pages it would share chunks that hold what only they use.
-      const build = { outDir: `dist-${backend}`, rolldownOptions: { input: `${backend}.html` } };
-      project.write('alone.config.js', `export default ${JSON.stringify({ build })};`);
-      await project.run('npx', 'vite', 'build', '--config', 'alone.config.js');
-      const fetched = new Set<string>();
-      page.on('request', (request) => fetched.add(new URL(request.url()).pathname));
-      await expectBlueBox(page, `${await project.serve(`dist-${backend}`)}${backend}.html`);
-      fetched.delete('/favicon.ico');
-      const bytes = [...fetched].reduce(
-        (sum, path) => sum + gzipSync(project.read(`dist-${backend}${path}`)).length,
-        0,
-      );
-      console.log(`${backend}: ${bytes} bytes in ${fetched.size} files`);
-      expect(bytes).toBeGreaterThan(20_000);
-      expect(bytes).toBeLessThanOrEqual(MAX_DOWNLOAD);
-    });
+    for (const [kind, budget] of Object.entries(BUDGETS)) {
+      test(`a ${kind} page on ${backend} stays within its download budget`, async ({ page }) => {
+        const name = `${kind}-${backend}`;
+        const edit = kind === 'compiled' ? "material.set('AlphaDiscardThreshold', 0.5);" : '';
+        project.write(`${name}.ts`, String(project.read(`${backend}.ts`)).replace('engine.start()', `${edit}$&`));
+        project.write(`${name}.html`, String(project.read(`${backend}.html`)).replace(backend, name));
+        // Built alone: with the other pages it would share chunks that hold what only they use.
+        const build = { outDir: `dist-${name}`, rolldownOptions: { input: `${name}.html` } };
+        project.write('alone.config.js', `export default ${JSON.stringify({ build })};`);
+        await project.run('npx', 'vite', 'build', '--config', 'alone.config.js');
+        const fetched = new Set<string>();
+        page.on('request', (request) => fetched.add(new URL(request.url()).pathname));
+        await expectBlueBox(page, `${await project.serve(`dist-${name}`)}${name}.html`);
+        fetched.delete('/favicon.ico');
+        const bytes = [...fetched].reduce((sum, path) => sum + gzipSync(project.read(`dist-${name}${path}`)).length, 0);
+        console.log(`${name}: ${bytes} bytes in ${fetched.size} files`);
+        expect(bytes).toBeGreaterThan(kind === 'compiled' ? BUDGETS.box : 20_000);
+        expect(bytes).toBeLessThanOrEqual(budget);
+      });
+    }
   }
 
   test('the decoders work in Node, in development, and under a Content-Security-Policy', async ({ page }) => {

@@ -50,6 +50,7 @@ async function buildPipeline(driver: Driver, program: Program): Promise<void> {
 
 async function measure(name: string, factory: DriverFactory, emit: (program: Program) => unknown): Promise<string[]> {
   const driver = await factory.create(document.createElement('canvas'), { lost: console.error, error: console.error });
+  await driver.loadEmitter();
   const [ours, browser]: number[][] = [[], []];
   for (let round = 0; round < WARM_UP_ROUNDS + ROUNDS; round++) {
     const def = await (await unseenAssets()).loadMaterialDef(PBR);

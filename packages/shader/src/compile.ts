@@ -1,13 +1,17 @@
+import type { GlslOutput } from './glsl/index.js';
 import { linkAttributes, linkBuiltins, linkOutputs, linkVaryings } from './link/ports.js';
 import { linkResources } from './link/resources.js';
 import { linkRow } from './link/row.js';
 import { Stage, type StageCode } from './link/stage.js';
 import type { ProgramInterface, ProgramSource, ShaderStage } from './program.js';
+import type { WgslOutput } from './wgsl/index.js';
 
 /** A checked and linked program, ready for `emitGlsl` and `emitWgsl`, neither of which can fail. */
 export interface Program extends ProgramInterface {
   /** The checked trees. Their shape is private to this package. */
   readonly code: unknown;
+  /** A program that was built ahead of time has what the emitters printed in place of its trees. */
+  readonly emitted?: { readonly glsl: GlslOutput; readonly wgsl: WgslOutput };
 }
 
 export type ProgramCode = Readonly<Record<ShaderStage, StageCode>>;

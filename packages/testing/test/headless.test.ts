@@ -42,6 +42,7 @@ async function setUp() {
     mipFilter: 'none',
     anisotropy: 1,
   });
+  await driver.loadEmitter();
   const shader = driver.createShader(program, []);
   const descriptor: PipelineDescriptor = {
     shader,

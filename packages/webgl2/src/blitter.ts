@@ -18,14 +18,12 @@ export class Blitter {
     this.sampler = device.add(
       new GlSampler(device, { wrap, magFilter: 'nearest', minFilter: 'nearest', mipFilter: 'none', anisotropy: 1 }),
     );
-    // What nearly every first frame needs links while the application loads.
-    this.presenter('rgba8unorm-srgb', true);
   }
 
   present(texture: GlTexture): void {
     const { gl } = this.device;
     const { format, width, height } = texture.descriptor;
-    this.prepare(this.presenter(format, texture.info.srgb), texture);
+    this.prepare(this.programs.get(format) ?? this.link(format, presentFragment(texture.info.srgb)), texture);
     gl.bindFramebuffer(gl.FRAMEBUFFER, null);
     this.state.cover(width, height);
     gl.drawArrays(gl.TRIANGLES, 0, 3);
@@ -49,10 +47,6 @@ export class Blitter {
     }
     this.exposeLevels(texture, 0, levels - 1);
     gl.deleteFramebuffer(framebuffer);
-  }
-
-  private presenter(format: string, srgb: boolean): GlProgram {
-    return this.programs.get(format) ?? this.link(format, presentFragment(srgb));
   }
 
   private link(key: string, fragment: string): GlProgram {

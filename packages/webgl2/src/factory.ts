@@ -1,17 +1,17 @@
 import type { Canvas, Driver, DriverEvents, DriverFactory } from '@engine/core/driver';
+import { createDriver } from './webgl2-driver.js';
 
 export interface WebGL2Options {
   /** Which GPU to ask for where there are two. By default the browser chooses. */
   readonly powerPreference?: 'low-power' | 'high-performance';
 }
 
-/** The WebGL2 backend. Its code is fetched only when an engine tries it. */
+/** The WebGL2 backend. Its code comes with the page: unlike WebGPU, it has no wait in which a fetch could hide. */
 export function webgl2(options: WebGL2Options = {}): DriverFactory {
   return {
     backend: 'webgl2',
     async create(canvas: Canvas, events: DriverEvents): Promise<Driver> {
       if (typeof WebGL2RenderingContext === 'undefined') throw new Error('This browser has no WebGL2.');
-      const { createDriver } = await import('./webgl2-driver.js');
       return createDriver(canvas, events, options);
     },
   };

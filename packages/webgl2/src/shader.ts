@@ -1,6 +1,6 @@
 import type { ShaderHandle } from '@engine/core/driver';
 import type { Program, ProgramResource } from '@engine/shader';
-import { emitGlsl } from '@engine/shader/glsl';
+import type { GlslOutput } from '@engine/shader/glsl';
 import type { Device } from './device.js';
 import { GlProgram } from './program.js';
 
@@ -20,8 +20,7 @@ export class GlShader extends GlProgram implements ShaderHandle {
   readonly outputs: number;
   private preparation: Promise<void> | undefined;
 
-  constructor(device: Device, program: Program) {
-    const { vertex, fragment, names } = emitGlsl(program);
+  constructor(device: Device, program: Program, { vertex, fragment, names }: GlslOutput) {
     super(device, vertex, fragment);
     this.outputs = program.outputs.reduce((bits, { location }) => bits | (1 << location), 0);
     this.slots = program.resources.map(({ group, kind }, index) => ({ group, kind, name: names[index], index: 0 }));

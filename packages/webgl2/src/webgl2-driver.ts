@@ -25,6 +25,7 @@ import type {
   VertexInputHandle,
 } from '@engine/core/driver';
 import type { Program } from '@engine/shader';
+import type { GlslOutput } from '@engine/shader/glsl';
 import { GlBindGroup } from './bind-group.js';
 import { Blitter } from './blitter.js';
 import { GlBuffer } from './buffer.js';
@@ -71,6 +72,7 @@ class WebGL2Driver implements Driver {
   private target!: GlTarget;
   private input!: GlVertexInput;
   private mode: GLenum = 0;
+  private emit!: (program: Program) => GlslOutput;
   private timer: PassTimer | undefined;
   private timerLoad: Promise<void> | undefined;
 
@@ -85,9 +87,10 @@ class WebGL2Driver implements Driver {
   ) {
     this.device = new Device(context.gl);
     this.state = new RenderState(this.device);
-    this.blitter = new Blitter(this.device, this.state);
     this.capabilities = queryCapabilities(this.device);
+    this.blitter = new Blitter(this.device, this.state);
     context.claim(this.onLost);
+    this.rehearse();
   }
 
   createBuffer(descriptor: BufferDescriptor): BufferHandle {
@@ -154,8 +157,12 @@ class WebGL2Driver implements Driver {
     this.device.destroy(target);
   }
 
+  async loadEmitter(): Promise<void> {
+    this.emit = (await import('@engine/shader/glsl')).emitGlsl;
+  }
+
   createShader(program: Program): ShaderHandle {
-    return this.device.add(new GlShader(this.device, program));
+    return this.device.add(new GlShader(this.device, program, program.emitted?.glsl ?? this.emit(program)));
   }
 
   destroyShader(shader: GlShader): void {
@@ -255,6 +262,26 @@ class WebGL2Driver implements Driver {
   dispose(): void {
     this.device.close();
     this.context.release(this.onLost);
+  }
+
+  /** Has the device build what nearly every first frame ends with, while the application loads. */
+  private rehearse(): void {
+    const size = { width: 1, height: 1 };
+    const texture = new GlTexture(this.device, {
+      ...size,
+      dimension: '2d',
+      format: 'rgba8unorm-srgb',
+      layers: 1,
+      levels: 1,
+    });
+    const format = { colors: [texture.descriptor.format], samples: 4 } as const;
+    const target = new GlTarget(this.device, { ...size, format, colors: [{ texture, level: 0, layer: 0 }] });
+    this.blitter.present(texture);
+    // In this order, for a browser may put off a flush until the canvas is no longer being drawn to.
+    target.resolve();
+    this.device.gl.flush();
+    target.delete();
+    texture.delete();
   }
 
   private async loadTimer(): Promise<void> {

@@ -1,6 +1,6 @@
 import type { ShaderHandle } from '@engine/core/driver';
 import type { Program, ProgramResource } from '@engine/shader';
-import { emitWgsl } from '@engine/shader/wgsl';
+import type { WgslOutput } from '@engine/shader/wgsl';
 
 export interface GpuShader extends ShaderHandle {
   readonly program: Program;
@@ -18,9 +18,8 @@ export class ShaderFactory {
 
   constructor(private readonly gpu: GPUDevice) {}
 
-  create(program: Program, unfilterable: readonly string[]): GpuShader {
+  create(program: Program, { vertex, fragment }: WgslOutput, unfilterable: readonly string[]): GpuShader {
     const { gpu } = this;
-    const { vertex, fragment } = emitWgsl(program);
     const groupCount = Math.max(0, ...program.resources.map(({ group }) => group + 1));
     const groups = Array.from({ length: groupCount }, (_, group) =>
       program.resources.flatMap((resource, index) =>

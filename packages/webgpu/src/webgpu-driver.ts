@@ -23,6 +23,7 @@ import type {
   VertexInputHandle,
 } from '@engine/core/driver';
 import type { Program } from '@engine/shader';
+import type { WgslOutput } from '@engine/shader/wgsl';
 import { GpuBindGroup } from './bind-group.js';
 import { Blitter } from './blitter.js';
 import { GpuBuffer } from './buffer.js';
@@ -49,6 +50,8 @@ class WebGPUDriver implements Driver {
   private readonly shaders: ShaderFactory;
   private readonly blitter: Blitter;
   private readonly encoder = new PassEncoder();
+  // The contract has it loaded before it is used.
+  private emit!: (program: Program) => WgslOutput;
   private timer: PassTimer | undefined;
   private timerLoad: Promise<void> | undefined;
 
@@ -128,8 +131,12 @@ class WebGPUDriver implements Driver {
     target.destroy();
   }
 
+  async loadEmitter(): Promise<void> {
+    this.emit = (await import('@engine/shader/wgsl')).emitWgsl;
+  }
+
   createShader(program: Program, unfilterable: readonly string[]): ShaderHandle {
-    return this.shaders.create(program, unfilterable);
+    return this.shaders.create(program, program.emitted?.wgsl ?? this.emit(program), unfilterable);
   }
 
   createPipeline(descriptor: PipelineDescriptor): Promise<PipelineHandle> {

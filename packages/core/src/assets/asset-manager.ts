@@ -4,6 +4,7 @@ import type { Material } from '../material/material.js';
 import type { MaterialDef } from '../material/material-def.js';
 import { checkOption } from '../options.js';
 import type { Spatial } from '../scene/spatial.js';
+import { PREBUILT_LOADER, PREBUILT_PATH } from '../stock/prebuilt/definition.js';
 import type { Texture } from '../texture/texture.js';
 import { AssetCache } from './asset-cache.js';
 import { AssetLoadError, toLoadError } from './asset-errors.js';
@@ -12,7 +13,7 @@ import { AssetInfo, type AssetLoader, type AssetProcessor } from './asset-loader
 import { fileNameOf, normalizePath } from './asset-path.js';
 import type { AudioData } from './audio-data.js';
 import type { BitmapFont } from './bitmap-font.js';
-import { BUILT_IN_LOADERS } from './built-in-loaders.js';
+import { BUILT_IN_LOADERS, fetchJ3mdParser, J3MD_LOADER } from './built-in-loaders.js';
 import { decodeText } from './decode-text.js';
 import { Load, type LoadOptions } from './load.js';
 import { checkReachable, locateAsset } from './locate-asset.js';
@@ -136,6 +137,13 @@ export class AssetManager {
     return this.editedTexts.get(key.path) ?? this.cache.get(key, this.requester, options, read);
   }
 
+  /** @internal Whether `loadText` would get this file from the stock assets, which are not fetched to find out. */
+  async leavesToStock(path: string): Promise<boolean> {
+    if (this.editedTexts.has(path) || this.cache.peek(new AssetKey(path, 'text')) !== undefined) return false;
+    const answers = await Promise.allSettled(this.locators.map(async (locator) => locator.locate(path, {})));
+    return !answers.some((answer) => answer.status === 'fulfilled' && answer.value);
+  }
+
   /** A new texture, which shares its image with others of that path. */
   async loadTexture(path: string, options?: TextureKeyOptions & LoadOptions): Promise<Texture> {
     return this.loadAsset(new TextureKey(path, options), options);
@@ -167,9 +175,7 @@ export class AssetManager {
     const key = typeof wanted === 'string' ? new AssetKey<T>(wanted) : wanted;
     this.admit(key.path, options);
     this.emit('requested', key);
-    const asset = await this.cache.get(key, this.requester, options, async (load) =>
-      this.parse(key, await locateAsset(this.locators, load), load),
-    );
+    const asset = await this.cache.get(key, this.requester, options, (load) => this.produce(key, load));
     const taken = this.originals.get(asset as object);
     if (taken === undefined) return key.createClone(asset);
     if (taken) return this.loadAsset(key, options);
@@ -219,6 +225,17 @@ export class AssetManager {
     if (this.requester && path) checkReachable(this.locators, path, this.requester.path);
   }
 
+  private async produce<T>(key: AssetKey<T>, load: Load): Promise<T> {
+    if (this.getLoader(key.path) === J3MD_LOADER) {
+      if (key.path === PREBUILT_PATH && (await this.leavesToStock(key.path))) {
+        return this.parse(key, new Uint8Array(0), load, true, PREBUILT_LOADER);
+      }
+      // The parser travels beside the file. If it fails to, the loader says so.
+      fetchJ3mdParser().catch(() => {});
+    }
+    return this.parse(key, await locateAsset(this.locators, load), load);
+  }
+
   private async loadUncached<T>(
     key: AssetKey<T>,
     options: LoadOptions,
@@ -234,13 +251,19 @@ export class AssetManager {
     return this.originals.has(asset as object) ? asset : key.createClone(asset);
   }
 
-  private async parse<T>(key: AssetKey<T>, bytes: Uint8Array, load: Load, located = true): Promise<T> {
+  private async parse<T>(
+    key: AssetKey<T>,
+    bytes: Uint8Array,
+    load: Load,
+    located = true,
+    standIn?: AssetLoader,
+  ): Promise<T> {
     let asset: T;
     try {
       const view: AssetManager = Object.create(this, { requester: { value: load } });
       const loader = this.loaderFor(key);
       const file = new AssetInfo(key, bytes, view, load.signal, located);
-      asset = key.postProcess((await loader.load(file)) as T);
+      asset = key.postProcess((await (standIn ?? loader).load(file)) as T);
       for (const processor of this.processors) {
         if (processor.type && processor.type !== (loader.type ?? key.type)) continue;
         asset = ((await processor.postProcess(asset, key)) ?? asset) as T;

@@ -1,5 +1,15 @@
-import { parseMaterialDef } from '../material/j3md.js';
 import type { AssetInfo, AssetLoader } from './asset-loader.js';
+
+export const fetchJ3mdParser = (): Promise<typeof import('../material/j3md.js')> => import('../material/j3md.js');
+
+export const J3MD_LOADER: AssetLoader = {
+  extensions: ['j3md'],
+  type: 'material definition',
+  async load(file: AssetInfo): Promise<unknown> {
+    const def = await (await fetchJ3mdParser()).parseMaterialDef(file.text(), file.path, file.assets);
+    return Object.assign(def, { text: file.located ? undefined : file.text() });
+  },
+};
 
 export const BUILT_IN_LOADERS: readonly AssetLoader[] = [
   {
@@ -7,14 +17,7 @@ export const BUILT_IN_LOADERS: readonly AssetLoader[] = [
     type: 'texture',
     load: async (file: AssetInfo): Promise<unknown> => (await import('./image-loader.js')).loadImage(file),
   },
-  {
-    extensions: ['j3md'],
-    type: 'material definition',
-    async load(file: AssetInfo): Promise<unknown> {
-      const def = await parseMaterialDef(file.text(), file.path, file.assets);
-      return Object.assign(def, { text: file.located ? undefined : file.text() });
-    },
-  },
+  J3MD_LOADER,
   {
     extensions: ['j3m'],
     type: 'material',

@@ -1,4 +1,3 @@
-import { readStockAsset } from '../stock/stock-assets.js';
 import { AssetNotFoundError, toLoadError } from './asset-errors.js';
 import { encodePath, isUrl, toLiteralPath } from './asset-path.js';
 import type { Load, LoadOptions } from './load.js';
@@ -6,7 +5,10 @@ import { type AssetLocator, fetchAsset, pageUrl, type UrlLocator } from './locat
 
 const STOCK: AssetLocator = {
   async locate(path: string): Promise<Uint8Array | undefined> {
-    const text = await readStockAsset(path.replace(/^\//, ''));
+    const name = path.replace(/^\//, '');
+    const text = name.startsWith('Common/')
+      ? await (await import('../stock/stock-assets.js')).readStockAsset(name)
+      : undefined;
     return text === undefined ? undefined : new TextEncoder().encode(text);
   },
   describe: (): string => "the engine's stock assets",

@@ -3,8 +3,8 @@ import { AssetManager } from '../assets/asset-manager.js';
 import { InvalidArgumentError } from '../errors.js';
 import type { MaterialDef } from '../material/material-def.js';
 import type { TechniqueDef } from '../material/technique-def.js';
-import { type HostOptions, hostDefines } from '../render/shading/shader-host.js';
-import { TechniqueSources } from '../render/shading/technique-sources.js';
+import { TechniqueText } from '../render/compiler/technique-text.js';
+import { type HostOptions, hostDefines } from '../render/shading/host-options.js';
 import { planRow } from '../render/tables/material-row.js';
 
 export interface CompiledTechnique {
@@ -27,9 +27,8 @@ export async function compileTechnique(
     throw new InvalidArgumentError(`${def.label}: "${technique.name}" has no shaders to compile.`);
   const values: (number | true)[] = [];
   for (const [name, value] of Object.entries(set)) values[def.parameter(name).index] = value;
-  const sources = new TechniqueSources(def, technique, new AssetManager());
-  await sources.loaded;
+  const text = await TechniqueText.load(def, technique, def.assets ?? new AssetManager());
   const host: HostOptions = { drawKind: 'batched', lightMode: technique.lightMode, lightBatchSize: 1 };
-  const program = sources.compile({ ...sources.definesFor(values), ...hostDefines(host, true) }, host);
+  const program = text.compile({ ...text.definesFor(values, []), ...hostDefines(host, true) }, host);
   return { program, mismatches: planRow(def, program.row.members).flatMap(({ mismatch }) => mismatch ?? []) };
 }

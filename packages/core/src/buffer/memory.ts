@@ -26,6 +26,15 @@ export class Memory extends ChangeLog {
     this.bytes.set(old.subarray(0, size));
   }
 
+  /** Makes memory that another owns its contents. That owner stages what it writes. */
+  adopt(storage: ArrayBuffer, size: number = storage.byteLength): void {
+    this.bytes = new Uint8Array(storage);
+    this.floats = new Float32Array(storage);
+    this.ints = new Int32Array(storage);
+    this.view = new DataView(storage);
+    this.restart(size);
+  }
+
   dispose(): void {
     this.#allocate(0);
     this.disposed = true;
@@ -39,11 +48,6 @@ export class Memory extends ChangeLog {
     checkWholeNumber(size, "A buffer's size in bytes");
     if (size > MAX_SIZE)
       throw new DeviceLimitError(`A buffer of ${size} bytes is over the limit of ${MAX_SIZE}. Split it.`);
-    const storage = new ArrayBuffer(Math.ceil(size / 4) * 4);
-    this.bytes = new Uint8Array(storage);
-    this.floats = new Float32Array(storage);
-    this.ints = new Int32Array(storage);
-    this.view = new DataView(storage);
-    this.restart(size);
+    this.adopt(new ArrayBuffer(Math.ceil(size / 4) * 4), size);
   }
 }

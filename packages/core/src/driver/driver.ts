@@ -80,6 +80,8 @@ export interface Driver {
   createTarget(descriptor: TargetDescriptor): TargetHandle;
   destroyTarget(target: TargetHandle): void;
 
+  /** Fetches the code that prints a program in the driver's language. Until then it takes only `emitted` programs. */
+  loadEmitter(): Promise<void>;
   /** `unfilterable` names the samplers that get a depth or other unfilterable texture, with nearest filtering. */
   createShader(program: Program, unfilterable: readonly string[]): ShaderHandle;
   destroyShader(shader: ShaderHandle): void;

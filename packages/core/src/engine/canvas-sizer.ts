@@ -8,6 +8,7 @@ export class CanvasSizer {
   #clientWidth = 0;
   #clientHeight = 0;
   #deviceRatio = 0;
+  #maxSize = 0;
   /** The shape to keep when CSS sets one side only. It is remembered because rounding would make it drift. */
   #aspect = 1;
   #width = -1;
@@ -19,12 +20,15 @@ export class CanvasSizer {
 
   /** Call it just before drawing, because a change of size clears the canvas. */
   update(maxSize: number): void {
-    const canvas = this.#canvas;
+    const canvas = this.#canvas as HTMLCanvasElement;
     // An offscreen, detached or hidden canvas has no layout to follow.
-    if (!('clientWidth' in canvas) || !canvas.clientWidth) return;
+    const { clientWidth, clientHeight } = canvas;
+    if (!clientWidth) return;
     const deviceRatio = canvas.ownerDocument.defaultView?.devicePixelRatio ?? 1;
-    const sameLayout = canvas.clientWidth === this.#clientWidth && canvas.clientHeight === this.#clientHeight;
-    if (sameLayout && deviceRatio === this.#deviceRatio) return;
+    const sameLayout = clientWidth === this.#clientWidth && clientHeight === this.#clientHeight;
+    const fits = maxSize >= this.#maxSize || Math.max(this.#width, this.#height) <= maxSize;
+    this.#maxSize = maxSize;
+    if (sameLayout && fits && deviceRatio === this.#deviceRatio) return;
     this.#fit(canvas, deviceRatio, maxSize);
     this.#clientWidth = canvas.clientWidth;
     this.#clientHeight = canvas.clientHeight;

@@ -23,7 +23,6 @@ import { DriverSession } from './driver-session.js';
 import { type EngineEvents, Events } from './events.js';
 import { FrameLoop } from './frame-loop.js';
 import { type Pixels, readPixels } from './read-pixels.js';
-import { warmUp } from './warm-up.js';
 
 export interface EngineOptions {
   readonly canvas: Canvas;
@@ -69,7 +68,7 @@ export class Engine {
   /** The last frame went with the device that it was on. */
   #frameLost = false;
 
-  private constructor(options: EngineOptions, session: DriverSession) {
+  private constructor(options: EngineOptions, sizer: CanvasSizer, session: DriverSession) {
     this.canvas = options.canvas;
     this.backend = session.backend;
     this.samples = options.samples === 1 ? 1 : 4;
@@ -80,7 +79,7 @@ export class Engine {
     this.viewPort = this.renderManager.createMainView('Default', new PerspectiveCamera()).attachScene(this.rootNode);
     this.guiViewPort = this.renderManager.createPostView('Gui', new GuiCamera()).attachScene(this.guiNode);
     this.guiNode.queueBucket = 'Gui';
-    this.#sizer = new CanvasSizer(this.canvas);
+    this.#sizer = sizer;
     this.#session = session;
     session.listener = {
       error: this.#report,
@@ -106,7 +105,10 @@ export class Engine {
       throw new InvalidArgumentError('Engine.create needs a list of drivers, such as [webgpu(), webgl2()].');
     }
     if (samples !== 1 && samples !== 4) throw new InvalidArgumentError(`samples must be 1 or 4, not ${samples}.`);
-    return new Engine(options, await DriverSession.open(drivers, canvas));
+    const sizer = new CanvasSizer(canvas);
+    // Fitting resizes the canvas several times, which is much cheaper before it has a context.
+    sizer.update(Infinity);
+    return new Engine(options, sizer, await DriverSession.open(drivers, canvas));
   }
 
   /** The main viewport's camera. */
@@ -200,6 +202,7 @@ export class Engine {
 
   /** As `ready`, for a spatial that is not attached yet, so that it is drawn in the first frame after it is. */
   async warmUp(spatial: Spatial, viewPort: ViewPort = this.viewPort): Promise<void> {
+    const { warmUp } = await import('./warm-up.js');
     await warmUp(this.renderManager, spatial, viewPort, (frame) => this.#settle(frame));
     this.#checkAlive();
   }

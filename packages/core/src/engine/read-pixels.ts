@@ -1,5 +1,6 @@
 import { InvalidArgumentError } from '../errors.js';
 import type { Renderer } from '../render/renderer.js';
+import type { Screen } from '../render/screen.js';
 import type { FrameBuffer } from '../texture/frame-buffer.js';
 
 export interface Pixels {
@@ -10,11 +11,12 @@ export interface Pixels {
 }
 
 export async function readPixels(renderer: Renderer, source: FrameBuffer | undefined, color: number): Promise<Pixels> {
-  const frameBuffer = source ?? renderer.screen;
-  if (!frameBuffer) return { width: 0, height: 0, data: new Uint8Array(0) };
-  if (!frameBuffer.colors) throw new InvalidArgumentError('readPixels takes a FrameBuffer, or nothing for the screen.');
-  const { width, height } = frameBuffer;
-  const rows = await renderer.device.targets.read(frameBuffer, color);
+  const output = source ?? renderer.screen;
+  if (!output) return { width: 0, height: 0, data: new Uint8Array(0) };
+  if (source ? !source.cacheOn : color !== 0)
+    throw new InvalidArgumentError('readPixels takes a FrameBuffer and one of its colours, or nothing for the screen.');
+  const { width, height } = output;
+  const rows = await (source?.cacheOn(renderer.device).read(source, color) ?? (output as Screen).read());
   const data = new Uint8Array(rows.length);
   const pitch = rows.length / height;
   for (let y = 0; y < height; y++) data.set(rows.subarray(y * pitch, (y + 1) * pitch), (height - 1 - y) * pitch);

@@ -1,6 +1,7 @@
 import { MappableBuffer } from '../buffer/mappable-buffer.js';
 import type { TextureDimension } from '../driver/descriptors.js';
-import { Texture } from '../texture/texture.js';
+import { isTexture } from '../texture/is-texture.js';
+import type { Texture } from '../texture/texture.js';
 
 /** Numbers in one value. */
 const COMPONENTS = { Int: 1, Float: 1, Vector2: 2, Vector3: 3, Vector4: 4, Color: 4, Matrix3: 9, Matrix4: 16 } as const;
@@ -59,7 +60,7 @@ export function toValue(shape: ParameterShape, input: unknown, reusable?: Parame
     case 'buffer':
       return input instanceof MappableBuffer ? input : undefined;
     case 'texture':
-      return input instanceof Texture && fits(input.dimension, shape.dimension) ? input : undefined;
+      return isTexture(input) && fits(input.dimension, shape.dimension) ? input : undefined;
     case 'number':
       return isNumber(input, shape.integer) ? input : undefined;
   }
@@ -97,7 +98,7 @@ export function describeShape(shape: ParameterShape): string {
 }
 
 export function describeInput(input: unknown): string {
-  if (input instanceof Texture) return `a ${input.dimension} texture`;
+  if (isTexture(input)) return `a ${input.dimension} texture`;
   if (input instanceof MappableBuffer) return 'a buffer';
   if (input instanceof Promise) return 'a promise (await it)';
   if (isList(input)) return input.length > 16 ? `${input.length} values` : `[${Array.from(input, String).join(', ')}]`;

@@ -1,17 +1,17 @@
 import type { AssetManager } from '../assets/asset-manager.js';
-import { MappableBuffer } from '../buffer/mappable-buffer.js';
 import { BufferUsage } from '../buffer/usage.js';
 import type { Driver } from '../driver/driver.js';
 import { BufferCache } from './resources/buffer-cache.js';
 import { MeshCache } from './resources/mesh-cache.js';
-import { TargetCache } from './resources/target-cache.js';
-import { TextureCache } from './resources/texture-cache.js';
+import type { TargetCache } from './resources/target-cache.js';
+import type { TextureCache } from './resources/texture-cache.js';
+import { CompilerLoader } from './shading/compiler-loader.js';
 import { ShadingCache } from './shading/shading-cache.js';
 import type { RenderStats } from './stats.js';
 import { LightTable } from './tables/light-table.js';
 import { ObjectTable } from './tables/object-table.js';
 import { RowTable } from './tables/row-table.js';
-import { TimerStruct } from './world-structs.js';
+import { TimerUniforms } from './tables/timer-uniforms.js';
 
 export interface DeviceOptions {
   readonly driver: Driver;
@@ -35,20 +35,23 @@ export class Device {
   readonly lights = new LightTable(this);
   /** The records of every draw list: the per-instance vertex data of all draws. */
   readonly instances = new RowTable(BufferUsage.Vertex);
-  readonly timer = new MappableBuffer(TimerStruct.bind('std140').size, { usage: BufferUsage.Uniform });
+  readonly timer = new TimerUniforms();
 
   readonly buffers: BufferCache;
-  readonly textures: TextureCache;
-  readonly targets: TargetCache;
   readonly meshes: MeshCache;
+  /** Made by the first texture, and by the first frame buffer. */
+  textures: TextureCache | undefined;
+  targets: TargetCache | undefined;
+  readonly compiler: CompilerLoader;
   readonly shading = new ShadingCache(this);
 
   /** Counts passes, so that what several batches share is synchronised once in each. */
   pass = 0;
   disposed = false;
   /** Shader loads and pipelines under way. None rejects. */
-  readonly pending = new Set<Promise<void>>();
+  readonly pending = new Set<Promise<unknown>>();
   readonly #report: (error: unknown) => void;
+  readonly #stopListening: () => void;
   readonly #reported = new WeakSet<object>();
 
   constructor({ driver, stats, assets, gammaCorrection, report, warn }: DeviceOptions) {
@@ -59,14 +62,16 @@ export class Device {
     this.#report = report;
     this.warn = warn;
     this.buffers = new BufferCache(driver, stats);
-    this.textures = new TextureCache(driver, stats, gammaCorrection);
-    this.targets = new TargetCache(driver, this.textures);
     this.meshes = new MeshCache(driver, this.buffers, this.instances.buffer);
+    this.compiler = new CompilerLoader(driver);
+    this.#stopListening = this.compiler.prefetchFor(assets);
   }
 
-  await(work: Promise<void>): void {
-    this.pending.add(work);
-    work.then(() => this.pending.delete(work));
+  /** Has `engine.ready()` wait for it, and reports its failure. */
+  await(work: Promise<unknown>): void {
+    const settled = work.catch((error) => this.report(error));
+    this.pending.add(settled);
+    settled.then(() => this.pending.delete(settled));
   }
 
   /** An error that many objects share, such as a shader's, is reported once. */
@@ -82,12 +87,13 @@ export class Device {
     this.lights.sets.sweep();
     this.meshes.collect();
     this.buffers.collect();
-    this.targets.collect();
-    this.textures.collect();
+    this.targets?.collect();
+    this.textures?.collect();
   }
 
   dispose(): void {
     this.disposed = true;
+    this.#stopListening();
     this.driver.dispose();
     this.stats.buffers = this.stats.textures = this.stats.pipelines = 0;
   }

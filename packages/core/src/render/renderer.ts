@@ -3,35 +3,33 @@ import { EngineError } from '../errors.js';
 import { Node } from '../scene/node.js';
 import type { Spatial } from '../scene/spatial.js';
 import { transforms } from '../scene/transform-store.js';
-import type { StructFields } from '../struct/definition.js';
-import { FrameBuffer } from '../texture/frame-buffer.js';
+import type { FrameBuffer } from '../texture/frame-buffer.js';
 import type { BucketElement } from '../view/comparators.js';
 import type { PassOptions } from '../view/pass-options.js';
 import { RenderSettings } from '../view/render-settings.js';
 import type { ViewPort } from '../view/view-port.js';
 import { ViewPortArea } from '../view/view-port-area.js';
-import { AreaClearer, type Clearing } from './area-clearer.js';
+import type { AreaClearer, Clearing } from './compiler/area-clearer.js';
 import { Device, type DeviceOptions } from './device.js';
 import type { DrawList } from './lists/draw-list.js';
 import { ListCache } from './lists/list-cache.js';
-import type { ResidentTarget } from './resources/target-cache.js';
+import type { ResidentTarget } from './resources/resident-target.js';
+import { Screen } from './screen.js';
 import type { Lighting } from './shading/shading-cache.js';
-import { TimerStruct } from './world-structs.js';
 
 const CLEAR_ALL: Clearing = { clearColor: [0, 0, 0, 1], clearDepth: 1, clearStencil: 0 };
 
 /** Turns viewports into driver passes on one device. */
 export class Renderer {
   readonly device: Device;
-  /** What stands for the canvas until `present`. Absent while the canvas has no area. */
-  screen: FrameBuffer | undefined;
+  /** Absent while the canvas has no area. */
+  screen: Screen | undefined;
   /** Set only while a frame's viewports are drawn. */
   profiler: AppProfiler | undefined;
   readonly #samples: 1 | 4;
   readonly #lists: ListCache;
   readonly #clearers = new WeakMap<ViewPort, AreaClearer>();
   readonly #settings = new RenderSettings();
-  readonly #timer: StructFields<typeof TimerStruct.definition>;
   readonly #rectangle: number[] = [];
   /** The lists that the rehearsal under way has prepared. */
   #rehearsed: Set<DrawList> | undefined;
@@ -42,7 +40,6 @@ export class Renderer {
     this.device = new Device(options);
     this.#samples = samples;
     this.#lists = new ListCache(this.device);
-    this.#timer = this.device.timer.mapStructs(TimerStruct.bind('std140')).get();
   }
 
   get rehearsing(): boolean {
@@ -53,25 +50,21 @@ export class Renderer {
   resize(width: number, height: number): boolean {
     if (this.screen?.width === width && this.screen.height === height) return false;
     this.screen?.dispose();
-    const depth = 'depth24plus-stencil8';
-    this.screen = width * height > 0 ? new FrameBuffer({ width, height, depth, samples: this.#samples }) : undefined;
+    this.screen = width * height > 0 ? new Screen(this.device, width, height, this.#samples) : undefined;
     return this.screen !== undefined;
   }
 
   beginFrame(time: number, tpf: number): void {
     const { stats } = this.device;
     stats.drawCalls = stats.triangles = stats.uploadedBytes = 0;
-    this.#timer.time.set(time);
-    this.#timer.tpf.set(tpf);
-    this.#timer.frameRate.set(tpf > 0 ? 1 / tpf : 0);
+    this.device.timer.set(time, tpf);
     this.#lists.nextFrame();
     this.#screenDrawn = false;
   }
 
   endFrame(): void {
-    const { driver, targets } = this.device;
     this.device.collect();
-    if (this.screen) driver.present(targets.sync(this.screen).colors[0]);
+    if (this.screen) this.device.driver.present(this.screen.resident.colors[0]);
   }
 
   /** Runs `frame` without drawing, to start all that it needs. Returns the first reason why something cannot be drawn. */
@@ -94,15 +87,16 @@ export class Renderer {
     const { output: chosen = viewPort.output, area = viewPort.area } = options;
     const output = chosen ?? this.screen;
     if (!output) return false;
-    const { driver, targets, stats } = this.device;
-    const [, , width, height] = area.toPixels(output.width, output.height, this.#rectangle);
+    const { device } = this;
+    const { driver, stats } = device;
+    const { 2: width, 3: height } = area.toPixels(output.width, output.height, this.#rectangle);
     if (width === 0 || height === 0) return false;
     let clearing = clearingOf(viewPort, options);
     const partial = width < output.width || height < output.height;
     // As is the GUI's, in most applications.
     if (!clearing && !partial && viewPort.scenes.every(isEmptyNode)) return false;
     const list = this.#updateList(viewPort, options, lighting, output);
-    const target = targets.sync(output);
+    const target = chosen ? chosen.cacheOn(device).sync(chosen) : (output as Screen).resident;
     this.#prepare(list, target);
 
     const cover = partial && clearing ? this.#prepareCover(viewPort, clearing, lighting, output, target) : undefined;
@@ -119,7 +113,7 @@ export class Renderer {
     this.#draw(list, viewPort, area, target);
     driver.endPass();
     this.#inPass = false;
-    targets.rendered(output);
+    chosen?.cacheOn(device).rendered(chosen);
     this.profiler?.step('Processors');
     return stats.drawCalls > drawCalls;
   }
@@ -136,16 +130,15 @@ export class Renderer {
 
   dispose(): void {
     this.#lists.drop(() => true);
-    this.screen?.dispose();
     this.device.dispose();
   }
 
   /** Everything may have changed since the last pass, for states, controls and processors run between passes. */
-  #updateList(viewPort: ViewPort, options: PassOptions, lighting: Lighting, output: FrameBuffer): DrawList {
+  #updateList(viewPort: ViewPort, options: PassOptions, lighting: Lighting, output: FrameBuffer | Screen): DrawList {
     if (this.#inPass) throw new EngineError('A bucket cannot start a pass of its own. Use a SceneProcessor.');
     const { device } = this;
     const { camera = viewPort.camera, area = viewPort.area, buckets = viewPort.buckets } = options;
-    const [x, y, width, height] = area.toPixels(output.width, output.height, this.#rectangle);
+    const { 0: x, 1: y, 2: width, 3: height } = area.toPixels(output.width, output.height, this.#rectangle);
     camera.resize(width, height);
     this.profiler?.step('Transforms');
     transforms.update();
@@ -169,12 +162,17 @@ export class Renderer {
     viewPort: ViewPort,
     clearing: Clearing,
     lighting: Lighting,
-    output: FrameBuffer,
+    output: FrameBuffer | Screen,
     target: ResidentTarget,
-  ): DrawList {
+  ): DrawList | undefined {
+    const { compiler } = this.device;
+    if (!compiler.code) {
+      this.device.await(compiler.load());
+      return undefined;
+    }
     let clearer = this.#clearers.get(viewPort);
-    if (clearer?.colorTargets !== output.colors.length) {
-      clearer = new AreaClearer(output.colors.length);
+    if (clearer?.colorTargets !== target.colors.length) {
+      clearer = new compiler.code.AreaClearer(target.colors.length);
       this.#clearers.set(viewPort, clearer);
     }
     clearer.set(clearing);
@@ -186,7 +184,8 @@ export class Renderer {
   #draw(list: DrawList, viewPort: ViewPort, area: ViewPortArea, target: ResidentTarget): void {
     const { device } = this;
     const settings = this.#settings;
-    for (const { bucket, runs, runCount } of list.queues) {
+    for (let at = 0; at < list.queues.length; at++) {
+      const { bucket, runs, runCount } = list.queues[at];
       if (runCount === 0) continue;
       settings.reset(area);
       try {
@@ -224,5 +223,5 @@ function clearingOf(viewPort: ViewPort, { clear, backgroundColor }: PassOptions)
 }
 
 function isEmptyNode(spatial: Spatial): boolean {
-  return spatial instanceof Node && spatial.children.length === 0;
+  return spatial instanceof Node && spatial.peekChildren().length === 0;
 }

@@ -114,7 +114,9 @@ void main() {
 #endif
   vec4 position = vec4(inPosition, 1.0);
 ${deform('position')}
+#ifdef POINT_MESH
   gl_PointSize = m_PointSize;
+#endif
   gl_Position = TransformWorldViewProjection(position);
 }`;
 

@@ -3,6 +3,8 @@ import type { TargetFormat } from '../driver/descriptors.js';
 import type { DepthFormat, TextureFormat } from '../driver/formats.js';
 import { DisposedError, InvalidArgumentError } from '../errors.js';
 import { checkOption } from '../options.js';
+import type { Device } from '../render/device.js';
+import { type TargetCache, targetsOf } from '../render/resources/target-cache.js';
 import { Texture, Texture2D } from './texture.js';
 import { checkWholeNumber, wholeLevel } from './texture-region.js';
 
@@ -88,6 +90,11 @@ export class FrameBuffer {
     this.#disposed = true;
     this.#ownTexture?.dispose();
     noteDisposal();
+  }
+
+  /** @internal The renderer reaches its code for frame buffers through here, so that only a page with one downloads it. */
+  cacheOn(device: Device): TargetCache {
+    return targetsOf(device);
   }
 
   /** @internal */

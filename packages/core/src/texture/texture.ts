@@ -1,6 +1,9 @@
+import type { TextureResource } from '@engine/shader';
 import { noteDisposal } from '../disposals.js';
 import type { TextureDimension } from '../driver/descriptors.js';
 import { DisposedError, InvalidArgumentError } from '../errors.js';
+import type { Device } from '../render/device.js';
+import { type ResidentTexture, texturesOf } from '../render/resources/texture-cache.js';
 import {
   changeSampling,
   DEFAULT_SAMPLING,
@@ -128,6 +131,11 @@ export abstract class Texture {
     this.#disposed = true;
     this.image.watch.noteEdit();
     noteDisposal();
+  }
+
+  /** @internal The renderer reaches its texture code through here, so that only a page with textures downloads it. */
+  syncOn(device: Device, resource: TextureResource, color: boolean): ResidentTexture {
+    return texturesOf(device).sync(this, resource, color);
   }
 
   /** @internal Returns whether any change to it will raise the alarm of `EditWatch`. */

@@ -39,6 +39,7 @@ export class ProcessorRunner {
 
   /** Cleans up those for which `ends` is true. */
   end(ends: (viewPort: ViewPort, processor: SceneProcessor) => boolean): void {
+    if (this.#running.length === 0) return;
     for (const running of this.#running) {
       if (!ends(running.viewPort, running.processor)) continue;
       this.#running = this.#running.filter((other) => other !== running);

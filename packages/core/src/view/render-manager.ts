@@ -123,18 +123,13 @@ export class RenderManager {
     const { processors } = viewPort;
     const output = viewPort.output ?? renderer.screen;
     if (!output) return;
-    const [, , width, height] = viewPort.area.toPixels(output.width, output.height, this.#rectangle);
+    const { 2: width, 3: height } = viewPort.area.toPixels(output.width, output.height, this.#rectangle);
     if (width === 0 || height === 0) return;
     viewPort.camera.resize(width, height);
-    this.#processors.begin(viewPort, processors, width, height, tpf);
+    if (processors.length > 0) this.#processors.begin(viewPort, processors, width, height, tpf);
     if (!renderer.rehearsing) this.#controls.render(this, viewPort);
-    this.#processors.each(processors, (processor) => processor.postQueue?.(viewPort));
-    let drawn = false;
-    this.#processors.each(processors, (processor) => {
-      drawn ||= processor.renderScene?.(viewPort) ?? false;
-    });
-    if (!drawn) this.renderViewPortQueues(viewPort);
-    this.#processors.each(processors, (processor) => processor.postFrame?.(viewPort.output, viewPort));
+    if (processors.length > 0) this.#process(viewPort, processors);
+    else this.renderViewPortQueues(viewPort);
   }
 
   /**
@@ -181,13 +176,24 @@ export class RenderManager {
   /** @internal */
   renderViews(tpf: number): void {
     this.#processors.end(wasRemoved);
-    for (const viewPort of this.#all) this.renderViewPort(viewPort, tpf);
+    const views = this.#all;
+    for (let i = 0; i < views.length; i++) this.renderViewPort(views[i], tpf);
   }
 
   /** @internal */
   dispose(): void {
     this.#processors.end(() => true);
     this.#controls.watch([]);
+  }
+
+  #process(viewPort: ViewPort, processors: readonly SceneProcessor[]): void {
+    this.#processors.each(processors, (processor) => processor.postQueue?.(viewPort));
+    let drawn = false;
+    this.#processors.each(processors, (processor) => {
+      drawn ||= processor.renderScene?.(viewPort) ?? false;
+    });
+    if (!drawn) this.renderViewPortQueues(viewPort);
+    this.#processors.each(processors, (processor) => processor.postFrame?.(viewPort.output, viewPort));
   }
 
   #add(stage: number, viewPort: ViewPort): ViewPort {

@@ -1,7 +1,8 @@
 import { MappableBuffer } from '../buffer/mappable-buffer.js';
 import { InvalidArgumentError } from '../errors.js';
 import { materialClock } from '../material/material-clock.js';
-import { Texture } from '../texture/texture.js';
+import { isTexture } from '../texture/is-texture.js';
+import type { Texture } from '../texture/texture.js';
 
 /**
  * Textures and buffers that every material can read. The one named `Wind` is the sampler or block `g_Wind`, and the
@@ -23,7 +24,7 @@ export class WorldParameters {
 
   /** `null` unsets it. To change what shaders read from frame to frame, change the contents rather than the object. */
   set(name: string, value: Texture | MappableBuffer | null): this {
-    if (!/^\w+$/.test(name) || !(value === null || value instanceof Texture || value instanceof MappableBuffer)) {
+    if (!/^\w+$/.test(name) || !(value === null || isTexture(value) || value instanceof MappableBuffer)) {
       throw new InvalidArgumentError(
         `The world parameter "${name}" needs a GLSL name, and a texture, a buffer or null.`,
       );

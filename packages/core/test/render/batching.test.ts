@@ -55,6 +55,25 @@ describe('what becomes one draw', () => {
     await draw();
     expect([drawnNames().join(), engine.stats.drawCalls]).toEqual(['farthest,twin,far,near,ball', 2]);
   });
+
+  test('a geometry that turns transparent late takes its place in the order of the graph', async () => {
+    const { engine, add, draw, drawnNames } = await createEngine();
+    const glass = Object.assign(await engine.createMaterial(UNSHADED), { transparent: true });
+    const wall = await engine.createMaterial(UNSHADED);
+    add('first', glass);
+    add('last', glass);
+    await draw();
+    engine.rootNode.attachChildAt(add('second', wall), 1);
+    const third = add('third', wall.clone());
+    engine.rootNode.attachChildAt(third, 2);
+    await draw();
+    wall.transparent = true;
+    await draw();
+    expect(drawnNames().join()).toBe('third,first,second,last');
+    third.queueBucket = 'Transparent';
+    await draw();
+    expect(drawnNames().join()).toBe('first,second,third,last');
+  });
 });
 
 describe('cost follows what changed', () => {

@@ -2,6 +2,7 @@ import { setFlagsFromString } from 'node:v8';
 import { runInNewContext } from 'node:vm';
 import { describe, expect, test, vi } from 'vitest';
 import { DeviceLimitError, DisposedError } from '../../src/errors.js';
+import { blackTextureFor } from '../../src/render/compiler/black-texture.js';
 import { FrameBuffer, Texture2D, Texture3D, TextureArray, TextureCubeMap } from '../../src/texture/index.js';
 import { Dice } from '../support/dice.js';
 import { createDevice, samplerOf } from './device.js';
@@ -166,12 +167,13 @@ describe('samplers', () => {
 
   test('placeholders are opaque black, for every kind of sampler', async () => {
     const { textures } = await createDevice();
+    const placeholder = (sampler) => textures.sync(blackTextureFor(sampler), sampler, false);
     for (const dimension of ['2d', '2d-array', '3d', 'cube']) {
-      const texel = (scalar) => textures.placeholder(samplerOf({ dimension, scalar })).texture.level(0);
+      const texel = (scalar) => placeholder(samplerOf({ dimension, scalar })).texture.level(0);
       expect([...texel('float').slice(-4)]).toEqual([0, 0, 0, 255]);
       expect([...new Int32Array(texel('int').buffer).slice(-4)]).toEqual([0, 0, 0, 1]);
     }
-    expect(textures.placeholder(samplerOf({ shadow: true })).sampler.descriptor.compare).toBe('less-equal');
+    expect(placeholder(samplerOf({ shadow: true })).sampler.descriptor.compare).toBe('less-equal');
   });
 });
 

@@ -11,6 +11,7 @@ export interface GlslOutput {
 
 /** Prints a program as GLSL ES 3.00 for WebGL2. */
 export function emitGlsl(program: Program): GlslOutput {
+  if (program.emitted) return program.emitted.glsl;
   const structNames = new StructNames();
   const vertex = new GlslWriter(program, 'vertex', structNames);
   const fragment = new GlslWriter(program, 'fragment', structNames);

@@ -13,6 +13,7 @@ export interface WgslOutput {
  * The vertex stage negates clip y and maps clip z from -w..w to 0..w.
  */
 export function emitWgsl(program: Program): WgslOutput {
+  if (program.emitted) return program.emitted.wgsl;
   const structNames = new StructNames();
   return {
     vertex: new WgslWriter(program, 'vertex', structNames).write(),

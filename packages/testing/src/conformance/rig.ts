@@ -82,6 +82,7 @@ export class Rig {
       },
       error: (message) => this.errors.push(message),
     });
+    await this.driver.loadEmitter();
     this.shaders = new ShaderCache(this.driver);
   }
 

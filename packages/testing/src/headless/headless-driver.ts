@@ -58,6 +58,7 @@ export class HeadlessDriver implements Driver {
   lastFrame = new RecordedFrame();
   state: 'ready' | 'lost' | 'disposed' = 'ready';
   private readonly handles = new HandleRegistry();
+  private emitterLoaded = false;
   private openPass: PassRecorder | undefined;
 
   constructor(
@@ -187,7 +188,12 @@ export class HeadlessDriver implements Driver {
     if (this.working) this.handles.remove(target);
   }
 
+  async loadEmitter(): Promise<void> {
+    this.emitterLoaded = true;
+  }
+
   createShader(program: Program, unfilterable: readonly string[]): HeadlessShader {
+    demand(this.emitterLoaded || program.emitted, 'A program that is not `emitted` needs `loadEmitter` first.');
     return this.handles.add({ kind: 'shader', program, unfilterable: [...unfilterable] });
   }
 

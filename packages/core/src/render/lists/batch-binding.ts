@@ -2,7 +2,7 @@ import type { BindGroupHandle, PipelineHandle, VertexInputHandle } from '../../d
 import { type RenderState, toPipelineState } from '../../material/render-state.js';
 import type { Device } from '../device.js';
 import type { MeshBinding } from '../resources/mesh-cache.js';
-import type { ResidentTarget } from '../resources/target-cache.js';
+import type { ResidentTarget } from '../resources/resident-target.js';
 import type { Pipeline, Shader } from '../shading/shader.js';
 import { CELL } from '../tables/row-table.js';
 import type { BatchRecipe } from './batch.js';

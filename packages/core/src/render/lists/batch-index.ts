@@ -8,7 +8,7 @@ import { preOrder } from '../../scene/traversal.js';
 import type { Device } from '../device.js';
 import type { Forcing } from '../shading/shading-cache.js';
 import { idOf } from '../shared.js';
-import { Batch } from './batch.js';
+import { Batch, loadCullTree, TREE_MEMBERS } from './batch.js';
 import { Item } from './item.js';
 import { RECORD_SIZE } from './record-stream.js';
 import { AncestryCheck, enterScope, type Scope, scopeOf } from './scope.js';
@@ -33,7 +33,9 @@ export class BatchIndex extends SceneWatcher {
   readonly #ancestry = new AncestryCheck();
   /** A sum of counters that only grow, which differs if an item may belong to another batch. */
   #seenRestructures = -1;
-  #ordered = false;
+  /** The buckets that have items without an `order`. */
+  readonly #unordered = new Set<string>();
+  #wantsTrees = false;
   #seenClock = 0;
   #seenMoves = 0;
 
@@ -62,9 +64,7 @@ export class BatchIndex extends SceneWatcher {
     if (this.#ancestry.hasChanged(scenes)) for (const scene of scenes) this.changed(scene);
     if (this.#seenAlarms !== alarmCount()) for (const batch of this.batches.values()) this.#unsettled.add(batch);
     this.#seenAlarms = alarmCount();
-    for (const { recipe, drawKind, items } of this.#unsettled) {
-      if (recipe.mesh.drawKind !== drawKind) for (const item of items) this.changed(item.geometry);
-    }
+    if (this.#unsettled.size > 0) this.#followDrawKinds();
     if (this.#forcing.filter && this.#filteredAt !== materialClock.restructuredAt) this.#filterAgain();
     if (this.#pending.size > 0) this.#filePending();
 
@@ -77,13 +77,7 @@ export class BatchIndex extends SceneWatcher {
   /** Brings the batches' bounds up to date. Returns whether any changed. */
   updateBounds(): boolean {
     const { clock, moves } = transforms;
-    let changed = false;
-    for (const batch of this.#unsettled) {
-      if (batch.followMesh()) changed = true;
-      const { mesh } = batch.recipe;
-      // A bound that was set by hand can be edited in place.
-      if (!mesh.hasFixedBound && mesh.drawKind === batch.drawKind && mesh.arm()) this.#unsettled.delete(batch);
-    }
+    let changed = this.#unsettled.size > 0 && this.#followMeshBounds();
     if (clock === this.#seenClock) return changed;
     // Looking up what moved costs more for each than scanning the batches, so it pays only when they are few.
     if (moves - this.#seenMoves < this.items.size / 16) changed = this.#placeMoved() || changed;
@@ -93,10 +87,10 @@ export class BatchIndex extends SceneWatcher {
     return changed;
   }
 
-  /** Numbers the items in the order of the scene graph, if that has changed. Only sorted buckets need it. */
-  updateOrder(): void {
-    if (this.#ordered) return;
-    this.#ordered = true;
+  /** Numbers all items in the order of the scene graph, if a sorted bucket has new ones. Others can do without. */
+  updateOrder(bucket: string): void {
+    if (!this.#unordered.has(bucket)) return;
+    this.#unordered.clear();
     let order = 0;
     for (const root of this.roots) {
       for (const spatial of preOrder(root)) {
@@ -104,6 +98,23 @@ export class BatchIndex extends SceneWatcher {
         if (item) item.order = order++;
       }
     }
+  }
+
+  #followDrawKinds(): void {
+    for (const { recipe, drawKind, items } of this.#unsettled) {
+      if (recipe.mesh.drawKind !== drawKind) for (const item of items) this.changed(item.geometry);
+    }
+  }
+
+  #followMeshBounds(): boolean {
+    let changed = false;
+    for (const batch of this.#unsettled) {
+      if (batch.followMesh()) changed = true;
+      const { mesh } = batch.recipe;
+      // A bound that was set by hand can be edited in place.
+      if (!mesh.hasFixedBound && mesh.drawKind === batch.drawKind && mesh.arm()) this.#unsettled.delete(batch);
+    }
+    return changed;
   }
 
   #placeMoved(): boolean {
@@ -145,8 +156,9 @@ export class BatchIndex extends SceneWatcher {
         this.#pending.delete(spatial);
         const scope = enterScope(spatial, scopes.pop() as Scope);
         if (spatial instanceof Geometry) this.#file(spatial, scope);
-        for (let i = spatial.children.length - 1; i >= 0; i--) {
-          spatials.push(spatial.children[i]);
+        const children = spatial.peekChildren();
+        for (let i = children.length - 1; i >= 0; i--) {
+          spatials.push(children[i]);
           scopes.push(scope);
         }
       }
@@ -165,12 +177,11 @@ export class BatchIndex extends SceneWatcher {
       return;
     }
     const item = new Item(geometry, scope, surface, lights.acquire(scope.lights));
+    if (old) item.order = old.order;
     // The new item goes in before the old one leaves, so that a batch which they share is not made anew.
     this.#place(item);
     this.#drop(old);
     this.items.set(geometry.slot, item);
-    if (old) item.order = old.order;
-    else this.#ordered = false;
   }
 
   #accepts(geometry: Geometry): boolean {
@@ -201,6 +212,11 @@ export class BatchIndex extends SceneWatcher {
       this.batchChanges++;
     }
     batch.add(item);
+    if (item.order < 0) this.#unordered.add(bucket);
+    if (batch.items.length === TREE_MEMBERS && !this.#wantsTrees) {
+      this.#wantsTrees = true;
+      this.#device.await(loadCullTree());
+    }
     this.memberChanges++;
   }
 

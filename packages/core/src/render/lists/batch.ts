@@ -7,13 +7,13 @@ import type { DrawState } from '../shading/draw-state.js';
 import type { LightSet } from '../tables/light-set.js';
 import { BatchBinding } from './batch-binding.js';
 import { BOUND_SIZE, BOX_SIZE, emptyBox, enclose, fitBox, isVisible, narrow, OUTSIDE } from './cull.js';
-import { CullTree } from './cull-tree.js';
+import type { CullTree } from './cull-tree.js';
 import type { Item } from './item.js';
 import { RECORD_SIZE, type RecordStream } from './record-stream.js';
 
 const NEVER_CULLED = 1;
 const DEFORMED = 2;
-const TREE_MEMBERS = 1024;
+export const TREE_MEMBERS = 1024;
 const CALM_CULLS = 4;
 
 /** What the members of a batch have in common. */
@@ -31,6 +31,13 @@ export interface BatchRecipe {
 let lastId = 0;
 const cuttingPlanes: number[] = [];
 const deformedBound = [Number.NaN, 0, 0, 0, 0, 0];
+
+let Tree: typeof CullTree | undefined;
+
+/** Until this is done, large batches are culled member by member. */
+export async function loadCullTree(): Promise<void> {
+  Tree ??= (await import('./cull-tree.js')).CullTree;
+}
 
 /** Geometries that can be one instanced draw, with their records and world bounds in flat arrays. */
 export class Batch {
@@ -176,8 +183,8 @@ export class Batch {
     this.#calmCulls = this.#moves < count / 32 ? Math.min(this.#calmCulls + 1, CALM_CULLS) : 0;
     this.#moves = 0;
     if (!this.#tree?.serves(count)) this.#tree = undefined;
-    if (wanted && count >= TREE_MEMBERS && this.#calmCulls === CALM_CULLS)
-      this.#tree ??= new CullTree(this.bounds, count);
+    if (Tree && wanted && count >= TREE_MEMBERS && this.#calmCulls === CALM_CULLS)
+      this.#tree ??= new Tree(this.bounds, count);
   }
 
   #readMeshBound(bound: BoundingVolume): boolean {

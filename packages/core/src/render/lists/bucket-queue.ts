@@ -16,7 +16,7 @@ export interface Run {
 }
 
 let visible = new Uint32Array(0);
-let lastSort = 0;
+let lastMark = 0;
 
 /** One bucket of one draw list: culls its batches, orders what is left, and cuts that into runs. */
 export class BucketQueue {
@@ -35,7 +35,7 @@ export class BucketQueue {
   }
 
   get isSorted(): boolean {
-    return !this.bucket.comparator.anyOrder && this.batches.length > 0;
+    return !this.bucket.comparator.anyOrder;
   }
 
   /** Takes its share of a list's batches, ordered so that neighbours share as much state as they can. */
@@ -63,9 +63,9 @@ export class BucketQueue {
   sort(camera: Camera): void {
     const { sorted } = this;
     const { location, direction, cullPlanes } = camera;
-    const stamp = ++lastSort;
-    const previous = sorted.length;
-    for (const item of sorted) item.listedIn = stamp;
+    const listed = ++lastMark;
+    const seen = ++lastMark;
+    for (const item of sorted) item.mark = listed;
     for (const batch of this.batches) {
       const { items, bounds } = batch;
       for (let i = 0, count = cull(batch, cullPlanes); i < count; i++) {
@@ -75,14 +75,12 @@ export class BucketQueue {
         let distance = 0;
         for (let axis = 0; axis < 3; axis++) distance += (bounds[at + axis] - location[axis]) * direction[axis];
         item.distance = distance;
-        item.visibleIn = stamp;
-        if (item.listedIn !== stamp) sorted.push(item);
+        if (item.mark !== listed) sorted.push(item);
+        item.mark = seen;
       }
     }
     let kept = 0;
-    for (let i = 0; i < sorted.length; i++) {
-      if (i >= previous || sorted[i].visibleIn === stamp) sorted[kept++] = sorted[i];
-    }
+    for (const item of sorted) if (item.mark === seen) sorted[kept++] = item;
     sorted.length = kept;
     resort(sorted, this.#compare);
   }

@@ -5,9 +5,9 @@ import type { Spatial } from '../../scene/spatial.js';
 import { type BucketElement, dependsOnPlaceOnly } from '../../view/comparators.js';
 import type { GeometryBucket } from '../../view/geometry-bucket.js';
 import type { Device } from '../device.js';
-import type { ResidentTarget } from '../resources/target-cache.js';
+import type { ResidentTarget } from '../resources/resident-target.js';
+import { ENGINE_BLOCKS } from '../shading/host-options.js';
 import type { Shader } from '../shading/shader.js';
-import { ENGINE_BLOCKS } from '../shading/shader-host.js';
 import type { Forcing } from '../shading/shading-cache.js';
 import { CameraUniforms } from '../tables/camera-uniforms.js';
 import type { PassContext } from './batch-binding.js';
@@ -19,7 +19,9 @@ import { RecordStream } from './record-stream.js';
 export class DrawList implements PassContext {
   readonly device: Device;
   alarms = 0;
+  /** Those of the buckets that have batches. */
   queues: readonly BucketQueue[] = [];
+  #allQueues: readonly BucketQueue[] = [];
   readonly #index: BatchIndex;
   readonly #stream: RecordStream;
   readonly #camera = new CameraUniforms();
@@ -39,7 +41,7 @@ export class DrawList implements PassContext {
   }
 
   get isEmpty(): boolean {
-    for (const queue of this.queues) if (queue.runCount > 0) return false;
+    for (let i = 0; i < this.queues.length; i++) if (this.queues[i].runCount > 0) return false;
     return true;
   }
 
@@ -60,9 +62,10 @@ export class DrawList implements PassContext {
         for (const batch of queue.batches) this.#records += batch.items.length * batch.passes;
       }
     }
-    for (const queue of this.queues) {
+    for (let i = 0; i < this.queues.length; i++) {
+      const queue = this.queues[i];
       if (!queue.isSorted) continue;
-      index.updateOrder();
+      index.updateOrder(queue.bucket.name);
       // A user's comparator may depend on anything.
       stale ||= !dependsOnPlaceOnly(queue.bucket.comparator);
     }
@@ -80,25 +83,30 @@ export class DrawList implements PassContext {
   /** Uploads what the visible batches need or, with `all`, what any could need. */
   prepare(target: ResidentTarget, all: boolean): void {
     this.alarms = alarmCount();
-    for (const { batches, runs, runCount } of this.queues) {
+    if (this.queues.length === 0) return;
+    this.device.objects.update();
+    for (let at = 0; at < this.queues.length; at++) {
+      const { batches, runs, runCount } = this.queues[at];
       for (let i = 0; i < (all ? batches.length : runCount); i++) {
         (all ? batches[i] : runs[i].batch).binding.prepare(this, target);
       }
     }
     if (this.isEmpty && !all) return;
     const { buffers, timer, objects, materials, lights, instances } = this.device;
-    objects.update();
-    if (this.#usesTimer) buffers.sync(timer, 'uniform');
+    if (this.#usesTimer) {
+      timer.update();
+      buffers.sync(timer.buffer, 'uniform');
+    }
     buffers.sync(this.#camera.buffer, 'uniform');
     buffers.sync(objects.buffer, 'storage');
     buffers.sync(materials.buffer, 'storage');
-    buffers.sync(lights.rows.buffer, 'storage');
+    if (this.#usesLights) buffers.sync(lights.rows.buffer, 'storage');
     buffers.sync(instances.buffer, 'vertex');
   }
 
   /** The first reason why some geometry cannot be drawn. */
   firstError(): unknown {
-    const buckets = this.queues.map((queue) => queue.bucket.name);
+    const buckets = this.#allQueues.map((queue) => queue.bucket.name);
     for (const { surface, batch, bucket } of this.#index.items.values()) {
       const error = surface.error ?? batch?.binding.error;
       if (error && buckets.includes(bucket)) return error;
@@ -110,7 +118,7 @@ export class DrawList implements PassContext {
   gather(bucket: string, camera: Camera): BucketElement[] {
     const queue = this.queues.find((each) => each.bucket.name === bucket);
     if (!queue) return [];
-    this.#index.updateOrder();
+    this.#index.updateOrder(bucket);
     queue.sort(camera);
     return [...queue.sorted];
   }
@@ -119,7 +127,7 @@ export class DrawList implements PassContext {
     const blocks = shader.program.resources.filter((resource) => resource.group === 0);
     if (blocks.length > 0 && !this.#engineBindings.has(shader)) {
       const { driver, buffers, timer, objects, materials, lights } = this.device;
-      const sources = { camera: this.#camera, timer: { buffer: timer }, objects, materials, lights: lights.rows };
+      const sources = { camera: this.#camera, timer, objects, materials, lights: lights.rows };
       const bindings = blocks.map(({ name, kind }) => {
         const { buffer } = sources[ENGINE_BLOCKS[name as keyof typeof ENGINE_BLOCKS]];
         return buffers.sync(buffer, kind === 'uniform' ? 'uniform' : 'storage');
@@ -137,12 +145,13 @@ export class DrawList implements PassContext {
 
   /** Returns whether the queues or their batches changed. */
   #adoptBatches(buckets: readonly GeometryBucket[]): boolean {
-    let same = buckets.length === this.queues.length;
-    for (let i = 0; same && i < buckets.length; i++) same = buckets[i] === this.queues[i].bucket;
+    let same = buckets.length === this.#allQueues.length;
+    for (let i = 0; same && i < buckets.length; i++) same = buckets[i] === this.#allQueues[i].bucket;
     if (same && this.#seenBatchChanges === this.#index.batchChanges) return false;
-    if (!same) this.queues = buckets.map((bucket) => new BucketQueue(bucket));
+    if (!same) this.#allQueues = buckets.map((bucket) => new BucketQueue(bucket));
     this.#seenBatchChanges = this.#index.batchChanges;
-    for (const queue of this.queues) queue.adopt(this.#index.batches.values());
+    for (const queue of this.#allQueues) queue.adopt(this.#index.batches.values());
+    this.queues = this.#allQueues.filter(({ batches }) => batches.length > 0);
     const variants = this.queues.flatMap(({ batches }) => batches.map(({ recipe }) => recipe.state.variant));
     this.#usesLights = variants.some((variant) => variant.usesLights);
     this.#usesTimer = variants.some((variant) => variant.usesTimer);

@@ -16,12 +16,11 @@ export class Item implements BucketElement {
   batch: Batch | undefined;
   /** Its place in the batch. */
   index = 0;
-  /** Its place in the scene graph, for ties. */
-  order = 0;
+  /** Its place in the scene graph, for ties, or -1 until that is needed. */
+  order = -1;
   distance = 0.5;
-  /** The last sort that found it visible, and the last that listed it. */
-  visibleIn = 0;
-  listedIn = 0;
+  /** What the last sort found out about it. */
+  mark = 0;
 
   constructor(geometry: Geometry, scope: Scope, surface: Surface, lights: LightSet) {
     this.geometry = geometry;

@@ -1,23 +1,13 @@
-import type { Attachment, Capabilities, TargetFormat, TargetHandle, TextureHandle } from '../../driver/descriptors.js';
+import type { Attachment, Capabilities, TargetFormat } from '../../driver/descriptors.js';
 import type { Driver } from '../../driver/driver.js';
 import { describeTextureFormat, type TextureFormat } from '../../driver/formats.js';
 import { DeviceLimitError, InvalidArgumentError } from '../../errors.js';
 import type { FrameBuffer, FrameBufferAttachment } from '../../texture/frame-buffer.js';
+import type { Device } from '../device.js';
+import { formatKeyOf, type ResidentTarget } from './resident-target.js';
 import { Residents } from './residents.js';
-import type { TextureCache } from './texture-cache.js';
+import { type TextureCache, texturesOf } from './texture-cache.js';
 import type { TextureUpload } from './texture-upload.js';
-
-export interface ResidentTarget {
-  readonly target: TargetHandle;
-  readonly format: TargetFormat;
-  /** Equal for equal formats. */
-  readonly formatKey: string;
-  readonly colors: readonly TextureHandle[];
-  /** Present if depth goes to a texture. */
-  readonly depth: TextureHandle | undefined;
-  readonly width: number;
-  readonly height: number;
-}
 
 /** WebGPU's guaranteed budget for the colour targets of one sample. */
 const MAX_BYTES_PER_SAMPLE = 32;
@@ -98,13 +88,18 @@ export class TargetCache {
     return {
       target: this.#driver.createTarget({ width, height, format, colors, depth }),
       format,
-      formatKey: `${formats}/${depthFormat}/${samples}`,
+      formatKey: formatKeyOf(format),
       colors: colors.map((color) => color.texture),
       depth: depth?.texture,
       width,
       height,
     };
   }
+}
+
+export function targetsOf(device: Device): TargetCache {
+  device.targets ??= new TargetCache(device.driver, texturesOf(device));
+  return device.targets;
 }
 
 function checkAgainstDevice(width: number, height: number, format: TargetFormat, capabilities: Capabilities): void {

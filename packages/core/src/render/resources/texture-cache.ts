@@ -1,12 +1,12 @@
 import type { TextureResource } from '@engine/shader';
 import type { SamplerDescriptor, SamplerHandle, TextureHandle } from '../../driver/descriptors.js';
 import type { Driver } from '../../driver/driver.js';
-import type { TextureFormat } from '../../driver/formats.js';
 import { raiseAlarm } from '../../edit-watch.js';
 import { InvalidArgumentError } from '../../errors.js';
 import { describeSampler, type Sampling, usesMipmaps } from '../../texture/sampling.js';
-import { Texture } from '../../texture/texture.js';
-import { TextureImage } from '../../texture/texture-image.js';
+import type { Texture } from '../../texture/texture.js';
+import type { TextureImage } from '../../texture/texture-image.js';
+import type { Device } from '../device.js';
 import type { RenderStats } from '../stats.js';
 import { Residents } from './residents.js';
 import { TextureUpload } from './texture-upload.js';
@@ -38,7 +38,6 @@ export class TextureCache {
   readonly #images = new WeakMap<TextureImage, ImageRecord>();
   readonly #textures = new Residents<Texture, TextureRecord>((record) => this.#release(record.image));
   readonly #samplers = new Map<string, SamplerHandle>();
-  readonly #placeholders = new Map<string, Texture>();
   /** Replaced during this frame, whose earlier draws may still use them. */
   readonly #retired: TextureUpload[] = [];
 
@@ -63,14 +62,6 @@ export class TextureCache {
     const sampler = this.#sampler(describeSampler(sampling, filterable, resource.shadow, maxAnisotropy));
     bindings[use] = { texture: upload.handle, sampler, filterable, sampling };
     return bindings[use];
-  }
-
-  /** What an unset sampler reads: opaque black. */
-  placeholder(resource: TextureResource): ResidentTexture {
-    const key = `${resource.dimension} ${resource.scalar} ${resource.shadow}`;
-    const texture = this.#placeholders.get(key) ?? new BlackTexture(resource);
-    this.#placeholders.set(key, texture);
-    return this.sync(texture, resource, false);
   }
 
   /** The up-to-date device copy of a texture's image. */
@@ -130,17 +121,9 @@ export class TextureCache {
   }
 }
 
-const INTEGER_FORMATS: Record<string, TextureFormat> = { int: 'rgba32sint', uint: 'rgba32uint' };
-
-class BlackTexture extends Texture {
-  constructor({ dimension, scalar, shadow }: TextureResource) {
-    const format = shadow ? 'depth16unorm' : INTEGER_FORMATS[scalar];
-    const image = new TextureImage({ dimension, width: 1, height: 1, format });
-    super(dimension, { image });
-    if (shadow) return;
-    const texels = image.getData();
-    for (let alpha = 3; alpha < texels.length; alpha += 4) texels[alpha] = scalar === 'float' ? 255 : 1;
-  }
+export function texturesOf(device: Device): TextureCache {
+  device.textures ??= new TextureCache(device.driver, device.stats, device.gammaCorrection);
+  return device.textures;
 }
 
 function checkServes({ dimension, format, info, name }: TextureImage, resource: TextureResource): void {

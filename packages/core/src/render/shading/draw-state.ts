@@ -1,12 +1,12 @@
 import type { BlockResource } from '@engine/shader';
-import { checkBlockLayout } from '../../buffer/check-block-layout.js';
 import type { MappableBuffer } from '../../buffer/mappable-buffer.js';
 import type { BindGroupHandle, Binding } from '../../driver/descriptors.js';
 import { InvalidArgumentError } from '../../errors.js';
 import type { RenderState } from '../../material/render-state.js';
-import { Texture } from '../../texture/texture.js';
+import { isTexture } from '../../texture/is-texture.js';
+import type { Texture } from '../../texture/texture.js';
 import type { Device } from '../device.js';
-import type { ResidentTarget } from '../resources/target-cache.js';
+import type { ResidentTarget } from '../resources/resident-target.js';
 import type { ResidentTexture } from '../resources/texture-cache.js';
 import { Shared } from '../shared.js';
 import type { Shader } from './shader.js';
@@ -56,9 +56,9 @@ export class DrawState extends Shared {
       const { value, color } = this.#inputs[i];
       let binding: Binding;
       if (resource.kind !== 'texture') binding = this.#syncBuffer(i, value as MappableBuffer, resource);
-      else if (!value) binding = device.textures.placeholder(resource);
+      else if (!value) binding = device.compiler.code.blackTextureFor(resource).syncOn(device, resource, false);
       else {
-        binding = device.textures.sync(value as Texture, resource, color);
+        binding = (value as Texture).syncOn(device, resource, color);
         if (target.colors.includes(binding.texture) || target.depth === binding.texture) {
           throw new InvalidArgumentError(
             `${resource.position.file}:${resource.position.line}: ${resource.name} reads a texture that is being ` +
@@ -84,7 +84,7 @@ export class DrawState extends Shared {
 
   #syncBuffer(index: number, buffer: MappableBuffer, block: BlockResource): Binding {
     if (this.#checked[index] !== buffer.layoutVersion) {
-      checkBlockLayout(buffer, block, this.#device.driver.capabilities);
+      this.#device.compiler.code.checkBlockLayout(buffer, block, this.#device.driver.capabilities);
       this.#checked[index] = buffer.layoutVersion;
     }
     return this.#device.buffers.sync(buffer, block.kind);
@@ -100,5 +100,5 @@ export class DrawState extends Shared {
 }
 
 function armInput({ value }: Input): boolean {
-  return !value || (value instanceof Texture && value.arm());
+  return !value || (isTexture(value) && value.arm());
 }

@@ -12,7 +12,7 @@ import type { Device } from '../device.js';
 import { Residents } from '../resources/residents.js';
 import { idOf, SharedCache } from '../shared.js';
 import type { DrawState } from './draw-state.js';
-import { type HostOptions, hostDefines } from './shader-host.js';
+import { type HostOptions, hostDefines } from './host-options.js';
 import { Surface } from './surface.js';
 import { TechniqueSources } from './technique-sources.js';
 import { Variant } from './variant.js';
@@ -109,6 +109,15 @@ export class ShadingCache {
     }
   }
 
+  /** Has the surfaces that wait for a load looked at again when it is over. */
+  updateAfter(load: Promise<void>): void {
+    this.#device.await(
+      load.then(() => {
+        this.#seen = 0;
+      }),
+    );
+  }
+
   /** Reads all shader text again, and moves surfaces to what has changed. */
   async reloadSources(): Promise<void> {
     const edition = new WeakMap<TechniqueDef, TechniqueSources>();
@@ -141,13 +150,8 @@ export class ShadingCache {
     const known = this.#sources.get(technique);
     // A failed load is tried again for a new surface: the file may be there by now.
     if (known && !known.error) return known;
-    const sources = new TechniqueSources(def, technique, this.#device.assets);
+    const sources = new TechniqueSources(this.#device, def, technique);
     this.#sources.set(technique, sources);
-    this.#device.await(
-      sources.loaded.then(() => {
-        this.#seen = 0;
-      }),
-    );
     return sources;
   }
 }

@@ -4,20 +4,18 @@ import { MaterialParameterError } from '../../material/errors.js';
 import type { MatParamOverride } from '../../material/mat-param-override.js';
 import type { Material } from '../../material/material.js';
 import { materialClock } from '../../material/material-clock.js';
-import { type ParameterValue, toValue } from '../../material/parameter-types.js';
+import { toValue } from '../../material/parameter-types.js';
 import type { RenderState } from '../../material/render-state.js';
-import { Texture } from '../../texture/texture.js';
+import { isTexture } from '../../texture/is-texture.js';
 import type { WorldParameters } from '../../view/world-parameters.js';
 import type { Device } from '../device.js';
 import { idOf, Shared } from '../shared.js';
 import { parameterOf, type RowField, writeNumbers, writeRow } from '../tables/material-row.js';
 import { CELL } from '../tables/row-table.js';
 import { DrawState, type Input } from './draw-state.js';
-import type { HostOptions } from './shader-host.js';
+import type { HostOptions } from './host-options.js';
+import type { Defines, Values } from './macros.js';
 import type { TechniqueSources } from './technique-sources.js';
-import { worldDefines } from './world-defines.js';
-
-type Values = readonly (ParameterValue | undefined)[];
 
 export interface SurfaceRecipe {
   readonly material: Material;
@@ -57,7 +55,7 @@ export class Surface extends Shared {
   /** Follows changes to the material and the overrides. Returns whether `state` or `address` changed. */
   update(): boolean {
     const { material, sources } = this;
-    const { overrides, world } = this.#recipe;
+    const { overrides, world, host } = this.#recipe;
     const seen = this.#seen;
     let restructured = material.restructuredAt > seen;
     for (const override of overrides) restructured ||= override.changedAt > seen;
@@ -66,14 +64,17 @@ export class Surface extends Shared {
       this.#followEdits();
       return false;
     }
-    if (!sources.files && !sources.error) return false;
-    this.#seen = materialClock.time;
 
     const { state, address } = this;
     try {
       material.checkAlive();
       const values = overrides.length > 0 ? this.#overriddenValues() : material.values;
-      if (restructured || !state) this.#setState(this.#acquireState(values));
+      if (restructured || !state) {
+        const defines = sources.definesFor(values, world, host);
+        // It is drawn as it was until the compiler is here.
+        if (!defines) return false;
+        this.#setState(this.#acquireState(values, defines));
+      }
       this.#writeRow(values);
       this.error = undefined;
     } catch (error) {
@@ -82,6 +83,7 @@ export class Surface extends Shared {
       // Its geometries may have left the scene. If one has not, filing that reports it.
       if (!material.disposed) this.#device.report(error);
     }
+    this.#seen = materialClock.time;
     return this.state !== state || this.address !== address;
   }
 
@@ -132,11 +134,9 @@ export class Surface extends Shared {
     return values;
   }
 
-  #acquireState(values: Values): DrawState {
+  #acquireState(values: Values, defines: Defines): DrawState {
     const { material, sources } = this;
-    const { host, forcedState, world } = this.#recipe;
-    if (sources.error) throw sources.error;
-    const defines = { ...sources.definesFor(values), ...(sources.files && worldDefines(sources.files, world)) };
+    const { host, forcedState } = this.#recipe;
     const variant = this.#device.shading.variant(material, sources, defines, host);
     if (variant.error) throw variant.error;
     const renderState = forcedState ?? { ...sources.technique.renderState, ...material.additionalRenderState.values };
@@ -156,7 +156,7 @@ export class Surface extends Shared {
     if (filler instanceof MappableBuffer) return { value: filler, color: false };
     const owner = name.startsWith('g_') && this.#recipe.world.find((parameters) => parameters.get(name.slice(2)));
     const value = owner ? owner.get(name.slice(2)) : parameter && values[parameter.index];
-    const given = owner ? (value instanceof Texture ? 'texture' : 'buffer') : parameter?.shape.kind;
+    const given = owner ? (isTexture(value) ? 'texture' : 'buffer') : parameter?.shape.kind;
     const wanted = kind === 'texture' ? 'texture' : 'buffer';
     if (value === undefined ? wanted === 'buffer' : given !== wanted) {
       throw new MaterialParameterError(

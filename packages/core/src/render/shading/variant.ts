@@ -2,8 +2,8 @@ import type { Program, ProgramResource } from '@engine/shader';
 import type { Device } from '../device.js';
 import { Shared } from '../shared.js';
 import { planRow, type RowField } from '../tables/material-row.js';
+import type { HostOptions } from './host-options.js';
 import { Shader } from './shader.js';
-import type { HostOptions } from './shader-host.js';
 import type { TechniqueSources } from './technique-sources.js';
 
 let lastId = 0;

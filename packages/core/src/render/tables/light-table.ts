@@ -56,7 +56,7 @@ export class LightTable {
       const arrived = (module: { LightClusters: typeof LightClusters }): void => {
         this.#Clusters = module.LightClusters;
       };
-      this.#device.await(import('./light-clusters.js').then(arrived, (error) => this.#device.report(error)));
+      this.#device.await(import('./light-clusters.js').then(arrived));
     }
     return this.#Clusters && new this.#Clusters(this.rows, (message) => this.#warnOnce(message));
   }

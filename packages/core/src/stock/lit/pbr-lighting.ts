@@ -1,4 +1,5 @@
 import { COLOR_OUTPUT, DEFORMATION_DEFINES } from '../snippets.js';
+import { IMPORTED_LIBRARIES } from './imported-libraries.js';
 import { mapDefines, mapParameters, PBR_MAPS, type PbrMap, SOME_MAP_USES_TEXCOORD2 } from './pbr-maps.js';
 import { PBR_COLORS, PBR_SURFACE } from './pbr-surface.js';
 import {
@@ -166,6 +167,7 @@ void main() {
 }`;
 
 export const files: Readonly<Record<string, string>> = {
+  ...IMPORTED_LIBRARIES,
   [`${STEM}.j3md`]: definition,
   [`${STEM}.vert`]: vertex,
   [`${STEM}.frag`]: fragment,

@@ -1,4 +1,6 @@
+import { files as phongLibraries } from '../libraries/lighting.js';
 import { COLOR_OUTPUT, DEFORMATION_DEFINES } from '../snippets.js';
+import { IMPORTED_LIBRARIES } from './imported-libraries.js';
 import {
   COVERAGE_DEFINES,
   FOG,
@@ -85,6 +87,7 @@ void gatherLight(vec3 position, vec3 normal, vec3 flatNormal, vec3 toViewer, out
     diffuse += light.color * factors.x;
     specular += light.color * factors.y;
 #endif
+    if (Lights_done(walk)) break;
   }
 #endif
   vec3 ambient = Lights_ambient() + Lights_irradiance(position, normal);
@@ -221,6 +224,8 @@ vec4 glow() {
 }`;
 
 export const files: Readonly<Record<string, string>> = {
+  ...IMPORTED_LIBRARIES,
+  ...phongLibraries,
   [`${STEM}.j3md`]: definition,
   [`${STEM}.main.vert`]: vertex,
   [`${STEM}.main.frag`]: fragment(COLOR_OUTPUT, ''),

@@ -1,24 +1,6 @@
 import type { ShaderHost } from '@engine/shader';
-import type { LightMode } from '../../material/technique-def.js';
-import type { Mesh } from '../../mesh/mesh.js';
+import { ENGINE_BLOCKS, type HostOptions } from '../shading/host-options.js';
 import { CameraStruct, TimerStruct, worldParameterName } from '../world-structs.js';
-
-/** The engine's blocks, which make up bind group 0. A shader may declare `g_Lights` itself. */
-export const ENGINE_BLOCKS = {
-  g_EngineCamera: 'camera',
-  g_EngineTimer: 'timer',
-  g_EngineObjects: 'objects',
-  g_EngineMaterials: 'materials',
-  g_EngineLights: 'lights',
-  g_Lights: 'lights',
-} as const;
-
-/** What the engine's side of a shader depends on. */
-export interface HostOptions {
-  readonly drawKind: Mesh['drawKind'];
-  readonly lightMode: LightMode;
-  readonly lightBatchSize: number;
-}
 
 // An instance's record holds its object's slot, its material's row, its lights' row, and the pass over those lights.
 const OBJECTS = /* glsl */ `
@@ -105,17 +87,6 @@ export function hostFor(options: HostOptions): ShaderHost {
   const key = JSON.stringify(options);
   if (!hosts.has(key)) hosts.set(key, createHost(options));
   return hosts.get(key) as ShaderHost;
-}
-
-/** The macros that jME sets for gamma correction and for a light mode. */
-export function hostDefines(
-  { lightMode, lightBatchSize }: HostOptions,
-  gammaCorrection: boolean,
-): Record<string, string> {
-  const gamma: Record<string, string> = gammaCorrection ? { SRGB: '1' } : {};
-  if (!lightMode.startsWith('SinglePass')) return gamma;
-  const imageBased = lightMode === 'SinglePassAndImageBased' && { NB_PROBES: '0', USE_AMBIENT_LIGHT: '1' };
-  return { ...gamma, SINGLE_PASS_LIGHTING: '1', NB_LIGHTS: String(3 * lightBatchSize), ...imageBased };
 }
 
 function createHost(options: HostOptions): ShaderHost {

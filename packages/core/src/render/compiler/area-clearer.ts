@@ -1,10 +1,10 @@
-import { GuiCamera } from '../camera/gui-camera.js';
-import type { PassDescriptor } from '../driver/descriptors.js';
-import { Material } from '../material/material.js';
-import { MaterialDef } from '../material/material-def.js';
-import { Mesh } from '../mesh/mesh.js';
-import { Geometry } from '../scene/geometry.js';
-import { ViewPort } from '../view/view-port.js';
+import { GuiCamera } from '../../camera/gui-camera.js';
+import type { PassDescriptor } from '../../driver/descriptors.js';
+import { Material } from '../../material/material.js';
+import { MaterialDef } from '../../material/material-def.js';
+import { Mesh } from '../../mesh/mesh.js';
+import { Geometry } from '../../scene/geometry.js';
+import { ViewPort } from '../../view/view-port.js';
 
 export type Clearing = Omit<PassDescriptor, 'target'>;
 

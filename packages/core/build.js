@@ -1,0 +1,48 @@
+import { readFileSync } from 'node:fs';
+import { join, relative } from 'node:path';
+import { build } from 'rolldown';
+
+const folder = import.meta.dirname;
+const sources = join(folder, 'src');
+const { exports, dependencies } = JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8'));
+const entries = Object.values(exports).map((entry) => entry.default.replace(/^\.\/dist\/|\.js$/g, ''));
+
+/** The modules that `Engine` imports, however indirectly, other than on demand. */
+const base = new Set();
+const findBase = {
+  name: 'find-base',
+  buildEnd() {
+    base.add(join(sources, 'engine', 'engine.ts')).add(join(sources, 'scene', 'geometry.ts'));
+    for (const id of base) for (const imported of this.getModuleInfo(id)?.importedIds ?? []) base.add(imported);
+  },
+};
+
+// Every page needs the base, so it becomes one file. As separate modules, a top-level `await` would make the page's
+// bundler cut it into twenty chunks. All other modules stay files of their own, for a bundler to leave out or defer.
+const fileOf = (id) => (base.has(id) ? 'base' : relative(sources, id).replaceAll('\\', '/').replace(/\.ts$/, ''));
+
+await build({
+  input: Object.fromEntries(entries.map((entry) => [entry, join(sources, `${entry}.ts`)])),
+  external: Object.keys(dependencies).map((name) => new RegExp(`^${name}(/|$)`)),
+  platform: 'neutral',
+  transform: { target: 'es2022' },
+  preserveEntrySignatures: 'allow-extension',
+  plugins: [findBase],
+  output: {
+    dir: join(folder, 'dist'),
+    cleanDir: true,
+    sourcemap: true,
+    chunkFileNames: '[name].js',
+    minifyInternalExports: false,
+    comments: { jsdoc: false },
+    codeSplitting: {
+      includeDependenciesRecursively: false,
+      groups: [
+        {
+          debugName: 'files',
+          name: (id) => (id.startsWith(sources) && !entries.includes(fileOf(id)) ? fileOf(id) : null),
+        },
+      ],
+    },
+  },
+});

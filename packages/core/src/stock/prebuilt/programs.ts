@@ -1,0 +1,24 @@
+import type { Program } from '@engine/shader';
+import type { AssetManager } from '../../assets/asset-manager.js';
+import type { TechniqueDef } from '../../material/technique-def.js';
+import type { HostOptions } from '../../render/shading/host-options.js';
+import type { Defines } from '../../render/shading/macros.js';
+import { FILES, MACROS, PIECES, STAGES } from './unshaded.generated.js';
+
+/** Whether the technique's shaders are the ones that were built, with none of their files replaced by the user. */
+export async function hasPrebuiltPrograms({ shaders }: TechniqueDef, assets: AssetManager): Promise<boolean> {
+  if (shaders?.vertex !== STAGES.vertex || shaders.fragment !== STAGES.fragment) return false;
+  return (await Promise.all(FILES.map((path) => assets.leavesToStock(path)))).every(Boolean);
+}
+
+export function isPrebuilt(defines: Defines, { drawKind, lightMode }: HostOptions): boolean {
+  return (
+    drawKind === 'batched' && lightMode === 'Disable' && Object.keys(defines).every((macro) => MACROS.includes(macro))
+  );
+}
+
+/** The programs only ask whether a macro is defined, and the host's macros make no difference to them. */
+export function prebuiltProgram(defines: Defines): Program {
+  const number = MACROS.reduce((bits, macro, bit) => (defines[macro] ? bits | (1 << bit) : bits), 0);
+  return JSON.parse(PIECES.map(([programs, text]) => (programs & (1 << number) ? text : '')).join(''));
+}

@@ -1,0 +1,95 @@
+import { inspect } from 'node:util';
+import type { Program } from '@engine/shader';
+import { emitGlsl } from '@engine/shader/glsl';
+import { emitWgsl } from '@engine/shader/wgsl';
+import { AssetManager } from '../../src/index.js';
+import { parseMaterialDef } from '../../src/material/j3md.js';
+import { TechniqueText } from '../../src/render/compiler/technique-text.js';
+import { UNSHADED } from './headless-engine.js';
+
+/** Each one doubles the number of programs, which every page downloads. */
+const MACROS = ['HAS_COLOR', 'HAS_COLORMAP', 'HAS_VERTEXCOLOR'];
+const HOST = { drawKind: 'batched', lightMode: 'Disable', lightBatchSize: 1 } as const;
+
+/** What drivers and core read of a program. Nothing reads the members of the engine's own blocks. */
+export function withoutTrees(program: Program) {
+  const resources = program.resources.map((each) => (each.group === 0 ? { ...each, members: [] } : each));
+  const emitted = { glsl: emitGlsl(program), wgsl: emitWgsl(program) };
+  return { ...program, resources, code: undefined, emitted };
+}
+
+export const withoutIndents = (json: string) => json.replace(/\\n(\\n| )+/g, '\\n');
+
+type Piece = [programs: number, text: string];
+
+/** Adds one program's pieces to those of the others, sharing their longest common subsequence. */
+function merge(merged: Piece[], texts: string[], bit: number): Piece[] {
+  const common = Array.from({ length: merged.length + 1 }, () => new Array(texts.length + 1).fill(0));
+  const same = (i, j) => i < merged.length && merged[i][1] === texts[j];
+  for (let i = merged.length - 1; i >= 0; i--) {
+    for (let j = texts.length - 1; j >= 0; j--) {
+      common[i][j] = same(i, j) ? 1 + common[i + 1][j + 1] : Math.max(common[i + 1][j], common[i][j + 1]);
+    }
+  }
+  const result: Piece[] = [];
+  for (let i = 0, j = 0; i < merged.length || j < texts.length; ) {
+    if (same(i, j)) result.push([merged[i++][0] | bit, texts[j++]]);
+    else if (j === texts.length || common[i + 1]?.[j] >= common[i][j + 1]) result.push(merged[i++]);
+    else result.push([bit, texts[j++]]);
+  }
+  return result;
+}
+
+export async function parseUnshaded(assets = new AssetManager()) {
+  return parseMaterialDef(await assets.loadText(UNSHADED), UNSHADED, assets);
+}
+
+/** As JSON, but with what is undefined. */
+const print = (value) => inspect(value, { depth: null, breakLength: 116 });
+
+/** The text of `unshaded.generated.ts`. */
+export async function writePrebuiltModule(): Promise<string> {
+  const assets = new AssetManager();
+  const def = await parseUnshaded(assets);
+  const technique = def.getTechnique('Default');
+  const text = await TechniqueText.load(def, technique, assets);
+  let merged: Piece[] = [];
+  for (let index = 0; index < 2 ** MACROS.length; index++) {
+    const macros = MACROS.filter((_, bit) => index & (1 << bit));
+    const program = text.compile(Object.fromEntries(macros.map((macro) => [macro, '1'])), HOST);
+    const json = withoutIndents(JSON.stringify(withoutTrees(program)));
+    merged = merge(
+      merged,
+      json.split(/(?<=\\n)|(?=,?\{"name"|"(?:location|scalar|offset|members)":|\],"|_v\d|_in\d)/),
+      1 << index,
+    );
+  }
+  const runs: Piece[] = [];
+  for (const [programs, piece] of merged) {
+    if (runs.at(-1)?.[0] === programs) runs.at(-1)[1] += piece;
+    else runs.push([programs, piece]);
+  }
+
+  const parameters = [...def.byName.values()];
+  const defaults = parameters.flatMap(({ name, index }) =>
+    def.defaults[index] === undefined ? [] : [[name, def.defaults[index]]],
+  );
+  return `// Compiled from the stock Unshaded material by \`npm run shaders\`. Do not edit.
+import type { ParameterType, ParameterValue } from '../../material/parameter-types.js';
+import type { TechniqueDef } from '../../material/technique-def.js';
+
+export const NAME = ${print(def.name)};
+export const PARAMETERS: readonly (readonly [type: ParameterType, name: string, line: number])[] = ${print(parameters.map(({ type, name, line }) => [type, name, line]))};
+export const DEFAULTS: Readonly<Record<string, ParameterValue>> = ${print(Object.fromEntries(defaults))};
+export const TECHNIQUES: readonly TechniqueDef[] = ${print(def.techniques)};
+
+export const STAGES = ${JSON.stringify(technique.shaders)} as const;
+export const FILES: readonly string[] = ${JSON.stringify([...text.files.keys()])};
+/** A program's number has a bit for each of these that it defines. */
+export const MACROS: readonly string[] = ${JSON.stringify(MACROS)};
+/** The JSON of all programs, in pieces, each with a bit for every program that it is part of. */
+export const PIECES: readonly (readonly [programs: number, text: string])[] = [
+${runs.map(([programs, piece]) => `  [${programs}, '${piece.replace(/[\\']/g, '\\$&')}'],`).join('\n')}
+];
+`;
+}
