@@ -12,11 +12,13 @@ const micros = (existsSync(microFolder) ? readdirSync(microFolder) : [])
   .filter((file) => file.endsWith('.ts'))
   .map((file) => basename(file, '.ts'));
 
-const USAGE = `npm run bench -- [scene ...] [options]    frame times beside PlayCanvas, three.js and Babylon.js
+const USAGE = `npm run bench                             every scene, then scaling and startup
+npm run bench -- [scene ...] [options]    frame times beside PlayCanvas, three.js and Babylon.js
   scenes: static, moving, varied, unique, transparent, churn, hierarchy, characters, lit (all, if none is named)
   --backend webgl2|webgpu   only this backend
-  --engine a,b              only these: ours, playcanvas, three, babylon, instanced, batched, bundled
+  --engine a,b              only these: ours, playcanvas, three, babylon, instanced, batched, bundled, bare
   --count N                 boxes, in place of the scene's own number
+  --warmup N                frames before any is measured (20)
   --rounds N                interleaved rounds (5)
   --hardware                use this machine's GPU, not the software rasteriser
   --serve                   serve the page for your own browser
@@ -60,7 +62,8 @@ async function runInBrowser(url, hardware) {
 
 async function runFrames(args, outDir) {
   const [text, flag] = [{ type: 'string' }, { type: 'boolean' }];
-  const options = { backend: text, engine: text, count: text, rounds: text, hardware: flag, serve: flag, help: flag };
+  const fields = { backend: text, engine: text, count: text, warmup: text, rounds: text };
+  const options = { ...fields, hardware: flag, serve: flag, help: flag };
   const { values, positionals } = parseArgs({ args, options, allowPositionals: true });
   const { hardware, serve, help, ...settings } = values;
   if (help) {
@@ -85,12 +88,17 @@ async function runFrames(args, outDir) {
   }
 }
 
+async function run(args, outDir) {
+  if (args[0] === 'startup') return (await import('./startup.js')).runStartup(root, outDir);
+  return micros.includes(args[0]) ? runMicro(args[0], args.slice(1), outDir) : runFrames(args, outDir);
+}
+
 const args = process.argv.slice(2);
 const outDir = mkdtempSync(join(tmpdir(), 'engine-bench-'));
 try {
-  if (args[0] === 'startup') process.exitCode = await (await import('./startup.js')).runStartup(root, outDir);
-  else if (micros.includes(args[0])) process.exitCode = await runMicro(args[0], args.slice(1), outDir);
-  else process.exitCode = await runFrames(args, outDir);
+  const statuses = [];
+  for (const part of args.length > 0 ? [args] : [[], ['scaling'], ['startup']]) statuses.push(await run(part, outDir));
+  process.exitCode = Math.max(...statuses);
 } catch (error) {
   console.error(error.message);
   process.exitCode = 1;

@@ -71,6 +71,12 @@ const ENTRIES = {
     load: async () => (await threeOptIn()).createBundled,
     runs: (scene, backend) => isFlat(scene) && backend === 'webgpu',
   },
+  bare: {
+    title: 'No engine',
+    role: 'opt-in',
+    load: async () => (await import('./contenders/bare.js')).create,
+    runs: (scene) => isFlat(scene) && scene.meshes === 1 && scene.materials === 1,
+  },
 } satisfies Record<string, Entry>;
 export type ContenderName = keyof typeof ENTRIES;
 

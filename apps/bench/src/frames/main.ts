@@ -65,9 +65,11 @@ async function run(): Promise<boolean> {
   const settings: Omit<Settings, 'count'> = {
     backends: chosen('backend', BACKENDS),
     contenders: chosen('engine', CONTENDERS),
+    warmUp: wholeNumber('warmup'),
     rounds: wholeNumber('rounds'),
   };
-  output.append(`${describeMachine()}\nMedians (quartiles) of ${settings.rounds} × ${FRAMES_PER_ROUND} frames.\n`);
+  const frames = `${settings.rounds} × ${FRAMES_PER_ROUND} frames, after ${settings.warmUp} of warm-up`;
+  output.append(`${describeMachine()}\nMedians (quartiles) of ${frames}.\n`);
   let allValid = true;
   for (const scene of scenes) {
     const count = wholeNumber('count', SCENES[scene].count);

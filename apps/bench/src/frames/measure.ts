@@ -3,13 +3,14 @@ import { type Backend, CONTENDERS, type ContenderName, loaderFor } from './conte
 import type { Frame, Lane, LaneWindow } from './lane.js';
 import { SCENES, type SceneName } from './scenes.js';
 
-export const WARM_UP_FRAMES = 20;
 export const FRAMES_PER_ROUND = 6;
 
 export interface Settings {
   readonly backends: readonly Backend[];
   readonly contenders: readonly ContenderName[];
   readonly count: number;
+  /** Frames that each contender draws before any is measured. */
+  readonly warmUp: number;
   readonly rounds: number;
 }
 
@@ -30,7 +31,7 @@ async function loadLaneWindow(parent: HTMLElement, title: string): Promise<LaneW
 /** Runs one scene in every engine on every backend, taking turns. Each draws the same frames. */
 export async function measure(
   scene: SceneName,
-  { backends, contenders, count, rounds }: Settings,
+  { backends, contenders, count, warmUp, rounds }: Settings,
   parent: HTMLElement,
   showProgress: (text: string) => void,
 ): Promise<Result[]> {
@@ -47,7 +48,7 @@ export async function measure(
     showProgress(`${scene}: warming up ${title}`);
     try {
       const lane = await (await loadLaneWindow(parent, title)).openLane(result.name, result.backend, scene, count);
-      for (let frame = 0; frame < WARM_UP_FRAMES; frame++) await lane();
+      for (let frame = 0; frame < warmUp; frame++) await lane();
       lanes.set(result, lane);
     } catch (error) {
       result.failure = String(error);

@@ -6,6 +6,7 @@ import { formatNumber, formatTable, summarise } from '../statistics.js';
 
 const COUNTS = [5000, 50_000, 500_000];
 const IN_VIEW = 1000;
+const REATTACHED = 100;
 
 async function memoryInUse(): Promise<number> {
   for (let i = 0; i < 3; i++) {
@@ -68,7 +69,15 @@ for (const count of COUNTS) {
   });
 
   const memory = ((await memoryInUse()) - before) / count;
-  rows.push([count, moving, (1e6 * moving) / count, still, outOfView, memory, garbage].map(formatNumber));
+
+  const [reattaching] = measure(engine, 100, (frame) => {
+    for (let i = 0; i < REATTACHED; i++) {
+      const box = boxes[((frame * REATTACHED + i) * 7919) % count];
+      box.removeFromParent();
+      engine.rootNode.attachChild(box);
+    }
+  });
+  rows.push([count, moving, (1e6 * moving) / count, still, outOfView, reattaching, memory, garbage].map(formatNumber));
 }
 
 const head = [
@@ -77,6 +86,7 @@ const head = [
   'ns each',
   'Still, ms',
   `${IN_VIEW} in view, ms`,
+  `${REATTACHED} reattached, ms`,
   'Bytes each',
   'Garbage a frame, bytes',
 ];
