@@ -17,6 +17,8 @@ import type { ResidentTarget } from './resources/resident-target.js';
 import { Screen } from './screen.js';
 import type { Lighting } from './shading/shading-cache.js';
 
+type Rehearsed = Pick<DrawList, 'firstError'>;
+
 const CLEAR_ALL: Clearing = { clearColor: [0, 0, 0, 1], clearDepth: 1, clearStencil: 0 };
 
 /** Turns viewports into driver passes on one device. */
@@ -31,8 +33,8 @@ export class Renderer {
   readonly #clearers = new WeakMap<ViewPort, AreaClearer>();
   readonly #settings = new RenderSettings();
   readonly #rectangle: number[] = [];
-  /** The lists that the rehearsal under way has prepared. */
-  #rehearsed: Set<DrawList> | undefined;
+  /** The lists that the rehearsal under way has prepared, or could not make. */
+  #rehearsed: Set<Rehearsed> | undefined;
   #screenDrawn = false;
   #inPass = false;
 
@@ -71,7 +73,7 @@ export class Renderer {
   rehearse(frame: () => void): unknown {
     const { stats } = this.device;
     const { uploadedBytes } = stats;
-    const lists = new Set<DrawList>();
+    const lists = new Set<Rehearsed>();
     this.#rehearsed = lists;
     try {
       frame();
@@ -166,6 +168,13 @@ export class Renderer {
     target: ResidentTarget,
   ): DrawList | undefined {
     const { compiler } = this.device;
+    const { error } = compiler;
+    if (error) {
+      // Every pass comes here, so trying again is left to the next new material.
+      this.device.report(error);
+      this.#rehearsed?.add({ firstError: () => error });
+      return undefined;
+    }
     if (!compiler.code) {
       this.device.await(compiler.load());
       return undefined;

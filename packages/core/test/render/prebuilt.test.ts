@@ -1,6 +1,6 @@
 import { expect, test, vi } from 'vitest';
 import { compileTechnique, reloadShader } from '../../src/authoring/index.js';
-import { AssetManager, MaterialDef, MemoryLocator, Texture2D } from '../../src/index.js';
+import { AssetManager, MaterialDef, MemoryLocator, Texture2D, ViewPortArea } from '../../src/index.js';
 import { createEngine, defineTint, UNSHADED } from '../support/headless-engine.js';
 import { parseUnshaded, withoutIndents, withoutTrees, writePrebuiltModule } from '../support/prebuilt-module.js';
 
@@ -123,4 +123,25 @@ test('a failed fetch of the compiler is an error, spares what is prebuilt, and i
   expect(errors).toHaveLength(1);
   add('second', await engine.createMaterial(def));
   expect(await drawPrograms()).toHaveLength(2);
+});
+
+test.each([
+  ['another definition', async ({ engine, add }) => add('tinted', await engine.createMaterial(defineTint()))],
+  ['another macro', ({ add, material }) => add('cut out', material.clone().set('AlphaDiscardThreshold', 0.5))],
+  ['a partial clear', ({ engine }) => Object.assign(engine.viewPort, { area: new ViewPortArea({ width: 0.5 }) })],
+])('a compiler that stays out of reach for %s is one fetch and one error', async (_, need) => {
+  const world = await createBox();
+  const { engine, add, drawPrograms, loadEmitter, errors } = world;
+  // Not for ever, so that a `ready` which keeps trying ends.
+  for (let i = 0; i < 20; i++) loadEmitter.mockRejectedValueOnce(new Error('offline'));
+  await need(world);
+  await expect(engine.ready()).rejects.toThrow(/shader compiler could not be fetched.*offline/);
+  for (let frame = 0; frame < 3; frame++) expect(await drawPrograms()).toHaveLength(1);
+  expect(loadEmitter).toHaveBeenCalledOnce();
+  expect(errors).toHaveLength(1);
+
+  loadEmitter.mockReset();
+  engine.rootNode.detachAllChildren();
+  add('later', await engine.createMaterial(defineTint()));
+  await engine.ready();
 });

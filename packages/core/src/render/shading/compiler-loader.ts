@@ -9,6 +9,8 @@ export type Compiler = typeof import('../compiler/index.js');
 export class CompilerLoader {
   /** Set before any variant that is not prebuilt exists. */
   code!: Compiler;
+  /** Why the last fetch failed, until the next one starts. */
+  error: EngineError | undefined;
   readonly #driver: Driver;
   #request: Promise<Compiler> | undefined;
 
@@ -36,12 +38,14 @@ export class CompilerLoader {
   }
 
   async #fetch(): Promise<Compiler> {
+    this.error = undefined;
     try {
       [this.code] = await Promise.all([import('../compiler/index.js'), this.#driver.loadEmitter()]);
       return this.code;
     } catch (cause) {
       this.#request = undefined;
-      throw new EngineError(`The shader compiler could not be fetched: ${cause}. Reload the page.`, { cause });
+      this.error = new EngineError(`The shader compiler could not be fetched: ${cause}. Reload the page.`, { cause });
+      throw this.error;
     }
   }
 }
