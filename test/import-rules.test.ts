@@ -4,7 +4,7 @@ import { readSources } from './workspace.js';
 
 test('the packages keep the import rules', () => {
   const sources = readSources();
-  expect(sources).toHaveProperty(['core/src/errors.ts']);
+  expect(sources).toHaveProperty(['core/src/base/errors.ts']);
   expect(breachesIn(sources)).toEqual([]);
 });
 
@@ -14,7 +14,11 @@ test.each([
   ['shader', "import type { Engine } from '@engine/core';", 'may not import @engine/core'],
   ['shader', "type E = import('@engine/core').Engine;", 'may not import @engine/core'],
   ['webgpu', "export * from '@engine/webgl2';", 'may not import @engine/webgl2'],
-  ['loaders', "import '../../core/src/errors.js';", 'reaches out of its package for ../../core/src/errors.js'],
+  [
+    'loaders',
+    "import '../../core/src/base/errors.js';",
+    'reaches out of its package for ../../core/src/base/errors.js',
+  ],
   ['core', 'let device: GPUDevice;', 'names GPUDevice'],
   ['core', 'let gl: WebGL2RenderingContext;', 'names WebGL2RenderingContext'],
   ['core', "if (backend === 'webgpu') flip();", "branches on 'webgpu'"],

@@ -12,7 +12,7 @@ const base = new Set();
 const findBase = {
   name: 'find-base',
   buildEnd() {
-    base.add(join(sources, 'engine', 'engine.ts')).add(join(sources, 'scene', 'geometry.ts'));
+    base.add(join(sources, 'engine', 'engine.ts')).add(join(sources, 'scene', 'spatial', 'geometry.ts'));
     for (const id of base) for (const imported of this.getModuleInfo(id)?.importedIds ?? []) base.add(imported);
   },
 };

@@ -1,4 +1,4 @@
-import { EngineError } from '../errors.js';
+import { EngineError } from '../base/errors.js';
 
 /** No locator has the asset. */
 export class AssetNotFoundError extends EngineError {

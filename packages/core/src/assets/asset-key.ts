@@ -1,10 +1,10 @@
-import type { Material } from '../material/material.js';
-import type { MaterialDef } from '../material/material-def.js';
-import type { Geometry } from '../scene/geometry.js';
-import type { Spatial } from '../scene/spatial.js';
-import type { SamplerOptions } from '../texture/sampling.js';
-import type { Texture } from '../texture/texture.js';
-import type { ColorSpace } from '../texture/texture-image.js';
+import type { Material } from '../data/material/material.js';
+import type { MaterialDef } from '../data/material/material-def.js';
+import type { SamplerOptions } from '../data/texture/sampling.js';
+import type { Texture } from '../data/texture/texture.js';
+import type { ColorSpace } from '../data/texture/texture-image.js';
+import type { Geometry } from '../scene/spatial/geometry.js';
+import type { Spatial } from '../scene/spatial/spatial.js';
 import { normalizePath } from './asset-path.js';
 
 /** Names an asset and says how it is cached. This base class shares one object among all who ask for it. */

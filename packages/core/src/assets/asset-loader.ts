@@ -1,4 +1,4 @@
-import type { Texture } from '../texture/texture.js';
+import type { Texture } from '../data/texture/texture.js';
 import type { AssetKey, TextureKeyOptions } from './asset-key.js';
 import type { AssetManager } from './asset-manager.js';
 import { resolvePath } from './asset-path.js';

@@ -1,11 +1,11 @@
+import { InvalidArgumentError } from '../base/errors.js';
+import { checkOption } from '../base/options.js';
+import type { Material } from '../data/material/material.js';
+import type { MaterialDef } from '../data/material/material-def.js';
+import type { Texture } from '../data/texture/texture.js';
 import type { TextureFormat } from '../driver/formats.js';
-import { InvalidArgumentError } from '../errors.js';
-import type { Material } from '../material/material.js';
-import type { MaterialDef } from '../material/material-def.js';
-import { checkOption } from '../options.js';
-import type { Spatial } from '../scene/spatial.js';
+import type { Spatial } from '../scene/spatial/spatial.js';
 import { PREBUILT_LOADER, PREBUILT_PATH } from '../stock/prebuilt/definition.js';
-import type { Texture } from '../texture/texture.js';
 import { AssetCache } from './asset-cache.js';
 import { AssetLoadError, toLoadError } from './asset-errors.js';
 import { AssetKey, MaterialDefKey, MaterialKey, ModelKey, TextureKey, type TextureKeyOptions } from './asset-key.js';

@@ -1,4 +1,4 @@
-import { InvalidArgumentError } from '../errors.js';
+import { InvalidArgumentError } from '../base/errors.js';
 
 // A path in normal form is an absolute URL, or has forward slashes, no dot segments except leading `..`, and no
 // percent-escapes except `%25`, which stays so that normalising twice changes nothing. A `?query` is left as it is.

@@ -1,4 +1,4 @@
-import type { Texture } from '../texture/texture.js';
+import type { Texture } from '../data/texture/texture.js';
 
 /** Glyphs on texture pages. Lengths are in texels, and y runs down, as in an AngelCode file. */
 export interface BitmapFont {

@@ -1,6 +1,7 @@
 import type { AssetInfo, AssetLoader } from './asset-loader.js';
 
-export const fetchJ3mdParser = (): Promise<typeof import('../material/j3md.js')> => import('../material/j3md.js');
+export const fetchJ3mdParser = (): Promise<typeof import('../data/material/j3md.js')> =>
+  import('../data/material/j3md.js');
 
 export const J3MD_LOADER: AssetLoader = {
   extensions: ['j3md'],
@@ -22,6 +23,6 @@ export const BUILT_IN_LOADERS: readonly AssetLoader[] = [
     extensions: ['j3m'],
     type: 'material',
     load: async (file: AssetInfo): Promise<unknown> =>
-      (await import('../material/j3m.js')).parseMaterial(file.text(), file.path, file.assets),
+      (await import('../data/material/j3m.js')).parseMaterial(file.text(), file.path, file.assets),
   },
 ];

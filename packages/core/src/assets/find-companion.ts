@@ -1,5 +1,5 @@
-import { InvalidArgumentError } from '../errors.js';
-import type { Texture } from '../texture/texture.js';
+import { InvalidArgumentError } from '../base/errors.js';
+import type { Texture } from '../data/texture/texture.js';
 import { AssetLoadError, AssetNotFoundError } from './asset-errors.js';
 import type { TextureKeyOptions } from './asset-key.js';
 import type { AssetInfo } from './asset-loader.js';

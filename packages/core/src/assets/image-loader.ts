@@ -1,4 +1,4 @@
-import { Texture2D } from '../texture/texture.js';
+import { Texture2D } from '../data/texture/texture.js';
 import { TextureKey } from './asset-key.js';
 import type { AssetInfo } from './asset-loader.js';
 import { isTruncated, readImageHeader } from './image-header.js';

@@ -1,4 +1,4 @@
-import { InvalidArgumentError } from '../errors.js';
+import { InvalidArgumentError } from '../base/errors.js';
 import { encodePath, normalizePath, splitQuery } from './asset-path.js';
 import type { LoadOptions } from './load.js';
 

@@ -1,4 +1,4 @@
-import { type Texture, Texture2D } from '../texture/texture.js';
+import { type Texture, Texture2D } from '../data/texture/texture.js';
 
 /** A magenta and black check that stands in for a missing image. */
 export function createPlaceholderTexture(): Texture {

@@ -1,11 +1,11 @@
 import type { Program } from '@engine/shader';
 import { AssetManager } from '../assets/asset-manager.js';
-import { InvalidArgumentError } from '../errors.js';
-import type { MaterialDef } from '../material/material-def.js';
-import type { TechniqueDef } from '../material/technique-def.js';
-import { TechniqueText } from '../render/compiler/technique-text.js';
-import { type HostOptions, hostDefines } from '../render/shading/host-options.js';
-import { planRow } from '../render/tables/material-row.js';
+import { InvalidArgumentError } from '../base/errors.js';
+import type { MaterialDef } from '../data/material/material-def.js';
+import type { TechniqueDef } from '../data/material/technique-def.js';
+import { TechniqueText } from '../gpu/compiler/technique-text.js';
+import { type HostOptions, hostDefines } from '../gpu/shading/host-options.js';
+import { planRow } from '../gpu/tables/material-row.js';
 
 export interface CompiledTechnique {
   /** For `emitGlsl`, `emitWgsl` or a driver. */

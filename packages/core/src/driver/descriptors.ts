@@ -113,6 +113,12 @@ export interface PassDescriptor {
   readonly clearColor?: ArrayLike<number>;
   readonly clearDepth?: number;
   readonly clearStencil?: number;
+  /**
+   * Says that the storage which the target owns is not needed after this pass, so a tiled GPU need not write it out.
+   * The target's textures get the picture all the same. If a later pass does not clear after all, it finds each sample
+   * set to its resolved colour, depth at 1 and stencil at 0. Depth that is drawn straight to a texture is always kept.
+   */
+  readonly discard?: boolean;
   /** Gets the pass's time on the GPU, some frames later. A driver may skip any pass, and skips all if it has no timer. */
   readonly onTime?: (milliseconds: number) => void;
 }

@@ -1,5 +1,5 @@
+import { DeviceError, DisposedError, EngineError } from '../base/errors.js';
 import type { Canvas, Driver, DriverFactory } from '../driver/driver.js';
-import { DeviceError, DisposedError, EngineError } from '../errors.js';
 
 /** None of the drivers given to `Engine.create` works here. */
 export class NoDriverError extends EngineError {

@@ -1,5 +1,5 @@
-import { EngineError } from '../errors.js';
-import { checkOption } from '../options.js';
+import { EngineError } from '../base/errors.js';
+import { checkOption } from '../base/options.js';
 
 export interface EngineEvents {
   /** The device is gone. Frames go on without drawing until it is back. */

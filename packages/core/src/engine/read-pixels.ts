@@ -1,7 +1,7 @@
-import { InvalidArgumentError } from '../errors.js';
-import type { Renderer } from '../render/renderer.js';
-import type { Screen } from '../render/screen.js';
-import type { FrameBuffer } from '../texture/frame-buffer.js';
+import { InvalidArgumentError } from '../base/errors.js';
+import type { FrameBuffer } from '../data/texture/frame-buffer.js';
+import type { Renderer } from '../draw/renderer.js';
+import type { Screen } from '../gpu/screen.js';
 
 export interface Pixels {
   readonly width: number;

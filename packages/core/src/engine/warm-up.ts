@@ -1,5 +1,5 @@
-import { Node } from '../scene/node.js';
-import type { Spatial } from '../scene/spatial.js';
+import { Node } from '../scene/spatial/node.js';
+import type { Spatial } from '../scene/spatial/spatial.js';
 import type { RenderManager } from '../view/render-manager.js';
 import { ViewPort } from '../view/view-port.js';
 

@@ -1,9 +1,9 @@
 import { MaterialDefKey } from '../assets/asset-key.js';
 import { AssetManager } from '../assets/asset-manager.js';
 import { compileTechnique } from '../authoring/compile-technique.js';
-import { InvalidArgumentError } from '../errors.js';
-import type { MaterialDef } from '../material/material-def.js';
-import type { TechniqueDef } from '../material/technique-def.js';
+import { InvalidArgumentError } from '../base/errors.js';
+import type { MaterialDef } from '../data/material/material-def.js';
+import type { TechniqueDef } from '../data/material/technique-def.js';
 import { writeGraph } from './files/write-graph.js';
 import type { NodeGraph } from './graph.js';
 

@@ -1,6 +1,6 @@
 import { AssetLoadError, AssetNotFoundError } from '../assets/asset-errors.js';
 import type { AssetManager } from '../assets/asset-manager.js';
-import { warnerFor } from '../material/statements.js';
+import { warnerFor } from '../data/material/statements.js';
 import type { ShaderNodeDefinition } from './definition.js';
 import { readDefinitions } from './files/read-definitions.js';
 import type { NodeGraph } from './graph.js';

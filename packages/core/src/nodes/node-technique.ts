@@ -1,9 +1,9 @@
 import { ShaderError } from '@engine/shader';
 import type { AssetManager } from '../assets/asset-manager.js';
-import type { ParameterDef } from '../material/material-def.js';
-import { parseDeclaration } from '../material/parse-declaration.js';
-import { type Statement, splitAtColon } from '../material/statements.js';
-import type { DefineDef, GeneratedShaders, TechniqueDef } from '../material/technique-def.js';
+import type { ParameterDef } from '../data/material/material-def.js';
+import { parseDeclaration } from '../data/material/parse-declaration.js';
+import { type Statement, splitAtColon } from '../data/material/statements.js';
+import type { DefineDef, GeneratedShaders, TechniqueDef } from '../data/material/technique-def.js';
 import { FOLDER, VERTEX_FILE } from '../stock/nodes/paths.js';
 import { DEFORMATION_DEFINES, DEFORMATION_PARAMETERS } from '../stock/snippets.js';
 import { type CheckedNode, checkTechnique, type TechniqueContext } from './check/check-technique.js';

@@ -1,5 +1,5 @@
-import { readCorners, setCornerAttribute } from '../mesh/corner-attribute.js';
-import type { Mesh } from '../mesh/mesh.js';
+import { readCorners, setCornerAttribute } from '../data/mesh/corner-attribute.js';
+import type { Mesh } from '../data/mesh/mesh.js';
 
 export interface TangentOptions {
   /** The attribute that the normal map is read with. `TexCoord` by default. */

@@ -1,12 +1,12 @@
-import { InvalidArgumentError } from '../errors.js';
+import { InvalidArgumentError } from '../base/errors.js';
 import {
   type GeometryComparator,
   GuiComparator,
   NullComparator,
   OpaqueComparator,
   TransparentComparator,
-} from './comparators.js';
-import type { RenderSettings } from './render-settings.js';
+} from '../draw/comparators.js';
+import type { RenderSettings } from '../draw/render-settings.js';
 import type { ViewPort } from './view-port.js';
 
 /** A stage of a viewport's drawing. It takes the geometries whose `queueBucket` is its name. */

@@ -1,3 +1,4 @@
+export { WorldParameters } from '../data/material/world-parameters.js';
 export {
   type BucketElement,
   type GeometryComparator,
@@ -5,12 +6,11 @@ export {
   NullComparator,
   OpaqueComparator,
   TransparentComparator,
-} from './comparators.js';
+} from '../draw/comparators.js';
+export { type RenderSettings, RenderSettingsError } from '../draw/render-settings.js';
+export { ViewPortArea, type ViewPortAreaOptions } from '../draw/view-port-area.js';
 export { GeometryBucket } from './geometry-bucket.js';
 export type { PassOptions } from './pass-options.js';
 export type { RenderManager } from './render-manager.js';
-export { type RenderSettings, RenderSettingsError } from './render-settings.js';
 export type { SceneProcessor } from './scene-processor.js';
 export { ViewPort } from './view-port.js';
-export { ViewPortArea, type ViewPortAreaOptions } from './view-port-area.js';
-export { WorldParameters } from './world-parameters.js';

@@ -1,10 +1,10 @@
-import type { Camera } from '../camera/camera.js';
-import type { Material } from '../material/material.js';
-import type { RenderState } from '../material/render-state.js';
-import type { Geometry } from '../scene/geometry.js';
-import type { FrameBuffer } from '../texture/frame-buffer.js';
+import type { Material } from '../data/material/material.js';
+import type { RenderState } from '../data/material/render-state.js';
+import type { FrameBuffer } from '../data/texture/frame-buffer.js';
+import type { ViewPortArea } from '../draw/view-port-area.js';
+import type { Camera } from '../scene/camera/camera.js';
+import type { Geometry } from '../scene/spatial/geometry.js';
 import type { GeometryBucket } from './geometry-bucket.js';
-import type { ViewPortArea } from './view-port-area.js';
 
 /** What one pass over a viewport's scenes does differently from the viewport's own. */
 export interface PassOptions {

@@ -1,16 +1,16 @@
-import type { Camera } from '../camera/camera.js';
+import { InvalidArgumentError } from '../base/errors.js';
+import { checkOption } from '../base/options.js';
+import { LIGHT_MODES, type LightMode } from '../data/material/technique-def.js';
+import { WorldParameters } from '../data/material/world-parameters.js';
+import type { BucketElement } from '../draw/comparators.js';
+import type { Renderer } from '../draw/renderer.js';
 import type { Capabilities } from '../driver/descriptors.js';
-import { InvalidArgumentError } from '../errors.js';
-import { LIGHT_MODES, type LightMode } from '../material/technique-def.js';
-import { checkOption } from '../options.js';
-import type { Renderer } from '../render/renderer.js';
-import { ControlRunner } from '../scene/control-runner.js';
-import type { BucketElement } from './comparators.js';
+import type { Camera } from '../scene/camera/camera.js';
+import { ControlRunner } from '../scene/spatial/control-runner.js';
 import type { PassOptions } from './pass-options.js';
 import { ProcessorRunner } from './processor-runner.js';
 import type { SceneProcessor } from './scene-processor.js';
 import { ViewPort } from './view-port.js';
-import { WorldParameters } from './world-parameters.js';
 
 const NO_OPTIONS: PassOptions = {};
 const wasRemoved = (viewPort: ViewPort, processor: SceneProcessor): boolean => !viewPort.processors.includes(processor);

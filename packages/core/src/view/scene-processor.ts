@@ -1,4 +1,4 @@
-import type { FrameBuffer } from '../texture/frame-buffer.js';
+import type { FrameBuffer } from '../data/texture/frame-buffer.js';
 import type { RenderManager } from './render-manager.js';
 import type { ViewPort } from './view-port.js';
 

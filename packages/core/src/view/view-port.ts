@@ -1,15 +1,15 @@
 import type { ReadonlyVec4, vec4 } from 'gl-matrix';
-import { Camera } from '../camera/camera.js';
-import { InvalidArgumentError } from '../errors.js';
-import type { Material } from '../material/material.js';
-import { checkRenderState, type RenderState } from '../material/render-state.js';
-import { checkFinite } from '../math/checks.js';
-import { Spatial } from '../scene/spatial.js';
-import type { FrameBuffer } from '../texture/frame-buffer.js';
+import { InvalidArgumentError } from '../base/errors.js';
+import { checkFinite } from '../base/math/checks.js';
+import type { Material } from '../data/material/material.js';
+import { checkRenderState, type RenderState } from '../data/material/render-state.js';
+import { WorldParameters } from '../data/material/world-parameters.js';
+import type { FrameBuffer } from '../data/texture/frame-buffer.js';
+import { ViewPortArea, type ViewPortAreaOptions } from '../draw/view-port-area.js';
+import { Camera } from '../scene/camera/camera.js';
+import { Spatial } from '../scene/spatial/spatial.js';
 import { createStandardBuckets, type GeometryBucket } from './geometry-bucket.js';
 import type { SceneProcessor } from './scene-processor.js';
-import { ViewPortArea, type ViewPortAreaOptions } from './view-port-area.js';
-import { WorldParameters } from './world-parameters.js';
 
 /** Scenes, seen through a camera, drawn bucket by bucket into an area of the screen or of a frame buffer. */
 export class ViewPort {

@@ -1,9 +1,9 @@
 import { compileProgram } from '@engine/shader';
 import { describe, expect, it } from 'vitest';
-import { checkBlockLayout } from '../../src/buffer/check-block-layout.js';
-import { BufferUsage, LayoutMismatchError, MappableBuffer, UniformBufferObject } from '../../src/buffer/index.js';
-import { DeviceLimitError } from '../../src/errors.js';
-import { Struct, StructLayout } from '../../src/struct/index.js';
+import { DeviceLimitError } from '../../src/base/errors.js';
+import { checkBlockLayout } from '../../src/data/buffer/check-block-layout.js';
+import { BufferUsage, LayoutMismatchError, MappableBuffer, UniformBufferObject } from '../../src/data/buffer/index.js';
+import { Struct, StructLayout } from '../../src/data/struct/index.js';
 
 const capabilities = { maxUniformBlockSize: 16384, maxStorageBlockSize: 1 << 20 };
 const Light = Struct.define({ color: 'vec3', radius: 'float' }, { name: 'Light' });

@@ -1,4 +1,5 @@
 import { describe, expect, it } from 'vitest';
+import { DeviceLimitError, DisposedError, InvalidArgumentError } from '../../src/base/errors.js';
 import {
   BufferUsage,
   IndexOutOfRangeError,
@@ -6,9 +7,8 @@ import {
   ShaderStorageBufferObject,
   UniformBufferObject,
   UpdateHint,
-} from '../../src/buffer/index.js';
-import { DeviceLimitError, DisposedError, InvalidArgumentError } from '../../src/errors.js';
-import { Struct, StructLayout } from '../../src/struct/index.js';
+} from '../../src/data/buffer/index.js';
+import { Struct, StructLayout } from '../../src/data/struct/index.js';
 import { createDevice } from '../support/buffer-device.js';
 import { Dice } from '../support/dice.js';
 

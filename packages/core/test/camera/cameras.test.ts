@@ -1,8 +1,8 @@
 import { mat4, vec3, vec4 } from 'gl-matrix';
 import { describe, expect, test } from 'vitest';
-import { type Camera, GuiCamera, ParallelCamera, PerspectiveCamera } from '../../src/camera/index.js';
-import { InvalidArgumentError } from '../../src/errors.js';
-import { BoundingBox, BoundingSphere, Plane } from '../../src/math/index.js';
+import { InvalidArgumentError } from '../../src/base/errors.js';
+import { BoundingBox, BoundingSphere, Plane } from '../../src/base/math/index.js';
+import { type Camera, GuiCamera, ParallelCamera, PerspectiveCamera } from '../../src/scene/camera/index.js';
 import { Dice, expectNear } from '../support/dice.js';
 import { randomCamera } from './random-camera.js';
 

@@ -1,4 +1,4 @@
-import { ParallelCamera, PerspectiveCamera } from '../../src/camera/index.js';
+import { ParallelCamera, PerspectiveCamera } from '../../src/scene/camera/index.js';
 import type { Dice } from '../support/dice.js';
 
 /** Perspective or parallel, anywhere, and off-centre half of the time. */

@@ -1,8 +1,8 @@
 import { vec3 } from 'gl-matrix';
 import { expect, test } from 'vitest';
-import { GuiCamera, PerspectiveCamera, rayThroughPixel } from '../../src/camera/index.js';
-import { InvalidArgumentError } from '../../src/errors.js';
-import { BoundingSphere, Plane } from '../../src/math/index.js';
+import { InvalidArgumentError } from '../../src/base/errors.js';
+import { BoundingSphere, Plane } from '../../src/base/math/index.js';
+import { GuiCamera, PerspectiveCamera, rayThroughPixel } from '../../src/scene/camera/index.js';
 import { Dice, expectNear } from '../support/dice.js';
 import { randomCamera } from './random-camera.js';
 

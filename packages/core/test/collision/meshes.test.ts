@@ -1,9 +1,9 @@
 import { mat3, mat4, vec3 } from 'gl-matrix';
 import { describe, expect, test, vi } from 'vitest';
-import { type Collidable, CollisionResults, createCollisionData } from '../../src/collision/index.js';
-import { type BoundingVolume, Ray, Triangle } from '../../src/math/index.js';
-import { Box, Mesh, Quad, Sphere } from '../../src/mesh/index.js';
-import { Geometry, Node, type Spatial } from '../../src/scene/index.js';
+import { type BoundingVolume, Ray, Triangle } from '../../src/base/math/index.js';
+import { Box, Mesh, Quad, Sphere } from '../../src/data/mesh/index.js';
+import { type Collidable, CollisionResults, createCollisionData } from '../../src/scene/collision/index.js';
+import { Geometry, Node, type Spatial } from '../../src/scene/spatial/index.js';
 import { Dice, expectNear } from '../support/dice.js';
 
 function soup(dice: Dice, count: number) {

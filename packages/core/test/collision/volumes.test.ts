@@ -1,9 +1,9 @@
 import { vec3 } from 'gl-matrix';
 import { expect, test } from 'vitest';
-import { type Collidable, CollisionResults, UnsupportedCollisionError } from '../../src/collision/index.js';
-import { InvalidArgumentError } from '../../src/errors.js';
-import { BoundingBox, BoundingSphere, Ray, Triangle } from '../../src/math/index.js';
-import { Node } from '../../src/scene/index.js';
+import { InvalidArgumentError } from '../../src/base/errors.js';
+import { BoundingBox, BoundingSphere, Ray, Triangle } from '../../src/base/math/index.js';
+import { type Collidable, CollisionResults, UnsupportedCollisionError } from '../../src/scene/collision/index.js';
+import { Node } from '../../src/scene/spatial/index.js';
 import { Dice, expectNear } from '../support/dice.js';
 
 /** The distance, point and normal of each collision. */

@@ -1,7 +1,7 @@
 import { mat4, vec3 } from 'gl-matrix';
 import { describe, expect, test } from 'vitest';
-import { InvalidArgumentError } from '../../src/errors.js';
-import { BoundingBox, BoundingSphere, Plane, Ray, Triangle } from '../../src/math/index.js';
+import { InvalidArgumentError } from '../../src/base/errors.js';
+import { BoundingBox, BoundingSphere, Plane, Ray, Triangle } from '../../src/base/math/index.js';
 import { Dice, expectNear } from '../support/dice.js';
 
 describe('bounds contain what they should', () => {

@@ -1,6 +1,6 @@
 import { mat3, vec3 } from 'gl-matrix';
 import { describe, expect, test } from 'vitest';
-import { InvalidArgumentError } from '../../src/errors.js';
+import { InvalidArgumentError } from '../../src/base/errors.js';
 import {
   type BoundingBox,
   BoundingSphere,
@@ -14,7 +14,7 @@ import {
   quatLookAt,
   Ray,
   Triangle,
-} from '../../src/math/index.js';
+} from '../../src/base/math/index.js';
 import { Dice, expectNear } from '../support/dice.js';
 
 const randomTriangle = (dice: Dice) => new Triangle(dice.point(3), dice.point(3), dice.point(3));

@@ -1,11 +1,11 @@
 import { setFlagsFromString } from 'node:v8';
 import { runInNewContext } from 'node:vm';
 import { describe, expect, it, vi } from 'vitest';
-import { IndexOutOfRangeError } from '../../src/buffer/index.js';
+import { DeviceLimitError, DisposedError } from '../../src/base/errors.js';
+import { IndexOutOfRangeError } from '../../src/data/buffer/index.js';
+import { Box, InvalidMeshError, Mesh, MeshMode } from '../../src/data/mesh/index.js';
+import { codecOf } from '../../src/data/struct/component-format.js';
 import { describeVertexFormat } from '../../src/driver/formats.js';
-import { DeviceLimitError, DisposedError } from '../../src/errors.js';
-import { Box, InvalidMeshError, Mesh, MeshMode } from '../../src/mesh/index.js';
-import { codecOf } from '../../src/struct/component-format.js';
 import { createDevice } from '../support/buffer-device.js';
 import { Dice } from '../support/dice.js';
 

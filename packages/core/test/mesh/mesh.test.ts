@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
-import { BufferUsage, IndexOutOfRangeError, MappableBuffer } from '../../src/buffer/index.js';
-import { DisposedError, InvalidArgumentError } from '../../src/errors.js';
-import { BoundingSphere } from '../../src/math/bounding-sphere.js';
+import { DisposedError, InvalidArgumentError } from '../../src/base/errors.js';
+import { BoundingSphere } from '../../src/base/math/bounding-sphere.js';
+import { BufferUsage, IndexOutOfRangeError, MappableBuffer } from '../../src/data/buffer/index.js';
 import {
   convertToHalf,
   IndexBuffer,
@@ -10,8 +10,8 @@ import {
   Mesh,
   MeshMode,
   VertexBuffer,
-} from '../../src/mesh/index.js';
-import { Struct } from '../../src/struct/index.js';
+} from '../../src/data/mesh/index.js';
+import { Struct } from '../../src/data/struct/index.js';
 
 const Vertex = Struct.define({ position: 'vec3', color: 'unorm8x4' }, { defaults: { color: [1, 0, 0, 1] } });
 const triangle = () => new Mesh().setBuffer('Position', 3, [0, 0, 0, 2, 0, 0, 0, 4, 0]);

@@ -1,6 +1,6 @@
 import { vec3 } from 'gl-matrix';
 import { describe, expect, it } from 'vitest';
-import { InvalidArgumentError } from '../../src/errors.js';
+import { InvalidArgumentError } from '../../src/base/errors.js';
 import {
   Arrow,
   Box,
@@ -16,7 +16,7 @@ import {
   Sphere,
   Torus,
   WireBox,
-} from '../../src/mesh/index.js';
+} from '../../src/data/mesh/index.js';
 import { generateTangents } from '../../src/tangents/index.js';
 import { expectNear } from '../support/dice.js';
 

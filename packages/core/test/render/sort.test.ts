@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { resort } from '../../src/render/lists/sort.js';
+import { resort } from '../../src/draw/lists/sort.js';
 import { Dice } from '../support/dice.js';
 
 const byKey = (a, b) => a.key - b.key;

@@ -1,12 +1,12 @@
 import { mat3, mat4, vec3 } from 'gl-matrix';
 import { expect, test } from 'vitest';
-import { CollisionResults } from '../../src/collision/index.js';
-import { DirectionalLight } from '../../src/light/index.js';
-import { Material, MaterialDef } from '../../src/material/index.js';
-import { Ray } from '../../src/math/index.js';
-import { Box, Mesh, Quad } from '../../src/mesh/index.js';
-import { ControlRunner } from '../../src/scene/control-runner.js';
-import { BatchNode, Geometry, Node, type Spatial } from '../../src/scene/index.js';
+import { Ray } from '../../src/base/math/index.js';
+import { Material, MaterialDef } from '../../src/data/material/index.js';
+import { Box, Mesh, Quad } from '../../src/data/mesh/index.js';
+import { CollisionResults } from '../../src/scene/collision/index.js';
+import { DirectionalLight } from '../../src/scene/light/index.js';
+import { ControlRunner } from '../../src/scene/spatial/control-runner.js';
+import { BatchNode, Geometry, Node, type Spatial } from '../../src/scene/spatial/index.js';
 import { Dice, expectNear } from '../support/dice.js';
 import { createEngine, UNSHADED } from '../support/headless-engine.js';
 

@@ -10,7 +10,7 @@ import {
   SceneGraphError,
   type Spatial,
 } from '../../src/index.js';
-import { transforms } from '../../src/scene/transform-store.js';
+import { transforms } from '../../src/scene/spatial/transform-store.js';
 import { Dice, expectNear } from '../support/dice.js';
 import { defineTint } from '../support/headless-engine.js';
 

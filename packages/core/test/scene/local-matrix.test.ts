@@ -1,6 +1,6 @@
 import { mat4 } from 'gl-matrix';
 import { test } from 'vitest';
-import { Node } from '../../src/scene/index.js';
+import { Node } from '../../src/scene/spatial/index.js';
 import { Dice, expectNear } from '../support/dice.js';
 
 test('the local matrix is what a spatial adds to the world matrix of its parent', () => {

@@ -1,7 +1,7 @@
 import { mat4 } from 'gl-matrix';
 import { expect, test } from 'vitest';
 import { Node } from '../../src/index.js';
-import { transforms } from '../../src/scene/transform-store.js';
+import { transforms } from '../../src/scene/spatial/transform-store.js';
 import { Dice, expectNear } from '../support/dice.js';
 
 test('ten numbers set the whole local transform, and bad ones change nothing', () => {

@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest';
-import { PerspectiveCamera } from '../../src/camera/index.js';
-import { InvalidArgumentError } from '../../src/errors.js';
-import { Box } from '../../src/mesh/index.js';
-import { Geometry, LodControl, Node, type Spatial } from '../../src/scene/index.js';
+import { InvalidArgumentError } from '../../src/base/errors.js';
+import { Box } from '../../src/data/mesh/index.js';
+import { PerspectiveCamera } from '../../src/scene/camera/index.js';
+import { Geometry, LodControl, Node, type Spatial } from '../../src/scene/spatial/index.js';
 import { createEngine, UNSHADED } from '../support/headless-engine.js';
 
 function withLevels(count: number) {

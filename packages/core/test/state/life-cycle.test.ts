@@ -1,8 +1,8 @@
 import { describe, expect, test } from 'vitest';
-import { InvalidArgumentError } from '../../src/errors.js';
-import { AppStateManager } from '../../src/state/app-state-manager.js';
-import { BaseAppState } from '../../src/state/base-app-state.js';
-import { CompositeAppState } from '../../src/state/composite-app-state.js';
+import { InvalidArgumentError } from '../../src/base/errors.js';
+import { AppStateManager } from '../../src/engine/state/app-state-manager.js';
+import { BaseAppState } from '../../src/engine/state/base-app-state.js';
+import { CompositeAppState } from '../../src/engine/state/composite-app-state.js';
 import { Dice } from '../support/dice.js';
 
 function setUp() {

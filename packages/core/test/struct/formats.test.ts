@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { codecOf, fromHalf, toHalf } from '../../src/struct/component-format.js';
+import { codecOf, fromHalf, toHalf } from '../../src/data/struct/component-format.js';
 
 it('decodes the landmarks of IEEE 754 binary16', () => {
   const bits = [0x0000, 0x8000, 0x0001, 0x03ff, 0x0400, 0x3555, 0x3c00, 0xc000, 0x7bff, 0x7c00, 0xfc00, 0x7e00];

@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
-import { IndexOutOfRangeError } from '../../src/buffer/index.js';
-import { InvalidArgumentError } from '../../src/errors.js';
-import { Struct, StructLayout } from '../../src/struct/index.js';
+import { InvalidArgumentError } from '../../src/base/errors.js';
+import { IndexOutOfRangeError } from '../../src/data/buffer/index.js';
+import { Struct, StructLayout } from '../../src/data/struct/index.js';
 
 // The worked example of the ARB_uniform_buffer_object specification.
 const Example = Struct.define({

@@ -1,14 +1,14 @@
 import { mat3, vec3 } from 'gl-matrix';
 import { describe, expect, it } from 'vitest';
+import { DisposedError, InvalidArgumentError } from '../../src/base/errors.js';
 import {
   BufferUsage,
   IndexOutOfRangeError,
   MappableBuffer,
   ShaderStorageBufferObject,
   UniformBufferObject,
-} from '../../src/buffer/index.js';
-import { DisposedError, InvalidArgumentError } from '../../src/errors.js';
-import { Struct, StructLayout } from '../../src/struct/index.js';
+} from '../../src/data/buffer/index.js';
+import { Struct, StructLayout } from '../../src/data/struct/index.js';
 
 const Light = Struct.define({ color: 'vec3', radius: 'float' });
 const light = Light.bind(StructLayout.std140);

@@ -1,8 +1,8 @@
 import { headless, headlessCanvas } from '@engine/testing';
-import { BufferUsage, MappableBuffer } from '../../src/buffer/index.js';
-import { BufferCache } from '../../src/render/resources/buffer-cache.js';
-import { MeshCache } from '../../src/render/resources/mesh-cache.js';
-import { RenderStats } from '../../src/render/stats.js';
+import { BufferUsage, MappableBuffer } from '../../src/data/buffer/index.js';
+import { BufferCache } from '../../src/gpu/resources/buffer-cache.js';
+import { MeshCache } from '../../src/gpu/resources/mesh-cache.js';
+import { RenderStats } from '../../src/gpu/stats.js';
 
 /** The buffer and mesh caches of one engine, over a headless driver. */
 export async function createDevice(capabilities = {}) {

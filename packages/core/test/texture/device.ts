@@ -6,10 +6,10 @@ import {
   headless,
   headlessCanvas,
 } from '@engine/testing';
-import { TargetCache } from '../../src/render/resources/target-cache.js';
-import { TextureCache } from '../../src/render/resources/texture-cache.js';
-import { RenderStats } from '../../src/render/stats.js';
-import type { Texture } from '../../src/texture/index.js';
+import type { Texture } from '../../src/data/texture/index.js';
+import { TargetCache } from '../../src/gpu/resources/target-cache.js';
+import { TextureCache } from '../../src/gpu/resources/texture-cache.js';
+import { RenderStats } from '../../src/gpu/stats.js';
 
 export function samplerOf(overrides: Partial<TextureResource> = {}): TextureResource {
   const position = { file: 'a.frag', line: 3, column: 1 };

@@ -1,9 +1,9 @@
 import { setFlagsFromString } from 'node:v8';
 import { runInNewContext } from 'node:vm';
 import { describe, expect, test, vi } from 'vitest';
-import { DeviceLimitError, DisposedError } from '../../src/errors.js';
-import { blackTextureFor } from '../../src/render/compiler/black-texture.js';
-import { FrameBuffer, Texture2D, Texture3D, TextureArray, TextureCubeMap } from '../../src/texture/index.js';
+import { DeviceLimitError, DisposedError } from '../../src/base/errors.js';
+import { FrameBuffer, Texture2D, Texture3D, TextureArray, TextureCubeMap } from '../../src/data/texture/index.js';
+import { blackTextureFor } from '../../src/gpu/compiler/black-texture.js';
 import { Dice } from '../support/dice.js';
 import { createDevice, samplerOf } from './device.js';
 

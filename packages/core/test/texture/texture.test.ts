@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { DeviceLimitError, DisposedError, InvalidArgumentError } from '../../src/errors.js';
+import { DeviceLimitError, DisposedError, InvalidArgumentError } from '../../src/base/errors.js';
 import {
   FrameBuffer,
   stackImages,
@@ -7,7 +7,7 @@ import {
   Texture3D,
   TextureArray,
   TextureCubeMap,
-} from '../../src/texture/index.js';
+} from '../../src/data/texture/index.js';
 
 const bytes = (length) => Uint8Array.from({ length }, (_, i) => i + 1);
 const blank = (options = {}) => new Texture2D({ width: 4, height: 4, ...options });

@@ -1,9 +1,9 @@
 import { AssetManager } from '../../assets/asset-manager.js';
-import { InvalidArgumentError } from '../../errors.js';
-import type { MaterialDef, ParameterTypes } from '../../material/material-def.js';
-import type { ParameterType, TextureType } from '../../material/parameter-types.js';
-import { checkRenderState, type RenderState } from '../../material/render-state.js';
-import type { CameraStruct, GeometryStruct, TimerStruct } from '../../render/world-structs.js';
+import { InvalidArgumentError } from '../../base/errors.js';
+import type { MaterialDef, ParameterTypes } from '../../data/material/material-def.js';
+import type { ParameterType, TextureType } from '../../data/material/parameter-types.js';
+import { checkRenderState, type RenderState } from '../../data/material/render-state.js';
+import type { CameraStruct, GeometryStruct, TimerStruct } from '../../data/material/world-structs.js';
 import { arrangeGraph } from '../arrange-graph.js';
 import { usualAttributeType, widthOf } from '../check/types.js';
 import { loadGraph } from '../export.js';

@@ -1,4 +1,4 @@
-import { InvalidArgumentError } from '../../errors.js';
+import { InvalidArgumentError } from '../../base/errors.js';
 import type { ExpressionSource, VariableSource } from '../graph.js';
 
 type Letter = 'x' | 'y' | 'z' | 'w' | 'r' | 'g' | 'b' | 'a';

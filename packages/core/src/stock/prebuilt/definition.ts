@@ -1,5 +1,5 @@
 import type { AssetInfo, AssetLoader } from '../../assets/asset-loader.js';
-import { MaterialDef } from '../../material/material-def.js';
+import { MaterialDef } from '../../data/material/material-def.js';
 import { DEFAULTS, NAME, PARAMETERS, TECHNIQUES } from './unshaded.generated.js';
 
 export const PREBUILT_PATH = 'Common/MatDefs/Misc/Unshaded.j3md';

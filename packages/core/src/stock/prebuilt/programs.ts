@@ -1,8 +1,8 @@
 import type { Program } from '@engine/shader';
 import type { AssetManager } from '../../assets/asset-manager.js';
-import type { TechniqueDef } from '../../material/technique-def.js';
-import type { HostOptions } from '../../render/shading/host-options.js';
-import type { Defines } from '../../render/shading/macros.js';
+import type { TechniqueDef } from '../../data/material/technique-def.js';
+import type { HostOptions } from '../../gpu/shading/host-options.js';
+import type { Defines } from '../../gpu/shading/macros.js';
 import { FILES, MACROS, PIECES, STAGES } from './unshaded.generated.js';
 
 /** Whether the technique's shaders are the ones that were built, with none of their files replaced by the user. */

@@ -1,6 +1,6 @@
 // Compiled from the stock Unshaded material by `npm run shaders`. Do not edit.
-import type { ParameterType, ParameterValue } from '../../material/parameter-types.js';
-import type { TechniqueDef } from '../../material/technique-def.js';
+import type { ParameterType, ParameterValue } from '../../data/material/parameter-types.js';
+import type { TechniqueDef } from '../../data/material/technique-def.js';
 
 export const NAME = 'Unshaded';
 export const PARAMETERS: readonly (readonly [type: ParameterType, name: string, line: number])[] = [

@@ -1,9 +1,9 @@
 // Compiled, never run. An expected error that does not occur is itself an error.
 import { mat4, vec3 } from 'gl-matrix';
-import { MappableBuffer } from '../../../src/buffer/mappable-buffer.js';
-import { BufferUsage, UpdateHint } from '../../../src/buffer/usage.js';
-import { InputRate, VertexBuffer } from '../../../src/mesh/vertex-buffer.js';
-import { Struct, StructLayout } from '../../../src/struct/index.js';
+import { MappableBuffer } from '../../../src/data/buffer/mappable-buffer.js';
+import { BufferUsage, UpdateHint } from '../../../src/data/buffer/usage.js';
+import { InputRate, VertexBuffer } from '../../../src/data/mesh/vertex-buffer.js';
+import { Struct, StructLayout } from '../../../src/data/struct/index.js';
 
 const Light = Struct.define({ color: 'vec4', direction: 'vec3', on: 'bool' }, { defaults: { on: true } });
 const Scene = Struct.define({

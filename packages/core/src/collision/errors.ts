@@ -1,6 +1,0 @@
-import { EngineError } from '../errors.js';
-
-/** The two things given to `collideWith` cannot be tested against each other. */
-export class UnsupportedCollisionError extends EngineError {
-  override name = 'UnsupportedCollisionError';
-}

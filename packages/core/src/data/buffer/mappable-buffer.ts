@@ -1,0 +1,138 @@
+import { noteDisposal } from '../../base/disposals.js';
+import { InvalidArgumentError } from '../../base/errors.js';
+import { BoundStruct } from '../struct/bound-struct.js';
+import type { Cursor } from '../struct/cursor.js';
+import type { StructDefinition } from '../struct/definition.js';
+import { hasDefaults } from '../struct/field-tree.js';
+import { BufferMapping } from './buffer-mapping.js';
+import { checkRange } from './errors.js';
+import { Memory } from './memory.js';
+import { StructMapping, type StructPlacement } from './struct-mapping.js';
+import { type BufferUsage, checkUpdateHint, UpdateHint } from './usage.js';
+
+export interface BufferOptions {
+  readonly usage: BufferUsage;
+  /** `UpdateHint.Dynamic` by default. */
+  readonly updateHint?: UpdateHint;
+}
+
+/** Structs that a buffer was mapped with, `stride` bytes apart. */
+export interface MappedStructs {
+  readonly struct: BoundStruct;
+  readonly stride: number;
+}
+
+/** Bytes for the GPU. The contents live on the CPU, and each engine that draws with them uploads what changed. */
+export class MappableBuffer {
+  readonly usage: BufferUsage;
+  readonly updateHint: UpdateHint;
+  /** @internal */
+  readonly memory: Memory;
+  /** @internal The latest struct mapping at each byte offset, to check against a shader's block. */
+  readonly mappedStructs = new Map<number, MappedStructs>();
+  /** @internal Whether some contents came as plain bytes, which cannot be checked. */
+  hasRawContents = false;
+  /** @internal Changes whenever `checkBlockLayout` might give another answer. */
+  layoutVersion = 0;
+  /** @internal The array elements that the last mapping built. */
+  spareCursor: Cursor | undefined;
+
+  /** Takes a size in bytes, to start as zeros, or data to copy. */
+  constructor(contents: number | ArrayBufferView, options: BufferOptions) {
+    const { usage, updateHint = UpdateHint.Dynamic } = options ?? {};
+    if (!Number.isInteger(usage) || usage <= 0) {
+      throw new InvalidArgumentError('A buffer needs a usage, such as { usage: BufferUsage.Uniform }.');
+    }
+    checkUpdateHint(updateHint);
+    this.usage = usage;
+    this.updateHint = updateHint;
+    this.memory = new Memory(ArrayBuffer.isView(contents) ? contents.byteLength : contents);
+    if (ArrayBuffer.isView(contents)) this.write(contents);
+  }
+
+  /** In bytes; 0 once disposed. */
+  get size(): number {
+    return this.memory.size;
+  }
+
+  get disposed(): boolean {
+    return this.memory.disposed;
+  }
+
+  /** @internal The whole contents, padded to a multiple of 4. Replaced by `resize`. */
+  get bytes(): Uint8Array<ArrayBuffer> {
+    return this.memory.bytes;
+  }
+
+  /** @internal Marks bytes for upload, unchecked. */
+  stage(byteOffset: number, byteLength: number): void {
+    if (byteLength > 0) this.memory.stage(byteOffset, byteOffset + byteLength);
+  }
+
+  map(): BufferMapping {
+    this.#noteRawContents();
+    return new BufferMapping(this.memory);
+  }
+
+  mapStructs<Definition extends StructDefinition>(
+    struct: BoundStruct<Definition>,
+    placement: StructPlacement = {},
+  ): StructMapping<Definition> {
+    if (!(struct instanceof BoundStruct)) {
+      throw new InvalidArgumentError(
+        'mapStructs takes a struct with a layout, such as struct.bind(StructLayout.std140).',
+      );
+    }
+    const mapping = new StructMapping<Definition>(this, struct, placement);
+    const { offset = 0, stride = struct.size } = placement;
+    const before = this.mappedStructs.get(offset);
+    if (before?.struct !== struct || before.stride !== stride) {
+      this.mappedStructs.set(offset, { struct, stride });
+      this.layoutVersion++;
+    }
+    return mapping;
+  }
+
+  /** A copy of the contents. */
+  read(): Uint8Array<ArrayBuffer> {
+    this.memory.checkAlive();
+    return this.bytes.slice(0, this.size);
+  }
+
+  /** Copies data into the buffer and stages it. */
+  write(data: ArrayBufferView, byteOffset = 0): void {
+    this.memory.checkAlive();
+    if (!ArrayBuffer.isView(data))
+      throw new InvalidArgumentError('A buffer is written from a typed array or a DataView.');
+    checkRange(byteOffset, data.byteLength, this.size, 'bytes');
+    this.bytes.set(new Uint8Array(data.buffer, data.byteOffset, data.byteLength), byteOffset);
+    this.stage(byteOffset, data.byteLength);
+    this.#noteRawContents();
+  }
+
+  /** Keeps the contents that fit, and adds zeros. Open mappings stay valid. */
+  resize(size: number): void {
+    if (size !== this.size) this.layoutVersion++;
+    this.memory.resize(size);
+  }
+
+  /** Frees the contents, here and in every engine. */
+  dispose(): void {
+    this.memory.dispose();
+    this.spareCursor = undefined;
+    this.layoutVersion++;
+    noteDisposal();
+  }
+
+  /** @internal Gives a new buffer its layout and the struct's defaults. */
+  initialize(struct: BoundStruct, placement?: StructPlacement): void {
+    const mapping = this.mapStructs(struct, placement);
+    if (hasDefaults(struct)) for (const _ of mapping) mapping.reset();
+    mapping.close();
+  }
+
+  #noteRawContents(): void {
+    if (!this.hasRawContents) this.layoutVersion++;
+    this.hasRawContents = true;
+  }
+}

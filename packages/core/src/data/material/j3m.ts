@@ -1,0 +1,42 @@
+import { AssetNotFoundError } from '../../assets/asset-errors.js';
+import type { AssetManager } from '../../assets/asset-manager.js';
+import { Material } from './material.js';
+import { parseFlag, parseRenderState } from './parse-render-state.js';
+import { parseValue } from './parse-value.js';
+import { at, parseRoot, refuse, type Statement, splitAtColon, splitKeyword, warnerFor } from './statements.js';
+
+export async function parseMaterial(text: string, path: string, assets: AssetManager): Promise<Material> {
+  const warn = warnerFor(assets);
+  const root = parseRoot(text, path, 'Material', warn);
+  const [name, defPath] = splitAtColon(splitKeyword(root)[1]);
+  if (!defPath) refuse(root, 'A material names its definition: Material MyName : path/to/Definition.j3md');
+  const material = new Material(
+    await assets.loadMaterialDef(defPath).catch((error: unknown) => {
+      if (error instanceof AssetNotFoundError) refuse(root, error.message, error);
+      throw error;
+    }),
+  );
+  material.name = name;
+
+  const assignments: Statement[] = [];
+  for (const statement of root.children) {
+    const [keyword] = splitKeyword(statement);
+    if (keyword === 'MaterialParameters') assignments.push(...statement.children);
+    else if (keyword === 'AdditionalRenderState') material.additionalRenderState.set(parseRenderState(statement, warn));
+    else if (keyword === 'Transparent') material.transparent = parseFlag(statement, warn);
+    else if (keyword === 'ReceivesShadows') material.receivesShadows = parseFlag(statement, warn);
+    else warn(statement, `"${keyword}" has no meaning in a Material, and is ignored.`);
+  }
+
+  // Textures load side by side, but values are set in the file's order, so that the last for a name wins.
+  const values = await Promise.all(
+    assignments.map(async (statement) => {
+      const [parameterName, value] = splitAtColon(statement.text);
+      if (!value) refuse(statement, `"${statement.text}" has no value. Write it as: Name : value`);
+      const parameter = at(statement, () => material.def.parameter(parameterName));
+      return { statement, parameterName, value: await parseValue(statement, parameter, value, assets) };
+    }),
+  );
+  for (const { statement, parameterName, value } of values) at(statement, () => material.set(parameterName, value));
+  return material;
+}

@@ -1,0 +1,130 @@
+import { noteDisposal } from '../../base/disposals.js';
+import { DisposedError, InvalidArgumentError } from '../../base/errors.js';
+import { AdditionalRenderState } from './additional-render-state.js';
+import { MaterialParameterError } from './errors.js';
+import { materialClock } from './material-clock.js';
+import { MaterialDef, type ParameterTypes } from './material-def.js';
+import { ParameterMapping } from './parameter-mapping.js';
+import type { InputFor, ParameterInput, ParameterType, ParameterValue, ValueFor } from './parameter-types.js';
+import type { RenderState } from './render-state.js';
+
+/** A name that is only known at run time passes, and is checked then. */
+type Known<Types, Name extends string> = string extends Name ? Name : Name extends keyof Types ? Name : keyof Types;
+type TypeOf<Types extends ParameterTypes, Name> = Name extends keyof Types ? Types[Name] : ParameterType;
+
+/** A definition with values for its parameters. Materials that differ only in numbers are drawn together. */
+export class Material<Types extends ParameterTypes = ParameterTypes> {
+  readonly def: MaterialDef<Types>;
+  name = '';
+  /** A flag of `.j3m` files, for shadow renderers to read. */
+  receivesShadows = false;
+  /** @internal By the parameters' indices. */
+  values: (ParameterValue | undefined)[];
+  /** @internal When anything last changed. */
+  changedAt = 0;
+  /** @internal When something last changed that may call for another shader, render state, texture or bucket. */
+  restructuredAt = 0;
+  #state: AdditionalRenderState;
+  #transparent = false;
+  #disposed = false;
+
+  constructor(def: MaterialDef<Types>) {
+    if (!(def instanceof MaterialDef)) {
+      throw new InvalidArgumentError(
+        'new Material takes a MaterialDef. For a path, use await engine.createMaterial(path).',
+      );
+    }
+    this.def = def;
+    this.values = def.defaults.map(copyValue);
+    this.#state = this.#trackState({});
+  }
+
+  get additionalRenderState(): AdditionalRenderState {
+    return this.#state;
+  }
+
+  /** While true, its geometries go to the transparent bucket, unless they or their ancestors name another. */
+  get transparent(): boolean {
+    return this.#transparent;
+  }
+
+  set transparent(transparent: boolean) {
+    this.#transparent = transparent;
+    this.#touch(true);
+  }
+
+  get disposed(): boolean {
+    return this.#disposed;
+  }
+
+  /** Arrays are copied. `null` unsets the parameter: its uniform is then zero and its macros are undefined. */
+  set<Own extends ParameterTypes, Name extends string>(
+    this: Material<Own>,
+    name: Known<Own, Name>,
+    input: InputFor<TypeOf<Own, Name>> | null,
+  ): this;
+  set(name: string, input: ParameterInput | null): this {
+    this.checkAlive();
+    const parameter = this.def.parameter(name);
+    const old = this.values[parameter.index];
+    const value = input === null ? undefined : this.def.convert(parameter, input, old);
+    if (value === old && !Array.isArray(value)) return this;
+    this.values[parameter.index] = value;
+    const { kind } = parameter.shape;
+    this.#touch(value !== old && (parameter.drivesDefine || kind === 'texture' || kind === 'buffer'));
+    return this;
+  }
+
+  /** Undefined while it is unset. Arrays are copies. */
+  get<Own extends ParameterTypes, Name extends string>(
+    this: Material<Own>,
+    name: Known<Own, Name>,
+  ): ValueFor<TypeOf<Own, Name>> | undefined;
+  get(name: string): ParameterValue | undefined {
+    return copyValue(this.values[this.def.parameter(name).index]);
+  }
+
+  /** The parameters as the typed fields of a struct, each named with its first letter in lower case. */
+  mapStruct<Own extends ParameterTypes>(this: Material<Own>, name: 'Parameters'): ParameterMapping<Own> {
+    this.checkAlive();
+    if (name === 'Parameters') return new ParameterMapping(this);
+    throw new MaterialParameterError(`A material has the struct "Parameters", not "${name}". Map a buffer directly.`);
+  }
+
+  /** The copy shares textures and buffers. */
+  clone(): Material<Types> {
+    this.checkAlive();
+    const clone = new Material(this.def);
+    clone.name = this.name;
+    clone.receivesShadows = this.receivesShadows;
+    clone.values = this.values.map(copyValue);
+    clone.#state = clone.#trackState(this.#state.values);
+    clone.#transparent = this.#transparent;
+    return clone;
+  }
+
+  /** Frees, in every engine, the shaders that no other material uses. Its textures and buffers are left alone. */
+  dispose(): void {
+    this.#disposed = true;
+    noteDisposal();
+    this.#touch(true);
+  }
+
+  /** @internal */
+  checkAlive(): void {
+    if (this.#disposed) throw new DisposedError(`The material ${this.name || this.def.label} was disposed.`);
+  }
+
+  #trackState(values: RenderState): AdditionalRenderState {
+    return new AdditionalRenderState(values, () => this.#touch(true));
+  }
+
+  #touch(restructured: boolean): void {
+    this.changedAt = ++materialClock.time;
+    if (restructured) this.restructuredAt = materialClock.restructuredAt = this.changedAt;
+  }
+}
+
+function copyValue(value: ParameterValue | undefined): ParameterValue | undefined {
+  return Array.isArray(value) ? [...value] : value;
+}

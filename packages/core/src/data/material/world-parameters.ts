@@ -1,0 +1,38 @@
+import { InvalidArgumentError } from '../../base/errors.js';
+import { MappableBuffer } from '../buffer/mappable-buffer.js';
+import { isTexture } from '../texture/is-texture.js';
+import type { Texture } from '../texture/texture.js';
+import { materialClock } from './material-clock.js';
+
+/**
+ * Textures and buffers that every material can read. The one named `Wind` is the sampler or block `g_Wind`, and the
+ * macro `HAS_Wind` is defined while it is set.
+ */
+export class WorldParameters {
+  /** @internal */
+  readonly values = new Map<string, Texture | MappableBuffer>();
+  /** @internal */
+  changedAt = 0;
+
+  get(name: string): Texture | MappableBuffer | undefined {
+    return this.values.get(name);
+  }
+
+  get names(): string[] {
+    return [...this.values.keys()];
+  }
+
+  /** `null` unsets it. To change what shaders read from frame to frame, change the contents rather than the object. */
+  set(name: string, value: Texture | MappableBuffer | null): this {
+    if (!/^\w+$/.test(name) || !(value === null || isTexture(value) || value instanceof MappableBuffer)) {
+      throw new InvalidArgumentError(
+        `The world parameter "${name}" needs a GLSL name, and a texture, a buffer or null.`,
+      );
+    }
+    if ((this.get(name) ?? null) === value) return this;
+    if (value) this.values.set(name, value);
+    else this.values.delete(name);
+    this.changedAt = ++materialClock.time;
+    return this;
+  }
+}

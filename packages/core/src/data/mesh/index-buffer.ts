@@ -1,0 +1,109 @@
+import { InvalidArgumentError } from '../../base/errors.js';
+import { checkIndex, IndexOutOfRangeError } from '../buffer/errors.js';
+import { MappableBuffer } from '../buffer/mappable-buffer.js';
+import { BufferUsage, UpdateHint } from '../buffer/usage.js';
+
+export type IndexArray = Uint8Array | Uint16Array | Uint32Array;
+/** Plain numbers are stored in 16 bits if they fit, else in 32. */
+export type IndexData = IndexArray | readonly number[];
+
+const arrayTypes = { 1: Uint8Array, 2: Uint16Array, 4: Uint32Array };
+
+/** Indices of 8, 16 or 32 bits. In strips, fans and loops the largest value of that width starts a new run. */
+export class IndexBuffer {
+  readonly buffer: MappableBuffer;
+  #bytesPerIndex: 1 | 2 | 4;
+  #scannedVersion = 0;
+  #highest = -1;
+  #hasLargestValue = false;
+
+  constructor(data: IndexData, { updateHint = UpdateHint.Static }: { readonly updateHint?: UpdateHint } = {}) {
+    const values = toIndexArray(data);
+    this.buffer = new MappableBuffer(values, { usage: BufferUsage.Index, updateHint });
+    this.#bytesPerIndex = values.BYTES_PER_ELEMENT as 1 | 2 | 4;
+  }
+
+  get bytesPerIndex(): 1 | 2 | 4 {
+    return this.#bytesPerIndex;
+  }
+
+  get count(): number {
+    return Math.floor(this.buffer.size / this.#bytesPerIndex);
+  }
+
+  /** @internal The indices themselves, not a copy. */
+  get values(): IndexArray {
+    this.buffer.memory.checkAlive();
+    return new arrayTypes[this.#bytesPerIndex](this.buffer.bytes.buffer, 0, this.count);
+  }
+
+  /** @internal */
+  get largestValue(): number {
+    return 256 ** this.#bytesPerIndex - 1;
+  }
+
+  get(position: number): number {
+    const { values } = this;
+    checkIndex(position, values.length, 'the index buffer');
+    return values[position];
+  }
+
+  set(position: number, index: number): void {
+    const { values } = this;
+    checkIndex(position, values.length, 'the index buffer');
+    checkIndex(index, this.largestValue + 1, "the buffer's width");
+    values[position] = index;
+    this.buffer.stage(position * this.#bytesPerIndex, this.#bytesPerIndex);
+  }
+
+  /** A copy of all indices. */
+  read(): IndexArray {
+    return this.values.slice();
+  }
+
+  /** Replaces all indices, with any number of any width. */
+  updateData(data: IndexData): void {
+    const values = toIndexArray(data);
+    this.buffer.resize(values.byteLength);
+    this.buffer.write(values);
+    this.#bytesPerIndex = values.BYTES_PER_ELEMENT as 1 | 2 | 4;
+  }
+
+  clone(): IndexBuffer {
+    return new IndexBuffer(this.values, this.buffer);
+  }
+
+  /** @internal Throws if an index names no vertex. */
+  check(vertexCount: number, restarts: boolean): void {
+    const { version } = this.buffer.memory;
+    const { largestValue } = this;
+    if (version !== this.#scannedVersion) {
+      const { values } = this;
+      let highest = -1;
+      this.#hasLargestValue = false;
+      for (let i = 0; i < values.length; i++) {
+        if (values[i] <= highest) continue;
+        if (values[i] === largestValue) this.#hasLargestValue = true;
+        else highest = values[i];
+      }
+      this.#highest = highest;
+      this.#scannedVersion = version;
+    }
+    const highest = this.#hasLargestValue && !restarts ? largestValue : this.#highest;
+    if (highest < vertexCount) return;
+    throw new IndexOutOfRangeError(
+      `Index ${highest}, at position ${this.values.indexOf(highest)}, is past the end of the mesh's ${vertexCount} vertices. Set the vertices and the mode before the indices.`,
+    );
+  }
+}
+
+function toIndexArray(data: IndexData): IndexArray {
+  if (data instanceof Uint8Array || data instanceof Uint16Array || data instanceof Uint32Array) return data;
+  if (!Array.isArray(data)) {
+    throw new InvalidArgumentError(
+      'Indices must be a Uint8Array, a Uint16Array, a Uint32Array or an array of numbers.',
+    );
+  }
+  for (const index of data) checkIndex(index, 2 ** 32, 'a mesh');
+  return data.some((index) => index >= 0xffff) ? new Uint32Array(data) : new Uint16Array(data);
+}

@@ -1,0 +1,176 @@
+import type { TextureResource } from '@engine/shader';
+import { noteDisposal } from '../../base/disposals.js';
+import { DisposedError, InvalidArgumentError } from '../../base/errors.js';
+import type { TextureDimension } from '../../driver/descriptors.js';
+import type { Device } from '../../gpu/device.js';
+import { type ResidentTexture, texturesOf } from '../../gpu/resources/texture-cache.js';
+import {
+  changeSampling,
+  DEFAULT_SAMPLING,
+  type MagFilter,
+  type MinFilter,
+  type SamplerOptions,
+  type Sampling,
+  type ShadowCompareMode,
+  type WrapMode,
+} from './sampling.js';
+import { TextureImage, type TextureImageOptions } from './texture-image.js';
+
+/** Either an image to share, or what a new one is made from. */
+export interface TextureOptions extends SamplerOptions, TextureImageOptions {
+  readonly image?: TextureImage;
+}
+
+/** An image and the way to sample it. Textures that share an image share its memory on the device. */
+export abstract class Texture {
+  readonly image: TextureImage;
+  /** @internal Replaced by each change, so its identity serves as a version. */
+  sampling: Sampling;
+  #disposed = false;
+
+  protected constructor(dimension: TextureDimension, options: TextureOptions, layers?: number) {
+    if (options.image && (options.data || options.source)) {
+      throw new InvalidArgumentError('A texture takes either an image, or the data or source to make one from.');
+    }
+    const image = options.image ?? new TextureImage({ ...options, dimension, layers });
+    if (image.dimension !== dimension) {
+      throw new InvalidArgumentError(`A ${dimension} texture needs a ${dimension} TextureImage as its image.`);
+    }
+    const still = image.levelData[0] !== undefined || (image.sources.length > 0 && !image.live);
+    const minFilter = options.minFilter ?? (still || image.levels > 1 ? 'Trilinear' : undefined);
+    this.image = image;
+    this.sampling = changeSampling(DEFAULT_SAMPLING, { ...options, minFilter }, image.label);
+  }
+
+  get dimension(): TextureDimension {
+    return this.image.dimension;
+  }
+
+  get disposed(): boolean {
+    return this.#disposed;
+  }
+
+  get wrapS(): WrapMode {
+    return this.sampling.wrapS;
+  }
+
+  set wrapS(wrapS: WrapMode) {
+    this.setSampling({ wrapS });
+  }
+
+  get wrapT(): WrapMode {
+    return this.sampling.wrapT;
+  }
+
+  set wrapT(wrapT: WrapMode) {
+    this.setSampling({ wrapT });
+  }
+
+  get wrapR(): WrapMode {
+    return this.sampling.wrapR;
+  }
+
+  set wrapR(wrapR: WrapMode) {
+    this.setSampling({ wrapR });
+  }
+
+  get minFilter(): MinFilter {
+    return this.sampling.minFilter;
+  }
+
+  set minFilter(minFilter: MinFilter) {
+    this.setSampling({ minFilter });
+  }
+
+  get magFilter(): MagFilter {
+    return this.sampling.magFilter;
+  }
+
+  set magFilter(magFilter: MagFilter) {
+    this.setSampling({ magFilter });
+  }
+
+  get anisotropicFilter(): number {
+    return this.sampling.anisotropicFilter;
+  }
+
+  set anisotropicFilter(anisotropicFilter: number) {
+    this.setSampling({ anisotropicFilter });
+  }
+
+  get shadowCompareMode(): ShadowCompareMode {
+    return this.sampling.shadowCompareMode;
+  }
+
+  set shadowCompareMode(shadowCompareMode: ShadowCompareMode) {
+    this.setSampling({ shadowCompareMode });
+  }
+
+  /** Sets the wrap mode of all three axes. */
+  setWrap(wrap: WrapMode): this {
+    return this.setSampling({ wrap });
+  }
+
+  /** Changes the settings that are given, or none if one is wrong. */
+  setSampling(options: SamplerOptions): this {
+    this.checkAlive();
+    this.sampling = changeSampling(this.sampling, options, this.image.label);
+    this.image.watch.noteEdit();
+    return this;
+  }
+
+  /** A texture with the same image and its own sampling. */
+  clone(): this {
+    this.checkAlive();
+    const Kind = this.constructor as new (options: TextureOptions) => this;
+    return new Kind({ image: this.image, ...this.sampling });
+  }
+
+  /** Each engine frees the image's device memory once no texture that it has drawn with is left. */
+  dispose(): void {
+    this.#disposed = true;
+    this.image.watch.noteEdit();
+    noteDisposal();
+  }
+
+  /** @internal The renderer reaches its texture code through here, so that only a page with textures downloads it. */
+  syncOn(device: Device, resource: TextureResource, color: boolean): ResidentTexture {
+    return texturesOf(device).sync(this, resource, color);
+  }
+
+  /** @internal Returns whether any change to it will raise the alarm of `EditWatch`. */
+  arm(): boolean {
+    const { live, attached, watch } = this.image;
+    return !live && !attached && watch.arm();
+  }
+
+  /** @internal */
+  checkAlive(): void {
+    if (this.#disposed) throw new DisposedError(`${this.image.label} was disposed. Make or load another.`);
+  }
+}
+
+export class Texture2D extends Texture {
+  constructor(options: TextureOptions) {
+    super('2d', options);
+  }
+}
+
+export class Texture3D extends Texture {
+  constructor(options: TextureOptions & { readonly depth?: number }) {
+    super('3d', options, options.depth);
+  }
+}
+
+export class TextureArray extends Texture {
+  constructor(options: TextureOptions & { readonly layers?: number }) {
+    super('2d-array', options, options.layers);
+  }
+}
+
+/** Its faces are the layers +X, -X, +Y, -Y, +Z, -Z. */
+export class TextureCubeMap extends Texture {
+  constructor(options: TextureOptions) {
+    super('cube', { ...options, height: options.height ?? options.width });
+  }
+}

@@ -1,0 +1,138 @@
+import { type RenderState, toPipelineState } from '../../data/material/render-state.js';
+import type { BindGroupHandle, PipelineHandle, VertexInputHandle } from '../../driver/descriptors.js';
+import type { Device } from '../../gpu/device.js';
+import type { MeshBinding } from '../../gpu/resources/mesh-cache.js';
+import type { ResidentTarget } from '../../gpu/resources/resident-target.js';
+import type { Pipeline, Shader } from '../../gpu/shading/shader.js';
+import { CELL } from '../../gpu/tables/row-table.js';
+import type { BatchRecipe } from './batch.js';
+
+/** As in jME, lights after the first draw are added to it. */
+const ADDITIVE: RenderState = { blend: 'AlphaAdditive', depthWrite: false };
+
+/** What a draw needs from the pass that it is in. */
+export interface PassContext {
+  readonly device: Device;
+  /** `alarmCount()` as the pass began: preparing one batch may raise an alarm for those before it. */
+  readonly alarms: number;
+  /** Bind group 0 for a shader, if it has one. */
+  engineBindings(shader: Shader): BindGroupHandle | undefined;
+}
+
+/** A batch's side on the device: its mesh, pipelines and bind groups, and the driver calls that draw it. */
+export class BatchBinding {
+  /** Why it cannot be drawn, as of the last `prepare`. */
+  error: unknown;
+  readonly #recipe: BatchRecipe;
+  #mesh: MeshBinding | undefined;
+  #pipeline: Pipeline | undefined;
+  #additivePipeline: Pipeline | undefined;
+  #engineBindings: BindGroupHandle | undefined;
+  // What the pipelines were made for.
+  #shader: Shader | undefined;
+  #meshKey = '';
+  #targetKey = '';
+  #preparedIn = -1;
+  /** The alarm count at which it was ready with nothing restless in it, and so needs no look until the next. */
+  #settledAt = -1;
+  // Copied here by `prepare`, for with thousands of batches a draw's cost is the objects that it has to visit.
+  #handle: PipelineHandle | undefined;
+  #bindGroup: BindGroupHandle | undefined;
+  #input: VertexInputHandle | undefined;
+  #count = 0;
+  #triangles = 0;
+  readonly #stencilReference: number | undefined;
+  readonly #batched: boolean;
+
+  constructor(recipe: BatchRecipe) {
+    const { renderState, variant } = recipe.state;
+    this.#recipe = recipe;
+    this.#stencilReference = renderState.stencil && (renderState.stencil.reference ?? 0);
+    this.#batched = variant.host.drawKind === 'batched';
+  }
+
+  /** Whether `draw` would draw, as of the last `prepare`. */
+  get isReady(): boolean {
+    return this.#handle !== undefined && this.#count > 0;
+  }
+
+  /** Uploads what changed and asks for pipelines. A failure is reported once, and tried again in each pass. */
+  prepare(context: PassContext, target: ResidentTarget): void {
+    if (this.#settledAt === context.alarms && this.#targetKey === target.formatKey) return;
+    const { device } = context;
+    if (this.#preparedIn === device.pass) return;
+    this.#preparedIn = device.pass;
+    this.#settledAt = -1;
+    this.#count = 0;
+    try {
+      this.#sync(context, target);
+      this.error = undefined;
+    } catch (error) {
+      if (String(error) !== String(this.error)) device.report(error);
+      this.error = error;
+    }
+  }
+
+  /** Draws `count` objects, whose records start at `first`. Does nothing unless it is ready. */
+  draw({ driver, stats }: Device, first: number, count: number, additive: boolean): void {
+    const pipeline = additive ? this.#additivePipeline?.handle : this.#handle;
+    if (!pipeline || this.#count === 0) return;
+    driver.setPipeline(pipeline);
+    if (this.#engineBindings) driver.setBindGroup(0, this.#engineBindings);
+    if (this.#bindGroup) driver.setBindGroup(1, this.#bindGroup);
+    if (this.#stencilReference !== undefined) driver.setStencilReference(this.#stencilReference);
+    driver.setVertexInput(this.#input as VertexInputHandle);
+    stats.triangles += this.#triangles * count;
+    if (this.#batched) {
+      driver.draw(0, this.#count, count, first);
+      stats.drawCalls++;
+      return;
+    }
+    // The mesh uses the instances itself, so each object is a draw in which all of them read one record.
+    const mesh = this.#mesh as MeshBinding;
+    for (let record = first; record < first + count; record++) {
+      if (mesh.instanceSlot >= 0) driver.setVertexBufferOffset(mesh.instanceSlot, record * CELL);
+      driver.draw(0, mesh.count, mesh.instances, 0);
+    }
+    stats.drawCalls += count;
+  }
+
+  #sync(context: PassContext, target: ResidentTarget): void {
+    const { state, mesh, lodLevel, lights } = this.#recipe;
+    state.sync(target);
+    const shader = state.shader as Shader;
+    const wireframe = state.renderState.wireframe ?? false;
+    this.#mesh ??= context.device.meshes.bind(mesh, shader.program.attributes, lodLevel, wireframe);
+    const binding = this.#mesh;
+    binding.sync();
+    if (shader !== this.#shader || binding.pipelineKey !== this.#meshKey || target.formatKey !== this.#targetKey) {
+      this.#pipeline = this.#pipelineFor(shader, binding, target, state.renderState);
+      this.#additivePipeline =
+        lights && this.#pipelineFor(shader, binding, target, { ...state.renderState, ...ADDITIVE });
+      this.#engineBindings = context.engineBindings(shader);
+      this.#shader = shader;
+      this.#meshKey = binding.pipelineKey;
+      this.#targetKey = target.formatKey;
+    }
+    const error = this.#pipeline?.error ?? this.#additivePipeline?.error;
+    if (error) throw error;
+
+    this.#handle = this.#pipeline?.handle;
+    this.#bindGroup = state.bindGroup;
+    this.#input = binding.input;
+    this.#count = binding.count;
+    this.#triangles = binding.triangles;
+    const ready = this.#handle && (!lights || this.#additivePipeline?.handle);
+    if (ready && state.arm() && mesh.arm()) this.#settledAt = context.alarms;
+  }
+
+  #pipelineFor(shader: Shader, mesh: MeshBinding, target: ResidentTarget, own: RenderState): Pipeline {
+    const { layouts, topology, stripIndexFormat } = mesh;
+    const { state, mirrored } = this.#recipe;
+    // Points and lines have no faces to cull or to offset, even though points are drawn as quads.
+    const hasFaces = topology.startsWith('triangle') && state.variant.host.drawKind !== 'points';
+    const renderState: RenderState = hasFaces ? own : { ...own, faceCull: 'Off', polyOffset: undefined };
+    const pipelineState = toPipelineState(renderState, mirrored && hasFaces);
+    return shader.pipeline({ layouts, topology, stripIndexFormat, state: pipelineState, target: target.format });
+  }
+}

@@ -1,0 +1,211 @@
+import type { BoundingVolume } from '../../base/math/bounding-volume.js';
+import { resized } from '../../base/typed-arrays.js';
+import type { Mesh } from '../../data/mesh/mesh.js';
+import type { DrawState } from '../../gpu/shading/draw-state.js';
+import type { LightSet } from '../../gpu/tables/light-set.js';
+import type { Deformer } from '../../scene/spatial/deformer.js';
+import { transforms, WORLD_SIZE } from '../../scene/spatial/transform-store.js';
+import { BatchBinding } from './batch-binding.js';
+import { BOUND_SIZE, BOX_SIZE, emptyBox, enclose, fitBox, isVisible, narrow, OUTSIDE } from './cull.js';
+import type { CullTree } from './cull-tree.js';
+import type { Item } from './item.js';
+import { RECORD_SIZE, type RecordStream } from './record-stream.js';
+
+const NEVER_CULLED = 1;
+const DEFORMED = 2;
+export const TREE_MEMBERS = 1024;
+const CALM_CULLS = 4;
+
+/** What the members of a batch have in common. */
+export interface BatchRecipe {
+  readonly key: string;
+  readonly state: DrawState;
+  readonly mesh: Mesh;
+  readonly lodLevel: number;
+  readonly mirrored: boolean;
+  readonly bucket: string;
+  /** Present for jME's light modes, which draw again for further lights. */
+  readonly lights: LightSet | undefined;
+}
+
+let lastId = 0;
+const cuttingPlanes: number[] = [];
+const deformedBound = [Number.NaN, 0, 0, 0, 0, 0];
+
+let Tree: typeof CullTree | undefined;
+
+/** Until this is done, large batches are culled member by member. */
+export async function loadCullTree(): Promise<void> {
+  Tree ??= (await import('./cull-tree.js')).CullTree;
+}
+
+/** Geometries that can be one instanced draw, with their records and world bounds in flat arrays. */
+export class Batch {
+  readonly id = ++lastId;
+  readonly recipe: BatchRecipe;
+  readonly binding: BatchBinding;
+  readonly items: Item[] = [];
+  records = new Uint32Array(RECORD_SIZE);
+  bounds = new Float32Array(BOUND_SIZE);
+  /** The mesh's kind when the members chose their shader. */
+  readonly drawKind: Mesh['drawKind'];
+  readonly #meshBound = [Number.NaN, 0, 0, 0, 0, 0];
+  /** Holds every member. It shrinks only when all are looked at. */
+  readonly #box = new Float32Array(BOX_SIZE);
+  #tree: CullTree | undefined;
+  /** Members placed since the last cull, and the culls in a row for which that was few. */
+  #moves = 0;
+  #calmCulls = 0;
+  /** Where in its list's stream, and in which round, all of the present members were last appended. */
+  #appendedAt = -1;
+  #appendedIn = 0;
+
+  constructor(recipe: BatchRecipe) {
+    this.recipe = recipe;
+    emptyBox(this.#box, 0);
+    this.binding = new BatchBinding(recipe);
+    this.drawKind = recipe.state.variant.host.drawKind;
+  }
+
+  /** How many times each member is drawn. */
+  get passes(): number {
+    const { lights, state } = this.recipe;
+    if (state.renderState.faceCull === 'FrontAndBack') return 0;
+    return lights ? Math.max(1, Math.ceil(lights.count / state.variant.host.lightBatchSize)) : 1;
+  }
+
+  add(item: Item): void {
+    const index = this.items.push(item) - 1;
+    if (index * RECORD_SIZE === this.records.length) {
+      this.records = resized(this.records, this.records.length * 2);
+      this.bounds = resized(this.bounds, this.bounds.length * 2);
+    }
+    this.#appendedAt = -1;
+    item.batch = this;
+    item.index = index;
+    const at = index * RECORD_SIZE;
+    this.records[at] = item.geometry.slot;
+    this.records[at + 1] = item.surface.address;
+    this.records[at + 2] = item.lights.address;
+    this.records[at + 3] =
+      (item.scope.hints.cull === 'Never' ? NEVER_CULLED : 0) | (item.geometry.deformer ? DEFORMED : 0);
+    this.place(index);
+  }
+
+  remove(item: Item): void {
+    const last = this.items.pop() as Item;
+    const { index } = item;
+    this.#appendedAt = -1;
+    item.batch = undefined;
+    if (last === item) return;
+    this.records.copyWithin(index * RECORD_SIZE, last.index * RECORD_SIZE, (last.index + 1) * RECORD_SIZE);
+    this.bounds.copyWithin(index * BOUND_SIZE, last.index * BOUND_SIZE, (last.index + 1) * BOUND_SIZE);
+    this.items[index] = last;
+    last.index = index;
+    this.#tree?.loosen(index);
+  }
+
+  /** Recomputes every member's world bound if the mesh's changed. Returns whether it did. */
+  followMesh(): boolean {
+    return this.#readMeshBound(this.recipe.mesh.bound) && this.updateBounds(-1);
+  }
+
+  /** Recomputes the world bounds of the members that moved after the clock read `since`. Returns whether any did. */
+  updateBounds(since: number): boolean {
+    const { records, bounds } = this;
+    const { changedAt } = transforms;
+    const count = this.items.length;
+    const before = this.#moves;
+    for (let i = 0; i < count; i++) if (changedAt[records[i * RECORD_SIZE]] > since) this.#computeBound(i);
+    if (this.#moves === before) return false;
+    fitBox(this.#box, bounds, count);
+    return true;
+  }
+
+  /** Recomputes one member's world bound. */
+  place(member: number): void {
+    this.#computeBound(member);
+    enclose(this.#box, 0, this.bounds, member);
+  }
+
+  /** Returns how many members no plane shuts out. Unless that is all of them, it writes their indices. */
+  cull(planes: ArrayLike<number>, visible: Uint32Array): number {
+    const { bounds } = this;
+    const count = this.items.length;
+    const cutting = narrow(planes, planes.length, this.#box, 0, cuttingPlanes);
+    this.#keepTree(cutting > 0);
+    if (cutting === OUTSIDE) return 0;
+    if (cutting === 0) return count;
+    if (this.#tree) return this.#tree.cull(cuttingPlanes, cutting, bounds, count, visible);
+    let found = 0;
+    for (let i = 0; i < count; i++) if (isVisible(cuttingPlanes, cutting, bounds, i)) visible[found++] = i;
+    return found;
+  }
+
+  /** Appends the records of all members, which costs nothing where the stream's last round left them. */
+  appendAll(stream: RecordStream, pass: number): void {
+    const { next, round } = stream;
+    const count = this.items.length;
+    if (pass === 0 && this.#appendedAt === next && this.#appendedIn === round - 1) stream.next += count;
+    else for (let i = 0; i < count; i++) stream.push(this.records, i, pass);
+    if (pass > 0) return;
+    this.#appendedAt = next;
+    this.#appendedIn = round;
+  }
+
+  #computeBound(member: number): void {
+    const { records, bounds } = this;
+    const { world } = transforms;
+    const flags = records[member * RECORD_SIZE + 3];
+    const local = flags & DEFORMED ? readDeformedBound(this.items[member]) : this.#meshBound;
+    const growth = flags & NEVER_CULLED ? Infinity : 0;
+    const centerX = local[0];
+    const centerY = local[1];
+    const centerZ = local[2];
+    const extentX = local[3];
+    const extentY = local[4];
+    const extentZ = local[5];
+    let row = records[member * RECORD_SIZE] * WORLD_SIZE;
+    for (let to = member * BOUND_SIZE, end = to + 3; to < end; to++, row += 4) {
+      const x = world[row];
+      const y = world[row + 1];
+      const z = world[row + 2];
+      bounds[to] = x * centerX + y * centerY + z * centerZ + world[row + 3];
+      bounds[to + 3] = Math.abs(x) * extentX + Math.abs(y) * extentY + Math.abs(z) * extentZ + growth;
+    }
+    this.#tree?.loosen(member);
+    this.#moves++;
+  }
+
+  /** A tree pays only for a large batch that is culled again and again while most of it stands still. */
+  #keepTree(wanted: boolean): void {
+    const count = this.items.length;
+    this.#calmCulls = this.#moves < count / 32 ? Math.min(this.#calmCulls + 1, CALM_CULLS) : 0;
+    this.#moves = 0;
+    if (!this.#tree?.serves(count)) this.#tree = undefined;
+    if (Tree && wanted && count >= TREE_MEMBERS && this.#calmCulls === CALM_CULLS)
+      this.#tree ??= new Tree(this.bounds, count);
+  }
+
+  #readMeshBound(bound: BoundingVolume): boolean {
+    const local = this.#meshBound;
+    let changed = false;
+    for (let axis = 0; axis < 3; axis++) {
+      const center = bound.center[axis];
+      const extent = bound.extentAlong(+(axis === 0), +(axis === 1), +(axis === 2));
+      changed ||= center !== local[axis] || extent !== local[axis + 3];
+      local[axis] = center;
+      local[axis + 3] = extent;
+    }
+    return changed;
+  }
+}
+
+function readDeformedBound({ geometry }: Item): number[] {
+  const { center, extents } = (geometry.deformer as Deformer).bound;
+  for (let axis = 0; axis < 3; axis++) {
+    deformedBound[axis] = center[axis];
+    deformedBound[axis + 3] = extents[axis];
+  }
+  return deformedBound;
+}

@@ -1,0 +1,176 @@
+import { alarmCount } from '../../base/edit-watch.js';
+import type { BindGroupHandle } from '../../driver/descriptors.js';
+import type { Device } from '../../gpu/device.js';
+import type { ResidentTarget } from '../../gpu/resources/resident-target.js';
+import { ENGINE_BLOCKS } from '../../gpu/shading/host-options.js';
+import type { Shader } from '../../gpu/shading/shader.js';
+import type { Forcing } from '../../gpu/shading/shading-cache.js';
+import { CameraUniforms } from '../../gpu/tables/camera-uniforms.js';
+import type { Camera } from '../../scene/camera/camera.js';
+import type { Spatial } from '../../scene/spatial/spatial.js';
+import { type BucketElement, dependsOnPlaceOnly } from '../comparators.js';
+import type { DrawBucket } from '../draw-bucket.js';
+import type { PassContext } from './batch-binding.js';
+import { BatchIndex } from './batch-index.js';
+import { BucketQueue } from './bucket-queue.js';
+import { RecordStream } from './record-stream.js';
+
+/** One pass's draws, retained between frames: while nothing moves, nothing is culled, sorted or uploaded. */
+export class DrawList implements PassContext {
+  readonly device: Device;
+  alarms = 0;
+  /** Those of the buckets that have batches. */
+  queues: readonly BucketQueue[] = [];
+  /** The world textures that its shaders sample, such as `Wind` for `g_Wind`. Replaced when its batches change. */
+  sampled: readonly string[] = [];
+  #allQueues: readonly BucketQueue[] = [];
+  readonly #index: BatchIndex;
+  readonly #stream: RecordStream;
+  readonly #camera = new CameraUniforms();
+  readonly #engineBindings = new WeakMap<Shader, BindGroupHandle>();
+  #usesLights = false;
+  #usesTimer = false;
+  /** The most records that a frame can need. */
+  #records = 0;
+  #seenBatchChanges = -1;
+  /** A sum of counters that only grow. */
+  #seenChanges = -1;
+
+  constructor(device: Device, forcing: Forcing) {
+    this.device = device;
+    this.#index = new BatchIndex(device, forcing);
+    this.#stream = new RecordStream(device.instances);
+  }
+
+  get isEmpty(): boolean {
+    for (let i = 0; i < this.queues.length; i++) if (this.queues[i].runCount > 0) return false;
+    return true;
+  }
+
+  /** Whether any of what is visible can be drawn. Call `prepare` first. */
+  get canDraw(): boolean {
+    for (const { runs, runCount } of this.queues) {
+      for (let i = 0; i < runCount; i++) if (runs[i].batch.binding.isReady) return true;
+    }
+    return false;
+  }
+
+  /** A number that is the same only while drawing the list would give the same picture. Call `prepare` first. */
+  pictureVersion(): number {
+    return this.device.pass;
+  }
+
+  /** File → bounds → cull → sort → runs. `x` and `y` are the corner of the viewport, in pixels. */
+  update(scenes: readonly Spatial[], buckets: readonly DrawBucket[], camera: Camera, x: number, y: number): void {
+    const index = this.#index;
+    index.update(scenes);
+    let stale = this.#camera.update(camera, x, y);
+    const adopted = this.#adoptBatches(buckets);
+    if (index.updateBounds()) stale = true;
+    if (this.#usesLights) this.device.lights.update();
+    const changes = index.memberChanges + this.device.lights.countChanges;
+    if (adopted || changes !== this.#seenChanges) {
+      stale = true;
+      this.#seenChanges = changes;
+      this.#records = 0;
+      for (const queue of this.queues) {
+        for (const batch of queue.batches) this.#records += batch.items.length * batch.passes;
+      }
+    }
+    for (let i = 0; i < this.queues.length; i++) {
+      const queue = this.queues[i];
+      if (!queue.isSorted) continue;
+      index.updateOrder(queue.bucket.name);
+      // A user's comparator may depend on anything.
+      stale ||= !dependsOnPlaceOnly(queue.bucket.comparator);
+    }
+    if (!stale) return;
+    this.#stream.rewind(this.#records);
+    for (const queue of this.queues) {
+      try {
+        queue.build(camera, this.#stream);
+      } catch (error) {
+        this.device.report(error);
+      }
+    }
+  }
+
+  /** Uploads what the visible batches need or, with `all`, what any could need. */
+  prepare(target: ResidentTarget, all: boolean): void {
+    this.alarms = alarmCount();
+    if (this.queues.length === 0) return;
+    this.device.objects.update();
+    for (let at = 0; at < this.queues.length; at++) {
+      const { batches, runs, runCount } = this.queues[at];
+      for (let i = 0; i < (all ? batches.length : runCount); i++) {
+        (all ? batches[i] : runs[i].batch).binding.prepare(this, target);
+      }
+    }
+    if (this.isEmpty && !all) return;
+    const { buffers, timer, objects, materials, lights, instances } = this.device;
+    if (this.#usesTimer) {
+      timer.update();
+      buffers.sync(timer.buffer, 'uniform');
+    }
+    buffers.sync(this.#camera.buffer, 'uniform');
+    buffers.sync(objects.buffer, 'storage');
+    buffers.sync(materials.buffer, 'storage');
+    if (this.#usesLights) buffers.sync(lights.rows.buffer, 'storage');
+    buffers.sync(instances.buffer, 'vertex');
+  }
+
+  /** The first reason why some geometry cannot be drawn. */
+  firstError(): unknown {
+    const buckets = this.#allQueues.map((queue) => queue.bucket.name);
+    for (const { surface, batch, bucket } of this.#index.items.values()) {
+      const error = surface.error ?? batch?.binding.error;
+      if (error && buckets.includes(bucket)) return error;
+    }
+    return undefined;
+  }
+
+  /** The visible elements of a bucket. Call `update` first. */
+  gather(bucket: string, camera: Camera): BucketElement[] {
+    const queue = this.queues.find((each) => each.bucket.name === bucket);
+    if (!queue) return [];
+    this.#index.updateOrder(bucket);
+    queue.sort(camera);
+    return [...queue.sorted];
+  }
+
+  engineBindings(shader: Shader): BindGroupHandle | undefined {
+    const blocks = shader.program.resources.filter((resource) => resource.group === 0);
+    if (blocks.length > 0 && !this.#engineBindings.has(shader)) {
+      const { driver, buffers, timer, objects, materials, lights } = this.device;
+      const sources = { camera: this.#camera, timer, objects, materials, lights: lights.rows };
+      const bindings = blocks.map(({ name, kind }) => {
+        const { buffer } = sources[ENGINE_BLOCKS[name as keyof typeof ENGINE_BLOCKS]];
+        return buffers.sync(buffer, kind === 'uniform' ? 'uniform' : 'storage');
+      });
+      this.#engineBindings.set(shader, driver.createBindGroup(shader.handle, 0, bindings));
+    }
+    return this.#engineBindings.get(shader);
+  }
+
+  dispose(): void {
+    this.#index.watch([]);
+    this.#stream.free();
+    this.#camera.buffer.dispose();
+  }
+
+  /** Returns whether the queues or their batches changed. */
+  #adoptBatches(buckets: readonly DrawBucket[]): boolean {
+    let same = buckets.length === this.#allQueues.length;
+    for (let i = 0; same && i < buckets.length; i++) same = buckets[i] === this.#allQueues[i].bucket;
+    if (same && this.#seenBatchChanges === this.#index.batchChanges) return false;
+    if (!same) this.#allQueues = buckets.map((bucket) => new BucketQueue(bucket));
+    this.#seenBatchChanges = this.#index.batchChanges;
+    for (const queue of this.#allQueues) queue.adopt(this.#index.batches.values());
+    this.queues = this.#allQueues.filter(({ batches }) => batches.length > 0);
+    const variants = this.queues.flatMap(({ batches }) => batches.map(({ recipe }) => recipe.state.variant));
+    this.#usesLights = variants.some((variant) => variant.usesLights);
+    this.sampled = [...new Set(variants.flatMap((variant) => variant.worldTextures))];
+    this.#usesTimer = variants.some((variant) => variant.usesTimer);
+    return true;
+  }
+}

@@ -1,0 +1,157 @@
+import { InvalidArgumentError } from '../../base/errors.js';
+import type { RenderManager } from '../../view/render-manager.js';
+import type { Engine } from '../engine.js';
+import type { AppState, AppStateClass } from './app-state.js';
+
+/** One stay of a state, from `attach` to `cleanup`. Attaching it again starts another. */
+interface Stay {
+  readonly state: AppState;
+  attached: boolean;
+  /** `failed` means that `initialize` threw: the state is owed a cleanup, but is not fit to run. */
+  phase: 'waiting' | 'running' | 'failed';
+}
+
+/** A state belongs to one manager until it has been cleaned up. */
+const managers = /* @__PURE__ */ new WeakMap<AppState, AppStateManager>();
+
+/** Runs app states in the order in which they were attached. */
+export class AppStateManager implements Iterable<AppState> {
+  readonly engine: Engine;
+  readonly #report: (error: unknown) => void;
+  // Both lists are replaced, never changed, so a hook may attach and detach while one is being walked.
+  #stays: readonly Stay[] = [];
+  #leaving: readonly Stay[] = [];
+
+  constructor(engine: Engine, report: (error: unknown) => void) {
+    this.engine = engine;
+    this.#report = report;
+  }
+
+  /** Attaches a state, to be initialized at the start of the next frame. Returns false if it is already attached. */
+  attach(state: AppState): boolean {
+    if (typeof state !== 'object' || state === null) {
+      throw new InvalidArgumentError(
+        `An app state must be an object, such as a new BaseAppState, not ${typeof state}.`,
+      );
+    }
+    if (this.hasState(state)) return false;
+    if ((managers.get(state) ?? this) !== this) {
+      throw new InvalidArgumentError('This app state belongs to another engine. Detach it and let a frame pass there.');
+    }
+    if (state.id != null && this.getState(state.id)) {
+      throw new InvalidArgumentError(`Another app state has the id "${state.id}". Detach it first, or change the id.`);
+    }
+    managers.set(state, this);
+    this.#stays = [...this.#stays, { state, attached: true, phase: 'waiting' }];
+    this.#call(state, state.stateAttached, this);
+    return true;
+  }
+
+  attachAll(...states: AppState[]): void {
+    for (const state of states) this.attach(state);
+  }
+
+  /** Stops a state at once, to be cleaned up at the start of the next frame. Returns false if it is not attached. */
+  detach(state: AppState): boolean {
+    const stay = this.#stays.find((each) => each.state === state);
+    if (!stay) return false;
+    stay.attached = false;
+    this.#stays = this.#stays.filter((each) => each !== stay);
+    if (stay.phase === 'waiting') this.#release(state);
+    else this.#leaving = [...this.#leaving, stay];
+    this.#call(state, state.stateDetached, this);
+    return true;
+  }
+
+  hasState(state: AppState): boolean {
+    return this.#stays.some((stay) => stay.state === state);
+  }
+
+  /** The attached state with an id, or the first that is an instance of a class. */
+  getState(id: string): AppState | undefined;
+  getState<T extends AppState>(type: AppStateClass<T>, id?: string): T | undefined;
+  getState(key: string | AppStateClass<AppState>, id?: string): AppState | undefined {
+    for (const { state } of this.#stays) {
+      if (typeof key === 'string' ? state.id === key : state instanceof key && (id === undefined || state.id === id)) {
+        return state;
+      }
+    }
+    return undefined;
+  }
+
+  *[Symbol.iterator](): Iterator<AppState> {
+    for (const stay of this.#stays) if (stay.attached) yield stay.state;
+  }
+
+  /** @internal Cleans up what was detached, initializes what was attached, then updates. */
+  update(tpf: number): void {
+    // Taken first: a state that a cleanup detaches and attaches again must not start before its own cleanup.
+    const stays = this.#stays;
+    this.#cleanUpLeaving();
+    for (let i = 0; i < stays.length; i++) {
+      const stay = stays[i];
+      if (!stay.attached || stay.phase !== 'waiting') continue;
+      stay.phase = 'failed';
+      if (this.#call(stay.state, stay.state.initialize, this, this.engine)) stay.phase = 'running';
+    }
+    this.#run('update', tpf);
+  }
+
+  /** @internal */
+  render(renderManager: RenderManager): void {
+    this.#run('render', renderManager);
+  }
+
+  /** @internal */
+  postRender(): void {
+    this.#run('postRender');
+  }
+
+  /** @internal Detaches and cleans up every state, as the engine ends. */
+  cleanup(): void {
+    for (const state of this) this.detach(state);
+    this.#cleanUpLeaving();
+    // What a cleanup attached will never start.
+    for (const state of this) this.detach(state);
+  }
+
+  /** @internal Reports the rejection of an `async` hook, which nothing else awaits. */
+  watch(result: unknown): void {
+    if (result instanceof Promise) result.catch(this.#report);
+  }
+
+  #run(hook: 'update' | 'render' | 'postRender', argument?: unknown): void {
+    const stays = this.#stays;
+    for (let i = 0; i < stays.length; i++) {
+      const { state, attached, phase } = stays[i];
+      if (attached && phase === 'running' && state.enabled !== false) this.#call(state, state[hook], argument);
+    }
+  }
+
+  #cleanUpLeaving(): void {
+    const leaving = this.#leaving;
+    for (let i = 0; i < leaving.length; i++) {
+      const stay = leaving[i];
+      // A cleanup that disposes of the engine has already dealt with the rest.
+      if (!this.#leaving.includes(stay)) continue;
+      this.#leaving = this.#leaving.filter((each) => each !== stay);
+      this.#call(stay.state, stay.state.cleanup);
+      this.#release(stay.state);
+    }
+  }
+
+  #release(state: AppState): void {
+    if (!this.hasState(state) && !this.#leaving.some((stay) => stay.state === state)) managers.delete(state);
+  }
+
+  /** Returns whether the hook finished without throwing. */
+  #call(state: AppState, hook: ((a: never, b: never) => void) | undefined, a?: unknown, b?: unknown): boolean {
+    try {
+      this.watch(hook?.call(state, a as never, b as never));
+      return true;
+    } catch (error) {
+      this.#report(error);
+      return false;
+    }
+  }
+}

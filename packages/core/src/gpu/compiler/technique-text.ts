@@ -1,0 +1,76 @@
+import { compileProgram, loadSources, type Program } from '@engine/shader';
+import type { AssetManager } from '../../assets/asset-manager.js';
+import type { MaterialDef } from '../../data/material/material-def.js';
+import type { GeneratedShaders, TechniqueDef } from '../../data/material/technique-def.js';
+import type { WorldParameters } from '../../data/material/world-parameters.js';
+import type { HostOptions } from '../shading/host-options.js';
+import { type Defines, macrosSetBy, type Values } from '../shading/macros.js';
+import { hostFor } from './shader-host.js';
+
+type Files = ReadonlyMap<string, string>;
+
+/** The GLSL of one technique, with all that it imports. */
+export class TechniqueText {
+  readonly files: Files;
+  readonly #def: MaterialDef;
+  readonly #technique: TechniqueDef;
+  readonly #generated: GeneratedShaders | undefined;
+  /** The technique's macros that the text mentions, and whether it reads more of each than that it is defined. */
+  readonly #readsValue = new Map<string, boolean>();
+  readonly #worldMacros: readonly string[];
+
+  private constructor(def: MaterialDef, technique: TechniqueDef, files: Files, generated?: GeneratedShaders) {
+    this.files = files;
+    this.#def = def;
+    this.#technique = technique;
+    this.#generated = generated;
+    const text = [...files.values()].join('\n');
+    // Token pasting, #for and line continuation can spell a name that the text does not show.
+    const opaque = /##|#\s*for\b|\w\\\r?\n/.test(text);
+    const mentioned = new Set(text.match(/\w+/g));
+    const read = new Set(text.replace(/(#\s*ifn?def|\bdefined)\b[ \t(]*\w+/g, '').match(/\w+/g));
+    for (const { macro } of technique.defines) {
+      if (opaque || mentioned.has(macro)) this.#readsValue.set(macro, opaque || read.has(macro));
+    }
+    this.#worldMacros = [...mentioned].filter((word) => word.startsWith('HAS_'));
+  }
+
+  static async load(def: MaterialDef, technique: TechniqueDef, assets: AssetManager): Promise<TechniqueText> {
+    const read = async (path: string): Promise<string> => def.inlineFiles?.get(path) ?? assets.loadText(path);
+    const generated = await technique.generate?.(read);
+    const stages = Object.values(technique.shaders ?? {});
+    const files = await loadSources(stages, async (path) => generated?.files.get(path) ?? read(path));
+    return new TechniqueText(def, technique, files, generated);
+  }
+
+  /**
+   * The macros for these values and world parameters. Those that cannot alter the shader are left out or reduced to 1,
+   * so that materials share a variant wherever they can, and a number behind an `#ifdef` changes without a recompile.
+   */
+  definesFor(values: Values, world: readonly WorldParameters[]): Defines {
+    const defines: Defines = {};
+    for (const { macro, value, type } of macrosSetBy(this.#def, this.#technique, values)) {
+      const readsValue = this.#readsValue.get(macro);
+      if (readsValue === undefined) continue;
+      if (!readsValue || typeof value !== 'number') defines[macro] = '1';
+      else defines[macro] = type === 'Float' && Number.isInteger(value) ? value.toFixed(1) : String(value);
+    }
+    for (const macro of this.#worldMacros) {
+      if (world.some((parameters) => parameters.get(macro.slice('HAS_'.length)))) defines[macro] = '1';
+    }
+    return defines;
+  }
+
+  compile(defines: Defines, host: HostOptions): Program {
+    const stages = this.#technique.shaders as NonNullable<TechniqueDef['shaders']>;
+    try {
+      return compileProgram({ ...stages, files: this.files, defines, host: hostFor(host) });
+    } catch (error) {
+      throw this.#generated?.explain(error) ?? error;
+    }
+  }
+
+  equals({ files }: TechniqueText): boolean {
+    return [...this.files].every(([path, text]) => files.get(path) === text);
+  }
+}

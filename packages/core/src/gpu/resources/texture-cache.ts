@@ -1,0 +1,137 @@
+import type { TextureResource } from '@engine/shader';
+import { raiseAlarm } from '../../base/edit-watch.js';
+import { InvalidArgumentError } from '../../base/errors.js';
+import { describeSampler, type Sampling, usesMipmaps } from '../../data/texture/sampling.js';
+import type { Texture } from '../../data/texture/texture.js';
+import type { TextureImage } from '../../data/texture/texture-image.js';
+import type { SamplerDescriptor, SamplerHandle, TextureHandle } from '../../driver/descriptors.js';
+import type { Driver } from '../../driver/driver.js';
+import type { Device } from '../device.js';
+import type { RenderStats } from '../stats.js';
+import { Residents } from './residents.js';
+import { TextureUpload } from './texture-upload.js';
+
+export interface ResidentTexture {
+  readonly texture: TextureHandle;
+  readonly sampler: SamplerHandle;
+  /** If not, the sampler belongs in `createShader`'s `unfilterable`. */
+  readonly filterable: boolean;
+}
+
+interface ImageRecord {
+  /** The image as it is, and as sRGB. The two are separate because their mipmaps differ. */
+  readonly uploads: (TextureUpload | undefined)[];
+  users: number;
+}
+
+interface TextureRecord {
+  readonly image: ImageRecord;
+  /** One for each use: as data, as colour, for comparison. */
+  readonly bindings: (ResidentTexture & { readonly sampling: Sampling })[];
+}
+
+/** Keeps textures on one device. */
+export class TextureCache {
+  readonly #driver: Driver;
+  readonly #stats: RenderStats;
+  readonly #gammaCorrection: boolean;
+  readonly #images = new WeakMap<TextureImage, ImageRecord>();
+  readonly #textures = new Residents<Texture, TextureRecord>((record) => this.#release(record.image));
+  readonly #samplers = new Map<string, SamplerHandle>();
+  /** Replaced during this frame, whose earlier draws may still use them. */
+  readonly #retired: TextureUpload[] = [];
+
+  constructor(driver: Driver, stats: RenderStats, gammaCorrection: boolean) {
+    this.#driver = driver;
+    this.#stats = stats;
+    this.#gammaCorrection = gammaCorrection;
+  }
+
+  /** Uploads what has changed. The result is the same object until its texture or sampler differs. */
+  sync(texture: Texture, resource: TextureResource, color: boolean): ResidentTexture {
+    checkServes(texture.image, resource);
+    const upload = this.upload(texture, color);
+    const { bindings } = this.#record(texture);
+    const use = resource.shadow ? 2 : Number(color);
+    const { sampling } = texture;
+    const known = bindings[use];
+    if (known?.texture === upload.handle && known.sampling === sampling) return known;
+
+    const filterable = resource.shadow || (upload.support.filterable && !texture.image.info.depth);
+    const { maxAnisotropy } = this.#driver.capabilities;
+    const sampler = this.#sampler(describeSampler(sampling, filterable, resource.shadow, maxAnisotropy));
+    bindings[use] = { texture: upload.handle, sampler, filterable, sampling };
+    return bindings[use];
+  }
+
+  /** The up-to-date device copy of a texture's image. */
+  upload(texture: Texture, color: boolean): TextureUpload {
+    texture.checkAlive();
+    const supported = this.#driver.capabilities.formats[texture.image.storageFormat(this.#gammaCorrection)];
+    const image = supported ? texture.image : texture.image.standIn;
+    if (image.live) image.pollSources();
+    const { uploads } = this.#record(texture).image;
+    const format = image.storageFormat(this.#gammaCorrection && (color || image.attached));
+    const slot = Number(format !== image.format);
+    const mipmapped = usesMipmaps(texture.sampling);
+    let upload = uploads[slot];
+    if (!upload?.serves(image, mipmapped)) {
+      const replacement = new TextureUpload(this.#driver, this.#stats, image, format, mipmapped);
+      if (upload) {
+        this.#retired.push(upload);
+        // Another texture of the same image may have been bound to it.
+        raiseAlarm();
+      }
+      upload = uploads[slot] = replacement;
+    }
+    upload.update(image);
+    return upload;
+  }
+
+  /** Frees what was disposed, garbage-collected or replaced. Call it between frames. */
+  collect(): void {
+    this.#textures.collect();
+    while (this.#retired.length > 0) this.#retired.pop()?.destroy();
+  }
+
+  dispose(): void {
+    this.#textures.clear();
+    this.collect();
+  }
+
+  #record(texture: Texture): TextureRecord {
+    const known = this.#textures.get(texture);
+    if (known) return known;
+    const image = this.#images.get(texture.image) ?? { uploads: [], users: 0 };
+    this.#images.set(texture.image, image);
+    image.users++;
+    return this.#textures.add(texture, { image, bindings: [] });
+  }
+
+  #release(image: ImageRecord): void {
+    if (--image.users > 0) return;
+    for (const upload of image.uploads.splice(0)) upload?.destroy();
+  }
+
+  #sampler(descriptor: SamplerDescriptor): SamplerHandle {
+    const key = JSON.stringify(descriptor);
+    const sampler = this.#samplers.get(key) ?? this.#driver.createSampler(descriptor);
+    this.#samplers.set(key, sampler);
+    return sampler;
+  }
+}
+
+export function texturesOf(device: Device): TextureCache {
+  device.textures ??= new TextureCache(device.driver, device.stats, device.gammaCorrection);
+  return device.textures;
+}
+
+function checkServes({ dimension, format, info, name }: TextureImage, resource: TextureResource): void {
+  if (dimension === resource.dimension && info.scalar === resource.scalar && (info.depth || !resource.shadow)) return;
+  const { file, line } = resource.position;
+  const wanted = `${resource.dimension} ${resource.shadow ? 'depth' : resource.scalar} texture`;
+  throw new InvalidArgumentError(
+    `The sampler ${resource.name} (${file}:${line}) needs a ${wanted}, ` +
+      `but ${name ? `"${name}"` : 'its texture'} is ${dimension} and "${format}".`,
+  );
+}

@@ -1,0 +1,120 @@
+import { DeviceLimitError, DisposedError, InvalidArgumentError } from '../../base/errors.js';
+import { hasPicture, isLive } from '../../data/texture/image-source.js';
+import { byteSizeOf, describeExtent } from '../../data/texture/texel-data.js';
+import type { TextureImage } from '../../data/texture/texture-image.js';
+import { extractRegion, fullLevelCount, wholeLevel } from '../../data/texture/texture-region.js';
+import type { Capabilities, FormatSupport, TextureHandle, TextureRegion } from '../../driver/descriptors.js';
+import type { Driver } from '../../driver/driver.js';
+import type { TextureFormat } from '../../driver/formats.js';
+import type { RenderStats } from '../stats.js';
+
+/** One image in one format on one device. It does not refer to the image, which must stay collectable. */
+export class TextureUpload {
+  readonly handle: TextureHandle;
+  readonly format: TextureFormat;
+  readonly support: FormatSupport;
+  readonly #driver: Driver;
+  readonly #stats: RenderStats;
+  readonly #width: number;
+  readonly #height: number;
+  readonly #mipmapped: boolean;
+  readonly #canGenerate: boolean;
+  #version = -1;
+
+  constructor(driver: Driver, stats: RenderStats, image: TextureImage, format: TextureFormat, mipmapped: boolean) {
+    const { dimension, width, height, layers } = image;
+    this.support = checkAgainstDevice(image, format, driver.capabilities);
+    image.checkSourceSizes();
+    this.format = format;
+    this.#driver = driver;
+    this.#stats = stats;
+    this.#width = width;
+    this.#height = height;
+    this.#canGenerate =
+      image.automaticLevels &&
+      this.support.renderable &&
+      image.info.scalar === 'float' &&
+      !image.info.depth &&
+      fullLevelCount(image) > 1;
+    this.#mipmapped = mipmapped && this.#canGenerate;
+    const levels = this.#mipmapped ? fullLevelCount(image) : image.levels;
+    this.handle = driver.createTexture({ dimension, format, width, height, layers, levels });
+    stats.textures++;
+  }
+
+  /** Whether it has the image's present size, and mipmaps if they are wanted and can be had. */
+  serves(image: TextureImage, mipmapped: boolean): boolean {
+    if (mipmapped && this.#canGenerate && !this.#mipmapped) return false;
+    return image.width === this.#width && image.height === this.#height;
+  }
+
+  /** Sends what has changed since the last call. */
+  update(image: TextureImage): void {
+    if (this.#version === image.version) return;
+    const sent = image.sources.length > 0 ? this.#sendSources(image) : this.#sendData(image);
+    this.#version = image.version;
+    this.#stats.uploadedBytes += sent;
+    if (sent > 0) this.refreshMipmaps();
+  }
+
+  refreshMipmaps(): void {
+    if (this.#mipmapped) this.#driver.generateMipmaps(this.handle);
+  }
+
+  destroy(): void {
+    this.#driver.destroyTexture(this.handle);
+    this.#stats.textures--;
+  }
+
+  #sendData(image: TextureImage): number {
+    const sizeOf = (regions: readonly TextureRegion[]): number =>
+      regions.reduce((sum, region) => sum + byteSizeOf(image.format, region), 0);
+    const held = ({ level }: TextureRegion): boolean => image.levelData[level] !== undefined;
+    const everything = image.levelData.map((_, level) => wholeLevel(image, level)).filter(held);
+    const changes = image.changesSince(this.#version)?.filter(held);
+    // Sending everything would overwrite what was rendered, so there it is never the cheaper way.
+    const regions = changes && (image.attached || sizeOf(changes) < sizeOf(everything)) ? changes : everything;
+    for (const region of regions) this.#driver.writeTexture(this.handle, region, extractRegion(image, region));
+    return sizeOf(regions);
+  }
+
+  #sendSources(image: TextureImage): number {
+    image.checkSourceSizes();
+    let sent = 0;
+    for (const [layer, source] of image.sources.entries()) {
+      if (!hasPicture(source)) {
+        if (isLive(source)) continue;
+        throw new DisposedError(`${image.label}: its source was closed. Keep it open while the texture is in use.`);
+      }
+      const region = { ...wholeLevel(image, 0), layer, layers: 1 };
+      try {
+        this.#driver.writeImage(this.handle, region, source, image.flipY);
+      } catch (cause) {
+        const { name } = cause as Error;
+        // One API reads a canvas that has no context yet as empty, and the other refuses it.
+        if (isLive(source) && (name === 'OperationError' || name === 'InvalidStateError')) continue;
+        if (name !== 'SecurityError') throw cause;
+        const reason = 'its source holds a picture from another origin. Load that with CORS (`crossOrigin`).';
+        throw new InvalidArgumentError(`${image.label}: ${reason}`, { cause });
+      }
+      sent += byteSizeOf(image.format, region);
+    }
+    return sent;
+  }
+}
+
+function checkAgainstDevice(image: TextureImage, format: TextureFormat, capabilities: Capabilities): FormatSupport {
+  const is3D = image.dimension === '3d';
+  const maxSide = is3D ? capabilities.maxTextureSize3D : capabilities.maxTextureSize;
+  const maxLayers = is3D ? maxSide : capabilities.maxTextureLayers;
+  const tooWide = Math.max(image.width, image.height) > maxSide;
+  if (tooWide || image.layers > maxLayers) {
+    const limit = tooWide || is3D ? `${maxSide} texels a side` : `${maxLayers} layers`;
+    throw new DeviceLimitError(
+      `${image.label} is ${describeExtent(image)}, but this device allows at most ${limit}. Make it smaller.`,
+    );
+  }
+  const support = capabilities.formats[format];
+  if (support) return support;
+  throw new DeviceLimitError(`${image.label}: this device lacks the format "${format}". Use another, or decode it.`);
+}

@@ -1,0 +1,30 @@
+import type { LightMode } from '../../data/material/technique-def.js';
+import type { Mesh } from '../../data/mesh/mesh.js';
+
+/** The engine's blocks, which make up bind group 0. A shader may declare `g_Lights` itself. */
+export const ENGINE_BLOCKS = {
+  g_EngineCamera: 'camera',
+  g_EngineTimer: 'timer',
+  g_EngineObjects: 'objects',
+  g_EngineMaterials: 'materials',
+  g_EngineLights: 'lights',
+  g_Lights: 'lights',
+} as const;
+
+/** What the engine's side of a shader depends on. */
+export interface HostOptions {
+  readonly drawKind: Mesh['drawKind'];
+  readonly lightMode: LightMode;
+  readonly lightBatchSize: number;
+}
+
+/** The macros that jME sets for gamma correction and for a light mode, and one of ours for points. */
+export function hostDefines(
+  { drawKind, lightMode, lightBatchSize }: HostOptions,
+  gammaCorrection: boolean,
+): Record<string, string> {
+  const common = { ...(gammaCorrection && { SRGB: '1' }), ...(drawKind === 'points' && { POINT_MESH: '1' }) };
+  if (!lightMode.startsWith('SinglePass')) return common;
+  const imageBased = lightMode === 'SinglePassAndImageBased' && { NB_PROBES: '0', USE_AMBIENT_LIGHT: '1' };
+  return { ...common, SINGLE_PASS_LIGHTING: '1', NB_LIGHTS: String(3 * lightBatchSize), ...imageBased };
+}

@@ -1,0 +1,157 @@
+import { MappableBuffer } from '../../data/buffer/mappable-buffer.js';
+import type { MatParamOverride } from '../../data/material/mat-param-override.js';
+import type { Material } from '../../data/material/material.js';
+import { materialClock } from '../../data/material/material-clock.js';
+import type { MaterialDef } from '../../data/material/material-def.js';
+import type { RenderState } from '../../data/material/render-state.js';
+import type { LightMode, TechniqueDef } from '../../data/material/technique-def.js';
+import type { WorldParameters } from '../../data/material/world-parameters.js';
+import type { Mesh } from '../../data/mesh/mesh.js';
+import type { Geometry } from '../../scene/spatial/geometry.js';
+import type { Device } from '../device.js';
+import { Residents } from '../resources/residents.js';
+import { idOf, SharedCache } from '../shared.js';
+import type { DrawState } from './draw-state.js';
+import { type HostOptions, hostDefines } from './host-options.js';
+import { Surface } from './surface.js';
+import { TechniqueSources } from './technique-sources.js';
+import { Variant } from './variant.js';
+
+export interface Lighting {
+  readonly preferredLightMode: LightMode;
+  readonly lightBatchSize: number;
+  readonly worldParameters: WorldParameters;
+}
+
+/** How a pass chooses and alters materials. */
+export interface Forcing {
+  readonly technique: string | null;
+  readonly material: Material | null;
+  readonly renderState: RenderState | null;
+  readonly lighting: Lighting;
+  readonly fallback: string | undefined;
+  /** The first that has a name gives its value. */
+  readonly world: readonly WorldParameters[];
+  readonly filter: ((geometry: Geometry) => boolean) | undefined;
+}
+
+/** A macro that follows an animated number must not pile up shaders. */
+const REMEMBERED_VARIANTS = 16;
+
+/** Turns materials into surfaces, sharing sources, variants and draw states among them. */
+export class ShadingCache {
+  readonly surfaces = new SharedCache<Surface>();
+  readonly variants = new SharedCache<Variant>();
+  readonly states = new SharedCache<DrawState>();
+  /** Counts the times that some surface changed its draw state or its row's address. */
+  restructures = 0;
+  readonly #device: Device;
+  #sources = new WeakMap<TechniqueDef, TechniqueSources>();
+  /** A material keeps the variants that it used last, so a switch back, or a respawn, compiles nothing. */
+  readonly #used = new Residents<Material, Set<Variant>>((variants) => {
+    for (const variant of variants) this.variants.release(variant);
+  });
+  #seen = 0;
+
+  constructor(device: Device) {
+    this.#device = device;
+  }
+
+  /** The caller releases it. Undefined if the pass does not draw this material. */
+  acquire(
+    own: Material,
+    drawKind: Mesh['drawKind'],
+    overrides: readonly MatParamOverride[],
+    forcing: Forcing,
+  ): Surface | undefined {
+    const { preferredLightMode, lightBatchSize } = forcing.lighting;
+    const { fallback, world } = forcing;
+    let forced = forcing.technique === null ? undefined : own.def.getTechnique(forcing.technique, preferredLightMode);
+    if (fallback && forcing.technique !== null) forced ??= own.def.getTechnique(fallback, preferredLightMode);
+    const material = forced ? own : (forcing.material ?? (forcing.technique === null && own));
+    if (!material) return undefined;
+    const technique = forced ?? material.def.getTechnique('Default', preferredLightMode);
+    if (!technique?.shaders) return undefined;
+
+    const { lightMode } = technique;
+    const host = { drawKind, lightMode, lightBatchSize: lightMode.startsWith('SinglePass') ? lightBatchSize : 1 };
+    const forcedState = forced?.forcedRenderState ?? forcing.renderState ?? undefined;
+    const relevant = overrides.filter(
+      ({ name, value }) => material.def.byName.has(name) || value instanceof MappableBuffer,
+    );
+    const state = forcedState ? idOf(forcedState) : '';
+    const key = `${idOf(material)} ${idOf(technique)} ${drawKind} ${host.lightBatchSize} ${state} ${relevant.map(idOf)}`;
+    return this.surfaces.acquire(`${key} ${idOf(world[0])}`, () => {
+      const sources = this.#sourcesOf(material.def, technique);
+      return new Surface(this.#device, { material, sources, host, overrides: relevant, forcedState, world });
+    });
+  }
+
+  variant(material: Material, sources: TechniqueSources, own: Record<string, string>, host: HostOptions): Variant {
+    const defines = { ...own, ...hostDefines(host, this.#device.gammaCorrection) };
+    const key = JSON.stringify([sources.id, defines, host]);
+    const variant = this.variants.acquire(key, () => new Variant(this.#device, sources, defines, host));
+    const used = this.#used.get(material) ?? this.#used.add(material, new Set());
+    if (used.delete(variant)) this.variants.release(variant);
+    used.add(variant);
+    const [oldest] = used;
+    if (used.size > REMEMBERED_VARIANTS && used.delete(oldest)) this.variants.release(oldest);
+    return variant;
+  }
+
+  /** Brings every surface up to date. Free if no material changed. */
+  update(): void {
+    if (this.#seen === materialClock.time) return;
+    this.#seen = materialClock.time;
+    for (const surface of this.surfaces.values()) {
+      // A material may be disposed as soon as nothing is drawn with it.
+      if ((surface.users > 0 || !surface.material.disposed) && surface.update()) this.restructures++;
+    }
+  }
+
+  /** Has the surfaces that wait for a load looked at again when it is over. */
+  updateAfter(load: Promise<void>): void {
+    this.#device.await(
+      load.then(() => {
+        this.#seen = 0;
+      }),
+    );
+  }
+
+  /** Reads all shader text again, and moves surfaces to what has changed. */
+  async reloadSources(): Promise<void> {
+    const edition = new WeakMap<TechniqueDef, TechniqueSources>();
+    this.#sources = edition;
+    const reload = async (surface: Surface): Promise<void> => {
+      const { def, technique } = surface.sources;
+      const fresh = this.#sourcesOf(def, technique);
+      await fresh.loaded;
+      if (this.#sources.get(technique) !== fresh || surface.users === 0 || this.#device.disposed) return;
+      if (fresh.hasTextOf(surface.sources)) return;
+      surface.replaceSources(fresh);
+      this.restructures++;
+    };
+    await Promise.all([...this.surfaces.values()].map(reload));
+    // After a broken edit, materials that come later get the last good text too.
+    for (const { state, sources } of this.#sources === edition ? this.surfaces.values() : []) {
+      if (state) edition.set(sources.technique, sources);
+    }
+  }
+
+  /** Frees what nothing uses any more. Call it between passes. */
+  collect(): void {
+    this.surfaces.sweep();
+    this.states.sweep();
+    this.#used.collect();
+    this.variants.sweep();
+  }
+
+  #sourcesOf(def: MaterialDef, technique: TechniqueDef): TechniqueSources {
+    const known = this.#sources.get(technique);
+    // A failed load is tried again for a new surface: the file may be there by now.
+    if (known && !known.error) return known;
+    const sources = new TechniqueSources(this.#device, def, technique);
+    this.#sources.set(technique, sources);
+    return sources;
+  }
+}

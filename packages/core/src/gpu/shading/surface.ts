@@ -1,0 +1,194 @@
+import type { ProgramResource } from '@engine/shader';
+import { MappableBuffer } from '../../data/buffer/mappable-buffer.js';
+import { MaterialParameterError } from '../../data/material/errors.js';
+import type { MatParamOverride } from '../../data/material/mat-param-override.js';
+import type { Material } from '../../data/material/material.js';
+import { materialClock } from '../../data/material/material-clock.js';
+import { toValue } from '../../data/material/parameter-types.js';
+import type { RenderState } from '../../data/material/render-state.js';
+import type { WorldParameters } from '../../data/material/world-parameters.js';
+import { isTexture } from '../../data/texture/is-texture.js';
+import type { Device } from '../device.js';
+import { idOf, Shared } from '../shared.js';
+import { parameterOf, type RowField, writeNumbers, writeRow } from '../tables/material-row.js';
+import { CELL } from '../tables/row-table.js';
+import { DrawState, type Input } from './draw-state.js';
+import type { HostOptions } from './host-options.js';
+import type { Defines, Values } from './macros.js';
+import type { TechniqueSources } from './technique-sources.js';
+
+export interface SurfaceRecipe {
+  readonly material: Material;
+  readonly sources: TechniqueSources;
+  readonly host: HostOptions;
+  /** Outermost first. */
+  readonly overrides: readonly MatParamOverride[];
+  readonly forcedState: RenderState | undefined;
+  readonly world: readonly WorldParameters[];
+}
+
+/** A material as one technique draws it: a draw state, which it may share, and a row of numbers of its own. */
+export class Surface extends Shared {
+  /** Undefined while its shaders load, and after an error. */
+  state: DrawState | undefined;
+  error: unknown;
+  /** Where its row starts in the material table. */
+  address = 0;
+  sources: TechniqueSources;
+  readonly material: Material;
+  readonly #device: Device;
+  readonly #recipe: SurfaceRecipe;
+  /** The fields of its row that come from an override's `Float32Array`, which may be edited in place. */
+  #live: readonly { readonly override: MatParamOverride; readonly field: RowField }[] = [];
+  #rowLength = 0;
+  #seen = -1;
+
+  constructor(device: Device, recipe: SurfaceRecipe) {
+    super();
+    this.#device = device;
+    this.#recipe = recipe;
+    this.material = recipe.material;
+    this.sources = recipe.sources;
+    this.update();
+  }
+
+  /** Follows changes to the material and the overrides. Returns whether `state` or `address` changed. */
+  update(): boolean {
+    const { material, sources } = this;
+    const { overrides, world, host } = this.#recipe;
+    const seen = this.#seen;
+    let restructured = material.restructuredAt > seen;
+    for (const override of overrides) restructured ||= override.changedAt > seen;
+    for (const parameters of world) restructured ||= parameters.changedAt > seen;
+    if (!restructured && material.changedAt <= seen) {
+      this.#followEdits();
+      return false;
+    }
+
+    const { state, address } = this;
+    try {
+      material.checkAlive();
+      const values = overrides.length > 0 ? this.#overriddenValues() : material.values;
+      if (restructured || !state) {
+        const defines = sources.definesFor(values, world, host);
+        // It is drawn as it was until the compiler is here.
+        if (!defines) return false;
+        this.#setState(this.#acquireState(values, defines));
+      }
+      this.#writeRow(values);
+      this.error = undefined;
+    } catch (error) {
+      this.#setState(undefined);
+      this.error = error;
+      // Its geometries may have left the scene. If one has not, filing that reports it.
+      if (!material.disposed) this.#device.report(error);
+    }
+    this.#seen = materialClock.time;
+    return this.state !== state || this.address !== address;
+  }
+
+  /** If it was drawn before and cannot be drawn with these, it reports why and goes back to what it had. */
+  replaceSources(sources: TechniqueSources): void {
+    const last = this.state && this.sources;
+    this.#switchTo(sources);
+    if (last && this.error) this.#switchTo(last);
+  }
+
+  destroy(): void {
+    this.#setState(undefined);
+  }
+
+  #switchTo(sources: TechniqueSources): void {
+    this.sources = sources;
+    this.#seen = -1;
+    this.update();
+  }
+
+  #followEdits(): void {
+    const { buffer } = this.#device.materials;
+    for (let i = 0; i < this.#live.length; i++) {
+      const { override, field } = this.#live[i];
+      if (override.editedAt <= this.#seen) continue;
+      writeNumbers(field, override.value as Float32Array, buffer.memory, this.address * 4);
+      buffer.stage(
+        this.address * CELL + field.offset * 4,
+        4 * (field.elements * field.elementStride || field.columns * 4),
+      );
+    }
+    this.#seen = materialClock.time;
+  }
+
+  /** The override that is in force for a name. */
+  #overrideOf(name: string): MatParamOverride | undefined {
+    return this.#recipe.overrides.findLast((override) => override.enabled && override.name === name);
+  }
+
+  #overriddenValues(): Values {
+    const values = [...this.material.values];
+    for (const { name, value, enabled } of this.#recipe.overrides) {
+      const parameter = enabled && this.material.def.byName.get(name);
+      if (!parameter) continue;
+      const { index, shape } = parameter;
+      values[index] = value === null ? undefined : (toValue(shape, value) ?? values[index]);
+    }
+    return values;
+  }
+
+  #acquireState(values: Values, defines: Defines): DrawState {
+    const { material, sources } = this;
+    const { host, forcedState } = this.#recipe;
+    const variant = this.#device.shading.variant(material, sources, defines, host);
+    if (variant.error) throw variant.error;
+    const renderState = forcedState ?? { ...sources.technique.renderState, ...material.additionalRenderState.values };
+    const inputs = variant.resources.map((resource) => this.#input(resource, values));
+    const key = JSON.stringify([
+      variant.id,
+      Object.entries(renderState).sort(),
+      inputs.map(({ value }) => value && idOf(value)),
+    ]);
+    return this.#device.shading.states.acquire(key, () => new DrawState(this.#device, variant, renderState, inputs));
+  }
+
+  #input({ name, kind, position }: ProgramResource, values: Values): Input {
+    const parameter = parameterOf(this.material.def, name);
+    // A library can declare a block that definitions do not know of, for an override to fill.
+    const filler = parameter || kind === 'texture' ? undefined : this.#overrideOf(name.replace(/^m_/, ''))?.value;
+    if (filler instanceof MappableBuffer) return { value: filler, color: false };
+    const owner = name.startsWith('g_') && this.#recipe.world.find((parameters) => parameters.get(name.slice(2)));
+    const value = owner ? owner.get(name.slice(2)) : parameter && values[parameter.index];
+    const given = owner ? (isTexture(value) ? 'texture' : 'buffer') : parameter?.shape.kind;
+    const wanted = kind === 'texture' ? 'texture' : 'buffer';
+    if (value === undefined ? wanted === 'buffer' : given !== wanted) {
+      throw new MaterialParameterError(
+        `${position.file}:${position.line}: ${name} needs a ${wanted}. Declare a ${wanted} parameter, ` +
+          'name the uniform or block m_ followed by that name, and set the parameter on the material. ' +
+          'One named g_ takes a world parameter.',
+      );
+    }
+    return { value: value as Input['value'], color: !parameter?.linear };
+  }
+
+  #setState(state: DrawState | undefined): void {
+    const { shading, materials } = this.#device;
+    shading.states.release(this.state);
+    this.state = state;
+    this.#live = (this.#recipe.overrides.length > 0 ? (state?.variant.row ?? []) : []).flatMap((field) => {
+      const override = this.#overrideOf(field.parameter.name);
+      const live = override?.value instanceof Float32Array && toValue(field.parameter.shape, override.value);
+      return live ? [{ override, field }] : [];
+    });
+    const length = (state?.variant.program?.row.size ?? 0) / CELL;
+    if (length === this.#rowLength) return;
+    if (this.#rowLength > 0) materials.free(this.address, this.#rowLength);
+    this.address = length > 0 ? materials.allocate(length) : 0;
+    this.#rowLength = length;
+  }
+
+  #writeRow(values: Values): void {
+    const { buffer } = this.#device.materials;
+    const base = this.address * 4;
+    buffer.memory.ints.fill(0, base, base + this.#rowLength * 4);
+    writeRow((this.state as DrawState).variant.row, values, buffer.memory, base);
+    buffer.stage(this.address * CELL, this.#rowLength * CELL);
+  }
+}

@@ -1,0 +1,68 @@
+import { BufferUsage } from '../../data/buffer/usage.js';
+import type { Light } from '../../scene/light/light.js';
+import type { Device } from '../device.js';
+import { idOf, SharedCache } from '../shared.js';
+import type { LightClusters } from './light-clusters.js';
+import { LightSet } from './light-set.js';
+import { RowTable } from './row-table.js';
+
+/** The lights that one spatial adds to those above it. Equal keys mean equal lights. */
+export interface LightScope {
+  readonly key: string;
+  readonly own: readonly Light[];
+  readonly outer: LightScope | undefined;
+  readonly receivesShadows: boolean;
+}
+
+export const NO_LIGHTS: LightScope = { key: '', own: [], outer: undefined, receivesShadows: false };
+
+/** Takes `localLights`, which a spatial replaces rather than edits. */
+export function withLights(outer: LightScope, own: readonly Light[]): LightScope {
+  return own.length > 0 ? { key: `${outer.key} ${idOf(own)}`, own, outer, receivesShadows: false } : outer;
+}
+
+export function withShadows(outer: LightScope): LightScope {
+  return { key: `${outer.key} shadows`, own: [], outer, receivesShadows: true };
+}
+
+/** Every scope of lights in use. An object carries its scope's address, so lights never split a batch. */
+export class LightTable {
+  readonly rows = new RowTable(BufferUsage.Storage);
+  readonly sets = new SharedCache<LightSet>();
+  /** Counts the times that the number of lights in a set changed. */
+  countChanges = 0;
+  readonly #device: Device;
+  #Clusters: typeof LightClusters | undefined;
+  #requested = false;
+  #warned = false;
+
+  constructor(device: Device) {
+    this.#device = device;
+  }
+
+  acquire({ key, own, outer, receivesShadows }: LightScope): LightSet {
+    return this.sets.acquire(key, () => new LightSet(this, own, outer && this.acquire(outer), receivesShadows));
+  }
+
+  /** A set comes after its outer one, which it reads. */
+  update(): void {
+    for (const set of this.sets.values()) if (set.update()) this.countChanges++;
+  }
+
+  /** Undefined until the code has arrived, which a scene with few lights never fetches. */
+  createClusters(): LightClusters | undefined {
+    if (!this.#requested) {
+      this.#requested = true;
+      const arrived = (module: { LightClusters: typeof LightClusters }): void => {
+        this.#Clusters = module.LightClusters;
+      };
+      this.#device.await(import('./light-clusters.js').then(arrived));
+    }
+    return this.#Clusters && new this.#Clusters(this.rows, (message) => this.#warnOnce(message));
+  }
+
+  #warnOnce(message: string): void {
+    if (!this.#warned) this.#device.warn(message);
+    this.#warned = true;
+  }
+}

@@ -1,0 +1,84 @@
+import type { BoundingVolume } from '../../base/math/bounding-volume.js';
+import type { Ray } from '../../base/math/ray.js';
+import type { Triangle } from '../../base/math/triangle.js';
+import type { Mesh } from '../../data/mesh/mesh.js';
+import type { Spatial } from '../spatial/spatial.js';
+import { collideWith } from './collide.js';
+import type { CollisionResult } from './collision-result.js';
+
+/** What `collideWith` takes. One of each pair must be a ray or a volume. */
+export type Collidable = Ray | BoundingVolume | Triangle | Mesh | Spatial;
+
+export interface CollisionOptions {
+  /** Keeps only the nearest collision, which lets a ray skip everything behind it. */
+  closestOnly?: boolean;
+  /** Returns false to leave out a spatial and everything below it. */
+  filter?: (spatial: Spatial) => boolean;
+}
+
+/** Collects collisions, nearest first, over any number of `collideWith` calls until it is cleared. */
+export class CollisionResults implements Iterable<CollisionResult> {
+  readonly closestOnly: boolean;
+  readonly filter?: (spatial: Spatial) => boolean;
+  #collisions: CollisionResult[] = [];
+  #sorted = true;
+  #accepted = 0;
+
+  constructor({ closestOnly = false, filter }: CollisionOptions = {}) {
+    this.closestOnly = closestOnly;
+    this.filter = filter;
+  }
+
+  get size(): number {
+    return this.#collisions.length;
+  }
+
+  get closestCollision(): CollisionResult | undefined {
+    return this.getCollision(0);
+  }
+
+  get farthestCollision(): CollisionResult | undefined {
+    return this.getCollision(this.size - 1);
+  }
+
+  getCollision(index: number): CollisionResult | undefined {
+    return this.#inOrder()[index];
+  }
+
+  addCollision(collision: CollisionResult): void {
+    if (collision.distance >= this.cutoff) return;
+    this.#accepted++;
+    if (this.closestOnly) this.#collisions[0] = collision;
+    else this.#sorted = this.#collisions.push(collision) === 1;
+  }
+
+  clear(): this {
+    this.#collisions = [];
+    return this;
+  }
+
+  [Symbol.iterator](): Iterator<CollisionResult> {
+    return this.#inOrder().values();
+  }
+
+  /** @internal The distance from which collisions are no longer wanted. */
+  get cutoff(): number {
+    return this.closestOnly && this.size > 0 ? this.#collisions[0].distance : Infinity;
+  }
+
+  /**
+   * @internal Every `collideWith` method calls this one, so the collision code is downloaded with this class rather
+   * than with the spatials and volumes that every page has.
+   */
+  gather(target: Collidable, other: Collidable): number {
+    const before = this.#accepted;
+    collideWith(target, other, this);
+    return Math.min(this.#accepted - before, this.size);
+  }
+
+  #inOrder(): CollisionResult[] {
+    if (!this.#sorted) this.#collisions.sort((a, b) => a.distance - b.distance);
+    this.#sorted = true;
+    return this.#collisions;
+  }
+}

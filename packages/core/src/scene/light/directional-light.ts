@@ -1,0 +1,45 @@
+import { type ReadonlyVec3, vec3 } from 'gl-matrix';
+import { InvalidArgumentError } from '../../base/errors.js';
+import { checkFinite } from '../../base/math/checks.js';
+import { Light, type LightOptions } from './light.js';
+
+export interface DirectionalLightOptions extends LightOptions {
+  /** The way that the light travels; straight down by default. */
+  readonly direction?: ReadonlyVec3;
+}
+
+/** Parallel rays, as from the sun. */
+export class DirectionalLight extends Light {
+  readonly #direction: vec3 = [0, -1, 0];
+
+  constructor(options: DirectionalLightOptions = {}) {
+    super(options);
+    if (options.direction) this.direction = options.direction;
+  }
+
+  get direction(): vec3 {
+    return this.#direction;
+  }
+
+  set direction(direction: ReadonlyVec3) {
+    setDirection(this.#direction, direction);
+  }
+
+  /** @internal */
+  override pack(out: Float32Array): void {
+    packDirection(out, 4, this.#direction);
+    out[7] = -1;
+  }
+}
+
+export function setDirection(out: vec3, direction: ReadonlyVec3): void {
+  checkFinite("A light's direction", direction, 3);
+  if (vec3.squaredLength(direction) === 0) throw new InvalidArgumentError("A light's direction must not be zero.");
+  vec3.normalize(out, direction);
+}
+
+/** Normalises again, for the vector may have been edited in place. */
+export function packDirection(out: Float32Array, at: number, direction: ReadonlyVec3): void {
+  const length = Math.sqrt(vec3.squaredLength(direction)) || 1;
+  for (let i = 0; i < 3; i++) out[at + i] = direction[i] / length;
+}

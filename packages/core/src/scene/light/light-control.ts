@@ -1,0 +1,44 @@
+import { mat4, vec3 } from 'gl-matrix';
+import { InvalidArgumentError } from '../../base/errors.js';
+import { AbstractControl } from '../spatial/control.js';
+import type { Spatial } from '../spatial/spatial.js';
+import { Light } from './light.js';
+
+const world = /* @__PURE__ */ new Float64Array(16);
+
+/** Keeps a light at its spatial, shining down the spatial's -z, as a camera looks. */
+export class LightControl extends AbstractControl {
+  readonly light: Light;
+
+  constructor(light: Light) {
+    super();
+    if (!(light instanceof Light)) throw new InvalidArgumentError('A LightControl needs the Light that it moves.');
+    this.light = light;
+  }
+
+  /** Moves the light now. Frames do so again once all controls have run, so the light never lags behind. */
+  update(): void {
+    if (!this.spatial) return;
+    this.spatial.getWorldMatrix(world);
+    const { position, direction } = this.light as { position?: vec3; direction?: vec3 };
+    if (position) mat4.getTranslation(position, world);
+    // A spatial that is scaled to nothing faces no way.
+    if (direction && (world[8] || world[9] || world[10])) {
+      vec3.normalize(direction, vec3.set(direction, -world[8], -world[9], -world[10]));
+    }
+  }
+
+  /** @internal */
+  afterUpdate(): void {
+    this.update();
+  }
+
+  cloneForSpatial(_clone: Spatial, clones: ReadonlyMap<Spatial, Spatial>): LightControl {
+    let light: Light | undefined;
+    for (const [original, clone] of clones) light ??= clone.localLights[original.localLights.indexOf(this.light)];
+    // If the light was added outside what was cloned, the clone moves one that shines nowhere yet.
+    const control = new LightControl(light ?? this.light.clone());
+    control.enabled = this.enabled;
+    return control;
+  }
+}

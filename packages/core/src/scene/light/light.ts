@@ -1,0 +1,55 @@
+import type { ReadonlyVec3, ReadonlyVec4, vec4 } from 'gl-matrix';
+import { checkFinite } from '../../base/math/checks.js';
+
+export interface LightOptions {
+  readonly name?: string;
+  /**
+   * Linear red, green and blue, white by default; values above 1 are brighter. At 1, a light that faces a white matte
+   * surface shows it as white. A fourth number is ignored.
+   */
+  readonly color?: ReadonlyVec3 | ReadonlyVec4;
+}
+
+/** Floats that a light takes in a shader: a vec4 each of colour, position and direction, as in jME, then its id. */
+export const LIGHT_SIZE = 16;
+/** The type that a probe has in the w of its colour. */
+export const PROBE = 3;
+
+let lastId = 0;
+
+/** A light shines on the subtree that it is added to. It is placed in world space, whatever that subtree's transform. */
+export abstract class Light {
+  /** How shaders tell it from other lights: a whole number that a float holds exactly. */
+  readonly id: number = (lastId++ % 0xffffff) + 1;
+  name: string;
+  enabled = true;
+  readonly #color: vec4 = [1, 1, 1, 1];
+
+  constructor(options: LightOptions = {}) {
+    this.name = options.name ?? '';
+    if (options.color) this.color = options.color;
+  }
+
+  /** A light's vectors can be assigned, which copies and checks them, or edited in place. */
+  get color(): vec4 {
+    return this.#color;
+  }
+
+  set color(color: ReadonlyVec3 | ReadonlyVec4) {
+    checkFinite("A light's colour", color, color?.length === 4 ? 4 : 3);
+    for (let i = 0; i < color.length; i++) this.#color[i] = color[i];
+  }
+
+  /** @internal Writes all but the colour and the id into zeroed floats. An ambient light has no such method. */
+  pack?(out: Float32Array): void;
+
+  clone(): this {
+    // A light's accessors are named as its options are.
+    const clone = new (this.constructor as new (options: LightOptions) => this)(this);
+    clone.enabled = this.enabled;
+    return clone;
+  }
+}
+
+/** Lights every surface evenly, from all sides. */
+export class AmbientLight extends Light {}

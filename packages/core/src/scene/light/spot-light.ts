@@ -1,0 +1,93 @@
+import { type ReadonlyVec3, vec3 } from 'gl-matrix';
+import { InvalidArgumentError } from '../../base/errors.js';
+import { checkFinite, checkSize } from '../../base/math/checks.js';
+import { packDirection, setDirection } from './directional-light.js';
+import { Light, type LightOptions } from './light.js';
+import { packPosition } from './point-light.js';
+
+export interface SpotLightOptions extends LightOptions {
+  readonly position?: ReadonlyVec3;
+  /** Straight down by default. */
+  readonly direction?: ReadonlyVec3;
+  /** The distance at which the light has faded to nothing, 100 by default. With 0 or infinity, it never fades. */
+  readonly spotRange?: number;
+  /** The light is full within this angle of its direction, and gone at the outer one. */
+  readonly spotInnerAngle?: number;
+  readonly spotOuterAngle?: number;
+}
+
+/** Shines in a cone. */
+export class SpotLight extends Light {
+  readonly #position: vec3 = [0, 0, 0];
+  readonly #direction: vec3 = [0, -1, 0];
+  #range = 0;
+  #inner = 0;
+  #outer = 0;
+
+  constructor(options: SpotLightOptions = {}) {
+    super(options);
+    if (options.position) this.position = options.position;
+    if (options.direction) this.direction = options.direction;
+    this.spotRange = options.spotRange ?? 100;
+    this.spotInnerAngle = options.spotInnerAngle ?? Math.PI / 8;
+    this.spotOuterAngle = options.spotOuterAngle ?? Math.PI / 6;
+  }
+
+  get position(): vec3 {
+    return this.#position;
+  }
+
+  set position(position: ReadonlyVec3) {
+    checkFinite("A light's position", position, 3);
+    vec3.copy(this.#position, position);
+  }
+
+  get direction(): vec3 {
+    return this.#direction;
+  }
+
+  set direction(direction: ReadonlyVec3) {
+    setDirection(this.#direction, direction);
+  }
+
+  get spotRange(): number {
+    return this.#range;
+  }
+
+  set spotRange(range: number) {
+    checkSize("A light's range", range);
+    this.#range = range;
+  }
+
+  get spotInnerAngle(): number {
+    return this.#inner;
+  }
+
+  set spotInnerAngle(angle: number) {
+    this.#inner = checkAngle(angle);
+  }
+
+  get spotOuterAngle(): number {
+    return this.#outer;
+  }
+
+  set spotOuterAngle(angle: number) {
+    this.#outer = checkAngle(angle);
+  }
+
+  /** @internal */
+  override pack(out: Float32Array): void {
+    out[3] = 2;
+    packPosition(out, this.#position, this.#range);
+    packDirection(out, 8, this.#direction);
+    // One float holds both cosines. Shaders divide by their difference, so the inner one stays the greater.
+    const outer = Math.min(Math.cos(this.#outer), 0.999);
+    const inner = Math.max(Math.floor(1000 * Math.cos(this.#inner)), Math.ceil(1000 * outer + 0.5));
+    out[11] = inner + outer;
+  }
+}
+
+function checkAngle(angle: number): number {
+  if (angle >= 0 && angle <= Math.PI / 2) return angle;
+  throw new InvalidArgumentError(`A spot light's angles must be between 0 and π/2 radians, not ${angle}.`);
+}

@@ -1,0 +1,27 @@
+import type { RenderManager } from '../../view/render-manager.js';
+import type { ViewPort } from '../../view/view-port.js';
+import type { Spatial } from './spatial.js';
+
+/** Behaviour attached to a spatial. It runs while the spatial is in a scene of an enabled viewport. */
+export interface Control {
+  /** Set by `addControl` and `removeControl`. */
+  spatial?: Spatial | null;
+  /** While false, the control gets no `update` or `render`. */
+  enabled?: boolean;
+  /** Says that it is no part of a saved scene, so that saving leaves it out without a warning. */
+  readonly transient?: boolean;
+  /** Called once a frame, parents before children, with the seconds since the last frame. */
+  update?(tpf: number): void;
+  /** Called once a frame, after every control's `update`. */
+  afterUpdate?(): void;
+  /** Called for each viewport whose camera sees the spatial, before that viewport is drawn. */
+  render?(renderManager: RenderManager, viewPort: ViewPort): void;
+  /** Makes the control for a clone of the spatial; without it the clone gets none. `clones` maps the whole subtree. */
+  cloneForSpatial?(clone: Spatial, clones: ReadonlyMap<Spatial, Spatial>): Control;
+}
+
+/** A control that knows its spatial. Define `update`, `render` or both. */
+export abstract class AbstractControl implements Control {
+  spatial: Spatial | null = null;
+  enabled = true;
+}

@@ -1,0 +1,74 @@
+import { InvalidArgumentError } from '../../base/errors.js';
+import type { BoundingVolume } from '../../base/math/bounding-volume.js';
+import type { RenderManager } from '../../view/render-manager.js';
+import type { ViewPort } from '../../view/view-port.js';
+import type { Camera } from '../camera/camera.js';
+import { AbstractControl } from './control.js';
+import { Geometry } from './geometry.js';
+import type { Spatial } from './spatial.js';
+
+export interface LodOptions {
+  /** The distances from which levels 1, 2 and so on are drawn, rising. */
+  readonly distances: readonly number[];
+  /** The share by which a distance must be undercut to get the finer level back, against flicker. 0.05 by default. */
+  readonly hysteresis?: number;
+}
+
+const pending: Spatial[] = [];
+let bound: BoundingVolume | undefined;
+
+/**
+ * Sets the `lodLevel` of every geometry of its spatial, for each viewport, by the distance from the camera to the
+ * centre of that geometry's bound. A mesh with too few levels stays at its coarsest. A descendant with a `LodControl`
+ * of its own is left to that.
+ */
+export class LodControl extends AbstractControl {
+  readonly distances: readonly number[];
+  readonly hysteresis: number;
+
+  constructor(options: LodOptions) {
+    super();
+    const { distances, hysteresis = 0.05 } = options ?? {};
+    if (!Array.isArray(distances) || !distances.every((distance, i) => distance > (distances[i - 1] ?? 0))) {
+      throw new InvalidArgumentError(
+        `LodControl needs { distances } that are above zero and rise, not [${distances}].`,
+      );
+    }
+    if (!(hysteresis >= 0 && hysteresis < 1)) {
+      throw new InvalidArgumentError(`The hysteresis of a LodControl is a share from 0 to below 1, not ${hysteresis}.`);
+    }
+    this.distances = [...distances];
+    this.hysteresis = hysteresis;
+  }
+
+  render(_renderManager: RenderManager, { camera }: ViewPort): void {
+    for (let spatial = this.spatial; spatial; spatial = pending.pop() ?? null) {
+      if (spatial instanceof Geometry) spatial.lodLevel = this.#levelFor(spatial, camera);
+      for (const child of spatial.peekChildren()) if (!child.controls.some(isLodControl)) pending.push(child);
+    }
+  }
+
+  cloneForSpatial(): LodControl {
+    const clone = new LodControl(this);
+    clone.enabled = this.enabled;
+    return clone;
+  }
+
+  #levelFor(geometry: Geometry, camera: Camera): number {
+    bound = geometry.getWorldBound(bound);
+    const distance = bound.distanceTo(camera.location);
+    const coarsest = Math.min(this.distances.length, geometry.mesh.lodLevelCount - 1);
+    let level = 0;
+    while (
+      level < coarsest &&
+      distance >= this.distances[level] * (level < geometry.lodLevel ? 1 - this.hysteresis : 1)
+    ) {
+      level++;
+    }
+    return level;
+  }
+}
+
+function isLodControl(control: object): boolean {
+  return control instanceof LodControl;
+}

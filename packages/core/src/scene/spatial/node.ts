@@ -1,0 +1,123 @@
+import { vec3 } from 'gl-matrix';
+import { InvalidArgumentError } from '../../base/errors.js';
+import { BoundingBox } from '../../base/math/bounding-box.js';
+import type { BoundingVolume } from '../../base/math/bounding-volume.js';
+import type { Material } from '../../data/material/material.js';
+import { ChildList } from './child-list.js';
+import type { Cloner } from './cloner.js';
+import { SceneGraphError } from './errors.js';
+import { Geometry } from './geometry.js';
+import { Spatial } from './spatial.js';
+import { transforms } from './transform-store.js';
+import { preOrder } from './traversal.js';
+
+const unvisited: Spatial[] = [];
+let part: BoundingVolume | undefined;
+
+/** A spatial that holds others. */
+export class Node extends Spatial {
+  readonly #children = new ChildList();
+
+  /** The live list. To edit the graph while looping over it, loop over a copy, or over the node itself. */
+  override get children(): readonly Spatial[] {
+    this.#children.lent = true;
+    return this.#children.read();
+  }
+
+  /** @internal */
+  override peekChildren(): readonly Spatial[] {
+    return this.#children.read();
+  }
+
+  /** Takes the child from its former parent, if it had one. Attaching a child again changes nothing. */
+  attachChild(child: Spatial): this {
+    return child?.parent === this ? this : this.attachChildAt(child, this.#children.length);
+  }
+
+  attachChildAt(child: Spatial, index: number): this {
+    if (!(child instanceof Spatial)) {
+      throw new InvalidArgumentError(`Only a Node or a Geometry can be attached to "${this.name}", not ${child}.`);
+    }
+    if (child === this || (child.peekChildren().length > 0 && this.hasAncestor(child))) {
+      throw new SceneGraphError(`Attaching "${child.name}" to "${this.name}" would make it its own ancestor.`);
+    }
+    if (!Number.isInteger(index) || index < 0 || index > this.#children.length) {
+      throw new InvalidArgumentError(`"${this.name}" takes a child at 0 to ${this.#children.length}, not at ${index}.`);
+    }
+    child.removeFromParent();
+    this.#children.insert(child, index);
+    child.owner = this;
+    transforms.link(child.slot, this.slot);
+    child.notifyChanged();
+    return this;
+  }
+
+  /** Returns whether it was a child. */
+  detachChild(child: Spatial): boolean {
+    if (child.owner !== this) return false;
+    for (let at: Spatial | null = this; at; at = at.owner) {
+      for (const watcher of at.watchers) watcher.removed(child);
+    }
+    this.#children.remove(child);
+    child.owner = null;
+    transforms.unlink(child.slot);
+    return true;
+  }
+
+  detachAllChildren(): this {
+    const children = this.peekChildren();
+    for (let i = children.length - 1; i >= 0; i--) this.detachChild(children[i]);
+    return this;
+  }
+
+  /** The first descendant of that name, depth first. */
+  getChild(name: string): Spatial | undefined {
+    return preOrder(this).find((spatial) => spatial !== this && spatial.name === name);
+  }
+
+  get worldBound(): BoundingBox {
+    return this.getWorldBound();
+  }
+
+  /** A node without geometry has a box of no size at its own position. `out` is used if it is a box. */
+  getWorldBound(out?: BoundingVolume): BoundingBox {
+    transforms.update();
+    const box = out instanceof BoundingBox ? out : new BoundingBox();
+    this.getWorldTranslation(box.center);
+    vec3.zero(box.extents);
+    let empty = true;
+    const base = unvisited.push(this) - 1;
+    while (unvisited.length > base) {
+      const spatial = unvisited.pop() as Spatial;
+      const children = spatial.peekChildren();
+      for (let i = children.length - 1; i >= 0; i--) unvisited.push(children[i]);
+      if (!(spatial instanceof Geometry) || spatial.isStandIn) continue;
+      part = spatial.getWorldBound(part);
+      if (empty) vec3.copy(box.center, part.center);
+      empty = false;
+      box.mergeLocal(part);
+    }
+    return box;
+  }
+
+  get triangleCount(): number {
+    return this.#geometries().reduce((sum, geometry) => sum + geometry.triangleCount, 0);
+  }
+
+  get vertexCount(): number {
+    return this.#geometries().reduce((sum, geometry) => sum + geometry.vertexCount, 0);
+  }
+
+  setMaterial(material: Material): this {
+    for (const geometry of this.#geometries()) geometry.material = material;
+    return this;
+  }
+
+  createClone(_cloner: Cloner): Node {
+    return new Node();
+  }
+
+  #geometries(): Geometry[] {
+    return preOrder(this).filter((spatial): spatial is Geometry => spatial instanceof Geometry && !spatial.isStandIn);
+  }
+}

@@ -1,0 +1,287 @@
+import { vec3 } from 'gl-matrix';
+import { InvalidArgumentError } from '../../base/errors.js';
+import type { BoundingVolume } from '../../base/math/bounding-volume.js';
+import { checkOption } from '../../base/options.js';
+import type { MatParamOverride } from '../../data/material/mat-param-override.js';
+import type { Material } from '../../data/material/material.js';
+import type { Collidable, CollisionResults } from '../collision/collision-results.js';
+import { Light } from '../light/light.js';
+import { type CloneOptions, Cloner } from './cloner.js';
+import type { Control } from './control.js';
+import { SceneGraphError } from './errors.js';
+import { BatchHint, type Bucket, CullHint, type Hints, INHERITED_HINTS, ShadowMode } from './hints.js';
+import type { Node } from './node.js';
+import type { SceneWatcher } from './scene-watcher.js';
+import { Transformable } from './transformable.js';
+import { breadthFirst, postOrder, preOrder } from './traversal.js';
+
+// Lists are replaced, never edited, so that one can be changed while it is being run and empty ones cost nothing.
+export const EMPTY: readonly never[] = [];
+
+/** A member of the scene graph: a `Node` or a `Geometry`. Hints, lights and overrides apply to its whole subtree. */
+export abstract class Spatial extends Transformable implements Iterable<Spatial> {
+  name: string;
+  /** @internal */
+  owner: Node | null = null;
+  /** @internal Where its owner's `ChildList` keeps it. */
+  placeInOwner = 0;
+  /** @internal */
+  hints: Hints = INHERITED_HINTS;
+  /** @internal */
+  watchers: readonly SceneWatcher[] = EMPTY;
+  #lights: readonly Light[] = EMPTY;
+  #overrides: readonly MatParamOverride[] = EMPTY;
+  #controls: readonly Control[] = EMPTY;
+  #userData: Record<string, unknown> | undefined;
+
+  constructor(name: string = '') {
+    super();
+    this.name = name;
+  }
+
+  /** Encloses the subtree, in world space. Computed when read. */
+  abstract get worldBound(): BoundingVolume;
+  /** The same, written to `out` if that is the right kind of volume, and then allocating nothing. */
+  abstract getWorldBound(out?: BoundingVolume): BoundingVolume;
+  abstract get triangleCount(): number;
+  abstract get vertexCount(): number;
+  /** Gives the material to every geometry of the subtree. */
+  abstract setMaterial(material: Material): this;
+  /**
+   * A new spatial of the same kind, without children. `clone` then copies what all spatials have.
+   * A subclass overrides this to be cloned as itself.
+   */
+  abstract createClone(cloner: Cloner): Spatial;
+
+  get parent(): Node | null {
+    return this.owner;
+  }
+
+  get children(): readonly Spatial[] {
+    return EMPTY;
+  }
+
+  /** Returns whether it had a parent. */
+  removeFromParent(): boolean {
+    return this.owner?.detachChild(this) ?? false;
+  }
+
+  hasAncestor(ancestor: Spatial): boolean {
+    let at = this.owner;
+    while (at && at !== ancestor) at = at.owner;
+    return at !== null;
+  }
+
+  /** Moves it so that the centre of its bound is at the world's origin. */
+  center(): this {
+    const target = vec3.subtract([0, 0, 0], this.worldTranslation, this.worldBound.center);
+    return this.setLocalTranslation(this.owner?.worldToLocal(target) ?? target);
+  }
+
+  /** Adds the collisions of the subtree's triangles with `other` to `results`, and returns how many there were. */
+  collideWith(other: Collidable, results: CollisionResults): number {
+    return results.gather(this, other);
+  }
+
+  /** The application's own values. */
+  get userData(): Record<string, unknown> {
+    this.#userData ??= {};
+    return this.#userData;
+  }
+
+  set userData(values: Record<string, unknown>) {
+    this.#userData = values;
+  }
+
+  /** Reading a hint gives the one in force; its `local…` twin gives the one that was set. */
+  get cullHint(): CullHint {
+    return this.#hintInForce('cull', 'Dynamic');
+  }
+
+  set cullHint(hint: CullHint) {
+    this.#setHint('cull', checkOption(hint, Object.keys(CullHint), 'cullHint', this.name));
+  }
+
+  get localCullHint(): CullHint {
+    return this.hints.cull;
+  }
+
+  get batchHint(): BatchHint {
+    return this.#hintInForce('batch', 'Always');
+  }
+
+  set batchHint(hint: BatchHint) {
+    this.#setHint('batch', checkOption(hint, Object.keys(BatchHint), 'batchHint', this.name));
+  }
+
+  get localBatchHint(): BatchHint {
+    return this.hints.batch;
+  }
+
+  get shadowMode(): ShadowMode {
+    return this.#hintInForce('shadow', 'Off');
+  }
+
+  set shadowMode(mode: ShadowMode) {
+    this.#setHint('shadow', checkOption(mode, Object.keys(ShadowMode), 'shadowMode', this.name));
+  }
+
+  get localShadowMode(): ShadowMode {
+    return this.hints.shadow;
+  }
+
+  get queueBucket(): Bucket {
+    return this.#hintInForce('bucket', this.defaultBucket);
+  }
+
+  set queueBucket(bucket: Bucket) {
+    if (typeof bucket !== 'string') {
+      throw new InvalidArgumentError(`${this.name}: queueBucket takes the name of a bucket, such as 'Transparent'.`);
+    }
+    this.#setHint('bucket', bucket);
+  }
+
+  get localQueueBucket(): Bucket {
+    return this.hints.bucket;
+  }
+
+  /** @internal Where it goes when neither it nor an ancestor names a bucket. */
+  get defaultBucket(): Bucket {
+    return 'Opaque';
+  }
+
+  get localLights(): readonly Light[] {
+    return this.#lights;
+  }
+
+  /** The lights that shine on it: its own and its ancestors'. */
+  get worldLights(): Light[] {
+    const lights = [...this.#lights];
+    for (let at = this.owner; at; at = at.owner) lights.push(...at.localLights);
+    return [...new Set(lights)];
+  }
+
+  addLight(light: Light): this {
+    if (!(light instanceof Light)) throw new InvalidArgumentError(`${this.name}: addLight takes a Light.`);
+    if (!this.#lights.includes(light)) this.#lights = [...this.#lights, light];
+    return this.notifyChanged();
+  }
+
+  removeLight(light: Light): this {
+    this.#lights = this.#lights.filter((other) => other !== light);
+    return this.notifyChanged();
+  }
+
+  get localMatParamOverrides(): readonly MatParamOverride[] {
+    return this.#overrides;
+  }
+
+  /** Where several overrides name one parameter, the nearest to the geometry wins. */
+  addMatParamOverride(override: MatParamOverride): this {
+    if (!this.#overrides.includes(override)) this.#overrides = [...this.#overrides, override];
+    return this.notifyChanged();
+  }
+
+  removeMatParamOverride(override: MatParamOverride): this {
+    this.#overrides = this.#overrides.filter((other) => other !== override);
+    return this.notifyChanged();
+  }
+
+  get controls(): readonly Control[] {
+    return this.#controls;
+  }
+
+  addControl(control: Control | object): this {
+    const added: Control = control;
+    if (added.spatial) {
+      throw new SceneGraphError(`This control already belongs to "${added.spatial.name}". Remove it there first.`);
+    }
+    added.spatial = this;
+    this.#controls = [...this.#controls, added];
+    return this.notifyChanged();
+  }
+
+  /** Takes a control, or a class whose first instance is removed. Returns whether there was one. */
+  removeControl(control: Control | ControlClass<object>): boolean {
+    const found: Control | undefined = typeof control === 'function' ? this.getControl(control) : control;
+    if (!found || !this.#controls.includes(found)) return false;
+    this.#controls = this.#controls.filter((other) => other !== found);
+    found.spatial = null;
+    return true;
+  }
+
+  getControl<T extends object>(type: ControlClass<T>): T | undefined {
+    return this.#controls.find((control) => control instanceof type) as T | undefined;
+  }
+
+  /** Parents before children. Every walk visits the graph as it was when the walk began, so editing it is safe. */
+  [Symbol.iterator](): Iterator<Spatial> {
+    return preOrder(this).values();
+  }
+
+  depthFirstTraversal(visit: (spatial: Spatial) => void, order: 'PreOrder' | 'PostOrder' = 'PostOrder'): void {
+    for (const spatial of order === 'PreOrder' ? preOrder(this) : postOrder(this)) visit(spatial);
+  }
+
+  breadthFirstTraversal(visit: (spatial: Spatial) => void): void {
+    for (const spatial of breadthFirst(this)) visit(spatial);
+  }
+
+  /** Parents before children, each with the state that `inherit` derives from its parent's. */
+  *iterator<T>(initial: T, inherit: (spatial: Spatial, parentState: T) => T): Generator<[Spatial, T]> {
+    const states = new Map<Spatial | null, T>([[this.owner, initial]]);
+    for (const [spatial, parent] of preOrder(this).map((each) => [each, each.owner] as const)) {
+      const state = inherit(spatial, states.get(parent) as T);
+      states.set(spatial, state);
+      yield [spatial, state];
+    }
+  }
+
+  /** Copies the subtree. Meshes and textures are shared; materials are copied unless told otherwise. */
+  clone(options: CloneOptions = {}): this {
+    return new Cloner(options).cloneTree(this) as this;
+  }
+
+  /** A clone with its own copy of every mesh. */
+  deepClone(): this {
+    return this.clone({ meshes: true });
+  }
+
+  /** @internal The children until the next edit. Unlike `children`, it keeps detaching cheap. */
+  peekChildren(): readonly Spatial[] {
+    return EMPTY;
+  }
+
+  /** @internal Whether it only draws other spatials, and so is not counted, bounded, picked or cloned. */
+  get isStandIn(): boolean {
+    return false;
+  }
+
+  /** @internal */
+  get hasUserData(): boolean {
+    return this.#userData !== undefined;
+  }
+
+  /** @internal */
+  notifyChanged(): this {
+    for (let at: Spatial | null = this; at; at = at.owner) {
+      for (const watcher of at.watchers) watcher.changed(this);
+    }
+    return this;
+  }
+
+  #hintInForce<K extends keyof Hints>(key: K, fallback: Hints[K]): Hints[K] {
+    for (let at: Spatial | null = this; at; at = at.owner) {
+      if (at.hints[key] !== 'Inherit') return at.hints[key];
+    }
+    return fallback;
+  }
+
+  #setHint<K extends keyof Hints>(key: K, value: Hints[K]): void {
+    if (this.hints[key] === value) return;
+    this.hints = { ...this.hints, [key]: value };
+    this.notifyChanged();
+  }
+}
+
+export type ControlClass<T> = abstract new (...args: never[]) => T;
