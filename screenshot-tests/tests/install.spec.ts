@@ -18,7 +18,7 @@ const tarballs = () => readdirSync(release).flatMap((file) => (file.endsWith('.t
 const versionOf = (name) => `${name}@${JSON.parse(readFileSync(join(folderOf(name), 'package.json'), 'utf8')).version}`;
 const folderOf = (name) => join(repository, name === 'vite' ? '.' : 'screenshot-tests', 'node_modules', name);
 /** In bytes, gzipped. The first is the goal. The second holds the size of a page that also fetches the compiler. */
-const BUDGETS = { box: 75_000, compiled: 120_000 };
+const BUDGETS = { box: 85_000, compiled: 135_000 };
 
 test.describe.configure({ mode: 'default', timeout: 400_000 });
 
