@@ -40,26 +40,37 @@ const SOURCES: Record<TextureDimension, [sampler: string, fetch: string]> = {
   cube: ['samplerCube', FETCH_CUBE],
 };
 
-/** A box filter that weighs each source texel by the part of it that is covered, so odd sizes lose nothing. */
-export function downsampleFragment(dimension: TextureDimension): string {
+/** Declares `fetch`, which reads a texel of the source's first readable level, and gives `main` its `size` and `texel`. */
+function readingFragment(dimension: TextureDimension, location: number, body: string): string {
   const [sampler, fetch] = SOURCES[dimension];
   const volume = dimension === '3d';
   return `${HEADER}
 uniform highp ${sampler} source;
 flat in int layer;
-out vec4 color;
+layout(location = ${location}) out vec4 color;
 vec4 fetch(ivec3 at, ivec3 size) {
   ${fetch}
 }
 void main() {
   ivec3 size = ${volume ? 'textureSize(source, 0)' : 'ivec3(textureSize(source, 0).xy, 1)'};
   ivec3 texel = ivec3(gl_FragCoord.xy, ${volume ? 'layer' : '0'});
-  ivec3 halved = max(size / 2, 1), taps = min(size, 2 + size % 2);
+  ${body}
+}`;
+}
+
+/** Copies texel for texel, to the colour attachment at `location`. */
+export function copyFragment(dimension: TextureDimension, location: number): string {
+  return readingFragment(dimension, location, 'color = fetch(texel, size);');
+}
+
+/** A box filter that weighs each source texel by the part of it that is covered, so odd sizes lose nothing. */
+export function downsampleFragment(dimension: TextureDimension): string {
+  const body = `ivec3 halved = max(size / 2, 1), taps = min(size, 2 + size % 2);
   color = vec4(0);
   for (int z = 0; z < taps.z; z++) for (int y = 0; y < taps.y; y++) for (int x = 0; x < taps.x; x++) {
     ivec3 at = 2 * texel + ivec3(x, y, z);
     vec3 weight = vec3(min((at + 1) * halved, (texel + 1) * size) - max(at * halved, texel * size)) / vec3(size);
     color += weight.x * weight.y * weight.z * fetch(at, size);
-  }
-}`;
+  }`;
+  return readingFragment(dimension, 0, body);
 }

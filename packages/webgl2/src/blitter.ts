@@ -1,11 +1,12 @@
-import { COVER_VERTEX, downsampleFragment, presentFragment } from './blit-shaders.js';
+import type { Attachment } from '@engine/core/driver';
+import { COVER_VERTEX, copyFragment, downsampleFragment, presentFragment } from './blit-shaders.js';
 import type { Device } from './device.js';
 import { GlProgram } from './program.js';
 import type { RenderState } from './render-state.js';
 import { GlSampler } from './sampler.js';
 import { type GlTexture, levelSize } from './texture.js';
 
-/** The driver's own draws, made between passes. */
+/** The driver's own draws. */
 export class Blitter {
   private readonly programs = new Map<string, GlProgram>();
   private readonly sampler: GlSampler;
@@ -47,6 +48,18 @@ export class Blitter {
     }
     this.exposeLevels(texture, 0, levels - 1);
     gl.deleteFramebuffer(framebuffer);
+  }
+
+  /** Sets every sample of a colour attachment of the bound target to its texel in `source`. It overwrites depth too. */
+  restoreSamples(location: number, source: Attachment): void {
+    const { gl } = this.device;
+    const texture = source.texture as GlTexture;
+    const { dimension, levels } = texture.descriptor;
+    const key = `${dimension} to ${location}`;
+    this.prepare(this.programs.get(key) ?? this.link(key, copyFragment(dimension, location)), texture);
+    if (levels > 1) this.exposeLevels(texture, source.level, source.level);
+    gl.drawArrays(gl.TRIANGLES, 3 * source.layer, 3);
+    if (levels > 1) this.exposeLevels(texture, 0, levels - 1);
   }
 
   private link(key: string, fragment: string): GlProgram {

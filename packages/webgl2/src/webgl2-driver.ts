@@ -204,7 +204,7 @@ class WebGL2Driver implements Driver {
     state.cover(this.target.width, this.target.height);
     state.applyPlain();
     state.setStencilReference(0);
-    this.target.clear(descriptor);
+    this.target.load(descriptor, this.blitter);
   }
 
   setViewport(x: number, y: number, width: number, height: number, minDepth: number, maxDepth: number): void {
@@ -250,7 +250,7 @@ class WebGL2Driver implements Driver {
 
   endPass(): void {
     this.state.setScissor(0, 0, this.target.width, this.target.height);
-    this.target.resolve();
+    this.target.store();
     this.timer?.end();
   }
 
@@ -278,7 +278,7 @@ class WebGL2Driver implements Driver {
     const target = new GlTarget(this.device, { ...size, format, colors: [{ texture, level: 0, layer: 0 }] });
     this.blitter.present(texture);
     // In this order, for a browser may put off a flush until the canvas is no longer being drawn to.
-    target.resolve();
+    target.store();
     this.device.gl.flush();
     target.delete();
     texture.delete();

@@ -39,6 +39,15 @@ function downsample(volume: boolean): string {
 }`;
 }
 
+function copy(volume: boolean): string {
+  return `
+@group(0) @binding(0) var source: ${volume ? 'texture_3d' : 'texture_2d_array'}<f32>;
+@fragment fn main(pixel: Pixel) -> @location(0) vec4f {
+  let at = vec2i(pixel.position.xy);
+  return textureLoad(source, ${volume ? 'vec3i(at, pixel.layer)' : 'at, pixel.layer'}, 0);
+}`;
+}
+
 const RESOLVE_DEPTH = `
 @group(0) @binding(0) var source: texture_depth_multisampled_2d;
 @fragment fn main(pixel: Pixel) -> @builtin(frag_depth) f32 {
@@ -50,5 +59,7 @@ export const BLIT_FRAGMENTS = {
   presentSrgb: present(true),
   downsampleLayers: downsample(false),
   downsampleVolume: downsample(true),
+  copyLayers: copy(false),
+  copyVolume: copy(true),
   resolveDepth: RESOLVE_DEPTH,
 };

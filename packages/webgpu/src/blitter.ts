@@ -1,3 +1,4 @@
+import type { Attachment } from '@engine/core/driver';
 import { BLIT_FRAGMENTS, COVER_VERTEX } from './blit-shaders.js';
 import type { Device } from './device.js';
 import type { GpuTexture } from './texture.js';
@@ -23,7 +24,7 @@ export class Blitter {
       blit = this.prepare(texture.info.srgb ? 'presentSrgb' : 'present', texture.view, canvas.format);
       this.presentations.set(texture, blit);
     }
-    this.run(blit, onto(canvas));
+    this.run(blit, onto(canvas.createView()));
   }
 
   /** Has the device build what nearly every first frame needs, while the application loads. */
@@ -33,21 +34,17 @@ export class Blitter {
     const [source, target] = (['rgba8unorm-srgb', format] as const).map((format) =>
       device.gpu.createTexture({ format, size: [1], usage }),
     );
-    this.run(this.prepare('presentSrgb', source.createView(), format), onto(target));
+    this.run(this.prepare('presentSrgb', source.createView(), format), onto(target.createView()));
     device.retire(source);
     device.retire(target);
     device.flush();
   }
 
   generateMipmaps(texture: GpuTexture): void {
-    const { native, volume } = texture;
+    const { volume } = texture;
     const { format, layers, levels } = texture.descriptor;
     for (let level = 1; level < levels; level++) {
-      const above = native.createView({
-        dimension: volume ? '3d' : '2d-array',
-        baseMipLevel: level - 1,
-        mipLevelCount: 1,
-      });
+      const above = texture.levelView(level - 1);
       const blit = this.prepare(volume ? 'downsampleVolume' : 'downsampleLayers', above, format);
       for (let layer = 0; layer < (volume ? Math.max(1, layers >> level) : layers); layer++) {
         const attachment = { ...texture.attachment(level, layer), loadOp: 'clear', storeOp: 'store' } as const;
@@ -56,9 +53,22 @@ export class Blitter {
     }
   }
 
-  prepare(name: BlitName, resource: GPUTextureView, format: GPUTextureFormat): Blit {
-    const key = `${name} ${format}`;
-    const pipeline = this.pipelines.get(key) ?? this.createPipeline(name, format);
+  /** Returns a function that sets every sample of `view` to its texel in `source`. It prepares nothing until it is called. */
+  sampleRestorer(source: Attachment, view: GPUTextureView, samples: number): () => void {
+    const { level, layer } = source;
+    const texture = source.texture as GpuTexture;
+    const name = texture.volume ? 'copyVolume' : 'copyLayers';
+    const pass = onto(view);
+    let blit: Blit | undefined;
+    return () => {
+      blit ??= this.prepare(name, texture.levelView(level), texture.descriptor.format, samples);
+      this.run(blit, pass, layer);
+    };
+  }
+
+  prepare(name: BlitName, resource: GPUTextureView, format: GPUTextureFormat, samples = 1): Blit {
+    const key = `${name} ${format} ${samples}`;
+    const pipeline = this.pipelines.get(key) ?? this.createPipeline(name, format, samples);
     this.pipelines.set(key, pipeline);
     const layout = pipeline.getBindGroupLayout(0);
     return { pipeline, source: this.device.gpu.createBindGroup({ layout, entries: [{ binding: 0, resource }] }) };
@@ -72,7 +82,7 @@ export class Blitter {
     pass.end();
   }
 
-  private createPipeline(name: BlitName, format: GPUTextureFormat): GPURenderPipeline {
+  private createPipeline(name: BlitName, format: GPUTextureFormat, samples: number): GPURenderPipeline {
     const { gpu } = this.device;
     const module = gpu.createShaderModule({ code: COVER_VERTEX + BLIT_FRAGMENTS[name] });
     const depth = name === 'resolveDepth';
@@ -81,10 +91,11 @@ export class Blitter {
       vertex: { module, entryPoint: 'cover' },
       fragment: { module, entryPoint: 'main', targets: depth ? [] : [{ format }] },
       depthStencil: depth ? { format, depthCompare: 'always', depthWriteEnabled: true } : undefined,
+      multisample: { count: samples },
     });
   }
 }
 
-function onto(texture: GPUTexture): GPURenderPassDescriptor {
-  return { colorAttachments: [{ view: texture.createView(), loadOp: 'clear', storeOp: 'store' }] };
+function onto(view: GPUTextureView): GPURenderPassDescriptor {
+  return { colorAttachments: [{ view, loadOp: 'clear', storeOp: 'store' }] };
 }

@@ -9,11 +9,18 @@ export class GpuTarget implements TargetHandle {
   readonly runs: CommandRuns;
   readonly size: number[];
   private readonly owned: GPUTexture[] = [];
-  /** One descriptor serves every pass; only its load operations change. */
+  /** One descriptor serves every pass; only its load and store operations change. */
   readonly pass: GPURenderPassDescriptor & { colorAttachments: GPURenderPassColorAttachment[] };
   private readonly clearColor = [0, 0, 0, 0];
   /** The resolves that a pass cannot do by itself. */
   private readonly resolves: (() => void)[] = [];
+  /** Each brings back the samples of a colour attachment from its texture. */
+  private readonly restorers: (() => void)[] = [];
+  private readonly multisampled: boolean;
+  private readonly ownsDepth: boolean;
+  /** Depth is resolved by a draw after the pass, which needs it stored. */
+  private readonly resolvesDepth: boolean;
+  private discarded = false;
 
   constructor(
     private readonly device: Device,
@@ -22,6 +29,9 @@ export class GpuTarget implements TargetHandle {
   ) {
     const { samples } = format;
     this.size = [width, height];
+    this.multisampled = samples > 1;
+    this.ownsDepth = this.multisampled || !depth;
+    this.resolvesDepth = this.multisampled && depth !== undefined;
     this.runs = new CommandRuns(device.gpu, {
       colorFormats: [...format.colors],
       depthStencilFormat: format.depth,
@@ -39,18 +49,27 @@ export class GpuTarget implements TargetHandle {
     };
   }
 
-  begin({ clearColor, clearDepth, clearStencil }: PassDescriptor): GPURenderPassEncoder {
+  begin({ clearColor, clearDepth, clearStencil, discard = false }: PassDescriptor): GPURenderPassEncoder {
     const { colorAttachments, depthStencilAttachment: depth } = this.pass;
     if (clearColor) for (let channel = 0; channel < 4; channel++) this.clearColor[channel] = clearColor[channel];
-    for (const attachment of colorAttachments) attachment.loadOp = clearColor ? 'clear' : 'load';
+    else if (this.discarded) for (const restore of this.restorers) restore();
+    for (const attachment of colorAttachments) {
+      attachment.loadOp = clearColor ? 'clear' : 'load';
+      attachment.storeOp = discard && this.multisampled ? 'discard' : 'store';
+    }
+    const depthKept = !(this.discarded && this.ownsDepth);
+    const storeOp = discard && this.ownsDepth ? 'discard' : 'store';
     if (depth) {
-      depth.depthLoadOp = clearDepth === undefined ? 'load' : 'clear';
-      depth.depthClearValue = clearDepth;
+      depth.depthLoadOp = clearDepth === undefined && depthKept ? 'load' : 'clear';
+      depth.depthClearValue = clearDepth ?? 1;
+      depth.depthStoreOp = this.resolvesDepth ? 'store' : storeOp;
     }
     if (depth?.stencilLoadOp) {
-      depth.stencilLoadOp = clearStencil === undefined ? 'load' : 'clear';
-      depth.stencilClearValue = clearStencil;
+      depth.stencilLoadOp = clearStencil === undefined && depthKept ? 'load' : 'clear';
+      depth.stencilClearValue = clearStencil ?? 0;
+      depth.stencilStoreOp = storeOp;
     }
+    this.discarded = discard;
     return this.device.commands().beginRenderPass(this.pass);
   }
 
@@ -72,6 +91,7 @@ export class GpuTarget implements TargetHandle {
     if (samples === 1) return texture.attachment(level, layer);
     const { format } = texture.descriptor;
     const view = this.own(format, samples).createView();
+    this.restorers.push(this.blitter.sampleRestorer(attachment, view, samples));
     if (!texture.volume) return { view, resolveTarget: texture.attachment(level, layer).view };
     // A pass cannot resolve into a 3D slice.
     const flat = this.own(format, 1, GPUTextureUsage.COPY_SRC);

@@ -46,6 +46,15 @@ export class GpuTexture implements TextureHandle {
     return this.sampled;
   }
 
+  /** All layers of one level, as the blitter reads them. */
+  levelView(level: number): GPUTextureView {
+    return this.native.createView({
+      dimension: this.volume ? '3d' : '2d-array',
+      baseMipLevel: level,
+      mipLevelCount: 1,
+    });
+  }
+
   /** One image to draw to. A view cannot select a 3D slice, so the attachment does. */
   attachment(level: number, layer: number): { view: GPUTextureView; depthSlice?: number } {
     if (!this.volume) return { view: imageView(this.native, level, layer) };

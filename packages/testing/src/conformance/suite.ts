@@ -2,6 +2,7 @@ import type { DriverFactory } from '@engine/core/driver';
 import { blendingCases } from './cases/blending.js';
 import { bufferCases } from './cases/buffers.js';
 import { depthStencilCases } from './cases/depth-stencil.js';
+import { discardCases } from './cases/discarding.js';
 import { drawCases } from './cases/draws.js';
 import { formatCases } from './cases/formats.js';
 import { imageCases } from './cases/images.js';
@@ -40,6 +41,7 @@ export function conformanceCases(): ConformanceCase[] {
     blending: blendingCases,
     targets: targetCases,
     multisampling: multisamplingCases,
+    discarding: discardCases,
     'life cycle': lifeCycleCases,
   };
   return Object.entries(topics).flatMap(([topic, bodies]) =>

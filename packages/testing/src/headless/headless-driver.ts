@@ -253,13 +253,13 @@ export class HeadlessDriver implements Driver {
     if (this.working) this.handles.remove(input);
   }
 
-  beginPass({ target: handle, clearColor, clearDepth, clearStencil }: PassDescriptor): void {
+  beginPass({ target: handle, clearColor, clearDepth, clearStencil, discard }: PassDescriptor): void {
     if (!this.betweenPasses('beginPass')) return;
     const target = this.handles.use(handle);
     const { colors, depth } = target.descriptor;
     for (const attachment of [...colors, depth]) if (attachment) this.handles.use(attachment.texture);
     const color = clearColor && Array.from(clearColor);
-    const pass: RecordedPass = { target, clearColor: color, clearDepth, clearStencil, draws: [] };
+    const pass: RecordedPass = { target, clearColor: color, clearDepth, clearStencil, discard, draws: [] };
     this.currentFrame.passes.push(pass);
     this.openPass = new PassRecorder(pass, this.handles);
   }

@@ -30,6 +30,7 @@ export interface RecordedPass {
   readonly clearColor?: readonly number[];
   readonly clearDepth?: number;
   readonly clearStencil?: number;
+  readonly discard?: boolean;
   readonly draws: RecordedDraw[];
 }
 

@@ -27,17 +27,20 @@ export async function readDepths(rig: Rig, texture: Texture): Promise<number[]> 
   return lookups.map((_, index) => values[4 * index]);
 }
 
-function stencil(face: Partial<StencilFace>, rest: Partial<PipelineState['stencil']> = {}): Partial<PipelineState> {
+export function stencil(
+  face: Partial<StencilFace>,
+  rest: Partial<PipelineState['stencil']> = {},
+): Partial<PipelineState> {
   const front: StencilFace = { compare: 'always', fail: 'keep', depthFail: 'keep', pass: 'keep', ...face };
   return { stencil: { front, back: front, readMask: 255, writeMask: 255, ...rest } };
 }
 
-function withReference(rig: Rig, reference: number, spec: DrawSpec): DrawSpec {
+export function withReference(rig: Rig, reference: number, spec: DrawSpec): DrawSpec {
   return { ...spec, before: () => rig.driver.setStencilReference(reference) };
 }
 
 /** Stencil cannot be read, so each bit is tested by a draw that adds its value to the colour. */
-function readStencil(rig: Rig, surface: Surface): Promise<Uint8Array> {
+export function readStencil(rig: Rig, surface: Surface): Promise<Uint8Array> {
   const add = { operation: 'add', source: 'one', destination: 'one' } as const;
   const draws = times(8, (bit) =>
     withReference(rig, 255, {

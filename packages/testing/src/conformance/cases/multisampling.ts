@@ -7,7 +7,7 @@ import { readDepths } from './depth-stencil.js';
 const BACK_BUFFER = { format: 'rgba8unorm-srgb', depth: 'depth24plus-stencil8', samples: 4 } as const;
 
 /** Pixel n of five has n quarters covered. The standard pattern has one sample in each quarter of a pixel's width. */
-const QUARTERS = times(5, (index) => {
+export const QUARTERS = times(5, (index) => {
   const { left } = column(index, 5);
   return rectangle(WHITE, { left, right: left + (0.4 * index) / 4 });
 }).flat();
