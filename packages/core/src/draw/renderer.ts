@@ -98,7 +98,7 @@ export class Renderer {
     // As is the GUI's, in most applications.
     if (!clearing && !partial && viewPort.scenes.every(isEmptyNode)) return false;
     const list = this.#updateList(viewPort, options, lighting, output);
-    const target = chosen ? chosen.cacheOn(device).sync(chosen) : (output as Screen).resident;
+    const target = chosen ? device.targets.sync(chosen) : (output as Screen).resident;
     this.#prepare(list, target);
 
     const cover = partial && clearing ? this.#prepareCover(viewPort, clearing, lighting, output, target) : undefined;
@@ -115,7 +115,7 @@ export class Renderer {
     this.#draw(list, viewPort, area, target);
     driver.endPass();
     this.#inPass = false;
-    chosen?.cacheOn(device).rendered(chosen);
+    if (chosen) device.targets.rendered(chosen);
     this.profiler?.step('Processors');
     return stats.drawCalls > drawCalls;
   }

@@ -1,5 +1,5 @@
 import { InvalidArgumentError } from '../base/errors.js';
-import type { FrameBuffer } from '../data/texture/frame-buffer.js';
+import { FrameBuffer } from '../data/texture/frame-buffer.js';
 import type { Renderer } from '../draw/renderer.js';
 import type { Screen } from '../gpu/screen.js';
 
@@ -13,10 +13,10 @@ export interface Pixels {
 export async function readPixels(renderer: Renderer, source: FrameBuffer | undefined, color: number): Promise<Pixels> {
   const output = source ?? renderer.screen;
   if (!output) return { width: 0, height: 0, data: new Uint8Array(0) };
-  if (source ? !source.cacheOn : color !== 0)
+  if (source ? !(source instanceof FrameBuffer) : color !== 0)
     throw new InvalidArgumentError('readPixels takes a FrameBuffer and one of its colours, or nothing for the screen.');
   const { width, height } = output;
-  const rows = await (source?.cacheOn(renderer.device).read(source, color) ?? (output as Screen).read());
+  const rows = await (source ? renderer.device.targets.read(source, color) : (output as Screen).read());
   const data = new Uint8Array(rows.length);
   const pitch = rows.length / height;
   for (let y = 0; y < height; y++) data.set(rows.subarray(y * pitch, (y + 1) * pitch), (height - 1 - y) * pitch);

@@ -3,8 +3,8 @@ import { BufferUsage } from '../data/buffer/usage.js';
 import type { Driver } from '../driver/driver.js';
 import { BufferCache } from './resources/buffer-cache.js';
 import { MeshCache } from './resources/mesh-cache.js';
-import type { TargetCache } from './resources/target-cache.js';
-import type { TextureCache } from './resources/texture-cache.js';
+import { TargetCache } from './resources/target-cache.js';
+import { TextureCache } from './resources/texture-cache.js';
 import { CompilerLoader } from './shading/compiler-loader.js';
 import { ShadingCache } from './shading/shading-cache.js';
 import type { RenderStats } from './stats.js';
@@ -39,9 +39,8 @@ export class Device {
 
   readonly buffers: BufferCache;
   readonly meshes: MeshCache;
-  /** Made by the first texture, and by the first frame buffer. */
-  textures: TextureCache | undefined;
-  targets: TargetCache | undefined;
+  readonly textures: TextureCache;
+  readonly targets: TargetCache;
   readonly compiler: CompilerLoader;
   readonly shading = new ShadingCache(this);
 
@@ -63,6 +62,8 @@ export class Device {
     this.warn = warn;
     this.buffers = new BufferCache(driver, stats);
     this.meshes = new MeshCache(driver, this.buffers, this.instances.buffer);
+    this.textures = new TextureCache(driver, stats, gammaCorrection);
+    this.targets = new TargetCache(driver, this.textures);
     this.compiler = new CompilerLoader(driver);
     this.#stopListening = this.compiler.prefetchFor(assets);
   }
@@ -87,8 +88,8 @@ export class Device {
     this.lights.sets.sweep();
     this.meshes.collect();
     this.buffers.collect();
-    this.targets?.collect();
-    this.textures?.collect();
+    this.targets.collect();
+    this.textures.collect();
   }
 
   dispose(): void {

@@ -1,7 +1,6 @@
 import type { TextureDimension } from '../../driver/descriptors.js';
 import { MappableBuffer } from '../buffer/mappable-buffer.js';
-import { isTexture } from '../texture/is-texture.js';
-import type { Texture } from '../texture/texture.js';
+import { Texture } from '../texture/texture.js';
 
 /** Numbers in one value. */
 const COMPONENTS = { Int: 1, Float: 1, Vector2: 2, Vector3: 3, Vector4: 4, Color: 4, Matrix3: 9, Matrix4: 16 } as const;
@@ -60,7 +59,7 @@ export function toValue(shape: ParameterShape, input: unknown, reusable?: Parame
     case 'buffer':
       return input instanceof MappableBuffer ? input : undefined;
     case 'texture':
-      return isTexture(input) && fits(input.dimension, shape.dimension) ? input : undefined;
+      return input instanceof Texture && fits(input.dimension, shape.dimension) ? input : undefined;
     case 'number':
       return isNumber(input, shape.integer) ? input : undefined;
   }
@@ -98,7 +97,7 @@ export function describeShape(shape: ParameterShape): string {
 }
 
 export function describeInput(input: unknown): string {
-  if (isTexture(input)) return `a ${input.dimension} texture`;
+  if (input instanceof Texture) return `a ${input.dimension} texture`;
   if (input instanceof MappableBuffer) return 'a buffer';
   if (input instanceof Promise) return 'a promise (await it)';
   if (isList(input)) return input.length > 16 ? `${input.length} values` : `[${Array.from(input, String).join(', ')}]`;

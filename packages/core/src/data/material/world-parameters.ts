@@ -1,7 +1,6 @@
 import { InvalidArgumentError } from '../../base/errors.js';
 import { MappableBuffer } from '../buffer/mappable-buffer.js';
-import { isTexture } from '../texture/is-texture.js';
-import type { Texture } from '../texture/texture.js';
+import { Texture } from '../texture/texture.js';
 import { materialClock } from './material-clock.js';
 
 /**
@@ -24,7 +23,7 @@ export class WorldParameters {
 
   /** `null` unsets it. To change what shaders read from frame to frame, change the contents rather than the object. */
   set(name: string, value: Texture | MappableBuffer | null): this {
-    if (!/^\w+$/.test(name) || !(value === null || isTexture(value) || value instanceof MappableBuffer)) {
+    if (!/^\w+$/.test(name) || !(value === null || value instanceof Texture || value instanceof MappableBuffer)) {
       throw new InvalidArgumentError(
         `The world parameter "${name}" needs a GLSL name, and a texture, a buffer or null.`,
       );

@@ -3,8 +3,6 @@ import { DisposedError, InvalidArgumentError } from '../../base/errors.js';
 import { checkOption } from '../../base/options.js';
 import type { TargetFormat } from '../../driver/descriptors.js';
 import type { DepthFormat, TextureFormat } from '../../driver/formats.js';
-import type { Device } from '../../gpu/device.js';
-import { type TargetCache, targetsOf } from '../../gpu/resources/target-cache.js';
 import { Texture, Texture2D } from './texture.js';
 import { checkWholeNumber, wholeLevel } from './texture-region.js';
 
@@ -90,11 +88,6 @@ export class FrameBuffer {
     this.#disposed = true;
     this.#ownTexture?.dispose();
     noteDisposal();
-  }
-
-  /** @internal The renderer reaches its code for frame buffers through here, so that only a page with one downloads it. */
-  cacheOn(device: Device): TargetCache {
-    return targetsOf(device);
   }
 
   /** @internal */

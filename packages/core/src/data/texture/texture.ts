@@ -1,9 +1,6 @@
-import type { TextureResource } from '@engine/shader';
 import { noteDisposal } from '../../base/disposals.js';
 import { DisposedError, InvalidArgumentError } from '../../base/errors.js';
 import type { TextureDimension } from '../../driver/descriptors.js';
-import type { Device } from '../../gpu/device.js';
-import { type ResidentTexture, texturesOf } from '../../gpu/resources/texture-cache.js';
 import {
   changeSampling,
   DEFAULT_SAMPLING,
@@ -131,11 +128,6 @@ export abstract class Texture {
     this.#disposed = true;
     this.image.watch.noteEdit();
     noteDisposal();
-  }
-
-  /** @internal The renderer reaches its texture code through here, so that only a page with textures downloads it. */
-  syncOn(device: Device, resource: TextureResource, color: boolean): ResidentTexture {
-    return texturesOf(device).sync(this, resource, color);
   }
 
   /** @internal Returns whether any change to it will raise the alarm of `EditWatch`. */

@@ -3,10 +3,9 @@ import type { FrameBuffer, FrameBufferAttachment } from '../../data/texture/fram
 import type { Attachment, Capabilities, TargetFormat } from '../../driver/descriptors.js';
 import type { Driver } from '../../driver/driver.js';
 import { describeTextureFormat, type TextureFormat } from '../../driver/formats.js';
-import type { Device } from '../device.js';
 import { formatKeyOf, type ResidentTarget } from './resident-target.js';
 import { Residents } from './residents.js';
-import { type TextureCache, texturesOf } from './texture-cache.js';
+import type { TextureCache } from './texture-cache.js';
 import type { TextureUpload } from './texture-upload.js';
 
 /** WebGPU's guaranteed budget for the colour targets of one sample. */
@@ -95,11 +94,6 @@ export class TargetCache {
       height,
     };
   }
-}
-
-export function targetsOf(device: Device): TargetCache {
-  device.targets ??= new TargetCache(device.driver, texturesOf(device));
-  return device.targets;
 }
 
 function checkAgainstDevice(width: number, height: number, format: TargetFormat, capabilities: Capabilities): void {

@@ -6,7 +6,6 @@ import type { Texture } from '../../data/texture/texture.js';
 import type { TextureImage } from '../../data/texture/texture-image.js';
 import type { SamplerDescriptor, SamplerHandle, TextureHandle } from '../../driver/descriptors.js';
 import type { Driver } from '../../driver/driver.js';
-import type { Device } from '../device.js';
 import type { RenderStats } from '../stats.js';
 import { Residents } from './residents.js';
 import { TextureUpload } from './texture-upload.js';
@@ -119,11 +118,6 @@ export class TextureCache {
     this.#samplers.set(key, sampler);
     return sampler;
   }
-}
-
-export function texturesOf(device: Device): TextureCache {
-  device.textures ??= new TextureCache(device.driver, device.stats, device.gammaCorrection);
-  return device.textures;
 }
 
 function checkServes({ dimension, format, info, name }: TextureImage, resource: TextureResource): void {

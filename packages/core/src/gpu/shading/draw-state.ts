@@ -2,8 +2,7 @@ import type { BlockResource } from '@engine/shader';
 import { InvalidArgumentError } from '../../base/errors.js';
 import type { MappableBuffer } from '../../data/buffer/mappable-buffer.js';
 import type { RenderState } from '../../data/material/render-state.js';
-import { isTexture } from '../../data/texture/is-texture.js';
-import type { Texture } from '../../data/texture/texture.js';
+import { Texture } from '../../data/texture/texture.js';
 import type { BindGroupHandle, Binding } from '../../driver/descriptors.js';
 import type { Device } from '../device.js';
 import type { ResidentTarget } from '../resources/resident-target.js';
@@ -56,9 +55,9 @@ export class DrawState extends Shared {
       const { value, color } = this.#inputs[i];
       let binding: Binding;
       if (resource.kind !== 'texture') binding = this.#syncBuffer(i, value as MappableBuffer, resource);
-      else if (!value) binding = device.compiler.code.blackTextureFor(resource).syncOn(device, resource, false);
+      else if (!value) binding = device.textures.sync(device.compiler.code.blackTextureFor(resource), resource, false);
       else {
-        binding = (value as Texture).syncOn(device, resource, color);
+        binding = device.textures.sync(value as Texture, resource, color);
         if (target.colors.includes(binding.texture) || target.depth === binding.texture) {
           throw new InvalidArgumentError(
             `${resource.position.file}:${resource.position.line}: ${resource.name} reads a texture that is being ` +
@@ -100,5 +99,5 @@ export class DrawState extends Shared {
 }
 
 function armInput({ value }: Input): boolean {
-  return !value || (isTexture(value) && value.arm());
+  return !value || (value instanceof Texture && value.arm());
 }

@@ -81,7 +81,7 @@ export class ShadingCache {
     );
     const state = forcedState ? idOf(forcedState) : '';
     const key = `${idOf(material)} ${idOf(technique)} ${drawKind} ${host.lightBatchSize} ${state} ${relevant.map(idOf)}`;
-    return this.surfaces.acquire(`${key} ${idOf(world[0])}`, () => {
+    return this.surfaces.acquire(`${key} ${world.map(idOf)}`, () => {
       const sources = this.#sourcesOf(material.def, technique);
       return new Surface(this.#device, { material, sources, host, overrides: relevant, forcedState, world });
     });

@@ -7,7 +7,7 @@ import { materialClock } from '../../data/material/material-clock.js';
 import { toValue } from '../../data/material/parameter-types.js';
 import type { RenderState } from '../../data/material/render-state.js';
 import type { WorldParameters } from '../../data/material/world-parameters.js';
-import { isTexture } from '../../data/texture/is-texture.js';
+import { Texture } from '../../data/texture/texture.js';
 import type { Device } from '../device.js';
 import { idOf, Shared } from '../shared.js';
 import { parameterOf, type RowField, writeNumbers, writeRow } from '../tables/material-row.js';
@@ -156,7 +156,7 @@ export class Surface extends Shared {
     if (filler instanceof MappableBuffer) return { value: filler, color: false };
     const owner = name.startsWith('g_') && this.#recipe.world.find((parameters) => parameters.get(name.slice(2)));
     const value = owner ? owner.get(name.slice(2)) : parameter && values[parameter.index];
-    const given = owner ? (isTexture(value) ? 'texture' : 'buffer') : parameter?.shape.kind;
+    const given = owner ? (value instanceof Texture ? 'texture' : 'buffer') : parameter?.shape.kind;
     const wanted = kind === 'texture' ? 'texture' : 'buffer';
     if (value === undefined ? wanted === 'buffer' : given !== wanted) {
       throw new MaterialParameterError(
