@@ -1,4 +1,4 @@
-import { AssetLoadError } from './asset-errors.js';
+import { AssetLoadError } from '../base/asset-errors.js';
 import type { AssetKey } from './asset-key.js';
 import { Load, type LoadOptions } from './load.js';
 

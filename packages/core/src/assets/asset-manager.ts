@@ -1,3 +1,4 @@
+import { AssetLoadError, toLoadError } from '../base/asset-errors.js';
 import { InvalidArgumentError } from '../base/errors.js';
 import { checkOption } from '../base/options.js';
 import type { Material } from '../data/material/material.js';
@@ -5,19 +6,19 @@ import type { MaterialDef } from '../data/material/material-def.js';
 import type { Texture } from '../data/texture/texture.js';
 import type { TextureFormat } from '../driver/formats.js';
 import type { Spatial } from '../scene/spatial/spatial.js';
-import { PREBUILT_LOADER, PREBUILT_PATH } from '../stock/prebuilt/definition.js';
+import { PREBUILT_PATH } from '../stock/prebuilt/definition.js';
 import { AssetCache } from './asset-cache.js';
-import { AssetLoadError, toLoadError } from './asset-errors.js';
 import { AssetKey, MaterialDefKey, MaterialKey, ModelKey, TextureKey, type TextureKeyOptions } from './asset-key.js';
-import { AssetInfo, type AssetLoader, type AssetProcessor } from './asset-loader.js';
+import type { AssetLoader, AssetProcessor } from './asset-loader.js';
 import { fileNameOf, normalizePath } from './asset-path.js';
 import type { AudioData } from './audio-data.js';
 import type { BitmapFont } from './bitmap-font.js';
-import { BUILT_IN_LOADERS, fetchJ3mdParser, J3MD_LOADER } from './built-in-loaders.js';
+import { BUILT_IN_LOADERS, fetchJ3mdParser, J3MD_LOADER, PREBUILT_LOADER } from './built-in-loaders.js';
 import { decodeText } from './decode-text.js';
 import { Load, type LoadOptions } from './load.js';
 import { checkReachable, locateAsset } from './locate-asset.js';
 import type { AssetLocator } from './locators.js';
+import { OpenFile } from './open-file.js';
 
 export interface AssetEvents {
   /** Something was left out or replaced, and the load went on. Without a listener it goes to the console. */
@@ -32,13 +33,12 @@ export interface AssetEvents {
 
 /** Finds files with its locators, turns them into objects with its loaders, and caches those. */
 export class AssetManager {
-  /** @internal By path: what live reloading has put in place of a file's text. */
-  readonly editedTexts = new Map<string, string>();
   /** The texture formats that loaders may transcode to. Each engine narrows them to those of its device. */
   deviceFormats: readonly TextureFormat[] | undefined;
   // Not `#private`: a loader's view of the manager inherits these, and differs only in `requester`.
   private readonly locators: AssetLocator[] = [];
   private readonly loaders = new Map<string, AssetLoader>();
+  private readonly replacedTexts = new Map<string, string>();
   private readonly cache = new AssetCache();
   private readonly processors = new Set<AssetProcessor>();
   private readonly listeners: { [Name in keyof AssetEvents]: Set<AssetEvents[Name]> } = {
@@ -113,8 +113,7 @@ export class AssetManager {
     return () => listeners.delete(listener);
   }
 
-  /** @internal */
-  emit<Name extends keyof AssetEvents>(event: Name, ...values: Parameters<AssetEvents[Name]>): void {
+  private emit<Name extends keyof AssetEvents>(event: Name, ...values: Parameters<AssetEvents[Name]>): void {
     for (const listener of this.listeners[event]) Reflect.apply(listener, undefined, values);
   }
 
@@ -134,13 +133,19 @@ export class AssetManager {
     const key = new AssetKey<string>(path, 'text');
     const read = async (load: Load): Promise<string> => decodeText(await locateAsset(this.locators, load));
     this.admit(key.path, options);
-    return this.editedTexts.get(key.path) ?? this.cache.get(key, this.requester, options, read);
+    return this.replacedTexts.get(key.path) ?? this.cache.get(key, this.requester, options, read);
   }
 
-  /** @internal Whether `loadText` would get this file from the stock assets, which are not fetched to find out. */
+  /** Makes `loadText` give this text in place of the file's from now on, even after the cache is cleared. */
+  replaceText(path: string, text: string): void {
+    this.replacedTexts.set(normalizePath(path), text);
+  }
+
+  /** Whether no locator, cached text or replacement stands before the stock file at this path. That is not fetched. */
   async leavesToStock(path: string): Promise<boolean> {
-    if (this.editedTexts.has(path) || this.cache.peek(new AssetKey(path, 'text')) !== undefined) return false;
-    const answers = await Promise.allSettled(this.locators.map(async (locator) => locator.locate(path, {})));
+    const key = new AssetKey(path, 'text');
+    if (this.replacedTexts.has(key.path) || this.cache.peek(key) !== undefined) return false;
+    const answers = await Promise.allSettled(this.locators.map(async (locator) => locator.locate(key.path, {})));
     return !answers.some((answer) => answer.status === 'fulfilled' && answer.value);
   }
 
@@ -262,7 +267,8 @@ export class AssetManager {
     try {
       const view: AssetManager = Object.create(this, { requester: { value: load } });
       const loader = this.loaderFor(key);
-      const file = new AssetInfo(key, bytes, view, load.signal, located);
+      const onMissing = (path: string): void => this.emit('dependencyNotFound', path, key);
+      const file = new OpenFile({ key, bytes, assets: view, signal: load.signal, located }, onMissing);
       asset = key.postProcess((await (standIn ?? loader).load(file)) as T);
       for (const processor of this.processors) {
         if (processor.type && processor.type !== (loader.type ?? key.type)) continue;

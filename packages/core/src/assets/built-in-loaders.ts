@@ -1,7 +1,8 @@
+import { prebuiltDefinition } from '../stock/prebuilt/definition.js';
 import type { AssetInfo, AssetLoader } from './asset-loader.js';
 
-export const fetchJ3mdParser = (): Promise<typeof import('../data/material/j3md.js')> =>
-  import('../data/material/j3md.js');
+export const fetchJ3mdParser = (): Promise<typeof import('../material-files/j3md.js')> =>
+  import('../material-files/j3md.js');
 
 export const J3MD_LOADER: AssetLoader = {
   extensions: ['j3md'],
@@ -10,6 +11,12 @@ export const J3MD_LOADER: AssetLoader = {
     const def = await (await fetchJ3mdParser()).parseMaterialDef(file.text(), file.path, file.assets);
     return Object.assign(def, { text: file.located ? undefined : file.text() });
   },
+};
+
+/** Stands in for `J3MD_LOADER` on the one stock file that is parsed ahead of time. */
+export const PREBUILT_LOADER: AssetLoader = {
+  extensions: [],
+  load: (file: AssetInfo): unknown => prebuiltDefinition(file.assets),
 };
 
 export const BUILT_IN_LOADERS: readonly AssetLoader[] = [
@@ -23,6 +30,6 @@ export const BUILT_IN_LOADERS: readonly AssetLoader[] = [
     extensions: ['j3m'],
     type: 'material',
     load: async (file: AssetInfo): Promise<unknown> =>
-      (await import('../data/material/j3m.js')).parseMaterial(file.text(), file.path, file.assets),
+      (await import('../material-files/j3m.js')).parseMaterial(file.text(), file.path, file.assets),
   },
 ];

@@ -1,10 +1,10 @@
+import { AssetLoadError, AssetNotFoundError } from '../base/asset-errors.js';
 import { InvalidArgumentError } from '../base/errors.js';
 import type { Texture } from '../data/texture/texture.js';
-import { AssetLoadError, AssetNotFoundError } from './asset-errors.js';
+import { createPlaceholderTexture } from '../stock/placeholder-texture.js';
 import type { TextureKeyOptions } from './asset-key.js';
 import type { AssetInfo } from './asset-loader.js';
 import { isUrl, normalizePath } from './asset-path.js';
-import { createPlaceholderTexture } from './placeholder-texture.js';
 
 /** Where a file may be whose path was written on another machine, the likeliest place first. */
 function guessesFor(reference: string): string[] {
@@ -38,6 +38,7 @@ export async function findCompanion<T>(
   file: AssetInfo,
   reference: string,
   load: (path: string) => Promise<T>,
+  onMissing: (path: string) => void,
 ): Promise<T> {
   const paths = new Set(guessesFor(reference).map((guess) => file.resolve(guess)));
   const searched: string[] = [];
@@ -52,14 +53,14 @@ export async function findCompanion<T>(
     }
   }
   const { path } = first as AssetNotFoundError;
-  file.assets.emit('dependencyNotFound', path, file.key);
+  onMissing(path);
   // A path that was refused has been looked for nowhere, and its own error says why.
   throw first?.searched.length ? new AssetNotFoundError(path, [...new Set(searched)]) : first;
 }
 
 export async function findTexture(file: AssetInfo, reference: string, options?: TextureKeyOptions): Promise<Texture> {
   try {
-    return await findCompanion(file, reference, (path) => file.assets.loadTexture(path, options));
+    return await file.find(reference, (path) => file.assets.loadTexture(path, options));
   } catch (error) {
     const isFilesFault = [AssetNotFoundError, AssetLoadError, InvalidArgumentError].some(
       (Kind) => error instanceof Kind,

@@ -1,4 +1,5 @@
-export { AssetLoadError, type AssetLoadErrorOptions, AssetNotFoundError } from './asset-errors.js';
+export { AssetLoadError, type AssetLoadErrorOptions, AssetNotFoundError } from '../base/asset-errors.js';
+export { createPlaceholderTexture } from '../stock/placeholder-texture.js';
 export { AssetKey, MaterialKey, ModelKey, TextureKey, type TextureKeyOptions } from './asset-key.js';
 export type { AssetInfo, AssetLoader, AssetProcessor } from './asset-loader.js';
 export { type AssetEvents, AssetManager } from './asset-manager.js';
@@ -7,4 +8,3 @@ export type { BitmapCharacter, BitmapFont } from './bitmap-font.js';
 export { decodeText } from './decode-text.js';
 export type { LoadOptions, LoadProgress } from './load.js';
 export { type AssetLocator, type MemoryFile, MemoryLocator, UrlLocator } from './locators.js';
-export { createPlaceholderTexture } from './placeholder-texture.js';

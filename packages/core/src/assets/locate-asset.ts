@@ -1,4 +1,4 @@
-import { AssetNotFoundError, toLoadError } from './asset-errors.js';
+import { AssetNotFoundError, toLoadError } from '../base/asset-errors.js';
 import { encodePath, isUrl, toLiteralPath } from './asset-path.js';
 import type { Load, LoadOptions } from './load.js';
 import { type AssetLocator, fetchAsset, pageUrl, type UrlLocator } from './locators.js';

@@ -1,4 +1,3 @@
-import { normalizePath } from '../assets/asset-path.js';
 import type { Engine } from '../engine/engine.js';
 
 /** A dev server sends this event with each `ShaderEdit`. A page sends it to be told of the edits that it missed. */
@@ -22,7 +21,7 @@ export interface HotChannel {
  * engine emits an `error` and goes on with the last shader that worked.
  */
 export async function reloadShader(engine: Engine, { path, text }: ShaderEdit): Promise<void> {
-  engine.assets.editedTexts.set(normalizePath(path), text);
+  engine.assets.replaceText(path, text);
   await engine.renderManager.renderer?.device.shading.reloadSources();
 }
 

@@ -1,9 +1,19 @@
-import { type CheckedTechnique, checkTechnique, type TechniqueContext } from './check/check-technique.js';
-import { type Scope, typeOfSource } from './check/sources.js';
-import { fits, swizzled, widthOf } from './check/types.js';
-import type { NodeSignature, ShaderNodeDefinition } from './definition.js';
-import { type GraphTechnique, type InputMapping, type NodeGraph, type ShaderNode, sourceNodeOf } from './graph.js';
-import type { NodeLibrary } from './node-library.js';
+import {
+  type CheckedTechnique,
+  checkTechnique,
+  type TechniqueContext,
+} from '../material-files/nodes/check/check-technique.js';
+import { type Scope, typeOfSource } from '../material-files/nodes/check/sources.js';
+import { fits, swizzled, widthOf } from '../material-files/nodes/check/types.js';
+import type { NodeSignature, ShaderNodeDefinition } from '../material-files/nodes/definition.js';
+import {
+  type GraphTechnique,
+  type InputMapping,
+  type NodeGraph,
+  type ShaderNode,
+  sourceNodeOf,
+} from '../material-files/nodes/graph.js';
+import type { NodeLibrary } from '../material-files/nodes/node-library.js';
 
 function contextOf({ name, path, parameters }: NodeGraph, library: NodeLibrary): TechniqueContext {
   return { file: path ?? `${name}.j3md`, parameters: new Map(parameters.map((each) => [each.name, each])), library };

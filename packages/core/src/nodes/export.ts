@@ -3,9 +3,10 @@ import { AssetManager } from '../assets/asset-manager.js';
 import { compileTechnique } from '../authoring/compile-technique.js';
 import { InvalidArgumentError } from '../base/errors.js';
 import type { MaterialDef } from '../data/material/material-def.js';
+import type { ShaderFiles } from '../data/material/shader-files.js';
 import type { TechniqueDef } from '../data/material/technique-def.js';
-import { writeGraph } from './files/write-graph.js';
-import type { NodeGraph } from './graph.js';
+import { writeGraph } from '../material-files/nodes/files/write-graph.js';
+import type { NodeGraph } from '../material-files/nodes/graph.js';
 
 export interface StageTexts {
   readonly vertex: string;
@@ -43,7 +44,7 @@ function nodeTechnique(def: MaterialDef, name = 'Default'): Required<TechniqueDe
 /** The `source` of `exportShaders` alone, which is not compiled and so not checked. */
 export async function assembleShaders(def: MaterialDef, technique?: string): Promise<StageTexts> {
   const { shaders, generate } = nodeTechnique(def, technique);
-  const { files } = await generate((path) => (def.assets as AssetManager).loadText(path));
+  const { files } = await generate((path) => (def.assets as ShaderFiles).loadText(path));
   return { vertex: files.get(shaders.vertex) as string, fragment: files.get(shaders.fragment) as string };
 }
 

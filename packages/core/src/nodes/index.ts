@@ -1,25 +1,8 @@
-export { arrangeGraph, checkGraph } from './arrange-graph.js';
-export { type AddOptions, GraphBuilder, type GraphBuilderOptions, type NodeInput } from './build/graph-builder.js';
-export {
-  classicNodes,
-  type NodeType,
-  type PortTypes,
-  stockNodes,
-} from './build/node-types.js';
-export { type Literal, type Wire, writeLiteral } from './build/wire.js';
-export type { CheckedNode, CheckedTechnique } from './check/check-technique.js';
-export type { NodePort, NodeSignature, ShaderNodeDefinition } from './definition.js';
-export { ShaderNodeError } from './errors.js';
-export {
-  assembleShaders,
-  type ExportedShaders,
-  type ExportOptions,
-  exportShaders,
-  loadGraph,
-  type StageTexts,
-} from './export.js';
-export { readGraph } from './files/read-graph.js';
-export { writeGraph } from './files/write-graph.js';
+export type { CheckedNode, CheckedTechnique } from '../material-files/nodes/check/check-technique.js';
+export type { NodePort, NodeSignature, ShaderNodeDefinition } from '../material-files/nodes/definition.js';
+export { ShaderNodeError } from '../material-files/nodes/errors.js';
+export { readGraph } from '../material-files/nodes/files/read-graph.js';
+export { writeGraph } from '../material-files/nodes/files/write-graph.js';
 export {
   type ExpressionSource,
   type GraphParameter,
@@ -32,5 +15,22 @@ export {
   type ShaderNode,
   sourceNodeOf,
   type VariableSource,
-} from './graph.js';
-export { loadNodeDefinitions, NodeLibrary } from './node-library.js';
+} from '../material-files/nodes/graph.js';
+export { loadNodeDefinitions, NodeLibrary } from '../material-files/nodes/node-library.js';
+export { arrangeGraph, checkGraph } from './arrange-graph.js';
+export {
+  assembleShaders,
+  type ExportedShaders,
+  type ExportOptions,
+  exportShaders,
+  loadGraph,
+  type StageTexts,
+} from './export.js';
+export { type AddOptions, GraphBuilder, type GraphBuilderOptions, type NodeInput } from './graph-builder.js';
+export {
+  classicNodes,
+  type NodeType,
+  type PortTypes,
+  stockNodes,
+} from './node-types.js';
+export { type Literal, type Wire, writeLiteral } from './wire.js';

@@ -2,9 +2,9 @@ import { inspect } from 'node:util';
 import type { Program } from '@engine/shader';
 import { emitGlsl } from '@engine/shader/glsl';
 import { emitWgsl } from '@engine/shader/wgsl';
-import { parseMaterialDef } from '../../src/data/material/j3md.js';
 import { TechniqueText } from '../../src/gpu/compiler/technique-text.js';
 import { AssetManager } from '../../src/index.js';
+import { parseMaterialDef } from '../../src/material-files/j3md.js';
 import { UNSHADED } from './headless-engine.js';
 
 /** Each one doubles the number of programs, which every page downloads. */

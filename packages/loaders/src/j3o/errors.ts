@@ -7,7 +7,7 @@ export class FormatVersionError extends AssetLoadError {
   /** The newest version that can be read. */
   readonly supported: number;
 
-  /** @internal */
+  /** `subject` begins the message, as in `The file`. */
   constructor(file: string, subject: string, version: number, supported: number) {
     super(
       file,

@@ -1,4 +1,3 @@
-import type { AssetManager } from '../../assets/asset-manager.js';
 import { InvalidArgumentError } from '../../base/errors.js';
 import { checkOption } from '../../base/options.js';
 import { MaterialParameterError } from './errors.js';
@@ -13,6 +12,7 @@ import {
   toValue,
 } from './parameter-types.js';
 import { checkRenderState, type RenderState } from './render-state.js';
+import type { ShaderFiles } from './shader-files.js';
 import { LIGHT_MODES, type LightMode, type TechniqueDef } from './technique-def.js';
 
 /** Parameter names and their types, as the type checker sees a definition. */
@@ -64,7 +64,7 @@ export interface MaterialDefParts {
   readonly path?: string;
   readonly parameters: readonly ParameterDef[];
   readonly techniques: readonly TechniqueDef[];
-  readonly assets?: AssetManager;
+  readonly assets?: ShaderFiles;
   readonly inlineFiles?: ReadonlyMap<string, string>;
 }
 
@@ -83,7 +83,7 @@ export class MaterialDef<Types extends ParameterTypes = ParameterTypes> {
   /** @internal By the parameters' indices. */
   readonly defaults: (ParameterValue | undefined)[] = [];
   /** @internal Where its shaders come from. Without it, imports come from the assets of the engine that draws it. */
-  readonly assets: AssetManager | undefined;
+  readonly assets: ShaderFiles | undefined;
   /** The GLSL of a definition that was made in code, by the paths that its techniques name. */
   readonly inlineFiles: ReadonlyMap<string, string> | undefined;
 

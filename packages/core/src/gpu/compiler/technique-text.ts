@@ -1,6 +1,6 @@
 import { compileProgram, loadSources, type Program } from '@engine/shader';
-import type { AssetManager } from '../../assets/asset-manager.js';
 import type { MaterialDef } from '../../data/material/material-def.js';
+import type { ShaderFiles } from '../../data/material/shader-files.js';
 import type { GeneratedShaders, TechniqueDef } from '../../data/material/technique-def.js';
 import type { WorldParameters } from '../../data/material/world-parameters.js';
 import type { HostOptions } from '../shading/host-options.js';
@@ -35,7 +35,7 @@ export class TechniqueText {
     this.#worldMacros = [...mentioned].filter((word) => word.startsWith('HAS_'));
   }
 
-  static async load(def: MaterialDef, technique: TechniqueDef, assets: AssetManager): Promise<TechniqueText> {
+  static async load(def: MaterialDef, technique: TechniqueDef, assets: ShaderFiles): Promise<TechniqueText> {
     const read = async (path: string): Promise<string> => def.inlineFiles?.get(path) ?? assets.loadText(path);
     const generated = await technique.generate?.(read);
     const stages = Object.values(technique.shaders ?? {});

@@ -1,13 +1,13 @@
 import type { Program } from '@engine/shader';
-import type { AssetManager } from '../../assets/asset-manager.js';
 import type { MaterialDef } from '../../data/material/material-def.js';
+import type { ShaderFiles } from '../../data/material/shader-files.js';
 import type { TechniqueDef } from '../../data/material/technique-def.js';
 import type { WorldParameters } from '../../data/material/world-parameters.js';
-import { hasPrebuiltPrograms, isPrebuilt, prebuiltProgram } from '../../stock/prebuilt/programs.js';
 import type { TechniqueText } from '../compiler/technique-text.js';
 import type { Device } from '../device.js';
 import type { HostOptions } from './host-options.js';
 import { type Defines, macrosSetBy, type Values } from './macros.js';
+import { hasPrebuiltPrograms, isPrebuilt, prebuiltProgram } from './prebuilt-programs.js';
 
 let lastId = 0;
 
@@ -20,7 +20,7 @@ export class TechniqueSources {
   readonly loaded: Promise<void>;
   error: unknown;
   readonly #device: Device;
-  readonly #assets: AssetManager;
+  readonly #assets: ShaderFiles;
   #prebuilt = false;
   #text: TechniqueText | undefined;
   #textLoad: Promise<void> | undefined;

@@ -1,4 +1,4 @@
-import type { ParameterType } from '../../data/material/parameter-types.js';
+import type { ParameterType } from '../../../data/material/parameter-types.js';
 import type { NodePort, NodeSignature, ShaderNodeDefinition } from '../definition.js';
 import { fail, type NodePlace, ShaderNodeError, suggest } from '../errors.js';
 import { DEFINITIONS_BLOCK, readDefinitionsBlock } from '../files/read-definitions.js';

@@ -1,11 +1,11 @@
-import { AssetNotFoundError } from '../../assets/asset-errors.js';
-import type { AssetManager } from '../../assets/asset-manager.js';
-import { Material } from './material.js';
-import { parseFlag, parseRenderState } from './parse-render-state.js';
-import { parseValue } from './parse-value.js';
-import { at, parseRoot, refuse, type Statement, splitAtColon, splitKeyword, warnerFor } from './statements.js';
+import { AssetNotFoundError } from '../base/asset-errors.js';
+import { Material } from '../data/material/material.js';
+import type { MaterialAssets } from './material-assets.js';
+import { parseFlag, parseRenderState } from './syntax/parse-render-state.js';
+import { parseValue } from './syntax/parse-value.js';
+import { at, parseRoot, refuse, type Statement, splitAtColon, splitKeyword, warnerFor } from './syntax/statements.js';
 
-export async function parseMaterial(text: string, path: string, assets: AssetManager): Promise<Material> {
+export async function parseMaterial(text: string, path: string, assets: MaterialAssets): Promise<Material> {
   const warn = warnerFor(assets);
   const root = parseRoot(text, path, 'Material', warn);
   const [name, defPath] = splitAtColon(splitKeyword(root)[1]);

@@ -1,4 +1,4 @@
-import { AssetLoadError } from '../assets/asset-errors.js';
+import { AssetLoadError } from '../../base/asset-errors.js';
 
 export interface NodePlace {
   readonly file: string;

@@ -1,4 +1,4 @@
-import type { ParameterType } from '../data/material/parameter-types.js';
+import type { ParameterType } from '../../data/material/parameter-types.js';
 
 export type NodeStage = 'vertex' | 'fragment';
 

@@ -1,6 +1,6 @@
 import { ShaderError } from '@engine/shader';
 import type { FunctionNode } from '@engine/shader/nodes';
-import { parseRoot, splitAtColon, type Warn } from '../../data/material/statements.js';
+import { parseRoot, splitAtColon, type Warn } from '../../syntax/statements.js';
 import { type BarePort, documentPorts, RESULT, type ShaderNodeDefinition } from '../definition.js';
 import { fail, type NodePlace } from '../errors.js';
 import type { KeptStatement, NodeStage } from '../graph.js';

@@ -1,11 +1,10 @@
-import { AssetLoadError, AssetNotFoundError } from '../../assets/asset-errors.js';
-import type { TextureKeyOptions } from '../../assets/asset-key.js';
-import type { AssetManager } from '../../assets/asset-manager.js';
-import { createPlaceholderTexture } from '../../assets/placeholder-texture.js';
+import { AssetLoadError, AssetNotFoundError } from '../../base/asset-errors.js';
+import type { WrapMode } from '../../data/texture/sampling.js';
+import { stackImages } from '../../data/texture/stack-images.js';
+import { type Texture, Texture3D, TextureArray } from '../../data/texture/texture.js';
 import type { TextureDimension } from '../../driver/descriptors.js';
-import type { WrapMode } from '../texture/sampling.js';
-import { stackImages } from '../texture/stack-images.js';
-import { type Texture, Texture3D, TextureArray } from '../texture/texture.js';
+import { createPlaceholderTexture } from '../../stock/placeholder-texture.js';
+import type { MaterialAssets, TextureValueOptions } from '../material-assets.js';
 import { refuse, type Statement, warnerFor } from './statements.js';
 
 /** The web has no border colour, so jME's deprecated clamps all become the edge clamp. */
@@ -18,12 +17,12 @@ export async function parseTexture(
   statement: Statement,
   text: string,
   dimension: TextureDimension,
-  assets: AssetManager,
+  assets: MaterialAssets,
 ): Promise<Texture | null> {
   const warn = warnerFor(assets);
   const { words, path } = splitOptions(text);
   if (!path) refuse(statement, 'A texture needs a path.');
-  const options: TextureKeyOptions = { flipY: false };
+  const options: TextureValueOptions = { flipY: false };
   for (const word of words) {
     const option = parseOption(word);
     if (option) Object.assign(options, option);

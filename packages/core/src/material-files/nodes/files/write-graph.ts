@@ -1,4 +1,4 @@
-import { InvalidArgumentError } from '../../base/errors.js';
+import { InvalidArgumentError } from '../../../base/errors.js';
 import type { GraphParameter, GraphTechnique, InputMapping, KeptStatement, NodeGraph, ShaderNode } from '../graph.js';
 import { STAGE_BLOCKS } from './read-graph.js';
 

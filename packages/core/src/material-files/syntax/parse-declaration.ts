@@ -1,5 +1,5 @@
-import type { ParameterDef } from './material-def.js';
-import { type ParameterType, shapeOf } from './parameter-types.js';
+import type { ParameterDef } from '../../data/material/material-def.js';
+import { type ParameterType, shapeOf } from '../../data/material/parameter-types.js';
 import { refuse, type Statement } from './statements.js';
 
 /** `<Type> <Name> [(<binding>)] [-LINEAR]`. The binding is a fixed-function leftover. */

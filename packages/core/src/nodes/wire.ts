@@ -1,5 +1,5 @@
-import { InvalidArgumentError } from '../../base/errors.js';
-import type { ExpressionSource, VariableSource } from '../graph.js';
+import { InvalidArgumentError } from '../base/errors.js';
+import type { ExpressionSource, VariableSource } from '../material-files/nodes/graph.js';
 
 type Letter = 'x' | 'y' | 'z' | 'w' | 'r' | 'g' | 'b' | 'a';
 type LettersOf<Type> = Type extends 'float'
@@ -27,38 +27,44 @@ type Swizzled<Text, Letters extends string, Widths = ['float', 'vec2', 'vec3', '
   : never;
 
 /** A value of a GLSL type that can be given to a node's input. */
-export class Wire<Type = string> {
+export interface Wire<Type = string> {
   /** Only for the type checker. */
-  declare readonly type: Type;
-  /** @internal */
-  readonly from: VariableSource | ExpressionSource;
-  /** @internal */
-  readonly condition: string | undefined;
-  /** @internal */
-  readonly owner: object;
+  readonly type: Type;
+  /** Picks components, as in GLSL: `wire.swizzle('rgb')`. */
+  swizzle<const Text extends string>(
+    letters: [Swizzled<Text, LettersOf<Type>>] extends [never] ? never : Text,
+  ): Wire<Swizzled<Text, LettersOf<Type>>>;
+  /** The same value, mapped only while a condition on parameters holds: `wire.when('ColorMap && !Plain')`. */
+  when(condition: string): Wire<Type>;
+}
 
-  /** @internal */
+/** A wire as its builder sees it: where the value comes from, and which builder made it. */
+export class SourcedWire<Type = string> implements Wire<Type> {
+  declare readonly type: Type;
+  readonly owner: object;
+  readonly from: VariableSource | ExpressionSource;
+  readonly condition: string | undefined;
+
   constructor(owner: object, from: VariableSource | ExpressionSource, condition?: string) {
     this.owner = owner;
     this.from = from;
     this.condition = condition;
   }
 
-  /** Picks components, as in GLSL: `wire.swizzle('rgb')`. */
-  swizzle<const Text extends string>(
-    letters: [Swizzled<Text, LettersOf<Type>>] extends [never] ? never : Text,
-  ): Wire<Swizzled<Text, LettersOf<Type>>> {
+  swizzle<Picked>(letters: string): Wire<Picked> {
     const { owner, from, condition } = this;
-    if ('expression' in from) return new Wire(owner, { expression: `(${from.expression}).${letters}` }, condition);
+    if ('expression' in from) {
+      return new SourcedWire(owner, { expression: `(${from.expression}).${letters}` }, condition);
+    }
     const earlier = from.swizzle;
     const pick = (letter: string): string =>
       earlier?.['xyzwrgba'.indexOf(letter) % 4] ?? refuse(`.${earlier} has no component "${letter}".`);
-    return new Wire(owner, { ...from, swizzle: earlier ? [...letters].map(pick).join('') : letters }, condition);
+    const swizzle = earlier ? [...letters].map(pick).join('') : letters;
+    return new SourcedWire(owner, { ...from, swizzle }, condition);
   }
 
-  /** The same value, mapped only while a condition on parameters holds: `wire.when('ColorMap && !Plain')`. */
   when(condition: string): Wire<Type> {
-    return new Wire(this.owner, this.from, condition);
+    return new SourcedWire(this.owner, this.from, condition);
   }
 }
 

@@ -1,5 +1,5 @@
+import { checkRenderState, type RenderState } from '../../data/material/render-state.js';
 import { parseFloats } from './parse-value.js';
-import { checkRenderState, type RenderState } from './render-state.js';
 import { at, refuse, type Statement, splitKeyword, type Warn } from './statements.js';
 
 const FLAGS = ['DepthTest', 'DepthWrite', 'ColorWrite', 'Wireframe'];

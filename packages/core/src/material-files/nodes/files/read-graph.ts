@@ -1,5 +1,5 @@
-import { parseDeclaration } from '../../data/material/parse-declaration.js';
-import { parseRoot, refuse, type Statement, splitAtColon, splitKeyword } from '../../data/material/statements.js';
+import { parseDeclaration } from '../../syntax/parse-declaration.js';
+import { parseRoot, refuse, type Statement, splitAtColon, splitKeyword } from '../../syntax/statements.js';
 import { fail, type NodePlace } from '../errors.js';
 import type {
   GraphParameter,

@@ -1,21 +1,21 @@
-import { AssetLoadError, AssetNotFoundError } from '../assets/asset-errors.js';
-import type { AssetManager } from '../assets/asset-manager.js';
-import { warnerFor } from '../data/material/statements.js';
+import { AssetLoadError, AssetNotFoundError } from '../../base/asset-errors.js';
+import type { MaterialAssets } from '../material-assets.js';
+import { warnerFor } from '../syntax/statements.js';
 import type { ShaderNodeDefinition } from './definition.js';
 import { readDefinitions } from './files/read-definitions.js';
 import type { NodeGraph } from './graph.js';
 
 /** The definitions in a `.j3sn` file, or the function nodes in a GLSL file. */
-export async function loadNodeDefinitions(assets: AssetManager, path: string): Promise<ShaderNodeDefinition[]> {
+export async function loadNodeDefinitions(assets: MaterialAssets, path: string): Promise<ShaderNodeDefinition[]> {
   return readDefinitions(await assets.loadText(path), path, warnerFor(assets));
 }
 
 /** Holds the definitions that graphs name, so that checking them again and again need not wait. */
 export class NodeLibrary {
-  readonly #assets: AssetManager;
+  readonly #assets: MaterialAssets;
   readonly #files = new Map<string, readonly ShaderNodeDefinition[] | Error>();
 
-  constructor(assets: AssetManager) {
+  constructor(assets: MaterialAssets) {
     this.#assets = assets;
   }
 
@@ -38,7 +38,7 @@ export class NodeLibrary {
     );
   }
 
-  /** @internal */
+  /** The definitions of a file that `load` was given, or why there are none. */
   definitionsIn(path: string): readonly ShaderNodeDefinition[] | Error {
     return this.#files.get(path) ?? new Error(`${path} is not loaded yet. Await library.load(graph) first.`);
   }

@@ -1,4 +1,4 @@
-import type { ParameterType } from '../../data/material/parameter-types.js';
+import type { ParameterType } from '../../../data/material/parameter-types.js';
 import type { NodeSignature } from '../definition.js';
 import { suggest } from '../errors.js';
 import { dotted } from '../files/write-graph.js';

@@ -1,6 +1,6 @@
-import type { AssetManager } from '../../assets/asset-manager.js';
-import type { Parameter } from './material-def.js';
-import type { ParameterValue } from './parameter-types.js';
+import type { Parameter } from '../../data/material/material-def.js';
+import type { ParameterValue } from '../../data/material/parameter-types.js';
+import type { MaterialAssets } from '../material-assets.js';
 import { refuse, type Statement } from './statements.js';
 
 const JAVA_FLOAT = /^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?[fd]?$/i;
@@ -10,7 +10,7 @@ export async function parseValue(
   statement: Statement,
   { name, type, shape }: Parameter,
   text: string,
-  assets: AssetManager,
+  assets: MaterialAssets,
 ): Promise<ParameterValue | null> {
   if (shape.kind === 'boolean') return text.toLowerCase() === 'true';
   if (shape.kind === 'texture') {

@@ -1,12 +1,12 @@
 import type { Program } from '@engine/shader';
-import type { AssetManager } from '../../assets/asset-manager.js';
+import type { ShaderFiles } from '../../data/material/shader-files.js';
 import type { TechniqueDef } from '../../data/material/technique-def.js';
-import type { HostOptions } from '../../gpu/shading/host-options.js';
-import type { Defines } from '../../gpu/shading/macros.js';
-import { FILES, MACROS, PIECES, STAGES } from './unshaded.generated.js';
+import { FILES, MACROS, PIECES, STAGES } from '../../stock/prebuilt/unshaded.generated.js';
+import type { HostOptions } from './host-options.js';
+import type { Defines } from './macros.js';
 
 /** Whether the technique's shaders are the ones that were built, with none of their files replaced by the user. */
-export async function hasPrebuiltPrograms({ shaders }: TechniqueDef, assets: AssetManager): Promise<boolean> {
+export async function hasPrebuiltPrograms({ shaders }: TechniqueDef, assets: ShaderFiles): Promise<boolean> {
   if (shaders?.vertex !== STAGES.vertex || shaders.fragment !== STAGES.fragment) return false;
   return (await Promise.all(FILES.map((path) => assets.leavesToStock(path)))).every(Boolean);
 }

@@ -1,11 +1,11 @@
 import { ShaderError } from '@engine/shader';
-import type { AssetManager } from '../assets/asset-manager.js';
-import type { ParameterDef } from '../data/material/material-def.js';
-import { parseDeclaration } from '../data/material/parse-declaration.js';
-import { type Statement, splitAtColon } from '../data/material/statements.js';
-import type { DefineDef, GeneratedShaders, TechniqueDef } from '../data/material/technique-def.js';
-import { FOLDER, VERTEX_FILE } from '../stock/nodes/paths.js';
-import { DEFORMATION_DEFINES, DEFORMATION_PARAMETERS } from '../stock/snippets.js';
+import type { ParameterDef } from '../../data/material/material-def.js';
+import type { DefineDef, GeneratedShaders, TechniqueDef } from '../../data/material/technique-def.js';
+import { FOLDER, VERTEX_FILE } from '../../stock/nodes/paths.js';
+import { DEFORMATION_DEFINES, DEFORMATION_PARAMETERS } from '../../stock/snippets.js';
+import type { MaterialAssets } from '../material-assets.js';
+import { parseDeclaration } from '../syntax/parse-declaration.js';
+import { type Statement, splitAtColon } from '../syntax/statements.js';
 import { type CheckedNode, checkTechnique, type TechniqueContext } from './check/check-technique.js';
 import { macroOf } from './check/conditions.js';
 import { worldParameters } from './check/types.js';
@@ -25,7 +25,7 @@ export async function completeWithNodes(
   technique: TechniqueDef,
   block: Statement,
   parameters: Map<string, ParameterDef>,
-  assets: AssetManager,
+  assets: MaterialAssets,
 ): Promise<TechniqueDef> {
   const graph = readTechnique(block);
   const context = { file: block.file, parameters, library: new NodeLibrary(assets) };

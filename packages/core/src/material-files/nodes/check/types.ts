@@ -1,5 +1,5 @@
-import type { ParameterType } from '../../data/material/parameter-types.js';
-import { CameraStruct, GeometryStruct, TimerStruct, worldParameterName } from '../../data/material/world-structs.js';
+import type { ParameterType } from '../../../data/material/parameter-types.js';
+import { CameraStruct, GeometryStruct, TimerStruct, worldParameterName } from '../../../data/material/world-structs.js';
 
 export interface ValueType {
   readonly type: string;

@@ -1,5 +1,5 @@
-import { AssetLoadError } from '../../assets/asset-errors.js';
-import type { AssetManager } from '../../assets/asset-manager.js';
+import { AssetLoadError } from '../../base/asset-errors.js';
+import type { MaterialAssets } from '../material-assets.js';
 
 /** A line of a jME block file, with the lines between the braces after it. */
 export interface Statement {
@@ -16,7 +16,7 @@ export function refuse(statement: Statement, reason: string, cause?: unknown): n
 export type Warn = (statement: Pick<Statement, 'file' | 'line'>, message: string) => void;
 
 /** Warns through an asset manager, with the statement's place. */
-export function warnerFor(assets: AssetManager): Warn {
+export function warnerFor(assets: MaterialAssets): Warn {
   return ({ file, line }, message) => assets.warn(`${file}:${line}: ${message}`);
 }
 

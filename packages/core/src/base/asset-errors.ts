@@ -1,4 +1,4 @@
-import { EngineError } from '../base/errors.js';
+import { EngineError } from './errors.js';
 
 /** No locator has the asset. */
 export class AssetNotFoundError extends EngineError {

@@ -1,9 +1,11 @@
-import type { AssetManager } from '../../assets/asset-manager.js';
-import { MaterialDef, type ParameterDef } from './material-def.js';
-import { parseDeclaration } from './parse-declaration.js';
-import { parseRenderState } from './parse-render-state.js';
-import { parseValue } from './parse-value.js';
-import type { RenderState } from './render-state.js';
+import { MaterialDef, type ParameterDef } from '../data/material/material-def.js';
+import type { RenderState } from '../data/material/render-state.js';
+import { type DefineDef, LIGHT_MODES, type LightMode, type TechniqueDef } from '../data/material/technique-def.js';
+import { CameraStruct, GeometryStruct, TimerStruct, worldParameterName } from '../data/material/world-structs.js';
+import type { MaterialAssets } from './material-assets.js';
+import { parseDeclaration } from './syntax/parse-declaration.js';
+import { parseRenderState } from './syntax/parse-render-state.js';
+import { parseValue } from './syntax/parse-value.js';
 import {
   at,
   parseRoot,
@@ -13,9 +15,7 @@ import {
   splitKeyword,
   type Warn,
   warnerFor,
-} from './statements.js';
-import { type DefineDef, LIGHT_MODES, type LightMode, type TechniqueDef } from './technique-def.js';
-import { CameraStruct, GeometryStruct, TimerStruct, worldParameterName } from './world-structs.js';
+} from './syntax/statements.js';
 
 const MISSING_STAGES = ['GeometryShader', 'TessellationControlShader', 'TessellationEvaluationShader'];
 const NODE_BLOCK = /^(ShaderNodes?Definitions|(Vertex|Fragment)ShaderNodes)$/;
@@ -23,7 +23,7 @@ const LIGHT_UNIFORMS = ['g_LightColor', 'g_LightPosition', 'g_LightDirection', '
 /** jME stores these and never reads them. */
 const IGNORED = ['ShadowMode', 'LightSpace'];
 
-export async function parseMaterialDef(text: string, path: string, assets: AssetManager): Promise<MaterialDef> {
+export async function parseMaterialDef(text: string, path: string, assets: MaterialAssets): Promise<MaterialDef> {
   const warn = warnerFor(assets);
   const root = parseRoot(text, path, 'MaterialDef', warn);
   const parameters = new Map<string, ParameterDef>();
@@ -62,7 +62,7 @@ export async function parseMaterialDef(text: string, path: string, assets: Asset
 async function parseTechnique(
   block: Statement,
   parameters: Map<string, ParameterDef>,
-  assets: AssetManager,
+  assets: MaterialAssets,
 ): Promise<TechniqueDef | undefined> {
   const warn = warnerFor(assets);
   const name = splitKeyword(block)[1] || 'Default';
@@ -106,7 +106,7 @@ async function parseTechnique(
   const shaders = noRender ? undefined : { vertex, fragment };
   const technique = { name, shaders, languageVersion, lightMode, defines, renderState, forcedRenderState };
   if (!usesNodes) return technique;
-  return (await import('../../nodes/node-technique.js')).completeWithNodes(technique, block, parameters, assets);
+  return (await import('./nodes/node-technique.js')).completeWithNodes(technique, block, parameters, assets);
 }
 
 function parseDefines(block: Statement, parameters: Map<string, ParameterDef>, defines: DefineDef[], warn: Warn): void {

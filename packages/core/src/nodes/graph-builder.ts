@@ -1,16 +1,22 @@
-import { AssetManager } from '../../assets/asset-manager.js';
-import { InvalidArgumentError } from '../../base/errors.js';
-import type { MaterialDef, ParameterTypes } from '../../data/material/material-def.js';
-import type { ParameterType, TextureType } from '../../data/material/parameter-types.js';
-import { checkRenderState, type RenderState } from '../../data/material/render-state.js';
-import type { CameraStruct, GeometryStruct, TimerStruct } from '../../data/material/world-structs.js';
-import { arrangeGraph } from '../arrange-graph.js';
-import { usualAttributeType, widthOf } from '../check/types.js';
-import { loadGraph } from '../export.js';
-import type { GraphParameter, InputMapping, KeptStatement, NodeGraph, ShaderNode } from '../graph.js';
-import { NodeLibrary } from '../node-library.js';
+import { AssetManager } from '../assets/asset-manager.js';
+import { InvalidArgumentError } from '../base/errors.js';
+import type { MaterialDef, ParameterTypes } from '../data/material/material-def.js';
+import type { ParameterType, TextureType } from '../data/material/parameter-types.js';
+import { checkRenderState, type RenderState } from '../data/material/render-state.js';
+import type { CameraStruct, GeometryStruct, TimerStruct } from '../data/material/world-structs.js';
+import { usualAttributeType, widthOf } from '../material-files/nodes/check/types.js';
+import type {
+  GraphParameter,
+  InputMapping,
+  KeptStatement,
+  NodeGraph,
+  ShaderNode,
+} from '../material-files/nodes/graph.js';
+import { NodeLibrary } from '../material-files/nodes/node-library.js';
+import { arrangeGraph } from './arrange-graph.js';
+import { loadGraph } from './export.js';
 import { type NodeType, type PortTypes, stockNodes } from './node-types.js';
-import { type Literal, Wire, writeLiteral } from './wire.js';
+import { type Literal, SourcedWire, type Wire, writeLiteral } from './wire.js';
 
 interface GlslOfParameter {
   Boolean: 'bool';
@@ -130,11 +136,11 @@ export class GraphBuilder<const Types extends ParameterTypes = Record<never, Par
   }
 
   parameter<Name extends keyof Types & string>(name: Name): Wire<GlslOf<Types[Name]>> {
-    return new Wire(this, { namespace: 'MatParam', name });
+    return new SourcedWire(this, { namespace: 'MatParam', name });
   }
 
   world<Name extends keyof WorldTypes>(name: Name): Wire<WorldTypes[Name]> {
-    return new Wire(this, { namespace: 'WorldParam', name });
+    return new SourcedWire(this, { namespace: 'WorldParam', name });
   }
 
   /** A node that reads one runs in the vertex stage. */
@@ -143,16 +149,16 @@ export class GraphBuilder<const Types extends ParameterTypes = Record<never, Par
   attribute(name: string, type = usualAttributeType(name) ?? ''): Wire {
     // The swizzle spells out the type, which would otherwise be that of the input.
     const swizzle = 'xyzw'.slice(0, widthOf({ type }));
-    return new Wire(this, { namespace: 'Attr', name, ...(swizzle && { swizzle }) });
+    return new SourcedWire(this, { namespace: 'Attr', name, ...(swizzle && { swizzle }) });
   }
 
   /** A Global as the nodes added so far have left it. */
   global(name: string): Wire<'vec4'> {
-    return new Wire(this, { namespace: 'Global', name });
+    return new SourcedWire(this, { namespace: 'Global', name });
   }
 
   expression<const Type extends string>(_type: Type, glsl: string): Wire<Type> {
-    return new Wire(this, { expression: glsl });
+    return new SourcedWire(this, { expression: glsl });
   }
 
   /** Adds a node, and returns its outputs. Its stage follows from its definition, or else from what reads it. */
@@ -167,7 +173,10 @@ export class GraphBuilder<const Types extends ParameterTypes = Record<never, Par
   ): Wires<Inputs, Outputs, Given> {
     const node = this.#createNode(type, inputs ?? {}, options);
     this.#nodes.push(node);
-    const wires = Object.keys(type.outputs).map((name) => [name, new Wire(this, { namespace: node.name, name })]);
+    const wires = Object.keys(type.outputs).map((name) => [
+      name,
+      new SourcedWire(this, { namespace: node.name, name }),
+    ]);
     return Object.fromEntries(wires);
   }
 
@@ -212,7 +221,7 @@ export class GraphBuilder<const Types extends ParameterTypes = Record<never, Par
     const inputs = Object.entries(given).flatMap(([port, input]): InputMapping[] => {
       if (input === undefined) return [];
       const wires = [input].flat();
-      if (!wires.every((wire) => wire instanceof Wire)) {
+      if (!wires.every((wire) => wire instanceof SourcedWire)) {
         return [{ port, from: { expression: writeLiteral(input, type.inputs[port]) } }];
       }
       return wires.map((wire) => ({
@@ -233,8 +242,8 @@ export class GraphBuilder<const Types extends ParameterTypes = Record<never, Par
     return condition === undefined ? node : { ...node, condition };
   }
 
-  #own(wire: Wire<unknown>): Wire<unknown> {
-    if (wire?.owner === this) return wire;
+  #own(wire: Wire<unknown>): SourcedWire<unknown> {
+    if (wire instanceof SourcedWire && wire.owner === this) return wire;
     throw new InvalidArgumentError(`${this.#name} was given something that is not one of its own wires.`);
   }
 }

@@ -1,0 +1,53 @@
+import type { Texture } from '../data/texture/texture.js';
+import type { AssetKey, TextureKeyOptions } from './asset-key.js';
+import type { AssetInfo } from './asset-loader.js';
+import type { AssetManager } from './asset-manager.js';
+import { resolvePath } from './asset-path.js';
+import { decodeText } from './decode-text.js';
+
+type Parts = Pick<AssetInfo, 'key' | 'bytes' | 'assets' | 'signal' | 'located'>;
+
+/** The `AssetInfo` that an asset manager hands to a loader. */
+export class OpenFile implements AssetInfo {
+  readonly key: AssetKey;
+  readonly bytes: Uint8Array;
+  readonly assets: AssetManager;
+  readonly signal: AbortSignal;
+  readonly located: boolean;
+  cloneable = true;
+  private readonly onMissing: (path: string) => void;
+
+  /** `onMissing` hears of each companion that `find` gives up on. */
+  constructor({ key, bytes, assets, signal, located }: Parts, onMissing: (path: string) => void) {
+    this.key = key;
+    this.bytes = bytes;
+    this.assets = assets;
+    this.signal = signal;
+    this.located = located;
+    this.onMissing = onMissing;
+  }
+
+  get path(): string {
+    return this.key.path;
+  }
+
+  text(): string {
+    return decodeText(this.bytes);
+  }
+
+  resolve(reference: string): string {
+    return resolvePath(this.path, reference);
+  }
+
+  warn(message: string): void {
+    this.assets.warn(`${this.path}: ${message}`);
+  }
+
+  async find<T>(reference: string, load: (path: string) => Promise<T>): Promise<T> {
+    return (await import('./find-companion.js')).findCompanion(this, reference, load, this.onMissing);
+  }
+
+  async loadTexture(reference: string, options?: TextureKeyOptions): Promise<Texture> {
+    return (await import('./find-companion.js')).findTexture(this, reference, options);
+  }
+}
