@@ -75,8 +75,8 @@ export async function writePrebuiltModule(): Promise<string> {
     def.defaults[index] === undefined ? [] : [[name, def.defaults[index]]],
   );
   return `// Compiled from the stock Unshaded material by \`npm run shaders\`. Do not edit.
-import type { ParameterType, ParameterValue } from '../../material/parameter-types.js';
-import type { TechniqueDef } from '../../material/technique-def.js';
+import type { ParameterType, ParameterValue } from '../../data/material/parameter-types.js';
+import type { TechniqueDef } from '../../data/material/technique-def.js';
 
 export const NAME = ${print(def.name)};
 export const PARAMETERS: readonly (readonly [type: ParameterType, name: string, line: number])[] = ${print(parameters.map(({ type, name, line }) => [type, name, line]))};
