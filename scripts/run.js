@@ -31,7 +31,7 @@ const commands = {
     pnpm(['exec', 'vitest', 'run', 'api', '--update']);
   },
   shaders() {
-    pnpm(['exec', 'vitest', 'run', 'prebuilt', '--testNamePattern=up.to.date', '--update'], 'packages/core');
+    pnpm(['exec', 'node', 'scripts/prebuild-shaders.js'], 'packages/core');
   },
   pack() {
     buildPackages();

@@ -1,8 +1,9 @@
+import { readFileSync } from 'node:fs';
 import { expect, test, vi } from 'vitest';
+import { parseUnshaded, printPrebuiltModule, withoutIndents, withoutTrees } from '../../scripts/prebuilt-module.js';
 import { compileTechnique, reloadShader } from '../../src/authoring/index.js';
 import { AssetManager, MaterialDef, MemoryLocator, Texture2D, ViewPortArea } from '../../src/index.js';
 import { createEngine, defineTint, UNSHADED } from '../support/headless-engine.js';
-import { parseUnshaded, withoutIndents, withoutTrees, writePrebuiltModule } from '../support/prebuilt-module.js';
 
 const FRAGMENT = 'Common/MatDefs/Misc/Unshaded.frag';
 const RED = 'out vec4 color; void main() { color = vec4(1.0, 0.0, 0.0, 1.0); }';
@@ -19,9 +20,9 @@ async function createBox(options = {}) {
 
 const withoutSpaces = (program) => JSON.parse(withoutIndents(JSON.stringify(withoutTrees(program))));
 
-// After a change to the compiler or to Unshaded, run `npm run shaders`.
 test('the prebuilt programs are up to date', async () => {
-  await expect(await writePrebuiltModule()).toMatchFileSnapshot('../../src/stock/prebuilt/unshaded.generated.ts');
+  const committed = readFileSync(new URL('../../src/stock/prebuilt/unshaded.generated.ts', import.meta.url), 'utf8');
+  expect(committed, 'Run `npm run shaders`').toBe(await printPrebuiltModule());
 });
 
 test('the prebuilt definition is what the parser gives, and is loaded like any other', async () => {

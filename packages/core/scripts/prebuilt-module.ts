@@ -1,11 +1,14 @@
+// Compiles the stock Unshaded material ahead of time. Nothing here imports the result, so a stale one cannot stop it.
 import { inspect } from 'node:util';
 import type { Program } from '@engine/shader';
 import { emitGlsl } from '@engine/shader/glsl';
 import { emitWgsl } from '@engine/shader/wgsl';
-import { TechniqueText } from '../../src/gpu/compiler/technique-text.js';
-import { AssetManager } from '../../src/index.js';
-import { parseMaterialDef } from '../../src/material-files/j3md.js';
-import { UNSHADED } from './headless-engine.js';
+import { TechniqueText } from '../src/gpu/compiler/technique-text.js';
+import { parseMaterialDef } from '../src/material-files/j3md.js';
+import type { MaterialAssets } from '../src/material-files/material-assets.js';
+import { readStockAsset } from '../src/stock/stock-assets.js';
+
+const UNSHADED = 'Common/MatDefs/Misc/Unshaded.j3md';
 
 /** Each one doubles the number of programs, which every page downloads. */
 const MACROS = ['HAS_COLOR', 'HAS_COLORMAP', 'HAS_VERTEXCOLOR'];
@@ -40,19 +43,30 @@ function merge(merged: Piece[], texts: string[], bit: number): Piece[] {
   return result;
 }
 
-export async function parseUnshaded(assets = new AssetManager()) {
-  return parseMaterialDef(await assets.loadText(UNSHADED), UNSHADED, assets);
+function refuse(what: string): never {
+  throw new Error(`Unshaded cannot be prebuilt: ${what}`);
+}
+
+const STOCK: MaterialAssets = {
+  loadText: async (path) => (await readStockAsset(path)) ?? refuse(`${path} is no stock file.`),
+  leavesToStock: async () => true,
+  loadMaterialDef: (path) => refuse(`it needs ${path}.`),
+  loadTexture: (path) => refuse(`it needs ${path}.`),
+  warn: refuse,
+};
+
+export async function parseUnshaded() {
+  return parseMaterialDef(await STOCK.loadText(UNSHADED), UNSHADED, STOCK);
 }
 
 /** As JSON, but with what is undefined. */
 const print = (value) => inspect(value, { depth: null, breakLength: 116 });
 
 /** The text of `unshaded.generated.ts`. */
-export async function writePrebuiltModule(): Promise<string> {
-  const assets = new AssetManager();
-  const def = await parseUnshaded(assets);
+export async function printPrebuiltModule(): Promise<string> {
+  const def = await parseUnshaded();
   const technique = def.getTechnique('Default');
-  const text = await TechniqueText.load(def, technique, assets);
+  const text = await TechniqueText.load(def, technique, STOCK);
   let merged: Piece[] = [];
   for (let index = 0; index < 2 ** MACROS.length; index++) {
     const macros = MACROS.filter((_, bit) => index & (1 << bit));

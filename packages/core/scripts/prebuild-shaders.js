@@ -1,0 +1,21 @@
+// `npm run shaders`. It runs on the sources, so it needs no build. The result is committed, for tests, the type checker
+// and pages that also run on the sources.
+import { writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { createServer, runnerImport } from 'vite';
+
+const here = (path) => join(import.meta.dirname, path);
+
+const { sourceAliases } = (await runnerImport(here('../../../vite.shared.ts'))).module;
+const server = await createServer({
+  configFile: false,
+  resolve: { alias: sourceAliases },
+  server: { middlewareMode: true, ws: false, watch: null },
+  optimizeDeps: { noDiscovery: true },
+});
+try {
+  const { printPrebuiltModule } = await server.ssrLoadModule(here('prebuilt-module.ts'));
+  writeFileSync(here('../src/stock/prebuilt/unshaded.generated.ts'), await printPrebuiltModule());
+} finally {
+  await server.close();
+}
