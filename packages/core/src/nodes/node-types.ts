@@ -1,5 +1,5 @@
+import { FOLDER } from '../stock/nodes/folder.js';
 import type { ClassicEntry, NodeEntry, PortTable } from '../stock/nodes/node-table.js';
-import { FOLDER } from '../stock/nodes/paths.js';
 import { CLASSIC_NODES, FUNCTION_FILES } from '../stock/nodes/tables.js';
 
 /** GLSL types by port name. `genType` stands for the float, vec2, vec3 or vec4 of a node that is overloaded for all. */

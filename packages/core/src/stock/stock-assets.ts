@@ -1,32 +1,40 @@
-type Bundle = () => Promise<{ readonly files: Readonly<Record<string, string>> }>;
+// The files that any program can load by a `Common/` path, with core alone. Each feature's folder lists its own.
+// GLSL that only an effect's own passes use needs no path, and belongs beside that effect.
+import { DEFERRED_BUNDLES } from './deferred/bundles.js';
+import { FILTERS_BUNDLES } from './filters/bundles.js';
+import { GUI_BUNDLES } from './gui/bundles.js';
+import { LIBRARIES_BUNDLES } from './libraries/bundles.js';
+import { LIT_BUNDLES } from './lit/bundles.js';
+import { NODES_BUNDLES } from './nodes/bundles.js';
+import { PARTICLES_BUNDLES } from './particles/bundles.js';
+import { PHONG_STAGES_BUNDLES } from './phong-stages/bundles.js';
+import { PROBES_BUNDLES } from './probes/bundles.js';
+import { SHADOWS_BUNDLES } from './shadows/bundles.js';
+import { SHOW_NORMALS_BUNDLES } from './show-normals/bundles.js';
+import { SKY_BUNDLES } from './sky/bundles.js';
+import { holds, type StockBundle } from './stock-bundle.js';
+import { TERRAIN_BUNDLES } from './terrain/bundles.js';
+import { UNSHADED_BUNDLES } from './unshaded/bundles.js';
 
-/** Each bundle is fetched when a path that it may hold is first asked for. The first pattern that fits decides. */
-const BUNDLES: readonly (readonly [pattern: RegExp, load: Bundle])[] = [
-  [/^Common\/MatDefs\/Misc\/Unshaded\./, () => import('./unshaded.js')],
-  [/^Common\/MatDefs\/Misc\/ShowNormals\./, () => import('./show-normals.js')],
-  [/^Common\/MatDefs\/Misc\/Sky(NonCube)?\./, () => import('./sky.js')],
-  [/^Common\/MatDefs\/Misc\/Particle\./, () => import('./particle.js')],
-  [/^Common\/MatDefs\/Terrain\//, () => import('./terrain/terrain.js')],
-  [/^Common\/MatDefs\/Gui\//, () => import('./gui.js')],
-  [/^Common\/MatDefs\/Light\/PBRLighting\./, () => import('./lit/pbr-lighting.js')],
-  [/^Common\/MatDefs\/Light\/(SP)?Lighting\.(vert|frag)$/, () => import('./phong-stages/index.js')],
-  [/^Common\/MatDefs\/Light\/Lighting\./, () => import('./lit/phong-lighting.js')],
-  [/^Common\/ShaderLib\/(Lights|PBRShading|Shadows|Probes)\./, () => import('./lit/libraries.js')],
-  [/^Common\/MatDefs\/ShaderNodes\//, () => import('./nodes/files.js')],
-  [/^Common\/MatDefs\/Shadow\//, () => import('./shadow-passes.js')],
-  [/^Common\/MatDefs\/(Light\/Glow\.|SSAO\/|Post\/)/, () => import('./filter-passes.js')],
-  [/^Common\/ShaderLib\/(Instancing|Skinning|MorphAnim)\./, () => import('./libraries/vertex.js')],
-  [/^Common\/ShaderLib\/GBuffer/, () => import('./lit/g-buffer.js')],
-  [/^Common\/ShaderLib\/GLSLCompat\./, () => import('./libraries/glsl-compat.js')],
-  [/^Common\/ShaderLib\/(BlinnPhong)?Lighting\./, () => import('./libraries/lighting.js')],
-  [/^Common\/ShaderLib\/PBR\./, () => import('./libraries/pbr.js')],
-  [/^Common\/ShaderLib\/(MultiSample|Optics|Parallax)\./, () => import('./libraries/sampling.js')],
-  [/^Common\/ShaderLib\/(Math|MaterialFog)\./, () => import('./libraries/math.js')],
-  [/^Common\/ShaderLib\//, () => import('./engine-libraries.js')],
-];
+export const STOCK_BUNDLES: readonly StockBundle[] = [
+  DEFERRED_BUNDLES,
+  FILTERS_BUNDLES,
+  GUI_BUNDLES,
+  LIBRARIES_BUNDLES,
+  LIT_BUNDLES,
+  NODES_BUNDLES,
+  PARTICLES_BUNDLES,
+  PHONG_STAGES_BUNDLES,
+  PROBES_BUNDLES,
+  SHADOWS_BUNDLES,
+  SHOW_NORMALS_BUNDLES,
+  SKY_BUNDLES,
+  TERRAIN_BUNDLES,
+  UNSHADED_BUNDLES,
+].flat();
 
 /** The text of a file that ships with the engine, or undefined if there is none at that path. */
 export async function readStockAsset(path: string): Promise<string | undefined> {
-  const [, load] = BUNDLES.find(([pattern]) => pattern.test(path)) ?? [];
-  return (await load?.())?.files[path];
+  const bundle = STOCK_BUNDLES.find((each) => holds(each, path));
+  return (await bundle?.load())?.files[path];
 }

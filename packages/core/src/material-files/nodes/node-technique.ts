@@ -1,7 +1,7 @@
 import { ShaderError } from '@engine/shader';
 import type { ParameterDef } from '../../data/material/material-def.js';
 import type { DefineDef, GeneratedShaders, TechniqueDef } from '../../data/material/technique-def.js';
-import { FOLDER, VERTEX_FILE } from '../../stock/nodes/paths.js';
+import { FOLDER, VERTEX_FILE } from '../../stock/nodes/folder.js';
 import { DEFORMATION_DEFINES, DEFORMATION_PARAMETERS } from '../../stock/snippets.js';
 import type { MaterialAssets } from '../material-assets.js';
 import { parseDeclaration } from '../syntax/parse-declaration.js';

@@ -1,6 +1,6 @@
+import { FOLDER } from './folder.js';
 import { MESH_LIBRARY, MESH_LIBRARY_PATH } from './mesh-library.js';
 import { writeClassicFiles, writeFunctionFile } from './node-table.js';
-import { FOLDER } from './paths.js';
 import { CLASSIC_NODES, FUNCTION_FILES } from './tables.js';
 
 export const files: Readonly<Record<string, string>> = {

@@ -1,5 +1,5 @@
 import { DEFORMATION_IMPORTS, deform } from '../snippets.js';
-import { FOLDER } from './paths.js';
+import { FOLDER } from './folder.js';
 
 export const MESH_LIBRARY_PATH = `${FOLDER}/Library/Mesh.glsllib`;
 export const IMPORT_MESH = `#import "${MESH_LIBRARY_PATH}"`;

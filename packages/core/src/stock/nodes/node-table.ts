@@ -1,6 +1,6 @@
 // Stock nodes are tables, so that their files and the builder's types come from one place.
 
-import { FOLDER } from './paths.js';
+import { FOLDER } from './folder.js';
 
 /** A function node with a `genType` port is written once for each of float, vec2, vec3 and vec4. */
 export type PortEntry = readonly [type: string, documentation: string, defaultValue?: string];

@@ -1,7 +1,7 @@
+import { VERTEX_FILE } from './folder.js';
 import { MESH_UV } from './input-nodes.js';
 import { IMPORT_MESH } from './mesh-library.js';
 import type { FunctionFile } from './node-table.js';
-import { VERTEX_FILE } from './paths.js';
 
 const NORMAL = [
   'vec3',

@@ -1,6 +1,6 @@
 // Shaders that definitions name for their PreShadow and PostShadow techniques.
-import { CUT_OUT } from './cut-out.js';
-import { DEFORMATION_IMPORTS, deform } from './snippets.js';
+import { CUT_OUT } from '../cut-out.js';
+import { DEFORMATION_IMPORTS, deform } from '../snippets.js';
 
 const vertex = /* glsl */ `${DEFORMATION_IMPORTS}
 

@@ -1,5 +1,5 @@
-import { files as vertexLibraries } from './libraries/vertex.js';
-import { COLOR_OUTPUT, DEFORMATION_DEFINES, DEFORMATION_IMPORTS, DEFORMATION_PARAMETERS, deform } from './snippets.js';
+import { files as vertexLibraries } from '../libraries/vertex.js';
+import { COLOR_OUTPUT, DEFORMATION_DEFINES, DEFORMATION_IMPORTS, DEFORMATION_PARAMETERS, deform } from '../snippets.js';
 
 const definition = `MaterialDef Show Normals {
   MaterialParameters {

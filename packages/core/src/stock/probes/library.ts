@@ -1,4 +1,4 @@
-export const PROBES = /* glsl */ `// Reads the pictures of light probes, for Lights.glsllib. A probe's layer holds an octahedral map for each of
+const library = /* glsl */ `// Reads the pictures of light probes, for Lights.glsllib. A probe's layer holds an octahedral map for each of
 // seven roughnesses, and then a table of the BRDF. The roughest map is also the irradiance.
 const int PROBES_ROUGHEST = 6;
 const int PROBES_TABLE = 7;
@@ -58,3 +58,5 @@ float Probes_exit(vec3 from, vec3 along, vec3 extents, bool box) {
   return max(sqrt(max(ahead * ahead + extents.x * extents.x - dot(from, from), 0.0)) - ahead, 0.0);
 }
 #endif`;
+
+export const files: Readonly<Record<string, string>> = { 'Common/ShaderLib/Probes.glsllib': library };

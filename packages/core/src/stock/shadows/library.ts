@@ -1,4 +1,4 @@
-export const SHADOWS = /* glsl */ `// Reads the shadow maps of the viewport's shadow renderers, for Lights.glsllib.
+const library = /* glsl */ `// Reads the shadow maps of the viewport's shadow renderers, for Lights.glsllib.
 #ifdef HAS_ShadowMaps
 struct Shadows_Light {
   float id;        // Negative at the end of the list.
@@ -99,3 +99,5 @@ float Shadows_of(float id, vec3 position, vec3 normal, vec3 toLight) {
   return mix(1.0, Shadows_through(light, position, normal == vec3(0.0) ? toLight : normal, toLight), strength);
 }
 #endif`;
+
+export const files: Readonly<Record<string, string>> = { 'Common/ShaderLib/Shadows.glsllib': library };

@@ -1,5 +1,5 @@
-import { CameraStruct, GeometryStruct, TimerStruct, worldParameterName } from '../data/material/world-structs.js';
-import type { Struct } from '../data/struct/struct.js';
+import { CameraStruct, GeometryStruct, TimerStruct, worldParameterName } from '../../data/material/world-structs.js';
+import type { Struct } from '../../data/struct/struct.js';
 
 /** Declares the struct, its world parameters, and a function such as `getCamera()` that gathers them. */
 function declareWorldStruct(struct: Struct): string {

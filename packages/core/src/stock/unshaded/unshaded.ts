@@ -1,4 +1,4 @@
-import { files as vertexLibraries } from './libraries/vertex.js';
+import { files as vertexLibraries } from '../libraries/vertex.js';
 import {
   COLOR_OUTPUT,
   DEFORMATION_DEFINES,
@@ -6,7 +6,7 @@ import {
   DEFORMATION_PARAMETERS,
   deform,
   SHADOW_PARAMETERS,
-} from './snippets.js';
+} from '../snippets.js';
 
 const CUT_OUT_DEFINES = `COLOR_MAP : ColorMap
       DISCARD_ALPHA : AlphaDiscardThreshold`;

@@ -1,6 +1,6 @@
 // Shaders that definitions name for the passes of filters: glow, normals, and the full-screen quad.
-import { CUT_OUT } from './cut-out.js';
-import { COLOR_OUTPUT, DEFORMATION_IMPORTS, deform } from './snippets.js';
+import { CUT_OUT } from '../cut-out.js';
+import { COLOR_OUTPUT, DEFORMATION_IMPORTS, deform } from '../snippets.js';
 
 const glow = /* glsl */ `uniform sampler2D m_GlowMap;
 uniform vec4 m_GlowColor;

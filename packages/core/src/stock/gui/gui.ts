@@ -1,4 +1,4 @@
-import { COLOR_OUTPUT } from './snippets.js';
+import { COLOR_OUTPUT } from '../snippets.js';
 
 const definition = `MaterialDef Gui {
   MaterialParameters {

@@ -1,4 +1,4 @@
-import { COLOR_OUTPUT } from './snippets.js';
+import { COLOR_OUTPUT } from '../snippets.js';
 
 const STEM = 'Common/MatDefs/Misc/Sky';
 
