@@ -2,10 +2,35 @@ import { expect, test } from 'vitest';
 import { breachesIn } from './import-rules.js';
 import { readSources } from './workspace.js';
 
+/** Breaches from before core had layers. Remove each when it is mended, and add none. */
+const KNOWN = [
+  'core/src/draw/area-clearer.ts imports view/view-port.ts, which is in a later layer',
+  'core/src/draw/renderer.ts imports engine/app-profiler.ts, which is in a later layer',
+  'core/src/draw/renderer.ts imports view/pass-options.ts, which is in a later layer',
+  'core/src/draw/renderer.ts imports view/view-port.ts, which is in a later layer',
+  'core/src/base/math/bounding-volume.ts imports scene/collision/collision-results.ts, which is in a later layer',
+  'core/src/base/math/ray.ts imports scene/collision/collision-results.ts, which is in a later layer',
+  'core/src/base/math/triangle.ts imports scene/collision/collision-results.ts, which is in a later layer',
+  'core/src/draw/lists/list-cache.ts imports view/pass-options.ts, which is in a later layer',
+  'core/src/draw/lists/list-cache.ts imports view/view-port.ts, which is in a later layer',
+  'core/src/gpu/compiler/index.ts imports draw/area-clearer.ts, which is in a later layer',
+  'core/src/scene/camera/rays.ts imports engine/engine.ts, which is in a later layer',
+  'core/src/scene/camera/rays.ts imports view/view-port.ts, which is in a later layer',
+  'core/src/scene/spatial/control-runner.ts imports view/render-manager.ts, which is in a later layer',
+  'core/src/scene/spatial/control-runner.ts imports view/view-port.ts, which is in a later layer',
+  'core/src/scene/spatial/lod-control.ts imports view/render-manager.ts, which is in a later layer',
+  'core/src/scene/spatial/lod-control.ts imports view/view-port.ts, which is in a later layer',
+  "cycle of core's folders: data/buffer → data/struct → data/buffer",
+  "cycle of core's folders: gpu/compiler → gpu/shading → gpu/compiler",
+  "cycle of core's folders: scene/camera → scene/spatial → scene/camera",
+  "cycle of core's folders: scene/spatial → scene/collision → scene/spatial",
+  "cycle of core's folders: scene/spatial → scene/light → scene/spatial",
+];
+
 test('the packages keep the import rules', () => {
   const sources = readSources();
   expect(sources).toHaveProperty(['core/src/base/errors.ts']);
-  expect(breachesIn(sources)).toEqual([]);
+  expect(breachesIn(sources).filter((breach) => !KNOWN.includes(breach))).toEqual([]);
 });
 
 test.each([
@@ -23,12 +48,56 @@ test.each([
   ['core', 'let gl: WebGL2RenderingContext;', 'names WebGL2RenderingContext'],
   ['core', "if (backend === 'webgpu') flip();", "branches on 'webgpu'"],
 ])('in %s, %s is a breach', (owner, text, breach) => {
-  expect(breachesIn({ [`${owner}/src/a.ts`]: text })).toEqual([`${owner}/src/a.ts ${breach}`]);
+  expect(breachesIn({ [`${owner}/src/index.ts`]: text })).toEqual([`${owner}/src/index.ts ${breach}`]);
 });
 
 test('a cycle counts only if it exists at run time', () => {
-  const withImport = (text) => breachesIn({ 'core/src/a.ts': "import './b.js';", 'core/src/b.ts': text });
-  expect(withImport("import { A } from './a.js';")).toEqual(['cycle: core/src/a.ts → core/src/b.ts → core/src/a.ts']);
+  const withImport = (text) => breachesIn({ 'shader/src/a.ts': "import './b.js';", 'shader/src/b.ts': text });
+  expect(withImport("import { A } from './a.js';")).toEqual([
+    'cycle: shader/src/a.ts → shader/src/b.ts → shader/src/a.ts',
+  ]);
   expect(withImport("import type { A } from './a.js';")).toEqual([]);
   expect(withImport("const load = () => import('./a.js');")).toEqual([]);
+});
+
+const inCore = (files) =>
+  breachesIn(Object.fromEntries(Object.entries<string>(files).map(([path, text]) => [`core/src/${path}`, text])));
+
+test.each([
+  "import { B } from '%';",
+  "import type { B } from '%';",
+  "export * from '%';",
+  "export type { B } from '%';",
+  "const load = () => import('%');",
+  "type B = import('%').B;",
+])('in core, %j may point only to an earlier layer', (text) => {
+  const fromScene = (target) => inCore({ 'scene/a.ts': text.replace('%', `../${target}.js`) });
+  expect(fromScene('data/b')).toEqual([]);
+  expect(fromScene('gpu/b')).toEqual(['core/src/scene/a.ts imports gpu/b.ts, which is in a later layer']);
+  expect(fromScene('index')).toEqual(['core/src/scene/a.ts imports index.ts, which is in a later layer']);
+});
+
+test('a control may name a viewport, but only as a type', () => {
+  const inControl = (text) => inCore({ 'scene/spatial/control.ts': text });
+  expect(inControl("import type { ViewPort } from '../../view/view-port.js';")).toEqual([]);
+  expect(inControl("import { ViewPort } from '../../view/view-port.js';")).toHaveLength(1);
+  expect(inControl("import type { Engine } from '../../engine/engine.js';")).toHaveLength(1);
+});
+
+test('every file of core but its index is in a layer', () => {
+  expect(inCore({ 'index.ts': "export * from './engine/a.js';", 'a.ts': '', 'misc/b.ts': '' })).toEqual([
+    'core/src/a.ts is in no layer',
+    'core/src/misc/b.ts is in no layer',
+  ]);
+});
+
+test.each(['data', 'data/deep'])('the folders of %s may not import each other in a cycle', (parent) => {
+  const chain = {
+    [`${parent}/a/x.ts`]: "import type { Y } from '../b/inner/y.js';",
+    [`${parent}/b/z.ts`]: "const load = () => import('../c/w.js');",
+  };
+  expect(inCore(chain)).toEqual([]);
+  expect(inCore({ ...chain, [`${parent}/c/v.ts`]: "import '../a/u.js';" })).toEqual([
+    `cycle of core's folders: ${parent}/a → ${parent}/b → ${parent}/c → ${parent}/a`,
+  ]);
 });
