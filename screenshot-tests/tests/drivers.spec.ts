@@ -7,7 +7,6 @@ const ON_DEMAND = {
   'webgpu driver': /webgpu-driver/,
   'webgl2 emitter': /shader_glsl|\/glsl\//,
   'webgpu emitter': /shader_wgsl|\/wgsl\//,
-  twgl: /twgl/,
 };
 
 for (const backend of backends) {

@@ -63,7 +63,7 @@ export class Blitter {
   }
 
   private link(key: string, fragment: string): GlProgram {
-    const program = this.device.add(new GlProgram(this.device, COVER_VERTEX, fragment));
+    const program = this.device.add(new GlProgram(this.device, [COVER_VERTEX, fragment]));
     this.programs.set(key, program);
     return program;
   }

@@ -56,7 +56,9 @@ export class Device {
     this.useProgram(null);
     for (const resource of this.resources) this.destroy(resource);
     this.closed = true;
-    this.gl = new Proxy({} as WebGL2RenderingContext, { get: () => (): void => {} });
+    this.gl = new Proxy(this.gl, {
+      get: (gl, key): unknown => (typeof gl[key as GlName] === 'number' ? gl[key as GlName] : (): void => {}),
+    });
   }
 
   assertWorking(): void {

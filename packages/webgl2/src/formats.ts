@@ -1,4 +1,5 @@
 import { type CompressedFormat, describeTextureFormat, type TextureFormat } from '@engine/core/driver';
+import { getTypedArrayTypeForGLType } from 'twgl.js';
 import type { Device, GlName } from './device.js';
 
 export type TexelArray =
@@ -44,24 +45,24 @@ export const COMPRESSED_FORMATS: Record<CompressedFormat, [extension: string, in
 };
 
 /** Formats named by their channels and one of these encodings. */
-export const ENCODINGS: Record<string, [suffix: string, type: GlName, array: TexelArray]> = {
-  '8unorm': ['8', 'UNSIGNED_BYTE', Uint8Array],
-  '16float': ['16F', 'HALF_FLOAT', Uint16Array],
-  '32float': ['32F', 'FLOAT', Float32Array],
-  '8uint': ['8UI', 'UNSIGNED_BYTE', Uint8Array],
-  '32uint': ['32UI', 'UNSIGNED_INT', Uint32Array],
-  '32sint': ['32I', 'INT', Int32Array],
+export const ENCODINGS: Record<string, [suffix: string, type: GlName]> = {
+  '8unorm': ['8', 'UNSIGNED_BYTE'],
+  '16float': ['16F', 'HALF_FLOAT'],
+  '32float': ['32F', 'FLOAT'],
+  '8uint': ['8UI', 'UNSIGNED_BYTE'],
+  '32uint': ['32UI', 'UNSIGNED_INT'],
+  '32sint': ['32I', 'INT'],
 };
 
-type Names = [internal: GlName, channels: GlName, type: GlName, array: TexelArray];
+type Names = [internal: GlName, channels: GlName, type: GlName];
 
 export const IRREGULAR_FORMATS: Partial<Record<TextureFormat, Names>> = {
-  'rgba8unorm-srgb': ['SRGB8_ALPHA8', 'RGBA', 'UNSIGNED_BYTE', Uint8Array],
-  rg11b10ufloat: ['R11F_G11F_B10F', 'RGB', 'UNSIGNED_INT_10F_11F_11F_REV', Uint32Array],
-  depth16unorm: ['DEPTH_COMPONENT16', 'DEPTH_COMPONENT', 'UNSIGNED_SHORT', Uint16Array],
-  depth24plus: ['DEPTH_COMPONENT24', 'DEPTH_COMPONENT', 'UNSIGNED_INT', Uint32Array],
-  'depth24plus-stencil8': ['DEPTH24_STENCIL8', 'DEPTH_STENCIL', 'UNSIGNED_INT_24_8', Uint32Array],
-  depth32float: ['DEPTH_COMPONENT32F', 'DEPTH_COMPONENT', 'FLOAT', Float32Array],
+  'rgba8unorm-srgb': ['SRGB8_ALPHA8', 'RGBA', 'UNSIGNED_BYTE'],
+  rg11b10ufloat: ['R11F_G11F_B10F', 'RGB', 'UNSIGNED_INT_10F_11F_11F_REV'],
+  depth16unorm: ['DEPTH_COMPONENT16', 'DEPTH_COMPONENT', 'UNSIGNED_SHORT'],
+  depth24plus: ['DEPTH_COMPONENT24', 'DEPTH_COMPONENT', 'UNSIGNED_INT'],
+  'depth24plus-stencil8': ['DEPTH24_STENCIL8', 'DEPTH_STENCIL', 'UNSIGNED_INT_24_8'],
+  depth32float: ['DEPTH_COMPONENT32F', 'DEPTH_COMPONENT', 'FLOAT'],
 };
 
 export const FLOAT_EXTENSIONS = {
@@ -84,16 +85,22 @@ export function useFormat(device: Device, format: TextureFormat): GlFormat {
   }
   if (isFloatColor(format)) for (const name of Object.values(FLOAT_EXTENSIONS)) device.extension(name);
   const { gl } = device;
-  const [internal, channels, type, array] = IRREGULAR_FORMATS[format] ?? regularNames(format);
-  return { internal: gl[internal], channels: gl[channels], type: gl[type], array };
+  const [internal, channels, type] = IRREGULAR_FORMATS[format] ?? regularNames(format);
+  return { internal: gl[internal], channels: gl[channels], type: gl[type], array: arrayOf(gl[type]) };
 }
 
 function regularNames(format: TextureFormat): Names {
   const digit = format.search(/\d/);
   const channels = format.slice(0, digit).toUpperCase();
-  const [suffix, type, array] = ENCODINGS[format.slice(digit)];
+  const [suffix, type] = ENCODINGS[format.slice(digit)];
   const integer = describeTextureFormat(format).scalar === 'float' ? '' : '_INTEGER';
-  return [(channels + suffix) as GlName, ((channels === 'R' ? 'RED' : channels) + integer) as GlName, type, array];
+  return [(channels + suffix) as GlName, ((channels === 'R' ? 'RED' : channels) + integer) as GlName, type];
+}
+
+/** The array that GL wants for texels of a type. */
+export function arrayOf(type: GLenum): TexelArray {
+  // twgl declares a plain function where it returns a constructor.
+  return getTypedArrayTypeForGLType(type) as unknown as TexelArray;
 }
 
 /** GL refuses data in an array of another type. This copies only where the bytes are not aligned for it. */

@@ -1,52 +1,59 @@
+import { createProgram } from 'twgl.js';
 import type { Device } from './device.js';
 
 /** A GL program. It starts to compile at once, and nothing waits for it until `linked` is called. */
 export class GlProgram {
-  readonly native: WebGLProgram;
+  /** Null if the context was already lost. */
+  readonly native: WebGLProgram | null = null;
   protected deleted = false;
-  private readonly stages: WebGLShader[];
 
   constructor(
     protected readonly device: Device,
-    vertex: string,
-    fragment: string,
+    private readonly sources: [vertex: string, fragment: string],
   ) {
     const { gl } = device;
-    this.native = gl.createProgram();
-    this.stages = [this.compile(gl.VERTEX_SHADER, vertex), this.compile(gl.FRAGMENT_SHADER, fragment)];
-    gl.linkProgram(this.native);
+    try {
+      this.native = createProgram(withoutWaiting(gl), sources);
+    } catch (error) {
+      // A lost context may give null for a stage, which twgl passes on to a call that throws.
+      if (!gl.isContextLost()) throw error;
+    }
   }
 
   delete(): void {
+    const { device, native } = this;
     this.deleted = true;
-    this.device.deleteProgram(this.native);
-    for (const stage of this.stages) this.device.gl.deleteShader(stage);
+    if (!native) return;
+    for (const stage of device.gl.getAttachedShaders(native) ?? []) device.gl.deleteShader(stage);
+    device.deleteProgram(native);
   }
 
   /** Rejects with the browser's log if it refuses the program. */
   protected async linked(): Promise<void> {
-    const { device, native } = this;
+    const { device } = this;
     const { gl } = device;
+    const native = this.native as WebGLProgram;
     const parallel = device.extension<KHR_parallel_shader_compile>('KHR_parallel_shader_compile');
+    // twgl's own wait cannot be cancelled, and throws where nobody can catch it if the context is lost meanwhile.
     await device.until(
       () => this.deleted || !parallel || gl.getProgramParameter(native, parallel.COMPLETION_STATUS_KHR),
     );
     if (this.deleted || gl.getProgramParameter(native, gl.LINK_STATUS)) return;
     device.assertWorking();
-    const sources = this.stages.map((stage) => gl.getShaderSource(stage) ?? '');
-    const { explainRefusal } = await import('./diagnostics.js');
-    device.assertWorking();
-    throw new Error(explainRefusal(gl, sources));
+    // Built once more, with twgl's checks on, to get the browser's complaints set beside the numbered lines.
+    const complaints: string[] = [];
+    gl.deleteProgram(createProgram(gl, this.sources, { errorCallback: (message) => complaints.push(message) }));
+    throw new Error(`WebGL2 refused the shader: ${complaints.join('\n')}`);
   }
+}
 
-  private compile(type: GLenum, source: string): WebGLShader {
-    const { gl } = this.device;
-    const stage = gl.createShader(type) as WebGLShader;
-    // A lost context may give null, which the calls below would throw on.
-    if (!stage) return stage;
-    gl.shaderSource(stage, source);
-    gl.compileShader(stage);
-    gl.attachShader(this.native, stage);
-    return stage;
-  }
+/** twgl asks at once whether a program has linked, which stalls until it has. This view of a context just says yes. */
+function withoutWaiting(gl: WebGL2RenderingContext): WebGL2RenderingContext {
+  return new Proxy(gl, {
+    get(_, key): unknown {
+      if (key === 'getProgramParameter') return (): boolean => true;
+      const member = Reflect.get(gl, key);
+      return typeof member === 'function' ? member.bind(gl) : member;
+    },
+  });
 }

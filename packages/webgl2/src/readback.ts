@@ -1,6 +1,6 @@
 import type { TextureRegion } from '@engine/core/driver';
 import type { Device, GlName } from './device.js';
-import { isFloatColor, type TexelArray } from './formats.js';
+import { arrayOf, isFloatColor } from './formats.js';
 import { packTexels } from './texel-packing.js';
 import type { GlTexture } from './texture.js';
 
@@ -8,8 +8,8 @@ import type { GlTexture } from './texture.js';
 export async function readTexture(device: Device, texture: GlTexture, region: TextureRegion): Promise<Uint8Array> {
   device.assertWorking();
   const { gl } = device;
-  const [channels, type, array] = readableAs(texture);
-  const rgba = new array(region.width * region.height * 4);
+  const [channels, type] = readableAs(texture);
+  const rgba = new (arrayOf(gl[type]))(region.width * region.height * 4);
 
   const framebuffer = gl.createFramebuffer();
   gl.bindFramebuffer(gl.READ_FRAMEBUFFER, framebuffer);
@@ -39,8 +39,8 @@ export async function readTexture(device: Device, texture: GlTexture, region: Te
 }
 
 /** The one way to read each kind of format that GL guarantees. It always has four channels. */
-function readableAs({ descriptor, info }: GlTexture): [channels: GlName, type: GlName, array: TexelArray] {
-  if (info.scalar === 'uint') return ['RGBA_INTEGER', 'UNSIGNED_INT', Uint32Array];
-  if (info.scalar === 'int') return ['RGBA_INTEGER', 'INT', Int32Array];
-  return isFloatColor(descriptor.format) ? ['RGBA', 'FLOAT', Float32Array] : ['RGBA', 'UNSIGNED_BYTE', Uint8Array];
+function readableAs({ descriptor, info }: GlTexture): [channels: GlName, type: GlName] {
+  if (info.scalar === 'uint') return ['RGBA_INTEGER', 'UNSIGNED_INT'];
+  if (info.scalar === 'int') return ['RGBA_INTEGER', 'INT'];
+  return isFloatColor(descriptor.format) ? ['RGBA', 'FLOAT'] : ['RGBA', 'UNSIGNED_BYTE'];
 }

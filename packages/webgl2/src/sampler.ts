@@ -1,4 +1,5 @@
 import type { AddressMode, SamplerDescriptor, SamplerHandle } from '@engine/core/driver';
+import { setSamplerParameters } from 'twgl.js';
 import { queryAnisotropy } from './capabilities.js';
 import type { Device, GlName } from './device.js';
 import { COMPARISONS } from './render-state.js';
@@ -18,18 +19,18 @@ export class GlSampler implements SamplerHandle {
     { wrap, magFilter, minFilter, mipFilter, anisotropy, compare }: SamplerDescriptor,
   ) {
     const { gl } = device;
+    const [wrapS, wrapT, wrapR] = wrap.map((mode) => gl[WRAPS[mode]]);
+    const filter = (name: string): GLenum => gl[name.toUpperCase() as GlName];
     this.native = gl.createSampler();
-    const set = (parameter: GLenum, value: string): void =>
-      gl.samplerParameteri(this.native, parameter, gl[value.toUpperCase() as GlName]);
-    set(gl.TEXTURE_WRAP_S, WRAPS[wrap[0]]);
-    set(gl.TEXTURE_WRAP_T, WRAPS[wrap[1]]);
-    set(gl.TEXTURE_WRAP_R, WRAPS[wrap[2]]);
-    set(gl.TEXTURE_MAG_FILTER, magFilter);
-    set(gl.TEXTURE_MIN_FILTER, mipFilter === 'none' ? minFilter : `${minFilter}_mipmap_${mipFilter}`);
-    if (compare) {
-      set(gl.TEXTURE_COMPARE_MODE, 'COMPARE_REF_TO_TEXTURE');
-      set(gl.TEXTURE_COMPARE_FUNC, COMPARISONS[compare]);
-    }
+    setSamplerParameters(gl, this.native, {
+      wrapS,
+      wrapT,
+      wrapR,
+      mag: filter(magFilter),
+      min: filter(mipFilter === 'none' ? minFilter : `${minFilter}_mipmap_${mipFilter}`),
+      compareMode: compare && gl.COMPARE_REF_TO_TEXTURE,
+      compareFunc: compare && gl[COMPARISONS[compare]],
+    });
     const extension = anisotropy > 1 && queryAnisotropy(device);
     if (extension) gl.samplerParameterf(this.native, extension.TEXTURE_MAX_ANISOTROPY_EXT, anisotropy);
   }

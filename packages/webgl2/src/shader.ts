@@ -1,6 +1,7 @@
 import type { ShaderHandle } from '@engine/core/driver';
 import type { Program, ProgramResource } from '@engine/shader';
 import type { GlslOutput } from '@engine/shader/glsl';
+import { createUniformBlockSpecFromProgram } from 'twgl.js';
 import type { Device } from './device.js';
 import { GlProgram } from './program.js';
 
@@ -21,7 +22,7 @@ export class GlShader extends GlProgram implements ShaderHandle {
   private preparation: Promise<void> | undefined;
 
   constructor(device: Device, program: Program, { vertex, fragment, names }: GlslOutput) {
-    super(device, vertex, fragment);
+    super(device, [vertex, fragment]);
     this.outputs = program.outputs.reduce((bits, { location }) => bits | (1 << location), 0);
     this.slots = program.resources.map(({ group, kind }, index) => ({ group, kind, name: names[index], index: 0 }));
     // Group 0 is numbered first, so that what shaders share tends to stay bound between them.
@@ -38,17 +39,15 @@ export class GlShader extends GlProgram implements ShaderHandle {
   }
 
   private assignSlots(): void {
-    if (this.deleted) return;
     const { device, native } = this;
+    if (this.deleted || !native) return;
     const { gl } = device;
+    // A block that the browser's compiler found no use for is not listed.
+    const { blockSpecs } = createUniformBlockSpecFromProgram(gl, native);
     const previous = device.useProgram(native);
     for (const { kind, name, index } of this.slots) {
-      if (kind === 'uniform') {
-        const block = gl.getUniformBlockIndex(native, name);
-        if (block !== gl.INVALID_INDEX) gl.uniformBlockBinding(native, block, index);
-      } else {
-        gl.uniform1i(gl.getUniformLocation(native, name), index);
-      }
+      if (kind !== 'uniform') gl.uniform1i(gl.getUniformLocation(native, name), index);
+      else if (blockSpecs[name]) gl.uniformBlockBinding(native, blockSpecs[name].index, index);
     }
     device.useProgram(previous);
   }

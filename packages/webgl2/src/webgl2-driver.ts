@@ -26,6 +26,7 @@ import type {
 } from '@engine/core/driver';
 import type { Program } from '@engine/shader';
 import type { GlslOutput } from '@engine/shader/glsl';
+import { glEnumToString } from 'twgl.js';
 import { GlBindGroup } from './bind-group.js';
 import { Blitter } from './blitter.js';
 import { GlBuffer } from './buffer.js';
@@ -135,8 +136,7 @@ class WebGL2Driver implements Driver {
     const errors: GLenum[] = [];
     for (let error = gl.getError(); error; error = gl.getError()) errors.push(error);
     for (const error of errors.filter((code) => code !== gl.CONTEXT_LOST_WEBGL)) {
-      const { explainError } = await import('./diagnostics.js');
-      this.events.error(explainError(gl, error));
+      this.events.error(`WebGL2 reported ${glEnumToString(gl, error)}. The browser's console names the call.`);
     }
     return texels;
   }
