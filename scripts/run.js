@@ -17,8 +17,8 @@ const commands = {
   test() {
     turbo('build');
     pnpm(['exec', 'vitest', 'run']);
-    // Each Vitest already uses every core. The drivers are tested in the browser only.
-    turbo('test', '--concurrency=1', '--continue', '--', '--passWithNoTests');
+    // Each Vitest already uses every core.
+    turbo('test', '--concurrency=1', '--continue');
     pnpm(['exec', 'playwright', 'test', ...args], 'screenshot-tests');
   },
   accept() {
