@@ -148,9 +148,12 @@ export class AudioListenerState extends BaseAppState {
   #start(voice: Voice, camera: Camera): void {
     const mixer = this.#open();
     const buffer = bufferOf(voice.sound, mixer.context);
+    // Frames may have stopped while sound was blocked, so the try after that counts too.
+    const heldBack = this.blocked || voice.wasBlocked;
+    voice.wasBlocked = this.blocked;
+    if (voice.isInstance && heldBack && performance.now() - voice.playedAt > STALE_AFTER) voice.stop();
     if (buffer instanceof Promise) buffer.catch((error) => this.#fail(voice, error));
-    else if (!this.blocked) voice.start(mixer, buffer, camera);
-    if (voice.isInstance && this.blocked && performance.now() - voice.playedAt > STALE_AFTER) voice.stop();
+    else if (!this.blocked && !voice.ended) voice.start(mixer, buffer, camera);
   }
 
   #fail(voice: Voice, error: unknown): void {

@@ -65,6 +65,8 @@ export class Voice {
   ended = false;
   /** Whether its node has been in a scene of its listener. */
   wasShown = false;
+  /** Whether the browser was blocking sound when it last tried to start. */
+  wasBlocked = false;
   readonly #duration: number;
   readonly #world: mat4;
   #offset: number;

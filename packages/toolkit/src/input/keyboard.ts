@@ -10,6 +10,8 @@ export function listenToKeyboard(target: EventTarget, page: Document, signals: S
     if (signals.hold(event.code, 1)) event.preventDefault();
   };
   const release = ({ code }: KeyboardEvent): void => {
+    // A form's autofill sends key events that have no code.
+    if (!code) return;
     signals.hold(code, 0);
     // macOS reports no release of a key that was let go while Command was held.
     if (code.startsWith('Meta')) signals.releaseAll(KEYS);
