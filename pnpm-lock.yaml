@@ -20,12 +20,18 @@ importers:
 
   .:
     dependencies:
+      '@petamoriken/float16':
+        specifier: ^3.9.3
+        version: 3.9.3
       '@rgrove/parse-xml':
         specifier: ^5.0.0
         version: 5.0.0
       '@webgpu/types':
         specifier: ^0.1.74
         version: 0.1.74
+      '@zip.js/zip.js':
+        specifier: ^2.25.1
+        version: 2.25.1
       earcut:
         specifier: ^3.2.5
         version: 3.2.5
@@ -38,6 +44,9 @@ importers:
       gl-matrix:
         specifier: ^3.4.4
         version: 3.4.4
+      ktx-parse:
+        specifier: ^2.0.0
+        version: 2.0.0
       mediabunny:
         specifier: ^1.66.5
         version: 1.66.5
@@ -238,6 +247,10 @@ importers:
       mikktspace:
         specifier: ^1.1.1
         version: 1.1.1
+    devDependencies:
+      image-dimensions:
+        specifier: 2.6.0
+        version: 2.6.0
 
   packages/effects:
     dependencies:
@@ -263,9 +276,15 @@ importers:
       '@engine/effects':
         specifier: workspace:*
         version: link:../effects
+      '@petamoriken/float16':
+        specifier: ^3.9.3
+        version: 3.9.3
       '@rgrove/parse-xml':
         specifier: ^5.0.0
         version: 5.0.0
+      '@zip.js/zip.js':
+        specifier: ^2.25.1
+        version: 2.25.1
       earcut:
         specifier: ^3.2.5
         version: 3.2.5
@@ -278,6 +297,9 @@ importers:
       gl-matrix:
         specifier: ^3.4.4
         version: 3.4.4
+      ktx-parse:
+        specifier: ^2.0.0
+        version: 2.0.0
       meshoptimizer:
         specifier: ^1.3.0
         version: 1.3.0
@@ -312,6 +334,9 @@ importers:
       '@engine/shader':
         specifier: workspace:*
         version: link:../shader
+      '@petamoriken/float16':
+        specifier: ^3.9.3
+        version: 3.9.3
       pngjs:
         specifier: ^7.0.0
         version: 7.0.0
@@ -516,6 +541,9 @@ packages:
 
   '@oxc-project/types@0.163.0':
     resolution: {integrity: sha512-qhrnX/CaAe5hmDfzReWpZifJ7hJ7hfR4ChsDF355GjyoQAJjB2wXy5aFvJqpNCu1sEevUO45REl7JgtF1X+y8w==}
+
+  '@petamoriken/float16@3.9.3':
+    resolution: {integrity: sha512-8awtpHXCx/bNpFt4mt2xdkgtgVvKqty8VbjHI/WWWQuEw+KLzFot3f4+LkQY9YmOtq7A5GdOnqoIC8Pdygjk2g==}
 
   '@playwright/test@1.66.1':
     resolution: {integrity: sha512-JDVkFvGJAOGyod8pCw6ts/Xz/IWaL0zo9VFLMRwZhrHocq2jEohmLJo1urZBTISHj2OGodaJX9y+O5Jpi85TgA==}
@@ -905,6 +933,10 @@ packages:
     resolution: {integrity: sha512-hy/Od6wdhHF7k5zQ1emTmgzTxZtT4ub1um2SXmOa1+I281l2Hgt1fcwYIR8H5+8/5bpep2FE1P39MWlEUg7XXA==}
     engines: {node: '>=20'}
 
+  '@zip.js/zip.js@2.25.1':
+    resolution: {integrity: sha512-/ZRBU5LNmnmj/4SGnvSmYe5UMavqeOg4MvfoMhAr0CRQGpRITwOJ8QD+9ppCIEkuzXJVDz0pIc8ZHCXoKCio1Q==}
+    engines: {bun: '>=0.7.0', deno: '>=1.0.0', node: '>=18.0.0'}
+
   assertion-error@2.0.1:
     resolution: {integrity: sha512-Izi8RQcffqCeNVgFigKli1ssklIbpHnCYc6AknXGYoB6grJqyeby7jv12JUQgmTAnIDnbck1uxksT4dzN3PWBA==}
     engines: {node: '>=12'}
@@ -1008,6 +1040,14 @@ packages:
 
   idb-keyval@6.3.0:
     resolution: {integrity: sha512-um+2dgAWmYsu615EXpWVwSmapJhON0G43t3Ka/EVaohzPQXSMqKEqeDK/oIW3Ow+BXaF2PvSc+oBTFp793A5Ow==}
+
+  image-dimensions@2.6.0:
+    resolution: {integrity: sha512-j1cgVnvl0ltv7tYImMYMlrkYeDB43oSUiQv3zodkImsFbJWmJZ6M5e5N9k5/8zdMVjrtYzRbmcqTqpxvyh29vw==}
+    engines: {node: '>=18'}
+    hasBin: true
+
+  ktx-parse@2.0.0:
+    resolution: {integrity: sha512-PW38i6SBZagE7c4yCYru636ICCkhJ8FNjOzAdjGkC65BZ0gElQJvFenSGc62SHFj5Fg0ft+U38PPhMZsWYQLCg==}
 
   lightningcss-android-arm64@1.33.0:
     resolution: {integrity: sha512-gEpRTalKdosp4Bb8qWtc2iOgE5SeIHlpS1up9bFq2wAyYhl1UdTObYiHe98zEM9SQvSoqQZ1IQD0JNpg3Ml5pg==}
@@ -1455,6 +1495,8 @@ snapshots:
 
   '@oxc-project/types@0.163.0': {}
 
+  '@petamoriken/float16@3.9.3': {}
+
   '@playwright/test@1.66.1':
     dependencies:
       playwright: 1.66.1
@@ -1739,6 +1781,8 @@ snapshots:
       d3-selection: 3.0.1
       d3-zoom: 3.0.1
 
+  '@zip.js/zip.js@2.25.1': {}
+
   assertion-error@2.0.1: {}
 
   chai@6.3.0: {}
@@ -1815,6 +1859,10 @@ snapshots:
   gl-matrix@3.4.4: {}
 
   idb-keyval@6.3.0: {}
+
+  image-dimensions@2.6.0: {}
+
+  ktx-parse@2.0.0: {}
 
   lightningcss-android-arm64@1.33.0:
     optional: true

@@ -21,6 +21,10 @@ const findBase = {
 // bundler cut it into twenty chunks. All other modules stay files of their own, for a bundler to leave out or defer.
 const fileOf = (id) => (base.has(id) ? 'base' : relative(sources, id).replaceAll('\\', '/').replace(/\.ts$/, ''));
 
+// This library is copied in, with its licence, so that an import map which does not name it can still load images.
+const COPIED = 'image-dimensions';
+const licence = readFileSync(join(folder, 'node_modules', COPIED, 'license'), 'utf8');
+
 await build({
   input: Object.fromEntries(entries.map((entry) => [entry, join(sources, `${entry}.ts`)])),
   external: Object.keys(dependencies).map((name) => new RegExp(`^${name}(/|$)`)),
@@ -34,10 +38,12 @@ await build({
     sourcemap: true,
     chunkFileNames: '[name].js',
     minifyInternalExports: false,
+    postBanner: ({ name }) => (name === `vendor/${COPIED}` ? `/*! ${COPIED}\n${licence}*/` : ''),
     comments: { jsdoc: false },
     codeSplitting: {
       includeDependenciesRecursively: false,
       groups: [
+        { name: `vendor/${COPIED}`, test: new RegExp(`node_modules.${COPIED}`) },
         {
           debugName: 'files',
           name: (id) => (id.startsWith(sources) && !entries.includes(fileOf(id)) ? fileOf(id) : null),

@@ -1,4 +1,4 @@
-import { MemoryLocator } from '@engine/core';
+import { MemoryLocator, TextureKey } from '@engine/core';
 import { describe, expect, test } from 'vitest';
 import { Dice } from '../../core/test/support/dice.js';
 import { basisKtx2, dds, hdr, ktx2, pfm, tga } from './image-fixtures.js';
@@ -190,4 +190,10 @@ describe('bad input', () => {
   test.each(['runs.tga', 'palette.tga', 'masks.dds', 'dx10.dds', 'zstd.ktx2', 'zlib.ktx2'])('damage to %s', (path) =>
     expectMutationsHandled({ [path]: SQUARES[path] }, { rounds: 150 }),
   );
+});
+
+test('a cut KTX2 image does not read on into the rest of its buffer', async () => {
+  const cut = new Uint8Array(SQUARES['plain.ktx2']).subarray(0, -4);
+  const loading = createAssets(new MemoryLocator({})).assets.loadAssetFromBytes(new TextureKey('a.ktx2'), cut);
+  await expect(loading).rejects.toThrow('a.ktx2: The file is truncated or corrupt');
 });

@@ -2,9 +2,11 @@ import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'nod
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
+import { crc32 } from 'node:zlib';
 import { strToU8, zipSync } from 'fflate';
 import { afterAll, describe, expect, test } from 'vitest';
 import { FileLocator, FolderLocator, ZipLocator } from '../src/index.js';
+import { zstd } from './image-fixtures.js';
 import { corpus, hasCorpus } from './support/corpus.js';
 import { createAssets } from './support/loading.js';
 import { expectMutationsHandled } from './support/mutations.js';
@@ -57,6 +59,42 @@ describe('a zip', () => {
   test('lists files, but no folders', async () => {
     const zip = await ZipLocator.open(zipOf({ 'a/': '', 'a\\b.txt': 'b', '__MACOSX/a/._b.txt': '' }));
     expect(zip.paths).toEqual(['a/b.txt']);
+  });
+
+  /** Stores one file, then edits its local header and its entry in the list alike, from the flags on. */
+  function edited(name, bytes, edit) {
+    const zip = Buffer.from(zipSync({ [name]: bytes }, { level: 0 }));
+    for (const flagsAt of [6, zip.indexOf('PK\x01\x02') + 8]) edit(zip.subarray(flagsAt));
+    return zip;
+  }
+
+  test('has names in code page 437, or in UTF-8 without saying so', async () => {
+    const unmarked = edited('é.txt', strToU8('new'), (header) => header.writeUInt16LE(0));
+    expect(await read(unmarked, 'é.txt')).toBe('new');
+    const plain = Buffer.from(zipOf({ 'X.txt': 'old' }, { level: 0 })).toString('latin1');
+    const old = Buffer.from(plain.replaceAll('X.txt', '\x82.txt'), 'latin1');
+    expect(await read(old, 'é.txt')).toBe('old');
+  });
+
+  test('may be Zip64, hold Zstandard, and have bytes after its end', async () => {
+    // Python's zipfile wrote this.
+    const wide = Buffer.from(
+      'UEsDBC0AAAAAAAAAIQDijOOs//////////8FABQAYS50eHQBABAABAAAAAAAAAAEAAAAAAAAAHdpZGVQSwECLQMtAAAAAAAAACEA4ozjrP//////////BQAUAAAAAAAAAAAAgAEAAAAAYS50eHQBABAABAAAAAAAAAAEAAAAAAAAAFBLBgYsAAAAAAAAAC0ALQAAAAAAAAAAAAEAAAAAAAAAAQAAAAAAAABHAAAAAAAAADsAAAAAAAAAUEsGBwAAAACCAAAAAAAAAAEAAABQSwUGAAAAAAEAAQBHAAAAOwAAAAAA',
+      'base64',
+    );
+    expect(await read(wide, 'a.txt')).toBe('wide');
+    const packed = edited('a.txt', zstd(Buffer.from('tight')), (header) => {
+      header.writeUInt16LE(93, 2);
+      header.writeUInt32LE(crc32('tight'), 8);
+      header.writeUInt32LE(5, 16);
+    });
+    expect(await read(Buffer.concat([packed, Buffer.alloc(100)]), 'a.txt')).toBe('tight');
+  });
+
+  test('refuses a password or an unknown method by name', async () => {
+    const withField = (at, value) => edited('a.txt', strToU8('x'), (header) => header.writeUInt16LE(value, at));
+    await expect(read(withField(0, 1), 'a.txt')).rejects.toThrow('"a.txt" is encrypted');
+    await expect(read(withField(2, 12), 'a.txt')).rejects.toThrow('"a.txt" is packed by method 12');
   });
 
   test('that is cut, changed or a bomb is refused by name', async () => {

@@ -1,24 +1,39 @@
+import { imageDimensionsFromData } from 'image-dimensions';
+
 export interface ImageHeader {
   readonly width: number;
   readonly height: number;
-  /** The byte ranges of a JPEG's Exif segments. */
-  readonly exif?: readonly [start: number, end: number][];
 }
+
+const [END_OF_IMAGE, START_OF_SCAN, APP1] = [0xd9, 0xda, 0xe1];
+const [GIF_HEADER_SIZE, GIF_TRAILER] = [13, 0x3b];
 
 /** Reads the size of a PNG, JPEG, WebP, GIF or BMP image, which it tells apart by content. */
 export function readImageHeader(bytes: Uint8Array): ImageHeader {
-  const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.byteLength);
   const start = String.fromCharCode(...bytes.subarray(0, 16));
-  try {
-    if (start.startsWith('\x89PNG')) return { width: view.getUint32(16), height: view.getUint32(20) };
-    if (start.startsWith('GIF8')) return { width: view.getUint16(6, true), height: view.getUint16(8, true) };
-    if (start.startsWith('\xff\xd8')) return readJpeg(view);
-    if (start.startsWith('BM')) return readBmp(view);
-    if (start.startsWith('RIFF') && start.startsWith('WEBPVP8', 8)) return readWebp(view, start[15]);
-  } catch (cause) {
-    throw cause instanceof RangeError ? new Error('The image ends inside its header.', { cause }) : cause;
+  if (!/^(\x89PNG|\xff\xd8|RIFF.{4}WEBPVP8|GIF8|BM)/s.test(start)) {
+    throw new Error('This is not a PNG, JPEG, WebP, GIF or BMP image.');
   }
-  throw new Error('This is not a PNG, JPEG, WebP, GIF or BMP image.');
+  const size = start.startsWith('BM') ? readBmp(bytes) : imageDimensionsFromData(bytes);
+  if (!size) throw new Error('The image ends inside its header, or the header is corrupt.');
+  return size;
+}
+
+/** The byte ranges of a JPEG's Exif segments. Other images have none. */
+export function exifRanges(bytes: Uint8Array): [start: number, end: number][] {
+  const ranges: [number, number][] = [];
+  for (let at = 2; bytes[0] === 0xff && at + 4 <= bytes.length; ) {
+    const marker = bytes[at + 1];
+    if (bytes[at] !== 0xff || marker === 0xff) {
+      at++;
+      continue;
+    }
+    if (marker === START_OF_SCAN) break;
+    const end = at + 2 + bytes[at + 2] * 256 + bytes[at + 3];
+    if (marker === APP1) ranges.push([at, end]);
+    at = end;
+  }
+  return ranges;
 }
 
 /** For where no decoder can tell: whether an image with a sound header lacks its end. */
@@ -42,41 +57,12 @@ export function isTruncated(bytes: Uint8Array): boolean {
   }
 }
 
-function readBmp(view: DataView): ImageHeader {
-  const isOs2 = view.getUint32(14, true) === 12;
+/** The library does not read this format. */
+function readBmp(bytes: Uint8Array): ImageHeader | undefined {
+  const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.byteLength);
+  const isOs2 = bytes[14] === 12;
+  if (bytes.length < (isOs2 ? 22 : 26)) return undefined;
   if (isOs2) return { width: view.getUint16(18, true), height: view.getUint16(20, true) };
   // A negative height marks rows that are stored top first.
   return { width: view.getInt32(18, true), height: Math.abs(view.getInt32(22, true)) };
-}
-
-function readWebp(view: DataView, kind: string): ImageHeader {
-  if (kind === 'X') {
-    return { width: 1 + (view.getUint32(23, true) >>> 8), height: 1 + (view.getUint32(26, true) >>> 8) };
-  }
-  if (kind === 'L') {
-    const bits = view.getUint32(21, true);
-    return { width: 1 + (bits & 0x3fff), height: 1 + ((bits >> 14) & 0x3fff) };
-  }
-  return { width: view.getUint16(26, true) & 0x3fff, height: view.getUint16(28, true) & 0x3fff };
-}
-
-const [END_OF_IMAGE, START_OF_SCAN, APP1] = [0xd9, 0xda, 0xe1];
-const [GIF_HEADER_SIZE, GIF_TRAILER] = [13, 0x3b];
-/** The markers from 0xc0 to 0xcf start a frame, except for these tables. */
-const TABLE_MARKERS = [0xc4, 0xc8, 0xcc];
-
-function readJpeg(view: DataView): ImageHeader {
-  const exif: [number, number][] = [];
-  for (let at = 2; ; ) {
-    const marker = view.getUint8(at + 1);
-    if (view.getUint8(at) !== 0xff || marker === 0xff) {
-      at++;
-    } else if (marker >> 4 === 0xc && !TABLE_MARKERS.includes(marker)) {
-      return { width: view.getUint16(at + 7), height: view.getUint16(at + 5), exif };
-    } else {
-      const end = at + 2 + view.getUint16(at + 2);
-      if (marker === APP1) exif.push([at, end]);
-      at = end;
-    }
-  }
 }

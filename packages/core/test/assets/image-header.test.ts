@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { readImageHeader } from '../../src/assets/image-header.js';
+import { exifRanges, readImageHeader } from '../../src/assets/image-header.js';
 import { AssetManager, MemoryLocator } from '../../src/assets/index.js';
 
 // The first bytes of 5×3 images. ImageMagick wrote those in base64.
@@ -18,6 +18,15 @@ test.each(HEADERS)('%s gives its size, and fails by name when cut', (_, bytes) =
   for (let length = 0; length < bytes.length; length++) {
     expect(() => readImageHeader(bytes.subarray(0, length))).toThrow(/ends inside its header|This is not a PNG/);
   }
+});
+
+test('Exif is found up to the first scan of a JPEG, and in no other image', () => {
+  const segments = 'ffe00004ffe1' + 'ffe10004abcd' + 'ff' + 'ffe10002' + 'ffda0002' + 'ffe10002';
+  expect(exifRanges(Buffer.from(`ffd8${segments}`, 'hex'))).toEqual([
+    [8, 14],
+    [15, 19],
+  ]);
+  expect(exifRanges(Buffer.from(`424d${segments}`, 'hex'))).toEqual([]);
 });
 
 test('a size past the limit is refused before decoding', async () => {

@@ -1,3 +1,5 @@
+import { HALF_ONE, halfTable } from './half-table.js';
+
 export interface RgbeInput {
   /** The scanlines of a Radiance picture. */
   readonly bytes: Uint8Array;
@@ -5,20 +7,12 @@ export interface RgbeInput {
   readonly height: number;
 }
 
-const HALF_ONE = 0x3c00;
-const HALF_MAX = 0x7bff;
-
-/** The half float of `mantissa × 2^(exponent - 136)`. Eight bits of mantissa always fit. */
-function toHalf(mantissa: number, exponent: number): number {
-  if (mantissa === 0 || exponent === 0) return 0;
-  const topBit = 31 - Math.clz32(mantissa);
-  const biased = exponent - 136 + topBit + 15;
-  if (biased < 1) return Math.round(mantissa * 2 ** (exponent - 112));
-  return Math.min((biased << 10) | ((mantissa << (10 - topBit)) & 0x3ff), HALF_MAX);
-}
+/** By a pixel's exponent in the high byte, and a channel's mantissa in the low one. */
+let halves: Uint16Array | undefined;
 
 /** RGBA half floats, in the file's order. */
 export function decodeRgbe({ bytes, width, height }: RgbeInput): Uint8Array {
+  halves ??= halfTable(2 ** 16, (index) => (index & 255) * 2 ** ((index >> 8) - 136));
   const texels = new Uint16Array(width * height * 4);
   const row = new Uint8Array(width * 4);
   for (let y = 0, at = 0, to = 0; y < height; y++) {
@@ -27,7 +21,7 @@ export function decodeRgbe({ bytes, width, height }: RgbeInput): Uint8Array {
     else at = byChannel ? readChannels(bytes, at + 4, row) : readPixels(bytes, at, row);
     if (at > bytes.length) throw new Error(`The image is truncated or corrupt in row ${y + 1} of ${height}.`);
     for (let x = 0; x < row.length; x += 4) {
-      for (let channel = 0; channel < 3; channel++) texels[to++] = toHalf(row[x + channel], row[x + 3]);
+      for (let channel = 0; channel < 3; channel++) texels[to++] = halves[(row[x + 3] << 8) | row[x + channel]];
       texels[to++] = HALF_ONE;
     }
   }

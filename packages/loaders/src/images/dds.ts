@@ -1,7 +1,8 @@
 import type { AssetInfo } from '@engine/core';
 import { BinaryReader, startsWith } from '../shared/binary-reader.js';
 import { BGRA, BGRA_5551, BGRX } from './packed-pixels.js';
-import { masked, native, rgbFloats, SHARED_EXPONENT, type StoredFormat, unorm16 } from './stored-format.js';
+import { SHARED_EXPONENT } from './shared-exponent.js';
+import { masked, native, rgbFloats, type StoredFormat, unorm16 } from './stored-format.js';
 import { checkShape, extentOf, type ImageShape, type StoredImage } from './stored-image.js';
 
 /** Each format with its DXGI numbers, and its older names and numbers in quotes. */

@@ -1,10 +1,12 @@
-import type { AssetInfo } from '@engine/core';
+import { type AssetInfo, AssetLoadError } from '@engine/core';
+import { KHR_DF_MODEL_ETC1S, KHR_DF_MODEL_UASTC, KHR_DF_TRANSFER_LINEAR, type KTX2Container, read } from 'ktx-parse';
 import type { BasisTarget } from '../decoders/basis.js';
 import { runJob } from '../decoders/run-job.js';
-import { BinaryReader, startsWith } from '../shared/binary-reader.js';
+import { startsWith } from '../shared/binary-reader.js';
 import { decompress } from '../shared/decompress.js';
 import { BGR, BGRA, RGB } from './packed-pixels.js';
-import { masked, native, rgbFloats, SHARED_EXPONENT, type StoredFormat, unorm16 } from './stored-format.js';
+import { SHARED_EXPONENT } from './shared-exponent.js';
+import { masked, native, rgbFloats, type StoredFormat, unorm16 } from './stored-format.js';
 import { checkShape, extentOf, fitsBlocks, type ImageShape, needsFlip, type StoredImage } from './stored-image.js';
 
 /** Each format with its Vulkan numbers. */
@@ -41,57 +43,65 @@ const FORMATS: [StoredFormat, ...number[]][] = [
 ];
 
 const MARK = '\xabKTX 20\xbb\r\n\x1a\n';
-const [ETC1S, UASTC, UASTC_HDR] = [163, 166, 167];
-const LINEAR_TRANSFER = 1;
+const MODEL_UASTC_HDR = 167;
+const BASIS_MODELS = [KHR_DF_MODEL_ETC1S, KHR_DF_MODEL_UASTC, MODEL_UASTC_HDR];
 const SUPERCOMPRESSION = { 2: 'zstd', 3: 'deflate' } as const;
 /** The best first. BC7 leads because it can still be decoded for a second device that lacks it. */
 const BLOCK_TARGETS: readonly BasisTarget[] = ['bc7-rgba-unorm', 'astc-4x4-unorm', 'etc2-rgba8unorm'];
 
+function refuse(file: AssetInfo, reason: string): never {
+  throw new AssetLoadError(file.path, reason);
+}
+
+function readContainer(file: AssetInfo): KTX2Container {
+  const { bytes } = file;
+  if (!startsWith(bytes, MARK)) refuse(file, 'This is not a KTX 2 image.');
+  try {
+    // Only the end of the buffer stops the library, and an image inside a model must not reach past its own end.
+    return read(bytes.byteOffset + bytes.length === bytes.buffer.byteLength ? bytes : new Uint8Array(bytes));
+  } catch (error) {
+    if (!(error instanceof RangeError)) throw error;
+    return refuse(file, `The file is truncated or corrupt: its parts do not fit in its ${bytes.length} bytes.`);
+  }
+}
+
 export async function readKtx2(file: AssetInfo): Promise<StoredImage> {
-  const reader = new BinaryReader(file.bytes, file.path);
-  if (!startsWith(file.bytes, MARK)) reader.fail('This is not a KTX 2 image.');
-  const [vkFormat, , width, height, depth, layers, faces, levelCount, scheme, descriptorAt, , valuesAt, valuesLength] =
-    reader.seek(MARK.length).array(Uint32Array, 17);
-  const index = Array.from({ length: reader.checkCount(levelCount || 1, 24, 'levels') }, () => ({
-    start: reader.uint64(),
-    length: reader.uint64(),
-    unpacked: reader.uint64(),
-  }));
-  const packed = index.map(({ start, length }) => reader.seek(start).take(length));
-  const [model, , transfer] = reader.seek(descriptorAt + 12).take(3);
-  const values = reader.seek(valuesAt).text(valuesLength);
+  const container = readContainer(file);
+  const { vkFormat, levelCount, supercompressionScheme: scheme, faceCount: faces, layerCount: layers } = container;
+  const { pixelWidth: width, pixelHeight: height, pixelDepth: depth } = container;
+  const [{ colorModel, transferFunction }] = container.dataFormatDescriptor;
   if (Number(faces !== 1) + Number(layers > 1) + Number(depth > 1) > 1 || (faces !== 1 && faces !== 6)) {
-    reader.fail(`An image of ${faces} faces, ${layers} layers and ${depth} slices is not supported.`);
+    refuse(file, `An image of ${faces} faces, ${layers} layers and ${depth} slices is not supported.`);
   }
   const dimension = faces === 6 ? 'cube' : depth > 1 ? '3d' : layers > 1 ? '2d-array' : '2d';
   const shape: ImageShape = { dimension, width, height: height || 1, layers: Math.max(faces, layers, depth) };
   const image = {
     ...shape,
-    topFirst: !values.includes('KTXorientation\0ru'),
-    colorSpace: transfer === LINEAR_TRANSFER ? 'Linear' : 'sRGB',
+    topFirst: !String(container.keyValue.KTXorientation).startsWith('ru'),
+    colorSpace: transferFunction === KHR_DF_TRANSFER_LINEAR ? 'Linear' : 'sRGB',
   } as const;
 
-  if ([ETC1S, UASTC, UASTC_HDR].includes(model)) {
+  if (BASIS_MODELS.includes(colorModel)) {
     const inBlocks = fitsBlocks(shape) && !needsFlip(file, image);
     const best = BLOCK_TARGETS.find((target) => inBlocks && file.assets.deviceFormats?.includes(target));
-    const format = model === UASTC_HDR ? 'rgba16float' : (best ?? 'rgba8unorm');
+    const format = colorModel === MODEL_UASTC_HDR ? 'rgba16float' : (best ?? 'rgba8unorm');
     const allowance = checkShape(file, shape, format, levelCount);
-    for (const { unpacked } of index) allowance.spend(unpacked, 'A level');
+    for (const level of container.levels) allowance.spend(level.uncompressedByteLength, 'A level');
     return { ...image, format, levels: await runJob('basis', { bytes: file.bytes, format }, file.signal) };
   }
 
   const stored =
     FORMATS.find((entry) => entry.includes(vkFormat))?.[0] ??
-    reader.fail(`Its format, VkFormat ${vkFormat}, is not supported. Use Basis Universal or RGBA8.`);
+    refuse(file, `Its format, VkFormat ${vkFormat}, is not supported. Use Basis Universal or RGBA8.`);
   const compression = SUPERCOMPRESSION[scheme as 2 | 3];
-  if (scheme !== 0 && !compression) reader.fail(`Its supercompression, number ${scheme}, is not supported.`);
+  if (scheme !== 0 && !compression) refuse(file, `Its supercompression, number ${scheme}, is not supported.`);
   const allowance = checkShape(file, shape, stored.format, levelCount);
   const levels: Uint8Array[] = [];
-  for (const [level, bytes] of packed.entries()) {
+  for (const [level, { levelData: bytes }] of container.levels.entries()) {
     const what = `Level ${level}`;
     const texels = compression ? await decompress(bytes, compression, allowance, { path: file.path, what }) : bytes;
     const size = stored.sizeOf(extentOf(shape, level));
-    if (texels.length !== size) reader.fail(`${what} is corrupt: it has ${texels.length} bytes, but needs ${size}.`);
+    if (texels.length !== size) refuse(file, `${what} is corrupt: it has ${texels.length} bytes, but needs ${size}.`);
     levels.push(stored.convert(texels));
   }
   return { ...image, format: stored.format, levels };

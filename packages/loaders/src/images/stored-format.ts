@@ -13,7 +13,7 @@ export function native(format: TextureFormat): StoredFormat {
   return { format, sizeOf: (extent) => byteSizeOf(format, extent), convert: (bytes) => bytes };
 }
 
-function converted(format: TextureFormat, texelBytes: number, convert: StoredFormat['convert']): StoredFormat {
+export function converted(format: TextureFormat, texelBytes: number, convert: StoredFormat['convert']): StoredFormat {
   return { format, sizeOf: ({ width, height, layers }) => width * height * layers * texelBytes, convert };
 }
 
@@ -43,18 +43,3 @@ export function rgbFloats(bits: 16 | 32): StoredFormat {
     return texels;
   });
 }
-
-/** Five bits of exponent, shared by three mantissas of nine. */
-export const SHARED_EXPONENT: StoredFormat = converted('rgba16float', 4, (bytes) => {
-  const words = new Uint32Array(new Uint8Array(bytes).buffer);
-  const halves = new Uint16Array(words.length * 4).fill(0x3c00);
-  for (let i = 0; i < words.length; i++) {
-    const exponent = words[i] >>> 27;
-    for (let channel = 0; channel < 3; channel++) {
-      const mantissa = (words[i] >> (channel * 9)) & 511;
-      const shift = Math.min(Math.clz32(mantissa) - 21, exponent);
-      halves[i * 4 + channel] = mantissa && ((exponent - shift) << 10) + (mantissa << shift);
-    }
-  }
-  return new Uint8Array(halves.buffer);
-});

@@ -17,7 +17,8 @@ export class ZipLocator implements AssetLocator {
   static async open(archive: Uint8Array | ArrayBuffer | Blob, name = 'the zip archive'): Promise<ZipLocator> {
     const contents = archive instanceof Blob ? await archive.arrayBuffer() : archive;
     const bytes = ArrayBuffer.isView(contents) ? contents : new Uint8Array(contents);
-    return new ZipLocator(name, (await import('./zip-archive.js')).listZip(bytes, name));
+    const { listZip } = await import('./zip-archive.js');
+    return new ZipLocator(name, await listZip(bytes, name));
   }
 
   get paths(): string[] {

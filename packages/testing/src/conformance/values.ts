@@ -1,3 +1,5 @@
+import { getFloat16 } from '@petamoriken/float16';
+
 /** Colours as shaders and clears take them. */
 export const BLACK = [0, 0, 0, 1];
 export const RED = [1, 0, 0, 1];
@@ -36,9 +38,7 @@ export function mapColor(values: readonly number[], transfer: (value: number) =>
 }
 
 export function decodeHalf(bits: number): number {
-  const exponent = (bits >> 10) & 31;
-  const fraction = (bits & 1023) / 1024;
-  return (bits & 0x8000 ? -1 : 1) * (exponent === 0 ? fraction * 2 ** -14 : (1 + fraction) * 2 ** (exponent - 15));
+  return getFloat16(new DataView(Uint16Array.of(bits).buffer), 0, true);
 }
 
 /** A seeded source of whole numbers below a limit. */
