@@ -1,6 +1,6 @@
 import { BoundingBox, type Camera } from '@engine/core';
 import { SEAMS, Side } from './patch-levels.js';
-import type { TerrainPatch } from './terrain-patch.js';
+import { groundOf, type TerrainPatch } from './terrain-patch.js';
 
 const box = /* @__PURE__ */ new BoundingBox();
 
@@ -33,8 +33,9 @@ export class LodChooser {
         ? 1
         : Math.max(patch.getWorldBound(box).distanceToEdge(camera.location), 0);
       const allowed = (pixelError * unitsPerPixel * range) / heightScale;
+      const { errors } = groundOf(patch);
       let lod = 0;
-      while (patch.errors[lod + 1] < allowed) lod++;
+      while (errors[lod + 1] < allowed) lod++;
       lods[i] = lod;
     }
     // Neighbours may differ by one level. A sweep each way spreads every fine patch's demand over the whole grid.
@@ -47,10 +48,10 @@ export class LodChooser {
       if (!patch) continue;
       const lod = lods[i];
       let seams = 0;
-      if (patch.column > 0 && patches[i - 1] && lods[i - 1] > lod) seams |= Side.MinX;
-      if (patch.column < side - 1 && patches[i + 1] && lods[i + 1] > lod) seams |= Side.MaxX;
-      if (patch.row > 0 && patches[i - side] && lods[i - side] > lod) seams |= Side.MinZ;
-      if (patch.row < side - 1 && patches[i + side] && lods[i + side] > lod) seams |= Side.MaxZ;
+      if (i % side > 0 && patches[i - 1] && lods[i - 1] > lod) seams |= Side.MinX;
+      if (i % side < side - 1 && patches[i + 1] && lods[i + 1] > lod) seams |= Side.MaxX;
+      if (i >= side && patches[i - side] && lods[i - side] > lod) seams |= Side.MinZ;
+      if (i + side < lods.length && patches[i + side] && lods[i + side] > lod) seams |= Side.MaxZ;
       patch.lodLevel = lod * SEAMS + seams;
     }
   }

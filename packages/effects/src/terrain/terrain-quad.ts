@@ -3,7 +3,7 @@ import { mat3, vec3 } from 'gl-matrix';
 import { checkNumber } from '../settings.js';
 import { checkHeights, HeightField, HeightMapError } from './height-field.js';
 import { LodChooser } from './lod-chooser.js';
-import { TerrainPatch } from './terrain-patch.js';
+import { createPatch, groundOf, TerrainPatch } from './terrain-patch.js';
 
 /** A rectangle of a height map, by its first sample and its width. */
 export interface HeightRegion {
@@ -17,23 +17,19 @@ const matrix = /* @__PURE__ */ new Float64Array(16);
 
 /** Ground from a height map, centred on its origin, with one unit between samples. Scale it to change that. */
 export class TerrainQuad extends Node {
-  readonly #field: HeightField;
-  readonly #chooser: LodChooser;
+  #field: HeightField;
+  #chooser: LodChooser;
   readonly #grid: (TerrainPatch | undefined)[] = [];
   #pixelError = 2;
 
   /** Both sizes count samples along a side, and are a power of two plus one. Heights run along x, row by row along z. */
-  constructor(name: string, patchSize: number, totalSize: number, heightMap?: ArrayLike<number>);
-  /** @internal A clone is given its patches afterwards. */
-  constructor(name: string, field: HeightField);
-  constructor(name: string, source: number | HeightField, totalSize: number = 0, heightMap?: ArrayLike<number>) {
+  constructor(name: string, patchSize: number, totalSize: number, heightMap?: ArrayLike<number>) {
     super(name);
-    const field = source instanceof HeightField ? source : new HeightField(source, totalSize, heightMap);
-    const side = field.patchesPerSide;
-    this.#field = field;
+    this.#field = new HeightField(patchSize, totalSize, heightMap);
+    const side = this.#field.patchesPerSide;
     this.#chooser = new LodChooser(side);
-    for (let i = 0; field !== source && i < side * side; i++) {
-      this.attachChild(new TerrainPatch(`${name}Patch${i}`, field, i % side, Math.floor(i / side)));
+    for (let i = 0; i < side * side; i++) {
+      this.attachChild(createPatch(`${name}Patch${i}`, this.#field, i % side, Math.floor(i / side)));
     }
     this.addControl({
       transient: true,
@@ -111,12 +107,16 @@ export class TerrainQuad extends Node {
     const touches = (patch: number, first: number, count: number): boolean =>
       patch * (patchSize - 1) <= first + count && (patch + 1) * (patchSize - 1) >= first - 1;
     for (const patch of this.patches) {
-      if (touches(patch.column, column, columns) && touches(patch.row, row, rows)) patch.rebuild();
+      if (touches(patch.column, column, columns) && touches(patch.row, row, rows)) groundOf(patch).build(patch.mesh);
     }
   }
 
   override createClone(cloner: Cloner): TerrainQuad {
-    const clone = new TerrainQuad(this.name, this.#field.cloneFor(cloner));
+    // The cloner copies the patches itself, so the clone starts as the least of terrains, and is emptied.
+    const clone = new TerrainQuad(this.name, 3, 3);
+    clone.detachAllChildren();
+    clone.#field = this.#field.cloneFor(cloner);
+    clone.#chooser = new LodChooser(clone.#field.patchesPerSide);
     clone.pixelError = this.#pixelError;
     return clone;
   }
@@ -127,8 +127,9 @@ export class TerrainQuad extends Node {
     // V8's `fill(undefined)` would allocate it anew.
     for (let i = 0; i < grid.length; i++) grid[i] = undefined;
     for (const child of this.children) {
-      if (child instanceof TerrainPatch && child.field === field)
-        grid[child.row * field.patchesPerSide + child.column] = child;
+      if (!(child instanceof TerrainPatch)) continue;
+      const ground = groundOf(child);
+      if (ground.field === field) grid[ground.row * field.patchesPerSide + ground.column] = child;
     }
     return grid;
   }
