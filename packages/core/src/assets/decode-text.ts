@@ -1,3 +1,6 @@
+// `TextDecoder` does the decoding. Detectors such as chardet guess from statistics, and so can misread short files.
+// This chooses among three encodings by fixed rules, and should gain no more.
+
 /** Decodes UTF-8 or UTF-16, with or without a byte-order mark. What is neither is read as Latin-1 (Windows-1252). */
 export function decodeText(bytes: Uint8Array): string {
   const [first, second] = bytes;

@@ -61,6 +61,7 @@ export function codecOf(format: ComponentFormat): Codec {
   };
 }
 
+// Every page has this table of codecs, so a library for half floats would be in every download.
 const HALF_INFINITY = 0x7c00;
 
 /** The bits of the nearest IEEE 754 half, ties to even. */
