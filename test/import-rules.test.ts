@@ -4,16 +4,9 @@ import { readSources } from './workspace.js';
 
 /** Breaches from before core had layers. Remove each when it is mended, and add none. */
 const KNOWN = [
-  'core/src/draw/area-clearer.ts imports view/view-port.ts, which is in a later layer',
-  'core/src/draw/renderer.ts imports engine/app-profiler.ts, which is in a later layer',
-  'core/src/draw/renderer.ts imports view/pass-options.ts, which is in a later layer',
-  'core/src/draw/renderer.ts imports view/view-port.ts, which is in a later layer',
   'core/src/base/math/bounding-volume.ts imports scene/collision/collision-results.ts, which is in a later layer',
   'core/src/base/math/ray.ts imports scene/collision/collision-results.ts, which is in a later layer',
   'core/src/base/math/triangle.ts imports scene/collision/collision-results.ts, which is in a later layer',
-  'core/src/draw/lists/list-cache.ts imports view/pass-options.ts, which is in a later layer',
-  'core/src/draw/lists/list-cache.ts imports view/view-port.ts, which is in a later layer',
-  'core/src/gpu/compiler/index.ts imports draw/area-clearer.ts, which is in a later layer',
   'core/src/scene/camera/rays.ts imports engine/engine.ts, which is in a later layer',
   'core/src/scene/camera/rays.ts imports view/view-port.ts, which is in a later layer',
   'core/src/scene/spatial/control-runner.ts imports view/render-manager.ts, which is in a later layer',

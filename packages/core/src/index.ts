@@ -13,6 +13,7 @@ export type { Capabilities, DriverFactory, TextureFormat } from './driver/index.
 export * from './engine/index.js';
 export * from './engine/state/index.js';
 export type { RenderStats } from './gpu/stats.js';
+export * from './graph/index.js';
 export * from './scene/camera/index.js';
 export * from './scene/collision/index.js';
 export * from './scene/light/index.js';

@@ -38,11 +38,13 @@ test('frames without ready() keep trying until the picture is whole', async () =
     .poll(() => {
       engine.renderFrame(0);
       counts.add(engine.stats.drawCalls);
-      return engine.renderManager.preViews[0].enabled;
+      return engine.renderManager.settled;
     })
-    .toBe(false);
+    .toBe(true);
   expect(engine.stats.drawCalls).toBe(6 + 1 + 1);
   expect(counts).toContain(0);
+  engine.renderFrame(0);
+  expect(engine.stats.drawCalls).toBe(1);
 });
 
 test('without float targets, probes are 8-bit', async () => {

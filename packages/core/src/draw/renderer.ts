@@ -1,47 +1,48 @@
 import { EngineError } from '../base/errors.js';
+import { Quad } from '../data/mesh/shapes/quad.js';
 import type { FrameBuffer } from '../data/texture/frame-buffer.js';
-import type { AppProfiler } from '../engine/app-profiler.js';
 import { Device, type DeviceOptions } from '../gpu/device.js';
 import type { ResidentTarget } from '../gpu/resources/resident-target.js';
 import { Screen } from '../gpu/screen.js';
-import type { Lighting } from '../gpu/shading/shading-cache.js';
 import { Node } from '../scene/spatial/node.js';
 import type { Spatial } from '../scene/spatial/spatial.js';
 import { transforms } from '../scene/spatial/transform-store.js';
-import type { PassOptions } from '../view/pass-options.js';
-import type { ViewPort } from '../view/view-port.js';
-import type { AreaClearer, Clearing } from './area-clearer.js';
+import { AreaClearer } from './area-clearer.js';
 import type { BucketElement } from './comparators.js';
+import type { Clearing, DrawRequest } from './draw-request.js';
+import type { DrawProfiler } from './frame-stage.js';
+import { KeptPictures } from './kept-pictures.js';
 import type { DrawList } from './lists/draw-list.js';
 import { ListCache } from './lists/list-cache.js';
-import { RenderSettings } from './render-settings.js';
-import { ViewPortArea } from './view-port-area.js';
-
-type Rehearsed = Pick<DrawList, 'firstError'>;
+import { PendingPass } from './pending-pass.js';
+import { ScreenUsage } from './screen-usage.js';
 
 const CLEAR_ALL: Clearing = { clearColor: [0, 0, 0, 1], clearDepth: 1, clearStencil: 0 };
 
-/** Turns viewports into driver passes on one device. */
+/** Turns draws of scenes into driver passes on one device. Consecutive draws to one output share a pass. */
 export class Renderer {
   readonly device: Device;
+  /** For everything that is drawn full screen. */
+  readonly quad = new Quad(1, 1);
   /** Absent while the canvas has no area. */
   screen: Screen | undefined;
   /** Set only while a frame's viewports are drawn. */
-  profiler: AppProfiler | undefined;
+  profiler: DrawProfiler | undefined;
   readonly #samples: 1 | 4;
   readonly #lists: ListCache;
-  readonly #clearers = new WeakMap<ViewPort, AreaClearer>();
-  readonly #settings = new RenderSettings();
+  readonly #pending: PendingPass;
+  readonly #kept = new KeptPictures();
+  readonly #clearers = new WeakMap<object, AreaClearer>();
   readonly #rectangle: number[] = [];
-  /** The lists that the rehearsal under way has prepared, or could not make. */
-  #rehearsed: Set<Rehearsed> | undefined;
-  #screenDrawn = false;
-  #inPass = false;
+  #screenUsage = new ScreenUsage();
+  /** The lists that the rehearsal under way has prepared. */
+  #rehearsed: Set<DrawList> | undefined;
 
   constructor(options: DeviceOptions, samples: 1 | 4) {
     this.device = new Device(options);
     this.#samples = samples;
     this.#lists = new ListCache(this.device);
+    this.#pending = new PendingPass(this.device);
   }
 
   get rehearsing(): boolean {
@@ -53,6 +54,7 @@ export class Renderer {
     if (this.screen?.width === width && this.screen.height === height) return false;
     this.screen?.dispose();
     this.screen = width * height > 0 ? new Screen(this.device, width, height, this.#samples) : undefined;
+    this.#screenUsage = new ScreenUsage();
     return this.screen !== undefined;
   }
 
@@ -61,7 +63,7 @@ export class Renderer {
     stats.drawCalls = stats.triangles = stats.uploadedBytes = 0;
     this.device.timer.set(time, tpf);
     this.#lists.nextFrame();
-    this.#screenDrawn = false;
+    this.#screenUsage.beginFrame();
   }
 
   endFrame(): void {
@@ -71,9 +73,10 @@ export class Renderer {
 
   /** Runs `frame` without drawing, to start all that it needs. Returns the first reason why something cannot be drawn. */
   rehearse(frame: () => void): unknown {
+    this.flush();
     const { stats } = this.device;
     const { uploadedBytes } = stats;
-    const lists = new Set<Rehearsed>();
+    const lists = new Set<DrawList>();
     this.#rehearsed = lists;
     try {
       frame();
@@ -84,50 +87,74 @@ export class Renderer {
     return [...lists].map((list) => list.firstError()).find(Boolean);
   }
 
-  /** Returns whether any of the viewport's geometries was drawn. */
-  renderPass(viewPort: ViewPort, options: PassOptions, lighting: Lighting): boolean {
-    const { output: chosen = viewPort.output, area = viewPort.area } = options;
-    const output = chosen ?? this.screen;
-    if (!output) return false;
-    const { device } = this;
-    const { driver, stats } = device;
-    const { 2: width, 3: height } = area.toPixels(output.width, output.height, this.#rectangle);
+  /**
+   * Culls, sorts and uploads now, and sends the draws at the next `flush`, or when another output is drawn to. Returns
+   * whether the output gets any of the geometries.
+   */
+  draw(request: DrawRequest): boolean {
+    const { client, destination, mode } = request;
+    const { output, area } = destination;
+    const size = output ?? this.screen;
+    if (!size) return false;
+    const { 2: width, 3: height } = area.toPixels(size.width, size.height, this.#rectangle);
     if (width === 0 || height === 0) return false;
-    let clearing = clearingOf(viewPort, options);
-    const partial = width < output.width || height < output.height;
+    const partial = width < size.width || height < size.height;
     // As is the GUI's, in most applications.
-    if (!clearing && !partial && viewPort.scenes.every(isEmptyNode)) return false;
-    const list = this.#updateList(viewPort, options, lighting, output);
-    const target = chosen ? device.targets.sync(chosen) : (output as Screen).resident;
+    if (!destination.clearing && !partial && request.source.scenes.every(isEmptyNode)) return false;
+
+    const list = this.#lists.get(request);
+    if (!this.#canJoinPending(request, list, partial)) this.flush();
+    this.#update(list, request, size);
+    const target = output ? this.device.targets.sync(output) : (size as Screen).resident;
     this.#prepare(list, target);
+    client.noteSampled?.(list.sampled);
+    const cover = partial && destination.clearing ? this.#prepareCover(request, size, target) : undefined;
+    if (this.rehearsing || mode === 'prepare') return false;
 
-    const cover = partial && clearing ? this.#prepareCover(viewPort, clearing, lighting, output, target) : undefined;
+    const keep = mode === 'keep' && destination.clearing !== undefined;
+    if (keep && this.#kept.holds(target, destination, list)) {
+      if (client.outcome === 'idle') client.outcome = 'kept';
+      return list.canDraw;
+    }
     // What no viewport covers must not show an earlier frame.
-    if (partial) clearing = output === this.screen && !this.#screenDrawn ? CLEAR_ALL : undefined;
-    if (this.rehearsing || (!clearing && !cover && list.isEmpty)) return false;
+    const clearing = partial ? (output || this.#screenUsage.drawn ? undefined : CLEAR_ALL) : destination.clearing;
+    if (!clearing && !cover && list.isEmpty) return false;
 
-    this.#screenDrawn ||= output === this.screen;
-    this.#inPass = true;
-    this.profiler?.step('Draw');
-    driver.beginPass({ target: target.target, ...clearing, onTime: this.profiler?.timePass?.(viewPort) });
-    if (cover) this.#draw(cover, viewPort, new ViewPortArea({ ...area, minDepth: 0, maxDepth: 1 }), target);
-    const { drawCalls } = stats;
-    this.#draw(list, viewPort, area, target);
-    driver.endPass();
-    this.#inPass = false;
-    if (chosen) device.targets.rendered(chosen);
-    this.profiler?.step('Processors');
-    return stats.drawCalls > drawCalls;
+    const pending = this.#pending;
+    const joins = pending.output !== undefined;
+    if (client.outcome !== 'drawn') client.outcome = joins ? 'merged' : 'drawn';
+    if (!joins) pending.open(output, target, clearing);
+    if (!joins && !output) this.#screenUsage.beginPass(clearing);
+    if (cover) pending.add(...cover);
+    pending.add(request, list);
+    this.#kept.spoil(target, area);
+    if (keep && (!cover || cover[1].canDraw)) this.#kept.record(target, destination, list);
+    return list.canDraw;
   }
 
-  gather(viewPort: ViewPort, bucket: string, lighting: Lighting): BucketElement[] {
-    const output = viewPort.output ?? this.screen;
-    return output ? this.#updateList(viewPort, {}, lighting, output).gather(bucket, viewPort.camera) : [];
+  /** Sends the draws that wait. Call it before code that may edit what they use. */
+  flush(): void {
+    this.#send(false);
   }
 
-  forget(viewPort: ViewPort): void {
-    const cover = this.#clearers.get(viewPort)?.viewPort;
-    this.#lists.drop((other) => other === viewPort || other === cover);
+  /** Says that nothing more is drawn to an output before it is cleared, so its depth and samples need not be stored. */
+  finish(output: FrameBuffer | null): void {
+    if (this.#pending.output === output) this.#send(output !== null || this.#screenUsage.mayDiscard);
+  }
+
+  gather(request: DrawRequest, bucket: string): BucketElement[] {
+    const size = request.destination.output ?? this.screen;
+    if (!size) return [];
+    this.flush();
+    const list = this.#lists.get(request);
+    this.#update(list, request, size);
+    return list.gather(bucket, request.camera);
+  }
+
+  /** Drops the draw lists of an owner. */
+  forget(owner: object): void {
+    if (this.#pending.hasOwner(owner)) this.flush();
+    this.#lists.drop((other) => other === owner);
   }
 
   dispose(): void {
@@ -135,22 +162,38 @@ export class Renderer {
     this.device.dispose();
   }
 
-  /** Everything may have changed since the last pass, for states, controls and processors run between passes. */
-  #updateList(viewPort: ViewPort, options: PassOptions, lighting: Lighting, output: FrameBuffer | Screen): DrawList {
-    if (this.#inPass) throw new EngineError('A bucket cannot start a pass of its own. Use a SceneProcessor.');
+  #canJoinPending(request: DrawRequest, list: DrawList, partial: boolean): boolean {
+    const { destination, owner } = request;
+    const pending = this.#pending;
+    if (pending.output !== destination.output || pending.conflictsWith(request, list)) return false;
+    // Only a part can be cleared within a pass, and an owner's clearer holds one colour at a time.
+    return !destination.clearing || (partial && !pending.hasOwner(owner));
+  }
+
+  #send(discard: boolean): void {
+    const pending = this.#pending;
+    if (pending.output === undefined || pending.sending) return;
+    if (pending.output === null) this.#screenUsage.endPass(discard);
+    try {
+      pending.send(discard, this.profiler);
+    } catch (error) {
+      this.device.report(error);
+    }
+  }
+
+  /** Everything may have changed since the last draw, for controls and processors run between draws. */
+  #update(list: DrawList, { source, options, camera, destination }: DrawRequest, size: FrameBuffer | Screen): void {
+    if (this.#pending.sending) throw new EngineError('A bucket cannot start a pass of its own. Use a RenderPass.');
     const { device } = this;
-    const { camera = viewPort.camera, area = viewPort.area, buckets = viewPort.buckets } = options;
-    const { 0: x, 1: y, 2: width, 3: height } = area.toPixels(output.width, output.height, this.#rectangle);
+    const { 0: x, 1: y, 2: width, 3: height } = destination.area.toPixels(size.width, size.height, this.#rectangle);
     camera.resize(width, height);
     this.profiler?.step('Transforms');
     transforms.update();
     this.profiler?.step('Cull');
     device.shading.update();
     device.pass++;
-    const list = this.#lists.get(viewPort, options, lighting);
-    list.update(viewPort.scenes, buckets, camera, x, y);
+    list.update(source.scenes, options.buckets ?? source.buckets, camera, x, y);
     this.profiler?.step('Processors');
-    return list;
   }
 
   #prepare(list: DrawList, target: ResidentTarget): void {
@@ -160,75 +203,21 @@ export class Renderer {
     this.profiler?.step('Processors');
   }
 
-  #prepareCover(
-    viewPort: ViewPort,
-    clearing: Clearing,
-    lighting: Lighting,
-    output: FrameBuffer | Screen,
-    target: ResidentTarget,
-  ): DrawList | undefined {
-    const { compiler } = this.device;
-    const { error } = compiler;
-    if (error) {
-      // Every pass comes here, so trying again is left to the next new material.
-      this.device.report(error);
-      this.#rehearsed?.add({ firstError: () => error });
-      return undefined;
+  #prepareCover(request: DrawRequest, size: FrameBuffer | Screen, target: ResidentTarget): [DrawRequest, DrawList] {
+    const hasCompiler = this.device.compiler.code !== undefined;
+    let clearer = this.#clearers.get(request.owner);
+    // A material that could not get the compiler stays failed, so it is replaced once the compiler is here.
+    if (clearer?.colorTargets !== target.colors.length || (hasCompiler && clearer.failed)) {
+      clearer = new AreaClearer(target.colors.length, this.quad);
+      this.#clearers.set(request.owner, clearer);
     }
-    if (!compiler.code) {
-      this.device.await(compiler.load());
-      return undefined;
-    }
-    let clearer = this.#clearers.get(viewPort);
-    if (clearer?.colorTargets !== target.colors.length) {
-      clearer = new compiler.code.AreaClearer(target.colors.length);
-      this.#clearers.set(viewPort, clearer);
-    }
-    clearer.set(clearing);
-    const list = this.#updateList(clearer.viewPort, {}, lighting, output);
+    const cover = clearer.coverFor(request);
+    const list = this.#lists.get(cover);
+    this.#update(list, cover, size);
     this.#prepare(list, target);
-    return list;
+    clearer.failed ||= !hasCompiler && list.firstError() !== undefined;
+    return [cover, list];
   }
-
-  #draw(list: DrawList, viewPort: ViewPort, area: ViewPortArea, target: ResidentTarget): void {
-    const { device } = this;
-    const settings = this.#settings;
-    for (let at = 0; at < list.queues.length; at++) {
-      const { bucket, runs, runCount } = list.queues[at];
-      if (runCount === 0) continue;
-      settings.reset(area);
-      try {
-        bucket.setupRender(viewPort, settings);
-        const drawn = this.#apply(settings, target) ? runCount : 0;
-        for (let i = 0; i < drawn; i++) {
-          const { batch, first, count, additive } = runs[i];
-          batch.binding.draw(device, first, count, additive);
-        }
-        bucket.cleanupRender(viewPort, settings);
-        settings.checkBalanced(bucket.name);
-      } catch (error) {
-        device.report(error);
-      }
-    }
-  }
-
-  /** Returns whether any pixel can be drawn. */
-  #apply({ viewPort, scissor }: RenderSettings, target: ResidentTarget): boolean {
-    const { driver } = this.device;
-    const box = viewPort.toPixels(target.width, target.height, this.#rectangle);
-    if (box[2] === 0 || box[3] === 0) return false;
-    driver.setViewport(box[0], box[1], box[2], box[3], viewPort.minDepth, viewPort.maxDepth);
-    scissor.toPixels(target.width, target.height, box);
-    driver.setScissor(box[0], box[1], box[2], box[3]);
-    return true;
-  }
-}
-
-function clearingOf(viewPort: ViewPort, { clear, backgroundColor }: PassOptions): Clearing | undefined {
-  const clearColor = (clear ?? viewPort.clearColor) ? (backgroundColor ?? viewPort.backgroundColor) : undefined;
-  const clearDepth = (clear ?? viewPort.clearDepth) ? 1 : undefined;
-  const clearStencil = (clear ?? viewPort.clearStencil) ? 0 : undefined;
-  return clearColor || clearDepth || clearStencil === 0 ? { clearColor, clearDepth, clearStencil } : undefined;
 }
 
 function isEmptyNode(spatial: Spatial): boolean {

@@ -1,12 +1,35 @@
+import { reportRejection } from '../base/guard.js';
+import type { FrameStage } from '../draw/frame-stage.js';
 import type { ViewPort } from '../view/view-port.js';
 
-/** `Processors` is all that happens between passes. The four after it come once for each pass. */
-export type FrameStage = 'States' | 'Controls' | 'Processors' | 'Transforms' | 'Cull' | 'Upload' | 'Draw' | 'Present';
-
-/** Follows the course of each frame. It must not throw, or call the engine. */
+/** Follows the course of each frame. It must not call the engine. */
 export interface AppProfiler {
   /** A stage begins and the one before it ends. Without a stage, the frame ends. */
   step(stage?: FrameStage): void;
-  /** What it returns may be called some frames later with the pass's time on the GPU, if the device can measure it. */
-  timePass?(viewPort: ViewPort): ((milliseconds: number) => void) | undefined;
+  /**
+   * What it returns may be called some frames later with a driver pass's time on the GPU, if the device can measure it.
+   * Where passes of the frame graph are merged, `pass` is the name of the first.
+   */
+  timePass?(viewPort: ViewPort, pass?: string): ((milliseconds: number) => void) | undefined;
+}
+
+/** The same profiler, with what it throws reported instead. */
+export function guardProfiler(profiler: AppProfiler, report: (error: unknown) => void): AppProfiler {
+  const guard = <Result>(action: () => Result): Result | undefined => {
+    try {
+      const result = action();
+      reportRejection(result, report);
+      return result;
+    } catch (error) {
+      report(error);
+      return undefined;
+    }
+  };
+  return {
+    step: (stage) => guard(() => profiler.step(stage)),
+    timePass(viewPort, pass): ((milliseconds: number) => void) | undefined {
+      const onTime = guard(() => profiler.timePass?.(viewPort, pass));
+      return typeof onTime === 'function' ? (milliseconds): void => guard(() => onTime(milliseconds)) : undefined;
+    },
+  };
 }

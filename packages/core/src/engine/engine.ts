@@ -16,7 +16,7 @@ import type { Spatial } from '../scene/spatial/spatial.js';
 import type { KnownMaterials } from '../stock/known-materials.js';
 import { RenderManager } from '../view/render-manager.js';
 import type { ViewPort } from '../view/view-port.js';
-import type { AppProfiler } from './app-profiler.js';
+import { type AppProfiler, guardProfiler } from './app-profiler.js';
 import { CanvasSizer } from './canvas-sizer.js';
 import { DriverSession } from './driver-session.js';
 import { type EngineEvents, Events } from './events.js';
@@ -173,19 +173,20 @@ export class Engine {
     const elapsed = this.#loop.lap();
     const tpf = seconds ?? elapsed;
     if (!(tpf >= 0 && tpf < Infinity)) throw new InvalidArgumentError(`A frame lasts 0 seconds or more, not ${tpf}.`);
+    const profiler = this.profiler && guardProfiler(this.profiler, this.#report);
     this.#inFrame = true;
     try {
       this.#time += tpf;
-      this.profiler?.step('States');
+      profiler?.step('States');
       this.#resize();
       this.states.update(tpf);
-      this.profiler?.step('Controls');
+      profiler?.step('Controls');
       this.renderManager.updateControls(tpf);
-      this.profiler?.step('States');
-      this.#draw(tpf, true);
-      this.profiler?.step('States');
+      profiler?.step('States');
+      this.#draw(tpf, true, profiler);
+      profiler?.step('States');
       this.states.postRender();
-      this.profiler?.step();
+      profiler?.step();
     } finally {
       this.#inFrame = false;
       if (this.#disposed) this.#tearDown();
@@ -234,12 +235,11 @@ export class Engine {
     if (!this.#inFrame) this.#tearDown();
   }
 
-  #draw(tpf: number, withStates: boolean): void {
+  #draw(tpf: number, withStates: boolean, profiler?: AppProfiler): void {
     const { renderer } = this.renderManager;
     if (!renderer) return;
     renderer.beginFrame(this.#time, tpf);
     if (withStates) this.states.render(this.renderManager);
-    const profiler = withStates ? this.profiler : undefined;
     renderer.profiler = profiler;
     profiler?.step('Processors');
     this.renderManager.renderViews(tpf);

@@ -1,4 +1,5 @@
-export type { AppProfiler, FrameStage } from './app-profiler.js';
+export type { FrameStage } from '../draw/frame-stage.js';
+export type { AppProfiler } from './app-profiler.js';
 export { type DriverFailure, NoDriverError } from './driver-session.js';
 export { Engine, type EngineOptions } from './engine.js';
 export type { EngineEvents } from './events.js';

@@ -16,6 +16,7 @@ export async function readPixels(renderer: Renderer, source: FrameBuffer | undef
   if (source ? !(source instanceof FrameBuffer) : color !== 0)
     throw new InvalidArgumentError('readPixels takes a FrameBuffer and one of its colours, or nothing for the screen.');
   const { width, height } = output;
+  renderer.flush();
   const rows = await (source ? renderer.device.targets.read(source, color) : (output as Screen).read());
   const data = new Uint8Array(rows.length);
   const pitch = rows.length / height;

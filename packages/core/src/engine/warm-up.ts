@@ -22,12 +22,12 @@ export async function warmUp(
   } finally {
     manager.removeView(stage);
   }
-  if (viewPort.processors.length === 0) return;
+  if (viewPort.processors.length === 0 && viewPort.graph.groups.length === 0) return;
   // What fails now is reported as usual, but may be the fault of anything else in the scene.
   await settle(() => visit(manager, spatial, viewPort)).catch(() => {});
 }
 
-/** Only its processors know a viewport's other targets and techniques, so the spatial joins it for one rehearsal. */
+/** Only its effects know a viewport's other targets and techniques, so the spatial joins it for one rehearsal. */
 function visit(manager: RenderManager, spatial: Spatial, viewPort: ViewPort): void {
   const { scenes } = viewPort;
   let top = spatial;

@@ -10,6 +10,7 @@ export {
 export { type RenderSettings, RenderSettingsError } from '../draw/render-settings.js';
 export { ViewPortArea, type ViewPortAreaOptions } from '../draw/view-port-area.js';
 export { GeometryBucket } from './geometry-bucket.js';
+export { GraphProcessor } from './graph-processor.js';
 export type { PassOptions } from './pass-options.js';
 export type { RenderManager } from './render-manager.js';
 export type { SceneProcessor } from './scene-processor.js';

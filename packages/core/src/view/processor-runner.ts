@@ -1,3 +1,4 @@
+import { reportRejection } from '../base/guard.js';
 import type { RenderManager } from './render-manager.js';
 import type { SceneProcessor } from './scene-processor.js';
 import type { ViewPort } from './view-port.js';
@@ -13,9 +14,12 @@ interface Running {
 export class ProcessorRunner {
   #running: readonly Running[] = [];
   readonly #manager: RenderManager;
+  readonly #flush: () => void;
   readonly #report: (error: unknown) => void;
 
-  constructor(manager: RenderManager, report: (error: unknown) => void) {
+  /** `flush` sends the draws that wait, for a hook may edit what they use. */
+  constructor(manager: RenderManager, report: (error: unknown) => void, flush: () => void) {
+    this.#flush = flush;
     this.#manager = manager;
     this.#report = report;
   }
@@ -30,10 +34,10 @@ export class ProcessorRunner {
         this.#guard(() => processor.reshape?.(viewPort, width, height));
       }
     }
-    this.each(processors, (processor) => processor.preFrame?.(tpf, viewPort));
+    for (const processor of processors) if (processor.preFrame) this.#guard(() => processor.preFrame?.(tpf, viewPort));
   }
 
-  each(processors: readonly SceneProcessor[], call: (processor: SceneProcessor) => void): void {
+  each(processors: readonly SceneProcessor[], call: (processor: SceneProcessor) => unknown): void {
     for (const processor of processors) this.#guard(() => call(processor));
   }
 
@@ -58,9 +62,10 @@ export class ProcessorRunner {
     return running;
   }
 
-  #guard(action: () => void): void {
+  #guard(action: () => unknown): void {
+    this.#flush();
     try {
-      action();
+      reportRejection(action(), this.#report);
     } catch (error) {
       this.#report(error);
     }

@@ -5,41 +5,62 @@ import { WorldParameters } from '../data/material/world-parameters.js';
 import type { BucketElement } from '../draw/comparators.js';
 import type { Renderer } from '../draw/renderer.js';
 import type { Capabilities } from '../driver/descriptors.js';
+import type { FrameGraph } from '../graph/frame-graph.js';
+import { TargetPool } from '../graph/target-pool.js';
+import type { GraphHost } from '../graph/view.js';
 import type { Camera } from '../scene/camera/camera.js';
+import { PerspectiveCamera } from '../scene/camera/perspective-camera.js';
 import { ControlRunner } from '../scene/spatial/control-runner.js';
 import type { PassOptions } from './pass-options.js';
 import { ProcessorRunner } from './processor-runner.js';
 import type { SceneProcessor } from './scene-processor.js';
+import { ViewDrawer } from './view-drawer.js';
 import { ViewPort } from './view-port.js';
 
 const NO_OPTIONS: PassOptions = {};
+const drawsToScreen = ({ enabled, output }: ViewPort): boolean => enabled && !output;
 const wasRemoved = (viewPort: ViewPort, processor: SceneProcessor): boolean => !viewPort.processors.includes(processor);
 
 /** The engine's viewports: pre views are drawn first, then main views, then post views, each in order of creation. */
 export class RenderManager {
-  /** @internal Replaced after a device loss, and absent during one. */
-  renderer: Renderer | undefined;
   /** For every viewport. */
   readonly worldParameters: WorldParameters = new WorldParameters();
   #stages: readonly (readonly ViewPort[])[] = [[], [], []];
   #all: readonly ViewPort[] = [];
-  #lighting = {
-    preferredLightMode: 'MultiPass' as LightMode,
-    lightBatchSize: 1,
-    worldParameters: this.worldParameters,
-  };
+  /** Has no scenes and clears nothing: it is there to run `graph`. */
+  readonly #frameView = new ViewPort('Frame', new PerspectiveCamera()).setClearFlags(false, false, false);
+  readonly #host: GraphHost;
+  readonly #drawers = new WeakMap<ViewPort, ViewDrawer>();
   readonly #controls: ControlRunner;
   readonly #processors: ProcessorRunner;
   /** The scene list of each enabled viewport, as `#controls` last saw them. */
   readonly #watched: (ViewPort['scenes'] | undefined)[] = [];
-  readonly #report: (error: unknown) => void;
   readonly #rectangle: number[] = [];
 
   /** @internal */
   constructor(report: (error: unknown) => void) {
-    this.#report = report;
+    const lighting = {
+      preferredLightMode: 'MultiPass',
+      lightBatchSize: 1,
+      worldParameters: this.worldParameters,
+    } as const;
+    this.#host = { renderer: undefined, lighting, pool: new TargetPool(), report };
     this.#controls = new ControlRunner(report);
-    this.#processors = new ProcessorRunner(this, report);
+    this.#processors = new ProcessorRunner(this, report, () => this.renderer?.flush());
+  }
+
+  /** For passes that belong to no viewport, such as those that bake light probes. It runs before all viewports. */
+  get graph(): FrameGraph {
+    return this.#frameView.graph;
+  }
+
+  /** @internal Replaced after a device loss, and absent during one. */
+  get renderer(): Renderer | undefined {
+    return this.#host.renderer;
+  }
+
+  set renderer(renderer: Renderer | undefined) {
+    this.#host.renderer = renderer;
   }
 
   /** Of the device in use. Undefined while there is none, which is never so in a frame. */
@@ -85,69 +106,65 @@ export class RenderManager {
     return this.#add(2, new ViewPort(name, camera).setClearFlags(false, false, false));
   }
 
-  /** Also cleans up its processors. Returns whether it was one of the manager's. */
+  /** Also cleans up its processors and passes. Returns whether it was one of the manager's. */
   removeView(viewPort: ViewPort): boolean {
     const known = this.#all.includes(viewPort);
     this.#setStages(this.#stages.map((stage) => stage.filter((other) => other !== viewPort)));
     this.#processors.end((other) => other === viewPort);
-    this.renderer?.forget(viewPort);
+    this.#drawers.get(viewPort)?.dispose();
+    this.#drawers.delete(viewPort);
     return known;
   }
 
   /** Decides between techniques of one name. `MultiPass` by default, as in jME. */
   get preferredLightMode(): LightMode {
-    return this.#lighting.preferredLightMode;
+    return this.#host.lighting.preferredLightMode;
   }
 
   set preferredLightMode(mode: LightMode) {
     const preferredLightMode = checkOption(mode, LIGHT_MODES, 'preferredLightMode', 'RenderManager');
-    this.#lighting = { ...this.#lighting, preferredLightMode };
+    this.#host.lighting = { ...this.#host.lighting, preferredLightMode };
   }
 
   /** The lights that a `SinglePass` technique takes in one draw. 1 by default, as in jME. */
   get singlePassLightBatchSize(): number {
-    return this.#lighting.lightBatchSize;
+    return this.#host.lighting.lightBatchSize;
   }
 
   set singlePassLightBatchSize(lightBatchSize: number) {
     if (!Number.isInteger(lightBatchSize) || lightBatchSize < 1 || lightBatchSize > 64) {
       throw new InvalidArgumentError(`singlePassLightBatchSize must be 1 to 64, not ${lightBatchSize}.`);
     }
-    this.#lighting = { ...this.#lighting, lightBatchSize };
+    this.#host.lighting = { ...this.#host.lighting, lightBatchSize };
   }
 
-  /** Draws a viewport now, with its processors and its controls' `render`. For use within a frame. */
+  /** Draws a viewport now, with its graph, its processors and its controls' `render`. For use within a frame. */
   renderViewPort(viewPort: ViewPort, tpf: number = 0): void {
-    const { renderer } = this;
-    if (!renderer || !viewPort.enabled) return;
-    const { processors } = viewPort;
-    const output = viewPort.output ?? renderer.screen;
-    if (!output) return;
-    const { 2: width, 3: height } = viewPort.area.toPixels(output.width, output.height, this.#rectangle);
-    if (width === 0 || height === 0) return;
-    viewPort.camera.resize(width, height);
-    if (processors.length > 0) this.#processors.begin(viewPort, processors, width, height, tpf);
-    if (!renderer.rehearsing) this.#controls.render(this, viewPort);
-    if (processors.length > 0) this.#process(viewPort, processors);
-    else this.renderViewPortQueues(viewPort);
+    this.renderer?.flush();
+    this.#render(viewPort, tpf);
+    this.renderer?.flush();
   }
 
   /**
-   * One pass: clears, then draws the viewport's scenes. No processor or control is called. Returns whether any geometry
-   * was drawn: none is in a rehearsal, or before its shader is ready.
+   * One draw, at once and outside the frame graph: clears, then draws the viewport's scenes. No processor or control is
+   * called. Returns whether any geometry was drawn: none is in a rehearsal, or before its shader is ready.
    */
   renderViewPortQueues(viewPort: ViewPort, options: PassOptions = NO_OPTIONS): boolean {
+    const { renderer } = this;
     try {
-      return this.renderer?.renderPass(viewPort, options, this.#lighting) ?? false;
+      renderer?.flush();
+      const drawn = renderer?.draw(this.#drawerOf(viewPort).requestFor(options)) ?? false;
+      renderer?.flush();
+      return drawn;
     } catch (error) {
-      this.#report(error);
+      this.#host.report(error);
       return false;
     }
   }
 
   /** What the viewport would now draw in a bucket, in drawing order. */
   gatherGeometry(viewPort: ViewPort, bucket: string): BucketElement[] {
-    return this.renderer?.gather(viewPort, bucket, this.#lighting) ?? [];
+    return this.renderer?.gather(this.#drawerOf(viewPort).requestFor(NO_OPTIONS), bucket) ?? [];
   }
 
   /** @internal Each control runs once, however many viewports show it. */
@@ -175,25 +192,54 @@ export class RenderManager {
 
   /** @internal */
   renderViews(tpf: number): void {
+    const { pool } = this.#host;
+    const isReal = !this.renderer?.rehearsing;
+    if (isReal) pool.beginFrame();
     this.#processors.end(wasRemoved);
+    if (this.graph.groups.length > 0 || this.#drawers.has(this.#frameView)) this.#render(this.#frameView, tpf);
     const views = this.#all;
-    for (let i = 0; i < views.length; i++) this.renderViewPort(views[i], tpf);
+    const lastOnScreen = views.findLast(drawsToScreen);
+    for (let i = 0; i < views.length; i++) {
+      this.#render(views[i], tpf);
+      if (views[i] === lastOnScreen) this.renderer?.finish(null);
+    }
+    this.renderer?.flush();
+    if (isReal) pool.endFrame();
   }
 
   /** @internal */
   dispose(): void {
     this.#processors.end(() => true);
+    for (const viewPort of [this.#frameView, ...this.#all]) this.#drawers.get(viewPort)?.dispose();
     this.#controls.watch([]);
   }
 
-  #process(viewPort: ViewPort, processors: readonly SceneProcessor[]): void {
-    this.#processors.each(processors, (processor) => processor.postQueue?.(viewPort));
-    let drawn = false;
-    this.#processors.each(processors, (processor) => {
-      drawn ||= processor.renderScene?.(viewPort) ?? false;
-    });
-    if (!drawn) this.renderViewPortQueues(viewPort);
-    this.#processors.each(processors, (processor) => processor.postFrame?.(viewPort.output, viewPort));
+  /** Leaves its last draws waiting, so that the next viewport's can join them. */
+  #render(viewPort: ViewPort, tpf: number): void {
+    const { renderer } = this;
+    const output = viewPort.output ?? renderer?.screen;
+    if (!renderer || !output || !viewPort.enabled) return;
+    const { 2: width, 3: height } = viewPort.area.toPixels(output.width, output.height, this.#rectangle);
+    if (width === 0 || height === 0) return;
+    try {
+      viewPort.camera.resize(width, height);
+      const { processors } = viewPort;
+      if (processors.length > 0) this.#processors.begin(viewPort, processors, width, height, tpf);
+      // What a control edits must not reach the draws of earlier viewports.
+      if (!renderer.rehearsing && this.#controls.render(this, viewPort)) renderer.flush();
+      this.#drawerOf(viewPort).runGraph(processors, tpf);
+    } catch (error) {
+      this.#host.report(error);
+    }
+  }
+
+  #drawerOf(viewPort: ViewPort): ViewDrawer {
+    let drawer = this.#drawers.get(viewPort);
+    if (!drawer) {
+      drawer = new ViewDrawer(this.#host, viewPort, this.#processors);
+      this.#drawers.set(viewPort, drawer);
+    }
+    return drawer;
   }
 
   #add(stage: number, viewPort: ViewPort): ViewPort {

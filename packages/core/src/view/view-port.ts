@@ -6,6 +6,7 @@ import { checkRenderState, type RenderState } from '../data/material/render-stat
 import { WorldParameters } from '../data/material/world-parameters.js';
 import type { FrameBuffer } from '../data/texture/frame-buffer.js';
 import { ViewPortArea, type ViewPortAreaOptions } from '../draw/view-port-area.js';
+import { FrameGraph } from '../graph/frame-graph.js';
 import { Camera } from '../scene/camera/camera.js';
 import { Spatial } from '../scene/spatial/spatial.js';
 import { createStandardBuckets, type GeometryBucket } from './geometry-bucket.js';
@@ -27,6 +28,8 @@ export class ViewPort {
   forcedMaterial: Material | null = null;
   /** They hide the render manager's of the same names. Viewports can share them. */
   worldParameters: WorldParameters = new WorldParameters();
+  /** The passes that effects add to the viewport's own. */
+  readonly graph: FrameGraph = new FrameGraph();
   #forcedRenderState: RenderState | null = null;
   #camera: Camera;
   #area = new ViewPortArea();

@@ -76,7 +76,9 @@ describe('viewports', () => {
     }
     const { passes } = await draw();
     expect(drawnNames(all)).toEqual(['Pre', 'Main', 'Post']);
-    expect(passes.map(({ clearColor }) => clearColor !== undefined)).toEqual([true, true, true, false]);
+    expect(passes.map(({ clearColor }) => clearColor !== undefined)).toEqual([true, true, true]);
+    // The post view clears nothing, so it joins the pass before it.
+    expect(passes.map(({ draws }) => draws.length)).toEqual([1, 0, 2]);
   });
 
   test('a scene inside a larger graph follows what it inherits from above', async () => {

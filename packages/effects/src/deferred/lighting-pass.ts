@@ -1,11 +1,10 @@
-import { MaterialDef } from '@engine/core';
-import { SCREEN_VERTEX } from '../passes/screen-passes.js';
+import { FULL_SCREEN_VERTEX, MaterialDef } from '@engine/core';
 
 /** Shades each pixel of the G-buffer once, with the lights, shadows and probes of the geometry that it shows. */
 export const LIGHTING_PASS = /* @__PURE__ */ MaterialDef.define({
   name: 'DeferredLighting',
   parameters: { MinDepth: 'Float', MaxDepth: 'Float' },
-  vertex: SCREEN_VERTEX,
+  vertex: FULL_SCREEN_VERTEX,
   fragment: /* glsl */ `
     #import "Common/ShaderLib/GBufferRead.glsllib"
     uniform float m_MinDepth;

@@ -5,7 +5,8 @@ import {
   FrameBuffer,
   type LightProbe,
   MappableBuffer,
-  PerspectiveCamera,
+  type PassContext,
+  type RenderPass,
   type Spatial,
   type Texture,
   TextureArray,
@@ -43,8 +44,7 @@ export class ProbeAtlas {
   readonly #slots: (Slot | undefined)[] = [];
   readonly #ids = new Float32Array(4 * MAX_PROBES);
   readonly #idBuffer = new MappableBuffer(this.#ids, { usage: BufferUsage.Uniform });
-  /** It draws nothing: its processor is what runs before the main views. */
-  readonly #hook: ViewPort;
+  readonly #pass: RenderPass = { name: 'Light probes', execute: (context): void => this.#bakeStale(context) };
   readonly #stopListening: () => void;
   #texture: TextureArray | undefined;
   #outputs: readonly FrameBuffer[] = [];
@@ -55,8 +55,7 @@ export class ProbeAtlas {
     this.#engine = engine;
     this.#format = capabilities.formats.rgba16float?.renderable ? 'rgba16float' : 'rgba8unorm';
     this.#baker = new ProbeBaker(renderManager, this.#format);
-    this.#hook = renderManager.createPreView('Light probes', new PerspectiveCamera());
-    this.#hook.setClearFlags(false, false, false).addProcessor({ preFrame: () => this.#bakeStale() });
+    renderManager.graph.add(this.#pass);
     this.#stopListening = engine.on('restored', () => {
       this.#prefilterReady = false;
       this.#forgetPictures();
@@ -74,7 +73,6 @@ export class ProbeAtlas {
     } else {
       atlas.#add({ recipe, stale: true, shown: false });
     }
-    atlas.#hook.enabled = true;
   }
 
   static remove(engine: Engine, test: (recipe: Recipe) => boolean): void {
@@ -110,25 +108,24 @@ export class ProbeAtlas {
   #forgetPictures(): void {
     for (const slot of this.#slots) if (slot) Object.assign(slot, { stale: true, shown: false });
     this.#publish();
-    this.#hook.enabled = true;
   }
 
-  #bakeStale(): void {
+  #bakeStale(context: PassContext): void {
+    if (!this.#slots.some((slot) => slot?.stale)) return;
     const { renderManager } = this.#engine;
     this.#slots.forEach((slot, layer) => {
       if (!slot?.stale) return;
       const { probe, source, sceneView } = slot.recipe;
       // A probe does not light its own picture, which would then depend on how often it was taken.
       this.#publish(slot);
-      this.#baker.capture(source, probe.position, sceneView);
+      this.#baker.capture(context, source, probe.position, sceneView);
       // Blurring is the dear part, so it waits for a whole picture, unless its own shader has yet to be asked for.
       if (renderManager.settled || !this.#prefilterReady)
-        this.#prefilterReady = this.#baker.prefilter(this.#outputs[layer]);
+        this.#prefilterReady = this.#baker.prefilter(context, this.#outputs[layer]);
       slot.stale = !renderManager.settled;
       slot.shown ||= !slot.stale;
     });
     this.#publish();
-    this.#hook.enabled = this.#slots.some((slot) => slot?.stale);
   }
 
   /** Tells shaders which picture each layer has. No probe has the id 0. */
@@ -149,7 +146,7 @@ export class ProbeAtlas {
     const { renderManager } = this.#engine;
     atlases.delete(this.#engine);
     renderManager.worldParameters.set('ProbeMaps', null).set('ProbeLayers', null);
-    renderManager.removeView(this.#hook);
+    renderManager.graph.remove(this.#pass);
     this.#stopListening();
     this.#baker.dispose();
     this.#freeTexture();

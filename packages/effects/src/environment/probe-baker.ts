@@ -1,15 +1,14 @@
 import {
   FrameBuffer,
-  Geometry,
   Material,
+  type PassContext,
   PerspectiveCamera,
-  Quad,
   type RenderManager,
   Spatial,
   type Texture,
   TextureCubeMap,
   type TextureFormat,
-  ViewPort,
+  type ViewPort,
 } from '@engine/core';
 import type { ReadonlyVec3 } from 'gl-matrix';
 import { CUBE_FACES } from './cube-faces.js';
@@ -20,11 +19,9 @@ export class ProbeBaker {
   readonly #renderManager: RenderManager;
   readonly #cube: TextureCubeMap;
   readonly #faces: readonly FrameBuffer[];
-  readonly #quad = new Quad(1, 1);
+  readonly #camera = new PerspectiveCamera();
   readonly #unwrap = new Material(defineUnwrap());
   readonly #prefilter = new Material(definePrefilter());
-  readonly #unwrapView = this.#viewOf(this.#unwrap);
-  readonly #prefilterView = this.#viewOf(this.#prefilter);
 
   constructor(renderManager: RenderManager, format: TextureFormat) {
     this.#renderManager = renderManager;
@@ -34,35 +31,34 @@ export class ProbeBaker {
     this.#prefilter.set('Cube', texture);
   }
 
-  /** A scene is drawn by `sceneView`, with its processors. */
-  capture(source: Texture | Spatial, position: ReadonlyVec3, sceneView: ViewPort): void {
-    const view = source instanceof Spatial ? sceneView : this.#unwrapView;
-    if (!(source instanceof Spatial)) {
+  /** A scene is drawn by `sceneView`, with its effects. */
+  capture(context: PassContext, source: Texture | Spatial, position: ReadonlyVec3, sceneView: ViewPort): void {
+    const isScene = source instanceof Spatial;
+    if (!isScene) {
       const cube = source.dimension === 'cube';
       this.#unwrap.set('Cube', cube ? source : null).set('Panorama', cube ? null : source);
-    } else if (view.scenes[0] !== source) {
-      view.clearScenes().attachScene(source);
+    } else if (sceneView.scenes[0] !== source) {
+      sceneView.clearScenes().attachScene(source);
     }
+    const camera = isScene ? sceneView.camera : this.#camera;
     CUBE_FACES.forEach(({ direction, up }, face) => {
-      view.camera.setLocation(position).lookAtDirection(direction, up);
-      view.output = this.#faces[face];
-      this.#renderManager.renderViewPort(view);
+      const output = this.#faces[face];
+      camera.setLocation(position).lookAtDirection(direction, up);
+      if (isScene) {
+        sceneView.output = output;
+        this.#renderManager.renderViewPort(sceneView);
+      } else {
+        context.drawMaterial(this.#unwrap, { output, camera, clear: true });
+      }
     });
   }
 
   /** Returns whether it was drawn. */
-  prefilter(output: FrameBuffer): boolean {
-    return this.#renderManager.renderViewPortQueues(this.#prefilterView, { output });
+  prefilter(context: PassContext, output: FrameBuffer): boolean {
+    return context.drawMaterial(this.#prefilter, { output, clear: true });
   }
 
   dispose(): void {
-    for (const view of [this.#unwrapView, this.#prefilterView]) this.#renderManager.removeView(view);
-    for (const owned of [...this.#faces, this.#cube, this.#quad, this.#unwrap, this.#prefilter]) owned.dispose();
-  }
-
-  #viewOf(material: Material): ViewPort {
-    const geometry = new Geometry(material.def.name, this.#quad, material);
-    geometry.cullHint = 'Never';
-    return new ViewPort(material.def.name, new PerspectiveCamera()).attachScene(geometry);
+    for (const owned of [...this.#faces, this.#cube, this.#unwrap, this.#prefilter]) owned.dispose();
   }
 }

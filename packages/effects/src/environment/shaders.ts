@@ -1,5 +1,4 @@
-import { MaterialDef } from '@engine/core';
-import { SCREEN_VERTEX } from '../passes/screen-passes.js';
+import { FULL_SCREEN_VERTEX, MaterialDef } from '@engine/core';
 
 /** The side of the cube that a probe's surroundings are drawn into. */
 export const CUBE_SIZE = 256;
@@ -130,7 +129,7 @@ export function defineUnwrap(): MaterialDef {
     name: 'UnwrapEnvironment',
     parameters: { Panorama: 'Texture2D', Cube: 'TextureCubeMap' },
     defines: { CUBE: 'Cube' },
-    vertex: SCREEN_VERTEX,
+    vertex: FULL_SCREEN_VERTEX,
     fragment: unwrap,
   });
 }
@@ -140,7 +139,7 @@ export function definePrefilter(): MaterialDef {
   return MaterialDef.define({
     name: 'PrefilterEnvironment',
     parameters: { Cube: 'TextureCubeMap' },
-    vertex: SCREEN_VERTEX,
+    vertex: FULL_SCREEN_VERTEX,
     fragment: prefilter,
   });
 }

@@ -1,12 +1,11 @@
-import { MaterialDef } from '@engine/core';
-import { SCREEN_VERTEX } from '../passes/screen-passes.js';
+import { FULL_SCREEN_VERTEX, MaterialDef } from '@engine/core';
 import { defineFilter } from './material-filter.js';
 
 /** Black, at the scene's depth. The farthest neighbour is taken, so that no surface hides its own glow. */
 export const GLOW_BACKDROP = /* @__PURE__ */ MaterialDef.define({
   name: 'GlowBackdrop',
   parameters: { DepthTexture: 'Texture2D' },
-  vertex: SCREEN_VERTEX,
+  vertex: FULL_SCREEN_VERTEX,
   fragment: /* glsl */ `
     uniform sampler2D m_DepthTexture;
     uniform vec2 g_ResolutionInverse;

@@ -1,10 +1,4 @@
-import {
-  type FrameBuffer,
-  InvalidArgumentError,
-  type RenderManager,
-  type SceneProcessor,
-  type ViewPort,
-} from '@engine/core';
+import { GraphProcessor, InvalidArgumentError, type RenderManager, type ViewPort } from '@engine/core';
 import { applySettings } from '../settings.js';
 import { Filter } from './filter.js';
 import { FilterChain } from './filter-chain.js';
@@ -15,8 +9,8 @@ export interface FilterPostProcessorOptions {
   readonly writeDepth?: boolean;
 }
 
-/** Draws a viewport in half floats, and runs its filters over the picture in order. Add it after other processors. */
-export class FilterPostProcessor implements SceneProcessor {
+/** Draws a viewport in half floats, and runs its filters over the picture in order. */
+export class FilterPostProcessor extends GraphProcessor {
   /** Whether the output gets the scene's depth too, for later viewports and processors to test against. */
   writeDepth = false;
   #numSamples: 1 | 4 | undefined;
@@ -24,6 +18,7 @@ export class FilterPostProcessor implements SceneProcessor {
   readonly #chains = new Map<ViewPort, FilterChain>();
 
   constructor({ filters = [], ...settings }: FilterPostProcessorOptions = {}) {
+    super();
     applySettings(this, 'FilterPostProcessor', settings);
     for (const filter of filters) this.addFilter(filter);
   }
@@ -74,25 +69,19 @@ export class FilterPostProcessor implements SceneProcessor {
     return this.#filters.find((filter): filter is T => filter instanceof type);
   }
 
-  initialize(renderManager: RenderManager, viewPort: ViewPort): void {
-    this.#chains.set(viewPort, new FilterChain(renderManager, viewPort));
+  initialize(_renderManager: RenderManager, viewPort: ViewPort): void {
+    this.#chains.set(viewPort, new FilterChain(this, viewPort));
   }
 
-  reshape(viewPort: ViewPort, width: number, height: number): void {
-    this.#chains.get(viewPort)?.resize(width, height);
+  /** The frame graph sizes the targets. */
+  reshape(_viewPort: ViewPort, _width: number, _height: number): void {}
+
+  preFrame(_tpf: number, viewPort: ViewPort): void {
+    this.#chains.get(viewPort)?.update(this.#filters, this.#numSamples, this.writeDepth);
   }
 
-  preFrame(tpf: number, viewPort: ViewPort): void {
-    const enabled = this.#filters.filter((filter) => filter.enabled);
-    this.#chains.get(viewPort)?.begin(enabled, tpf, this.#numSamples, this.writeDepth);
-  }
-
-  postFrame(_output: FrameBuffer | null, viewPort: ViewPort): void {
-    this.#chains.get(viewPort)?.finish();
-  }
-
-  cleanup(viewPort: ViewPort): void {
-    this.#chains.get(viewPort)?.dispose();
+  override cleanup(viewPort: ViewPort): void {
+    super.cleanup(viewPort);
     this.#chains.delete(viewPort);
   }
 }

@@ -1,11 +1,11 @@
 import {
+  FULL_SCREEN_VERTEX,
   InvalidArgumentError,
   Material,
   MaterialDef,
   type MaterialDefOptions,
   type ParameterTypes,
 } from '@engine/core';
-import { SCREEN_VERTEX } from '../passes/screen-passes.js';
 import { Filter, type FilterFrame } from './filter.js';
 
 /** A filter that is one material. It sets the parameter `Texture`, and `DepthTexture` if there is one. */
@@ -68,7 +68,7 @@ export function defineFilter<const Types extends ParameterTypes>(
   return MaterialDef.define<Types>({
     ...options,
     parameters: { Texture: 'Texture2D', ...depth, ...(parameters as Types) },
-    vertex: SCREEN_VERTEX,
+    vertex: FULL_SCREEN_VERTEX,
     fragment: glsl + MAIN,
   });
 }

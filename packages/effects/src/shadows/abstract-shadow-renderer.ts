@@ -1,10 +1,9 @@
 import {
   type Camera,
-  type FrameBuffer,
+  GraphProcessor,
   InvalidArgumentError,
   type Light,
   type RenderManager,
-  type SceneProcessor,
   type ViewPort,
 } from '@engine/core';
 import { checkNumber } from '../settings.js';
@@ -17,7 +16,7 @@ export interface ShadowRendererOptions {
 }
 
 /** Gives one light shadows in the viewports that it is added to, from and on spatials whose `shadowMode` asks for it. */
-export abstract class AbstractShadowRenderer<L extends Light = Light> implements SceneProcessor {
+export abstract class AbstractShadowRenderer<L extends Light = Light> extends GraphProcessor {
   readonly light: L;
   #size = 1024;
   #intensity = 1;
@@ -25,6 +24,7 @@ export abstract class AbstractShadowRenderer<L extends Light = Light> implements
 
   /** @internal */
   constructor(light: L, type: abstract new () => L, needs: string) {
+    super();
     if (!(light instanceof type)) throw new InvalidArgumentError(`${needs} as its first argument.`);
     this.light = light;
   }
@@ -70,15 +70,7 @@ export abstract class AbstractShadowRenderer<L extends Light = Light> implements
     ViewShadows.join(renderManager, viewPort, this);
   }
 
-  postQueue(viewPort: ViewPort): void {
-    ViewShadows.ledBy(viewPort, this)?.drawMaps();
-  }
-
-  postFrame(_output: FrameBuffer | null, viewPort: ViewPort): void {
-    ViewShadows.ledBy(viewPort, this)?.darkenUnlit();
-  }
-
-  cleanup(viewPort: ViewPort): void {
+  override cleanup(viewPort: ViewPort): void {
     ViewShadows.leave(viewPort, this);
   }
 }

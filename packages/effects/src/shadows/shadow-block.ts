@@ -31,26 +31,42 @@ export class ShadowBlock {
   readonly #layout = layout();
   readonly buffer: MappableBuffer = new MappableBuffer(this.#layout.size, { usage: BufferUsage.Uniform });
   readonly #fields = this.buffer.mapStructs(this.#layout).get();
+  /** What each light and tile was last set from, so that still shadows upload nothing. */
+  readonly #lights: (readonly number[])[] = [];
+  readonly #tiles: (readonly number[])[] = [];
 
   setLight(index: number, source: ShadowSource, firstTile: number, fade: readonly number[]): void {
+    const { shadowIntensity, edgesThickness, mapCount } = source;
+    const values = [source.light.id, shadowIntensity, edgesThickness, KINDS[source.kind], firstTile, mapCount, ...fade];
+    if (!remember(this.#lights, index, values)) return;
     const light = this.#fields.Shadows_lights.at(index);
     light.id.set(source.light.id);
-    light.intensity.set(source.shadowIntensity);
-    light.thickness.set(source.edgesThickness);
+    light.intensity.set(shadowIntensity);
+    light.thickness.set(edgesThickness);
     light.kind.set(KINDS[source.kind]);
     light.firstTile.set(firstTile);
-    light.tiles.set(source.mapCount);
+    light.tiles.set(mapCount);
     light.fade.set(fade);
   }
 
   setLightCount(count: number): void {
-    if (count < MAX_SHADOWED_LIGHTS) this.#fields.Shadows_lights.at(count).id.set(-1);
+    if (count < MAX_SHADOWED_LIGHTS && remember(this.#lights, count, [-1]))
+      this.#fields.Shadows_lights.at(count).id.set(-1);
   }
 
   setTile(index: number, { area, layer }: Tile, camera: Camera, size: number): void {
+    if (!remember(this.#tiles, index, [area.x, area.y, area.width, layer, size, ...camera.viewProjectionMatrix]))
+      return;
     const tile = this.#fields.Shadows_tiles.at(index);
     tile.viewProjection.set(camera.viewProjectionMatrix);
     tile.area.set([area.x, area.y, area.width, layer]);
     tile.texel.set([2 / (size * camera.projectionMatrix[0]), 2 / size]);
   }
+}
+
+/** Returns whether the values differ from the last ones. */
+function remember(last: (readonly number[])[], index: number, values: readonly number[]): boolean {
+  if (values.every((value, i) => value === last[index]?.[i])) return false;
+  last[index] = values;
+  return true;
 }

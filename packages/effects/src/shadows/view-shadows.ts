@@ -5,10 +5,11 @@ import {
   GeometryBucket,
   type Light,
   ParallelCamera,
+  type PassContext,
   PerspectiveCamera,
   type RenderManager,
   type RenderState,
-  ViewPort,
+  type ViewPort,
 } from '@engine/core';
 import { ShadowAtlas } from './shadow-atlas.js';
 import { MAX_SHADOWED_LIGHTS, ShadowBlock } from './shadow-block.js';
@@ -32,7 +33,6 @@ interface Member {
 }
 
 const CASTER_STATE: RenderState = { faceCull: 'Off' };
-const OWN_PARAMETERS = ['ShadowMaps', 'Shadows'];
 
 const casts = (geometry: Geometry): boolean => geometry.shadowMode.startsWith('Cast');
 
@@ -44,17 +44,16 @@ function receivesAfterwards({ shadowMode, material }: Geometry): boolean {
 
 const views = new WeakMap<ViewPort, ViewShadows>();
 
-/** The shadows of one viewport. Its renderers share a texture, and the first of them does the work of all. */
+/** The shadows of one viewport. Its renderers share a texture, and two passes of its frame graph. */
 export class ViewShadows {
   readonly #renderManager: RenderManager;
   readonly #viewPort: ViewPort;
-  /** The same scenes without the maps, which a pass cannot read as it draws them. */
-  readonly #casters: ViewPort;
-  readonly #block = new ShadowBlock();
   readonly #fade = [0, 0];
   #members: readonly Member[] = [];
+  #block: ShadowBlock | undefined;
   #atlas: ShadowAtlas | undefined;
-  #seenScenes: ViewPort['scenes'] | undefined;
+  /** The members that the atlas has tiles for. */
+  #tiled: readonly Member[] = [];
   #seenBuckets: ViewPort['buckets'] | undefined;
   #casterBuckets: readonly GeometryBucket[] = [];
   #receiverBuckets: readonly GeometryBucket[] = [];
@@ -62,7 +61,17 @@ export class ViewShadows {
   private constructor(renderManager: RenderManager, viewPort: ViewPort) {
     this.#renderManager = renderManager;
     this.#viewPort = viewPort;
-    this.#casters = new ViewPort(`${viewPort.name} shadows`, viewPort.camera);
+    viewPort.graph.set(this, [
+      {
+        name: 'Shadow maps',
+        writes: ['shadowMaps', 'shadows'],
+        keep: true,
+        publish: true,
+        execute: (context): void => this.#drawMaps(context),
+        cleanup: (): void => this.#free(),
+      },
+      { name: 'Unlit shadows', writes: ['color'], execute: (context): void => this.#darkenUnlit(context) },
+    ]);
   }
 
   static join(renderManager: RenderManager, viewPort: ViewPort, source: ShadowSource): void {
@@ -81,23 +90,18 @@ export class ViewShadows {
     const view = views.get(viewPort);
     if (!view) return;
     view.#members = view.#members.filter((member) => member.source !== source);
-    view.#dropAtlas();
     if (view.#members.length > 0) return;
     views.delete(viewPort);
-    for (const name of OWN_PARAMETERS) viewPort.worldParameters.set(name, null);
-    view.#block.buffer.dispose();
+    viewPort.graph.remove(view);
   }
 
-  static ledBy(viewPort: ViewPort, source: ShadowSource): ViewShadows | undefined {
-    const view = views.get(viewPort);
-    return view && view.#members[0].source === source ? view : undefined;
-  }
-
-  drawMaps(): void {
+  #drawMaps(context: PassContext): void {
     const { tiles, texture } = this.#fitAtlas();
-    const { camera: view, worldParameters } = this.#viewPort;
-    worldParameters.set('ShadowMaps', texture).set('Shadows', this.#block.buffer);
-    this.#followViewPort();
+    this.#block ??= new ShadowBlock();
+    const block = this.#block;
+    context.provide('shadowMaps', texture);
+    context.provide('shadows', block.buffer);
+    this.#followBuckets();
     const fade = this.#fade;
     let lights = 0;
     let end = 0;
@@ -107,32 +111,33 @@ export class ViewShadows {
       if (!source.light.enabled || source.shadowIntensity === 0) continue;
       fade[0] = 1e30;
       fade[1] = 1;
-      const seen = source.aim(view, cameras, size, fade);
+      const seen = source.aim(context.camera, cameras, size, fade);
       // A rehearsal prepares shadows that are out of sight too.
       if (!seen && this.#renderManager.settled) continue;
-      if (seen) this.#block.setLight(lights++, source, first, fade);
+      if (seen) block.setLight(lights++, source, first, fade);
       for (let i = first; i < end; i++) {
         const camera = cameras[i - first];
-        this.#renderManager.renderViewPortQueues(this.#casters, {
+        context.drawScene({
           camera,
           output: tiles[i].output,
           area: tiles[i].area,
+          clear: true,
           buckets: this.#casterBuckets,
           filter: casts,
           forcedTechnique: 'PreShadow',
           fallbackTechnique: 'Default',
+          forcedMaterial: null,
           forcedRenderState: CASTER_STATE,
         });
-        this.#block.setTile(i, tiles[i], camera, size);
+        block.setTile(i, tiles[i], camera, size);
       }
     }
-    this.#block.setLightCount(lights);
+    block.setLightCount(lights);
   }
 
   /** Materials that do not read lights through the library are drawn again, with their `PostShadow` technique. */
-  darkenUnlit(): void {
-    this.#renderManager.renderViewPortQueues(this.#viewPort, {
-      clear: false,
+  #darkenUnlit(context: PassContext): void {
+    context.drawScene({
       buckets: this.#receiverBuckets,
       filter: receivesAfterwards,
       forcedTechnique: 'PostShadow',
@@ -142,46 +147,40 @@ export class ViewShadows {
 
   #fitAtlas(): ShadowAtlas {
     const largest = 2 ** Math.floor(Math.log2(this.#renderManager.capabilities?.maxTextureSize ?? 2048));
+    let fits = this.#tiled === this.#members;
     for (const member of this.#members) {
       const { kind, mapCount, shadowMapSize } = member.source;
       const size = Math.min(shadowMapSize, largest);
       if (member.size === size && member.cameras.length === mapCount) continue;
+      fits = false;
       member.size = size;
-      member.cameras = Array.from({ length: mapCount }, () =>
-        kind === 'cascades' ? new ParallelCamera() : new PerspectiveCamera(),
+      // Each camera has a draw list, which is retained for as long as the camera is the same object.
+      member.cameras = Array.from(
+        { length: mapCount },
+        (_, i) => member.cameras[i] ?? (kind === 'cascades' ? new ParallelCamera() : new PerspectiveCamera()),
       );
-      this.#dropAtlas();
     }
-    this.#atlas ??= new ShadowAtlas(this.#members.flatMap(({ cameras, size }) => cameras.map(() => size)));
+    if (this.#atlas && fits) return this.#atlas;
+    this.#atlas?.dispose();
+    this.#tiled = this.#members;
+    this.#atlas = new ShadowAtlas(this.#members.flatMap(({ cameras, size }) => cameras.map(() => size)));
     return this.#atlas;
   }
 
-  #dropAtlas(): void {
+  #free(): void {
     this.#atlas?.dispose();
-    this.#atlas = undefined;
-    this.#renderManager.removeView(this.#casters);
+    this.#block?.buffer.dispose();
+    this.#atlas = this.#block = undefined;
   }
 
-  #followViewPort(): void {
-    const { scenes, buckets, worldParameters } = this.#viewPort;
-    const casters = this.#casters;
-    if (scenes !== this.#seenScenes) {
-      this.#seenScenes = scenes;
-      casters.clearScenes();
-      for (const scene of scenes) casters.attachScene(scene);
-    }
-    if (buckets !== this.#seenBuckets) {
-      this.#seenBuckets = buckets;
-      // New buckets, for depth needs no sorting.
-      this.#casterBuckets = buckets
-        .filter(({ name }) => name !== 'Sky' && name !== 'Gui')
-        .map(({ name }) => new GeometryBucket(name));
-      this.#receiverBuckets = this.#casterBuckets.filter(
-        ({ name }) => name !== 'Transparent' && name !== 'Translucent',
-      );
-    }
-    for (const name of [...worldParameters.names, ...casters.worldParameters.names]) {
-      if (!OWN_PARAMETERS.includes(name)) casters.worldParameters.set(name, worldParameters.get(name) ?? null);
-    }
+  #followBuckets(): void {
+    const { buckets } = this.#viewPort;
+    if (buckets === this.#seenBuckets) return;
+    this.#seenBuckets = buckets;
+    // New buckets, for depth needs no sorting.
+    this.#casterBuckets = buckets
+      .filter(({ name }) => name !== 'Sky' && name !== 'Gui')
+      .map(({ name }) => new GeometryBucket(name));
+    this.#receiverBuckets = this.#casterBuckets.filter(({ name }) => name !== 'Transparent' && name !== 'Translucent');
   }
 }

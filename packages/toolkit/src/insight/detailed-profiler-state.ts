@@ -6,7 +6,7 @@ import { TablePanel } from './table-panel.js';
 export interface ProfileReport {
   /** Of the main thread. */
   readonly cpu: Readonly<Record<FrameStage, number>>;
-  /** Of the passes of each viewport, by its name. Empty where the device has no timer. */
+  /** By the name of a viewport, for its scenes, or of a pass of its frame graph. Empty where the device has no timer. */
   readonly gpu: ReadonlyMap<string, number>;
 }
 
@@ -48,7 +48,8 @@ export class DetailedProfilerState extends OverlayState {
       this.#stage = stage;
       this.#since = now;
     },
-    timePass: ({ name }: ViewPort): ((milliseconds: number) => void) => {
+    timePass: (viewPort: ViewPort, pass: string = 'Scene'): ((milliseconds: number) => void) => {
+      const name = pass === 'Scene' ? viewPort.name : pass;
       const times = this.#gpu.get(name) ?? new PassTimes();
       this.#gpu.set(name, times);
       times.passes++;

@@ -1,5 +1,4 @@
 // What only a shader that is not prebuilt can need. `CompilerLoader` fetches it on demand.
 export { checkBlockLayout } from '../../data/buffer/check-block-layout.js';
-export { AreaClearer } from '../../draw/area-clearer.js';
 export { blackTextureFor } from './black-texture.js';
 export { TechniqueText } from './technique-text.js';

@@ -51,19 +51,22 @@ export class ControlRunner extends SceneWatcher {
     }
   }
 
-  render(renderManager: RenderManager, viewPort: ViewPort): void {
-    if (this.#current().length === 0) return;
+  /** Returns whether any control was called. */
+  render(renderManager: RenderManager, viewPort: ViewPort): boolean {
+    let called = false;
     for (const spatial of this.#current()) {
       for (const control of spatial.controls) {
         if (!control.render || control.enabled === false) continue;
         try {
-          if (isIn(spatial, viewPort.scenes) && isSeen(spatial, viewPort.camera))
-            control.render(renderManager, viewPort);
+          if (!isIn(spatial, viewPort.scenes) || !isSeen(spatial, viewPort.camera)) continue;
+          called = true;
+          control.render(renderManager, viewPort);
         } catch (error) {
           this.#report(error);
         }
       }
     }
+    return called;
   }
 
   #current(): readonly Spatial[] {

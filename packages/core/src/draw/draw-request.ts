@@ -1,0 +1,88 @@
+import type { Material } from '../data/material/material.js';
+import type { RenderState } from '../data/material/render-state.js';
+import type { WorldParameters } from '../data/material/world-parameters.js';
+import type { FrameBuffer } from '../data/texture/frame-buffer.js';
+import type { PassDescriptor } from '../driver/descriptors.js';
+import type { Lighting } from '../gpu/shading/shading-cache.js';
+import type { Camera } from '../scene/camera/camera.js';
+import type { Geometry } from '../scene/spatial/geometry.js';
+import type { Spatial } from '../scene/spatial/spatial.js';
+import type { DrawBucket } from './draw-bucket.js';
+import type { ViewPortArea } from './view-port-area.js';
+
+/** Scenes, and the usual way to draw them. A viewport is one. */
+export interface DrawSource {
+  readonly scenes: readonly Spatial[];
+  readonly buckets: readonly DrawBucket[];
+  readonly forcedTechnique: string | null;
+  readonly forcedMaterial: Material | null;
+  readonly forcedRenderState: RenderState | null;
+  /** Set where one material draws all of it. */
+  readonly material?: Material;
+}
+
+/** What one draw of a viewport's scenes does differently from the viewport's own. */
+export interface SceneOptions {
+  readonly camera?: Camera;
+  readonly buckets?: readonly DrawBucket[];
+  readonly forcedTechnique?: string | null;
+  /** The technique of materials that lack the forced one, such as `Default`. It comes before the forced material. */
+  readonly fallbackTechnique?: string;
+  readonly forcedMaterial?: Material | null;
+  readonly forcedRenderState?: RenderState | null;
+  /**
+   * Leaves out the geometries that it refuses. Keep to one function: it is asked when a geometry is attached, and again
+   * only when the geometry's mesh, material, hints or overrides are replaced, or its material gets another render
+   * state, texture or macro.
+   */
+  readonly filter?: (geometry: Geometry) => boolean;
+}
+
+export type Clearing = Pick<PassDescriptor, 'clearColor' | 'clearDepth' | 'clearStencil'>;
+
+/** Where a draw goes, and what is cleared there first. */
+export interface Destination {
+  /** `null` is the screen. */
+  readonly output: FrameBuffer | null;
+  readonly area: ViewPortArea;
+  readonly clearing: Clearing | undefined;
+}
+
+/** Whom a draw is made for. The renderer notes here what became of it. */
+export interface DrawClient {
+  readonly name: string;
+  /** The viewport, for the profiler. */
+  readonly view: object;
+  /** `merged`: it joined the driver pass of an earlier draw. `kept`: its output already held the same picture. */
+  outcome: 'idle' | 'drawn' | 'merged' | 'kept';
+  /** Whether the driver pass that it ended let go of its depth and samples. */
+  discarded: boolean;
+  /** Told which world textures the shaders of each draw sample. */
+  noteSampled?(names: readonly string[]): void;
+}
+
+export interface DrawRequest {
+  readonly client: DrawClient;
+  /** Its draw list is retained under this object, until `Renderer.forget`. */
+  readonly owner: object;
+  readonly source: DrawSource;
+  readonly options: SceneOptions;
+  readonly camera: Camera;
+  readonly world: WorldParameters;
+  readonly lighting: Lighting;
+  readonly destination: Destination;
+  /** `keep` skips the draw if it would repeat the last one there. `prepare` only gets shaders and data ready. */
+  readonly mode?: 'keep' | 'prepare';
+}
+
+export const TRANSPARENT_BLACK: readonly number[] = [0, 0, 0, 0];
+
+/** Undefined if nothing is cleared. */
+export function clearingOf(color: ArrayLike<number> | false, depth: boolean, stencil: boolean): Clearing | undefined {
+  if (!color && !depth && !stencil) return undefined;
+  return { clearColor: color || undefined, clearDepth: depth ? 1 : undefined, clearStencil: stencil ? 0 : undefined };
+}
+
+export function clearsAll(clearing: Clearing | undefined): boolean {
+  return clearing?.clearColor !== undefined && clearing.clearDepth !== undefined && clearing.clearStencil !== undefined;
+}

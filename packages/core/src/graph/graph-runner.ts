@@ -1,0 +1,76 @@
+import type { FrameGraph } from './frame-graph.js';
+import { GraphCompiler } from './graph-compiler.js';
+import type { PassRun } from './pass-run.js';
+import { Picture } from './picture.js';
+import { isBefore, type Pass, writesPicture } from './stages.js';
+import type { GraphHost, View } from './view.js';
+
+/** For the debug view. A graph must not keep an engine alive. */
+export const lastRunners = /* @__PURE__ */ new WeakMap<FrameGraph, WeakRef<GraphRunner>>();
+
+/** Draws one viewport on one engine, by running its compiled graph. */
+export class GraphRunner {
+  readonly view: View;
+  readonly picture: Picture;
+  readonly compiler: GraphCompiler;
+  running = false;
+  /** Set by a pass that has drawn the scene itself, so that the passes which would have are skipped in this frame. */
+  sceneIsDrawn = false;
+  readonly #host: GraphHost;
+  #disposed = false;
+
+  /** `adapters` are the passes that call scene processors' hooks. */
+  constructor(host: GraphHost, view: View, adapters: readonly Pass[]) {
+    this.#host = host;
+    this.view = view;
+    this.picture = new Picture(host, view);
+    this.compiler = new GraphCompiler(host, view, this.picture, adapters);
+    lastRunners.set(view.graph, new WeakRef(this));
+  }
+
+  run(tpf: number): void {
+    const { picture, compiler } = this;
+    const { renderer, report } = this.#host;
+    if (!renderer || !picture.measure()) return;
+    this.running = true;
+    this.sceneIsDrawn = false;
+    try {
+      this.view.camera.resize(picture.width, picture.height);
+      const { runs, releases, offscreen, lastOfScene } = compiler.current();
+      picture.begin(offscreen);
+      let sampledChanged = false;
+      for (let i = 0; i < runs.length; i++) {
+        const run = runs[i];
+        run.reset();
+        if (!(this.sceneIsDrawn && drawsScene(run)) && run.run(tpf)) sampledChanged = true;
+        if (run === lastOfScene && picture.scene) renderer.finish(picture.scene);
+        for (let k = 0; k < releases[i].length; k++) releases[i][k].results.release();
+      }
+      // What a shader asks for is there in the next frame, which `engine.ready()` must then rehearse too.
+      if (sampledChanged && compiler.followSampled()) renderer.device.await(Promise.resolve());
+    } catch (error) {
+      report(error);
+    }
+    picture.end();
+    this.running = false;
+    if (this.#disposed) this.dispose();
+  }
+
+  /** A pass may remove its own viewport, which then finishes its frame first. */
+  dispose(): void {
+    this.#disposed = true;
+    if (this.running) return;
+    this.compiler.dispose();
+    this.#host.pool.trim();
+  }
+}
+
+function drawsScene({ pass, wiring: { step } }: PassRun): boolean {
+  const { stage = 'prepare' } = step;
+  return (
+    writesPicture(pass) &&
+    isBefore('hooksBeforeScene', stage) &&
+    stage !== 'afterOpaque' &&
+    isBefore(stage, 'afterScene')
+  );
+}

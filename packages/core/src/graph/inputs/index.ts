@@ -1,0 +1,26 @@
+import type { Declaration } from '../compile.js';
+import { rememberedBy } from '../names.js';
+import type { Pass } from '../stages.js';
+import { createHistoryPass, createOpaqueColorPass } from './copies.js';
+import { DepthPyramidPass } from './depth-pyramid.js';
+
+/** The engine's passes for the inputs that one viewport's effects share. Each is the same object in every compile. */
+export class SharedInputs {
+  readonly #passes = new Map<string, Pass>();
+
+  passFor(name: string, declared: readonly Declaration[]): Pass | undefined {
+    const past = rememberedBy(name);
+    if (past) {
+      const format = declared.map(({ pass }) => pass.target?.formats?.[past]).find(Boolean);
+      return this.#once(`${name} ${format}`, () => createHistoryPass(name, past, format));
+    }
+    if (name === 'opaqueColor') return this.#once(name, createOpaqueColorPass);
+    if (name === 'depthPyramid') return this.#once(name, () => new DepthPyramidPass());
+    return undefined;
+  }
+
+  #once(key: string, create: () => Pass): Pass {
+    if (!this.#passes.has(key)) this.#passes.set(key, create());
+    return this.#passes.get(key) as Pass;
+  }
+}

@@ -1,0 +1,256 @@
+import { InvalidArgumentError } from '../base/errors.js';
+import { reportRejection } from '../base/guard.js';
+import type { Material } from '../data/material/material.js';
+import { WorldParameters } from '../data/material/world-parameters.js';
+import type { FrameBuffer } from '../data/texture/frame-buffer.js';
+import { Texture } from '../data/texture/texture.js';
+import { clearingOf, type Destination, type DrawRequest, TRANSPARENT_BLACK } from '../draw/draw-request.js';
+import type { ViewPortArea } from '../draw/view-port-area.js';
+import type { Camera } from '../scene/camera/camera.js';
+import type { Step } from './compile.js';
+import { FrameGraphError } from './frame-graph.js';
+import { parameterName, resourceName } from './names.js';
+import { ScenePass } from './own-passes.js';
+import { PassDrawer } from './pass-drawer.js';
+import { PassResults, type Resource, shapeOf } from './pass-results.js';
+import { outputOf, type Picture, WHOLE_AREA } from './picture.js';
+import type {
+  PassContext,
+  PassDrawOptions,
+  PassMaterialOptions,
+  PassSceneOptions,
+  TargetOptions,
+} from './render-pass.js';
+import { isPicture, type Pass, writesPicture } from './stages.js';
+import type { GraphHost, View } from './view.js';
+
+const NO_OPTIONS = {};
+
+/** Where a pass stands in the compiled graph. */
+export interface Wiring {
+  readonly step: Step;
+  /** The passes that write what it reads, other than the picture. */
+  readonly writers: ReadonlyMap<string, PassRun>;
+  /** Those of its reads that are last frame's, and are written later in this one. */
+  readonly histories: readonly string[];
+  /** Whether it is the last filter, and nothing but the output needs its result. */
+  readonly mayDrawOutput: boolean;
+}
+
+/** One pass of one viewport, for as long as it runs. It is the context that the pass is given. */
+export class PassRun implements PassContext {
+  readonly pass: Pass;
+  readonly drawer: PassDrawer;
+  readonly results: PassResults;
+  wiring!: Wiring;
+  tpf = 0;
+  /** Whether it had all its inputs whole, and drew every material. A filter that did not leaves the picture alone. */
+  complete = false;
+  /** For the debug view: the target that it last drew, and those that it borrowed. */
+  drawnTo: FrameBuffer | null | undefined;
+  readonly borrowed: FrameBuffer[] = [];
+  readonly #host: GraphHost;
+  readonly #view: View;
+  readonly #picture: Picture;
+  readonly #writesPicture: boolean;
+  #world: WorldParameters | undefined;
+  /** A filter's new picture. */
+  #filtered: FrameBuffer | undefined;
+  #started = false;
+  #executing = false;
+
+  constructor(pass: Pass, host: GraphHost, view: View, picture: Picture) {
+    this.pass = pass;
+    this.drawer = new PassDrawer(pass.name, host, view, pass instanceof ScenePass);
+    this.results = new PassResults(pass, picture, host.pool);
+    this.#host = host;
+    this.#view = view;
+    this.#picture = picture;
+    this.#writesPicture = writesPicture(pass);
+  }
+
+  get camera(): Camera {
+    return this.#view.camera;
+  }
+
+  get width(): number {
+    return this.#picture.width;
+  }
+
+  get height(): number {
+    return this.#picture.height;
+  }
+
+  get area(): ViewPortArea {
+    return this.#picture.inOutput ? this.#view.area : WHOLE_AREA;
+  }
+
+  get highDynamicRange(): boolean {
+    return this.#picture.filterFormat === 'rgba16float';
+  }
+
+  /** Marks it as not run in this frame. */
+  reset(): void {
+    this.drawer.outcome = 'idle';
+    this.drawer.discarded = this.complete = this.#started = false;
+    this.drawnTo = undefined;
+    this.borrowed.length = 0;
+  }
+
+  /** Returns whether its shaders now sample other world parameters than before. */
+  run(tpf: number): boolean {
+    const { pass, drawer } = this;
+    const { pool, renderer, report } = this.#host;
+    this.tpf = tpf;
+    try {
+      if (!this.#gatherInputs()) return false;
+      drawer.begin(this.#worldForDraws());
+      this.#executing = true;
+      reportRejection(pass.execute(this), report);
+    } catch (error) {
+      this.complete = false;
+      report(error);
+    }
+    this.#executing = false;
+    for (let i = 0; i < this.borrowed.length; i++) pool.release(this.borrowed[i]);
+    if (this.results.target) renderer?.finish(this.results.target);
+    if (pass.publish) this.results.publish(this.#view.worldParameters);
+    if (this.#filtered && this.complete) this.#picture.advance(this.#filtered);
+    else if (this.#filtered) pool.release(this.#filtered);
+    this.#filtered = undefined;
+    return drawer.end();
+  }
+
+  texture(name: string): Texture {
+    this.#checkExecuting();
+    const value = name === 'depth' || this.wiring.step.reads.includes(name) ? this.#input(name) : undefined;
+    if (value instanceof Texture) return value;
+    throw new FrameGraphError(`The pass "${this.pass.name}" has no texture "${name}". List that among its reads.`);
+  }
+
+  drawScene(options: PassSceneOptions = NO_OPTIONS): boolean {
+    this.#checkExecuting();
+    if (this.#isFilter && !options.output) {
+      throw new FrameGraphError(
+        `The pass "${this.pass.name}" is a filter, whose picture has no depth to draw a scene with. Borrow a target.`,
+      );
+    }
+    return this.drawer.drawScene(options, this.#destinationFor(options), this.#mode);
+  }
+
+  drawMaterial(material: Material, options: PassMaterialOptions = NO_OPTIONS): boolean {
+    this.#checkExecuting();
+    const isResult = this.#isFilter && !options.output;
+    const mode = isResult && !this.complete ? 'prepare' : this.#mode;
+    if (isResult && this.#canDrawOutput) {
+      const destination = outputOf(this.#view, undefined, TRANSPARENT_BLACK);
+      if (this.drawer.drawMaterial(material, options, destination, mode)) {
+        this.#picture.inOutput = this.#picture.started = true;
+        this.drawnTo = destination.output;
+        return true;
+      }
+    }
+    const drawn = this.drawer.drawMaterial(material, options, this.#destinationFor(options), mode);
+    this.complete &&= drawn;
+    return drawn;
+  }
+
+  borrowTarget(options?: TargetOptions): FrameBuffer {
+    this.#checkExecuting();
+    const target = this.#host.pool.acquire(shapeOf(this.#picture, options));
+    this.borrowed.push(target);
+    return target;
+  }
+
+  provide(name: string, value: Resource): void {
+    this.#checkExecuting();
+    this.results.provide(name, value);
+  }
+
+  dispose(): void {
+    this.drawer.dispose();
+    this.results.dispose();
+    try {
+      reportRejection(this.pass.cleanup?.(), this.#host.report);
+    } catch (error) {
+      this.#host.report(error);
+    }
+  }
+
+  get #isFilter(): boolean {
+    return this.#writesPicture && this.wiring.step.stage === 'filter';
+  }
+
+  get #mode(): DrawRequest['mode'] {
+    return this.pass.keep ? 'keep' : undefined;
+  }
+
+  /** Elsewhere than at the origin, gl_FragCoord would not count from the picture's corner. */
+  get #canDrawOutput(): boolean {
+    const { clearColor, area } = this.#view;
+    const isFirst = !this.#started && !this.#picture.inOutput;
+    return this.wiring.mayDrawOutput && isFirst && clearColor && area.x + area.y === 0;
+  }
+
+  #destinationFor({ output, area = WHOLE_AREA, clear, backgroundColor }: PassDrawOptions): Destination {
+    const picture = this.#picture;
+    if (!output && this.#writesPicture && (!this.#isFilter || picture.inOutput)) {
+      const destination = picture.destination(clear ?? (picture.started ? false : undefined), backgroundColor);
+      picture.started = true;
+      this.drawnTo = destination.output;
+      return destination;
+    }
+    const clears = clear ?? (!output && !this.#started);
+    const clearing = clears ? clearingOf(backgroundColor ?? TRANSPARENT_BLACK, true, true) : undefined;
+    return output ? { output, area, clearing } : { output: this.#ownTarget(), area: WHOLE_AREA, clearing };
+  }
+
+  #ownTarget(): FrameBuffer {
+    if (!this.pass.writes?.length) {
+      throw new FrameGraphError(`The pass "${this.pass.name}" writes nothing, so each of its draws needs an output.`);
+    }
+    this.#started = true;
+    if (this.#isFilter) this.#filtered ??= this.#host.pool.acquire(this.#picture.plainShape(1));
+    this.drawnTo = this.#filtered ?? this.results.acquire();
+    return this.drawnTo;
+  }
+
+  #input(name: string): Resource | undefined {
+    return isPicture(name) ? this.#picture.texture(name) : this.wiring.writers.get(name)?.results.get(name);
+  }
+
+  /** Returns whether it has all that it needs. A writer that threw, or drew nothing, has left nothing to read. */
+  #gatherInputs(): boolean {
+    const { step, writers, histories } = this.wiring;
+    this.complete = true;
+    for (let i = 0; i < step.reads.length; i++) {
+      const name = step.reads[i];
+      if (histories.includes(name)) writers.get(name)?.results.acquire();
+      else if (step.needs.includes(name) && !this.#input(name)) return false;
+      else this.complete &&= writers.get(name)?.complete ?? true;
+    }
+    return true;
+  }
+
+  /** The viewport's world parameters, with what the pass reads and without what it writes. */
+  #worldForDraws(): WorldParameters {
+    const { reads } = this.wiring.step;
+    const { writes, publish } = this.pass;
+    const shared = this.#view.worldParameters;
+    if (reads.length === 0 && !publish) return shared;
+    this.#world ??= new WorldParameters();
+    const world = this.#world;
+    for (const parameter of [...world.names, ...shared.names]) {
+      const name = resourceName(parameter);
+      if (reads.includes(name)) continue;
+      world.set(parameter, (!(publish && writes?.includes(name)) && shared.get(parameter)) || null);
+    }
+    for (const name of reads) world.set(parameterName(name), this.#input(name) ?? null);
+    return world;
+  }
+
+  #checkExecuting(): void {
+    if (this.#executing) return;
+    throw new InvalidArgumentError(`The context of the pass "${this.pass.name}" is valid only during its execute.`);
+  }
+}

@@ -1,0 +1,79 @@
+import type { DroppedPass, Schedule, Step } from './compile.js';
+import type { PassGroup } from './frame-graph.js';
+import { ScenePass } from './own-passes.js';
+import type { PassRun } from './pass-run.js';
+import type { OffscreenScene } from './picture.js';
+import { isBefore, isPicture, type Pass, writesPicture } from './stages.js';
+
+/** A compiled graph: what is done in every frame until its shape changes. */
+export interface Plan {
+  readonly runs: readonly PassRun[];
+  /** For each run, the runs whose targets go back to the pool after it. */
+  readonly releases: readonly (readonly PassRun[])[];
+  /** Undefined while the scene goes straight to the viewport's output. */
+  readonly offscreen: OffscreenScene | undefined;
+  /** The last to draw into the scene's target. */
+  readonly lastOfScene: PassRun | undefined;
+  readonly dropped: readonly DroppedPass[];
+}
+
+/** Decides where a schedule's passes draw, and how long their results live. */
+export function planFrame(
+  schedule: Schedule,
+  groups: readonly PassGroup[],
+  wholeScene: ScenePass,
+  runFor: (pass: Pass) => PassRun,
+): Plan {
+  const offscreen = offscreenSceneFor(schedule.steps, groups);
+  const needed = schedule.steps.filter(({ stage }) => offscreen || stage !== 'present');
+  const steps = joinSceneHalves(needed, wholeScene);
+  const runs = steps.map(({ pass }) => runFor(pass));
+  const writerOf = (name: string): number => steps.findIndex(({ pass }) => pass.writes?.includes(name));
+  const lastColorReader = steps.findLastIndex(({ reads }) => reads.includes('color'));
+
+  steps.forEach((step, index) => {
+    const named = step.reads.filter((name) => !isPicture(name) && writerOf(name) >= 0);
+    runs[index].wiring = {
+      step,
+      writers: new Map(named.map((name) => [name, runs[writerOf(name)]])),
+      histories: named.filter((name) => writerOf(name) > index),
+      mayDrawOutput: index === lastColorReader && !offscreen?.writesDepth,
+    };
+  });
+  const lastUses = steps.map(({ pass }, index) => {
+    const reader = steps.findLastIndex(({ reads }) => reads.some((name) => pass.writes?.includes(name)));
+    return writesPicture(pass) ? -1 : Math.max(index, reader);
+  });
+  return {
+    runs,
+    releases: runs.map((_, index) => runs.filter((_, writer) => lastUses[writer] === index)),
+    offscreen,
+    lastOfScene: runs.findLast(({ pass, wiring: { step } }) => {
+      return writesPicture(pass) && step.stage && isBefore(step.stage, 'filter');
+    }),
+    dropped: schedule.dropped,
+  };
+}
+
+function offscreenSceneFor(steps: readonly Step[], groups: readonly PassGroup[]): OffscreenScene | undefined {
+  const options = groups.flatMap(({ picture }) => picture ?? []);
+  const filtered = options.length > 0 || steps.some(({ pass, stage }) => stage === 'filter' && writesPicture(pass));
+  if (!filtered && !steps.some(({ reads }) => reads.some(isPicture))) return undefined;
+  // Without filters, nobody asked for the detour, so the output ends up as if there had been none.
+  const writesDepth = !filtered || options.some(({ writeDepth }) => writeDepth);
+  const samples = options.flatMap(({ samples }) => samples ?? []);
+  return {
+    highDynamicRange: filtered,
+    samples: samples.length > 0 ? (Math.max(...samples) as 1 | 4) : undefined,
+    readsDepth: writesDepth || steps.some(({ reads }) => reads.includes('depth')),
+    writesDepth,
+  };
+}
+
+/** With nothing between them, the opaque and transparent buckets are one draw list. */
+function joinSceneHalves(steps: readonly Step[], whole: ScenePass): readonly Step[] {
+  const first = steps.findIndex(({ pass }) => pass instanceof ScenePass);
+  const second = steps[first + 1];
+  if (!(second?.pass instanceof ScenePass)) return steps;
+  return steps.toSpliced(first, 2, { ...second, pass: whole, stage: whole.stage });
+}

@@ -1,0 +1,71 @@
+import type { GraphRunner } from '../graph/graph-runner.js';
+import { type Pass, type Stage, stageOf } from '../graph/stages.js';
+import { GraphProcessor } from './graph-processor.js';
+import type { ProcessorRunner } from './processor-runner.js';
+import type { SceneProcessor } from './scene-processor.js';
+import type { ViewPort } from './view-port.js';
+
+type DrawingHook = 'postQueue' | 'renderScene' | 'postFrame';
+
+/** One run of a viewport's graph. */
+export interface ProcessorFrame {
+  readonly runner: GraphRunner;
+  /** As they were when it began: one that is removed meanwhile still gets its `postFrame`. */
+  readonly processors: readonly SceneProcessor[];
+}
+
+const PICTURE = ['color', 'depth'];
+
+function has(processor: SceneProcessor, hook: DrawingHook): boolean {
+  return processor[hook] !== undefined && processor[hook] !== GraphProcessor.prototype[hook];
+}
+
+/** The passes that call the drawing hooks of a viewport's scene processors. */
+export function createProcessorPasses(viewPort: ViewPort, calls: ProcessorRunner, frame: ProcessorFrame): Pass[] {
+  const adapter = (
+    name: string,
+    stage: Stage,
+    takes: (processor: SceneProcessor, index: number) => boolean,
+    call: (processors: readonly SceneProcessor[]) => void,
+  ): Pass => ({
+    name,
+    stage,
+    writes: PICTURE,
+    get enabled(): boolean {
+      return frame.processors.some(takes);
+    },
+    execute: (): void => call(frame.processors.filter(takes)),
+  });
+
+  const beforeScene = (processors: readonly SceneProcessor[]): void => {
+    const { runner } = frame;
+    calls.each(processors, (processor) => processor.postQueue?.(viewPort));
+    calls.each(processors, (processor) => {
+      const result: unknown = !runner.sceneIsDrawn && processor.renderScene?.(viewPort);
+      if (result && !(result instanceof Promise)) runner.sceneIsDrawn = runner.picture.started = true;
+      return result;
+    });
+  };
+  const postFrame = (processors: readonly SceneProcessor[]): void => {
+    const { picture } = frame.runner;
+    calls.each(processors, (processor) => {
+      return processor.postFrame?.(picture.inOutput ? viewPort.output : (picture.scene ?? null), viewPort);
+    });
+  };
+
+  // What a processor draws is filtered, unless it comes after the last processor that has filters.
+  const isLate = (index: number): boolean => {
+    const last = frame.processors.findLastIndex((processor) => ownsFilters(processor, viewPort));
+    return last >= 0 && index >= last;
+  };
+  return [
+    adapter('postQueue', 'hooksBeforeScene', (each) => has(each, 'postQueue') || has(each, 'renderScene'), beforeScene),
+    adapter('postFrame', 'hooksAfterScene', (each, index) => has(each, 'postFrame') && !isLate(index), postFrame),
+    adapter('postFrame', 'hooksAfterFilters', (each, index) => has(each, 'postFrame') && isLate(index), postFrame),
+  ];
+}
+
+function ownsFilters(processor: SceneProcessor, { graph }: ViewPort): boolean {
+  const group = graph.groups.find(({ owner }) => owner === processor);
+  return Boolean(group?.picture || group?.passes.some((pass) => stageOf(pass, pass.reads ?? []) === 'filter'));
+}

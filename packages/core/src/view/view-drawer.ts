@@ -1,0 +1,80 @@
+import type { DrawClient, DrawRequest } from '../draw/draw-request.js';
+import { GraphRunner } from '../graph/graph-runner.js';
+import { outputOf } from '../graph/picture.js';
+import type { GraphHost } from '../graph/view.js';
+import type { PassOptions } from './pass-options.js';
+import { createProcessorPasses, type ProcessorFrame } from './processor-passes.js';
+import type { ProcessorRunner } from './processor-runner.js';
+import type { SceneProcessor } from './scene-processor.js';
+import type { ViewPort } from './view-port.js';
+
+class Frame implements ProcessorFrame {
+  readonly runner: GraphRunner;
+  processors: readonly SceneProcessor[] = [];
+
+  constructor(host: GraphHost, viewPort: ViewPort, calls: ProcessorRunner) {
+    this.runner = new GraphRunner(host, viewPort, createProcessorPasses(viewPort, calls, this));
+  }
+}
+
+/** Draws one viewport for one engine: through its frame graph, or in single draws that processors ask for. */
+export class ViewDrawer {
+  readonly #host: GraphHost;
+  readonly #viewPort: ViewPort;
+  readonly #processors: ProcessorRunner;
+  readonly #client: DrawClient;
+  /** A processor may draw its own viewport again from within a hook, which then needs a second of these. */
+  readonly #frames: Frame[] = [];
+  #depth = 0;
+
+  constructor(host: GraphHost, viewPort: ViewPort, processors: ProcessorRunner) {
+    this.#host = host;
+    this.#viewPort = viewPort;
+    this.#processors = processors;
+    this.#client = { name: 'Scene', view: viewPort, outcome: 'idle', discarded: false };
+  }
+
+  runGraph(processors: readonly SceneProcessor[], tpf: number): void {
+    this.#frames[this.#depth] ??= new Frame(this.#host, this.#viewPort, this.#processors);
+    const frame = this.#frames[this.#depth++];
+    frame.processors = processors;
+    frame.runner.run(tpf);
+    this.#depth--;
+  }
+
+  /**
+   * A draw outside the graph. While the graph has the scene in a target of its own, the viewport's output stands for
+   * that target, so that a processor need not know whether there are filters.
+   */
+  requestFor(options: PassOptions): DrawRequest {
+    const viewPort = this.#viewPort;
+    const runner = this.#depth > 0 ? this.#frames[this.#depth - 1].runner : undefined;
+    const inScene = runner?.picture.scene && !runner.picture.inOutput;
+    const { clear, backgroundColor, camera = viewPort.camera } = options;
+    const usual = inScene
+      ? runner.picture.destination(clear, backgroundColor)
+      : outputOf(viewPort, clear, backgroundColor);
+    const { output = viewPort.output, area = viewPort.area } = options;
+    const withheld = inScene && !options.buckets ? runner.compiler.filterBuckets : [];
+    const buckets = withheld.length > 0 && viewPort.buckets.filter(({ name }) => !withheld.includes(name));
+    return {
+      client: this.#client,
+      owner: viewPort,
+      source: viewPort,
+      options: buckets ? { ...options, buckets } : options,
+      camera,
+      world: viewPort.worldParameters,
+      lighting: this.#host.lighting,
+      destination: {
+        output: output === viewPort.output ? usual.output : output,
+        area: area === viewPort.area ? usual.area : area,
+        clearing: usual.clearing,
+      },
+    };
+  }
+
+  dispose(): void {
+    for (const { runner } of this.#frames) runner.dispose();
+    this.#host.renderer?.forget(this.#viewPort);
+  }
+}
