@@ -2,9 +2,10 @@ export { type AudioListenerOptions, AudioListenerState } from './audio/audio-lis
 export { AudioNode, type AudioNodeOptions, type AudioStatus } from './audio/audio-node.js';
 export { AudioError, type Sound } from './audio/sound.js';
 export type { AudioSettings } from './audio/voice.js';
-export { CameraAppState, type CameraStateOptions } from './cameras/camera-app-state.js';
+export { CameraAppState, type CameraChange, type CameraStateOptions } from './cameras/camera-app-state.js';
 export { ChaseCameraAppState, type ChaseCameraOptions } from './cameras/chase-camera-app-state.js';
 export type { CirclingOptions } from './cameras/circling-camera-state.js';
+export { type FitOptions, fitToBounds } from './cameras/fit-to-bounds.js';
 export { FlyCamAppState, type FlyCamOptions } from './cameras/fly-cam-app-state.js';
 export { OrbitCameraAppState, type OrbitCameraOptions } from './cameras/orbit-camera-app-state.js';
 export { CaptureError } from './capture/capture-error.js';
@@ -26,6 +27,8 @@ export { type BillboardAlignment, BillboardControl } from './gui/billboard-contr
 export { BitmapText, type BitmapTextOptions, type TextBox } from './gui/bitmap-text.js';
 export { defaultFont } from './gui/default-font/default-font.js';
 export { GuiAnchor } from './gui/gui-anchor.js';
+export type { HtmlLabel, HtmlLabelOptions, LabelVisibility } from './gui/html-label.js';
+export { HtmlLabelAppState, type HtmlLabelStateOptions } from './gui/html-label-app-state.js';
 export { Picture, type PictureOptions } from './gui/picture.js';
 export type { LineWrapMode } from './gui/text-layout.js';
 export { InputAppState } from './input/input-app-state.js';

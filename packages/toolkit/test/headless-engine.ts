@@ -2,9 +2,9 @@ import { Engine } from '@engine/core';
 import { headless, headlessCanvas } from '@engine/testing';
 import { onTestFinished } from 'vitest';
 
-export async function createEngine() {
+export async function createEngine(canvas = headlessCanvas(320, 240)) {
   const factory = headless();
-  const engine = await Engine.create({ canvas: headlessCanvas(320, 240), drivers: [factory] });
+  const engine = await Engine.create({ canvas, drivers: [factory] });
   const errors: Error[] = [];
   engine.on('error', (error) => errors.push(error));
   onTestFinished(() => engine.dispose());

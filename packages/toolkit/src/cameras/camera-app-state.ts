@@ -1,5 +1,5 @@
 import type { Camera } from '@engine/core';
-import { checkNumber } from '../checks.js';
+import { checkNumber, checkWord } from '../checks.js';
 import { InputAppState } from '../input/input-app-state.js';
 import type { InputOptions } from '../input/input-manager.js';
 import type { Trigger } from '../input/triggers.js';
@@ -11,8 +11,16 @@ export interface CameraStateOptions extends InputOptions {
   readonly rotationSpeed?: number;
 }
 
+export interface CameraChange {
+  /** False where the control moved by itself: to a new target, after a moving one, or in auto-rotation. */
+  readonly byUser: boolean;
+}
+
 /** Straight up and down are left out, because a heading means nothing there. */
 export const STEEPEST = Math.PI / 2 - 0.01;
+
+/** An angle, or a share of a distance, that is no movement: reading a pose back from the camera is off by less. */
+export const ROUNDING = 1e-9;
 
 export function clamp(value: number, least: number, most: number): number {
   return Math.min(Math.max(value, least), most);
@@ -22,6 +30,7 @@ export function clamp(value: number, least: number, most: number): number {
 export abstract class CameraAppState extends InputAppState {
   rotationSpeed: number;
   readonly #camera: Camera | undefined;
+  readonly #listeners = new Set<(change: CameraChange) => void>();
 
   constructor(options: CameraStateOptions) {
     super(options);
@@ -32,6 +41,18 @@ export abstract class CameraAppState extends InputAppState {
   /** The engine's is known once the state is initialized. */
   get camera(): Camera {
     return this.#camera ?? this.engine.camera;
+  }
+
+  /** Calls back once in each frame in which this control has moved the camera. Returns a function that stops that. */
+  on(event: 'change', listener: (change: CameraChange) => void): () => void {
+    checkWord("A camera control's event", event, ['change']);
+    this.#listeners.add(listener);
+    return () => this.#listeners.delete(listener);
+  }
+
+  /** @internal */
+  protected announceChange(byUser: boolean): void {
+    if (this.#listeners.size > 0) for (const listener of [...this.#listeners]) listener({ byUser });
   }
 
   /** @internal Maps the two directions of an axis. */

@@ -1,7 +1,7 @@
 import { InvalidArgumentError, Spatial } from '@engine/core';
 import { type mat4, type ReadonlyVec3, vec3 } from 'gl-matrix';
 import { checkNumber } from '../checks.js';
-import { CirclingCameraState, type CirclingOptions } from './circling-camera-state.js';
+import { ARRIVED, CirclingCameraState, type CirclingOptions } from './circling-camera-state.js';
 
 export interface ChaseCameraOptions extends CirclingOptions {
   readonly target: Spatial;
@@ -23,6 +23,14 @@ const TURN = 2 * Math.PI;
 const world = Array.from({ length: 16 }, () => 0) as mat4;
 const vector: vec3 = [0, 0, 0];
 
+/** Covers a share of the way to a goal, or all of it from nearby. Returns whether it is there. */
+function approach(value: vec3, goal: ReadonlyVec3, share: number, nearby: number): boolean {
+  const arrives = vec3.distance(value, goal) * (1 - share) <= nearby;
+  if (arrives) vec3.copy(value, goal);
+  else vec3.lerp(value, value, goal, share);
+  return arrives;
+}
+
 /** A third-person camera that follows a spatial. */
 export class ChaseCameraAppState extends CirclingCameraState {
   target: Spatial;
@@ -37,6 +45,8 @@ export class ChaseCameraAppState extends CirclingCameraState {
   readonly #pose: vec3 = [0, 0, 0];
   #placed = false;
   #tpf = 0;
+  /** Whether the way that is left comes from input. */
+  #steered = false;
 
   constructor(options: ChaseCameraOptions) {
     if (!(options?.target instanceof Spatial)) {
@@ -62,7 +72,7 @@ export class ChaseCameraAppState extends CirclingCameraState {
 
   override update(tpf: number): void {
     super.update(tpf);
-    this.readTurn(vector);
+    if (vec3.squaredLength(this.readTurn(vector)) > 0) this.#steered = true;
     this.horizontalRotation += vector[0];
     this.verticalRotation = this.limitPitch(this.verticalRotation + vector[1]);
     this.distance = this.limitDistance(this.distance * Math.exp(vector[2]));
@@ -76,15 +86,19 @@ export class ChaseCameraAppState extends CirclingCameraState {
     this.#placed = true;
     this.target.getWorldMatrix(world);
     vec3.add(vector, vec3.set(vector, world[12], world[13], world[14]), this.lookAtOffset);
-    vec3.lerp(this.#centre, this.#centre, vector, share);
+    approach(this.#centre, vector, share, ARRIVED * this.distance);
     const yaw = this.horizontalRotation + (this.trailing ? Math.atan2(world[8], world[10]) : 0);
     // The short way round.
     pose[0] += TURN * Math.round((yaw - pose[0]) / TURN);
-    vec3.lerp(pose, pose, vec3.set(vector, yaw, this.verticalRotation, this.distance), share);
-    this.place(this.#centre, pose[0], pose[1], pose[2]);
-    const { location } = this.camera;
-    const lowest = this.minHeight?.(location[0], location[2]) ?? -Infinity;
-    if (lowest > location[1]) this.camera.setLocation(location[0], lowest, location[2]).lookAt(this.#centre);
+    const turned = approach(pose, vec3.set(vector, yaw, this.verticalRotation, this.distance), share, ARRIVED);
+    const byUser = this.#steered;
+    if (turned) this.#steered = false;
+    if (this.place(this.#centre, pose[0], pose[1], pose[2])) this.announceChange(byUser);
+  }
+
+  /** @internal */
+  protected override lowestAt(x: number, z: number): number {
+    return this.minHeight?.(x, z) ?? -Infinity;
   }
 
   protected override onEnable(): void {

@@ -2,7 +2,7 @@ import { InvalidArgumentError } from '@engine/core';
 import { type ReadonlyVec3, vec3 } from 'gl-matrix';
 import { checkNumber } from '../checks.js';
 import { JoyAxisTrigger, MouseAxisTrigger, TouchAxisTrigger } from '../input/triggers.js';
-import { CameraAppState, type CameraStateOptions, clamp, STEEPEST } from './camera-app-state.js';
+import { CameraAppState, type CameraStateOptions, clamp, ROUNDING, STEEPEST } from './camera-app-state.js';
 
 export interface CirclingOptions extends CameraStateOptions {
   readonly minDistance?: number;
@@ -16,7 +16,11 @@ export interface CirclingOptions extends CameraStateOptions {
   readonly smoothing?: number;
 }
 
+/** Smoothing never arrives by itself, so it covers at once what is left below this angle, or share of the distance. */
+export const ARRIVED = 2e-4;
+
 const location: vec3 = [0, 0, 0];
+const sight: vec3 = [0, 0, 0];
 
 /** A camera on a sphere about a point: dragged round it, and zoomed by the wheel or a pinch. */
 export abstract class CirclingCameraState extends CameraAppState {
@@ -86,9 +90,23 @@ export abstract class CirclingCameraState extends CameraAppState {
     return clamp(distance, this.minDistance, this.maxDistance);
   }
 
-  /** @internal A heading of 0 is on the +z side of the centre. */
-  protected place(centre: ReadonlyVec3, yaw: number, pitch: number, distance: number): void {
+  /** @internal The lowest that the camera may be at a place. */
+  protected lowestAt(_x: number, _z: number): number {
+    return -Infinity;
+  }
+
+  /** @internal A heading of 0 is on the +z side of the centre. Returns false, and writes nothing, if the camera is there. */
+  protected place(centre: ReadonlyVec3, yaw: number, pitch: number, distance: number): boolean {
+    const { camera } = this;
     vec3.set(location, Math.sin(yaw) * Math.cos(pitch), Math.sin(pitch), Math.cos(yaw) * Math.cos(pitch));
-    this.camera.setLocation(vec3.scaleAndAdd(location, centre, location, distance)).lookAt(centre);
+    vec3.scaleAndAdd(location, centre, location, distance);
+    const lowest = this.lowestAt(location[0], location[2]);
+    if (lowest > location[1]) location[1] = lowest;
+    vec3.normalize(sight, vec3.subtract(sight, centre, location));
+    const shift = vec3.distance(location, camera.location) / distance;
+    const roll = Math.abs(camera.left[1]) + Math.max(-camera.up[1], 0);
+    if (shift + roll + vec3.distance(sight, camera.direction) < ROUNDING) return false;
+    camera.setLocation(location).lookAt(centre);
+    return true;
   }
 }

@@ -7,7 +7,7 @@ import {
   TouchAxisTrigger,
   type Trigger,
 } from '../input/triggers.js';
-import { CameraAppState, type CameraStateOptions, clamp, STEEPEST } from './camera-app-state.js';
+import { CameraAppState, type CameraStateOptions, clamp, ROUNDING, STEEPEST } from './camera-app-state.js';
 
 export interface FlyCamOptions extends CameraStateOptions {
   /** Units a second. 5 by default. */
@@ -71,32 +71,37 @@ export class FlyCamAppState extends CameraAppState {
 
   override update(tpf: number): void {
     super.update(tpf);
-    this.#turn(this.readAxis('Left', 'Right'), this.readAxis('Down', 'Up'));
-    this.#move(
+    const turned = this.#turn(this.readAxis('Left', 'Right'), this.readAxis('Down', 'Up'));
+    const moved = this.#move(
       this.readAxis('StrafeLeft', 'StrafeRight'),
       this.readAxis('Lower', 'Rise'),
       this.readAxis('Backward', 'Forward'),
     );
+    if (turned || moved) this.announceChange(true);
   }
 
-  #turn(right: number, up: number): void {
-    if (right === 0 && up === 0) return;
+  #turn(right: number, up: number): boolean {
+    if (right === 0 && up === 0) return false;
     const { camera, rotationSpeed } = this;
     const { left, direction } = camera;
     // From the side axis, which still gives a heading when the camera looks straight down.
     const yaw = Math.atan2(left[2], -left[0]) - right * rotationSpeed;
-    const pitch = clamp(Math.asin(clamp(direction[1], -1, 1)) + up * rotationSpeed, -STEEPEST, STEEPEST);
+    const before = Math.asin(clamp(direction[1], -1, 1));
+    const pitch = clamp(before + up * rotationSpeed, -STEEPEST, STEEPEST);
+    if (right === 0 && Math.abs(pitch - before) < ROUNDING) return false;
     const level = Math.cos(pitch);
     camera.lookAtDirection(vec3.set(vector, -Math.sin(yaw) * level, Math.sin(pitch), -Math.cos(yaw) * level));
+    return true;
   }
 
-  #move(right: number, up: number, forward: number): void {
-    if (right === 0 && up === 0 && forward === 0) return;
+  #move(right: number, up: number, forward: number): boolean {
+    if (right === 0 && up === 0 && forward === 0) return false;
     const { camera, input } = this;
     const speed = this.moveSpeed * (input.hasMapping('Fast') && input.isPressed('Fast') ? FAST : 1);
     vec3.scaleAndAdd(vector, camera.location, camera.direction, forward * speed);
     vec3.scaleAndAdd(vector, vector, camera.left, -right * speed);
     vector[1] += up * speed;
     camera.setLocation(vector);
+    return true;
   }
 }

@@ -1,22 +1,32 @@
-import { BoundingBox, Geometry, ParallelCamera } from '@engine/core';
+import { ParallelCamera } from '@engine/core';
 import { type ReadonlyVec3, vec3 } from 'gl-matrix';
 import { checkNumber } from '../checks.js';
 import { PIXELS_PER_UNIT } from '../input/pointers.js';
 import { MouseAxisTrigger, TouchAxisTrigger } from '../input/triggers.js';
-import { CirclingCameraState, type CirclingOptions } from './circling-camera-state.js';
+import { ROUNDING } from './camera-app-state.js';
+import { ARRIVED, CirclingCameraState, type CirclingOptions } from './circling-camera-state.js';
+import { shownBound } from './shown-bound.js';
 
 export interface OrbitCameraOptions extends CirclingOptions {
   /** By default, the point on the camera's line of sight that is nearest to the centre of the scene. */
   readonly target?: ReadonlyVec3;
+  /** Whether it circles by itself while it is left alone. */
+  readonly autoRotate?: boolean;
+  /** Radians a second, counter-clockwise as seen from above. 0.5 by default. */
+  readonly autoRotateSpeed?: number;
+  /** The seconds for which input holds auto-rotation up. 3 by default. */
+  readonly autoRotateDelay?: number;
 }
 
-/** Smaller changes than this are not worth a new frame's culling. */
-const AT_REST = 1e-6;
 const offset: vec3 = [0, 0, 0];
 const step: vec3 = [0, 0, 0];
 
 /** Turns about a point, zooms and pans, from wherever the camera is. It leaves the camera alone while there is no input. */
 export class OrbitCameraAppState extends CirclingCameraState {
+  autoRotateSpeed: number;
+  autoRotateDelay: number;
+  #autoRotate: boolean;
+  #secondsSinceInput = Infinity;
   #target: vec3 | undefined;
   #retargeted = false;
   /** Input that smoothing has yet to apply. */
@@ -25,6 +35,9 @@ export class OrbitCameraAppState extends CirclingCameraState {
   constructor(options: OrbitCameraOptions = {}) {
     // A viewer in a page must not take the arrow keys from the page.
     super({ keys: 'Focus', ...options });
+    this.#autoRotate = options.autoRotate ?? false;
+    this.autoRotateSpeed = checkNumber('autoRotateSpeed', options.autoRotateSpeed ?? 0.5);
+    this.autoRotateDelay = checkNumber('autoRotateDelay', options.autoRotateDelay ?? 3, 0);
     if (options.target) this.target = options.target;
     this.mapAxis('Left', 'Right', (negative) => [negative ? 'ArrowLeft' : 'ArrowRight']);
     this.mapAxis('Down', 'Up', (negative) => [negative ? 'ArrowDown' : 'ArrowUp']);
@@ -49,16 +62,34 @@ export class OrbitCameraAppState extends CirclingCameraState {
     this.#retargeted = true;
   }
 
+  get autoRotate(): boolean {
+    return this.#autoRotate;
+  }
+
+  set autoRotate(rotates: boolean) {
+    this.#autoRotate = rotates;
+  }
+
+  /** Drops the movement that smoothing has yet to make, as before you place the camera yourself. */
+  stop(): void {
+    vec3.zero(this.#turn);
+  }
+
   override update(tpf: number): void {
     super.update(tpf);
     const turn = vec3.add(this.#turn, this.#turn, this.readTurn(step));
     const right = this.readAxis('PanLeft', 'PanRight');
     const up = this.readAxis('PanDown', 'PanUp');
-    if (!this.#retargeted && right === 0 && up === 0 && vec3.length(turn) < AT_REST) return;
+    const byUser = right !== 0 || up !== 0 || vec3.squaredLength(turn) > 0;
+    this.#secondsSinceInput = byUser ? 0 : this.#secondsSinceInput + tpf;
+    const spins = this.#autoRotate && !byUser && this.#secondsSinceInput >= this.autoRotateDelay;
+    if (!this.#retargeted && !byUser && !spins) return;
     this.#retargeted = false;
     // Not before the first input, by when a scene that was loading is there.
     this.#target ??= this.#findTarget();
-    vec3.subtract(turn, turn, vec3.scale(step, turn, this.ease(tpf)));
+    const share = this.ease(tpf);
+    vec3.subtract(turn, turn, vec3.scale(step, turn, vec3.length(turn) * (1 - share) < ARRIVED ? 1 : share));
+    if (spins) step[0] += this.autoRotateSpeed * tpf;
 
     const { camera } = this;
     vec3.subtract(offset, camera.location, this.#target);
@@ -67,9 +98,10 @@ export class OrbitCameraAppState extends CirclingCameraState {
     const pitch = this.limitPitch(Math.atan2(offset[1], Math.hypot(offset[0], offset[2])) + step[1]);
     const distance = this.limitDistance(before * Math.exp(step[2]));
     // Coming closer makes nothing larger without perspective.
-    if (camera instanceof ParallelCamera && before > 0) camera.frustumHeight *= distance / before;
+    const zoom = before > 0 ? distance / before : 1;
+    if (camera instanceof ParallelCamera && Math.abs(zoom - 1) >= ROUNDING) camera.frustumHeight *= zoom;
     this.#pan(this.#target, right, up, distance);
-    this.place(this.#target, yaw, pitch, distance);
+    if (this.place(this.#target, yaw, pitch, distance)) this.announceChange(byUser);
   }
 
   /** What is as deep as the target follows the pointer. */
@@ -83,12 +115,7 @@ export class OrbitCameraAppState extends CirclingCameraState {
 
   #findTarget(): vec3 {
     const { location, direction, frustumNear } = this.camera;
-    let box: BoundingBox | undefined;
-    for (const spatial of this.engine.rootNode) {
-      const bound = spatial instanceof Geometry && spatial.queueBucket !== 'Sky' ? spatial.worldBound : undefined;
-      if (bound && bound.extentAlong(1, 1, 1) < Infinity)
-        box = (box ?? new BoundingBox(bound.center)).mergeLocal(bound);
-    }
+    const box = shownBound(this.engine.rootNode);
     const depth = vec3.dot(vec3.subtract(offset, box?.center ?? [0, 0, 0], location), direction);
     return vec3.scaleAndAdd([0, 0, 0], location, direction, Math.max(depth, 2 * frustumNear, this.minDistance));
   }

@@ -1,0 +1,12 @@
+import { BoundingBox, Geometry, type Spatial } from '@engine/core';
+
+/** The box round what a spatial shows, without skies and whatever else has no end. Undefined if there is nothing. */
+export function shownBound(root: Spatial): BoundingBox | undefined {
+  let box: BoundingBox | undefined;
+  for (const spatial of root) {
+    if (!(spatial instanceof Geometry) || spatial.queueBucket === 'Sky' || spatial.cullHint === 'Always') continue;
+    const bound = spatial.worldBound;
+    if (bound.extentAlong(1, 1, 1) < Infinity) box = (box ?? new BoundingBox(bound.center)).mergeLocal(bound);
+  }
+  return box;
+}
