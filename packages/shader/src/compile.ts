@@ -22,7 +22,7 @@ export function compileProgram(source: ProgramSource): Program {
   const fragment = new Stage('fragment', source);
   const stages = [vertex, fragment];
   const attributes = linkAttributes(vertex);
-  const outputs = linkOutputs(fragment);
+  const outputs = linkOutputs(fragment, source.host?.replacesOutputs);
   linkVaryings(vertex, fragment);
   stages.forEach(linkBuiltins);
   const row = linkRow(stages, source.host);

@@ -21,6 +21,7 @@ export interface ShaderHost {
   /**
    * GLSL added to both stages, with names and macros of its own that the shader can neither see nor disturb. It may
    * declare blocks, attributes and varyings. `void before()` runs first and `void after()` last, where they exist.
+   * With a `bool next()`, the shader runs afresh for as long as that returns true, and the last round's outputs count.
    */
   readonly prelude: string;
   /**
@@ -35,6 +36,10 @@ export interface ShaderHost {
     /** A `uint` expression over the prelude: where the row starts, in units of 16 bytes. */
     readonly address: string;
   };
+  /** By a float attribute's name, a `vec4` expression over the prelude that the shader sees added to it. */
+  readonly offsets?: Readonly<Record<string, string>>;
+  /** Only the prelude's colour outputs are kept. The fragment shader then runs only if it can discard or set the depth. */
+  readonly replacesOutputs?: boolean;
   /** The bind group, 0 or 1, of a block or sampler. Without a host everything is in group 0. */
   groupOf(resourceName: string): number;
 }

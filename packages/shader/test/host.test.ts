@@ -138,3 +138,37 @@ test('the output does not depend on what was compiled before', () => {
   emit(fragmentOf('uniform float m_A, m_B; uniform vec4 g_Lights[6];', 'g_Lights[1] * m_A * m_B'));
   expect(emit(fragment)).toEqual(first);
 });
+
+const repeating = {
+  ...host,
+  prelude: `#ifdef VERTEX_SHADER
+      in vec3 inPosition; out vec4 sum;
+      int rounds = 0; vec4 shift = vec4(0.0);
+      bool next() { sum += gl_Position; shift = vec4(inPosition, 0.0) * float(rounds); return ++rounds <= 2; }
+    #else
+      in vec4 sum; out vec4 total;
+      void after() { total = sum; }
+    #endif`,
+  offsets: { inPosition: 'shift' },
+  replacesOutputs: true,
+};
+
+test('with next(), the shader starts afresh in each round', () => {
+  const vertex = 'in vec2 inPosition; float tally; void main() { gl_Position = vec4(inPosition, ++tally, 1.0); }';
+  const program = compile({ host: repeating, vertex });
+  expect(program.attributes).toMatchObject([{ name: 'inPosition', components: 2 }]);
+  const loop = emitGlsl(program).vertex.split(/\b(?:while|for) \(/)[1];
+  expect(loop).toMatch(/next\w*\(\)[\s\S]*break[\s\S]*tally\w* = 0\.0;[\s\S]*shift\w*\.xy[\s\S]*main\w*\(\)/);
+  expect(loop).not.toMatch(/(sum|rounds)\w* = (vec4\()?0/);
+});
+
+test("a host's own outputs need the fragment shader only if it decides what is covered", () => {
+  const outline = (body) => {
+    const fragment = `uniform sampler2D m_Map; out vec4 a; void main() { a = texture(m_Map, vec2(0.5)); ${body} }`;
+    const { outputs, resources } = compile({ host: repeating, fragment });
+    return [...outputs, ...resources].map(({ name }) => name);
+  };
+  expect(outline('')).toEqual(['total']);
+  expect(outline('if (a.a < 0.5) discard;')).toEqual(['total', 'm_Map']);
+  expect(outline('gl_FragDepth = a.r;')).toEqual(['total', 'm_Map']);
+});

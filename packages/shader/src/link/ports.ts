@@ -15,7 +15,7 @@ import {
   swizzleOf,
   type Variable,
 } from '../tree/nodes.js';
-import { isScalarOrVector, partsOf, type Type, vectorOf } from '../tree/types.js';
+import { isFloatVector, isScalarOrVector, partsOf, type Type, vectorOf } from '../tree/types.js';
 import type { Stage } from './stage.js';
 
 /** The scalars and vectors that a value is made of: all that a port can carry. */
@@ -80,7 +80,17 @@ export function linkBuiltins(stage: Stage): void {
   }
 }
 
-/** An attribute that both the shader and the prelude declare is one attribute. */
+/** Cuts a vector short, or fills it up from (0, 0, 0, 1). */
+function resized(value: Expression, rows: number): Expression {
+  const { scalar, rows: given } = value.type;
+  if (rows <= given) return rows === given ? value : swizzleOf(value, range(rows));
+  return constructOf(vectorOf(scalar, rows), [
+    value,
+    constant(vectorOf(scalar, rows - given), [0, 0, 0, 1].slice(given, rows)),
+  ]);
+}
+
+/** An attribute that both the shader and the prelude declare is one attribute, of the shader's size. */
 export function linkAttributes(vertex: Stage): ProgramVariable[] {
   const declared = vertex.externals('attribute');
   const distinct = declared.filter((variable) => declared.find(({ name }) => name === variable.name) === variable);
@@ -91,17 +101,21 @@ export function linkAttributes(vertex: Stage): ProgramVariable[] {
     const ports = leavesOf(read(attribute)).map((leaf, index) => makePort(attribute, leaf.type, location + index));
     vertex.inputs.push(...ports);
     for (const variable of declared.filter((other) => other.name === name)) {
-      if (variable.type !== type) fail(attribute.at, `attribute '${name}' must be declared as ${variable.type.name}`);
-      vertex.readInputs.push(...leavesOf(read(variable)).map((leaf, index) => assignment(leaf, read(ports[index]))));
+      if (variable.type !== type && !(isFloatVector(variable.type) && isFloatVector(type))) {
+        fail(attribute.at, `attribute '${name}' must be declared as ${variable.type.name}`);
+      }
+      const leaves = leavesOf(read(variable));
+      vertex.readInputs.push(...leaves.map((leaf, i) => assignment(leaf, resized(read(ports[i]), leaf.type.rows))));
     }
     return describe(name, type, location, attribute);
   });
 }
 
-export function linkOutputs(fragment: Stage): ProgramVariable[] {
-  const legacy = (fragment.builtin('gl_FragData').elements as Variable[]).filter((one) => fragment.reached.has(one));
+export function linkOutputs(fragment: Stage, preludeOnly = false): ProgramVariable[] {
+  const builtins = preludeOnly ? [] : (fragment.builtin('gl_FragData').elements as Variable[]);
+  const legacy = builtins.filter((one) => fragment.reached.has(one));
   // Unused outputs keep their places, so that a variant does not move the others to different targets.
-  const declared = fragment.units
+  const declared = (preludeOnly ? [fragment.prelude.unit] : fragment.units)
     .flatMap((unit) => unit.externals)
     .filter(
       (one) =>
@@ -110,12 +124,10 @@ export function linkOutputs(fragment: Stage): ProgramVariable[] {
   const outputs: ProgramVariable[] = [];
   for (const [variable, first] of assignLocations([...legacy, ...declared], 'colour outputs')) {
     for (const [index, leaf] of fragment.reached.has(variable) ? leavesOf(read(variable)).entries() : []) {
-      const { scalar, rows } = leaf.type;
       // WebGPU refuses an output that is narrower than its target.
-      const port = makePort(variable, vectorOf(scalar, 4), first + index);
-      const padding = constant(vectorOf(scalar, 4 - rows), [0, 0, 0, 1].slice(rows));
+      const port = makePort(variable, vectorOf(leaf.type.scalar, 4), first + index);
       fragment.outputs.push(port);
-      fragment.writeOutputs.push(assignment(read(port), rows < 4 ? constructOf(port.type, [leaf, padding]) : leaf));
+      fragment.writeOutputs.push(assignment(read(port), resized(leaf, 4)));
       const name = variable.type.kind === 'array' ? `${variable.name}[${index}]` : variable.name;
       outputs.push(describe(name, leaf.type, first + index, variable));
     }

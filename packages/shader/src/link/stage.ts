@@ -6,8 +6,10 @@ import { parametersOf } from '../rewrite/expression-flattener.js';
 import { type FlatCode, flatten } from '../rewrite/flatten.js';
 import { resolveImports } from '../source/lines.js';
 import { Preprocessor } from '../source/preprocessor.js';
+import { range } from '../tree/arithmetic.js';
 import {
   assignment,
+  binaryOf,
   callOf,
   constant,
   constructOf,
@@ -16,9 +18,10 @@ import {
   read,
   rootOf,
   type Statement,
+  swizzleOf,
   type Variable,
 } from '../tree/nodes.js';
-import { INT, UINT, VOID } from '../tree/types.js';
+import { BOOL, INT, isFloatVector, type Type, UINT, VOID } from '../tree/types.js';
 import { Prelude } from './prelude.js';
 
 /** All that an emitter needs of one stage. */
@@ -57,6 +60,8 @@ export class Stage {
   /** What gives each global its first value. */
   readonly #setUps = new Map<Variable, FlatCode>();
   readonly #calls: Statement[][];
+  /** The prelude's function that says whether to run the shader once more. */
+  readonly #next: Routine | undefined;
 
   constructor(
     readonly name: ShaderStage,
@@ -71,9 +76,15 @@ export class Stage {
     this.#invariant = preprocessor.invariant || this.units.some((unit) => unit.invariant);
 
     const main = entryPoint(this.shader, 'main') ?? fail(tokens.at(-1) ?? start, `the ${name} shader has no main()`);
-    const routines = [entryPoint(this.prelude.unit, 'before'), main, entryPoint(this.prelude.unit, 'after')];
+    const isIdle =
+      name === 'fragment' &&
+      source.host?.replacesOutputs &&
+      !tokens.some(({ text }) => text === 'discard' || text === 'gl_FragDepth');
+    const { unit: prelude } = this.prelude;
+    const routines = [entryPoint(prelude, 'before'), isIdle ? undefined : main, entryPoint(prelude, 'after')];
+    this.#next = entryPoint(prelude, 'next', BOOL);
     this.#calls = routines.map((routine) => (routine ? [{ kind: 'evaluate', value: callOf(routine) }] : []));
-    for (const routine of routines) if (routine) this.reached.add(routine);
+    for (const routine of [...routines, this.#next]) if (routine) this.reached.add(routine);
     if (name === 'vertex') this.reached.add(this.builtin('gl_Position'));
     for (const unit of this.units) {
       for (const [variable, value] of unit.initializers) {
@@ -108,6 +119,15 @@ export class Stage {
       );
     const routines = [...this.prelude.unit.routines, ...this.shader.routines].filter((one) => this.#bodies.has(one));
     const [before, main, after] = this.#calls;
+    const start = [...this.readInputs, ...setUp(new Set(builtinVariables(this.name).values()))];
+    const round = [
+      setUp(this.rowBase ? [this.rowBase] : []),
+      this.readRow,
+      setUp(this.shader.externals),
+      setUp(this.shader.initializers.keys()),
+      main,
+      after,
+    ].flat();
     return {
       inputs: this.inputs,
       outputs: this.outputs,
@@ -117,20 +137,23 @@ export class Stage {
         routines.map((one) => [one, { ...one, parameters: parametersOf(one), body: this.#bodies.get(one) }]),
       ),
       entry: [
-        this.readInputs,
-        setUp(new Set(builtinVariables(this.name).values())),
+        start,
         setUp(this.prelude.unit.initializers.keys()),
         before,
-        setUp(this.rowBase ? [this.rowBase] : []),
-        this.readRow,
-        setUp(this.shader.externals),
-        setUp(this.shader.initializers.keys()),
-        main,
-        after,
+        this.#next ? repeatWhile(this.#next, [...this.#clearGlobals(), ...start, ...round]) : round,
         this.writeOutputs,
       ].flat(),
       invariant: this.#invariant,
     };
+  }
+
+  /** A variable without an initialiser starts as zero, and so must in every round. */
+  #clearGlobals(): Statement[] {
+    return [...this.reached]
+      .filter(isPrivate)
+      .filter((variable) => /global|varying/.test(variable.storage) && !this.#setUps.has(variable))
+      .filter((variable) => !this.prelude.unit.externals.includes(variable))
+      .map((variable) => assignment(read(variable), constant(variable.type, Array(variable.type.components).fill(0))));
   }
 
   #hostValue(name: string): string | undefined {
@@ -152,7 +175,16 @@ export class Stage {
     }
     if (item.storage === 'loose' && item.type.components) return this.#resolveUniform(item);
     if (item.storage === 'global' && item.values) return this.#setUp(item, constant(item.type, item.values));
+    if (item.storage === 'attribute' && this.shader.externals.includes(item)) return this.#offsetAttribute(item);
     return this.#setUps.get(item);
+  }
+
+  #offsetAttribute(attribute: Variable): FlatCode | undefined {
+    const { name, type } = attribute;
+    const { offsets = {} } = this.#host ?? {};
+    if (!Object.hasOwn(offsets, name) || !isFloatVector(type)) return undefined;
+    const offset = swizzleOf(this.prelude.expression(`the offset of ${name}`, offsets[name]), range(type.rows));
+    return this.#setUp(attribute, binaryOf('+', read(attribute), offset));
   }
 
   #resolveUniform(uniform: Variable): FlatCode | undefined {
@@ -185,8 +217,15 @@ export class Stage {
   }
 }
 
-function entryPoint(unit: Unit, name: string): Routine | undefined {
-  return unit.routines.find((one) => one.name === name && one.body && one.returns === VOID && !one.parameters.length);
+function entryPoint(unit: Unit, name: string, returns: Type = VOID): Routine | undefined {
+  return unit.routines.find(
+    (one) => one.name === name && one.body && one.returns === returns && !one.parameters.length,
+  );
+}
+
+function repeatWhile(condition: Routine, body: Statement[]): Statement[] {
+  const { at } = condition;
+  return flatten(at, [{ kind: 'loop', at, init: [], condition: callOf(condition), body }]).statements;
 }
 
 function isPrivate(item: Variable | Routine): item is Variable {

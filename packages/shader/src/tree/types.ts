@@ -151,6 +151,10 @@ export function isScalarOrVector(type: Type): boolean {
   return type.columns === 1;
 }
 
+export function isFloatVector(type: Type): boolean {
+  return isScalarOrVector(type) && type.scalar === 'float';
+}
+
 export function isInteger(type: Type): boolean {
   return isScalarOrVector(type) && (type.scalar === 'int' || type.scalar === 'uint');
 }
