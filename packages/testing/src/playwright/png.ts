@@ -2,7 +2,8 @@ import { PNG } from 'pngjs';
 import type { Picture } from '../screenshot/picture.js';
 
 export function encodePng({ width, height, data }: Picture): Buffer {
-  const opaque = Buffer.from(data.map((value, i) => (i % 4 === 3 ? 255 : value)));
+  const opaque = Buffer.from(data);
+  for (let i = 3; i < opaque.length; i += 4) opaque[i] = 255;
   return PNG.sync.write(Object.assign(new PNG({ width, height }), { data: opaque }), { colorType: 2 });
 }
 

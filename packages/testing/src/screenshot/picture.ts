@@ -49,17 +49,28 @@ export function comparePictures(
       differing++;
       data.set(MARK, i);
     } else {
-      data.fill(191 + (expected.data[i + 1] >> 2), i, i + 3);
+      data[i] = data[i + 1] = data[i + 2] = 191 + (expected.data[i + 1] >> 2);
     }
   }
   return { pixels: differing / (width * height), largest, picture: { width, height, data } };
+}
+
+/** By counting each level, which is far quicker than sorting the pixels. */
+function medianOf(data: Uint8Array, channel: number): number {
+  const counts = new Uint32Array(256);
+  for (let i = channel; i < data.length; i += 4) counts[data[i]]++;
+  let seen = 0;
+  return counts.findIndex((count) => {
+    seen += count;
+    return seen > data.length / 8;
+  });
 }
 
 /** Whether one flat colour would pass for the picture, so that comparing it would prove nothing. */
 export function isBlank({ data }: Picture, tolerance: Tolerance = {}): boolean {
   const { levels = DEFAULT_TOLERANCE.levels, pixels = DEFAULT_TOLERANCE.pixels } = tolerance;
   const count = data.length / 4;
-  const median = [0, 1, 2].map((channel) => data.filter((_, i) => i % 4 === channel).sort()[count >> 1]);
+  const median = [0, 1, 2].map((channel) => medianOf(data, channel));
   let differing = 0;
   for (let i = 0; i < data.length; i += 4) {
     if (distance(data, i, median, 0) > levels) differing++;
