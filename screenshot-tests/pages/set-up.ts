@@ -36,3 +36,18 @@ export async function misuseWebGpu(): Promise<void> {
   device?.addEventListener('uncapturederror', (event) => event.preventDefault());
   device?.createBuffer({ size: 4, usage: 0 });
 }
+
+let marked = false;
+
+export async function leaveTraces(): Promise<void> {
+  marked = true;
+  localStorage.setItem('trace', '1');
+  sessionStorage.setItem('trace', '1');
+  await caches.open('trace');
+  await new Promise((opened) => indexedDB.open('trace').addEventListener('success', opened));
+}
+
+export async function countTraces(): Promise<number[]> {
+  const stores = [localStorage, sessionStorage, await caches.keys(), await indexedDB.databases()];
+  return [Number(marked), ...stores.map(({ length }) => length)];
+}

@@ -9,10 +9,10 @@ type Mode = ScreenshotInfo['config']['updateSnapshots'];
 /** A harness whose references lie in the test's own folder, and whose attachments are kept out of the report. */
 const test = base.extend<{ attached: Map<string, string>; harness(mode?: Mode): Screenshots }>({
   attached: new Map(),
-  harness: ({ page, problems, attached }, use, info) =>
+  harness: ({ page, tabs, attached }, use, info) =>
     use((updateSnapshots = 'missing') => {
       attached.clear();
-      return new Screenshots(page, problems, {
+      return new Screenshots(page, tabs.own.problems, {
         config: { updateSnapshots },
         snapshotPath: (file) => info.outputPath('references', file),
         outputPath: (...path) => info.outputPath(...path),
