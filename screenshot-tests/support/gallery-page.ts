@@ -3,11 +3,36 @@ import type { Picture } from '@engine/testing/screenshot';
 import { expect, type Locator, type Page } from '@playwright/test';
 import { swipe } from './touch.js';
 
-/** The gallery, as a user meets it. */
+/** Built, the gallery is a few files. From sources it is about a hundred, which take a page seconds to load. */
+export const GALLERY_URL = process.env.ENGINE_SOURCES ? '/apps/gallery/index.html' : '/site/index.html';
+
+/** Runs in the page before its scripts. Animation frames then come only when `drawFrame()` asks for one. */
+function holdFrames(): void {
+  const request = requestAnimationFrame;
+  const waiting = new Map<number, FrameRequestCallback>();
+  let lastId = 0;
+  Object.assign(globalThis, {
+    requestAnimationFrame(callback: FrameRequestCallback) {
+      waiting.set(++lastId, callback);
+      return lastId;
+    },
+    cancelAnimationFrame: (id: number) => waiting.delete(id),
+    drawFrame() {
+      for (const [id, callback] of waiting) request((time) => waiting.delete(id) && callback(time));
+      return new Promise(request);
+    },
+  });
+}
+
+/**
+ * The gallery, as a user meets it, except that it draws a frame only when a test looks at it. Left to run, it queues
+ * frames faster than the software rasteriser draws them, and every screenshot waits behind that queue.
+ */
 export class GalleryPage {
   readonly page: Page;
   readonly title: Locator;
   readonly notice: Locator;
+  #holdingFrames = false;
 
   constructor(page: Page) {
     this.page = page;
@@ -16,7 +41,13 @@ export class GalleryPage {
   }
 
   async visit(query = ''): Promise<void> {
-    await this.page.goto(`/apps/gallery/index.html${query}`);
+    if (!this.#holdingFrames) await this.page.addInitScript(holdFrames);
+    this.#holdingFrames = true;
+    await this.page.goto(GALLERY_URL + query);
+  }
+
+  async drawFrame(): Promise<void> {
+    await this.page.evaluate('drawFrame()');
   }
 
   view(backend: string): Locator {
@@ -27,13 +58,21 @@ export class GalleryPage {
   async expectDrawing(backends: readonly string[], counters: string | RegExp = /[1-9]\d* draw call/): Promise<void> {
     await expect(this.page.locator('figure')).toHaveCount(backends.length);
     for (const backend of backends) {
-      await expect(this.view(backend).locator('figcaption')).toContainText(counters);
+      const caption = this.view(backend).locator('figcaption');
+      const nextCaption = () => this.drawFrame().then(() => caption.textContent());
+      await expect.poll(nextCaption, { message: backend, intervals: [100, 250] }).toMatch(counters);
       await expect(this.view(backend).getByRole('alert')).toBeHidden();
     }
   }
 
-  /** What the user sees of a view, inside its border and without its caption. */
+  /** The next frame of a view. */
   async picture(backend: string): Promise<Picture> {
+    await this.drawFrame();
+    return this.shown(backend);
+  }
+
+  /** What the user sees of a view, inside its border and without its caption. */
+  async shown(backend: string): Promise<Picture> {
     const { x, y, width, height } = await this.box(backend);
     const clip = { x: x + 10, y: y + 10, width: Math.floor(width) - 20, height: Math.floor(height) - 20 };
     return decodePng(await this.page.screenshot({ clip, style: 'figcaption { display: none }' }));

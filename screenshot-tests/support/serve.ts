@@ -8,14 +8,18 @@ import { corpus, repository, results, runFolder } from './folders.js';
 
 const DAY = 24 * 60 * 60 * 1000;
 
-const serveCorpus: Plugin = {
-  name: 'corpus',
-  configureServer(server) {
-    const files = sirv(corpus, { dev: true });
-    // Without a next handler, a missing file is a plain 404.
-    server.middlewares.use('/corpus', (request, response) => files(request, response));
-  },
-};
+/** Serves a folder's files as they are. */
+function serveFolder(url: string, folder: string): Plugin {
+  return {
+    name: url,
+    configureServer(server) {
+      const files = sirv(folder, { dev: true });
+      const headers = new Headers(pageConfig.server?.headers as Record<string, string>);
+      // Without a next handler, a missing file is a plain 404.
+      server.middlewares.use(url, (request, response) => files(request, response.setHeaders(headers)));
+    },
+  };
+}
 
 /** Bundled once for a run. As hundreds of separate modules they would cost each page a second or more. */
 const BUNDLED = [
@@ -59,7 +63,7 @@ export default async function serve(): Promise<() => Promise<void>> {
       root: repository,
       cacheDir: join(runFolder, 'cache'),
       logLevel: 'warn',
-      plugins: [serveCorpus],
+      plugins: [serveFolder('/corpus', corpus), serveFolder('/site', join(repository, 'apps/gallery/dist'))],
       resolve: { alias: bundledEntries },
       // Neither a newly found dependency nor an edited file may reload a page under a test.
       optimizeDeps: { noDiscovery: true, include: BUNDLED, exclude: ['mikktspace'] },

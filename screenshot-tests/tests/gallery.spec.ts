@@ -4,7 +4,7 @@ import { comparePictures, isBlank, type Picture } from '@engine/testing/screensh
 import { zipSync } from 'fflate';
 import { dds, tga } from '../../packages/loaders/test/image-fixtures.js';
 import { corpus } from '../support/folders.js';
-import { GalleryPage } from '../support/gallery-page.js';
+import { GALLERY_URL, GalleryPage } from '../support/gallery-page.js';
 import { pyramidBuffer, pyramidGlb, pyramidGltf } from '../support/pyramid-model.js';
 import { backends, test as base, corpusUrl, expect } from '../support/test.js';
 
@@ -50,7 +50,8 @@ test('it opens on a lit scene, and keeps the example and backend in the address'
 
 test('a backend that is unavailable says why, and the other draws', async ({ gallery, page }) => {
   await page.addInitScript(() => Reflect.deleteProperty(Navigator.prototype, 'gpu'));
-  await gallery.visit('?example=hello-box');
+  // Not by `visit`, so that one test has the gallery draw by itself.
+  await page.goto(`${GALLERY_URL}?example=hello-box`);
   await expect(gallery.view('webgpu').locator('figcaption')).toContainText('unavailable');
   await expect(gallery.view('webgpu').getByRole('alert')).toContainText(/WebGPU/);
   await expect(gallery.view('webgl2')).toContainText('12 triangles');
@@ -74,7 +75,7 @@ test('a dropped model is framed and lit, and both views orbit and zoom in step',
   const { share } = redIn(await gallery.picture('webgl2'));
   await page.mouse.wheel(0, 400);
   await expect.poll(async () => redIn(await gallery.picture('webgl2')).share).toBeLessThan(share / 2);
-  expect(comparePictures(await gallery.picture('webgl2'), await gallery.picture('webgpu')).pixels).toBeLessThan(0.001);
+  expect(comparePictures(await gallery.picture('webgl2'), await gallery.shown('webgpu')).pixels).toBeLessThan(0.001);
 });
 
 test('a .gltf comes with its folder or its files, dropped or picked', async ({ gallery, page }) => {
