@@ -9,8 +9,9 @@ interface Entry {
   asset?: unknown;
 }
 
-function idOf({ path, type, variant }: AssetKey): string {
-  return JSON.stringify([path, type, variant]);
+/** One path can stand for several files: each of two redirected models has its own `wood.png`. */
+function idOf({ path, type, variant }: AssetKey, format?: string, waiter?: Load): string {
+  return JSON.stringify([path, type, variant, format, waiter?.redirect?.detours.get(path)?.url]);
 }
 
 /** Holds finished and unfinished loads alike, so that requests at the same time share one. It keeps no failures. */
@@ -24,7 +25,8 @@ export class AssetCache {
     options: LoadOptions,
     produce: (load: Load) => Promise<T>,
   ): Promise<T> {
-    const { load, result } = this.#find(key) ?? this.#start(key, produce);
+    const id = idOf(key, options.format, waiter);
+    const { load, result } = this.#find(key, id) ?? this.#start(id, new Load(key.path, waiter), produce);
     const cycle = waiter && load.routeTo(waiter);
     if (cycle) throw new AssetLoadError(waiter.path, `The files need each other: ${[...cycle, key.path].join(' → ')}.`);
     return load.join(result as Promise<T>, waiter, options);
@@ -51,14 +53,12 @@ export class AssetCache {
     this.#entries.clear();
   }
 
-  #find(key: AssetKey): Entry | undefined {
-    const entry = this.#entries.get(idOf(key));
+  #find(key: AssetKey, id = idOf(key)): Entry | undefined {
+    const entry = this.#entries.get(id);
     return entry?.asset === undefined || key.isUsable(entry.asset) ? entry : undefined;
   }
 
-  #start(key: AssetKey, produce: (load: Load) => Promise<unknown>): Entry {
-    const id = idOf(key);
-    const load = new Load(key.path);
+  #start(id: string, load: Load, produce: (load: Load) => Promise<unknown>): Entry {
     const entry: Entry = { load, result: produce(load) };
     const forget = (): void => {
       if (this.#entries.get(id) === entry && entry.asset === undefined) this.#entries.delete(id);

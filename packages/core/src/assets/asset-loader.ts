@@ -8,6 +8,10 @@ export interface AssetLoader<T = unknown> {
   readonly extensions: readonly string[];
   /** What it makes: `model`, `texture`, `material`, `material definition`, or a name of your own. */
   readonly type?: string;
+  /** Tells the format by content, where a name does not. It is tried on a file's first 64 kB, as bytes and as text. */
+  readonly signature?: RegExp;
+  /** What servers and blobs call the format, such as `model/gltf-binary`. */
+  readonly mediaTypes?: readonly string[];
   /** Whatever it throws becomes an `AssetLoadError` that names the file. */
   load(file: AssetInfo): T | Promise<T>;
 }
@@ -34,7 +38,7 @@ export interface AssetInfo {
   cloneable: boolean;
   readonly path: string;
   text(): string;
-  /** The path of a file that this one names relative to itself. */
+  /** The path of a file that this one names relative to itself. Through `assets`, it follows this file's redirects. */
   resolve(reference: string): string;
   warn(message: string): void;
   /**

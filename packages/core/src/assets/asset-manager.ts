@@ -14,6 +14,7 @@ import { fileNameOf, normalizePath } from './asset-path.js';
 import type { AudioData } from './audio-data.js';
 import type { BitmapFont } from './bitmap-font.js';
 import { BUILT_IN_LOADERS, fetchJ3mdParser, J3MD_LOADER, PREBUILT_LOADER } from './built-in-loaders.js';
+import type { Clues } from './choose-loader.js';
 import { decodeText } from './decode-text.js';
 import { Load, type LoadOptions } from './load.js';
 import { checkReachable, locateAsset } from './locate-asset.js';
@@ -29,6 +30,13 @@ export interface AssetEvents {
   loaded(key: AssetKey): void;
   /** A texture or another companion of a file is in none of the likely places. */
   dependencyNotFound(path: string, neededBy: AssetKey): void;
+}
+
+interface ParseOptions {
+  readonly format?: string;
+  readonly located?: boolean;
+  /** Does the work of the loader that the file selects. */
+  readonly standIn?: AssetLoader;
 }
 
 /** Finds files with its locators, turns them into objects with its loaders, and caches those. */
@@ -124,7 +132,7 @@ export class AssetManager {
 
   /** A file's contents, which are the caller's to keep. They are not cached. */
   async loadBytes(path: string, options: LoadOptions = {}): Promise<Uint8Array> {
-    const load = new Load(normalizePath(path));
+    const load = new Load(normalizePath(path), this.requester);
     this.admit(load.path, options);
     return load.join(locateAsset(this.locators, load), this.requester, options);
   }
@@ -180,7 +188,7 @@ export class AssetManager {
     const key = typeof wanted === 'string' ? new AssetKey<T>(wanted) : wanted;
     this.admit(key.path, options);
     this.emit('requested', key);
-    const asset = await this.cache.get(key, this.requester, options, (load) => this.produce(key, load));
+    const asset = await this.cache.get(key, this.requester, options, (load) => this.produce(key, load, options.format));
     const taken = this.originals.get(asset as object);
     if (taken === undefined) return key.createClone(asset);
     if (taken) return this.loadAsset(key, options);
@@ -227,18 +235,18 @@ export class AssetManager {
   private admit(path: string | undefined, { signal }: LoadOptions): void {
     signal?.throwIfAborted();
     this.requester?.signal.throwIfAborted();
-    if (this.requester && path) checkReachable(this.locators, path, this.requester.path);
+    if (this.requester && path) checkReachable(this.locators, path, this.requester);
   }
 
-  private async produce<T>(key: AssetKey<T>, load: Load): Promise<T> {
+  private async produce<T>(key: AssetKey<T>, load: Load, format: string | undefined): Promise<T> {
     if (this.getLoader(key.path) === J3MD_LOADER) {
       if (key.path === PREBUILT_PATH && (await this.leavesToStock(key.path))) {
-        return this.parse(key, new Uint8Array(0), load, true, PREBUILT_LOADER);
+        return this.parse(key, new Uint8Array(0), load, { standIn: PREBUILT_LOADER });
       }
       // The parser travels beside the file. If it fails to, the loader says so.
       fetchJ3mdParser().catch(() => {});
     }
-    return this.parse(key, await locateAsset(this.locators, load), load);
+    return this.parse(key, await locateAsset(this.locators, load), load, { format });
   }
 
   private async loadUncached<T>(
@@ -249,7 +257,7 @@ export class AssetManager {
     this.admit(undefined, options);
     const load = new Load(key.path);
     const result = Promise.resolve(read(load)).then(
-      (bytes) => this.parse(key, bytes, load, false),
+      (bytes) => this.parse(key, bytes, load, { format: options.format, located: false }),
       (error: unknown) => Promise.reject(toLoadError(key.path, error)),
     );
     const asset = await load.join(result, this.requester, options);
@@ -260,15 +268,14 @@ export class AssetManager {
     key: AssetKey<T>,
     bytes: Uint8Array,
     load: Load,
-    located = true,
-    standIn?: AssetLoader,
+    { format, located = true, standIn }: ParseOptions,
   ): Promise<T> {
     let asset: T;
     try {
       const view: AssetManager = Object.create(this, { requester: { value: load } });
-      const loader = this.loaderFor(key);
+      const loader = await this.loaderFor({ key, format, bytes, response: load.response });
       const onMissing = (path: string): void => this.emit('dependencyNotFound', path, key);
-      const file = new OpenFile({ key, bytes, assets: view, signal: load.signal, located }, onMissing);
+      const file = new OpenFile({ key, bytes, assets: view, located }, load, onMissing);
       asset = key.postProcess((await (standIn ?? loader).load(file)) as T);
       for (const processor of this.processors) {
         if (processor.type && processor.type !== (loader.type ?? key.type)) continue;
@@ -283,14 +290,11 @@ export class AssetManager {
     return asset;
   }
 
-  private loaderFor({ path, type }: AssetKey): AssetLoader {
-    // Images are told apart by content, so one whose name says nothing, such as a blob URL, loads too.
-    const loader = this.getLoader(type === 'texture' && !fileNameOf(path).includes('.') ? '.png' : path);
-    if (!loader) {
-      const known = [...this.loaders.keys()].join(', ');
-      const remedy = 'Call registerLoaders(assets) from @engine/loaders, or registerLoader with your own';
-      throw new AssetLoadError(path, `No loader is registered for this extension, only for ${known}. ${remedy}.`);
-    }
+  private async loaderFor(clues: Clues): Promise<AssetLoader> {
+    const { path, type } = clues.key;
+    const loader =
+      (clues.format === undefined ? this.getLoader(path) : undefined) ??
+      (await import('./choose-loader.js')).chooseLoader(this, this.loaders, clues);
     if (type && loader.type && type !== loader.type) {
       throw new AssetLoadError(path, `A ${type} was asked for, but this file holds a ${loader.type}.`);
     }

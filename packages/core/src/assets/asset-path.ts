@@ -8,6 +8,11 @@ export function isUrl(path: string): boolean {
   return /^([a-z][a-z\d+.-]+:\/\/|blob:|data:|file:)/i.test(path);
 }
 
+/** Such an address has no folder and no file name. */
+export function isOpaque(path: string): boolean {
+  return /^(blob|data):/i.test(path);
+}
+
 export function splitQuery(path: string): [file: string, query: string] {
   const start = path.indexOf('?');
   return start < 0 ? [path, ''] : [path.slice(0, start), path.slice(start)];
@@ -33,7 +38,7 @@ export function normalizePath(path: string): string {
 /** The path that a reference inside the file `base` stands for. */
 export function resolvePath(base: string, reference: string): string {
   const path = normalizePath(reference);
-  if (isUrl(path)) return path;
+  if (isUrl(path) || isOpaque(base)) return path;
   if (isUrl(base)) return parseUrl(encodePath(toLiteralPath(path)), base).href;
   if (path.startsWith('/')) return path;
   const [file] = splitQuery(base);
@@ -52,6 +57,7 @@ export function encodePath(literal: string): string {
 }
 
 export function fileNameOf(path: string): string {
+  if (isOpaque(path)) return '';
   const [file] = splitQuery(isUrl(path) ? path.split('#')[0] : path);
   return file.slice(file.lastIndexOf('/') + 1);
 }

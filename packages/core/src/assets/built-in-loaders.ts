@@ -1,12 +1,15 @@
 import { prebuiltDefinition } from '../stock/prebuilt/definition.js';
 import type { AssetInfo, AssetLoader } from './asset-loader.js';
 
+export const IMAGE_SIGNATURE: RegExp = /^(\x89PNG|\xff\xd8|RIFF.{4}WEBPVP8|GIF8|BM)/s;
+
 export const fetchJ3mdParser = (): Promise<typeof import('../material-files/j3md.js')> =>
   import('../material-files/j3md.js');
 
 export const J3MD_LOADER: AssetLoader = {
   extensions: ['j3md'],
   type: 'material definition',
+  signature: /^[ \t]*MaterialDef\s/m,
   async load(file: AssetInfo): Promise<unknown> {
     const def = await (await fetchJ3mdParser()).parseMaterialDef(file.text(), file.path, file.assets);
     return Object.assign(def, { text: file.located ? undefined : file.text() });
@@ -23,12 +26,14 @@ export const BUILT_IN_LOADERS: readonly AssetLoader[] = [
   {
     extensions: ['png', 'jpg', 'jpeg', 'webp', 'gif', 'bmp'],
     type: 'texture',
+    signature: IMAGE_SIGNATURE,
     load: async (file: AssetInfo): Promise<unknown> => (await import('./image-loader.js')).loadImage(file),
   },
   J3MD_LOADER,
   {
     extensions: ['j3m'],
     type: 'material',
+    signature: /^[ \t]*Material .*:.*\.j3md/m,
     load: async (file: AssetInfo): Promise<unknown> =>
       (await import('../material-files/j3m.js')).parseMaterial(file.text(), file.path, file.assets),
   },

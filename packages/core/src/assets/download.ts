@@ -1,27 +1,46 @@
-import { fileNameOf } from './asset-path.js';
+import { fileNameOf, isOpaque } from './asset-path.js';
 import { decodeText } from './decode-text.js';
-import type { LoadOptions } from './load.js';
+import type { LocateOptions, UrlLocatorOptions } from './locators.js';
 import { readStream } from './read-stream.js';
 
 /** Object stores answer 403 for a file that is not there. */
 const MISSING = [403, 404, 410];
 
-export async function download(url: string, options: LoadOptions): Promise<Uint8Array | undefined> {
-  const response = await fetch(url, { signal: options.signal }).catch((cause: unknown) => {
-    throw new Error(`${url} could not be fetched. Check the network and the server's CORS headers.`, { cause });
-  });
+export async function download(
+  url: string,
+  options: LocateOptions,
+  { fetch = globalThis.fetch, credentials, headers }: UrlLocatorOptions,
+): Promise<Uint8Array | undefined> {
+  let response: Response;
+  try {
+    response = await fetch(url, { signal: options.signal, credentials, headers });
+  } catch (cause) {
+    throw new Error(whyUnreadable(url), { cause });
+  }
   if (!response.ok) {
     void response.body?.cancel();
     if (MISSING.includes(response.status)) return undefined;
-    throw new Error(`The server answered ${response.status} for ${url}.`);
+    const remedy = response.status === 401 ? ' Give its UrlLocator the credentials or headers that it wants.' : '';
+    throw new Error(`The server answered ${response.status} for ${url}.${remedy}`);
   }
   const size = Number(response.headers.get('content-length')) || 0;
   const bytes = response.body ? await readStream(response.body, options, size) : new Uint8Array();
-  // Servers of single-page apps answer every unknown path with their page. Some also call any unknown file text/html.
+  if (!isOpaque(url) && !/\.x?html?$/i.test(fileNameOf(url)) && isPage(response, bytes)) return undefined;
+  options.onResponse?.(response);
+  return bytes;
+}
+
+function whyUnreadable(url: string): string {
+  if (!isOpaque(url)) return `${url} could not be fetched. Check the network and the server's CORS headers.`;
+  const cause = url.startsWith('blob:') ? 'was revoked before it was read' : 'is malformed';
+  return `The address ${cause}, or the page's Content-Security-Policy lacks ${url.slice(0, 5)} in connect-src.`;
+}
+
+/** Servers of single-page apps answer every unknown path with their page. Some also call any unknown file text/html. */
+function isPage({ headers }: Response, bytes: Uint8Array): boolean {
   const start = decodeText(bytes.subarray(0, 256)).trimStart();
-  const calledHtml = response.headers.get('content-type')?.startsWith('text/html');
-  const isPage =
-    /^<(!doctype html|html)/i.test(start) ||
-    (calledHtml && /^<(!--|head|body|meta|title|script|link|div)/i.test(start));
-  return isPage && !/\.x?html?$/i.test(fileNameOf(url)) ? undefined : bytes;
+  const calledHtml = headers.get('content-type')?.startsWith('text/html') ?? false;
+  return (
+    /^<(!doctype html|html)/i.test(start) || (calledHtml && /^<(!--|head|body|meta|title|script|link|div)/i.test(start))
+  );
 }

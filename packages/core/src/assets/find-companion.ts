@@ -4,12 +4,12 @@ import type { Texture } from '../data/texture/texture.js';
 import { createPlaceholderTexture } from '../stock/placeholder-texture.js';
 import type { TextureKeyOptions } from './asset-key.js';
 import type { AssetInfo } from './asset-loader.js';
-import { isUrl, normalizePath } from './asset-path.js';
+import { isOpaque, isUrl, normalizePath } from './asset-path.js';
 
 /** Where a file may be whose path was written on another machine, the likeliest place first. */
 function guessesFor(reference: string): string[] {
   const path = normalizePath(reference);
-  if (/^(data|blob):/i.test(path)) return [path];
+  if (isOpaque(path)) return [path];
   const absolute = isUrl(path) || /^(\/|[a-z]:)/i.test(path);
   const segments = path.split('?')[0].split('/');
   const name = segments.at(-1) || path;

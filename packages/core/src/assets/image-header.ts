@@ -1,4 +1,5 @@
 import { imageDimensionsFromData } from 'image-dimensions';
+import { IMAGE_SIGNATURE } from './built-in-loaders.js';
 
 export interface ImageHeader {
   readonly width: number;
@@ -11,7 +12,7 @@ const [GIF_HEADER_SIZE, GIF_TRAILER] = [13, 0x3b];
 /** Reads the size of a PNG, JPEG, WebP, GIF or BMP image, which it tells apart by content. */
 export function readImageHeader(bytes: Uint8Array): ImageHeader {
   const start = String.fromCharCode(...bytes.subarray(0, 16));
-  if (!/^(\x89PNG|\xff\xd8|RIFF.{4}WEBPVP8|GIF8|BM)/s.test(start)) {
+  if (!IMAGE_SIGNATURE.test(start)) {
     throw new Error('This is not a PNG, JPEG, WebP, GIF or BMP image.');
   }
   const size = start.startsWith('BM') ? readBmp(bytes) : imageDimensionsFromData(bytes);

@@ -7,4 +7,11 @@ export type { AudioData } from './audio-data.js';
 export type { BitmapCharacter, BitmapFont } from './bitmap-font.js';
 export { decodeText } from './decode-text.js';
 export type { LoadOptions, LoadProgress } from './load.js';
-export { type AssetLocator, type MemoryFile, MemoryLocator, UrlLocator } from './locators.js';
+export {
+  type AssetLocator,
+  type LocateOptions,
+  type MemoryFile,
+  MemoryLocator,
+  UrlLocator,
+  type UrlLocatorOptions,
+} from './locators.js';

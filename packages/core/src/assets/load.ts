@@ -1,3 +1,5 @@
+import type { Detour, Redirect } from './redirect.js';
+
 /** In bytes, over a file and all that it needs. `total` grows as those are found, and as they arrive without a size. */
 export interface LoadProgress {
   readonly loaded: number;
@@ -8,11 +10,19 @@ export interface LoadOptions {
   /** Rejects the request with the signal's reason. The load itself stops once nobody waits for it. */
   readonly signal?: AbortSignal;
   readonly onProgress?: (progress: LoadProgress) => void;
+  /** Picks the loader whatever the path says: an extension such as `glb`, or a media type. */
+  readonly format?: string;
 }
 
 /** One load of one file, which any number of requests wait for. */
 export class Load {
   readonly path: string;
+  /** Where else to look, because the file that names this one was redirected. */
+  readonly detour: Detour | undefined;
+  /** Set if the file came from a server, or from a `blob:` or `data:` address. */
+  response: Response | undefined;
+  /** Set if the file was not where its path says. */
+  redirect: Redirect | undefined;
   readonly #controller = new AbortController();
   readonly signal: AbortSignal = this.#controller.signal;
   /** The unfinished loads that this one awaits. */
@@ -21,8 +31,10 @@ export class Load {
   readonly #parts = new Map<Load, LoadProgress>();
   readonly #watchers = new Set<(progress: LoadProgress, part: Load) => void>();
 
-  constructor(path: string) {
+  /** `waiter` is the load that needs this file, if any. */
+  constructor(path: string, waiter?: Load) {
     this.path = path;
+    this.detour = waiter?.redirect?.detours.get(path);
   }
 
   readonly onProgress = (progress: LoadProgress, part: Load = this): void => {

@@ -1,7 +1,7 @@
 import { AssetNotFoundError, toLoadError } from '../base/asset-errors.js';
-import { encodePath, isUrl, toLiteralPath } from './asset-path.js';
-import type { Load, LoadOptions } from './load.js';
-import { type AssetLocator, fetchAsset, pageUrl, type UrlLocator } from './locators.js';
+import { encodePath, isOpaque, isUrl, toLiteralPath } from './asset-path.js';
+import type { Load } from './load.js';
+import { type AssetLocator, fetchAsset, type LocateOptions, pageUrl, type UrlLocator } from './locators.js';
 
 const STOCK: AssetLocator = {
   async locate(path: string): Promise<Uint8Array | undefined> {
@@ -16,38 +16,64 @@ const STOCK: AssetLocator = {
 
 /** Like a link, this may climb above the page's folder, but it cannot leave the page's origin. */
 const PAGE: AssetLocator = {
-  locate: (path: string, options?: LoadOptions): Promise<Uint8Array | undefined> =>
+  locate: (path: string, options?: LocateOptions): Promise<Uint8Array | undefined> =>
     fetchAsset(PAGE.describe(path), options),
   describe: (path: string): string => new URL(encodePath(path), pageUrl()).href,
 };
 
-const ABSOLUTE: AssetLocator = { locate: fetchAsset, describe: (url: string): string => url };
+/** One URL as a place to look, with the credentials of `owner` if that is a `UrlLocator` of the same origin. */
+export function placeAt(url: string, owner: Partial<UrlLocator> | undefined): AssetLocator {
+  return {
+    locate: (_path: string, options?: LocateOptions): Promise<Uint8Array | undefined> =>
+      owner?.locateUrl?.(url, options) ?? fetchAsset(url, options),
+    describe: (): string => url,
+  };
+}
+
+/** The innermost `UrlLocator` above a URL. It is known by its `base`, so that pages which make none lack the class. */
+export function locatorAbove(locators: readonly AssetLocator[], url: string): UrlLocator | undefined {
+  const above = (locators as UrlLocator[]).filter(({ base }) => isBelow(url, `${base}`));
+  return above.sort((a, b) => b.base.length - a.base.length)[0];
+}
+
+export function isBelow(url: string, folder: string): boolean {
+  // Some servers decode an escaped slash, and would then follow the `..` before it.
+  return isUrl(folder) && url.startsWith(folder) && !/^[^?]*%(2f|5c)/i.test(url.slice(folder.length));
+}
 
 /** Reads a file from the first place that has it. Its path is in normal form. */
-export async function locateAsset(
-  locators: readonly AssetLocator[],
-  { path, signal, onProgress }: Load,
-): Promise<Uint8Array> {
+export async function locateAsset(locators: readonly AssetLocator[], load: Load): Promise<Uint8Array> {
+  const { path, signal, onProgress, detour } = load;
   let places = [...locators, STOCK];
   let literal = toLiteralPath(path);
   if (isUrl(path)) {
-    places = [ABSOLUTE];
-    literal = path;
+    places = path === detour?.url ? [] : [placeAt(path, locatorAbove(locators, path))];
   } else if (locators.length === 0 && pageUrl()) {
     places = [STOCK, PAGE];
   } else {
     literal = literal.replace(/^\//, '');
-    if (/^\.\.($|[/?])/.test(literal)) {
-      throw new AssetNotFoundError(path, [], "A path cannot lead out of its locator's root; register one higher up");
-    }
+    if (/^\.\.($|[/?])/.test(literal)) places = [];
+  }
+  // It stands in for the locator that was redirected, so those before that one still come first.
+  if (detour) places.splice(Math.max(places.indexOf(detour.from.locator), 0), 0, detour.place);
+  if (places.length === 0) {
+    throw new AssetNotFoundError(path, [], "A path cannot lead out of its locator's root; register one higher up");
   }
 
   const failures: unknown[] = [];
   for (const place of places) {
     try {
-      const bytes = await place.locate(literal, { signal, onProgress });
+      let response: Response | undefined;
+      const onResponse = (answer: Response): void => {
+        response = answer;
+      };
+      const bytes = await place.locate(literal, { signal, onProgress, onResponse });
       signal.throwIfAborted();
       if (!bytes) continue;
+      load.response = response;
+      if (response?.redirected || place === detour?.place) {
+        load.redirect = new (await import('./redirect.js')).Redirect(load, place, locators);
+      }
       onProgress({ loaded: bytes.length, total: bytes.length });
       return bytes;
     } catch (error) {
@@ -63,16 +89,12 @@ export async function locateAsset(
 }
 
 /** A URL inside an asset must be on the origin that the asset came from, or below a registered `UrlLocator`. */
-export function checkReachable(locators: readonly AssetLocator[], path: string, namedIn: string): void {
-  if (!isUrl(path) || path.startsWith('data:')) return;
+export function checkReachable(locators: readonly AssetLocator[], path: string, namedIn: Load): void {
+  if (!isUrl(path) || isOpaque(path) || namedIn.redirect?.detours.has(path)) return;
   const page = locators.length === 0 ? pageUrl() : undefined;
-  const home = isUrl(namedIn) ? namedIn : page;
+  const home = isUrl(namedIn.path) ? namedIn.path : page;
   const { origin } = new URL(path);
   if (home && origin !== 'null' && origin === new URL(home).origin) return;
-  // A UrlLocator is known by its `base`, so that pages which make none need not download the class.
-  // Some servers decode an escaped slash, and would then follow the `..` before it.
-  const below = ({ base }: Partial<UrlLocator>): boolean =>
-    isUrl(`${base}`) && path.startsWith(`${base}`) && !/%2f|%5c/i.test(path);
-  if (locators.some(below)) return;
+  if (locatorAbove(locators, path)) return;
   throw new AssetNotFoundError(path, [], 'An asset cannot reach this URL unless you register a UrlLocator above it');
 }

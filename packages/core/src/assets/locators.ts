@@ -1,21 +1,38 @@
 import { InvalidArgumentError } from '../base/errors.js';
+import { checkOption } from '../base/options.js';
 import { encodePath, normalizePath, splitQuery } from './asset-path.js';
 import type { LoadOptions } from './load.js';
+
+export interface LocateOptions extends LoadOptions {
+  /** A locator that fetches passes on the response that holds the file, which tells of redirects and the media type. */
+  readonly onResponse?: (response: Response) => void;
+}
 
 /** A place that holds assets. Its paths have forward slashes and no escapes, and never lead out of it. */
 export interface AssetLocator {
   /** Resolves to nothing if the file is not there, and rejects if that cannot be told or the file cannot be read. */
-  locate(path: string, options?: LoadOptions): Promise<Uint8Array | undefined>;
+  locate(path: string, options?: LocateOptions): Promise<Uint8Array | undefined>;
   /** Where it looks for a path, for error messages. */
   describe(path: string): string;
+}
+
+/** How a `UrlLocator` asks its own origin. None of it is used for any other. */
+export interface UrlLocatorOptions {
+  /** As for `fetch`: `include` sends cookies to a server that is not the page's. */
+  readonly credentials?: RequestCredentials;
+  /** Read at each request, so a token in them can be renewed. */
+  readonly headers?: HeadersInit;
+  /** Stands in for the global `fetch`. `init` holds the signal and the two options above. */
+  readonly fetch?: (url: string, init: RequestInit) => Promise<Response>;
 }
 
 /** Fetches assets from below a URL. */
 export class UrlLocator implements AssetLocator {
   readonly base: string;
+  readonly #access: UrlLocatorOptions;
 
   /** `base` is a folder, and may be relative to the page. */
-  constructor(base: string | URL) {
+  constructor(base: string | URL, options: UrlLocatorOptions = {}) {
     let url: URL;
     try {
       url = new URL(base, pageUrl());
@@ -24,10 +41,21 @@ export class UrlLocator implements AssetLocator {
     }
     if (!url.pathname.endsWith('/')) url.pathname += '/';
     this.base = url.href;
+    for (const name of Object.keys(options))
+      checkOption(name, ['credentials', 'headers', 'fetch'], 'an option', 'UrlLocator');
+    checkOption(options.credentials ?? 'omit', ['omit', 'same-origin', 'include'], 'credentials', 'UrlLocator');
+    this.#access = options;
   }
 
-  locate(path: string, options?: LoadOptions): Promise<Uint8Array | undefined> {
-    return fetchAsset(this.describe(path), options);
+  locate(path: string, options?: LocateOptions): Promise<Uint8Array | undefined> {
+    return this.locateUrl(this.describe(path), options);
+  }
+
+  /** Fetches an absolute URL: with this locator's credentials if it is on the same origin, and otherwise without. */
+  locateUrl(url: string, options?: LocateOptions): Promise<Uint8Array | undefined> {
+    // Not by `origin`, which is "null" for every address of an app's own scheme.
+    const [own, other] = [new URL(this.base), new URL(url)];
+    return fetchAsset(url, options, own.protocol === other.protocol && own.host === other.host ? this.#access : {});
   }
 
   describe(path: string): string {
@@ -81,6 +109,10 @@ export function pageUrl(): string | undefined {
 }
 
 /** The code for the network is itself fetched on demand: a page with only stock assets needs none. */
-export async function fetchAsset(url: string, options: LoadOptions = {}): Promise<Uint8Array | undefined> {
-  return (await import('./download.js')).download(url, options);
+export async function fetchAsset(
+  url: string,
+  options: LocateOptions = {},
+  access: UrlLocatorOptions = {},
+): Promise<Uint8Array | undefined> {
+  return (await import('./download.js')).download(url, options, access);
 }

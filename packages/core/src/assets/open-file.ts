@@ -1,11 +1,13 @@
+import { briefPath } from '../base/asset-errors.js';
 import type { Texture } from '../data/texture/texture.js';
 import type { AssetKey, TextureKeyOptions } from './asset-key.js';
 import type { AssetInfo } from './asset-loader.js';
 import type { AssetManager } from './asset-manager.js';
 import { resolvePath } from './asset-path.js';
 import { decodeText } from './decode-text.js';
+import type { Load } from './load.js';
 
-type Parts = Pick<AssetInfo, 'key' | 'bytes' | 'assets' | 'signal' | 'located'>;
+type Parts = Pick<AssetInfo, 'key' | 'bytes' | 'assets' | 'located'>;
 
 /** The `AssetInfo` that an asset manager hands to a loader. */
 export class OpenFile implements AssetInfo {
@@ -15,20 +17,22 @@ export class OpenFile implements AssetInfo {
   readonly signal: AbortSignal;
   readonly located: boolean;
   cloneable = true;
+  private readonly load: Load;
   private readonly onMissing: (path: string) => void;
 
   /** `onMissing` hears of each companion that `find` gives up on. */
-  constructor({ key, bytes, assets, signal, located }: Parts, onMissing: (path: string) => void) {
+  constructor({ key, bytes, assets, located }: Parts, load: Load, onMissing: (path: string) => void) {
     this.key = key;
     this.bytes = bytes;
     this.assets = assets;
-    this.signal = signal;
+    this.signal = load.signal;
+    this.load = load;
     this.located = located;
     this.onMissing = onMissing;
   }
 
   get path(): string {
-    return this.key.path;
+    return briefPath(this.key.path);
   }
 
   text(): string {
@@ -36,7 +40,7 @@ export class OpenFile implements AssetInfo {
   }
 
   resolve(reference: string): string {
-    return resolvePath(this.path, reference);
+    return this.load.redirect?.resolve(reference) ?? resolvePath(this.path, reference);
   }
 
   warn(message: string): void {

@@ -1,5 +1,10 @@
 import { EngineError } from './errors.js';
 
+/** A `data:` address holds a whole file, which has no place in a message or a name. */
+export function briefPath(path: string): string {
+  return path.length > 64 && path.startsWith('data:') ? `${path.slice(0, 63)}…` : path;
+}
+
 /** No locator has the asset. */
 export class AssetNotFoundError extends EngineError {
   override name = 'AssetNotFoundError';
@@ -34,6 +39,8 @@ export class AssetLoadError extends EngineError {
   readonly chain: readonly string[];
 
   constructor(file: string, reason: string, { line, cause, neededBy = [] }: AssetLoadErrorOptions = {}) {
+    file = briefPath(file);
+    neededBy = neededBy.map(briefPath);
     const place = line === undefined ? file : `${file}:${line}`;
     const users = neededBy.length > 0 ? ` (needed by ${neededBy.toReversed().join(', needed by ')})` : '';
     super(`${place}: ${reason}${users}`, cause === undefined ? undefined : { cause });
@@ -47,7 +54,7 @@ export class AssetLoadError extends EngineError {
 /** Turns whatever was thrown while `path` loaded into an error that names it. */
 export function toLoadError(path: string, error: unknown): AssetLoadError {
   if (error instanceof AssetLoadError) {
-    if (error.chain[0] === path) return error;
+    if (error.chain[0] === briefPath(path)) return error;
     const { file, reason, line, cause, chain } = error;
     return new AssetLoadError(file, reason, { line, cause, neededBy: [path, ...chain.slice(0, -1)] });
   }

@@ -4,6 +4,8 @@ import type { AssetInfo, AssetLoader, AudioData } from '@engine/core';
 export const wavLoader: AssetLoader<AudioData> = {
   extensions: ['wav'],
   type: 'sound',
+  signature: /^RIFF.{4}WAVE/s,
+  mediaTypes: ['audio/wav', 'audio/wave', 'audio/x-wav'],
   load: async (file: AssetInfo): Promise<AudioData> => (await import('./load-wav.js')).loadWav(file),
 };
 
@@ -11,5 +13,7 @@ export const wavLoader: AssetLoader<AudioData> = {
 export const oggLoader: AssetLoader<AudioData> = {
   extensions: ['ogg', 'oga', 'opus'],
   type: 'sound',
+  signature: /^OggS/,
+  mediaTypes: ['audio/ogg'],
   load: async (file: AssetInfo): Promise<AudioData> => (await import('./load-ogg.js')).loadOgg(file),
 };

@@ -4,5 +4,8 @@ import type { AssetInfo, AssetLoader, Spatial } from '@engine/core';
 export const blendLoader: AssetLoader<Spatial> = {
   extensions: ['blend'],
   type: 'model',
+  // biome-ignore lint/suspicious/noControlCharactersInRegex: no other format here is a whole gzip or Zstandard stream.
+  signature: /^(BLENDER|\x1f\x8b|\x28\xb5\x2f\xfd)/,
+  mediaTypes: ['application/x-blender'],
   load: async (file: AssetInfo): Promise<Spatial> => (await import('./load-blend.js')).loadBlend(file),
 };

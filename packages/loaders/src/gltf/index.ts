@@ -4,5 +4,7 @@ import type { AssetInfo, AssetLoader, Spatial } from '@engine/core';
 export const gltfLoader: AssetLoader<Spatial> = {
   extensions: ['gltf', 'glb'],
   type: 'model',
+  signature: /^glTF|^\s*\{.*"(asset|accessors|animations|buffers|bufferViews|images|meshes|nodes)"\s*:/s,
+  mediaTypes: ['model/gltf-binary', 'model/gltf+json'],
   load: async (file: AssetInfo): Promise<Spatial> => (await import('./load-gltf.js')).loadGltf(file),
 };

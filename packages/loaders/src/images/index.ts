@@ -12,6 +12,9 @@ async function loadWith(reader: Promise<ImageReader>, file: AssetInfo): Promise<
 export const tgaLoader: AssetLoader<Texture> = {
   extensions: ['tga'],
   type: 'texture',
+  // biome-ignore lint/suspicious/noControlCharactersInRegex: TGA has no mark, but few kinds and depths are valid.
+  signature: /^.(\0[\x02\x03\x0a\x0b]|\x01[\x01\x09]).{13}[\x08\x0f\x10\x18\x20]/s,
+  mediaTypes: ['image/x-tga', 'image/x-targa', 'image/tga'],
   load: (file: AssetInfo): Promise<Texture> =>
     loadWith(
       import('./tga.js').then(({ readTga }) => readTga),
@@ -23,6 +26,8 @@ export const tgaLoader: AssetLoader<Texture> = {
 export const ddsLoader: AssetLoader<Texture> = {
   extensions: ['dds'],
   type: 'texture',
+  signature: /^DDS /,
+  mediaTypes: ['image/vnd-ms.dds', 'image/vnd.ms-dds'],
   load: (file: AssetInfo): Promise<Texture> =>
     loadWith(
       import('./dds.js').then(({ readDds }) => readDds),
@@ -34,6 +39,7 @@ export const ddsLoader: AssetLoader<Texture> = {
 export const pfmLoader: AssetLoader<Texture> = {
   extensions: ['pfm'],
   type: 'texture',
+  signature: /^P[Ff]\s/,
   load: (file: AssetInfo): Promise<Texture> =>
     loadWith(
       import('./pfm.js').then(({ readPfm }) => readPfm),
@@ -45,6 +51,8 @@ export const pfmLoader: AssetLoader<Texture> = {
 export const hdrLoader: AssetLoader<Texture> = {
   extensions: ['hdr'],
   type: 'texture',
+  signature: /^#\?/,
+  mediaTypes: ['image/vnd.radiance'],
   load: (file: AssetInfo): Promise<Texture> =>
     loadWith(
       import('./hdr.js').then(({ readHdr }) => readHdr),
@@ -56,6 +64,8 @@ export const hdrLoader: AssetLoader<Texture> = {
 export const ktx2Loader: AssetLoader<Texture> = {
   extensions: ['ktx2'],
   type: 'texture',
+  signature: /^\xabKTX 20/,
+  mediaTypes: ['image/ktx2'],
   load: (file: AssetInfo): Promise<Texture> =>
     loadWith(
       import('./ktx2.js').then(({ readKtx2 }) => readKtx2),

@@ -6,6 +6,7 @@ import {
   type Texture,
   type TextureKeyOptions,
 } from '@engine/core';
+import { foldersOf } from '../shared/paths.js';
 
 /** Undefined if the file is missing. */
 export async function unlessMissing<T>(load: Promise<T>): Promise<T | undefined> {
@@ -23,12 +24,11 @@ async function fromAnyRoot<T>(
   path: string,
   load: (path: string) => Promise<T>,
 ): Promise<T | undefined> {
-  const folders = file.path.split('?')[0].split('/').slice(0, -1);
-  const top = file.path.includes('://') ? 3 : 1;
-  const roots = folders.map((_, i) => `${folders.slice(0, i + 1).join('/')}/`).slice(top - 1);
+  // The first two of a URL's are its scheme and the gap between the slashes.
+  const roots = foldersOf(file.path).slice(file.path.includes('://') ? 2 : 0);
   const relative = path.replace(/^\/+/, '');
-  for (const root of ['', ...roots.reverse()]) {
-    const asset = await unlessMissing(load(root + relative));
+  for (let up = -1; up < roots.length; up++) {
+    const asset = await unlessMissing(load(up < 0 ? relative : file.resolve(`./${'../'.repeat(up)}${relative}`)));
     if (asset) return asset;
   }
   return undefined;

@@ -4,5 +4,7 @@ import type { AssetInfo, AssetLoader, Spatial } from '@engine/core';
 export const objLoader: AssetLoader<Spatial> = {
   extensions: ['obj'],
   type: 'model',
+  signature: /^[ \t]*(v[ \t]+[-+.\d]|mtllib[ \t])/m,
+  mediaTypes: ['model/obj'],
   load: async (file: AssetInfo): Promise<Spatial> => (await import('./load-obj.js')).loadObj(file),
 };

@@ -1,5 +1,6 @@
 import { type AssetInfo, AssetNotFoundError, Material, type Texture } from '@engine/core';
 import { Memo } from '../memo.js';
+import { rebase } from '../shared/paths.js';
 import { type MtlMap, type MtlMaterial, parseMtl } from './parse-mtl.js';
 
 const LIGHTING = 'Common/MatDefs/Light/Lighting.j3md';
@@ -113,15 +114,4 @@ export class ObjMaterials {
       this.#file.loadTexture(rebase(reference, library, this.#file.path), { wrap }),
     );
   }
-}
-
-/** A library names its maps relative to itself. This gives the same path relative to the model. */
-function rebase(reference: string, library: string, model: string): string {
-  if (/^([/\\]|\w+:)/.test(reference)) return reference;
-  const [from, to] = [model, library].map((path) => path.split('?')[0].split('/').slice(0, -1));
-  let common = 0;
-  while (common < from.length && from[common] === to[common]) common++;
-  const isAbsolute = common === 0 && /^(\/|\w+:)/.test(library);
-  const up = isAbsolute ? [] : from.slice(common).map(() => '..');
-  return [...up, ...to.slice(common), reference].join('/');
 }

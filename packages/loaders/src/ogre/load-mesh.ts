@@ -69,7 +69,7 @@ async function findSkeleton(file: AssetInfo, root: Element, path: string): Promi
   const read = async (found: string): Promise<Skeleton> => new Skeleton(await file.assets.loadText(found), found);
   const reference = xmlNameOf(name);
   try {
-    return await read(beside(path, reference)).catch((error) => {
+    return await read(beside(file, path, reference)).catch((error) => {
       if (error instanceof AssetNotFoundError) return file.find(reference, read);
       throw error;
     });

@@ -24,7 +24,8 @@ export async function loadScene(file: AssetInfo): Promise<Node> {
   const scripts = scene.all('externals', 'item').filter((item) => item.attribute('type') === 'material');
   for (const item of scripts)
     await materials.read(file.resolve(item.first('file')?.text('name') ?? item.fail('names no file')));
-  await materials.read(file.path.replace(/\.scene(\?.*)?$/i, '.material'));
+  const stem = /([^/]*)\.scene$/i.exec(file.path.split('?')[0])?.[1];
+  if (stem) await materials.read(file.resolve(`./${stem}.material`));
 
   const loadEntity = async (entity: Element): Promise<Node> => {
     const reference = xmlNameOf(entity.text('meshFile'));

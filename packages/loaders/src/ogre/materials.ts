@@ -1,5 +1,6 @@
 import { type AssetInfo, AssetLoadError, AssetNotFoundError, type Material, type Mesh } from '@engine/core';
 import { Memo } from '../memo.js';
+import { foldersOf, rebase } from '../shared/paths.js';
 import { inherit, parseScript, type Statement } from './material-script.js';
 import { paint } from './paint.js';
 
@@ -26,7 +27,7 @@ export class OgreMaterials {
       throw error;
     });
     for (const { keyword, words, body } of parseScript(text, path)) {
-      if (keyword === 'import' && words.length > 0) await this.read(beside(path, words[words.length - 1]));
+      if (keyword === 'import' && words.length > 0) await this.read(beside(this.#file, path, words[words.length - 1]));
       if (keyword !== 'material' && !(keyword === 'abstract' && words[0] === 'material')) continue;
       const [name, parent] = words
         .slice(keyword === 'abstract' ? 1 : 0)
@@ -39,10 +40,11 @@ export class OgreMaterials {
   get(name: string, meshPath: string, mesh: Mesh): Promise<Material> {
     const surface = { lit: mesh.hasAttribute('Normal'), colored: mesh.hasAttribute('Color') };
     return this.#materials.get(JSON.stringify([name, surface]), async () => {
-      const [fileName, folder] = meshPath.split('?')[0].split('/').reverse();
-      const stem = fileName.replace(/\.mesh\.?xml$/i, '');
+      const folder = foldersOf(meshPath).at(-1);
+      const stem = /([^/]*)\.mesh\.?xml$/i.exec(meshPath.split('?')[0])?.[1];
       for (const guess of [stem, name.replace(/^.*[/\\]|[?:#%]/g, ''), folder, 'main', 'Scene']) {
-        if (guess && name && !this.#definitions.has(name)) await this.read(beside(meshPath, `${guess}.material`));
+        if (guess && name && !this.#definitions.has(name))
+          await this.read(beside(this.#file, meshPath, `${guess}.material`));
       }
       if (name && !this.#definitions.has(name)) {
         this.#file.warn(`the material "${name}" is plain, for it is in none of ${[...this.#tried].join(', ')}.`);
@@ -61,7 +63,7 @@ export class OgreMaterials {
   }
 }
 
-/** The path of a file in the same folder. */
-export function beside(path: string, name: string): string {
-  return path.split('?')[0].replace(/[^/]*$/, () => name);
+/** The path of a file in the same folder as `path`, which is the model or one of its companions. */
+export function beside(model: AssetInfo, path: string, name: string): string {
+  return model.resolve(rebase(`./${name}`, path, model.path));
 }
