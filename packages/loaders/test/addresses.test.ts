@@ -54,7 +54,9 @@ describe.each([
     expect(await fail(image(1))).toMatch(/A model was asked for, but this file holds a texture/);
     expect(await fail('<COLLADA><mesh></mesh><scene></scene></COLLADA>')).toMatch(/No loader is registered/);
     expect(await fail('')).toMatch(/The file is empty/);
-    expect(await fail('?'.repeat(1e5))).toMatch(/^.{10,70}: No loader is registered for this .{9,300} Pass `format`/);
+    expect(await fail('?'.repeat(1e5))).toMatch(
+      /^.{10,70}: No loader is registered for this .{9,400} Or pass `format`/,
+    );
     expect(await fail(new Fixture().glb().subarray(0, 99))).toMatch(/^.{10,70}: The file is truncated[^(]*$/);
   });
 });

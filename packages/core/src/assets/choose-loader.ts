@@ -46,12 +46,9 @@ export function chooseLoader(
     // The application's own loader of images may have no signature.
     (type === 'texture' && !named ? byExtension.get('png') : undefined);
   if (loader) return loader;
-  if (bytes.length === 0 && !named) throw new AssetLoadError(path, 'The file is empty.');
+  const hint = bytes.length === 0 ? 'The file is empty, too.' : 'Or pass `format`.';
   const what = `${named ? 'this extension or content' : 'this content'}${mediaType && ` (${mediaType})`}`;
-  throw new AssetLoadError(
-    path,
-    `No loader is registered for ${what}, only for ${known}. Pass \`format\`, or call ${REMEDY}.`,
-  );
+  throw new AssetLoadError(path, `No loader is registered for ${what}, only for ${known}. Call ${REMEDY}. ${hint}`);
 }
 
 function withSignature(loaders: readonly AssetLoader[], bytes: Uint8Array): AssetLoader[] {
