@@ -24,6 +24,8 @@ export interface DrawSource {
 /** What one draw of a viewport's scenes does differently from the viewport's own. */
 export interface SceneOptions {
   readonly camera?: Camera;
+  /** In place of the viewport's. They may be parts of those. Keep to one array, and replace it when they change. */
+  readonly scenes?: readonly Spatial[];
   readonly buckets?: readonly DrawBucket[];
   readonly forcedTechnique?: string | null;
   /** The technique of materials that lack the forced one, such as `Default`. It comes before the forced material. */

@@ -100,7 +100,8 @@ export class Renderer {
     if (width === 0 || height === 0) return false;
     const partial = width < size.width || height < size.height;
     // As is the GUI's, in most applications.
-    if (!destination.clearing && !partial && request.source.scenes.every(isEmptyNode)) return false;
+    const scenes = request.options.scenes ?? request.source.scenes;
+    if (!destination.clearing && !partial && scenes.every(isEmptyNode)) return false;
 
     const list = this.#lists.get(request);
     if (!this.#canJoinPending(request, list, partial)) this.flush();
@@ -192,7 +193,7 @@ export class Renderer {
     this.profiler?.step('Cull');
     device.shading.update();
     device.pass++;
-    list.update(source.scenes, options.buckets ?? source.buckets, camera, x, y);
+    list.update(options.scenes ?? source.scenes, options.buckets ?? source.buckets, camera, x, y);
     this.profiler?.step('Processors');
   }
 

@@ -2,7 +2,7 @@ import {
   type Camera,
   DeviceLimitError,
   type Geometry,
-  GeometryBucket,
+  type GeometryBucket,
   type Light,
   ParallelCamera,
   type PassContext,
@@ -11,6 +11,7 @@ import {
   type RenderState,
   type ViewPort,
 } from '@engine/core';
+import { depthBuckets } from '../silhouettes.js';
 import { ShadowAtlas } from './shadow-atlas.js';
 import { MAX_SHADOWED_LIGHTS, ShadowBlock } from './shadow-block.js';
 
@@ -177,10 +178,7 @@ export class ViewShadows {
     const { buckets } = this.#viewPort;
     if (buckets === this.#seenBuckets) return;
     this.#seenBuckets = buckets;
-    // New buckets, for depth needs no sorting.
-    this.#casterBuckets = buckets
-      .filter(({ name }) => name !== 'Sky' && name !== 'Gui')
-      .map(({ name }) => new GeometryBucket(name));
+    this.#casterBuckets = depthBuckets(buckets);
     this.#receiverBuckets = this.#casterBuckets.filter(({ name }) => name !== 'Transparent' && name !== 'Translucent');
   }
 }

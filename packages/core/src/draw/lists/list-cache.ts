@@ -34,6 +34,7 @@ export class ListCache {
       forcedRenderState: state = source.forcedRenderState,
     } = options;
     let key = `${idOf(owner)} ${idOf(source)} ${idOf(lighting)} ${idOf(world)}`;
+    if (options.scenes) key += ` of ${idOf(options.scenes)}`;
     if (filter || fallback) key += ` ${filter && idOf(filter)} ${fallback}`;
     if (camera || buckets || technique !== null || material || state) {
       const names = buckets?.map((bucket) => bucket.name);

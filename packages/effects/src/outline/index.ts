@@ -1,0 +1,1 @@
+export { SelectionOutline, type SelectionOutlineOptions } from './selection-outline.js';
