@@ -1,5 +1,5 @@
 import { AssetLoadError } from '@engine/core';
-import { parseXml, XmlElement, type XmlError } from '@rgrove/parse-xml';
+import { parseXml, type XmlElement, type XmlError } from '@rgrove/parse-xml';
 import { quat, type ReadonlyVec3, vec3 } from 'gl-matrix';
 
 interface Source {
@@ -47,7 +47,8 @@ export class Element {
   all(name: string, ...further: string[]): Element[] {
     const found: Element[] = [];
     for (const child of this.#node.children) {
-      if (child instanceof XmlElement && child.name === name) found.push(new Element(child, this.#source));
+      const element = child as XmlElement;
+      if (element.type === 'element' && element.name === name) found.push(new Element(element, this.#source));
     }
     return further.length > 0 ? found.flatMap((each) => each.all(further[0], ...further.slice(1))) : found;
   }
