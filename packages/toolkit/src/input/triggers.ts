@@ -1,5 +1,6 @@
 import { InvalidArgumentError } from '@engine/core';
 import { checkNumber, checkWord } from '../checks.js';
+import { suggestKey, warnOfUnknownKey } from './key-codes.js';
 
 /** In the order of `MouseEvent.button`. */
 export const MOUSE_BUTTONS = ['Left', 'Middle', 'Right', 'Back', 'Forward'] as const;
@@ -39,10 +40,9 @@ export function directed(axis: string, negative: boolean | undefined): string {
 export class KeyTrigger extends Trigger {
   constructor(code: string) {
     if (typeof code !== 'string' || !/^[A-Z]\w+$/.test(code) || /^(Shift|Control|Alt|Meta)$/.test(code)) {
-      throw new InvalidArgumentError(
-        `"${code}" is not a key's code. Use one such as KeyW, Digit1, Space or ShiftLeft.`,
-      );
+      throw new InvalidArgumentError(`"${code}" is not a key's code. ${suggestKey(String(code))}`);
     }
+    warnOfUnknownKey(code);
     super(code);
   }
 }
