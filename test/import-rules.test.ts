@@ -2,28 +2,10 @@ import { expect, test } from 'vitest';
 import { breachesIn } from './import-rules.js';
 import { readSources } from './workspace.js';
 
-/** Breaches from before core had layers. Remove each when it is mended, and add none. */
-const KNOWN = [
-  'core/src/base/math/bounding-volume.ts imports scene/collision/collision-results.ts, which is in a later layer',
-  'core/src/base/math/ray.ts imports scene/collision/collision-results.ts, which is in a later layer',
-  'core/src/base/math/triangle.ts imports scene/collision/collision-results.ts, which is in a later layer',
-  'core/src/scene/camera/rays.ts imports engine/engine.ts, which is in a later layer',
-  'core/src/scene/camera/rays.ts imports view/view-port.ts, which is in a later layer',
-  'core/src/scene/spatial/control-runner.ts imports view/render-manager.ts, which is in a later layer',
-  'core/src/scene/spatial/control-runner.ts imports view/view-port.ts, which is in a later layer',
-  'core/src/scene/spatial/lod-control.ts imports view/render-manager.ts, which is in a later layer',
-  'core/src/scene/spatial/lod-control.ts imports view/view-port.ts, which is in a later layer',
-  "cycle of core's folders: data/buffer → data/struct → data/buffer",
-  "cycle of core's folders: gpu/compiler → gpu/shading → gpu/compiler",
-  "cycle of core's folders: scene/camera → scene/spatial → scene/camera",
-  "cycle of core's folders: scene/spatial → scene/collision → scene/spatial",
-  "cycle of core's folders: scene/spatial → scene/light → scene/spatial",
-];
-
 test('the packages keep the import rules', () => {
   const sources = readSources();
   expect(sources).toHaveProperty(['core/src/base/errors.ts']);
-  expect(breachesIn(sources).filter((breach) => !KNOWN.includes(breach))).toEqual([]);
+  expect(breachesIn(sources)).toEqual([]);
 });
 
 test.each([

@@ -16,6 +16,7 @@ export type { RenderStats } from './gpu/stats.js';
 export * from './graph/index.js';
 export * from './scene/camera/index.js';
 export * from './scene/collision/index.js';
+export * from './scene/controls/index.js';
 export * from './scene/light/index.js';
 export * from './scene/spatial/index.js';
 export type { KnownMaterials } from './stock/known-materials.js';

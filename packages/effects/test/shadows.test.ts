@@ -105,8 +105,9 @@ test('a 17th renderer is one named error, and the rest keep working', async () =
   const { engine, errors, draw } = await setUp();
   for (let i = 0; i < 17; i++)
     engine.viewPort.addProcessor(new SpotLightShadowRenderer(new SpotLight(), { shadowMapSize: 64 }));
-  await draw();
   expect(await draw()).toHaveLength(16 + 1);
+  // Nothing moved, so the maps are kept.
+  expect(await draw()).toHaveLength(1);
   expect(errors).toEqual([expect.any(DeviceLimitError)]);
 });
 

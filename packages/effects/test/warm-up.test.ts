@@ -28,6 +28,8 @@ test.each(Object.keys(PROCESSORS))('after warmUp, the first frame is complete wi
   engine.renderFrame(0);
   const first = factory.driver.lastFrame.draws.length;
   expect(first).toBeGreaterThan(before);
+  // So that its shadow is drawn again.
+  late.move(0.1, 0, 0);
   expect(first).toBe((await draw()).draws.length);
   expect(errors).toEqual([]);
 });

@@ -3,8 +3,8 @@ import { AssetManager } from '../assets/asset-manager.js';
 import { InvalidArgumentError } from '../base/errors.js';
 import type { MaterialDef } from '../data/material/material-def.js';
 import type { TechniqueDef } from '../data/material/technique-def.js';
+import { type HostOptions, hostDefines } from '../gpu/compiler/host-options.js';
 import { TechniqueText } from '../gpu/compiler/technique-text.js';
-import { type HostOptions, hostDefines } from '../gpu/shading/host-options.js';
 import { planRow } from '../gpu/tables/material-row.js';
 
 export interface CompiledTechnique {

@@ -1,6 +1,7 @@
 import type { Material } from '../data/material/material.js';
 import type { Geometry } from '../scene/spatial/geometry.js';
 import { transforms, WORLD_SIZE } from '../scene/spatial/transform-store.js';
+import { slotOf } from '../scene/spatial/transformable.js';
 
 /** A visible geometry, with what a comparator needs to place it. Elements are reused: do not keep one. */
 export interface BucketElement {
@@ -43,7 +44,7 @@ export class TransparentComparator implements GeometryComparator {
 export class GuiComparator implements GeometryComparator {
   compare(a: BucketElement, b: BucketElement): number {
     const { world } = transforms;
-    return world[(a.geometry.slot + 1) * WORLD_SIZE - 1] - world[(b.geometry.slot + 1) * WORLD_SIZE - 1];
+    return world[(slotOf(a.geometry) + 1) * WORLD_SIZE - 1] - world[(slotOf(b.geometry) + 1) * WORLD_SIZE - 1];
   }
 }
 

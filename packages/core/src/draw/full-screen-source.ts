@@ -5,6 +5,7 @@ import { Geometry } from '../scene/spatial/geometry.js';
 import { OpaqueComparator } from './comparators.js';
 import type { DrawBucket } from './draw-bucket.js';
 import type { DrawSource } from './draw-request.js';
+import { declareStockHooks } from './lists/stock-hooks.js';
 
 /** The vertex shader that stretches the quad over its area, and hands on `texCoord`. */
 export const FULL_SCREEN_VERTEX = /* glsl */ `
@@ -29,6 +30,7 @@ export class FullScreenSource implements DrawSource {
   forcedRenderState: RenderState | null = null;
 
   constructor(material: Material, quad: Quad) {
+    declareStockHooks(ONLY_BUCKET[0]);
     this.material = material;
     const geometry = new Geometry(material.def.name, quad, material);
     geometry.cullHint = 'Never';

@@ -4,8 +4,6 @@ import type { FrameBuffer } from '../data/texture/frame-buffer.js';
 import { Device, type DeviceOptions } from '../gpu/device.js';
 import type { ResidentTarget } from '../gpu/resources/resident-target.js';
 import { Screen } from '../gpu/screen.js';
-import { Node } from '../scene/spatial/node.js';
-import type { Spatial } from '../scene/spatial/spatial.js';
 import { transforms } from '../scene/spatial/transform-store.js';
 import { AreaClearer } from './area-clearer.js';
 import type { BucketElement } from './comparators.js';
@@ -16,6 +14,7 @@ import type { DrawList } from './lists/draw-list.js';
 import { ListCache } from './lists/list-cache.js';
 import { PendingPass } from './pending-pass.js';
 import { ScreenUsage } from './screen-usage.js';
+import { ShownFrame } from './shown-frame.js';
 
 const CLEAR_ALL: Clearing = { clearColor: [0, 0, 0, 1], clearDepth: 1, clearStencil: 0 };
 
@@ -28,6 +27,7 @@ export class Renderer {
   screen: Screen | undefined;
   /** Set only while a frame's viewports are drawn. */
   profiler: DrawProfiler | undefined;
+  readonly shown: ShownFrame;
   readonly #samples: 1 | 4;
   readonly #lists: ListCache;
   readonly #pending: PendingPass;
@@ -42,6 +42,7 @@ export class Renderer {
     this.device = new Device(options);
     this.#samples = samples;
     this.#lists = new ListCache(this.device);
+    this.shown = new ShownFrame(this.device, this.#lists);
     this.#pending = new PendingPass(this.device);
   }
 
@@ -63,6 +64,7 @@ export class Renderer {
     stats.drawCalls = stats.triangles = stats.uploadedBytes = 0;
     this.device.timer.set(time, tpf);
     this.#lists.nextFrame();
+    this.shown.beginFrame();
     this.#screenUsage.beginFrame();
   }
 
@@ -101,7 +103,7 @@ export class Renderer {
     const partial = width < size.width || height < size.height;
     // As is the GUI's, in most applications.
     const scenes = request.options.scenes ?? request.source.scenes;
-    if (!destination.clearing && !partial && scenes.every(isEmptyNode)) return false;
+    if (!destination.clearing && !partial && this.shown.skipIfEmpty(scenes)) return false;
 
     const list = this.#lists.get(request);
     if (!this.#canJoinPending(request, list, partial)) this.flush();
@@ -219,8 +221,4 @@ export class Renderer {
     clearer.failed ||= !hasCompiler && list.firstError() !== undefined;
     return [cover, list];
   }
-}
-
-function isEmptyNode(spatial: Spatial): boolean {
-  return spatial instanceof Node && spatial.peekChildren().length === 0;
 }

@@ -3,4 +3,5 @@ export type { AppProfiler } from './app-profiler.js';
 export { type DriverFailure, NoDriverError } from './driver-session.js';
 export { Engine, type EngineOptions } from './engine.js';
 export type { EngineEvents } from './events.js';
+export { type PointerPosition, pointerToScreen, rayFromPointer } from './pointer.js';
 export type { Pixels } from './read-pixels.js';

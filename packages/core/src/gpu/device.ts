@@ -1,6 +1,7 @@
 import type { AssetManager } from '../assets/asset-manager.js';
 import { BufferUsage } from '../data/buffer/usage.js';
 import type { Driver } from '../driver/driver.js';
+import { DeviceChanges } from './device-changes.js';
 import { BufferCache } from './resources/buffer-cache.js';
 import { MeshCache } from './resources/mesh-cache.js';
 import { TargetCache } from './resources/target-cache.js';
@@ -30,12 +31,13 @@ export class Device {
   readonly gammaCorrection: boolean;
   readonly warn: (message: string) => void;
 
-  readonly objects = new ObjectTable();
+  readonly changes = new DeviceChanges();
+  readonly objects = new ObjectTable(this.changes);
   readonly materials = new RowTable(BufferUsage.Storage);
   readonly lights = new LightTable(this);
   /** The records of every draw list: the per-instance vertex data of all draws. */
   readonly instances = new RowTable(BufferUsage.Vertex);
-  readonly timer = new TimerUniforms();
+  readonly timer = new TimerUniforms(this.changes);
 
   readonly buffers: BufferCache;
   readonly meshes: MeshCache;
@@ -72,7 +74,10 @@ export class Device {
   await(work: Promise<unknown>): void {
     const settled = work.catch((error) => this.report(error));
     this.pending.add(settled);
-    settled.then(() => this.pending.delete(settled));
+    settled.then(() => {
+      this.pending.delete(settled);
+      this.changes.note();
+    });
   }
 
   /** An error that many objects share, such as a shader's, is reported once. */
@@ -84,6 +89,7 @@ export class Device {
 
   /** Frees what was disposed, dropped or left unused. Call it between passes. */
   collect(): void {
+    this.objects.collect();
     this.shading.collect();
     this.lights.sets.sweep();
     this.meshes.collect();

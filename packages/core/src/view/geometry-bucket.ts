@@ -6,6 +6,7 @@ import {
   OpaqueComparator,
   TransparentComparator,
 } from '../draw/comparators.js';
+import { declareStockHooks } from '../draw/lists/stock-hooks.js';
 import type { RenderSettings } from '../draw/render-settings.js';
 import type { ViewPort } from './view-port.js';
 
@@ -50,11 +51,13 @@ class FlatBucket extends GeometryBucket {
 }
 
 export function createStandardBuckets(): GeometryBucket[] {
-  return [
+  const buckets = [
     new GeometryBucket('Opaque'),
     new FlatBucket('Sky', new NullComparator(), 'toMaxDepth'),
     new GeometryBucket('Transparent', new TransparentComparator()),
     new GeometryBucket('Translucent', new TransparentComparator()),
     new FlatBucket('Gui', new GuiComparator(), 'toMinDepth'),
   ];
+  for (const bucket of buckets) declareStockHooks(bucket);
+  return buckets;
 }

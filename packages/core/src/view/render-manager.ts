@@ -10,7 +10,7 @@ import { TargetPool } from '../graph/target-pool.js';
 import type { GraphHost } from '../graph/view.js';
 import type { Camera } from '../scene/camera/camera.js';
 import { PerspectiveCamera } from '../scene/camera/perspective-camera.js';
-import { ControlRunner } from '../scene/spatial/control-runner.js';
+import { ControlRunner } from '../scene/controls/control-runner.js';
 import type { PassOptions } from './pass-options.js';
 import { ProcessorRunner } from './processor-runner.js';
 import type { SceneProcessor } from './scene-processor.js';

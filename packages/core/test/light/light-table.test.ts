@@ -18,7 +18,7 @@ async function litScene() {
   const material = await fixture.engine.createMaterial('Common/MatDefs/Light/Lighting.j3md');
   /** The ids of the lights that a shader visits at a point, found as Lights.glsllib finds them. */
   const visited = (geometry, point) => {
-    const { draw, lights } = fixture.instances().find(({ slot }) => slot === geometry.slot);
+    const { draw, lights } = fixture.instances().find((instance) => instance.geometry === geometry);
     const words = new Float32Array(draw.bindGroups[0].buffers.g_Lights.bytes.buffer);
     const ids = [];
     for (let group = words[lights * 4 + 6]; group >= 0; group = words[group * 4 + 3]) {

@@ -190,10 +190,10 @@ describe('against brute force', () => {
       for (let frame = 0; frame < 400; frame++) {
         for (let i = dice.number(0, frame === 0 ? 200 : 5); i >= 1; i--) dice.pick(edits)();
         await draw();
-        const drawn = new Map(instances().map((instance) => [instance.slot, instance]));
+        const drawn = new Map(instances().map((instance) => [instance.geometry, instance]));
         expect(drawn.size).toBe(instances().length);
         for (const geometry of geometries) {
-          const instance = drawn.get(geometry.slot);
+          const instance = drawn.get(geometry);
           if (!geometry.hasAncestor(engine.rootNode) || geometry.cullHint === 'Always') {
             expect(instance).toBeUndefined();
           } else if (instance) {

@@ -8,7 +8,7 @@ test.each([
   ['a flat world', [200, 0, 200]],
   ['one spot', [0, 0, 0]],
 ])('a large, mostly still batch in %s is culled exactly as its members would be one by one', async (_, spread) => {
-  const { engine, factory, errors, add, draw } = await createEngine();
+  const { engine, device, factory, errors, add, draw } = await createEngine();
   const dice = new Dice(7);
   const material = new Material(defineTint());
   const place = () => dice.point(1).map((value, axis) => value * spread[axis]);
@@ -35,7 +35,7 @@ test.each([
     const expected = boxes.filter((box) => box === boxes[0] || engine.camera.contains(box.worldBound) !== 'Outside');
     expect(drawn.sort().join()).toBe(
       expected
-        .map((box) => box.slot)
+        .map((box) => device().objects.geometries.indexOf(box))
         .sort()
         .join(),
     );

@@ -4,8 +4,8 @@ import { Ray } from '../../src/base/math/index.js';
 import { Material, MaterialDef } from '../../src/data/material/index.js';
 import { Box, Mesh, Quad } from '../../src/data/mesh/index.js';
 import { CollisionResults } from '../../src/scene/collision/index.js';
+import { ControlRunner } from '../../src/scene/controls/control-runner.js';
 import { DirectionalLight } from '../../src/scene/light/index.js';
-import { ControlRunner } from '../../src/scene/spatial/control-runner.js';
 import { BatchNode, Geometry, Node, type Spatial } from '../../src/scene/spatial/index.js';
 import { Dice, expectNear } from '../support/dice.js';
 import { createEngine, UNSHADED } from '../support/headless-engine.js';
@@ -223,9 +223,9 @@ test('the engine draws the batch alone, and uploads only what moved', async () =
 
   boxes[7].move(1, 0, 0);
   engine.renderFrame(0);
-  const positionsAndNormals = 24 * 24;
-  expect(engine.stats.uploadedBytes).toBeGreaterThanOrEqual(positionsAndNormals);
-  expect(engine.stats.uploadedBytes).toBeLessThan(4 * positionsAndNormals);
+  const positions = 24 * 12;
+  expect(engine.stats.uploadedBytes).toBeGreaterThanOrEqual(positions);
+  expect(engine.stats.uploadedBytes).toBeLessThan(2 * positions);
 
   engine.rootNode.attachChild(boxes[0]);
   boxes[1].removeFromParent();

@@ -11,6 +11,7 @@ import {
   type Spatial,
 } from '../../src/index.js';
 import { transforms } from '../../src/scene/spatial/transform-store.js';
+import { slotOf } from '../../src/scene/spatial/transformable.js';
 import { Dice, expectNear } from '../support/dice.js';
 import { defineTint } from '../support/headless-engine.js';
 
@@ -47,7 +48,7 @@ describe('transforms', () => {
       ])();
       const expected = productOfLocals(other);
       expectNear(other.worldMatrix, expected, 1e-4);
-      expect(transforms.isMirrored(other.slot)).toBe(mat4.determinant(expected) < 0);
+      expect(transforms.isMirrored(slotOf(other))).toBe(mat4.determinant(expected) < 0);
     }
   });
 

@@ -2,6 +2,7 @@ import { mat4 } from 'gl-matrix';
 import { expect, test } from 'vitest';
 import { Node } from '../../src/index.js';
 import { transforms } from '../../src/scene/spatial/transform-store.js';
+import { slotOf } from '../../src/scene/spatial/transformable.js';
 import { Dice, expectNear } from '../support/dice.js';
 
 test('ten numbers set the whole local transform, and bad ones change nothing', () => {
@@ -25,14 +26,14 @@ test('after any mix of shifts, turns and reads, a world matrix is the product of
   const product = (node) =>
     node ? mat4.multiply([], product(node.parent), node.getLocalMatrix([])) : mat4.identity([]);
   for (let round = 0; round < 200; round++) {
-    const { clock } = transforms;
     const before = nodes.map((node) => node.worldMatrix.join());
     for (let i = dice.below(30); i > 0; i--) dice.pick(edits)(dice.pick(nodes));
     transforms.update();
+    const moved = Array.from(transforms.moved.subarray(0, transforms.movedCount), (slot) => (slot < 0 ? ~slot : slot));
     for (const [i, node] of nodes.entries()) {
       expectNear(node.worldMatrix, product(node), 1e-3);
-      expect(transforms.isMirrored(node.slot)).toBe(mat4.determinant(product(node)) < 0);
-      if (node.worldMatrix.join() !== before[i]) expect(transforms.changedAt[node.slot]).toBeGreaterThan(clock);
+      expect(transforms.isMirrored(slotOf(node))).toBe(mat4.determinant(product(node)) < 0);
+      if (node.worldMatrix.join() !== before[i]) expect(moved).toContain(slotOf(node));
     }
   }
 });

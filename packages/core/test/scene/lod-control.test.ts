@@ -2,7 +2,8 @@ import { expect, test } from 'vitest';
 import { InvalidArgumentError } from '../../src/base/errors.js';
 import { Box } from '../../src/data/mesh/index.js';
 import { PerspectiveCamera } from '../../src/scene/camera/index.js';
-import { Geometry, LodControl, Node, type Spatial } from '../../src/scene/spatial/index.js';
+import { LodControl } from '../../src/scene/controls/index.js';
+import { Geometry, Node, type Spatial } from '../../src/scene/spatial/index.js';
 import { createEngine, UNSHADED } from '../support/headless-engine.js';
 
 function withLevels(count: number) {

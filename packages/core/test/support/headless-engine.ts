@@ -39,6 +39,8 @@ export async function createEngine({ width = 64, height = 64, ...options } = {})
     return factory.driver.lastFrame;
   };
 
+  const device = () => engine.renderManager.renderer.device;
+
   /** Follows each instance's record through the device's buffers, as a shader would. */
   const instances = () =>
     factory.driver.lastFrame.draws.flatMap((recorded) => {
@@ -46,13 +48,14 @@ export async function createEngine({ width = 64, height = 64, ...options } = {})
       const stream = buffers[layouts.findIndex((layout) => layout.attributes[0].format === 'uint32x4')].buffer;
       const floats = (block) => new Float32Array(recorded.bindGroups[0].buffers[block]?.bytes.buffer);
       return Array.from({ length: recorded.instances }, (_, i) => {
-        const [slot, row, lights, pass] = new Uint32Array(stream.bytes.buffer, (recorded.firstInstance + i) * 16, 4);
+        const [address, row, lights, pass] = new Uint32Array(stream.bytes.buffer, (recorded.firstInstance + i) * 16, 4);
         return {
           draw: recorded,
-          slot,
+          address,
+          geometry: device().objects.geometries[address],
           pass,
           lights,
-          worldRows: [...floats('g_EngineObjects').subarray(slot * 12, slot * 12 + 12)],
+          worldRows: [...floats('g_EngineObjects').subarray(address * 12, address * 12 + 12)],
           row: [...floats('g_EngineMaterials').subarray(row * 4, row * 4 + 4)],
           ambient: [
             ...floats(recorded.bindGroups[0].buffers.g_Lights ? 'g_Lights' : 'g_EngineLights').subarray(
@@ -64,11 +67,8 @@ export async function createEngine({ width = 64, height = 64, ...options } = {})
       });
     });
 
-  /** The names of the geometries below `root` that were drawn, in order. */
-  const drawnNames = (root = engine.rootNode) => {
-    const names = new Map([...root].map((spatial) => [spatial.slot, spatial.name]));
-    return instances().map(({ slot }) => names.get(slot));
-  };
+  /** The names of the geometries that were drawn, in order. */
+  const drawnNames = () => instances().map(({ geometry }) => geometry.name);
 
-  return { engine, factory, errors, mesh, add, draw, instances, drawnNames };
+  return { engine, factory, device, errors, mesh, add, draw, instances, drawnNames };
 }

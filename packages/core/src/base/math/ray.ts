@@ -1,10 +1,10 @@
 import { type ReadonlyVec3, type vec2, vec3 } from 'gl-matrix';
-import type { Collidable, CollisionResults } from '../../scene/collision/collision-results.js';
 import { InvalidArgumentError } from '../errors.js';
 import { BoundingBox } from './bounding-box.js';
 import type { BoundingSphere } from './bounding-sphere.js';
 import type { BoundingVolume, Intersectable } from './bounding-volume.js';
 import { checkFinite, checkSize } from './checks.js';
+import type { CollisionGatherer } from './collision-gatherer.js';
 import type { Plane } from './plane.js';
 import { ShearedRay } from './ray-triangle.js';
 import type { Triangle } from './triangle.js';
@@ -81,8 +81,8 @@ export class Ray implements Intersectable {
   }
 
   /** Adds the collisions with `other` to `results`, and returns how many there were. */
-  collideWith(other: Collidable, results: CollisionResults): number {
-    return results.gather(other, this);
+  collideWith<Shape>(other: NoInfer<Shape>, results: CollisionGatherer<Shape>): number {
+    return results.gather(other, this as unknown as Shape);
   }
 
   clone(): Ray {

@@ -1,8 +1,8 @@
 import { type ReadonlyVec3, vec3 } from 'gl-matrix';
-import type { Collidable, CollisionResults } from '../../scene/collision/collision-results.js';
 import { BoundingBox } from './bounding-box.js';
 import type { BoundingSphere } from './bounding-sphere.js';
 import type { BoundingVolume, Intersectable } from './bounding-volume.js';
+import type { CollisionGatherer } from './collision-gatherer.js';
 import { closestOnTriangle, pointOfTriangleInBox, triangleCross, triangleWeights } from './triangle-math.js';
 
 const scratch: vec3 = [0, 0, 0];
@@ -58,8 +58,8 @@ export class Triangle implements Intersectable {
   }
 
   /** Adds the collisions with `other` to `results`, and returns how many there were. */
-  collideWith(other: Collidable, results: CollisionResults): number {
-    return results.gather(this, other);
+  collideWith<Shape>(other: NoInfer<Shape>, results: CollisionGatherer<Shape>): number {
+    return results.gather(this as unknown as Shape, other);
   }
 
   clone(): Triangle {

@@ -1,7 +1,7 @@
 import { Closeable } from '../../base/closeable.js';
+import { checkRange } from '../memory/errors.js';
+import type { Memory } from '../memory/memory.js';
 import { closedMappingError } from '../struct/cursor.js';
-import { checkRange } from './errors.js';
-import type { Memory } from './memory.js';
 
 export interface TypedArrayConstructor<View> {
   readonly BYTES_PER_ELEMENT: number;

@@ -1,9 +1,9 @@
 import type { BlockResource, MemberLayout } from '@engine/shader';
 import { DeviceLimitError } from '../../base/errors.js';
 import type { Capabilities } from '../../driver/descriptors.js';
+import { LayoutMismatchError } from '../memory/errors.js';
 import { BoundStruct, type Member } from '../struct/bound-struct.js';
 import { isGlslType, parseValueType } from '../struct/value-type.js';
-import { LayoutMismatchError } from './errors.js';
 import type { MappableBuffer, MappedStructs } from './mappable-buffer.js';
 import { BufferUsage } from './usage.js';
 

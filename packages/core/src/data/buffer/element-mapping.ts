@@ -1,5 +1,5 @@
 import { Closeable } from '../../base/closeable.js';
-import { indexError } from './errors.js';
+import { indexError } from '../memory/errors.js';
 
 /** A mapping whose fields point at one element of a buffer at a time. Iterating it visits every index. */
 export abstract class ElementMapping extends Closeable implements Iterable<number> {

@@ -1,12 +1,12 @@
-import { noteDisposal } from '../../base/disposals.js';
+import { announce, Change } from '../../base/changes.js';
 import { InvalidArgumentError } from '../../base/errors.js';
+import { checkRange } from '../memory/errors.js';
+import { Memory } from '../memory/memory.js';
 import { BoundStruct } from '../struct/bound-struct.js';
 import type { Cursor } from '../struct/cursor.js';
 import type { StructDefinition } from '../struct/definition.js';
 import { hasDefaults } from '../struct/field-tree.js';
 import { BufferMapping } from './buffer-mapping.js';
-import { checkRange } from './errors.js';
-import { Memory } from './memory.js';
 import { StructMapping, type StructPlacement } from './struct-mapping.js';
 import { type BufferUsage, checkUpdateHint, UpdateHint } from './usage.js';
 
@@ -121,7 +121,7 @@ export class MappableBuffer {
     this.memory.dispose();
     this.spareCursor = undefined;
     this.layoutVersion++;
-    noteDisposal();
+    announce(this, Change.Disposed);
   }
 
   /** @internal Gives a new buffer its layout and the struct's defaults. */

@@ -1,9 +1,9 @@
+import { checkIndex, checkRange, checkWholeNumber } from '../memory/errors.js';
 import type { BoundStruct } from '../struct/bound-struct.js';
 import { Cursor } from '../struct/cursor.js';
 import type { StructDefinition, StructFields } from '../struct/definition.js';
 import { createFields, resetFields } from '../struct/field-tree.js';
 import { ElementMapping } from './element-mapping.js';
-import { checkIndex, checkRange, checkWholeNumber } from './errors.js';
 import type { MappableBuffer } from './mappable-buffer.js';
 
 export interface StructPlacement {

@@ -1,5 +1,5 @@
 import { InvalidArgumentError } from '../../base/errors.js';
-import { checkWholeNumber } from './errors.js';
+import { checkWholeNumber } from '../memory/errors.js';
 
 const OWN_BITS = 4;
 

@@ -1,4 +1,4 @@
-import { materialClock } from './material-clock.js';
+import { announce, Change } from '../../base/changes.js';
 import type { ParameterInput } from './parameter-types.js';
 
 /**
@@ -7,10 +7,6 @@ import type { ParameterInput } from './parameter-types.js';
  */
 export class MatParamOverride {
   readonly name: string;
-  /** @internal */
-  changedAt = 0;
-  /** @internal When its `Float32Array` was last edited in place, which can change nothing but a row's numbers. */
-  editedAt = 0;
   #value: ParameterInput | null;
   #enabled = true;
 
@@ -26,9 +22,9 @@ export class MatParamOverride {
 
   /** After editing an array in place, assign it again. For a `Float32Array` that costs only a copy of its numbers. */
   set value(value: ParameterInput | null) {
-    if (value === this.#value && value instanceof Float32Array) this.editedAt = ++materialClock.time;
-    else this.changedAt = ++materialClock.time;
+    const inPlace = value === this.#value && value instanceof Float32Array;
     this.#value = value;
+    announce(this, inPlace ? Change.Values : Change.Structure);
   }
 
   get enabled(): boolean {
@@ -37,7 +33,7 @@ export class MatParamOverride {
 
   set enabled(enabled: boolean) {
     this.#enabled = enabled;
-    this.changedAt = ++materialClock.time;
+    announce(this, Change.Structure);
   }
 
   clone(): MatParamOverride {

@@ -1,8 +1,7 @@
-import { noteDisposal } from '../../base/disposals.js';
+import { announce, Change } from '../../base/changes.js';
 import { DisposedError, InvalidArgumentError } from '../../base/errors.js';
 import { AdditionalRenderState } from './additional-render-state.js';
 import { MaterialParameterError } from './errors.js';
-import { materialClock } from './material-clock.js';
 import { MaterialDef, type ParameterTypes } from './material-def.js';
 import { ParameterMapping } from './parameter-mapping.js';
 import type { InputFor, ParameterInput, ParameterType, ParameterValue, ValueFor } from './parameter-types.js';
@@ -20,10 +19,6 @@ export class Material<Types extends ParameterTypes = ParameterTypes> {
   receivesShadows = false;
   /** @internal By the parameters' indices. */
   values: (ParameterValue | undefined)[];
-  /** @internal When anything last changed. */
-  changedAt = 0;
-  /** @internal When something last changed that may call for another shader, render state, texture or bucket. */
-  restructuredAt = 0;
   #state: AdditionalRenderState;
   #transparent = false;
   #disposed = false;
@@ -50,7 +45,7 @@ export class Material<Types extends ParameterTypes = ParameterTypes> {
 
   set transparent(transparent: boolean) {
     this.#transparent = transparent;
-    this.#touch(true);
+    announce(this, Change.Structure);
   }
 
   get disposed(): boolean {
@@ -71,7 +66,8 @@ export class Material<Types extends ParameterTypes = ParameterTypes> {
     if (value === old && !Array.isArray(value)) return this;
     this.values[parameter.index] = value;
     const { kind } = parameter.shape;
-    this.#touch(value !== old && (parameter.drivesDefine || kind === 'texture' || kind === 'buffer'));
+    const restructured = value !== old && (parameter.drivesDefine || kind === 'texture' || kind === 'buffer');
+    announce(this, restructured ? Change.Structure : Change.Values);
     return this;
   }
 
@@ -106,8 +102,7 @@ export class Material<Types extends ParameterTypes = ParameterTypes> {
   /** Frees, in every engine, the shaders that no other material uses. Its textures and buffers are left alone. */
   dispose(): void {
     this.#disposed = true;
-    noteDisposal();
-    this.#touch(true);
+    announce(this, Change.Structure | Change.Disposed);
   }
 
   /** @internal */
@@ -116,12 +111,7 @@ export class Material<Types extends ParameterTypes = ParameterTypes> {
   }
 
   #trackState(values: RenderState): AdditionalRenderState {
-    return new AdditionalRenderState(values, () => this.#touch(true));
-  }
-
-  #touch(restructured: boolean): void {
-    this.changedAt = ++materialClock.time;
-    if (restructured) this.restructuredAt = materialClock.restructuredAt = this.changedAt;
+    return new AdditionalRenderState(values, () => announce(this, Change.Structure));
   }
 }
 

@@ -1,7 +1,7 @@
+import { announce, Change } from '../../base/changes.js';
 import { InvalidArgumentError } from '../../base/errors.js';
 import { MappableBuffer } from '../buffer/mappable-buffer.js';
 import { Texture } from '../texture/texture.js';
-import { materialClock } from './material-clock.js';
 
 /**
  * Textures and buffers that every material can read. The one named `Wind` is the sampler or block `g_Wind`, and the
@@ -10,8 +10,6 @@ import { materialClock } from './material-clock.js';
 export class WorldParameters {
   /** @internal */
   readonly values = new Map<string, Texture | MappableBuffer>();
-  /** @internal */
-  changedAt = 0;
 
   get(name: string): Texture | MappableBuffer | undefined {
     return this.values.get(name);
@@ -31,7 +29,7 @@ export class WorldParameters {
     if ((this.get(name) ?? null) === value) return this;
     if (value) this.values.set(name, value);
     else this.values.delete(name);
-    this.changedAt = ++materialClock.time;
+    announce(this, Change.Structure);
     return this;
   }
 }

@@ -1,5 +1,5 @@
 import { ElementMapping } from '../buffer/element-mapping.js';
-import { IndexOutOfRangeError } from '../buffer/errors.js';
+import { IndexOutOfRangeError } from '../memory/errors.js';
 import { Cursor } from '../struct/cursor.js';
 import { createField } from '../struct/field-tree.js';
 import type { ScalarField, VectorField } from '../struct/fields.js';

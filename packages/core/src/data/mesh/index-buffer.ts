@@ -1,7 +1,7 @@
 import { InvalidArgumentError } from '../../base/errors.js';
-import { checkIndex, IndexOutOfRangeError } from '../buffer/errors.js';
 import { MappableBuffer } from '../buffer/mappable-buffer.js';
 import { BufferUsage, UpdateHint } from '../buffer/usage.js';
+import { checkIndex, IndexOutOfRangeError } from '../memory/errors.js';
 
 export type IndexArray = Uint8Array | Uint16Array | Uint32Array;
 /** Plain numbers are stored in 16 bits if they fit, else in 32. */

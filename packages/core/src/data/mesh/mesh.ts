@@ -1,9 +1,8 @@
-import { noteDisposal } from '../../base/disposals.js';
-import { EditWatch } from '../../base/edit-watch.js';
+import { announce, Change } from '../../base/changes.js';
 import { DisposedError, InvalidArgumentError } from '../../base/errors.js';
 import { BoundingBox } from '../../base/math/bounding-box.js';
 import { BoundingVolume } from '../../base/math/bounding-volume.js';
-import { checkIndex, checkWholeNumber } from '../buffer/errors.js';
+import { checkIndex, checkWholeNumber } from '../memory/errors.js';
 import { capitalize } from '../struct/definition.js';
 import type { AttributeData } from './attribute-data.js';
 import { AttributeMapping } from './attribute-mapping.js';
@@ -42,7 +41,6 @@ export class Mesh {
   #fixedBound: BoundingVolume | undefined;
   #settingsVersion = 0;
   #disposed = false;
-  readonly #watch = new EditWatch();
   readonly #revision = new Revision();
   readonly #positionsRevision = new Revision();
   readonly #bound = new BoundingBox();
@@ -126,7 +124,7 @@ export class Mesh {
     if (count !== undefined) checkWholeNumber(count, 'The instance count');
     this.#instanceCount = count;
     this.#settingsVersion++;
-    this.#watch.noteEdit();
+    announce(this, Change.Values);
   }
 
   /** At least 1. */
@@ -159,7 +157,7 @@ export class Mesh {
     }
     this.#fixedBound = bound;
     this.#settingsVersion++;
-    this.#watch.noteEdit();
+    announce(this, Change.Values);
   }
 
   /** Whether `bound` was set, and so does not follow the positions. */
@@ -298,12 +296,7 @@ export class Mesh {
     this.#levels = [];
     this.#attributesChanged();
     this.#disposed = true;
-    noteDisposal();
-  }
-
-  /** @internal Returns whether any change to the mesh or its data will raise the alarm of `EditWatch`. */
-  arm(): boolean {
-    return this.#watch.arm() && this.#vertexBuffers.every(armBuffer) && this.#levels.every(armBuffer);
+    announce(this, Change.Disposed);
   }
 
   /** @internal Throws unless the mesh can be drawn at a level of detail. */
@@ -356,7 +349,7 @@ export class Mesh {
 
   #layoutChanged(): void {
     this.layoutVersion++;
-    this.#watch.noteEdit();
+    announce(this, Change.Structure);
   }
 
   #attributesChanged(): void {
@@ -380,10 +373,6 @@ export class Mesh {
     if (this.#disposed)
       throw new DisposedError('The mesh was disposed. Create a new one, or clone it before disposing.');
   }
-}
-
-function armBuffer({ buffer }: VertexBuffer | IndexBuffer): boolean {
-  return buffer.memory.arm();
 }
 
 function checkLengths(buffers: readonly VertexBuffer[]): void {

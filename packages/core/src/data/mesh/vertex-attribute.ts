@@ -1,5 +1,5 @@
 import { InvalidArgumentError } from '../../base/errors.js';
-import { checkIndex } from '../buffer/errors.js';
+import { checkIndex } from '../memory/errors.js';
 import { BoundStruct, type Member } from '../struct/bound-struct.js';
 import type { ComponentFormat } from '../struct/component-format.js';
 import { capitalize } from '../struct/definition.js';

@@ -1,8 +1,8 @@
 import { InvalidArgumentError } from '../../base/errors.js';
-import { checkRange, checkWholeNumber } from '../buffer/errors.js';
 import { MappableBuffer } from '../buffer/mappable-buffer.js';
 import type { StructMapping, StructPlacement } from '../buffer/struct-mapping.js';
 import { BufferUsage, UpdateHint } from '../buffer/usage.js';
+import { checkRange, checkWholeNumber } from '../memory/errors.js';
 import type { BoundStruct } from '../struct/bound-struct.js';
 import { countElements } from '../struct/cursor.js';
 import { capitalize, type StructDefinition } from '../struct/definition.js';

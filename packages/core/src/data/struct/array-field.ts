@@ -1,4 +1,4 @@
-import { checkIndex } from '../buffer/errors.js';
+import { checkIndex } from '../memory/errors.js';
 import type { Member } from './bound-struct.js';
 import type { Cursor } from './cursor.js';
 

@@ -1,5 +1,5 @@
 import { InvalidArgumentError } from '../../base/errors.js';
-import { checkIndex, checkWholeNumber } from '../buffer/errors.js';
+import { checkIndex, checkWholeNumber } from '../memory/errors.js';
 import { capitalize, type FieldType, isArrayType, type StructDefinition } from './definition.js';
 import type { Struct } from './struct.js';
 import { alignUp, type StructLayout } from './struct-layout.js';

@@ -1,6 +1,7 @@
+import { announce, Change } from '../../base/changes.js';
 import { DisposedError } from '../../base/errors.js';
-import { IndexOutOfRangeError } from '../buffer/errors.js';
-import { MAX_SIZE, Memory } from '../buffer/memory.js';
+import { IndexOutOfRangeError } from '../memory/errors.js';
+import { MAX_SIZE, Memory } from '../memory/memory.js';
 import type { BoundStruct } from './bound-struct.js';
 
 const closed = /* @__PURE__ */ new Memory(0);
@@ -75,7 +76,7 @@ export class Cursor {
 
   /** A mapping calls this for each cursor that it will close. */
   open(): this {
-    this.memory.watch.noteEdit();
+    announce(this.memory, Change.Values);
     this.memory.cursors++;
     return this;
   }

@@ -1,5 +1,5 @@
 import { InvalidArgumentError } from '../../base/errors.js';
-import { checkWholeNumber } from '../buffer/errors.js';
+import { checkWholeNumber } from '../memory/errors.js';
 import { BoundStruct } from './bound-struct.js';
 import {
   type ArrayType,

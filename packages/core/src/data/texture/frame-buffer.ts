@@ -1,4 +1,4 @@
-import { noteDisposal } from '../../base/disposals.js';
+import { announce, Change } from '../../base/changes.js';
 import { DisposedError, InvalidArgumentError } from '../../base/errors.js';
 import { checkOption } from '../../base/options.js';
 import type { TargetFormat } from '../../driver/descriptors.js';
@@ -70,7 +70,7 @@ export class FrameBuffer {
     for (const attachment of [...this.colors, this.depth]) {
       if (!attachment) continue;
       attachment.texture.image.attached = true;
-      attachment.texture.image.watch.noteEdit();
+      announce(attachment.texture.image, Change.Structure);
     }
   }
 
@@ -87,7 +87,7 @@ export class FrameBuffer {
   dispose(): void {
     this.#disposed = true;
     this.#ownTexture?.dispose();
-    noteDisposal();
+    announce(this, Change.Disposed);
   }
 
   /** @internal */

@@ -1,4 +1,4 @@
-import { EditWatch } from '../../base/edit-watch.js';
+import { announce, Change } from '../../base/changes.js';
 import { DeviceLimitError, InvalidArgumentError } from '../../base/errors.js';
 import { checkOption } from '../../base/options.js';
 import type { ImageSource, TextureDimension, TextureRegion } from '../../driver/descriptors.js';
@@ -91,8 +91,6 @@ export class TextureImage {
   attached = false;
   /** @internal */
   version = 0;
-  /** @internal It also hears of edits to the textures that show the image. */
-  readonly watch = new EditWatch();
 
   #width: number;
   #height: number;
@@ -167,7 +165,7 @@ export class TextureImage {
 
   set colorSpace(value: ColorSpace) {
     this.#colorSpace = checkOption(value, ['sRGB', 'Linear'], 'colorSpace', this.label);
-    this.watch.noteEdit();
+    announce(this, Change.Structure);
   }
 
   /** The kept texels of a level, without what was rendered into it. After changing them, call `setUpdateNeeded`. */
@@ -195,7 +193,7 @@ export class TextureImage {
     } else {
       this.#changes.length = 0;
       this.version++;
-      this.watch.noteEdit();
+      announce(this, Change.Values);
     }
   }
 
@@ -270,7 +268,7 @@ export class TextureImage {
   #record(region: TextureRegion): void {
     if (this.#changes.push(region) > REMEMBERED_CHANGES) this.#changes.shift();
     this.version++;
-    this.watch.noteEdit();
+    announce(this, Change.Values);
   }
 
   #checkShape(): void {

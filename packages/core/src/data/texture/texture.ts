@@ -1,4 +1,4 @@
-import { noteDisposal } from '../../base/disposals.js';
+import { announce, Change } from '../../base/changes.js';
 import { DisposedError, InvalidArgumentError } from '../../base/errors.js';
 import type { TextureDimension } from '../../driver/descriptors.js';
 import {
@@ -112,7 +112,7 @@ export abstract class Texture {
   setSampling(options: SamplerOptions): this {
     this.checkAlive();
     this.sampling = changeSampling(this.sampling, options, this.image.label);
-    this.image.watch.noteEdit();
+    announce(this, Change.Structure);
     return this;
   }
 
@@ -126,14 +126,7 @@ export abstract class Texture {
   /** Each engine frees the image's device memory once no texture that it has drawn with is left. */
   dispose(): void {
     this.#disposed = true;
-    this.image.watch.noteEdit();
-    noteDisposal();
-  }
-
-  /** @internal Returns whether any change to it will raise the alarm of `EditWatch`. */
-  arm(): boolean {
-    const { live, attached, watch } = this.image;
-    return !live && !attached && watch.arm();
+    announce(this, Change.Disposed);
   }
 
   /** @internal */

@@ -1,4 +1,5 @@
 import { type RenderState, toPipelineState } from '../../data/material/render-state.js';
+import { isMapped } from '../../data/mesh/mesh-memories.js';
 import type { BindGroupHandle, PipelineHandle, VertexInputHandle } from '../../driver/descriptors.js';
 import type { Device } from '../../gpu/device.js';
 import type { MeshBinding } from '../../gpu/resources/mesh-cache.js';
@@ -13,8 +14,6 @@ const ADDITIVE: RenderState = { blend: 'AlphaAdditive', depthWrite: false };
 /** What a draw needs from the pass that it is in. */
 export interface PassContext {
   readonly device: Device;
-  /** `alarmCount()` as the pass began: preparing one batch may raise an alarm for those before it. */
-  readonly alarms: number;
   /** Bind group 0 for a shader, if it has one. */
   engineBindings(shader: Shader): BindGroupHandle | undefined;
 }
@@ -23,6 +22,8 @@ export interface PassContext {
 export class BatchBinding {
   /** Why it cannot be drawn, as of the last `prepare`. */
   error: unknown;
+  /** When `prepare` last found that it would draw something different. */
+  changedAt = 0;
   readonly #recipe: BatchRecipe;
   #mesh: MeshBinding | undefined;
   #pipeline: Pipeline | undefined;
@@ -33,8 +34,12 @@ export class BatchBinding {
   #meshKey = '';
   #targetKey = '';
   #preparedIn = -1;
-  /** The alarm count at which it was ready with nothing restless in it, and so needs no look until the next. */
-  #settledAt = -1;
+  /** Whether it is ready and has nothing restless in it, and so needs no look until `unsettle`. */
+  #settled = false;
+  // What it would have drawn with, as of the last `prepare`.
+  #seenState = -1;
+  #seenMesh = -1;
+  #seenAdditive: PipelineHandle | undefined;
   // Copied here by `prepare`, for with thousands of batches a draw's cost is the objects that it has to visit.
   #handle: PipelineHandle | undefined;
   #bindGroup: BindGroupHandle | undefined;
@@ -58,19 +63,34 @@ export class BatchBinding {
 
   /** Uploads what changed and asks for pipelines. A failure is reported once, and tried again in each pass. */
   prepare(context: PassContext, target: ResidentTarget): void {
-    if (this.#settledAt === context.alarms && this.#targetKey === target.formatKey) return;
+    if (this.#settled && this.#targetKey === target.formatKey) return;
     const { device } = context;
     if (this.#preparedIn === device.pass) return;
     this.#preparedIn = device.pass;
-    this.#settledAt = -1;
+    const handle = this.#handle;
+    const count = this.#count;
     this.#count = 0;
+    // Set first: uploading may itself announce a change.
+    this.#settled = true;
     try {
       this.#sync(context, target);
       this.error = undefined;
     } catch (error) {
       if (String(error) !== String(this.error)) device.report(error);
       this.error = error;
+      this.#settled = false;
     }
+    if (handle !== this.#handle || count !== this.#count) this.changedAt = device.changes.now;
+  }
+
+  /** Says that its mesh, or one of its textures or buffers, was edited. */
+  unsettle(): void {
+    this.#settled = false;
+  }
+
+  /** A number that grows with unannounced edits to its mesh, buffers and textures. */
+  poll(): number {
+    return this.#settled ? 0 : this.#recipe.mesh.version + this.#recipe.state.poll();
   }
 
   /** Draws `count` objects, whose records start at `first`. Does nothing unless it is ready. */
@@ -122,8 +142,15 @@ export class BatchBinding {
     this.#input = binding.input;
     this.#count = binding.count;
     this.#triangles = binding.triangles;
-    const ready = this.#handle && (!lights || this.#additivePipeline?.handle);
-    if (ready && state.arm() && mesh.arm()) this.#settledAt = context.alarms;
+    const additive = this.#additivePipeline?.handle;
+    const { version } = mesh;
+    if (state.revision !== this.#seenState || version !== this.#seenMesh || additive !== this.#seenAdditive) {
+      this.changedAt = context.device.changes.now;
+    }
+    this.#seenState = state.revision;
+    this.#seenMesh = version;
+    this.#seenAdditive = additive;
+    if (!this.#handle || (lights && !additive) || state.isRestless || isMapped(mesh)) this.#settled = false;
   }
 
   #pipelineFor(shader: Shader, mesh: MeshBinding, target: ResidentTarget, own: RenderState): Pipeline {

@@ -1,145 +1,141 @@
-import { alarmCount } from '../../base/edit-watch.js';
-import { materialClock } from '../../data/material/material-clock.js';
+import { Change, Watcher } from '../../base/changes.js';
+import { reportRejection } from '../../base/guard.js';
+import type { Material } from '../../data/material/material.js';
 import type { Device } from '../../gpu/device.js';
 import type { Forcing } from '../../gpu/shading/shading-cache.js';
+import type { Surface } from '../../gpu/shading/surface.js';
 import { idOf } from '../../gpu/shared.js';
+import { CHUNK_SHIFT } from '../../gpu/tables/object-table.js';
 import { Geometry } from '../../scene/spatial/geometry.js';
 import { SceneWatcher } from '../../scene/spatial/scene-watcher.js';
 import type { Spatial } from '../../scene/spatial/spatial.js';
-import { CHUNK_SHIFT, transforms } from '../../scene/spatial/transform-store.js';
-import { preOrder } from '../../scene/spatial/traversal.js';
+import { childrenOf, preOrder } from '../../scene/spatial/traversal.js';
 import { Batch, loadCullTree, TREE_MEMBERS } from './batch.js';
+import { BatchWatcher } from './batch-watcher.js';
+import { Dependents } from './dependents.js';
 import { Item } from './item.js';
-import { RECORD_SIZE } from './record-stream.js';
 import { AncestryCheck, enterScope, type Scope, scopeOf } from './scope.js';
 
 /** Keeps the geometries of some scenes filed in batches. Only what an edit touched is filed again. */
 export class BatchIndex extends SceneWatcher {
-  /** By slot. */
-  readonly items = new Map<number, Item>();
+  readonly items = new Map<Spatial, Item>();
   readonly batches = new Map<string, Batch>();
-  /** Counts changes to the members of any batch, and to the set of batches. */
+  /** Counts changes to the members of any batch or to their order in the scenes, and to the set of batches. */
   memberChanges = 0;
   batchChanges = 0;
   readonly #device: Device;
   readonly #forcing: Forcing;
-  readonly #pending = new Set<Spatial>();
-  /** What the pass's filter left out, and when it last heard of changes to materials. */
-  readonly #refused = new Set<Spatial>();
-  #filteredAt = 0;
-  /** The batches whose mesh may change without an alarm. */
-  readonly #unsettled = new Set<Batch>();
-  #seenAlarms = 0;
   readonly #ancestry = new AncestryCheck();
-  /** A sum of counters that only grow, which differs if an item may belong to another batch. */
-  #seenRestructures = -1;
-  /** The buckets that have items without an `order`. */
-  readonly #unordered = new Set<string>();
+  /** Subtrees to file again. */
+  readonly #pending = new Set<Spatial>();
+  /** Geometries for which the application's code threw. They are tried again in the next pass. */
+  readonly #failed = new Set<Spatial>();
+  /** Geometries that may belong to another batch. */
+  readonly #misplaced = new Set<Spatial>();
+  /** What the pass's filter left out, with the material that it had then. */
+  readonly #refused = new Map<Spatial, Material>();
+  readonly #note = (): void => this.#device.changes.note();
+  readonly #report = (error: unknown): void => this.#device.report(error);
+  readonly #byMaterial = new Dependents<Material, Spatial>(this.#note);
+  readonly #bySurface = new Dependents<Surface, Spatial>(this.#note);
+  readonly #batchWatcher = new BatchWatcher(this.#note);
+  readonly #reflections = new Watcher(Change.Structure, (_, __, geometry) => {
+    if (this.items.has(geometry as Spatial)) this.#misplaced.add(geometry as Spatial);
+  });
   #wantsTrees = false;
-  #seenClock = 0;
+  #boundedAt = 0;
   #seenMoves = 0;
 
   constructor(device: Device, forcing: Forcing) {
     super();
     this.#device = device;
     this.#forcing = forcing;
-  }
-
-  changed(subtree: Spatial): void {
-    this.#pending.add(subtree);
-  }
-
-  /** Done at once, for by the next frame the subtree may have lost members unheard. */
-  removed(subtree: Spatial): void {
-    for (const spatial of preOrder(subtree)) {
-      this.#pending.delete(spatial);
-      this.#refused.delete(spatial);
-      this.#drop(this.items.get(spatial.slot));
-    }
+    this.#reflections.follow([device.objects]);
   }
 
   /** Call `transforms.update()` and `shading.update()` first. */
   update(scenes: readonly Spatial[]): void {
-    this.watch(scenes);
-    if (this.#ancestry.hasChanged(scenes)) for (const scene of scenes) this.changed(scene);
-    if (this.#seenAlarms !== alarmCount()) for (const batch of this.batches.values()) this.#unsettled.add(batch);
-    this.#seenAlarms = alarmCount();
-    if (this.#unsettled.size > 0) this.#followDrawKinds();
-    if (this.#forcing.filter && this.#filteredAt !== materialClock.restructuredAt) this.#filterAgain();
+    if (this.watch(scenes)) this.memberChanges++;
+    this.followAncestors();
+    const { edited } = this.#batchWatcher;
+    for (let i = 0; i < edited.length; i++) {
+      const { recipe, drawKind, items } = edited[i];
+      if (recipe.mesh.drawKind !== drawKind) for (const item of items) this.#pending.add(item.geometry);
+    }
+    // A filter may have asked about the material. Without one, the material can only choose another bucket.
+    this.#byMaterial.drain(this.#forcing.filter ? this.#fileLater : this.#placeLater);
+    this.#bySurface.drain(this.#placeLater);
+    if (this.#failed.size > 0) drain(this.#failed, this.#fileLater);
     if (this.#pending.size > 0) this.#filePending();
+    if (this.#misplaced.size > 0) drain(this.#misplaced, this.#placeAgain);
+  }
 
-    const restructures = this.#device.shading.restructures + materialClock.restructuredAt + transforms.mirrorChanges;
-    if (restructures === this.#seenRestructures) return;
-    this.#seenRestructures = restructures;
-    for (const item of this.items.values()) if (!isInPlace(item)) this.#place(item);
+  /** Has the scenes filed again that inherit something else than before. Returns whether there were any. */
+  followAncestors(): boolean {
+    const { roots } = this;
+    let found = false;
+    for (let i = 0; i < roots.length; i++) {
+      if (!this.#ancestry.hasChanged(roots[i])) continue;
+      this.#pending.add(roots[i]);
+      found = true;
+    }
+    return found;
   }
 
   /** Brings the batches' bounds up to date. Returns whether any changed. */
   updateBounds(): boolean {
-    const { clock, moves } = transforms;
-    let changed = this.#unsettled.size > 0 && this.#followMeshBounds();
-    if (clock === this.#seenClock) return changed;
+    const { objects, changes } = this.#device;
+    let changed = this.#batchWatcher.followMeshes();
+    const moves = objects.moves - this.#seenMoves;
+    if (moves === 0) return changed;
     // Looking up what moved costs more for each than scanning the batches, so it pays only when they are few.
-    if (moves - this.#seenMoves < this.items.size / 16) changed = this.#placeMoved() || changed;
-    else for (const batch of this.batches.values()) if (batch.updateBounds(this.#seenClock)) changed = true;
-    this.#seenClock = clock;
-    this.#seenMoves = moves;
+    if (moves < this.items.size / 16) changed = this.#placeMoved() || changed;
+    else for (const batch of this.batches.values()) if (batch.updateBounds(this.#boundedAt)) changed = true;
+    this.#boundedAt = changes.look();
+    this.#seenMoves = objects.moves;
     return changed;
   }
 
-  /** Numbers all items in the order of the scene graph, if a sorted bucket has new ones. Others can do without. */
-  updateOrder(bucket: string): void {
-    if (!this.#unordered.has(bucket)) return;
-    this.#unordered.clear();
-    let order = 0;
-    for (const root of this.roots) {
-      for (const spatial of preOrder(root)) {
-        const item = this.items.get(spatial.slot);
-        if (item) item.order = order++;
-      }
-    }
+  protected changed(subtree: Spatial, change: number): void {
+    if (change === Change.Attached || change === Change.Structure) this.#pending.add(subtree);
+    this.#note();
   }
 
-  #followDrawKinds(): void {
-    for (const { recipe, drawKind, items } of this.#unsettled) {
-      if (recipe.mesh.drawKind !== drawKind) for (const item of items) this.changed(item.geometry);
+  /** Done at once, for by the next frame the subtree may have lost members unheard. */
+  protected removed(subtree: Spatial): void {
+    for (const spatial of preOrder(subtree)) {
+      this.#pending.delete(spatial);
+      this.#failed.delete(spatial);
+      this.#misplaced.delete(spatial);
+      this.#replace(spatial, undefined);
     }
+    this.#note();
   }
 
-  #followMeshBounds(): boolean {
-    let changed = false;
-    for (const batch of this.#unsettled) {
-      if (batch.followMesh()) changed = true;
-      const { mesh } = batch.recipe;
-      // A bound that was set by hand can be edited in place.
-      if (!mesh.hasFixedBound && mesh.drawKind === batch.drawKind && mesh.arm()) this.#unsettled.delete(batch);
-    }
-    return changed;
-  }
+  readonly #fileLater = (geometry: Spatial): void => void this.#pending.add(geometry);
+
+  readonly #placeLater = (geometry: Spatial): void => void this.#misplaced.add(geometry);
+
+  readonly #placeAgain = (geometry: Spatial): void => {
+    const item = this.items.get(geometry);
+    if (item && !(item.batch?.suits(item) ?? !item.surface.state)) this.#place(item);
+  };
 
   #placeMoved(): boolean {
-    const { chunkChangedAt, changedAt } = transforms;
-    const seen = this.#seenClock;
+    const { chunkStamps, stamps, geometries } = this.#device.objects;
+    const since = this.#boundedAt;
     let found = false;
-    for (let chunk = 0; chunk < chunkChangedAt.length; chunk++) {
-      if (chunkChangedAt[chunk] <= seen) continue;
-      for (let slot = chunk << CHUNK_SHIFT; slot < (chunk + 1) << CHUNK_SHIFT; slot++) {
-        const item = changedAt[slot] > seen ? this.items.get(slot) : undefined;
+    for (let chunk = 0; chunk < chunkStamps.length; chunk++) {
+      if (chunkStamps[chunk] <= since) continue;
+      const end = Math.min((chunk + 1) << CHUNK_SHIFT, geometries.length);
+      for (let address = chunk << CHUNK_SHIFT; address < end; address++) {
+        const item = stamps.at[address] > since ? this.items.get(geometries[address] as Spatial) : undefined;
         if (!item?.batch) continue;
         item.batch.place(item.index);
         found = true;
       }
     }
     return found;
-  }
-
-  #filterAgain(): void {
-    const check = (geometry: Geometry): void => {
-      if ((geometry.material?.restructuredAt ?? 0) > this.#filteredAt) this.changed(geometry);
-    };
-    for (const geometry of this.#refused) check(geometry as Geometry);
-    for (const { geometry } of this.items.values()) check(geometry);
-    this.#filteredAt = materialClock.restructuredAt;
   }
 
   #filePending(): void {
@@ -156,7 +152,7 @@ export class BatchIndex extends SceneWatcher {
         this.#pending.delete(spatial);
         const scope = enterScope(spatial, scopes.pop() as Scope);
         if (spatial instanceof Geometry) this.#file(spatial, scope);
-        const children = spatial.peekChildren();
+        const children = childrenOf(spatial);
         for (let i = children.length - 1; i >= 0; i--) {
           spatials.push(children[i]);
           scopes.push(scope);
@@ -165,32 +161,61 @@ export class BatchIndex extends SceneWatcher {
     }
   }
 
+  /** A pass's filter, a deformer and a subclass of `Geometry` are the application's code, and may throw. */
   #file(geometry: Geometry, scope: Scope): void {
-    const { shading, lights } = this.#device;
-    const { material, mesh, deformer } = geometry;
-    const overrides = deformer ? [...scope.overrides, ...deformer.overrides] : scope.overrides;
-    const old = this.items.get(geometry.slot);
-    const shown = material && !geometry.isBatched && scope.hints.cull !== 'Always' && this.#accepts(geometry);
-    const surface = shown && shading.acquire(material, mesh.drawKind, overrides, this.#forcing);
-    if (!surface) {
-      this.#drop(old);
-      return;
+    try {
+      const { material } = geometry;
+      const shown = material && !geometry.isBatched && scope.hints.cull !== 'Always';
+      const accepted = shown && this.#accepts(geometry);
+      this.#replace(geometry, accepted ? this.#createItem(geometry, material, scope) : undefined);
+      if (!shown || accepted) return;
+      this.#refused.set(geometry, material);
+      this.#byMaterial.add(material, geometry);
+    } catch (error) {
+      this.#replace(geometry, undefined);
+      this.#failed.add(geometry);
+      this.#report(error);
     }
-    const item = new Item(geometry, scope, surface, lights.acquire(scope.lights));
-    if (old) item.order = old.order;
-    // The new item goes in before the old one leaves, so that a batch which they share is not made anew.
-    this.#place(item);
-    this.#drop(old);
-    this.items.set(geometry.slot, item);
   }
 
   #accepts(geometry: Geometry): boolean {
     const { filter } = this.#forcing;
-    if (!filter) return true;
-    this.#refused.delete(geometry);
-    if (filter(geometry)) return true;
-    this.#refused.add(geometry);
-    return false;
+    const answer = !filter || filter(geometry);
+    reportRejection(answer, this.#report);
+    return answer;
+  }
+
+  #createItem(geometry: Geometry, material: Material, scope: Scope): Item | undefined {
+    const { shading, lights, objects } = this.#device;
+    const { mesh, deformer } = geometry;
+    const overrides = deformer ? [...scope.overrides, ...deformer.overrides] : scope.overrides;
+    const surface = shading.acquire(material, mesh.drawKind, overrides, this.#forcing);
+    return (
+      surface && new Item(geometry, material, scope, surface, lights.acquire(scope.lights), objects.acquire(geometry))
+    );
+  }
+
+  /** Forgets all that it had for a spatial, in favour of a new item if there is one. */
+  #replace(spatial: Spatial, item: Item | undefined): void {
+    const old = this.items.get(spatial);
+    // The new item goes in before the old one leaves, so that a batch which they share is not made anew.
+    if (item) this.#place(item);
+    const material = old?.ownMaterial ?? this.#refused.get(spatial);
+    if (material && material !== item?.ownMaterial) this.#byMaterial.delete(material, spatial);
+    this.#refused.delete(spatial);
+    if (old) {
+      const { shading, lights, objects } = this.#device;
+      this.#leaveBatch(old);
+      if (old.surface !== item?.surface) this.#bySurface.delete(old.surface, spatial);
+      shading.surfaces.release(old.surface);
+      lights.sets.release(old.lights);
+      objects.release(old.address);
+      if (!item) this.items.delete(spatial);
+    }
+    if (!item) return;
+    this.items.set(spatial, item);
+    this.#byMaterial.add(item.ownMaterial, spatial);
+    this.#bySurface.add(item.surface, spatial);
   }
 
   #place(item: Item): void {
@@ -198,21 +223,19 @@ export class BatchIndex extends SceneWatcher {
     const { state, material, error } = item.surface;
     if (error && material.disposed) this.#device.report(error);
     if (!state) return;
-    const { geometry, bucket } = item;
+    const { geometry, bucket, mirrored } = item;
     const { mesh, lodLevel } = geometry;
-    const mirrored = transforms.isMirrored(geometry.slot);
     const lights = state.variant.host.lightMode === 'Disable' ? undefined : item.lights;
-    const alone = item.scope.hints.batch === 'Never' ? geometry.slot : '';
+    const alone = item.scope.hints.batch === 'Never' ? item.address : '';
     const key = `${state.id} ${idOf(mesh)} ${lodLevel} ${mirrored} ${lights ? idOf(lights) : ''} ${alone} ${bucket}`;
     let batch = this.batches.get(key);
     if (!batch) {
-      batch = new Batch({ key, state, mesh, lodLevel, mirrored, bucket, lights });
+      batch = new Batch(this.#device, { key, state, mesh, lodLevel, mirrored, bucket, lights }, this.#retryBound);
       this.batches.set(key, batch);
-      this.#unsettled.add(batch);
+      this.#batchWatcher.add(batch);
       this.batchChanges++;
     }
     batch.add(item);
-    if (item.order < 0) this.#unordered.add(bucket);
     if (batch.items.length === TREE_MEMBERS && !this.#wantsTrees) {
       this.#wantsTrees = true;
       this.#device.await(loadCullTree());
@@ -220,13 +243,10 @@ export class BatchIndex extends SceneWatcher {
     this.memberChanges++;
   }
 
-  #drop(item: Item | undefined): void {
-    if (!item) return;
-    this.#leaveBatch(item);
-    this.items.delete(item.geometry.slot);
-    this.#device.shading.surfaces.release(item.surface);
-    this.#device.lights.sets.release(item.lights);
-  }
+  readonly #retryBound = ({ geometry }: Item, error: unknown): void => {
+    this.#failed.add(geometry);
+    this.#report(error);
+  };
 
   #leaveBatch(item: Item): void {
     const { batch } = item;
@@ -235,18 +255,12 @@ export class BatchIndex extends SceneWatcher {
     this.memberChanges++;
     if (batch.items.length > 0) return;
     this.batches.delete(batch.recipe.key);
-    this.#unsettled.delete(batch);
+    this.#batchWatcher.delete(batch);
     this.batchChanges++;
   }
 }
 
-function isInPlace({ batch, index, surface, geometry, bucket }: Item): boolean {
-  if (!batch) return !surface.state;
-  const { recipe, records } = batch;
-  return (
-    recipe.state === surface.state &&
-    records[index * RECORD_SIZE + 1] === surface.address &&
-    recipe.mirrored === transforms.isMirrored(geometry.slot) &&
-    recipe.bucket === bucket
-  );
+function drain(spatials: Set<Spatial>, visit: (spatial: Spatial) => void): void {
+  for (const spatial of spatials) visit(spatial);
+  spatials.clear();
 }

@@ -1,10 +1,12 @@
-import type { BoundingVolume } from '../../base/math/bounding-volume.js';
 import { resized } from '../../base/typed-arrays.js';
 import type { Mesh } from '../../data/mesh/mesh.js';
+import { isMapped } from '../../data/mesh/mesh-memories.js';
+import type { Device } from '../../gpu/device.js';
 import type { DrawState } from '../../gpu/shading/draw-state.js';
 import type { LightSet } from '../../gpu/tables/light-set.js';
+import type { ObjectTable } from '../../gpu/tables/object-table.js';
 import type { Deformer } from '../../scene/spatial/deformer.js';
-import { transforms, WORLD_SIZE } from '../../scene/spatial/transform-store.js';
+import { WORLD_SIZE } from '../../scene/spatial/transform-store.js';
 import { BatchBinding } from './batch-binding.js';
 import { BOUND_SIZE, BOX_SIZE, emptyBox, enclose, fitBox, isVisible, narrow, OUTSIDE } from './cull.js';
 import type { CullTree } from './cull-tree.js';
@@ -49,7 +51,11 @@ export class Batch {
   bounds = new Float32Array(BOUND_SIZE);
   /** The mesh's kind when the members chose their shader. */
   readonly drawKind: Mesh['drawKind'];
+  readonly #device: Device;
+  readonly #objects: ObjectTable;
+  readonly #onBadDeformer: (item: Item, error: unknown) => void;
   readonly #meshBound = [Number.NaN, 0, 0, 0, 0, 0];
+  #meshThrew = false;
   /** Holds every member. It shrinks only when all are looked at. */
   readonly #box = new Float32Array(BOX_SIZE);
   #tree: CullTree | undefined;
@@ -60,7 +66,11 @@ export class Batch {
   #appendedAt = -1;
   #appendedIn = 0;
 
-  constructor(recipe: BatchRecipe) {
+  /** `onBadDeformer` is told of a member whose deformer threw when it was asked for its bound. */
+  constructor(device: Device, recipe: BatchRecipe, onBadDeformer: (item: Item, error: unknown) => void) {
+    this.#device = device;
+    this.#objects = device.objects;
+    this.#onBadDeformer = onBadDeformer;
     this.recipe = recipe;
     emptyBox(this.#box, 0);
     this.binding = new BatchBinding(recipe);
@@ -74,6 +84,19 @@ export class Batch {
     return lights ? Math.max(1, Math.ceil(lights.count / state.variant.host.lightBatchSize)) : 1;
   }
 
+  /** Whether its mesh's bound can change unannounced. One that was set by hand can be edited in place. */
+  get isRestless(): boolean {
+    const { mesh } = this.recipe;
+    return mesh.hasFixedBound || this.#meshThrew || isMapped(mesh);
+  }
+
+  /** Whether a member still belongs here, with the record that it has. */
+  suits({ index, surface, mirrored, bucket }: Item): boolean {
+    const { recipe, records } = this;
+    const sameSurface = recipe.state === surface.state && records[index * RECORD_SIZE + 1] === surface.address;
+    return sameSurface && recipe.mirrored === mirrored && recipe.bucket === bucket;
+  }
+
   add(item: Item): void {
     const index = this.items.push(item) - 1;
     if (index * RECORD_SIZE === this.records.length) {
@@ -84,7 +107,7 @@ export class Batch {
     item.batch = this;
     item.index = index;
     const at = index * RECORD_SIZE;
-    this.records[at] = item.geometry.slot;
+    this.records[at] = item.address;
     this.records[at + 1] = item.surface.address;
     this.records[at + 2] = item.lights.address;
     this.records[at + 3] =
@@ -107,16 +130,25 @@ export class Batch {
 
   /** Recomputes every member's world bound if the mesh's changed. Returns whether it did. */
   followMesh(): boolean {
-    return this.#readMeshBound(this.recipe.mesh.bound) && this.updateBounds(-1);
+    this.#meshThrew = false;
+    try {
+      return this.#readMeshBound() && this.updateBounds(-1);
+    } catch (error) {
+      // A subclass of `Mesh` or of a volume threw. The last bound serves until the next pass.
+      this.#meshThrew = true;
+      this.#device.report(error);
+      return false;
+    }
   }
 
-  /** Recomputes the world bounds of the members that moved after the clock read `since`. Returns whether any did. */
+  /** Recomputes the world bounds of the members that moved after `since`. Returns whether any did. */
   updateBounds(since: number): boolean {
     const { records, bounds } = this;
-    const { changedAt } = transforms;
+    const movedAt = this.#objects.stamps.at;
+    const { rows } = this.#objects;
     const count = this.items.length;
     const before = this.#moves;
-    for (let i = 0; i < count; i++) if (changedAt[records[i * RECORD_SIZE]] > since) this.#computeBound(i);
+    for (let i = 0; i < count; i++) if (movedAt[records[i * RECORD_SIZE]] > since) this.#computeBound(i, rows);
     if (this.#moves === before) return false;
     fitBox(this.#box, bounds, count);
     return true;
@@ -124,7 +156,7 @@ export class Batch {
 
   /** Recomputes one member's world bound. */
   place(member: number): void {
-    this.#computeBound(member);
+    this.#computeBound(member, this.#objects.rows);
     enclose(this.#box, 0, this.bounds, member);
   }
 
@@ -153,11 +185,10 @@ export class Batch {
     this.#appendedIn = round;
   }
 
-  #computeBound(member: number): void {
+  #computeBound(member: number, world: Float32Array): void {
     const { records, bounds } = this;
-    const { world } = transforms;
     const flags = records[member * RECORD_SIZE + 3];
-    const local = flags & DEFORMED ? readDeformedBound(this.items[member]) : this.#meshBound;
+    const local = flags & DEFORMED ? this.#readDeformedBound(this.items[member]) : this.#meshBound;
     const growth = flags & NEVER_CULLED ? Infinity : 0;
     const centerX = local[0];
     const centerY = local[1];
@@ -187,7 +218,22 @@ export class Batch {
       this.#tree ??= new Tree(this.bounds, count);
   }
 
-  #readMeshBound(bound: BoundingVolume): boolean {
+  #readDeformedBound(item: Item): number[] {
+    try {
+      const { center, extents } = (item.geometry.deformer as Deformer).bound;
+      for (let axis = 0; axis < 3; axis++) {
+        deformedBound[axis] = center[axis];
+        deformedBound[axis + 3] = extents[axis];
+      }
+      return deformedBound;
+    } catch (error) {
+      this.#onBadDeformer(item, error);
+      return this.#meshBound;
+    }
+  }
+
+  #readMeshBound(): boolean {
+    const { bound } = this.recipe.mesh;
     const local = this.#meshBound;
     let changed = false;
     for (let axis = 0; axis < 3; axis++) {
@@ -199,13 +245,4 @@ export class Batch {
     }
     return changed;
   }
-}
-
-function readDeformedBound({ geometry }: Item): number[] {
-  const { center, extents } = (geometry.deformer as Deformer).bound;
-  for (let axis = 0; axis < 3; axis++) {
-    deformedBound[axis] = center[axis];
-    deformedBound[axis + 3] = extents[axis];
-  }
-  return deformedBound;
 }

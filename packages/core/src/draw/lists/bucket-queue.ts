@@ -1,4 +1,7 @@
+import { reportRejection } from '../../base/guard.js';
 import type { Camera } from '../../scene/camera/camera.js';
+import type { SceneWatcher } from '../../scene/spatial/scene-watcher.js';
+import { dependsOnPlaceOnly } from '../comparators.js';
 import type { DrawBucket } from '../draw-bucket.js';
 import type { Batch } from './batch.js';
 import { BOUND_SIZE } from './cull.js';
@@ -27,20 +30,46 @@ export class BucketQueue {
   runCount = 0;
   /** The visible items of a sorted bucket, in drawing order. */
   readonly sorted: Item[] = [];
+  /** Whether the order matters, as of the last `followComparator`. */
+  isSorted = false;
+  #newestBatch = 0;
   readonly #compare: (a: Item, b: Item) => number;
+  readonly #report: (error: unknown) => void;
 
-  constructor(bucket: DrawBucket) {
+  /** `scenes` gives the order of the scene graph, which decides ties. */
+  constructor(bucket: DrawBucket, scenes: SceneWatcher, report: (error: unknown) => void) {
     this.bucket = bucket;
-    this.#compare = (a: Item, b: Item): number => bucket.comparator.compare(a, b) || a.order - b.order;
+    this.#report = report;
+    this.#compare = (a: Item, b: Item): number => {
+      const order = bucket.comparator.compare(a, b);
+      if (typeof order !== 'number') reportRejection(order, report);
+      return order || scenes.compare(a.geometry, b.geometry);
+    };
   }
 
-  get isSorted(): boolean {
-    return !this.bucket.comparator.anyOrder;
+  /** Asks the comparator whether order matters. Returns whether the queue must be built again for its sake. */
+  followComparator(): boolean {
+    const { isSorted, bucket } = this;
+    try {
+      this.isSorted = !bucket.comparator.anyOrder;
+    } catch (error) {
+      this.#report(error);
+    }
+    // The application's comparator may depend on anything.
+    return this.isSorted !== isSorted || (this.isSorted && !dependsOnPlaceOnly(bucket.comparator));
   }
 
   /** Takes its share of a list's batches, ordered so that neighbours share as much state as they can. */
   adopt(all: Iterable<Batch>): void {
-    this.batches = [...all].filter((batch) => batch.recipe.bucket === this.bucket.name).sort(byState);
+    const batches = this.batches.filter(({ items }) => items.length > 0);
+    const known = this.#newestBatch;
+    for (const batch of all) {
+      if (batch.id <= known || batch.recipe.bucket !== this.bucket.name) continue;
+      batches.push(batch);
+      this.#newestBatch = Math.max(this.#newestBatch, batch.id);
+    }
+    // Those that stay are in order already, which makes this cheap.
+    this.batches = batches.sort(byState);
     this.runs.length = this.runCount = 0;
     if (this.batches.length === 0) this.sorted.length = 0;
   }
@@ -82,7 +111,12 @@ export class BucketQueue {
     let kept = 0;
     for (const item of sorted) if (item.mark === seen) sorted[kept++] = item;
     sorted.length = kept;
-    resort(sorted, this.#compare);
+    try {
+      resort(sorted, this.#compare);
+    } catch (error) {
+      // They are drawn all the same, in the order that they have now.
+      this.#report(error);
+    }
   }
 
   /** Appends all members, or the first `count` named in `visible`, and joins them to the last run if that is the same. */

@@ -1,24 +1,24 @@
-import { alarmCount } from '../../base/edit-watch.js';
 import type { BindGroupHandle } from '../../driver/descriptors.js';
+import { ENGINE_BLOCKS } from '../../gpu/compiler/host-options.js';
 import type { Device } from '../../gpu/device.js';
 import type { ResidentTarget } from '../../gpu/resources/resident-target.js';
-import { ENGINE_BLOCKS } from '../../gpu/shading/host-options.js';
 import type { Shader } from '../../gpu/shading/shader.js';
 import type { Forcing } from '../../gpu/shading/shading-cache.js';
+import type { Variant } from '../../gpu/shading/variant.js';
 import { CameraUniforms } from '../../gpu/tables/camera-uniforms.js';
 import type { Camera } from '../../scene/camera/camera.js';
 import type { Spatial } from '../../scene/spatial/spatial.js';
-import { type BucketElement, dependsOnPlaceOnly } from '../comparators.js';
+import type { BucketElement } from '../comparators.js';
 import type { DrawBucket } from '../draw-bucket.js';
 import type { PassContext } from './batch-binding.js';
 import { BatchIndex } from './batch-index.js';
 import { BucketQueue } from './bucket-queue.js';
+import { Picture } from './picture.js';
 import { RecordStream } from './record-stream.js';
 
 /** One pass's draws, retained between frames: while nothing moves, nothing is culled, sorted or uploaded. */
 export class DrawList implements PassContext {
   readonly device: Device;
-  alarms = 0;
   /** Those of the buckets that have batches. */
   queues: readonly BucketQueue[] = [];
   /** The world textures that its shaders sample, such as `Wind` for `g_Wind`. Replaced when its batches change. */
@@ -26,7 +26,8 @@ export class DrawList implements PassContext {
   #allQueues: readonly BucketQueue[] = [];
   readonly #index: BatchIndex;
   readonly #stream: RecordStream;
-  readonly #camera = new CameraUniforms();
+  readonly #camera: CameraUniforms;
+  readonly #picture: Picture;
   readonly #engineBindings = new WeakMap<Shader, BindGroupHandle>();
   #usesLights = false;
   #usesTimer = false;
@@ -35,10 +36,13 @@ export class DrawList implements PassContext {
   #seenBatchChanges = -1;
   /** A sum of counters that only grow. */
   #seenChanges = -1;
+  #polledChanges = 0;
 
   constructor(device: Device, forcing: Forcing) {
     this.device = device;
     this.#index = new BatchIndex(device, forcing);
+    this.#camera = new CameraUniforms(device.changes);
+    this.#picture = new Picture(device);
     this.#stream = new RecordStream(device.instances);
   }
 
@@ -55,9 +59,30 @@ export class DrawList implements PassContext {
     return false;
   }
 
+  /** Whether the shader of anything visible reads the time. */
+  get showsTime(): boolean {
+    for (let at = 0; this.#usesTimer && at < this.queues.length; at++) {
+      const { runs, runCount } = this.queues[at];
+      for (let i = 0; i < runCount; i++) if (runs[i].batch.recipe.state.variant.usesTimer) return true;
+    }
+    return false;
+  }
+
+  /** Looks between frames at what can be edited unannounced. Returns a sum of counters, which grows if any of it was. */
+  poll(): number {
+    const index = this.#index;
+    if (index.followAncestors() || index.updateBounds()) this.#polledChanges++;
+    let sum = this.#polledChanges + (this.#camera.camera?.version ?? 0);
+    for (let at = 0; at < this.queues.length; at++) {
+      const { runs, runCount } = this.queues[at];
+      for (let i = 0; i < runCount; i++) sum += runs[i].batch.binding.poll();
+    }
+    return sum;
+  }
+
   /** A number that is the same only while drawing the list would give the same picture. Call `prepare` first. */
   pictureVersion(): number {
-    return this.device.pass;
+    return this.#picture.version(this.queues, this.#camera.changedAt);
   }
 
   /** File → bounds → cull → sort → runs. `x` and `y` are the corner of the viewport, in pixels. */
@@ -68,7 +93,7 @@ export class DrawList implements PassContext {
     const adopted = this.#adoptBatches(buckets);
     if (index.updateBounds()) stale = true;
     if (this.#usesLights) this.device.lights.update();
-    const changes = index.memberChanges + this.device.lights.countChanges;
+    const changes = index.memberChanges + this.#polledChanges + this.device.lights.countChanges;
     if (adopted || changes !== this.#seenChanges) {
       stale = true;
       this.#seenChanges = changes;
@@ -77,14 +102,9 @@ export class DrawList implements PassContext {
         for (const batch of queue.batches) this.#records += batch.items.length * batch.passes;
       }
     }
-    for (let i = 0; i < this.queues.length; i++) {
-      const queue = this.queues[i];
-      if (!queue.isSorted) continue;
-      index.updateOrder(queue.bucket.name);
-      // A user's comparator may depend on anything.
-      stale ||= !dependsOnPlaceOnly(queue.bucket.comparator);
-    }
+    for (let i = 0; i < this.queues.length; i++) if (this.queues[i].followComparator()) stale = true;
     if (!stale) return;
+    this.#picture.noteRebuild();
     this.#stream.rewind(this.#records);
     for (const queue of this.queues) {
       try {
@@ -97,9 +117,7 @@ export class DrawList implements PassContext {
 
   /** Uploads what the visible batches need or, with `all`, what any could need. */
   prepare(target: ResidentTarget, all: boolean): void {
-    this.alarms = alarmCount();
     if (this.queues.length === 0) return;
-    this.device.objects.update();
     for (let at = 0; at < this.queues.length; at++) {
       const { batches, runs, runCount } = this.queues[at];
       for (let i = 0; i < (all ? batches.length : runCount); i++) {
@@ -133,7 +151,6 @@ export class DrawList implements PassContext {
   gather(bucket: string, camera: Camera): BucketElement[] {
     const queue = this.queues.find((each) => each.bucket.name === bucket);
     if (!queue) return [];
-    this.#index.updateOrder(bucket);
     queue.sort(camera);
     return [...queue.sorted];
   }
@@ -163,11 +180,16 @@ export class DrawList implements PassContext {
     let same = buckets.length === this.#allQueues.length;
     for (let i = 0; same && i < buckets.length; i++) same = buckets[i] === this.#allQueues[i].bucket;
     if (same && this.#seenBatchChanges === this.#index.batchChanges) return false;
-    if (!same) this.#allQueues = buckets.map((bucket) => new BucketQueue(bucket));
+    if (!same)
+      this.#allQueues = buckets.map(
+        (bucket) => new BucketQueue(bucket, this.#index, (error) => this.device.report(error)),
+      );
     this.#seenBatchChanges = this.#index.batchChanges;
     for (const queue of this.#allQueues) queue.adopt(this.#index.batches.values());
     this.queues = this.#allQueues.filter(({ batches }) => batches.length > 0);
-    const variants = this.queues.flatMap(({ batches }) => batches.map(({ recipe }) => recipe.state.variant));
+    const used = new Set<Variant>();
+    for (const { batches } of this.queues) for (const { recipe } of batches) used.add(recipe.state.variant);
+    const variants = [...used];
     this.#usesLights = variants.some((variant) => variant.usesLights);
     this.sampled = [...new Set(variants.flatMap((variant) => variant.worldTextures))];
     this.#usesTimer = variants.some((variant) => variant.usesTimer);

@@ -2,6 +2,9 @@ import type { Material } from '../../data/material/material.js';
 import type { Surface } from '../../gpu/shading/surface.js';
 import type { LightSet } from '../../gpu/tables/light-set.js';
 import type { Geometry } from '../../scene/spatial/geometry.js';
+import { defaultBucketOf } from '../../scene/spatial/geometry.js';
+import { transforms } from '../../scene/spatial/transform-store.js';
+import { slotOf } from '../../scene/spatial/transformable.js';
 import type { BucketElement } from '../comparators.js';
 import type { Batch } from './batch.js';
 import type { Scope } from './scope.js';
@@ -9,24 +12,35 @@ import type { Scope } from './scope.js';
 /** A geometry's entry in one draw list. */
 export class Item implements BucketElement {
   readonly geometry: Geometry;
+  /** The geometry's own, which a forced one may stand in for. */
+  readonly ownMaterial: Material;
   readonly scope: Scope;
   readonly surface: Surface;
   readonly lights: LightSet;
+  /** In the object table. */
+  readonly address: number;
   /** Undefined while its surface has no draw state. */
   batch: Batch | undefined;
   /** Its place in the batch. */
   index = 0;
-  /** Its place in the scene graph, for ties, or -1 until that is needed. */
-  order = -1;
   distance = 0.5;
   /** What the last sort found out about it. */
   mark = 0;
 
-  constructor(geometry: Geometry, scope: Scope, surface: Surface, lights: LightSet) {
+  constructor(
+    geometry: Geometry,
+    ownMaterial: Material,
+    scope: Scope,
+    surface: Surface,
+    lights: LightSet,
+    address: number,
+  ) {
     this.geometry = geometry;
+    this.ownMaterial = ownMaterial;
     this.scope = scope;
     this.surface = surface;
     this.lights = lights;
+    this.address = address;
   }
 
   get material(): Material {
@@ -39,6 +53,10 @@ export class Item implements BucketElement {
 
   get bucket(): string {
     const { bucket } = this.scope.hints;
-    return bucket === 'Inherit' ? this.geometry.defaultBucket : bucket;
+    return bucket === 'Inherit' ? defaultBucketOf(this.ownMaterial) : bucket;
+  }
+
+  get mirrored(): boolean {
+    return transforms.isMirrored(slotOf(this.geometry));
   }
 }

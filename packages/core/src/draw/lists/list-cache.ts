@@ -52,6 +52,10 @@ export class ListCache {
     return entry.list;
   }
 
+  usedInFrame(): DrawList[] {
+    return [...this.#entries.values()].filter(({ usedIn }) => usedIn === this.#frame).map(({ list }) => list);
+  }
+
   nextFrame(): void {
     this.#frame++;
     if (this.#frame % IDLE_FRAMES === 0) this.drop((_, usedIn) => usedIn < this.#frame - IDLE_FRAMES);

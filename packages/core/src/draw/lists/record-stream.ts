@@ -1,6 +1,6 @@
 import { CELL, type RowTable } from '../../gpu/tables/row-table.js';
 
-/** Words in a record: a slot, a material's row, a lights' row, and then flags in a batch or the pass in a stream. */
+/** Words in a record: an address in the object table, a material's row, a lights' row, and then flags in a batch or the pass in a stream. */
 export const RECORD_SIZE = 4;
 
 /** One draw list's stretch of the instance stream. Records that come out as they were are not uploaded again. */
@@ -37,11 +37,11 @@ export class RecordStream {
     const words = this.#words;
     const from = member * RECORD_SIZE;
     const to = this.next++ * RECORD_SIZE;
-    const slot = records[from];
+    const object = records[from];
     const row = records[from + 1];
     const lights = records[from + 2];
-    if (words[to] === slot && words[to + 1] === row && words[to + 2] === lights && words[to + 3] === pass) return;
-    words[to] = slot;
+    if (words[to] === object && words[to + 1] === row && words[to + 2] === lights && words[to + 3] === pass) return;
+    words[to] = object;
     words[to + 1] = row;
     words[to + 2] = lights;
     words[to + 3] = pass;

@@ -2,6 +2,8 @@ import type { MatParamOverride } from '../../data/material/mat-param-override.js
 import { type LightScope, NO_LIGHTS, withLights, withShadows } from '../../gpu/tables/light-table.js';
 import { type Hints, INHERITED_HINTS, inheritHints } from '../../scene/spatial/hints.js';
 import type { Spatial } from '../../scene/spatial/spatial.js';
+import { holdsLights } from '../../scene/spatial/spatial.js';
+import { linksOf } from '../../scene/spatial/transformable.js';
 
 /** What a spatial has inherited and added. Lists run from the outermost to the innermost. */
 export interface Scope {
@@ -14,13 +16,13 @@ const TOP: Scope = { hints: INHERITED_HINTS, lights: NO_LIGHTS, overrides: [] };
 
 /** Returns `outer` itself where the spatial adds nothing, which is the usual case. */
 export function enterScope(spatial: Spatial, outer: Scope): Scope {
-  const { hints, localLights, localMatParamOverrides } = spatial;
-  if (hints === INHERITED_HINTS && localLights.length === 0 && localMatParamOverrides.length === 0) return outer;
+  const { localMatParamOverrides } = spatial;
+  const { hints } = linksOf(spatial);
+  const lit = holdsLights(spatial);
+  if (hints === INHERITED_HINTS && !lit && localMatParamOverrides.length === 0) return outer;
   const inForce = inheritHints(hints, outer.hints);
-  const lights = withLights(
-    outer.lights.receivesShadows ? (outer.lights.outer as LightScope) : outer.lights,
-    localLights,
-  );
+  const inherited = outer.lights.receivesShadows ? (outer.lights.outer as LightScope) : outer.lights;
+  const lights = lit ? withLights(inherited, spatial) : inherited;
   return {
     hints: inForce,
     lights: inForce.shadow.endsWith('Receive') ? withShadows(lights) : lights,
@@ -39,29 +41,32 @@ export function scopeOf(spatial: Spatial | null): Scope {
  * graph never hears of those above it.
  */
 export class AncestryCheck {
-  readonly #seen: unknown[] = [];
-  #length = 0;
-  #changed = false;
+  /** For each root, what was last seen of the spatials above it. */
+  readonly #seen = new WeakMap<Spatial, unknown[]>();
 
-  hasChanged(roots: readonly Spatial[]): boolean {
-    this.#length = 0;
-    this.#changed = false;
-    for (let i = 0; i < roots.length; i++) {
-      const { parent } = roots[i];
-      this.#see(parent);
-      for (let at = parent; at; at = at.parent) {
-        this.#see(at.parent);
-        this.#see(at.hints);
-        this.#see(at.localLights);
-        this.#see(at.localMatParamOverrides);
-      }
+  /** Whether it differs from the last call for that root. */
+  hasChanged(root: Spatial): boolean {
+    let seen = this.#seen.get(root);
+    if (!seen) {
+      seen = [];
+      this.#seen.set(root, seen);
     }
-    this.#seen.length = this.#length;
-    return this.#changed;
+    let changed = false;
+    let length = 0;
+    for (let at = root.parent; at; at = at.parent) {
+      changed = note(seen, length++, at) || changed;
+      changed = note(seen, length++, linksOf(at).hints) || changed;
+      changed = note(seen, length++, holdsLights(at)) || changed;
+      changed = note(seen, length++, at.localMatParamOverrides) || changed;
+    }
+    if (seen.length === length) return changed;
+    seen.length = length;
+    return true;
   }
+}
 
-  #see(value: unknown): void {
-    this.#changed ||= this.#seen[this.#length] !== value;
-    this.#seen[this.#length++] = value;
-  }
+function note(seen: unknown[], at: number, value: unknown): boolean {
+  const changed = seen[at] !== value;
+  seen[at] = value;
+  return changed;
 }

@@ -1,6 +1,6 @@
 import type { ShaderHost } from '@engine/shader';
 import { CameraStruct, TimerStruct, worldParameterName } from '../../data/material/world-structs.js';
-import { ENGINE_BLOCKS, type HostOptions } from '../shading/host-options.js';
+import { ENGINE_BLOCKS, type HostOptions } from './host-options.js';
 
 // An instance's record holds its object's slot, its material's row, its lights' row, and the pass over those lights.
 const OBJECTS = /* glsl */ `
@@ -27,7 +27,7 @@ vec4 light(uint index, uint part, vec4 absent) {
   uint set = record.z;
   if (float(index) >= lightRows[set].w) return absent;
   while (float(index) < lightRows[set + 1u].x) set = uint(lightRows[set + 1u].y);
-  return lightRows[set + 4u + 4u * (index - uint(lightRows[set + 1u].x)) + part];
+  return lightRows[uint(lightRows[set + 2u].z) + 4u * (index - uint(lightRows[set + 1u].x)) + part];
 }
 vec4 toView(vec4 value, float w) { return vec4((viewMatrix * vec4(value.xyz, w)).xyz, value.w); }
 `;

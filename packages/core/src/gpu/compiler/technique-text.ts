@@ -3,8 +3,8 @@ import type { MaterialDef } from '../../data/material/material-def.js';
 import type { ShaderFiles } from '../../data/material/shader-files.js';
 import type { GeneratedShaders, TechniqueDef } from '../../data/material/technique-def.js';
 import type { WorldParameters } from '../../data/material/world-parameters.js';
-import type { HostOptions } from '../shading/host-options.js';
-import { type Defines, macrosSetBy, type Values } from '../shading/macros.js';
+import type { HostOptions } from './host-options.js';
+import { type Defines, macrosSetBy, type Values } from './macros.js';
 import { hostFor } from './shader-host.js';
 
 type Files = ReadonlyMap<string, string>;

@@ -1,19 +1,13 @@
-import { disposalCount } from '../../base/disposals.js';
-
-interface Entry<Owner extends object, Resident> {
-  readonly owner: WeakRef<Owner>;
-  readonly resident: Resident;
-}
+import { Change, type Subscription, Watcher } from '../../base/changes.js';
 
 /** What a cache holds on the device for each CPU object, released once that is disposed or garbage-collected. */
 export class Residents<Owner extends { readonly disposed: boolean }, Resident> {
   #byOwner = new WeakMap<Owner, Resident>();
-  readonly #entries = new Set<Entry<Owner, Resident>>();
+  readonly #subscriptions = new Map<Resident, Subscription>();
+  readonly #orphans: Resident[] = [];
   readonly #release: (resident: Resident) => void;
-  readonly #finalizer = new FinalizationRegistry<undefined>(() => {
-    this.#seenDisposals = -1;
-  });
-  #seenDisposals = disposalCount();
+  readonly #disposals = new Watcher<Resident>(Change.Disposed, (resident) => this.#orphans.push(resident));
+  readonly #finalizer = new FinalizationRegistry<Resident>((resident) => this.#orphans.push(resident));
 
   /** A resident must not refer to its owner, which would then never be collected. */
   constructor(release: (resident: Resident) => void) {
@@ -26,24 +20,23 @@ export class Residents<Owner extends { readonly disposed: boolean }, Resident> {
 
   add(owner: Owner, resident: Resident): Resident {
     this.#byOwner.set(owner, resident);
-    this.#entries.add({ owner: new WeakRef(owner), resident });
-    this.#finalizer.register(owner, undefined);
+    this.#subscriptions.set(resident, this.#disposals.follow([owner], resident));
+    this.#finalizer.register(owner, resident);
+    if (owner.disposed) this.#orphans.push(resident);
     return resident;
   }
 
   collect(): void {
-    if (this.#seenDisposals === disposalCount()) return;
-    this.#seenDisposals = disposalCount();
-    for (const entry of this.#entries) {
-      if (entry.owner.deref()?.disposed === false) continue;
-      this.#entries.delete(entry);
-      this.#release(entry.resident);
-    }
+    for (let resident = this.#orphans.pop(); resident; resident = this.#orphans.pop()) this.#remove(resident);
   }
 
   clear(): void {
-    for (const { resident } of this.#entries) this.#release(resident);
-    this.#entries.clear();
+    for (const resident of this.#subscriptions.keys()) this.#remove(resident);
     this.#byOwner = new WeakMap();
+  }
+
+  #remove(resident: Resident): void {
+    this.#subscriptions.get(resident)?.cancel();
+    if (this.#subscriptions.delete(resident)) this.#release(resident);
   }
 }

@@ -37,9 +37,10 @@ export class TargetCache {
     return record.resident;
   }
 
-  /** Brings generated mipmaps up to date after a pass. */
-  rendered({ colors }: FrameBuffer): void {
-    for (let i = 0; i < colors.length; i++) this.#upload(colors[i]).refreshMipmaps();
+  /** Call it after a pass. It brings generated mipmaps up to date, and tells what reads the textures that they changed. */
+  rendered({ colors, depth }: FrameBuffer): void {
+    for (let i = 0; i < colors.length; i++) this.#upload(colors[i]).noteWrite();
+    if (depth) this.#upload(depth).noteWrite();
   }
 
   /** Tightly packed texels in the attachment's own format, row 0 (the bottom) first. */

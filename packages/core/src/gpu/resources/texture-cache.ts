@@ -1,5 +1,5 @@
 import type { TextureResource } from '@engine/shader';
-import { raiseAlarm } from '../../base/edit-watch.js';
+import { announce, Change } from '../../base/changes.js';
 import { InvalidArgumentError } from '../../base/errors.js';
 import { describeSampler, type Sampling, usesMipmaps } from '../../data/texture/sampling.js';
 import type { Texture } from '../../data/texture/texture.js';
@@ -15,6 +15,7 @@ export interface ResidentTexture {
   readonly sampler: SamplerHandle;
   /** If not, the sampler belongs in `createShader`'s `unfilterable`. */
   readonly filterable: boolean;
+  readonly upload: TextureUpload;
 }
 
 interface ImageRecord {
@@ -59,7 +60,7 @@ export class TextureCache {
     const filterable = resource.shadow || (upload.support.filterable && !texture.image.info.depth);
     const { maxAnisotropy } = this.#driver.capabilities;
     const sampler = this.#sampler(describeSampler(sampling, filterable, resource.shadow, maxAnisotropy));
-    bindings[use] = { texture: upload.handle, sampler, filterable, sampling };
+    bindings[use] = { texture: upload.handle, sampler, filterable, upload, sampling };
     return bindings[use];
   }
 
@@ -79,7 +80,7 @@ export class TextureCache {
       if (upload) {
         this.#retired.push(upload);
         // Another texture of the same image may have been bound to it.
-        raiseAlarm();
+        announce(texture.image, Change.Structure);
       }
       upload = uploads[slot] = replacement;
     }

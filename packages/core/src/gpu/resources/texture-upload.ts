@@ -13,6 +13,8 @@ export class TextureUpload {
   readonly handle: TextureHandle;
   readonly format: TextureFormat;
   readonly support: FormatSupport;
+  /** Counts the times that its texels were written or drawn to. */
+  writes = 0;
   readonly #driver: Driver;
   readonly #stats: RenderStats;
   readonly #width: number;
@@ -54,10 +56,12 @@ export class TextureUpload {
     const sent = image.sources.length > 0 ? this.#sendSources(image) : this.#sendData(image);
     this.#version = image.version;
     this.#stats.uploadedBytes += sent;
-    if (sent > 0) this.refreshMipmaps();
+    if (sent > 0) this.noteWrite();
   }
 
-  refreshMipmaps(): void {
+  /** Says that its texels changed on the device, so generated mipmaps must follow. */
+  noteWrite(): void {
+    this.writes++;
     if (this.#mipmapped) this.#driver.generateMipmaps(this.handle);
   }
 

@@ -28,11 +28,17 @@ export class DrawState extends Shared {
   /** Both are set by `sync`. There is no bind group if there are no inputs. */
   shader: Shader | undefined;
   bindGroup: BindGroupHandle | undefined;
+  /** Differs after a `sync` that found other textures, buffers or contents. */
+  revision = 0;
+  /** What announces the edits that `sync` must follow. */
+  readonly sources: readonly object[];
   readonly #device: Device;
   readonly #inputs: readonly Input[];
   readonly #bindings: Binding[] = [];
   /** For each buffer, the version of its layout that was found to fit. */
   readonly #checked: number[] = [];
+  /** A sum of counters that only grow, while the bindings stay the same. */
+  #writes = 0;
   #stale = true;
   #syncedIn = -1;
 
@@ -43,6 +49,7 @@ export class DrawState extends Shared {
     variant.users++;
     this.renderState = renderState;
     this.#inputs = inputs;
+    this.sources = inputs.flatMap(sourcesOf);
   }
 
   /** Uploads what changed in its textures and buffers. Throws if one cannot be used in this pass. */
@@ -50,6 +57,7 @@ export class DrawState extends Shared {
     const device = this.#device;
     if (this.#syncedIn === device.pass) return;
     const { resources } = this.variant;
+    let writes = 0;
     for (let i = 0; i < resources.length; i++) {
       const resource = resources[i];
       const { value, color } = this.#inputs[i];
@@ -65,16 +73,33 @@ export class DrawState extends Shared {
           );
         }
       }
+      writes +=
+        resource.kind === 'texture'
+          ? (binding as ResidentTexture).upload.writes
+          : (value as MappableBuffer).memory.version;
       this.#stale ||= binding !== this.#bindings[i];
       this.#bindings[i] = binding;
     }
+    if (this.#stale || writes !== this.#writes) this.revision++;
+    this.#writes = writes;
     if (this.#stale) this.#bind();
     this.#syncedIn = device.pass;
   }
 
-  /** Returns whether `sync` has nothing to do until the next alarm of `EditWatch`. Buffers are there to be edited. */
-  arm(): boolean {
-    return this.#inputs.every(armInput);
+  /** Whether something in it can change unannounced, so that `sync` must be called in every pass. */
+  get isRestless(): boolean {
+    return this.#inputs.some(isRestless);
+  }
+
+  /** A number that grows with writes through an open mapping, and with the frames of a video. */
+  poll(): number {
+    let sum = 0;
+    for (let i = 0; i < this.#inputs.length; i++) {
+      const { value } = this.#inputs[i];
+      if (value instanceof Texture && value.image.live) value.image.pollSources();
+      if (value) sum += value instanceof Texture ? value.image.version : value.memory.version;
+    }
+    return sum;
   }
 
   destroy(): void {
@@ -98,6 +123,12 @@ export class DrawState extends Shared {
   }
 }
 
-function armInput({ value }: Input): boolean {
-  return !value || (value instanceof Texture && value.arm());
+function sourcesOf({ value }: Input): object[] {
+  if (!value) return [];
+  return value instanceof Texture ? [value, value.image] : [value.memory];
+}
+
+function isRestless({ value }: Input): boolean {
+  if (!value) return false;
+  return value instanceof Texture ? value.image.live || value.image.isRenderTarget : value.memory.cursors > 0;
 }

@@ -2,8 +2,8 @@ import type { Program } from '@engine/shader';
 import type { ShaderFiles } from '../../data/material/shader-files.js';
 import type { TechniqueDef } from '../../data/material/technique-def.js';
 import { FILES, MACROS, PIECES, STAGES } from '../../stock/prebuilt/unshaded.generated.js';
-import type { HostOptions } from './host-options.js';
-import type { Defines } from './macros.js';
+import type { HostOptions } from '../compiler/host-options.js';
+import type { Defines } from '../compiler/macros.js';
 
 /** Whether the technique's shaders are the ones that were built, with none of their files replaced by the user. */
 export async function hasPrebuiltPrograms({ shaders }: TechniqueDef, assets: ShaderFiles): Promise<boolean> {

@@ -1,18 +1,19 @@
+import { Change, Watcher } from '../../base/changes.js';
 import { MappableBuffer } from '../../data/buffer/mappable-buffer.js';
 import type { MatParamOverride } from '../../data/material/mat-param-override.js';
 import type { Material } from '../../data/material/material.js';
-import { materialClock } from '../../data/material/material-clock.js';
 import type { MaterialDef } from '../../data/material/material-def.js';
 import type { RenderState } from '../../data/material/render-state.js';
 import type { LightMode, TechniqueDef } from '../../data/material/technique-def.js';
 import type { WorldParameters } from '../../data/material/world-parameters.js';
 import type { Mesh } from '../../data/mesh/mesh.js';
 import type { Geometry } from '../../scene/spatial/geometry.js';
+import { type HostOptions, hostDefines } from '../compiler/host-options.js';
 import type { Device } from '../device.js';
+import { RowStamps } from '../device-changes.js';
 import { Residents } from '../resources/residents.js';
 import { idOf, SharedCache } from '../shared.js';
 import type { DrawState } from './draw-state.js';
-import { type HostOptions, hostDefines } from './host-options.js';
 import { Surface } from './surface.js';
 import { TechniqueSources } from './technique-sources.js';
 import { Variant } from './variant.js';
@@ -43,15 +44,21 @@ export class ShadingCache {
   readonly surfaces = new SharedCache<Surface>();
   readonly variants = new SharedCache<Variant>();
   readonly states = new SharedCache<DrawState>();
-  /** Counts the times that some surface changed its draw state or its row's address. */
-  restructures = 0;
+  /** When each row of the material table last changed. */
+  readonly rowStamps = new RowStamps();
+  /** The surfaces that need a shader's text or the compiler. */
+  readonly waiting = new Set<Surface>();
   readonly #device: Device;
   #sources = new WeakMap<TechniqueDef, TechniqueSources>();
   /** A material keeps the variants that it used last, so a switch back, or a respawn, compiles nothing. */
   readonly #used = new Residents<Material, Set<Variant>>((variants) => {
     for (const variant of variants) this.variants.release(variant);
   });
-  #seen = 0;
+  readonly #queue: Surface[] = [];
+  readonly #watcher = new Watcher<Surface>(Change.Any, (surface, change, source) => {
+    surface.hear(change, source);
+    this.#enqueue(surface);
+  });
 
   constructor(device: Device) {
     this.#device = device;
@@ -83,7 +90,11 @@ export class ShadingCache {
     const key = `${idOf(material)} ${idOf(technique)} ${drawKind} ${host.lightBatchSize} ${state} ${relevant.map(idOf)}`;
     return this.surfaces.acquire(`${key} ${world.map(idOf)}`, () => {
       const sources = this.#sourcesOf(material.def, technique);
-      return new Surface(this.#device, { material, sources, host, overrides: relevant, forcedState, world });
+      return new Surface(
+        this.#device,
+        { material, sources, host, overrides: relevant, forcedState, world },
+        this.#watcher,
+      );
     });
   }
 
@@ -99,21 +110,22 @@ export class ShadingCache {
     return variant;
   }
 
-  /** Brings every surface up to date. Free if no material changed. */
+  /** Brings the surfaces up to date whose material, overrides or world parameters were edited. */
   update(): void {
-    if (this.#seen === materialClock.time) return;
-    this.#seen = materialClock.time;
-    for (const surface of this.surfaces.values()) {
-      // A material may be disposed as soon as nothing is drawn with it.
-      if ((surface.users > 0 || !surface.material.disposed) && surface.update()) this.restructures++;
+    const queue = this.#queue;
+    for (let i = 0; i < queue.length; i++) {
+      queue[i].queued = false;
+      queue[i].update();
     }
+    while (queue.length > 0) queue.pop();
   }
 
   /** Has the surfaces that wait for a load looked at again when it is over. */
   updateAfter(load: Promise<void>): void {
     this.#device.await(
       load.then(() => {
-        this.#seen = 0;
+        for (const surface of this.waiting) this.#enqueue(surface);
+        this.waiting.clear();
       }),
     );
   }
@@ -129,7 +141,6 @@ export class ShadingCache {
       if (this.#sources.get(technique) !== fresh || surface.users === 0 || this.#device.disposed) return;
       if (fresh.hasTextOf(surface.sources)) return;
       surface.replaceSources(fresh);
-      this.restructures++;
     };
     await Promise.all([...this.surfaces.values()].map(reload));
     // After a broken edit, materials that come later get the last good text too.
@@ -144,6 +155,12 @@ export class ShadingCache {
     this.states.sweep();
     this.#used.collect();
     this.variants.sweep();
+  }
+
+  #enqueue(surface: Surface): void {
+    if (!surface.queued) this.#queue.push(surface);
+    surface.queued = true;
+    this.#device.changes.note();
   }
 
   #sourcesOf(def: MaterialDef, technique: TechniqueDef): TechniqueSources {

@@ -1,20 +1,20 @@
 import type { ProgramResource } from '@engine/shader';
+import { announce, Change, type Subscription, type Watcher } from '../../base/changes.js';
 import { MappableBuffer } from '../../data/buffer/mappable-buffer.js';
 import { MaterialParameterError } from '../../data/material/errors.js';
 import type { MatParamOverride } from '../../data/material/mat-param-override.js';
 import type { Material } from '../../data/material/material.js';
-import { materialClock } from '../../data/material/material-clock.js';
 import { toValue } from '../../data/material/parameter-types.js';
 import type { RenderState } from '../../data/material/render-state.js';
 import type { WorldParameters } from '../../data/material/world-parameters.js';
 import { Texture } from '../../data/texture/texture.js';
+import type { HostOptions } from '../compiler/host-options.js';
+import type { Defines, Values } from '../compiler/macros.js';
 import type { Device } from '../device.js';
 import { idOf, Shared } from '../shared.js';
 import { parameterOf, type RowField, writeNumbers, writeRow } from '../tables/material-row.js';
 import { CELL } from '../tables/row-table.js';
 import { DrawState, type Input } from './draw-state.js';
-import type { HostOptions } from './host-options.js';
-import type { Defines, Values } from './macros.js';
 import type { TechniqueSources } from './technique-sources.js';
 
 export interface SurfaceRecipe {
@@ -27,7 +27,19 @@ export interface SurfaceRecipe {
   readonly world: readonly WorldParameters[];
 }
 
-/** A material as one technique draws it: a draw state, which it may share, and a row of numbers of its own. */
+/** A field of a row that comes from an override's `Float32Array`, which may be edited in place. */
+interface LiveField {
+  readonly override: MatParamOverride;
+  readonly field: RowField;
+  edited: boolean;
+}
+
+let rowBefore = new Int32Array(0);
+
+/**
+ * A material as one technique draws it: a draw state, which it may share, and a row of numbers of its own. It announces
+ * a change of `Structure` when it gets another state or address.
+ */
 export class Surface extends Shared {
   /** Undefined while its shaders load, and after an error. */
   state: DrawState | undefined;
@@ -35,44 +47,54 @@ export class Surface extends Shared {
   /** Where its row starts in the material table. */
   address = 0;
   sources: TechniqueSources;
+  /** Whether it is in its cache's list of those to update. */
+  queued = false;
   readonly material: Material;
   readonly #device: Device;
   readonly #recipe: SurfaceRecipe;
-  /** The fields of its row that come from an override's `Float32Array`, which may be edited in place. */
-  #live: readonly { readonly override: MatParamOverride; readonly field: RowField }[] = [];
+  #live: readonly LiveField[] = [];
   #rowLength = 0;
-  #seen = -1;
+  readonly #subscription: Subscription;
+  /** What must be worked out again: the draw state, and the numbers. */
+  #staleState = true;
+  #staleRow = true;
+  #destroyed = false;
 
-  constructor(device: Device, recipe: SurfaceRecipe) {
+  constructor(device: Device, recipe: SurfaceRecipe, watcher: Watcher<Surface>) {
     super();
     this.#device = device;
     this.#recipe = recipe;
     this.material = recipe.material;
     this.sources = recipe.sources;
+    this.#subscription = watcher.follow([recipe.material, ...recipe.overrides, ...recipe.world], this);
     this.update();
   }
 
-  /** Follows changes to the material and the overrides. Returns whether `state` or `address` changed. */
-  update(): boolean {
-    const { material, sources } = this;
-    const { overrides, world, host } = this.#recipe;
-    const seen = this.#seen;
-    let restructured = material.restructuredAt > seen;
-    for (const override of overrides) restructured ||= override.changedAt > seen;
-    for (const parameters of world) restructured ||= parameters.changedAt > seen;
-    if (!restructured && material.changedAt <= seen) {
-      this.#followEdits();
-      return false;
-    }
+  /** Takes note of an announcement by its material, an override or world parameters, for `update` to act on. */
+  hear(change: number, source: unknown): void {
+    if (change !== Change.Values) this.#staleState = true;
+    else if (source === this.material) this.#staleRow = true;
+    else for (let i = 0; i < this.#live.length; i++) this.#live[i].edited ||= this.#live[i].override === source;
+  }
 
-    const { state, address } = this;
+  update(): void {
+    if (this.#destroyed) return;
+    if (!this.#staleState && !this.#staleRow) {
+      this.#followEdits();
+      return;
+    }
+    const { material, sources, state, address } = this;
+    const { overrides, world, host } = this.#recipe;
     try {
       material.checkAlive();
       const values = overrides.length > 0 ? this.#overriddenValues() : material.values;
-      if (restructured || !state) {
+      if (this.#staleState || !state) {
         const defines = sources.definesFor(values, world, host);
-        // It is drawn as it was until the compiler is here.
-        if (!defines) return false;
+        if (!defines) {
+          // It is drawn as it was until the compiler is here.
+          this.#device.shading.waiting.add(this);
+          return;
+        }
         this.#setState(this.#acquireState(values, defines));
       }
       this.#writeRow(values);
@@ -83,8 +105,8 @@ export class Surface extends Shared {
       // Its geometries may have left the scene. If one has not, filing that reports it.
       if (!material.disposed) this.#device.report(error);
     }
-    this.#seen = materialClock.time;
-    return this.state !== state || this.address !== address;
+    this.#staleState = this.#staleRow = false;
+    if (this.state !== state || this.address !== address) announce(this, Change.Structure);
   }
 
   /** If it was drawn before and cannot be drawn with these, it reports why and goes back to what it had. */
@@ -95,27 +117,30 @@ export class Surface extends Shared {
   }
 
   destroy(): void {
+    this.#destroyed = true;
+    this.#subscription.cancel();
     this.#setState(undefined);
   }
 
   #switchTo(sources: TechniqueSources): void {
     this.sources = sources;
-    this.#seen = -1;
+    this.#staleState = true;
     this.update();
   }
 
   #followEdits(): void {
     const { buffer } = this.#device.materials;
     for (let i = 0; i < this.#live.length; i++) {
-      const { override, field } = this.#live[i];
-      if (override.editedAt <= this.#seen) continue;
+      const { override, field, edited } = this.#live[i];
+      if (!edited) continue;
+      this.#live[i].edited = false;
+      this.#stampRow();
       writeNumbers(field, override.value as Float32Array, buffer.memory, this.address * 4);
       buffer.stage(
         this.address * CELL + field.offset * 4,
         4 * (field.elements * field.elementStride || field.columns * 4),
       );
     }
-    this.#seen = materialClock.time;
   }
 
   /** The override that is in force for a name. */
@@ -175,20 +200,36 @@ export class Surface extends Shared {
     this.#live = (this.#recipe.overrides.length > 0 ? (state?.variant.row ?? []) : []).flatMap((field) => {
       const override = this.#overrideOf(field.parameter.name);
       const live = override?.value instanceof Float32Array && toValue(field.parameter.shape, override.value);
-      return live ? [{ override, field }] : [];
+      return live ? [{ override, field, edited: false }] : [];
     });
     const length = (state?.variant.program?.row.size ?? 0) / CELL;
     if (length === this.#rowLength) return;
     if (this.#rowLength > 0) materials.free(this.address, this.#rowLength);
     this.address = length > 0 ? materials.allocate(length) : 0;
     this.#rowLength = length;
+    this.#stampRow();
   }
 
+  /** A row that comes out as it was is neither uploaded nor counted as a change. */
   #writeRow(values: Values): void {
     const { buffer } = this.#device.materials;
+    const { ints } = buffer.memory;
     const base = this.address * 4;
-    buffer.memory.ints.fill(0, base, base + this.#rowLength * 4);
+    const words = this.#rowLength * 4;
+    if (rowBefore.length < words) rowBefore = new Int32Array(words);
+    for (let i = 0; i < words; i++) {
+      rowBefore[i] = ints[base + i];
+      ints[base + i] = 0;
+    }
     writeRow((this.state as DrawState).variant.row, values, buffer.memory, base);
+    let same = 0;
+    while (same < words && rowBefore[same] === ints[base + same]) same++;
+    if (same === words) return;
     buffer.stage(this.address * CELL, this.#rowLength * CELL);
+    this.#stampRow();
+  }
+
+  #stampRow(): void {
+    if (this.#rowLength > 0) this.#device.shading.rowStamps.set(this.address, this.#device.changes.now);
   }
 }

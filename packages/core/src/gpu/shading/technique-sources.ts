@@ -3,10 +3,10 @@ import type { MaterialDef } from '../../data/material/material-def.js';
 import type { ShaderFiles } from '../../data/material/shader-files.js';
 import type { TechniqueDef } from '../../data/material/technique-def.js';
 import type { WorldParameters } from '../../data/material/world-parameters.js';
+import type { HostOptions } from '../compiler/host-options.js';
+import { type Defines, macrosSetBy, type Values } from '../compiler/macros.js';
 import type { TechniqueText } from '../compiler/technique-text.js';
 import type { Device } from '../device.js';
-import type { HostOptions } from './host-options.js';
-import { type Defines, macrosSetBy, type Values } from './macros.js';
 import { hasPrebuiltPrograms, isPrebuilt, prebuiltProgram } from './prebuilt-programs.js';
 
 let lastId = 0;

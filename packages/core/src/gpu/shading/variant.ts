@@ -1,8 +1,8 @@
 import type { Program, ProgramResource } from '@engine/shader';
+import type { HostOptions } from '../compiler/host-options.js';
 import type { Device } from '../device.js';
 import { Shared } from '../shared.js';
 import { planRow, type RowField } from '../tables/material-row.js';
-import type { HostOptions } from './host-options.js';
 import { Shader } from './shader.js';
 import type { TechniqueSources } from './technique-sources.js';
 

@@ -1,5 +1,5 @@
-import { LIGHT_SIZE } from '../../scene/light/light.js';
 import { CellGrid, SPHERE_SIZE } from './cell-grid.js';
+import { LIGHT_SIZE } from './pack-light.js';
 import { CELL, type RowTable } from './row-table.js';
 
 /** Of one spatial. */

@@ -1,8 +1,10 @@
-import { LIGHT_SIZE, type Light, PROBE } from '../../scene/light/light.js';
+import type { Light } from '../../scene/light/light.js';
+import type { Spatial } from '../../scene/spatial/spatial.js';
+import type { Device } from '../device.js';
 import { Shared } from '../shared.js';
 import type { LightClusters } from './light-clusters.js';
-import type { LightTable } from './light-table.js';
-import { CELL } from './row-table.js';
+import { LIGHT_SIZE, LightType, packLight } from './pack-light.js';
+import { CELL, type RowTable } from './row-table.js';
 
 const HEAD_CELLS = 4;
 const LIGHT_CELLS = LIGHT_SIZE / 4;
@@ -11,11 +13,13 @@ const FEW = 8;
 /** How many lights shine while the code that clusters them is on its way. */
 const MEANWHILE = 64;
 
+const NO_LIGHTS: readonly Light[] = [];
 const packed = new Float32Array(LIGHT_SIZE);
 
 /**
- * The lights that a subtree adds, as a row that `Lights.glsllib` reads. After four cells come the lights, and from the
- * row's end backwards the probes. An address of -1 is none.
+ * The lights that a subtree adds, as two rows that `Lights.glsllib` reads. The body has the lights, and from its end
+ * backwards the probes. The head stays where it is as lights come and go, so the objects that point at it need not
+ * change. An address of -1 is none. The head's cells are:
  *
  * 0. Ambient colour, and the number of other lights. Both include the outer sets'.
  * 1. The number of lights in the outer sets, the outer set, the first group, and whether shadows are received.
@@ -26,22 +30,32 @@ export class LightSet extends Shared {
   readonly address: number;
   /** The enabled lights, its own and the outer sets', other than ambient ones and probes. */
   count = 0;
-  readonly #table: LightTable;
-  readonly #lights: readonly Light[];
+  readonly #device: Device;
+  readonly #rows: RowTable;
+  readonly #holder: Spatial | undefined;
   readonly #outer: LightSet | undefined;
   readonly #receivesShadows: boolean;
+  /** The holder's list as it was last seen, and those of it that were not added above as well, which shine once. */
+  #listed: readonly Light[] = NO_LIGHTS;
+  #lights: readonly Light[] = NO_LIGHTS;
+  /** Counts changes to its list and those above it. */
+  #listChanges = 0;
+  #seenOuterChanges = 0;
+  #body = 0;
+  #bodyLength = 0;
   #clusters: LightClusters | undefined;
   #firstGroup = -1;
   #ownCount = 0;
 
-  constructor(table: LightTable, lights: readonly Light[], outer: LightSet | undefined, receivesShadows: boolean) {
+  constructor(device: Device, holder: Spatial | undefined, outer: LightSet | undefined, receivesShadows: boolean) {
     super();
-    this.#table = table;
+    this.#device = device;
+    this.#rows = device.lights.rows;
+    this.#holder = holder;
     this.#outer = outer;
     this.#receivesShadows = receivesShadows;
-    // A light that was added above as well shines once.
-    this.#lights = outer ? lights.filter((light) => !outer.#has(light)) : lights;
-    this.address = table.rows.allocate(this.#length);
+    this.address = this.#rows.allocate(HEAD_CELLS);
+    this.#stamp();
     this.update();
   }
 
@@ -49,27 +63,23 @@ export class LightSet extends Shared {
   update(): boolean {
     const { address, count: before } = this;
     const outer = this.#outer;
-    const { floats } = this.#table.rows.buffer.memory;
+    let changed = this.#followList();
+    const { floats } = this.#rows.buffer.memory;
     let red = outer ? floats[outer.address * 4] : 0;
     let green = outer ? floats[outer.address * 4 + 1] : 0;
     let blue = outer ? floats[outer.address * 4 + 2] : 0;
-    const first = address + HEAD_CELLS;
+    const first = this.#body;
+    const end = first + this.#bodyLength;
     let own = 0;
     let probes = 0;
-    let changed = false;
     for (const light of this.#lights) {
-      if (!light.enabled) continue;
-      const { color } = light;
-      if (!light.pack) {
-        red += color[0];
-        green += color[1];
-        blue += color[2];
-        continue;
-      }
-      for (let i = 0; i < LIGHT_SIZE; i++) packed[i] = i < 3 ? color[i] : 0;
-      packed[12] = light.id;
-      light.pack(packed);
-      if (packed[3] === PROBE) this.#store(address + this.#length - LIGHT_CELLS * ++probes, LIGHT_SIZE);
+      const type = this.#pack(light);
+      if (type === undefined) continue;
+      if (type === LightType.Ambient) {
+        red += packed[0];
+        green += packed[1];
+        blue += packed[2];
+      } else if (type === LightType.Probe) this.#store(end - LIGHT_CELLS * ++probes, LIGHT_SIZE);
       else if (this.#store(first + LIGHT_CELLS * own++, LIGHT_SIZE)) changed = true;
     }
 
@@ -81,22 +91,57 @@ export class LightSet extends Shared {
     this.#storeCell(address, red, green, blue, this.count);
     this.#storeCell(address + 1, inherited, outer?.address ?? -1, this.#firstGroup, Number(this.#receivesShadows));
     this.#storeCell(address + 2, -1, clustered === undefined ? Math.min(own, MEANWHILE) : 0, first, outerGroup);
-    this.#storeCell(address + 3, probes, address + this.#length - LIGHT_CELLS * probes, 0, 0);
+    this.#storeCell(address + 3, probes, end - LIGHT_CELLS * probes, 0, 0);
+    const { stamps } = this.#device.lights;
+    if (outer && stamps.at[outer.address] > stamps.at[address]) this.#stamp();
     return this.count !== before;
   }
 
   destroy(): void {
     this.#clusters?.free();
-    this.#table.rows.free(this.address, this.#length);
-    this.#table.sets.release(this.#outer);
+    this.#freeBody();
+    this.#rows.free(this.address, HEAD_CELLS);
+    this.#device.lights.sets.release(this.#outer);
   }
 
-  get #length(): number {
-    return HEAD_CELLS + LIGHT_CELLS * this.#lights.length;
+  /** Returns whether its list of lights, or one above it, was replaced. */
+  #followList(): boolean {
+    const outer = this.#outer;
+    const listed = this.#holder?.localLights ?? NO_LIGHTS;
+    const outerChanges = outer ? outer.#listChanges : 0;
+    if (listed === this.#listed && outerChanges === this.#seenOuterChanges) return false;
+    this.#listed = listed;
+    this.#seenOuterChanges = outerChanges;
+    this.#listChanges++;
+    this.#lights = outer ? listed.filter((light) => !outer.#has(light)) : listed;
+    if (LIGHT_CELLS * this.#lights.length > this.#bodyLength) {
+      this.#freeBody();
+      this.#bodyLength = LIGHT_CELLS * 2 ** Math.ceil(Math.log2(this.#lights.length));
+      this.#body = this.#rows.allocate(this.#bodyLength);
+    }
+    return true;
+  }
+
+  #freeBody(): void {
+    if (this.#bodyLength > 0) this.#rows.free(this.#body, this.#bodyLength);
+  }
+
+  /** Fills `packed`, and returns the light's type. One that is off, or whose subclass throws, does not shine. */
+  #pack(light: Light): number | undefined {
+    try {
+      return light.enabled ? packLight(light, packed) : undefined;
+    } catch (error) {
+      this.#device.report(error);
+      return undefined;
+    }
   }
 
   #has(light: Light): boolean {
     return this.#lights.includes(light) || (this.#outer ? this.#outer.#has(light) : false);
+  }
+
+  #stamp(): void {
+    this.#device.lights.stamps.set(this.address, this.#device.changes.now);
   }
 
   /** Returns the first group of the clusters, if they are in use. */
@@ -104,8 +149,8 @@ export class LightSet extends Shared {
     const stale = changed || count !== this.#ownCount || !this.#clusters;
     this.#ownCount = count;
     if (count <= FEW) return undefined;
-    this.#clusters ??= this.#table.createClusters();
-    if (stale) this.#clusters?.build(this.address + HEAD_CELLS, count, this.address + 2);
+    this.#clusters ??= this.#device.lights.createClusters();
+    if (stale) this.#clusters?.build(this.#body, count, this.address + 2);
     return this.#clusters?.address;
   }
 
@@ -118,14 +163,16 @@ export class LightSet extends Shared {
   }
 
   #store(address: number, length: number): boolean {
-    const { buffer } = this.#table.rows;
+    const { buffer } = this.#rows;
     const { floats } = buffer.memory;
     let changed = false;
     for (let i = 0; i < length; i++) {
       changed ||= floats[address * 4 + i] !== packed[i];
       floats[address * 4 + i] = packed[i];
     }
-    if (changed) buffer.stage(address * CELL, length * 4);
-    return changed;
+    if (!changed) return false;
+    buffer.stage(address * CELL, length * 4);
+    this.#stamp();
+    return true;
   }
 }

@@ -1,34 +1,35 @@
 import { BufferUsage } from '../../data/buffer/usage.js';
-import type { Light } from '../../scene/light/light.js';
+import type { Spatial } from '../../scene/spatial/spatial.js';
 import type { Device } from '../device.js';
+import { RowStamps } from '../device-changes.js';
 import { idOf, SharedCache } from '../shared.js';
 import type { LightClusters } from './light-clusters.js';
 import { LightSet } from './light-set.js';
 import { RowTable } from './row-table.js';
 
-/** The lights that one spatial adds to those above it. Equal keys mean equal lights. */
+/** The lights that one spatial adds to those above it. Equal keys mean the same spatials. */
 export interface LightScope {
   readonly key: string;
-  readonly own: readonly Light[];
+  readonly holder: Spatial | undefined;
   readonly outer: LightScope | undefined;
   readonly receivesShadows: boolean;
 }
 
-export const NO_LIGHTS: LightScope = { key: '', own: [], outer: undefined, receivesShadows: false };
+export const NO_LIGHTS: LightScope = { key: '', holder: undefined, outer: undefined, receivesShadows: false };
 
-/** Takes `localLights`, which a spatial replaces rather than edits. */
-export function withLights(outer: LightScope, own: readonly Light[]): LightScope {
-  return own.length > 0 ? { key: `${outer.key} ${idOf(own)}`, own, outer, receivesShadows: false } : outer;
+export function withLights(outer: LightScope, holder: Spatial): LightScope {
+  return { key: `${outer.key} ${idOf(holder)}`, holder, outer, receivesShadows: false };
 }
 
 export function withShadows(outer: LightScope): LightScope {
-  return { key: `${outer.key} shadows`, own: [], outer, receivesShadows: true };
+  return { key: `${outer.key} shadows`, holder: undefined, outer, receivesShadows: true };
 }
 
 /** Every scope of lights in use. An object carries its scope's address, so lights never split a batch. */
 export class LightTable {
   readonly rows = new RowTable(BufferUsage.Storage);
   readonly sets = new SharedCache<LightSet>();
+  readonly stamps = new RowStamps();
   /** Counts the times that the number of lights in a set changed. */
   countChanges = 0;
   readonly #device: Device;
@@ -40,8 +41,11 @@ export class LightTable {
     this.#device = device;
   }
 
-  acquire({ key, own, outer, receivesShadows }: LightScope): LightSet {
-    return this.sets.acquire(key, () => new LightSet(this, own, outer && this.acquire(outer), receivesShadows));
+  acquire({ key, holder, outer, receivesShadows }: LightScope): LightSet {
+    return this.sets.acquire(
+      key,
+      () => new LightSet(this.#device, holder, outer && this.acquire(outer), receivesShadows),
+    );
   }
 
   /** A set comes after its outer one, which it reads. */

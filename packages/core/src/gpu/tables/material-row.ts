@@ -1,8 +1,8 @@
 import type { MemberLayout } from '@engine/shader';
-import type { Memory } from '../../data/buffer/memory.js';
 import { MaterialParameterError } from '../../data/material/errors.js';
 import type { MaterialDef, Parameter } from '../../data/material/material-def.js';
 import type { ParameterValue } from '../../data/material/parameter-types.js';
+import type { Memory } from '../../data/memory/memory.js';
 
 /** How one parameter is copied to its uniform in a row. Offsets count 4-byte words. */
 export interface RowField {

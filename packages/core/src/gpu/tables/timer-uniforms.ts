@@ -1,16 +1,25 @@
 import { MappableBuffer } from '../../data/buffer/mappable-buffer.js';
 import { BufferUsage } from '../../data/buffer/usage.js';
 import { TimerStruct } from '../../data/material/world-structs.js';
+import type { DeviceChanges } from '../device-changes.js';
 
 /** The frame's times. Few shaders read them, so they reach the buffer only when one does. */
 export class TimerUniforms {
   readonly buffer = new MappableBuffer(TimerStruct.bind('std140').size, { usage: BufferUsage.Uniform });
   readonly #fields = this.buffer.mapStructs(TimerStruct.bind('std140')).get();
+  /** When the times last differed from those before. */
+  changedAt = 0;
+  readonly #changes: DeviceChanges;
   #time = 0;
   #tpf = 0;
   #stale = false;
 
+  constructor(changes: DeviceChanges) {
+    this.#changes = changes;
+  }
+
   set(time: number, tpf: number): void {
+    if (time !== this.#time || tpf !== this.#tpf) this.changedAt = this.#changes.now;
     this.#time = time;
     this.#tpf = tpf;
     this.#stale = true;

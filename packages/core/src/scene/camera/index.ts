@@ -1,7 +1,6 @@
 export { Camera, type Frustum, FrustumIntersect } from './camera.js';
-export { CameraControl } from './camera-control.js';
 export { FrustumCamera } from './frustum-camera.js';
 export { GuiCamera } from './gui-camera.js';
 export { ParallelCamera, type ParallelOptions } from './parallel-camera.js';
 export { PerspectiveCamera, type PerspectiveOptions } from './perspective-camera.js';
-export { type PointerPosition, pointerToScreen, rayFromPointer, rayThroughPixel } from './rays.js';
+export { rayThroughPixel } from './rays.js';

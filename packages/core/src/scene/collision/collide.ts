@@ -6,6 +6,7 @@ import { Mesh } from '../../data/mesh/mesh.js';
 import { Geometry } from '../spatial/geometry.js';
 import { Spatial } from '../spatial/spatial.js';
 import { transforms } from '../spatial/transform-store.js';
+import { linksOf } from '../spatial/transformable.js';
 import { collideMesh } from './collide-mesh.js';
 import { collideTriangle, collideVolume, type Probe } from './collide-shapes.js';
 import type { Collidable, CollisionResults } from './collision-results.js';
@@ -37,7 +38,7 @@ function collideScene(root: Spatial, probe: Probe, results: CollisionResults): v
   transforms.update();
   const pending = [root];
   for (let spatial = pending.pop(); spatial; spatial = pending.pop()) {
-    if (spatial instanceof Geometry && (spatial.isStandIn || spatial.mesh.disposed)) continue;
+    if (spatial instanceof Geometry && (linksOf(spatial).standIn || spatial.mesh.disposed)) continue;
     if (results.filter && !results.filter(spatial)) continue;
     const { children } = spatial;
     for (let i = children.length - 1; i >= 0; i--) pending.push(children[i]);

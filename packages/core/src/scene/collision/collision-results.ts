@@ -67,8 +67,8 @@ export class CollisionResults implements Iterable<CollisionResult> {
   }
 
   /**
-   * @internal Every `collideWith` method calls this one, so the collision code is downloaded with this class rather
-   * than with the spatials and volumes that every page has.
+   * The same as `target.collideWith(other, this)`. Every such method calls this one, so the collision code is downloaded
+   * with this class rather than with the spatials and volumes that every page has.
    */
   gather(target: Collidable, other: Collidable): number {
     const before = this.#accepted;

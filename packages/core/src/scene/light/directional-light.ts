@@ -24,22 +24,10 @@ export class DirectionalLight extends Light {
   set direction(direction: ReadonlyVec3) {
     setDirection(this.#direction, direction);
   }
-
-  /** @internal */
-  override pack(out: Float32Array): void {
-    packDirection(out, 4, this.#direction);
-    out[7] = -1;
-  }
 }
 
 export function setDirection(out: vec3, direction: ReadonlyVec3): void {
   checkFinite("A light's direction", direction, 3);
   if (vec3.squaredLength(direction) === 0) throw new InvalidArgumentError("A light's direction must not be zero.");
   vec3.normalize(out, direction);
-}
-
-/** Normalises again, for the vector may have been edited in place. */
-export function packDirection(out: Float32Array, at: number, direction: ReadonlyVec3): void {
-  const length = Math.sqrt(vec3.squaredLength(direction)) || 1;
-  for (let i = 0; i < 3; i++) out[at + i] = direction[i] / length;
 }

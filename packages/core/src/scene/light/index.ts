@@ -1,6 +1,5 @@
 export { DirectionalLight, type DirectionalLightOptions } from './directional-light.js';
 export { AmbientLight, Light, type LightOptions } from './light.js';
-export { LightControl } from './light-control.js';
 export { LightProbe, type LightProbeOptions } from './light-probe.js';
 export { PointLight, type PointLightOptions } from './point-light.js';
 export { SpotLight, type SpotLightOptions } from './spot-light.js';

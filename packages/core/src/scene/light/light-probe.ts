@@ -1,7 +1,7 @@
 import { type ReadonlyVec3, vec3 } from 'gl-matrix';
 import { checkFinite, checkSize } from '../../base/math/checks.js';
 import type { Texture } from '../../data/texture/texture.js';
-import { Light, type LightOptions, PROBE } from './light.js';
+import { Light, type LightOptions } from './light.js';
 
 export interface LightProbeOptions extends LightOptions {
   /** Where its picture was taken, and the centre of its area. */
@@ -67,14 +67,5 @@ export class LightProbe extends Light {
     const clone = super.clone();
     clone.#mapId = this.#mapId;
     return clone;
-  }
-
-  /** @internal */
-  override pack(out: Float32Array): void {
-    out[3] = PROBE;
-    out.set(this.#position, 4);
-    out[7] = this.#radius === Infinity ? 0 : this.#radius;
-    out.set(this.#extents, 8);
-    out[12] = this.#mapId;
   }
 }

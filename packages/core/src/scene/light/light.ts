@@ -10,11 +10,6 @@ export interface LightOptions {
   readonly color?: ReadonlyVec3 | ReadonlyVec4;
 }
 
-/** Floats that a light takes in a shader: a vec4 each of colour, position and direction, as in jME, then its id. */
-export const LIGHT_SIZE = 16;
-/** The type that a probe has in the w of its colour. */
-export const PROBE = 3;
-
 let lastId = 0;
 
 /** A light shines on the subtree that it is added to. It is placed in world space, whatever that subtree's transform. */
@@ -39,9 +34,6 @@ export abstract class Light {
     checkFinite("A light's colour", color, color?.length === 4 ? 4 : 3);
     for (let i = 0; i < color.length; i++) this.#color[i] = color[i];
   }
-
-  /** @internal Writes all but the colour and the id into zeroed floats. An ambient light has no such method. */
-  pack?(out: Float32Array): void;
 
   clone(): this {
     // A light's accessors are named as its options are.

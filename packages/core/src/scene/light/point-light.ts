@@ -36,15 +36,4 @@ export class PointLight extends Light {
     checkSize("A light's radius", radius);
     this.#radius = radius;
   }
-
-  /** @internal */
-  override pack(out: Float32Array): void {
-    out[3] = 1;
-    packPosition(out, this.#position, this.#radius);
-  }
-}
-
-export function packPosition(out: Float32Array, position: ReadonlyVec3, reach: number): void {
-  for (let i = 0; i < 3; i++) out[4 + i] = position[i];
-  out[7] = reach && 1 / reach;
 }

@@ -1,9 +1,8 @@
 import { type ReadonlyVec3, vec3 } from 'gl-matrix';
 import { InvalidArgumentError } from '../../base/errors.js';
 import { checkFinite, checkSize } from '../../base/math/checks.js';
-import { packDirection, setDirection } from './directional-light.js';
+import { setDirection } from './directional-light.js';
 import { Light, type LightOptions } from './light.js';
-import { packPosition } from './point-light.js';
 
 export interface SpotLightOptions extends LightOptions {
   readonly position?: ReadonlyVec3;
@@ -73,17 +72,6 @@ export class SpotLight extends Light {
 
   set spotOuterAngle(angle: number) {
     this.#outer = checkAngle(angle);
-  }
-
-  /** @internal */
-  override pack(out: Float32Array): void {
-    out[3] = 2;
-    packPosition(out, this.#position, this.#range);
-    packDirection(out, 8, this.#direction);
-    // One float holds both cosines. Shaders divide by their difference, so the inner one stays the greater.
-    const outer = Math.min(Math.cos(this.#outer), 0.999);
-    const inner = Math.max(Math.floor(1000 * Math.cos(this.#inner)), Math.ceil(1000 * outer + 0.5));
-    out[11] = inner + outer;
   }
 }
 

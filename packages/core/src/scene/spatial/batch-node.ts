@@ -1,3 +1,4 @@
+import { Change } from '../../base/changes.js';
 import type { Material } from '../../data/material/material.js';
 import type { Mesh } from '../../data/mesh/mesh.js';
 import { Batch } from './batch.js';
@@ -7,9 +8,11 @@ import { Geometry } from './geometry.js';
 import { type Hints, INHERITED_HINTS, inheritHints } from './hints.js';
 import { mergeKey } from './merged-mesh.js';
 import { Node } from './node.js';
-import { SceneWatcher } from './scene-watcher.js';
+import { announceInScene, SceneWatcher } from './scene-watcher.js';
 import type { Spatial } from './spatial.js';
 import { transforms } from './transform-store.js';
+import { linksOf, slotOf } from './transformable.js';
+import { childrenOf } from './traversal.js';
 
 interface Group {
   /** Those set below the batch node. The rest are inherited from it. */
@@ -26,7 +29,6 @@ export class BatchNode extends Node {
   #chosen = new WeakSet<Geometry>();
   #batches: readonly Batch[] = [];
   #keeper?: BatchKeeper;
-  #seenClock = 0;
 
   /** The merged geometries, which are children of this node. They are its own: read them, but do not edit them. */
   get batches(): readonly Geometry[] {
@@ -70,10 +72,9 @@ export class BatchNode extends Node {
     let intact = !edited;
     for (let i = 0; intact && i < this.#batches.length; i++) {
       const batch = this.#batches[i];
-      intact = !batch.stale && (transforms.clock === this.#seenClock || batch.follow(this.#seenClock));
+      intact = !batch.stale && batch.follow();
     }
     if (!intact) this.#regroup();
-    this.#seenClock = transforms.clock;
   }
 
   /** Builds the batches whose members changed, and keeps the rest. Nothing changes if a mesh proves invalid. */
@@ -82,19 +83,22 @@ export class BatchNode extends Node {
     const former = new Map(this.#batches.map((batch) => [batch.members[0], batch]));
     const batches = this.#findGroups().map(({ members, hints }) => {
       const batch = former.get(members[0]);
-      const reusable = batch?.holds(members) && sameHints(batch.hints, hints) && batch.follow(this.#seenClock);
+      const reusable = batch?.holds(members) && sameHints(linksOf(batch).hints, hints) && batch.follow();
       return batch && reusable ? batch : new Batch(this, members, hints);
     });
 
     const merged = new Set(batches.flatMap((batch) => batch.members));
     for (const batch of this.#batches) {
       if (batches.includes(batch)) continue;
-      for (const member of batch.members) if (!merged.has(member) && this.#governs(member)) member.setBatched(false);
+      for (const member of batch.members) if (!merged.has(member) && this.#governs(member)) setBatched(member, false);
       batch.removeFromParent();
       batch.mesh.dispose();
     }
-    for (const member of merged) member.setBatched(true);
-    for (const batch of batches) this.attachChild(batch);
+    for (const member of merged) setBatched(member, true);
+    for (const batch of batches) {
+      if (!this.#batches.includes(batch)) batch.start();
+      this.attachChild(batch);
+    }
     this.#batches = batches;
   }
 
@@ -109,15 +113,15 @@ export class BatchNode extends Node {
     const groups = new Map<Material, Map<string, Group>>();
     const meshKeys = new Map<Mesh, string | undefined>();
     const allowed = this.batchHint;
-    const pending = this.peekChildren().map((child): [Spatial, Hints] => [child, INHERITED_HINTS]);
+    const pending = childrenOf(this).map((child): [Spatial, Hints] => [child, INHERITED_HINTS]);
     for (const [spatial, above] of pending) {
       // A merged mesh hangs from this node, so it would miss the lights and overrides of anything below.
       const shadedApart = spatial.localLights.length > 0 || spatial.localMatParamOverrides.length > 0;
       if (shadedApart || spatial instanceof BatchNode) continue;
-      const hints = inheritHints(spatial.hints, above);
-      for (const child of spatial.peekChildren()) pending.push([child, hints]);
+      const hints = inheritHints(linksOf(spatial).hints, above);
+      for (const child of childrenOf(spatial)) pending.push([child, hints]);
 
-      if (!(spatial instanceof Geometry) || !this.#chosen.has(spatial) || spatial.isStandIn) continue;
+      if (!(spatial instanceof Geometry) || !this.#chosen.has(spatial) || linksOf(spatial).standIn) continue;
       const { mesh, material } = spatial;
       if (
         !material ||
@@ -154,17 +158,17 @@ class BatchKeeper extends SceneWatcher implements Control {
     this.watch([node]);
   }
 
-  changed(): void {
-    this.#edited = true;
+  protected changed(_subtree: Spatial, change: number): void {
+    this.#edited ||= change !== Change.Controls;
   }
 
   /** What leaves is let go at once, because it may be drawn elsewhere before this node next runs. */
-  removed(subtree: Spatial): void {
+  protected removed(subtree: Spatial): void {
     this.#edited = true;
     const pending = [subtree];
     for (const spatial of pending) {
-      if (spatial instanceof Geometry) spatial.setBatched(false);
-      else if (!(spatial instanceof BatchNode)) for (const child of spatial.peekChildren()) pending.push(child);
+      if (spatial instanceof Geometry) setBatched(spatial, false);
+      else if (!(spatial instanceof BatchNode)) for (const child of childrenOf(spatial)) pending.push(child);
     }
   }
 
@@ -172,6 +176,13 @@ class BatchKeeper extends SceneWatcher implements Control {
     this.#catchUp(this.#edited);
     this.#edited = false;
   }
+}
+
+function setBatched(geometry: Geometry, batched: boolean): void {
+  if (batched === geometry.isBatched) return;
+  linksOf(geometry).batched = batched;
+  if (!batched) transforms.announceMovesOn(slotOf(geometry), undefined);
+  announceInScene(geometry, Change.Structure);
 }
 
 function describe({ cull, bucket, shadow }: Hints): string {

@@ -1,9 +1,11 @@
 import { mat4 } from 'gl-matrix';
+import { Change, Watcher } from '../../base/changes.js';
 import { Geometry } from './geometry.js';
 import type { Hints } from './hints.js';
 import { MergedMesh } from './merged-mesh.js';
 import type { Spatial } from './spatial.js';
 import { transforms } from './transform-store.js';
+import { linksOf, slotOf } from './transformable.js';
 
 const step: mat4 = /* @__PURE__ */ new Float64Array(16);
 const relative: mat4 = /* @__PURE__ */ new Float64Array(16);
@@ -13,6 +15,13 @@ export class Batch extends Geometry {
   readonly members: readonly Geometry[];
   readonly #merged: MergedMesh;
   readonly #root: Spatial;
+  readonly #placeBySlot: ReadonlyMap<number, number>;
+  /** The places of the members that moved since the last `follow`. */
+  readonly #moved: number[] = [];
+  readonly #hasMoved: Uint8Array;
+  readonly #watcher = new Watcher(Change.Moved, (_, __, slot) =>
+    this.#noteMove(this.#placeBySlot.get(slot as number) as number),
+  );
 
   constructor(root: Spatial, members: readonly Geometry[], hints: Hints) {
     const merged = new MergedMesh(
@@ -20,15 +29,13 @@ export class Batch extends Geometry {
       members.map((member) => matrixBelow(root, member, new Float64Array(16))),
     );
     super(`${root.name}-batch`, merged.mesh, members[0].material);
-    this.hints = hints;
+    linksOf(this).hints = hints;
+    linksOf(this).standIn = true;
+    this.#placeBySlot = new Map(members.map((member, place) => [slotOf(member), place]));
+    this.#hasMoved = new Uint8Array(members.length);
     this.members = members;
     this.#merged = merged;
     this.#root = root;
-  }
-
-  /** @internal */
-  override get isStandIn(): boolean {
-    return true;
   }
 
   /** Whether it can no longer follow its members, and must be built again. */
@@ -43,19 +50,34 @@ export class Batch extends Geometry {
       this.parent === this.#root &&
       this.material === members[0].material &&
       members.length === this.members.length &&
-      members.every((member, i) => member === this.members[i] && member.mesh === this.#merged.sourceOf(i))
+      members.every(
+        (member, i) => member === this.members[i] && member.isBatched && member.mesh === this.#merged.sourceOf(i),
+      )
     );
   }
 
-  /** Rewrites the members that moved after a time of the transform clock. Returns false if one must be let go. */
-  follow(since: number): boolean {
-    for (let i = 0; i < this.members.length; i++) {
-      const member = this.members[i];
-      if (transforms.changedAt[member.slot] <= since) continue;
+  /** Starts to hear of its members' moves, which any batch that had them before then no longer does. */
+  start(): void {
+    const speaker = {};
+    for (const slot of this.#placeBySlot.keys()) transforms.announceMovesOn(slot, speaker);
+    this.#watcher.follow([speaker]);
+  }
+
+  /** Rewrites the members that moved. Returns false if one must be let go. */
+  follow(): boolean {
+    for (const moved = this.#moved; moved.length > 0; moved.pop()) {
+      const place = moved[moved.length - 1];
+      const member = this.members[place];
       if (member.ignoreTransform) return false;
-      this.#merged.place(i, matrixBelow(this.#root, member, relative));
+      this.#merged.place(place, matrixBelow(this.#root, member, relative));
+      this.#hasMoved[place] = 0;
     }
     return true;
+  }
+
+  #noteMove(place: number): void {
+    if (!this.#hasMoved[place]) this.#moved.push(place);
+    this.#hasMoved[place] = 1;
   }
 }
 

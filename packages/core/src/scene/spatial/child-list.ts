@@ -1,13 +1,16 @@
 import type { Spatial } from './spatial.js';
+import { linksOf } from './transformable.js';
 
 /**
  * A node's children, in order. Closing the gap that one leaves costs as much as it has siblings, so gaps stay until the
- * list is next read.
+ * list is next read. A child's rank finds its place, and tells which of two comes first, without a look at the others.
  */
 export class ChildList {
   /** Set once the application may hold the array, which from then on must never have a gap. */
   lent = false;
   readonly #members: (Spatial | undefined)[] = [];
+  /** Of the members and the gaps. */
+  readonly #ranks: number[] = [];
   #gaps = 0;
 
   get length(): number {
@@ -20,34 +23,58 @@ export class ChildList {
   }
 
   insert(child: Spatial, index: number): void {
+    const ranks = this.#ranks;
     if (index >= this.length) {
-      child.placeInOwner = this.#members.push(child) - 1;
+      linksOf(child).rank = (ranks.at(-1) ?? 0) + 1;
+      ranks.push(linksOf(child).rank);
+      this.#members.push(child);
       return;
     }
     this.read();
+    const rank = index === 0 ? ranks[0] - 1 : (ranks[index - 1] + ranks[index]) / 2;
+    const taken = rank === ranks[index] || rank === ranks[index - 1];
+    linksOf(child).rank = rank;
+    ranks.splice(index, 0, rank);
     this.#members.splice(index, 0, child);
-    if (!this.lent) this.#pack();
+    if (taken) this.#renumber();
   }
 
   remove(child: Spatial): void {
     const members = this.#members;
-    if (members.at(-1) === child) members.pop();
-    else if (this.lent) members.splice(members.indexOf(child), 1);
-    else {
-      members[child.placeInOwner] = undefined;
+    const at = this.#placeOf(linksOf(child).rank);
+    if (this.lent || at === members.length - 1) {
+      members.splice(at, 1);
+      this.#ranks.splice(at, 1);
+    } else {
+      members[at] = undefined;
       if (++this.#gaps > members.length / 2) this.#pack();
     }
   }
 
+  #placeOf(rank: number): number {
+    let low = 0;
+    for (let high = this.#ranks.length - 1; low < high; ) {
+      const middle = (low + high) >> 1;
+      if (this.#ranks[middle] < rank) low = middle + 1;
+      else high = middle;
+    }
+    return low;
+  }
+
+  #renumber(): void {
+    for (const [at, child] of this.read().entries()) linksOf(child).rank = this.#ranks[at] = at;
+  }
+
   #pack(): void {
     const members = this.#members;
+    const ranks = this.#ranks;
     let length = 0;
-    for (const child of members) {
-      if (!child) continue;
-      child.placeInOwner = length;
-      members[length++] = child;
+    for (let at = 0; at < members.length; at++) {
+      if (!members[at]) continue;
+      ranks[length] = ranks[at];
+      members[length++] = members[at];
     }
-    members.length = length;
+    members.length = ranks.length = length;
     this.#gaps = 0;
   }
 }

@@ -1,4 +1,5 @@
 import type { mat4 } from 'gl-matrix';
+import { Change } from '../../base/changes.js';
 import { InvalidArgumentError } from '../../base/errors.js';
 import type { BoundingVolume } from '../../base/math/bounding-volume.js';
 import { Material } from '../../data/material/material.js';
@@ -6,8 +7,10 @@ import { Mesh } from '../../data/mesh/mesh.js';
 import type { Cloner } from './cloner.js';
 import type { Deformer } from './deformer.js';
 import type { Bucket } from './hints.js';
+import { announceInScene } from './scene-watcher.js';
 import { Spatial } from './spatial.js';
 import { transforms } from './transform-store.js';
+import { linksOf, slotOf } from './transformable.js';
 
 const matrix: mat4 = [0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0];
 
@@ -17,7 +20,6 @@ export class Geometry extends Spatial {
   #material: Material | null;
   #deformer: Deformer | null = null;
   #lodLevel = 0;
-  #batched = false;
 
   constructor(name: string, mesh: Mesh, material: Material | null = null) {
     super(name);
@@ -34,7 +36,7 @@ export class Geometry extends Spatial {
     if (mesh === this.#mesh) return;
     this.#mesh = checkMesh(this.name, mesh);
     this.#lodLevel = 0;
-    this.notifyChanged();
+    announceInScene(this, Change.Structure);
   }
 
   get material(): Material | null {
@@ -44,7 +46,7 @@ export class Geometry extends Spatial {
   set material(material: Material | null) {
     if (material === this.#material) return;
     this.#material = checkMaterial(this.name, material);
-    this.notifyChanged();
+    announceInScene(this, Change.Structure);
   }
 
   setMaterial(material: Material): this {
@@ -64,7 +66,7 @@ export class Geometry extends Spatial {
       throw new InvalidArgumentError(`The mesh of "${this.name}" has levels of detail 0 to ${last}, not ${level}.`);
     }
     this.#lodLevel = level;
-    this.notifyChanged();
+    announceInScene(this, Change.Structure);
   }
 
   /** Set by what moves its vertices in the shader, such as skinning. A clone starts without one. */
@@ -75,38 +77,36 @@ export class Geometry extends Spatial {
   /** Assign it again after changing its list of overrides. */
   set deformer(deformer: Deformer | null) {
     this.#deformer = deformer;
-    this.notifyChanged();
+    announceInScene(this, Change.Structure);
   }
 
   /** Says that the deformer has moved the vertices. */
   markDeformed(): void {
-    transforms.markShifted(this.slot);
+    transforms.markShifted(slotOf(this));
   }
 
   /** While true, the mesh is taken to be in world space: the world transform is the identity. */
   get ignoreTransform(): boolean {
-    return transforms.isIgnored(this.slot);
+    return transforms.isIgnored(slotOf(this));
   }
 
   set ignoreTransform(ignored: boolean) {
-    transforms.setIgnored(this.slot, ignored);
+    transforms.setIgnored(slotOf(this), ignored);
   }
 
   /** Whether a `BatchNode` draws it, as part of a larger mesh. */
   get isBatched(): boolean {
-    return this.#batched;
+    return linksOf(this).batched;
   }
 
-  /** @internal */
-  setBatched(batched: boolean): void {
-    if (batched === this.#batched) return;
-    this.#batched = batched;
-    this.notifyChanged();
+  override get queueBucket(): Bucket {
+    let at: Spatial | null = this;
+    while (at?.localQueueBucket === 'Inherit') at = at.parent;
+    return at?.localQueueBucket ?? defaultBucketOf(this.#material);
   }
 
-  /** @internal */
-  override get defaultBucket(): Bucket {
-    return this.#material?.transparent ? 'Transparent' : 'Opaque';
+  override set queueBucket(bucket: Bucket) {
+    super.queueBucket = bucket;
   }
 
   /** The mesh's bound, or the deformer's, in model space. */
@@ -137,6 +137,11 @@ export class Geometry extends Spatial {
     clone.ignoreTransform = this.ignoreTransform;
     return clone;
   }
+}
+
+/** Where a geometry goes when neither it nor an ancestor names a bucket. */
+export function defaultBucketOf(material: Material | null): Bucket {
+  return material?.transparent ? 'Transparent' : 'Opaque';
 }
 
 function checkMesh(name: string, mesh: Mesh): Mesh {

@@ -5,6 +5,5 @@ export type { Deformer } from './deformer.js';
 export { SceneGraphError } from './errors.js';
 export { Geometry } from './geometry.js';
 export { BatchHint, Bucket, CullHint, ShadowMode } from './hints.js';
-export { LodControl, type LodOptions } from './lod-control.js';
 export { Node } from './node.js';
 export { Spatial } from './spatial.js';

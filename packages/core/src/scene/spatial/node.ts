@@ -1,4 +1,5 @@
 import { vec3 } from 'gl-matrix';
+import { Change } from '../../base/changes.js';
 import { InvalidArgumentError } from '../../base/errors.js';
 import { BoundingBox } from '../../base/math/bounding-box.js';
 import type { BoundingVolume } from '../../base/math/bounding-volume.js';
@@ -7,9 +8,11 @@ import { ChildList } from './child-list.js';
 import type { Cloner } from './cloner.js';
 import { SceneGraphError } from './errors.js';
 import { Geometry } from './geometry.js';
+import { announceInScene } from './scene-watcher.js';
 import { Spatial } from './spatial.js';
 import { transforms } from './transform-store.js';
-import { preOrder } from './traversal.js';
+import { linksOf, slotOf } from './transformable.js';
+import { childrenOf, preOrder } from './traversal.js';
 
 const unvisited: Spatial[] = [];
 let part: BoundingVolume | undefined;
@@ -18,14 +21,14 @@ let part: BoundingVolume | undefined;
 export class Node extends Spatial {
   readonly #children = new ChildList();
 
+  constructor(name?: string) {
+    super(name);
+    linksOf(this).children = this.#children;
+  }
+
   /** The live list. To edit the graph while looping over it, loop over a copy, or over the node itself. */
   override get children(): readonly Spatial[] {
     this.#children.lent = true;
-    return this.#children.read();
-  }
-
-  /** @internal */
-  override peekChildren(): readonly Spatial[] {
     return this.#children.read();
   }
 
@@ -38,7 +41,7 @@ export class Node extends Spatial {
     if (!(child instanceof Spatial)) {
       throw new InvalidArgumentError(`Only a Node or a Geometry can be attached to "${this.name}", not ${child}.`);
     }
-    if (child === this || (child.peekChildren().length > 0 && this.hasAncestor(child))) {
+    if (child === this || (linksOf(child).children?.length && this.hasAncestor(child))) {
       throw new SceneGraphError(`Attaching "${child.name}" to "${this.name}" would make it its own ancestor.`);
     }
     if (!Number.isInteger(index) || index < 0 || index > this.#children.length) {
@@ -46,26 +49,24 @@ export class Node extends Spatial {
     }
     child.removeFromParent();
     this.#children.insert(child, index);
-    child.owner = this;
-    transforms.link(child.slot, this.slot);
-    child.notifyChanged();
+    linksOf(child).parent = this;
+    transforms.link(slotOf(child), slotOf(this));
+    announceInScene(child, Change.Attached);
     return this;
   }
 
   /** Returns whether it was a child. */
   detachChild(child: Spatial): boolean {
-    if (child.owner !== this) return false;
-    for (let at: Spatial | null = this; at; at = at.owner) {
-      for (const watcher of at.watchers) watcher.removed(child);
-    }
+    if (child.parent !== this) return false;
     this.#children.remove(child);
-    child.owner = null;
-    transforms.unlink(child.slot);
+    linksOf(child).parent = null;
+    transforms.unlink(slotOf(child));
+    announceInScene(child, Change.Detached, this);
     return true;
   }
 
   detachAllChildren(): this {
-    const children = this.peekChildren();
+    const children = childrenOf(this);
     for (let i = children.length - 1; i >= 0; i--) this.detachChild(children[i]);
     return this;
   }
@@ -89,9 +90,9 @@ export class Node extends Spatial {
     const base = unvisited.push(this) - 1;
     while (unvisited.length > base) {
       const spatial = unvisited.pop() as Spatial;
-      const children = spatial.peekChildren();
+      const children = childrenOf(spatial);
       for (let i = children.length - 1; i >= 0; i--) unvisited.push(children[i]);
-      if (!(spatial instanceof Geometry) || spatial.isStandIn) continue;
+      if (!(spatial instanceof Geometry) || linksOf(spatial).standIn) continue;
       part = spatial.getWorldBound(part);
       if (empty) vec3.copy(box.center, part.center);
       empty = false;
@@ -118,6 +119,8 @@ export class Node extends Spatial {
   }
 
   #geometries(): Geometry[] {
-    return preOrder(this).filter((spatial): spatial is Geometry => spatial instanceof Geometry && !spatial.isStandIn);
+    return preOrder(this).filter(
+      (spatial): spatial is Geometry => spatial instanceof Geometry && !linksOf(spatial).standIn,
+    );
   }
 }

@@ -1,34 +1,27 @@
 import { vec3 } from 'gl-matrix';
+import { Change } from '../../base/changes.js';
 import { InvalidArgumentError } from '../../base/errors.js';
 import type { BoundingVolume } from '../../base/math/bounding-volume.js';
+import type { CollisionGatherer } from '../../base/math/collision-gatherer.js';
 import { checkOption } from '../../base/options.js';
 import type { MatParamOverride } from '../../data/material/mat-param-override.js';
 import type { Material } from '../../data/material/material.js';
-import type { Collidable, CollisionResults } from '../collision/collision-results.js';
 import { Light } from '../light/light.js';
-import { type CloneOptions, Cloner } from './cloner.js';
+import { type CloneOptions, type Cloner, cloneTree } from './cloner.js';
 import type { Control } from './control.js';
 import { SceneGraphError } from './errors.js';
-import { BatchHint, type Bucket, CullHint, type Hints, INHERITED_HINTS, ShadowMode } from './hints.js';
+import { BatchHint, type Bucket, CullHint, type Hints, ShadowMode } from './hints.js';
 import type { Node } from './node.js';
-import type { SceneWatcher } from './scene-watcher.js';
-import { Transformable } from './transformable.js';
+import { announceInScene } from './scene-watcher.js';
+import { linksOf, Transformable } from './transformable.js';
 import { breadthFirst, postOrder, preOrder } from './traversal.js';
 
 // Lists are replaced, never edited, so that one can be changed while it is being run and empty ones cost nothing.
-export const EMPTY: readonly never[] = [];
+const EMPTY: readonly never[] = [];
 
 /** A member of the scene graph: a `Node` or a `Geometry`. Hints, lights and overrides apply to its whole subtree. */
 export abstract class Spatial extends Transformable implements Iterable<Spatial> {
   name: string;
-  /** @internal */
-  owner: Node | null = null;
-  /** @internal Where its owner's `ChildList` keeps it. */
-  placeInOwner = 0;
-  /** @internal */
-  hints: Hints = INHERITED_HINTS;
-  /** @internal */
-  watchers: readonly SceneWatcher[] = EMPTY;
   #lights: readonly Light[] = EMPTY;
   #overrides: readonly MatParamOverride[] = EMPTY;
   #controls: readonly Control[] = EMPTY;
@@ -54,7 +47,7 @@ export abstract class Spatial extends Transformable implements Iterable<Spatial>
   abstract createClone(cloner: Cloner): Spatial;
 
   get parent(): Node | null {
-    return this.owner;
+    return linksOf(this).parent;
   }
 
   get children(): readonly Spatial[] {
@@ -63,24 +56,24 @@ export abstract class Spatial extends Transformable implements Iterable<Spatial>
 
   /** Returns whether it had a parent. */
   removeFromParent(): boolean {
-    return this.owner?.detachChild(this) ?? false;
+    return this.parent?.detachChild(this) ?? false;
   }
 
   hasAncestor(ancestor: Spatial): boolean {
-    let at = this.owner;
-    while (at && at !== ancestor) at = at.owner;
+    let at = this.parent;
+    while (at && at !== ancestor) at = at.parent;
     return at !== null;
   }
 
   /** Moves it so that the centre of its bound is at the world's origin. */
   center(): this {
     const target = vec3.subtract([0, 0, 0], this.worldTranslation, this.worldBound.center);
-    return this.setLocalTranslation(this.owner?.worldToLocal(target) ?? target);
+    return this.setLocalTranslation(this.parent?.worldToLocal(target) ?? target);
   }
 
   /** Adds the collisions of the subtree's triangles with `other` to `results`, and returns how many there were. */
-  collideWith(other: Collidable, results: CollisionResults): number {
-    return results.gather(this, other);
+  collideWith<Shape>(other: NoInfer<Shape>, results: CollisionGatherer<Shape>): number {
+    return results.gather(this as unknown as Shape, other);
   }
 
   /** The application's own values. */
@@ -103,7 +96,7 @@ export abstract class Spatial extends Transformable implements Iterable<Spatial>
   }
 
   get localCullHint(): CullHint {
-    return this.hints.cull;
+    return linksOf(this).hints.cull;
   }
 
   get batchHint(): BatchHint {
@@ -115,7 +108,7 @@ export abstract class Spatial extends Transformable implements Iterable<Spatial>
   }
 
   get localBatchHint(): BatchHint {
-    return this.hints.batch;
+    return linksOf(this).hints.batch;
   }
 
   get shadowMode(): ShadowMode {
@@ -127,11 +120,11 @@ export abstract class Spatial extends Transformable implements Iterable<Spatial>
   }
 
   get localShadowMode(): ShadowMode {
-    return this.hints.shadow;
+    return linksOf(this).hints.shadow;
   }
 
   get queueBucket(): Bucket {
-    return this.#hintInForce('bucket', this.defaultBucket);
+    return this.#hintInForce('bucket', 'Opaque');
   }
 
   set queueBucket(bucket: Bucket) {
@@ -142,12 +135,7 @@ export abstract class Spatial extends Transformable implements Iterable<Spatial>
   }
 
   get localQueueBucket(): Bucket {
-    return this.hints.bucket;
-  }
-
-  /** @internal Where it goes when neither it nor an ancestor names a bucket. */
-  get defaultBucket(): Bucket {
-    return 'Opaque';
+    return linksOf(this).hints.bucket;
   }
 
   get localLights(): readonly Light[] {
@@ -157,19 +145,21 @@ export abstract class Spatial extends Transformable implements Iterable<Spatial>
   /** The lights that shine on it: its own and its ancestors'. */
   get worldLights(): Light[] {
     const lights = [...this.#lights];
-    for (let at = this.owner; at; at = at.owner) lights.push(...at.localLights);
+    for (let at = this.parent; at; at = at.parent) lights.push(...at.localLights);
     return [...new Set(lights)];
   }
 
   addLight(light: Light): this {
     if (!(light instanceof Light)) throw new InvalidArgumentError(`${this.name}: addLight takes a Light.`);
     if (!this.#lights.includes(light)) this.#lights = [...this.#lights, light];
-    return this.notifyChanged();
+    const wasHolder = holdsLights(this);
+    linksOf(this).hadLights = true;
+    return this.#announce(wasHolder ? Change.Values : Change.Structure);
   }
 
   removeLight(light: Light): this {
     this.#lights = this.#lights.filter((other) => other !== light);
-    return this.notifyChanged();
+    return this.#announce(Change.Values);
   }
 
   get localMatParamOverrides(): readonly MatParamOverride[] {
@@ -179,12 +169,12 @@ export abstract class Spatial extends Transformable implements Iterable<Spatial>
   /** Where several overrides name one parameter, the nearest to the geometry wins. */
   addMatParamOverride(override: MatParamOverride): this {
     if (!this.#overrides.includes(override)) this.#overrides = [...this.#overrides, override];
-    return this.notifyChanged();
+    return this.#announce(Change.Structure);
   }
 
   removeMatParamOverride(override: MatParamOverride): this {
     this.#overrides = this.#overrides.filter((other) => other !== override);
-    return this.notifyChanged();
+    return this.#announce(Change.Structure);
   }
 
   get controls(): readonly Control[] {
@@ -198,7 +188,7 @@ export abstract class Spatial extends Transformable implements Iterable<Spatial>
     }
     added.spatial = this;
     this.#controls = [...this.#controls, added];
-    return this.notifyChanged();
+    return this.#announce(Change.Controls);
   }
 
   /** Takes a control, or a class whose first instance is removed. Returns whether there was one. */
@@ -207,6 +197,7 @@ export abstract class Spatial extends Transformable implements Iterable<Spatial>
     if (!found || !this.#controls.includes(found)) return false;
     this.#controls = this.#controls.filter((other) => other !== found);
     found.spatial = null;
+    this.#announce(Change.Controls);
     return true;
   }
 
@@ -229,8 +220,8 @@ export abstract class Spatial extends Transformable implements Iterable<Spatial>
 
   /** Parents before children, each with the state that `inherit` derives from its parent's. */
   *iterator<T>(initial: T, inherit: (spatial: Spatial, parentState: T) => T): Generator<[Spatial, T]> {
-    const states = new Map<Spatial | null, T>([[this.owner, initial]]);
-    for (const [spatial, parent] of preOrder(this).map((each) => [each, each.owner] as const)) {
+    const states = new Map<Spatial | null, T>([[this.parent, initial]]);
+    for (const [spatial, parent] of preOrder(this).map((each) => [each, each.parent] as const)) {
       const state = inherit(spatial, states.get(parent) as T);
       states.set(spatial, state);
       yield [spatial, state];
@@ -239,7 +230,9 @@ export abstract class Spatial extends Transformable implements Iterable<Spatial>
 
   /** Copies the subtree. Meshes and textures are shared; materials are copied unless told otherwise. */
   clone(options: CloneOptions = {}): this {
-    return new Cloner(options).cloneTree(this) as this;
+    return cloneTree(this, options, (original, clone) => {
+      if (original.#userData) clone.userData = { ...original.#userData };
+    }) as this;
   }
 
   /** A clone with its own copy of every mesh. */
@@ -247,41 +240,33 @@ export abstract class Spatial extends Transformable implements Iterable<Spatial>
     return this.clone({ meshes: true });
   }
 
-  /** @internal The children until the next edit. Unlike `children`, it keeps detaching cheap. */
-  peekChildren(): readonly Spatial[] {
-    return EMPTY;
-  }
-
-  /** @internal Whether it only draws other spatials, and so is not counted, bounded, picked or cloned. */
-  get isStandIn(): boolean {
-    return false;
-  }
-
-  /** @internal */
-  get hasUserData(): boolean {
-    return this.#userData !== undefined;
-  }
-
-  /** @internal */
-  notifyChanged(): this {
-    for (let at: Spatial | null = this; at; at = at.owner) {
-      for (const watcher of at.watchers) watcher.changed(this);
-    }
+  #announce(change: number): this {
+    announceInScene(this, change);
     return this;
   }
 
   #hintInForce<K extends keyof Hints>(key: K, fallback: Hints[K]): Hints[K] {
-    for (let at: Spatial | null = this; at; at = at.owner) {
-      if (at.hints[key] !== 'Inherit') return at.hints[key];
+    for (let at: Spatial | null = this; at; at = at.parent) {
+      const hint = linksOf(at).hints[key];
+      if (hint !== 'Inherit') return hint;
     }
     return fallback;
   }
 
   #setHint<K extends keyof Hints>(key: K, value: Hints[K]): void {
-    if (this.hints[key] === value) return;
-    this.hints = { ...this.hints, [key]: value };
-    this.notifyChanged();
+    if (linksOf(this).hints[key] === value) return;
+    linksOf(this).hints = { ...linksOf(this).hints, [key]: value };
+    this.#announce(Change.Structure);
   }
 }
 
 export type ControlClass<T> = abstract new (...args: never[]) => T;
+
+/**
+ * Whether what is below it points at its list of lights, even while that is empty. Adding to such a list, or removing
+ * from it, concerns the list alone and not the subtree.
+ */
+export function holdsLights(spatial: Spatial): boolean {
+  const { hadLights, parent } = linksOf(spatial);
+  return hadLights || !parent;
+}

@@ -1,3 +1,4 @@
+import { announce, Change } from '../../base/changes.js';
 import { resized } from '../../base/typed-arrays.js';
 
 /** Floats in a local transform: translation, rotation, scale. */
@@ -6,8 +7,6 @@ export const ROTATION = 3;
 export const SCALE = 7;
 /** Floats in a world transform: the top three rows of its matrix, which is also how shaders read it. */
 export const WORLD_SIZE = 12;
-/** Slots share a change time in chunks of 2 to this power, so that a reader can skip what stood still. */
-export const CHUNK_SHIFT = 5;
 
 const NONE = -1;
 const DIRTY = 1;
@@ -21,20 +20,17 @@ const IDENTITY = [0, 0, 0, 0, 0, 0, 1, 1, 1, 1];
 const IDENTITY_ROWS = /* @__PURE__ */ Float32Array.of(1, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1, 0);
 
 /**
- * The transforms and hierarchy of every spatial, in flat arrays. It holds no reference to a spatial, and each reader
- * remembers the `clock` that it last saw, so any number of engines can follow it.
+ * The transforms and hierarchy of every spatial, in flat arrays. It holds no reference to a spatial.
+ *
+ * It announces `Moving` at the first edit after an update, `Moved` after each update, and `Structure` about a slot that
+ * turned into or out of a reflection.
  */
 export class TransformStore {
   local = new Float32Array(0);
   world = new Float32Array(0);
-  /** The `clock` at which each slot's world transform, or any in each chunk, last changed. */
-  changedAt = new Uint32Array(0);
-  chunkChangedAt = new Uint32Array(0);
-  clock = 0;
-  /** Counts the world transforms that `update` has computed. */
-  moves = 0;
-  /** Counts the times that a world transform turned into or out of a reflection. */
-  mirrorChanges = 0;
+  /** The slots that the last update computed. One of which more than the translation may differ is given as `~slot`. */
+  moved = new Int32Array(0);
+  movedCount = 0;
   /** One more than the highest slot ever used. */
   size = 0;
 
@@ -45,6 +41,8 @@ export class TransformStore {
   #previous = new Int32Array(0);
   #dirty = new Int32Array(0);
   #dirtyCount = 0;
+  #hasSpeaker = new Uint8Array(0);
+  readonly #speakers = new Map<number, object>();
   readonly #free: number[] = [];
   readonly #path: number[] = [];
   readonly #owners = new FinalizationRegistry<number>((slot) => this.#release(slot));
@@ -71,6 +69,14 @@ export class TransformStore {
     if (this.#flags[slot] & DIRTY) return;
     this.#flags[slot] |= DIRTY;
     this.#dirty[this.#dirtyCount++] = slot;
+    if (this.#dirtyCount === 1) announce(this, Change.Moving);
+  }
+
+  /** Has a slot's moves announced on `speaker` too, for a follower of only a few. It must not refer to a spatial. */
+  announceMovesOn(slot: number, speaker: object | undefined): void {
+    this.#hasSpeaker[slot] = speaker ? 1 : 0;
+    if (speaker) this.#speakers.set(slot, speaker);
+    else this.#speakers.delete(slot);
   }
 
   link(slot: number, parent: number): void {
@@ -111,15 +117,14 @@ export class TransformStore {
   /** Brings every world transform up to date, visiting only the subtrees that moved. */
   update(): void {
     if (this.#dirtyCount === 0) return;
-    const clock = ++this.clock;
-    const { local, world, changedAt, chunkChangedAt } = this;
+    const { local, world, moved } = this;
     const flags = this.#flags;
     const parents = this.#parent;
     const firstChild = this.#firstChild;
     const dirty = this.#dirty;
     /** A slot whose world transform is known to be current. Siblings tend to move together. */
     let current = NONE;
-    let shifted = 0;
+    let movedCount = 0;
     for (let i = 0, count = this.#dirtyCount; i < count; i++) {
       const slot = dirty[i];
       const own = flags[slot];
@@ -128,17 +133,18 @@ export class TransformStore {
       if (parent === current && parent !== NONE && !(own & (TURNED | IGNORED)) && firstChild[slot] === NONE) {
         shiftRows(world, parent * WORLD_SIZE, local, slot * LOCAL_SIZE, slot * WORLD_SIZE);
         flags[slot] = own & MIRRORED;
-        changedAt[slot] = chunkChangedAt[slot >> CHUNK_SHIFT] = clock;
-        shifted++;
+        moved[movedCount++] = slot;
         continue;
       }
       let top = slot;
       for (let above = parent; above !== NONE; above = parents[above]) if (flags[above] & DIRTY) top = above;
-      this.#updateSubtree(top);
+      movedCount = this.#updateSubtree(top, movedCount);
       current = parent;
     }
-    this.moves += shifted;
+    this.movedCount = movedCount;
     this.#dirtyCount = 0;
+    announce(this, Change.Moved);
+    if (this.#speakers.size > 0) this.#announceOnSpeakers();
   }
 
   /** Brings one world transform up to date, at the cost of its depth, and leaves the rest to `update`. */
@@ -153,7 +159,16 @@ export class TransformStore {
     while (stale > 0) this.#compose(path[--stale]);
   }
 
-  #updateSubtree(root: number): void {
+  #announceOnSpeakers(): void {
+    for (let i = 0; i < this.movedCount; i++) {
+      const slot = this.moved[i] < 0 ? ~this.moved[i] : this.moved[i];
+      if (this.#hasSpeaker[slot]) announce(this.#speakers.get(slot) as object, Change.Moved, slot);
+    }
+  }
+
+  /** Takes and returns the length of `moved`. */
+  #updateSubtree(root: number, movedCount: number): number {
+    let count = movedCount;
     const flags = this.#flags;
     const firstChild = this.#firstChild;
     for (let slot = root; ; ) {
@@ -163,14 +178,13 @@ export class TransformStore {
       if (turned) this.#compose(slot);
       else shiftRows(this.world, parent * WORLD_SIZE, this.local, slot * LOCAL_SIZE, slot * WORLD_SIZE);
       flags[slot] = (flags[slot] & (MIRRORED | IGNORED)) | (turned ? JUST_TURNED : 0);
-      this.moves++;
-      this.changedAt[slot] = this.chunkChangedAt[slot >> CHUNK_SHIFT] = this.clock;
+      this.moved[count++] = turned ? ~slot : slot;
       if (firstChild[slot] !== NONE) {
         slot = firstChild[slot];
         continue;
       }
       while (slot !== root && this.#next[slot] === NONE) slot = this.#parent[slot];
-      if (slot === root) return;
+      if (slot === root) return count;
       slot = this.#next[slot];
     }
   }
@@ -195,7 +209,7 @@ export class TransformStore {
     }
     if (mirrored !== (own & MIRRORED)) {
       flags[slot] = own ^ MIRRORED;
-      this.mirrorChanges++;
+      announce(this, Change.Structure, slot);
     }
   }
 
@@ -203,6 +217,7 @@ export class TransformStore {
   #release(slot: number): void {
     this.unlink(slot);
     while (this.#firstChild[slot] !== NONE) this.unlink(this.#firstChild[slot]);
+    this.announceMovesOn(slot, undefined);
     this.#free.push(slot);
   }
 
@@ -210,8 +225,8 @@ export class TransformStore {
     const capacity = Math.max(256, this.#flags.length * 2);
     this.local = resized(this.local, capacity * LOCAL_SIZE);
     this.world = resized(this.world, capacity * WORLD_SIZE);
-    this.changedAt = resized(this.changedAt, capacity);
-    this.chunkChangedAt = resized(this.chunkChangedAt, capacity >> CHUNK_SHIFT);
+    this.moved = resized(this.moved, capacity);
+    this.#hasSpeaker = resized(this.#hasSpeaker, capacity);
     this.#flags = resized(this.#flags, capacity);
     this.#parent = resized(this.#parent, capacity);
     this.#firstChild = resized(this.#firstChild, capacity);

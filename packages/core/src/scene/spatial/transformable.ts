@@ -2,6 +2,7 @@ import { mat4, quat, type ReadonlyMat4, type ReadonlyQuat, type ReadonlyVec3, ve
 import { checkFinite } from '../../base/math/checks.js';
 import { quatLookAt } from '../../base/math/rotations.js';
 import { SceneGraphError } from './errors.js';
+import { Links } from './links.js';
 import { LOCAL_SIZE, ROTATION, SCALE, transforms, WORLD_SIZE } from './transform-store.js';
 
 const FLOAT_MAX = 3.4e38;
@@ -10,6 +11,10 @@ const rotation: quat = [0, 0, 0, 1];
 const turn: quat = [0, 0, 0, 1];
 const matrix: mat4 = [0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0];
 
+/** A spatial's place in the transform store. */
+export let slotOf: (spatial: Transformable) => number;
+export let linksOf: (spatial: Transformable) => Links;
+
 /**
  * The placement of a spatial: scale, then rotation, then translation, relative to its parent.
  * World values are always current. Accessors return copies; the `get…(out)` forms allocate nothing.
@@ -17,8 +22,13 @@ const matrix: mat4 = [0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0];
 export abstract class Transformable {
   abstract name: string;
   abstract readonly parent: Transformable | null;
-  /** @internal Its place in the transform store. */
-  readonly slot: number = transforms.allocate(this);
+  readonly #slot: number = transforms.allocate(this);
+  readonly #links = new Links();
+
+  static {
+    slotOf = (spatial: Transformable): number => spatial.#slot;
+    linksOf = (spatial: Transformable): Links => spatial.#links;
+  }
 
   get localTranslation(): vec3 {
     return this.getLocalTranslation([0, 0, 0]);
@@ -63,17 +73,17 @@ export abstract class Transformable {
   setLocalRotation(value: ReadonlyQuat): this {
     const length = Math.sqrt(value[0] ** 2 + value[1] ** 2 + value[2] ** 2 + value[3] ** 2);
     if (!(length > 0 && length < Infinity)) this.#refuse('rotation', 'a finite quaternion other than zero', value);
-    const at = this.slot * LOCAL_SIZE + ROTATION;
+    const at = this.#slot * LOCAL_SIZE + ROTATION;
     // One that is as near to unit length as floats come stays as it is, so that copying a rotation never changes it.
     const divisor = Math.abs(length - 1) < 1e-7 ? 1 : length;
     for (let i = 0; i < 4; i++) transforms.local[at + i] = value[i] / divisor;
-    transforms.markDirty(this.slot);
+    transforms.markDirty(this.#slot);
     return this;
   }
 
   /** Writes ten numbers: translation, rotation, scale. */
   getLocalTransform(out: Float32Array): Float32Array {
-    for (let i = 0; i < LOCAL_SIZE; i++) out[i] = transforms.local[this.slot * LOCAL_SIZE + i];
+    for (let i = 0; i < LOCAL_SIZE; i++) out[i] = transforms.local[this.#slot * LOCAL_SIZE + i];
     return out;
   }
 
@@ -85,10 +95,10 @@ export abstract class Transformable {
     for (let i = ROTATION; i < SCALE; i++) squares += values[i] * values[i];
     if (!(size < FLOAT_MAX && squares > 0)) this.#refuse('transform', 'ten finite numbers with a rotation', values);
     const { local } = transforms;
-    const at = this.slot * LOCAL_SIZE;
+    const at = this.#slot * LOCAL_SIZE;
     const length = Math.sqrt(squares);
     for (let i = 0; i < LOCAL_SIZE; i++) local[at + i] = i >= ROTATION && i < SCALE ? values[i] / length : values[i];
-    transforms.markDirty(this.slot);
+    transforms.markDirty(this.#slot);
     return this;
   }
 
@@ -169,9 +179,9 @@ export abstract class Transformable {
   }
 
   getWorldMatrix(out: mat4): mat4 {
-    transforms.updateOne(this.slot);
+    transforms.updateOne(this.#slot);
     const { world } = transforms;
-    const at = this.slot * WORLD_SIZE;
+    const at = this.#slot * WORLD_SIZE;
     for (let column = 0; column < 4; column++) {
       for (let row = 0; row < 3; row++) out[4 * column + row] = world[at + 4 * row + column];
       out[4 * column + 3] = column === 3 ? 1 : 0;
@@ -213,7 +223,7 @@ export abstract class Transformable {
   }
 
   #read<T extends vec3 | quat>(out: T, offset: number, count: number): T {
-    const at = this.slot * LOCAL_SIZE + offset;
+    const at = this.#slot * LOCAL_SIZE + offset;
     for (let i = 0; i < count; i++) out[i] = transforms.local[at + i];
     return out;
   }
@@ -221,12 +231,12 @@ export abstract class Transformable {
   #write(what: string, offset: number, x: number, y: number, z: number): this {
     if (!(Math.abs(x) + Math.abs(y) + Math.abs(z) < FLOAT_MAX)) this.#refuse(what, 'three finite numbers', [x, y, z]);
     const { local } = transforms;
-    const at = this.slot * LOCAL_SIZE + offset;
+    const at = this.#slot * LOCAL_SIZE + offset;
     local[at] = x;
     local[at + 1] = y;
     local[at + 2] = z;
-    if (offset === 0) transforms.markShifted(this.slot);
-    else transforms.markDirty(this.slot);
+    if (offset === 0) transforms.markShifted(this.#slot);
+    else transforms.markDirty(this.#slot);
     return this;
   }
 

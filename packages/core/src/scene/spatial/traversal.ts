@@ -1,4 +1,12 @@
 import type { Spatial } from './spatial.js';
+import { linksOf } from './transformable.js';
+
+const NO_CHILDREN: readonly Spatial[] = [];
+
+/** The children until the next edit. Unlike `children`, it keeps detaching cheap. */
+export function childrenOf(spatial: Spatial): readonly Spatial[] {
+  return linksOf(spatial).children?.read() ?? NO_CHILDREN;
+}
 
 // None of these recurses, so the depth of a graph is not limited by the call stack.
 
@@ -7,7 +15,7 @@ export function preOrder(root: Spatial): Spatial[] {
   const stack = [root];
   for (let spatial = stack.pop(); spatial; spatial = stack.pop()) {
     order.push(spatial);
-    const children = spatial.peekChildren();
+    const children = childrenOf(spatial);
     for (let i = children.length - 1; i >= 0; i--) stack.push(children[i]);
   }
   return order;
@@ -18,13 +26,35 @@ export function postOrder(root: Spatial): Spatial[] {
   const stack = [root];
   for (let spatial = stack.pop(); spatial; spatial = stack.pop()) {
     order.push(spatial);
-    for (const child of spatial.peekChildren()) stack.push(child);
+    for (const child of childrenOf(spatial)) stack.push(child);
   }
   return order.reverse();
 }
 
 export function breadthFirst(root: Spatial): Spatial[] {
   const order = [root];
-  for (const spatial of order) for (const child of spatial.peekChildren()) order.push(child);
+  for (const spatial of order) for (const child of childrenOf(spatial)) order.push(child);
   return order;
+}
+
+/** Negative if `preOrder` comes to `a` before `b`, which are of one graph. It costs their depth, not a walk. */
+export function compareInGraph(a: Spatial, b: Spatial): number {
+  let first = linksOf(a);
+  let second = linksOf(b);
+  if (first.parent === second.parent) return first.rank - second.rank;
+  const deeper = depthOf(a) - depthOf(b);
+  for (let steps = deeper; steps > 0; steps--) first = linksOf(first.parent as Spatial);
+  for (let steps = deeper; steps < 0; steps++) second = linksOf(second.parent as Spatial);
+  if (first === second) return deeper;
+  while (first.parent !== second.parent) {
+    first = linksOf(first.parent as Spatial);
+    second = linksOf(second.parent as Spatial);
+  }
+  return first.rank - second.rank;
+}
+
+function depthOf(spatial: Spatial): number {
+  let depth = 0;
+  for (let at = spatial.parent; at; at = at.parent) depth++;
+  return depth;
 }

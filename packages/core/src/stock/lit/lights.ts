@@ -73,7 +73,8 @@ IncomingLight Lights_get(int index, vec3 position) {
   uint set = Lights_set;
   while (float(max(index, 0)) < Lights_rows[set + 1u].x) set = uint(Lights_rows[set + 1u].y);
   bool directional;
-  return Lights_read(set + 4u + 4u * uint(index - int(Lights_rows[set + 1u].x)), position, directional);
+  uint first = uint(Lights_rows[set + 2u].z);
+  return Lights_read(first + 4u * uint(index - int(Lights_rows[set + 1u].x)), position, directional);
 }
 
 uint Lights_word(uint at) {

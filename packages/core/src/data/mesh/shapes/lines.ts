@@ -1,6 +1,6 @@
 import { type ReadonlyVec3, vec3 } from 'gl-matrix';
 import { checkFinite } from '../../../base/math/checks.js';
-import { checkWholeNumber } from '../../buffer/errors.js';
+import { checkWholeNumber } from '../../memory/errors.js';
 import { Mesh } from '../mesh.js';
 import { MeshMode } from '../primitives.js';
 import { checkLengths } from './surface-builder.js';

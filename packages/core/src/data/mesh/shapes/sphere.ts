@@ -1,4 +1,4 @@
-import { checkWholeNumber } from '../../buffer/errors.js';
+import { checkWholeNumber } from '../../memory/errors.js';
 import { Mesh } from '../mesh.js';
 import { checkLengths, SurfaceBuilder, turn } from './surface-builder.js';
 

@@ -1,7 +1,7 @@
 import { mat4, type vec3 } from 'gl-matrix';
 import { InvalidArgumentError } from '../../base/errors.js';
+import { Camera } from '../camera/camera.js';
 import { AbstractControl } from '../spatial/control.js';
-import { Camera } from './camera.js';
 
 const world = /* @__PURE__ */ new Float64Array(16);
 const location: vec3 = [0, 0, 0];

@@ -1,4 +1,4 @@
-import { EditWatch } from '../../base/edit-watch.js';
+import { announce, Change } from '../../base/changes.js';
 
 /** What one more upload call costs, in the bytes that could be copied instead. Smaller gaps are sent along. */
 const CALL_COST = 2048;
@@ -21,9 +21,8 @@ export class ChangeLog {
    */
   declare marks: Uint8Array;
   marked = false;
-  /** Open cursors, whose writes leave only marks and so cannot be watched. */
+  /** Open cursors, whose writes leave only marks and so are not announced. */
   cursors = 0;
-  readonly watch = new EditWatch();
   #version = 0;
   #wholeVersion = 0;
   #hasReaders = false;
@@ -42,15 +41,11 @@ export class ChangeLog {
     this.marked = true;
   }
 
+  /** Only the first write after `version` was read is announced: until it is read again, followers know enough. */
   stage(start: number, end: number): void {
-    this.watch.noteEdit();
+    if (!this.marked) announce(this, Change.Values);
     this.mark(start);
     if (end - start > PAGE) this.marks.fill(1, start >> 6, (start >> 6) + Math.ceil((end - start) / PAGE));
-  }
-
-  /** See `EditWatch`. */
-  arm(): boolean {
-    return this.cursors === 0 && this.watch.arm();
   }
 
   /**
@@ -74,7 +69,7 @@ export class ChangeLog {
   }
 
   protected restart(size: number): void {
-    this.watch.noteEdit();
+    announce(this, Change.Structure);
     this.size = size;
     this.marks = new Uint8Array(Math.ceil(size / PAGE));
     this.marked = false;

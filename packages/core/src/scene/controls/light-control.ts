@@ -1,8 +1,8 @@
 import { mat4, vec3 } from 'gl-matrix';
 import { InvalidArgumentError } from '../../base/errors.js';
+import { Light } from '../light/light.js';
 import { AbstractControl } from '../spatial/control.js';
 import type { Spatial } from '../spatial/spatial.js';
-import { Light } from './light.js';
 
 const world = /* @__PURE__ */ new Float64Array(16);
 

@@ -1,11 +1,10 @@
 import { InvalidArgumentError } from '../../base/errors.js';
 import type { BoundingVolume } from '../../base/math/bounding-volume.js';
-import type { RenderManager } from '../../view/render-manager.js';
-import type { ViewPort } from '../../view/view-port.js';
 import type { Camera } from '../camera/camera.js';
-import { AbstractControl } from './control.js';
-import { Geometry } from './geometry.js';
-import type { Spatial } from './spatial.js';
+import { AbstractControl } from '../spatial/control.js';
+import { Geometry } from '../spatial/geometry.js';
+import type { Spatial } from '../spatial/spatial.js';
+import { childrenOf } from '../spatial/traversal.js';
 
 export interface LodOptions {
   /** The distances from which levels 1, 2 and so on are drawn, rising. */
@@ -41,10 +40,10 @@ export class LodControl extends AbstractControl {
     this.hysteresis = hysteresis;
   }
 
-  render(_renderManager: RenderManager, { camera }: ViewPort): void {
+  render(_renderManager: object, { camera }: { readonly camera: Camera }): void {
     for (let spatial = this.spatial; spatial; spatial = pending.pop() ?? null) {
       if (spatial instanceof Geometry) spatial.lodLevel = this.#levelFor(spatial, camera);
-      for (const child of spatial.peekChildren()) if (!child.controls.some(isLodControl)) pending.push(child);
+      for (const child of childrenOf(spatial)) if (!child.controls.some(isLodControl)) pending.push(child);
     }
   }
 

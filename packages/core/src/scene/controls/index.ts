@@ -1,0 +1,3 @@
+export { CameraControl } from './camera-control.js';
+export { LightControl } from './light-control.js';
+export { LodControl, type LodOptions } from './lod-control.js';
