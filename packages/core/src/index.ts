@@ -1,6 +1,7 @@
 export { ShaderError } from '@engine/shader';
 export * from './assets/index.js';
 export { DeviceError, DeviceLimitError, DisposedError, EngineError, InvalidArgumentError } from './base/errors.js';
+export { callGuarded } from './base/guard.js';
 export * from './base/math/index.js';
 export * from './data/buffer/index.js';
 export type { TestFunction } from './data/comparisons.js';

@@ -137,3 +137,22 @@ test('bad settings are named errors', () => {
   expect(() => new EmitterSphereShape([0, 0, 0], -1)).toThrow(InvalidArgumentError);
   expect(() => new EmitterMeshFaceShape(new Mesh())).toThrow(/positions/);
 });
+
+test('an influencer that throws costs new particles, and the living ones fly on', async () => {
+  const { engine, errors, draw } = await createEngine();
+  const emitter = burst(
+    { particlesPerSec: 10, initialVelocity: [0, 1, 0], velocityVariation: 0, gravity: [0, 0, 0] },
+    1,
+  );
+  emitter.numParticles = 10;
+  emitter.particleInfluencer = {
+    getVelocity() {
+      throw new Error('mine');
+    },
+  };
+  engine.rootNode.attachChild(emitter);
+  await draw();
+  engine.renderFrame(0.5);
+  expect(errors.map(({ message }) => message)).toEqual(['mine']);
+  expect([emitter.numVisibleParticles, emitter.worldBound.center[1]]).toEqual(near([1, 0.5]));
+});

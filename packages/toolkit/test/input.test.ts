@@ -130,6 +130,20 @@ describe('mappings', () => {
     expect(errors.map((error) => error.cause ?? error)).toEqual([failure]);
   });
 
+  test('every listener that fails is reported, also an async one', async () => {
+    const { input, errors, frame, down } = await setUp({ A: 'KeyA' });
+    for (const message of ['first', 'second']) {
+      input.addListener(() => {
+        throw new Error(message);
+      }, 'A');
+    }
+    input.addListener(() => Promise.reject(new Error('async')), 'A');
+    down('KeyA');
+    frame();
+    await null;
+    expect(errors.map(({ message }) => message)).toEqual(['first', 'second', 'async']);
+  });
+
   test.each([
     [() => new InputManager().addMapping('Jump', 'Space').isPressed('jump'), /"jump".*exist: Jump/],
     [() => new KeyTrigger('w'), /"w" is not a key's code/],

@@ -1,4 +1,4 @@
-import { type Control, InvalidArgumentError, type Spatial } from '@engine/core';
+import { type Control, callGuarded, InvalidArgumentError, type Spatial } from '@engine/core';
 import { type Action, actionCopier } from '../action/action.js';
 import { BlendAction, type BlendSpace } from '../action/blend-action.js';
 import { ClipAction } from '../action/clip-action.js';
@@ -240,8 +240,12 @@ export class AnimComposer implements Control {
       changed ||= layers[i].changed;
       layers[i].changed = false;
     }
-    if (changed) this.#pose(mixer);
-    if (this.#calls.length > 0) callAll(this.#calls.splice(0));
+    try {
+      if (changed) this.#pose(mixer);
+    } finally {
+      // The application's mask may have thrown.
+      if (this.#calls.length > 0) callAll(this.#calls.splice(0));
+    }
   }
 
   /** The clone shares the clips, and gets its own actions and layers, at the same times. Listeners are not copied. */
@@ -305,7 +309,7 @@ function callAll(calls: readonly (() => void)[]): void {
   const errors: unknown[] = [];
   for (const call of calls) {
     try {
-      call();
+      callGuarded(call);
     } catch (error) {
       errors.push(error);
     }

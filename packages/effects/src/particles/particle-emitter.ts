@@ -146,25 +146,31 @@ export class ParticleEmitter extends EmitterSettings {
   }
 
   #update(tpf: number): void {
+    this.#locate();
+    try {
+      if (this.enabled) this.#advance(tpf);
+    } finally {
+      // The application's shape or influencer may have thrown. The living fly on.
+      if (this.enabled || this.inWorldSpace) this.#show();
+    }
+  }
+
+  #advance(tpf: number): void {
     const store = this.#store;
     const rate = this.particlesPerSec;
-    this.#locate();
-    if (this.enabled) {
-      store.advance(tpf, this.gravity);
-      const due = this.#owed + rate * tpf;
-      this.#owed = due % 1;
-      // Each is born at its own moment within the frame. After a long pause, only the youngest can still be alive.
-      const alive = Math.ceil(rate * Math.max(this.lowLife, this.highLife));
-      for (
-        let left = Math.min(Math.floor(due), alive, store.capacity);
-        left > 0 && store.count < store.capacity;
-        left--
-      ) {
-        const age = (this.#owed + left - 1) / rate;
-        this.#emit(age, age / tpf);
-      }
+    store.advance(tpf, this.gravity);
+    const due = this.#owed + rate * tpf;
+    this.#owed = due % 1;
+    // Each is born at its own moment within the frame. After a long pause, only the youngest can still be alive.
+    const alive = Math.ceil(rate * Math.max(this.lowLife, this.highLife));
+    for (
+      let left = Math.min(Math.floor(due), alive, store.capacity);
+      left > 0 && store.count < store.capacity;
+      left--
+    ) {
+      const age = (this.#owed + left - 1) / rate;
+      this.#emit(age, age / tpf);
     }
-    if (this.enabled || this.inWorldSpace) this.#show();
   }
 
   /** By way of the parent, because jME's files set `ignoreTransform` on emitters in world space. */

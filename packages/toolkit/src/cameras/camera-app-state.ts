@@ -1,4 +1,4 @@
-import type { Camera } from '@engine/core';
+import { type Camera, callGuarded } from '@engine/core';
 import { checkNumber, checkWord } from '../checks.js';
 import { InputAppState } from '../input/input-app-state.js';
 import type { InputOptions } from '../input/input-manager.js';
@@ -52,7 +52,7 @@ export abstract class CameraAppState extends InputAppState {
 
   /** @internal */
   protected announceChange(byUser: boolean): void {
-    if (this.#listeners.size > 0) for (const listener of [...this.#listeners]) listener({ byUser });
+    if (this.#listeners.size > 0) for (const listener of [...this.#listeners]) callGuarded(() => listener({ byUser }));
   }
 
   /** @internal Maps the two directions of an axis. */

@@ -1,4 +1,4 @@
-import { InvalidArgumentError, Spatial } from '@engine/core';
+import { callGuarded, InvalidArgumentError, Spatial } from '@engine/core';
 import type { ReadonlyVec3 } from 'gl-matrix';
 import { checkWord } from '../checks.js';
 
@@ -62,7 +62,7 @@ export class HtmlLabel {
     const shown = visibility === 'Visible' || (visibility === 'Occluded' && this.options.occlusion === 'Mark');
     this.element.style.visibility = shown ? this.ownStyle.visibility : 'hidden';
     this.element.dataset.visibility = this.#visibility = visibility;
-    this.options.onVisibilityChange?.(visibility);
+    callGuarded(() => this.options.onVisibilityChange?.(visibility));
   }
 
   /** @internal */

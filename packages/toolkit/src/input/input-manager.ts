@@ -1,4 +1,4 @@
-import { BaseAppState, type Engine, InvalidArgumentError, pointerToScreen } from '@engine/core';
+import { BaseAppState, callGuarded, type Engine, InvalidArgumentError, pointerToScreen } from '@engine/core';
 import type { vec2 } from 'gl-matrix';
 import { checkNumber, checkWord } from '../checks.js';
 import { listenToKeyboard } from './keyboard.js';
@@ -247,11 +247,11 @@ export class InputManager extends BaseAppState {
     this.#tell(mapping, 'onAction', pressed);
   }
 
-  /** A listener that throws must not leave a key stuck, so its error waits for the end of the update. */
+  /** A listener that throws must not leave a key stuck, so outside a frame its error waits for the end of the update. */
   #tell({ name, listeners }: Mapping, hook: keyof InputListener, value: boolean | number): void {
     for (const listener of listeners) {
       try {
-        listener[hook]?.(name, value as never, this.#tpf);
+        if (listener[hook]) callGuarded(() => listener[hook]?.(name, value as never, this.#tpf));
       } catch (error) {
         this.#errors.push(error);
       }

@@ -1,4 +1,5 @@
 import { InvalidArgumentError } from '../../base/errors.js';
+import { reportRejection, swapReport } from '../../base/guard.js';
 import type { RenderManager } from '../../view/render-manager.js';
 import type { Engine } from '../engine.js';
 import type { AppState, AppStateClass } from './app-state.js';
@@ -14,6 +15,9 @@ interface Stay {
 /** A state belongs to one manager until it has been cleaned up. */
 const managers = /* @__PURE__ */ new WeakMap<AppState, AppStateManager>();
 
+/** Reports the rejection of an `async` hook, which nothing else awaits. */
+export let watchHook: (manager: AppStateManager | undefined, result: unknown) => void;
+
 /** Runs app states in the order in which they were attached. */
 export class AppStateManager implements Iterable<AppState> {
   readonly engine: Engine;
@@ -21,6 +25,12 @@ export class AppStateManager implements Iterable<AppState> {
   // Both lists are replaced, never changed, so a hook may attach and detach while one is being walked.
   #stays: readonly Stay[] = [];
   #leaving: readonly Stay[] = [];
+
+  static {
+    watchHook = (manager: AppStateManager | undefined, result: unknown): void => {
+      if (manager) reportRejection(result, manager.#report);
+    };
+  }
 
   constructor(engine: Engine, report: (error: unknown) => void) {
     this.engine = engine;
@@ -115,16 +125,16 @@ export class AppStateManager implements Iterable<AppState> {
     for (const state of this) this.detach(state);
   }
 
-  /** @internal Reports the rejection of an `async` hook, which nothing else awaits. */
-  watch(result: unknown): void {
-    if (result instanceof Promise) result.catch(this.#report);
-  }
-
   #run(hook: 'update' | 'render' | 'postRender', argument?: unknown): void {
     const stays = this.#stays;
     for (let i = 0; i < stays.length; i++) {
       const { state, attached, phase } = stays[i];
-      if (attached && phase === 'running' && state.enabled !== false) this.#call(state, state[hook], argument);
+      try {
+        if (attached && phase === 'running' && state.enabled !== false) this.#call(state, state[hook], argument);
+      } catch (error) {
+        // `enabled` may be the application's getter.
+        this.#report(error);
+      }
     }
   }
 
@@ -146,12 +156,15 @@ export class AppStateManager implements Iterable<AppState> {
 
   /** Returns whether the hook finished without throwing. */
   #call(state: AppState, hook: ((a: never, b: never) => void) | undefined, a?: unknown, b?: unknown): boolean {
+    const former = swapReport(this.#report);
     try {
-      this.watch(hook?.call(state, a as never, b as never));
+      reportRejection(hook?.call(state, a as never, b as never), this.#report);
       return true;
     } catch (error) {
       this.#report(error);
       return false;
+    } finally {
+      swapReport(former);
     }
   }
 }

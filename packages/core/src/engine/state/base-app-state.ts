@@ -1,7 +1,7 @@
 import type { RenderManager } from '../../view/render-manager.js';
 import type { Engine } from '../engine.js';
 import type { AppState } from './app-state.js';
-import type { AppStateManager } from './app-state-manager.js';
+import { type AppStateManager, watchHook } from './app-state-manager.js';
 
 /**
  * An app state whose hooks come in balanced pairs: `onInitialize` with `onCleanup` and, between those, `onEnable` with
@@ -42,7 +42,7 @@ export class BaseAppState implements AppState {
     this.#manager = manager;
     this.engine = engine;
     this.#initialized = true;
-    manager.watch(this.onInitialize(engine));
+    watchHook(manager, this.onInitialize(engine));
     this.#ready = this.#initialized;
     this.#settle();
   }
@@ -54,7 +54,7 @@ export class BaseAppState implements AppState {
     } finally {
       this.#initialized = false;
       const result = this.onCleanup(this.engine);
-      this.#manager?.watch(result);
+      watchHook(this.#manager, result);
     }
   }
 
@@ -74,6 +74,6 @@ export class BaseAppState implements AppState {
     if (active === this.#active) return;
     this.#active = active;
     const result = active ? this.onEnable() : this.onDisable();
-    this.#manager?.watch(result);
+    watchHook(this.#manager, result);
   }
 }

@@ -1,5 +1,5 @@
 import { Change } from '../../base/changes.js';
-import { reportRejection } from '../../base/guard.js';
+import { reportRejection, swapReport } from '../../base/guard.js';
 import type { BoundingVolume } from '../../base/math/bounding-volume.js';
 import type { Camera } from '../camera/camera.js';
 import type { Control } from '../spatial/control.js';
@@ -36,13 +36,16 @@ export class ControlRunner extends SceneWatcher {
 
   update(tpf: number): void {
     if (this.#current().length === 0) return;
+    const former = swapReport(this.#report);
     this.#run('update', tpf);
     this.#run('afterUpdate', tpf);
+    swapReport(former);
   }
 
   /** Returns whether any control was called. */
   render(renderManager: RenderArguments[0], viewPort: RenderArguments[1]): boolean {
     let called = false;
+    const former = swapReport(this.#report);
     for (const spatial of this.#current()) {
       for (const control of spatial.controls) {
         try {
@@ -55,6 +58,7 @@ export class ControlRunner extends SceneWatcher {
         }
       }
     }
+    swapReport(former);
     return called;
   }
 

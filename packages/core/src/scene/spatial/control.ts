@@ -2,7 +2,10 @@ import type { RenderManager } from '../../view/render-manager.js';
 import type { ViewPort } from '../../view/view-port.js';
 import type { Spatial } from './spatial.js';
 
-/** Behaviour attached to a spatial. It runs while the spatial is in a scene of an enabled viewport. */
+/**
+ * Behaviour attached to a spatial. It runs while the spatial is in a scene of an enabled viewport. What a method throws,
+ * or the promise that it returns rejects with, is reported as an engine error.
+ */
 export interface Control {
   /** Set by `addControl` and `removeControl`. */
   spatial?: Spatial | null;
