@@ -1,3 +1,4 @@
+import { fileURLToPath } from 'node:url';
 import { defineConfig } from 'vitest/config';
 import { sourceAliases } from './vite.shared.js';
 
@@ -6,5 +7,11 @@ export default defineConfig({
   resolve: { alias: sourceAliases },
   // Node 20 cannot parse `using`.
   oxc: { target: 'es2022' },
-  test: { include: ['test/**/*.test.ts'], testTimeout: 30_000 },
+  test: {
+    include: ['test/**/*.test.ts'],
+    testTimeout: 30_000,
+    // A new process for each file would take as long as the tests do. The set-up file keeps them apart instead.
+    isolate: false,
+    setupFiles: fileURLToPath(new URL('./vitest.setup.ts', import.meta.url)),
+  },
 });

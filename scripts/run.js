@@ -17,8 +17,6 @@ const commands = {
   test() {
     turbo('build');
     pnpm(['exec', 'vitest', 'run']);
-    // Each Vitest already uses every core.
-    turbo('test', '--concurrency=1', '--continue');
     pnpm(['exec', 'playwright', 'test', ...args], 'screenshot-tests');
   },
   accept() {
@@ -28,7 +26,7 @@ const commands = {
   },
   api() {
     buildPackages();
-    pnpm(['exec', 'vitest', 'run', 'api', '--update']);
+    pnpm(['exec', 'vitest', 'run', 'test/api/api.test.ts', '--update']);
   },
   shaders() {
     pnpm(['exec', 'node', 'scripts/prebuild-shaders.js'], 'packages/core');
