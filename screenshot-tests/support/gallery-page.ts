@@ -57,12 +57,13 @@ export class GalleryPage {
   /** Waits until exactly these backends are on the stage and have drawn. */
   async expectDrawing(backends: readonly string[], counters: string | RegExp = /[1-9]\d* draw call/): Promise<void> {
     await expect(this.page.locator('figure')).toHaveCount(backends.length);
-    for (const backend of backends) {
-      const caption = this.view(backend).locator('figcaption');
-      const nextCaption = () => this.drawFrame().then(() => caption.textContent());
-      await expect.poll(nextCaption, { message: backend, intervals: [100, 250] }).toMatch(counters);
-      await expect(this.view(backend).getByRole('alert')).toBeHidden();
-    }
+    const nextCaptions = async () => {
+      await this.drawFrame();
+      return Promise.all(backends.map((backend) => this.view(backend).locator('figcaption').textContent()));
+    };
+    const caption = typeof counters === 'string' ? expect.stringContaining(counters) : expect.stringMatching(counters);
+    await expect.poll(nextCaptions, { intervals: [100, 250] }).toEqual(backends.map(() => caption));
+    for (const backend of backends) await expect(this.view(backend).getByRole('alert')).toBeHidden();
   }
 
   /** The next frame of a view. */
