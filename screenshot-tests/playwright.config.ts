@@ -14,6 +14,11 @@ export default defineConfig({
   workers: 2,
   // Lets shards split a spec.
   fullyParallel: true,
+  // `npm test` runs the first, and `npm run test:long` the second.
+  projects: [
+    { name: 'quick', grepInvert: /@long/ },
+    { name: 'long', grep: /@long/ },
+  ],
   timeout: 240_000,
   expect: { timeout: 60_000 },
   use: { baseURL: process.env.ENGINE_TEST_URL, launchOptions: launchOptions() },

@@ -5,6 +5,9 @@ const [command, ...args] = process.argv.slice(2);
 
 const buildPackages = () => turbo('build', '--filter=./packages/*');
 
+/** @param {string[]} options */
+const playwright = (...options) => pnpm(['exec', 'playwright', 'test', ...options], 'screenshot-tests');
+
 /** What `npm run <command>` does once the dependencies are installed. */
 const commands = {
   build() {
@@ -17,12 +20,18 @@ const commands = {
   test() {
     turbo('build');
     pnpm(['exec', 'vitest', 'run']);
-    pnpm(['exec', 'playwright', 'test', ...args], 'screenshot-tests');
+    // A test that is asked for by its file or title runs, even a long one.
+    const named = /^(?!--)|^--grep(=|$)/.test(args[0] ?? '--');
+    playwright(...(named ? [] : ['--project=quick']), ...args);
+  },
+  'test:long'() {
+    turbo('build');
+    playwright('--project=long', ...args);
   },
   accept() {
     turbo('build');
     const only = args.length > 0 ? ['--grep', ` (${args.join('|')})$`] : [];
-    pnpm(['exec', 'playwright', 'test', ...only, '--update-snapshots=changed'], 'screenshot-tests');
+    playwright('--project=quick', ...only, '--update-snapshots=changed');
   },
   api() {
     buildPackages();

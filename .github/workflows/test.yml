@@ -52,6 +52,7 @@ jobs:
           pattern: blob-*
           path: all-blob-reports
           merge-multiple: true
+      - run: if [ -d all-blob-reports/long ]; then mv all-blob-reports/long/* all-blob-reports; fi
       - run: npx --yes playwright@1.66 merge-reports --reporter=html all-blob-reports
       - uses: actions/upload-artifact@v4
         with:

@@ -11,14 +11,15 @@ import { expect, test } from '../support/test.js';
 
 const FIRST_SEED = Number(process.env.ENGINE_FIRST_SEED ?? 1);
 const PROGRAMS = Number(process.env.ENGINE_PROGRAMS ?? 60);
-/** Each batch gets a new page, which bounds the browser's caches. */
+/** Each batch gets a new document, which bounds the browser's caches. */
 const BATCH = 250;
 /** The browser itself gets these wrong: docs/shaders.md says how. */
 const BROWSER_FAULTS = [724, 3261, 4194, 4307, 4474, 4508, 4672];
 
 for (let first = FIRST_SEED; first < FIRST_SEED + PROGRAMS; first += BATCH) {
   const count = Math.min(BATCH, FIRST_SEED + PROGRAMS - first);
-  test(`random programs ${first} to ${first + count - 1} give the browser's own pixels`, async ({ open }, info) => {
+  const title = `random programs ${first} to ${first + count - 1} give the browser's own pixels`;
+  test(title, { tag: '@long' }, async ({ open }, info) => {
     test.setTimeout(60_000 + count * 5_000);
     const cases = Array.from({ length: count }, (_, index) => first + index)
       .filter((seed) => !BROWSER_FAULTS.includes(seed))

@@ -30,7 +30,7 @@ for (const backend of backends) {
     await problems.take();
   });
 
-  test(`${backend} survives 100 drivers on one page`, async ({ open }) => {
+  test(`${backend} survives 100 drivers on one page`, { tag: '@long' }, async ({ open }) => {
     const drivers = await open<typeof Drivers>('drivers');
     expect(await drivers.churn(backend, 100)).toEqual([PIXEL, PIXEL]);
   });

@@ -77,7 +77,7 @@ function testWithVite(project: () => UserProject) {
   });
 }
 
-test.describe('from tarballs', () => {
+test.describe('from tarballs', { tag: '@long' }, () => {
   let project: UserProject;
 
   test.beforeAll(async () => {
@@ -163,7 +163,7 @@ test.describe('from tarballs', () => {
   });
 });
 
-test.describe('from a git URL', () => {
+test.describe('from a git URL', { tag: '@long' }, () => {
   let project: UserProject;
 
   test.beforeAll(async () => {

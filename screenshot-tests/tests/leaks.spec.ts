@@ -2,7 +2,7 @@ import type * as Leaks from '../pages/leaks.js';
 import { backends, expect, test } from '../support/test.js';
 
 for (const backend of backends) {
-  test(`nothing is left of what was disposed or dropped, on ${backend}`, async ({ open, page }) => {
+  test(`nothing is left of what was disposed or dropped, on ${backend}`, { tag: '@long' }, async ({ open, page }) => {
     test.setTimeout(300_000);
     const leaks = await open<typeof Leaks>('leaks');
     const inspector = await page.context().newCDPSession(page);
@@ -28,7 +28,9 @@ for (const backend of backends) {
     await expect.poll(async () => (await settle()).holdings).toEqual(before.holdings);
   });
 
-  test(`an engine outlives a texture that is too large and 100 other engines, on ${backend}`, async ({ open }) => {
+  test(`an engine outlives a texture that is too large and 100 other engines, on ${backend}`, { tag: '@long' }, async ({
+    open,
+  }) => {
     const leaks = await open<typeof Leaks>('leaks');
     await leaks.start(backend);
     expect(await leaks.tooLargeTexture()).toEqual(['DeviceLimitError', '255,0,0']);
