@@ -9,7 +9,8 @@ export default defineConfig({
   oxc: { target: 'es2022' },
   test: {
     include: ['test/**/*.test.ts'],
-    testTimeout: 30_000,
+    // Only there to end a hang. On a busy machine a test can take ten times as long as usual.
+    testTimeout: 120_000,
     // A new process for each file would take as long as the tests do. The set-up file keeps them apart instead.
     isolate: false,
     setupFiles: fileURLToPath(new URL('./vitest.setup.ts', import.meta.url)),
