@@ -34,6 +34,13 @@ export type { LineWrapMode } from './gui/text-layout.js';
 export { InputAppState } from './input/input-app-state.js';
 export { InputManager, type InputOptions } from './input/input-manager.js';
 export type { ActionListener, AnalogListener, InputListener } from './input/mapping.js';
+export { type PickResult, pickAt } from './input/pick.js';
+export {
+  PointerEventsAppState,
+  type SpatialHitEvent,
+  type SpatialPointerEvent,
+  type SpatialPointerEvents,
+} from './input/pointer-events-app-state.js';
 export {
   type AxisOptions,
   JoyAxisTrigger,

@@ -52,7 +52,10 @@ export class Pointers {
       if (signals.uses(this.#fingers.size > 0 ? /^touch/ : /^mouse.* Right/)) event.preventDefault();
     });
     // Keeps the page from scrolling and zooming, as `touch-action: none` would, but leaves no style behind.
-    on('touchmove', (event) => event.cancelable && signals.uses(/^touch/) && event.preventDefault());
+    on('touchmove', (event) => {
+      const leftToPage = /pan-/.test(element.style?.touchAction);
+      if (event.cancelable && !leftToPage && signals.uses(/^touch/)) event.preventDefault();
+    });
   }
 
   get locked(): boolean {
