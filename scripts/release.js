@@ -5,16 +5,16 @@ import { manifestIn, pnpm, repository } from './workspace.js';
 const packages = join(repository, 'packages');
 const release = join(repository, 'release');
 
-/** Writes a tarball of each built package to `release/`. */
-export function pack() {
-  rmSync(release, { recursive: true, force: true });
+/** Writes a tarball of each built package to a folder, which it empties first. */
+export function pack(destination = release) {
+  rmSync(destination, { recursive: true, force: true });
   pnpm([
     '--filter=./packages/*',
     '--reporter=silent',
     '--config.ignore-scripts=true',
     'pack',
     '--pack-destination',
-    release,
+    destination,
   ]);
 }
 

@@ -9,6 +9,8 @@ const MAY_IMPORT: Record<string, string[]> = {
   shader: [],
   core: ['shader'],
   loaders: [...ABOVE_CORE, 'animation', 'effects'],
+  react: [...ABOVE_CORE, 'toolkit', 'loaders'],
+  viewer: [...ABOVE_CORE, 'animation', 'effects', 'loaders', 'toolkit', 'webgl2', 'webgpu'],
 };
 
 interface Import {

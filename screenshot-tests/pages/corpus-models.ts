@@ -33,7 +33,7 @@ export async function draw(root: string, path: string): Promise<Capture[]> {
   for (const [index, engine] of engines.entries()) {
     const { rootNode, backend } = engine;
     for (const light of [...rootNode.detachAllChildren().localLights]) rootNode.removeLight(light);
-    await present(engine, models[index], false);
+    present(engine, models[index], false);
     await engine.ready();
     engine.renderFrame(0);
     captures.push({ backend, picture: await engine.readPixels(), errors: errors.get(engine)?.splice(0) ?? [] });

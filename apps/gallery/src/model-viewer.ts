@@ -100,7 +100,7 @@ export async function viewModel(
     inputs: clips.length > 0 ? [{ label: 'Clip', options: clips, apply: play }] : [],
     async setup(engine: Engine): Promise<void> {
       const shown = await show(engine, asset, assets.getLoader(path)?.type);
-      await present(engine, shown, asset instanceof Spatial || asset instanceof Material);
+      present(engine, shown, asset instanceof Spatial || asset instanceof Material);
       if (clips.length > 0) play(engine, clips[0]);
       if (!(asset instanceof FilterPostProcessor)) return;
       // Each viewport needs filters of its own.

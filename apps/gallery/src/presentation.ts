@@ -1,6 +1,5 @@
 import {
   AmbientLight,
-  type BoundingVolume,
   Box,
   DirectionalLight,
   type Engine,
@@ -14,10 +13,12 @@ import {
   Sphere,
   Texture,
 } from '@engine/core';
-import { vec3 } from 'gl-matrix';
-import { addStudioLight } from './studio-light.js';
+import { fitToBounds } from '@engine/toolkit';
+import { Studio } from '@engine/viewer';
+import type { vec3, vec4 } from 'gl-matrix';
 
-const VIEW_FROM = vec3.normalize([0, 0, 0], [0.5, 0.3, 1]);
+const VIEW_DIRECTION: vec3 = [-0.5, -0.3, -1];
+const BACKDROP: vec4 = [0.13, 0.135, 0.15, 1];
 
 const CUBE_MAP = MaterialDef.define({
   name: 'CubeMap',
@@ -28,15 +29,6 @@ const CUBE_MAP = MaterialDef.define({
     void main() { color = vec4(texture(m_Map, direction).rgb, 1.0); }`,
 });
 
-/** Steps back until a sphere around the bound fits the narrower side of the view. */
-function frame({ camera }: Engine, bound: BoundingVolume, aspect: number): void {
-  const radius = Math.hypot(bound.extentAlong(1, 0, 0), bound.extentAlong(0, 1, 0), bound.extentAlong(0, 0, 1)) || 1;
-  const slope = Math.min(aspect, 1) / camera.projectionMatrix[5];
-  const distance = radius / Math.sin(Math.atan(slope));
-  camera.setFrustum({ near: distance / 100, far: distance * 20 });
-  camera.setLocation(vec3.scaleAndAdd([0, 0, 0], bound.center, VIEW_FROM, distance)).lookAt(bound.center);
-}
-
 function light({ rootNode, viewPort }: Engine): void {
   viewPort.backgroundColor = [0.03, 0.035, 0.05, 1];
   rootNode.addLight(new DirectionalLight({ direction: [-0.4, -0.7, -0.6], color: [1.1, 1.05, 1] }));
@@ -46,12 +38,16 @@ function light({ rootNode, viewPort }: Engine): void {
 }
 
 /** Puts a model on the stage, framed and lit. Outside the studio, nothing alters the colours that it is drawn in. */
-export async function present(engine: Engine, model: Spatial, inStudio: boolean): Promise<void> {
+export function present(engine: Engine, model: Spatial, inStudio: boolean): void {
+  if (inStudio) {
+    engine.viewPort.backgroundColor = BACKDROP;
+    engine.states.attach(new Studio({ model, direction: VIEW_DIRECTION }));
+    return;
+  }
   engine.rootNode.attachChild(model);
-  const bound = model.worldBound;
-  if (bound) frame(engine, bound, engine.canvas.width / engine.canvas.height);
-  if (bound && inStudio) await addStudioLight(engine, bound);
-  else light(engine);
+  const distance = fitToBounds(engine.camera, model, { direction: VIEW_DIRECTION, margin: 0, fromAllSides: true });
+  engine.camera.setFrustum({ near: distance / 100, far: distance * 20 });
+  light(engine);
 }
 
 /** A model that shows an asset. What has no shape of its own gets a ball. */

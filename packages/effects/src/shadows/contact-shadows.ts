@@ -1,4 +1,5 @@
 import {
+  type BoundingVolume,
   Geometry,
   GeometryBucket,
   GraphProcessor,
@@ -51,9 +52,8 @@ export class ContactShadows extends GraphProcessor {
     applySettings(this.fit(), 'ContactShadows', options);
   }
 
-  /** Sets `center`, `size`, `height` and `blur` to suit the caster, with the ground at its lowest point. */
-  fit(): this {
-    const bound = this.caster.worldBound;
+  /** Sets `center`, `size`, `height` and `blur` to suit the caster, with the ground at the lowest point of its bound. */
+  fit(bound: BoundingVolume = this.caster.worldBound): this {
     const [x, y, z] = bound.center;
     const [wide, tall, deep] = [bound.extentAlong(1, 0, 0), bound.extentAlong(0, 1, 0), bound.extentAlong(0, 0, 1)];
     if (wide + tall + deep === Infinity) {

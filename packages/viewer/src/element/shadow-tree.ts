@@ -1,0 +1,99 @@
+const CSS = /* css */ `
+:host { display: block; position: relative; contain: content; width: 100%; aspect-ratio: 4 / 3; }
+:host([hidden]) { display: none; }
+.layer, canvas, img { position: absolute; inset: 0; width: 100%; height: 100%; }
+.passive { pointer-events: none; }
+.passive ::slotted(*) { pointer-events: auto; }
+#surface { outline-offset: -2px; cursor: grab; user-select: none; -webkit-user-select: none; }
+#surface:active { cursor: grabbing; }
+#surface:not([tabindex]) { cursor: auto; }
+canvas, #hotspots { opacity: 0; transition: opacity 0.3s; }
+#hotspots { visibility: hidden; }
+.revealed canvas, .revealed #hotspots { opacity: 1; visibility: inherit; }
+.hotspot { width: max-content; transition: opacity 0.2s; }
+.hotspot[data-visibility='Occluded'] { opacity: var(--min-hotspot-opacity, 0.25); }
+#poster { transition: opacity 0.3s, visibility 0.3s; }
+.revealed #poster { opacity: 0; visibility: hidden; }
+img { object-fit: contain; }
+img:not([src]) { display: none; }
+#progress:not(.loading *) { display: none; }
+#bar { height: var(--progress-bar-height, 4px); background: var(--progress-bar-color, #8889); transform-origin: left; }
+@media (prefers-reduced-motion) { * { transition: none !important; } }`;
+
+let sheet: CSSStyleSheet | undefined;
+
+function create<Tag extends keyof HTMLElementTagNameMap>(
+  tag: Tag,
+  attributes: Record<string, string>,
+  ...children: Node[]
+): HTMLElementTagNameMap[Tag] {
+  const element = document.createElement(tag);
+  for (const [name, value] of Object.entries(attributes)) element.setAttribute(name, value);
+  element.append(...children);
+  return element;
+}
+
+/** What the element shows. From the back: the canvas, the poster, the page's own children, hotspots and progress. */
+export class ShadowTree {
+  /** Holds the canvas, and takes the pointer and the focus. */
+  readonly surface = create('div', { id: 'surface', class: 'layer', role: 'img', 'aria-roledescription': '3D model' });
+  readonly hotspots = create('div', { id: 'hotspots', class: 'layer passive' });
+  readonly #poster = create('img', { alt: '', loading: 'lazy', part: 'default-poster' });
+  readonly #bar = create('div', {
+    id: 'bar',
+    role: 'progressbar',
+    'aria-label': 'Loading',
+    part: 'default-progress-bar',
+  });
+  readonly #root = create(
+    'div',
+    { class: 'layer' },
+    this.surface,
+    create('div', { id: 'poster', class: 'layer passive' }, create('slot', { name: 'poster' }, this.#poster)),
+    create('div', { class: 'layer passive' }, create('slot', {})),
+    this.hotspots,
+    create('div', { id: 'progress', class: 'layer passive' }, create('slot', { name: 'progress-bar' }, this.#bar)),
+  );
+
+  constructor(host: HTMLElement) {
+    // A sheet made by a script, unlike a style element, passes a strict Content-Security-Policy.
+    if (!sheet) {
+      sheet = new CSSStyleSheet();
+      sheet.replaceSync(CSS);
+    }
+    const shadow = host.attachShadow({ mode: 'open' });
+    shadow.adoptedStyleSheets = [sheet];
+    shadow.append(this.#root);
+  }
+
+  get revealed(): boolean {
+    return this.#root.classList.contains('revealed');
+  }
+
+  set revealed(revealed: boolean) {
+    this.#root.classList.toggle('revealed', revealed);
+  }
+
+  /** A canvas keeps the kind of context that it was first given, so each engine gets its own. */
+  createCanvas(): HTMLCanvasElement {
+    const canvas = create('canvas', { part: 'canvas' });
+    this.surface.replaceChildren(canvas);
+    return canvas;
+  }
+
+  describe(alt: string, poster: string, interactive: boolean, touchAction: string): void {
+    this.surface.setAttribute('aria-label', alt || '3D model');
+    this.surface.style.touchAction = interactive ? touchAction : '';
+    if (interactive) this.surface.tabIndex = 0;
+    else this.surface.removeAttribute('tabindex');
+    if (!poster) this.#poster.removeAttribute('src');
+    else if (this.#poster.getAttribute('src') !== poster) this.#poster.src = poster;
+  }
+
+  /** The bar is gone at 1. */
+  showProgress(share: number): void {
+    this.#root.classList.toggle('loading', share < 1);
+    this.#bar.style.transform = `scaleX(${share})`;
+    this.#bar.setAttribute('aria-valuenow', String(Math.round(100 * share)));
+  }
+}

@@ -1,0 +1,196 @@
+import { Engine, type Spatial } from '@engine/core';
+import { SkyFactory } from '@engine/effects';
+import { registerLoaders } from '@engine/loaders';
+import { download, type PickResult, pickAt, ScreenshotAppState } from '@engine/toolkit';
+import { webgl2 } from '@engine/webgl2';
+import { webgpu } from '@engine/webgpu';
+import type { ReadonlyVec4 } from 'gl-matrix';
+import { type SettingName, type Settings, settingNames } from '../element/attributes.js';
+import type { Emit } from '../element/events.js';
+import type { ShadowTree } from '../element/shadow-tree.js';
+import { Studio } from '../studio/studio.js';
+import { CameraRig } from './camera-rig.js';
+import { addressOf, CacheSweeper, downloadFiles } from './downloads.js';
+import { Hotspots } from './hotspots.js';
+import { Playback } from './playback.js';
+import { recolor } from './recolor.js';
+import { Selection } from './selection.js';
+
+export interface SessionContext {
+  readonly host: HTMLElement;
+  readonly tree: ShadowTree;
+  /** The element keeps them up to date. */
+  readonly settings: Settings;
+  readonly emit: Emit;
+  /** Ends the session. */
+  readonly signal: AbortSignal;
+}
+
+/** An element's engine, and all that it shows, from when the element is first seen until it leaves the page. */
+export class Session {
+  readonly engine: Engine;
+  readonly studio = new Studio();
+  readonly rig: CameraRig;
+  readonly playback: Playback;
+  readonly selection: Selection;
+  /** Whether the model is the one that `src` names, and can be drawn. */
+  loaded = false;
+  readonly #context: SessionContext;
+  readonly #hotspots: Hotspots;
+  readonly #sweeper: CacheSweeper;
+  readonly #screenshots = new ScreenshotAppState();
+  #loading = new AbortController();
+  #sky: Spatial | undefined;
+  /** The shadow's blur as it was fitted, which `shadow-softness` scales. */
+  #fittedBlur = 0;
+
+  private constructor(engine: Engine, context: SessionContext) {
+    const { host, tree, settings, emit, signal } = context;
+    this.engine = engine;
+    this.#context = context;
+    this.#sweeper = new CacheSweeper(registerLoaders(engine.assets));
+    // Until the first model is ready, a fault is that load's failure.
+    engine.on('error', (sourceError) => this.loaded && emit('error', { type: 'renderfailure', sourceError }));
+    engine.viewPort.backgroundColor = [0, 0, 0, 0];
+    engine.states.attach(this.studio);
+    this.rig = new CameraRig(engine, this.studio, tree.surface, settings, emit);
+    this.playback = new Playback(emit);
+    this.selection = new Selection(engine, emit);
+    this.#hotspots = new Hotspots(host, tree.hotspots, engine);
+    this.#screenshots.input.deleteMapping('Screenshot');
+    engine.states.attachAll(this.rig, this.selection, this.#screenshots);
+    signal.addEventListener('abort', () => {
+      this.#loading.abort();
+      this.#hotspots.dispose();
+      engine.dispose();
+      (engine.canvas as HTMLCanvasElement).remove();
+    });
+  }
+
+  static async open(context: SessionContext): Promise<Session> {
+    const { tree, settings, signal } = context;
+    signal.throwIfAborted();
+    const drivers = { auto: [webgpu(), webgl2()], webgpu: [webgpu()], webgl2: [webgl2()] }[settings.backend];
+    const engine = await Engine.create({ canvas: tree.createCanvas(), drivers });
+    if (signal.aborted) engine.dispose();
+    signal.throwIfAborted();
+    return new Session(engine, context);
+  }
+
+  start(): void {
+    this.apply(new Set(settingNames()));
+  }
+
+  apply(changed: ReadonlySet<SettingName>): void {
+    const { settings } = this.#context;
+    const any = (...names: SettingName[]): boolean => names.some((name) => changed.has(name));
+    if (any('src', 'environmentImage', 'skyboxImage')) void this.#load(any('src') || !this.loaded);
+    if (any('disableOrbit', 'disableZoom', 'disablePan')) this.rig.replaceControl();
+    this.selection.byClick = settings.selectable;
+    this.#light();
+    this.rig.configure();
+    // Otherwise they are meant for the model that is on its way.
+    if (!this.loaded) return;
+    if (any('cameraOrbit', 'cameraTarget', 'fieldOfView', 'minCameraOrbit', 'maxCameraOrbit')) {
+      this.rig.aim({ orbit: any('cameraOrbit'), target: any('cameraTarget') });
+    }
+    if (any('animationName')) this.playback.choose(settings.animationName);
+    if (any('autoplay') && settings.autoplay) this.playback.play(Infinity);
+  }
+
+  setColor(name: string, color: ReadonlyVec4): void {
+    recolor(this.studio.model as Spatial, name, color);
+  }
+
+  pick(clientX: number, clientY: number): PickResult | undefined {
+    return pickAt(this.engine, { clientX, clientY });
+  }
+
+  /** It draws a frame of its own, so that it shows the edits that were made just before. */
+  async capture(): Promise<File> {
+    await this.engine.ready();
+    this.engine.renderFrame(0);
+    return this.#screenshots.takeScreenshot();
+  }
+
+  async download(fileName: string): Promise<void> {
+    download(new File([await this.capture()], fileName, { type: 'image/png' }));
+  }
+
+  /** What was shown stays until all the new files are here. */
+  async #load(withModel: boolean): Promise<void> {
+    const { engine } = this;
+    const { settings, emit } = this.#context;
+    this.#loading.abort();
+    this.#loading = new AbortController();
+    const { signal } = this.#loading;
+    const progress = (totalProgress: number): unknown => signal.aborted || emit('progress', { totalProgress });
+    if (withModel) this.loaded = false;
+    try {
+      progress(0);
+      const { model, environment, skybox } = await downloadFiles(engine.assets, settings, withModel, signal, progress);
+      const sky = skybox ? await SkyFactory.createSky(engine.assets, skybox) : undefined;
+      if (model && this.studio.model) await engine.warmUp(model);
+      signal.throwIfAborted();
+      if (environment || this.studio.environment) this.studio.environment = environment;
+      this.#sky?.removeFromParent();
+      this.#sky = sky;
+      if (sky) engine.rootNode.attachChild(sky);
+      if (model) this.#show(model);
+      await engine.ready();
+      signal.throwIfAborted();
+      if (model) this.#begin();
+      progress(1);
+      if (model && !signal.aborted) emit('load', { url: addressOf(settings.src) });
+    } catch (error) {
+      if (withModel && !signal.aborted) this.#hide();
+      progress(1);
+      if (!signal.aborted) emit('error', { type: 'loadfailure', sourceError: error as Error });
+    }
+  }
+
+  #show(model: Spatial): void {
+    this.selection.parts = [];
+    this.playback.adopt(model);
+    this.studio.model = model;
+    this.#fittedBlur = this.studio.shadows?.blur ?? 0;
+    this.#light();
+    this.#aimAtOnce();
+    this.#hotspots.adopt(model);
+    this.#sweeper.sweep();
+  }
+
+  /** The model before must not pass for the one that failed. */
+  #hide(): void {
+    this.playback.pause();
+    this.studio.model = null;
+    this.#context.tree.revealed = false;
+  }
+
+  #begin(): void {
+    const { animationName, autoplay } = this.#context.settings;
+    // The attributes may have changed while the shaders were built.
+    this.#aimAtOnce();
+    this.playback.choose(animationName);
+    this.loaded = true;
+    this.engine.renderFrame(0);
+    this.engine.start();
+    if (autoplay) this.playback.play(Infinity);
+  }
+
+  #aimAtOnce(): void {
+    this.rig.configure();
+    this.rig.aim({ orbit: true, target: true });
+    this.rig.jump();
+  }
+
+  #light(): void {
+    const { exposure, toneMapping, shadowIntensity, shadowSoftness } = this.#context.settings;
+    const { toneMap, shadows } = this.studio;
+    toneMap.exposure = exposure;
+    toneMap.operator = toneMapping === 'aces' ? 'ACES' : 'Neutral';
+    if (!shadows) return;
+    shadows.opacity = shadowIntensity;
+    shadows.blur = shadowSoftness * this.#fittedBlur;
+  }
+}

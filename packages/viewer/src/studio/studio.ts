@@ -1,0 +1,158 @@
+import {
+  type AppState,
+  type AppStateManager,
+  type BoundingBox,
+  DirectionalLight,
+  type Engine,
+  InvalidArgumentError,
+  LightProbe,
+  Spatial,
+  type Texture,
+} from '@engine/core';
+import { ContactShadows, EnvironmentCamera, FilterPostProcessor, ToneMapFilter } from '@engine/effects';
+import { fitToBounds } from '@engine/toolkit';
+import { type ReadonlyVec3, vec3 } from 'gl-matrix';
+import { type Extent, measure } from './measure.js';
+import { paintPanorama } from './panorama.js';
+
+export interface StudioOptions {
+  readonly model?: Spatial | null;
+  /** The way in which the camera looks at a new model. From the front, a little to the right and above, by default. */
+  readonly direction?: ReadonlyVec3;
+}
+
+const MARGIN = 0.05;
+
+/**
+ * All that one model needs to look its best: soft light, tone mapping, a shadow on the ground, and a camera that frames
+ * it at any shape of the canvas. It acts from the moment that it is attached, and takes it all back when it is detached.
+ */
+export class Studio implements AppState {
+  readonly toneMap: ToneMapFilter = new ToneMapFilter();
+  /** The light of the surroundings. */
+  readonly probe: LightProbe = new LightProbe();
+  /** They give highlights, and are all the light that a shader without probes gets. */
+  readonly #lamps = [
+    new DirectionalLight({ direction: [-0.55, -0.65, -0.55], color: [0.35, 0.35, 0.35] }),
+    new DirectionalLight({ direction: [0.8, -0.2, 0.3], color: [0.12, 0.12, 0.12] }),
+  ];
+  readonly #filters = new FilterPostProcessor({ filters: [this.toneMap] });
+  readonly #direction: ReadonlyVec3;
+  #engine: Engine | undefined;
+  #model: Spatial | null = null;
+  #adopted = false;
+  #extent: Extent | undefined;
+  #shadows: ContactShadows | undefined;
+  #environment: Texture | null = null;
+  #panorama: Texture | undefined;
+  /** The narrower side of the view over its height, and the distance that framed the model then. */
+  #framed = { narrowness: 1, distance: 1 };
+
+  constructor({ model = null, direction = [-0.5, -0.35, -1] }: StudioOptions = {}) {
+    this.#direction = direction;
+    this.model = model;
+  }
+
+  /** It is framed when it is set. One that has no parent is attached to the root node for as long as it is shown. */
+  get model(): Spatial | null {
+    return this.#model;
+  }
+
+  set model(model: Spatial | null) {
+    if (model !== null && !(model instanceof Spatial)) {
+      throw new InvalidArgumentError(`A studio shows a spatial, not ${model}. Was an await forgotten?`);
+    }
+    this.#removeModel();
+    this.#model = model;
+    this.#shadows = model ? new ContactShadows(model) : undefined;
+    this.#addModel();
+  }
+
+  /** The present model's. */
+  get shadows(): ContactShadows | undefined {
+    return this.#shadows;
+  }
+
+  /** Round the model's vertices, as they were when it was last framed. */
+  get bound(): BoundingBox | undefined {
+    return this.#extent?.box;
+  }
+
+  /** From the centre of `bound`, at which the camera just sees the model from every side. */
+  get framingDistance(): number {
+    const camera = this.#engine?.camera.clone();
+    return camera && this.#extent ? fitToBounds(camera, this.#extent.sphere, { margin: MARGIN }) : 1;
+  }
+
+  /** A panorama or cube map in place of the studio's own light. */
+  get environment(): Texture | null {
+    return this.#environment;
+  }
+
+  set environment(environment: Texture | null) {
+    this.#environment = environment;
+    for (const lamp of this.#lamps) lamp.enabled = !environment;
+    this.#bake();
+  }
+
+  /** Measures the model anew, and fits the camera and the shadow to it. */
+  frame(): void {
+    const camera = this.#engine?.camera;
+    if (!camera || !this.#model || !this.#shadows) return;
+    this.#extent = measure(this.#model);
+    const { box, sphere } = this.#extent;
+    const distance = fitToBounds(camera, sphere, { direction: this.#direction, margin: MARGIN });
+    camera.setFrustum({ near: distance / 100, far: distance * 20 });
+    this.#framed = { narrowness: Math.min(camera.width / camera.height, 1), distance };
+    this.#shadows.fit(box);
+  }
+
+  stateAttached({ engine }: AppStateManager): void {
+    this.#engine = engine;
+    for (const light of [this.probe, ...this.#lamps]) engine.rootNode.addLight(light);
+    engine.viewPort.addProcessor(this.#filters);
+    this.#bake();
+    this.#addModel();
+  }
+
+  /** When the canvas changes its shape, the camera steps back or forth, and keeps whatever zoom it was given. */
+  update(): void {
+    const camera = this.#engine?.camera;
+    const narrowness = camera ? Math.min(camera.width / camera.height, 1) : 0;
+    if (!camera || !this.#extent || !(narrowness > 0) || narrowness === this.#framed.narrowness) return;
+    const distance = this.framingDistance;
+    camera.setLocation(vec3.lerp([0, 0, 0], camera.focus, camera.location, distance / this.#framed.distance));
+    camera.frustumFar = Math.max(camera.frustumFar, distance * 20);
+    this.#framed = { narrowness, distance };
+  }
+
+  stateDetached({ engine }: AppStateManager): void {
+    this.#removeModel();
+    for (const light of [this.probe, ...this.#lamps]) engine.rootNode.removeLight(light);
+    engine.viewPort.removeProcessor(this.#filters);
+    new EnvironmentCamera(engine).removeProbe(this.probe);
+    this.#engine = undefined;
+  }
+
+  #bake(): void {
+    if (!this.#engine) return;
+    if (!this.#environment) this.#panorama ??= paintPanorama();
+    new EnvironmentCamera(this.#engine).updateProbe(this.probe, this.#environment ?? (this.#panorama as Texture));
+  }
+
+  #addModel(): void {
+    const engine = this.#engine;
+    if (!engine || !this.#model || !this.#shadows) return;
+    this.#adopted = !this.#model.parent;
+    if (this.#adopted) engine.rootNode.attachChild(this.#model);
+    engine.viewPort.addProcessor(this.#shadows);
+    this.frame();
+  }
+
+  #removeModel(): void {
+    if (this.#adopted) this.#model?.removeFromParent();
+    if (this.#shadows) this.#engine?.viewPort.removeProcessor(this.#shadows);
+    this.#adopted = false;
+    this.#extent = undefined;
+  }
+}

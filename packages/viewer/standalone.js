@@ -1,0 +1,3 @@
+import { defineEngineViewer } from './dist/index.js';
+
+defineEngineViewer();
