@@ -21,9 +21,16 @@ const findBase = {
 // bundler cut it into twenty chunks. All other modules stay files of their own, for a bundler to leave out or defer.
 const fileOf = (id) => (base.has(id) ? 'base' : relative(sources, id).replaceAll('\\', '/').replace(/\.ts$/, ''));
 
-// This library is copied in, with its licence, so that an import map which does not name it can still load images.
-const COPIED = 'image-dimensions';
-const licence = readFileSync(join(folder, 'node_modules', COPIED, 'license'), 'utf8');
+// These libraries are copied in, with their licences, so that an import map need not name them.
+const COPIED = { 'color-name': 'LICENSE', 'image-dimensions': 'license', leven: 'license' };
+const libraryOf = (id) =>
+  Object.keys(COPIED).find((name) => id.replaceAll('\\', '/').includes(`node_modules/${name}/`));
+const licenceOf = (name) => `/*! ${name}\n${readFileSync(join(folder, 'node_modules', name, COPIED[name]), 'utf8')}*/`;
+
+function chunkOf(id) {
+  if (libraryOf(id)) return base.has(id) ? 'base' : `vendor/${libraryOf(id)}`;
+  return id.startsWith(sources) && !entries.includes(fileOf(id)) ? fileOf(id) : null;
+}
 
 await build({
   input: Object.fromEntries(entries.map((entry) => [entry, join(sources, `${entry}.ts`)])),
@@ -38,17 +45,12 @@ await build({
     sourcemap: true,
     chunkFileNames: '[name].js',
     minifyInternalExports: false,
-    postBanner: ({ name }) => (name === `vendor/${COPIED}` ? `/*! ${COPIED}\n${licence}*/` : ''),
+    postBanner: ({ moduleIds }) =>
+      [...new Set(moduleIds.flatMap((id) => libraryOf(id) ?? []))].map(licenceOf).join('\n'),
     comments: { jsdoc: false },
     codeSplitting: {
       includeDependenciesRecursively: false,
-      groups: [
-        { name: `vendor/${COPIED}`, test: new RegExp(`node_modules.${COPIED}`) },
-        {
-          debugName: 'files',
-          name: (id) => (id.startsWith(sources) && !entries.includes(fileOf(id)) ? fileOf(id) : null),
-        },
-      ],
+      groups: [{ debugName: 'files', name: chunkOf }],
     },
   },
 });

@@ -112,7 +112,7 @@ export async function badInput(backend) {
     () => engine.assets.loadModel('cut.glb'),
     () => engine.assets.loadMaterial('Typo.j3m'),
     () => material.set('color', [1, 0, 0, 1]),
-    () => material.set('Color', 'red'),
+    () => material.set('Color', 'reddish'),
     async () => {
       engine.rootNode.attachChild(new Geometry('bad', mesh, await engine.createMaterial('Bad.j3md')).move(0, 0, 2));
       await engine.ready();

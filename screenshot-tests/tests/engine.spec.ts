@@ -29,7 +29,7 @@ test('bad input gives the same named errors on both backends, and the rest is dr
       /^AssetLoadError: cut.glb: .*4000/,
       /^AssetLoadError: Typo.j3m:3: .* has no parameter "Colour"/,
       /^MaterialParameterError: .*Unshaded.j3md has no parameter "color". Did you mean "Color"/,
-      /^MaterialParameterError: .*Unshaded.j3md:\d+: .*4 finite numbers, not the string red/,
+      /^MaterialParameterError: .*Unshaded.j3md:\d+: .*a CSS colour.*, not the string reddish/,
       /^ShaderError: Helper.glsllib:3:\d+: .*vec3.*return vec3\(1.0\);/s,
     ].map((pattern) => expect.stringMatching(pattern)),
     reported: ['ShaderError'],

@@ -1,5 +1,6 @@
 export { ShaderError } from '@engine/shader';
 export * from './assets/index.js';
+export { type ColorInput, toLinearColor } from './base/color.js';
 export { DeviceError, DeviceLimitError, DisposedError, EngineError, InvalidArgumentError } from './base/errors.js';
 export { callGuarded } from './base/guard.js';
 export * from './base/math/index.js';

@@ -4,7 +4,7 @@ import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { expect, it } from 'vitest';
 
-it.each(['struct', 'nodes'])('makes a wrong name or shape a type error: %s', (folder) => {
+it.each(['struct', 'nodes', 'material'])('makes a wrong name or shape a type error: %s', (folder) => {
   const tsc = join(dirname(createRequire(import.meta.url).resolve('typescript/package.json')), 'bin', 'tsc');
   const project = fileURLToPath(new URL(`${folder}/types`, import.meta.url));
   const { stdout, stderr, status } = spawnSync(process.execPath, [tsc, '--project', project], { encoding: 'utf8' });

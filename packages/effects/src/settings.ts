@@ -1,7 +1,10 @@
-import { InvalidArgumentError } from '@engine/core';
+import { type ColorInput, InvalidArgumentError } from '@engine/core';
 
 /** The writable properties `Names` of an object, as the options of its constructor. */
-export type Settings<Owner, Names extends keyof Owner> = { readonly [Name in Names]?: Readonly<Owner[Name]> };
+export type Settings<Owner, Names extends keyof Owner> = {
+  // A type can see only what an accessor gives, and that of a colour takes more.
+  readonly [Name in Names]?: Name extends 'color' | `${string}Color` ? ColorInput : Readonly<Owner[Name]>;
+};
 
 /** Assigns each option through its accessor, which checks it. A misspelt one is an error. */
 export function applySettings(owner: object, label: string, options: object): void {

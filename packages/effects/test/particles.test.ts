@@ -127,7 +127,7 @@ test('bad settings are named errors', () => {
     [{ numParticles: 0 }, /numParticles of the emitter "fire"/],
     [{ lowLife: -1 }, /lowLife/],
     [{ gravity: [0, Number.NaN, 0] }, /gravity/],
-    [{ startColor: [1, 1, 1] }, /4 finite numbers/],
+    [{ startColor: [1, 1] }, /4 finite numbers/],
     [{ imagesX: 1.5 }, /whole number/],
     [{ shape: {} }, /getRandomPoint/],
     [{ colour: 1 }, /no option "colour"/],

@@ -150,3 +150,10 @@ test('an anchor follows the canvas', async () => {
   engine.renderFrame(0);
   expect(anchor.localTranslation).toEqual([51, 50, 7]);
 });
+
+test('text and pictures take CSS colours', () => {
+  expect(new Picture({ color: '#ff000033' }).color).toEqual([1, 0, 0, 0.2]);
+  const text = new BitmapText({ text: 'ab', color: 'blue' });
+  expect(text.color).toEqual([0, 0, 1, 1]);
+  expect(() => text.setColor(0, 1, 'redd')).toThrow(/CSS colour.*"redd"/);
+});

@@ -1,3 +1,4 @@
+import { toLinearColor } from '../base/color.js';
 import type { Material } from '../data/material/material.js';
 import type { RenderState } from '../data/material/render-state.js';
 import type { WorldParameters } from '../data/material/world-parameters.js';
@@ -80,9 +81,18 @@ export interface DrawRequest {
 export const TRANSPARENT_BLACK: readonly number[] = [0, 0, 0, 0];
 
 /** Undefined if nothing is cleared. */
-export function clearingOf(color: ArrayLike<number> | false, depth: boolean, stencil: boolean): Clearing | undefined {
+export function clearingOf(
+  color: ArrayLike<number> | string | false,
+  depth: boolean,
+  stencil: boolean,
+): Clearing | undefined {
   if (!color && !depth && !stencil) return undefined;
-  return { clearColor: color || undefined, clearDepth: depth ? 1 : undefined, clearStencil: stencil ? 0 : undefined };
+  const isRgba = color === false || (typeof color !== 'string' && color.length === 4);
+  return {
+    clearColor: (isRgba ? color : toLinearColor(color)) || undefined,
+    clearDepth: depth ? 1 : undefined,
+    clearStencil: stencil ? 0 : undefined,
+  };
 }
 
 export function clearsAll(clearing: Clearing | undefined): boolean {

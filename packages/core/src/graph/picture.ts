@@ -90,7 +90,7 @@ export class Picture {
   }
 
   /** For a draw on top of the picture. Unless `clear` is given, the viewport's flags decide. */
-  destination(clear: boolean | undefined, background?: ArrayLike<number>): Destination {
+  destination(clear: boolean | undefined, background?: ArrayLike<number> | string): Destination {
     const view = this.#view;
     if (this.inOutput) return outputOf(view, clear, background);
     // An overlay is drawn on nothing, and blended over the output afterwards.
@@ -119,7 +119,7 @@ export class Picture {
 }
 
 /** A viewport's own area of its output. Unless `clear` is given, its flags decide what is cleared. */
-export function outputOf(view: View, clear: boolean | undefined, background?: ArrayLike<number>): Destination {
+export function outputOf(view: View, clear: boolean | undefined, background?: ArrayLike<number> | string): Destination {
   const color = (clear ?? view.clearColor) && (background ?? view.backgroundColor);
   const clearing = clearingOf(color, clear ?? view.clearDepth, clear ?? view.clearStencil);
   return { output: view.output, area: view.area, clearing };

@@ -76,7 +76,7 @@ export interface PassDrawOptions {
   /** By default, only the first draw into the pass's own target clears it. */
   readonly clear?: boolean;
   /** What it is cleared to. Transparent black by default, and the viewport's colour in its picture. */
-  readonly backgroundColor?: ArrayLike<number>;
+  readonly backgroundColor?: ArrayLike<number> | string;
 }
 
 export interface PassSceneOptions extends PassDrawOptions, SceneOptions {}

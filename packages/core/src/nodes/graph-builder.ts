@@ -1,4 +1,5 @@
 import { AssetManager } from '../assets/asset-manager.js';
+import { toLinearColor } from '../base/color.js';
 import { InvalidArgumentError } from '../base/errors.js';
 import type { MaterialDef, ParameterTypes } from '../data/material/material-def.js';
 import type { ParameterType, TextureType } from '../data/material/parameter-types.js';
@@ -100,7 +101,13 @@ export interface GraphBuilderOptions<Types extends ParameterTypes> {
   readonly name: string;
   readonly parameters?: Types;
   /** A texture's default is its path, after any options: `Repeat Textures/Rock.png`. */
-  readonly defaults?: NoInfer<{ readonly [Name in keyof Types]?: Types[Name] extends TextureType ? string : Literal }>;
+  readonly defaults?: NoInfer<{
+    readonly [Name in keyof Types]?: Types[Name] extends TextureType
+      ? string
+      : Types[Name] extends 'Color'
+        ? Literal | string
+        : Literal;
+  }>;
   /** The texture parameters that hold data rather than colour. */
   readonly linear?: readonly NoInfer<keyof Types & string>[];
   /** Only what a `.j3md` file can hold. */
@@ -130,7 +137,7 @@ export class GraphBuilder<const Types extends ParameterTypes = Record<never, Par
       name: parameter,
       type,
       ...(linear?.some((each) => each === parameter) && { linear: true }),
-      ...(values[parameter] !== undefined && { value: [values[parameter]].flat().join(' ') }),
+      ...(values[parameter] !== undefined && { value: writeDefault(type, values[parameter]) }),
     }));
     this.#statements = renderState ? [{ text: 'RenderState', children: writeRenderState(renderState, name) }] : [];
   }
@@ -253,4 +260,8 @@ function writeRenderState(state: RenderState, owner: string): KeptStatement[] {
     const words = typeof value === 'boolean' ? [value ? 'On' : 'Off'] : [value].flat();
     return { text: `${key[0].toUpperCase()}${key.slice(1)} ${words.join(' ')}`, children: [] };
   });
+}
+
+function writeDefault(type: string, value: string | Literal): string {
+  return [type === 'Color' ? toLinearColor(value as string | readonly number[]) : value].flat().join(' ');
 }

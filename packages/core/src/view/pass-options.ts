@@ -11,5 +11,5 @@ export interface PassOptions extends SceneOptions {
   readonly buckets?: readonly GeometryBucket[];
   /** `true` clears colour, depth and stencil, and `false` nothing. */
   readonly clear?: boolean;
-  readonly backgroundColor?: ArrayLike<number>;
+  readonly backgroundColor?: ArrayLike<number> | string;
 }

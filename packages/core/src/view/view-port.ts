@@ -1,6 +1,6 @@
-import type { ReadonlyVec4, vec4 } from 'gl-matrix';
+import type { vec4 } from 'gl-matrix';
+import { type ColorInput, toLinearColor } from '../base/color.js';
 import { InvalidArgumentError } from '../base/errors.js';
-import { checkFinite } from '../base/math/checks.js';
 import type { Material } from '../data/material/material.js';
 import { checkRenderState, type RenderState } from '../data/material/render-state.js';
 import { WorldParameters } from '../data/material/world-parameters.js';
@@ -60,14 +60,13 @@ export class ViewPort {
     this.#area = area instanceof ViewPortArea ? area : new ViewPortArea(area);
   }
 
-  /** Linear. It can be assigned, or edited in place. */
+  /** It reads as linear numbers. It can be assigned, or edited in place. */
   get backgroundColor(): vec4 {
     return this.#backgroundColor;
   }
 
-  set backgroundColor(color: ReadonlyVec4) {
-    checkFinite('A background colour', color, 4);
-    for (let i = 0; i < 4; i++) this.#backgroundColor[i] = color[i];
+  set backgroundColor(color: ColorInput) {
+    toLinearColor(color, this.#backgroundColor);
   }
 
   /** Replaces the whole render state of every material. */

@@ -132,7 +132,7 @@ test('an override acts below its node, and only where name and type match', asyn
 
 test.each([
   ['Steps', 1.5, 'takes a whole number, not the number 1.5'],
-  ['Tint', [1, 0, 0], 'takes an array of 4 finite numbers, not [1, 0, 0]'],
+  ['Tint', [1, 0], 'takes 3 or 4 finite numbers, or a CSS colour: hex, a name, rgb(), hsl() or oklch(), not [1, 0]'],
   ['Tint', [1, 0, 0, Number.NaN], 'finite'],
   ['Fog', 1, 'takes true or false'],
   ['m_Tint', [1, 0, 0, 1], 'Did you mean "Tint"?'],

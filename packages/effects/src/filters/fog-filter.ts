@@ -1,4 +1,4 @@
-import { Material } from '@engine/core';
+import { type ColorInput, Material } from '@engine/core';
 import type { ReadonlyVec4 } from 'gl-matrix';
 import { applySettings, checkNumber, checkPositive, type Settings } from '../settings.js';
 import type { FilterOptions } from './filter.js';
@@ -39,7 +39,7 @@ export class FogFilter extends MaterialFilter {
     return this.material.get('FogColor') as number[];
   }
 
-  set fogColor(color: ReadonlyVec4) {
+  set fogColor(color: ColorInput) {
     this.material.set('FogColor', color);
   }
 

@@ -1,4 +1,5 @@
 import {
+  type ColorInput,
   GraphProcessor,
   InvalidArgumentError,
   Material,
@@ -51,7 +52,7 @@ export class SelectionOutline extends GraphProcessor {
     return this.#line.get('Color') as ReadonlyVec4;
   }
 
-  set color(color: ReadonlyVec4) {
+  set color(color: ColorInput) {
     this.#line.set('Color', color);
   }
 

@@ -1,4 +1,4 @@
-import { Geometry, InvalidArgumentError } from '@engine/core';
+import { type ColorInput, Geometry, InvalidArgumentError, toLinearColor } from '@engine/core';
 import type { ReadonlyVec3, ReadonlyVec4 } from 'gl-matrix';
 import { checkInteger, checkNumber, checkVector } from '../settings.js';
 import { EmitterPointShape, type EmitterShape } from './emitter-shapes.js';
@@ -112,16 +112,16 @@ export abstract class EmitterSettings extends Geometry {
     return this.#startColor;
   }
 
-  set startColor(value: ReadonlyVec4) {
-    this.#startColor = checkVector(this.#label('startColor'), value, 4);
+  set startColor(value: ColorInput) {
+    this.#startColor = toLinearColor(value);
   }
 
   get endColor(): ReadonlyVec4 {
     return this.#endColor;
   }
 
-  set endColor(value: ReadonlyVec4) {
-    this.#endColor = checkVector(this.#label('endColor'), value, 4);
+  set endColor(value: ColorInput) {
+    this.#endColor = toLinearColor(value);
   }
 
   /** Half a particle's side. */

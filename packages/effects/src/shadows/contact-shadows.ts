@@ -1,5 +1,6 @@
 import {
   type BoundingVolume,
+  type ColorInput,
   Geometry,
   GeometryBucket,
   GraphProcessor,
@@ -122,7 +123,7 @@ export class ContactShadows extends GraphProcessor {
     return this.#material.get('Color') as ReadonlyVec4;
   }
 
-  set color(color: ReadonlyVec4) {
+  set color(color: ColorInput) {
     this.#material.set('Color', color);
   }
 

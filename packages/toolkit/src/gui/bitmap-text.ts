@@ -1,8 +1,7 @@
-import { type BitmapFont, type Cloner, InvalidArgumentError, Node } from '@engine/core';
+import { type BitmapFont, type Cloner, type ColorInput, InvalidArgumentError, Node, toLinearColor } from '@engine/core';
 import type { ReadonlyVec4 } from 'gl-matrix';
 import { checkNumber, checkWord } from '../checks.js';
 import { defaultFont } from './default-font/default-font.js';
-import { type Color, toRgba } from './sprite-material.js';
 import { LINE_WRAP_MODES, type LineWrapMode, layOut, type TextLine } from './text-layout.js';
 import { type PlacedGlyph, TextPage } from './text-page.js';
 
@@ -24,7 +23,7 @@ export interface BitmapTextOptions {
   readonly font?: BitmapFont;
   /** In the parent's units, which in `guiNode` are pixels. By default the font's own size, or 16 for the built-in one. */
   readonly size?: number;
-  readonly color?: Color;
+  readonly color?: ColorInput;
   readonly box?: TextBox;
   readonly alignment?: keyof typeof ACROSS;
   readonly verticalAlignment?: keyof typeof DOWN;
@@ -46,7 +45,7 @@ export class BitmapText extends Node {
     super(given.name ?? 'text');
     const { text = '', font = defaultFont(), size = given.font?.size ?? DEFAULT_SIZE, box = {} } = given;
     const { alignment = 'Left', verticalAlignment = 'Top', lineWrapMode = 'Word' } = given;
-    this.#color = toRgba(given.color ?? [1, 1, 1]);
+    this.#color = toLinearColor(given.color ?? [1, 1, 1]);
     this.#settings = check({ text, font, size, box, alignment, verticalAlignment, lineWrapMode });
     this.#build();
   }
@@ -113,14 +112,14 @@ export class BitmapText extends Node {
     return this.#color;
   }
 
-  set color(color: Color) {
-    this.#color = toRgba(color);
+  set color(color: ColorInput) {
+    this.#color = toLinearColor(color);
     for (const page of this.#pages) page.sprite.set('Color', this.#color);
   }
 
   /** Colours the characters from `start` up to `end`, counted as in `text.slice`. */
-  setColor(start: number, end: number, color: Color): this {
-    const range: ColorRange = [checkNumber('start', start, 0), checkNumber('end', end, start), toRgba(color)];
+  setColor(start: number, end: number, color: ColorInput): this {
+    const range: ColorRange = [checkNumber('start', start, 0), checkNumber('end', end, start), toLinearColor(color)];
     this.#ranges = [...this.#ranges.filter(([from, to]) => from < start || to > end), range];
     this.#build();
     return this;

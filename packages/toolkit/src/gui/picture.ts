@@ -1,6 +1,6 @@
-import { type Cloner, Geometry, Quad, type Texture } from '@engine/core';
+import { type Cloner, type ColorInput, Geometry, Quad, type Texture, toLinearColor } from '@engine/core';
 import type { vec4 } from 'gl-matrix';
-import { type Color, createSpriteMaterial, type SpriteMaterial, toRgba } from './sprite-material.js';
+import { createSpriteMaterial, type SpriteMaterial } from './sprite-material.js';
 
 export interface PictureOptions {
   readonly name?: string;
@@ -9,7 +9,7 @@ export interface PictureOptions {
   /** Both default to the texture's size. If only one is given, the other keeps the texture's shape. */
   readonly width?: number;
   readonly height?: number;
-  readonly color?: Color;
+  readonly color?: ColorInput;
 }
 
 /** One mesh for all, so that pictures of one texture are one draw. */
@@ -40,8 +40,8 @@ export class Picture extends Geometry {
     return this.#sprite.get('Color') as vec4;
   }
 
-  set color(color: Color) {
-    this.#sprite.set('Color', toRgba(color));
+  set color(color: ColorInput) {
+    this.#sprite.set('Color', toLinearColor(color));
   }
 
   get width(): number {

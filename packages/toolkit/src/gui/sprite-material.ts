@@ -1,8 +1,4 @@
-import { InvalidArgumentError, Material, MaterialDef } from '@engine/core';
-import type { ReadonlyVec3, ReadonlyVec4, vec4 } from 'gl-matrix';
-
-/** Linear red, green, blue and, if it is not 1, alpha. */
-export type Color = ReadonlyVec3 | ReadonlyVec4;
+import { Material, MaterialDef } from '@engine/core';
 
 // `inTexCoord.z` is 1 more than the channel that holds the glyph, or 0 for all four. `w` is 0 where the vertex has its
 // own colour. A mesh with plain texture coordinates reads 0 and 1 there, and so is simply textured and tinted.
@@ -73,10 +69,4 @@ export function createSpriteMaterial(): SpriteMaterial {
   const material = new Material(definition);
   material.transparent = true;
   return material;
-}
-
-export function toRgba(color: Color): vec4 {
-  const rgba = [color?.[0], color?.[1], color?.[2], color?.[3] ?? 1] satisfies vec4;
-  if (rgba.every(Number.isFinite)) return rgba;
-  throw new InvalidArgumentError(`A colour is 3 or 4 numbers, such as [1, 0.5, 0], not ${color}.`);
 }

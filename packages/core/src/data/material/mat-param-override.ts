@@ -1,4 +1,5 @@
 import { announce, Change } from '../../base/changes.js';
+import { toLinearColor } from '../../base/color.js';
 import type { ParameterInput } from './parameter-types.js';
 
 /**
@@ -10,10 +11,10 @@ export class MatParamOverride {
   #value: ParameterInput | null;
   #enabled = true;
 
-  /** `null` unsets the parameter. */
-  constructor(name: string, value: ParameterInput | null) {
+  /** `null` unsets the parameter. A CSS colour becomes four linear numbers. */
+  constructor(name: string, value: ParameterInput | string | null) {
     this.name = name;
-    this.#value = value;
+    this.#value = withoutCss(value);
   }
 
   get value(): ParameterInput | null {
@@ -21,9 +22,9 @@ export class MatParamOverride {
   }
 
   /** After editing an array in place, assign it again. For a `Float32Array` that costs only a copy of its numbers. */
-  set value(value: ParameterInput | null) {
+  set value(value: ParameterInput | string | null) {
     const inPlace = value === this.#value && value instanceof Float32Array;
-    this.#value = value;
+    this.#value = withoutCss(value);
     announce(this, inPlace ? Change.Values : Change.Structure);
   }
 
@@ -41,4 +42,8 @@ export class MatParamOverride {
     clone.#enabled = this.#enabled;
     return clone;
   }
+}
+
+function withoutCss(value: ParameterInput | string | null): ParameterInput | null {
+  return typeof value === 'string' ? toLinearColor(value) : value;
 }

@@ -58,7 +58,7 @@ export class Material<Types extends ParameterTypes = ParameterTypes> {
     name: Known<Own, Name>,
     input: InputFor<TypeOf<Own, Name>> | null,
   ): this;
-  set(name: string, input: ParameterInput | null): this {
+  set(name: string, input: ParameterInput | string | null): this {
     this.checkAlive();
     const parameter = this.def.parameter(name);
     const old = this.values[parameter.index];

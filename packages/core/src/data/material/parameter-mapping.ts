@@ -1,4 +1,5 @@
 import { Closeable } from '../../base/closeable.js';
+import type { ColorInput } from '../../base/color.js';
 import { DisposedError } from '../../base/errors.js';
 import type { MappableBuffer } from '../buffer/mappable-buffer.js';
 import type { ScalarField, VectorField } from '../struct/fields.js';
@@ -20,14 +21,14 @@ type FieldByType = {
   Vector2: VectorField<2>;
   Vector3: VectorField<3>;
   Vector4: VectorField<4>;
-  Color: VectorField<4>;
+  Color: VectorField<4> & { set(color: ColorInput): void };
   Matrix3: VectorField<9>;
   Matrix4: VectorField<16>;
 } & Record<TextureType, OptionalField<Texture>> &
   Record<BufferType, OptionalField<MappableBuffer>>;
 
 type FieldFor<Type extends ParameterType> = ParameterType extends Type
-  ? OptionalField<ParameterValue, ParameterInput>
+  ? OptionalField<ParameterValue, ParameterInput | string>
   : Type extends keyof FieldByType
     ? FieldByType[Type]
     : OptionalField<number[], ArrayLike<number> | readonly ArrayLike<number>[]>;
@@ -94,7 +95,7 @@ class ParameterField {
     return result;
   }
 
-  set(value: ParameterInput | null = this.alias()): void {
+  set(value: ParameterInput | string | null = this.alias()): void {
     this.#open().set(this.#parameter.name, value);
   }
 }

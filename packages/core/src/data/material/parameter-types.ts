@@ -1,3 +1,5 @@
+import { COLOR_FORMS } from '../../base/color.js';
+import { parseCssColor } from '../../base/css-color.js';
 import type { TextureDimension } from '../../driver/descriptors.js';
 import { MappableBuffer } from '../buffer/mappable-buffer.js';
 import { Texture } from '../texture/texture.js';
@@ -32,12 +34,19 @@ type ByType<List, ListOfLists> = { Boolean: boolean; Int: number; Float: number 
 
 /** What a parameter of one type holds, and what can be given for it. */
 export type ValueFor<Type extends ParameterType> = ByType<number[], never>[Type];
-export type InputFor<Type extends ParameterType> = ByType<ArrayLike<number>, readonly ArrayLike<number>[]>[Type];
+export type InputFor<Type extends ParameterType> =
+  | ByType<ArrayLike<number>, readonly ArrayLike<number>[]>[Type]
+  | (Type extends 'Color' | 'Vector3' | 'Vector4' ? string : never);
 
 export type ParameterShape =
   | { readonly kind: 'boolean' | 'buffer' }
   | { readonly kind: 'texture'; readonly dimension: TextureDimension }
-  | { readonly kind: 'number' | 'vector' | 'array'; readonly components: number; readonly integer: boolean };
+  | {
+      readonly kind: 'number' | 'vector' | 'array';
+      readonly components: number;
+      readonly integer: boolean;
+      readonly color: boolean;
+    };
 
 /** Undefined if there is no such type. */
 export function shapeOf(type: string): ParameterShape | undefined {
@@ -48,7 +57,7 @@ export function shapeOf(type: string): ParameterShape | undefined {
   if (!Object.hasOwn(COMPONENTS, element)) return undefined;
   const components = COMPONENTS[element as NumericType];
   const kind = element !== type ? 'array' : components > 1 ? 'vector' : 'number';
-  return { kind, components, integer: element === 'Int' };
+  return { kind, components, integer: element === 'Int', color: type === 'Color' };
 }
 
 /** The value as a material keeps it, or undefined if it does not fit. `reusable` may be overwritten and returned. */
@@ -63,8 +72,11 @@ export function toValue(shape: ParameterShape, input: unknown, reusable?: Parame
     case 'number':
       return isNumber(input, shape.integer) ? input : undefined;
   }
+  if (typeof input === 'string' && takesCss(shape)) {
+    return toValue(shape, parseCssColor(input)?.slice(0, shape.components), reusable);
+  }
   if (!isList(input)) return undefined;
-  let numbers = input;
+  let numbers = shape.color && input.length === 3 ? [input[0], input[1], input[2], 1] : input;
   if (shape.kind === 'array' && isList(input[0])) {
     const elements = Array.from(input);
     if (!elements.every((element) => isList(element) && element.length === shape.components)) return undefined;
@@ -90,6 +102,7 @@ export function describeShape(shape: ParameterShape): string {
     case 'number':
       return shape.integer ? 'a whole number' : 'a finite number';
     case 'vector':
+      if (shape.color) return COLOR_FORMS;
       return `an array of ${shape.components} finite numbers`;
     case 'array':
       return `an array of ${shape.integer ? 'whole' : 'finite'} numbers, ${shape.components} for each element`;
@@ -102,6 +115,11 @@ export function describeInput(input: unknown): string {
   if (input instanceof Promise) return 'a promise (await it)';
   if (isList(input)) return input.length > 16 ? `${input.length} values` : `[${Array.from(input, String).join(', ')}]`;
   return typeof input === 'object' ? 'an object' : `the ${typeof input} ${String(input)}`;
+}
+
+/** Many definitions declare their colours as vectors. */
+function takesCss({ kind, components }: { kind: string; components: number }): boolean {
+  return kind === 'vector' && (components === 3 || components === 4);
 }
 
 /** jME's definitions declare an environment map as a cube, and take a flat sphere map in its place. */

@@ -85,7 +85,8 @@ export function writeNumbers(field: RowField, value: ArrayLike<number>, { floats
       const to = base + offset + element * elementStride + column * 4;
       const from = element * components + column * rows;
       for (let row = 0; row < rows; row++) {
-        words[to + row] = scalar === 'bool' ? Number(value[from + row] !== 0) : value[from + row];
+        // An override's colour may lack its alpha.
+        words[to + row] = scalar === 'bool' ? Number(value[from + row] !== 0) : (value[from + row] ?? 1);
       }
     }
   }

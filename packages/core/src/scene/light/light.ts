@@ -1,13 +1,13 @@
-import type { ReadonlyVec3, ReadonlyVec4, vec4 } from 'gl-matrix';
-import { checkFinite } from '../../base/math/checks.js';
+import type { vec4 } from 'gl-matrix';
+import { type ColorInput, toLinearColor } from '../../base/color.js';
 
 export interface LightOptions {
   readonly name?: string;
   /**
-   * Linear red, green and blue, white by default; values above 1 are brighter. At 1, a light that faces a white matte
-   * surface shows it as white. A fourth number is ignored.
+   * White by default; numbers above 1 are brighter. At 1, a light that faces a white matte surface shows it as white.
+   * Alpha is ignored.
    */
-  readonly color?: ReadonlyVec3 | ReadonlyVec4;
+  readonly color?: ColorInput;
 }
 
 let lastId = 0;
@@ -30,9 +30,8 @@ export abstract class Light {
     return this.#color;
   }
 
-  set color(color: ReadonlyVec3 | ReadonlyVec4) {
-    checkFinite("A light's colour", color, color?.length === 4 ? 4 : 3);
-    for (let i = 0; i < color.length; i++) this.#color[i] = color[i];
+  set color(color: ColorInput) {
+    toLinearColor(color, this.#color);
   }
 
   clone(): this {
