@@ -68,7 +68,7 @@ function addGauge(parent, samples) {
 }
 
 /** Readings of surroundings that are 2 + 2 × direction, given in each way. A sample is a direction and a roughness. */
-export async function readProbes(backend, samples) {
+export async function readProbes(backend, samples, rotation) {
   const { engine, light } = await createMeter(backend, samples.length);
   const read = async () => {
     const data = await light();
@@ -90,6 +90,16 @@ export async function readProbes(backend, samples) {
   await loseDevice(engine);
   const afterLoss = await read();
 
+  probe.rotation = rotation;
+  const turned = await read();
+  probe.radius = 5;
+  const turnedWithArea = await read();
+  Object.assign(probe, { radius: 0, rotation: [0, 0, 0, 1] });
+  const sky = await SkyFactory.createSky(engine.assets, panorama(slope));
+  camera.updateProbe(probe, sky.setLocalRotation(rotation));
+  const fromTurnedSky = await read();
+  camera.updateProbe(probe, sky.setLocalRotation([0, 0, 0, 1]));
+
   const tinted = (color, options) => Object.assign(probe.clone(), { color, ...options });
   inner.addLight(tinted([0.5, 0.5, 0.5]));
   const innermost = await read();
@@ -100,7 +110,18 @@ export async function readProbes(backend, samples) {
   camera.dispose();
   const disposed = await read();
   engine.dispose();
-  return { fromPanorama, fromCube, fromScene, afterLoss, innermost, blended, disposed };
+  return {
+    fromPanorama,
+    fromCube,
+    fromScene,
+    afterLoss,
+    turned,
+    turnedWithArea,
+    fromTurnedSky,
+    innermost,
+    blended,
+    disposed,
+  };
 }
 
 /** The darkest and brightest value in a picture of white balls of every finish, in white surroundings. */

@@ -1,4 +1,4 @@
-import { vec3 } from 'gl-matrix';
+import { quat, vec3 } from 'gl-matrix';
 import { Dice } from '../../packages/core/test/support/dice.js';
 import type * as Page from '../pages/environment.js';
 import { ggx } from '../support/brdf.js';
@@ -60,12 +60,21 @@ for (const backend of backends) {
     const lobe = (sample, cosine) => sample.slice(0, 3).map((part) => 2 + 2 * part * cosine);
     const radiance = samples.map((sample) => lobe(sample, meanCosine(sample[3])));
     const irradiance = samples.map((sample) => lobe(sample, 2 / 3));
-    const found = await (await open<typeof Page>('environment')).readProbes(backend, samples);
+    const rotation = quat.setAxisAngle([], dice.direction(), 2);
+    const found = await (await open<typeof Page>('environment')).readProbes(backend, samples, rotation);
 
     for (const source of ['fromPanorama', 'fromCube', 'fromScene']) {
       // One part in a hundred of the brightest light.
       expect.soft(farthest(found[source][0], radiance), source).toBeLessThan(0.04);
       expect.soft(farthest(found[source][1], irradiance), source).toBeLessThan(0.04);
+    }
+    const back = quat.invert([], rotation);
+    const turnedBack = samples.map((sample) => [...vec3.transformQuat([], sample, back), sample[3]]);
+    const turnedRadiance = turnedBack.map((sample) => lobe(sample, meanCosine(sample[3])));
+    const turnedIrradiance = turnedBack.map((sample) => lobe(sample, 2 / 3));
+    for (const source of ['turned', 'turnedWithArea', 'fromTurnedSky']) {
+      expect.soft(farthest(found[source][0], turnedRadiance), source).toBeLessThan(0.04);
+      expect.soft(farthest(found[source][1], turnedIrradiance), source).toBeLessThan(0.04);
     }
     const table = samples.slice(5).map(([, , z, roughness]) => response(Math.abs(z), roughness));
     expect.soft(farthest(found.fromScene[2].slice(5), table)).toBeLessThan(0.01);

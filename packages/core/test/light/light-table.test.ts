@@ -127,6 +127,7 @@ test.each([
   [() => new DirectionalLight({ direction: [0, 0, 0] }), /direction must not be zero/],
   [() => new LightProbe({ radius: -2 }), /radius must be zero or more/],
   [() => new LightProbe({ extents: [1, -1, 1] }), /extents must be zero or more/],
+  [() => new LightProbe({ rotation: 1.5 }), /rotation must be 4 finite numbers/],
   [() => new LightControl(undefined), /needs the Light/],
 ])('bad input is a named error: %#', (make, message) => {
   expect(make).toThrow(InvalidArgumentError);

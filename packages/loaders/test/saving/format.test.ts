@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs';
-import { MemoryLocator } from '@engine/core';
+import { LightProbe, MemoryLocator } from '@engine/core';
 import { expect, test } from 'vitest';
 import { BinaryImporter, FORMAT_VERSION, FormatVersionError } from '../../src/index.js';
 import { readContainer } from '../../src/j3o/container/read-container.js';
@@ -28,8 +28,13 @@ test('every kind of thing comes back as it was, without a warning', async () => 
   expect(loaded.cameras[1].location).toBe(loaded.cameras[0].location);
 });
 
-test('a file of version 1 opens whole', async () => {
-  const { loaded, warnings } = await open(fixture(1));
+test("a probe's rotation comes back", async () => {
+  const { loaded } = await roundTrip(new LightProbe({ rotation: [0, 0.6, 0, 0.8] }).clone());
+  expect(loaded.rotation).toEqual([0, 0.6, 0, 0.8]);
+});
+
+test.each([1, 2])('a file of version %i opens whole', async (version) => {
+  const { loaded, warnings } = await open(fixture(version));
   expect(warnings).toEqual([]);
   expect(describeState(loaded)).toEqual(describeState(await buildEverything()));
 });

@@ -1,4 +1,4 @@
-import { type ReadonlyVec3, vec3 } from 'gl-matrix';
+import { quat, type ReadonlyVec3, vec3 } from 'gl-matrix';
 import { DirectionalLight } from '../../scene/light/directional-light.js';
 import type { Light } from '../../scene/light/light.js';
 import { LightProbe } from '../../scene/light/light-probe.js';
@@ -28,14 +28,22 @@ export function packLight(light: Light, out: Float32Array): number {
     out[7] = -1;
   } else if (light instanceof LightProbe) {
     out[3] = LightType.Probe;
-    out.set(light.position, 4);
-    out[7] = light.radius === Infinity ? 0 : light.radius;
-    out.set(light.extents, 8);
-    out[12] = light.mapId;
+    packProbe(out, light);
   } else {
     out[3] = LightType.Ambient;
   }
   return out[3];
+}
+
+function packProbe(out: Float32Array, { position, radius, extents, rotation, mapId }: LightProbe): void {
+  out.set(position, 4);
+  out[7] = radius === Infinity ? 0 : radius;
+  out.set(extents, 8);
+  out[12] = mapId;
+  // The rotation takes the four floats that are left. One of no length turns nothing.
+  const length = Math.sqrt(quat.squaredLength(rotation)) || 1;
+  out[11] = rotation[3] / length;
+  for (let i = 0; i < 3; i++) out[13 + i] = rotation[i] / length;
 }
 
 function packSpot(out: Float32Array, light: SpotLight): void {

@@ -1,4 +1,4 @@
-import { type ReadonlyVec3, vec3 } from 'gl-matrix';
+import { quat, type ReadonlyQuat, type ReadonlyVec3, vec3 } from 'gl-matrix';
 import { checkFinite, checkSize } from '../../base/math/checks.js';
 import type { Texture } from '../../data/texture/texture.js';
 import { Light, type LightOptions } from './light.js';
@@ -10,6 +10,8 @@ export interface LightProbeOptions extends LightOptions {
   readonly radius?: number;
   /** Makes its area a box with these half sizes, along the world's axes. */
   readonly extents?: ReadonlyVec3;
+  /** Turns its picture, as a spatial's rotation turns a sky. Its area stays as it is. */
+  readonly rotation?: ReadonlyQuat;
   readonly map?: Texture | null;
 }
 
@@ -19,6 +21,7 @@ export class LightProbe extends Light {
   map: Texture | null;
   readonly #position: vec3 = [0, 0, 0];
   readonly #extents: vec3 = [0, 0, 0];
+  readonly #rotation: quat = [0, 0, 0, 1];
   #radius = 0;
   #mapId = this.id;
 
@@ -27,6 +30,7 @@ export class LightProbe extends Light {
     this.map = options.map ?? null;
     if (options.position) this.position = options.position;
     if (options.extents) this.extents = options.extents;
+    if (options.rotation) this.rotation = options.rotation;
     this.radius = options.radius ?? 0;
   }
 
@@ -61,6 +65,15 @@ export class LightProbe extends Light {
     checkFinite("A probe's extents", extents, 3);
     checkSize("A probe's extents", Math.min(...extents));
     vec3.copy(this.#extents, extents);
+  }
+
+  get rotation(): quat {
+    return this.#rotation;
+  }
+
+  set rotation(rotation: ReadonlyQuat) {
+    checkFinite("A probe's rotation", rotation, 4);
+    quat.copy(this.#rotation, rotation);
   }
 
   override clone(): this {

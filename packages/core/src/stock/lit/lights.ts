@@ -131,12 +131,18 @@ bool Lights_next(inout LightWalk walk, out IncomingLight light) {
 }
 
 #ifdef HAS_ProbeMaps
+// The direction in a probe's picture that its rotation shows in this direction of the world.
+vec3 Lights_inProbe(int at, vec3 direction) {
+  vec3 axis = Lights_rows[at + 3].yzw;
+  return direction + 2.0 * cross(axis, cross(axis, direction) - Lights_rows[at + 2].w * direction);
+}
+
 // Where probes with areas overlap, the smaller counts for more. The innermost one without an area fills the rest.
 vec3 Lights_probes(vec3 position, vec3 direction, float level, bool parallax) {
   vec4 sum = vec4(0.0);
   float covered = 0.0;
   int farLayer = -1;
-  vec3 farColor;
+  int far = 0;
   for (int set = int(Lights_set); set >= 0; set = int(Lights_rows[set + 1].y)) {
     ivec2 probes = ivec2(Lights_rows[set + 3].xy);
     for (int at = probes.y; at < probes.y + 4 * probes.x; at += 4) {
@@ -148,7 +154,7 @@ vec3 Lights_probes(vec3 position, vec3 direction, float level, bool parallax) {
       if (!box && sphere.w == 0.0) {
         if (farLayer < 0) {
           farLayer = layer;
-          farColor = Lights_rows[at].rgb;
+          far = at;
         }
         continue;
       }
@@ -159,13 +165,14 @@ vec3 Lights_probes(vec3 position, vec3 direction, float level, bool parallax) {
       if (weight == 0.0) continue;
       covered += weight;
       vec3 seen = parallax ? offset + direction * Probes_exit(offset, direction, extents, box) : direction;
-      vec3 light = Lights_rows[at].rgb * Probes_read(layer, seen, level);
+      vec3 light = Lights_rows[at].rgb * Probes_read(layer, Lights_inProbe(at, seen), level);
       sum += vec4(light, 1.0) * weight / (extents.x * extents.y * extents.z);
     }
   }
   vec3 near = covered > 0.0 ? sum.rgb / sum.a : vec3(0.0);
   if (covered >= 1.0) return near;
-  return mix(farLayer < 0 ? vec3(0.0) : farColor * Probes_read(farLayer, direction, level), near, covered);
+  if (farLayer < 0) return near * covered;
+  return mix(Lights_rows[far].rgb * Probes_read(farLayer, Lights_inProbe(far, direction), level), near, covered);
 }
 
 // What probes show in a direction, blurred for a roughness.

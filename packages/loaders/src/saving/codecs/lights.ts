@@ -9,5 +9,5 @@ export const lightCodecs: Codecs = {
   'engine.DirectionalLight': propertiesCodec(DirectionalLight, [...LIGHT, 'direction']),
   'engine.PointLight': propertiesCodec(PointLight, [...LIGHT, 'position', 'radius']),
   'engine.SpotLight': propertiesCodec(SpotLight, [...LIGHT, 'position', 'direction', ...CONE]),
-  'engine.LightProbe': propertiesCodec(LightProbe, [...LIGHT, 'position', 'radius', 'extents', 'map']),
+  'engine.LightProbe': propertiesCodec(LightProbe, [...LIGHT, 'position', 'radius', 'extents', 'rotation', 'map']),
 };
