@@ -35,6 +35,9 @@ export interface EngineOptions {
   readonly assets?: AssetManager;
 }
 
+/** The type sees to it that none is left out. */
+const OPTIONS: Record<keyof EngineOptions, 0> = { canvas: 0, drivers: 0, samples: 0, gammaCorrection: 0, assets: 0 };
+
 /** A canvas, a device, and the loop that updates and draws scenes on them. */
 export class Engine {
   readonly canvas: Canvas;
@@ -99,6 +102,8 @@ export class Engine {
   /** Rejects with a `NoDriverError`, which gives the reason for each, if no driver works. */
   static async create(options: EngineOptions): Promise<Engine> {
     const { canvas, drivers, samples = 4 } = options ?? {};
+    const unknown = Object.keys(options ?? {}).filter((name) => !Object.hasOwn(OPTIONS, name));
+    if (unknown.length > 0) (await import('./unknown-options.js')).warnOfOptions(unknown, Object.keys(OPTIONS));
     if (typeof canvas?.width !== 'number')
       throw new InvalidArgumentError(`Engine.create needs a canvas, not ${canvas}.`);
     if (!drivers?.length || drivers.some((driver) => typeof driver?.create !== 'function')) {

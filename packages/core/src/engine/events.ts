@@ -9,7 +9,7 @@ export interface EngineEvents {
   restored(): void;
   /** Something failed, and the frame went on without it. Without a listener it goes to the console. */
   error(error: Error): void;
-  /** A limit was passed, and the engine did the next best thing. Without a listener it goes to the console. */
+  /** A limit was passed, or a name in a shader looks mistaken, and the engine went on. Without a listener it goes to the console. */
   warning(message: string): void;
 }
 

@@ -46,6 +46,8 @@ export class Device {
   readonly compiler: CompilerLoader;
   readonly shading = new ShadingCache(this);
 
+  /** The world parameters that frame graphs' passes write. A shader gets one a frame after it first samples it. */
+  readonly passResults = new Set<string>();
   /** Counts passes, so that what several batches share is synchronised once in each. */
   pass = 0;
   disposed = false;
@@ -63,7 +65,9 @@ export class Device {
     this.#report = report;
     this.warn = warn;
     this.buffers = new BufferCache(driver, stats);
-    this.meshes = new MeshCache(driver, this.buffers, this.instances.buffer);
+    this.meshes = new MeshCache(driver, this.buffers, this.instances.buffer, (missing, unread) =>
+      this.await(import('./warnings/attributes.js').then((code) => code.warnOfAttributes(this, missing, unread))),
+    );
     this.textures = new TextureCache(driver, stats, gammaCorrection);
     this.targets = new TargetCache(driver, this.textures);
     this.compiler = new CompilerLoader(driver);

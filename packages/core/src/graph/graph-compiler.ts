@@ -63,6 +63,8 @@ export class GraphCompiler {
 
   #compile(): void {
     const entries = this.declarations.inOrder();
+    for (const name of entries.flatMap(({ pass }) => pass.writes ?? []))
+      this.#host.renderer?.device.passResults.add(parameterName(name));
     const declared = this.#declare(entries);
     this.#stale = this.#awaitsInputs = false;
     this.#sampledKey = keyOf(declared);

@@ -2,3 +2,4 @@
 export { checkBlockLayout } from '../../data/buffer/check-block-layout.js';
 export { blackTextureFor } from './black-texture.js';
 export { TechniqueText } from './technique-text.js';
+export { warnOfUniforms, warnOfWorldSampler } from './uniform-warnings.js';

@@ -6,6 +6,7 @@ import type { WorldParameters } from '../../data/material/world-parameters.js';
 import type { HostOptions } from './host-options.js';
 import { type Defines, macrosSetBy, type Values } from './macros.js';
 import { hostFor } from './shader-host.js';
+import { explainThreeName } from './uniform-warnings.js';
 
 type Files = ReadonlyMap<string, string>;
 
@@ -66,7 +67,7 @@ export class TechniqueText {
     try {
       return compileProgram({ ...stages, files: this.files, defines, host: hostFor(host) });
     } catch (error) {
-      throw this.#generated?.explain(error) ?? error;
+      throw this.#generated?.explain(error) ?? explainThreeName(error);
     }
   }
 

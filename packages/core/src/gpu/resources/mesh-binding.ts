@@ -13,6 +13,8 @@ const QUAD_CORNERS = 4;
 export interface BindingContext extends SharedBuffers {
   readonly driver: Driver;
   readonly buffers: BufferCache;
+  /** Hears of a mesh that leaves some of these inputs at their defaults. */
+  readonly onDefaults: (mesh: Mesh, inputs: readonly ProgramVariable[]) => void;
 }
 
 /** What a binding holds on the device. It does not refer to the mesh, so it can be freed after the mesh is collected. */
@@ -115,6 +117,8 @@ export class MeshBinding {
   #plan(): void {
     const mesh = this.#mesh;
     this.#slots = planSlots(mesh, this.#inputs, this.#stepping, this.#context);
+    if (this.#slots.some(({ buffer }) => buffer === this.#context.defaults))
+      this.#context.onDefaults(mesh, this.#inputs);
     this.#layoutVersion = mesh.layoutVersion;
     this.#drawKind = mesh.drawKind;
     this.#plain = mesh.vertexBuffers.map((source) => stepsPlainly(source, this.#stepping));

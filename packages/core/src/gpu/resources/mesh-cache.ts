@@ -4,10 +4,13 @@ import type { Mesh } from '../../data/mesh/mesh.js';
 import type { Driver } from '../../driver/driver.js';
 import type { BufferCache } from './buffer-cache.js';
 import { type BindingContext, type Holdings, MeshBinding, releaseHoldings } from './mesh-binding.js';
-import { createDefaultsBuffer } from './mesh-layout.js';
+import { attributeFor, createDefaultsBuffer } from './mesh-layout.js';
 import { Residents } from './residents.js';
 
 export type { MeshBinding };
+
+/** Gets a shader's inputs that a mesh lacks, and the names of the mesh's attributes that the shader leaves unread. */
+type MismatchListener = (missing: readonly ProgramVariable[], unread: readonly string[]) => void;
 
 /** Fits meshes to shaders on one device. */
 export class MeshCache {
@@ -19,8 +22,17 @@ export class MeshCache {
     for (const holdings of all) releaseHoldings(holdings, this.#context);
   });
 
-  constructor(driver: Driver, buffers: BufferCache, instanceStream: MappableBuffer) {
-    this.#context = { driver, buffers, instanceStream, defaults: createDefaultsBuffer() };
+  constructor(driver: Driver, buffers: BufferCache, instanceStream: MappableBuffer, onMismatch?: MismatchListener) {
+    const seen = new Set<string>();
+    const onDefaults = (mesh: Mesh, inputs: readonly ProgramVariable[]): void => {
+      const fed = inputs.map((input) => attributeFor(mesh, input));
+      const missing = inputs.filter(({ name }, i) => !fed[i] && !name.startsWith('inEngine'));
+      const unread = mesh.attributes.filter((attribute) => !fed.includes(attribute)).map(({ name }) => name);
+      const key = JSON.stringify([missing, unread]);
+      if (unread.length > 0 && !seen.has(key)) onMismatch?.(missing, unread);
+      seen.add(key);
+    };
+    this.#context = { driver, buffers, instanceStream, defaults: createDefaultsBuffer(), onDefaults };
     // The renderer's stream must outlast every mesh that reads it.
     buffers.retain(instanceStream, 'vertex');
   }

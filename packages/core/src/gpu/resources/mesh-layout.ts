@@ -71,7 +71,7 @@ export function planSlots(
       extra.push({ layout, buffer: stream.buffer, offset: 0, stream });
       continue;
     }
-    const attribute = mesh.getAttribute(input.name) ?? mesh.getAttribute(input.name.replace(/^in/, ''));
+    const attribute = attributeFor(mesh, input);
     for (let column = 0; column < input.columns; column++) {
       const feed = attribute && feedOf(attribute, input, column);
       if (feed) feeds.push(feed);
@@ -84,6 +84,10 @@ export function planSlots(
   const groups = mesh.vertexBuffers.flatMap((source) => groupFeeds(source, feeds, stepping));
   while (groups.length + extra.length > MAX_SLOTS) mergeLastPair(groups);
   return [...groups.map(toSlot), ...extra];
+}
+
+export function attributeFor(mesh: Mesh, { name }: ProgramVariable): VertexAttribute | undefined {
+  return mesh.getAttribute(name) ?? mesh.getAttribute(name.replace(/^in/, ''));
 }
 
 function feedOf(attribute: VertexAttribute, input: ProgramVariable, column: number): Feed | undefined {

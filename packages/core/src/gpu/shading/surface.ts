@@ -174,7 +174,8 @@ export class Surface extends Shared {
     return this.#device.shading.states.acquire(key, () => new DrawState(this.#device, variant, renderState, inputs));
   }
 
-  #input({ name, kind, position }: ProgramResource, values: Values): Input {
+  #input(resource: ProgramResource, values: Values): Input {
+    const { name, kind, position } = resource;
     const parameter = parameterOf(this.material.def, name);
     // A library can declare a block that definitions do not know of, for an override to fill.
     const filler = parameter || kind === 'texture' ? undefined : this.#overrideOf(name.replace(/^m_/, ''))?.value;
@@ -189,6 +190,9 @@ export class Surface extends Shared {
           'name the uniform or block m_ followed by that name, and set the parameter on the material. ' +
           'One named g_ takes a world parameter.',
       );
+    }
+    if (!value && name.startsWith('g_')) {
+      this.#device.compiler.code.warnOfWorldSampler(this.#device, this.material.def, resource, this.#recipe.world);
     }
     return { value: value as Input['value'], color: !parameter?.linear };
   }

@@ -41,6 +41,8 @@ export class Variant extends Shared {
       this.usesLights =
         host.lightMode !== 'Disable' || program.resources.some(({ name }) => /^g_(Engine)?Lights$/.test(name));
       this.program = program;
+      // Only a prebuilt program comes without the compiler.
+      device.compiler.code?.warnOfUniforms(device, sources.def, program, host);
     } catch (error) {
       this.error = error;
     }

@@ -1,0 +1,48 @@
+import type { ProgramVariable } from '@engine/shader';
+import { foldName, nearestName } from '../../base/near-name.js';
+import type { Device } from '../device.js';
+import { THREE_ATTRIBUTES } from './three-names.js';
+import { warnOnce } from './warn-once.js';
+
+/** Two of these are two things, however alike they look. */
+const STANDARD = /^(position|(bi)?normal|tangent|color|texcoord\d?|(hw)?bone(index|weight))$/;
+const OTHER_NAMES = new Map([
+  ...[...THREE_ATTRIBUTES].map(([theirs, ours]) => [foldName(theirs), foldName(ours.slice('in'.length))] as const),
+  ['pos', 'position'],
+  ['uvs', 'texcoord'],
+  ['uv0', 'texcoord'],
+  ['texcoord0', 'texcoord'],
+]);
+
+/**
+ * Warns of a shader's inputs that a mesh lacks but nearly names. That it lacks one is no fault by itself: the input then
+ * has a default. `unread` are the mesh's attributes that feed no input.
+ */
+export function warnOfAttributes(device: Device, missing: readonly ProgramVariable[], unread: readonly string[]): void {
+  for (const { name, position } of missing) {
+    const wanted = meaningOf(name);
+    const meant =
+      unread.find((each) => meaningOf(each) === wanted) ?? unread.find((each) => isNear(wanted, meaningOf(each)));
+    if (!meant) continue;
+    const place = `${position.file}:${position.line}`;
+    const remedy = position.file.startsWith('Common/')
+      ? `Did you mean to name the mesh's "${meant}" "${name.replace(/^in/, '')}"?`
+      : `Did you mean in${meant}, for its "${meant}"?`;
+    warnOnce(device, `${position.file} ${name} ${meant}`, `${place}: the mesh has no attribute for ${name}. ${remedy}`);
+  }
+}
+
+function meaningOf(name: string): string {
+  const stem = foldName(name.replace(/^(in|a|A|[vV]ertex)(_|(?=[A-Z][a-zV]))/, ''));
+  return OTHER_NAMES.get(stem) ?? stem;
+}
+
+function isNear(one: string, other: string): boolean {
+  // Numbered attributes, such as a second set of colours, are not each other's misspellings.
+  if (one.replace(/\d+$/, '') === other.replace(/\d+$/, '')) return false;
+  if (STANDARD.test(one) && STANDARD.test(other)) return false;
+  // One letter is all that tells many short names apart.
+  return (
+    Math.min(one.length, other.length) > 4 && (nearestName(one, [other]) ?? nearestName(other, [one])) !== undefined
+  );
+}
