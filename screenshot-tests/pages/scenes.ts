@@ -4,5 +4,12 @@ import { driverFor } from '../support/drivers.js';
 
 export async function capture(url: string, backend: Backend): Promise<Capture> {
   const { default: scene } = await import(/* @vite-ignore */ url);
-  return captureScene(scene, driverFor(backend));
+  const warnings: string[] = [];
+  const setup = (engine) => {
+    engine.on('warning', (message) => warnings.push(`The engine warned: ${message}`));
+    return scene.setup(engine);
+  };
+  const captured = await captureScene({ ...scene, setup }, driverFor(backend));
+  // Our own scenes are sound, so a warning is a false alarm.
+  return { ...captured, errors: [...captured.errors, ...warnings] };
 }
