@@ -36,7 +36,12 @@ test("a probe's rotation comes back", async () => {
 test.each([1, 2])('a file of version %i opens whole', async (version) => {
   const { loaded, warnings } = await open(fixture(version));
   expect(warnings).toEqual([]);
-  expect(describeState(loaded)).toEqual(describeState(await buildEverything()));
+  // A ShaderFilter keeps the GLSL that its own release put around the user's function.
+  const gainOf = ({ filters }) => filters.filters.find(({ name }) => name === 'Gain').material;
+  const withoutGain = (all) => describeState(all, new Map([[gainOf(all), 0]]));
+  expect(withoutGain(loaded)).toEqual(withoutGain(await buildEverything()));
+  expect(gainOf(loaded).get('Gain')).toBe(2);
+  expect(gainOf(loaded).def.inlineFiles.get('Gain.frag')).toContain('return color * m_Gain;');
 });
 
 test('the fixture of the present version has every class and field that is written', async () => {
