@@ -3,6 +3,7 @@ import { inspect } from 'node:util';
 import type { Program } from '@engine/shader';
 import { emitGlsl } from '@engine/shader/glsl';
 import { emitWgsl } from '@engine/shader/wgsl';
+import { parametersOf } from '../src/data/material/material-def.js';
 import { TechniqueText } from '../src/gpu/compiler/technique-text.js';
 import { parseMaterialDef } from '../src/material-files/j3md.js';
 import type { MaterialAssets } from '../src/material-files/material-assets.js';
@@ -84,7 +85,7 @@ export async function printPrebuiltModule(): Promise<string> {
     else runs.push([programs, piece]);
   }
 
-  const parameters = [...def.byName.values()];
+  const parameters = [...parametersOf(def).values()];
   const defaults = parameters.flatMap(({ name, index }) =>
     def.defaults[index] === undefined ? [] : [[name, def.defaults[index]]],
   );

@@ -2,7 +2,7 @@ import type { AnimClip } from '../clip/anim-clip.js';
 import type { Mixer } from '../composer/mixer.js';
 import { checkNumber, checkSeconds } from '../errors.js';
 
-/** @internal A stretch of an action that one step went through. */
+/** A stretch of an action that one step went through. */
 export interface Passage {
   readonly from: number;
   readonly to: number;

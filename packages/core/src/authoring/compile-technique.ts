@@ -1,7 +1,7 @@
 import type { Program } from '@engine/shader';
 import { AssetManager } from '../assets/asset-manager.js';
 import { InvalidArgumentError } from '../base/errors.js';
-import type { MaterialDef } from '../data/material/material-def.js';
+import { labelOfDef, type MaterialDef, requireParameter } from '../data/material/material-def.js';
 import type { TechniqueDef } from '../data/material/technique-def.js';
 import { type HostOptions, hostDefines } from '../gpu/compiler/host-options.js';
 import { TechniqueText } from '../gpu/compiler/technique-text.js';
@@ -24,9 +24,9 @@ export async function compileTechnique(
   set: Readonly<Record<string, number | true>> = {},
 ): Promise<CompiledTechnique> {
   if (!technique.shaders)
-    throw new InvalidArgumentError(`${def.label}: "${technique.name}" has no shaders to compile.`);
+    throw new InvalidArgumentError(`${labelOfDef(def)}: "${technique.name}" has no shaders to compile.`);
   const values: (number | true)[] = [];
-  for (const [name, value] of Object.entries(set)) values[def.parameter(name).index] = value;
+  for (const [name, value] of Object.entries(set)) values[requireParameter(def, name).index] = value;
   const text = await TechniqueText.load(def, technique, def.assets ?? new AssetManager());
   const host: HostOptions = { drawKind: 'batched', lightMode: technique.lightMode, lightBatchSize: 1 };
   const program = text.compile({ ...text.definesFor(values, []), ...hostDefines(host, true) }, host);

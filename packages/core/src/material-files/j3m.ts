@@ -1,5 +1,6 @@
 import { AssetNotFoundError } from '../base/asset-errors.js';
 import { Material } from '../data/material/material.js';
+import { requireParameter } from '../data/material/material-def.js';
 import type { MaterialAssets } from './material-assets.js';
 import { parseFlag, parseRenderState } from './syntax/parse-render-state.js';
 import { parseValue } from './syntax/parse-value.js';
@@ -33,7 +34,7 @@ export async function parseMaterial(text: string, path: string, assets: Material
     assignments.map(async (statement) => {
       const [parameterName, value] = splitAtColon(statement.text);
       if (!value) refuse(statement, `"${statement.text}" has no value. Write it as: Name : value`);
-      const parameter = at(statement, () => material.def.parameter(parameterName));
+      const parameter = at(statement, () => requireParameter(material.def, parameterName));
       return { statement, parameterName, value: await parseValue(statement, parameter, value, assets) };
     }),
   );

@@ -1,4 +1,4 @@
-import { MaterialDef, type ParameterDef } from '../data/material/material-def.js';
+import { MaterialDef, type ParameterDef, requireParameter, setDefault } from '../data/material/material-def.js';
 import type { RenderState } from '../data/material/render-state.js';
 import { type DefineDef, LIGHT_MODES, type LightMode, type TechniqueDef } from '../data/material/technique-def.js';
 import { CameraStruct, GeometryStruct, TimerStruct, worldParameterName } from '../data/material/world-structs.js';
@@ -52,8 +52,8 @@ export async function parseMaterialDef(text: string, path: string, assets: Mater
   const def = new MaterialDef({ name, path, assets, techniques, parameters: [...parameters.values()] });
   await Promise.all(
     [...defaults].map(async ([parameter, { statement, value }]) => {
-      const parsed = await parseValue(statement, def.parameter(parameter), value, assets);
-      if (parsed !== null) at(statement, () => def.setDefault(parameter, parsed));
+      const parsed = await parseValue(statement, requireParameter(def, parameter), value, assets);
+      if (parsed !== null) at(statement, () => setDefault(def, parameter, parsed));
     }),
   );
   return def;

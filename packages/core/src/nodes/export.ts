@@ -2,7 +2,7 @@ import { MaterialDefKey } from '../assets/asset-key.js';
 import { AssetManager } from '../assets/asset-manager.js';
 import { compileTechnique } from '../authoring/compile-technique.js';
 import { InvalidArgumentError } from '../base/errors.js';
-import type { MaterialDef } from '../data/material/material-def.js';
+import { labelOfDef, type MaterialDef, parametersOf } from '../data/material/material-def.js';
 import type { ShaderFiles } from '../data/material/shader-files.js';
 import type { TechniqueDef } from '../data/material/technique-def.js';
 import { writeGraph } from '../material-files/nodes/files/write-graph.js';
@@ -38,7 +38,7 @@ function nodeTechnique(def: MaterialDef, name = 'Default'): Required<TechniqueDe
   const technique = def.getTechnique(name);
   const { shaders, generate } = technique ?? {};
   if (technique && shaders && generate) return { ...technique, shaders, generate };
-  throw new InvalidArgumentError(`${def.label} has no technique "${name}" that is made of nodes.`);
+  throw new InvalidArgumentError(`${labelOfDef(def)} has no technique "${name}" that is made of nodes.`);
 }
 
 /** The `source` of `exportShaders` alone, which is not compiled and so not checked. */
@@ -53,7 +53,7 @@ export async function exportShaders(
   def: MaterialDef,
   { technique, set }: ExportOptions = {},
 ): Promise<ExportedShaders> {
-  const defaults = [...def.byName.values()].flatMap(({ name, index }) => {
+  const defaults = [...parametersOf(def).values()].flatMap(({ name, index }) => {
     const value = def.defaults[index];
     return value === undefined || value === false ? [] : [[name, typeof value === 'number' ? value : true]];
   });

@@ -1,5 +1,5 @@
 import { readCorners, setCornerAttribute } from '../data/mesh/corner-attribute.js';
-import type { Mesh } from '../data/mesh/mesh.js';
+import { type Mesh, requireAttribute } from '../data/mesh/mesh.js';
 
 export interface TangentOptions {
   /** The attribute that the normal map is read with. `TexCoord` by default. */
@@ -19,7 +19,7 @@ export async function generateTangents(
   const mikktspace = await import('mikktspace');
   const corners = readCorners(mesh, 'Tangents');
   const read = (name: string, components: number): Float32Array => {
-    const values = mesh.requireAttribute(name).read(components);
+    const values = requireAttribute(mesh, name).read(components);
     const result = new Float32Array(corners.length * components);
     for (let i = 0; i < result.length; i++) {
       const value = values[corners[Math.floor(i / components)] * components + (i % components)];

@@ -59,6 +59,7 @@ export class RenderManager {
     return this.#host.renderer;
   }
 
+  /** @internal */
   set renderer(renderer: Renderer | undefined) {
     this.#host.renderer = renderer;
   }

@@ -59,7 +59,7 @@ function picture(root: Spatial) {
     .flatMap((geometry) => {
       const { mesh, worldMatrix: matrix, material, cullHint, queueBucket } = geometry;
       const [positions, normals, tangents, labels] = ['Position', 'Normal', 'Tangent', 'TexCoord'].map((name) =>
-        mesh.requireAttribute(name).read(4),
+        mesh.getAttribute(name).read(4),
       );
       const handedness = Math.sign(mat4.determinant(matrix));
       const turn = (by: mat3, value: vec3) => vec3.normalize([], vec3.transformMat3([], value, by));
@@ -115,7 +115,7 @@ test('after any edits, draws the triangles that a plain node would', () => {
           queueBucket: dice.pick(['Inherit', 'Sky']),
         }),
       () => Object.assign(any(), { batchHint: dice.pick(['Inherit', 'Inherit', 'Always', 'Never']) }),
-      () => dice.pick(meshes).requireAttribute('Position').setComponent(0, 0, dice.number()),
+      () => dice.pick(meshes).getAttribute('Position').setComponent(0, 0, dice.number()),
       () => (dice.pick(nodes) as BatchNode).batch?.(),
       () => (dice.pick(nodes) as BatchNode).batch?.(),
       () => dice.chance(0.2) && (dice.pick(nodes) as BatchNode).unbatch?.(),

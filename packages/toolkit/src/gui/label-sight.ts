@@ -27,7 +27,8 @@ export class LabelSight {
   });
   #ignored: Spatial | undefined;
 
-  look({ spatial, options }: HtmlLabel, { camera, scenes }: ViewPort): LabelVisibility {
+  look(label: HtmlLabel, { camera, scenes }: ViewPort): LabelVisibility {
+    const { spatial, options } = label;
     const inScene = scenes.some((scene) => scene === spatial || spatial.hasAncestor(scene));
     if (!inScene || spatial.cullHint === 'Always') return 'Absent';
     spatial.getWorldMatrix(world);

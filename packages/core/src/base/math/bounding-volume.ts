@@ -2,7 +2,7 @@ import { type ReadonlyMat4, type ReadonlyVec3, vec3 } from 'gl-matrix';
 import type { BoundingBox } from './bounding-box.js';
 import type { BoundingSphere } from './bounding-sphere.js';
 import { checkFinite } from './checks.js';
-import type { CollisionGatherer } from './collision-gatherer.js';
+import type { CollisionGatherer, CollisionSubject } from './collision-gatherer.js';
 import type { Plane } from './plane.js';
 import { type PlaneSide, sideAt } from './plane-side.js';
 
@@ -81,8 +81,8 @@ export abstract class BoundingVolume implements Intersectable {
   }
 
   /** Adds the collisions with `other` to `results`, and returns how many there were. */
-  collideWith<Shape>(other: NoInfer<Shape>, results: CollisionGatherer<Shape>): number {
-    return results.gather(this as unknown as Shape, other);
+  collideWith(other: CollisionSubject, results: CollisionGatherer): number {
+    return results.gather(this, other);
   }
 }
 

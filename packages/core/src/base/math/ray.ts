@@ -4,7 +4,7 @@ import { BoundingBox } from './bounding-box.js';
 import type { BoundingSphere } from './bounding-sphere.js';
 import type { BoundingVolume, Intersectable } from './bounding-volume.js';
 import { checkFinite, checkSize } from './checks.js';
-import type { CollisionGatherer } from './collision-gatherer.js';
+import type { CollisionGatherer, CollisionSubject } from './collision-gatherer.js';
 import type { Plane } from './plane.js';
 import { ShearedRay } from './ray-triangle.js';
 import type { Triangle } from './triangle.js';
@@ -69,7 +69,7 @@ export class Ray implements Intersectable {
 
   /** How far along the ray it enters the volume, zero if it starts inside, or null if it misses. */
   distanceToVolume(volume: BoundingVolume): number | null {
-    return this.crossVolume(volume, span) && span[1] >= 0 ? this.#reached(Math.max(span[0], 0)) : null;
+    return crossVolume(this, volume, span) && span[1] >= 0 ? this.#reached(Math.max(span[0], 0)) : null;
   }
 
   intersectsBoundingBox(box: BoundingBox): boolean {
@@ -81,42 +81,42 @@ export class Ray implements Intersectable {
   }
 
   /** Adds the collisions with `other` to `results`, and returns how many there were. */
-  collideWith<Shape>(other: NoInfer<Shape>, results: CollisionGatherer<Shape>): number {
-    return results.gather(other, this as unknown as Shape);
+  collideWith(other: CollisionSubject, results: CollisionGatherer): number {
+    return results.gather(other, this);
   }
 
   clone(): Ray {
     return new Ray(this.origin, this.direction, this.limit);
   }
 
-  /** @internal Whether the ray's whole line meets the volume; if so, `out` gets where it enters and where it leaves. */
-  crossVolume(volume: BoundingVolume, out: vec2): boolean {
-    const { direction } = this;
-    vec3.subtract(offset, volume.center, this.origin);
-    if (volume instanceof BoundingBox) {
-      out[0] = -Infinity;
-      out[1] = Infinity;
-      for (let axis = 0; axis < 3; axis++) {
-        const extent = volume.extents[axis];
-        if (direction[axis] === 0) {
-          if (Math.abs(offset[axis]) > extent) return false;
-          continue;
-        }
-        const reach = extent * Math.sign(direction[axis]);
-        out[0] = Math.max(out[0], (offset[axis] - reach) / direction[axis]);
-        out[1] = Math.min(out[1], (offset[axis] + reach) / direction[axis]);
-      }
-    } else {
-      const middle = vec3.dot(offset, direction);
-      const missSquared = vec3.squaredLength(vec3.scaleAndAdd(offset, offset, direction, -middle));
-      const halfChord = Math.sqrt((volume as BoundingSphere).radius ** 2 - missSquared);
-      out[0] = middle - halfChord;
-      out[1] = middle + halfChord;
-    }
-    return out[0] <= out[1];
-  }
-
   #reached(distance: number): number | null {
     return distance >= 0 && distance <= this.limit && distance < Infinity ? Math.abs(distance) : null;
   }
+}
+
+/** Whether the ray's whole line meets the volume; if so, `out` gets where it enters and where it leaves. */
+export function crossVolume(ray: Ray, volume: BoundingVolume, out: vec2): boolean {
+  const { direction } = ray;
+  vec3.subtract(offset, volume.center, ray.origin);
+  if (volume instanceof BoundingBox) {
+    out[0] = -Infinity;
+    out[1] = Infinity;
+    for (let axis = 0; axis < 3; axis++) {
+      const extent = volume.extents[axis];
+      if (direction[axis] === 0) {
+        if (Math.abs(offset[axis]) > extent) return false;
+        continue;
+      }
+      const reach = extent * Math.sign(direction[axis]);
+      out[0] = Math.max(out[0], (offset[axis] - reach) / direction[axis]);
+      out[1] = Math.min(out[1], (offset[axis] + reach) / direction[axis]);
+    }
+  } else {
+    const middle = vec3.dot(offset, direction);
+    const missSquared = vec3.squaredLength(vec3.scaleAndAdd(offset, offset, direction, -middle));
+    const halfChord = Math.sqrt((volume as BoundingSphere).radius ** 2 - missSquared);
+    out[0] = middle - halfChord;
+    out[1] = middle + halfChord;
+  }
+  return out[0] <= out[1];
 }

@@ -2,7 +2,7 @@ import { type ReadonlyVec3, vec3 } from 'gl-matrix';
 import { BoundingBox } from './bounding-box.js';
 import type { BoundingSphere } from './bounding-sphere.js';
 import type { BoundingVolume, Intersectable } from './bounding-volume.js';
-import type { CollisionGatherer } from './collision-gatherer.js';
+import type { CollisionGatherer, CollisionSubject } from './collision-gatherer.js';
 import { closestOnTriangle, pointOfTriangleInBox, triangleCross, triangleWeights } from './triangle-math.js';
 
 const scratch: vec3 = [0, 0, 0];
@@ -54,22 +54,22 @@ export class Triangle implements Intersectable {
   }
 
   intersectsSphere(sphere: BoundingSphere): boolean {
-    return this.findContact(sphere, scratch);
+    return findContact(this, sphere, scratch);
   }
 
   /** Adds the collisions with `other` to `results`, and returns how many there were. */
-  collideWith<Shape>(other: NoInfer<Shape>, results: CollisionGatherer<Shape>): number {
-    return results.gather(this as unknown as Shape, other);
+  collideWith(other: CollisionSubject, results: CollisionGatherer): number {
+    return results.gather(this, other);
   }
 
   clone(): Triangle {
     return new Triangle(this.a, this.b, this.c);
   }
+}
 
-  /** @internal Whether the volume touches the triangle; if so, `out` gets a point of both, near the volume's centre. */
-  findContact(volume: BoundingVolume, out: vec3): boolean {
-    if (volume.intersects(this.getClosestPoint(volume.center, out))) return true;
-    // The point nearest to a box's centre can be outside while the triangle still cuts a corner.
-    return volume instanceof BoundingBox && pointOfTriangleInBox(out, volume, this.a, this.b, this.c);
-  }
+/** Whether the volume touches the triangle; if so, `out` gets a point of both, near the volume's centre. */
+export function findContact(triangle: Triangle, volume: BoundingVolume, out: vec3): boolean {
+  if (volume.intersects(triangle.getClosestPoint(volume.center, out))) return true;
+  // The point nearest to a box's centre can be outside while the triangle still cuts a corner.
+  return volume instanceof BoundingBox && pointOfTriangleInBox(out, volume, triangle.a, triangle.b, triangle.c);
 }

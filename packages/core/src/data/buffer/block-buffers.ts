@@ -1,5 +1,5 @@
 import { BoundStruct } from '../struct/bound-struct.js';
-import { MappableBuffer } from './mappable-buffer.js';
+import { initializeStructs, MappableBuffer } from './mappable-buffer.js';
 import { BufferUsage, type UpdateHint } from './usage.js';
 
 export interface BlockBufferOptions {
@@ -14,7 +14,7 @@ export type BlockContents = number | ArrayBufferView | BoundStruct;
 abstract class BlockBuffer extends MappableBuffer {
   constructor(usage: BufferUsage, contents: BlockContents, { count = 1, updateHint }: BlockBufferOptions) {
     super(contents instanceof BoundStruct ? contents.sizeFor(count) : contents, { usage, updateHint });
-    if (contents instanceof BoundStruct) this.initialize(contents);
+    if (contents instanceof BoundStruct) initializeStructs(this, contents);
   }
 }
 

@@ -4,7 +4,8 @@ import type { Capabilities } from '../../driver/descriptors.js';
 import { LayoutMismatchError } from '../memory/errors.js';
 import { BoundStruct, type Member } from '../struct/bound-struct.js';
 import { isGlslType, parseValueType } from '../struct/value-type.js';
-import type { MappableBuffer, MappedStructs } from './mappable-buffer.js';
+import type { MappedStructs } from './buffer-layout.js';
+import type { MappableBuffer } from './mappable-buffer.js';
 import { BufferUsage } from './usage.js';
 
 /** Throws unless the buffer's usage, its size and the structs that it was mapped with agree with the block. */
@@ -34,12 +35,12 @@ export function checkBlockLayout(buffer: MappableBuffer, block: BlockResource, c
 
 /** A mapped struct stands either for a run of the block's members, or for the elements of one member. */
 function compareBlock(buffer: MappableBuffer, members: readonly MemberLayout[]): string | undefined {
-  if (buffer.mappedStructs.size === 0) return undefined;
+  if (buffer.mappedLayout.mappedStructs.size === 0) return undefined;
   for (let index = 0; index < members.length; ) {
     const first = members[index];
-    const mapped = buffer.mappedStructs.get(first.offset);
+    const mapped = buffer.mappedLayout.mappedStructs.get(first.offset);
     if (!mapped) {
-      if (!buffer.hasRawContents) return `field "${first.name}" is missing from the struct`;
+      if (!buffer.mappedLayout.hasRawContents) return `field "${first.name}" is missing from the struct`;
       index++;
       continue;
     }

@@ -3,9 +3,9 @@ import { InvalidArgumentError } from '../../base/errors.js';
 import { checkRange } from '../memory/errors.js';
 import { Memory } from '../memory/memory.js';
 import { BoundStruct } from '../struct/bound-struct.js';
-import type { Cursor } from '../struct/cursor.js';
 import type { StructDefinition } from '../struct/definition.js';
 import { hasDefaults } from '../struct/field-tree.js';
+import { BufferLayout } from './buffer-layout.js';
 import { BufferMapping } from './buffer-mapping.js';
 import { StructMapping, type StructPlacement } from './struct-mapping.js';
 import { type BufferUsage, checkUpdateHint, UpdateHint } from './usage.js';
@@ -16,26 +16,14 @@ export interface BufferOptions {
   readonly updateHint?: UpdateHint;
 }
 
-/** Structs that a buffer was mapped with, `stride` bytes apart. */
-export interface MappedStructs {
-  readonly struct: BoundStruct;
-  readonly stride: number;
-}
-
 /** Bytes for the GPU. The contents live on the CPU, and each engine that draws with them uploads what changed. */
 export class MappableBuffer {
   readonly usage: BufferUsage;
   readonly updateHint: UpdateHint;
   /** @internal */
   readonly memory: Memory;
-  /** @internal The latest struct mapping at each byte offset, to check against a shader's block. */
-  readonly mappedStructs = new Map<number, MappedStructs>();
-  /** @internal Whether some contents came as plain bytes, which cannot be checked. */
-  hasRawContents = false;
-  /** @internal Changes whenever `checkBlockLayout` might give another answer. */
-  layoutVersion = 0;
-  /** @internal The array elements that the last mapping built. */
-  spareCursor: Cursor | undefined;
+  /** @internal */
+  readonly mappedLayout = new BufferLayout();
 
   /** Takes a size in bytes, to start as zeros, or data to copy. */
   constructor(contents: number | ArrayBufferView, options: BufferOptions) {
@@ -70,7 +58,7 @@ export class MappableBuffer {
   }
 
   map(): BufferMapping {
-    this.#noteRawContents();
+    this.mappedLayout.noteRawContents();
     return new BufferMapping(this.memory);
   }
 
@@ -85,11 +73,7 @@ export class MappableBuffer {
     }
     const mapping = new StructMapping<Definition>(this, struct, placement);
     const { offset = 0, stride = struct.size } = placement;
-    const before = this.mappedStructs.get(offset);
-    if (before?.struct !== struct || before.stride !== stride) {
-      this.mappedStructs.set(offset, { struct, stride });
-      this.layoutVersion++;
-    }
+    this.mappedLayout.noteStructs(struct, offset, stride);
     return mapping;
   }
 
@@ -107,32 +91,27 @@ export class MappableBuffer {
     checkRange(byteOffset, data.byteLength, this.size, 'bytes');
     this.bytes.set(new Uint8Array(data.buffer, data.byteOffset, data.byteLength), byteOffset);
     this.stage(byteOffset, data.byteLength);
-    this.#noteRawContents();
+    this.mappedLayout.noteRawContents();
   }
 
   /** Keeps the contents that fit, and adds zeros. Open mappings stay valid. */
   resize(size: number): void {
-    if (size !== this.size) this.layoutVersion++;
+    if (size !== this.size) this.mappedLayout.version++;
     this.memory.resize(size);
   }
 
   /** Frees the contents, here and in every engine. */
   dispose(): void {
     this.memory.dispose();
-    this.spareCursor = undefined;
-    this.layoutVersion++;
+    this.mappedLayout.spareCursor = undefined;
+    this.mappedLayout.version++;
     announce(this, Change.Disposed);
   }
+}
 
-  /** @internal Gives a new buffer its layout and the struct's defaults. */
-  initialize(struct: BoundStruct, placement?: StructPlacement): void {
-    const mapping = this.mapStructs(struct, placement);
-    if (hasDefaults(struct)) for (const _ of mapping) mapping.reset();
-    mapping.close();
-  }
-
-  #noteRawContents(): void {
-    if (!this.hasRawContents) this.layoutVersion++;
-    this.hasRawContents = true;
-  }
+/** Gives a new buffer its layout and the struct's defaults. */
+export function initializeStructs(buffer: MappableBuffer, struct: BoundStruct, placement?: StructPlacement): void {
+  const mapping = buffer.mapStructs(struct, placement);
+  if (hasDefaults(struct)) for (const _ of mapping) mapping.reset();
+  mapping.close();
 }

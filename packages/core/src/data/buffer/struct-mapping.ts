@@ -23,7 +23,8 @@ export class StructMapping<Definition extends StructDefinition = StructDefinitio
   /** @internal */
   constructor(buffer: MappableBuffer, struct: BoundStruct, { offset = 0, stride = struct.size }: StructPlacement) {
     super();
-    const { memory, spareCursor } = buffer;
+    const { memory } = buffer;
+    const { spareCursor } = buffer.mappedLayout;
     memory.checkAlive();
     checkRange(offset, 0, memory.size, 'bytes');
     checkWholeNumber(stride, 'The stride', struct.size);
@@ -31,7 +32,7 @@ export class StructMapping<Definition extends StructDefinition = StructDefinitio
 
     const cursor = new Cursor(memory, struct, offset, stride).open();
     const reusable = spareCursor?.struct === struct && spareCursor.aligned === cursor.aligned;
-    buffer.spareCursor = undefined;
+    buffer.mappedLayout.spareCursor = undefined;
     cursor.inner = reusable ? spareCursor : new Cursor(memory, struct, offset, stride);
     cursor.inner.memory = memory;
     cursor.moveTo(0);
@@ -60,7 +61,7 @@ export class StructMapping<Definition extends StructDefinition = StructDefinitio
     if (!this.#open) return;
     this.#open = false;
     this.#cursor.close();
-    this.#buffer.spareCursor = this.#cursor.inner;
+    this.#buffer.mappedLayout.spareCursor = this.#cursor.inner;
   }
 
   /** @internal */

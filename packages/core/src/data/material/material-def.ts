@@ -78,8 +78,7 @@ export class MaterialDef<Types extends ParameterTypes = ParameterTypes> {
   /** Its `.j3md` text, if that is in no file, as when it was built from nodes. */
   readonly text: string | undefined;
   readonly techniques: readonly TechniqueDef[];
-  /** @internal */
-  readonly byName = new Map<string, Parameter>();
+  readonly #byName = new Map<string, Parameter>();
   /** @internal By the parameters' indices. */
   readonly defaults: (ParameterValue | undefined)[] = [];
   /** @internal Where its shaders come from. Without it, imports come from the assets of the engine that draws it. */
@@ -99,8 +98,8 @@ export class MaterialDef<Types extends ParameterTypes = ParameterTypes> {
       const { name, type } = parameter;
       const shape = shapeOf(type);
       if (!shape)
-        throw new InvalidArgumentError(`${this.label}: the parameter "${name}" has the unknown type "${type}".`);
-      this.byName.set(name, { ...parameter, shape, index: this.defaults.length, drivesDefine: followed.has(name) });
+        throw new InvalidArgumentError(`${labelOfDef(this)}: the parameter "${name}" has the unknown type "${type}".`);
+      this.#byName.set(name, { ...parameter, shape, index: this.defaults.length, drivesDefine: followed.has(name) });
       this.defaults.push(undefined);
     }
   }
@@ -125,15 +124,15 @@ export class MaterialDef<Types extends ParameterTypes = ParameterTypes> {
       techniques: Object.entries(all).map(([technique, each]) => inlineTechnique(name, technique, each, inlineFiles)),
     });
     for (const { defines } of def.techniques) {
-      for (const { parameter } of defines) if (parameter !== undefined) def.parameter(parameter);
+      for (const { parameter } of defines) if (parameter !== undefined) requireParameter(def, parameter);
     }
-    for (const parameter of options.linear ?? []) def.parameter(parameter);
-    for (const [parameter, value] of Object.entries(options.defaults ?? {})) def.setDefault(parameter, value);
+    for (const parameter of options.linear ?? []) requireParameter(def, parameter);
+    for (const [parameter, value] of Object.entries(options.defaults ?? {})) setDefault(def, parameter, value);
     return def;
   }
 
   get parameters(): ReadonlyMap<string, ParameterDef> {
-    return this.byName;
+    return this.#byName;
   }
 
   /** The best technique of that name: one with the preferred light mode, then the one in the newest language. */
@@ -145,38 +144,6 @@ export class MaterialDef<Types extends ParameterTypes = ParameterTypes> {
       if (technique.name === name && (!best || score(technique) > score(best))) best = technique;
     }
     return best;
-  }
-
-  /** @internal */
-  get label(): string {
-    return this.path ?? this.name;
-  }
-
-  /** @internal Throws if there is none. */
-  parameter(name: string): Parameter {
-    const parameter = this.byName.get(name);
-    if (parameter) return parameter;
-    const names = [...this.byName.keys()];
-    const alike = names.find((other) => other.toLowerCase() === String(name).toLowerCase().replace(/^m_/, ''));
-    const remedy = alike ? `Did you mean "${alike}"?` : `Its parameters are: ${names.join(', ') || 'none'}.`;
-    throw new MaterialParameterError(`${this.label} has no parameter "${name}". ${remedy}`);
-  }
-
-  /** @internal Throws unless the input fits the parameter. */
-  convert(parameter: Parameter, input: unknown, reusable?: ParameterValue): ParameterValue {
-    const { name, type, shape, line } = parameter;
-    const value = toValue(shape, input, reusable);
-    if (value !== undefined) return value;
-    const place = line === undefined ? this.label : `${this.label}:${line}`;
-    throw new MaterialParameterError(
-      `${place}: the ${type} parameter "${name}" takes ${describeShape(shape)}, not ${describeInput(input)}.`,
-    );
-  }
-
-  /** @internal */
-  setDefault(name: string, input: unknown): void {
-    const parameter = this.parameter(name);
-    this.defaults[parameter.index] = this.convert(parameter, input);
   }
 }
 
@@ -203,4 +170,43 @@ function inlineTechnique(
     renderState: checkRenderState(options.renderState ?? {}, def),
     forcedRenderState: forcedRenderState && checkRenderState(forcedRenderState, def),
   };
+}
+
+export function labelOfDef(def: MaterialDef): string {
+  return def.path ?? def.name;
+}
+
+/** Throws if there is none. */
+export function requireParameter(def: MaterialDef, name: string): Parameter {
+  const parameter = parametersOf(def).get(name);
+  if (parameter) return parameter;
+  const names = [...parametersOf(def).keys()];
+  const alike = names.find((other) => other.toLowerCase() === String(name).toLowerCase().replace(/^m_/, ''));
+  const remedy = alike ? `Did you mean "${alike}"?` : `Its parameters are: ${names.join(', ') || 'none'}.`;
+  throw new MaterialParameterError(`${labelOfDef(def)} has no parameter "${name}". ${remedy}`);
+}
+
+/** Throws unless the input fits the parameter. */
+export function convertParameter(
+  def: MaterialDef,
+  parameter: Parameter,
+  input: unknown,
+  reusable?: ParameterValue,
+): ParameterValue {
+  const { name, type, shape, line } = parameter;
+  const value = toValue(shape, input, reusable);
+  if (value !== undefined) return value;
+  const place = line === undefined ? labelOfDef(def) : `${labelOfDef(def)}:${line}`;
+  throw new MaterialParameterError(
+    `${place}: the ${type} parameter "${name}" takes ${describeShape(shape)}, not ${describeInput(input)}.`,
+  );
+}
+
+export function setDefault(def: MaterialDef, name: string, input: unknown): void {
+  const parameter = requireParameter(def, name);
+  def.defaults[parameter.index] = convertParameter(def, parameter, input);
+}
+
+export function parametersOf(def: MaterialDef): ReadonlyMap<string, Parameter> {
+  return def.parameters as ReadonlyMap<string, Parameter>;
 }

@@ -2,7 +2,7 @@ import { announce, Change } from '../../base/changes.js';
 import { DisposedError, InvalidArgumentError } from '../../base/errors.js';
 import { AdditionalRenderState } from './additional-render-state.js';
 import { MaterialParameterError } from './errors.js';
-import { MaterialDef, type ParameterTypes } from './material-def.js';
+import { convertParameter, labelOfDef, MaterialDef, type ParameterTypes, requireParameter } from './material-def.js';
 import { ParameterMapping } from './parameter-mapping.js';
 import type { InputFor, ParameterInput, ParameterType, ParameterValue, ValueFor } from './parameter-types.js';
 import type { RenderState } from './render-state.js';
@@ -59,10 +59,10 @@ export class Material<Types extends ParameterTypes = ParameterTypes> {
     input: InputFor<TypeOf<Own, Name>> | null,
   ): this;
   set(name: string, input: ParameterInput | string | null): this {
-    this.checkAlive();
-    const parameter = this.def.parameter(name);
+    checkMaterialAlive(this);
+    const parameter = requireParameter(this.def, name);
     const old = this.values[parameter.index];
-    const value = input === null ? undefined : this.def.convert(parameter, input, old);
+    const value = input === null ? undefined : convertParameter(this.def, parameter, input, old);
     if (value === old && !Array.isArray(value)) return this;
     this.values[parameter.index] = value;
     const { kind } = parameter.shape;
@@ -77,19 +77,19 @@ export class Material<Types extends ParameterTypes = ParameterTypes> {
     name: Known<Own, Name>,
   ): ValueFor<TypeOf<Own, Name>> | undefined;
   get(name: string): ParameterValue | undefined {
-    return copyValue(this.values[this.def.parameter(name).index]);
+    return copyValue(this.values[requireParameter(this.def, name).index]);
   }
 
   /** The parameters as the typed fields of a struct, each named with its first letter in lower case. */
   mapStruct<Own extends ParameterTypes>(this: Material<Own>, name: 'Parameters'): ParameterMapping<Own> {
-    this.checkAlive();
+    checkMaterialAlive(this);
     if (name === 'Parameters') return new ParameterMapping(this);
     throw new MaterialParameterError(`A material has the struct "Parameters", not "${name}". Map a buffer directly.`);
   }
 
   /** The copy shares textures and buffers. */
   clone(): Material<Types> {
-    this.checkAlive();
+    checkMaterialAlive(this);
     const clone = new Material(this.def);
     clone.name = this.name;
     clone.receivesShadows = this.receivesShadows;
@@ -105,11 +105,6 @@ export class Material<Types extends ParameterTypes = ParameterTypes> {
     announce(this, Change.Structure | Change.Disposed);
   }
 
-  /** @internal */
-  checkAlive(): void {
-    if (this.#disposed) throw new DisposedError(`The material ${this.name || this.def.label} was disposed.`);
-  }
-
   #trackState(values: RenderState): AdditionalRenderState {
     return new AdditionalRenderState(values, () => announce(this, Change.Structure));
   }
@@ -117,4 +112,9 @@ export class Material<Types extends ParameterTypes = ParameterTypes> {
 
 function copyValue(value: ParameterValue | undefined): ParameterValue | undefined {
   return Array.isArray(value) ? [...value] : value;
+}
+
+export function checkMaterialAlive(material: Material): void {
+  if (material.disposed)
+    throw new DisposedError(`The material ${material.name || labelOfDef(material.def)} was disposed.`);
 }

@@ -5,7 +5,7 @@ import type { MappableBuffer } from '../buffer/mappable-buffer.js';
 import type { ScalarField, VectorField } from '../struct/fields.js';
 import type { Texture } from '../texture/texture.js';
 import type { Material } from './material.js';
-import type { Parameter, ParameterTypes } from './material-def.js';
+import { type Parameter, type ParameterTypes, parametersOf } from './material-def.js';
 import type { BufferType, ParameterInput, ParameterType, ParameterValue, TextureType } from './parameter-types.js';
 
 /** A parameter that has no zero: a texture, a buffer or an array. */
@@ -47,7 +47,7 @@ export class ParameterMapping<Types extends ParameterTypes = ParameterTypes> ext
     super();
     this.#material = material;
     const open = (): Material => this.#open();
-    for (const [name, parameter] of material.def.byName) {
+    for (const [name, parameter] of parametersOf(material.def)) {
       this.#fields[name[0].toLowerCase() + name.slice(1)] = new ParameterField(open, parameter);
     }
   }

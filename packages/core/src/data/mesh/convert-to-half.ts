@@ -1,9 +1,9 @@
 import { InvalidMeshError } from './errors.js';
-import type { Mesh } from './mesh.js';
+import { type Mesh, requireAttribute } from './mesh.js';
 
 /** Stores a floating-point attribute as half floats, in a buffer of its own. */
 export function convertToHalf(mesh: Mesh, name: string): void {
-  const attribute = mesh.requireAttribute(name);
+  const attribute = requireAttribute(mesh, name);
   const { format, components, vertexBuffer } = attribute;
   if (!format.startsWith('float') || attribute.type.columns > 1) {
     throw new InvalidMeshError(

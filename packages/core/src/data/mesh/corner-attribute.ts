@@ -1,12 +1,12 @@
 import { InvalidMeshError } from './errors.js';
 import type { IndexBuffer } from './index-buffer.js';
-import type { Mesh } from './mesh.js';
+import { type Mesh, requireAttribute } from './mesh.js';
 import { hasTriangles, listTriangles, MeshMode, vertexOrder } from './primitives.js';
 import type { VertexBuffer } from './vertex-buffer.js';
 
 /** The vertex at each corner of a mesh's triangles. Throws if the mesh is not a surface. */
 export function readCorners(mesh: Mesh, purpose: string): Uint32Array {
-  mesh.requireAttribute('Position');
+  requireAttribute(mesh, 'Position');
   if (!hasTriangles(mesh.mode)) throw new InvalidMeshError(`${purpose} need triangles, but the mode is ${mesh.mode}.`);
   return mesh.readTriangles();
 }

@@ -31,34 +31,23 @@ export class IndexBuffer {
     return Math.floor(this.buffer.size / this.#bytesPerIndex);
   }
 
-  /** @internal The indices themselves, not a copy. */
-  get values(): IndexArray {
-    this.buffer.memory.checkAlive();
-    return new arrayTypes[this.#bytesPerIndex](this.buffer.bytes.buffer, 0, this.count);
-  }
-
-  /** @internal */
-  get largestValue(): number {
-    return 256 ** this.#bytesPerIndex - 1;
-  }
-
   get(position: number): number {
-    const { values } = this;
+    const values = viewIndices(this);
     checkIndex(position, values.length, 'the index buffer');
     return values[position];
   }
 
   set(position: number, index: number): void {
-    const { values } = this;
+    const values = viewIndices(this);
     checkIndex(position, values.length, 'the index buffer');
-    checkIndex(index, this.largestValue + 1, "the buffer's width");
+    checkIndex(index, largestValueOf(this) + 1, "the buffer's width");
     values[position] = index;
     this.buffer.stage(position * this.#bytesPerIndex, this.#bytesPerIndex);
   }
 
   /** A copy of all indices. */
   read(): IndexArray {
-    return this.values.slice();
+    return viewIndices(this).slice();
   }
 
   /** Replaces all indices, with any number of any width. */
@@ -70,15 +59,15 @@ export class IndexBuffer {
   }
 
   clone(): IndexBuffer {
-    return new IndexBuffer(this.values, this.buffer);
+    return new IndexBuffer(viewIndices(this), this.buffer);
   }
 
   /** @internal Throws if an index names no vertex. */
   check(vertexCount: number, restarts: boolean): void {
     const { version } = this.buffer.memory;
-    const { largestValue } = this;
+    const largestValue = largestValueOf(this);
     if (version !== this.#scannedVersion) {
-      const { values } = this;
+      const values = viewIndices(this);
       let highest = -1;
       this.#hasLargestValue = false;
       for (let i = 0; i < values.length; i++) {
@@ -92,7 +81,7 @@ export class IndexBuffer {
     const highest = this.#hasLargestValue && !restarts ? largestValue : this.#highest;
     if (highest < vertexCount) return;
     throw new IndexOutOfRangeError(
-      `Index ${highest}, at position ${this.values.indexOf(highest)}, is past the end of the mesh's ${vertexCount} vertices. Set the vertices and the mode before the indices.`,
+      `Index ${highest}, at position ${viewIndices(this).indexOf(highest)}, is past the end of the mesh's ${vertexCount} vertices. Set the vertices and the mode before the indices.`,
     );
   }
 }
@@ -106,4 +95,14 @@ function toIndexArray(data: IndexData): IndexArray {
   }
   for (const index of data) checkIndex(index, 2 ** 32, 'a mesh');
   return data.some((index) => index >= 0xffff) ? new Uint32Array(data) : new Uint16Array(data);
+}
+
+/** The indices themselves, not a copy. */
+export function viewIndices(indices: IndexBuffer): IndexArray {
+  indices.buffer.memory.checkAlive();
+  return new arrayTypes[indices.bytesPerIndex](indices.buffer.bytes.buffer, 0, indices.count);
+}
+
+export function largestValueOf(indices: IndexBuffer): number {
+  return 256 ** indices.bytesPerIndex - 1;
 }

@@ -7,7 +7,7 @@ import { capitalize } from '../struct/definition.js';
 import type { AttributeData } from './attribute-data.js';
 import { AttributeMapping } from './attribute-mapping.js';
 import { InvalidMeshError } from './errors.js';
-import { IndexBuffer, type IndexData } from './index-buffer.js';
+import { IndexBuffer, type IndexData, viewIndices } from './index-buffer.js';
 import { hasRuns, hasTriangles, listTriangles, MeshMode, vertexOrder } from './primitives.js';
 import type { VertexAttribute } from './vertex-attribute.js';
 import { type AttributeOptions, formatsOf, InputRate, VertexBuffer } from './vertex-buffer.js';
@@ -25,6 +25,9 @@ class Revision {
     return this.#value;
   }
 }
+
+/** Whether objects that share a mesh are instances of one draw, it uses instances itself, or it is drawn as points. */
+export type DrawKind = 'batched' | 'instanced' | 'points';
 
 /** Named attributes, optional indices and a mode. Counts and the bound follow the data by themselves. */
 export class Mesh {
@@ -57,7 +60,7 @@ export class Mesh {
   }
 
   set mode(mode: MeshMode) {
-    this.#checkAlive();
+    checkMeshAlive(this);
     if (!Object.hasOwn(MeshMode, mode)) {
       throw new InvalidArgumentError(`"${mode}" is not a mode. Use one of: ${Object.keys(MeshMode).join(', ')}.`);
     }
@@ -120,7 +123,7 @@ export class Mesh {
   }
 
   set instanceCount(count: number | undefined) {
-    this.#checkAlive();
+    checkMeshAlive(this);
     if (count !== undefined) checkWholeNumber(count, 'The instance count');
     this.#instanceCount = count;
     this.#settingsVersion++;
@@ -149,7 +152,7 @@ export class Mesh {
   }
 
   set bound(bound: BoundingVolume | undefined) {
-    this.#checkAlive();
+    checkMeshAlive(this);
     if (bound !== undefined && !(bound instanceof BoundingVolume)) {
       throw new InvalidArgumentError(
         'A bound is a BoundingBox, a BoundingSphere, or undefined to follow the positions.',
@@ -171,7 +174,7 @@ export class Mesh {
   }
 
   /** @internal */
-  get drawKind(): 'batched' | 'instanced' | 'points' {
+  get drawKind(): DrawKind {
     if (this.#mode === MeshMode.Points) return 'points';
     return this.#instanced ? 'instanced' : 'batched';
   }
@@ -186,7 +189,7 @@ export class Mesh {
 
   /** Sets one attribute to a copy of an array. */
   setBuffer(name: string, components: number, data: AttributeData, options: AttributeOptions = {}): this {
-    this.#checkAlive();
+    checkMeshAlive(this);
     const next = VertexBuffer.of(name, components, data, options);
     const last = this.getAttribute(name)?.vertexBuffer;
     if (last && this.#own.has(last) && !last.buffer.disposed && canRefill(last, next, options)) {
@@ -200,7 +203,7 @@ export class Mesh {
 
   /** Adds a buffer's attributes, in place of any of the same names. Meshes can share buffers. */
   addVertexBuffer(vertexBuffer: VertexBuffer): this {
-    this.#checkAlive();
+    checkMeshAlive(this);
     if (!(vertexBuffer instanceof VertexBuffer))
       throw new InvalidArgumentError('addVertexBuffer takes a VertexBuffer.');
     vertexBuffer.buffer.memory.checkAlive();
@@ -209,7 +212,7 @@ export class Mesh {
       vertexBuffer.rate === InputRate.Vertex &&
       !vertexBuffer.attributes.some(({ name }) => this.hasAttribute(name))
     ) {
-      const others = this.#perVertex();
+      const others = perVertex(this);
       if (others.every((other) => other.elementCount !== vertexBuffer.elementCount))
         checkLengths([...others, vertexBuffer]);
     }
@@ -220,7 +223,7 @@ export class Mesh {
 
   /** Removes an attribute, and says whether there was one. */
   clearBuffer(name: string): boolean {
-    this.#checkAlive();
+    checkMeshAlive(this);
     const found = this.#attributes.delete(capitalize(name));
     if (found) this.#attributesChanged();
     return found;
@@ -232,7 +235,7 @@ export class Mesh {
     const next = this.#checkedIndices(indices);
     const last = this.indices;
     if (last && this.#own.has(last) && !last.buffer.disposed && next !== indices) {
-      last.updateData(next.values);
+      last.updateData(viewIndices(next));
     } else {
       this.#levels = [next, ...this.#levels.slice(1)];
       this.#layoutChanged();
@@ -242,7 +245,7 @@ export class Mesh {
 
   /** Sets the indices of every level of detail, finest first. A geometry picks one with `lodLevel`. */
   setLodLevels(levels: readonly (IndexData | IndexBuffer)[]): this {
-    this.#checkAlive();
+    checkMeshAlive(this);
     this.#levels = levels.map((level) => this.#checkedIndices(level));
     this.#layoutChanged();
     return this;
@@ -255,7 +258,7 @@ export class Mesh {
 
   /** Maps attributes by name, whichever buffers hold them. */
   mapAttributes(rate: InputRate, ...names: [string, ...string[]]): AttributeMapping {
-    const attributes = names.map((name) => this.requireAttribute(name));
+    const attributes = names.map((name) => requireAttribute(this, name));
     if (attributes.length === 0 || attributes.some(({ vertexBuffer }) => vertexBuffer.rate !== rate)) {
       throw new InvalidMeshError(
         `mapAttributes takes an InputRate, then attributes of that rate; not ${rate}, ${names}.`,
@@ -267,13 +270,13 @@ export class Mesh {
 
   /** A copy of the positions, three floats each. */
   readPositions(): Float32Array {
-    this.#checkAlive();
+    checkMeshAlive(this);
     return this.#attributes.get('Position')?.read(3) ?? new Float32Array(0);
   }
 
   /** Three vertex indices for each triangle, whatever the mode. */
   readTriangles(): Uint32Array {
-    this.validate();
+    validateMesh(this);
     return this.#listTriangles();
   }
 
@@ -299,24 +302,6 @@ export class Mesh {
     announce(this, Change.Disposed);
   }
 
-  /** @internal Throws unless the mesh can be drawn at a level of detail. */
-  validate(level = 0): void {
-    this.#checkAlive();
-    for (const { buffer } of this.#vertexBuffers) buffer.memory.checkAlive();
-    checkLengths(this.#perVertex());
-    this.getLodLevel(level)?.check(this.vertexCount, hasRuns(this.#mode));
-  }
-
-  /** @internal */
-  requireAttribute(name: string): VertexAttribute {
-    this.#checkAlive();
-    const attribute = this.getAttribute(name);
-    if (attribute) return attribute;
-    throw new InvalidMeshError(
-      `The mesh has no attribute "${name}". It has: ${[...this.#attributes.keys()].join(', ') || 'none'}.`,
-    );
-  }
-
   /** @internal Swaps each buffer for one with the same attributes. */
   replaceVertexBuffers(replace: (buffer: VertexBuffer) => VertexBuffer): void {
     const buffers = new Map(this.#vertexBuffers.map((buffer) => [buffer, replace(buffer)]));
@@ -331,16 +316,12 @@ export class Mesh {
     return this.#instanceCount !== undefined;
   }
 
-  #perVertex(): VertexBuffer[] {
-    return this.#vertexBuffers.filter((buffer) => buffer.rate === InputRate.Vertex);
-  }
-
   #listTriangles(): Uint32Array {
     return listTriangles(this.#mode, vertexOrder(this.#mode, this.indices, this.vertexCount));
   }
 
   #checkedIndices(indices: IndexData | IndexBuffer): IndexBuffer {
-    this.#checkAlive();
+    checkMeshAlive(this);
     const buffer = indices instanceof IndexBuffer ? indices : new IndexBuffer(indices);
     if (buffer !== indices) this.#own.add(buffer);
     if (this.vertexCount > 0) buffer.check(this.vertexCount, hasRuns(this.#mode));
@@ -358,7 +339,7 @@ export class Mesh {
   }
 
   #copy(take: <Buffer extends VertexBuffer | IndexBuffer>(buffer: Buffer) => Buffer): Mesh {
-    this.#checkAlive();
+    checkMeshAlive(this);
     const copy = new Mesh(this.#mode);
     copy.#attributes = new Map(this.#attributes);
     copy.#attributesChanged();
@@ -368,11 +349,14 @@ export class Mesh {
     copy.#fixedBound = this.#fixedBound?.clone();
     return copy;
   }
+}
 
-  #checkAlive(): void {
-    if (this.#disposed)
-      throw new DisposedError('The mesh was disposed. Create a new one, or clone it before disposing.');
-  }
+function checkMeshAlive({ disposed }: Mesh): void {
+  if (disposed) throw new DisposedError('The mesh was disposed. Create a new one, or clone it before disposing.');
+}
+
+function perVertex({ vertexBuffers }: Mesh): VertexBuffer[] {
+  return vertexBuffers.filter((buffer) => buffer.rate === InputRate.Vertex);
 }
 
 function checkLengths(buffers: readonly VertexBuffer[]): void {
@@ -398,4 +382,21 @@ function viewPositions(positions: VertexAttribute): Float32Array {
   const { buffer, offset, stride, elementCount } = positions.vertexBuffer;
   const plain = positions.format === 'float32' && positions.components === 3 && stride === 12 && offset === 0;
   return plain ? buffer.memory.floats.subarray(0, elementCount * 3) : positions.read(3);
+}
+
+/** Throws unless the mesh can be drawn at a level of detail. */
+export function validateMesh(mesh: Mesh, level = 0): void {
+  checkMeshAlive(mesh);
+  for (const { buffer } of mesh.vertexBuffers) buffer.memory.checkAlive();
+  checkLengths(perVertex(mesh));
+  mesh.getLodLevel(level)?.check(mesh.vertexCount, hasRuns(mesh.mode));
+}
+
+export function requireAttribute(mesh: Mesh, name: string): VertexAttribute {
+  checkMeshAlive(mesh);
+  const attribute = mesh.getAttribute(name);
+  if (attribute) return attribute;
+  throw new InvalidMeshError(
+    `The mesh has no attribute "${name}". It has: ${mesh.attributes.map((each) => each.name).join(', ') || 'none'}.`,
+  );
 }

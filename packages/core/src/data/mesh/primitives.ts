@@ -1,4 +1,4 @@
-import type { IndexBuffer } from './index-buffer.js';
+import { type IndexBuffer, largestValueOf, viewIndices } from './index-buffer.js';
 
 /** How a mesh's vertices, in the order of its indices, make primitives. */
 export const MeshMode = {
@@ -26,8 +26,8 @@ export function hasRuns(mode: MeshMode): boolean {
 /** The vertices in drawing order, with `RESTART` between runs. A value that names a vertex never restarts. */
 export function vertexOrder(mode: MeshMode, indices: IndexBuffer | undefined, vertexCount: number): Uint32Array {
   if (!indices) return new Uint32Array(vertexCount).map((_, index) => index);
-  const order = new Uint32Array(indices.values);
-  const { largestValue } = indices;
+  const order = new Uint32Array(viewIndices(indices));
+  const largestValue = largestValueOf(indices);
   if (!hasRuns(mode) || largestValue < vertexCount) return order;
   return order.map((index) => (index === largestValue ? RESTART : index));
 }

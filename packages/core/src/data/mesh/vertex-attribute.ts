@@ -59,21 +59,21 @@ export class VertexAttribute {
     const values = new Float32Array(elementCount * components);
     const stored = Math.min(components, this.components);
     for (let element = 0; element < elementCount; element++) {
-      const at = this.positionOf(element);
+      const at = positionOf(this, element);
       for (let i = 0; i < stored; i++) values[element * components + i] = read(view, at + i * bytes);
     }
     return values;
-  }
-
-  /** @internal In bytes, from the start of the buffer. */
-  positionOf(element: number): number {
-    return this.vertexBuffer.offset + element * this.vertexBuffer.stride + this.offset;
   }
 
   #locate(element: number, component: number): number {
     this.vertexBuffer.buffer.memory.checkAlive();
     checkIndex(element, this.vertexBuffer.elementCount, 'the vertex buffer');
     checkIndex(component, this.components, "the attribute's components");
-    return this.positionOf(element) + component * this.type.codec.bytes;
+    return positionOf(this, element) + component * this.type.codec.bytes;
   }
+}
+
+/** In bytes, from the start of the buffer. */
+export function positionOf(attribute: VertexAttribute, element: number): number {
+  return attribute.vertexBuffer.offset + element * attribute.vertexBuffer.stride + attribute.offset;
 }

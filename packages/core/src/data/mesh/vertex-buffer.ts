@@ -1,5 +1,5 @@
 import { InvalidArgumentError } from '../../base/errors.js';
-import { MappableBuffer } from '../buffer/mappable-buffer.js';
+import { initializeStructs, MappableBuffer } from '../buffer/mappable-buffer.js';
 import type { StructMapping, StructPlacement } from '../buffer/struct-mapping.js';
 import { BufferUsage, UpdateHint } from '../buffer/usage.js';
 import { checkRange, checkWholeNumber } from '../memory/errors.js';
@@ -77,7 +77,7 @@ export class VertexBuffer<Definition extends StructDefinition = StructDefinition
       this.buffer = new MappableBuffer(contents, { usage: BufferUsage.Vertex, updateHint });
     } else {
       this.buffer = new MappableBuffer(this.#sizeFor(contents), { usage: BufferUsage.Vertex, updateHint });
-      this.buffer.initialize(this.layout, this);
+      initializeStructs(this.buffer, this.layout, this);
     }
   }
 

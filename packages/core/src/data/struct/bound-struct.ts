@@ -85,17 +85,6 @@ export class BoundStruct<Definition extends StructDefinition = StructDefinition>
     const keyword = kind === 'storage' || needsStorage ? 'readonly buffer' : 'uniform';
     return declare(this, `layout(${this.layout}) ${keyword} ${blockName}`, new Map());
   }
-
-  /** @internal */
-  declare(name: string | undefined): string {
-    if (!name) throw new InvalidArgumentError('The struct has no name. Pass one to toGlsl or to Struct.define.');
-    if (this.runtimeArray) {
-      throw new InvalidArgumentError(
-        'Only a block can end in a runtime-sized array. Use struct.bind(layout).toGlsl(name).',
-      );
-    }
-    return declare(this, `struct ${name}`, new Map([[this, name]]));
-  }
 }
 
 /** Places a field at or after `start`, by the rules of OpenGL 4.6, section 7.6.2.2. */
@@ -137,4 +126,14 @@ function declare(struct: BoundStruct, heading: string, names: Map<BoundStruct, s
     body += `  ${type instanceof BoundStruct ? names.get(type) : type.glsl} ${name}${brackets};\n`;
   }
   return `${nested}${heading} {\n${body}};\n`;
+}
+
+export function declareStruct(struct: BoundStruct, name: string | undefined): string {
+  if (!name) throw new InvalidArgumentError('The struct has no name. Pass one to toGlsl or to Struct.define.');
+  if (struct.runtimeArray) {
+    throw new InvalidArgumentError(
+      'Only a block can end in a runtime-sized array. Use struct.bind(layout).toGlsl(name).',
+    );
+  }
+  return declare(struct, `struct ${name}`, new Map([[struct, name]]));
 }

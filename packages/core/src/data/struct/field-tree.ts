@@ -54,7 +54,8 @@ function pick(layers: readonly Values[], key: string | number): Values[] {
   return layers.filter((layer) => Object.hasOwn(layer, key)).map((layer) => layer[key] as Values);
 }
 
-export function hasDefaults({ struct, members }: BoundStruct): boolean {
+export function hasDefaults(bound: BoundStruct): boolean {
+  const { struct, members } = bound;
   return (
     Object.keys(struct.defaults).length > 0 ||
     members.some(({ type }) => type instanceof BoundStruct && hasDefaults(type))

@@ -1,6 +1,6 @@
 import { InvalidArgumentError } from '../../base/errors.js';
 import { checkWholeNumber } from '../memory/errors.js';
-import { BoundStruct } from './bound-struct.js';
+import { BoundStruct, declareStruct } from './bound-struct.js';
 import {
   type ArrayType,
   type ElementType,
@@ -63,7 +63,7 @@ export class Struct<Definition extends StructDefinition = StructDefinition> {
 
   /** The GLSL declaration of this struct, after those of the structs in it. */
   toGlsl(name: string | undefined = this.name): string {
-    return this.bind(StructLayout.packed).declare(name);
+    return declareStruct(this.bind(StructLayout.packed), name);
   }
 }
 

@@ -3,7 +3,8 @@ import { DisposedError, InvalidArgumentError } from '../../base/errors.js';
 import { checkOption } from '../../base/options.js';
 import type { TargetFormat } from '../../driver/descriptors.js';
 import type { DepthFormat, TextureFormat } from '../../driver/formats.js';
-import { Texture, Texture2D } from './texture.js';
+import { checkTextureAlive, Texture, Texture2D } from './texture.js';
+import { markRenderTarget } from './texture-image.js';
 import { checkWholeNumber, wholeLevel } from './texture-region.js';
 
 /** One layer (a cube's face, a 3D texture's slice) of one level of a texture. */
@@ -68,9 +69,7 @@ export class FrameBuffer {
     for (const [index, color] of this.colors.entries()) this.#checkColor(color, index);
     if (this.depth) this.#checkSize(this.depth, 'depth');
     for (const attachment of [...this.colors, this.depth]) {
-      if (!attachment) continue;
-      attachment.texture.image.attached = true;
-      announce(attachment.texture.image, Change.Structure);
+      if (attachment) markRenderTarget(attachment.texture.image);
     }
   }
 
@@ -88,11 +87,6 @@ export class FrameBuffer {
     this.#disposed = true;
     this.#ownTexture?.dispose();
     announce(this, Change.Disposed);
-  }
-
-  /** @internal */
-  checkAlive(): void {
-    if (this.#disposed) throw new DisposedError('The FrameBuffer was disposed. Make another.');
   }
 
   #checkSize({ texture, level }: FrameBufferAttachment, name: string): void {
@@ -127,11 +121,15 @@ function refuse(reason: string): never {
 function toAttachment(option: AttachmentOption, name: string): FrameBufferAttachment {
   const { texture, layer = 0, level = 0 } = option instanceof Texture ? { texture: option } : { ...option };
   if (!(texture instanceof Texture)) refuse(`${name} must be a texture, or { texture, layer, level }`);
-  texture.checkAlive();
+  checkTextureAlive(texture);
   const { image } = texture;
   if (image.sources.length > 0) refuse(`${name} comes from a canvas, video or bitmap. Use a blank texture`);
   if (level > 0 && image.automaticLevels) refuse(`${name} names level ${level}. Make its texture with \`levels\``);
   checkWholeNumber(level, `the level of ${name}`, 0, image.levels - 1, LABEL);
   checkWholeNumber(layer, `the layer of ${name}`, 0, wholeLevel(image, level).layers - 1, LABEL);
   return { texture, layer, level };
+}
+
+export function checkFrameBufferAlive(frameBuffer: FrameBuffer): void {
+  if (frameBuffer.disposed) throw new DisposedError('The FrameBuffer was disposed. Make another.');
 }

@@ -23,7 +23,14 @@ import {
   type TexelData,
   viewTexels,
 } from './texel-data.js';
-import { checkWholeNumber, fullLevelCount, resolveRegion, storeRegion, wholeLevel } from './texture-region.js';
+import {
+  checkWholeNumber,
+  fullLevelCount,
+  labelOfImage,
+  resolveRegion,
+  storeRegion,
+  wholeLevel,
+} from './texture-region.js';
 
 export type ColorSpace = 'sRGB' | 'Linear';
 
@@ -66,6 +73,8 @@ const MAX_BYTES = 2 ** 31 - 1;
 /** An engine that is further behind than this uploads the whole image. */
 const REMEMBERED_CHANGES = 64;
 
+const renderTargets = /* @__PURE__ */ new WeakSet<TextureImage>();
+
 /** The texels of one or more textures. It belongs to no engine, and each engine that shows it sees every change. */
 export class TextureImage {
   readonly name: string | undefined;
@@ -87,8 +96,6 @@ export class TextureImage {
   readonly live: boolean;
   /** @internal A level that nobody has touched is absent. */
   readonly levelData: (TexelData | undefined)[];
-  /** @internal A frame buffer draws into it, so each device must hold exactly one copy. */
-  attached = false;
   /** @internal */
   version = 0;
 
@@ -107,7 +114,7 @@ export class TextureImage {
     const { data, mipmaps = [], dimension = '2d', format = 'rgba8unorm' } = options;
     this.name = options.name;
     this.#files = options.files ?? [];
-    const { label } = this;
+    const label = labelOfImage(this);
     checkOption(dimension, ['2d', '2d-array', '3d', 'cube'], 'dimension', label);
     checkFormatName(format, label);
     this.dimension = dimension;
@@ -155,7 +162,7 @@ export class TextureImage {
 
   /** Whether a frame buffer draws into it. What is drawn exists only on the device. */
   get isRenderTarget(): boolean {
-    return this.attached;
+    return renderTargets.has(this);
   }
 
   /** With gamma correction, an 8-bit RGBA or compressed `sRGB` image is decoded wherever it is used as a colour. */
@@ -164,7 +171,7 @@ export class TextureImage {
   }
 
   set colorSpace(value: ColorSpace) {
-    this.#colorSpace = checkOption(value, ['sRGB', 'Linear'], 'colorSpace', this.label);
+    this.#colorSpace = checkOption(value, ['sRGB', 'Linear'], 'colorSpace', labelOfImage(this));
     announce(this, Change.Structure);
   }
 
@@ -172,9 +179,9 @@ export class TextureImage {
   getData(level = 0): TexelData {
     if (this.sources.length > 0 || this.info.depth) {
       const kind = this.info.depth ? 'is a depth texture' : 'comes from a canvas, video or bitmap';
-      throw new InvalidArgumentError(`${this.label} ${kind}, so it has no texels to read or write.`);
+      throw new InvalidArgumentError(`${labelOfImage(this)} ${kind}, so it has no texels to read or write.`);
     }
-    checkWholeNumber(level, 'level', 0, this.levels - 1, this.label);
+    checkWholeNumber(level, 'level', 0, this.levels - 1, labelOfImage(this));
     this.levelData[level] ??= this.#blankLevel(level);
     return this.levelData[level];
   }
@@ -182,7 +189,7 @@ export class TextureImage {
   /** Copies tightly packed texels into a region: all of level 0, unless told otherwise. Only that much is uploaded. */
   write(data: TexelData, region: Partial<TextureRegion> = {}): void {
     const resolved = resolveRegion(this, region);
-    storeRegion(this, resolved, acceptTexels(data, this.format, resolved, this.label));
+    storeRegion(this, resolved, acceptTexels(data, this.format, resolved, labelOfImage(this)));
     this.#record(resolved);
   }
 
@@ -195,11 +202,6 @@ export class TextureImage {
       this.version++;
       announce(this, Change.Values);
     }
-  }
-
-  /** @internal */
-  get label(): string {
-    return this.name ? `Texture "${this.name}"` : 'Texture';
   }
 
   /** @internal What a device gets that lacks the format. */
@@ -248,23 +250,6 @@ export class TextureImage {
     this.setUpdateNeeded();
   }
 
-  /** @internal Canvases and videos can change size, so this is asked again before each upload. */
-  checkSourceSizes(): void {
-    const wanted = describeExtent({
-      width: this.width,
-      height: this.dimension === 'cube' ? this.width : this.height,
-      layers: 1,
-    });
-    for (const [layer, source] of this.sources.entries()) {
-      const size = describeExtent({ width: widthOf(source), height: heightOf(source), layers: 1 });
-      if (hasPicture(source) && size !== wanted) {
-        throw new InvalidArgumentError(
-          `${this.label}: every source must be ${wanted}, but source ${layer} is ${size}.`,
-        );
-      }
-    }
-  }
-
   #record(region: TextureRegion): void {
     if (this.#changes.push(region) > REMEMBERED_CHANGES) this.#changes.shift();
     this.version++;
@@ -272,7 +257,8 @@ export class TextureImage {
   }
 
   #checkShape(): void {
-    const { label, dimension, format, width, height, layers, info } = this;
+    const { dimension, format, width, height, layers, info } = this;
+    const label = labelOfImage(this);
     const fixedLayers = { '2d': 1, cube: 6 }[dimension as string];
     checkWholeNumber(width, 'width', 1, Infinity, label);
     checkWholeNumber(height, 'height', 1, Infinity, label);
@@ -295,7 +281,7 @@ export class TextureImage {
 
   #checkSources(hasData: boolean): void {
     const refuse = (reason: string): never => {
-      throw new InvalidArgumentError(`${this.label}: ${reason}.`);
+      throw new InvalidArgumentError(`${labelOfImage(this)}: ${reason}.`);
     };
     if (hasData) refuse('a source cannot be combined with data, mipmaps or levels');
     if (this.dimension === '3d') refuse('a 3D texture takes data, not sources');
@@ -304,7 +290,7 @@ export class TextureImage {
     if (this.flipY && this.sources.some(isBitmap)) {
       refuse(`a bitmap is taken as it is. Flip it with createImageBitmap(image, { imageOrientation: 'flipY' })`);
     }
-    if (this.sources.every(hasPicture)) this.checkSourceSizes();
+    if (this.sources.every(hasPicture)) checkSourceSizes(this);
   }
 
   #blankLevel(level: number): TexelData {
@@ -313,7 +299,7 @@ export class TextureImage {
 
   #acceptLevel(data: LevelData, level: number): TexelData {
     const whole = wholeLevel(this, level);
-    const label = level === 0 ? this.label : `${this.label}, level ${level}`;
+    const label = level === 0 ? labelOfImage(this) : `${labelOfImage(this)}, level ${level}`;
     if (!isLayered(data)) {
       return acceptTexels(data, this.format, whole, label);
     }
@@ -329,4 +315,27 @@ export class TextureImage {
 
 function isLayered(data: LevelData | undefined): data is readonly TexelData[] {
   return Array.isArray(data) && typeof data[0] !== 'number';
+}
+
+/** Canvases and videos can change size, so this is asked again before each upload. */
+export function checkSourceSizes(image: TextureImage): void {
+  const wanted = describeExtent({
+    width: image.width,
+    height: image.dimension === 'cube' ? image.width : image.height,
+    layers: 1,
+  });
+  for (const [layer, source] of image.sources.entries()) {
+    const size = describeExtent({ width: widthOf(source), height: heightOf(source), layers: 1 });
+    if (hasPicture(source) && size !== wanted) {
+      throw new InvalidArgumentError(
+        `${labelOfImage(image)}: every source must be ${wanted}, but source ${layer} is ${size}.`,
+      );
+    }
+  }
+}
+
+/** Says that a frame buffer draws into it, so each device must hold exactly one copy. */
+export function markRenderTarget(image: TextureImage): void {
+  renderTargets.add(image);
+  announce(image, Change.Structure);
 }

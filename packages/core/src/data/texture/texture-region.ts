@@ -23,7 +23,7 @@ export function fullLevelCount({ width, height, layers, dimension }: TextureImag
 
 /** Fills in what a user left out of a region, and checks it. */
 export function resolveRegion(image: TextureImage, region: Partial<TextureRegion>): TextureRegion {
-  const { label } = image;
+  const label = labelOfImage(image);
   const { level = 0, x = 0, y = 0, layer = 0 } = region;
   checkWholeNumber(level, 'level', 0, image.levels - 1, label);
   const whole = wholeLevel(image, level);
@@ -85,4 +85,8 @@ export function extractRegion(image: TextureImage, region: TextureRegion): Texel
   const packed = new Uint8Array(size);
   forEachRow(image, region, (from, to, length) => packed.set(level.subarray(from, from + length), to));
   return viewTexels(image.format, packed);
+}
+
+export function labelOfImage(image: TextureImage): string {
+  return image.name ? `Texture "${image.name}"` : 'Texture';
 }

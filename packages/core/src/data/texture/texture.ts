@@ -12,6 +12,7 @@ import {
   type WrapMode,
 } from './sampling.js';
 import { TextureImage, type TextureImageOptions } from './texture-image.js';
+import { labelOfImage } from './texture-region.js';
 
 /** Either an image to share, or what a new one is made from. */
 export interface TextureOptions extends SamplerOptions, TextureImageOptions {
@@ -36,7 +37,7 @@ export abstract class Texture {
     const still = image.levelData[0] !== undefined || (image.sources.length > 0 && !image.live);
     const minFilter = options.minFilter ?? (still || image.levels > 1 ? 'Trilinear' : undefined);
     this.image = image;
-    this.sampling = changeSampling(DEFAULT_SAMPLING, { ...options, minFilter }, image.label);
+    this.sampling = changeSampling(DEFAULT_SAMPLING, { ...options, minFilter }, labelOfImage(image));
   }
 
   get dimension(): TextureDimension {
@@ -110,15 +111,15 @@ export abstract class Texture {
 
   /** Changes the settings that are given, or none if one is wrong. */
   setSampling(options: SamplerOptions): this {
-    this.checkAlive();
-    this.sampling = changeSampling(this.sampling, options, this.image.label);
+    checkTextureAlive(this);
+    this.sampling = changeSampling(this.sampling, options, labelOfImage(this.image));
     announce(this, Change.Structure);
     return this;
   }
 
   /** A texture with the same image and its own sampling. */
   clone(): this {
-    this.checkAlive();
+    checkTextureAlive(this);
     const Kind = this.constructor as new (options: TextureOptions) => this;
     return new Kind({ image: this.image, ...this.sampling });
   }
@@ -127,11 +128,6 @@ export abstract class Texture {
   dispose(): void {
     this.#disposed = true;
     announce(this, Change.Disposed);
-  }
-
-  /** @internal */
-  checkAlive(): void {
-    if (this.#disposed) throw new DisposedError(`${this.image.label} was disposed. Make or load another.`);
   }
 }
 
@@ -158,4 +154,8 @@ export class TextureCubeMap extends Texture {
   constructor(options: TextureOptions) {
     super('cube', { ...options, height: options.height ?? options.width });
   }
+}
+
+export function checkTextureAlive(texture: Texture): void {
+  if (texture.disposed) throw new DisposedError(`${labelOfImage(texture.image)} was disposed. Make or load another.`);
 }

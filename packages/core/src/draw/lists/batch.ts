@@ -1,5 +1,5 @@
 import { resized } from '../../base/typed-arrays.js';
-import type { Mesh } from '../../data/mesh/mesh.js';
+import type { DrawKind, Mesh } from '../../data/mesh/mesh.js';
 import { isMapped } from '../../data/mesh/mesh-memories.js';
 import type { Device } from '../../gpu/device.js';
 import type { DrawState } from '../../gpu/shading/draw-state.js';
@@ -50,7 +50,7 @@ export class Batch {
   records = new Uint32Array(RECORD_SIZE);
   bounds = new Float32Array(BOUND_SIZE);
   /** The mesh's kind when the members chose their shader. */
-  readonly drawKind: Mesh['drawKind'];
+  readonly drawKind: DrawKind;
   readonly #device: Device;
   readonly #objects: ObjectTable;
   readonly #onBadDeformer: (item: Item, error: unknown) => void;

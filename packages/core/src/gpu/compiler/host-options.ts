@@ -1,5 +1,5 @@
 import type { LightMode } from '../../data/material/technique-def.js';
-import type { Mesh } from '../../data/mesh/mesh.js';
+import type { DrawKind } from '../../data/mesh/mesh.js';
 
 /** The engine's blocks, which make up bind group 0. A shader may declare `g_Lights` itself. */
 export const ENGINE_BLOCKS = {
@@ -13,7 +13,7 @@ export const ENGINE_BLOCKS = {
 
 /** What the engine's side of a shader depends on. */
 export interface HostOptions {
-  readonly drawKind: Mesh['drawKind'];
+  readonly drawKind: DrawKind;
   readonly lightMode: LightMode;
   readonly lightBatchSize: number;
 }

@@ -1,4 +1,4 @@
-import type { MaterialDef } from '../../data/material/material-def.js';
+import { type MaterialDef, requireParameter } from '../../data/material/material-def.js';
 import type { ParameterType, ParameterValue } from '../../data/material/parameter-types.js';
 import type { TechniqueDef } from '../../data/material/technique-def.js';
 
@@ -16,7 +16,7 @@ interface SetMacro {
 /** The technique's macros that these values define, in its own order. */
 export function macrosSetBy(def: MaterialDef, technique: TechniqueDef, values: Values): SetMacro[] {
   return technique.defines.flatMap(({ macro, parameter: name }) => {
-    const parameter = name ? def.parameter(name) : undefined;
+    const parameter = name ? requireParameter(def, name) : undefined;
     const value = parameter ? values[parameter.index] : true;
     return value === undefined || value === false ? [] : { macro, value, type: parameter?.type };
   });

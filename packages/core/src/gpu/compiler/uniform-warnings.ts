@@ -1,6 +1,6 @@
 import { type Program, type ProgramResource, ShaderError, type SourcePosition } from '@engine/shader';
 import { foldName, nearestName } from '../../base/near-name.js';
-import type { MaterialDef } from '../../data/material/material-def.js';
+import { labelOfDef, type MaterialDef } from '../../data/material/material-def.js';
 import type { LightMode } from '../../data/material/technique-def.js';
 import type { WorldParameters } from '../../data/material/world-parameters.js';
 import type { Device } from '../device.js';
@@ -59,7 +59,7 @@ export function explainThreeName(error: unknown): unknown {
 
 function warnOfZero(device: Device, def: MaterialDef, name: string, at: SourcePosition, remedy: string): void {
   const message = `${at.file}:${at.line}: nothing supplies the uniform ${name}, so it reads as zero. ${remedy}`;
-  warnOnce(device, `${def.label} ${name}`, message);
+  warnOnce(device, `${labelOfDef(def)} ${name}`, message);
 }
 
 function remedyFor(name: string, parameters: readonly string[], host: HostOptions): string {

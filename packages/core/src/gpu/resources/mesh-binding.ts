@@ -1,6 +1,6 @@
 import type { ProgramVariable } from '@engine/shader';
 import type { MappableBuffer } from '../../data/buffer/mappable-buffer.js';
-import type { Mesh } from '../../data/mesh/mesh.js';
+import { type Mesh, validateMesh } from '../../data/mesh/mesh.js';
 import type { IndexFormat, Topology, VertexBufferLayout, VertexInputHandle } from '../../driver/descriptors.js';
 import type { Driver } from '../../driver/driver.js';
 import type { BufferCache, DeviceCopy } from './buffer-cache.js';
@@ -86,7 +86,7 @@ export class MeshBinding {
     const mesh = this.#mesh;
     const { version } = mesh;
     if (version === this.#version) return;
-    mesh.validate(this.#level);
+    validateMesh(mesh, this.#level);
 
     const indices = this.#indices;
     const stepping = this.#stepping;

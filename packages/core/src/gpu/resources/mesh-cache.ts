@@ -1,6 +1,6 @@
 import type { ProgramVariable } from '@engine/shader';
 import type { MappableBuffer } from '../../data/buffer/mappable-buffer.js';
-import type { Mesh } from '../../data/mesh/mesh.js';
+import { type Mesh, validateMesh } from '../../data/mesh/mesh.js';
 import type { Driver } from '../../driver/driver.js';
 import type { BufferCache } from './buffer-cache.js';
 import { type BindingContext, type Holdings, MeshBinding, releaseHoldings } from './mesh-binding.js';
@@ -42,7 +42,7 @@ export class MeshCache {
     const variants = this.#variantsOf(mesh, this.#signatureOf(attributes));
     const index = lodLevel * 2 + Number(wireframe);
     if (!variants[index]) {
-      mesh.validate(lodLevel);
+      validateMesh(mesh, lodLevel);
       variants[index] = new MeshBinding(this.#context, mesh, attributes, lodLevel, wireframe);
       (this.#residents.get(mesh) ?? this.#residents.add(mesh, [])).push(variants[index].holdings);
     }

@@ -1,6 +1,6 @@
 import { MappableBuffer } from '../../data/buffer/mappable-buffer.js';
 import { BufferUsage } from '../../data/buffer/usage.js';
-import type { IndexBuffer } from '../../data/mesh/index-buffer.js';
+import { type IndexBuffer, largestValueOf } from '../../data/mesh/index-buffer.js';
 import type { Mesh } from '../../data/mesh/mesh.js';
 import {
   hasTriangles,
@@ -87,5 +87,5 @@ export class DrawIndices {
 
 /** WebGPU has no 8-bit indices, and WebGL2 takes index 65535 as a restart even where it names a vertex. */
 function isPortable(indices: IndexBuffer, vertexCount: number): boolean {
-  return indices.bytesPerIndex > 1 && vertexCount <= indices.largestValue;
+  return indices.bytesPerIndex > 1 && vertexCount <= largestValueOf(indices);
 }

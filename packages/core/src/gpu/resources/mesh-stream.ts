@@ -1,7 +1,7 @@
 import type { ScalarKind } from '@engine/shader';
 import { MappableBuffer } from '../../data/buffer/mappable-buffer.js';
 import { BufferUsage } from '../../data/buffer/usage.js';
-import type { VertexAttribute } from '../../data/mesh/vertex-attribute.js';
+import { positionOf, type VertexAttribute } from '../../data/mesh/vertex-attribute.js';
 import type { VertexBuffer } from '../../data/mesh/vertex-buffer.js';
 
 /** What one shader location reads: an attribute, or a column of one. */
@@ -105,7 +105,7 @@ export class ConvertedStream {
     const { floats, ints } = this.buffer.memory;
     const words = feed.scalar === 'float' ? floats : ints;
     for (let step = first; step < end; step++) {
-      const from = attribute.positionOf(elementAt(step, attribute.vertexBuffer, stepping)) + feed.offset;
+      const from = positionOf(attribute, elementAt(step, attribute.vertexBuffer, stepping)) + feed.offset;
       for (let i = 0, to = (step * this.stride + offset) / 4; i < feed.components; i++, to++) {
         const before = ints[to];
         words[to] = read(view, from + i * bytes);

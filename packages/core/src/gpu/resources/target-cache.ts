@@ -1,5 +1,9 @@
 import { DeviceLimitError, InvalidArgumentError } from '../../base/errors.js';
-import type { FrameBuffer, FrameBufferAttachment } from '../../data/texture/frame-buffer.js';
+import {
+  checkFrameBufferAlive,
+  type FrameBuffer,
+  type FrameBufferAttachment,
+} from '../../data/texture/frame-buffer.js';
 import type { Attachment, Capabilities, TargetFormat } from '../../driver/descriptors.js';
 import type { Driver } from '../../driver/driver.js';
 import { describeTextureFormat, type TextureFormat } from '../../driver/formats.js';
@@ -26,7 +30,7 @@ export class TargetCache {
 
   /** The result is the same object until one of the frame buffer's textures is replaced on the device. */
   sync(frameBuffer: FrameBuffer): ResidentTarget {
-    frameBuffer.checkAlive();
+    checkFrameBufferAlive(frameBuffer);
     const record = this.#targets.get(frameBuffer);
     if (!record) return this.#targets.add(frameBuffer, { resident: this.#create(frameBuffer) }).resident;
     if (!this.#isCurrent(frameBuffer, record.resident)) {

@@ -2,7 +2,7 @@ import type { TextureResource } from '@engine/shader';
 import { announce, Change } from '../../base/changes.js';
 import { InvalidArgumentError } from '../../base/errors.js';
 import { describeSampler, type Sampling, usesMipmaps } from '../../data/texture/sampling.js';
-import type { Texture } from '../../data/texture/texture.js';
+import { checkTextureAlive, type Texture } from '../../data/texture/texture.js';
 import type { TextureImage } from '../../data/texture/texture-image.js';
 import type { SamplerDescriptor, SamplerHandle, TextureHandle } from '../../driver/descriptors.js';
 import type { Driver } from '../../driver/driver.js';
@@ -66,12 +66,12 @@ export class TextureCache {
 
   /** The up-to-date device copy of a texture's image. */
   upload(texture: Texture, color: boolean): TextureUpload {
-    texture.checkAlive();
+    checkTextureAlive(texture);
     const supported = this.#driver.capabilities.formats[texture.image.storageFormat(this.#gammaCorrection)];
     const image = supported ? texture.image : texture.image.standIn;
     if (image.live) image.pollSources();
     const { uploads } = this.#record(texture).image;
-    const format = image.storageFormat(this.#gammaCorrection && (color || image.attached));
+    const format = image.storageFormat(this.#gammaCorrection && (color || image.isRenderTarget));
     const slot = Number(format !== image.format);
     const mipmapped = usesMipmaps(texture.sampling);
     let upload = uploads[slot];

@@ -1,8 +1,8 @@
 import { DeviceLimitError, DisposedError, InvalidArgumentError } from '../../base/errors.js';
 import { hasPicture, isLive } from '../../data/texture/image-source.js';
 import { byteSizeOf, describeExtent } from '../../data/texture/texel-data.js';
-import type { TextureImage } from '../../data/texture/texture-image.js';
-import { extractRegion, fullLevelCount, wholeLevel } from '../../data/texture/texture-region.js';
+import { checkSourceSizes, type TextureImage } from '../../data/texture/texture-image.js';
+import { extractRegion, fullLevelCount, labelOfImage, wholeLevel } from '../../data/texture/texture-region.js';
 import type { Capabilities, FormatSupport, TextureHandle, TextureRegion } from '../../driver/descriptors.js';
 import type { Driver } from '../../driver/driver.js';
 import type { TextureFormat } from '../../driver/formats.js';
@@ -26,7 +26,7 @@ export class TextureUpload {
   constructor(driver: Driver, stats: RenderStats, image: TextureImage, format: TextureFormat, mipmapped: boolean) {
     const { dimension, width, height, layers } = image;
     this.support = checkAgainstDevice(image, format, driver.capabilities);
-    image.checkSourceSizes();
+    checkSourceSizes(image);
     this.format = format;
     this.#driver = driver;
     this.#stats = stats;
@@ -77,18 +77,20 @@ export class TextureUpload {
     const everything = image.levelData.map((_, level) => wholeLevel(image, level)).filter(held);
     const changes = image.changesSince(this.#version)?.filter(held);
     // Sending everything would overwrite what was rendered, so there it is never the cheaper way.
-    const regions = changes && (image.attached || sizeOf(changes) < sizeOf(everything)) ? changes : everything;
+    const regions = changes && (image.isRenderTarget || sizeOf(changes) < sizeOf(everything)) ? changes : everything;
     for (const region of regions) this.#driver.writeTexture(this.handle, region, extractRegion(image, region));
     return sizeOf(regions);
   }
 
   #sendSources(image: TextureImage): number {
-    image.checkSourceSizes();
+    checkSourceSizes(image);
     let sent = 0;
     for (const [layer, source] of image.sources.entries()) {
       if (!hasPicture(source)) {
         if (isLive(source)) continue;
-        throw new DisposedError(`${image.label}: its source was closed. Keep it open while the texture is in use.`);
+        throw new DisposedError(
+          `${labelOfImage(image)}: its source was closed. Keep it open while the texture is in use.`,
+        );
       }
       const region = { ...wholeLevel(image, 0), layer, layers: 1 };
       try {
@@ -99,7 +101,7 @@ export class TextureUpload {
         if (isLive(source) && (name === 'OperationError' || name === 'InvalidStateError')) continue;
         if (name !== 'SecurityError') throw cause;
         const reason = 'its source holds a picture from another origin. Load that with CORS (`crossOrigin`).';
-        throw new InvalidArgumentError(`${image.label}: ${reason}`, { cause });
+        throw new InvalidArgumentError(`${labelOfImage(image)}: ${reason}`, { cause });
       }
       sent += byteSizeOf(image.format, region);
     }
@@ -115,10 +117,12 @@ function checkAgainstDevice(image: TextureImage, format: TextureFormat, capabili
   if (tooWide || image.layers > maxLayers) {
     const limit = tooWide || is3D ? `${maxSide} texels a side` : `${maxLayers} layers`;
     throw new DeviceLimitError(
-      `${image.label} is ${describeExtent(image)}, but this device allows at most ${limit}. Make it smaller.`,
+      `${labelOfImage(image)} is ${describeExtent(image)}, but this device allows at most ${limit}. Make it smaller.`,
     );
   }
   const support = capabilities.formats[format];
   if (support) return support;
-  throw new DeviceLimitError(`${image.label}: this device lacks the format "${format}". Use another, or decode it.`);
+  throw new DeviceLimitError(
+    `${labelOfImage(image)}: this device lacks the format "${format}". Use another, or decode it.`,
+  );
 }

@@ -107,9 +107,9 @@ export class DrawState extends Shared {
   }
 
   #syncBuffer(index: number, buffer: MappableBuffer, block: BlockResource): Binding {
-    if (this.#checked[index] !== buffer.layoutVersion) {
+    if (this.#checked[index] !== buffer.mappedLayout.version) {
       this.#device.compiler.code.checkBlockLayout(buffer, block, this.#device.driver.capabilities);
-      this.#checked[index] = buffer.layoutVersion;
+      this.#checked[index] = buffer.mappedLayout.version;
     }
     return this.#device.buffers.sync(buffer, block.kind);
   }

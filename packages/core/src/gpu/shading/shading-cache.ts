@@ -6,7 +6,7 @@ import type { MaterialDef } from '../../data/material/material-def.js';
 import type { RenderState } from '../../data/material/render-state.js';
 import type { LightMode, TechniqueDef } from '../../data/material/technique-def.js';
 import type { WorldParameters } from '../../data/material/world-parameters.js';
-import type { Mesh } from '../../data/mesh/mesh.js';
+import type { DrawKind } from '../../data/mesh/mesh.js';
 import type { Geometry } from '../../scene/spatial/geometry.js';
 import { type HostOptions, hostDefines } from '../compiler/host-options.js';
 import type { Device } from '../device.js';
@@ -67,7 +67,7 @@ export class ShadingCache {
   /** The caller releases it. Undefined if the pass does not draw this material. */
   acquire(
     own: Material,
-    drawKind: Mesh['drawKind'],
+    drawKind: DrawKind,
     overrides: readonly MatParamOverride[],
     forcing: Forcing,
   ): Surface | undefined {
@@ -84,7 +84,7 @@ export class ShadingCache {
     const host = { drawKind, lightMode, lightBatchSize: lightMode.startsWith('SinglePass') ? lightBatchSize : 1 };
     const forcedState = forced?.forcedRenderState ?? forcing.renderState ?? undefined;
     const relevant = overrides.filter(
-      ({ name, value }) => material.def.byName.has(name) || value instanceof MappableBuffer,
+      ({ name, value }) => material.def.parameters.has(name) || value instanceof MappableBuffer,
     );
     const state = forcedState ? idOf(forcedState) : '';
     const key = `${idOf(material)} ${idOf(technique)} ${drawKind} ${host.lightBatchSize} ${state} ${relevant.map(idOf)}`;

@@ -3,7 +3,8 @@ import { announce, Change, type Subscription, type Watcher } from '../../base/ch
 import { MappableBuffer } from '../../data/buffer/mappable-buffer.js';
 import { MaterialParameterError } from '../../data/material/errors.js';
 import type { MatParamOverride } from '../../data/material/mat-param-override.js';
-import type { Material } from '../../data/material/material.js';
+import { checkMaterialAlive, type Material } from '../../data/material/material.js';
+import { parametersOf } from '../../data/material/material-def.js';
 import { toValue } from '../../data/material/parameter-types.js';
 import type { RenderState } from '../../data/material/render-state.js';
 import type { WorldParameters } from '../../data/material/world-parameters.js';
@@ -86,7 +87,7 @@ export class Surface extends Shared {
     const { material, sources, state, address } = this;
     const { overrides, world, host } = this.#recipe;
     try {
-      material.checkAlive();
+      checkMaterialAlive(material);
       const values = overrides.length > 0 ? this.#overriddenValues() : material.values;
       if (this.#staleState || !state) {
         const defines = sources.definesFor(values, world, host);
@@ -151,7 +152,7 @@ export class Surface extends Shared {
   #overriddenValues(): Values {
     const values = [...this.material.values];
     for (const { name, value, enabled } of this.#recipe.overrides) {
-      const parameter = enabled && this.material.def.byName.get(name);
+      const parameter = enabled && parametersOf(this.material.def).get(name);
       if (!parameter) continue;
       const { index, shape } = parameter;
       values[index] = value === null ? undefined : (toValue(shape, value) ?? values[index]);

@@ -1,6 +1,6 @@
 import type { MemberLayout } from '@engine/shader';
 import { MaterialParameterError } from '../../data/material/errors.js';
-import type { MaterialDef, Parameter } from '../../data/material/material-def.js';
+import { type MaterialDef, type Parameter, parametersOf } from '../../data/material/material-def.js';
 import type { ParameterValue } from '../../data/material/parameter-types.js';
 import type { Memory } from '../../data/memory/memory.js';
 
@@ -19,7 +19,7 @@ export interface RowField {
 
 /** The parameter behind the uniform, sampler or block of that name. */
 export function parameterOf(def: MaterialDef, name: string): Parameter | undefined {
-  return name.startsWith('m_') ? def.byName.get(name.slice(2)) : undefined;
+  return name.startsWith('m_') ? parametersOf(def).get(name.slice(2)) : undefined;
 }
 
 /** Uniforms that match no parameter stay zero, as in OpenGL. */

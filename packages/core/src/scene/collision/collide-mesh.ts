@@ -6,6 +6,7 @@ import type { Geometry } from '../spatial/geometry.js';
 import type { Bvh } from './bvh.js';
 import { type Probe, touchTriangle } from './collide-shapes.js';
 import type { CollisionResults } from './collision-results.js';
+import { cutoffOf } from './cutoff.js';
 import { bvhOf } from './mesh-bvh.js';
 
 const IDENTITY: ReadonlyMat4 = [1, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1];
@@ -41,9 +42,9 @@ export function collideMesh(mesh: Mesh, geometry: Geometry | null, probe: Probe,
     vec3.subtract(localOrigin, probe.origin, mat4.getTranslation(localOrigin, matrix));
     vec3.transformMat3(localOrigin, localOrigin, linear);
     vec3.transformMat3(localDirection, probe.direction, linear);
-    bvh.castRay(localOrigin, localDirection, Math.min(probe.limit, results.cutoff), (index, distance) => {
-      if (distance < results.cutoff) add(index, distance, probe.getPoint(distance));
-      return results.cutoff;
+    bvh.castRay(localOrigin, localDirection, Math.min(probe.limit, cutoffOf(results)), (index, distance) => {
+      if (distance < cutoffOf(results)) add(index, distance, probe.getPoint(distance));
+      return cutoffOf(results);
     });
     return;
   }
@@ -53,7 +54,7 @@ export function collideMesh(mesh: Mesh, geometry: Geometry | null, probe: Probe,
     (box) => box.transform(matrix, box).intersects(probe),
     (index) => {
       const distance = touchTriangle(placeTriangle(bvh, index, matrix, candidate), probe, contact);
-      if (distance !== null && distance < results.cutoff) add(index, distance, [...contact]);
+      if (distance !== null && distance < cutoffOf(results)) add(index, distance, [...contact]);
     },
   );
 }

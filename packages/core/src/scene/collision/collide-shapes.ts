@@ -1,8 +1,8 @@
 import { type ReadonlyVec3, type vec2, vec3 } from 'gl-matrix';
 import { BoundingBox } from '../../base/math/bounding-box.js';
 import type { BoundingVolume } from '../../base/math/bounding-volume.js';
-import { Ray } from '../../base/math/ray.js';
-import type { Triangle } from '../../base/math/triangle.js';
+import { crossVolume, Ray } from '../../base/math/ray.js';
+import { findContact, type Triangle } from '../../base/math/triangle.js';
 import type { CollisionResults } from './collision-results.js';
 
 /** What a test is made with, and distances are measured from. */
@@ -17,7 +17,7 @@ export function collideVolume(volume: BoundingVolume, probe: Probe, results: Col
   };
   if (probe instanceof Ray) {
     const span: vec2 = [0, 0];
-    probe.crossVolume(volume, span);
+    crossVolume(probe, volume, span);
     const crossings = [...new Set(span)].filter((at) => at >= 0 && at <= probe.limit && at < Infinity);
     for (const distance of crossings.length > 0 ? crossings : [0]) add(distance, probe.getPoint(distance));
   } else {
@@ -45,7 +45,7 @@ export function collideTriangle(triangle: Triangle, probe: Probe, results: Colli
 
 /** The distance to the contact, which is stored in `point`, or null if there is none. */
 export function touchTriangle(triangle: Triangle, probe: Probe, point: vec3): number | null {
-  if (!(probe instanceof Ray)) return triangle.findContact(probe, point) ? probe.distanceTo(point) : null;
+  if (!(probe instanceof Ray)) return findContact(triangle, probe, point) ? probe.distanceTo(point) : null;
   const distance = probe.distanceToTriangle(triangle);
   if (distance !== null) probe.getPoint(distance, point);
   return distance;

@@ -10,6 +10,7 @@ import { linksOf } from '../spatial/transformable.js';
 import { collideMesh } from './collide-mesh.js';
 import { collideTriangle, collideVolume, type Probe } from './collide-shapes.js';
 import type { Collidable, CollisionResults } from './collision-results.js';
+import { cutoffOf } from './cutoff.js';
 import { UnsupportedCollisionError } from './errors.js';
 
 /** The share by which a box is widened, so that rounding never rules out a triangle that lies in its surface. */
@@ -42,7 +43,7 @@ function collideScene(root: Spatial, probe: Probe, results: CollisionResults): v
     if (results.filter && !results.filter(spatial)) continue;
     const { children } = spatial;
     for (let i = children.length - 1; i >= 0; i--) pending.push(children[i]);
-    if (spatial instanceof Geometry && mayReach(probe, spatial, results.cutoff)) {
+    if (spatial instanceof Geometry && mayReach(probe, spatial, cutoffOf(results))) {
       collideMesh(spatial.deformer?.mesh ?? spatial.mesh, spatial, probe, results);
     }
   }

@@ -5,6 +5,7 @@ import type { Mesh } from '../../data/mesh/mesh.js';
 import type { Spatial } from '../spatial/spatial.js';
 import { collideWith } from './collide.js';
 import type { CollisionResult } from './collision-result.js';
+import { cutoffOf } from './cutoff.js';
 
 /** What `collideWith` takes. One of each pair must be a ray or a volume. */
 export type Collidable = Ray | BoundingVolume | Triangle | Mesh | Spatial;
@@ -46,7 +47,7 @@ export class CollisionResults implements Iterable<CollisionResult> {
   }
 
   addCollision(collision: CollisionResult): void {
-    if (collision.distance >= this.cutoff) return;
+    if (collision.distance >= cutoffOf(this)) return;
     this.#accepted++;
     if (this.closestOnly) this.#collisions[0] = collision;
     else this.#sorted = this.#collisions.push(collision) === 1;
@@ -59,11 +60,6 @@ export class CollisionResults implements Iterable<CollisionResult> {
 
   [Symbol.iterator](): Iterator<CollisionResult> {
     return this.#inOrder().values();
-  }
-
-  /** @internal The distance from which collisions are no longer wanted. */
-  get cutoff(): number {
-    return this.closestOnly && this.size > 0 ? this.#collisions[0].distance : Infinity;
   }
 
   /**

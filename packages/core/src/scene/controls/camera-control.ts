@@ -31,7 +31,6 @@ export class CameraControl extends AbstractControl {
     if (mat4.determinant(world) !== 0) this.camera.lookAtDirection(direction, up);
   }
 
-  /** @internal */
   afterUpdate(): void {
     this.follow();
   }

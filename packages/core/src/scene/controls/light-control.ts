@@ -28,7 +28,6 @@ export class LightControl extends AbstractControl {
     }
   }
 
-  /** @internal */
   afterUpdate(): void {
     this.update();
   }

@@ -1,5 +1,6 @@
 import { mat3, mat4, type ReadonlyMat4, vec3 } from 'gl-matrix';
-import { Mesh } from '../../data/mesh/mesh.js';
+import { viewIndices } from '../../data/mesh/index-buffer.js';
+import { Mesh, requireAttribute } from '../../data/mesh/mesh.js';
 import type { VertexAttribute } from '../../data/mesh/vertex-attribute.js';
 
 /** The attributes that a transform changes. All others are copied as they are. */
@@ -70,7 +71,7 @@ export class MergedMesh {
       for (const part of this.#parts) values.set(part.source.values[index], part.firstVertex * width);
       const moves = SPATIAL.includes(name);
       this.mesh.setBuffer(name, width, values, moves ? {} : { format });
-      if (moves) this.#moving.push({ attribute: this.mesh.requireAttribute(name), index, values });
+      if (moves) this.#moving.push({ attribute: requireAttribute(this.mesh, name), index, values });
     });
 
     const indices = firstVertex < 0xffff ? new Uint16Array(firstIndex) : new Uint32Array(firstIndex);
@@ -124,7 +125,8 @@ export class MergedMesh {
   #reverseWinding({ firstIndex, source }: Part): void {
     const { indices } = this.mesh;
     if (!indices) return;
-    const { values, bytesPerIndex } = indices;
+    const { bytesPerIndex } = indices;
+    const values = viewIndices(indices);
     for (let i = firstIndex; i < firstIndex + source.triangles.length; i += 3) {
       const first = values[i];
       values[i] = values[i + 1];
@@ -135,7 +137,7 @@ export class MergedMesh {
 }
 
 function readSource(mesh: Mesh, attributes: readonly VertexAttribute[]): Source {
-  const values = attributes.map((attribute) => mesh.requireAttribute(attribute.name).read(widthOf(attribute)));
+  const values = attributes.map((attribute) => requireAttribute(mesh, attribute.name).read(widthOf(attribute)));
   return { mesh, version: mesh.version, triangles: mesh.readTriangles(), values };
 }
 

@@ -2,7 +2,7 @@ import { vec3 } from 'gl-matrix';
 import { Change } from '../../base/changes.js';
 import { InvalidArgumentError } from '../../base/errors.js';
 import type { BoundingVolume } from '../../base/math/bounding-volume.js';
-import type { CollisionGatherer } from '../../base/math/collision-gatherer.js';
+import type { CollisionGatherer, CollisionSubject } from '../../base/math/collision-gatherer.js';
 import { checkOption } from '../../base/options.js';
 import type { MatParamOverride } from '../../data/material/mat-param-override.js';
 import type { Material } from '../../data/material/material.js';
@@ -72,8 +72,8 @@ export abstract class Spatial extends Transformable implements Iterable<Spatial>
   }
 
   /** Adds the collisions of the subtree's triangles with `other` to `results`, and returns how many there were. */
-  collideWith<Shape>(other: NoInfer<Shape>, results: CollisionGatherer<Shape>): number {
-    return results.gather(this as unknown as Shape, other);
+  collideWith(other: CollisionSubject, results: CollisionGatherer): number {
+    return results.gather(this, other);
   }
 
   /** The application's own values. */

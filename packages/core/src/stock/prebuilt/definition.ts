@@ -1,4 +1,4 @@
-import { MaterialDef } from '../../data/material/material-def.js';
+import { MaterialDef, setDefault } from '../../data/material/material-def.js';
 import type { ShaderFiles } from '../../data/material/shader-files.js';
 import { DEFAULTS, NAME, PARAMETERS, TECHNIQUES } from './unshaded.generated.js';
 
@@ -9,6 +9,6 @@ export function prebuiltDefinition(assets: ShaderFiles): MaterialDef {
   const parameters = PARAMETERS.map(([type, name, line]) => ({ name, type, linear: false, line }));
   const techniques = structuredClone(TECHNIQUES);
   const def = new MaterialDef({ name: NAME, path: PREBUILT_PATH, assets, parameters, techniques });
-  for (const [name, value] of Object.entries(DEFAULTS)) def.setDefault(name, value);
+  for (const [name, value] of Object.entries(DEFAULTS)) setDefault(def, name, value);
   return def;
 }
