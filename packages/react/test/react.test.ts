@@ -5,7 +5,7 @@ import { headless } from '@engine/testing';
 import { act, Component, createElement as h, StrictMode } from 'react';
 import { createRoot } from 'react-dom/client';
 import { renderToString } from 'react-dom/server';
-import { expect, onTestFinished, test, vi } from 'vitest';
+import { beforeAll, expect, onTestFinished, test, vi } from 'vitest';
 import {
   EngineCanvas,
   forgetAsset,
@@ -20,9 +20,12 @@ import {
   useSpatial,
 } from '../src/index.js';
 
-globalThis.IS_REACT_ACT_ENVIRONMENT = true;
-// Frames are drawn by the tests alone.
-vi.stubGlobal('requestAnimationFrame', () => 0);
+beforeAll(() => {
+  vi.stubGlobal('IS_REACT_ACT_ENVIRONMENT', true);
+  // Frames are drawn by the tests alone.
+  vi.stubGlobal('requestAnimationFrame', () => 0);
+  return () => vi.unstubAllGlobals();
+});
 
 class Boundary extends Component {
   state = { error: null };

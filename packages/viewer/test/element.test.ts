@@ -35,8 +35,10 @@ beforeEach(() => {
   defineEngineViewer();
 });
 
-afterEach(() => {
+afterEach(async () => {
   document.body.replaceChildren();
+  await undefined;
+  vi.unstubAllGlobals();
   vi.restoreAllMocks();
 });
 
@@ -165,7 +167,7 @@ test('an animation plays so many times, pauses, and can be scrubbed', async () =
 
 test('a colour goes to a material by its own name or by that of its part', async () => {
   const { viewer } = await load();
-  viewer.setColor('Seat', [1, 0, 0, 1]);
+  viewer.setColor('Seat', 'red');
   viewer.setColor('leg', [0, 1, 0, 1]);
   expect(viewer.model.children.map(({ material }) => material.get('BaseColor')[1])).toEqual([0, 1, 1, 1, 1]);
   expect(() => viewer.setColor('Cushion', [0, 0, 0, 1])).toThrow('Its materials: Seat, Oak.');

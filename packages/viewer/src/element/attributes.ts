@@ -59,6 +59,7 @@ export const ATTRIBUTES = /* @__PURE__ */ (() => ({
   autoRotateDelay: number(3000),
   rotationPerSecond: parsed(parseAngle, Math.PI / 6),
   environmentImage: text(),
+  environmentRotation: parsed(parseAngle, 0),
   skyboxImage: text(),
   exposure: number(1),
   toneMapping: choice('neutral', 'aces'),
@@ -84,6 +85,11 @@ export function attributeOf(name: string): string {
 
 export function readSetting<Name extends SettingName>(element: Element, name: Name): Settings[Name] {
   return ATTRIBUTES[name].read(element, attributeOf(name)) as Settings[Name];
+}
+
+export function defaultSettings(): Settings {
+  const bare = document.createElement('div');
+  return Object.fromEntries(settingNames().map((name) => [name, readSetting(bare, name)])) as Settings;
 }
 
 /** Gives an element's class a property for each attribute, which reads and writes that attribute. */

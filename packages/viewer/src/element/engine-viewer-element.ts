@@ -1,6 +1,5 @@
-import type { Engine, Spatial } from '@engine/core';
+import type { ColorInput, Engine, Spatial } from '@engine/core';
 import type { PickResult } from '@engine/toolkit';
-import type { ReadonlyVec4 } from 'gl-matrix';
 import type { CameraOrbit } from '../session/camera-rig.js';
 import type { Session } from '../session/session.js';
 import type { SettingName } from './attributes.js';
@@ -84,7 +83,7 @@ export class EngineViewerElement extends ViewerAttributes {
   }
 
   /** Sets the base colour of each material that has this name, or that a part of this name uses. */
-  setColor(name: string, color: ReadonlyVec4): void {
+  setColor(name: string, color: ColorInput): void {
     this.#shown('setColor()').setColor(name, color);
   }
 
@@ -154,7 +153,9 @@ export class EngineViewerElement extends ViewerAttributes {
     this.#changed.clear();
     this.#tree.describe(alt, poster, !disableOrbit, touchAction);
     if (!this.isConnected) this.#seen = false;
-    if (!this.isConnected || !src || changed.has('backend')) this.#end();
+    // A new src also gives a start that failed another try.
+    const restarts = changed.has('backend') || (changed.has('src') && !this.#session);
+    if (!this.isConnected || !src || restarts) this.#end();
     const due = loading === 'eager' || this.#dismissed || (this.#seen && reveal === 'auto');
     if (this.isConnected && src && due && !this.#life) void this.#start();
     else if (changed.size > 0) this.#session?.apply(changed);
@@ -165,7 +166,6 @@ export class EngineViewerElement extends ViewerAttributes {
     this.#life = new AbortController();
     const { signal } = this.#life;
     const emit: Emit = (type, detail) => signal.aborted || this.#emit(type, detail);
-    // Not through `emit`: the session starts this load's progress with an event of its own.
     this.#tree.showProgress(0);
     try {
       const { Session } = await import('../session/session.js');

@@ -1,5 +1,6 @@
 import {
   attributeOf,
+  defaultSettings,
   readSetting,
   reflectAttributes,
   type SettingName,
@@ -32,6 +33,7 @@ export abstract class ViewerAttributes extends Base {
   declare autoRotateDelay: number;
   declare rotationPerSecond: string | null;
   declare environmentImage: string | null;
+  declare environmentRotation: string | null;
   declare skyboxImage: string | null;
   declare exposure: number;
   declare toneMapping: 'neutral' | 'aces' | null;
@@ -42,9 +44,7 @@ export abstract class ViewerAttributes extends Base {
   declare selectable: boolean;
 
   /** @internal */
-  protected readonly settings = Object.fromEntries(
-    settingNames().map((name) => [name, readSetting(document.createElement('div'), name)]),
-  ) as Settings;
+  protected readonly settings: Settings = defaultSettings();
 
   /** The registry reads this when the element is defined, which is when the properties are first needed. */
   static get observedAttributes(): string[] {

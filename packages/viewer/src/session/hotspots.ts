@@ -1,3 +1,4 @@
+import { SkinningControl } from '@engine/animation';
 import type { Engine, Spatial } from '@engine/core';
 import { HtmlLabelAppState, type LabelVisibility } from '@engine/toolkit';
 import type { vec3 } from 'gl-matrix';
@@ -7,6 +8,14 @@ const WATCHED = ['slot', 'data-position', 'data-normal', 'data-part'];
 
 function vectorOf(element: Element, attribute: string): vec3 | undefined {
   return readAttribute(element, attribute, parsePoint)?.map((value) => value ?? 0) as vec3 | undefined;
+}
+
+/** A node or geometry, or what follows a joint. */
+function partOf(model: Spatial, name: string): Spatial | undefined {
+  const parts = [...model];
+  const skins = parts.flatMap((part) => part.getControl(SkinningControl) ?? []);
+  const skin = skins.find(({ armature }) => armature.joints.some((joint) => joint.name === name));
+  return skin?.getAttachmentsNode(name) ?? parts.find((part) => part.name === name);
 }
 
 /** Keeps each child whose slot starts with `hotspot` over its point. What moves is a wrapper, so its styles stay its own. */
@@ -49,7 +58,7 @@ export class Hotspots {
     const unused = new Map(this.#wrappers);
     for (const hotspot of this.#host.querySelectorAll<HTMLElement>(':scope > [slot^="hotspot"]')) {
       const partName = hotspot.dataset.part;
-      const part = partName ? [...model].find(({ name }) => name === partName) : this.#engine.rootNode;
+      const part = partName ? partOf(model, partName) : this.#engine.rootNode;
       if (!part) {
         console.warn(`<engine-viewer>: the model has no part "${partName}" for ${hotspot.slot}.`);
         continue;

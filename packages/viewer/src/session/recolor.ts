@@ -1,5 +1,4 @@
-import { Geometry, InvalidArgumentError, type Material, type Spatial } from '@engine/core';
-import type { ReadonlyVec4 } from 'gl-matrix';
+import { type ColorInput, Geometry, InvalidArgumentError, type Material, type Spatial } from '@engine/core';
 
 /** The stock materials' names for their main colour. */
 const COLOR_PARAMETERS = ['BaseColor', 'Diffuse', 'Color'];
@@ -9,7 +8,7 @@ function materialsBelow(root: Spatial): Material[] {
 }
 
 /** Colours the materials of a name or, if there are none, those of the parts of that name. */
-export function recolor(model: Spatial, name: string, color: ReadonlyVec4): void {
+export function recolor(model: Spatial, name: string, color: ColorInput): void {
   const all = materialsBelow(model);
   const named = all.filter((material) => material.name === name);
   const chosen = named.length > 0 ? named : [...model].filter((part) => part.name === name).flatMap(materialsBelow);

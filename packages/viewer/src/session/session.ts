@@ -1,10 +1,10 @@
-import { Engine, type Spatial } from '@engine/core';
+import { type ColorInput, Engine, type Spatial } from '@engine/core';
 import { SkyFactory } from '@engine/effects';
 import { registerLoaders } from '@engine/loaders';
 import { download, type PickResult, pickAt, ScreenshotAppState } from '@engine/toolkit';
 import { webgl2 } from '@engine/webgl2';
 import { webgpu } from '@engine/webgpu';
-import type { ReadonlyVec4 } from 'gl-matrix';
+import { quat } from 'gl-matrix';
 import { type SettingName, type Settings, settingNames } from '../element/attributes.js';
 import type { Emit } from '../element/events.js';
 import type { ShadowTree } from '../element/shadow-tree.js';
@@ -98,7 +98,7 @@ export class Session {
     if (any('autoplay') && settings.autoplay) this.playback.play(Infinity);
   }
 
-  setColor(name: string, color: ReadonlyVec4): void {
+  setColor(name: string, color: ColorInput): void {
     recolor(this.studio.model as Spatial, name, color);
   }
 
@@ -137,6 +137,7 @@ export class Session {
       this.#sky = sky;
       if (sky) engine.rootNode.attachChild(sky);
       if (model) this.#show(model);
+      this.#light();
       await engine.ready();
       signal.throwIfAborted();
       if (model) this.#begin();
@@ -154,7 +155,6 @@ export class Session {
     this.playback.adopt(model);
     this.studio.model = model;
     this.#fittedBlur = this.studio.shadows?.blur ?? 0;
-    this.#light();
     this.#aimAtOnce();
     this.#hotspots.adopt(model);
     this.#sweeper.sweep();
@@ -185,8 +185,10 @@ export class Session {
   }
 
   #light(): void {
-    const { exposure, toneMapping, shadowIntensity, shadowSoftness } = this.#context.settings;
-    const { toneMap, shadows } = this.studio;
+    const { environmentRotation, exposure, toneMapping, shadowIntensity, shadowSoftness } = this.#context.settings;
+    const { probe, toneMap, shadows } = this.studio;
+    probe.rotation = quat.setAxisAngle([0, 0, 0, 1], [0, 1, 0], environmentRotation);
+    this.#sky?.setLocalRotation(probe.rotation);
     toneMap.exposure = exposure;
     toneMap.operator = toneMapping === 'aces' ? 'ACES' : 'Neutral';
     if (!shadows) return;
