@@ -11,8 +11,8 @@ import { backends, test as base, corpusUrl, expect } from '../support/test.js';
 const test = base.extend<{ gallery: GalleryPage }>({ gallery: ({ page }, use) => use(new GalleryPage(page)) });
 test.use({ viewport: { width: 640, height: 520 } });
 
-/** Its 4 triangles in the view and from below, two blurs, the shadow on the ground, and tone mapping. */
-const PYRAMID = '6 draw calls · 16 triangles';
+/** Its 4 triangles, its shadow on the ground, and tone mapping. The shadow's maps are kept from the first frame. */
+const PYRAMID = '3 draw calls · 8 triangles';
 
 function fileOf(path: string, contents: string | Buffer): string {
   const file = test.info().outputPath(path);

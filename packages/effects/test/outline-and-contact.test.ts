@@ -55,6 +55,20 @@ test('contact shadows fit under their caster, and free their textures when they 
   expect(engine.stats.textures).toBe(textures);
 });
 
+test('contact shadows are blurred again only when their caster has changed', async () => {
+  const { engine, boxes, pair, instances } = await setUp();
+  const shadows = new ContactShadows(pair);
+  engine.viewPort.addProcessor(shadows);
+  await instances();
+  engine.camera.setLocation(0, 1, 20);
+  boxes[2].move(0, 1, 0);
+  shadows.opacity = 0.5;
+  expect(await instances()).toEqual([3, 1]);
+  boxes[0].move(0, 1, 0);
+  expect(await instances()).toEqual([2, 1, 1, 3, 1]);
+  expect(await instances()).toEqual([3, 1]);
+});
+
 test.each([
   [() => new SelectionOutline({ selection: new Node() }), 'a list of spatials'],
   [() => new SelectionOutline({ width: 0 }), 'from 1 to 64'],

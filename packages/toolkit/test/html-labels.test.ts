@@ -13,7 +13,15 @@ async function setUp() {
   const padding = { paddingLeft: '2px', paddingRight: '2px', paddingTop: '2px', paddingBottom: '2px' };
   vi.stubGlobal('getComputedStyle', () => padding);
   onTestFinished(() => vi.unstubAllGlobals());
-  const layout = { offsetLeft: 10, offsetTop: 20, clientLeft: 1, clientTop: 1, clientWidth: 164, clientHeight: 124 };
+  const layout = {
+    parentNode: {},
+    offsetLeft: 10,
+    offsetTop: 20,
+    clientLeft: 1,
+    clientTop: 1,
+    clientWidth: 164,
+    clientHeight: 124,
+  };
   const after = (element) => Object.assign(element, { parentNode: {} });
   const labels = new HtmlLabelAppState();
   engine.states.attach(labels);

@@ -1,6 +1,6 @@
 import { DirectionalLight, type Engine, Geometry, Quad, Sphere } from '@engine/core';
 import { ContactShadows, createShadowCatcher, DirectionalLightShadowRenderer, SelectionOutline } from '@engine/effects';
-import { fitToBounds } from '@engine/toolkit';
+import { fitToBounds, HtmlLabelAppState, PointerEventsAppState } from '@engine/toolkit';
 import type { Example } from '../example.js';
 import { addDaylight, matte } from './shared/still-life.js';
 import { buildStool } from './shared/stool.js';
@@ -9,9 +9,9 @@ const outlineOf = ({ viewPort }: Engine): SelectionOutline =>
   viewPort.processors.find((processor) => processor instanceof SelectionOutline) as SelectionOutline;
 
 export default {
-  title: 'Outline and ground shadows',
+  title: 'Outline, label and ground shadows',
   description:
-    'There is no floor. The stool has contact shadows, and an invisible quad catches the shadow of the ball.',
+    'Click a part to outline it. There is no floor: the stool has contact shadows, and an invisible quad catches the shadow of the ball.',
   inputs: [
     {
       label: 'Outline',
@@ -32,6 +32,14 @@ export default {
 
     viewPort.addProcessor(new ContactShadows(stool));
     viewPort.addProcessor(new SelectionOutline({ selection: [...stool].filter(({ name }) => name === 'seat') }));
+
+    const [events, labels] = [new PointerEventsAppState(), new HtmlLabelAppState()];
+    engine.states.attachAll(events, labels);
+    events.on(rootNode, 'click', ({ hit }) => {
+      outlineOf(engine).selection = [hit.geometry];
+    });
+    const label = Object.assign(document.createElement('mark'), { textContent: 'Ball' });
+    labels.add(label, ball);
 
     const catcher = new Geometry('catcher', new Quad(4, 4), createShadowCatcher());
     rootNode.attachChild(catcher.rotate(-Math.PI / 2, 0, 0).move(-2, 0, 2));

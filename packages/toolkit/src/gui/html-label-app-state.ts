@@ -54,7 +54,7 @@ export class HtmlLabelAppState extends BaseAppState {
     const { screen } = this.#sight;
     for (const label of this.#labels.values()) {
       const { element } = label;
-      if (!element.parentNode) {
+      if (!element.parentNode && canvas.parentNode) {
         canvas.after(element);
         this.#inserted.add(element);
       }
