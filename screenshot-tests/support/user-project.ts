@@ -51,8 +51,9 @@ export class UserProject {
     return run(this.folder, command, ...args);
   }
 
+  /** It fails if any package wants a newer Node than this one. */
   install(...packages: string[]): Promise<string> {
-    return this.run('npm', 'install', '--prefer-offline', '--no-audit', '--no-fund', ...packages);
+    return this.run('npm', 'install', '--engine-strict', '--prefer-offline', '--no-audit', '--no-fund', ...packages);
   }
 
   /** The project's own Vite dev server. Returns its URL. */

@@ -16,7 +16,8 @@ import { run, UserProject } from '../support/user-project.js';
 const release = join(repository, 'release');
 const tarballs = () => readdirSync(release).flatMap((file) => (file.endsWith('.tgz') ? join(release, file) : []));
 const versionOf = (name) => `${name}@${JSON.parse(readFileSync(join(folderOf(name), 'package.json'), 'utf8')).version}`;
-const folderOf = (name) => join(repository, name === 'vite' ? '.' : 'screenshot-tests', 'node_modules', name);
+const folderOf = (name) =>
+  join(repository, ['vite', '@types/node'].includes(name) ? '.' : 'screenshot-tests', 'node_modules', name);
 /** In bytes, gzipped. The first is the goal. The second holds the size of a page that also fetches the compiler. */
 const BUDGETS = { box: 85_000, compiled: 135_000 };
 
@@ -85,7 +86,7 @@ test.describe('from tarballs', { tag: '@long' }, () => {
     project = new UserProject();
     // As `npm run pack`, without the build: other tests are reading the built files.
     await run(repository, 'node', '--eval', "import('./scripts/release.js').then(({ pack }) => pack())");
-    await project.install(...tarballs(), versionOf('vite'), versionOf('@playwright/test'));
+    await project.install(...tarballs(), ...['vite', '@playwright/test', '@types/node', '@types/react'].map(versionOf));
     await writePages(project);
     await project.run('npx', 'vite', 'build');
   });
@@ -137,6 +138,26 @@ test.describe('from tarballs', { tag: '@long' }, () => {
       `${await withPolicy("default-src 'self' 'wasm-unsafe-eval'; worker-src 'none'")}decoders.html`,
     );
     await expect(workerless).toHaveTitle(DECODED);
+  });
+
+  test('the types check without skipLibCheck, and those for a page without the types of Node', async () => {
+    const entries = readdirSync(join(project.folder, 'node_modules/@engine')).flatMap((folder) => {
+      const { name, exports } = JSON.parse(project.read(`node_modules/@engine/${folder}/package.json`));
+      return Object.keys(exports).map((entry) => name + entry.slice(1));
+    });
+    const forPages = entries.filter((entry) => !/material-tools|playwright|\/node$/.test(entry));
+    expect(forPages).toEqual(expect.arrayContaining(['@engine/core', '@engine/core/nodes', '@engine/webgpu']));
+    for (const [checked, options] of [
+      [forPages, { module: 'preserve', types: [] }],
+      [entries, { module: 'nodenext', types: ['node'] }],
+    ]) {
+      project.write('entries.ts', checked.map((entry, i) => `export * as entry${i} from '${entry}';`).join('\n'));
+      const compilerOptions = { ...options, strict: true, skipLibCheck: false, noEmit: true, target: 'es2022' };
+      project.write('entries.json', JSON.stringify({ compilerOptions, files: ['entries.ts'] }));
+      expect(await project.run('node', join(repository, 'node_modules/typescript/bin/tsc'), '-p', 'entries.json')).toBe(
+        '',
+      );
+    }
   });
 
   test('publint and are-the-types-wrong find nothing', async () => {
