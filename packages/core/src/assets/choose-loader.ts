@@ -46,9 +46,13 @@ export function chooseLoader(
     // The application's own loader of images may have no signature.
     (type === 'texture' && !named ? byExtension.get('png') : undefined);
   if (loader) return loader;
-  const hint = bytes.length === 0 ? 'The file is empty, too.' : 'Or pass `format`.';
+  // The name of a file on a server may be a script's, which says nothing of the loader that is missing.
+  if (bytes.length === 0 && (response || !named)) throw new AssetLoadError(path, 'The file is empty.');
   const what = `${named ? 'this extension or content' : 'this content'}${mediaType && ` (${mediaType})`}`;
-  throw new AssetLoadError(path, `No loader is registered for ${what}, only for ${known}. Call ${REMEDY}. ${hint}`);
+  throw new AssetLoadError(
+    path,
+    `No loader is registered for ${what}, only for ${known}. Call ${REMEDY}. Or pass \`format\`.`,
+  );
 }
 
 function withSignature(loaders: readonly AssetLoader[], bytes: Uint8Array): AssetLoader[] {
