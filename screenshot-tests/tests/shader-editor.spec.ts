@@ -1,3 +1,4 @@
+import { launchOptions } from '@engine/testing/playwright';
 import { comparePictures } from '@engine/testing/screenshot';
 import type { PreviewServer } from 'vite';
 import type * as Nodes from '../pages/shader-nodes.js';
@@ -6,7 +7,11 @@ import { backends, expect, test } from '../support/test.js';
 
 // The preview then starts paused, and draws only what changes.
 test.use({ viewport: { width: 1500, height: 860 }, contextOptions: { reducedMotion: 'reduce' } });
-test.describe.configure({ mode: 'default' });
+// Debian's Chromium paints the page itself on the GPU, which is slow for a large page when the GPU is software.
+const options = launchOptions();
+test.use({ launchOptions: { ...options, args: [...options.args, '--disable-gpu-rasterization'] } });
+// From sources, two workers would build the editor into one folder.
+if (process.env.ENGINE_SOURCES) test.describe.configure({ mode: 'default' });
 
 const LIBRARY = 'Common/MatDefs/ShaderNodes/Library';
 const TRIANGLE = 'v -1 -1 0\nv 1 -1 0\nv 0 1 0\nf 1 2 3\n';
