@@ -23,7 +23,7 @@ export async function start(backend: Backend): Promise<void> {
     sounds++;
     startSound.apply(this, args);
   };
-  const canvas = Object.assign(document.createElement('canvas'), { width: 480, height: 360 });
+  const canvas = Object.assign(document.createElement('canvas'), { width: 16, height: 12 });
   engine = await Engine.create({
     canvas: document.body.appendChild(canvas),
     drivers: [driverFor(backend)],
