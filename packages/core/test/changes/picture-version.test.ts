@@ -18,7 +18,7 @@ function followMainList(engine) {
 /** After these, a visible geometry is filed anew, which counts as a change even if it looks the same. */
 const REFILING = /^(attach|hide|choose a|swap|switch an override|add or remove)/;
 
-test.each([1, 2, 3, 4])('the version changes just when what is drawn does, from seed %i', async (seed) => {
+test.each([1, 2, 3, 11])('the version changes just when what is drawn does, from seed %i', async (seed) => {
   const { engine, errors, dice, edits, picked, instances, drawAndDescribe } = await createEditedScene(seed);
   const versionNow = followMainList(engine);
   let last = { picture: '', version: -1 };

@@ -1,6 +1,7 @@
 import { Change, Watcher } from '../../base/changes.js';
 import { reportRejection } from '../../base/guard.js';
 import type { Material } from '../../data/material/material.js';
+import type { DrawKind } from '../../data/mesh/mesh.js';
 import type { Device } from '../../gpu/device.js';
 import type { Forcing } from '../../gpu/shading/shading-cache.js';
 import type { Surface } from '../../gpu/shading/surface.js';
@@ -12,7 +13,7 @@ import type { Spatial } from '../../scene/spatial/spatial.js';
 import { childrenOf, preOrder } from '../../scene/spatial/traversal.js';
 import { Batch, loadCullTree, TREE_MEMBERS } from './batch.js';
 import { BatchWatcher } from './batch-watcher.js';
-import { Dependents } from './dependents.js';
+import { type Dependent, Dependents } from './dependents.js';
 import { Item } from './item.js';
 import { AncestryCheck, enterScope, type Scope, scopeOf } from './scope.js';
 
@@ -32,8 +33,10 @@ export class BatchIndex extends SceneWatcher {
   readonly #failed = new Set<Spatial>();
   /** Geometries that may belong to another batch. */
   readonly #misplaced = new Set<Spatial>();
-  /** What the pass's filter left out, with the material that it had then. */
-  readonly #refused = new Map<Spatial, Material>();
+  /** What the pass's filter left out, among the dependents of the material that it had then. */
+  readonly #refused = new Map<Spatial, Dependent<Spatial>>();
+  /** The surface that each material last got without overrides. Most geometries need no other, nor its key. */
+  readonly #plainSurfaces = new WeakMap<Material, Surface | undefined>();
   readonly #note = (): void => this.#device.changes.note();
   readonly #report = (error: unknown): void => this.#device.report(error);
   readonly #byMaterial = new Dependents<Material, Spatial>(this.#note);
@@ -169,8 +172,7 @@ export class BatchIndex extends SceneWatcher {
       const accepted = shown && this.#accepts(geometry);
       this.#replace(geometry, accepted ? this.#createItem(geometry, material, scope) : undefined);
       if (!shown || accepted) return;
-      this.#refused.set(geometry, material);
-      this.#byMaterial.add(material, geometry);
+      this.#refused.set(geometry, this.#byMaterial.add(material, geometry));
     } catch (error) {
       this.#replace(geometry, undefined);
       this.#failed.add(geometry);
@@ -186,13 +188,26 @@ export class BatchIndex extends SceneWatcher {
   }
 
   #createItem(geometry: Geometry, material: Material, scope: Scope): Item | undefined {
-    const { shading, lights, objects } = this.#device;
+    const { lights, objects } = this.#device;
     const { mesh, deformer } = geometry;
     const overrides = deformer ? [...scope.overrides, ...deformer.overrides] : scope.overrides;
-    const surface = shading.acquire(material, mesh.drawKind, overrides, this.#forcing);
+    const surface = this.#acquireSurface(material, mesh.drawKind, overrides);
     return (
       surface && new Item(geometry, material, scope, surface, lights.acquire(scope.lights), objects.acquire(geometry))
     );
+  }
+
+  #acquireSurface(material: Material, drawKind: DrawKind, overrides: Scope['overrides']): Surface | undefined {
+    const plain = drawKind === 'batched' && overrides.length === 0;
+    const known = plain ? this.#plainSurfaces.get(material) : undefined;
+    // One without users may have been destroyed.
+    if (known && known.users > 0) {
+      known.users++;
+      return known;
+    }
+    const surface = this.#device.shading.acquire(material, drawKind, overrides, this.#forcing);
+    if (plain) this.#plainSurfaces.set(material, surface);
+    return surface;
   }
 
   /** Forgets all that it had for a spatial, in favour of a new item if there is one. */
@@ -200,22 +215,27 @@ export class BatchIndex extends SceneWatcher {
     const old = this.items.get(spatial);
     // The new item goes in before the old one leaves, so that a batch which they share is not made anew.
     if (item) this.#place(item);
-    const material = old?.ownMaterial ?? this.#refused.get(spatial);
-    if (material && material !== item?.ownMaterial) this.#byMaterial.delete(material, spatial);
-    this.#refused.delete(spatial);
+    if (item) {
+      const { surface, ownMaterial } = item;
+      item.ofSurface = this.#bySurface.add(surface, spatial, surface.material);
+      const covered = ownMaterial === surface.material && !this.#forcing.filter;
+      if (!covered) item.ofMaterial = this.#byMaterial.add(ownMaterial, spatial);
+      this.items.set(spatial, item);
+    }
+    if (this.#refused.size > 0) {
+      this.#byMaterial.delete(this.#refused.get(spatial));
+      this.#refused.delete(spatial);
+    }
     if (old) {
       const { shading, lights, objects } = this.#device;
       this.#leaveBatch(old);
-      if (old.surface !== item?.surface) this.#bySurface.delete(old.surface, spatial);
+      this.#byMaterial.delete(old.ofMaterial);
+      this.#bySurface.delete(old.ofSurface);
       shading.surfaces.release(old.surface);
       lights.sets.release(old.lights);
       objects.release(old.address);
       if (!item) this.items.delete(spatial);
     }
-    if (!item) return;
-    this.items.set(spatial, item);
-    this.#byMaterial.add(item.ownMaterial, spatial);
-    this.#bySurface.add(item.surface, spatial);
   }
 
   #place(item: Item): void {

@@ -143,20 +143,15 @@ export class Batch {
 
   /** Recomputes the world bounds of the members that moved after `since`. Returns whether any did. */
   updateBounds(since: number): boolean {
-    const { records, bounds } = this;
-    const movedAt = this.#objects.stamps.at;
-    const { rows } = this.#objects;
     const count = this.items.length;
-    const before = this.#moves;
-    for (let i = 0; i < count; i++) if (movedAt[records[i * RECORD_SIZE]] > since) this.#computeBound(i, rows);
-    if (this.#moves === before) return false;
-    fitBox(this.#box, bounds, count);
+    if (!this.#computeBounds(0, count, since)) return false;
+    fitBox(this.#box, this.bounds, count);
     return true;
   }
 
   /** Recomputes one member's world bound. */
   place(member: number): void {
-    this.#computeBound(member, this.#objects.rows);
+    this.#computeBounds(member, member + 1, -1);
     enclose(this.#box, 0, this.bounds, member);
   }
 
@@ -185,27 +180,47 @@ export class Batch {
     this.#appendedIn = round;
   }
 
-  #computeBound(member: number, world: Float32Array): void {
+  /** Returns whether any of these members moved after `since`. Spelled out, as it runs for every moving object. */
+  #computeBounds(first: number, end: number, since: number): boolean {
     const { records, bounds } = this;
-    const flags = records[member * RECORD_SIZE + 3];
-    const local = flags & DEFORMED ? this.#readDeformedBound(this.items[member]) : this.#meshBound;
-    const growth = flags & NEVER_CULLED ? Infinity : 0;
-    const centerX = local[0];
-    const centerY = local[1];
-    const centerZ = local[2];
-    const extentX = local[3];
-    const extentY = local[4];
-    const extentZ = local[5];
-    let row = records[member * RECORD_SIZE] * WORLD_SIZE;
-    for (let to = member * BOUND_SIZE, end = to + 3; to < end; to++, row += 4) {
-      const x = world[row];
-      const y = world[row + 1];
-      const z = world[row + 2];
-      bounds[to] = x * centerX + y * centerY + z * centerZ + world[row + 3];
-      bounds[to + 3] = Math.abs(x) * extentX + Math.abs(y) * extentY + Math.abs(z) * extentZ + growth;
+    const { rows, stamps } = this.#objects;
+    const movedAt = stamps.at;
+    const tree = this.#tree;
+    let moves = 0;
+    for (let member = first; member < end; member++) {
+      const address = records[member * RECORD_SIZE];
+      if (movedAt[address] <= since) continue;
+      const flags = records[member * RECORD_SIZE + 3];
+      const local = flags & DEFORMED ? this.#readDeformedBound(this.items[member]) : this.#meshBound;
+      const x = local[0];
+      const y = local[1];
+      const z = local[2];
+      const ex = local[3];
+      const ey = local[4];
+      const ez = local[5];
+      const at = address * WORLD_SIZE;
+      const to = member * BOUND_SIZE;
+      let a = rows[at];
+      let b = rows[at + 1];
+      let c = rows[at + 2];
+      bounds[to] = a * x + b * y + c * z + rows[at + 3];
+      bounds[to + 3] = Math.abs(a) * ex + Math.abs(b) * ey + Math.abs(c) * ez;
+      a = rows[at + 4];
+      b = rows[at + 5];
+      c = rows[at + 6];
+      bounds[to + 1] = a * x + b * y + c * z + rows[at + 7];
+      bounds[to + 4] = Math.abs(a) * ex + Math.abs(b) * ey + Math.abs(c) * ez;
+      a = rows[at + 8];
+      b = rows[at + 9];
+      c = rows[at + 10];
+      bounds[to + 2] = a * x + b * y + c * z + rows[at + 11];
+      bounds[to + 5] = Math.abs(a) * ex + Math.abs(b) * ey + Math.abs(c) * ez;
+      if (flags & NEVER_CULLED) bounds[to + 3] = bounds[to + 4] = bounds[to + 5] = Infinity;
+      tree?.loosen(member);
+      moves++;
     }
-    this.#tree?.loosen(member);
-    this.#moves++;
+    this.#moves += moves;
+    return moves > 0;
   }
 
   /** A tree pays only for a large batch that is culled again and again while most of it stands still. */

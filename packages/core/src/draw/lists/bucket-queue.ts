@@ -42,8 +42,11 @@ export class BucketQueue {
     this.#report = report;
     this.#compare = (a: Item, b: Item): number => {
       const order = bucket.comparator.compare(a, b);
-      if (typeof order !== 'number') reportRejection(order, report);
-      return order || scenes.compare(a.geometry, b.geometry);
+      // Only the sign is handed on, for a fraction would be boxed.
+      if (order > 0) return 1;
+      if (order < 0) return -1;
+      if (order !== 0) reportRejection(order, report);
+      return scenes.compare(a.geometry, b.geometry) > 0 ? 1 : -1;
     };
   }
 

@@ -20,18 +20,32 @@ export function enclose(boxes: Float32Array, at: number, bounds: Float32Array, m
 
 /** Makes a box the smallest that holds the first `count` bounds. */
 export function fitBox(box: Float32Array, bounds: Float32Array, count: number): void {
-  for (let axis = 0; axis < 3; axis++) {
-    let low = Infinity;
-    let high = -Infinity;
-    for (let at = axis; at < count * BOUND_SIZE; at += BOUND_SIZE) {
-      const from = bounds[at] - bounds[at + 3];
-      const to = bounds[at] + bounds[at + 3];
-      if (!(from >= low)) low = Math.min(low, from);
-      if (!(to <= high)) high = Math.max(high, to);
-    }
-    box[axis] = low;
-    box[axis + 3] = high;
+  let lowX = Infinity;
+  let lowY = Infinity;
+  let lowZ = Infinity;
+  let highX = -Infinity;
+  let highY = -Infinity;
+  let highZ = -Infinity;
+  for (let at = 0; at < count * BOUND_SIZE; at += BOUND_SIZE) {
+    const x = bounds[at];
+    const y = bounds[at + 1];
+    const z = bounds[at + 2];
+    const extentX = bounds[at + 3];
+    const extentY = bounds[at + 4];
+    const extentZ = bounds[at + 5];
+    if (!(x - extentX >= lowX)) lowX = Math.min(lowX, x - extentX);
+    if (!(y - extentY >= lowY)) lowY = Math.min(lowY, y - extentY);
+    if (!(z - extentZ >= lowZ)) lowZ = Math.min(lowZ, z - extentZ);
+    if (!(x + extentX <= highX)) highX = Math.max(highX, x + extentX);
+    if (!(y + extentY <= highY)) highY = Math.max(highY, y + extentY);
+    if (!(z + extentZ <= highZ)) highZ = Math.max(highZ, z + extentZ);
   }
+  box[0] = lowX;
+  box[1] = lowY;
+  box[2] = lowZ;
+  box[3] = highX;
+  box[4] = highY;
+  box[5] = highZ;
 }
 
 /**
@@ -45,18 +59,21 @@ export function narrow(
   at: number,
   out: number[],
 ): number {
+  const x = (boxes[at + 3] + boxes[at]) / 2;
+  const y = (boxes[at + 4] + boxes[at + 1]) / 2;
+  const z = (boxes[at + 5] + boxes[at + 2]) / 2;
+  const extentX = boxes[at + 3] - x;
+  const extentY = boxes[at + 4] - y;
+  const extentZ = boxes[at + 5] - z;
   let kept = 0;
   for (let plane = 0; plane < length; plane += 4) {
-    let least = planes[plane + 3];
-    let most = least;
-    for (let axis = 0; axis < 3; axis++) {
-      const low = planes[plane + axis] * boxes[at + axis];
-      const high = planes[plane + axis] * boxes[at + axis + 3];
-      least += Math.min(low, high);
-      most += Math.max(low, high);
-    }
-    if (most < 0) return OUTSIDE;
-    if (least >= 0) continue;
+    const a = planes[plane];
+    const b = planes[plane + 1];
+    const c = planes[plane + 2];
+    const distance = a * x + b * y + c * z + planes[plane + 3];
+    const reach = Math.abs(a) * extentX + Math.abs(b) * extentY + Math.abs(c) * extentZ;
+    if (distance + reach < 0) return OUTSIDE;
+    if (distance - reach >= 0) continue;
     for (let i = 0; i < 4; i++) out[kept++] = planes[plane + i];
   }
   return kept;

@@ -89,9 +89,9 @@ export class DrawList implements PassContext {
   update(scenes: readonly Spatial[], buckets: readonly DrawBucket[], camera: Camera, x: number, y: number): void {
     const index = this.#index;
     index.update(scenes);
-    let stale = this.#camera.update(camera, x, y);
+    const cameraTouched = this.#camera.update(camera, x, y);
     const adopted = this.#adoptBatches(buckets);
-    if (index.updateBounds()) stale = true;
+    let stale = index.updateBounds();
     if (this.#usesLights) this.device.lights.update();
     const changes = index.memberChanges + this.#polledChanges + this.device.lights.countChanges;
     if (adopted || changes !== this.#seenChanges) {
@@ -103,8 +103,8 @@ export class DrawList implements PassContext {
       }
     }
     for (let i = 0; i < this.queues.length; i++) if (this.queues[i].followComparator()) stale = true;
-    if (!stale) return;
-    this.#picture.noteRebuild();
+    if (!stale && !cameraTouched) return;
+    const { writes, next } = this.#stream;
     this.#stream.rewind(this.#records);
     for (const queue of this.queues) {
       try {
@@ -113,6 +113,8 @@ export class DrawList implements PassContext {
         this.device.report(error);
       }
     }
+    // A camera's move often leaves the same members in view.
+    if (stale || writes !== this.#stream.writes || next !== this.#stream.next) this.#picture.noteRebuild();
   }
 
   /** Uploads what the visible batches need or, with `all`, what any could need. */

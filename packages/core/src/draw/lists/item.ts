@@ -3,10 +3,12 @@ import type { Surface } from '../../gpu/shading/surface.js';
 import type { LightSet } from '../../gpu/tables/light-set.js';
 import type { Geometry } from '../../scene/spatial/geometry.js';
 import { defaultBucketOf } from '../../scene/spatial/geometry.js';
+import type { Spatial } from '../../scene/spatial/spatial.js';
 import { transforms } from '../../scene/spatial/transform-store.js';
 import { slotOf } from '../../scene/spatial/transformable.js';
 import type { BucketElement } from '../comparators.js';
 import type { Batch } from './batch.js';
+import type { Dependent } from './dependents.js';
 import type { Scope } from './scope.js';
 
 /** A geometry's entry in one draw list. */
@@ -26,6 +28,9 @@ export class Item implements BucketElement {
   distance = 0.5;
   /** What the last sort found out about it. */
   mark = 0;
+  /** Its places among the dependents of its own material, where that needs following apart, and of its surface. */
+  ofMaterial: Dependent<Spatial> | undefined;
+  ofSurface: Dependent<Spatial> | undefined;
 
   constructor(
     geometry: Geometry,

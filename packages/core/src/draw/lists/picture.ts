@@ -37,7 +37,7 @@ export class Picture {
   version(queues: readonly BucketQueue[], cameraChangedAt: number): number {
     const { changes, shading, lights } = this.#device;
     const since = this.#lookedAt;
-    let changed = this.#haveRunsChanged(queues, since) || cameraChangedAt > since;
+    let changed = this.#haveRunsChanged(queues, since) || (cameraChangedAt > since && this.#buckets.length > 0);
     // A member that moves has the runs cut anew.
     const edited =
       (this.#usesRows && shading.rowStamps.latest > since) || (this.#usesLights && lights.stamps.latest > since);

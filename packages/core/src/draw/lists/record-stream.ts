@@ -9,6 +9,8 @@ export class RecordStream {
   next = 0;
   /** Counts the rewinds. */
   round = 0;
+  /** Counts the records that came out different. */
+  writes = 0;
   readonly #table: RowTable;
   #address = 0;
   #capacity = 0;
@@ -41,6 +43,7 @@ export class RecordStream {
     const row = records[from + 1];
     const lights = records[from + 2];
     if (words[to] === object && words[to + 1] === row && words[to + 2] === lights && words[to + 3] === pass) return;
+    this.writes++;
     words[to] = object;
     words[to + 1] = row;
     words[to + 2] = lights;

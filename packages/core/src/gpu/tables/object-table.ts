@@ -9,8 +9,9 @@ import { type DeviceChanges, RowStamps } from '../device-changes.js';
 
 /** Addresses share a stamp in chunks of 2 to this power, so that a reader can skip what stood still. */
 export const CHUNK_SHIFT = 5;
-const PAGE_SHIFT = 10;
-const PAGE_MASK = (1 << PAGE_SHIFT) - 1;
+// Bundlers write an exported number into the code that uses it, which the loop over all that moved needs.
+export const PAGE_SHIFT = 10;
+export const PAGE_MASK = 1023;
 const ROW_BYTES = 4 * WORLD_SIZE;
 const NONE = -1;
 
@@ -31,7 +32,8 @@ export class ObjectTable {
   moves = 0;
   readonly #changes: DeviceChanges;
   /** The address for each slot of the transform store, in pages, for most slots may be other engines'. */
-  readonly #pages: (Int32Array | undefined)[] = [];
+  readonly #pages: Int32Array[] = [];
+  readonly #emptyPage = new Int32Array(PAGE_MASK + 1).fill(NONE);
   readonly #users: number[] = [];
   readonly #released: number[] = [];
   readonly #free: number[] = [];
@@ -79,10 +81,9 @@ export class ObjectTable {
 
   #setAddress(slot: number, address: number): void {
     const pages = this.#pages;
-    while (pages.length <= slot >> PAGE_SHIFT) pages.push(undefined);
-    const page = pages[slot >> PAGE_SHIFT] ?? new Int32Array(PAGE_MASK + 1).fill(NONE);
-    page[slot & PAGE_MASK] = address;
-    pages[slot >> PAGE_SHIFT] = page;
+    while (pages.length <= slot >> PAGE_SHIFT) pages.push(this.#emptyPage);
+    if (pages[slot >> PAGE_SHIFT] === this.#emptyPage) pages[slot >> PAGE_SHIFT] = this.#emptyPage.slice();
+    pages[slot >> PAGE_SHIFT][slot & PAGE_MASK] = address;
   }
 
   #add(geometry: Geometry): number {
@@ -95,31 +96,48 @@ export class ObjectTable {
     this.#setAddress(slot, address);
     this.geometries[address] = geometry;
     this.#users[address] = 0;
-    copyRows(transforms.world, slot * WORLD_SIZE, this.rows, address * WORLD_SIZE);
+    const { rows } = this;
+    for (let i = 0; i < WORLD_SIZE; i++) rows[address * WORLD_SIZE + i] = transforms.world[slot * WORLD_SIZE + i];
     this.buffer.memory.mark(address * ROW_BYTES);
     this.stamps.set(address, this.#changes.now);
     return address;
   }
 
-  /** This is most of what a moving object costs, hence the one flat loop. */
+  /** This is much of what a moving object costs, hence the one flat loop. */
   #copyMoved(): void {
     const { world, moved, movedCount } = transforms;
     const { rows, chunkStamps, geometries } = this;
     const { memory } = this.buffer;
     const { now } = this.#changes;
     const stamps = this.stamps.at;
+    let page: Int32Array = this.#emptyPage;
+    let pageNumber = -1;
     let count = 0;
     for (let i = 0; i < movedCount; i++) {
-      const turned = moved[i] < 0;
-      const slot = turned ? ~moved[i] : moved[i];
-      const address = this.#addressOf(slot);
-      if (address === NONE) continue;
-      const differs = turned
-        ? copyRows(world, slot * WORLD_SIZE, rows, address * WORLD_SIZE)
-        : copyTranslation(world, slot * WORLD_SIZE, rows, address * WORLD_SIZE);
-      if (differs) memory.mark(address * ROW_BYTES);
-      // `markDeformed` comes as a move to the same place.
-      else if (!geometries[address]?.deformer) continue;
+      const entry = moved[i];
+      const slot = entry < 0 ? ~entry : entry;
+      if (slot >> PAGE_SHIFT !== pageNumber) {
+        pageNumber = slot >> PAGE_SHIFT;
+        page = pageNumber < this.#pages.length ? this.#pages[pageNumber] : this.#emptyPage;
+      }
+      const address = page[slot & PAGE_MASK];
+      if (address < 0) continue;
+      const from = slot * WORLD_SIZE;
+      const to = address * WORLD_SIZE;
+      const x = world[from + 3];
+      const y = world[from + 7];
+      const z = world[from + 11];
+      const stayed = x === rows[to + 3] && y === rows[to + 7] && z === rows[to + 11];
+      if (stayed && (entry >= 0 || sameRows(world, from, rows, to))) {
+        // `markDeformed` comes as a move to the same place.
+        if (!geometries[address]?.deformer) continue;
+      } else {
+        rows[to + 3] = x;
+        rows[to + 7] = y;
+        rows[to + 11] = z;
+        if (entry < 0) copyAxes(world, from, rows, to);
+        memory.mark(4 * to);
+      }
       stamps[address] = chunkStamps[address >> CHUNK_SHIFT] = now;
       count++;
     }
@@ -134,27 +152,20 @@ export class ObjectTable {
   }
 }
 
-/** Returns whether any number was different. */
-function copyRows(source: Float32Array, from: number, target: Float32Array, to: number): boolean {
-  let same = 0;
-  while (same < WORLD_SIZE && source[from + same] === target[to + same]) same++;
-  if (same === WORLD_SIZE) return false;
-  for (let i = 0; i < WORLD_SIZE; i += 4) {
-    target[to + i] = source[from + i];
-    target[to + i + 1] = source[from + i + 1];
-    target[to + i + 2] = source[from + i + 2];
-    target[to + i + 3] = source[from + i + 3];
-  }
+function sameRows(source: Float32Array, from: number, target: Float32Array, to: number): boolean {
+  for (let i = 0; i < WORLD_SIZE; i++) if (source[from + i] !== target[to + i]) return false;
   return true;
 }
 
-function copyTranslation(source: Float32Array, from: number, target: Float32Array, to: number): boolean {
-  const x = source[from + 3];
-  const y = source[from + 7];
-  const z = source[from + 11];
-  if (x === target[to + 3] && y === target[to + 7] && z === target[to + 11]) return false;
-  target[to + 3] = x;
-  target[to + 7] = y;
-  target[to + 11] = z;
-  return true;
+/** All but the translation. */
+function copyAxes(source: Float32Array, from: number, target: Float32Array, to: number): void {
+  target[to] = source[from];
+  target[to + 1] = source[from + 1];
+  target[to + 2] = source[from + 2];
+  target[to + 4] = source[from + 4];
+  target[to + 5] = source[from + 5];
+  target[to + 6] = source[from + 6];
+  target[to + 8] = source[from + 8];
+  target[to + 9] = source[from + 9];
+  target[to + 10] = source[from + 10];
 }

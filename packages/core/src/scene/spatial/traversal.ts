@@ -11,6 +11,7 @@ export function childrenOf(spatial: Spatial): readonly Spatial[] {
 // None of these recurses, so the depth of a graph is not limited by the call stack.
 
 export function preOrder(root: Spatial): Spatial[] {
+  if (!linksOf(root).children) return [root];
   const order: Spatial[] = [];
   const stack = [root];
   for (let spatial = stack.pop(); spatial; spatial = stack.pop()) {
