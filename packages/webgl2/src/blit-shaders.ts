@@ -14,15 +14,22 @@ void main() {
   gl_Position = vec4(corner == 1 ? 3 : -1, corner == 2 ? 3 : -1, 0, 1);
 }`;
 
+const ENCODE = 'mix(1.055 * pow(c, vec3(1.0 / 2.4)) - 0.055, 12.92 * c, lessThan(c, vec3(0.0031308)))';
+
+/** As core's `toStraightAlpha`, and then times alpha again, for a page blends encoded colours. */
+const WITH_ALPHA = `float cover = max(max(c.r, c.g), max(c.b, c.a));
+  vec3 covers = encode(vec3(cover, c.a, 0));
+  color = vec4(encode(c.rgb / max(cover, 1e-6)), 1) * (c.a + covers.x - covers.y);`;
+
 /** Reading an sRGB texture decodes it, so it is encoded again. */
-export function presentFragment(srgb: boolean): string {
+export function presentFragment(srgb: boolean, alpha: boolean): string {
   return `${HEADER}
 uniform highp sampler2D source;
 out vec4 color;
+vec3 encode(vec3 c) { return ${srgb ? ENCODE : 'c'}; }
 void main() {
-  vec3 c = texelFetch(source, ivec2(gl_FragCoord.xy), 0).rgb;
-  ${srgb ? 'c = mix(1.055 * pow(c, vec3(1.0 / 2.4)) - 0.055, 12.92 * c, lessThan(c, vec3(0.0031308)));' : ''}
-  color = vec4(c, 1);
+  vec4 c = texelFetch(source, ivec2(gl_FragCoord.xy), 0);
+  ${alpha ? WITH_ALPHA : 'color = vec4(encode(c.rgb), 1);'}
 }`;
 }
 

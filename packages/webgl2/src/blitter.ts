@@ -14,6 +14,7 @@ export class Blitter {
   constructor(
     private readonly device: Device,
     private readonly state: RenderState,
+    private readonly alpha: boolean,
   ) {
     const wrap = ['clamp-to-edge', 'clamp-to-edge', 'clamp-to-edge'] as const;
     this.sampler = device.add(
@@ -24,7 +25,8 @@ export class Blitter {
   present(texture: GlTexture): void {
     const { gl } = this.device;
     const { format, width, height } = texture.descriptor;
-    this.prepare(this.programs.get(format) ?? this.link(format, presentFragment(texture.info.srgb)), texture);
+    const program = this.programs.get(format) ?? this.link(format, presentFragment(texture.info.srgb, this.alpha));
+    this.prepare(program, texture);
     gl.bindFramebuffer(gl.FRAMEBUFFER, null);
     this.state.cover(width, height);
     gl.drawArrays(gl.TRIANGLES, 0, 3);

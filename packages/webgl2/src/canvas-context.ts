@@ -1,5 +1,10 @@
 import type { Canvas } from '@engine/core/driver';
 import type { WebGL2Options } from './factory.js';
+import { KnownState } from './known-state.js';
+
+export interface ContextOptions extends WebGL2Options {
+  readonly alpha: boolean;
+}
 
 /** How long whoever caused a loss gets to undo it, before the driver asks for the context itself. */
 const RESTORE_PATIENCE_MS = 1000;
@@ -15,19 +20,24 @@ const idle = new Set<WeakRef<CanvasContext>>();
 
 /** A canvas has one context for life, which passes from driver to driver through losses and disposals. */
 export class CanvasContext {
+  readonly known = new KnownState();
   private readonly reference = new WeakRef(this);
   /** Kept from the start, because a lost context hands out no extensions. */
   private readonly control: WEBGL_lose_context | null;
-  private onLost: (() => void) | undefined;
+  /** What each live driver wants called at a loss. */
+  private readonly claims = new Set<() => void>();
   private restorable = false;
   private givenUp = false;
 
-  private constructor(readonly gl: WebGL2RenderingContext) {
+  private constructor(
+    readonly gl: WebGL2RenderingContext,
+    private readonly hasAlpha: boolean,
+  ) {
     this.control = gl.getExtension('WEBGL_lose_context');
     gl.canvas.addEventListener('webglcontextlost', (event) => {
       event.preventDefault();
       this.restorable = true;
-      this.onLost?.();
+      for (const onLost of [...this.claims]) onLost();
     });
     gl.canvas.addEventListener('webglcontextrestored', () => {
       this.restorable = this.givenUp = false;
@@ -35,28 +45,30 @@ export class CanvasContext {
   }
 
   /** Resolves once the context works. */
-  static async open(canvas: Canvas, options: WebGL2Options): Promise<CanvasContext> {
+  static async open(canvas: Canvas, options: ContextOptions): Promise<CanvasContext> {
     let context = contexts.get(canvas);
+    if (options.alpha && context?.hasAlpha === false) {
+      throw new Error('The canvas has served an opaque engine, and WebGL2 cannot give it alpha later. Use a new one.');
+    }
     if (context) idle.delete(context.reference);
     if (!context || context.givenUp) {
       for (const reference of idle) reference.deref()?.giveUp();
       idle.clear();
     }
-    context ??= new CanvasContext(requestContext(canvas, options));
+    context ??= new CanvasContext(requestContext(canvas, options), options.alpha);
     contexts.set(canvas, context);
     if (context.gl.isContextLost()) await context.restored();
     return context;
   }
 
   claim(onLost: () => void): void {
-    this.onLost = onLost;
+    this.claims.add(onLost);
+    idle.delete(this.reference);
   }
 
-  /** Does nothing if another driver has claimed the context since. */
   release(onLost: () => void): void {
-    if (this.onLost !== onLost) return;
-    this.onLost = undefined;
-    if (!this.gl.isContextLost()) idle.add(this.reference);
+    const wasLast = this.claims.delete(onLost) && this.claims.size === 0;
+    if (wasLast && !this.gl.isContextLost()) idle.add(this.reference);
   }
 
   private giveUp(): void {
@@ -79,13 +91,13 @@ export class CanvasContext {
   }
 }
 
-function requestContext(canvas: Canvas, { powerPreference }: WebGL2Options): WebGL2RenderingContext {
+function requestContext(canvas: Canvas, { alpha, powerPreference }: ContextOptions): WebGL2RenderingContext {
   let detail = '';
   const noteDetail = (event: Event): void => {
     detail = (event as WebGLContextEvent).statusMessage;
   };
   canvas.addEventListener('webglcontextcreationerror', noteDetail);
-  const attributes: WebGLContextAttributes = { alpha: false, antialias: false, depth: false, powerPreference };
+  const attributes: WebGLContextAttributes = { alpha, antialias: false, depth: false, powerPreference };
   const gl = (canvas as OffscreenCanvas).getContext('webgl2', attributes);
   canvas.removeEventListener('webglcontextcreationerror', noteDetail);
   if (!gl) {

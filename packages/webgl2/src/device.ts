@@ -1,3 +1,5 @@
+import { KnownState } from './known-state.js';
+
 /** The name of a GL constant. Tables hold names, which are looked up when an object is created. */
 export type GlName = keyof WebGL2RenderingContext & Uppercase<string>;
 
@@ -7,27 +9,21 @@ export interface Resource {
 
 const nextTask = (): Promise<void> => new Promise((resolve) => setTimeout(resolve));
 
-/** One life of a context: the objects made in it, and a cache of what is bound. */
+/** One life of a context: the objects made in it, and their binding. */
 export class Device {
   readonly resources = new Set<Resource>();
   /** Uploads bind here, and so never disturb a draw's textures. */
   private readonly uploadUnit: number;
   private readonly extensions = new Map<string, unknown>();
   private closed = false;
-  // Undefined means unknown: an earlier driver may have used the context.
-  private program: WebGLProgram | null | undefined;
-  private vertexArray: WebGLVertexArrayObject | null | undefined;
-  private arrayBuffer: WebGLBuffer | undefined;
-  private activeUnit = -1;
-  private readonly textures: (WebGLTexture | undefined)[];
-  private readonly samplers: (WebGLSampler | null | undefined)[];
-  private readonly uniformBuffers: (WebGLBuffer | undefined)[] = [];
 
-  constructor(public gl: WebGL2RenderingContext) {
+  constructor(
+    public gl: WebGL2RenderingContext,
+    public known: KnownState,
+  ) {
+    known.forget();
     const units: number = gl.getParameter(gl.MAX_COMBINED_TEXTURE_IMAGE_UNITS);
     this.uploadUnit = units - 1;
-    this.textures = Array.from({ length: units });
-    this.samplers = Array.from({ length: units });
     gl.pixelStorei(gl.UNPACK_ALIGNMENT, 1);
     gl.disable(gl.DITHER);
     // WebGPU takes flat values from a primitive's first vertex.
@@ -56,6 +52,7 @@ export class Device {
     this.useProgram(null);
     for (const resource of this.resources) this.destroy(resource);
     this.closed = true;
+    this.known = new KnownState();
     this.gl = new Proxy(this.gl, {
       get: (gl, key): unknown => (typeof gl[key as GlName] === 'number' ? gl[key as GlName] : (): void => {}),
     });
@@ -82,46 +79,46 @@ export class Device {
 
   /** Returns the program that was in use. */
   useProgram(program: WebGLProgram | null): WebGLProgram | null {
-    const previous = this.program;
+    const previous = this.known.program;
     if (program !== previous) this.gl.useProgram(program);
-    this.program = program;
+    this.known.program = program;
     return previous ?? null;
   }
 
   deleteProgram(program: WebGLProgram): void {
     // GL keeps a program for as long as it is in use.
-    if (program === this.program) this.useProgram(null);
+    if (program === this.known.program) this.useProgram(null);
     this.gl.deleteProgram(program);
   }
 
   bindVertexArray(vertexArray: WebGLVertexArrayObject | null): void {
-    if (vertexArray === this.vertexArray) return;
-    this.vertexArray = vertexArray;
+    if (vertexArray === this.known.vertexArray) return;
+    this.known.vertexArray = vertexArray;
     this.gl.bindVertexArray(vertexArray);
   }
 
   bindArrayBuffer(buffer: WebGLBuffer): void {
-    if (buffer === this.arrayBuffer) return;
-    this.arrayBuffer = buffer;
+    if (buffer === this.known.arrayBuffer) return;
+    this.known.arrayBuffer = buffer;
     this.gl.bindBuffer(this.gl.ARRAY_BUFFER, buffer);
   }
 
   bindUniformBuffer(index: number, buffer: WebGLBuffer): void {
-    if (buffer === this.uniformBuffers[index]) return;
-    this.uniformBuffers[index] = buffer;
+    if (buffer === this.known.uniformBuffers[index]) return;
+    this.known.uniformBuffers[index] = buffer;
     this.gl.bindBufferBase(this.gl.UNIFORM_BUFFER, index, buffer);
   }
 
   bindTexture(unit: number, target: GLenum, texture: WebGLTexture): void {
-    if (texture === this.textures[unit]) return;
-    this.textures[unit] = texture;
+    if (texture === this.known.textures[unit]) return;
+    this.known.textures[unit] = texture;
     this.activate(unit);
     this.gl.bindTexture(target, texture);
   }
 
   bindSampler(unit: number, sampler: WebGLSampler | null): void {
-    if (sampler === this.samplers[unit]) return;
-    this.samplers[unit] = sampler;
+    if (sampler === this.known.samplers[unit]) return;
+    this.known.samplers[unit] = sampler;
     this.gl.bindSampler(unit, sampler);
   }
 
@@ -132,8 +129,8 @@ export class Device {
   }
 
   private activate(unit: number): void {
-    if (unit === this.activeUnit) return;
-    this.activeUnit = unit;
+    if (unit === this.known.activeUnit) return;
+    this.known.activeUnit = unit;
     this.gl.activeTexture(this.gl.TEXTURE0 + unit);
   }
 }

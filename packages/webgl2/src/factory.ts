@@ -1,4 +1,4 @@
-import type { Canvas, Driver, DriverEvents, DriverFactory } from '@engine/core/driver';
+import type { Canvas, CanvasOptions, Driver, DriverEvents, DriverFactory } from '@engine/core/driver';
 import { createDriver } from './webgl2-driver.js';
 
 export interface WebGL2Options {
@@ -10,9 +10,9 @@ export interface WebGL2Options {
 export function webgl2(options: WebGL2Options = {}): DriverFactory {
   return {
     backend: 'webgl2',
-    async create(canvas: Canvas, events: DriverEvents): Promise<Driver> {
+    async create(canvas: Canvas, events: DriverEvents, { alpha = false }: CanvasOptions = {}): Promise<Driver> {
       if (typeof WebGL2RenderingContext === 'undefined') throw new Error('This browser has no WebGL2.');
-      return createDriver(canvas, events, options);
+      return createDriver(canvas, events, { ...options, alpha });
     },
   };
 }

@@ -1,11 +1,10 @@
-import {
-  type BlendComponent,
-  type BlendFactor,
-  type CompareFunction,
-  type PipelineState,
-  type StencilAction,
-  type StencilFace,
-  TrackedRectangle,
+import type {
+  BlendComponent,
+  BlendFactor,
+  CompareFunction,
+  PipelineState,
+  StencilAction,
+  StencilFace,
 } from '@engine/core/driver';
 import type { Device, GlName } from './device.js';
 
@@ -63,14 +62,7 @@ const PLAIN: PipelineState = {
 
 /** GL's fixed-function state. It makes only the calls that change something. */
 export class RenderState {
-  /** Empty at first, so that everything is set: an earlier driver may have used the context. */
-  private current: Partial<PipelineState> = {};
-  private stencilReference = 0;
   private readonly shared = new Map<string, unknown>();
-  private readonly viewport = new TrackedRectangle();
-  private readonly scissor = new TrackedRectangle();
-  private minDepth = -1;
-  private maxDepth = -1;
 
   constructor(private readonly device: Device) {
     const { gl } = device;
@@ -93,9 +85,9 @@ export class RenderState {
   }
 
   apply(next: PipelineState): void {
-    const { current } = this;
+    const { pipeline: current } = this.device.known;
     if (next === current) return;
-    this.current = next;
+    this.device.known.pipeline = next;
     const { gl } = this.device;
     const { cull, frontFace, depthCompare, depthWrite, colorMask } = next;
     if (cull !== current.cull) {
@@ -119,20 +111,22 @@ export class RenderState {
   }
 
   setStencilReference(reference: number): void {
-    if (reference === this.stencilReference) return;
-    this.stencilReference = reference;
-    if (this.current.stencil) this.setStencil(this.current.stencil);
+    const { known } = this.device;
+    if (reference === known.stencilReference) return;
+    known.stencilReference = reference;
+    if (known.pipeline.stencil) this.setStencil(known.pipeline.stencil);
   }
 
   setViewport(x: number, y: number, width: number, height: number, minDepth: number, maxDepth: number): void {
-    if (this.viewport.update(x, y, width, height)) this.device.gl.viewport(x, y, width, height);
-    if (minDepth !== this.minDepth || maxDepth !== this.maxDepth) this.device.gl.depthRange(minDepth, maxDepth);
-    this.minDepth = minDepth;
-    this.maxDepth = maxDepth;
+    const { gl, known } = this.device;
+    if (known.viewport.update(x, y, width, height)) gl.viewport(x, y, width, height);
+    if (minDepth !== known.minDepth || maxDepth !== known.maxDepth) gl.depthRange(minDepth, maxDepth);
+    known.minDepth = minDepth;
+    known.maxDepth = maxDepth;
   }
 
   setScissor(x: number, y: number, width: number, height: number): void {
-    if (this.scissor.update(x, y, width, height)) this.device.gl.scissor(x, y, width, height);
+    if (this.device.known.scissor.update(x, y, width, height)) this.device.gl.scissor(x, y, width, height);
   }
 
   /** Opens viewport and scissor to a whole target. */
@@ -185,7 +179,7 @@ export class RenderState {
   private setStencilFace(side: GLenum, { compare, fail, depthFail, pass }: StencilFace, readMask: number): void {
     const { gl } = this.device;
     // GL would clamp the reference where WebGPU masks it.
-    gl.stencilFuncSeparate(side, gl[COMPARISONS[compare]], this.stencilReference & 0xff, readMask);
+    gl.stencilFuncSeparate(side, gl[COMPARISONS[compare]], this.device.known.stencilReference & 0xff, readMask);
     gl.stencilOpSeparate(side, gl[ACTIONS[fail]], gl[ACTIONS[depthFail]], gl[ACTIONS[pass]]);
   }
 }

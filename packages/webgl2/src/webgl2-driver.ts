@@ -30,10 +30,9 @@ import { glEnumToString } from 'twgl.js';
 import { GlBindGroup } from './bind-group.js';
 import { Blitter } from './blitter.js';
 import { GlBuffer } from './buffer.js';
-import { CanvasContext } from './canvas-context.js';
+import { CanvasContext, type ContextOptions } from './canvas-context.js';
 import { queryCapabilities } from './capabilities.js';
 import { Device, type GlName } from './device.js';
-import type { WebGL2Options } from './factory.js';
 import type { PassTimer } from './pass-timer.js';
 import { readTexture } from './readback.js';
 import { RenderState } from './render-state.js';
@@ -60,8 +59,8 @@ interface GlPipeline extends PipelineHandle {
   readonly state: PipelineState;
 }
 
-export async function createDriver(canvas: Canvas, events: DriverEvents, options: WebGL2Options): Promise<Driver> {
-  return new WebGL2Driver(await CanvasContext.open(canvas, options), events);
+export async function createDriver(canvas: Canvas, events: DriverEvents, options: ContextOptions): Promise<Driver> {
+  return new WebGL2Driver(await CanvasContext.open(canvas, options), events, options.alpha);
 }
 
 class WebGL2Driver implements Driver {
@@ -85,11 +84,12 @@ class WebGL2Driver implements Driver {
   constructor(
     private readonly context: CanvasContext,
     private readonly events: DriverEvents,
+    alpha: boolean,
   ) {
-    this.device = new Device(context.gl);
+    this.device = new Device(context.gl, context.known);
     this.state = new RenderState(this.device);
     this.capabilities = queryCapabilities(this.device);
-    this.blitter = new Blitter(this.device, this.state);
+    this.blitter = new Blitter(this.device, this.state, alpha);
     context.claim(this.onLost);
     this.rehearse();
   }

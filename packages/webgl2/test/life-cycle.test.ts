@@ -135,3 +135,21 @@ test('a disposed context is given up only when another canvas needs one', async 
   await start(options);
   expect([working, disposed].map(({ log }) => log.of('loseContext').length)).toEqual([0, 1]);
 });
+
+test('two drivers on one canvas both hear of a loss, and its context stays theirs until both are disposed', async () => {
+  const options = { extensions: ['WEBGL_lose_context'] };
+  const { rig, driver: first, context, log } = await start(options);
+  await rig.connect();
+  await rig.connect();
+  rig.driver.dispose();
+  await start(options);
+  expect(log.of('loseContext')).toEqual([]);
+  context.announceLoss();
+  expect(rig.losses).toBe(2);
+  first.dispose();
+});
+
+test('a canvas gets alpha only with its first context', async () => {
+  const { context } = await start();
+  await expect(webgl2().create(context.gl.canvas, {}, { alpha: true })).rejects.toThrow('cannot give it alpha later');
+});

@@ -8,15 +8,22 @@ struct Pixel { @builtin(position) position: vec4f, @location(0) @interpolate(fla
   return Pixel(vec4f(corner, 0, 1), i32(index / 3));
 }`;
 
+const ENCODE = 'select(1.055 * pow(c, vec3f(1 / 2.4)) - 0.055, 12.92 * c, c < vec3f(0.0031308))';
+
+/** As core's `toStraightAlpha`, and then times alpha again, for a page blends encoded colours. */
+const WITH_ALPHA = `let cover = max(max(c.r, c.g), max(c.b, c.a));
+  let covers = encode(vec3f(cover, c.a, 0));
+  return vec4f(encode(c.rgb / max(cover, 1e-6)), 1) * (c.a + covers.x - covers.y);`;
+
 /** The one place where rows are flipped. Reading an sRGB texture decodes it, so it is encoded again. */
-function present(srgb: boolean): string {
+function present(srgb: boolean, alpha: boolean): string {
   return `
 @group(0) @binding(0) var source: texture_2d<f32>;
+fn encode(c: vec3f) -> vec3f { return ${srgb ? ENCODE : 'c'}; }
 @fragment fn main(pixel: Pixel) -> @location(0) vec4f {
   let at = vec2u(pixel.position.xy);
-  var c = textureLoad(source, vec2u(at.x, textureDimensions(source).y - 1 - at.y), 0).rgb;
-  ${srgb ? 'c = select(1.055 * pow(c, vec3f(1 / 2.4)) - 0.055, 12.92 * c, c < vec3f(0.0031308));' : ''}
-  return vec4f(c, 1);
+  let c = textureLoad(source, vec2u(at.x, textureDimensions(source).y - 1 - at.y), 0);
+  ${alpha ? WITH_ALPHA : 'return vec4f(encode(c.rgb), 1);'}
 }`;
 }
 
@@ -55,8 +62,10 @@ const RESOLVE_DEPTH = `
 }`;
 
 export const BLIT_FRAGMENTS = {
-  present: present(false),
-  presentSrgb: present(true),
+  present: present(false, false),
+  presentSrgb: present(true, false),
+  presentAlpha: present(false, true),
+  presentSrgbAlpha: present(true, true),
   downsampleLayers: downsample(false),
   downsampleVolume: downsample(true),
   copyLayers: copy(false),

@@ -15,13 +15,19 @@ type BlitName = keyof typeof BLIT_FRAGMENTS;
 export class Blitter {
   private readonly pipelines = new Map<string, GPURenderPipeline>();
   private readonly presentations = new WeakMap<GpuTexture, Blit>();
+  private readonly ending: '' | 'Alpha';
 
-  constructor(private readonly device: Device) {}
+  constructor(
+    private readonly device: Device,
+    alpha: boolean,
+  ) {
+    this.ending = alpha ? 'Alpha' : '';
+  }
 
   present(texture: GpuTexture, canvas: GPUTexture): void {
     let blit = this.presentations.get(texture);
     if (!blit) {
-      blit = this.prepare(texture.info.srgb ? 'presentSrgb' : 'present', texture.view, canvas.format);
+      blit = this.prepare(`present${texture.info.srgb ? 'Srgb' : ''}${this.ending}`, texture.view, canvas.format);
       this.presentations.set(texture, blit);
     }
     this.run(blit, onto(canvas.createView()));
@@ -34,7 +40,7 @@ export class Blitter {
     const [source, target] = (['rgba8unorm-srgb', format] as const).map((format) =>
       device.gpu.createTexture({ format, size: [1], usage }),
     );
-    this.run(this.prepare('presentSrgb', source.createView(), format), onto(target.createView()));
+    this.run(this.prepare(`presentSrgb${this.ending}`, source.createView(), format), onto(target.createView()));
     device.retire(source);
     device.retire(target);
     device.flush();

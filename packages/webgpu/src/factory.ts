@@ -1,4 +1,4 @@
-import type { Canvas, Driver, DriverEvents, DriverFactory } from '@engine/core/driver';
+import type { Canvas, CanvasOptions, Driver, DriverEvents, DriverFactory } from '@engine/core/driver';
 import { requestDevice } from './request-device.js';
 
 export interface WebGPUOptions {
@@ -15,7 +15,7 @@ export function webgpu({ powerPreference }: WebGPUOptions = {}): DriverFactory {
   const served = new WeakSet<Canvas>();
   return {
     backend: 'webgpu',
-    async create(canvas: Canvas, events: DriverEvents): Promise<Driver> {
+    async create(canvas: Canvas, events: DriverEvents, { alpha = false }: CanvasOptions = {}): Promise<Driver> {
       const gpu = globalThis.navigator?.gpu;
       if (!gpu) throw new Error('This browser has no WebGPU, or the page is served from neither HTTPS nor localhost.');
       let adapter = await gpu.requestAdapter({ powerPreference });
@@ -30,7 +30,7 @@ export function webgpu({ powerPreference }: WebGPUOptions = {}): DriverFactory {
       code.catch(() => {});
       const device = await requestDevice(adapter);
       try {
-        const driver = (await code).createDriver(device, canvas, events);
+        const driver = (await code).createDriver(device, canvas, events, alpha);
         served.add(canvas);
         return driver;
       } catch (error) {

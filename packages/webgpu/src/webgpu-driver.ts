@@ -37,11 +37,13 @@ import { type GpuShader, ShaderFactory } from './shader.js';
 import { GpuTarget } from './target.js';
 import { GpuTexture } from './texture.js';
 
-export function createDriver(gpu: GPUDevice, canvas: Canvas, events: DriverEvents): Driver {
+/** Two drivers may use a canvas at once, as under React's StrictMode. It is configured for the last one that needed it. */
+const owners = new WeakMap<GPUCanvasContext, WeakRef<Driver>>();
+
+export function createDriver(gpu: GPUDevice, canvas: Canvas, events: DriverEvents, alpha: boolean): Driver {
   const context = (canvas as OffscreenCanvas).getContext('webgpu');
   if (!context) throw new Error('The canvas gave no WebGPU context, because it has a context of another kind.');
-  context.configure({ device: gpu, format: navigator.gpu.getPreferredCanvasFormat(), alphaMode: 'opaque' });
-  return new WebGPUDriver(gpu, context, events);
+  return new WebGPUDriver(gpu, context, events, alpha);
 }
 
 class WebGPUDriver implements Driver {
@@ -50,6 +52,7 @@ class WebGPUDriver implements Driver {
   private readonly shaders: ShaderFactory;
   private readonly blitter: Blitter;
   private readonly encoder = new PassEncoder();
+  private readonly reference = new WeakRef(this);
   // The contract has it loaded before it is used.
   private emit!: (program: Program) => WgslOutput;
   private timer: PassTimer | undefined;
@@ -59,12 +62,14 @@ class WebGPUDriver implements Driver {
     gpu: GPUDevice,
     private readonly context: GPUCanvasContext,
     events: DriverEvents,
+    private readonly alpha: boolean,
   ) {
     const device = new Device(gpu);
     this.device = device;
+    this.takeCanvas();
     this.capabilities = queryCapabilities(gpu);
     this.shaders = new ShaderFactory(gpu);
-    this.blitter = new Blitter(device);
+    this.blitter = new Blitter(device, alpha);
     this.blitter.rehearsePresent(navigator.gpu.getPreferredCanvasFormat());
     gpu.addEventListener('uncapturederror', async ({ error }) => {
       // This only ever follows another error, or in Firefox a loss that has yet to be announced.
@@ -201,16 +206,25 @@ class WebGPUDriver implements Driver {
 
   present(texture: GpuTexture): void {
     // After a loss the context may already belong to the next driver.
-    if (!this.device.closed) this.blitter.present(texture, this.context.getCurrentTexture());
+    if (!this.device.closed) this.blitter.present(texture, this.takeCanvas().getCurrentTexture());
     this.device.flush();
     this.encoder.endFrame();
     this.timer?.endFrame();
   }
 
   dispose(): void {
-    if (!this.device.closed) this.context.unconfigure();
+    if (!this.device.closed && owners.get(this.context) === this.reference) this.context.unconfigure();
     this.device.closed = true;
     this.device.gpu.destroy();
+  }
+
+  private takeCanvas(): GPUCanvasContext {
+    const { context, device, alpha, reference } = this;
+    if (owners.get(context) === reference) return context;
+    const format = navigator.gpu.getPreferredCanvasFormat();
+    context.configure({ device: device.gpu, format, alphaMode: alpha ? 'premultiplied' : 'opaque' });
+    owners.set(context, reference);
+    return context;
   }
 
   private async loadTimer(): Promise<void> {

@@ -117,3 +117,14 @@ test('dispose frees the canvas and the device, and is no loss', async () => {
   expect(await isPending(rig.lost)).toBe(true);
   expect(rig.errors).toEqual([]);
 });
+
+test("a driver takes the canvas back when it draws, and does not take another's away", async () => {
+  const { rig, driver: first, log } = await start();
+  const { handle } = rig.texture({});
+  await rig.connect();
+  const second = rig.driver;
+  const calls = async (action) => (await log.during(action)).names.filter((name) => name.includes('configure'));
+  expect(await calls(() => [first.present(handle), first.present(handle)])).toEqual(['context.configure']);
+  expect(await calls(() => second.dispose())).toEqual([]);
+  expect(await calls(() => first.dispose())).toEqual(['context.unconfigure']);
+});

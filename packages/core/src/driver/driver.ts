@@ -30,6 +30,11 @@ export interface DriverEvents {
   error(message: string): void;
 }
 
+export interface CanvasOptions {
+  /** Whether the page shows through the canvas. */
+  readonly alpha?: boolean;
+}
+
 /** What `webgl2()` and `webgpu()` return. */
 export interface DriverFactory {
   readonly backend: string;
@@ -37,7 +42,7 @@ export interface DriverFactory {
    * Rejects with the reason if the backend cannot work here, and then leaves the canvas free for another one.
    * After a loss it is called again with the same canvas, and resolves once a new device can be had.
    */
-  create(canvas: Canvas, events: DriverEvents): Promise<Driver>;
+  create(canvas: Canvas, events: DriverEvents, options?: CanvasOptions): Promise<Driver>;
 }
 
 /**
@@ -113,8 +118,11 @@ export interface Driver {
   /** Resolves a multisampled target into its textures. */
   endPass(): void;
 
-  /** Submits the frame and shows an `rgba8unorm` or `rgba8unorm-srgb` texture of the canvas's size, opaque, byte for byte. */
+  /**
+   * Submits the frame and shows an `rgba8unorm` or `rgba8unorm-srgb` texture of the canvas's size, opaque, byte for byte.
+   * On a canvas with `alpha`, the texture holds linear colour times alpha, and is shown as `toStraightAlpha` converts it.
+   */
   present(texture: TextureHandle): void;
-  /** Frees everything. The canvas can then serve a new driver of the same backend. */
+  /** Frees everything. Other drivers of the same backend, older or newer, can go on using the canvas. */
   dispose(): void;
 }
