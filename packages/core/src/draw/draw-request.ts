@@ -4,7 +4,10 @@ import type { RenderState } from '../data/material/render-state.js';
 import type { WorldParameters } from '../data/material/world-parameters.js';
 import type { FrameBuffer } from '../data/texture/frame-buffer.js';
 import type { PassDescriptor } from '../driver/descriptors.js';
+import type { ShaderRewrite } from '../gpu/compiler/host-options.js';
+import type { Device } from '../gpu/device.js';
 import type { Lighting } from '../gpu/shading/shading-cache.js';
+import type { OwnBlocks } from '../gpu/tables/own-blocks.js';
 import type { Camera } from '../scene/camera/camera.js';
 import type { Geometry } from '../scene/spatial/geometry.js';
 import type { Spatial } from '../scene/spatial/spatial.js';
@@ -41,6 +44,13 @@ export interface SceneOptions {
   readonly filter?: (geometry: Geometry) => boolean;
 }
 
+/** With what only the engine's own passes ask for. */
+export interface DrawOptions extends SceneOptions {
+  readonly rewrite?: ShaderRewrite;
+  /** Called once for the draw's list. */
+  readonly createBlocks?: (device: Device) => OwnBlocks;
+}
+
 export type Clearing = Pick<PassDescriptor, 'clearColor' | 'clearDepth' | 'clearStencil'>;
 
 /** Where a draw goes, and what is cleared there first. */
@@ -49,6 +59,8 @@ export interface Destination {
   readonly output: FrameBuffer | null;
   readonly area: ViewPortArea;
   readonly clearing: Clearing | undefined;
+  /** Whether it holds colour times alpha, so that something else can show through. */
+  readonly premultiplied?: boolean;
 }
 
 /** Whom a draw is made for. The renderer notes here what became of it. */
@@ -60,6 +72,8 @@ export interface DrawClient {
   outcome: 'idle' | 'drawn' | 'merged' | 'kept';
   /** Whether the driver pass that it ended let go of its depth and samples. */
   discarded: boolean;
+  /** For how many frames its result goes on changing once all else is still. */
+  readonly lingers?: number;
   /** Told which world textures the shaders of each draw sample. */
   noteSampled?(names: readonly string[]): void;
 }
@@ -69,7 +83,7 @@ export interface DrawRequest {
   /** Its draw list is retained under this object, until `Renderer.forget`. */
   readonly owner: object;
   readonly source: DrawSource;
-  readonly options: SceneOptions;
+  readonly options: DrawOptions;
   readonly camera: Camera;
   readonly world: WorldParameters;
   readonly lighting: Lighting;
@@ -79,6 +93,11 @@ export interface DrawRequest {
 }
 
 export const TRANSPARENT_BLACK: readonly number[] = [0, 0, 0, 0];
+
+export function timesAlpha(color: ArrayLike<number> | string): number[] {
+  const [red, green, blue, alpha] = toLinearColor(color);
+  return [red * alpha, green * alpha, blue * alpha, alpha];
+}
 
 /** Undefined if nothing is cleared. */
 export function clearingOf(

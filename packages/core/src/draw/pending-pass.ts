@@ -3,7 +3,7 @@ import type { Material } from '../data/material/material.js';
 import type { FrameBuffer } from '../data/texture/frame-buffer.js';
 import type { Device } from '../gpu/device.js';
 import type { ResidentTarget } from '../gpu/resources/resident-target.js';
-import type { Clearing, DrawRequest } from './draw-request.js';
+import type { Clearing, DrawClient, DrawRequest } from './draw-request.js';
 import type { DrawProfiler } from './frame-stage.js';
 import type { DrawList } from './lists/draw-list.js';
 import { RenderSettings } from './render-settings.js';
@@ -48,6 +48,10 @@ export class PendingPass {
     return this.#lists.includes(list);
   }
 
+  isFor(client: DrawClient): boolean {
+    return this.#requests[0]?.client === client;
+  }
+
   hasOwner(owner: object): boolean {
     return this.#requests.some((request) => request.owner === owner);
   }
@@ -58,6 +62,7 @@ export class PendingPass {
     const target = this.#target as ResidentTarget;
     const { driver } = this.#device;
     const { client } = requests[0];
+    const { samples, depth } = target.format;
     this.sending = true;
     try {
       profiler?.step('Draw');
@@ -65,7 +70,8 @@ export class PendingPass {
       driver.beginPass({ target: target.target, ...this.#clearing, discard, onTime });
       for (let i = 0; i < requests.length; i++) this.#draw(requests[i], this.#lists[i], target);
       driver.endPass();
-      requests[requests.length - 1].client.discarded = discard;
+      requests[requests.length - 1].client.discarded =
+        discard && (samples > 1 || (depth !== undefined && !target.depth));
     } finally {
       this.sending = false;
       this.output = this.#target = undefined;

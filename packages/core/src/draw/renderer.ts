@@ -4,19 +4,21 @@ import type { FrameBuffer } from '../data/texture/frame-buffer.js';
 import { Device, type DeviceOptions } from '../gpu/device.js';
 import type { ResidentTarget } from '../gpu/resources/resident-target.js';
 import { Screen } from '../gpu/screen.js';
+import { Node } from '../scene/spatial/node.js';
+import type { Spatial } from '../scene/spatial/spatial.js';
 import { transforms } from '../scene/spatial/transform-store.js';
+import { childrenOf } from '../scene/spatial/traversal.js';
 import { AreaClearer } from './area-clearer.js';
 import type { BucketElement } from './comparators.js';
 import type { Clearing, DrawRequest } from './draw-request.js';
+import { FrameHold } from './frame-hold.js';
 import type { DrawProfiler } from './frame-stage.js';
+import type { FrameSummary } from './frame-summary.js';
 import { KeptPictures } from './kept-pictures.js';
 import type { DrawList } from './lists/draw-list.js';
 import { ListCache } from './lists/list-cache.js';
 import { PendingPass } from './pending-pass.js';
 import { ScreenUsage } from './screen-usage.js';
-import { ShownFrame } from './shown-frame.js';
-
-const CLEAR_ALL: Clearing = { clearColor: [0, 0, 0, 1], clearDepth: 1, clearStencil: 0 };
 
 /** Turns draws of scenes into driver passes on one device. Consecutive draws to one output share a pass. */
 export class Renderer {
@@ -27,7 +29,11 @@ export class Renderer {
   screen: Screen | undefined;
   /** Set only while a frame's viewports are drawn. */
   profiler: DrawProfiler | undefined;
-  readonly shown: ShownFrame;
+  hold = new FrameHold();
+  /** While set, it is told of every draw. */
+  summary: FrameSummary | undefined;
+  /** For the parts of the screen that no viewport covers. */
+  readonly #blank: Clearing;
   readonly #samples: 1 | 4;
   readonly #lists: ListCache;
   readonly #pending: PendingPass;
@@ -37,17 +43,18 @@ export class Renderer {
   #screenUsage = new ScreenUsage();
   /** The lists that the rehearsal under way has prepared. */
   #rehearsed: Set<DrawList> | undefined;
+  #surveying = false;
 
-  constructor(options: DeviceOptions, samples: 1 | 4) {
+  constructor(options: DeviceOptions, samples: 1 | 4, alpha: boolean) {
     this.device = new Device(options);
     this.#samples = samples;
     this.#lists = new ListCache(this.device);
-    this.shown = new ShownFrame(this.device, this.#lists);
+    this.#blank = { clearColor: [0, 0, 0, alpha ? 0 : 1], clearDepth: 1, clearStencil: 0 };
     this.#pending = new PendingPass(this.device);
   }
 
   get rehearsing(): boolean {
-    return this.#rehearsed !== undefined;
+    return this.#surveying || this.#rehearsed !== undefined;
   }
 
   /** Returns whether there is a new screen. */
@@ -56,6 +63,7 @@ export class Renderer {
     this.screen?.dispose();
     this.screen = width * height > 0 ? new Screen(this.device, width, height, this.#samples) : undefined;
     this.#screenUsage = new ScreenUsage();
+    this.hold = new FrameHold();
     return this.screen !== undefined;
   }
 
@@ -64,13 +72,18 @@ export class Renderer {
     stats.drawCalls = stats.triangles = stats.uploadedBytes = 0;
     this.device.timer.set(time, tpf);
     this.#lists.nextFrame();
-    this.shown.beginFrame();
+    this.hold.beginFrame();
     this.#screenUsage.beginFrame();
   }
 
-  endFrame(): void {
+  /** A frame that was not `drawn` leaves the canvas as it is. */
+  endFrame(drawn: boolean): void {
     this.device.collect();
-    if (this.screen) this.device.driver.present(this.screen.resident.colors[0]);
+    if (!drawn) return;
+    // An earlier viewport may have been drawn before a later one called for the hold.
+    const spoiled = this.hold.active && this.#screenUsage.drawn;
+    this.hold.endFrame();
+    if (this.screen && !spoiled) this.device.driver.present(this.screen.resident.colors[0]);
   }
 
   /** Runs `frame` without drawing, to start all that it needs. Returns the first reason why something cannot be drawn. */
@@ -89,9 +102,20 @@ export class Renderer {
     return [...lists].map((list) => list.firstError()).find(Boolean);
   }
 
+  /** A rehearsal that prepares only what is in view, as a real frame does. */
+  survey<Result>(frame: () => Result): Result {
+    this.flush();
+    this.#surveying = true;
+    try {
+      return frame();
+    } finally {
+      this.#surveying = false;
+    }
+  }
+
   /**
    * Culls, sorts and uploads now, and sends the draws at the next `flush`, or when another output is drawn to. Returns
-   * whether the output gets any of the geometries.
+   * whether the output gets any of the geometries, or in a survey would.
    */
   draw(request: DrawRequest): boolean {
     const { client, destination, mode } = request;
@@ -103,16 +127,20 @@ export class Renderer {
     const partial = width < size.width || height < size.height;
     // As is the GUI's, in most applications.
     const scenes = request.options.scenes ?? request.source.scenes;
-    if (!destination.clearing && !partial && this.shown.skipIfEmpty(scenes)) return false;
+    if (!destination.clearing && !partial && scenes.every(isEmptyNode)) return false;
 
     const list = this.#lists.get(request);
     if (!this.#canJoinPending(request, list, partial)) this.flush();
-    this.#update(list, request, size);
-    const target = output ? this.device.targets.sync(output) : (size as Screen).resident;
+    const target = this.#targetOf(size);
+    this.#update(list, request, target);
     this.#prepare(list, target);
     client.noteSampled?.(list.sampled);
-    const cover = partial && destination.clearing ? this.#prepareCover(request, size, target) : undefined;
-    if (this.rehearsing || mode === 'prepare') return false;
+    const cover = partial && destination.clearing ? this.#prepareCover(request, target) : undefined;
+    this.summary?.add(request, list, target);
+    if (cover) this.summary?.add(...cover, target);
+    if (list.lacksGeometry) this.hold.suspect();
+    if (this.rehearsing || mode === 'prepare') return this.#surveying && mode !== 'prepare' && list.canDraw;
+    if (!output && this.hold.check(this.device.pending.size)) return false;
 
     const keep = mode === 'keep' && destination.clearing !== undefined;
     if (keep && this.#kept.holds(target, destination, list)) {
@@ -120,7 +148,7 @@ export class Renderer {
       return list.canDraw;
     }
     // What no viewport covers must not show an earlier frame.
-    const clearing = partial ? (output || this.#screenUsage.drawn ? undefined : CLEAR_ALL) : destination.clearing;
+    const clearing = partial ? (output || this.#screenUsage.drawn ? undefined : this.#blank) : destination.clearing;
     if (!clearing && !cover && list.isEmpty) return false;
 
     const pending = this.#pending;
@@ -150,7 +178,7 @@ export class Renderer {
     if (!size) return [];
     this.flush();
     const list = this.#lists.get(request);
-    this.#update(list, request, size);
+    this.#update(list, request, this.#targetOf(size));
     return list.gather(bucket, request.camera);
   }
 
@@ -165,10 +193,16 @@ export class Renderer {
     this.device.dispose();
   }
 
+  #targetOf(output: FrameBuffer | Screen): ResidentTarget {
+    return output instanceof Screen ? output.resident : this.device.targets.sync(output);
+  }
+
   #canJoinPending(request: DrawRequest, list: DrawList, partial: boolean): boolean {
     const { destination, owner } = request;
     const pending = this.#pending;
     if (pending.output !== destination.output || pending.conflictsWith(request, list)) return false;
+    // A device times whole passes, so while it does, each keeps to its own.
+    if (this.profiler?.timePass && !pending.isFor(request.client)) return false;
     // Only a part can be cleared within a pass, and an owner's clearer holds one colour at a time.
     return !destination.clearing || (partial && !pending.hasOwner(owner));
   }
@@ -185,28 +219,28 @@ export class Renderer {
   }
 
   /** Everything may have changed since the last draw, for controls and processors run between draws. */
-  #update(list: DrawList, { source, options, camera, destination }: DrawRequest, size: FrameBuffer | Screen): void {
+  #update(list: DrawList, { source, options, camera, destination }: DrawRequest, target: ResidentTarget): void {
     if (this.#pending.sending) throw new EngineError('A bucket cannot start a pass of its own. Use a RenderPass.');
     const { device } = this;
-    const { 0: x, 1: y, 2: width, 3: height } = destination.area.toPixels(size.width, size.height, this.#rectangle);
+    const { 0: x, 1: y, 2: width, 3: height } = destination.area.toPixels(target.width, target.height, this.#rectangle);
     camera.resize(width, height);
     this.profiler?.step('Transforms');
     transforms.update();
     this.profiler?.step('Cull');
     device.shading.update();
     device.pass++;
-    list.update(options.scenes ?? source.scenes, options.buckets ?? source.buckets, camera, x, y);
+    list.update(options.scenes ?? source.scenes, options.buckets ?? source.buckets, camera, x, y, target);
     this.profiler?.step('Processors');
   }
 
   #prepare(list: DrawList, target: ResidentTarget): void {
     this.#rehearsed?.add(list);
     this.profiler?.step('Upload');
-    list.prepare(target, this.rehearsing);
+    list.prepare(target, this.#rehearsed !== undefined, this.rehearsing);
     this.profiler?.step('Processors');
   }
 
-  #prepareCover(request: DrawRequest, size: FrameBuffer | Screen, target: ResidentTarget): [DrawRequest, DrawList] {
+  #prepareCover(request: DrawRequest, target: ResidentTarget): [DrawRequest, DrawList] {
     const hasCompiler = this.device.compiler.code !== undefined;
     let clearer = this.#clearers.get(request.owner);
     // A material that could not get the compiler stays failed, so it is replaced once the compiler is here.
@@ -216,9 +250,13 @@ export class Renderer {
     }
     const cover = clearer.coverFor(request);
     const list = this.#lists.get(cover);
-    this.#update(list, cover, size);
+    this.#update(list, cover, target);
     this.#prepare(list, target);
     clearer.failed ||= !hasCompiler && list.firstError() !== undefined;
     return [cover, list];
   }
+}
+
+function isEmptyNode(spatial: Spatial): boolean {
+  return spatial instanceof Node && childrenOf(spatial).length === 0;
 }

@@ -25,11 +25,9 @@ export function guardProfiler(profiler: AppProfiler, report: (error: unknown) =>
       return undefined;
     }
   };
-  return {
-    step: (stage) => guard(() => profiler.step(stage)),
-    timePass(viewPort, pass): ((milliseconds: number) => void) | undefined {
-      const onTime = guard(() => profiler.timePass?.(viewPort, pass));
-      return typeof onTime === 'function' ? (milliseconds): void => guard(() => onTime(milliseconds)) : undefined;
-    },
+  const timePass: AppProfiler['timePass'] = (viewPort, pass) => {
+    const onTime = guard(() => profiler.timePass?.(viewPort, pass));
+    return typeof onTime === 'function' ? (milliseconds): void => guard(() => onTime(milliseconds)) : undefined;
   };
+  return { step: (stage) => guard(() => profiler.step(stage)), timePass: profiler.timePass && timePass };
 }

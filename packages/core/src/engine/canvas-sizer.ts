@@ -1,41 +1,83 @@
 import type { Canvas } from '../driver/driver.js';
 
+/** Under a browser's device emulation, the box that it reports is in the real display's pixels, and so of no use. */
+const BELIEVABLE_PIXELS = 1.5;
+
 /** Gives a canvas that CSS sizes one pixel for each device pixel. Any other keeps its `width` and `height`. */
 export class CanvasSizer {
-  /** The canvas's pixels for each CSS pixel. */
-  pixelRatio = 1;
-  readonly #canvas: Canvas;
+  maxPixelRatio: number;
+  /** Called when the browser reports another size. */
+  onResize: (() => void) | undefined;
+  readonly #canvas: HTMLCanvasElement;
+  #observer: ResizeObserver | undefined;
+  /** The content box in device pixels, as the browser last reported it. Safari does not. */
+  #reported: readonly number[] = [];
+  #stale = true;
   #clientWidth = 0;
   #clientHeight = 0;
-  #deviceRatio = 0;
+  #wantedRatio = 0;
   #maxSize = 0;
   /** The shape to keep when CSS sets one side only. It is remembered because rounding would make it drift. */
   #aspect = 1;
   #width = -1;
   #height = -1;
+  /** The pixel ratio of the last fit, if CSS sized the canvas then. */
+  #ratio: number | undefined;
 
-  constructor(canvas: Canvas) {
-    this.#canvas = canvas;
+  constructor(canvas: Canvas, maxPixelRatio: number) {
+    this.#canvas = canvas as HTMLCanvasElement;
+    this.maxPixelRatio = maxPixelRatio;
   }
 
-  /** Call it just before drawing, because a change of size clears the canvas. */
-  update(maxSize: number): void {
-    const canvas = this.#canvas as HTMLCanvasElement;
+  /** The canvas's pixels for each CSS pixel. */
+  get pixelRatio(): number {
+    const canvas = this.#canvas;
+    if (canvas.width === this.#width || !canvas.clientWidth) return this.#ratio ?? 1;
+    return canvas.width / contentSize(canvas)[0] || 1;
+  }
+
+  observe(): void {
+    const view = this.#canvas.ownerDocument?.defaultView;
+    if (!view?.ResizeObserverEntry) return;
+    this.#observer = new view.ResizeObserver(([entry]) => {
+      const [box] = entry.devicePixelContentBoxSize ?? [];
+      const sideways = getComputedStyle(this.#canvas).writingMode !== 'horizontal-tb';
+      this.#reported = !box ? [] : sideways ? [box.blockSize, box.inlineSize] : [box.inlineSize, box.blockSize];
+      this.#stale = true;
+      this.onResize?.();
+    });
+    const inDevicePixels = 'devicePixelContentBoxSize' in view.ResizeObserverEntry.prototype;
+    this.#observer.observe(this.#canvas, { box: inDevicePixels ? 'device-pixel-content-box' : 'content-box' });
+  }
+
+  /** Call it just before drawing, because a change of size clears the canvas. Returns whether it may have been cleared. */
+  update(maxSize: number): boolean {
+    const canvas = this.#canvas;
     // An offscreen, detached or hidden canvas has no layout to follow.
     const { clientWidth, clientHeight } = canvas;
-    if (!clientWidth) return;
+    if (!clientWidth) return false;
     const deviceRatio = canvas.ownerDocument.defaultView?.devicePixelRatio ?? 1;
+    const wantedRatio = Math.min(deviceRatio, this.maxPixelRatio);
     const sameLayout = clientWidth === this.#clientWidth && clientHeight === this.#clientHeight;
     const fits = maxSize >= this.#maxSize || Math.max(this.#width, this.#height) <= maxSize;
     this.#maxSize = maxSize;
-    if (sameLayout && fits && deviceRatio === this.#deviceRatio) return;
-    this.#fit(canvas, deviceRatio, maxSize);
+    const same = sameLayout && fits && wantedRatio === this.#wantedRatio;
+    // A report of a size that the application has set is no reason to take that back.
+    if (same && !(this.#stale && canvas.width === this.#width && canvas.height === this.#height)) return false;
+    this.#fit(wantedRatio, maxSize, deviceRatio);
+    this.#stale = false;
     this.#clientWidth = canvas.clientWidth;
     this.#clientHeight = canvas.clientHeight;
-    this.#deviceRatio = deviceRatio;
+    this.#wantedRatio = wantedRatio;
+    return true;
   }
 
-  #fit(canvas: HTMLCanvasElement, deviceRatio: number, maxSize: number): void {
+  dispose(): void {
+    this.#observer?.disconnect();
+  }
+
+  #fit(wantedRatio: number, maxSize: number, deviceRatio: number): void {
+    const canvas = this.#canvas;
     let { width, height } = canvas;
     if (width !== this.#width || height !== this.#height) this.#aspect = width / height || 1;
     const before = contentSize(canvas);
@@ -43,25 +85,29 @@ export class CanvasSizer {
     canvas.width = width === 2 ? 1 : 2;
     canvas.height = width >= height ? 5 : 1;
     const after = contentSize(canvas);
-    const [setsWidth, setsHeight] = before.map((side, i) => side > 0 && side === after[i]);
+    const isSet = before.map((side, i) => side > 0 && side === after[i]);
 
-    if (setsWidth || setsHeight) {
-      const cssWidth = setsWidth ? before[0] : before[1] * this.#aspect;
-      const cssHeight = setsHeight ? before[1] : before[0] / this.#aspect;
-      const ratio = Math.min(deviceRatio, maxSize / Math.max(cssWidth, cssHeight));
-      width = Math.round(cssWidth * ratio);
-      height = Math.round(cssHeight * ratio);
+    this.#ratio = undefined;
+    if (isSet[0] || isSet[1]) {
+      const sides = [isSet[0] ? before[0] : before[1] * this.#aspect, isSet[1] ? before[1] : before[0] / this.#aspect];
+      const ratio = Math.min(wantedRatio, maxSize / Math.max(...sides));
+      [width, height] = sides.map((side, i) => {
+        const exact = isSet[i] && ratio === deviceRatio ? this.#reported[i] : Number.NaN;
+        return Math.abs(exact - side * ratio) < BELIEVABLE_PIXELS ? Math.min(exact, maxSize) : Math.round(side * ratio);
+      });
+      this.#ratio = ratio;
     }
     canvas.width = this.#width = width;
     canvas.height = this.#height = height;
-    this.pixelRatio = width / contentSize(canvas)[0] || 1;
+    this.#ratio ??= width / contentSize(canvas)[0] || 1;
   }
 }
 
+/** In CSS pixels, with their fractions, which `clientWidth` rounds away. */
 function contentSize(canvas: HTMLCanvasElement): number[] {
-  const { paddingLeft, paddingRight, paddingTop, paddingBottom } = getComputedStyle(canvas);
-  return [
-    canvas.clientWidth - Number.parseFloat(paddingLeft) - Number.parseFloat(paddingRight),
-    canvas.clientHeight - Number.parseFloat(paddingTop) - Number.parseFloat(paddingBottom),
-  ];
+  const style = getComputedStyle(canvas);
+  const pixels = (name: string): number => Number.parseFloat(style.getPropertyValue(name));
+  const edge = (side: string): number =>
+    style.boxSizing === 'border-box' ? pixels(`padding-${side}`) + pixels(`border-${side}-width`) : 0;
+  return [pixels('width') - edge('left') - edge('right'), pixels('height') - edge('top') - edge('bottom')];
 }

@@ -1,5 +1,6 @@
+import { announce, Change } from '../base/changes.js';
 import { DeviceError, DisposedError, EngineError } from '../base/errors.js';
-import type { Canvas, Driver, DriverFactory } from '../driver/driver.js';
+import type { Canvas, CanvasOptions, Driver, DriverFactory } from '../driver/driver.js';
 
 /** None of the drivers given to `Engine.create` works here. */
 export class NoDriverError extends EngineError {
@@ -38,19 +39,25 @@ export class DriverSession {
   available: Promise<void> = Promise.resolve();
   readonly #factory: DriverFactory;
   readonly #canvas: Canvas;
+  readonly #options: CanvasOptions;
   #disposed = false;
   #abandon: ((error: Error) => void) | undefined;
 
-  private constructor(factory: DriverFactory, canvas: Canvas) {
+  private constructor(factory: DriverFactory, canvas: Canvas, options: CanvasOptions) {
     this.backend = factory.backend;
     this.#factory = factory;
     this.#canvas = canvas;
+    this.#options = options;
   }
 
-  static async open(factories: readonly DriverFactory[], canvas: Canvas): Promise<DriverSession> {
+  static async open(
+    factories: readonly DriverFactory[],
+    canvas: Canvas,
+    options: CanvasOptions,
+  ): Promise<DriverSession> {
     const failures: DriverFailure[] = [];
     for (const factory of factories) {
-      const session = new DriverSession(factory, canvas);
+      const session = new DriverSession(factory, canvas, options);
       try {
         await session.#connect();
         return session;
@@ -63,14 +70,17 @@ export class DriverSession {
 
   dispose(): void {
     this.#disposed = true;
+    announce(this.#canvas, Change.Structure);
     this.#abandon?.(new DisposedError('The engine was disposed.'));
   }
 
   async #connect(): Promise<void> {
-    this.driver = await this.#factory.create(this.#canvas, {
+    const events = {
       lost: (reason: string): void => this.#lose(reason),
       error: (message: string): void => this.listener?.error(new DeviceError(message)),
-    });
+    };
+    this.driver = await this.#factory.create(this.#canvas, events, this.#options);
+    announce(this.#canvas, Change.Structure);
   }
 
   #lose(reason: string): void {

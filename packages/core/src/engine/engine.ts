@@ -21,6 +21,7 @@ import { CanvasSizer } from './canvas-sizer.js';
 import { DriverSession } from './driver-session.js';
 import { type EngineEvents, Events } from './events.js';
 import { FrameLoop } from './frame-loop.js';
+import type { OnDemand } from './on-demand.js';
 import { type Pixels, readPixels } from './read-pixels.js';
 import { AppStateManager } from './state/app-state-manager.js';
 
@@ -33,10 +34,27 @@ export interface EngineOptions {
   /** Whether colour textures are decoded from sRGB and the picture is encoded to it. On by default. */
   readonly gammaCorrection?: boolean;
   readonly assets?: AssetManager;
+  /** Whether the page shows through wherever the picture's alpha is below 1. The background is then clear by default. */
+  readonly alpha?: boolean;
+  /** The most pixels of the canvas for each CSS pixel. By default it has as many as the display. */
+  readonly maxPixelRatio?: number;
+}
+
+export interface StartOptions {
+  /** Draws only when the picture would change, and rests while the canvas is out of view. */
+  readonly onDemand?: boolean;
 }
 
 /** The type sees to it that none is left out. */
-const OPTIONS: Record<keyof EngineOptions, 0> = { canvas: 0, drivers: 0, samples: 0, gammaCorrection: 0, assets: 0 };
+const OPTIONS: Record<keyof EngineOptions, 0> = {
+  canvas: 0,
+  drivers: 0,
+  samples: 0,
+  gammaCorrection: 0,
+  assets: 0,
+  alpha: 0,
+  maxPixelRatio: 0,
+};
 
 /** A canvas, a device, and the loop that updates and draws scenes on them. */
 export class Engine {
@@ -45,6 +63,7 @@ export class Engine {
   readonly backend: string;
   readonly samples: 1 | 4;
   readonly gammaCorrection: boolean;
+  readonly alpha: boolean;
   readonly assets: AssetManager;
   readonly rootNode: Node = new Node('Root Node');
   /** Drawn over everything else, in the canvas's pixels from the bottom left. */
@@ -59,13 +78,17 @@ export class Engine {
   readonly #session: DriverSession;
   readonly #sizer: CanvasSizer;
   readonly #events = new Events();
-  readonly #loop = new FrameLoop(() => this.renderFrame());
+  readonly #loop = new FrameLoop(() => this.#demand?.isAwake !== false && this.#frame(undefined, true));
   readonly #report = (error: unknown): void => {
     this.#rehearsalErrors?.push(error);
     this.#events.report(error);
   };
   #rehearsalErrors: unknown[] | undefined;
+  #onDemand = false;
+  /** Set once its code has arrived. Until then every frame is drawn. */
+  #demand: OnDemand | undefined;
   #time = 0;
+  #framesDrawn = 0;
   #inFrame = false;
   #disposed = false;
   /** The last frame went with the device that it was on. */
@@ -76,13 +99,17 @@ export class Engine {
     this.backend = session.backend;
     this.samples = options.samples === 1 ? 1 : 4;
     this.gammaCorrection = options.gammaCorrection ?? true;
+    this.alpha = Boolean(options.alpha);
     this.assets = options.assets ?? new AssetManager();
     this.states = new AppStateManager(this, this.#report);
-    this.renderManager = new RenderManager(this.#report);
+    this.renderManager = new RenderManager(this.#report, this.alpha);
     this.viewPort = this.renderManager.createMainView('Default', new PerspectiveCamera()).attachScene(this.rootNode);
     this.guiViewPort = this.renderManager.createPostView('Gui', new GuiCamera()).attachScene(this.guiNode);
     this.guiNode.queueBucket = 'Gui';
+    if (this.alpha) this.viewPort.backgroundColor = [0, 0, 0, 0];
     this.#sizer = sizer;
+    sizer.onResize = (): void => this.#demand?.wake();
+    sizer.observe();
     this.#session = session;
     session.listener = {
       error: this.#report,
@@ -93,6 +120,7 @@ export class Engine {
       },
       restored: (driver: Driver): void => {
         this.#useDriver(driver);
+        this.requestFrame();
         this.#events.emit('restored');
       },
     };
@@ -101,7 +129,7 @@ export class Engine {
 
   /** Rejects with a `NoDriverError`, which gives the reason for each, if no driver works. */
   static async create(options: EngineOptions): Promise<Engine> {
-    const { canvas, drivers, samples = 4 } = options ?? {};
+    const { canvas, drivers, samples = 4, alpha = false, maxPixelRatio = Infinity } = options ?? {};
     const unknown = Object.keys(options ?? {}).filter((name) => !Object.hasOwn(OPTIONS, name));
     if (unknown.length > 0) (await import('./unknown-options.js')).warnOfOptions(unknown, Object.keys(OPTIONS));
     if (typeof canvas?.width !== 'number')
@@ -110,10 +138,10 @@ export class Engine {
       throw new InvalidArgumentError('Engine.create needs a list of drivers, such as [webgpu(), webgl2()].');
     }
     if (samples !== 1 && samples !== 4) throw new InvalidArgumentError(`samples must be 1 or 4, not ${samples}.`);
-    const sizer = new CanvasSizer(canvas);
+    const sizer = new CanvasSizer(canvas, checkPixelRatio(maxPixelRatio));
     // Fitting resizes the canvas several times, which is much cheaper before it has a context.
     sizer.update(Infinity);
-    return new Engine(options, sizer, await DriverSession.open(drivers, canvas));
+    return new Engine(options, sizer, await DriverSession.open(drivers, canvas, { alpha: Boolean(alpha) }));
   }
 
   /** The main viewport's camera. */
@@ -139,8 +167,28 @@ export class Engine {
     return this.#sizer.pixelRatio;
   }
 
+  /** Limits `pixelRatio` for a canvas that CSS sizes, from the next frame. */
+  get maxPixelRatio(): number {
+    return this.#sizer.maxPixelRatio;
+  }
+
+  set maxPixelRatio(ratio: number) {
+    this.#sizer.maxPixelRatio = checkPixelRatio(ratio);
+    this.#demand?.wake();
+  }
+
+  /** How many frames have been drawn. On demand, an update that changes nothing draws none. */
+  get framesDrawn(): number {
+    return this.#framesDrawn;
+  }
+
   get running(): boolean {
     return this.#loop.running;
+  }
+
+  /** Whether it is running, and was started on demand. */
+  get onDemand(): boolean {
+    return this.#onDemand;
   }
 
   get disposed(): boolean {
@@ -162,40 +210,25 @@ export class Engine {
   }
 
   /** Renders a frame at each refresh of the display, until `stop`. */
-  start(): void {
+  start(options?: StartOptions): void {
     this.#checkAlive();
+    this.#setOnDemand(options?.onDemand === true);
     this.#loop.start();
   }
 
   stop(): void {
     this.#loop.stop();
+    this.#setOnDemand(false);
+  }
+
+  /** On demand, has a frame drawn at the next refresh, changed or not. Edits need no such call. */
+  requestFrame(): void {
+    this.#demand?.request();
   }
 
   /** Updates by `seconds`, or by the time since the last frame, and draws. What is not ready yet is left out. */
   renderFrame(seconds?: number): void {
-    this.#checkAlive();
-    if (this.#inFrame) throw new EngineError('renderFrame cannot be called from within a frame.');
-    const elapsed = this.#loop.lap();
-    const tpf = seconds ?? elapsed;
-    if (!(tpf >= 0 && tpf < Infinity)) throw new InvalidArgumentError(`A frame lasts 0 seconds or more, not ${tpf}.`);
-    const profiler = this.profiler && guardProfiler(this.profiler, this.#report);
-    this.#inFrame = true;
-    try {
-      this.#time += tpf;
-      profiler?.step('States');
-      this.#resize();
-      this.states.update(tpf);
-      profiler?.step('Controls');
-      this.renderManager.updateControls(tpf);
-      profiler?.step('States');
-      this.#draw(tpf, true, profiler);
-      profiler?.step('States');
-      this.states.postRender();
-      profiler?.step();
-    } finally {
-      this.#inFrame = false;
-      if (this.#disposed) this.#tearDown();
-    }
+    this.#frame(seconds, false);
   }
 
   /**
@@ -224,7 +257,7 @@ export class Engine {
     }
     const { renderer } = this.renderManager;
     try {
-      if (renderer) return await readPixels(renderer, frameBuffer, colorIndex);
+      if (renderer) return await readPixels(renderer, frameBuffer, colorIndex, this.alpha);
     } catch (error) {
       // A driver reports a loss before it fails a read, and the renderer goes with the device.
       if (this.renderManager.renderer === renderer) throw error;
@@ -240,18 +273,47 @@ export class Engine {
     if (!this.#inFrame) this.#tearDown();
   }
 
-  #draw(tpf: number, withStates: boolean, profiler?: AppProfiler): void {
+  #frame(seconds: number | undefined, fromLoop: boolean): void {
+    this.#checkAlive();
+    if (this.#inFrame) throw new EngineError('renderFrame cannot be called from within a frame.');
+    const elapsed = this.#loop.lap();
+    const tpf = seconds ?? elapsed;
+    if (!(tpf >= 0 && tpf < Infinity)) throw new InvalidArgumentError(`A frame lasts 0 seconds or more, not ${tpf}.`);
+    const profiler = this.profiler && guardProfiler(this.profiler, this.#report);
+    this.#inFrame = true;
+    try {
+      this.#time += tpf;
+      profiler?.step('States');
+      this.#resize();
+      this.states.update(tpf);
+      profiler?.step('Controls');
+      this.renderManager.updateControls(tpf);
+      profiler?.step('States');
+      this.#draw(tpf, true, profiler, fromLoop);
+      profiler?.step('States');
+      this.states.postRender();
+      profiler?.step();
+    } finally {
+      this.#inFrame = false;
+      if (this.#disposed) this.#tearDown();
+    }
+  }
+
+  #draw(tpf: number, withStates: boolean, profiler?: AppProfiler, fromLoop = false): void {
     const { renderer } = this.renderManager;
     if (!renderer) return;
     renderer.beginFrame(this.#time, tpf);
     if (withStates) this.states.render(this.renderManager);
     renderer.profiler = profiler;
     profiler?.step('Processors');
-    this.renderManager.renderViews(tpf);
+    const demand = this.#demand;
+    if (!demand) this.renderManager.renderViews(tpf);
+    const drawn = demand?.frame(renderer, tpf, fromLoop) ?? true;
+    if (drawn) this.#framesDrawn++;
     profiler?.step('Present');
     renderer.profiler = undefined;
     try {
-      renderer.endFrame();
+      renderer.endFrame(drawn);
     } catch (error) {
       this.#report(error);
     }
@@ -277,9 +339,23 @@ export class Engine {
     }
   }
 
+  #setOnDemand(onDemand: boolean): void {
+    if (onDemand === this.#onDemand) return;
+    this.#onDemand = onDemand;
+    this.#demand?.dispose();
+    this.#demand = undefined;
+    if (!onDemand) return;
+    import('./on-demand.js')
+      .then(({ OnDemand }) => {
+        if (!this.#onDemand) return;
+        this.#demand ??= new OnDemand(this.canvas, this.#loop, (tpf) => this.renderManager.renderViews(tpf));
+      })
+      .catch(this.#report);
+  }
+
   #resize(): void {
     const { renderManager, canvas } = this;
-    this.#sizer.update(this.capabilities.maxTextureSize);
+    if (this.#sizer.update(this.capabilities.maxTextureSize)) this.requestFrame();
     renderManager.resize(canvas.width, canvas.height);
   }
 
@@ -292,6 +368,7 @@ export class Engine {
     this.renderManager.renderer = new Renderer(
       { driver, stats, assets, gammaCorrection, report: this.#report, warn: (message) => this.#events.warn(message) },
       samples,
+      this.alpha,
     );
     this.#resize();
   }
@@ -304,6 +381,7 @@ export class Engine {
   #tearDown(): void {
     this.states.cleanup();
     this.renderManager.dispose();
+    this.#sizer.dispose();
     this.#session.dispose();
     this.#dropRenderer();
   }
@@ -311,4 +389,9 @@ export class Engine {
   #checkAlive(): void {
     if (this.#disposed) throw new DisposedError('The engine was disposed. Create a new one.');
   }
+}
+
+function checkPixelRatio(ratio: number): number {
+  if (typeof ratio === 'number' && ratio > 0) return ratio;
+  throw new InvalidArgumentError(`maxPixelRatio must be a number above 0, not ${ratio}.`);
 }

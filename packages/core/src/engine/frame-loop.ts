@@ -1,39 +1,46 @@
 /** The longest step that the clock reports, so that a hidden tab or a breakpoint does not make the scene jump. */
 const MAX_STEP = 0.25;
+const REFRESH_MS = 16;
 
 /** Calls `frame` once for each refresh of the display, and measures the time between frames. */
 export class FrameLoop {
+  running = false;
   readonly #frame: () => void;
   #cancel: (() => void) | undefined;
+  #resting = false;
   #lastTime: number | undefined;
 
   constructor(frame: () => void) {
     this.#frame = frame;
   }
 
-  get running(): boolean {
-    return this.#cancel !== undefined;
-  }
-
   start(): void {
     if (this.running) return;
+    this.running = true;
     this.#lastTime = undefined;
-    let id: number;
-    const hasDisplay = typeof requestAnimationFrame === 'function';
-    const schedule = (): void => {
-      id = hasDisplay ? requestAnimationFrame(tick) : Number(setTimeout(tick, 16));
-    };
-    const tick = (): void => {
-      schedule();
-      this.#frame();
-    };
-    schedule();
-    this.#cancel = (): void => (hasDisplay ? cancelAnimationFrame(id) : clearTimeout(id));
+    this.#schedule();
   }
 
   stop(): void {
     this.#cancel?.();
-    this.#cancel = undefined;
+    this.running = this.#resting = false;
+  }
+
+  /** Puts off the next frame, for some milliseconds or until `wake`. */
+  rest(milliseconds: number): void {
+    if (!this.running) return;
+    this.#cancel?.();
+    this.#resting = true;
+    const timer = milliseconds < Infinity ? setTimeout(() => this.#schedule(), milliseconds) : undefined;
+    this.#cancel = (): void => clearTimeout(timer);
+  }
+
+  wake(): void {
+    if (!this.#resting) return;
+    this.#cancel?.();
+    // Whatever starts now must not jump ahead by the length of the rest.
+    this.#lastTime &&= performance.now() / 1000;
+    this.#schedule();
   }
 
   /** Seconds since the last call; 0 the first time. */
@@ -43,4 +50,16 @@ export class FrameLoop {
     this.#lastTime = now;
     return Math.min(elapsed, MAX_STEP);
   }
+
+  #schedule(): void {
+    this.#resting = false;
+    const hasDisplay = typeof requestAnimationFrame === 'function';
+    const id = hasDisplay ? requestAnimationFrame(this.#tick) : Number(setTimeout(this.#tick, REFRESH_MS));
+    this.#cancel = (): void => (hasDisplay ? cancelAnimationFrame(id) : clearTimeout(id));
+  }
+
+  readonly #tick = (): void => {
+    this.#schedule();
+    this.#frame();
+  };
 }

@@ -1,7 +1,7 @@
 export type { FrameStage } from '../draw/frame-stage.js';
 export type { AppProfiler } from './app-profiler.js';
 export { type DriverFailure, NoDriverError } from './driver-session.js';
-export { Engine, type EngineOptions } from './engine.js';
+export { Engine, type EngineOptions, type StartOptions } from './engine.js';
 export type { EngineEvents } from './events.js';
 export { type PointerPosition, pointerToScreen, rayFromPointer } from './pointer.js';
 export type { Pixels } from './read-pixels.js';

@@ -15,10 +15,28 @@ export abstract class Shared {
 }
 
 /** Counts the users of shared objects. One that loses its last user survives until `sweep`, so a swap costs nothing. */
-export class SharedCache<T extends Shared> {
+export class UseCounter<T extends Shared> {
+  readonly #unused = new Set<T>();
+
+  release(entry: T | undefined): void {
+    if (entry && --entry.users === 0) this.#unused.add(entry);
+  }
+
+  sweep(): void {
+    if (this.#unused.size === 0) return;
+    for (const entry of this.#unused) if (entry.users === 0) this.free(entry);
+    this.#unused.clear();
+  }
+
+  protected free(entry: T): void {
+    entry.destroy();
+  }
+}
+
+/** Shared objects that are found by a key. */
+export class SharedCache<T extends Shared> extends UseCounter<T> {
   readonly #byKey = new Map<string, T>();
   readonly #keys = new Map<T, string>();
-  readonly #unused = new Set<T>();
 
   acquire(key: string, create: () => T): T {
     let entry = this.#byKey.get(key);
@@ -31,22 +49,13 @@ export class SharedCache<T extends Shared> {
     return entry;
   }
 
-  release(entry: T | undefined): void {
-    if (entry && --entry.users === 0) this.#unused.add(entry);
-  }
-
   values(): Iterable<T> {
     return this.#byKey.values();
   }
 
-  sweep(): void {
-    if (this.#unused.size === 0) return;
-    for (const entry of this.#unused) {
-      if (entry.users > 0) continue;
-      this.#byKey.delete(this.#keys.get(entry) as string);
-      this.#keys.delete(entry);
-      entry.destroy();
-    }
-    this.#unused.clear();
+  protected override free(entry: T): void {
+    this.#byKey.delete(this.#keys.get(entry) as string);
+    this.#keys.delete(entry);
+    entry.destroy();
   }
 }

@@ -115,7 +115,6 @@ class Scheduler {
   /** Places a pass no later than `limit`. Returns why it cannot be, if so. */
   #place(declaration: Declaration, limit: Place): string | undefined {
     if ((this.#placed.get(declaration)?.place ?? Infinity) <= limit) return undefined;
-    if (this.#path.includes(declaration)) return 'it depends on its own result';
     const { pass, sampled } = declaration;
     const stage = stageOf(pass, declaration.reads);
     const fixed = stage && placeOf(stage) + this.#turnInStage(declaration);
@@ -164,6 +163,7 @@ class Scheduler {
     }
     const writer = this.#writerOf(name);
     if (!writer) return `it reads ${name}, which no pass writes`;
+    if (this.#path.includes(writer)) return `it reads ${name}, which is made from its own result`;
     const fault = this.#faults.get(writer) ?? this.#place(writer, place);
     return fault && `it reads ${name} from "${writer.pass.name}", but ${fault}`;
   }
@@ -179,11 +179,13 @@ class Scheduler {
     return rememberedBy(name) !== undefined && !(writer && this.#declarations.includes(writer));
   }
 
-  /** The copy for the next frame is taken once this frame's readers are done, and the scene is whole. */
+  /** The copy for the next frame is taken once this frame's readers are done, and what it copies is whole. */
   #placeHistory(name: string, lastReader: Place): void {
     const copier = this.#writers.get(name) as Declaration;
-    const place = name === 'history' ? Math.max(lastReader, placeOf('hooksAfterScene') + LAST_IN_STAGE) : END;
-    if (this.#place(copier, place)) return;
+    if (this.#place(copier, END)) return;
+    const past = rememberedBy(name) as string;
+    const whole = isPicture(past) ? placeOf('hooksAfterScene') + LAST_IN_STAGE : this.#placeOfWriter(past);
+    const place = Math.max(lastReader, whole);
     this.#placed.set(copier, { ...(this.#placed.get(copier) as Placed), place, turn: this.#turns++ });
   }
 }

@@ -28,6 +28,8 @@ export class GraphCompiler {
   #awaitsInputs = false;
   /** What the plan was compiled for, of all that shaders sample. */
   #sampledKey = '';
+  /** How the scene gets to the output. A change here needs new pipelines for all of it. */
+  #route = '';
   #stale = true;
   #faults: readonly string[] = [];
 
@@ -82,6 +84,15 @@ export class GraphCompiler {
     this.filterBuckets = filters.flatMap(({ buckets }) => buckets);
     this.#present.writesDepth = plan.offscreen?.writesDepth ?? false;
     if (this.plan?.offscreen && !plan.offscreen) this.#host.pool.trim();
+    const route = JSON.stringify([
+      plan.offscreen,
+      claimed,
+      this.#halves.map((pass) => runs.has(pass)),
+      plan.runs.find(({ pass }) => pass instanceof ScenePass)?.wiring.step.reads,
+    ]);
+    const losesPass = [...this.#runs.keys()].some((pass) => !runs.has(pass));
+    if (this.plan && (route !== this.#route || losesPass)) this.#host.renderer?.hold.suspect();
+    this.#route = route;
     this.plan = plan;
     this.#retire(runs);
     if (!this.#awaitsInputs) this.#reportFaults(plan);
@@ -110,7 +121,7 @@ export class GraphCompiler {
     if (!isSharedInput(name)) return undefined;
     const code = loadedInputs();
     this.#awaitsInputs = !code;
-    this.#inputs ??= code && new code.SharedInputs();
+    this.#inputs ??= code && new code.SharedInputs(this.#view);
     const pass = this.#inputs?.passFor(name, declared);
     return pass && { pass, reads: pass.reads ?? [], sampled: [] };
   }

@@ -47,10 +47,15 @@ export class ScenePass implements Pass {
 
   #partOf(buckets: readonly DrawBucket[]): readonly DrawBucket[] {
     if (this.name === 'Scene') return buckets;
-    const found = buckets.findIndex(({ name }) => name === 'Transparent' || name === 'Translucent');
-    const split = found < 0 ? buckets.length : found;
-    return this.name === 'Opaque' ? buckets.slice(0, split) : buckets.slice(split);
+    const opaque = opaqueBuckets(buckets);
+    return this.name === 'Opaque' ? opaque : buckets.slice(opaque.length);
   }
+}
+
+/** Those before the first that is seen through. */
+export function opaqueBuckets(buckets: readonly DrawBucket[]): readonly DrawBucket[] {
+  const end = buckets.findIndex(({ name }) => name === 'Transparent' || name === 'Translucent');
+  return end < 0 ? buckets : buckets.slice(0, end);
 }
 
 /** Copies a picture that was drawn off screen to the viewport's output, unless the last filter has drawn it there. */
@@ -79,8 +84,9 @@ export class PresentPass implements Pass {
     this.#copy.set('DepthTexture', (this.writesDepth && picture.texture('depth')) || null);
     this.#copy.set('MinDepth', area.minDepth).set('MaxDepth', area.maxDepth);
     const state = this.writesDepth ? REPLACE_DEPTH : IGNORE_DEPTH;
-    const renderState: RenderState = clearColor ? state : { ...state, blend: 'PremultAlpha' };
-    context.drawMaterial(this.#copy, { renderState, backgroundColor: TRANSPARENT_BLACK });
+    const { holdsBackground } = picture;
+    const renderState: RenderState = clearColor && holdsBackground ? state : { ...state, blend: 'PremultAlpha' };
+    context.drawMaterial(this.#copy, { renderState, backgroundColor: holdsBackground ? TRANSPARENT_BLACK : undefined });
   }
 
   cleanup(): void {

@@ -7,6 +7,7 @@ import type { Camera } from '../scene/camera/camera.js';
 import { resourceName, sameNames } from './names.js';
 import { IGNORE_DEPTH } from './picture.js';
 import type { PassMaterialOptions } from './render-pass.js';
+import type { Pass } from './stages.js';
 import type { GraphHost, View } from './view.js';
 
 const NO_OPTIONS: SceneOptions = {};
@@ -21,6 +22,7 @@ interface StandIn {
 /** Hands one pass's draws to the renderer, and keeps what they need from frame to frame. */
 export class PassDrawer implements DrawClient {
   readonly name: string;
+  readonly lingers: number | undefined;
   readonly view: View;
   outcome: DrawClient['outcome'] = 'idle';
   discarded = false;
@@ -37,8 +39,9 @@ export class PassDrawer implements DrawClient {
   #world!: WorldParameters;
 
   /** The viewport's own passes share their draw lists with `renderViewPortQueues`. */
-  constructor(name: string, host: GraphHost, view: View, sharesLists: boolean) {
+  constructor({ name, lingers }: Pass, host: GraphHost, view: View, sharesLists: boolean) {
     this.name = name;
+    this.lingers = lingers;
     this.view = view;
     this.#host = host;
     this.#owner = sharesLists ? view : this;

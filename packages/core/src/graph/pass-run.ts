@@ -61,7 +61,7 @@ export class PassRun implements PassContext {
 
   constructor(pass: Pass, host: GraphHost, view: View, picture: Picture) {
     this.pass = pass;
-    this.drawer = new PassDrawer(pass.name, host, view, pass instanceof ScenePass);
+    this.drawer = new PassDrawer(pass, host, view, pass instanceof ScenePass);
     this.results = new PassResults(pass, picture, host.pool);
     this.#host = host;
     this.#view = view;
@@ -89,11 +89,19 @@ export class PassRun implements PassContext {
     return this.#picture.filterFormat === 'rgba16float';
   }
 
+  get premultiplied(): boolean {
+    return this.#picture.premultiplied;
+  }
+
   /** Marks it as not run in this frame. */
   reset(): void {
-    this.drawer.outcome = 'idle';
-    this.drawer.discarded = this.complete = this.#started = false;
-    this.drawnTo = undefined;
+    // The debug view tells of the last real frame.
+    if (this.#isReal) {
+      this.drawer.outcome = 'idle';
+      this.drawer.discarded = false;
+      this.drawnTo = undefined;
+    }
+    this.complete = this.#started = false;
     this.borrowed.length = 0;
   }
 
@@ -135,7 +143,15 @@ export class PassRun implements PassContext {
         `The pass "${this.pass.name}" is a filter, whose picture has no depth to draw a scene with. Borrow a target.`,
       );
     }
-    return this.drawer.drawScene(options, this.#destinationFor(options), this.#mode);
+    const destination = this.#destinationFor(options);
+    // A filter that draws the scene's own colours does so onto a copy of the picture.
+    const ontoCopy = this.#isFilter && this.premultiplied && !options.forcedTechnique && !options.forcedMaterial;
+    const drawn = this.drawer.drawScene(
+      options,
+      ontoCopy ? { ...destination, premultiplied: true } : destination,
+      this.#mode,
+    );
+    return drawn && this.#isReal;
   }
 
   drawMaterial(material: Material, options: PassMaterialOptions = NO_OPTIONS): boolean {
@@ -143,16 +159,16 @@ export class PassRun implements PassContext {
     const isResult = this.#isFilter && !options.output;
     const mode = isResult && !this.complete ? 'prepare' : this.#mode;
     if (isResult && this.#canDrawOutput) {
-      const destination = outputOf(this.#view, undefined, TRANSPARENT_BLACK);
+      const destination = outputOf(this.#host, this.#view, undefined, TRANSPARENT_BLACK);
       if (this.drawer.drawMaterial(material, options, destination, mode)) {
         this.#picture.inOutput = this.#picture.started = true;
-        this.drawnTo = destination.output;
-        return true;
+        this.#noteTarget(destination.output);
+        return this.#isReal;
       }
     }
     const drawn = this.drawer.drawMaterial(material, options, this.#destinationFor(options), mode);
     this.complete &&= drawn;
-    return drawn;
+    return drawn && this.#isReal;
   }
 
   borrowTarget(options?: TargetOptions): FrameBuffer {
@@ -177,6 +193,10 @@ export class PassRun implements PassContext {
     }
   }
 
+  get #isReal(): boolean {
+    return !this.#host.renderer?.rehearsing;
+  }
+
   get #isFilter(): boolean {
     return this.#writesPicture && this.wiring.step.stage === 'filter';
   }
@@ -197,7 +217,7 @@ export class PassRun implements PassContext {
     if (!output && this.#writesPicture && (!this.#isFilter || picture.inOutput)) {
       const destination = picture.destination(clear ?? (picture.started ? false : undefined), backgroundColor);
       picture.started = true;
-      this.drawnTo = destination.output;
+      this.#noteTarget(destination.output);
       return destination;
     }
     const clears = clear ?? (!output && !this.#started);
@@ -211,8 +231,13 @@ export class PassRun implements PassContext {
     }
     this.#started = true;
     if (this.#isFilter) this.#filtered ??= this.#host.pool.acquire(this.#picture.plainShape(1));
-    this.drawnTo = this.#filtered ?? this.results.acquire();
-    return this.drawnTo;
+    const target = this.#filtered ?? this.results.acquire();
+    this.#noteTarget(target);
+    return target;
+  }
+
+  #noteTarget(target: FrameBuffer | null): void {
+    if (this.#isReal) this.drawnTo = target;
   }
 
   #input(name: string): Resource | undefined {

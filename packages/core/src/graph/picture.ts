@@ -1,7 +1,7 @@
 import type { RenderState } from '../data/material/render-state.js';
 import type { FrameBuffer } from '../data/texture/frame-buffer.js';
 import type { Texture } from '../data/texture/texture.js';
-import { clearingOf, type Destination, TRANSPARENT_BLACK } from '../draw/draw-request.js';
+import { clearingOf, type Destination, TRANSPARENT_BLACK, timesAlpha } from '../draw/draw-request.js';
 import { ViewPortArea } from '../draw/view-port-area.js';
 import type { Capabilities } from '../driver/descriptors.js';
 import type { TextureFormat } from '../driver/formats.js';
@@ -17,6 +17,8 @@ export interface OffscreenScene {
   readonly samples: 1 | 4 | undefined;
   readonly readsDepth: boolean;
   readonly writesDepth: boolean;
+  /** If not, it is drawn on nothing, and laid over the background at the end. */
+  readonly holdsBackground: boolean;
 }
 
 /**
@@ -32,6 +34,7 @@ export class Picture {
   inOutput = true;
   /** Whether the present target has had its first draw, which clears it. */
   started = false;
+  holdsBackground = true;
   readonly #host: GraphHost;
   readonly #view: View;
   readonly #rectangle: number[] = [];
@@ -46,6 +49,11 @@ export class Picture {
   get filterFormat(): TextureFormat {
     const support = this.#formats.rgba16float;
     return support?.renderable && support.blendable && support.filterable ? 'rgba16float' : 'rgba8unorm';
+  }
+
+  /** Whether it holds colour times alpha. */
+  get premultiplied(): boolean {
+    return !this.holdsBackground || showsPage(this.#host, this.#view);
   }
 
   /** Those of the scene. */
@@ -73,6 +81,7 @@ export class Picture {
   begin(offscreen: OffscreenScene | undefined): void {
     this.started = false;
     this.inOutput = !offscreen;
+    this.holdsBackground = offscreen?.holdsBackground ?? true;
     if (!offscreen) return;
     const own = this.#view.output?.colors[0]?.texture.image.format ?? 'rgba8unorm';
     const format = offscreen.highDynamicRange ? this.filterFormat : own;
@@ -92,11 +101,12 @@ export class Picture {
   /** For a draw on top of the picture. Unless `clear` is given, the viewport's flags decide. */
   destination(clear: boolean | undefined, background?: ArrayLike<number> | string): Destination {
     const view = this.#view;
-    if (this.inOutput) return outputOf(view, clear, background);
+    if (this.inOutput) return outputOf(this.#host, view, clear, background);
     // An overlay is drawn on nothing, and blended over the output afterwards.
-    const color = background ?? (view.clearColor ? view.backgroundColor : TRANSPARENT_BLACK);
-    const clearing = clear === false ? undefined : clearingOf(color, true, true);
-    return { output: this.scene as FrameBuffer, area: WHOLE_AREA, clearing };
+    const color = background ?? (view.clearColor && this.holdsBackground ? view.backgroundColor : TRANSPARENT_BLACK);
+    const { premultiplied } = this;
+    const clearing = clear === false ? undefined : clearingOf(premultiplied ? timesAlpha(color) : color, true, true);
+    return { output: this.scene as FrameBuffer, area: WHOLE_AREA, clearing, premultiplied };
   }
 
   /** Takes over a target from the pool as the new colour. */
@@ -118,9 +128,20 @@ export class Picture {
   }
 }
 
+function showsPage({ alpha }: GraphHost, { output }: View): boolean {
+  return alpha && !output;
+}
+
 /** A viewport's own area of its output. Unless `clear` is given, its flags decide what is cleared. */
-export function outputOf(view: View, clear: boolean | undefined, background?: ArrayLike<number> | string): Destination {
+export function outputOf(
+  host: GraphHost,
+  view: View,
+  clear: boolean | undefined,
+  background?: ArrayLike<number> | string,
+): Destination {
   const color = (clear ?? view.clearColor) && (background ?? view.backgroundColor);
-  const clearing = clearingOf(color, clear ?? view.clearDepth, clear ?? view.clearStencil);
-  return { output: view.output, area: view.area, clearing };
+  const premultiplied = showsPage(host, view);
+  const stored = color && premultiplied ? timesAlpha(color) : color;
+  const clearing = clearingOf(stored, clear ?? view.clearDepth, clear ?? view.clearStencil);
+  return { output: view.output, area: view.area, clearing, premultiplied };
 }

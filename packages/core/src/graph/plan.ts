@@ -37,7 +37,7 @@ export function planFrame(
       step,
       writers: new Map(named.map((name) => [name, runs[writerOf(name)]])),
       histories: named.filter((name) => writerOf(name) > index),
-      mayDrawOutput: index === lastColorReader && !offscreen?.writesDepth,
+      mayDrawOutput: index === lastColorReader && !offscreen?.writesDepth && offscreen?.holdsBackground === true,
     };
   });
   const lastUses = steps.map(({ pass }, index) => {
@@ -67,6 +67,7 @@ function offscreenSceneFor(steps: readonly Step[], groups: readonly PassGroup[])
     samples: samples.length > 0 ? (Math.max(...samples) as 1 | 4) : undefined,
     readsDepth: writesDepth || steps.some(({ reads }) => reads.includes('depth')),
     writesDepth,
+    holdsBackground: options.every(({ filterBackground }) => filterBackground !== false),
   };
 }
 

@@ -100,6 +100,8 @@ export interface PassContext {
   readonly area: ViewPortArea;
   /** False on a device without float targets, where colours end at 1. */
   readonly highDynamicRange: boolean;
+  /** Whether the picture holds colour times alpha, as it does where the page or the background is to show through. */
+  readonly premultiplied: boolean;
   /** One of the pass's `reads`. */
   texture(name: string): Texture;
   /** Draws the viewport's scenes. Returns whether any geometry was drawn. */
@@ -121,4 +123,6 @@ export interface PictureOptions {
   readonly samples?: 1 | 4;
   /** Whether the output gets the scene's depth too. */
   readonly writeDepth?: boolean;
+  /** If false, the scene is filtered by itself, and then laid over the viewport's background colour. */
+  readonly filterBackground?: boolean;
 }

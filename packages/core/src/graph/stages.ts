@@ -29,6 +29,8 @@ export const PUBLIC_STAGES: readonly PassStage[] = [
 /** A pass as the engine may write it, with any stage. */
 export interface Pass extends Omit<RenderPass, 'stage'> {
   readonly stage?: Stage;
+  /** For how many frames its result goes on changing once all else is still. */
+  readonly lingers?: number;
 }
 
 export function isPicture(name: string): boolean {

@@ -29,6 +29,8 @@ export interface GraphHost {
   /** Replaced after a device loss, and absent during one. */
   renderer: Renderer | undefined;
   lighting: Lighting;
+  /** Whether the page shows through the screen. */
+  readonly alpha: boolean;
   readonly pool: TargetPool;
   readonly report: (error: unknown) => void;
 }

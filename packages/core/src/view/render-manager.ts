@@ -38,13 +38,13 @@ export class RenderManager {
   readonly #rectangle: number[] = [];
 
   /** @internal */
-  constructor(report: (error: unknown) => void) {
+  constructor(report: (error: unknown) => void, alpha: boolean = false) {
     const lighting = {
       preferredLightMode: 'MultiPass',
       lightBatchSize: 1,
       worldParameters: this.worldParameters,
     } as const;
-    this.#host = { renderer: undefined, lighting, pool: new TargetPool(), report };
+    this.#host = { renderer: undefined, lighting, alpha, pool: new TargetPool(), report };
     this.#controls = new ControlRunner(report);
     this.#processors = new ProcessorRunner(this, report, () => this.renderer?.flush());
   }
@@ -156,7 +156,7 @@ export class RenderManager {
       renderer?.flush();
       const drawn = renderer?.draw(this.#drawerOf(viewPort).requestFor(options)) ?? false;
       renderer?.flush();
-      return drawn;
+      return drawn && !renderer?.rehearsing;
     } catch (error) {
       this.#host.report(error);
       return false;

@@ -53,7 +53,7 @@ export class ViewDrawer {
     const { clear, backgroundColor, camera = viewPort.camera } = options;
     const usual = inScene
       ? runner.picture.destination(clear, backgroundColor)
-      : outputOf(viewPort, clear, backgroundColor);
+      : outputOf(this.#host, viewPort, clear, backgroundColor);
     const { output = viewPort.output, area = viewPort.area } = options;
     const withheld = inScene && !options.buckets ? runner.compiler.filterBuckets : [];
     const buckets = withheld.length > 0 && viewPort.buckets.filter(({ name }) => !withheld.includes(name));
@@ -69,6 +69,7 @@ export class ViewDrawer {
         output: output === viewPort.output ? usual.output : output,
         area: area === viewPort.area ? usual.area : area,
         clearing: usual.clearing,
+        premultiplied: output === viewPort.output && usual.premultiplied,
       },
     };
   }

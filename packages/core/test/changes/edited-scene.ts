@@ -138,7 +138,7 @@ export async function createEditedScene(seed: number) {
       material === lit ? shining.map((light) => [light.id, light.position]) : row,
       [...vertexInput.buffers[0].buffer.bytes].join(),
       [...bindGroups[0].buffers.g_EngineCamera.bytes].join(),
-      material === timed && [...bindGroups[0].buffers.g_EngineTimer.bytes],
+      [...(bindGroups[0].buffers.g_EngineTimer?.bytes ?? [])],
       geometry.deformer && counts.deformations,
       Object.values(own?.buffers ?? {}).map(({ bytes }) => [...bytes]),
       Object.values(own?.textures ?? {}).map(({ texture, sampler }) => [

@@ -76,5 +76,6 @@ test.each(Object.entries(EDITS))('%s comes and goes without a look at the still 
   }
   expect(looks).toBe(0);
   expect(Math.max(0, ...read.mock.results.map(({ value }) => value.length))).toBeLessThan(500);
+  await draw();
   expect([engine.stats.triangles, errors]).toEqual([501 * 12, []]);
 });

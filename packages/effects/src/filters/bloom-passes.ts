@@ -60,11 +60,12 @@ export const SHRINK = /* @__PURE__ */ defineFilter({
 });
 
 /** Weighs a picture and a coarser one together, smoothing the coarser as it is enlarged. */
-export const MERGE = /* @__PURE__ */ defineFilter({
-  name: 'BloomMerge',
-  parameters: { Coarse: 'Texture2D', Weight: 'Float', CoarseWeight: 'Float' },
-  defaults: { Weight: 1 },
-  glsl: /* glsl */ `
+export const MERGE = /* @__PURE__ */ defineFilter(
+  {
+    name: 'BloomMerge',
+    parameters: { Coarse: 'Texture2D', Weight: 'Float', CoarseWeight: 'Float' },
+    defaults: { Weight: 1 },
+    glsl: /* glsl */ `
     uniform sampler2D m_Coarse;
     uniform float m_Weight;
     uniform float m_CoarseWeight;
@@ -75,4 +76,6 @@ export const MERGE = /* @__PURE__ */ defineFilter({
       for (int i = 0; i < 4; i++) sum += texture(m_Coarse, uv + (vec2(i & 1, i >> 1) - 0.5) * reach).rgb;
       return vec4(m_Weight * color.rgb + m_CoarseWeight * sum / 6.0, color.a);
     }`,
-});
+  },
+  'as stored',
+);

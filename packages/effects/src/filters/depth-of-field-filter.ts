@@ -1,4 +1,4 @@
-import { Material } from '@engine/core';
+import { Material, type Texture } from '@engine/core';
 import { applySettings, checkNumber, checkPositive, type Settings } from '../settings.js';
 import { COMBINE, GATHER, MEASURE } from './depth-of-field-passes.js';
 import type { FilterFrame, FilterOptions } from './filter.js';
@@ -13,8 +13,9 @@ const HALF = { scale: 0.5 };
 /** Blurs what is nearer or farther than the focus. */
 export class DepthOfFieldFilter extends MaterialFilter {
   #blurScale = 1;
-  readonly #measure: Material = new Material(MEASURE);
-  readonly #gather: Material = new Material(GATHER);
+  readonly #colorSteps: readonly Material[] = [new Material(MEASURE), new Material(GATHER)];
+  /** The steps use alpha for their own ends, so a picture's alpha goes through them by itself. */
+  readonly #alphaSteps: readonly Material[] = [new Material(MEASURE).set('OfAlpha', true), new Material(GATHER)];
 
   constructor(options: DepthOfFieldOptions = {}) {
     super(new Material(COMBINE));
@@ -50,11 +51,17 @@ export class DepthOfFieldFilter extends MaterialFilter {
 
   override render(frame: FilterFrame): Material {
     const radius = (this.#blurScale * frame.height * HALF.scale) / 100;
-    const measure = this.#measure.set('Texture', frame.color).set('DepthTexture', frame.depth);
+    const [measured, blurred] = this.#blur(frame, this.#colorSteps, radius);
+    const blurredAlpha = frame.premultiplied ? this.#blur(frame, this.#alphaSteps, radius)[1] : null;
+    const combine = super.render(frame).set('Measured', measured).set('Radius', radius);
+    return combine.set('Blurred', blurred).set('BlurredAlpha', blurredAlpha);
+  }
+
+  #blur(frame: FilterFrame, [measure, gather]: readonly Material[], radius: number): [Texture, Texture] {
+    measure.set('Texture', frame.color).set('DepthTexture', frame.depth);
     measure.set('FocusDistance', this.focusDistance).set('FocusRange', this.focusRange);
     const measured = frame.draw(measure, frame.borrowTarget(HALF));
-    this.#gather.set('Texture', measured).set('Radius', radius);
-    const blurred = frame.draw(this.#gather, frame.borrowTarget(HALF));
-    return super.render(frame).set('Measured', measured).set('Blurred', blurred).set('Radius', radius);
+    gather.set('Texture', measured).set('Radius', radius);
+    return [measured, frame.draw(gather, frame.borrowTarget(HALF))];
   }
 }

@@ -9,18 +9,22 @@ const UNFOCUS = /* glsl */ `
   uniform float m_FocusRange;
   float unfocus(vec2 uv) { return clamp((-SceneDepth_viewPosition(uv).z - m_FocusDistance) / m_FocusRange, -1.0, 1.0); }`;
 
-/** Halves the picture, and keeps the nearest of each four pixels' unfocus in alpha. */
-export const MEASURE = /* @__PURE__ */ defineFilter({
-  name: 'FocusMeasure',
-  parameters: FOCUS_PARAMETERS,
-  glsl: /* glsl */ `${UNFOCUS}
+/** Halves the picture, and keeps the nearest of each four pixels' unfocus in alpha. `OfAlpha` takes the picture's alpha for its colour. */
+export const MEASURE = /* @__PURE__ */ defineFilter(
+  {
+    name: 'FocusMeasure',
+    parameters: { ...FOCUS_PARAMETERS, OfAlpha: 'Boolean' },
+    glsl: /* glsl */ `${UNFOCUS}
     uniform vec2 g_ResolutionInverse;
+    uniform bool m_OfAlpha;
     vec4 filterColor(vec4 color, vec2 uv) {
       float nearest = 1.0;
       for (int i = 0; i < 4; i++) nearest = min(nearest, unfocus(uv + (vec2(i & 1, i >> 1) - 0.5) * 0.5 * g_ResolutionInverse));
-      return vec4(clamp(color.rgb, 0.0, 65504.0), 0.5 + 0.5 * nearest);
+      return vec4(clamp(m_OfAlpha ? color.aaa : color.rgb, 0.0, 65504.0), 0.5 + 0.5 * nearest);
     }`,
-});
+  },
+  'as stored',
+);
 
 /** Averages the neighbours whose discs reach a pixel. Alpha is how much of it a blurred foreground covers. */
 export const GATHER = /* @__PURE__ */ defineFilter({
@@ -55,18 +59,26 @@ export const GATHER = /* @__PURE__ */ defineFilter({
 });
 
 /** What is in focus keeps its full resolution. */
-export const COMBINE = /* @__PURE__ */ defineFilter({
-  name: 'DepthOfField',
-  parameters: { ...FOCUS_PARAMETERS, Measured: 'Texture2D', Blurred: 'Texture2D', Radius: 'Float' },
-  defaults: { FocusDistance: 50, FocusRange: 10 },
-  glsl: /* glsl */ `${UNFOCUS}
-    uniform sampler2D m_Blurred;
+export const COMBINE = /* @__PURE__ */ defineFilter(
+  {
+    name: 'DepthOfField',
+    parameters: {
+      ...FOCUS_PARAMETERS,
+      Measured: 'Texture2D',
+      Blurred: 'Texture2D',
+      BlurredAlpha: 'Texture2D',
+      Radius: 'Float',
+    },
+    defines: { BLURRED_ALPHA: 'BlurredAlpha' },
+    defaults: { FocusDistance: 50, FocusRange: 10 },
+    glsl: /* glsl */ `${UNFOCUS}
+    uniform sampler2D m_Blurred, m_BlurredAlpha;
     uniform sampler2D m_Measured;
     uniform float m_Radius;
 
     // Of the four nearest texels, those at another depth count less, or a sharp edge would get a halo.
-    vec4 enlarge(vec2 uv, float own) {
-      ivec2 size = textureSize(m_Blurred, 0);
+    vec4 enlarge(sampler2D picture, vec2 uv, float own) {
+      ivec2 size = textureSize(picture, 0);
       vec2 place = uv * vec2(size) - 0.5;
       vec4 sum = vec4(0.0);
       float weights = 0.0;
@@ -76,7 +88,7 @@ export const COMBINE = /* @__PURE__ */ defineFilter({
         vec2 share = 1.0 - abs(place - corner);
         float gap = own - (2.0 * texelFetch(m_Measured, texel, 0).a - 1.0);
         float weight = share.x * share.y / (0.003 + gap * gap);
-        sum += weight * texelFetch(m_Blurred, texel, 0);
+        sum += weight * texelFetch(picture, texel, 0);
         weights += weight;
       }
       return sum / weights;
@@ -84,7 +96,13 @@ export const COMBINE = /* @__PURE__ */ defineFilter({
 
     vec4 filterColor(vec4 color, vec2 uv) {
       float own = unfocus(uv);
-      vec4 blurred = enlarge(uv, own);
-      return vec4(mix(color.rgb, blurred.rgb, max(smoothstep(0.25, 1.0, abs(own) * m_Radius), blurred.a)), color.a);
+      vec4 blurred = enlarge(m_Blurred, uv, own);
+      float share = max(smoothstep(0.25, 1.0, abs(own) * m_Radius), blurred.a);
+    #ifdef BLURRED_ALPHA
+      color.a = mix(color.a, enlarge(m_BlurredAlpha, uv, own).r, share);
+    #endif
+      return vec4(mix(color.rgb, blurred.rgb, share), color.a);
     }`,
-});
+  },
+  'as stored',
+);

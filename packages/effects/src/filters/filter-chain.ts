@@ -1,4 +1,4 @@
-import type { ViewPort } from '@engine/core';
+import type { PictureOptions, ViewPort } from '@engine/core';
 import type { Filter } from './filter.js';
 import { FilterPass } from './filter-pass.js';
 
@@ -8,22 +8,23 @@ export class FilterChain {
   readonly #viewPort: ViewPort;
   #passes: readonly FilterPass[] = [];
   #filters: readonly Filter[] | undefined;
-  #samples: 1 | 4 | undefined;
-  #writeDepth = false;
+  #picture: PictureOptions = {};
 
   constructor(owner: object, viewPort: ViewPort) {
     this.#owner = owner;
     this.#viewPort = viewPort;
   }
 
-  update(filters: readonly Filter[], samples: 1 | 4 | undefined, writeDepth: boolean): void {
-    if (filters === this.#filters && samples === this.#samples && writeDepth === this.#writeDepth) return;
+  update(filters: readonly Filter[], picture: PictureOptions): void {
+    const { samples, writeDepth, filterBackground } = this.#picture;
+    const samePicture =
+      picture.samples === samples && picture.writeDepth === writeDepth && picture.filterBackground === filterBackground;
+    if (filters === this.#filters && samePicture) return;
     this.#filters = filters;
-    this.#samples = samples;
-    this.#writeDepth = writeDepth;
+    this.#picture = picture;
     this.#passes = filters.map(
       (filter) => this.#passes.find((pass) => pass.filter === filter) ?? new FilterPass(filter, this.#viewPort),
     );
-    this.#viewPort.graph.set(this.#owner, this.#passes, { samples, writeDepth });
+    this.#viewPort.graph.set(this.#owner, this.#passes, picture);
   }
 }

@@ -63,6 +63,7 @@ class Frame implements FilterFrame {
   readonly width: number;
   readonly height: number;
   readonly highDynamicRange: boolean;
+  readonly premultiplied: boolean;
   readonly #context: PassContext;
 
   constructor(context: PassContext, viewPort: ViewPort) {
@@ -72,6 +73,7 @@ class Frame implements FilterFrame {
     this.width = context.width;
     this.height = context.height;
     this.highDynamicRange = context.highDynamicRange;
+    this.premultiplied = context.premultiplied;
   }
 
   get color(): Texture {

@@ -7,12 +7,15 @@ export interface FilterPostProcessorOptions {
   readonly filters?: readonly Filter[];
   readonly numSamples?: 1 | 4;
   readonly writeDepth?: boolean;
+  readonly filterBackground?: boolean;
 }
 
 /** Draws a viewport in half floats, and runs its filters over the picture in order. */
 export class FilterPostProcessor extends GraphProcessor {
   /** Whether the output gets the scene's depth too, for later viewports and processors to test against. */
   writeDepth = false;
+  /** While false, the viewport's background colour reaches the output as it is: white stays white under tone mapping. */
+  filterBackground = true;
   #numSamples: 1 | 4 | undefined;
   #filters: readonly Filter[] = [];
   readonly #chains = new Map<ViewPort, FilterChain>();
@@ -77,7 +80,8 @@ export class FilterPostProcessor extends GraphProcessor {
   reshape(_viewPort: ViewPort, _width: number, _height: number): void {}
 
   preFrame(_tpf: number, viewPort: ViewPort): void {
-    this.#chains.get(viewPort)?.update(this.#filters, this.#numSamples, this.writeDepth);
+    const { numSamples: samples, writeDepth, filterBackground } = this;
+    this.#chains.get(viewPort)?.update(this.#filters, { samples, writeDepth, filterBackground });
   }
 
   override cleanup(viewPort: ViewPort): void {

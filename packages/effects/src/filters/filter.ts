@@ -18,6 +18,8 @@ export interface FilterFrame {
   readonly height: number;
   /** False on a device without float targets, where colours end at 1. */
   readonly highDynamicRange: boolean;
+  /** Whether the picture holds colour times alpha, as it does where the page or the background is to show through. */
+  readonly premultiplied: boolean;
   /** The picture so far. */
   readonly color: Texture;
   /** The scene's depth. Only a filter with `needsDepth` may read this. */

@@ -6,17 +6,22 @@ import { defineFilter, MaterialFilter } from './material-filter.js';
 // Timothy Lottes's method: find the edge through a pixel, walk to its ends, and blend across it by the pixel's place.
 const FXAA = /* @__PURE__ */ defineFilter({
   name: 'FXAA',
-  parameters: { EdgeThreshold: 'Float', Softness: 'Float' },
+  parameters: { EdgeThreshold: 'Float', Softness: 'Float', Premultiplied: 'Boolean' },
   defaults: { EdgeThreshold: 0.125, Softness: 0.5 },
   glsl: /* glsl */ `
     uniform sampler2D m_Texture;
     uniform vec2 g_ResolutionInverse;
     uniform float m_EdgeThreshold;
     uniform float m_Softness;
+    uniform bool m_Premultiplied;
 
     vec4 colorAt(vec2 uv, vec2 pixels) { return textureLod(m_Texture, uv + pixels * g_ResolutionInverse, 0.0); }
 
-    float light(vec2 uv, vec2 pixels) { return dot(clamp(colorAt(uv, pixels).rgb, 0.0, 1.0), vec3(0.299, 0.587, 0.114)); }
+    // Over nothing, the edge of a black object shows in alpha alone.
+    float light(vec2 uv, vec2 pixels) {
+      vec4 color = clamp(colorAt(uv, pixels), 0.0, 1.0);
+      return dot(color.rgb, vec3(0.299, 0.587, 0.114)) + (m_Premultiplied ? 2.0 * (1.0 - color.a) : 0.0);
+    }
 
     float perceived(float light) {
     #ifdef SRGB

@@ -8,7 +8,7 @@ import {
 } from '@engine/core';
 import { Filter, type FilterFrame } from './filter.js';
 
-/** A filter that is one material. It sets the parameter `Texture`, and `DepthTexture` if there is one. */
+/** A filter that is one material. It sets the parameter `Texture`, and `DepthTexture` and `Premultiplied` if it has them. */
 export class MaterialFilter<Types extends ParameterTypes = ParameterTypes> extends Filter {
   readonly material: Material<Types>;
 
@@ -33,6 +33,8 @@ export class MaterialFilter<Types extends ParameterTypes = ParameterTypes> exten
   render(frame: FilterFrame): Material {
     const material: Material = this.material;
     if (this.needsDepth) material.set('DepthTexture', frame.depth);
+    if (material.def.parameters.get('Premultiplied')?.type === 'Boolean')
+      material.set('Premultiplied', frame.premultiplied);
     return material.set('Texture', frame.color);
   }
 }
@@ -49,6 +51,18 @@ uniform sampler2D m_Texture;
 in vec2 texCoord;
 void main() { gl_FragColor = filterColor(texture(m_Texture, texCoord), texCoord); }`;
 
+// Light beyond what alpha allows, such as a glow over nothing, counts as cover here, and keeps its brightness.
+const STRAIGHT_MAIN = /* glsl */ `
+uniform sampler2D m_Texture;
+uniform bool m_Premultiplied;
+in vec2 texCoord;
+void main() {
+  vec4 stored = texture(m_Texture, texCoord);
+  float cover = max(stored.a, min(max(stored.r, max(stored.g, stored.b)), 1.0));
+  gl_FragColor = filterColor(vec4(m_Premultiplied ? stored.rgb / max(cover, 1e-6) : stored.rgb, stored.a), texCoord);
+  if (m_Premultiplied) gl_FragColor.rgb *= gl_FragColor.a + cover - stored.a;
+}`;
+
 /** A filter that is one GLSL function. */
 export class ShaderFilter<const Types extends ParameterTypes = Record<never, never>> extends MaterialFilter<Types> {
   constructor(options: ShaderFilterOptions<Types>) {
@@ -56,19 +70,24 @@ export class ShaderFilter<const Types extends ParameterTypes = Record<never, nev
   }
 }
 
-/** Mentioning the depth texture or its library is what asks for depth. */
+/**
+ * Mentioning the depth texture or its library is what asks for depth. A function that samples the picture itself works
+ * with it as it is stored; any other takes and returns straight colour.
+ */
 export function defineFilter<const Types extends ParameterTypes>(
   options: ShaderFilterOptions<Types>,
+  alpha?: 'as stored',
 ): MaterialDef<Types> {
   const { glsl, parameters, name } = options ?? {};
   if (typeof glsl !== 'string' || !/\bfilterColor\b/.test(glsl)) {
     throw new InvalidArgumentError(`${name}: a filter's glsl must define vec4 filterColor(vec4 color, vec2 uv).`);
   }
   const depth = /\bm_DepthTexture\b|\bSceneDepth/.test(glsl) && { DepthTexture: 'Texture2D' };
+  const straight = !alpha && !/\bm_Texture\b/.test(glsl) && { Premultiplied: 'Boolean' };
   return MaterialDef.define<Types>({
     ...options,
-    parameters: { Texture: 'Texture2D', ...depth, ...(parameters as Types) },
+    parameters: { Texture: 'Texture2D', ...depth, ...straight, ...(parameters as Types) },
     vertex: FULL_SCREEN_VERTEX,
-    fragment: glsl + MAIN,
+    fragment: glsl + (straight ? STRAIGHT_MAIN : MAIN),
   });
 }

@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { LightProbe, MemoryLocator } from '@engine/core';
+import { FilterPostProcessor } from '@engine/effects';
 import { expect, test } from 'vitest';
 import { BinaryImporter, FORMAT_VERSION, FormatVersionError } from '../../src/index.js';
 import { readContainer } from '../../src/j3o/container/read-container.js';
@@ -84,3 +85,8 @@ test.each([
 });
 
 test('a damaged file loads or fails by name', () => expectMutationsHandled({ 'a.j3o': fixture(1) }, { rounds: 250 }));
+
+test('a processor that leaves the background out of its filters comes back so', async () => {
+  const { loaded } = await roundTrip(new FilterPostProcessor({ filterBackground: false }));
+  expect(loaded.filterBackground).toBe(false);
+});

@@ -42,7 +42,7 @@ export type StencilOperation = keyof typeof STENCIL_ACTIONS;
 /** Source and destination factors for colour, then for alpha if those differ. */
 export type BlendFactors = readonly [BlendFunc, BlendFunc] | readonly [BlendFunc, BlendFunc, BlendFunc, BlendFunc];
 
-const BLEND_MODES = {
+export const BLEND_MODES = {
   Additive: ['One', 'One'],
   AlphaAdditive: ['Src_Alpha', 'One'],
   Alpha: ['Src_Alpha', 'One_Minus_Src_Alpha'],

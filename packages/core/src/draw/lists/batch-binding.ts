@@ -1,3 +1,4 @@
+import { type Premultiplying, premultiplied } from '../../data/material/premultiplied.js';
 import { type RenderState, toPipelineState } from '../../data/material/render-state.js';
 import { isMapped } from '../../data/mesh/mesh-memories.js';
 import type { BindGroupHandle, PipelineHandle, VertexInputHandle } from '../../driver/descriptors.js';
@@ -14,6 +15,7 @@ const ADDITIVE: RenderState = { blend: 'AlphaAdditive', depthWrite: false };
 /** What a draw needs from the pass that it is in. */
 export interface PassContext {
   readonly device: Device;
+  readonly premultiplying: Premultiplying | undefined;
   /** Bind group 0 for a shader, if it has one. */
   engineBindings(shader: Shader): BindGroupHandle | undefined;
 }
@@ -61,6 +63,12 @@ export class BatchBinding {
     return this.#handle !== undefined && this.#count > 0;
   }
 
+  /** Whether a pipeline is on its way, as of the last `prepare`. */
+  get isWaiting(): boolean {
+    const additive = this.#additivePipeline;
+    return !this.error && (!this.#handle || (additive !== undefined && !additive.handle));
+  }
+
   /** Uploads what changed and asks for pipelines. A failure is reported once, and tried again in each pass. */
   prepare(context: PassContext, target: ResidentTarget): void {
     if (this.#settled && this.#targetKey === target.formatKey) return;
@@ -86,11 +94,6 @@ export class BatchBinding {
   /** Says that its mesh, or one of its textures or buffers, was edited. */
   unsettle(): void {
     this.#settled = false;
-  }
-
-  /** A number that grows with unannounced edits to its mesh, buffers and textures. */
-  poll(): number {
-    return this.#settled ? 0 : this.#recipe.mesh.version + this.#recipe.state.poll();
   }
 
   /** Draws `count` objects, whose records start at `first`. Does nothing unless it is ready. */
@@ -126,9 +129,11 @@ export class BatchBinding {
     const binding = this.#mesh;
     binding.sync();
     if (shader !== this.#shader || binding.pipelineKey !== this.#meshKey || target.formatKey !== this.#targetKey) {
-      this.#pipeline = this.#pipelineFor(shader, binding, target, state.renderState);
-      this.#additivePipeline =
-        lights && this.#pipelineFor(shader, binding, target, { ...state.renderState, ...ADDITIVE });
+      const kind = context.premultiplying;
+      const pipelineFor = (own: RenderState): Pipeline =>
+        this.#pipelineFor(shader, binding, target, kind ? premultiplied(own, kind) : own);
+      this.#pipeline = pipelineFor(state.renderState);
+      this.#additivePipeline = lights && pipelineFor({ ...state.renderState, ...ADDITIVE });
       this.#engineBindings = context.engineBindings(shader);
       this.#shader = shader;
       this.#meshKey = binding.pipelineKey;

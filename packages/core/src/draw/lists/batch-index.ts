@@ -3,6 +3,8 @@ import { reportRejection } from '../../base/guard.js';
 import type { Material } from '../../data/material/material.js';
 import type { DrawKind } from '../../data/mesh/mesh.js';
 import type { Device } from '../../gpu/device.js';
+import type { DrawState } from '../../gpu/shading/draw-state.js';
+import type { Look } from '../../gpu/shading/look.js';
 import type { Forcing } from '../../gpu/shading/shading-cache.js';
 import type { Surface } from '../../gpu/shading/surface.js';
 import { idOf } from '../../gpu/shared.js';
@@ -14,6 +16,7 @@ import { childrenOf, preOrder } from '../../scene/spatial/traversal.js';
 import { Batch, loadCullTree, TREE_MEMBERS } from './batch.js';
 import { BatchWatcher } from './batch-watcher.js';
 import { type Dependent, Dependents } from './dependents.js';
+import { Handovers } from './handovers.js';
 import { Item } from './item.js';
 import { AncestryCheck, enterScope, type Scope, scopeOf } from './scope.js';
 
@@ -24,6 +27,8 @@ export class BatchIndex extends SceneWatcher {
   /** Counts changes to the members of any batch or to their order in the scenes, and to the set of batches. */
   memberChanges = 0;
   batchChanges = 0;
+  readonly handovers: Handovers;
+  readonly #isSettled: (batch: Batch) => boolean;
   readonly #device: Device;
   readonly #forcing: Forcing;
   readonly #ancestry = new AncestryCheck();
@@ -49,8 +54,11 @@ export class BatchIndex extends SceneWatcher {
   #boundedAt = 0;
   #seenMoves = 0;
 
-  constructor(device: Device, forcing: Forcing) {
+  /** `isSettled` asks for a batch's pipeline, and tells whether that is here or has failed. */
+  constructor(device: Device, forcing: Forcing, isSettled: (batch: Batch) => boolean) {
     super();
+    this.handovers = new Handovers(device.shading.looks);
+    this.#isSettled = isSettled;
     this.#device = device;
     this.#forcing = forcing;
     this.#reflections.follow([device.objects]);
@@ -59,7 +67,7 @@ export class BatchIndex extends SceneWatcher {
   /** Call `transforms.update()` and `shading.update()` first. */
   update(scenes: readonly Spatial[]): void {
     if (this.watch(scenes)) this.memberChanges++;
-    this.followAncestors();
+    for (let i = 0; i < scenes.length; i++) if (this.#ancestry.hasChanged(scenes[i])) this.#pending.add(scenes[i]);
     const { edited } = this.#batchWatcher;
     for (let i = 0; i < edited.length; i++) {
       const { recipe, drawKind, items } = edited[i];
@@ -71,18 +79,7 @@ export class BatchIndex extends SceneWatcher {
     if (this.#failed.size > 0) drain(this.#failed, this.#fileLater);
     if (this.#pending.size > 0) this.#filePending();
     if (this.#misplaced.size > 0) drain(this.#misplaced, this.#placeAgain);
-  }
-
-  /** Has the scenes filed again that inherit something else than before. Returns whether there were any. */
-  followAncestors(): boolean {
-    const { roots } = this;
-    let found = false;
-    for (let i = 0; i < roots.length; i++) {
-      if (!this.#ancestry.hasChanged(roots[i])) continue;
-      this.#pending.add(roots[i]);
-      found = true;
-    }
-    return found;
+    if (this.handovers.size > 0) for (const item of this.handovers.due(this.#isSettled)) this.#place(item);
   }
 
   /** Brings the batches' bounds up to date. Returns whether any changed. */
@@ -121,7 +118,7 @@ export class BatchIndex extends SceneWatcher {
 
   readonly #placeAgain = (geometry: Spatial): void => {
     const item = this.items.get(geometry);
-    if (item && !(item.batch?.suits(item) ?? !item.surface.state)) this.#place(item);
+    if (item && !(item.batch?.suits(item) ?? !item.surface.look)) this.#place(item);
   };
 
   #placeMoved(): boolean {
@@ -214,8 +211,8 @@ export class BatchIndex extends SceneWatcher {
   #replace(spatial: Spatial, item: Item | undefined): void {
     const old = this.items.get(spatial);
     // The new item goes in before the old one leaves, so that a batch which they share is not made anew.
-    if (item) this.#place(item);
     if (item) {
+      this.#place(item, old);
       const { surface, ownMaterial } = item;
       item.ofSurface = this.#bySurface.add(surface, spatial, surface.material);
       const covered = ownMaterial === surface.material && !this.#forcing.filter;
@@ -238,14 +235,36 @@ export class BatchIndex extends SceneWatcher {
     }
   }
 
-  #place(item: Item): void {
-    this.#leaveBatch(item);
-    const { state, material, error } = item.surface;
+  /** `before` is the geometry's entry so far. If that was drawn, it is drawn as it was until its new look is ready. */
+  #place(item: Item, before: Item = item): void {
+    const { look, material, error } = item.surface;
+    const { look: oldLook, batch: oldBatch } = before;
+    item.wasShown = !error && (before.wasShown || oldBatch?.binding.isReady === true);
+    const awaited = this.handovers.end(before);
     if (error && material.disposed) this.#device.report(error);
-    if (!state) return;
+    const next = look && this.#batchFor(item, look.state);
+    const fits = item.wasShown && oldBatch?.hasShapeOf(item);
+    // After two edits at once, the old batch may be new too.
+    if (fits && !oldBatch?.binding.isReady && oldLook?.canDraw) this.#isSettled(oldBatch as Batch);
+    const works = fits && oldBatch?.binding.isReady;
+    const samePipeline = works && oldLook?.state.pipelineKey === look?.state.pipelineKey;
+    const waits = item.wasShown && !samePipeline && !(next && this.#isSettled(next));
+    const standIn = waits && works && this.#forcing.allowsStandIns && oldLook?.canDraw ? oldLook : undefined;
+    if (waits) this.handovers.begin(item, standIn, next);
+
+    if (item.batch) this.memberChanges++;
+    item.batch?.remove(item);
+    if (standIn) this.#join(this.#batchFor(item, standIn.state), item, standIn);
+    else if (next) this.#join(next, item, look as Look);
+    if (before === item) this.#dropIfUnused(oldBatch);
+    this.#dropIfUnused(awaited);
+  }
+
+  #batchFor(item: Item, state: DrawState): Batch {
     const { geometry, bucket, mirrored } = item;
     const { mesh, lodLevel } = geometry;
-    const lights = state.variant.host.lightMode === 'Disable' ? undefined : item.lights;
+    const { lightMode, rewrite } = state.variant.host;
+    const lights = lightMode === 'Disable' || rewrite ? undefined : item.lights;
     const alone = item.scope.hints.batch === 'Never' ? item.address : '';
     const key = `${state.id} ${idOf(mesh)} ${lodLevel} ${mirrored} ${lights ? idOf(lights) : ''} ${alone} ${bucket}`;
     let batch = this.batches.get(key);
@@ -255,7 +274,11 @@ export class BatchIndex extends SceneWatcher {
       this.#batchWatcher.add(batch);
       this.batchChanges++;
     }
-    batch.add(item);
+    return batch;
+  }
+
+  #join(batch: Batch, item: Item, look: Look): void {
+    batch.add(item, look);
     if (batch.items.length === TREE_MEMBERS && !this.#wantsTrees) {
       this.#wantsTrees = true;
       this.#device.await(loadCullTree());
@@ -270,10 +293,15 @@ export class BatchIndex extends SceneWatcher {
 
   #leaveBatch(item: Item): void {
     const { batch } = item;
+    this.#dropIfUnused(this.handovers.end(item));
     if (!batch) return;
     batch.remove(item);
     this.memberChanges++;
-    if (batch.items.length > 0) return;
+    this.#dropIfUnused(batch);
+  }
+
+  #dropIfUnused(batch: Batch | undefined): void {
+    if (!batch || batch.isUsed || this.batches.get(batch.recipe.key) !== batch) return;
     this.batches.delete(batch.recipe.key);
     this.#batchWatcher.delete(batch);
     this.batchChanges++;

@@ -3,6 +3,7 @@ import type { DrawKind, Mesh } from '../../data/mesh/mesh.js';
 import { isMapped } from '../../data/mesh/mesh-memories.js';
 import type { Device } from '../../gpu/device.js';
 import type { DrawState } from '../../gpu/shading/draw-state.js';
+import type { Look } from '../../gpu/shading/look.js';
 import type { LightSet } from '../../gpu/tables/light-set.js';
 import type { ObjectTable } from '../../gpu/tables/object-table.js';
 import type { Deformer } from '../../scene/spatial/deformer.js';
@@ -47,6 +48,8 @@ export class Batch {
   readonly recipe: BatchRecipe;
   readonly binding: BatchBinding;
   readonly items: Item[] = [];
+  /** How many geometries wait for its pipeline to join it. */
+  awaited = 0;
   records = new Uint32Array(RECORD_SIZE);
   bounds = new Float32Array(BOUND_SIZE);
   /** The mesh's kind when the members chose their shader. */
@@ -77,6 +80,10 @@ export class Batch {
     this.drawKind = recipe.state.variant.host.drawKind;
   }
 
+  get isUsed(): boolean {
+    return this.items.length + this.awaited > 0;
+  }
+
   /** How many times each member is drawn. */
   get passes(): number {
     const { lights, state } = this.recipe;
@@ -91,13 +98,17 @@ export class Batch {
   }
 
   /** Whether a member still belongs here, with the record that it has. */
-  suits({ index, surface, mirrored, bucket }: Item): boolean {
-    const { recipe, records } = this;
-    const sameSurface = recipe.state === surface.state && records[index * RECORD_SIZE + 1] === surface.address;
-    return sameSurface && recipe.mirrored === mirrored && recipe.bucket === bucket;
+  suits({ look, surface, mirrored, bucket }: Item): boolean {
+    const { recipe } = this;
+    return look === surface.look && recipe.mirrored === mirrored && recipe.bucket === bucket;
   }
 
-  add(item: Item): void {
+  /** Whether its pipeline could draw a geometry as that now is. */
+  hasShapeOf({ geometry: { mesh }, mirrored }: Item): boolean {
+    return mesh === this.recipe.mesh && mesh.drawKind === this.drawKind && mirrored === this.recipe.mirrored;
+  }
+
+  add(item: Item, look: Look): void {
     const index = this.items.push(item) - 1;
     if (index * RECORD_SIZE === this.records.length) {
       this.records = resized(this.records, this.records.length * 2);
@@ -105,10 +116,11 @@ export class Batch {
     }
     this.#appendedAt = -1;
     item.batch = this;
+    item.look = look;
     item.index = index;
     const at = index * RECORD_SIZE;
     this.records[at] = item.address;
-    this.records[at + 1] = item.surface.address;
+    this.records[at + 1] = look.address;
     this.records[at + 2] = item.lights.address;
     this.records[at + 3] =
       (item.scope.hints.cull === 'Never' ? NEVER_CULLED : 0) | (item.geometry.deformer ? DEFORMED : 0);
@@ -119,7 +131,7 @@ export class Batch {
     const last = this.items.pop() as Item;
     const { index } = item;
     this.#appendedAt = -1;
-    item.batch = undefined;
+    item.batch = item.look = undefined;
     if (last === item) return;
     this.records.copyWithin(index * RECORD_SIZE, last.index * RECORD_SIZE, (last.index + 1) * RECORD_SIZE);
     this.bounds.copyWithin(index * BOUND_SIZE, last.index * BOUND_SIZE, (last.index + 1) * BOUND_SIZE);

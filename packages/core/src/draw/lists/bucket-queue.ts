@@ -64,7 +64,7 @@ export class BucketQueue {
 
   /** Takes its share of a list's batches, ordered so that neighbours share as much state as they can. */
   adopt(all: Iterable<Batch>): void {
-    const batches = this.batches.filter(({ items }) => items.length > 0);
+    const batches = this.batches.filter(({ isUsed }) => isUsed);
     const known = this.#newestBatch;
     for (const batch of all) {
       if (batch.id <= known || batch.recipe.bucket !== this.bucket.name) continue;

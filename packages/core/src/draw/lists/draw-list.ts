@@ -1,3 +1,4 @@
+import type { Premultiplying } from '../../data/material/premultiplied.js';
 import type { BindGroupHandle } from '../../driver/descriptors.js';
 import { ENGINE_BLOCKS } from '../../gpu/compiler/host-options.js';
 import type { Device } from '../../gpu/device.js';
@@ -6,10 +7,12 @@ import type { Shader } from '../../gpu/shading/shader.js';
 import type { Forcing } from '../../gpu/shading/shading-cache.js';
 import type { Variant } from '../../gpu/shading/variant.js';
 import { CameraUniforms } from '../../gpu/tables/camera-uniforms.js';
+import type { OwnBlocks } from '../../gpu/tables/own-blocks.js';
 import type { Camera } from '../../scene/camera/camera.js';
 import type { Spatial } from '../../scene/spatial/spatial.js';
 import type { BucketElement } from '../comparators.js';
 import type { DrawBucket } from '../draw-bucket.js';
+import type { Batch } from './batch.js';
 import type { PassContext } from './batch-binding.js';
 import { BatchIndex } from './batch-index.js';
 import { BucketQueue } from './bucket-queue.js';
@@ -19,6 +22,7 @@ import { RecordStream } from './record-stream.js';
 /** One pass's draws, retained between frames: while nothing moves, nothing is culled, sorted or uploaded. */
 export class DrawList implements PassContext {
   readonly device: Device;
+  readonly premultiplying: Premultiplying | undefined;
   /** Those of the buckets that have batches. */
   queues: readonly BucketQueue[] = [];
   /** The world textures that its shaders sample, such as `Wind` for `g_Wind`. Replaced when its batches change. */
@@ -29,6 +33,9 @@ export class DrawList implements PassContext {
   readonly #camera: CameraUniforms;
   readonly #picture: Picture;
   readonly #engineBindings = new WeakMap<Shader, BindGroupHandle>();
+  readonly #ownBlocks: OwnBlocks | undefined;
+  /** That of the update under way. */
+  #target: ResidentTarget | undefined;
   #usesLights = false;
   #usesTimer = false;
   /** The most records that a frame can need. */
@@ -36,11 +43,12 @@ export class DrawList implements PassContext {
   #seenBatchChanges = -1;
   /** A sum of counters that only grow. */
   #seenChanges = -1;
-  #polledChanges = 0;
 
-  constructor(device: Device, forcing: Forcing) {
+  constructor(device: Device, forcing: Forcing, ownBlocks?: OwnBlocks) {
     this.device = device;
-    this.#index = new BatchIndex(device, forcing);
+    this.#index = new BatchIndex(device, forcing, this.#isSettled);
+    this.premultiplying = forcing.premultiplying;
+    this.#ownBlocks = ownBlocks;
     this.#camera = new CameraUniforms(device.changes);
     this.#picture = new Picture(device);
     this.#stream = new RecordStream(device.instances);
@@ -59,25 +67,9 @@ export class DrawList implements PassContext {
     return false;
   }
 
-  /** Whether the shader of anything visible reads the time. */
-  get showsTime(): boolean {
-    for (let at = 0; this.#usesTimer && at < this.queues.length; at++) {
-      const { runs, runCount } = this.queues[at];
-      for (let i = 0; i < runCount; i++) if (runs[i].batch.recipe.state.variant.usesTimer) return true;
-    }
-    return false;
-  }
-
-  /** Looks between frames at what can be edited unannounced. Returns a sum of counters, which grows if any of it was. */
-  poll(): number {
-    const index = this.#index;
-    if (index.followAncestors() || index.updateBounds()) this.#polledChanges++;
-    let sum = this.#polledChanges + (this.#camera.camera?.version ?? 0);
-    for (let at = 0; at < this.queues.length; at++) {
-      const { runs, runCount } = this.queues[at];
-      for (let i = 0; i < runCount; i++) sum += runs[i].batch.binding.poll();
-    }
-    return sum;
+  /** Whether some geometry that it has drawn is left out for now, as it waits for a shader. */
+  get lacksGeometry(): boolean {
+    return this.#index.handovers.missing > 0;
   }
 
   /** A number that is the same only while drawing the list would give the same picture. Call `prepare` first. */
@@ -86,14 +78,22 @@ export class DrawList implements PassContext {
   }
 
   /** File → bounds → cull → sort → runs. `x` and `y` are the corner of the viewport, in pixels. */
-  update(scenes: readonly Spatial[], buckets: readonly DrawBucket[], camera: Camera, x: number, y: number): void {
+  update(
+    scenes: readonly Spatial[],
+    buckets: readonly DrawBucket[],
+    camera: Camera,
+    x: number,
+    y: number,
+    target: ResidentTarget,
+  ): void {
     const index = this.#index;
+    this.#target = target;
     index.update(scenes);
     const cameraTouched = this.#camera.update(camera, x, y);
     const adopted = this.#adoptBatches(buckets);
     let stale = index.updateBounds();
     if (this.#usesLights) this.device.lights.update();
-    const changes = index.memberChanges + this.#polledChanges + this.device.lights.countChanges;
+    const changes = index.memberChanges + this.device.lights.countChanges;
     if (adopted || changes !== this.#seenChanges) {
       stale = true;
       this.#seenChanges = changes;
@@ -118,8 +118,9 @@ export class DrawList implements PassContext {
   }
 
   /** Uploads what the visible batches need or, with `all`, what any could need. */
-  prepare(target: ResidentTarget, all: boolean): void {
+  prepare(target: ResidentTarget, all: boolean, rehearsing: boolean): void {
     if (this.queues.length === 0) return;
+    this.#ownBlocks?.update(this.#camera.buffer, rehearsing);
     for (let at = 0; at < this.queues.length; at++) {
       const { batches, runs, runCount } = this.queues[at];
       for (let i = 0; i < (all ? batches.length : runCount); i++) {
@@ -163,7 +164,8 @@ export class DrawList implements PassContext {
       const { driver, buffers, timer, objects, materials, lights } = this.device;
       const sources = { camera: this.#camera, timer, objects, materials, lights: lights.rows };
       const bindings = blocks.map(({ name, kind }) => {
-        const { buffer } = sources[ENGINE_BLOCKS[name as keyof typeof ENGINE_BLOCKS]];
+        const buffer =
+          this.#ownBlocks?.buffers[name] ?? sources[ENGINE_BLOCKS[name as keyof typeof ENGINE_BLOCKS]].buffer;
         return buffers.sync(buffer, kind === 'uniform' ? 'uniform' : 'storage');
       });
       this.#engineBindings.set(shader, driver.createBindGroup(shader.handle, 0, bindings));
@@ -175,7 +177,13 @@ export class DrawList implements PassContext {
     this.#index.watch([]);
     this.#stream.free();
     this.#camera.buffer.dispose();
+    this.#ownBlocks?.dispose();
   }
+
+  readonly #isSettled = ({ binding }: Batch): boolean => {
+    binding.prepare(this, this.#target as ResidentTarget);
+    return !binding.isWaiting;
+  };
 
   /** Returns whether the queues or their batches changed. */
   #adoptBatches(buckets: readonly DrawBucket[]): boolean {

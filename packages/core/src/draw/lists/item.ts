@@ -1,4 +1,5 @@
 import type { Material } from '../../data/material/material.js';
+import type { Look } from '../../gpu/shading/look.js';
 import type { Surface } from '../../gpu/shading/surface.js';
 import type { LightSet } from '../../gpu/tables/light-set.js';
 import type { Geometry } from '../../scene/spatial/geometry.js';
@@ -21,8 +22,11 @@ export class Item implements BucketElement {
   readonly lights: LightSet;
   /** In the object table. */
   readonly address: number;
-  /** Undefined while its surface has no draw state. */
+  /** What it is drawn with: its surface's, or an older one until that is ready. Without one it has no batch. */
+  look: Look | undefined;
   batch: Batch | undefined;
+  /** Whether the geometry could be drawn at the time when it was last placed, or before. */
+  wasShown = false;
   /** Its place in the batch. */
   index = 0;
   distance = 0.5;

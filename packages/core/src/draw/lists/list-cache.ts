@@ -1,5 +1,6 @@
 import { checkRenderState } from '../../data/material/render-state.js';
 import type { Device } from '../../gpu/device.js';
+import type { Forcing } from '../../gpu/shading/shading-cache.js';
 import { idOf } from '../../gpu/shared.js';
 import type { DrawRequest } from '../draw-request.js';
 import { DrawList } from './draw-list.js';
@@ -23,17 +24,20 @@ export class ListCache {
     this.#device = device;
   }
 
-  get({ owner, source, options, world, lighting }: DrawRequest): DrawList {
+  get({ owner, source, options, world, lighting, destination }: DrawRequest): DrawList {
     const {
       camera,
       buckets,
       filter,
+      rewrite,
       fallbackTechnique: fallback,
       forcedTechnique: technique = source.forcedTechnique,
       forcedMaterial: material = source.forcedMaterial,
       forcedRenderState: state = source.forcedRenderState,
     } = options;
     let key = `${idOf(owner)} ${idOf(source)} ${idOf(lighting)} ${idOf(world)}`;
+    const premultiplying = destination.premultiplied ? (source.material ? 'screen' : 'scene') : undefined;
+    if (premultiplying || rewrite) key += ` ${premultiplying} ${rewrite?.name}`;
     if (options.scenes) key += ` of ${idOf(options.scenes)}`;
     if (filter || fallback) key += ` ${filter && idOf(filter)} ${fallback}`;
     if (camera || buckets || technique !== null || material || state) {
@@ -44,16 +48,23 @@ export class ListCache {
     if (!entry) {
       const renderState = state && checkRenderState(state, 'forcedRenderState');
       const worlds = [world, lighting.worldParameters];
-      const forcing = { technique, fallback, material, renderState, lighting, world: worlds, filter };
-      entry = { owner, list: new DrawList(this.#device, forcing), usedIn: 0 };
+      const forcing: Forcing = {
+        technique,
+        fallback,
+        material,
+        renderState,
+        lighting,
+        world: worlds,
+        filter,
+        rewrite,
+        premultiplying,
+        allowsStandIns: !source.material,
+      };
+      entry = { owner, list: new DrawList(this.#device, forcing, options.createBlocks?.(this.#device)), usedIn: 0 };
       this.#entries.set(key, entry);
     }
     entry.usedIn = this.#frame;
     return entry.list;
-  }
-
-  usedInFrame(): DrawList[] {
-    return [...this.#entries.values()].filter(({ usedIn }) => usedIn === this.#frame).map(({ list }) => list);
   }
 
   nextFrame(): void {

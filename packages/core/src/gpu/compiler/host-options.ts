@@ -1,3 +1,5 @@
+import type { ShaderHost } from '@engine/shader';
+import type { RenderState } from '../../data/material/render-state.js';
 import type { LightMode } from '../../data/material/technique-def.js';
 import type { DrawKind } from '../../data/mesh/mesh.js';
 
@@ -11,11 +13,22 @@ export const ENGINE_BLOCKS = {
   g_Lights: 'lights',
 } as const;
 
+/** Has any material's shaders put out something other than its colour, such as its normals. */
+export interface ShaderRewrite {
+  /** Part of the keys under which shaders are shared. */
+  readonly name: string;
+  /** Laid over the material's own. */
+  readonly renderState: RenderState;
+  /** Takes the engine's usual side of a shader, and returns the rewritten one. */
+  extend(host: ShaderHost): ShaderHost;
+}
+
 /** What the engine's side of a shader depends on. */
 export interface HostOptions {
   readonly drawKind: DrawKind;
   readonly lightMode: LightMode;
   readonly lightBatchSize: number;
+  readonly rewrite?: ShaderRewrite;
 }
 
 /** The macros that jME sets for gamma correction and for a light mode, and one of ours for points. */

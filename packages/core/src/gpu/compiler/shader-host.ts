@@ -85,7 +85,7 @@ const hosts = new Map<string, ShaderHost>();
 /** Tells the compiler where every world parameter, light uniform and material parameter comes from. */
 export function hostFor(options: HostOptions): ShaderHost {
   const key = JSON.stringify(options);
-  if (!hosts.has(key)) hosts.set(key, createHost(options));
+  if (!hosts.has(key)) hosts.set(key, options.rewrite?.extend(createHost(options)) ?? createHost(options));
   return hosts.get(key) as ShaderHost;
 }
 

@@ -25,6 +25,8 @@ export class DrawState extends Shared {
   readonly id = ++lastId;
   readonly variant: Variant;
   readonly renderState: RenderState;
+  /** States with the same key need the same pipelines. */
+  readonly pipelineKey: string;
   /** Both are set by `sync`. There is no bind group if there are no inputs. */
   shader: Shader | undefined;
   bindGroup: BindGroupHandle | undefined;
@@ -42,12 +44,19 @@ export class DrawState extends Shared {
   #stale = true;
   #syncedIn = -1;
 
-  constructor(device: Device, variant: Variant, renderState: RenderState, inputs: readonly Input[]) {
+  constructor(
+    device: Device,
+    variant: Variant,
+    renderState: RenderState,
+    pipelineKey: string,
+    inputs: readonly Input[],
+  ) {
     super();
     this.#device = device;
     this.variant = variant;
     variant.users++;
     this.renderState = renderState;
+    this.pipelineKey = pipelineKey;
     this.#inputs = inputs;
     this.sources = inputs.flatMap(sourcesOf);
   }
@@ -91,15 +100,8 @@ export class DrawState extends Shared {
     return this.#inputs.some(isRestless);
   }
 
-  /** A number that grows with writes through an open mapping, and with the frames of a video. */
-  poll(): number {
-    let sum = 0;
-    for (let i = 0; i < this.#inputs.length; i++) {
-      const { value } = this.#inputs[i];
-      if (value instanceof Texture && value.image.live) value.image.pollSources();
-      if (value) sum += value instanceof Texture ? value.image.version : value.memory.version;
-    }
-    return sum;
+  get hasDisposedInput(): boolean {
+    return this.#inputs.some(({ value }) => value?.disposed);
   }
 
   destroy(): void {

@@ -11,9 +11,12 @@ export async function hasPrebuiltPrograms({ shaders }: TechniqueDef, assets: Sha
   return (await Promise.all(FILES.map((path) => assets.leavesToStock(path)))).every(Boolean);
 }
 
-export function isPrebuilt(defines: Defines, { drawKind, lightMode }: HostOptions): boolean {
+export function isPrebuilt(defines: Defines, { drawKind, lightMode, rewrite }: HostOptions): boolean {
   return (
-    drawKind === 'batched' && lightMode === 'Disable' && Object.keys(defines).every((macro) => MACROS.includes(macro))
+    !rewrite &&
+    drawKind === 'batched' &&
+    lightMode === 'Disable' &&
+    Object.keys(defines).every((macro) => MACROS.includes(macro))
   );
 }
 

@@ -3,17 +3,19 @@ import { MappableBuffer } from '../../data/buffer/mappable-buffer.js';
 import type { MatParamOverride } from '../../data/material/mat-param-override.js';
 import type { Material } from '../../data/material/material.js';
 import type { MaterialDef } from '../../data/material/material-def.js';
+import type { Premultiplying } from '../../data/material/premultiplied.js';
 import type { RenderState } from '../../data/material/render-state.js';
 import type { LightMode, TechniqueDef } from '../../data/material/technique-def.js';
 import type { WorldParameters } from '../../data/material/world-parameters.js';
 import type { DrawKind } from '../../data/mesh/mesh.js';
 import type { Geometry } from '../../scene/spatial/geometry.js';
-import { type HostOptions, hostDefines } from '../compiler/host-options.js';
+import { type HostOptions, hostDefines, type ShaderRewrite } from '../compiler/host-options.js';
 import type { Device } from '../device.js';
 import { RowStamps } from '../device-changes.js';
 import { Residents } from '../resources/residents.js';
-import { idOf, SharedCache } from '../shared.js';
+import { idOf, SharedCache, UseCounter } from '../shared.js';
 import type { DrawState } from './draw-state.js';
+import type { Look } from './look.js';
 import { Surface } from './surface.js';
 import { TechniqueSources } from './technique-sources.js';
 import { Variant } from './variant.js';
@@ -34,6 +36,10 @@ export interface Forcing {
   /** The first that has a name gives its value. */
   readonly world: readonly WorldParameters[];
   readonly filter: ((geometry: Geometry) => boolean) | undefined;
+  readonly rewrite: ShaderRewrite | undefined;
+  readonly premultiplying: Premultiplying | undefined;
+  /** False where a material's textures may be others in every frame, as a filter's are, so that its old look is of no use. */
+  readonly allowsStandIns: boolean;
 }
 
 /** A macro that follows an animated number must not pile up shaders. */
@@ -42,6 +48,7 @@ const REMEMBERED_VARIANTS = 16;
 /** Turns materials into surfaces, sharing sources, variants and draw states among them. */
 export class ShadingCache {
   readonly surfaces = new SharedCache<Surface>();
+  readonly looks = new UseCounter<Look>();
   readonly variants = new SharedCache<Variant>();
   readonly states = new SharedCache<DrawState>();
   /** When each row of the material table last changed. */
@@ -72,7 +79,8 @@ export class ShadingCache {
     forcing: Forcing,
   ): Surface | undefined {
     const { preferredLightMode, lightBatchSize } = forcing.lighting;
-    const { fallback, world } = forcing;
+    const { fallback, world, rewrite } = forcing;
+    const showsThrough = forcing.premultiplying === 'scene';
     let forced = forcing.technique === null ? undefined : own.def.getTechnique(forcing.technique, preferredLightMode);
     if (fallback && forcing.technique !== null) forced ??= own.def.getTechnique(fallback, preferredLightMode);
     const material = forced ? own : (forcing.material ?? (forcing.technique === null && own));
@@ -81,18 +89,23 @@ export class ShadingCache {
     if (!technique?.shaders) return undefined;
 
     const { lightMode } = technique;
-    const host = { drawKind, lightMode, lightBatchSize: lightMode.startsWith('SinglePass') ? lightBatchSize : 1 };
+    const host = {
+      drawKind,
+      lightMode,
+      lightBatchSize: lightMode.startsWith('SinglePass') ? lightBatchSize : 1,
+      rewrite,
+    };
     const forcedState = forced?.forcedRenderState ?? forcing.renderState ?? undefined;
     const relevant = overrides.filter(
       ({ name, value }) => material.def.parameters.has(name) || value instanceof MappableBuffer,
     );
     const state = forcedState ? idOf(forcedState) : '';
     const key = `${idOf(material)} ${idOf(technique)} ${drawKind} ${host.lightBatchSize} ${state} ${relevant.map(idOf)}`;
-    return this.surfaces.acquire(`${key} ${world.map(idOf)}`, () => {
+    return this.surfaces.acquire(`${key} ${world.map(idOf)} ${rewrite?.name} ${showsThrough}`, () => {
       const sources = this.#sourcesOf(material.def, technique);
       return new Surface(
         this.#device,
-        { material, sources, host, overrides: relevant, forcedState, world },
+        { material, sources, host, overrides: relevant, forcedState, world, showsThrough },
         this.#watcher,
       );
     });
@@ -152,6 +165,7 @@ export class ShadingCache {
   /** Frees what nothing uses any more. Call it between passes. */
   collect(): void {
     this.surfaces.sweep();
+    this.looks.sweep();
     this.states.sweep();
     this.#used.collect();
     this.variants.sweep();

@@ -16,6 +16,7 @@ import { idOf, Shared } from '../shared.js';
 import { parameterOf, type RowField, writeNumbers, writeRow } from '../tables/material-row.js';
 import { CELL } from '../tables/row-table.js';
 import { DrawState, type Input } from './draw-state.js';
+import { Look } from './look.js';
 import type { TechniqueSources } from './technique-sources.js';
 
 export interface SurfaceRecipe {
@@ -26,6 +27,8 @@ export interface SurfaceRecipe {
   readonly overrides: readonly MatParamOverride[];
   readonly forcedState: RenderState | undefined;
   readonly world: readonly WorldParameters[];
+  /** Whether the page or the background shows through the picture that it is drawn in. */
+  readonly showsThrough: boolean;
 }
 
 /** A field of a row that comes from an override's `Float32Array`, which may be edited in place. */
@@ -39,14 +42,12 @@ let rowBefore = new Int32Array(0);
 
 /**
  * A material as one technique draws it: a draw state, which it may share, and a row of numbers of its own. It announces
- * a change of `Structure` when it gets another state or address.
+ * a change of `Structure` when it gets another look.
  */
 export class Surface extends Shared {
   /** Undefined while its shaders load, and after an error. */
-  state: DrawState | undefined;
+  look: Look | undefined;
   error: unknown;
-  /** Where its row starts in the material table. */
-  address = 0;
   sources: TechniqueSources;
   /** Whether it is in its cache's list of those to update. */
   queued = false;
@@ -54,7 +55,6 @@ export class Surface extends Shared {
   readonly #device: Device;
   readonly #recipe: SurfaceRecipe;
   #live: readonly LiveField[] = [];
-  #rowLength = 0;
   readonly #subscription: Subscription;
   /** What must be worked out again: the draw state, and the numbers. */
   #staleState = true;
@@ -71,6 +71,10 @@ export class Surface extends Shared {
     this.update();
   }
 
+  get state(): DrawState | undefined {
+    return this.look?.state;
+  }
+
   /** Takes note of an announcement by its material, an override or world parameters, for `update` to act on. */
   hear(change: number, source: unknown): void {
     if (change !== Change.Values) this.#staleState = true;
@@ -84,12 +88,12 @@ export class Surface extends Shared {
       this.#followEdits();
       return;
     }
-    const { material, sources, state, address } = this;
+    const { material, sources, look } = this;
     const { overrides, world, host } = this.#recipe;
     try {
       checkMaterialAlive(material);
       const values = overrides.length > 0 ? this.#overriddenValues() : material.values;
-      if (this.#staleState || !state) {
+      if (this.#staleState || !look) {
         const defines = sources.definesFor(values, world, host);
         if (!defines) {
           // It is drawn as it was until the compiler is here.
@@ -107,7 +111,7 @@ export class Surface extends Shared {
       if (!material.disposed) this.#device.report(error);
     }
     this.#staleState = this.#staleRow = false;
-    if (this.state !== state || this.address !== address) announce(this, Change.Structure);
+    if (this.look !== look) announce(this, Change.Structure);
   }
 
   /** If it was drawn before and cannot be drawn with these, it reports why and goes back to what it had. */
@@ -135,12 +139,10 @@ export class Surface extends Shared {
       const { override, field, edited } = this.#live[i];
       if (!edited) continue;
       this.#live[i].edited = false;
+      const { address } = this.look as Look;
       this.#stampRow();
-      writeNumbers(field, override.value as Float32Array, buffer.memory, this.address * 4);
-      buffer.stage(
-        this.address * CELL + field.offset * 4,
-        4 * (field.elements * field.elementStride || field.columns * 4),
-      );
+      writeNumbers(field, override.value as Float32Array, buffer.memory, address * 4);
+      buffer.stage(address * CELL + field.offset * 4, 4 * (field.elements * field.elementStride || field.columns * 4));
     }
   }
 
@@ -162,17 +164,19 @@ export class Surface extends Shared {
 
   #acquireState(values: Values, defines: Defines): DrawState {
     const { material, sources } = this;
-    const { host, forcedState } = this.#recipe;
-    const variant = this.#device.shading.variant(material, sources, defines, host);
+    const { host, forcedState, showsThrough } = this.#recipe;
+    const own = forcedState ?? { ...sources.technique.renderState, ...material.additionalRenderState.values };
+    const renderState = host.rewrite ? { ...own, ...host.rewrite.renderState } : own;
+    const solid = showsThrough && (renderState.blend ?? 'Off') === 'Off';
+    const macros = solid ? { ...defines, SOLID_SURFACE: '1' } : defines;
+    const variant = this.#device.shading.variant(material, sources, macros, host);
     if (variant.error) throw variant.error;
-    const renderState = forcedState ?? { ...sources.technique.renderState, ...material.additionalRenderState.values };
     const inputs = variant.resources.map((resource) => this.#input(resource, values));
-    const key = JSON.stringify([
-      variant.id,
-      Object.entries(renderState).sort(),
-      inputs.map(({ value }) => value && idOf(value)),
-    ]);
-    return this.#device.shading.states.acquire(key, () => new DrawState(this.#device, variant, renderState, inputs));
+    const pipelineKey = JSON.stringify([variant.id, Object.entries(renderState).sort()]);
+    return this.#device.shading.states.acquire(
+      pipelineKey + inputs.map(({ value }) => value && idOf(value)),
+      () => new DrawState(this.#device, variant, renderState, pipelineKey, inputs),
+    );
   }
 
   #input(resource: ProgramResource, values: Values): Input {
@@ -200,41 +204,45 @@ export class Surface extends Shared {
 
   #setState(state: DrawState | undefined): void {
     const { shading, materials } = this.#device;
-    shading.states.release(this.state);
-    this.state = state;
+    if (state === this.state) shading.states.release(state);
+    else {
+      shading.looks.release(this.look);
+      this.look = state && new Look(this.#device, state);
+      if (this.look) {
+        this.look.users++;
+        announce(materials, Change.Attached, this.look);
+        this.#stampRow();
+      }
+    }
     this.#live = (this.#recipe.overrides.length > 0 ? (state?.variant.row ?? []) : []).flatMap((field) => {
       const override = this.#overrideOf(field.parameter.name);
       const live = override?.value instanceof Float32Array && toValue(field.parameter.shape, override.value);
       return live ? [{ override, field, edited: false }] : [];
     });
-    const length = (state?.variant.program?.row.size ?? 0) / CELL;
-    if (length === this.#rowLength) return;
-    if (this.#rowLength > 0) materials.free(this.address, this.#rowLength);
-    this.address = length > 0 ? materials.allocate(length) : 0;
-    this.#rowLength = length;
-    this.#stampRow();
   }
 
   /** A row that comes out as it was is neither uploaded nor counted as a change. */
   #writeRow(values: Values): void {
     const { buffer } = this.#device.materials;
     const { ints } = buffer.memory;
-    const base = this.address * 4;
-    const words = this.#rowLength * 4;
+    const { state, address, length } = this.look as Look;
+    const base = address * 4;
+    const words = length * 4;
     if (rowBefore.length < words) rowBefore = new Int32Array(words);
     for (let i = 0; i < words; i++) {
       rowBefore[i] = ints[base + i];
       ints[base + i] = 0;
     }
-    writeRow((this.state as DrawState).variant.row, values, buffer.memory, base);
+    writeRow(state.variant.row, values, buffer.memory, base);
     let same = 0;
     while (same < words && rowBefore[same] === ints[base + same]) same++;
     if (same === words) return;
-    buffer.stage(this.address * CELL, this.#rowLength * CELL);
+    buffer.stage(address * CELL, length * CELL);
     this.#stampRow();
   }
 
   #stampRow(): void {
-    if (this.#rowLength > 0) this.#device.shading.rowStamps.set(this.address, this.#device.changes.now);
+    const { address, length } = this.look as Look;
+    if (length > 0) this.#device.shading.rowStamps.set(address, this.#device.changes.now);
   }
 }

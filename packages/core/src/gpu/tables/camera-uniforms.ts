@@ -13,7 +13,7 @@ export class CameraUniforms {
   readonly #fields = this.buffer.mapStructs(CameraStruct.bind('std140')).get();
   /** When the numbers last came out different. */
   changedAt = 0;
-  camera: Camera | undefined;
+  #camera: Camera | undefined;
   readonly #changes: DeviceChanges;
   readonly #before = new Float32Array(this.buffer.size / 4);
   #version = -1;
@@ -27,7 +27,7 @@ export class CameraUniforms {
   /** Takes the corner of the camera's viewport, in pixels. Returns whether the camera was touched. */
   update(camera: Camera, x: number, y: number): boolean {
     const { version, width, height } = camera;
-    if (camera === this.camera && version === this.#version && x === this.#x && y === this.#y) return false;
+    if (camera === this.#camera && version === this.#version && x === this.#x && y === this.#y) return false;
     const fields = this.#fields;
     fields.viewMatrix.set(camera.viewMatrix);
     fields.projectionMatrix.set(camera.projectionMatrix);
@@ -45,7 +45,7 @@ export class CameraUniforms {
     fields.resolutionInverse.set([1 / width, 1 / height]);
     fields.frustumNearFar.set([camera.frustumNear, camera.frustumFar]);
     // Only now, for a subclass of `Camera` may have thrown.
-    this.camera = camera;
+    this.#camera = camera;
     this.#version = version;
     this.#x = x;
     this.#y = y;

@@ -19,7 +19,8 @@ const NONE = -1;
  * The world transforms of the geometries that one device draws, twelve floats at each address. A geometry keeps its
  * address for as long as any draw list has it. All passes share the table, so culling and sorting never move a matrix.
  *
- * It announces a change of `Structure` about a geometry that turned into or out of a reflection.
+ * It announces a change of `Structure` about a geometry that turned into or out of a reflection, and `Attached`
+ * about an address that has a new owner.
  */
 export class ObjectTable {
   readonly buffer = new MappableBuffer(ROW_BYTES << CHUNK_SHIFT, { usage: BufferUsage.Storage });
@@ -100,6 +101,7 @@ export class ObjectTable {
     for (let i = 0; i < WORLD_SIZE; i++) rows[address * WORLD_SIZE + i] = transforms.world[slot * WORLD_SIZE + i];
     this.buffer.memory.mark(address * ROW_BYTES);
     this.stamps.set(address, this.#changes.now);
+    announce(this, Change.Attached, address);
     return address;
   }
 

@@ -4,6 +4,11 @@ import type { BufferUsage } from '../../data/buffer/usage.js';
 /** Bytes in a cell: one vec4. Addresses and lengths count cells. */
 export const CELL = 16;
 
+export interface Row {
+  readonly address: number;
+  readonly length: number;
+}
+
 /** One growing buffer that many owners take rows of, so that none needs a buffer or a bind group of its own. */
 export class RowTable {
   readonly buffer: MappableBuffer;

@@ -2,6 +2,9 @@ import type { TextureFormat } from '../../driver/formats.js';
 import { createCopyMaterial } from '../copy-material.js';
 import type { Pass } from '../stages.js';
 
+/** What an effect that feeds on its own past is given to settle, when frames are drawn on demand. */
+const HISTORY_FRAMES = 60;
+
 /** The picture before the transparent buckets, for glass to look through. Its mipmaps serve rough glass. */
 export function createOpaqueColorPass(): Pass {
   return {
@@ -22,6 +25,7 @@ export function createHistoryPass(name: string, past: string, format: TextureFor
     writes: [name],
     target: { formats: kept && { [name]: kept } },
     keep: true,
+    lingers: HISTORY_FRAMES,
     ...copying(past),
   };
 }

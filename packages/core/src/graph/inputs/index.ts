@@ -1,12 +1,21 @@
 import type { Declaration } from '../compile.js';
 import { rememberedBy } from '../names.js';
 import type { Pass } from '../stages.js';
+import type { View } from '../view.js';
 import { createHistoryPass, createOpaqueColorPass } from './copies.js';
 import { DepthPyramidPass } from './depth-pyramid.js';
+import { NORMALS } from './normals.js';
+import { SurfacePass } from './surface-pass.js';
+import { VELOCITY } from './velocity.js';
 
 /** The engine's passes for the inputs that one viewport's effects share. Each is the same object in every compile. */
 export class SharedInputs {
+  readonly #view: View;
   readonly #passes = new Map<string, Pass>();
+
+  constructor(view: View) {
+    this.#view = view;
+  }
 
   passFor(name: string, declared: readonly Declaration[]): Pass | undefined {
     const past = rememberedBy(name);
@@ -16,6 +25,8 @@ export class SharedInputs {
     }
     if (name === 'opaqueColor') return this.#once(name, createOpaqueColorPass);
     if (name === 'depthPyramid') return this.#once(name, () => new DepthPyramidPass());
+    if (name === 'normals') return this.#once(name, () => new SurfacePass(this.#view, NORMALS));
+    if (name === 'velocity') return this.#once(name, () => new SurfacePass(this.#view, VELOCITY));
     return undefined;
   }
 

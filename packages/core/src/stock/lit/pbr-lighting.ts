@@ -10,6 +10,7 @@ import {
   PLAIN_VERTEX,
   passFragment,
   passTechniques,
+  SOLID_ALPHA,
   SURFACE_DEFINES,
 } from './shared.js';
 
@@ -150,6 +151,7 @@ ${COLOR_OUTPUT}
 void main() {
   PBRSurface surface = PBRLighting_surface();
   color = shade(surface);
+${SOLID_ALPHA}
   cutOut(surface.alpha);
 }`;
 

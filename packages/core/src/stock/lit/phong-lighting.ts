@@ -9,6 +9,7 @@ import {
   PLAIN_VERTEX,
   passFragment,
   passTechniques,
+  SOLID_ALPHA,
   SURFACE_DEFINES,
   SURFACE_SHAPE,
 } from './shared.js';
@@ -178,6 +179,7 @@ void main() {
   lit *= texture(m_LightMap, LIGHTMAP_UV).rgb;
 #endif
   color = vec4(fogged(lit, 1.0), base.a);
+${SOLID_ALPHA}
 ${ending}
   cutOut(base.a);
 }`;

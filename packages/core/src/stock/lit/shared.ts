@@ -230,3 +230,8 @@ export function passTechniques(stem: string, defines: string, glowDefines: strin
 export const PLAIN_VERTEX = `${PLACE_VERTEX}
 
 void main() { placeVertex(); }`;
+
+/** A map's alpha must not let the page through a material that does not blend. */
+export const SOLID_ALPHA = /* glsl */ `#ifdef SOLID_SURFACE
+  color.a = 1.0;
+#endif`;

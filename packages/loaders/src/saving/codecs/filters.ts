@@ -15,7 +15,7 @@ import {
 import { type Codec, type Codecs, propertiesCodec, readProperties, writeProperties } from '../codec.js';
 
 const FILTER = ['name', 'enabled'] as const;
-const PROCESSOR = ['numSamples', 'writeDepth'] as const;
+const PROCESSOR = ['numSamples', 'writeDepth', 'filterBackground'] as const;
 
 const filter: Codec<Filter> = {
   type: Filter,

@@ -1,0 +1,34 @@
+/** A shader that never arrives, or an application that asks for a new one in every frame, must not stop the picture. */
+const MOST_FRAMES = 120;
+
+/** Keeps the last picture on the screen while a frame would lack what that showed, for want of shaders that are on their way. */
+export class FrameHold {
+  /** Whether this frame's draws to the screen are left out. */
+  active = false;
+  #hasPicture = false;
+  #wary = false;
+  #frames = 0;
+
+  /** Says that something which was shown may not be ready in its new form. */
+  suspect(): void {
+    this.#wary = this.#hasPicture;
+  }
+
+  /** Call it before each draw to the screen, once that is prepared. Returns whether to leave it out. */
+  check(pendingLoads: number): boolean {
+    this.active ||= this.#wary && pendingLoads > 0 && this.#frames < MOST_FRAMES;
+    return this.active;
+  }
+
+  beginFrame(): void {
+    this.active = false;
+  }
+
+  /** For a frame that was drawn, or held. */
+  endFrame(): void {
+    if (this.active) this.#frames++;
+    else if (!this.#wary) this.#frames = 0;
+    this.#wary = this.active;
+    this.#hasPicture = true;
+  }
+}

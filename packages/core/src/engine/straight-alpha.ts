@@ -1,0 +1,23 @@
+const decode = (value: number): number => (value <= 0.04045 ? value / 12.92 : ((value + 0.055) / 1.055) ** 2.4);
+const encode = (value: number): number => (value < 0.0031308 ? value * 12.92 : 1.055 * value ** (1 / 2.4) - 0.055);
+const same = (value: number): number => value;
+
+/**
+ * Converts RGBA8 that holds linear colour times alpha, in place. Light that is brighter than its alpha allows, such as a
+ * glow over nothing, gets the alpha that it needs to show on a page.
+ */
+export function toStraightAlpha(pixels: Uint8Array, srgb: boolean): void {
+  const [toLinear, toEncoded] = srgb ? [decode, encode] : [same, same];
+  const linear = Array.from({ length: 256 }, (_, byte) => toLinear(byte / 255));
+  for (let at = 0; at < pixels.length; at += 4) {
+    const byte = pixels[at + 3];
+    if (byte === 255) continue;
+    // Four samples make quarters, which a byte cannot hold. With the true alpha, an edge has its surface's colour.
+    const quarter = Math.round((4 * byte) / 255) / 4;
+    const alpha = Math.abs(255 * quarter - byte) <= 0.5 ? quarter : byte / 255;
+    const cover = Math.max(alpha, linear[Math.max(pixels[at], pixels[at + 1], pixels[at + 2])]);
+    if (cover === 0) continue;
+    for (let i = at; i < at + 3; i++) pixels[i] = Math.round(255 * toEncoded(linear[pixels[i]] / cover));
+    pixels[at + 3] = Math.min(Math.round(byte + 255 * (toEncoded(cover) - toEncoded(alpha))), 255);
+  }
+}
