@@ -23,6 +23,7 @@ export { LightsDebugState } from './debug/lights-debug-state.js';
 export type { DebugViewOptions } from './debug/line-debug-state.js';
 export { type NormalsDebugOptions, NormalsDebugState } from './debug/normals-debug-state.js';
 export { WireframeDebugState } from './debug/wireframe-debug-state.js';
+export { type AdaptiveResolutionOptions, AdaptiveResolutionState } from './display/adaptive-resolution-state.js';
 export { type BillboardAlignment, BillboardControl } from './gui/billboard-control.js';
 export { BitmapText, type BitmapTextOptions, type TextBox } from './gui/bitmap-text.js';
 export { defaultFont } from './gui/default-font/default-font.js';
@@ -58,5 +59,6 @@ export {
   Trigger,
 } from './input/triggers.js';
 export { DetailedProfilerState, type ProfileReport } from './insight/detailed-profiler-state.js';
+export { type FrameGraphDebugOptions, FrameGraphDebugState } from './insight/frame-graph-debug-state.js';
 export type { OverlayOptions } from './insight/overlay-state.js';
 export { StatsAppState } from './insight/stats-app-state.js';

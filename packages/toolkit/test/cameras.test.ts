@@ -59,7 +59,7 @@ test('an orbit leaves the camera alone until it has input or a target', async ()
 });
 
 test.each([
-  [() => new KeyTrigger('w'), 'Use one such as KeyW'],
+  [() => new KeyTrigger('w'), 'Did you mean "KeyW"?'],
   [() => new InputManager().addMapping('run', 'Shift'), 'ShiftLeft'],
   [() => new MouseAxisTrigger('Z'), 'Use one of X, Y, Wheel'],
   [() => new InputManager().addMapping('jump', 'Space').isPressed('Jump'), 'Those that exist: jump'],

@@ -5,6 +5,7 @@ import {
   ArmatureDebugAppState,
   BoundsDebugState,
   DetailedProfilerState,
+  FrameGraphDebugState,
   LightsDebugState,
   NormalsDebugState,
   StatsAppState,
@@ -132,4 +133,27 @@ test('stats count frames by the clock', async () => {
     engine.renderFrame(0.25);
   }
   expect(stats.text).toMatch(/^Frames a second\t50\nDraw calls\t3\n/);
+});
+
+test('the frame graph view lists passes, what was dropped, and memory', async () => {
+  const { engine, errors, draw } = await createEngine();
+  const clear = (pass) => void pass.drawScene();
+  engine.viewPort.graph
+    .add({ name: 'Mask', writes: ['mask'], target: { formats: { mask: 'rgba8unorm' } }, execute: clear })
+    .add({ name: 'Spare', writes: ['spare'], execute: clear })
+    .add({ name: 'Reader', reads: ['mask'], execute() {} });
+  const view = new FrameGraphDebugState({ period: 0 });
+  engine.states.attach(view);
+  await draw();
+  await draw();
+  expect(view.text.split('\n')).toEqual([
+    'Passes of Default',
+    '   Mask\t> mask\tdrawn',
+    '   Reader\tmask >\tidle',
+    '   Scene\t> color, depth\tdrawn',
+    '   Spare\tnothing reads spare\tdropped',
+    'Resources\t\t0.31 MB',
+    '   mask\t320×240 rgba8unorm\t0.31 MB',
+  ]);
+  expect(errors).toEqual([]);
 });

@@ -53,7 +53,7 @@ export class VideoRecorderAppState extends BaseAppState {
     if (this.#recording) throw new CaptureError('A recording is under way. Stop it, and await its file.');
     const frames =
       seconds === undefined ? Infinity : Math.round(checkNumber('seconds', seconds, 0) * this.#format.frameRate);
-    const wasRunning = engine.running;
+    const { running: wasRunning, onDemand } = engine;
     this.#recording = true;
     this.#stopped = false;
     engine.stop();
@@ -68,7 +68,7 @@ export class VideoRecorderAppState extends BaseAppState {
       throw cause instanceof CaptureError ? cause : new CaptureError(`The recording failed: ${cause}`, { cause });
     } finally {
       this.#recording = false;
-      if (wasRunning && !engine.disposed) engine.start();
+      if (wasRunning && !engine.disposed) engine.start({ onDemand });
     }
   }
 

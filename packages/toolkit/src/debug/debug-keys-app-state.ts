@@ -2,6 +2,7 @@ import type { BaseAppState } from '@engine/core';
 import { InputAppState } from '../input/input-app-state.js';
 import type { InputOptions } from '../input/input-manager.js';
 import { DetailedProfilerState } from '../insight/detailed-profiler-state.js';
+import { FrameGraphDebugState } from '../insight/frame-graph-debug-state.js';
 import { StatsAppState } from '../insight/stats-app-state.js';
 import { ArmatureDebugAppState } from './armature-debug-app-state.js';
 import { BoundsDebugState } from './bounds-debug-state.js';
@@ -18,9 +19,10 @@ const VIEWS: Readonly<Record<string, new () => BaseAppState>> = {
   Armatures: ArmatureDebugAppState,
   Normals: NormalsDebugState,
   Wireframe: WireframeDebugState,
+  FrameGraph: FrameGraphDebugState,
 };
 
-/** The keys 1 to 7 turn the overlays and debug views on and off, and C logs the camera's pose as code. */
+/** The keys 1 to 8 turn the overlays and debug views on and off, and C logs the camera's pose as code. */
 export class DebugKeysAppState extends InputAppState {
   readonly #attached: BaseAppState[] = [];
 

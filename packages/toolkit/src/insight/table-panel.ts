@@ -12,15 +12,15 @@ const LAYER = 100_000;
 /** A table on a dark ground, in a corner of the canvas. It is a scene of its own, so `guiNode` is left as it is. */
 export class TablePanel {
   rows: readonly (readonly string[])[] = [];
-  /** 0 at the bottom left, and 1 at the top right. */
-  readonly #corner: number;
+  /** From (0, 0) at the bottom left to (1, 1). */
+  readonly #corner: readonly [number, number];
   readonly #root = new Node('table');
   readonly #ground = new Picture({ color: [0, 0, 0, 0.85] });
   readonly #columns: BitmapText[];
   #anchor: GuiAnchor | undefined;
 
-  constructor(corner: 'BottomLeft' | 'TopRight', columns: number) {
-    this.#corner = corner === 'TopRight' ? 1 : 0;
+  constructor(corner: 'BottomLeft' | 'TopLeft' | 'TopRight', columns: number) {
+    this.#corner = [Number(corner.endsWith('Right')), Number(corner.startsWith('Top'))];
     this.#root.queueBucket = 'Gui';
     this.#root.attachChild(this.#ground);
     this.#columns = Array.from(
@@ -31,7 +31,7 @@ export class TablePanel {
   }
 
   show(engine: Engine): void {
-    this.#anchor = new GuiAnchor(engine, this.#corner, this.#corner).attachChild(this.#root);
+    this.#anchor = new GuiAnchor(engine, ...this.#corner).attachChild(this.#root);
     engine.guiViewPort.attachScene(this.#anchor);
   }
 
@@ -48,6 +48,7 @@ export class TablePanel {
       column.setLocalTranslation(i > 0 ? x : PADDING, column.height + PADDING, 1);
     }
     this.#ground.setLocalScale(x + PADDING, this.#columns[0].height + 2 * PADDING, 1);
-    this.#root.setLocalTranslation(-this.#corner * this.#ground.width, -this.#corner * this.#ground.height, LAYER);
+    const [right, top] = this.#corner;
+    this.#root.setLocalTranslation(-right * this.#ground.width, -top * this.#ground.height, LAYER);
   }
 }
