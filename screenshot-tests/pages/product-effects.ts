@@ -30,11 +30,7 @@ const frame = MaterialDef.define({
     void main() { if (all(lessThan(abs(place - 16.0), vec2(8.0)))) discard; color = vec4(0, 0, 0, 1); }`,
 });
 
-async function createClearMeter(backend) {
-  const meter = await createMeter(backend, SIZE);
-  meter.engine.viewPort.backgroundColor = [0, 0, 0, 0];
-  return meter;
-}
+const createClearMeter = (backend) => createMeter(backend, SIZE, { alpha: true });
 
 /** A black frame from (16, 12) to (48, 44), with a hole of half its size, and a half-clear outline of 4 pixels. */
 export async function outline(backend) {

@@ -16,6 +16,8 @@ export interface EngineCanvasProps extends Omit<ComponentProps<'div'>, 'onError'
   readonly drivers: EngineOptions['drivers'];
   /** For `Engine.create`. A change to a number or a flag among them replaces the engine. */
   readonly options?: Omit<EngineOptions, 'canvas' | 'drivers'>;
+  /** Draws only when the picture would change. */
+  readonly onDemand?: boolean;
   /** Shown in place of the children while they wait for assets. It may use the hooks. */
   readonly fallback?: ReactNode;
   /** Shown until there is an engine, and so on a server. */
@@ -29,7 +31,18 @@ export interface EngineCanvasProps extends Omit<ComponentProps<'div'>, 'onError'
 
 /** A `div` with a canvas and an engine, which last as long as the component. Its children are rendered once that runs. */
 export function EngineCanvas(props: EngineCanvasProps): ReactElement {
-  const { drivers, options, fallback, placeholder, alt, canvasProps, onError, children, ...div } = props;
+  const {
+    drivers,
+    options,
+    onDemand = false,
+    fallback,
+    placeholder,
+    alt,
+    canvasProps,
+    onError,
+    children,
+    ...div
+  } = props;
   const [canvas, setCanvas] = useState<HTMLCanvasElement | null>(null);
   const [engine, setEngine] = useState<Engine | null>(null);
   const create = useEffectEvent((canvas: HTMLCanvasElement) => Engine.create({ ...options, canvas, drivers }));
@@ -62,9 +75,9 @@ export function EngineCanvas(props: EngineCanvasProps): ReactElement {
 
   useEffect(() => {
     if (!engine || engine.disposed) return undefined;
-    engine.start();
+    engine.start({ onDemand });
     return (): void => engine.stop();
-  }, [engine]);
+  }, [engine, onDemand]);
 
   // A canvas keeps the context that it was first given, so other settings need another canvas.
   const plain = Object.entries(options ?? {}).filter(([, value]) => typeof value !== 'object' && value !== undefined);

@@ -44,7 +44,7 @@ export function useProcessor<T extends SceneProcessor>(create: () => T, deps: De
   return processor;
 }
 
-/** Calls back in each frame that runs, before controls, with the seconds since the last one. */
+/** Calls back in each update, before controls, with the seconds since the last one. */
 export function useFrame(callback: (tpf: number) => void): void {
   const engine = useEngine();
   const update = useEffectEvent(callback);

@@ -28,7 +28,8 @@ async function setUp() {
   // Only the labels see this layout, so the engine leaves the canvas at its size.
   Object.assign(canvas, { offsetLeft: 0 });
   engine.renderFrame(0);
-  labels.engine = { canvas: { ...layout, after, width: 320, height: 240 }, viewPort: engine.viewPort };
+  const laidOut = { ...layout, after, width: 320, height: 240 };
+  labels.engine = new Proxy(engine, { get: (_, key) => (key === 'canvas' ? laidOut : engine[key]) });
 
   engine.camera = new PerspectiveCamera({ fovDegrees: 90, far: 100 });
   const material = await engine.createMaterial('Common/MatDefs/Misc/Unshaded.j3md');
@@ -83,6 +84,22 @@ test('only what is drawn opaque occludes, and each change is told once', async (
   expect(look(label)).toBe('Visible');
   engine.states.detach(labels);
   expect(told).toEqual(['Occluded', 'Visible', 'Absent']);
+});
+
+test('no ray is cast while neither the picture nor the label changes', async () => {
+  const { engine, labels, box, look } = await setUp();
+  const anchor = new Node().move(0, 0, -5);
+  engine.rootNode.attachChild(anchor);
+  const label = labels.add(createElement(), anchor);
+  look(label);
+  const cast = vi.spyOn(engine.rootNode, 'collideWith');
+  labels.postRender();
+  expect([cast.mock.calls.length, label.visibility]).toEqual([0, 'Occluded']);
+  anchor.move(5, 0, 0);
+  labels.postRender();
+  expect(label.visibility).toBe('Visible');
+  box.move(3.3, 0, 0);
+  expect(look(label)).toBe('Occluded');
 });
 
 test('removing a label undoes what was done to its element', async () => {

@@ -58,7 +58,7 @@ export class HtmlLabelAppState extends BaseAppState {
         canvas.after(element);
         this.#inserted.add(element);
       }
-      const visibility = width * height > 0 ? this.#sight.look(label, viewPort) : 'OutOfView';
+      const visibility = width * height > 0 ? this.#sight.look(label, viewPort, this.engine.framesDrawn) : 'OutOfView';
       if (visibility === 'Visible' || visibility === 'Occluded') {
         label.moveTo(
           left + (width * (x + screen[0])) / canvas.width,

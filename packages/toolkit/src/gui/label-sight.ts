@@ -26,8 +26,11 @@ export class LabelSight {
     filter: (spatial): boolean => spatial !== this.#ignored && blocksSight(spatial),
   });
   #ignored: Spatial | undefined;
+  /** Each label's last ray. An engine that draws on demand goes on updating while its picture stands still. */
+  readonly #known = new WeakMap<HtmlLabel, { readonly point: vec3; frame: number; occluded: boolean }>();
 
-  look(label: HtmlLabel, { camera, scenes }: ViewPort): LabelVisibility {
+  /** `frame` differs whenever the picture does. */
+  look(label: HtmlLabel, { camera, scenes }: ViewPort, frame: number): LabelVisibility {
     const { spatial, options } = label;
     const inScene = scenes.some((scene) => scene === spatial || spatial.hasAncestor(scene));
     if (!inScene || spatial.cullHint === 'Always') return 'Absent';
@@ -45,9 +48,20 @@ export class LabelSight {
     if (options.normal && mat3.normalFromMat4(normalMatrix, world)) {
       if (vec3.dot(vec3.transformMat3(normal, options.normal, normalMatrix), ray.direction) > 0) return 'Occluded';
     }
+    const known = this.#known.get(label) ?? { point: [0, 0, 0], frame: -1, occluded: false };
+    if (known.frame !== frame || !vec3.exactEquals(known.point, point)) {
+      known.occluded = this.#isBlocked(ray, scenes, options.position ? undefined : spatial);
+      known.frame = frame;
+      vec3.copy(known.point, point);
+      this.#known.set(label, known);
+    }
+    return known.occluded ? 'Occluded' : 'Visible';
+  }
+
+  #isBlocked(ray: Ray, scenes: readonly Spatial[], ignored: Spatial | undefined): boolean {
     ray.limit = Math.min(ray.limit, vec3.distance(ray.origin, point) * (1 - OWN_SURFACE));
-    this.#ignored = options.position ? undefined : spatial;
+    this.#ignored = ignored;
     this.#hits.clear();
-    return scenes.some((scene) => scene.collideWith(ray, this.#hits) > 0) ? 'Occluded' : 'Visible';
+    return scenes.some((scene) => scene.collideWith(ray, this.#hits) > 0);
   }
 }

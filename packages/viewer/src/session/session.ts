@@ -16,6 +16,9 @@ import { Playback } from './playback.js';
 import { recolor } from './recolor.js';
 import { Selection } from './selection.js';
 
+/** A phone's third pixel costs more than twice as much, and is hardly seen. */
+const MAX_PIXEL_RATIO = 2;
+
 export interface SessionContext {
   readonly host: HTMLElement;
   readonly tree: ShadowTree;
@@ -51,7 +54,6 @@ export class Session {
     this.#sweeper = new CacheSweeper(registerLoaders(engine.assets));
     // Until the first model is ready, a fault is that load's failure.
     engine.on('error', (sourceError) => this.loaded && emit('error', { type: 'renderfailure', sourceError }));
-    engine.viewPort.backgroundColor = [0, 0, 0, 0];
     engine.states.attach(this.studio);
     this.rig = new CameraRig(engine, this.studio, tree.surface, settings, emit);
     this.playback = new Playback(emit);
@@ -71,7 +73,12 @@ export class Session {
     const { tree, settings, signal } = context;
     signal.throwIfAborted();
     const drivers = { auto: [webgpu(), webgl2()], webgpu: [webgpu()], webgl2: [webgl2()] }[settings.backend];
-    const engine = await Engine.create({ canvas: tree.createCanvas(), drivers });
+    const engine = await Engine.create({
+      canvas: tree.createCanvas(),
+      drivers,
+      alpha: true,
+      maxPixelRatio: MAX_PIXEL_RATIO,
+    });
     if (signal.aborted) engine.dispose();
     signal.throwIfAborted();
     return new Session(engine, context);
@@ -174,7 +181,7 @@ export class Session {
     this.playback.choose(animationName);
     this.loaded = true;
     this.engine.renderFrame(0);
-    this.engine.start();
+    this.engine.start({ onDemand: true });
     if (autoplay) this.playback.play(Infinity);
   }
 

@@ -6,12 +6,15 @@ const WIDTH = 2 * HEIGHT;
 
 /** Round lamps: where each is seen from the model, its radius in radians, and its brightness. */
 const LAMPS: readonly (readonly [ReadonlyVec3, number, number])[] = [
-  [[0.55, 0.65, 0.55], 0.36, 7],
-  [[-0.85, 0.25, 0.45], 0.32, 3],
-  [[-0.15, 0.55, -0.8], 0.3, 5],
+  [[0.55, 0.65, 0.55], 0.25, 4],
+  [[-0.85, 0.25, 0.45], 0.3, 2],
+  [[-0.15, 0.55, -0.8], 0.22, 3],
 ];
 
-/** A room without any tint, so that a product keeps its colours: walls that brighten upwards, and three soft lamps. */
+/**
+ * Walls that brighten upwards, and three soft lamps. With the studio's lights, a face that is turned up or to the front gets
+ * about 1 of white light, so a product keeps its colours.
+ */
 export function paintPanorama(): Texture2D {
   const data = new Float32Array(4 * WIDTH * HEIGHT);
   const direction = vec3.create();
@@ -21,7 +24,7 @@ export function paintPanorama(): Texture2D {
       const around = (2 * Math.PI * (column + 0.5)) / WIDTH;
       const level = Math.sin(fromBelow);
       vec3.set(direction, level * Math.cos(around), -Math.cos(fromBelow), level * Math.sin(around));
-      let light = 0.42 + 0.16 * Math.tanh(3 * direction[1]);
+      let light = 0.42 + 0.08 * Math.tanh(3 * direction[1]);
       for (const [place, radius, brightness] of LAMPS) {
         light += brightness / (1 + Math.exp(40 * (vec3.angle(direction, place) - radius)));
       }

@@ -33,7 +33,7 @@ export class Studio implements AppState {
   readonly probe: LightProbe = new LightProbe();
   /** They give highlights, and are all the light that a shader without probes gets. */
   readonly #lamps = [
-    new DirectionalLight({ direction: [-0.55, -0.65, -0.55], color: [0.35, 0.35, 0.35] }),
+    new DirectionalLight({ direction: [-0.55, -0.65, -0.55], color: [0.45, 0.45, 0.45] }),
     new DirectionalLight({ direction: [0.8, -0.2, 0.3], color: [0.12, 0.12, 0.12] }),
   ];
   readonly #filters = new FilterPostProcessor({ filters: [this.toneMap] });
