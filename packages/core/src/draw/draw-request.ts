@@ -10,7 +10,9 @@ import type { Lighting } from '../gpu/shading/shading-cache.js';
 import type { OwnBlocks } from '../gpu/tables/own-blocks.js';
 import type { Camera } from '../scene/camera/camera.js';
 import type { Geometry } from '../scene/spatial/geometry.js';
+import { Node } from '../scene/spatial/node.js';
 import type { Spatial } from '../scene/spatial/spatial.js';
+import { childrenOf } from '../scene/spatial/traversal.js';
 import type { DrawBucket } from './draw-bucket.js';
 import type { ViewPortArea } from './view-port-area.js';
 
@@ -116,4 +118,8 @@ export function clearingOf(
 
 export function clearsAll(clearing: Clearing | undefined): boolean {
   return clearing?.clearColor !== undefined && clearing.clearDepth !== undefined && clearing.clearStencil !== undefined;
+}
+
+export function isEmptyNode(spatial: Spatial): boolean {
+  return spatial instanceof Node && childrenOf(spatial).length === 0;
 }

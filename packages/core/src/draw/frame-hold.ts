@@ -20,15 +20,12 @@ export class FrameHold {
     return this.active;
   }
 
-  beginFrame(): void {
-    this.active = false;
-  }
-
   /** For a frame that was drawn, or held. */
   endFrame(): void {
     if (this.active) this.#frames++;
     else if (!this.#wary) this.#frames = 0;
     this.#wary = this.active;
+    this.active = false;
     this.#hasPicture = true;
   }
 }

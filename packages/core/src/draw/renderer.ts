@@ -4,13 +4,10 @@ import type { FrameBuffer } from '../data/texture/frame-buffer.js';
 import { Device, type DeviceOptions } from '../gpu/device.js';
 import type { ResidentTarget } from '../gpu/resources/resident-target.js';
 import { Screen } from '../gpu/screen.js';
-import { Node } from '../scene/spatial/node.js';
-import type { Spatial } from '../scene/spatial/spatial.js';
 import { transforms } from '../scene/spatial/transform-store.js';
-import { childrenOf } from '../scene/spatial/traversal.js';
 import { AreaClearer } from './area-clearer.js';
 import type { BucketElement } from './comparators.js';
-import type { Clearing, DrawRequest } from './draw-request.js';
+import { type Clearing, type DrawRequest, isEmptyNode } from './draw-request.js';
 import { FrameHold } from './frame-hold.js';
 import type { DrawProfiler } from './frame-stage.js';
 import type { FrameSummary } from './frame-summary.js';
@@ -29,6 +26,8 @@ export class Renderer {
   screen: Screen | undefined;
   /** Set only while a frame's viewports are drawn. */
   profiler: DrawProfiler | undefined;
+  /** True during `rehearse` and `survey`. */
+  rehearsing = false;
   hold = new FrameHold();
   /** While set, it is told of every draw. */
   summary: FrameSummary | undefined;
@@ -43,7 +42,6 @@ export class Renderer {
   #screenUsage = new ScreenUsage();
   /** The lists that the rehearsal under way has prepared. */
   #rehearsed: Set<DrawList> | undefined;
-  #surveying = false;
 
   constructor(options: DeviceOptions, samples: 1 | 4, alpha: boolean) {
     this.device = new Device(options);
@@ -51,10 +49,6 @@ export class Renderer {
     this.#lists = new ListCache(this.device);
     this.#blank = { clearColor: [0, 0, 0, alpha ? 0 : 1], clearDepth: 1, clearStencil: 0 };
     this.#pending = new PendingPass(this.device);
-  }
-
-  get rehearsing(): boolean {
-    return this.#surveying || this.#rehearsed !== undefined;
   }
 
   /** Returns whether there is a new screen. */
@@ -72,7 +66,6 @@ export class Renderer {
     stats.drawCalls = stats.triangles = stats.uploadedBytes = 0;
     this.device.timer.set(time, tpf);
     this.#lists.nextFrame();
-    this.hold.beginFrame();
     this.#screenUsage.beginFrame();
   }
 
@@ -93,10 +86,12 @@ export class Renderer {
     const { uploadedBytes } = stats;
     const lists = new Set<DrawList>();
     this.#rehearsed = lists;
+    this.rehearsing = true;
     try {
       frame();
     } finally {
       this.#rehearsed = undefined;
+      this.rehearsing = false;
       stats.uploadedBytes = uploadedBytes;
     }
     return [...lists].map((list) => list.firstError()).find(Boolean);
@@ -105,11 +100,11 @@ export class Renderer {
   /** A rehearsal that prepares only what is in view, as a real frame does. */
   survey<Result>(frame: () => Result): Result {
     this.flush();
-    this.#surveying = true;
+    this.rehearsing = true;
     try {
       return frame();
     } finally {
-      this.#surveying = false;
+      this.rehearsing = false;
     }
   }
 
@@ -125,12 +120,12 @@ export class Renderer {
     const { 2: width, 3: height } = area.toPixels(size.width, size.height, this.#rectangle);
     if (width === 0 || height === 0) return false;
     const partial = width < size.width || height < size.height;
-    // As is the GUI's, in most applications.
     const scenes = request.options.scenes ?? request.source.scenes;
     if (!destination.clearing && !partial && scenes.every(isEmptyNode)) return false;
 
     const list = this.#lists.get(request);
-    if (!this.#canJoinPending(request, list, partial)) this.flush();
+    const pending = this.#pending;
+    if (pending.output !== undefined && !this.#canJoinPending(request, list, partial)) this.flush();
     const target = this.#targetOf(size);
     this.#update(list, request, target);
     this.#prepare(list, target);
@@ -139,10 +134,11 @@ export class Renderer {
     this.summary?.add(request, list, target);
     if (cover) this.summary?.add(...cover, target);
     if (list.lacksGeometry) this.hold.suspect();
-    if (this.rehearsing || mode === 'prepare') return this.#surveying && mode !== 'prepare' && list.canDraw;
+    if (this.#rehearsed || mode === 'prepare') return false;
+    if (this.rehearsing) return list.canDraw;
     if (!output && this.hold.check(this.device.pending.size)) return false;
 
-    const keep = mode === 'keep' && destination.clearing !== undefined;
+    const keep = mode === 'keep' && output && destination.clearing !== undefined;
     if (keep && this.#kept.holds(target, destination, list)) {
       if (client.outcome === 'idle') client.outcome = 'kept';
       return list.canDraw;
@@ -151,21 +147,20 @@ export class Renderer {
     const clearing = partial ? (output || this.#screenUsage.drawn ? undefined : this.#blank) : destination.clearing;
     if (!clearing && !cover && list.isEmpty) return false;
 
-    const pending = this.#pending;
     const joins = pending.output !== undefined;
     if (client.outcome !== 'drawn') client.outcome = joins ? 'merged' : 'drawn';
     if (!joins) pending.open(output, target, clearing);
     if (!joins && !output) this.#screenUsage.beginPass(clearing);
     if (cover) pending.add(...cover);
     pending.add(request, list);
-    this.#kept.spoil(target, area);
+    if (output) this.#kept.spoil(target, area);
     if (keep && (!cover || cover[1].canDraw)) this.#kept.record(target, destination, list);
     return list.canDraw;
   }
 
   /** Sends the draws that wait. Call it before code that may edit what they use. */
   flush(): void {
-    this.#send(false);
+    if (this.#pending.output !== undefined) this.#send(false);
   }
 
   /** Says that nothing more is drawn to an output before it is cleared, so its depth and samples need not be stored. */
@@ -185,11 +180,11 @@ export class Renderer {
   /** Drops the draw lists of an owner. */
   forget(owner: object): void {
     if (this.#pending.hasOwner(owner)) this.flush();
-    this.#lists.drop((other) => other === owner);
+    this.#lists.drop(owner);
   }
 
   dispose(): void {
-    this.#lists.drop(() => true);
+    this.#lists.dispose();
     this.device.dispose();
   }
 
@@ -209,7 +204,7 @@ export class Renderer {
 
   #send(discard: boolean): void {
     const pending = this.#pending;
-    if (pending.output === undefined || pending.sending) return;
+    if (pending.sending) return;
     if (pending.output === null) this.#screenUsage.endPass(discard);
     try {
       pending.send(discard, this.profiler);
@@ -255,8 +250,4 @@ export class Renderer {
     clearer.failed ||= !hasCompiler && list.firstError() !== undefined;
     return [cover, list];
   }
-}
-
-function isEmptyNode(spatial: Spatial): boolean {
-  return spatial instanceof Node && childrenOf(spatial).length === 0;
 }

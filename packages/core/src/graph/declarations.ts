@@ -33,7 +33,8 @@ export class Declarations {
     if (graph.groups !== this.#groups || processors !== this.#processors) {
       this.#groups = graph.groups;
       this.#processors = processors;
-      const passes = [...graph.groups.flatMap(({ passes }) => passes), ...this.#adapters];
+      const adapters = processors.length > 0 || this.#adapters.some(({ enabled }) => enabled) ? this.#adapters : [];
+      const passes = [...graph.groups.flatMap(({ passes }) => passes), ...adapters];
       this.entries = [...new Set(passes)].map((pass) => this.#look(pass));
       return true;
     }

@@ -1,7 +1,9 @@
+import type { Renderer } from '../draw/renderer.js';
 import type { FrameGraph } from './frame-graph.js';
 import { GraphCompiler } from './graph-compiler.js';
 import type { PassRun } from './pass-run.js';
 import { Picture } from './picture.js';
+import type { Plan } from './plan.js';
 import { isBefore, type Pass, writesPicture } from './stages.js';
 import type { GraphHost, View } from './view.js';
 
@@ -29,29 +31,18 @@ export class GraphRunner {
   }
 
   run(tpf: number): void {
-    const { picture, compiler } = this;
+    const { compiler } = this;
     const { renderer, report } = this.#host;
-    if (!renderer || !picture.measure()) return;
+    if (!renderer) return;
     this.running = true;
-    this.sceneIsDrawn = false;
     try {
-      this.view.camera.resize(picture.width, picture.height);
-      const { runs, releases, offscreen, lastOfScene } = compiler.current();
-      picture.begin(offscreen);
-      let sampledChanged = false;
-      for (let i = 0; i < runs.length; i++) {
-        const run = runs[i];
-        run.reset();
-        if (!(this.sceneIsDrawn && drawsScene(run)) && run.run(tpf)) sampledChanged = true;
-        if (run === lastOfScene && picture.scene) renderer.finish(picture.scene);
-        for (let k = 0; k < releases[i].length; k++) releases[i][k].results.release();
-      }
+      const plan = compiler.current();
+      const sampledChanged = plan.onlyRun ? plan.onlyRun.runAlone() : this.#runAll(plan, renderer, tpf);
       // What a shader asks for is there in the next frame, which `engine.ready()` must then rehearse too.
       if (sampledChanged && compiler.followSampled()) renderer.device.await(Promise.resolve());
     } catch (error) {
       report(error);
     }
-    picture.end();
     this.running = false;
     if (this.#disposed) this.dispose();
   }
@@ -62,6 +53,28 @@ export class GraphRunner {
     if (this.running) return;
     this.compiler.dispose();
     this.#host.pool.trim();
+  }
+
+  /** Returns whether any pass's shaders now sample other world parameters than before. */
+  #runAll({ runs, releases, offscreen, lastOfScene }: Plan, renderer: Renderer, tpf: number): boolean {
+    const { picture } = this;
+    if (!picture.measure()) return false;
+    this.sceneIsDrawn = false;
+    this.view.camera.resize(picture.width, picture.height);
+    let sampledChanged = false;
+    try {
+      picture.begin(offscreen);
+      for (let i = 0; i < runs.length; i++) {
+        const run = runs[i];
+        run.reset();
+        if (!(this.sceneIsDrawn && drawsScene(run)) && run.run(tpf)) sampledChanged = true;
+        if (run === lastOfScene && picture.scene) renderer.finish(picture.scene);
+        for (let k = 0; k < releases[i].length; k++) releases[i][k].results.release();
+      }
+    } finally {
+      picture.end();
+    }
+    return sampledChanged;
   }
 }
 

@@ -47,6 +47,11 @@ export class PassDrawer implements DrawClient {
     this.#owner = sharesLists ? view : this;
   }
 
+  reset(): void {
+    this.outcome = 'idle';
+    this.discarded = false;
+  }
+
   begin(world: WorldParameters): void {
     this.#world = world;
     this.#draws = 0;

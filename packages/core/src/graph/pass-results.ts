@@ -44,6 +44,7 @@ export class PassResults {
   /** The names of the target's colour textures, in order, and of its depth texture. */
   readonly #colors: readonly string[];
   readonly #depth: string | undefined;
+  readonly #parameters: readonly string[];
   #lastingShape: TargetShape | undefined;
   #published: [WorldParameters, Map<string, Resource>] | undefined;
 
@@ -53,6 +54,7 @@ export class PassResults {
     this.#pool = pool;
     const { writes = [], target } = pass;
     this.#depth = writes.find((name) => target?.formats?.[name]?.startsWith('depth'));
+    this.#parameters = writes.map(parameterName);
     this.#colors = writes.filter((name) => name !== this.#depth);
   }
 
@@ -61,8 +63,10 @@ export class PassResults {
   }
 
   get(name: string): Resource | undefined {
+    const provided = this.#provided.get(name);
+    if (provided) return provided;
     const attachment = name === this.#depth ? this.target?.depth : this.target?.colors[this.#colors.indexOf(name)];
-    return this.#provided.get(name) ?? attachment?.texture;
+    return attachment?.texture;
   }
 
   provide(name: string, value: Resource): void {
@@ -97,11 +101,12 @@ export class PassResults {
   publish(world: WorldParameters): void {
     if (this.#published?.[0] !== world) this.#withdraw();
     this.#published ??= [world, new Map()];
-    for (const name of this.#pass.writes ?? []) {
-      const value = this.get(name);
+    const { writes = [] } = this.#pass;
+    for (let i = 0; i < writes.length; i++) {
+      const value = this.get(writes[i]);
       if (!value) continue;
-      world.set(parameterName(name), value);
-      this.#published[1].set(parameterName(name), value);
+      world.set(this.#parameters[i], value);
+      this.#published[1].set(this.#parameters[i], value);
     }
   }
 

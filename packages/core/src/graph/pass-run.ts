@@ -1,7 +1,7 @@
 import { InvalidArgumentError } from '../base/errors.js';
 import { reportRejection } from '../base/guard.js';
 import type { Material } from '../data/material/material.js';
-import { WorldParameters } from '../data/material/world-parameters.js';
+import type { WorldParameters } from '../data/material/world-parameters.js';
 import type { FrameBuffer } from '../data/texture/frame-buffer.js';
 import { Texture } from '../data/texture/texture.js';
 import { clearingOf, type Destination, type DrawRequest, TRANSPARENT_BLACK } from '../draw/draw-request.js';
@@ -9,10 +9,10 @@ import type { ViewPortArea } from '../draw/view-port-area.js';
 import type { Camera } from '../scene/camera/camera.js';
 import type { Step } from './compile.js';
 import { FrameGraphError } from './frame-graph.js';
-import { parameterName, resourceName } from './names.js';
 import { ScenePass } from './own-passes.js';
 import { PassDrawer } from './pass-drawer.js';
 import { PassResults, type Resource, shapeOf } from './pass-results.js';
+import { PassWorld } from './pass-world.js';
 import { outputOf, type Picture, WHOLE_AREA } from './picture.js';
 import type {
   PassContext,
@@ -53,9 +53,13 @@ export class PassRun implements PassContext {
   readonly #view: View;
   readonly #picture: Picture;
   readonly #writesPicture: boolean;
-  #world: WorldParameters | undefined;
+  #world: PassWorld | undefined;
   /** A filter's new picture. */
   #filtered: FrameBuffer | undefined;
+  readonly #mode: DrawRequest['mode'];
+  // These two are set for each frame.
+  #isFilter = false;
+  #isReal = false;
   #started = false;
   #executing = false;
 
@@ -67,6 +71,7 @@ export class PassRun implements PassContext {
     this.#view = view;
     this.#picture = picture;
     this.#writesPicture = writesPicture(pass);
+    this.#mode = pass.keep ? 'keep' : undefined;
   }
 
   get camera(): Camera {
@@ -95,10 +100,11 @@ export class PassRun implements PassContext {
 
   /** Marks it as not run in this frame. */
   reset(): void {
+    this.#isFilter = this.#writesPicture && this.wiring.step.stage === 'filter';
+    this.#isReal = !this.#host.renderer?.rehearsing;
     // The debug view tells of the last real frame.
     if (this.#isReal) {
-      this.drawer.outcome = 'idle';
-      this.drawer.discarded = false;
+      this.drawer.reset();
       this.drawnTo = undefined;
     }
     this.complete = this.#started = false;
@@ -126,6 +132,16 @@ export class PassRun implements PassContext {
     if (this.#filtered && this.complete) this.#picture.advance(this.#filtered);
     else if (this.#filtered) pool.release(this.#filtered);
     this.#filtered = undefined;
+    return drawer.end();
+  }
+
+  /** As `run`, for a scene's pass that has the viewport to itself, and so no inputs, targets or context to see to. */
+  runAlone(): boolean {
+    const { drawer } = this;
+    const host = this.#host;
+    if (!host.renderer?.rehearsing) drawer.reset();
+    drawer.begin(this.#view.worldParameters);
+    drawer.drawScene(NO_OPTIONS, outputOf(host, this.#view, undefined), undefined);
     return drawer.end();
   }
 
@@ -193,18 +209,6 @@ export class PassRun implements PassContext {
     }
   }
 
-  get #isReal(): boolean {
-    return !this.#host.renderer?.rehearsing;
-  }
-
-  get #isFilter(): boolean {
-    return this.#writesPicture && this.wiring.step.stage === 'filter';
-  }
-
-  get #mode(): DrawRequest['mode'] {
-    return this.pass.keep ? 'keep' : undefined;
-  }
-
   /** Elsewhere than at the origin, gl_FragCoord would not count from the picture's corner. */
   get #canDrawOutput(): boolean {
     const { clearColor, area } = this.#view;
@@ -240,9 +244,8 @@ export class PassRun implements PassContext {
     if (this.#isReal) this.drawnTo = target;
   }
 
-  #input(name: string): Resource | undefined {
-    return isPicture(name) ? this.#picture.texture(name) : this.wiring.writers.get(name)?.results.get(name);
-  }
+  readonly #input = (name: string): Resource | undefined =>
+    isPicture(name) ? this.#picture.texture(name) : this.wiring.writers.get(name)?.results.get(name);
 
   /** Returns whether it has all that it needs. A writer that threw, or drew nothing, has left nothing to read. */
   #gatherInputs(): boolean {
@@ -257,21 +260,14 @@ export class PassRun implements PassContext {
     return true;
   }
 
-  /** The viewport's world parameters, with what the pass reads and without what it writes. */
   #worldForDraws(): WorldParameters {
     const { reads } = this.wiring.step;
-    const { writes, publish } = this.pass;
+    const { writes = [], publish } = this.pass;
     const shared = this.#view.worldParameters;
     if (reads.length === 0 && !publish) return shared;
-    this.#world ??= new WorldParameters();
-    const world = this.#world;
-    for (const parameter of [...world.names, ...shared.names]) {
-      const name = resourceName(parameter);
-      if (reads.includes(name)) continue;
-      world.set(parameter, (!(publish && writes?.includes(name)) && shared.get(parameter)) || null);
-    }
-    for (const name of reads) world.set(parameterName(name), this.#input(name) ?? null);
-    return world;
+    this.#world ??= new PassWorld(publish ? writes : []);
+    this.#world.update(shared, reads, this.#input);
+    return this.#world.parameters;
   }
 
   #checkExecuting(): void {

@@ -14,6 +14,8 @@ export interface Plan {
   readonly offscreen: OffscreenScene | undefined;
   /** The last to draw into the scene's target. */
   readonly lastOfScene: PassRun | undefined;
+  /** The scene's, if there is no other and it reads nothing. Most viewports are so. */
+  readonly onlyRun: PassRun | undefined;
   readonly dropped: readonly DroppedPass[];
 }
 
@@ -51,6 +53,7 @@ export function planFrame(
     lastOfScene: runs.findLast(({ pass, wiring: { step } }) => {
       return writesPicture(pass) && step.stage && isBefore(step.stage, 'filter');
     }),
+    onlyRun: steps.length === 1 && steps[0].reads.length === 0 ? runs[0] : undefined,
     dropped: schedule.dropped,
   };
 }

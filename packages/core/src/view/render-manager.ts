@@ -3,6 +3,7 @@ import { checkOption } from '../base/options.js';
 import { LIGHT_MODES, type LightMode } from '../data/material/technique-def.js';
 import { WorldParameters } from '../data/material/world-parameters.js';
 import type { BucketElement } from '../draw/comparators.js';
+import { isEmptyNode } from '../draw/draw-request.js';
 import type { Renderer } from '../draw/renderer.js';
 import type { Capabilities } from '../driver/descriptors.js';
 import type { FrameGraph } from '../graph/frame-graph.js';
@@ -18,7 +19,6 @@ import { ViewDrawer } from './view-drawer.js';
 import { ViewPort } from './view-port.js';
 
 const NO_OPTIONS: PassOptions = {};
-const drawsToScreen = ({ enabled, output }: ViewPort): boolean => enabled && !output;
 const wasRemoved = (viewPort: ViewPort, processor: SceneProcessor): boolean => !viewPort.processors.includes(processor);
 
 /** The engine's viewports: pre views are drawn first, then main views, then post views, each in order of creation. */
@@ -184,7 +184,7 @@ export class RenderManager {
 
   /** @internal Cameras follow at once, so that picking is right before the next frame is drawn. */
   resize(width: number, height: number): void {
-    if (!this.renderer?.resize(width, height)) return;
+    if (!this.#host.renderer?.resize(width, height)) return;
     for (const { output, area, camera } of this.#all) {
       area.toPixels(width, height, this.#rectangle);
       if (!output) camera.resize(this.#rectangle[2], this.#rectangle[3]);
@@ -193,19 +193,19 @@ export class RenderManager {
 
   /** @internal */
   renderViews(tpf: number): void {
-    const { pool } = this.#host;
-    const isReal = !this.renderer?.rehearsing;
-    if (isReal) pool.beginFrame();
+    const host = this.#host;
+    const frameView = this.#frameView;
     this.#processors.end(wasRemoved);
-    if (this.graph.groups.length > 0 || this.#drawers.has(this.#frameView)) this.#render(this.#frameView, tpf);
+    if (frameView.graph.groups.length > 0 || this.#drawers.has(frameView)) this.#render(frameView, tpf);
     const views = this.#all;
-    const lastOnScreen = views.findLast(drawsToScreen);
+    let lastOnScreen = views.length - 1;
+    while (lastOnScreen >= 0 && (views[lastOnScreen].output || !views[lastOnScreen].enabled)) lastOnScreen--;
     for (let i = 0; i < views.length; i++) {
       this.#render(views[i], tpf);
-      if (views[i] === lastOnScreen) this.renderer?.finish(null);
+      if (i === lastOnScreen) host.renderer?.finish(null);
     }
-    this.renderer?.flush();
-    if (isReal) pool.endFrame();
+    host.renderer?.flush();
+    if (!host.renderer?.rehearsing) host.pool.endFrame();
   }
 
   /** @internal */
@@ -217,7 +217,7 @@ export class RenderManager {
 
   /** Leaves its last draws waiting, so that the next viewport's can join them. */
   #render(viewPort: ViewPort, tpf: number): void {
-    const { renderer } = this;
+    const { renderer } = this.#host;
     const output = viewPort.output ?? renderer?.screen;
     if (!renderer || !output || !viewPort.enabled) return;
     const { 2: width, 3: height } = viewPort.area.toPixels(output.width, output.height, this.#rectangle);
@@ -228,7 +228,9 @@ export class RenderManager {
       if (processors.length > 0) this.#processors.begin(viewPort, processors, width, height, tpf);
       // What a control edits must not reach the draws of earlier viewports.
       if (!renderer.rehearsing && this.#controls.render(this, viewPort)) renderer.flush();
-      this.#drawerOf(viewPort).runGraph(processors, tpf);
+      const drawer = this.#drawers.get(viewPort);
+      if (drawer || processors.length > 0 || !isBlank(viewPort))
+        (drawer ?? this.#drawerOf(viewPort)).runGraph(processors, tpf);
     } catch (error) {
       this.#host.report(error);
     }
@@ -252,4 +254,10 @@ export class RenderManager {
     this.#stages = stages;
     this.#all = stages.flat();
   }
+}
+
+/** Whether it neither clears nor has anything to draw, as the GUI's in most applications. */
+function isBlank(viewPort: ViewPort): boolean {
+  if (viewPort.clearColor || viewPort.clearDepth || viewPort.clearStencil) return false;
+  return viewPort.graph.groups.length === 0 && viewPort.scenes.every(isEmptyNode);
 }

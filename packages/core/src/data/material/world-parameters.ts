@@ -21,14 +21,14 @@ export class WorldParameters {
 
   /** `null` unsets it. To change what shaders read from frame to frame, change the contents rather than the object. */
   set(name: string, value: Texture | MappableBuffer | null): this {
+    if (value && this.values.get(name) === value) return this;
     if (!/^\w+$/.test(name) || !(value === null || value instanceof Texture || value instanceof MappableBuffer)) {
       throw new InvalidArgumentError(
         `The world parameter "${name}" needs a GLSL name, and a texture, a buffer or null.`,
       );
     }
-    if ((this.get(name) ?? null) === value) return this;
     if (value) this.values.set(name, value);
-    else this.values.delete(name);
+    else if (!this.values.delete(name)) return this;
     announce(this, Change.Structure);
     return this;
   }

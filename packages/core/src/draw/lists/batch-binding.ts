@@ -36,8 +36,10 @@ export class BatchBinding {
   #meshKey = '';
   #targetKey = '';
   #preparedIn = -1;
-  /** Whether it is ready and has nothing restless in it, and so needs no look until `unsettle`. */
+  /** Whether it is ready, and its mesh needs no look until `unsettle`. */
   #settled = false;
+  /** Whether its textures or buffers need one in every pass all the same. */
+  #restless = false;
   // What it would have drawn with, as of the last `prepare`.
   #seenState = -1;
   #seenMesh = -1;
@@ -71,8 +73,9 @@ export class BatchBinding {
 
   /** Uploads what changed and asks for pipelines. A failure is reported once, and tried again in each pass. */
   prepare(context: PassContext, target: ResidentTarget): void {
-    if (this.#settled && this.#targetKey === target.formatKey) return;
     const { device } = context;
+    if (this.#settled && this.#targetKey === target.formatKey && (!this.#restless || this.#followState(device, target)))
+      return;
     if (this.#preparedIn === device.pass) return;
     this.#preparedIn = device.pass;
     const handle = this.#handle;
@@ -155,7 +158,22 @@ export class BatchBinding {
     this.#seenState = state.revision;
     this.#seenMesh = version;
     this.#seenAdditive = additive;
-    if (!this.#handle || (lights && !additive) || state.isRestless || isMapped(mesh)) this.#settled = false;
+    if (!this.#handle || (lights && !additive) || isMapped(mesh)) this.#settled = false;
+    this.#restless = state.isRestless;
+  }
+
+  /** Returns whether new contents, if any, are all that its textures and buffers have. */
+  #followState(device: Device, target: ResidentTarget): boolean {
+    const { state } = this.#recipe;
+    try {
+      state.sync(target);
+    } catch {
+      // The full look meets the same error, and reports it.
+      return false;
+    }
+    if (state.revision !== this.#seenState) this.changedAt = device.changes.now;
+    this.#seenState = state.revision;
+    return this.#settled && state.bindGroup === this.#bindGroup;
   }
 
   #pipelineFor(shader: Shader, mesh: MeshBinding, target: ResidentTarget, own: RenderState): Pipeline {

@@ -89,8 +89,9 @@ export class DrawList implements PassContext {
     const index = this.#index;
     this.#target = target;
     index.update(scenes);
-    const cameraTouched = this.#camera.update(camera, x, y);
     const adopted = this.#adoptBatches(buckets);
+    if (index.batches.size === 0 && !adopted) return;
+    const cameraTouched = this.#camera.update(camera, x, y);
     let stale = index.updateBounds();
     if (this.#usesLights) this.device.lights.update();
     const changes = index.memberChanges + this.device.lights.countChanges;

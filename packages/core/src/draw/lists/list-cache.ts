@@ -1,15 +1,18 @@
 import { checkRenderState } from '../../data/material/render-state.js';
 import type { Device } from '../../gpu/device.js';
 import type { Forcing } from '../../gpu/shading/shading-cache.js';
-import { idOf } from '../../gpu/shared.js';
-import type { DrawRequest } from '../draw-request.js';
+import type { DrawBucket } from '../draw-bucket.js';
+import type { DrawOptions, DrawRequest, DrawSource } from '../draw-request.js';
 import { DrawList } from './draw-list.js';
 
 /** A list that goes unused for this many frames is dropped. */
 const IDLE_FRAMES = 120;
 
-interface Entry {
-  readonly owner: object;
+interface Entry extends Pick<DrawOptions, 'scenes' | 'camera' | 'buckets'> {
+  readonly source: DrawSource;
+  readonly forcing: Forcing;
+  /** The forced render state, as JSON. */
+  readonly state: string | null;
   readonly list: DrawList;
   usedIn: number;
 }
@@ -17,7 +20,8 @@ interface Entry {
 /** A draw list for each way in which each scene is drawn, so that every draw of a frame is retained. */
 export class ListCache {
   readonly #device: Device;
-  readonly #entries = new Map<string, Entry>();
+  /** An owner has few, so they are searched, which is quicker than building a key. */
+  readonly #byOwner = new Map<object, Entry[]>();
   #frame = 0;
 
   constructor(device: Device) {
@@ -26,6 +30,7 @@ export class ListCache {
 
   get({ owner, source, options, world, lighting, destination }: DrawRequest): DrawList {
     const {
+      scenes,
       camera,
       buckets,
       filter,
@@ -33,50 +38,65 @@ export class ListCache {
       fallbackTechnique: fallback,
       forcedTechnique: technique = source.forcedTechnique,
       forcedMaterial: material = source.forcedMaterial,
-      forcedRenderState: state = source.forcedRenderState,
+      forcedRenderState: forcedState = source.forcedRenderState,
     } = options;
-    let key = `${idOf(owner)} ${idOf(source)} ${idOf(lighting)} ${idOf(world)}`;
     const premultiplying = destination.premultiplied ? (source.material ? 'screen' : 'scene') : undefined;
-    if (premultiplying || rewrite) key += ` ${premultiplying} ${rewrite?.name}`;
-    if (options.scenes) key += ` of ${idOf(options.scenes)}`;
-    if (filter || fallback) key += ` ${filter && idOf(filter)} ${fallback}`;
-    if (camera || buckets || technique !== null || material || state) {
-      const names = buckets?.map((bucket) => bucket.name);
-      key += JSON.stringify([camera && idOf(camera), names, technique, material && idOf(material), state]);
+    const state = forcedState && JSON.stringify(forcedState);
+    const entries = this.#byOwner.get(owner) ?? [];
+    for (let i = 0; i < entries.length; i++) {
+      const entry = entries[i];
+      const { forcing } = entry;
+      if (entry.camera !== camera || entry.source !== source || entry.scenes !== scenes || entry.state !== state)
+        continue;
+      if (forcing.technique !== technique || forcing.fallback !== fallback || forcing.material !== material) continue;
+      if (forcing.filter !== filter || forcing.rewrite !== rewrite || forcing.premultiplying !== premultiplying)
+        continue;
+      if (forcing.lighting !== lighting || forcing.world[0] !== world) continue;
+      if (buckets ? !sameNames(entry.buckets, buckets) : entry.buckets) continue;
+      entry.usedIn = this.#frame;
+      return entry.list;
     }
-    let entry = this.#entries.get(key);
-    if (!entry) {
-      const renderState = state && checkRenderState(state, 'forcedRenderState');
-      const worlds = [world, lighting.worldParameters];
-      const forcing: Forcing = {
-        technique,
-        fallback,
-        material,
-        renderState,
-        lighting,
-        world: worlds,
-        filter,
-        rewrite,
-        premultiplying,
-        allowsStandIns: !source.material,
-      };
-      entry = { owner, list: new DrawList(this.#device, forcing, options.createBlocks?.(this.#device)), usedIn: 0 };
-      this.#entries.set(key, entry);
-    }
-    entry.usedIn = this.#frame;
-    return entry.list;
+
+    const forcing: Forcing = {
+      technique,
+      fallback,
+      material,
+      renderState: forcedState && checkRenderState(forcedState, 'forcedRenderState'),
+      lighting,
+      world: [world, lighting.worldParameters],
+      filter,
+      rewrite,
+      premultiplying,
+      allowsStandIns: !source.material,
+    };
+    const list = new DrawList(this.#device, forcing, options.createBlocks?.(this.#device));
+    entries.push({ source, scenes, camera, buckets: buckets?.slice(), forcing, state, list, usedIn: this.#frame });
+    this.#byOwner.set(owner, entries);
+    return list;
   }
 
   nextFrame(): void {
     this.#frame++;
-    if (this.#frame % IDLE_FRAMES === 0) this.drop((_, usedIn) => usedIn < this.#frame - IDLE_FRAMES);
+    if (this.#frame % IDLE_FRAMES > 0) return;
+    for (const owner of this.#byOwner.keys()) this.drop(owner, this.#frame - IDLE_FRAMES);
   }
 
-  drop(test: (owner: object, usedIn: number) => boolean): void {
-    for (const [key, { owner, usedIn, list }] of this.#entries) {
-      if (!test(owner, usedIn)) continue;
-      list.dispose();
-      this.#entries.delete(key);
-    }
+  /** Drops an owner's lists, or only those that were last used before some frame. */
+  drop(owner: object, usedBefore = Infinity): void {
+    const entries = this.#byOwner.get(owner) ?? [];
+    for (const { usedIn, list } of entries) if (usedIn < usedBefore) list.dispose();
+    const kept = entries.filter(({ usedIn }) => usedIn >= usedBefore);
+    if (kept.length > 0) this.#byOwner.set(owner, kept);
+    else this.#byOwner.delete(owner);
   }
+
+  dispose(): void {
+    for (const owner of this.#byOwner.keys()) this.drop(owner);
+  }
+}
+
+function sameNames(known: readonly DrawBucket[] | undefined, buckets: readonly DrawBucket[]): boolean {
+  if (known?.length !== buckets.length) return false;
+  for (let i = 0; i < buckets.length; i++) if (known[i].name !== buckets[i].name) return false;
+  return true;
 }

@@ -97,6 +97,7 @@ export class AppStateManager implements Iterable<AppState> {
   update(tpf: number): void {
     // Taken first: a state that a cleanup detaches and attaches again must not start before its own cleanup.
     const stays = this.#stays;
+    if (stays.length + this.#leaving.length === 0) return;
     this.#cleanUpLeaving();
     for (let i = 0; i < stays.length; i++) {
       const stay = stays[i];
@@ -109,12 +110,12 @@ export class AppStateManager implements Iterable<AppState> {
 
   /** @internal */
   render(renderManager: RenderManager): void {
-    this.#run('render', renderManager);
+    if (this.#stays.length > 0) this.#run('render', renderManager);
   }
 
   /** @internal */
   postRender(): void {
-    this.#run('postRender');
+    if (this.#stays.length > 0) this.#run('postRender');
   }
 
   /** @internal Detaches and cleans up every state, as the engine ends. */

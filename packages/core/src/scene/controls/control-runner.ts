@@ -35,7 +35,7 @@ export class ControlRunner extends SceneWatcher {
   }
 
   update(tpf: number): void {
-    if (this.#current().length === 0) return;
+    if (this.#attached.size === 0 && !this.#stale) return;
     const former = swapReport(this.#report);
     this.#run('update', tpf);
     this.#run('afterUpdate', tpf);
@@ -44,6 +44,7 @@ export class ControlRunner extends SceneWatcher {
 
   /** Returns whether any control was called. */
   render(renderManager: RenderArguments[0], viewPort: RenderArguments[1]): boolean {
+    if (this.#attached.size === 0) return false;
     let called = false;
     const former = swapReport(this.#report);
     for (const spatial of this.#current()) {
