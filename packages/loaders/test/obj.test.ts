@@ -10,7 +10,7 @@ const near = (values) => values.map((value) => expect.closeTo(value, 5));
 /** An attribute's values, corner by corner. */
 function cornersOf(mesh, name, components) {
   const values = mesh.getAttribute(name).read(components);
-  return [...mesh.indices.values].flatMap((index) => [
+  return [...mesh.indices.read()].flatMap((index) => [
     ...values.subarray(index * components, (index + 1) * components),
   ]);
 }

@@ -5,7 +5,7 @@ import type { MaterialDef, ParameterTypes } from '../data/material/material-def.
 import type { FrameBuffer } from '../data/texture/frame-buffer.js';
 import { Renderer } from '../draw/renderer.js';
 import type { Capabilities } from '../driver/descriptors.js';
-import type { Canvas, Driver, DriverFactory } from '../driver/driver.js';
+import type { Canvas, Driver } from '../driver/driver.js';
 import type { TextureFormat } from '../driver/formats.js';
 import { RenderStats } from '../gpu/stats.js';
 import type { Camera } from '../scene/camera/camera.js';
@@ -19,42 +19,12 @@ import type { ViewPort } from '../view/view-port.js';
 import { type AppProfiler, guardProfiler } from './app-profiler.js';
 import { CanvasSizer } from './canvas-sizer.js';
 import { DriverSession } from './driver-session.js';
+import { checkOptions, checkPixelRatio, type EngineOptions, type StartOptions } from './engine-options.js';
 import { type EngineEvents, Events } from './events.js';
 import { FrameLoop } from './frame-loop.js';
 import type { OnDemand } from './on-demand.js';
 import { type Pixels, readPixels } from './read-pixels.js';
 import { AppStateManager } from './state/app-state-manager.js';
-
-export interface EngineOptions {
-  readonly canvas: Canvas;
-  /** Tried in order; the first that works is used. */
-  readonly drivers: readonly DriverFactory[];
-  /** Samples for each pixel: 1, or 4, the default. */
-  readonly samples?: number;
-  /** Whether colour textures are decoded from sRGB and the picture is encoded to it. On by default. */
-  readonly gammaCorrection?: boolean;
-  readonly assets?: AssetManager;
-  /** Whether the page shows through wherever the picture's alpha is below 1. The background is then clear by default. */
-  readonly alpha?: boolean;
-  /** The most pixels of the canvas for each CSS pixel. By default it has as many as the display. */
-  readonly maxPixelRatio?: number;
-}
-
-export interface StartOptions {
-  /** Draws only when the picture would change, and rests while the canvas is out of view. */
-  readonly onDemand?: boolean;
-}
-
-/** The type sees to it that none is left out. */
-const OPTIONS: Record<keyof EngineOptions, 0> = {
-  canvas: 0,
-  drivers: 0,
-  samples: 0,
-  gammaCorrection: 0,
-  assets: 0,
-  alpha: 0,
-  maxPixelRatio: 0,
-};
 
 /** A canvas, a device, and the loop that updates and draws scenes on them. */
 export class Engine {
@@ -129,16 +99,9 @@ export class Engine {
 
   /** Rejects with a `NoDriverError`, which gives the reason for each, if no driver works. */
   static async create(options: EngineOptions): Promise<Engine> {
-    const { canvas, drivers, samples = 4, alpha = false, maxPixelRatio = Infinity } = options ?? {};
-    const unknown = Object.keys(options ?? {}).filter((name) => !Object.hasOwn(OPTIONS, name));
-    if (unknown.length > 0) (await import('./unknown-options.js')).warnOfOptions(unknown, Object.keys(OPTIONS));
-    if (typeof canvas?.width !== 'number')
-      throw new InvalidArgumentError(`Engine.create needs a canvas, not ${canvas}.`);
-    if (!drivers?.length || drivers.some((driver) => typeof driver?.create !== 'function')) {
-      throw new InvalidArgumentError('Engine.create needs a list of drivers, such as [webgpu(), webgl2()].');
-    }
-    if (samples !== 1 && samples !== 4) throw new InvalidArgumentError(`samples must be 1 or 4, not ${samples}.`);
-    const sizer = new CanvasSizer(canvas, checkPixelRatio(maxPixelRatio));
+    await checkOptions(options);
+    const { canvas, drivers, alpha, maxPixelRatio = Infinity } = options;
+    const sizer = new CanvasSizer(canvas, maxPixelRatio);
     // Fitting resizes the canvas several times, which is much cheaper before it has a context.
     sizer.update(Infinity);
     return new Engine(options, sizer, await DriverSession.open(drivers, canvas, { alpha: Boolean(alpha) }));
@@ -389,9 +352,4 @@ export class Engine {
   #checkAlive(): void {
     if (this.#disposed) throw new DisposedError('The engine was disposed. Create a new one.');
   }
-}
-
-function checkPixelRatio(ratio: number): number {
-  if (typeof ratio === 'number' && ratio > 0) return ratio;
-  throw new InvalidArgumentError(`maxPixelRatio must be a number above 0, not ${ratio}.`);
 }

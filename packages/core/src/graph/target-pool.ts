@@ -55,10 +55,13 @@ export class TargetPool {
     this.#trim = true;
   }
 
+  beginFrame(): void {
+    this.#frame++;
+  }
+
   endFrame(): void {
     if (this.#entries.length > 0) this.#free(this.#trim ? this.#frame : this.#frame - IDLE_FRAMES);
     this.#trim = false;
-    this.#frame++;
   }
 
   #free(usedBefore: number): void {

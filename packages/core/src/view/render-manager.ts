@@ -195,6 +195,8 @@ export class RenderManager {
   renderViews(tpf: number): void {
     const host = this.#host;
     const frameView = this.#frameView;
+    const isReal = !host.renderer?.rehearsing;
+    if (isReal) host.pool.beginFrame();
     this.#processors.end(wasRemoved);
     if (frameView.graph.groups.length > 0 || this.#drawers.has(frameView)) this.#render(frameView, tpf);
     const views = this.#all;
@@ -205,7 +207,7 @@ export class RenderManager {
       if (i === lastOnScreen) host.renderer?.finish(null);
     }
     host.renderer?.flush();
-    if (!host.renderer?.rehearsing) host.pool.endFrame();
+    if (isReal) host.pool.endFrame();
   }
 
   /** @internal */

@@ -3,32 +3,23 @@ import { reportRejection } from '../../base/guard.js';
 import type { Material } from '../../data/material/material.js';
 import type { DrawKind } from '../../data/mesh/mesh.js';
 import type { Device } from '../../gpu/device.js';
-import type { DrawState } from '../../gpu/shading/draw-state.js';
-import type { Look } from '../../gpu/shading/look.js';
 import type { Forcing } from '../../gpu/shading/shading-cache.js';
 import type { Surface } from '../../gpu/shading/surface.js';
-import { idOf } from '../../gpu/shared.js';
 import { CHUNK_SHIFT } from '../../gpu/tables/object-table.js';
 import { Geometry } from '../../scene/spatial/geometry.js';
 import { SceneWatcher } from '../../scene/spatial/scene-watcher.js';
 import type { Spatial } from '../../scene/spatial/spatial.js';
 import { childrenOf, preOrder } from '../../scene/spatial/traversal.js';
-import { Batch, loadCullTree, TREE_MEMBERS } from './batch.js';
-import { BatchWatcher } from './batch-watcher.js';
+import type { Batch } from './batch.js';
+import { BatchSet } from './batch-set.js';
 import { type Dependent, Dependents } from './dependents.js';
-import { Handovers } from './handovers.js';
 import { Item } from './item.js';
 import { AncestryCheck, enterScope, type Scope, scopeOf } from './scope.js';
 
-/** Keeps the geometries of some scenes filed in batches. Only what an edit touched is filed again. */
+/** Keeps an item for each geometry of some scenes, filed in batches. Only what an edit touched is filed again. */
 export class BatchIndex extends SceneWatcher {
   readonly items = new Map<Spatial, Item>();
-  readonly batches = new Map<string, Batch>();
-  /** Counts changes to the members of any batch or to their order in the scenes, and to the set of batches. */
-  memberChanges = 0;
-  batchChanges = 0;
-  readonly handovers: Handovers;
-  readonly #isSettled: (batch: Batch) => boolean;
+  readonly batches: BatchSet;
   readonly #device: Device;
   readonly #forcing: Forcing;
   readonly #ancestry = new AncestryCheck();
@@ -46,19 +37,16 @@ export class BatchIndex extends SceneWatcher {
   readonly #report = (error: unknown): void => this.#device.report(error);
   readonly #byMaterial = new Dependents<Material, Spatial>(this.#note);
   readonly #bySurface = new Dependents<Surface, Spatial>(this.#note);
-  readonly #batchWatcher = new BatchWatcher(this.#note);
   readonly #reflections = new Watcher(Change.Structure, (_, __, geometry) => {
     if (this.items.has(geometry as Spatial)) this.#misplaced.add(geometry as Spatial);
   });
-  #wantsTrees = false;
   #boundedAt = 0;
   #seenMoves = 0;
 
   /** `isSettled` asks for a batch's pipeline, and tells whether that is here or has failed. */
   constructor(device: Device, forcing: Forcing, isSettled: (batch: Batch) => boolean) {
     super();
-    this.handovers = new Handovers(device.shading.looks);
-    this.#isSettled = isSettled;
+    this.batches = new BatchSet(device, forcing.allowsStandIns, isSettled, this.#retryBound);
     this.#device = device;
     this.#forcing = forcing;
     this.#reflections.follow([device.objects]);
@@ -66,9 +54,9 @@ export class BatchIndex extends SceneWatcher {
 
   /** Call `transforms.update()` and `shading.update()` first. */
   update(scenes: readonly Spatial[]): void {
-    if (this.watch(scenes)) this.memberChanges++;
+    if (this.watch(scenes)) this.batches.memberChanges++;
     for (let i = 0; i < scenes.length; i++) if (this.#ancestry.hasChanged(scenes[i])) this.#pending.add(scenes[i]);
-    const { edited } = this.#batchWatcher;
+    const { edited } = this.batches.watcher;
     for (let i = 0; i < edited.length; i++) {
       const { recipe, drawKind, items } = edited[i];
       if (recipe.mesh.drawKind !== drawKind) for (const item of items) this.#pending.add(item.geometry);
@@ -79,18 +67,18 @@ export class BatchIndex extends SceneWatcher {
     if (this.#failed.size > 0) drain(this.#failed, this.#fileLater);
     if (this.#pending.size > 0) this.#filePending();
     if (this.#misplaced.size > 0) drain(this.#misplaced, this.#placeAgain);
-    if (this.handovers.size > 0) for (const item of this.handovers.due(this.#isSettled)) this.#place(item);
+    this.batches.followHandovers();
   }
 
   /** Brings the batches' bounds up to date. Returns whether any changed. */
   updateBounds(): boolean {
     const { objects, changes } = this.#device;
-    let changed = this.#batchWatcher.followMeshes();
+    let changed = this.batches.watcher.followMeshes();
     const moves = objects.moves - this.#seenMoves;
     if (moves === 0) return changed;
     // Looking up what moved costs more for each than scanning the batches, so it pays only when they are few.
     if (moves < this.items.size / 16) changed = this.#placeMoved() || changed;
-    else for (const batch of this.batches.values()) if (batch.updateBounds(this.#boundedAt)) changed = true;
+    else for (const batch of this.batches.byKey.values()) if (batch.updateBounds(this.#boundedAt)) changed = true;
     this.#boundedAt = changes.look();
     this.#seenMoves = objects.moves;
     return changed;
@@ -118,7 +106,7 @@ export class BatchIndex extends SceneWatcher {
 
   readonly #placeAgain = (geometry: Spatial): void => {
     const item = this.items.get(geometry);
-    if (item && !(item.batch?.suits(item) ?? !item.surface.look)) this.#place(item);
+    if (item && !(item.batch?.suits(item) ?? !item.surface.look)) this.batches.place(item);
   };
 
   #placeMoved(): boolean {
@@ -212,7 +200,7 @@ export class BatchIndex extends SceneWatcher {
     const old = this.items.get(spatial);
     // The new item goes in before the old one leaves, so that a batch which they share is not made anew.
     if (item) {
-      this.#place(item, old);
+      this.batches.place(item, old);
       const { surface, ownMaterial } = item;
       item.ofSurface = this.#bySurface.add(surface, spatial, surface.material);
       const covered = ownMaterial === surface.material && !this.#forcing.filter;
@@ -225,7 +213,7 @@ export class BatchIndex extends SceneWatcher {
     }
     if (old) {
       const { shading, lights, objects } = this.#device;
-      this.#leaveBatch(old);
+      this.batches.remove(old);
       this.#byMaterial.delete(old.ofMaterial);
       this.#bySurface.delete(old.ofSurface);
       shading.surfaces.release(old.surface);
@@ -235,77 +223,10 @@ export class BatchIndex extends SceneWatcher {
     }
   }
 
-  /** `before` is the geometry's entry so far. If that was drawn, it is drawn as it was until its new look is ready. */
-  #place(item: Item, before: Item = item): void {
-    const { look, material, error } = item.surface;
-    const { look: oldLook, batch: oldBatch } = before;
-    item.wasShown = !error && (before.wasShown || oldBatch?.binding.isReady === true);
-    const awaited = this.handovers.end(before);
-    if (error && material.disposed) this.#device.report(error);
-    const next = look && this.#batchFor(item, look.state);
-    const fits = item.wasShown && oldBatch?.hasShapeOf(item);
-    // After two edits at once, the old batch may be new too.
-    if (fits && !oldBatch?.binding.isReady && oldLook?.canDraw) this.#isSettled(oldBatch as Batch);
-    const works = fits && oldBatch?.binding.isReady;
-    const samePipeline = works && oldLook?.state.pipelineKey === look?.state.pipelineKey;
-    const waits = item.wasShown && !samePipeline && !(next && this.#isSettled(next));
-    const standIn = waits && works && this.#forcing.allowsStandIns && oldLook?.canDraw ? oldLook : undefined;
-    if (waits) this.handovers.begin(item, standIn, next);
-
-    if (item.batch) this.memberChanges++;
-    item.batch?.remove(item);
-    if (standIn) this.#join(this.#batchFor(item, standIn.state), item, standIn);
-    else if (next) this.#join(next, item, look as Look);
-    if (before === item) this.#dropIfUnused(oldBatch);
-    this.#dropIfUnused(awaited);
-  }
-
-  #batchFor(item: Item, state: DrawState): Batch {
-    const { geometry, bucket, mirrored } = item;
-    const { mesh, lodLevel } = geometry;
-    const { lightMode, rewrite } = state.variant.host;
-    const lights = lightMode === 'Disable' || rewrite ? undefined : item.lights;
-    const alone = item.scope.hints.batch === 'Never' ? item.address : '';
-    const key = `${state.id} ${idOf(mesh)} ${lodLevel} ${mirrored} ${lights ? idOf(lights) : ''} ${alone} ${bucket}`;
-    let batch = this.batches.get(key);
-    if (!batch) {
-      batch = new Batch(this.#device, { key, state, mesh, lodLevel, mirrored, bucket, lights }, this.#retryBound);
-      this.batches.set(key, batch);
-      this.#batchWatcher.add(batch);
-      this.batchChanges++;
-    }
-    return batch;
-  }
-
-  #join(batch: Batch, item: Item, look: Look): void {
-    batch.add(item, look);
-    if (batch.items.length === TREE_MEMBERS && !this.#wantsTrees) {
-      this.#wantsTrees = true;
-      this.#device.await(loadCullTree());
-    }
-    this.memberChanges++;
-  }
-
   readonly #retryBound = ({ geometry }: Item, error: unknown): void => {
     this.#failed.add(geometry);
     this.#report(error);
   };
-
-  #leaveBatch(item: Item): void {
-    const { batch } = item;
-    this.#dropIfUnused(this.handovers.end(item));
-    if (!batch) return;
-    batch.remove(item);
-    this.memberChanges++;
-    this.#dropIfUnused(batch);
-  }
-
-  #dropIfUnused(batch: Batch | undefined): void {
-    if (!batch || batch.isUsed || this.batches.get(batch.recipe.key) !== batch) return;
-    this.batches.delete(batch.recipe.key);
-    this.#batchWatcher.delete(batch);
-    this.batchChanges++;
-  }
 }
 
 function drain(spatials: Set<Spatial>, visit: (spatial: Spatial) => void): void {

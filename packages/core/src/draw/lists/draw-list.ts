@@ -69,7 +69,7 @@ export class DrawList implements PassContext {
 
   /** Whether some geometry that it has drawn is left out for now, as it waits for a shader. */
   get lacksGeometry(): boolean {
-    return this.#index.handovers.missing > 0;
+    return this.#index.batches.handovers.missing > 0;
   }
 
   /** A number that is the same only while drawing the list would give the same picture. Call `prepare` first. */
@@ -90,11 +90,11 @@ export class DrawList implements PassContext {
     this.#target = target;
     index.update(scenes);
     const adopted = this.#adoptBatches(buckets);
-    if (index.batches.size === 0 && !adopted) return;
+    if (index.batches.byKey.size === 0 && !adopted) return;
     const cameraTouched = this.#camera.update(camera, x, y);
     let stale = index.updateBounds();
     if (this.#usesLights) this.device.lights.update();
-    const changes = index.memberChanges + this.device.lights.countChanges;
+    const changes = index.batches.memberChanges + this.device.lights.countChanges;
     if (adopted || changes !== this.#seenChanges) {
       stale = true;
       this.#seenChanges = changes;
@@ -190,13 +190,13 @@ export class DrawList implements PassContext {
   #adoptBatches(buckets: readonly DrawBucket[]): boolean {
     let same = buckets.length === this.#allQueues.length;
     for (let i = 0; same && i < buckets.length; i++) same = buckets[i] === this.#allQueues[i].bucket;
-    if (same && this.#seenBatchChanges === this.#index.batchChanges) return false;
+    if (same && this.#seenBatchChanges === this.#index.batches.batchChanges) return false;
     if (!same)
       this.#allQueues = buckets.map(
         (bucket) => new BucketQueue(bucket, this.#index, (error) => this.device.report(error)),
       );
-    this.#seenBatchChanges = this.#index.batchChanges;
-    for (const queue of this.#allQueues) queue.adopt(this.#index.batches.values());
+    this.#seenBatchChanges = this.#index.batches.batchChanges;
+    for (const queue of this.#allQueues) queue.adopt(this.#index.batches.byKey.values());
     this.queues = this.#allQueues.filter(({ batches }) => batches.length > 0);
     const used = new Set<Variant>();
     for (const { batches } of this.queues) for (const { recipe } of batches) used.add(recipe.state.variant);

@@ -15,18 +15,14 @@ export class Handovers {
   /** How many of them have no stand-in, and so are missing from the picture. */
   missing = 0;
   readonly #looks: UseCounter<Look>;
-  readonly #byItem = new Map<Item, Handover>();
+  readonly byItem = new Map<Item, Handover>();
 
   constructor(looks: UseCounter<Look>) {
     this.#looks = looks;
   }
 
-  get size(): number {
-    return this.#byItem.size;
-  }
-
   begin(item: Item, standIn: Look | undefined, next: Batch | undefined): void {
-    this.#byItem.set(item, { standIn, next });
+    this.byItem.set(item, { standIn, next });
     if (standIn) standIn.users++;
     else this.missing++;
     if (next) next.awaited++;
@@ -34,9 +30,9 @@ export class Handovers {
 
   /** Returns the batch that it waited for. */
   end(item: Item): Batch | undefined {
-    const handover = this.#byItem.get(item);
+    const handover = this.byItem.get(item);
     if (!handover) return undefined;
-    this.#byItem.delete(item);
+    this.byItem.delete(item);
     if (handover.standIn) this.#looks.release(handover.standIn);
     else this.missing--;
     if (handover.next) handover.next.awaited--;
@@ -46,7 +42,7 @@ export class Handovers {
   /** Those that must be placed again: the wait is over, or the stand-in has lost a texture or buffer. */
   due(isOver: (batch: Batch) => boolean): Item[] {
     const due: Item[] = [];
-    for (const [item, { standIn, next }] of this.#byItem) {
+    for (const [item, { standIn, next }] of this.byItem) {
       if ((next ? isOver(next) : item.surface.error) || standIn?.canDraw === false) due.push(item);
     }
     return due;

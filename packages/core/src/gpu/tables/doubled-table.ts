@@ -24,7 +24,8 @@ export class DoubledTable {
     this.#newRows.push(row);
   }
 
-  advance({ memory: source }: MappableBuffer): void {
+  advance(table: MappableBuffer): void {
+    const source = table.memory;
     const { memory } = this.buffer;
     const ranges = this.#ranges;
     const oldSize = memory.size / 2;
