@@ -15,7 +15,11 @@ test('engine-viewer', async ({ open, screenshots }) => {
     const top = 4 * (45 * picture.width + 120);
     for (const [i, value] of [0x3c, 0x78, 0xb4].entries())
       expect.soft(Math.abs(picture.data[top + i] - value)).toBeLessThan(16);
-    return { backend, picture, errors: [] };
+    // References have no alpha, so the shadow would not show on them.
+    const onWhite = picture.data.map((value, i) =>
+      i % 4 === 3 ? 255 : 255 - ((255 - value) * picture.data[i | 3]) / 255,
+    );
+    return { backend, picture: { ...picture, data: onWhite }, errors: [] };
   });
 });
 

@@ -71,7 +71,8 @@ export class Hotspots {
       this.#labels.add(this.#wrapperFor(hotspot.slot), part, {
         position: vectorOf(hotspot, 'data-position'),
         normal: vectorOf(hotspot, 'data-normal'),
-        occlusion: 'Mark',
+        // A joint lies inside the skin, which would always be in front of it.
+        occlusion: hotspot.dataset.position || part.vertexCount > 0 ? 'Mark' : 'Ignore',
         onVisibilityChange: (visibility) => tell(hotspot, visibility),
       });
     }
