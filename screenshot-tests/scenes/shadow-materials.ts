@@ -3,9 +3,9 @@ import { Box, Geometry, Sphere } from '@engine/core';
 import type { ScreenshotScene } from '@engine/testing/screenshot';
 import { createCharacter } from '../../apps/gallery/src/examples/shared/character/index.js';
 import { unlit } from '../../apps/gallery/src/examples/shared/still-life.js';
-import { addStudioLight } from '../../apps/gallery/src/studio-light.js';
+import { addKeyLight } from '../support/key-light.js';
 
-// The model viewer's light. A skinned figure and an unlit ball cast on a Phong tile and on the unlit floor.
+// A skinned figure and an unlit ball cast on a Phong tile and on the unlit floor.
 export default {
   time: 0.55,
   async setup(engine) {
@@ -18,6 +18,6 @@ export default {
       new Geometry('ball', new Sphere(12, 16, 0.2), await unlit(engine, [1, 0.3, 0])).move(1, 0.4, 0),
     );
     camera.setLocation(-1.5, 2.6, 2.6).lookAt([0, 0.6, -0.3]);
-    await addStudioLight(engine, rootNode.worldBound);
+    await addKeyLight(engine, rootNode.worldBound);
   },
 } satisfies ScreenshotScene;

@@ -43,8 +43,8 @@ function animatedPyramid(names: string[]): Buffer {
 test('the model viewer plays the chosen clip on both backends, and keeps the choice', async ({ page }) => {
   const gallery = new GalleryPage(page);
   await page.setViewportSize({ width: 400, height: 900 });
-  // The pyramid's 4 in the view and in two shadow maps; the floor's 2; and the filters' own.
-  const DRAWN = '18 triangles';
+  // The pyramid's 4, the 2 of its shadow on the ground, and the 2 of tone mapping. A held pose keeps its shadow's maps.
+  const DRAWN = '· 8 triangles';
   const names = ['Large', '<b>Small</b>'];
   await gallery.visit('?example=hello-box');
   await page
