@@ -8,6 +8,8 @@ import type { DrawProfiler } from './frame-stage.js';
 import type { DrawList } from './lists/draw-list.js';
 import { RenderSettings } from './render-settings.js';
 
+const NO_CLEARING: Clearing = {};
+
 /**
  * Prepared draws that wait to go to the driver as one pass. They are held back because uploads cannot happen within a
  * pass, and because a pass must say as it begins whether anything will need its depth and samples.
@@ -67,7 +69,8 @@ export class PendingPass {
     try {
       profiler?.step('Draw');
       const onTime = profiler?.timePass?.(client.view, client.name);
-      driver.beginPass({ target: target.target, ...this.#clearing, discard, onTime });
+      const { clearColor, clearDepth, clearStencil } = this.#clearing ?? NO_CLEARING;
+      driver.beginPass({ target: target.target, clearColor, clearDepth, clearStencil, discard, onTime });
       for (let i = 0; i < requests.length; i++) this.#draw(requests[i], this.#lists[i], target);
       driver.endPass();
       requests[requests.length - 1].client.discarded =
@@ -75,7 +78,8 @@ export class PendingPass {
     } finally {
       this.sending = false;
       this.output = this.#target = undefined;
-      requests.length = this.#lists.length = 0;
+      // Unlike setting the length, this keeps the arrays' storage.
+      while (requests.pop()) this.#lists.pop();
     }
     if (output) this.#device.targets.rendered(output);
     profiler?.step('Processors');

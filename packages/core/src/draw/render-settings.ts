@@ -40,7 +40,7 @@ export class RenderSettings {
   /** @internal */
   reset(area: ViewPortArea): void {
     this.#viewPorts[0] = this.#scissors[0] = area;
-    this.#viewPorts.length = this.#scissors.length = 1;
+    if (this.#viewPorts.length + this.#scissors.length > 2) this.#viewPorts.length = this.#scissors.length = 1;
   }
 
   /** @internal */

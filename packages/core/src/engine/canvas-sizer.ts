@@ -9,6 +9,7 @@ export class CanvasSizer {
   /** Called when the browser reports another size. */
   onResize: (() => void) | undefined;
   readonly #canvas: HTMLCanvasElement;
+  #view: (Window & typeof globalThis) | null | undefined;
   #observer: ResizeObserver | undefined;
   /** The content box in device pixels, as the browser last reported it. Safari does not. */
   #reported: readonly number[] = [];
@@ -26,6 +27,7 @@ export class CanvasSizer {
 
   constructor(canvas: Canvas, maxPixelRatio: number) {
     this.#canvas = canvas as HTMLCanvasElement;
+    this.#view = this.#canvas.ownerDocument?.defaultView;
     this.maxPixelRatio = maxPixelRatio;
   }
 
@@ -37,7 +39,7 @@ export class CanvasSizer {
   }
 
   observe(): void {
-    const view = this.#canvas.ownerDocument?.defaultView;
+    const view = this.#view;
     if (!view?.ResizeObserverEntry) return;
     this.#observer = new view.ResizeObserver(([entry]) => {
       const [box] = entry.devicePixelContentBoxSize ?? [];
@@ -56,9 +58,11 @@ export class CanvasSizer {
     // An offscreen, detached or hidden canvas has no layout to follow.
     const { clientWidth, clientHeight } = canvas;
     if (!clientWidth) return false;
-    const deviceRatio = canvas.ownerDocument.defaultView?.devicePixelRatio ?? 1;
-    const wantedRatio = Math.min(deviceRatio, this.maxPixelRatio);
     const sameLayout = clientWidth === this.#clientWidth && clientHeight === this.#clientHeight;
+    // A canvas can move to another window, such as a picture-in-picture one.
+    if (!sameLayout || this.#stale) this.#view = canvas.ownerDocument.defaultView;
+    const deviceRatio = this.#view?.devicePixelRatio ?? 1;
+    const wantedRatio = Math.min(deviceRatio, this.maxPixelRatio);
     const fits = maxSize >= this.#maxSize || Math.max(this.#width, this.#height) <= maxSize;
     this.#maxSize = maxSize;
     const same = sameLayout && fits && wantedRatio === this.#wantedRatio;

@@ -172,7 +172,7 @@ export class RenderManager {
   updateControls(tpf: number): void {
     const views = this.#all;
     let changed = this.#watched.length !== views.length;
-    this.#watched.length = views.length;
+    if (changed) this.#watched.length = views.length;
     for (let i = 0; i < views.length; i++) {
       const scenes = views[i].enabled ? views[i].scenes : undefined;
       changed ||= scenes !== this.#watched[i];

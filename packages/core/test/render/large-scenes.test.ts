@@ -44,3 +44,33 @@ test.each([
   expect(errors).toEqual([]);
   expect(partial).toBeGreaterThan(10);
 });
+
+test('a moving batch that is mostly all in view is culled exactly whenever it is not', async () => {
+  const { engine, errors, add, draw, instances } = await createEngine();
+  const dice = new Dice(3);
+  const material = new Material(defineTint());
+  const boxes = Array.from({ length: 64 }, (_, i) => add(`${i}`, material));
+  const surprises = [
+    () => dice.pick(boxes).setLocalTranslation(dice.point(60)),
+    () => dice.pick(boxes).setLocalScale(dice.number(0.1, 80), 1, 1).rotate(0, 0, dice.number(0, 3)),
+    () => engine.camera.lookAt(dice.point(60)),
+  ];
+  engine.camera.setLocation(0, 0, 60);
+  await draw();
+
+  const frames = { whole: 0, partial: 0 };
+  for (let frame = 0; frame < 1200; frame++) {
+    for (const box of boxes) box.setLocalTranslation(dice.point(5));
+    engine.camera.lookAt([0, 0, 0]);
+    if (frame % 40 === 0) for (const box of boxes) box.setLocalScale(1);
+    if (frame % 40 > 36) for (let i = 0; i < 3; i++) dice.pick(surprises)();
+    engine.renderFrame(0);
+    const expected = boxes.filter((box) => engine.camera.contains(box.worldBound) !== 'Outside');
+    expect(new Set(instances().map(({ geometry }) => geometry.name))).toEqual(
+      new Set(expected.map(({ name }) => name)),
+    );
+    frames[expected.length === boxes.length ? 'whole' : 'partial']++;
+  }
+  expect(errors).toEqual([]);
+  expect(Math.min(frames.whole, frames.partial)).toBeGreaterThan(40);
+});

@@ -13,11 +13,16 @@ import { BOUND_SIZE, BOX_SIZE, emptyBox, enclose, fitBox, isVisible, narrow, OUT
 import type { CullTree } from './cull-tree.js';
 import type { Item } from './item.js';
 import { RECORD_SIZE, type RecordStream } from './record-stream.js';
+import { fitOrigins, greatestStretch } from './rough-box.js';
 
 const NEVER_CULLED = 1;
 const DEFORMED = 2;
 export const TREE_MEMBERS = 1024;
 const CALM_CULLS = 4;
+/** With fewer members, exact bounds cost no more than a rough box. */
+const ROUGH_MEMBERS = 32;
+/** After a rough box was not enough, this many updates are exact. */
+const ROUGH_PAUSE = 30;
 
 /** What the members of a batch have in common. */
 export interface BatchRecipe {
@@ -61,6 +66,14 @@ export class Batch {
   #meshThrew = false;
   /** Holds every member. It shrinks only when all are looked at. */
   readonly #box = new Float32Array(BOX_SIZE);
+  /** While the box is a rough one: the time after which members' moves have not reached `bounds`. */
+  #roughSince: number | undefined;
+  /** The updates to wait before a rough box is tried. */
+  #roughPause = 0;
+  /** Negative when it must be measured again. */
+  #stretch = -1;
+  #hasDeformed = false;
+  #whollyInView = false;
   #tree: CullTree | undefined;
   /** Members placed since the last cull, and the culls in a row for which that was few. */
   #moves = 0;
@@ -124,6 +137,7 @@ export class Batch {
     this.records[at + 2] = item.lights.address;
     this.records[at + 3] =
       (item.scope.hints.cull === 'Never' ? NEVER_CULLED : 0) | (item.geometry.deformer ? DEFORMED : 0);
+    this.#hasDeformed ||= Boolean(item.geometry.deformer);
     this.place(index);
   }
 
@@ -153,16 +167,26 @@ export class Batch {
     }
   }
 
-  /** Recomputes the world bounds of the members that moved after `since`. Returns whether any did. */
+  /** Follows the members that moved after `since`. Returns whether any did. */
   updateBounds(since: number): boolean {
     const count = this.items.length;
-    if (!this.#computeBounds(0, count, since)) return false;
-    fitBox(this.#box, this.bounds, count);
-    return true;
+    const mayBeRough = this.#whollyInView && since >= 0 && count >= ROUGH_MEMBERS && !this.#hasDeformed;
+    if (mayBeRough && this.#roughPause === 0) return this.#fitRoughly(since);
+    if (this.#roughPause > 0) this.#roughPause--;
+    this.#stretch = -1;
+    return this.#fitExactly(since);
+  }
+
+  /** Makes `bounds` current, where only a rough box was kept. */
+  settleBounds(): void {
+    if (this.#roughSince === undefined) return;
+    this.#roughPause = ROUGH_PAUSE;
+    this.#fitExactly(this.#roughSince);
   }
 
   /** Recomputes one member's world bound. */
   place(member: number): void {
+    this.#stretch = -1;
     this.#computeBounds(member, member + 1, -1);
     enclose(this.#box, 0, this.bounds, member);
   }
@@ -171,7 +195,12 @@ export class Batch {
   cull(planes: ArrayLike<number>, visible: Uint32Array): number {
     const { bounds } = this;
     const count = this.items.length;
-    const cutting = narrow(planes, planes.length, this.#box, 0, cuttingPlanes);
+    let cutting = narrow(planes, planes.length, this.#box, 0, cuttingPlanes);
+    if (cutting > 0 && this.#roughSince !== undefined) {
+      this.settleBounds();
+      cutting = narrow(planes, planes.length, this.#box, 0, cuttingPlanes);
+    }
+    this.#whollyInView = cutting === 0;
     this.#keepTree(cutting > 0);
     if (cutting === OUTSIDE) return 0;
     if (cutting === 0) return count;
@@ -190,6 +219,30 @@ export class Batch {
     if (pass > 0) return;
     this.#appendedAt = next;
     this.#appendedIn = round;
+  }
+
+  #fitExactly(since: number): boolean {
+    const count = this.items.length;
+    const moved = this.#computeBounds(0, count, Math.min(since, this.#roughSince ?? since));
+    if (moved || this.#roughSince !== undefined) fitBox(this.#box, this.bounds, count);
+    this.#roughSince = undefined;
+    return moved;
+  }
+
+  #fitRoughly(since: number): boolean {
+    const { records } = this;
+    const objects = this.#objects;
+    const movedAt = objects.stamps.at;
+    const count = this.items.length;
+    let first = 0;
+    while (first < count && movedAt[records[first * RECORD_SIZE]] <= since) first++;
+    if (first === count) return false;
+    if (this.#stretch < 0 || objects.turnedAt > since) this.#stretch = greatestStretch(objects, records, count);
+    const local = this.#meshBound;
+    const reach = Math.max(Math.abs(local[0]) + local[3], Math.abs(local[1]) + local[4], Math.abs(local[2]) + local[5]);
+    fitOrigins(this.#box, objects, records, count, reach * this.#stretch);
+    this.#roughSince ??= since;
+    return true;
   }
 
   /** Returns whether any of these members moved after `since`. Spelled out, as it runs for every moving object. */

@@ -99,6 +99,7 @@ export class BucketQueue {
     const seen = ++lastMark;
     for (const item of sorted) item.mark = listed;
     for (const batch of this.batches) {
+      batch.settleBounds();
       const { items, bounds } = batch;
       for (let i = 0, count = cull(batch, cullPlanes); i < count; i++) {
         const member = count === items.length ? i : visible[i];

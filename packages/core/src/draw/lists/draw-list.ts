@@ -61,7 +61,8 @@ export class DrawList implements PassContext {
 
   /** Whether any of what is visible can be drawn. Call `prepare` first. */
   get canDraw(): boolean {
-    for (const { runs, runCount } of this.queues) {
+    for (let at = 0; at < this.queues.length; at++) {
+      const { runs, runCount } = this.queues[at];
       for (let i = 0; i < runCount; i++) if (runs[i].batch.binding.isReady) return true;
     }
     return false;

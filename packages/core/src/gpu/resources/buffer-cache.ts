@@ -41,7 +41,7 @@ export class BufferCache {
 
   /** Uploads what changed since the last call. The handle outlasts a resize. */
   sync(buffer: MappableBuffer, role: BufferRole): BufferHandle {
-    const copy = this.#copyOf(buffer, role);
+    const copy = this.#residents.get(buffer)?.[role] ?? this.#copyOf(buffer, role);
     const { memory } = buffer;
     if (copy.handle && copy.version === memory.version) return copy.handle;
 

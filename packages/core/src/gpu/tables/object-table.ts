@@ -31,6 +31,8 @@ export class ObjectTable {
   chunkStamps = new Float64Array(1);
   /** Counts those moves. */
   moves = 0;
+  /** When any geometry was last turned or scaled. */
+  turnedAt = 0;
   readonly #changes: DeviceChanges;
   /** The address for each slot of the transform store, in pages, for most slots may be other engines'. */
   readonly #pages: Int32Array[] = [];
@@ -115,6 +117,7 @@ export class ObjectTable {
     let page: Int32Array = this.#emptyPage;
     let pageNumber = -1;
     let count = 0;
+    let turned = false;
     for (let i = 0; i < movedCount; i++) {
       const entry = moved[i];
       const slot = entry < 0 ? ~entry : entry;
@@ -137,7 +140,10 @@ export class ObjectTable {
         rows[to + 3] = x;
         rows[to + 7] = y;
         rows[to + 11] = z;
-        if (entry < 0) copyAxes(world, from, rows, to);
+        if (entry < 0) {
+          copyAxes(world, from, rows, to);
+          turned = true;
+        }
         memory.mark(4 * to);
       }
       stamps[address] = chunkStamps[address >> CHUNK_SHIFT] = now;
@@ -145,6 +151,7 @@ export class ObjectTable {
     }
     if (count === 0) return;
     this.moves += count;
+    if (turned) this.turnedAt = now;
     this.#changes.note();
   }
 
