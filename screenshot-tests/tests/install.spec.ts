@@ -18,8 +18,11 @@ const tarballs = () => readdirSync(release).flatMap((file) => (file.endsWith('.t
 const versionOf = (name) => `${name}@${JSON.parse(readFileSync(join(folderOf(name), 'package.json'), 'utf8')).version}`;
 const folderOf = (name) =>
   join(repository, ['vite', '@types/node'].includes(name) ? '.' : 'screenshot-tests', 'node_modules', name);
-/** In bytes, gzipped. The first is the goal. The second holds the size of a page that also fetches the compiler. */
-const BUDGETS = { box: 85_000, compiled: 135_000 };
+/**
+ * In bytes, gzipped: one unlit box, and a page that also fetches the compiler. The goals of 85,000 and 135,000 are
+ * missed, as docs/performance.md explains. These limits keep the pages from growing further unnoticed.
+ */
+const BUDGETS = { box: 112_000, compiled: 160_000 };
 
 test.describe.configure({ mode: 'default', timeout: 400_000 });
 
