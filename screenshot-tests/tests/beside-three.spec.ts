@@ -7,7 +7,7 @@ for (const [backend, path] of [
   ['webgl2', 'bevy/assets/models/FlightHelmet/FlightHelmet.gltf'],
   ['webgpu', 'playcanvas/examples/assets/models/ClearCoatTest.glb'],
 ]) {
-  test(`${path.split('/').at(-1)} looks as it does in three.js`, async ({ open }, info) => {
+  test(`${path.split('/').at(-1)} looks as it does in three.js`, { tag: '@long' }, async ({ open }, info) => {
     test.slow();
     const url = corpusUrl(path);
     const [ours, theirs] = await (await open<typeof Page>('beside-three')).drawBoth(backend, url);

@@ -21,36 +21,40 @@ function contactSheet(pictures: Picture[]): Picture {
   return { width, height, data };
 }
 
-test('every model of the corpus is drawn alike on both backends', async ({ open, screenshots }, info) => {
-  test.setTimeout(400_000);
-  const url = corpusUrl('');
-  const models = JSON.parse(readFileSync(join(corpus, 'manifest.json'), 'utf8')).filter(
-    ({ expect: figures = {} }) =>
-      figures.triangles || figures.storedTriangles || figures.terrainPatches || figures.entities,
-  );
-  const page = await open<typeof CorpusModels>('corpus-models');
-  await page.start(backends, SIZE);
-  const pictures: Picture[] = [];
-  const faults: string[] = [];
-  for (const model of models) {
-    // jME's paths start at `assets` or `resources`.
-    const [, root = '', path] = /^(.*\/(?:assets|resources)\/)?(.*)$/.exec(model.path) as string[];
-    try {
-      const captures = await page.draw(url + root, path);
-      if (captures.length === 0) continue;
-      pictures.push(captures[0].picture);
-      await screenshots.agree(
-        `${pictures.length}-${basename(path)}`,
-        async (backend) => captures[backends.indexOf(backend)],
-      );
-    } catch (error) {
-      faults.push(`${model.path}: ${error}`);
+test(
+  'every model of the corpus is drawn alike on both backends',
+  { tag: '@long' },
+  async ({ open, screenshots }, info) => {
+    test.setTimeout(400_000);
+    const url = corpusUrl('');
+    const models = JSON.parse(readFileSync(join(corpus, 'manifest.json'), 'utf8')).filter(
+      ({ expect: figures = {} }) =>
+        figures.triangles || figures.storedTriangles || figures.terrainPatches || figures.entities,
+    );
+    const page = await open<typeof CorpusModels>('corpus-models');
+    await page.start(backends, SIZE);
+    const pictures: Picture[] = [];
+    const faults: string[] = [];
+    for (const model of models) {
+      // jME's paths start at `assets` or `resources`.
+      const [, root = '', path] = /^(.*\/(?:assets|resources)\/)?(.*)$/.exec(model.path) as string[];
+      try {
+        const captures = await page.draw(url + root, path);
+        if (captures.length === 0) continue;
+        pictures.push(captures[0].picture);
+        await screenshots.agree(
+          `${pictures.length}-${basename(path)}`,
+          async (backend) => captures[backends.indexOf(backend)],
+        );
+      } catch (error) {
+        faults.push(`${model.path}: ${error}`);
+      }
     }
-  }
-  const sheet = info.outputPath('contact-sheet.png');
-  writeFileSync(sheet, encodePng(contactSheet(pictures)));
-  await info.attach('contact-sheet.png', { path: sheet });
-  console.log(`${pictures.length} of ${models.length} models: ${sheet}`);
-  expect(faults).toEqual([]);
-  expect(pictures.length).toBeGreaterThan(0);
-});
+    const sheet = info.outputPath('contact-sheet.png');
+    writeFileSync(sheet, encodePng(contactSheet(pictures)));
+    await info.attach('contact-sheet.png', { path: sheet });
+    console.log(`${pictures.length} of ${models.length} models: ${sheet}`);
+    expect(faults).toEqual([]);
+    expect(pictures.length).toBeGreaterThan(0);
+  },
+);

@@ -39,7 +39,9 @@ const farthest = (actual, expected) =>
   Math.max(...expected.flatMap((row, i) => row.map((value, c) => Math.abs(actual[i][c] - value))));
 
 for (const backend of backends) {
-  test(`photographed surroundings light a surface as the sum of their texels does, on ${backend}`, async ({ open }) => {
+  test(`photographed surroundings light a surface as the sum of their texels does, on ${backend}`, {
+    tag: '@long',
+  }, async ({ open }) => {
     const files = [
       'bevy/assets/textures/spiaggia_di_mondello_1k.hdr',
       'raylib/examples/models/resources/dresden_square_1k.hdr',

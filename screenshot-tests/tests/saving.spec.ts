@@ -20,7 +20,10 @@ for (const [index, backend] of backends.entries()) {
   });
 }
 
-test('the .j3o and .j3f files of the corpus are the same on both backends', async ({ open, screenshots }) => {
+test('the .j3o and .j3f files of the corpus are the same on both backends', { tag: '@long' }, async ({
+  open,
+  screenshots,
+}) => {
   test.slow();
   const url = corpusUrl('');
   const saving = await open<typeof Saving>('saving');
