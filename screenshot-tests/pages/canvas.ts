@@ -69,6 +69,8 @@ export async function transparency(backend) {
 
   glass.material.additionalRenderState.set({ blend: 'Off' });
   results.unblended = await read();
+  solid.material.set('ColorMap', new Texture2D({ width: 1, height: 1, data: Uint8Array.of(255, 255, 255, 40) }));
+  results.mapped = await read();
   solid.material = await engine.createMaterial('Common/MatDefs/Light/PBRLighting.j3md');
   solid.material
     .set('BaseColor', [0, 0, 0, 0.25])

@@ -1,6 +1,7 @@
 // @vitest-environment happy-dom
 import { headless } from '@engine/testing';
 import { afterEach, beforeEach, expect, test, vi } from 'vitest';
+import { hdr } from '../../loaders/test/image-fixtures.js';
 import { defineEngineViewer } from '../src/index.js';
 import { stoolGlb } from './support/stool.js';
 
@@ -18,6 +19,7 @@ beforeEach(() => {
     const name = String(url).split('/').at(-1);
     requests.push(name);
     if (name === 'slow.glb') await new Promise((resolve) => setTimeout(resolve, 50));
+    if (name.endsWith('.hdr')) return new Response(hdr('-Y 2 +X 4', Array(32).fill(128)));
     return name === 'missing.glb' ? new Response('', { status: 404 }) : new Response(stoolGlb());
   });
   // Frames are drawn by the tests alone.
@@ -171,4 +173,35 @@ test('a colour goes to a material by its own name or by that of its part', async
   viewer.setColor('leg', [0, 1, 0, 1]);
   expect(viewer.model.children.map(({ material }) => material.get('BaseColor')[1])).toEqual([0, 1, 1, 1, 1]);
   expect(() => viewer.setColor('Cushion', [0, 0, 0, 1])).toThrow('Its materials: Seat, Oak.');
+});
+
+test('it turns by itself at the speed that is asked, until that is switched off', async () => {
+  const { viewer, run } = await load({ autoRotate: true, autoRotateDelay: 0, rotationPerSecond: '20deg' });
+  await run(3);
+  const { theta } = viewer.getCameraOrbit();
+  await run(1);
+  expect(viewer.getCameraOrbit().theta - theta).toBeCloseTo((-20 * Math.PI) / 180, 2);
+  viewer.autoRotate = false;
+  await run(3);
+  const { version } = viewer.engine.camera;
+  await run(1);
+  expect(viewer.engine.camera.version).toBe(version);
+});
+
+test("a panorama takes the place of the studio's lamps, and a skybox is also seen and turns with it", async () => {
+  const { viewer, next, run } = await load({ environmentImage: 'hall.hdr', environmentRotation: '90deg' });
+  const { rootNode } = viewer.engine;
+  const shining = () => rootNode.localLights.filter(({ enabled }) => enabled);
+  const skies = () => rootNode.children.filter(({ queueBucket }) => queueBucket === 'Sky');
+  const quarterTurn = near(0, Math.SQRT1_2, 0, Math.SQRT1_2);
+  expect([requests.toSorted(), shining().length, skies()]).toEqual([['hall.hdr', 'stool.glb'], 1, []]);
+  expect([...shining()[0].rotation]).toEqual(quarterTurn);
+  viewer.skyboxImage = 'field.hdr';
+  await vi.waitUntil(() => skies().length === 1);
+  expect([...skies()[0].localRotation]).toEqual(quarterTurn);
+  Object.assign(viewer, { skyboxImage: '', environmentImage: '' });
+  await next('progress');
+  await vi.waitUntil(() => skies().length === 0);
+  await run(0.125);
+  expect(shining().length).toBe(3);
 });

@@ -29,6 +29,8 @@ export interface HostOptions {
   readonly lightMode: LightMode;
   readonly lightBatchSize: number;
   readonly rewrite?: ShaderRewrite;
+  /** Whether the page or the background shows through the picture that it is drawn in. */
+  readonly showsThrough?: boolean;
 }
 
 /** The macros that jME sets for gamma correction and for a light mode, and one of ours for points. */

@@ -11,9 +11,10 @@ export async function hasPrebuiltPrograms({ shaders }: TechniqueDef, assets: Sha
   return (await Promise.all(FILES.map((path) => assets.leavesToStock(path)))).every(Boolean);
 }
 
-export function isPrebuilt(defines: Defines, { drawKind, lightMode, rewrite }: HostOptions): boolean {
+export function isPrebuilt(defines: Defines, { drawKind, lightMode, rewrite, showsThrough }: HostOptions): boolean {
   return (
     !rewrite &&
+    !(showsThrough && defines.HAS_COLORMAP) &&
     drawKind === 'batched' &&
     lightMode === 'Disable' &&
     Object.keys(defines).every((macro) => MACROS.includes(macro))

@@ -94,6 +94,7 @@ export class ShadingCache {
       lightMode,
       lightBatchSize: lightMode.startsWith('SinglePass') ? lightBatchSize : 1,
       rewrite,
+      showsThrough,
     };
     const forcedState = forced?.forcedRenderState ?? forcing.renderState ?? undefined;
     const relevant = overrides.filter(
@@ -105,7 +106,7 @@ export class ShadingCache {
       const sources = this.#sourcesOf(material.def, technique);
       return new Surface(
         this.#device,
-        { material, sources, host, overrides: relevant, forcedState, world, showsThrough },
+        { material, sources, host, overrides: relevant, forcedState, world },
         this.#watcher,
       );
     });

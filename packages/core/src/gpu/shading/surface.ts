@@ -27,8 +27,6 @@ export interface SurfaceRecipe {
   readonly overrides: readonly MatParamOverride[];
   readonly forcedState: RenderState | undefined;
   readonly world: readonly WorldParameters[];
-  /** Whether the page or the background shows through the picture that it is drawn in. */
-  readonly showsThrough: boolean;
 }
 
 /** A field of a row that comes from an override's `Float32Array`, which may be edited in place. */
@@ -164,10 +162,10 @@ export class Surface extends Shared {
 
   #acquireState(values: Values, defines: Defines): DrawState {
     const { material, sources } = this;
-    const { host, forcedState, showsThrough } = this.#recipe;
+    const { host, forcedState } = this.#recipe;
     const own = forcedState ?? { ...sources.technique.renderState, ...material.additionalRenderState.values };
     const renderState = host.rewrite ? { ...own, ...host.rewrite.renderState } : own;
-    const solid = showsThrough && (renderState.blend ?? 'Off') === 'Off';
+    const solid = host.showsThrough && (renderState.blend ?? 'Off') === 'Off';
     const macros = solid ? { ...defines, SOLID_SURFACE: '1' } : defines;
     const variant = this.#device.shading.variant(material, sources, macros, host);
     if (variant.error) throw variant.error;

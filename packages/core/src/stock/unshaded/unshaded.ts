@@ -154,6 +154,9 @@ void main() {
 #ifdef DESATURATION
   color.rgb = mix(color.rgb, vec3(dot(color.rgb, vec3(0.2126, 0.7152, 0.0722))), m_DesaturationValue);
 #endif
+#if defined(SOLID_SURFACE) && defined(HAS_COLORMAP)
+  color.a = 1.0;
+#endif
 }`;
 
 export const files: Readonly<Record<string, string>> = {
