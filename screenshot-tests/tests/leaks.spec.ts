@@ -14,15 +14,16 @@ for (const backend of backends) {
       return { holdings: await leaks.holdings(), heap: (await inspector.send('Runtime.getHeapUsage')).usedSize };
     };
     await leaks.start(backend);
-    await leaks.rounds(100, true);
+    // By then the browser has optimised the code, which takes most of a megabyte.
+    await leaks.rounds(600, true);
     const before = await settle();
     expect(before.holdings).toMatchObject({ pipelines: 0, errors: [] });
 
     expect(await leaks.rounds(1000, true)).toBe('0,255,0');
     const after = await settle();
     expect(after.holdings).toEqual(before.holdings);
-    // Optimised code accounts for some. One object left from each round, with what it holds, would be several times this.
-    expect(after.heap - before.heap).toBeLessThan(1_000_000);
+    // One object left from each round, with what it holds, would be several times this.
+    expect(after.heap - before.heap).toBeLessThan(500_000);
 
     await leaks.rounds(30, false);
     await expect.poll(async () => (await settle()).holdings).toEqual(before.holdings);
