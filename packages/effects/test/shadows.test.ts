@@ -9,12 +9,18 @@ import {
   PerspectiveCamera,
   PointLight,
   SpotLight,
+  Texture2D,
 } from '@engine/core';
 import { headless, headlessCanvas } from '@engine/testing';
 import { vec3 } from 'gl-matrix';
 import { expect, onTestFinished, test } from 'vitest';
 import { Dice } from '../../core/test/support/dice.js';
-import { DirectionalLightShadowRenderer, PointLightShadowRenderer, SpotLightShadowRenderer } from '../src/index.js';
+import {
+  DirectionalLightShadowRenderer,
+  EnvironmentCamera,
+  PointLightShadowRenderer,
+  SpotLightShadowRenderer,
+} from '../src/index.js';
 import { ShadowAtlas } from '../src/shadows/shadow-atlas.js';
 
 async function setUp() {
@@ -36,7 +42,7 @@ async function setUp() {
     engine.renderFrame(0);
     return factory.driver.lastFrame.passes.map(({ draws }) => draws.map(({ instances }) => instances));
   };
-  return { engine, errors, draw };
+  return { engine, factory, errors, draw };
 }
 
 test('casters are one draw, follow their mode, and leave nothing behind', async () => {
@@ -120,4 +126,43 @@ test.each([
 ])('bad input is a named error: %#', (make, message) => {
   expect(make).toThrow(InvalidArgumentError);
   expect(make).toThrow(message);
+});
+
+test('a map is drawn again only when its light or a caster has changed', async () => {
+  const { engine, draw } = await setUp();
+  const spot = new SpotLight({ position: [0, 9, 0] });
+  engine.rootNode.addLight(spot);
+  engine.viewPort.addProcessor(new SpotLightShadowRenderer(spot));
+  const [withMap, without] = [[[100], [50, 50]], [[50, 50]]];
+  for (const edit of [
+    () => {},
+    () => engine.rootNode.children[0].move(0, 0.1, 0),
+    () => spot.position.fill(0.1, 0, 1),
+  ]) {
+    edit();
+    expect([await draw(), await draw()]).toEqual([withMap, without]);
+  }
+});
+
+test.each([
+  ['shadows', (engine, spot) => engine.viewPort.addProcessor(new SpotLightShadowRenderer(spot))],
+  [
+    'a probe',
+    (engine) =>
+      engine.rootNode.addLight(new EnvironmentCamera(engine).makeProbe(new Texture2D({ width: 4, height: 2 }))),
+  ],
+])('the scene is in every frame while the shaders for %s are built', async (_, add) => {
+  const { engine, factory, errors, draw } = await setUp();
+  const spot = new SpotLight({ position: [0, 9, 0] });
+  engine.rootNode.addLight(spot);
+  await draw();
+  add(engine, spot);
+  for (let frame = 0; frame < 20; frame++) {
+    engine.renderFrame(0);
+    const { passes, presented } = factory.driver.lastFrame;
+    const onScreen = passes.find(({ target }) => target.descriptor.colors[0]?.texture === presented);
+    expect(onScreen.draws.map(({ instances }) => instances)).toEqual([50, 50]);
+    await new Promise((resolve) => setTimeout(resolve, 5));
+  }
+  expect(errors).toEqual([]);
 });
