@@ -1,5 +1,6 @@
 /// <reference path="./color-name.d.ts" />
 import NAMED from 'color-name';
+import { decodeSrgb } from './srgb.js';
 
 // Colour libraries either lack today's syntax or are several times this size, and every page downloads it.
 
@@ -13,18 +14,18 @@ const clamp = (value: number): number => Math.min(Math.max(value, 0), 1);
 /** Linear red, green, blue and alpha, as CSS Color 4 defines them. Undefined if the text is no colour that is read here. */
 export function parseCssColor(text: string): number[] | undefined {
   const css = text.trim().toLowerCase();
-  if (Object.hasOwn(NAMED, css)) return [...NAMED[css].map((byte) => decode(byte / 255)), 1];
+  if (Object.hasOwn(NAMED, css)) return [...NAMED[css].map((byte) => decodeSrgb(byte / 255)), 1];
   if (css === 'transparent') return [0, 0, 0, 0];
   if (/^#([\da-f]{3,4}|[\da-f]{6}|[\da-f]{8})$/.test(css)) {
     const pairs = (css.length < 7 ? css.replace(/\w/g, '$&$&') : css).match(/\w\w/g) as string[];
     const [red, green, blue, alpha = 1] = pairs.map((pair) => Number.parseInt(pair, 16) / 255);
-    return [decode(red), decode(green), decode(blue), alpha];
+    return [decodeSrgb(red), decodeSrgb(green), decodeSrgb(blue), alpha];
   }
 
   const [, space, list = ''] = /^(rgb|hsl|oklch)a?\((.*)\)$/s.exec(css) ?? [];
   const [first, second, third, alpha = '1', extra] = list.split(/[,/]/).flatMap((part) => part.trim().split(/\s+/));
   let rgb: Rgb;
-  if (space === 'rgb') rgb = [first, second, third].map((word) => decode(share(word, 255)));
+  if (space === 'rgb') rgb = [first, second, third].map((word) => decodeSrgb(share(word, 255)));
   else if (space === 'hsl') rgb = fromHsl(degrees(first), share(second, 100), share(third, 100));
   else rgb = fromOklch(share(first, 1), read(second, { '%': 0.004 }), (degrees(third) * Math.PI) / 180);
   const rgba = [...rgb, share(alpha, 1)];
@@ -46,16 +47,12 @@ function degrees(word: string): number {
   return ((read(word, DEGREES) % 360) + 360) % 360;
 }
 
-function decode(srgb: number): number {
-  return srgb <= 0.04045 ? srgb / 12.92 : ((srgb + 0.055) / 1.055) ** 2.4;
-}
-
 function fromHsl(hue: number, saturation: number, lightness: number): Rgb {
   const swing = saturation * Math.min(lightness, 1 - lightness);
   // Each channel is full within 60 degrees of its own hue, and absent beyond 120.
   return [0, 120, 240].map((own) => {
     const away = 180 - Math.abs(180 - Math.abs(hue - own));
-    return decode(lightness + swing * (2 * clamp(2 - away / 60) - 1));
+    return decodeSrgb(lightness + swing * (2 * clamp(2 - away / 60) - 1));
   });
 }
 

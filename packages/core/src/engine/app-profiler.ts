@@ -8,7 +8,7 @@ export interface AppProfiler {
   step(stage?: FrameStage): void;
   /**
    * What it returns may be called some frames later with a driver pass's time on the GPU, if the device can measure it.
-   * Where passes of the frame graph are merged, `pass` is the name of the first.
+   * `pass` is its name in the frame graph. While this hook is there, passes are not merged.
    */
   timePass?(viewPort: ViewPort, pass?: string): ((milliseconds: number) => void) | undefined;
 }

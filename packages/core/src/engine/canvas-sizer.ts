@@ -22,7 +22,7 @@ export class CanvasSizer {
   #aspect = 1;
   #width = -1;
   #height = -1;
-  /** The pixel ratio of the last fit, if CSS sized the canvas then. */
+  /** The pixel ratio of the last fit. */
   #ratio: number | undefined;
 
   constructor(canvas: Canvas, maxPixelRatio: number) {

@@ -25,7 +25,7 @@ export class OnDemand {
   readonly #canvasWatcher = new Watcher(Change.Structure, () => this.request());
   #shown: FrameSummary | undefined;
   /** Frames to draw whatever the comparison says. */
-  #owed = 1;
+  #owed = 0;
   #requested = false;
   #inView = true;
   #quietFor = 0;

@@ -1,5 +1,5 @@
-const decode = (value: number): number => (value <= 0.04045 ? value / 12.92 : ((value + 0.055) / 1.055) ** 2.4);
-const encode = (value: number): number => (value < 0.0031308 ? value * 12.92 : 1.055 * value ** (1 / 2.4) - 0.055);
+import { decodeSrgb, encodeSrgb } from '../base/srgb.js';
+
 const same = (value: number): number => value;
 
 /**
@@ -7,7 +7,7 @@ const same = (value: number): number => value;
  * glow over nothing, gets the alpha that it needs to show on a page.
  */
 export function toStraightAlpha(pixels: Uint8Array, srgb: boolean): void {
-  const [toLinear, toEncoded] = srgb ? [decode, encode] : [same, same];
+  const [toLinear, toEncoded] = srgb ? [decodeSrgb, encodeSrgb] : [same, same];
   const linear = Array.from({ length: 256 }, (_, byte) => toLinear(byte / 255));
   for (let at = 0; at < pixels.length; at += 4) {
     const byte = pixels[at + 3];

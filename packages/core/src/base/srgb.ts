@@ -1,0 +1,8 @@
+/** From an sRGB channel to a linear one, both from 0 to 1. */
+export function decodeSrgb(value: number): number {
+  return value <= 0.04045 ? value / 12.92 : ((value + 0.055) / 1.055) ** 2.4;
+}
+
+export function encodeSrgb(value: number): number {
+  return value < 0.0031308 ? value * 12.92 : 1.055 * value ** (1 / 2.4) - 0.055;
+}
