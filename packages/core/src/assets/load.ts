@@ -1,3 +1,4 @@
+import { onAbort } from '../base/abort.js';
 import type { Detour, Redirect } from './redirect.js';
 
 /** In bytes, over a file and all that it needs. `total` grows as those are found, and as they arrive without a size. */
@@ -55,21 +56,22 @@ export class Load {
       // A callback that throws must not fail a load that others share.
       queueMicrotask(() => onProgress(sum));
     };
-    const either = AbortSignal.any([signal ?? [], waiter?.signal ?? []].flat());
+    let unfollow: (() => void)[] = [];
     this.#parts.forEach(watch);
     this.#watchers.add(watch);
     if (waiter) waiter.#awaited.add(this);
     try {
       return await new Promise((resolve, reject) => {
-        either.onabort = (): void => {
-          reject(either.reason);
+        const leave = (reason: unknown): void => {
+          reject(reason);
           this.#watchers.delete(watch);
           if (this.#watchers.size === 0) this.#controller.abort();
         };
+        unfollow = [onAbort(signal, leave), onAbort(waiter?.signal, leave)];
         result.then(resolve, reject);
       });
     } finally {
-      either.onabort = null;
+      for (const stop of unfollow) stop();
       this.#watchers.delete(watch);
       if (waiter) waiter.#awaited.delete(this);
     }

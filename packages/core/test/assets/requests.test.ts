@@ -1,3 +1,4 @@
+import { getEventListeners } from 'node:events';
 import { afterEach, describe, expect, test, vi } from 'vitest';
 import { AssetKey, AssetManager, MemoryLocator, UrlLocator } from '../../src/assets/index.js';
 
@@ -53,6 +54,17 @@ test('progress covers a file and what it needs, for every request that shares th
 });
 
 describe('aborting', () => {
+  test('needs no AbortSignal.any, which Safari 16 lacks, and leaves no listener on a signal', async () => {
+    const any = vi.spyOn(AbortSignal, 'any');
+    const assets = inMemory({ 'a.list': 'b.txt', 'b.txt': 'b' });
+    const { signal } = new AbortController();
+    const loads = Array.from({ length: 20 }, () => assets.loadAsset('a.list', { signal }));
+    expect(getEventListeners(signal, 'abort')).toHaveLength(1);
+    await Promise.all(loads);
+    expect(getEventListeners(signal, 'abort')).toHaveLength(0);
+    expect(any).not.toHaveBeenCalled();
+  });
+
   test('stops the downloads of a file and of what it needs, and leaves nothing in the cache', async () => {
     const { assets, request, answer } = slowServer();
     const controller = new AbortController();

@@ -1,0 +1,21 @@
+/** One listener on a signal serves all who follow it: Node warns of a leak from the eleventh on. */
+class Followers extends Set<(reason: unknown) => void> {
+  handleEvent({ target }: Event): void {
+    for (const follower of this) follower((target as AbortSignal).reason);
+  }
+}
+
+const followersOf = new WeakMap<AbortSignal, Followers>();
+
+/** Calls back when the signal aborts, or at once if it has. Returns the function that stops following it. */
+export function onAbort(signal: AbortSignal | undefined, callback: (reason: unknown) => void): () => void {
+  if (signal?.aborted) callback(signal.reason);
+  if (!signal || signal.aborted) return () => {};
+  const followers = followersOf.get(signal) ?? new Followers();
+  followersOf.set(signal, followers.add(callback));
+  signal.addEventListener('abort', followers);
+  return () => {
+    followers.delete(callback);
+    if (followers.size === 0) signal.removeEventListener('abort', followers);
+  };
+}
