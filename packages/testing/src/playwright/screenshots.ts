@@ -1,11 +1,12 @@
 import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { dirname, posix } from 'node:path';
 import type { Page, Response, TestInfo } from '@playwright/test';
+import { comparisonFrom } from '../compare/choose.js';
+import { decodePng, encodePng } from '../compare/png.js';
 import type { Capture } from '../screenshot/capture.js';
-import { comparePictures, DEFAULT_TOLERANCE, isBlank, type Picture } from '../screenshot/picture.js';
+import { DEFAULT_TOLERANCE, isBlank, type Picture } from '../screenshot/picture.js';
 import { importInBlankPage } from './page-module.js';
 import type { PageProblems } from './page-problems.js';
-import { decodePng, encodePng } from './png.js';
 import { rasterisersOf } from './rasteriser.js';
 
 export const backends = ['webgl2', 'webgpu'] as const;
@@ -22,10 +23,6 @@ export type ScreenshotInfo = Pick<TestInfo, 'attach' | 'outputPath'> & {
 
 export class ScreenshotError extends Error {
   override name = 'ScreenshotError';
-}
-
-function percent(fraction: number): string {
-  return `${Number((fraction * 100).toPrecision(3))}%`;
 }
 
 function writePng(path: string, picture: Picture): string {
@@ -136,20 +133,13 @@ export class Screenshots {
   }
 
   async #compare(title: string, expected: Picture, { picture: actual, tolerance }: Capture): Promise<string[]> {
-    const { levels = DEFAULT_TOLERANCE.levels, pixels = DEFAULT_TOLERANCE.pixels } = tolerance ?? {};
-    const difference = comparePictures(expected, actual, levels);
-    if (difference.pixels <= pixels) return [];
+    const { fault, picture } = comparisonFrom(process.env).compare(expected, actual, tolerance);
+    if (!fault) return [];
     // The HTML report shows attachments with these three endings as one comparison.
     await this.#attach(`${title}-expected`, expected);
     await this.#attach(`${title}-actual`, actual);
-    await this.#attach(`${title}-diff`, difference.picture);
-    if (expected.width !== actual.width || expected.height !== actual.height) {
-      return [`${title}: the size is ${actual.width}×${actual.height}, not ${expected.width}×${expected.height}.`];
-    }
-    return [
-      `${title}: ${percent(difference.pixels)} of pixels differ by more than ${levels}/255 ` +
-        `(up to ${difference.largest}); ${percent(pixels)} may.`,
-    ];
+    await this.#attach(`${title}-diff`, picture);
+    return [`${title}: ${fault}`];
   }
 
   async #conclude(name: string, captures: readonly Capture[], faults: readonly string[]): Promise<void> {

@@ -1,3 +1,4 @@
+/// <reference types="node" />
 import { PNG } from 'pngjs';
 import type { Picture } from '../screenshot/picture.js';
 

@@ -1,0 +1,3 @@
+export { comparisonFrom } from './choose.js';
+export type { Comparison, Verdict } from './comparison.js';
+export { decodePng, encodePng } from './png.js';
