@@ -1,88 +1,117 @@
-import type { Attachment } from '@engine/core/driver';
+import type { Attachment, SamplerDescriptor } from '@engine/core/driver';
 import { COVER_VERTEX, copyFragment, downsampleFragment, presentFragment } from './blit-shaders.js';
 import type { Device } from './device.js';
 import { GlProgram } from './program.js';
 import type { RenderState } from './render-state.js';
 import { GlSampler } from './sampler.js';
-import { type GlTexture, levelSize } from './texture.js';
+import { GlTexture, levelSize } from './texture.js';
+
+interface Blit {
+  readonly native: WebGLProgram | null;
+  uniforms?: readonly (WebGLUniformLocation | null)[];
+}
 
 /** The driver's own draws. */
 export class Blitter {
-  private readonly programs = new Map<string, GlProgram>();
-  private readonly sampler: GlSampler;
+  private readonly blits = new Map<string, Blit>();
+  private readonly nearest: GlSampler;
+  private linear: GlSampler | undefined;
 
   constructor(
     private readonly device: Device,
     private readonly state: RenderState,
     private readonly alpha: boolean,
   ) {
-    const wrap = ['clamp-to-edge', 'clamp-to-edge', 'clamp-to-edge'] as const;
-    this.sampler = device.add(
-      new GlSampler(device, { wrap, magFilter: 'nearest', minFilter: 'nearest', mipFilter: 'none', anisotropy: 1 }),
-    );
+    this.nearest = this.createSampler('nearest');
   }
 
   present(texture: GlTexture): void {
     const { gl } = this.device;
     const { format, width, height } = texture.descriptor;
-    const program = this.programs.get(format) ?? this.link(format, presentFragment(texture.info.srgb, this.alpha));
-    this.prepare(program, texture);
+    // A browser that is short of memory gives fewer pixels than the canvas asks for, and stretches them over it.
+    const shownWidth = Math.min(width, gl.drawingBufferWidth);
+    const shownHeight = Math.min(height, gl.drawingBufferHeight);
+    const scaled = shownWidth < width || shownHeight < height;
+    const key = scaled ? `scaled ${format}` : format;
+    const blit = this.blits.get(key) ?? this.link(key, presentFragment(texture.info.srgb, this.alpha, scaled));
+    if (scaled) this.linear ??= this.createSampler('linear');
+    this.prepare(blit, texture, scaled ? this.linear : this.nearest);
     gl.bindFramebuffer(gl.FRAMEBUFFER, null);
-    this.state.cover(width, height);
+    this.state.cover(shownWidth, shownHeight);
     gl.drawArrays(gl.TRIANGLES, 0, 3);
   }
 
-  /** GL's own generator leaves the filter to the vendor, so it could not match WebGPU. */
+  /**
+   * GL's own generator leaves the filter to the vendor, so it could not match WebGPU. Each level goes by way of a
+   * scratch texture, because Chromium on some phones refuses a draw that samples any level of its own target.
+   */
   generateMipmaps(texture: GlTexture): void {
     const { gl } = this.device;
-    const { dimension, width, height, layers, levels } = texture.descriptor;
-    this.prepare(this.programs.get(dimension) ?? this.link(dimension, downsampleFragment(dimension)), texture);
-    const framebuffer = gl.createFramebuffer();
-    gl.bindFramebuffer(gl.FRAMEBUFFER, framebuffer);
+    const { dimension, format, width, height, layers, levels } = texture.descriptor;
+    if (levels === 1) return;
+    const half = { width: levelSize(width, 1), height: levelSize(height, 1) };
+    const scratch =
+      texture.scratch ?? new GlTexture(this.device, { ...half, dimension: '2d', format, layers: 1, levels: 1 });
+    const downsample = this.blits.get(dimension) ?? this.link(dimension, downsampleFragment(dimension));
+    const [toScratch, toLevel] = [gl.createFramebuffer(), gl.createFramebuffer()];
+    gl.bindFramebuffer(gl.FRAMEBUFFER, toScratch);
+    scratch.attach(gl.FRAMEBUFFER, gl.COLOR_ATTACHMENT0, 0, 0);
     for (let level = 1; level < levels; level++) {
-      // With only the level above readable, drawing to this one is no feedback loop.
-      this.exposeLevels(texture, level - 1, level - 1);
       this.state.cover(levelSize(width, level), levelSize(height, level));
       for (let layer = 0; layer < (dimension === '3d' ? levelSize(layers, level) : layers); layer++) {
+        gl.bindFramebuffer(gl.FRAMEBUFFER, toScratch);
+        this.draw(downsample, { texture, level: level - 1, layer });
+        gl.bindFramebuffer(gl.FRAMEBUFFER, toLevel);
         texture.attach(gl.FRAMEBUFFER, gl.COLOR_ATTACHMENT0, level, layer);
-        gl.drawArrays(gl.TRIANGLES, 3 * layer, 3);
+        this.copy(0, { texture: scratch, level: 0, layer: 0 });
       }
     }
-    this.exposeLevels(texture, 0, levels - 1);
-    gl.deleteFramebuffer(framebuffer);
+    gl.deleteFramebuffer(toScratch);
+    gl.deleteFramebuffer(toLevel);
+    // Most textures are filled once. One that is filled twice, such as a video's, will be again.
+    if (texture.wasMipmapped) texture.scratch = scratch;
+    else scratch.delete();
+    texture.wasMipmapped = true;
   }
 
   /** Sets every sample of a colour attachment of the bound target to its texel in `source`. It overwrites depth too. */
-  restoreSamples(location: number, source: Attachment): void {
-    const { gl } = this.device;
-    const texture = source.texture as GlTexture;
-    const { dimension, levels } = texture.descriptor;
+  copy(location: number, source: Attachment): void {
+    const { dimension } = (source.texture as GlTexture).descriptor;
     const key = `${dimension} to ${location}`;
-    this.prepare(this.programs.get(key) ?? this.link(key, copyFragment(dimension, location)), texture);
-    if (levels > 1) this.exposeLevels(texture, source.level, source.level);
-    gl.drawArrays(gl.TRIANGLES, 3 * source.layer, 3);
-    if (levels > 1) this.exposeLevels(texture, 0, levels - 1);
+    this.draw(this.blits.get(key) ?? this.link(key, copyFragment(dimension, location)), source);
   }
 
-  private link(key: string, fragment: string): GlProgram {
-    const program = this.device.add(new GlProgram(this.device, [COVER_VERTEX, fragment]));
-    this.programs.set(key, program);
-    return program;
+  private draw(blit: Blit, { texture, level, layer }: Attachment): void {
+    const { gl } = this.device;
+    const { native } = blit;
+    if (!native) return;
+    const { dimension, width, height, layers } = (texture as GlTexture).descriptor;
+    this.prepare(blit, texture as GlTexture);
+    blit.uniforms ??= ['level', 'size'].map((name) => gl.getUniformLocation(native, name));
+    const depth = dimension === '3d' ? levelSize(layers, level) : 1;
+    gl.uniform1i(blit.uniforms[0], level);
+    gl.uniform3i(blit.uniforms[1], levelSize(width, level), levelSize(height, level), depth);
+    gl.drawArrays(gl.TRIANGLES, 3 * layer, 3);
   }
 
-  private prepare(program: GlProgram, source: GlTexture): void {
+  private link(key: string, fragment: string): Blit {
+    const blit = { native: this.device.add(new GlProgram(this.device, [COVER_VERTEX, fragment])).native };
+    this.blits.set(key, blit);
+    return blit;
+  }
+
+  private prepare({ native }: Blit, source: GlTexture, sampler = this.nearest): void {
     const { device } = this;
     this.state.applyPlain();
-    device.useProgram(program.native);
+    device.useProgram(native);
     device.bindVertexArray(null);
     device.bindTexture(0, source.target, source.native);
-    device.bindSampler(0, this.sampler.native);
+    device.bindSampler(0, sampler.native);
   }
 
-  private exposeLevels({ target, native }: GlTexture, first: number, last: number): void {
-    const { gl } = this.device;
-    this.device.editTexture(target, native);
-    gl.texParameteri(target, gl.TEXTURE_BASE_LEVEL, first);
-    gl.texParameteri(target, gl.TEXTURE_MAX_LEVEL, last);
+  private createSampler(filter: SamplerDescriptor['minFilter']): GlSampler {
+    const wrap = ['clamp-to-edge', 'clamp-to-edge', 'clamp-to-edge'] as const;
+    const descriptor = { wrap, magFilter: filter, minFilter: filter, mipFilter: 'nearest', anisotropy: 1 } as const;
+    return this.device.add(new GlSampler(this.device, descriptor));
   }
 }

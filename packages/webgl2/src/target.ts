@@ -74,7 +74,7 @@ export class GlTarget implements TargetHandle {
     if (discarded && !clearColor) {
       for (let index = 0; index < resolvedColors.length; index++) {
         this.selectOutputs(1 << index);
-        blitter.restoreSamples(index, resolvedColors[index]);
+        blitter.copy(index, resolvedColors[index]);
       }
     }
     if (discarded && this.ownsDepth) this.clear(clearColor, clearDepth ?? 1, clearStencil ?? 0);

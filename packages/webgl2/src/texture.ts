@@ -24,6 +24,9 @@ export class GlTexture implements TextureHandle {
   readonly descriptor: TextureDescriptor;
   readonly info: TextureFormatInfo;
   readonly format: GlFormat;
+  wasMipmapped = false;
+  /** Where its mipmaps are drawn first. */
+  scratch: GlTexture | undefined;
   /** Whether GL addresses layers by a third coordinate. It takes a cube as six 2D images instead. */
   private readonly layered: boolean;
 
@@ -92,6 +95,7 @@ export class GlTexture implements TextureHandle {
 
   delete(): void {
     this.device.gl.deleteTexture(this.native);
+    this.scratch?.delete();
   }
 
   private imageTarget(layer: number): GLenum {

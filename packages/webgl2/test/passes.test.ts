@@ -142,6 +142,15 @@ test('present draws the texture over the whole canvas', async () => {
   expect(context.bindings.at(-1)).toMatchObject({ name: 'drawArrays', draw: null });
 });
 
+test('present scales the picture to a drawing buffer that is smaller than the canvas', async () => {
+  const { rig, driver, context, log } = await withPasses();
+  Object.assign(context.gl, { drawingBufferWidth: 4, drawingBufferHeight: 3 });
+  const { handle } = rig.texture({ width: 8, height: 4 });
+  const calls = await log.during(() => driver.present(handle));
+  expect(calls.of('viewport')).toEqual([[0, 0, 4, 3]]);
+  expect(calls.of('shaderSource').at(-1)[1]).toContain('texture(source, place)');
+});
+
 test('a pass is timed in milliseconds, unless the clock was disturbed', async () => {
   const { rig, driver, context, log } = await start({ extensions: ['EXT_disjoint_timer_query_webgl2'] });
   const surface = rig.surface(1, 1);

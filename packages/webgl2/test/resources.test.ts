@@ -111,30 +111,47 @@ test('flipping is turned off again after an image', async () => {
   ]);
 });
 
-test('each mipmap is drawn with only the level above readable, and then all are readable', async () => {
+test.each(['2d', '2d-array', 'cube', '3d'])('no draw of %s mipmaps samples its own target', async (dimension) => {
   const { rig, driver, log } = await start();
-  const { handle } = rig.texture({ width: 5, height: 2, levels: 3 });
-  const calls = await log.during(() => driver.generateMipmaps(handle));
-  const range = (first, last) => [
-    ['texParameteri', GL.TEXTURE_2D, GL.TEXTURE_BASE_LEVEL, first],
-    ['texParameteri', GL.TEXTURE_2D, GL.TEXTURE_MAX_LEVEL, last],
-  ];
-  const draw = (level) => [
-    ['framebufferTexture2D', GL.FRAMEBUFFER, GL.COLOR_ATTACHMENT0, GL.TEXTURE_2D, handle.native, level],
-    ['drawArrays', GL.TRIANGLES, 0, 3],
-  ];
-  expect(calls.matching(/^(texParameter|framebufferTexture|draw)/)).toEqual([
-    ...range(0, 0),
-    ...draw(1),
-    ...range(1, 1),
-    ...draw(2),
-    ...range(0, 2),
-  ]);
-  expect(calls.of('viewport')).toEqual([
-    [0, 0, 2, 1],
-    [0, 0, 1, 1],
-  ]);
-  expect(calls.of('deleteFramebuffer')).toHaveLength(1);
+  const layers = dimension === '2d' ? 1 : 6;
+  const { handle } = rig.texture({ dimension, width: 5, height: 5, layers, levels: 3 });
+  const attached = new Map();
+  const written = [];
+  const sizes = [];
+  let framebuffer: unknown;
+  let sampled: unknown;
+  let size: unknown;
+  for (const [name, ...args] of (await log.during(() => driver.generateMipmaps(handle))).calls) {
+    if (name === 'bindFramebuffer') framebuffer = args[1];
+    else if (name === 'framebufferTexture2D') attached.set(framebuffer, args.slice(3, 5));
+    else if (name === 'framebufferTextureLayer') attached.set(framebuffer, args.slice(2, 4));
+    else if (name === 'bindTexture') sampled = args[1];
+    else if (name === 'uniform3i') size = args.slice(1).join();
+    else if (name === 'shaderSource') expect(args[1]).not.toContain('textureSize');
+    else if (name === 'drawArrays') {
+      const [target, level] = attached.get(framebuffer);
+      expect(sampled).not.toBe(target);
+      if (target === handle.native) written.push(level);
+      else sizes.push(size);
+    }
+  }
+  const volume = dimension === '3d';
+  expect(written).toEqual(volume ? [1, 1, 1, 2] : [1, 2].flatMap((level) => times(layers, () => level)));
+  expect([...new Set(sizes)]).toEqual(volume ? ['5,5,6', '2,2,3'] : ['5,5,1', '2,2,1']);
+});
+
+test('the scratch texture for mipmaps is kept only for a texture that is filled again, and goes with it', async () => {
+  const { rig, driver, context, log } = await start();
+  const textures = () => [...context.live].filter(({ made }) => made === 'createTexture').length;
+  const before = textures();
+  const { handle } = rig.texture({ width: 4, height: 4, levels: 3 });
+  driver.generateMipmaps(handle);
+  expect(textures()).toBe(before + 1);
+  driver.generateMipmaps(handle);
+  expect((await log.during(() => driver.generateMipmaps(handle))).of('createTexture')).toEqual([]);
+  driver.destroyTexture(handle);
+  expect(textures()).toBe(before);
+  expect([...context.live].filter(({ made }) => made === 'createFramebuffer')).toEqual([]);
 });
 
 test('a sampler gets every setting', async () => {

@@ -41,7 +41,13 @@ export class RecordingContext {
     this.#extensions = extensions;
     this.parameters = { ...LIMITS, ...parameters };
     this.gl = new Proxy(
-      { ...GL, canvas: this.canvas, isContextLost: () => this.lost },
+      {
+        ...GL,
+        drawingBufferWidth: 2048,
+        drawingBufferHeight: 2048,
+        canvas: this.canvas,
+        isContextLost: () => this.lost,
+      },
       {
         get: (members, name) => {
           if (name in members || typeof name !== 'string') return members[name];
