@@ -323,6 +323,9 @@ importers:
       ktx-parse:
         specifier: ^2.0.0
         version: 2.0.0
+      mediabunny:
+        specifier: ^1.66.5
+        version: 1.66.5
       meshoptimizer:
         specifier: ^1.3.0
         version: 1.3.0
