@@ -98,7 +98,7 @@ function requestContext(canvas: Canvas, { alpha, powerPreference }: ContextOptio
   };
   canvas.addEventListener('webglcontextcreationerror', noteDetail);
   const attributes: WebGLContextAttributes = { alpha, antialias: false, depth: false, powerPreference };
-  const gl = (canvas as OffscreenCanvas).getContext('webgl2', attributes);
+  const gl = (canvas as HTMLCanvasElement).getContext('webgl2', attributes);
   canvas.removeEventListener('webglcontextcreationerror', noteDetail);
   if (!gl) {
     const reason =

@@ -1,4 +1,5 @@
 export type * from './descriptors.js';
 export type * from './driver.js';
 export * from './formats.js';
+export * from './scratch-context.js';
 export * from './tracked-rectangle.js';

@@ -1,4 +1,5 @@
 import { Texture, type TextureImage } from '@engine/core';
+import { scratchContext } from '@engine/core/driver';
 import { checkInteger, checkNumber } from '../settings.js';
 import { HeightMapError } from './height-field.js';
 
@@ -51,7 +52,7 @@ function readGrey(image: TextureImage): Float32Array {
 }
 
 function readSource({ width, height, sources, flipY }: TextureImage): Uint8ClampedArray {
-  const context = new OffscreenCanvas(width, height).getContext('2d') as OffscreenCanvasRenderingContext2D;
+  const context = scratchContext(width, height);
   if (flipY) context.setTransform(1, 0, 0, -1, 0, height);
   context.drawImage(sources[0], 0, 0);
   return context.getImageData(0, 0, width, height).data;

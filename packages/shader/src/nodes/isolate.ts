@@ -49,7 +49,8 @@ export function isolate(source: Outline, options: IsolateOptions): Isolation {
     ],
     functions: names.functions,
     rename: (expression: string): string =>
-      expression.replace(/(?<![.\w])[A-Za-z_]\w*(?=\s*(\()?)/g, (word, call) => names.find(word, !!call) ?? word),
+      // A field is matched with its dot, and so is not found.
+      expression.replace(/\.?\w+(?=\s*(\()?)/g, (word, call) => names.find(word, !!call) ?? word),
   };
 }
 

@@ -1,4 +1,5 @@
 import type { AppStateManager, Engine } from '@engine/core';
+import { type Canvas, scratchContext } from '@engine/core/driver';
 import { InputAppState } from '../input/input-app-state.js';
 import type { InputOptions } from '../input/input-manager.js';
 import { CaptureError } from './capture-error.js';
@@ -34,9 +35,9 @@ export class ScreenshotAppState extends InputAppState {
     await (this.initialized ? undefined : engine.ready().then(() => engine.renderFrame(0)));
     const { width, height, data } = await engine.readPixels();
     if (data.length === 0) throw new CaptureError('The canvas has no size, so there is no picture to take.');
-    const canvas = new OffscreenCanvas(width, height);
-    canvas.getContext('2d')?.putImageData(new ImageData(new Uint8ClampedArray(data.buffer), width, height), 0, 0);
-    return new File([await canvas.convertToBlob()], name, { type: 'image/png' });
+    const context = scratchContext(width, height);
+    context.putImageData(new ImageData(new Uint8ClampedArray(data.buffer), width, height), 0, 0);
+    return new File([await toPng(context.canvas)], name, { type: 'image/png' });
   }
 
   /** The engine reports what the returned promise rejects with. */
@@ -54,4 +55,12 @@ export class ScreenshotAppState extends InputAppState {
     super.stateDetached();
     this.#attachedTo = undefined;
   }
+}
+
+async function toPng(canvas: Canvas): Promise<Blob> {
+  // compat OffscreenCanvas: a browser without it gives a canvas element.
+  if ('convertToBlob' in canvas) return canvas.convertToBlob();
+  const blob = await new Promise<Blob | null>((resolve) => canvas.toBlob(resolve));
+  if (!blob) throw new CaptureError('The browser could not make a PNG of the picture.');
+  return blob;
 }

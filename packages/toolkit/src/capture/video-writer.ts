@@ -9,6 +9,8 @@ import {
 } from 'mediabunny';
 import { CaptureError } from './capture-error.js';
 
+// compat OffscreenCanvas, OffscreenCanvasRenderingContext2D: every browser that has a video encoder has these.
+
 /** In order of preference: what the most players can play. */
 const CODECS: Record<'webm' | 'mp4', VideoCodec[]> = { webm: ['vp9', 'vp8', 'av1'], mp4: ['avc', 'vp9', 'av1'] };
 const BITS_PER_PIXEL = 0.2;

@@ -1,6 +1,9 @@
 import type { Signals } from './signals.js';
 import { MOUSE_BUTTONS } from './triggers.js';
 
+// compat Document.pointerLockElement: on a phone it is undefined, so the pointer is never locked.
+// compat Document.exitPointerLock, MouseEvent.movementX, MouseEvent.movementY: these are used only while it is locked.
+
 /** The CSS pixels of movement that count as much as a key held for a second. */
 export const PIXELS_PER_UNIT = 500;
 /** The pixels of a wheel step, by `WheelEvent.deltaMode`. */

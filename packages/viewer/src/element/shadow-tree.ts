@@ -56,13 +56,16 @@ export class ShadowTree {
   );
 
   constructor(host: HTMLElement) {
-    // A sheet made by a script, unlike a style element, passes a strict Content-Security-Policy.
-    if (!sheet) {
-      sheet = new CSSStyleSheet();
-      sheet.replaceSync(CSS);
-    }
     const shadow = host.attachShadow({ mode: 'open' });
-    shadow.adoptedStyleSheets = [sheet];
+    // A sheet made by a script, unlike a style element, passes a strict Content-Security-Policy.
+    // compat CSSStyleSheet.replaceSync, ShadowRoot.adoptedStyleSheets: Safari before 16.4 gets the element.
+    if (shadow.adoptedStyleSheets) {
+      if (!sheet) {
+        sheet = new CSSStyleSheet();
+        sheet.replaceSync(CSS);
+      }
+      shadow.adoptedStyleSheets = [sheet];
+    } else shadow.append(create('style', {}, new Text(CSS)));
     shadow.append(this.#root);
   }
 

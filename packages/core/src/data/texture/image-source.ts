@@ -1,6 +1,7 @@
 import type { ImageSource } from '../../driver/descriptors.js';
 
 // Sources are told apart by their members, for their classes differ between frames and are absent in workers.
+// compat VideoFrame: its members are read only from a source that has them.
 
 export function isImageSource(source: ImageSource): boolean {
   return typeof source === 'object' && source !== null && (isLive(source) || 'close' in source);

@@ -26,11 +26,12 @@ export class AppStateManager implements Iterable<AppState> {
   #stays: readonly Stay[] = [];
   #leaving: readonly Stay[] = [];
 
-  static {
+  /** @internal Stands for a static block, which Safari 16 cannot parse. */
+  static readonly _shared: unknown = ((): void => {
     watchHook = (manager: AppStateManager | undefined, result: unknown): void => {
       if (manager) reportRejection(result, manager.#report);
     };
-  }
+  })();
 
   constructor(engine: Engine, report: (error: unknown) => void) {
     this.engine = engine;

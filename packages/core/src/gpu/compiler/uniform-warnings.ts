@@ -40,7 +40,7 @@ export function warnOfWorldSampler(
 ): void {
   const stem = name.slice('g_'.length);
   const fromGraph = [...SHARED_INPUTS, ...device.passResults];
-  if (isStock(position) || fromGraph.includes(stem.replace(/(?<=.)History$/, ''))) return;
+  if (isStock(position) || fromGraph.includes(stem.replace(/(.)History$/, '$1'))) return;
   const offered = [...fromGraph, ...world.flatMap(({ names }) => names)].map((each) => `g_${each}`);
   const meant = nearestUniform(name, [...offered, ...[...def.parameters.keys()].map((each) => `m_${each}`)]);
   const remedy = `Set the world parameter "${stem}", or read it only under #ifdef HAS_${stem}.`;

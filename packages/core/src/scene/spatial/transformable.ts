@@ -25,10 +25,11 @@ export abstract class Transformable {
   readonly #slot: number = transforms.allocate(this);
   readonly #links = new Links();
 
-  static {
+  /** @internal Stands for a static block, which Safari 16 cannot parse. */
+  static readonly _shared: unknown = ((): void => {
     slotOf = (spatial: Transformable): number => spatial.#slot;
     linksOf = (spatial: Transformable): Links => spatial.#links;
-  }
+  })();
 
   get localTranslation(): vec3 {
     return this.getLocalTranslation([0, 0, 0]);
