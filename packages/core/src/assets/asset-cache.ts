@@ -11,12 +11,16 @@ interface Entry {
 
 /** One path can stand for several files: each of two redirected models has its own `wood.png`. */
 function idOf({ path, type, variant }: AssetKey, format?: string, waiter?: Load): string {
-  return JSON.stringify([path, type, variant, format, waiter?.redirect?.detours.get(path)?.url]);
+  return JSON.stringify([type, variant, format, waiter?.redirect?.detours.get(path)?.url]);
 }
 
-/** Holds finished and unfinished loads alike, so that requests at the same time share one. It keeps no failures. */
+/**
+ * Holds finished and unfinished loads alike, so that requests at the same time share one. It keeps no failures, nor
+ * assets that lack a part because of one that may pass.
+ */
 export class AssetCache {
-  readonly #entries = new Map<string, Entry>();
+  /** By path, and then by id. */
+  readonly #entries = new Map<string, Map<string, Entry>>();
 
   /** `waiter` is the load that needs this asset, if any. */
   async get<T>(
@@ -37,16 +41,12 @@ export class AssetCache {
   }
 
   set<T>(key: AssetKey<T>, asset: T): void {
-    this.#entries.set(idOf(key), { load: new Load(key.path), result: Promise.resolve(asset), asset });
+    this.#store(idOf(key), { load: new Load(key.path), result: Promise.resolve(asset), asset });
   }
 
   /** Forgets every variant of a path. */
   delete(path: string): boolean {
-    const { size } = this.#entries;
-    for (const [id, { load }] of this.#entries) {
-      if (load.path === path) this.#entries.delete(id);
-    }
-    return this.#entries.size < size;
+    return this.#entries.delete(path);
   }
 
   clear(): void {
@@ -54,20 +54,29 @@ export class AssetCache {
   }
 
   #find(key: AssetKey, id = idOf(key)): Entry | undefined {
-    const entry = this.#entries.get(id);
+    const entry = this.#entries.get(key.path)?.get(id);
     return entry?.asset === undefined || key.isUsable(entry.asset) ? entry : undefined;
   }
 
   #start(id: string, load: Load, produce: (load: Load) => Promise<unknown>): Entry {
     const entry: Entry = { load, result: produce(load) };
     const forget = (): void => {
-      if (this.#entries.get(id) === entry && entry.asset === undefined) this.#entries.delete(id);
+      const variants = this.#entries.get(load.path);
+      if (variants?.get(id) !== entry || entry.asset !== undefined) return;
+      variants.delete(id);
+      if (variants.size === 0) this.#entries.delete(load.path);
     };
     load.signal.addEventListener('abort', forget);
     entry.result.then((asset) => {
-      entry.asset = asset;
+      if (load.incomplete) forget();
+      else entry.asset = asset;
     }, forget);
-    this.#entries.set(id, entry);
+    return this.#store(id, entry);
+  }
+
+  #store(id: string, entry: Entry): Entry {
+    const { path } = entry.load;
+    this.#entries.set(path, (this.#entries.get(path) ?? new Map<string, Entry>()).set(id, entry));
     return entry;
   }
 }

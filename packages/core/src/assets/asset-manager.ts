@@ -1,5 +1,6 @@
 import { AssetLoadError, toLoadError } from '../base/asset-errors.js';
 import { InvalidArgumentError } from '../base/errors.js';
+import { callListeners } from '../base/guard.js';
 import { checkOption } from '../base/options.js';
 import type { Material } from '../data/material/material.js';
 import type { MaterialDef } from '../data/material/material-def.js';
@@ -20,6 +21,7 @@ import { Load, type LoadOptions } from './load.js';
 import { checkReachable, locateAsset } from './locate-asset.js';
 import type { AssetLocator } from './locators.js';
 import { OpenFile } from './open-file.js';
+import { markPassing } from './passing-failures.js';
 
 export interface AssetEvents {
   /** Something was left out or replaced, and the load went on. Without a listener it goes to the console. */
@@ -113,7 +115,7 @@ export class AssetManager {
     return this.processors.delete(processor);
   }
 
-  /** Returns a function that removes the listener. */
+  /** Returns a function that removes the listener. What a listener throws goes to the console, and fails no load. */
   on<Name extends keyof AssetEvents>(event: Name, listener: AssetEvents[Name]): () => void {
     const listeners =
       this.listeners[checkOption(event, Object.keys(this.listeners) as Name[], 'event', 'AssetManager')];
@@ -122,7 +124,7 @@ export class AssetManager {
   }
 
   private emit<Name extends keyof AssetEvents>(event: Name, ...values: Parameters<AssetEvents[Name]>): void {
-    for (const listener of this.listeners[event]) Reflect.apply(listener, undefined, values);
+    callListeners(this.listeners[event], values);
   }
 
   warn(message: string): void {
@@ -134,12 +136,12 @@ export class AssetManager {
   async loadBytes(path: string, options: LoadOptions = {}): Promise<Uint8Array> {
     const load = new Load(normalizePath(path), this.requester);
     this.admit(load.path, options);
-    return load.join(locateAsset(this.locators, load), this.requester, options);
+    return load.join(this.locate(load), this.requester, options);
   }
 
   async loadText(path: string, options: LoadOptions = {}): Promise<string> {
     const key = new AssetKey<string>(path, 'text');
-    const read = async (load: Load): Promise<string> => decodeText(await locateAsset(this.locators, load));
+    const read = async (load: Load): Promise<string> => decodeText(await this.locate(load));
     this.admit(key.path, options);
     return this.replacedTexts.get(key.path) ?? this.cache.get(key, this.requester, options, read);
   }
@@ -191,7 +193,10 @@ export class AssetManager {
     const asset = await this.cache.get(key, this.requester, options, (load) => this.produce(key, load, options.format));
     const taken = this.originals.get(asset as object);
     if (taken === undefined) return key.createClone(asset);
-    if (taken) return this.loadAsset(key, options);
+    if (taken) {
+      const load = new Load(key.path, this.requester);
+      return this.handOut(key, await load.join(this.produce(key, load, options.format), this.requester, options));
+    }
     this.originals.set(asset as object, true);
     this.cache.delete(key.path);
     return asset;
@@ -238,6 +243,13 @@ export class AssetManager {
     if (this.requester && path) checkReachable(this.locators, path, this.requester);
   }
 
+  private locate(load: Load): Promise<Uint8Array> {
+    return locateAsset(this.locators, load).catch((error: unknown) => {
+      if (error instanceof AssetLoadError) markPassing(error);
+      throw error;
+    });
+  }
+
   private async produce<T>(key: AssetKey<T>, load: Load, format: string | undefined): Promise<T> {
     if (this.getLoader(key.path) === J3MD_LOADER) {
       if (key.path === PREBUILT_PATH && (await this.leavesToStock(key.path))) {
@@ -246,7 +258,7 @@ export class AssetManager {
       // The parser travels beside the file. If it fails to, the loader says so.
       fetchJ3mdParser().catch(() => {});
     }
-    return this.parse(key, await locateAsset(this.locators, load), load, { format });
+    return this.parse(key, await this.locate(load), load, { format });
   }
 
   private async loadUncached<T>(
@@ -260,7 +272,11 @@ export class AssetManager {
       (bytes) => this.parse(key, bytes, load, { format: options.format, located: false }),
       (error: unknown) => Promise.reject(toLoadError(key.path, error)),
     );
-    const asset = await load.join(result, this.requester, options);
+    return this.handOut(key, await load.join(result, this.requester, options));
+  }
+
+  /** For an asset that was made for one request. */
+  private handOut<T>(key: AssetKey<T>, asset: T): T {
     return this.originals.has(asset as object) ? asset : key.createClone(asset);
   }
 

@@ -1,4 +1,6 @@
 import { onAbort } from '../base/abort.js';
+import { callListeners } from '../base/guard.js';
+import { mayPass } from './passing-failures.js';
 import type { Detour, Redirect } from './redirect.js';
 
 /** In bytes, over a file and all that it needs. `total` grows as those are found, and as they arrive without a size. */
@@ -15,6 +17,8 @@ export interface LoadOptions {
   readonly format?: string;
 }
 
+const NOTHING: LoadProgress = { loaded: 0, total: 0 };
+
 /** One load of one file, which any number of requests wait for. */
 export class Load {
   readonly path: string;
@@ -24,12 +28,15 @@ export class Load {
   response: Response | undefined;
   /** Set if the file was not where its path says. */
   redirect: Redirect | undefined;
+  /** Whether it had to do without a file that may be there next time. Then what it makes must not be kept. */
+  incomplete = false;
   readonly #controller = new AbortController();
   readonly signal: AbortSignal = this.#controller.signal;
   /** The unfinished loads that this one awaits. */
   readonly #awaited = new Set<Load>();
   /** Of this file, and of each that it has asked for, however indirectly. */
   readonly #parts = new Map<Load, LoadProgress>();
+  #sum = NOTHING;
   readonly #watchers = new Set<(progress: LoadProgress, part: Load) => void>();
 
   /** `waiter` is the load that needs this file, if any. */
@@ -39,6 +46,11 @@ export class Load {
   }
 
   readonly onProgress = (progress: LoadProgress, part: Load = this): void => {
+    const before = this.#parts.get(part) ?? NOTHING;
+    this.#sum = {
+      loaded: this.#sum.loaded + progress.loaded - before.loaded,
+      total: this.#sum.total + progress.total - before.total,
+    };
     this.#parts.set(part, progress);
     for (const watch of this.#watchers) watch(progress, part);
   };
@@ -48,13 +60,8 @@ export class Load {
     const watch = (progress: LoadProgress, part: Load): void => {
       waiter?.onProgress(progress, part);
       if (!onProgress) return;
-      const sum = { loaded: 0, total: 0 };
-      for (const { loaded, total } of this.#parts.values()) {
-        sum.loaded += loaded;
-        sum.total += total;
-      }
-      // A callback that throws must not fail a load that others share.
-      queueMicrotask(() => onProgress(sum));
+      const sum = { ...this.#sum };
+      queueMicrotask(() => callListeners([onProgress], [sum]));
     };
     let unfollow: (() => void)[] = [];
     this.#parts.forEach(watch);
@@ -70,7 +77,11 @@ export class Load {
         unfollow = [onAbort(signal, leave), onAbort(waiter?.signal, leave)];
         result.then(resolve, reject);
       });
+    } catch (error) {
+      if (waiter && (signal?.aborted || mayPass(error))) waiter.incomplete = true;
+      throw error;
     } finally {
+      if (waiter && this.incomplete) waiter.incomplete = true;
       for (const stop of unfollow) stop();
       this.#watchers.delete(watch);
       if (waiter) waiter.#awaited.delete(this);

@@ -1,3 +1,4 @@
+import { untilAborted } from '../base/abort.js';
 import type { Engine } from '../engine/engine.js';
 
 /** A dev server sends this event with each `ShaderEdit`. A page sends it to be told of the edits that it missed. */
@@ -22,7 +23,11 @@ export interface HotChannel {
  */
 export async function reloadShader(engine: Engine, { path, text }: ShaderEdit): Promise<void> {
   engine.assets.replaceText(path, text);
-  await engine.renderManager.renderer?.device.shading.reloadSources();
+  const reloading = engine.renderManager.renderer?.device.shading.reloadSources();
+  if (!reloading) return;
+  await untilAborted(engine.signal, reloading).catch((error: unknown) => {
+    if (!engine.disposed) throw error;
+  });
 }
 
 /** Applies the edits that the plugin of `@engine/material-tools` reports. Returns a function that stops it. */

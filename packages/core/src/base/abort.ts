@@ -19,3 +19,8 @@ export function onAbort(signal: AbortSignal | undefined, callback: (reason: unkn
     if (followers.size === 0) signal.removeEventListener('abort', followers);
   };
 }
+
+/** Settles as `work` does, unless the signal aborts first. Then it rejects with the reason. */
+export function untilAborted<T>(signal: AbortSignal, work: Promise<T>): Promise<T> {
+  return new Promise((resolve, reject) => void work.then(resolve, reject).then(onAbort(signal, reject)));
+}

@@ -6,6 +6,21 @@ export function reportRejection(result: unknown, report: (error: unknown) => voi
 
 type Report = (error: unknown) => void;
 
+/** Calls each with the values. What one throws, or its promise rejects with, is reported and disturbs nothing else. */
+export function callListeners(
+  listeners: Iterable<(...values: never) => unknown>,
+  values: readonly unknown[],
+  report: Report = console.error,
+): void {
+  for (const listener of [...listeners]) {
+    try {
+      reportRejection(Reflect.apply(listener, undefined, values), report);
+    } catch (error) {
+      report(error);
+    }
+  }
+}
+
 let reportInForce: Report | undefined;
 
 /** Sets where `callGuarded` reports. Returns the former value, which the caller puts back before it returns. */

@@ -1,4 +1,5 @@
 import { AssetManager } from '../assets/asset-manager.js';
+import { untilAborted } from '../base/abort.js';
 import { DisposedError, EngineError, InvalidArgumentError } from '../base/errors.js';
 import { Material } from '../data/material/material.js';
 import type { MaterialDef, ParameterTypes } from '../data/material/material-def.js';
@@ -45,6 +46,7 @@ export class Engine {
   readonly stats: Readonly<RenderStats> = new RenderStats();
   profiler: AppProfiler | undefined;
 
+  readonly #life = new AbortController();
   readonly #session: DriverSession;
   readonly #sizer: CanvasSizer;
   readonly #events = new Events();
@@ -60,7 +62,6 @@ export class Engine {
   #time = 0;
   #framesDrawn = 0;
   #inFrame = false;
-  #disposed = false;
   /** The last frame went with the device that it was on. */
   #frameLost = false;
 
@@ -155,7 +156,12 @@ export class Engine {
   }
 
   get disposed(): boolean {
-    return this.#disposed;
+    return this.signal.aborted;
+  }
+
+  /** Aborts with a `DisposedError` when the engine is disposed. Pass it to loads that are of no use after that. */
+  get signal(): AbortSignal {
+    return this.#life.signal;
   }
 
   /** Returns a function that removes the listener. */
@@ -169,7 +175,9 @@ export class Engine {
     def: string | MaterialDef<Types>,
   ): Promise<Material<Types>>;
   async createMaterial(def: string | MaterialDef): Promise<Material> {
-    return new Material(typeof def === 'string' ? await this.assets.loadMaterialDef(def) : def);
+    // Materials outlive engines, so only a call that is still waiting ends with this one.
+    const signal = this.disposed ? undefined : this.signal;
+    return new Material(typeof def === 'string' ? await this.assets.loadMaterialDef(def, { signal }) : def);
   }
 
   /** Renders a frame at each refresh of the display, until `stop`. */
@@ -196,7 +204,7 @@ export class Engine {
 
   /**
    * Resolves when all that the scenes need now, in view or not, is compiled and uploaded. Rejects with the first
-   * shader or asset error, once everything else is ready.
+   * shader or asset error, once everything else is ready. Each call asks again for files that could not be fetched.
    */
   ready(): Promise<void> {
     return this.#settle(() => this.renderManager.renderViews(0));
@@ -204,7 +212,7 @@ export class Engine {
 
   /** As `ready`, for a spatial that is not attached yet, so that it is drawn in the first frame after it is. */
   async warmUp(spatial: Spatial, viewPort: ViewPort = this.viewPort): Promise<void> {
-    const { warmUp } = await import('./warm-up.js');
+    const { warmUp } = await untilAborted(this.signal, import('./warm-up.js'));
     await warmUp(this.renderManager, spatial, viewPort, (frame) => this.#settle(frame));
     this.#checkAlive();
   }
@@ -228,10 +236,13 @@ export class Engine {
     return this.readPixels(frameBuffer, colorIndex);
   }
 
-  /** Stops the loop, cleans up states and processors, and frees the device. Scenes and assets stay usable elsewhere. */
+  /**
+   * Stops the loop, cleans up states and processors, and frees the device. Its promises that still wait reject with a
+   * `DisposedError`. Scenes and assets stay usable elsewhere.
+   */
   dispose(): void {
-    if (this.#disposed) return;
-    this.#disposed = true;
+    if (this.disposed) return;
+    this.#life.abort(new DisposedError('The engine was disposed. Create a new one.'));
     this.stop();
     if (!this.#inFrame) this.#tearDown();
   }
@@ -258,7 +269,7 @@ export class Engine {
       profiler?.step();
     } finally {
       this.#inFrame = false;
-      if (this.#disposed) this.#tearDown();
+      if (this.disposed) this.#tearDown();
     }
   }
 
@@ -285,6 +296,7 @@ export class Engine {
 
   /** Rehearses until nothing is left to wait for: each shader that arrives may call for a pipeline. */
   async #settle(frame: () => void): Promise<void> {
+    this.renderManager.renderer?.device.shading.retryFailedLoads();
     for (;;) {
       await this.#session.available;
       this.#checkAlive();
@@ -296,7 +308,7 @@ export class Engine {
       const error = renderer.rehearse(frame) ?? errors[0];
       this.#rehearsalErrors = undefined;
       const { pending } = renderer.device;
-      if (pending.size > 0) await Promise.all(pending);
+      if (pending.size > 0) await untilAborted(this.signal, Promise.all(pending));
       else if (error) throw error;
       else return;
     }
@@ -350,6 +362,6 @@ export class Engine {
   }
 
   #checkAlive(): void {
-    if (this.#disposed) throw new DisposedError('The engine was disposed. Create a new one.');
+    if (this.disposed) throw new DisposedError('The engine was disposed. Create a new one.');
   }
 }

@@ -1,5 +1,5 @@
 import { EngineError } from '../base/errors.js';
-import { reportRejection } from '../base/guard.js';
+import { callListeners } from '../base/guard.js';
 import { checkOption } from '../base/options.js';
 
 export interface EngineEvents {
@@ -32,13 +32,7 @@ export class Events {
   emit<Name extends keyof EngineEvents>(name: Name, ...values: Parameters<EngineEvents[Name]>): void {
     // An error listener that fails must not be called again for that.
     const report = (error: unknown): void => (name === 'error' ? console.error(error) : this.report(error));
-    for (const listener of [...this.#listeners[name]]) {
-      try {
-        reportRejection(Reflect.apply(listener, undefined, values), report);
-      } catch (error) {
-        report(error);
-      }
-    }
+    callListeners(this.#listeners[name], values, report);
   }
 
   warn(message: string): void {

@@ -19,7 +19,7 @@ export interface JobRequest {
   readonly input: { readonly bytes: Uint8Array };
 }
 
-export type JobReply = { readonly output: unknown } | { readonly failure: string };
+export type JobReply = { readonly output: unknown } | { readonly failure: string; readonly isTypeError: boolean };
 
 /** It rejects only if the job's code cannot be loaded. */
 export async function perform({ name, input }: JobRequest): Promise<JobReply> {
@@ -27,6 +27,6 @@ export async function perform({ name, input }: JobRequest): Promise<JobReply> {
   try {
     return { output: await job(input as never) };
   } catch (error) {
-    return { failure: error instanceof Error ? error.message : String(error) };
+    return { failure: error instanceof Error ? error.message : String(error), isTypeError: error instanceof TypeError };
   }
 }

@@ -56,7 +56,7 @@ class WorkerPool {
 
 let pool: WorkerPool | undefined;
 
-/** Decodes in a worker, or on this thread where there is none. It rejects with a plain `Error`. */
+/** Decodes in a worker, or on this thread where there is none. It rejects with a plain `Error` or `TypeError`. */
 export async function runJob<Name extends JobName>(
   name: Name,
   input: JobInput<Name>,
@@ -65,6 +65,6 @@ export async function runJob<Name extends JobName>(
   pool ??= new WorkerPool();
   const heavy = ALWAYS_HEAVY.includes(name) || input.bytes.length >= SMALL_INPUT;
   const reply = (heavy && (await pool.run({ name, input }, signal))) || (await perform({ name, input }));
-  if ('failure' in reply) throw new Error(reply.failure);
+  if ('failure' in reply) throw new (reply.isTypeError ? TypeError : Error)(reply.failure);
   return reply.output as JobOutput<Name>;
 }

@@ -1,3 +1,4 @@
+import { mayPass } from '../../assets/passing-failures.js';
 import { Change, Watcher } from '../../base/changes.js';
 import { MappableBuffer } from '../../data/buffer/mappable-buffer.js';
 import type { MatParamOverride } from '../../data/material/mat-param-override.js';
@@ -142,6 +143,14 @@ export class ShadingCache {
         this.waiting.clear();
       }),
     );
+  }
+
+  /** Asks again for the text that could not be fetched, where the cause may have passed. */
+  retryFailedLoads(): void {
+    for (const surface of this.surfaces.values()) {
+      const { def, technique, error } = surface.sources;
+      if (mayPass(error)) surface.replaceSources(this.#sourcesOf(def, technique));
+    }
   }
 
   /** Reads all shader text again, and moves surfaces to what has changed. */
