@@ -11,11 +11,11 @@ const QUOTED_LENGTH = 240;
 export class ShaderError extends Error implements SourcePosition {
   // Spelled out because minifiers rename classes.
   override name = 'ShaderError';
-  readonly reason: string;
-  readonly file: string;
-  readonly line: number;
-  readonly column: number;
-  readonly sourceLine: string;
+  declare readonly reason: string;
+  declare readonly file: string;
+  declare readonly line: number;
+  declare readonly column: number;
+  declare readonly sourceLine: string;
 
   constructor(reason: string, at: Location, options?: ErrorOptions) {
     const start = Math.max(0, at.column - QUOTED_LENGTH / 2);

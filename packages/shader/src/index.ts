@@ -1,4 +1,5 @@
 export { compileProgram, type Program } from './compile.js';
 export { ShaderError } from './error.js';
 export * from './program.js';
+export { readLines as unrollLoops } from './source/lines.js';
 export { loadSources } from './source/load-sources.js';

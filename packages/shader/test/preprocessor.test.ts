@@ -1,4 +1,5 @@
 import { describe, expect, test } from 'vitest';
+import { emitGlsl } from '../src/glsl/index.js';
 import { loadSources, ShaderError } from '../src/index.js';
 import { resolveImports } from '../src/source/lines.js';
 import { spell } from '../src/source/macros.js';
@@ -55,6 +56,54 @@ describe('macros', () => {
   test('skipped text may hold anything', () => {
     expect(expand("#if 0\n#if )(\n#bogus it's\n#else\nx\n#endif\n#elif 1\ny\n#elif 1\nz\n#endif")).toBe('y');
   });
+});
+
+describe('__LINE__ and __FILE__', () => {
+  test.each([
+    ['__FILE__ __LINE__', '0 1'],
+    ['#line 40\n__LINE__\n__LINE__ __FILE__', '40 41 0'],
+    ['#line +7\n__LINE__', '7'],
+    ['#line 3 * 4 + 1 (2 + 3)\n__LINE__ __FILE__', '13 5'],
+    ['#define AT 30 6\n#line AT\n__LINE__ __FILE__\n#line 9\n__LINE__ __FILE__', '30 6 9 6'],
+    ['#line 100 2\n#line __LINE__ + 10 __FILE__ + 1\n__LINE__ __FILE__', '110 3'],
+    ['#line \\\n 20 /* a\nb */\n__LINE__', '20'],
+    ['#if 0\n#line 50 1\n#endif\n__LINE__ __FILE__', '4 0'],
+    ['#line 5 4\n#if defined __FILE__ && __FILE__ == 4 && __LINE__ == 5\nyes\n#endif', 'yes'],
+    // Arguments are replaced where they stand, and the body once the call is closed.
+    ['#define HERE __LINE__\n#define f(a, b) HERE a b __LINE__\nf(__LINE__,\nHERE\n)\nHERE', '5 3 4 5 6'],
+    ['#define f(a) a __LINE__\nf(f(\n__LINE__\n)\n)', '3 4 5'],
+    ['#define f() __LINE__\n#define g f\ng\n(\n)', '5'],
+  ])('%j', (source, expected) => {
+    expect(expand(source)).toBe(expected);
+  });
+
+  test('each file has its own numbering', () => {
+    const lib = '__LINE__ __FILE__\n#line 70 7';
+    expect(expand('#line 20 2\n#import "lib"\n__LINE__ __FILE__', { lib })).toBe('1 0 21 2');
+  });
+
+  test.each([
+    ['#line', '1:2: expected an integer but found the end'],
+    ['#line first', "1:7: expected an integer but found 'first'"],
+    ['#line 4 0.5', "1:9: expected an integer but found '0.5'"],
+    ['#line 4 5 6', "1:11: expected nothing more but found '6'"],
+    ['#line 90 9\nfloat x = oops;', "2:11: 'oops' is not declared"],
+    ['#define f(a) oops\nfloat x = f(\n1\n);', "2:11: 'oops' is not declared"],
+  ])('the fault in %j is placed in the file as written', (fragment, fault) => {
+    expect(faultOf({ fragment })).toBe(`a.frag:${fault}`);
+  });
+});
+
+test('a macro for a type with its precision also serves as a constructor', () => {
+  const body = (type, scalar) => `const ${type} A = ${type}(1.0);
+    ${type} twice(${type} v) { return ${type}(2) * v; }
+    void main() {
+      ${type} sum = A;
+      while (${scalar}(sum.x) < 4.0) sum = twice(sum) + ${scalar}[](0.5, 1.0)[1];
+      gl_FragColor = -${type}(sum.rgb, 1);
+    }`;
+  const fragment = `#define lvec4 lowp vec4\n#define hfloat highp float\n${body('lvec4', 'hfloat')}`;
+  expect(emitGlsl(compile({ fragment }))).toEqual(emitGlsl(compile({ fragment: body('vec4', 'float') })));
 });
 
 describe('#import', () => {

@@ -3,7 +3,7 @@ import { LIMITS } from '../limits.js';
 import type { ShaderStage } from '../program.js';
 import { range } from '../tree/arithmetic.js';
 import type { Storage, Variable } from '../tree/nodes.js';
-import { arrayOf, FLOAT, INT, structOf, type Type, typeNamed } from '../tree/types.js';
+import { arrayOf, FLOAT, structOf, type Type, typeNamed } from '../tree/types.js';
 
 const at = startOf('<built-in>');
 
@@ -41,14 +41,7 @@ function separateArray(name: string, storage: Storage, length: number, readonly:
 function declare(stage: ShaderStage): Map<string, Variable> {
   const variables = [
     ...Object.entries(CONSTANTS).map(
-      ([name, value]): Variable => ({
-        name: `gl_${name}`,
-        type: INT,
-        storage: 'const',
-        at,
-        readonly: true,
-        values: [value],
-      }),
+      ([name, value]): Variable => ({ ...variable(`gl_${name}`, 'int', true, [value]), storage: 'const' }),
     ),
     variable('gl_DepthRange', DEPTH_RANGE.name, true, [0, 1, 1]),
     separateArray('gl_TexCoord', 'varying', 8, stage === 'fragment'),

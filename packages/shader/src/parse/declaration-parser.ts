@@ -6,7 +6,7 @@ import { type Expression, isConstant, type Storage, type Variable } from '../tre
 import { type Field, isUnsized, partsOf, structOf, type Type, VOID } from '../tree/types.js';
 import { ExpressionParser } from './expression-parser.js';
 
-/** Qualifiers as written, those inside `layout(...)` included. Precision is dropped: everything is highp. */
+/** Qualifiers as written, those inside `layout(...)` included. */
 export type Qualifiers = Map<string, { readonly at: Token; readonly value?: number }>;
 
 export interface Declarator {
@@ -15,7 +15,6 @@ export interface Declarator {
   readonly value?: Expression;
 }
 
-const PRECISION = /^(low|medium|high)p$/;
 const QUALIFIER =
   /^(const|in|out|inout|attribute|varying|uniform|buffer|readonly|restrict|flat|smooth|noperspective|centroid|invariant)$/;
 
@@ -24,7 +23,7 @@ export class DeclarationParser extends ExpressionParser {
   protected seesQualifier(): boolean {
     const { text } = this.peek();
     if (this.scope.find(text)) return false;
-    return text === 'layout' ? this.sees('(', 1) : (QUALIFIER.test(text) || PRECISION.test(text)) && !this.sees('(', 1);
+    return text === 'layout' ? this.sees('(', 1) : QUALIFIER.test(text) && !this.sees('(', 1);
   }
 
   protected qualifiers(): Qualifiers {
@@ -42,7 +41,7 @@ export class DeclarationParser extends ExpressionParser {
         });
       } else if (qualifiers.has(at.text)) {
         fail(at, `'${at.text}' is repeated`);
-      } else if (!PRECISION.test(at.text)) {
+      } else {
         qualifiers.set(at.text, { at });
       }
     }
@@ -56,13 +55,10 @@ export class DeclarationParser extends ExpressionParser {
     }
   }
 
-  /** Skips `precision highp float;`, and returns whether there was one. */
+  /** Skips what is left of `precision highp float;`, and returns whether there was one. */
   protected precisionStatement(): boolean {
     if (!this.accept('precision')) return false;
-    if (!PRECISION.test(this.peek().text)) this.expected('lowp, mediump or highp');
-    this.next();
     // Desktop shaders and libraries name sampler types here that the web lacks.
-    if (this.peek().kind !== 'word') this.expected('a type');
     this.next();
     this.expect(';');
     return true;

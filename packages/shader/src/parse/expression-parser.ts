@@ -23,7 +23,7 @@ import type { Scope } from './scope.js';
 
 /** Words that newer versions of GLSL took, such as `sample` or `flat`, stay free to be names. */
 const KEYWORDS = new Set(
-  `attribute varying uniform const in out inout struct precision lowp mediump highp invariant
+  `attribute varying uniform const in out inout struct precision invariant
    if else for while do switch case default break continue return discard true false`.split(/\s+/),
 );
 const ASSIGNMENT = /^([-+*/%&|^]|<<|>>)?=$/;

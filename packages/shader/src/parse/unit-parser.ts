@@ -46,7 +46,11 @@ export class UnitParser extends StatementParser {
   }
 
   parseUnit(tokens: Token[], start: Location): Unit {
-    this.start(tokens, start);
+    // Everything is highp. Precision is dropped wherever it stands, for macros also put it before constructors.
+    this.start(
+      tokens.filter(({ text }) => !/^(low|medium|high)p$/.test(text)),
+      start,
+    );
     while (!this.sees('')) if (!this.accept(';') && !this.precisionStatement()) this.#globalDeclaration();
     const routines = orderRoutines([...this.routines.values()].flat());
     return { externals: this.#externals, initializers: this.#initializers, invariant: this.#invariant, routines };

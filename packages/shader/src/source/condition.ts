@@ -3,13 +3,15 @@ import { applyOperator, applyUnary, PRECEDENCE } from '../tree/arithmetic.js';
 import { integerOf, type Token } from './lexer.js';
 import { TokenReader } from './token-reader.js';
 
-/** Evaluates the integer expression of an `#if`, after macro expansion. */
+/** Evaluates the integer expressions of an `#if` or a `#line`, after macro expansion. */
 export class ConditionReader extends TokenReader {
-  evaluate(directive: Token, tokens: Token[]): number {
+  /** Reads one expression, or two if `pair` allows it. */
+  evaluate(directive: Token, tokens: Token[], pair = false): number[] {
     this.start(tokens, directive);
-    const value = this.#binary(1, true);
+    const values = [this.#binary(1, true)];
+    if (pair && !this.sees('')) values.push(this.#binary(1, true));
     this.expect('');
-    return value;
+    return values;
   }
 
   /** `live` is false where a short circuit skips the operand, which may then divide by zero. */
@@ -41,8 +43,7 @@ export class ConditionReader extends TokenReader {
       this.expect(')');
       return value;
     }
-    // As in desktop GLSL, a name that is not a macro counts as 0.
-    const value = token.kind === 'word' ? 0 : (integerOf(token) ?? this.expected('an integer'));
+    const value = integerOf(token) ?? this.expected('an integer');
     this.next();
     return value | 0;
   }

@@ -10,6 +10,9 @@ export interface Token extends Location {
   readonly frozen: boolean;
 }
 
+/** The tokens up to a line end that is neither escaped nor in a comment, and the number of the line that has it. */
+export type LogicalLine = Token[] & { lastLine?: number };
+
 const TOKEN =
   /([^\S\n]+|\/\/[^\n]*|\/\*.*?\*\/)|([A-Za-z_]\w*)|(0[xX]\w*|\.?\d(?:[eE][+-]|[\w.])*)|<<=?|>>=?|\+\+|--|&&|\|\||\^\^|##|\/\*|[-+*/%<>=!&|^]=|./suy;
 
@@ -18,7 +21,7 @@ export function makeToken(kind: Token['kind'], text: string, at: Location, space
 }
 
 /** Splits source into logical lines of tokens. Comments are dropped, and so are lines without a token. */
-export function tokenize(lines: readonly Line[]): Token[][] {
+export function tokenize(lines: readonly Line[]): LogicalLine[] {
   const starts: number[] = [];
   let source = '';
   for (const { text } of lines) {
@@ -26,23 +29,23 @@ export function tokenize(lines: readonly Line[]): Token[][] {
     source += text.endsWith('\\') ? text.slice(0, -1) : `${text}\n`;
   }
 
-  const result: Token[][] = [];
-  let tokens: Token[] = [];
+  const result: LogicalLine[] = [];
+  let tokens: LogicalLine = [];
   let spaced = true;
   for (let offset = 0, index = 0; offset < source.length; offset = TOKEN.lastIndex) {
     TOKEN.lastIndex = offset;
     const match = TOKEN.exec(source) as RegExpExecArray;
     const text = match[0];
+    while (starts[index + 1] <= offset) index++;
+    const { file, line, sourceLine } = lines[index];
+    tokens.lastLine = line;
     if (match[1] || text === '\n') {
       if (text === '\n' && tokens.length) tokens = [];
       spaced = true;
       continue;
     }
-    while (starts[index + 1] <= offset) index++;
-    const { file, line, sourceLine } = lines[index];
     const kind = match[2] ? 'word' : match[3] ? 'number' : 'symbol';
-    const column = offset - starts[index] + 1;
-    const token: Token = { kind, text, file, line, column, sourceLine, spaced, frozen: false };
+    const token = makeToken(kind, text, { file, line, column: offset - starts[index] + 1, sourceLine }, spaced);
     if (text === '/*') fail(token, 'this comment is never closed');
     if (tokens.push(token) === 1) result.push(tokens);
     spaced = false;

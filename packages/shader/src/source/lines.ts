@@ -19,7 +19,7 @@ export function splitLines(file: string, source: string): Line[] {
   });
 }
 
-/** The lines of one file, with its `#for` loops unrolled. */
+/** The lines of one file, with its `#for` loops unrolled. Each keeps the position at which it was written. */
 export function readLines(file: string, source: string): Line[] {
   const result: Line[] = [];
   let produced = 0;

@@ -12,15 +12,19 @@ interface Macro {
 /** Tokens still to read, the next one last. A macro among them marks the end of its own expansion. */
 type Input = (Token | Macro)[];
 
+const POSITION = /^__(LINE|FILE)__$/;
+
 export class Macros {
-  /** What `#line` adds to `__LINE__`. */
-  lineOffset = 0;
+  /** What `#line` has set in each file: the number that is added to `__LINE__`, and `__FILE__`. */
+  readonly #numbering = new Map<string, number[]>();
   readonly #macros = new Map<string, Macro>();
   readonly #expanding = new Set<Macro>();
   #produced = 0;
+  /** The last token read from the source itself. While a macro's body expands, that is the end of its call. */
+  #reached!: Token;
 
   has(name: string): boolean {
-    return this.#macros.has(name) || name === '__LINE__';
+    return this.#macros.has(name) || POSITION.test(name);
   }
 
   /** Takes what follows the name in a `#define`. */
@@ -43,6 +47,15 @@ export class Macros {
     this.#macros.set(name.text, macro);
   }
 
+  /** Takes the numbers of a `#line` that ends on `lastLine`. */
+  renumber(directive: Token, lastLine: number, [line, file = this.#numberingOf(directive)[1]]: number[]): void {
+    this.#numbering.set(directive.file, [line - lastLine - 1, file]);
+  }
+
+  #numberingOf({ file }: Token): number[] {
+    return this.#numbering.get(file) ?? [0, 0];
+  }
+
   undefine(name: string): void {
     this.#macros.delete(name);
   }
@@ -54,14 +67,17 @@ export class Macros {
       const macro = this.#macros.get(token.text);
       if (inCondition && token.text === 'defined') {
         output.push(this.#readDefined(token, input));
-      } else if (token.text === '__LINE__') {
-        output.push(makeToken('number', String(token.line + this.lineOffset), token));
+      } else if (POSITION.test(token.text)) {
+        const [offset, file] = this.#numberingOf(this.#reached);
+        output.push(makeToken('number', String(token.text === '__FILE__' ? file : this.#reached.line + offset), token));
       } else if (!macro || token.frozen || (macro.parameters && !this.#takeIf(input, '('))) {
         output.push(token);
       } else {
         checkLimit(token, 'levels of nesting', depth);
         const args = macro.parameters ? this.#readArguments(token, macro.parameters.length, input) : [];
+        const end = this.#reached;
         const body = this.#substitute(macro, token, args, (arg) => this.expand(arg, [], inCondition, depth + 1));
+        this.#reached = end;
         this.#expanding.add(macro);
         input.push(macro);
         while (body.length) input.push(body.pop() as Token);
@@ -74,8 +90,11 @@ export class Macros {
     for (let item = input.pop(); item; item = input.pop()) {
       if ('body' in item) {
         this.#expanding.delete(item);
+      } else if (!this.#expanding.size) {
+        this.#reached = item;
+        return item;
       } else {
-        const recursive = this.#expanding.size && this.#expanding.has(this.#macros.get(item.text) as Macro);
+        const recursive = this.#expanding.has(this.#macros.get(item.text) as Macro);
         return recursive ? makeToken(item.kind, item.text, item, item.spaced, true) : item;
       }
     }

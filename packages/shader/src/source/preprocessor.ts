@@ -1,7 +1,7 @@
 import { fail } from '../error.js';
 import type { ShaderStage } from '../program.js';
 import { ConditionReader } from './condition.js';
-import { integerOf, makeToken, type Token, tokenize } from './lexer.js';
+import { makeToken, type Token, tokenize } from './lexer.js';
 import { type Line, splitLines } from './lines.js';
 import { Macros, spell } from './macros.js';
 
@@ -15,7 +15,6 @@ interface Conditional {
 
 const PREDEFINED = {
   __VERSION__: '300',
-  __FILE__: '0',
   GL_ES: '1',
   GL_FRAGMENT_PRECISION_HIGH: '1',
   // Older shaders test for these extensions, whose functions are built in.
@@ -49,10 +48,11 @@ export class Preprocessor {
         if (this.#active) for (const token of tokens) this.#pending.push(token);
       } else if (tokens[1] && !this.#conditional(tokens[1], tokens.slice(2)) && this.#active) {
         this.#flush();
-        this.#directive(tokens[1], tokens.slice(2));
+        this.#directive(tokens[1], tokens.slice(2), tokens.lastLine as number);
       }
     }
-    if (this.#conditionals[0]) fail(this.#conditionals[0].at, `#${this.#conditionals[0].at.text} without #endif`);
+    const unclosed = this.#conditionals[0]?.at;
+    if (unclosed) fail(unclosed, `#${unclosed.text} without #endif`);
     if (this.#struct) fail(this.#struct.name, '#struct without #endstruct');
     this.#flush();
     return this.#output;
@@ -90,10 +90,14 @@ export class Preprocessor {
     if (directive.text.endsWith('def')) {
       return this.#macros.has(nameAfter(directive, rest).text) === (directive.text === 'ifdef');
     }
-    return new ConditionReader().evaluate(directive, this.#macros.expand(rest, [], true)) !== 0;
+    // As in desktop GLSL, a name that is not a macro counts as 0.
+    const tokens = this.#macros
+      .expand(rest, [], true)
+      .map((token) => (token.kind === 'word' ? makeToken('number', '0', token) : token));
+    return new ConditionReader().evaluate(directive, tokens)[0] !== 0;
   }
 
-  #directive(directive: Token, rest: Token[]): void {
+  #directive(directive: Token, rest: Token[], lastLine: number): void {
     switch (directive.text) {
       case 'define':
         this.#macros.define(nameAfter(directive, rest), rest.slice(1));
@@ -101,12 +105,13 @@ export class Preprocessor {
       case 'undef':
         this.#macros.undefine(nameAfter(directive, rest).text);
         break;
-      case 'line': {
-        const number =
-          integerOf(this.#macros.expand(rest)[0] ?? directive) ?? fail(directive, 'expected a line number');
-        this.#macros.lineOffset = number - directive.line - 1;
+      case 'line':
+        this.#macros.renumber(
+          directive,
+          lastLine,
+          new ConditionReader().evaluate(directive, this.#macros.expand(rest), true),
+        );
         break;
-      }
       case 'pragma':
         this.invariant ||= spell(rest) === 'STDGL invariant ( all )';
         break;
