@@ -5,10 +5,12 @@ import type { MaterialAssets } from './material-assets.js';
 import { parseFlag, parseRenderState } from './syntax/parse-render-state.js';
 import { parseValue } from './syntax/parse-value.js';
 import { at, parseRoot, refuse, type Statement, splitAtColon, splitKeyword, warnerFor } from './syntax/statements.js';
+import { warnOfStrayText } from './syntax/stray-text.js';
 
 export async function parseMaterial(text: string, path: string, assets: MaterialAssets): Promise<Material> {
   const warn = warnerFor(assets);
   const root = parseRoot(text, path, 'Material', warn);
+  warnOfStrayText(root, warn);
   const [name, defPath] = splitAtColon(splitKeyword(root)[1]);
   if (!defPath) refuse(root, 'A material names its definition: Material MyName : path/to/Definition.j3md');
   const material = new Material(

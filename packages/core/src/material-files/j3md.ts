@@ -16,16 +16,21 @@ import {
   type Warn,
   warnerFor,
 } from './syntax/statements.js';
+import { warnOfStrayText } from './syntax/stray-text.js';
 
 const MISSING_STAGES = ['GeometryShader', 'TessellationControlShader', 'TessellationEvaluationShader'];
 const NODE_BLOCK = /^(ShaderNodes?Definitions|(Vertex|Fragment)ShaderNodes)$/;
 const LIGHT_UNIFORMS = ['g_LightColor', 'g_LightPosition', 'g_LightDirection', 'g_AmbientLightColor'];
-/** jME stores these and never reads them. */
-const IGNORED = ['ShadowMode', 'LightSpace'];
+/** jME stores these and never reads them, so their words are only checked. */
+const UNUSED_MODES = new Map([
+  ['ShadowMode', ['Disable', 'InPass', 'PostPass']],
+  ['LightSpace', ['World', 'View', 'Legacy']],
+]);
 
 export async function parseMaterialDef(text: string, path: string, assets: MaterialAssets): Promise<MaterialDef> {
   const warn = warnerFor(assets);
   const root = parseRoot(text, path, 'MaterialDef', warn);
+  warnOfStrayText(root, warn);
   const parameters = new Map<string, ParameterDef>();
   const defaults = new Map<string, { statement: Statement; value: string }>();
   const techniques: TechniqueDef[] = [];
@@ -40,6 +45,7 @@ export async function parseMaterialDef(text: string, path: string, assets: Mater
         const [declaration, value] = splitAtColon(statement.text);
         const parameter = parseDeclaration(statement, declaration);
         parameters.set(parameter.name, parameter);
+        if (value === '') warn(statement, `no value follows the colon, so "${parameter.name}" has no default.`);
         if (value) defaults.set(parameter.name, { statement, value });
         else defaults.delete(parameter.name);
       }
@@ -66,6 +72,7 @@ async function parseTechnique(
 ): Promise<TechniqueDef | undefined> {
   const warn = warnerFor(assets);
   const name = splitKeyword(block)[1] || 'Default';
+  if (/[\s:]/.test(name)) warn(block, `a technique's name is one word, not "${name}".`);
   const stages: Record<string, string> = {};
   const defines: DefineDef[] = [];
   let languageVersion = 0;
@@ -81,7 +88,7 @@ async function parseTechnique(
     if (keyword === 'VertexShader' || keyword === 'FragmentShader') {
       const [languages, path] = splitAtColon(rest);
       stages[keyword] = path || refuse(statement, `Write the shader as: ${keyword} GLSL300 : path.`);
-      languageVersion = Math.max(languageVersion, ...(languages.match(/\d+/g) ?? []).map(Number));
+      languageVersion = Math.max(languageVersion, newestLanguage(statement, languages, warn));
     } else if (keyword === 'LightMode') {
       if (LIGHT_MODES.includes(rest as LightMode)) lightMode = rest as LightMode;
       else if (rest === 'FixedPipeline' || rest === 'StaticPass') unusable = `the light mode ${rest} is obsolete`;
@@ -90,10 +97,15 @@ async function parseTechnique(
     else if (keyword === 'WorldParameters') checkWorldParameters(statement, warn);
     else if (keyword === 'RenderState') renderState = parseRenderState(statement, warn);
     else if (keyword === 'ForcedRenderState') forcedRenderState = parseRenderState(statement, warn);
-    else if (keyword === 'NoRender') noRender = true;
-    else if (MISSING_STAGES.includes(keyword)) unusable = 'geometry and tessellation stages do not exist on the web';
+    else if (keyword === 'NoRender') {
+      noRender = true;
+      if (rest) warn(statement, `NoRender takes no value, and "${rest}" is ignored.`);
+    } else if (MISSING_STAGES.includes(keyword)) unusable = 'geometry and tessellation stages do not exist on the web';
     else if (NODE_BLOCK.test(keyword)) hasNodes ||= keyword.endsWith('Nodes');
-    else if (!IGNORED.includes(keyword)) refuse(statement, `"${keyword}" has no meaning in a Technique.`);
+    else {
+      const modes = UNUSED_MODES.get(keyword) ?? refuse(statement, `"${keyword}" has no meaning in a Technique.`);
+      if (!modes.includes(rest)) warn(statement, `${keyword} is one of ${modes.join(', ')}; "${rest}" is ignored.`);
+    }
   }
 
   const { VertexShader: vertex, FragmentShader: fragment } = stages;
@@ -107,6 +119,13 @@ async function parseTechnique(
   const technique = { name, shaders, languageVersion, lightMode, defines, renderState, forcedRenderState };
   if (!usesNodes) return technique;
   return (await import('./nodes/node-technique.js')).completeWithNodes(technique, block, parameters, assets);
+}
+
+function newestLanguage(statement: Statement, languages: string, warn: Warn): number {
+  if (!/^GLSL\d{3}(\s+GLSL\d{3})*$/.test(languages)) {
+    warn(statement, `"${languages}" is not a list of languages, such as GLSL300 GLSL150.`);
+  }
+  return (languages.match(/\d+/g) ?? []).reduce((newest, version) => Math.max(newest, Number(version)), 0);
 }
 
 function parseDefines(block: Statement, parameters: Map<string, ParameterDef>, defines: DefineDef[], warn: Warn): void {

@@ -66,6 +66,7 @@ test('a flat picture serves a 3D parameter', async () => {
 
 test.each([
   ['MaterialParameters { Map : Sharp "a.tex" }', '"Sharp" is not a texture option'],
+  ['MaterialParameters { Map : a.tex }; AdditionalRenderState Blend Alpha', '"Blend Alpha" is ignored'],
   ['MaterialParameters { Map : gone.tex }', 'a placeholder stands in for a texture.*gone.tex'],
   ['MaterialParameters { Map : a.tex }; Shiny On', '"Shiny" has no meaning'],
 ])('"%s" loads with a warning', async (body, warning) => {

@@ -60,6 +60,48 @@ describe('parameters', () => {
   });
 });
 
+describe('#for', () => {
+  test('repeats parameters and defines, up to its end, and each keeps the line that it was written on', async () => {
+    const { def, warnings } = await loadDef(`MaterialDef A { MaterialParameters {
+      #for i=0..2 ( $0 )
+        Float Scale_$i : 1$i
+        #for j=$i..2 ( Boolean On_$i_$j )
+        #endfor
+      #endfor
+      }
+      Technique { ${STAGES}
+        Defines {
+          #for i=0..3 ( $0 )
+            SCALE_$i : Scale_$i
+          #endfor
+      } } }`);
+    expect([...def.parameters.values()].map(({ name, line }) => `${name}@${line}`).join(' ')).toBe(
+      'Scale_0@3 On_0_0@4 On_0_1@4 Scale_1@3 On_1_1@4',
+    );
+    expect(new Material(def).get('Scale_1')).toBe(11);
+    expect(def.techniques[0].defines.map(({ macro }) => macro)).toEqual(['SCALE_0', 'SCALE_1']);
+    expect(warnings).toEqual([expect.stringMatching(/^a.j3md:11: SCALE_2 is dropped/)]);
+  });
+});
+
+test.each([
+  [withParameters('Boolean X : On'), '"On" is read as false'],
+  [withParameters('Boolean X : 1'), '"1" is read as false'],
+  [withParameters('Float X :'), 'has no default'],
+  [withParameters('Float X { Float Y }'), 'takes no block'],
+  [withTechnique('Defines { FOG : Fog; RenderState { Blend Alpha } }'), '"RenderState" takes no block'],
+  [withTechnique('RenderState Blend Alpha'), '"Blend Alpha" is ignored'],
+  [withTechnique('Defines FOG : Fog'), 'between braces'],
+  [withTechnique('LightMode SinglePass { Blend Alpha }'), 'takes no block'],
+  [withTechnique('VertexShader GLSL1OO : a.vert'), 'not a list of languages'],
+  [withTechnique('VertexShader : a.vert'), 'not a list of languages'],
+  [withTechnique('ShadowMode Post'), 'PostPass'],
+  [withTechnique('NoRender Off'), 'takes no value'],
+  [`MaterialDef A {\n\nTechnique : Glow { ${STAGES} } }`, 'one word'],
+])('what is not understood in %j gives a warning with its line', async (text, warning) => {
+  expect((await loadDef(text)).warnings).toEqual([expect.stringMatching(`^a.j3md:3: .*${warning}`)]);
+});
+
 describe('techniques', () => {
   test('keep their light mode, defines and render states', async () => {
     const { def, warnings } = await loadDef(
@@ -151,6 +193,9 @@ test.each([
   ['MaterialDef A { }\nTechnique { }', 2, 'stands outside'],
   ['MaterialDef A {\ntechnique { } }', 2, 'not "technique"'],
   [withParameters('Colour Tint'), 3, 'not a parameter type'],
+  [withParameters('#for i=0..2 ( $0 )'), 3, '#for without #endfor'],
+  [withParameters('#for i=0..999999999 ( $0 )\nFloat X$i\n#endfor'), 3, 'characters produced by #for'],
+  [withParameters('Int X : 99999999999'), 3, '32 bits'],
   [withParameters('Float'), 3, 'is not a parameter'],
   [withParameters('Int X : 1.5'), 3, 'whole number'],
   [withParameters('Float X : 1,5'), 3, 'one number'],

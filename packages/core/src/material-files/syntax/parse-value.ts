@@ -1,7 +1,7 @@
 import type { Parameter } from '../../data/material/material-def.js';
 import type { ParameterValue } from '../../data/material/parameter-types.js';
 import type { MaterialAssets } from '../material-assets.js';
-import { refuse, type Statement } from './statements.js';
+import { refuse, type Statement, warnerFor } from './statements.js';
 
 const JAVA_FLOAT = /^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?[fd]?$/i;
 
@@ -12,13 +12,22 @@ export async function parseValue(
   text: string,
   assets: MaterialAssets,
 ): Promise<ParameterValue | null> {
-  if (shape.kind === 'boolean') return text.toLowerCase() === 'true';
+  if (shape.kind === 'boolean') {
+    // jME reads any other word as false, and files rely on it.
+    if (!/^(true|false)$/i.test(text)) {
+      warnerFor(assets)(statement, `"${name}" takes true or false; "${text}" is read as false.`);
+    }
+    return text.toLowerCase() === 'true';
+  }
   if (shape.kind === 'texture') {
     return (await import('./parse-texture.js')).parseTexture(statement, text, shape.dimension, assets);
   }
   if (shape.kind === 'number') {
     if (shape.integer && !/^[+-]?\d+$/.test(text)) refuse(statement, `"${name}" takes a whole number, not "${text}".`);
-    return parseFloats(statement, text, 1)[0];
+    const [value] = parseFloats(statement, text, 1);
+    if (shape.integer && value !== (value | 0))
+      refuse(statement, `"${name}" is an Int, and ${text} needs over 32 bits.`);
+    return value;
   }
   if (shape.kind === 'vector' && shape.components <= 4) return parseFloats(statement, text, shape.components);
   return refuse(statement, `"${name}" is a ${type}, which can only be set from code.`);

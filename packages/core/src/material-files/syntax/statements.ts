@@ -1,3 +1,4 @@
+import { type ShaderError, unrollLoops } from '@engine/shader';
 import { AssetLoadError } from '../../base/asset-errors.js';
 import type { MaterialAssets } from '../material-assets.js';
 
@@ -53,11 +54,20 @@ export function parseRoot(text: string, file: string, keyword: string, warn: War
   return root;
 }
 
+/** Material files have the `#for` loops of shaders. */
+function readLines(text: string, file: string): readonly { line: number; text: string }[] {
+  try {
+    return unrollLoops(file, text);
+  } catch (cause) {
+    const { reason, line } = cause as ShaderError;
+    throw new AssetLoadError(file, `${reason}.`, { line, cause });
+  }
+}
+
 function parseStatements(text: string, file: string, warn: Warn): Statement[] {
   const top: Statement = { file, line: 1, text: '', children: [] };
   const open = [top];
-  text.split(/\r\n?|\n/).forEach((source, index) => {
-    const line = index + 1;
+  for (const { line, text: source } of readLines(text, file)) {
     for (const piece of source.split('//')[0].split(/([{}])|;/)) {
       const { children } = open[open.length - 1];
       const token = piece?.trim();
@@ -70,7 +80,7 @@ function parseStatements(text: string, file: string, warn: Warn): Statement[] {
         children.push({ file, line, text: token, children: [] });
       }
     }
-  });
+  }
   const unclosed = open[open.length - 1];
   if (unclosed !== top) warn(unclosed, `the block of "${unclosed.text}" is never closed.`);
   return top.children;

@@ -1,6 +1,7 @@
 import { ShaderError } from '@engine/shader';
 import type { FunctionNode } from '@engine/shader/nodes';
 import { parseRoot, splitAtColon, type Warn } from '../../syntax/statements.js';
+import { warnOfStrayText } from '../../syntax/stray-text.js';
 import { type BarePort, documentPorts, RESULT, type ShaderNodeDefinition } from '../definition.js';
 import { fail, type NodePlace } from '../errors.js';
 import type { KeptStatement, NodeStage } from '../graph.js';
@@ -27,6 +28,7 @@ export function readDefinitions(text: string, file: string, warn: Warn): ShaderN
     'ShaderNodeDefinitions',
     warn,
   );
+  warnOfStrayText(root, warn);
   return readDefinitionsBlock(root, file);
 }
 
@@ -49,8 +51,8 @@ function readDefinition(
 ): ShaderNodeDefinition {
   const shaders: { version: number; path: string }[] = [];
   let stage: NodeStage | undefined;
-  let inputs: BarePort[] = [];
-  let outputs: BarePort[] = [];
+  const inputs: BarePort[] = [];
+  const outputs: BarePort[] = [];
   let notes: string[] = [];
   for (const { text, line, children } of statements) {
     const [keyword, value = ''] = splitAtColon(text);
@@ -62,8 +64,8 @@ function readDefinition(
       if (!version || !value) fail(at, 'Write the source as: Shader GLSL100 : path.');
       shaders.push({ version, path: value });
     } else if (keyword === 'Documentation') notes = children.map((child) => child.text);
-    else if (keyword === 'Input') inputs = readPorts(children, place);
-    else if (keyword === 'Output') outputs = readPorts(children, place);
+    else if (keyword === 'Input') readPorts(children, place, inputs);
+    else if (keyword === 'Output') readPorts(children, place, outputs);
     else fail(at, `A definition holds Type, Shader, Documentation, Input and Output, not "${text}".`);
   }
   if (!stage) fail(place, 'The definition needs "Type : Vertex" or "Type : Fragment".');
@@ -75,8 +77,7 @@ function readDefinition(
   return { name: place.node, kind: 'j3sn', stage, sourcePath: best.path, documentation, signatures: [signature] };
 }
 
-function readPorts(statements: readonly KeptStatement[], place: NodePlace): BarePort[] {
-  const ports: BarePort[] = [];
+function readPorts(statements: readonly KeptStatement[], place: NodePlace, ports: BarePort[]): void {
   for (const { text, line } of statements) {
     if (text === 'None') continue;
     const [, type, name, size, value] =
@@ -86,7 +87,6 @@ function readPorts(statements: readonly KeptStatement[], place: NodePlace): Bare
     if (ports.some((port) => port.name === name)) fail(at, 'This port is declared twice.');
     ports.push({ name, type, size, default: value });
   }
-  return ports;
 }
 
 function checkPorts(inputs: readonly BarePort[], outputs: readonly BarePort[], place: NodePlace): void {
