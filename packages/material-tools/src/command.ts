@@ -32,6 +32,8 @@ const OPTIONS = {
   help: { type: 'boolean', short: 'h' },
 } as const;
 
+const CANNOT_DRAW = 'has no technique that can draw. One needs a vertex and a fragment shader, or shader nodes.';
+
 type Output = Pick<Console, 'log' | 'error'>;
 
 interface Invocation {
@@ -84,14 +86,23 @@ async function check({ folder, assets, paths, output }: Invocation): Promise<num
 }
 
 async function errorsIn(path: string, assets: AssetManager): Promise<string[]> {
-  if (/\.j3m$/i.test(path)) return assets.loadMaterial(path).then(() => []);
+  if (/\.j3m$/i.test(path)) {
+    const { def } = await assets.loadMaterial(path);
+    return usableTechniques(def).length > 0 ? [] : [`${path}: its definition ${def.path} ${CANNOT_DRAW}`];
+  }
   const def = await assets.loadMaterialDef(path);
   const errors: string[] = [];
+  let variants = 0;
   for (const technique of usableTechniques(def)) {
     const report = await checkTechnique(def, technique);
     const place = `${path}, technique ${technique.name}`;
     for (const warning of report.warnings) assets.warn(`${place}: ${warning}`);
     errors.push(...report.errors.map((error) => `${place}, ${error}`));
+    variants += report.variants.length;
+  }
+  if (variants === 0 && errors.length === 0) return [`${path} ${CANNOT_DRAW}`];
+  if (!def.getTechnique('Default')) {
+    assets.warn(`${path} has no default technique, so it draws only where one of its others is forced.`);
   }
   return errors;
 }

@@ -87,6 +87,28 @@ describe('check', () => {
     expect(await run('check', files)).toMatchObject({ code: 0, err: [] });
   });
 
+  test.each([
+    '',
+    'Technique { }',
+    'Technique { NoRender }',
+    `Technique { ${stages('a.frag')}; GeometryShader GLSL150 : a.geom }`,
+    `Technique GBuf { ${stages('Common/MatDefs/Old.frag')} }`,
+  ])('fails a definition that cannot draw: "%s"', async (body) => {
+    const { code, out, err } = await run('check', { ...material(''), 'My Defs/a.j3md': `MaterialDef A { ${body} }` });
+    expect([code, out]).toEqual([1, 'FAILED My Defs/a.j3md\n0 of 1 passed.']);
+    expect(err.at(-1)).toMatch(/^error: My Defs\/a.j3md has no technique that can draw/);
+  });
+
+  test('fails a material whose definition cannot draw', async () => {
+    const files = { 'a.j3md': 'MaterialDef A { }', 'a.j3m': 'Material M : a.j3md { }' };
+    expect(await run('check', files, 'a.j3m')).toMatchObject({ code: 1, err: [expect.stringMatching(/can draw/)] });
+  });
+
+  test('warns of a definition that draws only when forced', async () => {
+    const files = { ...material(''), 'My Defs/a.j3md': `MaterialDef A { Technique Glow { ${stages('a.frag')} } }` };
+    expect(await run('check', files)).toMatchObject({ code: 0, err: [expect.stringMatching(/no default technique/)] });
+  });
+
   test('warns of a uniform that cannot hold its parameter', async () => {
     const files = { ...material(''), 'a.frag': 'uniform vec4 m_Gloss; void main() { gl_FragColor = m_Gloss; }' };
     expect((await run('check', files)).err).toEqual([expect.stringContaining('vec4 m_Gloss cannot hold a Float')]);
