@@ -119,3 +119,41 @@ testScenes("stock lighting stages keep jME's varyings and light modes", [
     [0, 0.8, -0.6, 0.25],
   ),
 ]);
+
+/** A row of pixels on a wall that a lamp lights from 15 units away. The ramp has four bands. */
+function toon(name, def, parameters) {
+  const bands = [0.125, 0.25, 0.5, 1];
+  const data = Float32Array.from(bands.flatMap((band) => [band, band, band, 1]));
+  const sampling = { minFilter: 'NearestNoMipMaps', magFilter: 'Nearest' };
+  const ColorRamp = { class: 'Texture2D', width: 4, height: 1, format: 'rgba16float', data, ...sampling };
+  const pixelSide = 20 * Math.tan(Math.PI / 8);
+  return {
+    name,
+    def,
+    size: [9, 1],
+    mesh: { ...MESH, buffers: { Position: [2, [-50, -50, 50, -50, -50, 50, 50, 50]], Normal: everyVertex([0, 0, 1]) } },
+    lights: [{ class: 'PointLight', color: [2, 1, 0.5], position: [0, 0, 15], radius: 400 }],
+    objects: [{ parameters: { ColorRamp, ...parameters } }],
+    pixel(x) {
+      const range = Math.hypot((x - 4) * pixelSide, 15);
+      const band = bands[Math.floor((4 * (15 / range) * (1 - range / 400)) / (1 + range ** 2 / 400))];
+      return [2 * band, band, 0.5 * band];
+    },
+  };
+}
+
+testScenes("a light's fade chooses a toon ramp's band, and leaves the band flat", [
+  toon('Lighting', 'Common/MatDefs/Light/Lighting.j3md', {}),
+  toon('VertexLighting', 'Common/MatDefs/Light/Lighting.j3md', { VertexLighting: true }),
+  toon(
+    'SPLighting',
+    {
+      lightMode: 'SinglePass',
+      vertex: stock('Light/SPLighting.vert'),
+      fragment: stock('Light/SPLighting.frag'),
+      parameters: { ColorRamp: 'Texture2D' },
+      defines: { COLORRAMP: 'ColorRamp' },
+    },
+    {},
+  ),
+]);

@@ -21,7 +21,8 @@ struct LightWalk {
   vec3 position;
   vec3 normal;
   bool directional; // Of the light that Lights_next gave last,
-  float shadow;     // as is this: the share of it that its shadow let through.
+  float fade;       // as are the share of it that distance and angle left,
+  float shadow;     // and the share of that which its shadow let through.
   bool shadowed;
   bool listed;
   int group;
@@ -37,16 +38,17 @@ vec3 Lights_ambient() {
   return Lights_rows[Lights_set].rgb;
 }
 
-IncomingLight Lights_read(uint at, vec3 position, out bool directional) {
+IncomingLight Lights_read(uint at, vec3 position, out bool directional, out float fade) {
   vec4 color = Lights_rows[at];
   vec4 place = Lights_rows[at + 1u];
   directional = color.w == 0.0;
+  fade = 1.0;
   if (directional) return IncomingLight(-place.xyz, color.rgb);
 
   vec3 offset = place.xyz - position;
   float range = max(length(offset), 1e-6);
   vec3 direction = offset / range;
-  float fade = max(1.0 - range * place.w, 0.0);
+  fade = max(1.0 - range * place.w, 0.0);
 #ifdef SRGB
   fade /= 1.0 + range * range * place.w;
 #endif
@@ -73,8 +75,9 @@ IncomingLight Lights_get(int index, vec3 position) {
   uint set = Lights_set;
   while (float(max(index, 0)) < Lights_rows[set + 1u].x) set = uint(Lights_rows[set + 1u].y);
   bool directional;
+  float fade;
   uint first = uint(Lights_rows[set + 2u].z);
-  return Lights_read(first + 4u * uint(index - int(Lights_rows[set + 1u].x)), position, directional);
+  return Lights_read(first + 4u * uint(index - int(Lights_rows[set + 1u].x)), position, directional, fade);
 }
 
 uint Lights_word(uint at) {
@@ -90,7 +93,7 @@ uint Lights_bucket(vec3 cell) {
 // Starts a walk over the lights that reach a point. The normal, which is best without bumps, is for shadows.
 LightWalk Lights_at(vec3 position, vec3 normal) {
   vec4 links = Lights_rows[Lights_set + 1u];
-  return LightWalk(position, normal, false, 1.0, links.w > 0.0, false, int(links.z), 0u, 0u);
+  return LightWalk(position, normal, false, 1.0, 1.0, links.w > 0.0, false, int(links.z), 0u, 0u);
 }
 
 // Whether the walk is known to have no more. Leaving a loop on this spares it the round that only finds that out.
@@ -118,7 +121,7 @@ bool Lights_next(inout LightWalk walk, out IncomingLight light) {
     }
     at = walk.listed ? Lights_word(walk.next) : walk.next;
     walk.next += walk.listed ? 1u : 4u;
-    light = Lights_read(at, walk.position, walk.directional);
+    light = Lights_read(at, walk.position, walk.directional, walk.fade);
     if (light.color != vec3(0.0)) break;
   }
 #ifdef HAS_ShadowMaps

@@ -74,6 +74,11 @@ uniform vec4 m_Specular;
 uniform float m_Shininess;
 uniform sampler2D m_ColorRamp;
 
+// Bands that were looked up for each vertex would blur into each other.
+#if defined(VERTEX_LIGHTING) && !defined(COLORRAMP)
+#define LIT_BY_VERTEX
+#endif
+
 void gatherLight(vec3 position, vec3 normal, vec3 flatNormal, vec3 toViewer, out vec3 diffuse, out vec3 specular) {
   diffuse = specular = vec3(0.0);
 #ifndef DEFERRED
@@ -82,6 +87,9 @@ void gatherLight(vec3 position, vec3 normal, vec3 flatNormal, vec3 toViewer, out
   while (Lights_next(walk, light)) {
     vec2 factors = computeLighting(normal, toViewer, light.direction, 1.0, m_Shininess);
 #ifdef COLORRAMP
+    // The fade chooses the band, and does not dim it, so that bands are flat.
+    factors *= walk.fade;
+    light.color /= walk.fade;
     diffuse += light.color * textureLod(m_ColorRamp, vec2(factors.x, 0.0), 0.0).rgb;
     specular += light.color * textureLod(m_ColorRamp, vec2(factors.y, 0.0), 0.0).rgb;
 #else
@@ -109,7 +117,7 @@ out vec3 vertexSpecular;
 
 void main() {
   placeVertex();
-#ifdef VERTEX_LIGHTING
+#ifdef LIT_BY_VERTEX
   gatherLight(worldPosition, worldNormal, worldNormal, Lights_toViewer(worldPosition), vertexDiffuse, vertexSpecular);
 #endif
 }`;
@@ -157,11 +165,11 @@ void main() {
   vec3 toViewer = Lights_toViewer(worldPosition);
   applyParallax(flatNormal, toViewer);
   vec4 base = baseColor();
-#ifdef VERTEX_LIGHTING
+#ifdef LIT_BY_VERTEX
   vec3 diffuse = vertexDiffuse;
   vec3 specular = vertexSpecular;
 #else
-  #ifdef NORMALMAP
+  #if defined(NORMALMAP) && !defined(VERTEX_LIGHTING)
   normal = mappedNormal(m_NormalMap, uv, m_NormalScale, flatNormal);
   #endif
   vec3 diffuse, specular;
