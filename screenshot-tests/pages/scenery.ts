@@ -65,6 +65,29 @@ export async function skies(backend, directions) {
   return { seen, turned, corner, parallel };
 }
 
+/** What a sky of six picture files shows in each direction: the place in the picture from its top left, and its number. */
+export async function namedFaces(backend, directions) {
+  const { engine, light } = await createMeter(backend, SIZE, { gammaCorrection: false });
+  const [faces, files] = [{}, {}];
+  for (const [index, name] of ['west', 'east', 'north', 'south', 'up', 'down'].entries()) {
+    const texel = (i) => [((i % 64) + 0.5) / 64, ((i >> 6) + 0.5) / 64, index / 5, 1];
+    const bytes = Uint8ClampedArray.from({ length: 4 * 64 * 64 }, (_, i) => 255 * texel(i >> 2)[i & 3]);
+    const canvas = new OffscreenCanvas(64, 64);
+    canvas.getContext('2d').putImageData(new ImageData(bytes, 64), 0, 0);
+    faces[name] = `${name}.png`;
+    files[faces[name]] = new Uint8Array(await (await canvas.convertToBlob()).arrayBuffer());
+  }
+  engine.assets.registerLocator(new MemoryLocator(files));
+  engine.rootNode.attachChild(await SkyFactory.createSkyFromFaces(engine.assets, faces));
+  const seen = [];
+  for (const direction of directions) {
+    engine.camera.lookAtDirection(direction);
+    seen.push(at(await light(), 16, 16));
+  }
+  engine.dispose();
+  return seen;
+}
+
 /** For each emitter, half-way through its one particle's life: its colour, and the pixels that it covers. */
 export async function particles(backend, cases) {
   const { engine, light } = await createMeter(backend, SIZE, { samples: 1 });

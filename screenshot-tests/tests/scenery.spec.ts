@@ -21,6 +21,23 @@ for (const backend of backends) {
       expect.soft([turned, corner, parallel]).toEqual(near([[0, 0, 1], atCorner, atCorner]));
     });
 
+    await test.step("six named faces lie where jME's do", async () => {
+      // jME looks up the opposite of the line of sight, in pictures that it has flipped. With OpenGL's table of cube
+      // faces, these directions show the point a quarter from the left and an eighth from the top of each picture.
+      const [a, b] = [0.5, 0.75];
+      const directions = [
+        [-1, b, -a],
+        [1, b, a],
+        [-a, b, 1],
+        [a, b, -1],
+        [a, 1, b],
+        [a, -1, -b],
+      ];
+      expect
+        .soft(await page.namedFaces(backend, directions))
+        .toEqual(near(directions.map((_, index) => [0.25, 0.125, index / 5])));
+    });
+
     await test.step('a particle has its size, colour, image and facing', async () => {
       // The texture's red and green are u and v. The quad is 9 pixels wide, so 3 pixels are a third of it.
       expect

@@ -20,4 +20,7 @@ test('what cannot be a sky is a named error', async () => {
   await expect(SkyFactory.createSky(assets, [picture()])).rejects.toThrow(/six faces/);
   await expect(SkyFactory.createSky(assets, picture(), { envMapType: 'CubeMap' })).rejects.toThrow(/2d texture cannot/);
   await expect(SkyFactory.createSky(assets, picture(), { envMapType: 'Dome' })).rejects.toThrow(/Use one of/);
+  const five = { west: 'w.png', east: 'e.png', north: 'n.png', south: 's.png', down: 'd.png' };
+  await expect(SkyFactory.createSkyFromFaces(assets, five)).rejects.toThrow(/"up" is neither/);
+  await expect(SkyFactory.createSkyFromFaces(assets, Array(6).fill('a.png'))).rejects.toThrow(/takes { west, east/);
 });

@@ -1,1 +1,1 @@
-export { type EnvMapType, SkyFactory, type SkyOptions, type SkySource } from './sky-factory.js';
+export { type EnvMapType, type SkyFaces, SkyFactory, type SkyOptions, type SkySource } from './sky-factory.js';

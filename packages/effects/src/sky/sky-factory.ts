@@ -17,6 +17,9 @@ export type EnvMapType = 'CubeMap' | 'EquirectMap' | 'SphereMap';
 /** A texture or its path, or a cube's faces in the order +X, -X, +Y, -Y, +Z, -Z. */
 export type SkySource = Texture | string | readonly (Texture | string)[];
 
+/** A sky's six pictures by the names that jME gives them. Each is a path, or a texture as `loadTexture` gives it. */
+export type SkyFaces = Readonly<Record<'west' | 'east' | 'north' | 'south' | 'up' | 'down', Texture | string>>;
+
 export interface SkyOptions {
   /** By default a cube is a `CubeMap`, and a flat picture an `EquirectMap`. */
   readonly envMapType?: EnvMapType;
@@ -31,12 +34,13 @@ const LOOKUP: Record<EnvMapType, ReadonlyVec3> = {
   SphereMap: [-1, -1, -1],
 };
 
+/** The order in which jME stacks them, in a cube that it reads against the line of sight. */
+const JME_FACES = ['west', 'east', 'down', 'up', 'south', 'north'] as const;
+
 export const SkyFactory = {
   /** A geometry that shows behind everything, from anywhere. Rotate it to turn the sky. */
   async createSky(assets: AssetManager, source: SkySource, options: SkyOptions = {}): Promise<Geometry> {
-    if (typeof assets?.loadMaterialDef !== 'function') {
-      throw new InvalidArgumentError('createSky takes an AssetManager first, such as engine.assets.');
-    }
+    checkAssets('createSky', assets);
     const texture = await textureOf(assets, source);
     const cube = texture.dimension === 'cube';
     const { envMapType = cube ? 'CubeMap' : 'EquirectMap', normalScale = [1, 1, 1] } = options;
@@ -55,7 +59,33 @@ export const SkyFactory = {
     sky.shadowMode = 'Off';
     return sky;
   },
+
+  /** The sky that jME makes of six pictures: east lies along +x, and north along +z. */
+  async createSkyFromFaces(
+    assets: AssetManager,
+    faces: SkyFaces,
+    options: Pick<SkyOptions, 'normalScale'> = {},
+  ): Promise<Geometry> {
+    checkAssets('createSkyFromFaces', assets);
+    const missing = JME_FACES.find((name) => typeof faces?.[name] !== 'string' && !(faces?.[name] instanceof Texture));
+    if (missing) {
+      throw new InvalidArgumentError(
+        `createSkyFromFaces takes { west, east, north, south, up, down }, each a path or a texture, but "${missing}" is neither.`,
+      );
+    }
+    const scale = checkVector("A sky's normalScale", options.normalScale ?? [1, 1, 1], 3);
+    const textures = await Promise.all(
+      JME_FACES.map((name) => faces[name]).map((face) => (face instanceof Texture ? face : assets.loadTexture(face))),
+    );
+    return SkyFactory.createSky(assets, textures, { normalScale: vec3.negate(scale, scale) });
+  },
 };
+
+function checkAssets(call: string, assets: AssetManager): void {
+  if (typeof assets?.loadMaterialDef !== 'function') {
+    throw new InvalidArgumentError(`${call} takes an AssetManager first, such as engine.assets.`);
+  }
+}
 
 async function textureOf(assets: AssetManager, source: SkySource): Promise<Texture> {
   if (source instanceof Texture) return source;
