@@ -1,6 +1,14 @@
 import { Node } from '@engine/core';
-import { expect, test } from 'vitest';
-import { ChaseCameraAppState, InputManager, KeyTrigger, MouseAxisTrigger, OrbitCameraAppState } from '../src/index.js';
+import { expect, onTestFinished, test, vi } from 'vitest';
+import {
+  ChaseCameraAppState,
+  FlyCamAppState,
+  InputManager,
+  JoyAxisTrigger,
+  KeyTrigger,
+  MouseAxisTrigger,
+  OrbitCameraAppState,
+} from '../src/index.js';
 import { createEngine } from './headless-engine.js';
 
 const near = (...values) => values.map((value) => expect.closeTo(value, 4));
@@ -69,4 +77,35 @@ test.each([
   expect(act).toThrow(
     expect.objectContaining({ name: 'InvalidArgumentError', message: expect.stringContaining(message) }),
   );
+});
+
+test.each([
+  ['fly', () => new FlyCamAppState()],
+  ['orbit', () => new OrbitCameraAppState()],
+  ['chase', () => new ChaseCameraAppState({ target: new Node('target'), smoothing: 0 })],
+])('the %s camera follows a standard gamepad, and no device of unknown layout', async (_, create) => {
+  const pad = {
+    index: 0,
+    mapping: '',
+    axes: [1, 1, -1, -1],
+    buttons: Array(8).fill({ value: 0 }).with(7, { value: 1 }),
+  };
+  vi.stubGlobal('navigator', { getGamepads: () => [pad] });
+  onTestFinished(() => void vi.unstubAllGlobals());
+  const { engine } = await createEngine();
+  const state = create();
+  engine.states.attach(state);
+  state.input.addMapping('Pedal', new JoyAxisTrigger(2, { negative: true }));
+  engine.renderFrame(0);
+  const pose = () => [...engine.camera.location, ...engine.camera.direction];
+  const before = pose();
+  engine.renderFrame(0.5);
+  expect([pose(), state.input.getLevel('Pedal')]).toEqual([near(...before), 1]);
+  pad.mapping = 'standard';
+  engine.renderFrame(0.5);
+  expect(pose()).not.toEqual(near(...before));
+  expect(state.input.getLevel('Left') + state.input.getLevel('Right')).toBe(1);
+  for (const name of ['Left', 'Right']) state.input.deleteTrigger(name, new JoyAxisTrigger(2, { negative: true }));
+  engine.renderFrame(0.5);
+  expect(state.input.getLevel('Left') + state.input.getLevel('Right')).toBe(0);
 });

@@ -53,13 +53,13 @@ export abstract class CirclingCameraState extends CameraAppState {
       new MouseAxisTrigger('X', { negative, during: 'Left' }),
       new MouseAxisTrigger('X', { negative, during: 'PointerLock' }),
       new TouchAxisTrigger('X', { negative }),
-      new JoyAxisTrigger(2, { negative }),
+      new JoyAxisTrigger(2, { negative, standardOnly: true }),
     ]);
     this.mapAxis('Down', 'Up', (negative) => [
       new MouseAxisTrigger('Y', { negative, during: 'Left' }),
       new MouseAxisTrigger('Y', { negative, during: 'PointerLock' }),
       new TouchAxisTrigger('Y', { negative }),
-      new JoyAxisTrigger(3, { negative: !negative }),
+      new JoyAxisTrigger(3, { negative: !negative, standardOnly: true }),
     ]);
     this.mapAxis('ZoomOut', 'ZoomIn', (negative) => [
       new MouseAxisTrigger('Wheel', { negative }),

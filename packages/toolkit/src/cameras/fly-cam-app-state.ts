@@ -34,28 +34,28 @@ export class FlyCamAppState extends CameraAppState {
     ];
     this.mapAxis('Left', 'Right', (negative) => [
       negative ? 'ArrowLeft' : 'ArrowRight',
-      new JoyAxisTrigger(2, { negative }),
+      new JoyAxisTrigger(2, { negative, standardOnly: true }),
       ...look('X', negative),
     ]);
     this.mapAxis('Down', 'Up', (negative) => [
       negative ? 'ArrowDown' : 'ArrowUp',
-      new JoyAxisTrigger(3, { negative: !negative }),
+      new JoyAxisTrigger(3, { negative: !negative, standardOnly: true }),
       ...look('Y', negative),
     ]);
     this.mapAxis('Backward', 'Forward', (negative) => [
       negative ? 'KeyS' : 'KeyW',
-      new JoyAxisTrigger(1, { negative: !negative }),
+      new JoyAxisTrigger(1, { negative: !negative, standardOnly: true }),
       new MouseAxisTrigger('Wheel', { negative }),
       new TouchAxisTrigger('Pinch', { negative }),
     ]);
     this.mapAxis('StrafeLeft', 'StrafeRight', (negative) => [
       negative ? 'KeyA' : 'KeyD',
-      new JoyAxisTrigger(0, { negative }),
+      new JoyAxisTrigger(0, { negative, standardOnly: true }),
       new TouchAxisTrigger('PanX', { negative: !negative }),
     ]);
     this.mapAxis('Lower', 'Rise', (negative) => [
       negative ? 'KeyZ' : 'KeyQ',
-      new JoyButtonTrigger(negative ? 6 : 7),
+      new JoyButtonTrigger(negative ? 6 : 7, { standardOnly: true }),
       new TouchAxisTrigger('PanY', { negative: !negative }),
     ]);
     this.input.addMapping('Fast', 'ShiftLeft', 'ShiftRight');

@@ -5,7 +5,7 @@ import { listenToKeyboard } from './keyboard.js';
 import { type ActionListener, type InputListener, Mapping } from './mapping.js';
 import { Pointers } from './pointers.js';
 import { Signals } from './signals.js';
-import { JoyTrigger, KeyTrigger, Trigger } from './triggers.js';
+import { isSameInput, JoyTrigger, KeyTrigger, Trigger } from './triggers.js';
 
 export interface InputOptions {
   readonly id?: string;
@@ -82,8 +82,8 @@ export class InputManager extends BaseAppState {
   /** Removes one trigger from a name or, without one, all of them. The name keeps its listeners. */
   deleteTrigger(name: string, trigger?: Trigger | string): this {
     const mapping = this.#find(name);
-    const gone = trigger === undefined ? undefined : toTrigger(trigger).source;
-    mapping.triggers = gone ? mapping.triggers.filter(({ source }) => source !== gone) : [];
+    const gone = trigger === undefined ? undefined : toTrigger(trigger);
+    mapping.triggers = gone ? mapping.triggers.filter((each) => !isSameInput(each, gone)) : [];
     return this.#reindex();
   }
 
@@ -225,9 +225,7 @@ export class InputManager extends BaseAppState {
     for (const trigger of this.#joyTriggers) {
       let level = 0;
       for (const gamepad of gamepads) {
-        if (gamepad && gamepad.index === (trigger.joyId ?? gamepad.index)) {
-          level = Math.max(level, trigger.read(gamepad, this.#deadZone));
-        }
+        if (gamepad && trigger.follows(gamepad)) level = Math.max(level, trigger.read(gamepad, this.#deadZone));
       }
       this.#signals.hold(trigger.source, level);
     }

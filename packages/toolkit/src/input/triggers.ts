@@ -6,6 +6,7 @@ import { suggestKey, warnOfUnknownKey } from './key-codes.js';
 export const MOUSE_BUTTONS = ['Left', 'Middle', 'Right', 'Back', 'Forward'] as const;
 const MOUSE_AXES = ['X', 'Y', 'Wheel'] as const;
 const TOUCH_AXES = ['X', 'Y', 'PanX', 'PanY', 'Pinch'] as const;
+const STANDARD = ' standard';
 
 export type MouseButton = (typeof MOUSE_BUTTONS)[number];
 export type MouseAxis = (typeof MOUSE_AXES)[number];
@@ -29,6 +30,11 @@ export abstract class Trigger {
   protected constructor(source: string) {
     this.source = source;
   }
+}
+
+/** Whether two triggers stand for one key, button or direction, whichever layouts of gamepad they follow. */
+export function isSameInput(a: Trigger, b: Trigger): boolean {
+  return a.source.replace(STANDARD, '') === b.source.replace(STANDARD, '');
 }
 
 /** The name of one direction of an axis. */
@@ -78,16 +84,25 @@ export class TouchAxisTrigger extends Trigger {
 export interface JoyOptions {
   /** The gamepad's index. Without it, any gamepad will do. */
   readonly joyId?: number;
+  /** Ignores devices whose layout the browser does not know. On those, an axis may be a pedal that rests at one end. */
+  readonly standardOnly?: boolean;
 }
 
 /** Gamepads send no events, so their triggers read them. */
 export abstract class JoyTrigger extends Trigger {
-  /** @internal */
-  readonly joyId: number | undefined;
+  readonly #joyId: number | undefined;
+  readonly #standardOnly: boolean;
 
-  protected constructor(part: string, joyId: number | undefined) {
-    super(`joy ${joyId === undefined ? 'any' : checkNumber('joyId', joyId, 0)} ${part}`);
-    this.joyId = joyId;
+  protected constructor(part: string, joyId: number | undefined, standardOnly: boolean = false) {
+    const devices = joyId === undefined ? 'any' : checkNumber('joyId', joyId, 0);
+    super(`joy ${devices} ${part}${standardOnly ? STANDARD : ''}`);
+    this.#joyId = joyId;
+    this.#standardOnly = standardOnly;
+  }
+
+  /** @internal */
+  follows({ index, mapping }: Gamepad): boolean {
+    return index === (this.#joyId ?? index) && !(this.#standardOnly && mapping === '');
   }
 
   /** @internal From 0 to 1. */
@@ -98,8 +113,8 @@ export abstract class JoyTrigger extends Trigger {
 export class JoyButtonTrigger extends JoyTrigger {
   readonly #button: number;
 
-  constructor(button: number, { joyId }: JoyOptions = {}) {
-    super(`button ${checkNumber("A gamepad's button", button, 0)}`, joyId);
+  constructor(button: number, { joyId, standardOnly }: JoyOptions = {}) {
+    super(`button ${checkNumber("A gamepad's button", button, 0)}`, joyId, standardOnly);
     this.#button = button;
   }
 
@@ -114,8 +129,8 @@ export class JoyAxisTrigger extends JoyTrigger {
   readonly #axis: number;
   readonly #sign: number;
 
-  constructor(axis: number, { negative, joyId }: AxisOptions & JoyOptions = {}) {
-    super(directed(`axis ${checkNumber("A gamepad's axis", axis, 0)}`, negative), joyId);
+  constructor(axis: number, { negative, joyId, standardOnly }: AxisOptions & JoyOptions = {}) {
+    super(directed(`axis ${checkNumber("A gamepad's axis", axis, 0)}`, negative), joyId, standardOnly);
     this.#axis = axis;
     this.#sign = negative ? -1 : 1;
   }
