@@ -49,3 +49,12 @@ test('real WAV and Ogg files sound as the browser decodes them', async ({ open }
     expect(difference, name).toBeLessThan(name === 'coin.wav' ? 1 / 127 : 1e-4);
   }
 });
+
+test('MP3 and AAC files sound as the browser decodes them', async ({ open }) => {
+  const sound = await open<typeof Sound>('sound');
+  for (const name of ['tone.mp3', 'plain.mp3', 'tone.m4a', 'tone.aac']) {
+    const { difference, peak } = await sound.compareWithBrowser(`/packages/loaders/test/sounds/${name}`);
+    expect(peak, name).toBeGreaterThan(0.2);
+    expect(difference, name).toBeLessThan(1e-4);
+  }
+});

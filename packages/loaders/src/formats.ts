@@ -1,6 +1,6 @@
 // Every export of this file is a loader that `registerLoaders` registers. Each fetches its code on first use.
 
-export { oggLoader, wavLoader } from './audio/index.js';
+export { aacLoader, mp3Loader, oggLoader, wavLoader } from './audio/index.js';
 export { blendLoader } from './blend/index.js';
 export { fbxLoader } from './fbx/index.js';
 export { fontLoader } from './font/index.js';

@@ -1,6 +1,8 @@
+import { readFileSync } from 'node:fs';
 import { AssetManager, MemoryLocator } from '@engine/core';
 import { expect, test } from 'vitest';
 import { registerLoaders } from '../src/index.js';
+import { expectMutationsHandled } from './support/mutations.js';
 
 const bytesOf = (array) => Buffer.from(array.buffer);
 const uint32 = (...values) => bytesOf(Uint32Array.from(values));
@@ -64,14 +66,36 @@ test('Ogg gives the length of its sound, and not of another stream', async () =>
   expect(await load('a.opus', opus)).toMatchObject({ sampleRate: 48000, channels: 1, duration: 2 });
 });
 
+/** Half a second of a 440 Hz sine, encoded by FFmpeg. */
+const tone = (name) => readFileSync(new URL(`sounds/${name}`, import.meta.url));
+
+// As ffprobe reports them. Only the first and the third file say how much of their length is padding.
+test.each([
+  ['tone.mp3', 44100, 2, 0.5],
+  ['plain.mp3', 22050, 1, 0.575],
+  ['tone.m4a', 48000, 2, 0.5],
+  ['tone.aac', 22050, 1, 0.557],
+])('%s gives its format and length, with or without its name', async (name, sampleRate, channels, duration) => {
+  const warnings = [];
+  for (const path of [name, name.toUpperCase(), 'download', 'misnamed.mp3']) {
+    const sound = await load(path, tone(name), warnings);
+    expect([sound.sampleRate, sound.channels, ...sound.encoded]).toEqual([sampleRate, channels, ...tone(name)]);
+    expect(Math.abs(sound.duration - duration), 'within one frame').toBeLessThan(1152 / 44100);
+  }
+  expect(warnings).toEqual([]);
+  await expectMutationsHandled({ [name]: tone(name) }, { rounds: 100 });
+});
+
 test('a sound that is cut short keeps what is left, and warns', async () => {
   const warnings = [];
   expect((await load('a.wav', PCM16.subarray(0, -3), warnings)).samples[0]).toEqual(Float32Array.of(-1));
   const ogg = join(VORBIS, page(0, 2205, 7, 'x'), page(0, -1, 7, 'x'), page(4, 22050, 7, 'xyz')).subarray(0, -1);
   expect((await load('a.ogg', ogg, warnings)).duration).toBe(0.1);
+  expect((await load('a.mp3', tone('tone.mp3').subarray(0, 1800), warnings)).duration).toBeCloseTo(0.2, 1);
   expect(warnings).toEqual([
     expect.stringMatching(/^a.wav: .*5 of 8 bytes/),
     expect.stringMatching(/^a.ogg: .*0.10 seconds/),
+    expect.stringMatching(/^a.mp3: .*cut short/),
   ]);
 });
 
@@ -82,6 +106,8 @@ test.each([
   ['a.ogg', PCM16, 'not an Ogg file'],
   ['a.ogg', VORBIS, 'headers but no sound'],
   ['a.ogg', VORBIS.subarray(0, 30), 'no Vorbis or Opus'],
+  ['a.mp3', PCM16, 'no whole MP3, M4A or AAC file'],
+  ['a.m4a', tone('tone.m4a').subarray(0, 1500), 'cut short'],
   ['a.fnt', 'info', 'A sound was asked for, but this file holds a font'],
 ])('a bad sound is explained (%#)', async (name, bytes, message) => {
   await expect(load(name, bytes)).rejects.toMatchObject({

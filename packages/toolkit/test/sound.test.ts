@@ -321,3 +321,26 @@ describe('sounds', () => {
     expect(attempt).toThrow(message);
   });
 });
+
+test('the silent switch is ignored for as long as a listener asks for that', async () => {
+  const audioSession = { type: 'ambient' };
+  vi.stubGlobal('navigator', { audioSession });
+  const { engine } = await setUp();
+  const types = [audioSession.type];
+  const asking = [0, 1].map(() => new AudioListenerState({ ignoreSilentSwitch: true }));
+  for (const step of ['attach', 'detach']) {
+    for (const listener of asking) types.push(engine.states[step](listener) && audioSession.type);
+  }
+  expect(types).toEqual(['ambient', 'playback', 'playback', 'playback', 'ambient']);
+  vi.stubGlobal('navigator', {});
+  expect((await setUp({ ignoreSilentSwitch: true })).errors).toEqual([]);
+});
+
+test('a loop wraps at the length that was decoded, where the file states another', async () => {
+  const { listener, frame, add } = await setUp();
+  const sound = { ...compressed(), duration: 4.05 };
+  await listener.prepare(sound);
+  const node = add({ looping: true }, sound).play();
+  frame(41);
+  expect(node.playbackTime).toBe(1);
+});

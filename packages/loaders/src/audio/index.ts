@@ -17,3 +17,22 @@ export const oggLoader: AssetLoader<AudioData> = {
   mediaTypes: ['audio/ogg'],
   load: async (file: AssetInfo): Promise<AudioData> => (await import('./load-ogg.js')).loadOgg(file),
 };
+
+const loadMpeg = async (file: AssetInfo): Promise<AudioData> => (await import('./load-mpeg.js')).loadMpeg(file);
+
+export const mp3Loader: AssetLoader<AudioData> = {
+  extensions: ['mp3'],
+  type: 'sound',
+  signature: /^(ID3|\xff[\xe2\xe3\xf2\xf3\xfa\xfb])/,
+  mediaTypes: ['audio/mpeg', 'audio/mp3'],
+  load: loadMpeg,
+};
+
+/** AAC, in an MP4 file or as a bare ADTS stream. */
+export const aacLoader: AssetLoader<AudioData> = {
+  extensions: ['m4a', 'aac'],
+  type: 'sound',
+  signature: /^(.{4}ftyp(M4[AB] |mp4[12]|isom)|\xff[\xf0\xf1\xf8\xf9])/s,
+  mediaTypes: ['audio/mp4', 'audio/x-m4a', 'audio/aac'],
+  load: loadMpeg,
+};

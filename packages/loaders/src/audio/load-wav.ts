@@ -27,7 +27,7 @@ export function loadWav(file: AssetInfo): AudioData {
   const read = READERS[tag]?.[size];
   if (!read) {
     const codec = CODECS[tag] ?? `format ${tag} with ${bitsPerSample} bits`;
-    throw new Error(`The samples are in ${codec}, which is not supported. Save the sound as PCM, or as Ogg.`);
+    throw new Error(`The samples are in ${codec}, which is not supported. Save the sound as PCM, or as MP3.`);
   }
   if (channels < 1 || sampleRate < 1) throw new Error(`The sound claims ${channels} channels at ${sampleRate} Hz.`);
 

@@ -1,5 +1,6 @@
 import { type AppStateManager, BaseAppState, type Camera, type Spatial } from '@engine/core';
 import { checkNumber, checkWord } from '../checks.js';
+import { ignoreSilentSwitch } from './silent-switch.js';
 import { bufferOf, durationOf, type Sound } from './sound.js';
 import type { Mixer, Voice } from './voice.js';
 
@@ -12,6 +13,8 @@ export interface AudioListenerOptions {
   /** `HRTF` also conveys height and front or back on headphones, and costs more. */
   readonly panningModel?: 'equalpower' | 'HRTF';
   readonly volume?: number;
+  /** Plays on an iPhone whose silent switch is on, as a video would. That also pauses other apps' music. */
+  readonly ignoreSilentSwitch?: boolean;
 }
 
 /** An instance that cannot start within this many milliseconds would no longer match what it stands for. */
@@ -38,6 +41,7 @@ export class AudioListenerState extends BaseAppState {
   readonly #errors: unknown[] = [];
   #mixer: Mixer | undefined;
   #gestures: AbortController | undefined;
+  #obeySilentSwitch: (() => void) | undefined;
   #volume = 1;
 
   constructor(options: AudioListenerOptions = {}) {
@@ -81,6 +85,7 @@ export class AudioListenerState extends BaseAppState {
     this.engine = manager.engine;
     listeners.push(this);
     this.#gestures = new AbortController();
+    if (this.#options.ignoreSilentSwitch) this.#obeySilentSwitch = ignoreSilentSwitch();
     // Some browsers unblock only from within the event itself.
     const unblock = (): void => {
       if (this.blocked) (this.context as AudioContext).resume().catch(() => {});
@@ -93,6 +98,7 @@ export class AudioListenerState extends BaseAppState {
   override stateDetached(): void {
     listeners.splice(listeners.indexOf(this), 1);
     this.#gestures?.abort();
+    this.#obeySilentSwitch?.();
     for (const voice of this.#voices) voice.stop();
     this.#voices.clear();
     this.#mixer?.output.disconnect();

@@ -47,7 +47,7 @@ async function decode(sound: AudioData, context: BaseAudioContext): Promise<Audi
   const buffer = await context
     .decodeAudioData(new Uint8Array(sound.encoded as Uint8Array).buffer)
     .catch((cause: unknown) => {
-      throw new AudioError('The browser cannot decode a sound: it is damaged, or in a format that it lacks. Try WAV.', {
+      throw new AudioError('The browser cannot decode a sound: it is damaged, or in a format that it lacks. Try MP3.', {
         cause,
       });
     });

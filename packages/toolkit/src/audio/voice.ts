@@ -67,7 +67,7 @@ export class Voice {
   wasShown = false;
   /** Whether the browser was blocking sound when it last tried to start. */
   wasBlocked = false;
-  readonly #duration: number;
+  #duration: number;
   readonly #world: mat4;
   #offset: number;
   #chain: Chain | undefined;
@@ -94,6 +94,8 @@ export class Voice {
   }
 
   start({ context, output, panningModel }: Mixer, buffer: AudioBuffer, camera: Camera): void {
+    // Decoders differ in how much of an encoder's padding they drop.
+    this.#duration = buffer.duration;
     const source = new AudioBufferSourceNode(context, { buffer });
     const gain = new GainNode(context);
     const panner = this.settings.positional ? new PannerNode(context, { panningModel }) : undefined;

@@ -81,7 +81,10 @@ export class FakeContext {
   readonly sources: FakeSource[] = [];
   currentTime = 0;
   state = 'running';
-  readonly decodeAudioData = vi.fn(async (bytes: ArrayBuffer) => ({ decoded: [...new Uint8Array(bytes)] }));
+  readonly decodeAudioData = vi.fn(async (bytes: ArrayBuffer) => ({
+    duration: 4,
+    decoded: [...new Uint8Array(bytes)],
+  }));
 
   /** The sources that can be heard now. */
   get heard() {
@@ -92,7 +95,7 @@ export class FakeContext {
     // The range that Web Audio demands of every browser.
     if (count > 32 || sampleRate < 8000 || sampleRate > 96000) throw new DOMException('No.', 'NotSupportedError');
     const channels = Array.from({ length: count }, () => new Float32Array(length));
-    return { sampleRate, channels, getChannelData: (index) => channels[index] };
+    return { sampleRate, channels, duration: length / sampleRate, getChannelData: (index) => channels[index] };
   }
 
   async resume() {
