@@ -43,21 +43,25 @@ export class AssetKey<T = unknown> {
 export interface TextureKeyOptions extends SamplerOptions {
   /** Puts the picture's bottom row at v = 0, so that it is upright on a `Quad`. On unless given. */
   readonly flipY?: boolean;
+  /** Turns a JPEG as its Exif data asks, so that it looks as in any viewer. On unless given. */
+  readonly exifOrientation?: boolean;
   readonly colorSpace?: ColorSpace;
 }
 
 export class TextureKey extends AssetKey<Texture> {
   readonly flipY: boolean;
+  readonly exifOrientation: boolean;
   readonly #options: TextureKeyOptions;
 
   constructor(path: string, options: TextureKeyOptions = {}) {
     super(path, 'texture');
     this.flipY = options.flipY ?? true;
+    this.exifOrientation = options.exifOrientation ?? true;
     this.#options = { ...options };
   }
 
   override get variant(): string {
-    return `${this.flipY} ${this.#options.colorSpace}`;
+    return `${this.flipY} ${this.#options.colorSpace}${this.exifOrientation ? '' : ' as stored'}`;
   }
 
   override postProcess(texture: Texture): Texture {

@@ -6,7 +6,7 @@ export interface ImageHeader {
   readonly height: number;
 }
 
-const [END_OF_IMAGE, START_OF_SCAN, APP1] = [0xd9, 0xda, 0xe1];
+const [END_OF_IMAGE, START_OF_SCAN] = [0xd9, 0xda];
 const [GIF_HEADER_SIZE, GIF_TRAILER] = [13, 0x3b];
 
 /** Reads the size of a PNG, JPEG, WebP, GIF or BMP image, which it tells apart by content. */
@@ -18,23 +18,6 @@ export function readImageHeader(bytes: Uint8Array): ImageHeader {
   const size = start.startsWith('BM') ? readBmp(bytes) : imageDimensionsFromData(bytes);
   if (!size) throw new Error('The image ends inside its header, or the header is corrupt.');
   return size;
-}
-
-/** The byte ranges of a JPEG's Exif segments. Other images have none. */
-export function exifRanges(bytes: Uint8Array): [start: number, end: number][] {
-  const ranges: [number, number][] = [];
-  for (let at = 2; bytes[0] === 0xff && at + 4 <= bytes.length; ) {
-    const marker = bytes[at + 1];
-    if (bytes[at] !== 0xff || marker === 0xff) {
-      at++;
-      continue;
-    }
-    if (marker === START_OF_SCAN) break;
-    const end = at + 2 + bytes[at + 2] * 256 + bytes[at + 3];
-    if (marker === APP1) ranges.push([at, end]);
-    at = end;
-  }
-  return ranges;
 }
 
 /** For where no decoder can tell: whether an image with a sound header lacks its end. */

@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
-import { exifRanges, readImageHeader } from '../../src/assets/image-header.js';
+import { exifRanges, readOrientation } from '../../src/assets/image-exif.js';
+import { readImageHeader } from '../../src/assets/image-header.js';
 import { AssetManager, MemoryLocator } from '../../src/assets/index.js';
 
 // The first bytes of 5×3 images. ImageMagick wrote those in base64.
@@ -20,13 +21,24 @@ test.each(HEADERS)('%s gives its size, and fails by name when cut', (_, bytes) =
   }
 });
 
-test('Exif is found up to the first scan of a JPEG, and in no other image', () => {
+test('Exif is found up to the first scan of a JPEG, and not in a BMP', () => {
   const segments = 'ffe00004ffe1' + 'ffe10004abcd' + 'ff' + 'ffe10002' + 'ffda0002' + 'ffe10002';
   expect(exifRanges(Buffer.from(`ffd8${segments}`, 'hex'))).toEqual([
     [8, 14],
     [15, 19],
   ]);
   expect(exifRanges(Buffer.from(`424d${segments}`, 'hex'))).toEqual([]);
+});
+
+test('an orientation is read in either byte order, after other entries and segments, and damage leaves it upright', () => {
+  const xmp = 'ffe1000668747470';
+  const little = '49492a0008000000' + '0200' + '0f0102000100000000000000' + '120103000100000007000000';
+  const big = '4d4d002a00000008' + '0002' + '010f00020000000100000000' + '011200030000000100070000';
+  const jpeg = (tiff) => Buffer.from(`ffd8${xmp}ffe1002a457869660000${tiff}`, 'hex');
+  expect([little, big].map((tiff) => readOrientation(jpeg(tiff)))).toEqual([7, 7]);
+  const damaged = [big.replace('0007', '0009'), big.replace('00000008', 'fffffff0'), big.replace('0002', '0001')];
+  for (let length = 0; length < big.length; length += 2) damaged.push(big.slice(0, length));
+  for (const tiff of damaged) expect(readOrientation(jpeg(tiff)), tiff).toBeUndefined();
 });
 
 test('a size past the limit is refused before decoding', async () => {

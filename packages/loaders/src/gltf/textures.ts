@@ -68,8 +68,8 @@ export class TextureReader {
   async #readImage(image: JsonField, colorSpace: ColorSpace | undefined): Promise<Texture> {
     const document = this.#document;
     const { file } = document;
-    // glTF has v = 0 at the top of a picture.
-    const options = { flipY: false, colorSpace };
+    // glTF has v = 0 at the top of a picture, as that is stored.
+    const options = { flipY: false, exifOrientation: false, colorSpace };
     const uri = image.get('uri');
     if (uri.string('').trim() && !isDataUri(uri.string())) return file.loadTexture(uri.string(), options);
     const view = image.get('bufferView');

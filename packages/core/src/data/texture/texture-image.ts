@@ -42,6 +42,8 @@ export interface ImageFile {
   readonly blob: Blob;
   /** Whether its bottom row was put at v = 0. */
   readonly flipY: boolean;
+  /** The Exif orientation, from 2 to 8, by which it was turned or mirrored before that. */
+  readonly orientation?: number;
 }
 
 export interface TextureImageOptions {

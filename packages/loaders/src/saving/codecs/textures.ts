@@ -10,6 +10,7 @@ import {
   type TextureFormat,
   TextureImage,
   TextureKey,
+  type TextureKeyOptions,
   type TextureOptions,
 } from '@engine/core';
 import { type Fallback, loadFallback } from '../../j3o/block-fallback.js';
@@ -25,10 +26,12 @@ const WORDS = ['wrapS', 'wrapT', 'wrapR', 'minFilter', 'magFilter', 'shadowCompa
 const SHAPE = ['name', 'dimension', 'format', 'width', 'height', 'layers', 'colorSpace'] as const;
 
 /** The options of the key under which a manager has the image, if it has. */
-function findLink(image: TextureImage, assets: AssetManager | undefined): { flipY: boolean } | undefined {
+function findLink(image: TextureImage, assets: AssetManager | undefined): TextureKeyOptions | undefined {
   if (!assets || !image.name?.trim()) return undefined;
   const keys = [true, false].flatMap((flipY) =>
-    ([undefined, 'sRGB', 'Linear'] as const).map((colorSpace) => ({ flipY, colorSpace })),
+    ([undefined, 'sRGB', 'Linear'] as const).flatMap((colorSpace) =>
+      [true, false].map((exifOrientation) => ({ flipY, colorSpace, exifOrientation })),
+    ),
   );
   return keys.find((options) => assets.getFromCache(new TextureKey(image.name as string, options))?.image === image);
 }
@@ -48,11 +51,23 @@ function writeTexels(image: TextureImage, output: Output): void {
 
 async function decodeFiles(input: Input): Promise<TextureImage[]> {
   const flips = input.readArray('fileFlips');
+  const turns = input.has('fileTurns') ? input.readArray('fileTurns') : [];
   const decode = async (bytes: Uint8Array, layer: number): Promise<TextureImage> => {
     const name = input.readString('name', '') || 'image';
-    return (await loadEmbeddedTexture(input.file, name, bytes, { flipY: flips[layer] === true })).image;
+    const options = { flipY: flips[layer] === true, exifOrientation: turns[layer] === true };
+    return (await loadEmbeddedTexture(input.file, name, bytes, options)).image;
   };
   return Promise.all(input.parts('files').map((file, layer) => decode(readBytes(file, 'bytes'), layer)));
+}
+
+async function loadLink(input: Input): Promise<TextureImage> {
+  const options = { flipY: input.readBoolean('flipY'), colorSpace: input.readString('colorSpace') as ColorSpace };
+  const load = async (exifOrientation: boolean): Promise<TextureImage> =>
+    (await findTexture(input.file, input.readString('path'), { ...options, exifOrientation })).image;
+  if (input.has('exifOrientation')) return load(input.readBoolean('exifOrientation'));
+  // A link that does not say means the stored rows. Unless those were turned, it shares the application's image.
+  const shared = await load(true);
+  return shared.files[0]?.orientation ? load(false) : shared;
 }
 
 const image: Codec<TextureImage> = {
@@ -63,6 +78,7 @@ const image: Codec<TextureImage> = {
     if (link) {
       output.write('path', image.name);
       output.write('flipY', link.flipY);
+      output.write('exifOrientation', link.exifOrientation);
     } else if (image.files.length > 0 && !image.isRenderTarget) {
       output.writeList(
         'files',
@@ -72,12 +88,13 @@ const image: Codec<TextureImage> = {
         'fileFlips',
         image.files.map(({ flipY }) => flipY),
       );
+      const turns = image.files.map(({ orientation }) => orientation !== undefined);
+      if (turns.includes(true)) output.writeList('fileTurns', turns);
     } else writeTexels(image, output);
   },
   async load(input) {
     if (!input.has('path')) return input.has('files') ? decodeFiles(input) : loadFallback(input.readString('format'));
-    const options = { flipY: input.readBoolean('flipY'), colorSpace: input.readString('colorSpace') as ColorSpace };
-    return [(await findTexture(input.file, input.readString('path'), options)).image];
+    return [await loadLink(input)];
   },
   create(input) {
     const loaded = input.loaded as TextureImage[];
@@ -94,7 +111,10 @@ const image: Codec<TextureImage> = {
     if (input.has('files')) {
       const placeholder = loaded.find(({ files }) => files.length === 0);
       const source = loaded.flatMap(({ sources }) => sources);
-      return placeholder ?? new TextureImage({ ...shape, source, files: loaded.flatMap(({ files }) => files) });
+      // Outside a browser, files are decoded to texels.
+      const layers = placeholder || source.length > 0 ? [] : loaded.map((layer) => layer.getData());
+      const data = layers.length > 1 ? layers : layers[0];
+      return placeholder ?? new TextureImage({ ...shape, source, data, files: loaded.flatMap(({ files }) => files) });
     }
     const levels = input.has('levels') ? input.readNumber('levels') : undefined;
     const image = new TextureImage({
