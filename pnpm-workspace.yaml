@@ -10,6 +10,7 @@ overrides:
   "engine>@engine/effects": "-"
   "engine>@engine/loaders": "-"
   "engine>@engine/material-tools": "-"
+  "engine>@engine/node": "-"
   "engine>@engine/react": "-"
   "engine>@engine/shader": "-"
   "engine>@engine/testing": "-"
@@ -17,3 +18,7 @@ overrides:
   "engine>@engine/viewer": "-"
   "engine>@engine/webgl2": "-"
   "engine>@engine/webgpu": "-"
+
+# Its script only lifts macOS's quarantine, which is not put on what a package manager downloads.
+ignoredBuiltDependencies:
+  - webgpu

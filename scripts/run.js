@@ -8,6 +8,16 @@ const buildPackages = () => turbo('build', '--filter=./packages/*');
 /** @param {string[]} options */
 const playwright = (...options) => pnpm(['exec', 'playwright', 'test', ...options], 'screenshot-tests');
 
+/** The tests that draw in Node use the browser's software rasteriser, and run before Playwright would install it. */
+const installBrowser = () =>
+  pnpm(
+    ['exec', 'node', '--eval', "import('@engine/testing/playwright').then((it) => it.findBrowser())"],
+    'screenshot-tests',
+  );
+
+/** Whether the arguments ask for browser tests by file or title. */
+const named = /^(?!--)|^--grep(=|$)/.test(args[0] ?? '--');
+
 /** What `npm run <command>` does once the dependencies are installed. */
 const commands = {
   build() {
@@ -19,13 +29,15 @@ const commands = {
   },
   test() {
     turbo('build');
+    installBrowser();
     pnpm(['exec', 'vitest', 'run']);
     // A test that is asked for by its file or title runs, even a long one.
-    const named = /^(?!--)|^--grep(=|$)/.test(args[0] ?? '--');
     playwright(...(named ? [] : ['--project=quick']), ...args);
   },
   'test:long'() {
     turbo('build');
+    installBrowser();
+    if (!named) pnpm(['exec', 'vitest', 'run', 'references', '--mode', 'long'], 'packages/node');
     playwright('--project=long', ...args);
   },
   accept() {

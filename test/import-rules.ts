@@ -9,6 +9,7 @@ const MAY_IMPORT: Record<string, string[]> = {
   shader: [],
   core: ['shader'],
   loaders: [...ABOVE_CORE, 'animation', 'effects'],
+  node: [...ABOVE_CORE, 'loaders', 'testing', 'toolkit', 'viewer', 'webgpu'],
   react: [...ABOVE_CORE, 'toolkit', 'loaders'],
   viewer: [...ABOVE_CORE, 'animation', 'effects', 'loaders', 'toolkit', 'webgl2', 'webgpu'],
 };

@@ -12,6 +12,7 @@ function paint(color: Rgba, canvas = new OffscreenCanvas(8, 8)): OffscreenCanvas
 export default {
   size: gridSize(6, 3),
   steps: 2,
+  needsBrowser: 'canvases and bitmaps',
   async setup(engine: Engine): Promise<void> {
     const letters = (count: number, topFirst = false): Uint8Array[] =>
       COLORS.slice(0, count).map((color) => letter(color, topFirst));

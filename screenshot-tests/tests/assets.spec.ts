@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import { crc32, deflateSync } from 'node:zlib';
 import { Dice } from '../../packages/core/test/support/dice.js';
 import { dds } from '../../packages/loaders/test/image-fixtures.js';
+import { lettersOf, orientedFiles, SHOWN } from '../../packages/node/test/support/oriented-files.js';
 import type * as Assets from '../pages/assets.js';
 import { corpus } from '../support/folders.js';
 import { backends, corpusUrl, expect, test } from '../support/test.js';
@@ -26,12 +27,6 @@ function png(top = TOP, bottom = BOTTOM): Uint8Array {
       chunk('IEND'),
     ]),
   );
-}
-
-/** Adds an Exif segment that asks for a quarter turn. */
-function turned(jpeg: Uint8Array): Uint8Array {
-  const exif = Buffer.from('ffe100224578696600004d4d002a00000008000101120003000000010006000000000000', 'hex');
-  return Uint8Array.of(...jpeg.subarray(0, 2), ...exif, ...jpeg.subarray(2));
 }
 
 interface Entry {
@@ -92,11 +87,11 @@ for (const backend of backends) {
       'a.png': png(),
       'cut.png': png().slice(0, 40),
       'a.webp': await assets.encode('image/webp'),
-      'turned.jpg': turned(await assets.encode('image/jpeg')),
+      'a.jpg': await assets.encode('image/jpeg'),
     });
     expect(decoded['a.png']).toEqual([...TOP, ...BOTTOM]);
     expect(decoded['cut.png']).toMatch(/^AssetLoadError: cut.png: .*truncated or corrupt/);
-    for (const name of ['a.webp', 'turned.jpg']) expectNear(decoded[name] as number[], [255, 0, 0, 255], 4, name);
+    for (const name of ['a.webp', 'a.jpg']) expectNear(decoded[name] as number[], [255, 0, 0, 255], 4, name);
     expect(await assets.decode(backend, { 'a.png': png() }, false)).toEqual({ 'a.png': [...BOTTOM, ...TOP] });
 
     const [before, red, green] = await assets.playVideo(backend, ['#f00', '#0f0']);
@@ -105,6 +100,19 @@ for (const backend of backends) {
     expectNear(green, [0, 255, 0, 255], 4, 'second colour');
     const empty = [0, 0, 0, 0];
     expect(await assets.readOddSources(backend)).toEqual([empty, empty, empty, [10, 128, 250, 255]]);
+  });
+
+  test(`a JPEG is turned as its Exif data asks, and a PNG is not, on ${backend}`, async ({ open }) => {
+    const assets = await open<typeof Assets>('assets');
+    const files = await orientedFiles();
+    for (const flipY of [true, false]) {
+      const decoded = await assets.decode(backend, files, flipY);
+      for (const [name, expected] of Object.entries(SHOWN)) {
+        // These rows start at v = 1.
+        const rows = lettersOf(decoded[name] as number[], expected[0].length);
+        expect(flipY ? rows : rows.reverse(), `${name}, flipY ${flipY}`).toEqual(expected);
+      }
+    }
   });
 
   test(`a device that lacks compressed formats gets the same texels on ${backend}`, async ({ open }) => {

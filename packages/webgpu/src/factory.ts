@@ -1,9 +1,17 @@
 import type { Canvas, CanvasOptions, Driver, DriverEvents, DriverFactory } from '@engine/core/driver';
-import { requestDevice } from './request-device.js';
+import { probeCanvas, requestDevice } from './request-device.js';
 
 export interface WebGPUOptions {
   /** Which GPU to ask for where there are two. By default the browser chooses. */
   readonly powerPreference?: 'low-power' | 'high-performance';
+  /** Stands in for `navigator.gpu`, outside a browser. The canvas must then bring a context for its devices. */
+  readonly gpu?: WebGPUImplementation;
+}
+
+/** The part of WebGPU's `GPU` that the driver uses. */
+export interface WebGPUImplementation {
+  requestAdapter(options: Pick<WebGPUOptions, 'powerPreference'>): Promise<object | null>;
+  getPreferredCanvasFormat(): string;
 }
 
 /** After a crash, a browser may offer no adapter until its GPU process is back. */
@@ -11,12 +19,12 @@ const RECOVERY_ATTEMPTS = 20;
 const RECOVERY_PAUSE_MS = 500;
 
 /** The WebGPU backend. Its code is fetched only when an engine tries it and the browser has an adapter. */
-export function webgpu({ powerPreference }: WebGPUOptions = {}): DriverFactory {
+export function webgpu({ powerPreference, gpu: given }: WebGPUOptions = {}): DriverFactory {
   const served = new WeakSet<Canvas>();
   return {
     backend: 'webgpu',
     async create(canvas: Canvas, events: DriverEvents, { alpha = false }: CanvasOptions = {}): Promise<Driver> {
-      const gpu = globalThis.navigator?.gpu;
+      const gpu = (given as GPU | undefined) ?? globalThis.navigator?.gpu;
       if (!gpu) throw new Error('This browser has no WebGPU, or the page is served from neither HTTPS nor localhost.');
       let adapter = await gpu.requestAdapter({ powerPreference });
       for (let attempt = 0; !adapter && served.has(canvas) && attempt < RECOVERY_ATTEMPTS; attempt++) {
@@ -29,8 +37,10 @@ export function webgpu({ powerPreference }: WebGPUOptions = {}): DriverFactory {
       // If both fail, the device's reason is the one to give.
       code.catch(() => {});
       const device = await requestDevice(adapter);
+      const format = gpu.getPreferredCanvasFormat();
       try {
-        const driver = (await code).createDriver(device, canvas, events, alpha);
+        if (!given) await probeCanvas(device, format);
+        const driver = (await code).createDriver(device, canvas, events, alpha, format);
         served.add(canvas);
         return driver;
       } catch (error) {

@@ -1,1 +1,1 @@
-export { type WebGPUOptions, webgpu } from './factory.js';
+export { type WebGPUImplementation, type WebGPUOptions, webgpu } from './factory.js';

@@ -26,9 +26,8 @@ const LIMITS = [
   'maxVertexAttributes',
 ] as const;
 
-/** Resolves with a device that is known to draw to a canvas. */
-export async function requestDevice(adapter: GPUAdapter): Promise<GPUDevice> {
-  const device = await adapter
+export function requestDevice(adapter: GPUAdapter): Promise<GPUDevice> {
+  return adapter
     .requestDevice({
       requiredFeatures: FEATURES.filter((feature) => adapter.features.has(feature)),
       requiredLimits: Object.fromEntries(LIMITS.map((limit) => [limit, adapter.limits[limit]])),
@@ -36,22 +35,21 @@ export async function requestDevice(adapter: GPUAdapter): Promise<GPUDevice> {
     .catch((cause: Error) => {
       throw new Error(`The WebGPU adapter gave no device: ${cause.message}`, { cause });
     });
-  try {
-    await probe(device);
-    return device;
-  } catch (cause) {
-    device.destroy();
-    throw new Error(`The WebGPU device failed as soon as it drew to a canvas: ${(cause as Error).message}`, { cause });
-  }
 }
 
 /**
  * Some set-ups give a device and lose it at its first frame. A canvas never gives its context back, so that has to be
  * found out on a scratch canvas, while the real one can still go to another backend.
  */
-async function probe(device: GPUDevice): Promise<void> {
+export function probeCanvas(device: GPUDevice, format: GPUTextureFormat): Promise<void> {
+  return drawOnce(device, format).catch((cause: Error) => {
+    throw new Error(`The WebGPU device failed as soon as it drew to a canvas: ${cause.message}`, { cause });
+  });
+}
+
+async function drawOnce(device: GPUDevice, format: GPUTextureFormat): Promise<void> {
   const context = new OffscreenCanvas(1, 1).getContext('webgpu') as GPUCanvasContext;
-  context.configure({ device, format: navigator.gpu.getPreferredCanvasFormat() });
+  context.configure({ device, format });
   const encoder = device.createCommandEncoder();
   const view = context.getCurrentTexture().createView();
   encoder.beginRenderPass({ colorAttachments: [{ view, loadOp: 'clear', storeOp: 'store' }] }).end();

@@ -40,10 +40,16 @@ import { GpuTexture } from './texture.js';
 /** Two drivers may use a canvas at once, as under React's StrictMode. It is configured for the last one that needed it. */
 const owners = new WeakMap<GPUCanvasContext, WeakRef<Driver>>();
 
-export function createDriver(gpu: GPUDevice, canvas: Canvas, events: DriverEvents, alpha: boolean): Driver {
+export function createDriver(
+  gpu: GPUDevice,
+  canvas: Canvas,
+  events: DriverEvents,
+  alpha: boolean,
+  format: GPUTextureFormat,
+): Driver {
   const context = (canvas as OffscreenCanvas).getContext('webgpu');
   if (!context) throw new Error('The canvas gave no WebGPU context, because it has a context of another kind.');
-  return new WebGPUDriver(gpu, context, events, alpha);
+  return new WebGPUDriver(gpu, context, events, alpha, format);
 }
 
 class WebGPUDriver implements Driver {
@@ -63,6 +69,7 @@ class WebGPUDriver implements Driver {
     private readonly context: GPUCanvasContext,
     events: DriverEvents,
     private readonly alpha: boolean,
+    private readonly format: GPUTextureFormat,
   ) {
     const device = new Device(gpu);
     this.device = device;
@@ -70,7 +77,7 @@ class WebGPUDriver implements Driver {
     this.capabilities = queryCapabilities(gpu);
     this.shaders = new ShaderFactory(gpu);
     this.blitter = new Blitter(device, alpha);
-    this.blitter.rehearsePresent(navigator.gpu.getPreferredCanvasFormat());
+    this.blitter.rehearsePresent(format);
     gpu.addEventListener('uncapturederror', async ({ error }) => {
       // This only ever follows another error, or in Firefox a loss that has yet to be announced.
       if (error.message.endsWith('is invalid')) await device.awaitVerdict();
@@ -219,9 +226,8 @@ class WebGPUDriver implements Driver {
   }
 
   private takeCanvas(): GPUCanvasContext {
-    const { context, device, alpha, reference } = this;
+    const { context, device, alpha, format, reference } = this;
     if (owners.get(context) === reference) return context;
-    const format = navigator.gpu.getPreferredCanvasFormat();
     context.configure({ device: device.gpu, format, alphaMode: alpha ? 'premultiplied' : 'opaque' });
     owners.set(context, reference);
     return context;

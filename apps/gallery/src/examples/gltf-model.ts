@@ -75,6 +75,7 @@ async function generateFiles(): Promise<Record<string, string | Blob>> {
 export default {
   title: 'A glTF model',
   description: 'Generated in memory, then loaded: colour and normal maps, mask, blending, emission and unlit.',
+  needsBrowser: 'a 2D canvas',
   async setup(engine: Engine): Promise<void> {
     const { assets, rootNode } = engine;
     registerLoaders(assets);

@@ -42,7 +42,7 @@ export default {
 
     const [x, y] = camera.getScreenCoordinates([-1.2, 0.5, 2]);
     pick(rayThroughPixel(camera, x, y));
-    if (!(canvas instanceof HTMLCanvasElement)) return;
+    if (!('ownerDocument' in canvas)) return;
     for (const type of ['pointermove', 'pointerdown'] as const) {
       canvas.addEventListener(type, (event) => pick(rayFromPointer(engine, event)));
     }

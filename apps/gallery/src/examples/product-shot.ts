@@ -21,6 +21,7 @@ export default {
       },
     },
   ],
+  needsBrowser: 'a page for its label',
   async setup(engine: Engine): Promise<void> {
     const { rootNode, viewPort, camera } = engine;
     const stool = await buildStool(engine);

@@ -34,6 +34,7 @@ export default {
   description:
     'A live canvas, texels written one at a time, mirrored wrapping, and a floor with anisotropic filtering.',
   time: 2,
+  needsBrowser: 'a 2D canvas',
   async setup(engine: Engine): Promise<void> {
     const show = async (mesh: Mesh, texture: Texture): Promise<Geometry> => {
       const material = await engine.createMaterial('Common/MatDefs/Misc/Unshaded.j3md');

@@ -17,12 +17,17 @@ import type {
   TextureRegion,
 } from '@engine/core/driver';
 import { type DrawSpec, prepareDraw, ShaderCache } from './draw.js';
+import type { LaterValues } from './expect.js';
 import { bytesOf } from './values.js';
 
 /** What only the author of a driver knows how to do. Cases that need a missing hook report themselves as skipped. */
 export interface DriverHooks {
   /** Takes the device from the driver that is using this canvas, from outside. */
   loseDevice?(canvas: Canvas): void;
+  /** Outside a browser: makes the canvases that the driver presents to. */
+  createCanvas?(): Canvas;
+  /** Outside a browser: what such a canvas shows at the time of the call, as RGBA8 with the top row first. */
+  readCanvas?(canvas: Canvas): Promise<Uint8Array>;
 }
 
 export type CaseBodies = Readonly<Record<string, (rig: Rig) => Promise<void>>>;
@@ -56,12 +61,16 @@ export class Rig {
   readonly errors: string[] = [];
   readonly evidence: Record<string, number[]> = {};
   readonly skipped: string[] = [];
-  readonly canvas: Canvas = globalThis.document?.createElement('canvas') ?? new OffscreenCanvas(1, 1);
+  readonly canvas: Canvas;
+  /** Checks of values that are still on their way. */
+  readonly laterChecks: Promise<unknown>[] = [];
 
   private constructor(
     readonly factory: DriverFactory,
     readonly hooks: DriverHooks,
-  ) {}
+  ) {
+    this.canvas = hooks.createCanvas?.() ?? globalThis.document?.createElement('canvas') ?? new OffscreenCanvas(1, 1);
+  }
 
   static async create(factory: DriverFactory, hooks: DriverHooks): Promise<Rig> {
     const rig = new Rig(factory, hooks);
@@ -194,9 +203,14 @@ export class Rig {
   }
 
   /** Presents a texture, and returns what the canvas then shows, top row first. */
-  show({ handle, width, height }: Texture): Uint8ClampedArray {
+  show({ handle, width, height }: Texture): Uint8ClampedArray | LaterValues {
     Object.assign(this.canvas, { width, height });
     this.driver.present(handle);
+    const shown = this.hooks.readCanvas?.(this.canvas);
+    if (shown) {
+      const fail = (error: unknown): number => this.errors.push(String(error));
+      return { whenKnown: (check) => this.laterChecks.push(shown.then(check).catch(fail)) };
+    }
     const context = new OffscreenCanvas(width, height).getContext('2d') as OffscreenCanvasRenderingContext2D;
     context.drawImage(this.canvas, 0, 0);
     return context.getImageData(0, 0, width, height).data;

@@ -24,7 +24,7 @@ export interface ConformanceResult {
 export interface ConformanceCase {
   readonly topic: string;
   readonly name: string;
-  /** Makes a driver on a new canvas, and rejects with what it got wrong. Runs in a page or a worker. */
+  /** Makes a driver on a new canvas, and rejects with what it got wrong. Runs in a page or a worker, or elsewhere with hooks. */
   run(factory: DriverFactory, hooks?: DriverHooks): Promise<ConformanceResult>;
 }
 
@@ -49,9 +49,13 @@ export function conformanceCases(): ConformanceCase[] {
       topic,
       name,
       async run(factory: DriverFactory, hooks: DriverHooks = {}): Promise<ConformanceResult> {
+        if (bodies === imageCases && typeof OffscreenCanvas === 'undefined') {
+          return { evidence: {}, skipped: ["a browser's canvases, bitmaps and video frames"] };
+        }
         const rig = await Rig.create(factory, hooks);
         try {
           await body(rig);
+          await Promise.all(rig.laterChecks);
         } catch (error) {
           // What the driver reported usually explains a wrong value.
           if (rig.errors.length === 0) throw error;

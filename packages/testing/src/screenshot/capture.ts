@@ -2,6 +2,8 @@ import { Engine, InvalidArgumentError } from '@engine/core';
 import type { DriverFactory } from '@engine/core/driver';
 import { comparePictures, type Picture, type Tolerance } from './picture.js';
 
+export const DEFAULT_SIZE = [320, 240] as const;
+
 export interface ScreenshotScene {
   /** Builds the scene. Called once for each engine. */
   setup(engine: Engine): void | Promise<void>;
@@ -13,6 +15,14 @@ export interface ScreenshotScene {
   /** Width and height in pixels. Default: 320 × 240. */
   readonly size?: readonly [number, number];
   readonly tolerance?: Tolerance;
+  /** What the scene needs that only a browser has, such as `'a 2D canvas'`. Tests in Node skip it with this reason. */
+  readonly needsBrowser?: string;
+}
+
+/** Draws its scene on the named backend, in a browser. */
+export interface DefinedScene {
+  (backend: string): Promise<Capture>;
+  readonly scene: ScreenshotScene;
 }
 
 export interface Capture {
@@ -33,12 +43,24 @@ export function readCanvas(canvas: HTMLCanvasElement | OffscreenCanvas): Picture
   return { width, height, data: new Uint8Array(context.getImageData(0, 0, width, height).data.buffer) };
 }
 
-/** Draws a scene on a canvas of its own. The clock is the scene's, and no frame is drawn before all is ready. */
+/** Draws a scene on a canvas of its own. */
 export async function captureScene(scene: ScreenshotScene, driver: DriverFactory): Promise<Capture> {
-  const { time = 0, steps = 1, size = [320, 240], tolerance } = scene;
   const canvas = document.createElement('canvas');
-  [canvas.width, canvas.height] = size;
+  [canvas.width, canvas.height] = scene.size ?? DEFAULT_SIZE;
   const engine = await Engine.create({ ...scene.options, canvas, drivers: [driver] });
+  return captureOn(engine, scene, () => readCanvas(canvas));
+}
+
+/**
+ * Draws a scene with a new engine, and disposes that. The clock is the scene's, and no frame is drawn before all is ready.
+ * `read` is called in the task that drew, and gives what the canvas shows.
+ */
+export async function captureOn(
+  engine: Engine,
+  scene: ScreenshotScene,
+  read: () => Picture | Promise<Picture>,
+): Promise<Capture> {
+  const { time = 0, steps = 1, tolerance } = scene;
   const errors: string[] = [];
   engine.on('error', (error) => errors.push(`The engine reported ${String(error)}`));
   engine.on('lost', () => errors.push('The device was lost.'));
@@ -51,7 +73,7 @@ export async function captureScene(scene: ScreenshotScene, driver: DriverFactory
     // The last update may have added something that its own frame had to leave out.
     await engine.ready();
     engine.renderFrame(0);
-    const picture = readCanvas(canvas);
+    const picture = await read();
     if (comparePictures(picture, await engine.readPixels(), 0).pixels > 0) {
       errors.push('The canvas does not show what readPixels() returns.');
     }
@@ -62,14 +84,12 @@ export async function captureScene(scene: ScreenshotScene, driver: DriverFactory
 }
 
 /** The default export of a module that `screenshots.matchScene` draws. `drivers` are those to choose from. */
-export function defineScene(
-  drivers: readonly DriverFactory[],
-  scene: ScreenshotScene,
-): (backend: string) => Promise<Capture> {
-  return async (backend: string): Promise<Capture> => {
+export function defineScene(drivers: readonly DriverFactory[], scene: ScreenshotScene): DefinedScene {
+  const draw = async (backend: string): Promise<Capture> => {
     const driver = drivers.find((each) => each.backend === backend);
     if (!driver)
       throw new InvalidArgumentError(`defineScene was given no ${backend} driver. Add ${backend}() to its list.`);
     return captureScene(scene, driver);
   };
+  return Object.assign(draw, { scene });
 }

@@ -1,4 +1,13 @@
-export { type Capture, captureScene, defineScene, readCanvas, type ScreenshotScene } from './capture.js';
+export {
+  type Capture,
+  captureOn,
+  captureScene,
+  DEFAULT_SIZE,
+  type DefinedScene,
+  defineScene,
+  readCanvas,
+  type ScreenshotScene,
+} from './capture.js';
 export {
   comparePictures,
   DEFAULT_TOLERANCE,
