@@ -126,6 +126,10 @@ export class GraphBuilder<const Types extends ParameterTypes = Record<never, Par
   readonly #parameters: GraphParameter[];
   readonly #statements: KeptStatement[];
   readonly #nodes: ShaderNode[] = [];
+  /** The first node of each name. */
+  readonly #named = new Map<string, ShaderNode>();
+  /** For each definition's name, the number below which all are taken. */
+  readonly #counts = new Map<string, number>();
 
   constructor({ name, parameters, defaults, linear, renderState }: GraphBuilderOptions<Types>) {
     if (typeof name !== 'string') throw new InvalidArgumentError('A GraphBuilder needs a name, for its errors.');
@@ -180,6 +184,7 @@ export class GraphBuilder<const Types extends ParameterTypes = Record<never, Par
   ): Wires<Inputs, Outputs, Given> {
     const node = this.#createNode(type, inputs ?? {}, options);
     this.#nodes.push(node);
+    if (!this.#named.has(node.name)) this.#named.set(node.name, node);
     const wires = Object.keys(type.outputs).map((name) => [
       name,
       new SourcedWire(this, { namespace: node.name, name }),
@@ -192,7 +197,7 @@ export class GraphBuilder<const Types extends ParameterTypes = Record<never, Par
   setGlobal(name: string, wire: Wire, components: string): this;
   setGlobal(name: string, wire: Wire, components?: string): this {
     const { from, condition } = this.#own(wire);
-    const node = 'namespace' in from && this.#nodes.find((each) => each.name === from.namespace);
+    const node = 'namespace' in from && this.#named.get(from.namespace);
     if (!node || !('namespace' in from)) throw new InvalidArgumentError(`Global.${name} takes the output of a node.`);
     if (name === 'position') node.stage = 'vertex';
     node.outputs.push({
@@ -223,8 +228,6 @@ export class GraphBuilder<const Types extends ParameterTypes = Record<never, Par
   }
 
   #createNode(type: NodeType, given: object, { name, condition }: AddOptions = {}): ShaderNode {
-    let free = type.name;
-    for (let count = 2; this.#nodes.some((node) => node.name === free); count++) free = `${type.name}${count}`;
     const inputs = Object.entries(given).flatMap(([port, input]): InputMapping[] => {
       if (input === undefined) return [];
       const wires = [input].flat();
@@ -239,7 +242,7 @@ export class GraphBuilder<const Types extends ParameterTypes = Record<never, Par
     });
     const outputs = type.global ? [{ global: type.global, port: type.global }] : [];
     const node: ShaderNode = {
-      name: name ?? free,
+      name: name ?? this.#freeName(type.name),
       stage: 'fragment',
       definition: type.name,
       path: type.path,
@@ -247,6 +250,14 @@ export class GraphBuilder<const Types extends ParameterTypes = Record<never, Par
       outputs,
     };
     return condition === undefined ? node : { ...node, condition };
+  }
+
+  #freeName(stem: string): string {
+    if (!this.#named.has(stem)) return stem;
+    let count = this.#counts.get(stem) ?? 2;
+    while (this.#named.has(`${stem}${count}`)) count++;
+    this.#counts.set(stem, count);
+    return `${stem}${count}`;
   }
 
   #own(wire: Wire<unknown>): SourcedWire<unknown> {

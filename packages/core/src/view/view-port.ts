@@ -1,6 +1,7 @@
 import type { vec4 } from 'gl-matrix';
 import { type ColorInput, toLinearColor } from '../base/color.js';
 import { InvalidArgumentError } from '../base/errors.js';
+import { Roster } from '../base/roster.js';
 import type { Material } from '../data/material/material.js';
 import { checkRenderState, type RenderState } from '../data/material/render-state.js';
 import { WorldParameters } from '../data/material/world-parameters.js';
@@ -34,9 +35,9 @@ export class ViewPort {
   #camera: Camera;
   #area = new ViewPortArea();
   readonly #backgroundColor: vec4 = [0, 0, 0, 1];
-  #scenes: readonly Spatial[] = [];
+  #scenes = new Roster<Spatial>();
   #buckets: readonly GeometryBucket[] = createStandardBuckets();
-  #processors: readonly SceneProcessor[] = [];
+  readonly #processors = new Roster<SceneProcessor>();
 
   /** A viewport made this way is drawn only when given to `renderManager.renderViewPort`. */
   constructor(name: string, camera: Camera) {
@@ -86,23 +87,23 @@ export class ViewPort {
   }
 
   get scenes(): readonly Spatial[] {
-    return this.#scenes;
+    return this.#scenes.list;
   }
 
   /** A scene may be shown by any number of viewports, and may be part of a larger graph. */
   attachScene(scene: Spatial): this {
     if (!(scene instanceof Spatial)) throw new InvalidArgumentError(`${this.name}: a scene is a Node or a Geometry.`);
-    if (!this.#scenes.includes(scene)) this.#scenes = [...this.#scenes, scene];
+    this.#scenes.add(scene);
     return this;
   }
 
   detachScene(scene: Spatial): this {
-    this.#scenes = this.#scenes.filter((other) => other !== scene);
+    this.#scenes.delete(scene);
     return this;
   }
 
   clearScenes(): this {
-    this.#scenes = [];
+    this.#scenes = new Roster();
     return this;
   }
 
@@ -133,17 +134,17 @@ export class ViewPort {
   }
 
   get processors(): readonly SceneProcessor[] {
-    return this.#processors;
+    return this.#processors.list;
   }
 
   addProcessor(processor: SceneProcessor): this {
-    if (!this.#processors.includes(processor)) this.#processors = [...this.#processors, processor];
+    this.#processors.add(processor);
     return this;
   }
 
   /** Its `cleanup` is called at the start of the next frame. */
   removeProcessor(processor: SceneProcessor): this {
-    this.#processors = this.#processors.filter((other) => other !== processor);
+    this.#processors.delete(processor);
     return this;
   }
 }

@@ -22,9 +22,8 @@ export class FilterChain {
     if (filters === this.#filters && samePicture) return;
     this.#filters = filters;
     this.#picture = picture;
-    this.#passes = filters.map(
-      (filter) => this.#passes.find((pass) => pass.filter === filter) ?? new FilterPass(filter, this.#viewPort),
-    );
+    const former = new Map(this.#passes.map((pass) => [pass.filter, pass]));
+    this.#passes = filters.map((filter) => former.get(filter) ?? new FilterPass(filter, this.#viewPort));
     this.#viewPort.graph.set(this.#owner, this.#passes, picture);
   }
 }

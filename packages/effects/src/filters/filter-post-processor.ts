@@ -17,7 +17,9 @@ export class FilterPostProcessor extends GraphProcessor {
   /** While false, the viewport's background colour reaches the output as it is: white stays white under tone mapping. */
   filterBackground = true;
   #numSamples: 1 | 4 | undefined;
-  #filters: readonly Filter[] = [];
+  #filters = new Set<Filter>();
+  /** The same array until the next edit. */
+  #list: readonly Filter[] | undefined;
   readonly #chains = new Map<ViewPort, FilterChain>();
 
   constructor({ filters = [], ...settings }: FilterPostProcessorOptions = {}) {
@@ -39,7 +41,8 @@ export class FilterPostProcessor extends GraphProcessor {
   }
 
   get filters(): readonly Filter[] {
-    return this.#filters;
+    this.#list ??= [...this.#filters];
+    return this.#list;
   }
 
   /** Puts it last, or before another filter. One that is already here is moved. */
@@ -47,29 +50,30 @@ export class FilterPostProcessor extends GraphProcessor {
     if (!(filter instanceof Filter)) {
       throw new InvalidArgumentError(`addFilter takes a Filter, not ${filter}. Wrap a material in a MaterialFilter.`);
     }
-    const filters = this.#filters.filter((other) => other !== filter);
-    const index = before ? filters.indexOf(before) : filters.length;
-    if (index < 0) throw new InvalidArgumentError(`There is no filter "${before?.name}" here to go before.`);
-    filters.splice(index, 0, filter);
-    this.#filters = filters;
+    if (before && (before === filter || !this.#filters.has(before))) {
+      throw new InvalidArgumentError(`There is no filter "${before.name}" here to go before.`);
+    }
+    this.removeFilter(filter);
+    if (!before) this.#filters.add(filter);
+    else this.#filters = new Set([...this.#filters].flatMap((other) => (other === before ? [filter, other] : other)));
     return this;
   }
 
   /** Returns whether it was here. */
   removeFilter(filter: Filter): boolean {
-    const known = this.#filters.includes(filter);
-    this.#filters = this.#filters.filter((other) => other !== filter);
-    return known;
+    this.#list = undefined;
+    return this.#filters.delete(filter);
   }
 
   removeAllFilters(): this {
-    this.#filters = [];
+    this.#list = undefined;
+    this.#filters.clear();
     return this;
   }
 
   /** The first filter of a class. */
   getFilter<T extends Filter>(type: abstract new (...args: never[]) => T): T | undefined {
-    return this.#filters.find((filter): filter is T => filter instanceof type);
+    return this.filters.find((filter): filter is T => filter instanceof type);
   }
 
   initialize(_renderManager: RenderManager, viewPort: ViewPort): void {
@@ -81,7 +85,7 @@ export class FilterPostProcessor extends GraphProcessor {
 
   preFrame(_tpf: number, viewPort: ViewPort): void {
     const { numSamples: samples, writeDepth, filterBackground } = this;
-    this.#chains.get(viewPort)?.update(this.#filters, { samples, writeDepth, filterBackground });
+    this.#chains.get(viewPort)?.update(this.filters, { samples, writeDepth, filterBackground });
   }
 
   override cleanup(viewPort: ViewPort): void {

@@ -31,13 +31,13 @@ export interface BitmapTextOptions {
 }
 
 type Settings = Required<Omit<BitmapTextOptions, 'name' | 'color'>>;
-type ColorRange = readonly [start: number, end: number, color: ReadonlyVec4];
 
 /** Text in the xy plane, for the GUI or the scene. Its origin is its top left corner, unless it is aligned otherwise. */
 export class BitmapText extends Node {
   #settings: Settings;
   #color: ReadonlyVec4;
-  #ranges: readonly ColorRange[] = [];
+  /** By place in the string, for the characters that have a colour of their own. */
+  #colors: (ReadonlyVec4 | undefined)[] = [];
   #lines: readonly TextLine[] = [];
 
   constructor(options: BitmapTextOptions | string = {}) {
@@ -119,9 +119,11 @@ export class BitmapText extends Node {
 
   /** Colours the characters from `start` up to `end`, counted as in `text.slice`. */
   setColor(start: number, end: number, color: ColorInput): this {
-    const range: ColorRange = [checkNumber('start', start, 0), checkNumber('end', end, start), toLinearColor(color)];
-    this.#ranges = [...this.#ranges.filter(([from, to]) => from < start || to > end), range];
-    this.#build();
+    const [from, to] = [checkNumber('start', start, 0), checkNumber('end', end, start)].map(Math.ceil);
+    const linear = toLinearColor(color);
+    this.#colors.length = this.text.length;
+    this.#colors.fill(linear, from, to);
+    for (const page of this.#pages) page.paint(from, to, linear);
     return this;
   }
 
@@ -155,7 +157,7 @@ export class BitmapText extends Node {
     // The pages are cloned as its children.
     const clone = new BitmapText({ font: this.font, color: this.#color });
     clone.#settings = this.#settings;
-    clone.#ranges = this.#ranges;
+    clone.#colors = this.#colors.slice();
     clone.#lines = this.#lines;
     return clone.detachAllChildren();
   }
@@ -171,7 +173,7 @@ export class BitmapText extends Node {
   #change<Key extends keyof Settings>(key: Key, value: Settings[Key]): void {
     if (value === this.#settings[key]) return;
     this.#settings = check({ ...this.#settings, [key]: value });
-    if (key === 'text') this.#ranges = [];
+    if (key === 'text') this.#colors = [];
     this.#build();
   }
 
@@ -191,9 +193,9 @@ export class BitmapText extends Node {
       const left = snap(ACROSS[alignment] * ((box.width ?? 0) - width * scale));
       for (const { character, index, x } of glyphs) {
         if (character.width === 0 || character.height === 0) continue;
-        const color = this.#ranges.findLast(([start, end]) => index >= start && index < end)?.[2];
         if (!byPage.has(character.page)) byPage.set(character.page, []);
-        byPage.get(character.page)?.push({ character, color, x: left + x * scale, y: top - row * this.lineHeight });
+        const placed = { character, index, x: left + x * scale, y: top - row * this.lineHeight };
+        byPage.get(character.page)?.push({ ...placed, color: this.#colors[index] });
       }
     }
     for (const [index, glyphs] of byPage) {

@@ -5,6 +5,8 @@ import { createSpriteMaterial, type SpriteMaterial } from './sprite-material.js'
 /** A glyph with the place of its pen, at the top of its line. */
 export interface PlacedGlyph {
   readonly character: BitmapCharacter;
+  /** Its place in the string. */
+  readonly index: number;
   readonly x: number;
   readonly y: number;
   readonly color: ReadonlyVec4 | undefined;
@@ -21,6 +23,8 @@ const WHITE: ReadonlyVec4 = [1, 1, 1, 1];
 /** The glyphs of a text that are on one page of its font. */
 export class TextPage extends Geometry {
   readonly page: number;
+  /** Of each glyph, its place in the string. They only rise. */
+  #indices: readonly number[] = [];
 
   constructor(page: number, mesh: Mesh = new Mesh(), material: SpriteMaterial = createSpriteMaterial()) {
     super(`page ${page}`, mesh, material);
@@ -50,6 +54,7 @@ export class TextPage extends Geometry {
     }
     this.mesh.setBuffer('Position', 3, positions).setBuffer('TexCoord', 4, texCoords).setBuffer('Color', 4, colors);
     this.mesh.setIndices(indices);
+    this.#indices = glyphs.map(({ index }) => index);
 
     const texture = font.pages[this.page] ?? null;
     const isData = distanceRange !== undefined || glyphs[0]?.character.channel !== undefined;
@@ -57,8 +62,29 @@ export class TextPage extends Geometry {
     this.sprite.set('DistanceRange', distanceRange ? [distanceRange / pageWidth, distanceRange / pageHeight] : null);
   }
 
+  /** Colours the glyphs of a stretch of the string, and touches no other. */
+  paint(start: number, end: number, color: ReadonlyVec4): void {
+    const [colors, texCoords] = [this.mesh.getAttribute('Color'), this.mesh.getAttribute('TexCoord')];
+    for (let vertex = 4 * this.#glyphsBefore(start), last = 4 * this.#glyphsBefore(end); vertex < last; vertex++) {
+      for (let i = 0; i < 4; i++) colors?.setComponent(vertex, i, color[i]);
+      texCoords?.setComponent(vertex, 3, 0);
+    }
+  }
+
   /** Never shares a mesh or a material, for each text rewrites its own. */
   override createClone(_cloner: Cloner): TextPage {
-    return new TextPage(this.page, this.mesh.deepClone(), this.sprite.clone());
+    const clone = new TextPage(this.page, this.mesh.deepClone(), this.sprite.clone());
+    clone.#indices = this.#indices;
+    return clone;
+  }
+
+  #glyphsBefore(index: number): number {
+    let low = 0;
+    for (let high = this.#indices.length; low < high; ) {
+      const middle = (low + high) >> 1;
+      if (this.#indices[middle] < index) low = middle + 1;
+      else high = middle;
+    }
+    return low;
   }
 }

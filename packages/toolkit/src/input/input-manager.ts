@@ -24,8 +24,9 @@ export class InputManager extends BaseAppState {
   readonly #deadZone: number;
   readonly #signals = new Signals();
   readonly #byName = new Map<string, Mapping>();
-  #mappings: readonly Mapping[] = [];
-  #joyTriggers: readonly JoyTrigger[] = [];
+  /** Both are made anew when they are next needed after an edit, so a listener may edit while one is walked. */
+  #listed: readonly Mapping[] | undefined;
+  #joyTriggers: readonly JoyTrigger[] | undefined;
   readonly #held = new Set<string>();
   readonly #errors: unknown[] = [];
   #connection: AbortController | undefined;
@@ -64,9 +65,9 @@ export class InputManager extends BaseAppState {
   addMapping(name: string, ...triggers: (Trigger | string)[]): this {
     const added = triggers.map(toTrigger);
     const mapping = this.#byName.get(name) ?? new Mapping(name);
-    mapping.triggers = [...mapping.triggers, ...added];
+    mapping.triggers.push(...added);
     this.#byName.set(name, mapping);
-    return this.#reindex();
+    return this.#count(added, 1);
   }
 
   hasMapping(name: string): boolean {
@@ -75,25 +76,27 @@ export class InputManager extends BaseAppState {
 
   /** Removes a name with its triggers and listeners. */
   deleteMapping(name: string): this {
+    const triggers = this.#byName.get(name)?.triggers ?? [];
     this.#byName.delete(name);
-    return this.#reindex();
+    return this.#count(triggers, -1);
   }
 
   /** Removes one trigger from a name or, without one, all of them. The name keeps its listeners. */
   deleteTrigger(name: string, trigger?: Trigger | string): this {
     const mapping = this.#find(name);
     const gone = trigger === undefined ? undefined : toTrigger(trigger);
+    this.#count(mapping.triggers, -1);
     mapping.triggers = gone ? mapping.triggers.filter((each) => !isSameInput(each, gone)) : [];
-    return this.#reindex();
+    return this.#count(mapping.triggers, 1);
   }
 
   /** A function stands for `{ onAction }`. Returns a function that removes the listener. */
   addListener(listener: InputListener | ActionListener, ...names: [string, ...string[]]): () => void {
     const added = typeof listener === 'function' ? { onAction: listener } : listener;
     const mappings = names.map((name) => this.#find(name));
-    for (const mapping of mappings) mapping.listeners = [...new Set([...mapping.listeners, added])];
+    for (const mapping of mappings) mapping.addListener(added);
     return (): void => {
-      for (const mapping of mappings) mapping.listeners = mapping.listeners.filter((other) => other !== added);
+      for (const mapping of mappings) mapping.removeListener(added);
     };
   }
 
@@ -204,15 +207,27 @@ export class InputManager extends BaseAppState {
     throw new InvalidArgumentError(`There is no input mapping "${name}". Add it first. Those that exist: ${known}.`);
   }
 
-  #reindex(): this {
-    this.#mappings = [...this.#byName.values()];
-    const triggers = this.#mappings.flatMap((mapping) => mapping.triggers);
-    this.#signals.mapped = new Set(triggers.map((trigger) => trigger.source));
-    this.#joyTriggers = triggers.filter((trigger) => trigger instanceof JoyTrigger);
+  get #mappings(): readonly Mapping[] {
+    this.#listed ??= [...this.#byName.values()];
+    return this.#listed;
+  }
+
+  /** Notes triggers that were added or removed. */
+  #count(triggers: readonly Trigger[], change: 1 | -1): this {
+    const { mapped } = this.#signals;
+    for (const { source } of triggers) {
+      const count = (mapped.get(source) ?? 0) + change;
+      if (count > 0) mapped.set(source, count);
+      else mapped.delete(source);
+    }
+    this.#listed = this.#joyTriggers = undefined;
     return this;
   }
 
   #readGamepads(): void {
+    this.#joyTriggers ??= this.#mappings.flatMap(({ triggers }) =>
+      triggers.filter((each) => each instanceof JoyTrigger),
+    );
     if (this.#joyTriggers.length === 0) return;
     let gamepads: readonly (Gamepad | null)[];
     try {

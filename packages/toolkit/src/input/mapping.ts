@@ -14,17 +14,33 @@ export interface InputListener {
 /** A name's triggers and listeners, and what they came to in this frame. */
 export class Mapping {
   readonly name: string;
-  // Both are replaced, never edited, so that a listener may change them.
-  triggers: readonly Trigger[] = [];
-  listeners: readonly InputListener[] = [];
+  triggers: Trigger[] = [];
   pressed = false;
   wentDown = false;
   wentUp = false;
   level = 0;
   motion = 0;
+  readonly #listeners = new Set<InputListener>();
+  #listed: readonly InputListener[] | undefined;
 
   constructor(name: string) {
     this.name = name;
+  }
+
+  /** An edit leaves this array as it is, so a listener may add and remove others. */
+  get listeners(): readonly InputListener[] {
+    this.#listed ??= [...this.#listeners];
+    return this.#listed;
+  }
+
+  addListener(listener: InputListener): void {
+    this.#listeners.add(listener);
+    this.#listed = undefined;
+  }
+
+  removeListener(listener: InputListener): void {
+    this.#listeners.delete(listener);
+    this.#listed = undefined;
   }
 
   /** Finds the level and the motion, once this frame's presses are known. */

@@ -36,8 +36,6 @@ export interface SpatialPointerEvents {
 type EventType = keyof SpatialPointerEvents;
 
 interface Subscription {
-  readonly spatial: Spatial;
-  readonly type: EventType;
   readonly listener: (event: SpatialHitEvent) => void;
 }
 
@@ -56,7 +54,8 @@ function pathOf(hit: PickResult | undefined): Spatial[] {
 /** Gives spatials pointer events, which bubble up the scene graph. They come at once, between frames. */
 export class PointerEventsAppState extends BaseAppState {
   readonly #viewPort: ViewPort | undefined;
-  readonly #subscriptions = new Set<Subscription>();
+  /** No set in it is empty. */
+  readonly #subscriptions = new Map(TYPES.map((type) => [type, new Map<Spatial, Set<Subscription>>()]));
   #connection: AbortController | undefined;
   /** The press that may yet be a click. */
   #press: PointerEvent | undefined;
@@ -74,9 +73,13 @@ export class PointerEventsAppState extends BaseAppState {
     listener: (event: SpatialPointerEvents[Type]) => void,
   ): () => void {
     if (!(spatial instanceof Spatial)) throw new InvalidArgumentError(`Pointer events need a spatial, not ${spatial}.`);
-    const subscription = { spatial, type: checkWord('A pointer event', type, TYPES), listener } as Subscription;
-    this.#subscriptions.add(subscription);
-    return () => this.#subscriptions.delete(subscription);
+    const bySpatial = this.#listening(checkWord('A pointer event', type, TYPES));
+    const subscription = { listener } as Subscription;
+    const subscriptions = bySpatial.get(spatial) ?? new Set();
+    bySpatial.set(spatial, subscriptions.add(subscription));
+    return () => {
+      if (subscriptions.delete(subscription) && subscriptions.size === 0) bySpatial.delete(spatial);
+    };
   }
 
   override stateAttached({ engine }: AppStateManager): void {
@@ -123,14 +126,14 @@ export class PointerEventsAppState extends BaseAppState {
     this.#bubble('pointerup', event, hit);
     if (!isClick) return;
     const path = pathOf(hit);
-    const others = [...this.#subscriptions].map(({ spatial }) => spatial).filter((spatial) => !path.includes(spatial));
-    for (const spatial of new Set(others)) this.#tell(spatial, 'clickoutside', event, hit);
+    const others = [...this.#listening('clickoutside').keys()].filter((spatial) => !path.includes(spatial));
+    for (const spatial of others) this.#tell(spatial, 'clickoutside', event, hit);
     this.#bubble('click', event, hit);
   }
 
   /** No ray is cast while nothing listens. */
   #pickFor(types: readonly EventType[], event: PointerEvent, engine: Engine): PickResult | undefined {
-    const wanted = [...this.#subscriptions].some(({ type }) => types.includes(type));
+    const wanted = types.some((type) => this.#listening(type).size > 0);
     return wanted ? pickAt(engine, event, this.#viewPort) : undefined;
   }
 
@@ -153,8 +156,11 @@ export class PointerEventsAppState extends BaseAppState {
       goesOn = false;
     };
     const event = { nativeEvent, hit, stopPropagation } as SpatialHitEvent;
-    for (const each of [...this.#subscriptions])
-      if (each.spatial === spatial && each.type === type) each.listener(event);
+    for (const { listener } of [...(this.#listening(type).get(spatial) ?? [])]) listener(event);
     return goesOn;
+  }
+
+  #listening(type: EventType): Map<Spatial, Set<Subscription>> {
+    return this.#subscriptions.get(type) as Map<Spatial, Set<Subscription>>;
   }
 }

@@ -5,8 +5,8 @@ const PRESSED = 0.5;
 
 /** What the devices have reported since the last frame, by source. Sources that nothing maps are not kept. */
 export class Signals {
-  /** The sources that some mapping uses. */
-  mapped: ReadonlySet<string> = new Set();
+  /** For each source that is mapped, how many triggers it has. */
+  readonly mapped = new Map<string, number>();
   /** How far each source is held now, from 0 to 1. */
   readonly levels = new Map<string, number>();
   readonly motion = new Map<string, number>();
@@ -32,7 +32,7 @@ export class Signals {
 
   /** Whether any mapped source fits the pattern. */
   uses(pattern: RegExp): boolean {
-    for (const source of this.mapped) if (pattern.test(source)) return true;
+    for (const source of this.mapped.keys()) if (pattern.test(source)) return true;
     return false;
   }
 

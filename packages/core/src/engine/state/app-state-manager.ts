@@ -1,5 +1,6 @@
 import { InvalidArgumentError } from '../../base/errors.js';
 import { reportRejection, swapReport } from '../../base/guard.js';
+import { Roster } from '../../base/roster.js';
 import type { RenderManager } from '../../view/render-manager.js';
 import type { Engine } from '../engine.js';
 import type { AppState, AppStateClass } from './app-state.js';
@@ -7,6 +8,8 @@ import type { AppState, AppStateClass } from './app-state.js';
 /** One stay of a state, from `attach` to `cleanup`. Attaching it again starts another. */
 interface Stay {
   readonly state: AppState;
+  /** As it was when the state was attached. */
+  readonly id: string | undefined;
   attached: boolean;
   /** `failed` means that `initialize` threw: the state is owed a cleanup, but is not fit to run. */
   phase: 'waiting' | 'running' | 'failed';
@@ -22,9 +25,11 @@ export let watchHook: (manager: AppStateManager | undefined, result: unknown) =>
 export class AppStateManager implements Iterable<AppState> {
   readonly engine: Engine;
   readonly #report: (error: unknown) => void;
-  // Both lists are replaced, never changed, so a hook may attach and detach while one is being walked.
-  #stays: readonly Stay[] = [];
-  #leaving: readonly Stay[] = [];
+  readonly #stays = new Roster<Stay>();
+  /** The stays of the attached states, by state and by id. */
+  readonly #index = new Map<AppState | string, Stay>();
+  /** The states that are owed a cleanup. */
+  readonly #leaving = new Roster<AppState>();
 
   /** @internal Stands for a static block, which Safari 16 cannot parse. */
   static readonly _shared: unknown = ((): void => {
@@ -49,11 +54,13 @@ export class AppStateManager implements Iterable<AppState> {
     if ((managers.get(state) ?? this) !== this) {
       throw new InvalidArgumentError('This app state belongs to another engine. Detach it and let a frame pass there.');
     }
-    if (state.id != null && this.getState(state.id)) {
+    if (state.id != null && this.#index.has(state.id)) {
       throw new InvalidArgumentError(`Another app state has the id "${state.id}". Detach it first, or change the id.`);
     }
     managers.set(state, this);
-    this.#stays = [...this.#stays, { state, attached: true, phase: 'waiting' }];
+    const stay: Stay = { state, id: state.id, attached: true, phase: 'waiting' };
+    this.#stays.add(stay);
+    this.#index.set(state, stay).set(stay.id ?? state, stay);
     this.#call(state, state.stateAttached, this);
     return true;
   }
@@ -64,41 +71,40 @@ export class AppStateManager implements Iterable<AppState> {
 
   /** Stops a state at once, to be cleaned up at the start of the next frame. Returns false if it is not attached. */
   detach(state: AppState): boolean {
-    const stay = this.#stays.find((each) => each.state === state);
-    if (!stay) return false;
+    const stay = this.#index.get(state);
+    if (stay?.state !== state) return false;
     stay.attached = false;
-    this.#stays = this.#stays.filter((each) => each !== stay);
+    this.#stays.delete(stay);
+    this.#index.delete(state);
+    this.#index.delete(stay.id ?? state);
     if (stay.phase === 'waiting') this.#release(state);
-    else this.#leaving = [...this.#leaving, stay];
+    else this.#leaving.add(state);
     this.#call(state, state.stateDetached, this);
     return true;
   }
 
   hasState(state: AppState): boolean {
-    return this.#stays.some((stay) => stay.state === state);
+    return this.#index.get(state)?.state === state;
   }
 
   /** The attached state with an id, or the first that is an instance of a class. */
   getState(id: string): AppState | undefined;
   getState<T extends AppState>(type: AppStateClass<T>, id?: string): T | undefined;
   getState(key: string | AppStateClass<AppState>, id?: string): AppState | undefined {
-    for (const { state } of this.#stays) {
-      if (typeof key === 'string' ? state.id === key : state instanceof key && (id === undefined || state.id === id)) {
-        return state;
-      }
-    }
-    return undefined;
+    if (typeof key === 'string') return this.#index.get(key)?.state;
+    const stay = id === undefined ? this.#stays.find(({ state }) => state instanceof key) : this.#index.get(id);
+    return stay?.state instanceof key ? stay.state : undefined;
   }
 
   *[Symbol.iterator](): Iterator<AppState> {
-    for (const stay of this.#stays) if (stay.attached) yield stay.state;
+    for (const stay of this.#stays.list) if (stay.attached) yield stay.state;
   }
 
   /** @internal Cleans up what was detached, initializes what was attached, then updates. */
   update(tpf: number): void {
     // Taken first: a state that a cleanup detaches and attaches again must not start before its own cleanup.
-    const stays = this.#stays;
-    if (stays.length + this.#leaving.length === 0) return;
+    const stays = this.#stays.list;
+    if (stays.length + this.#leaving.size === 0) return;
     this.#cleanUpLeaving();
     for (let i = 0; i < stays.length; i++) {
       const stay = stays[i];
@@ -111,12 +117,12 @@ export class AppStateManager implements Iterable<AppState> {
 
   /** @internal */
   render(renderManager: RenderManager): void {
-    if (this.#stays.length > 0) this.#run('render', renderManager);
+    if (this.#stays.size > 0) this.#run('render', renderManager);
   }
 
   /** @internal */
   postRender(): void {
-    if (this.#stays.length > 0) this.#run('postRender');
+    if (this.#stays.size > 0) this.#run('postRender');
   }
 
   /** @internal Detaches and cleans up every state, as the engine ends. */
@@ -128,7 +134,7 @@ export class AppStateManager implements Iterable<AppState> {
   }
 
   #run(hook: 'update' | 'render' | 'postRender', argument?: unknown): void {
-    const stays = this.#stays;
+    const stays = this.#stays.list;
     for (let i = 0; i < stays.length; i++) {
       const { state, attached, phase } = stays[i];
       try {
@@ -141,19 +147,18 @@ export class AppStateManager implements Iterable<AppState> {
   }
 
   #cleanUpLeaving(): void {
-    const leaving = this.#leaving;
+    const leaving = this.#leaving.list;
     for (let i = 0; i < leaving.length; i++) {
-      const stay = leaving[i];
+      const state = leaving[i];
       // A cleanup that disposes of the engine has already dealt with the rest.
-      if (!this.#leaving.includes(stay)) continue;
-      this.#leaving = this.#leaving.filter((each) => each !== stay);
-      this.#call(stay.state, stay.state.cleanup);
-      this.#release(stay.state);
+      if (!this.#leaving.delete(state)) continue;
+      this.#call(state, state.cleanup);
+      this.#release(state);
     }
   }
 
   #release(state: AppState): void {
-    if (!this.hasState(state) && !this.#leaving.some((stay) => stay.state === state)) managers.delete(state);
+    if (!this.hasState(state) && !this.#leaving.has(state)) managers.delete(state);
   }
 
   /** Returns whether the hook finished without throwing. */

@@ -1,4 +1,5 @@
 import { InvalidArgumentError } from '../../base/errors.js';
+import { Roster } from '../../base/roster.js';
 import type { AppState, AppStateClass } from './app-state.js';
 import type { AppStateManager } from './app-state-manager.js';
 import { BaseAppState } from './base-app-state.js';
@@ -8,7 +9,7 @@ import { BaseAppState } from './base-app-state.js';
  * that was disabled on its own stays disabled when the group is enabled again.
  */
 export class CompositeAppState extends BaseAppState {
-  #children: readonly AppState[] = [];
+  readonly #children = new Roster<AppState>();
   /** The children that are disabled only because the group is. */
   readonly #suspended = new Set<AppState>();
   #manager?: AppStateManager;
@@ -19,31 +20,30 @@ export class CompositeAppState extends BaseAppState {
   }
 
   get children(): readonly AppState[] {
-    return this.#children;
+    return this.#children.list;
   }
 
   addChild<T extends AppState>(child: T): T {
     if (typeof child !== 'object' || child === null || holds(child, this)) {
       throw new InvalidArgumentError('A child must be an app state that neither is this group nor contains it.');
     }
-    if (this.#children.includes(child)) return child;
+    if (this.#children.has(child)) return child;
     this.#manager?.attach(child);
-    this.#children = [...this.#children, child];
+    this.#children.add(child);
     if (!this.enabled) this.#suspend(child);
     return child;
   }
 
   /** Detaches the child too. Returns whether it was one. */
   removeChild(child: AppState): boolean {
-    if (!this.#children.includes(child)) return false;
-    this.#children = this.#children.filter((each) => each !== child);
+    if (!this.#children.delete(child)) return false;
     this.#manager?.detach(child);
     this.#resume(child);
     return true;
   }
 
   getChild<T extends AppState>(type: AppStateClass<T>): T | undefined {
-    return this.#children.find((child): child is T => child instanceof type);
+    return this.#children.find((child) => child instanceof type) as T | undefined;
   }
 
   override get enabled(): boolean {
@@ -51,19 +51,19 @@ export class CompositeAppState extends BaseAppState {
   }
 
   override set enabled(enabled: boolean) {
-    if (!enabled) for (const child of this.#children.toReversed()) this.#suspend(child);
+    if (!enabled) for (const child of this.#children.list.toReversed()) this.#suspend(child);
     super.enabled = enabled;
-    if (this.enabled) for (const child of this.#children) this.#resume(child);
+    if (this.enabled) for (const child of this.#children.list) this.#resume(child);
   }
 
   override stateAttached(manager: AppStateManager): void {
     this.#manager = manager;
-    for (const child of this.#children) this.#manager?.attach(child);
+    for (const child of this.#children.list) this.#manager?.attach(child);
   }
 
   override stateDetached(manager: AppStateManager): void {
     this.#manager = undefined;
-    for (const child of this.#children.toReversed()) manager.detach(child);
+    for (const child of this.#children.list.toReversed()) manager.detach(child);
   }
 
   #suspend(child: AppState): void {

@@ -1,5 +1,6 @@
 import type { Light } from '../../scene/light/light.js';
 import type { Spatial } from '../../scene/spatial/spatial.js';
+import { linksOf } from '../../scene/spatial/transformable.js';
 import type { Device } from '../device.js';
 import { Shared } from '../shared.js';
 import type { LightClusters } from './light-clusters.js';
@@ -137,7 +138,8 @@ export class LightSet extends Shared {
   }
 
   #has(light: Light): boolean {
-    return this.#lights.includes(light) || (this.#outer ? this.#outer.#has(light) : false);
+    if (this.#holder && linksOf(this.#holder).lights?.has(light)) return true;
+    return this.#outer ? this.#outer.#has(light) : false;
   }
 
   #stamp(): void {

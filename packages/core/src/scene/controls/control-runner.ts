@@ -5,6 +5,7 @@ import type { Camera } from '../camera/camera.js';
 import type { Control } from '../spatial/control.js';
 import { SceneWatcher } from '../spatial/scene-watcher.js';
 import type { Spatial } from '../spatial/spatial.js';
+import { linksOf } from '../spatial/transformable.js';
 import { preOrder } from '../spatial/traversal.js';
 
 type RenderArguments = Parameters<NonNullable<Control['render']>>;
@@ -66,7 +67,7 @@ export class ControlRunner extends SceneWatcher {
   protected changed(subtree: Spatial, change: number): void {
     if (change === Change.Attached) for (const spatial of preOrder(subtree)) this.#join(spatial);
     else if (change !== Change.Controls) return;
-    else if (subtree.controls.length === 0) this.#leave(subtree);
+    else if (!linksOf(subtree).controls?.size) this.#leave(subtree);
     else if (!this.#attached.has(subtree)) this.#join(subtree);
   }
 

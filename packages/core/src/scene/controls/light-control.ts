@@ -33,11 +33,22 @@ export class LightControl extends AbstractControl {
   }
 
   cloneForSpatial(_clone: Spatial, clones: ReadonlyMap<Spatial, Spatial>): LightControl {
-    let light: Light | undefined;
-    for (const [original, clone] of clones) light ??= clone.localLights[original.localLights.indexOf(this.light)];
     // If the light was added outside what was cloned, the clone moves one that shines nowhere yet.
-    const control = new LightControl(light ?? this.light.clone());
+    const control = new LightControl(clonedLights(clones).get(this.light) ?? this.light.clone());
     control.enabled = this.enabled;
     return control;
   }
+}
+
+const lightsByCloning = /* @__PURE__ */ new WeakMap<object, Map<Light, Light>>();
+
+/** The copy of each light. It is made once for all the controls of one act of cloning. */
+function clonedLights(clones: ReadonlyMap<Spatial, Spatial>): Map<Light, Light> {
+  const lights =
+    lightsByCloning.get(clones) ??
+    new Map(
+      [...clones].flatMap(([original, clone]) => original.localLights.map((light, i) => [light, clone.localLights[i]])),
+    );
+  lightsByCloning.set(clones, lights);
+  return lights;
 }

@@ -88,15 +88,16 @@ export class BatchNode extends Node {
     });
 
     const merged = new Set(batches.flatMap((batch) => batch.members));
-    for (const batch of this.#batches) {
-      if (batches.includes(batch)) continue;
+    const [before, now] = [new Set(this.#batches), new Set(batches)];
+    for (const batch of before) {
+      if (now.has(batch)) continue;
       for (const member of batch.members) if (!merged.has(member) && this.#governs(member)) setBatched(member, false);
       batch.removeFromParent();
       batch.mesh.dispose();
     }
     for (const member of merged) setBatched(member, true);
     for (const batch of batches) {
-      if (!this.#batches.includes(batch)) batch.start();
+      if (!before.has(batch)) batch.start();
       this.attachChild(batch);
     }
     this.#batches = batches;

@@ -1,3 +1,4 @@
+import { LiveArray } from './live-array.js';
 import type { Spatial } from './spatial.js';
 import { linksOf } from './transformable.js';
 
@@ -6,12 +7,11 @@ import { linksOf } from './transformable.js';
  * list is next read. A child's rank finds its place, and tells which of two comes first, without a look at the others.
  */
 export class ChildList {
-  /** Set once the application may hold the array, which from then on must never have a gap. */
-  lent = false;
   readonly #members: (Spatial | undefined)[] = [];
   /** Of the members and the gaps. */
   readonly #ranks: number[] = [];
   #gaps = 0;
+  #lent: LiveArray<Spatial> | undefined;
 
   get length(): number {
     return this.#members.length - this.#gaps;
@@ -22,7 +22,14 @@ export class ChildList {
     return this.#members as Spatial[];
   }
 
+  /** An array for the application, which follows every edit from now on. */
+  lend(): readonly Spatial[] {
+    this.#lent ??= new LiveArray(() => this.read());
+    return this.#lent.array;
+  }
+
   insert(child: Spatial, index: number): void {
+    this.#lent?.insert(child, index);
     const ranks = this.#ranks;
     if (index >= this.length) {
       linksOf(child).rank = (ranks.at(-1) ?? 0) + 1;
@@ -40,11 +47,12 @@ export class ChildList {
   }
 
   remove(child: Spatial): void {
+    this.#lent?.remove(child);
     const members = this.#members;
     const at = this.#placeOf(linksOf(child).rank);
-    if (this.lent || at === members.length - 1) {
-      members.splice(at, 1);
-      this.#ranks.splice(at, 1);
+    if (at === members.length - 1) {
+      members.pop();
+      this.#ranks.pop();
     } else {
       members[at] = undefined;
       if (++this.#gaps > members.length / 2) this.#pack();

@@ -1,6 +1,11 @@
+import type { Roster } from '../../base/roster.js';
+import type { MatParamOverride } from '../../data/material/mat-param-override.js';
+import type { Light } from '../light/light.js';
 import type { ChildList } from './child-list.js';
+import type { Control } from './control.js';
 import { type Hints, INHERITED_HINTS } from './hints.js';
 import type { Node } from './node.js';
+import type { Spatial } from './spatial.js';
 
 /** How a spatial is tied into its graph. Only the engine sees it, through `linksOf`. */
 export class Links {
@@ -11,8 +16,14 @@ export class Links {
   children: ChildList | undefined;
   /** Those that were set on it, not those in force. */
   hints: Hints = INHERITED_HINTS;
-  /** Whether a light was ever added to it. */
-  hadLights = false;
+  /** Each is made when its first member is added. */
+  lights: Roster<Light> | undefined;
+  overrides: Roster<MatParamOverride> | undefined;
+  controls: Roster<Control> | undefined;
+  /** Whether a `SceneWatcher` ever had it as a root. */
+  watched = false;
+  /** Unless it is watched itself, the nearest ancestor that is. Undefined until it is looked for. */
+  audience: Spatial | null | undefined;
   /** Whether a `BatchNode` draws it, as part of a larger mesh. */
   batched = false;
   /** Whether it only draws other spatials, and so is not counted, bounded, picked or cloned. */

@@ -8,11 +8,11 @@ import { ChildList } from './child-list.js';
 import type { Cloner } from './cloner.js';
 import { SceneGraphError } from './errors.js';
 import { Geometry } from './geometry.js';
-import { announceInScene } from './scene-watcher.js';
+import { announceInScene, forgetAudience } from './scene-watcher.js';
 import { Spatial } from './spatial.js';
 import { transforms } from './transform-store.js';
 import { linksOf, slotOf } from './transformable.js';
-import { childrenOf, preOrder } from './traversal.js';
+import { childrenOf, isBelow, preOrder } from './traversal.js';
 
 const unvisited: Spatial[] = [];
 let part: BoundingVolume | undefined;
@@ -28,8 +28,7 @@ export class Node extends Spatial {
 
   /** The live list. To edit the graph while looping over it, loop over a copy, or over the node itself. */
   override get children(): readonly Spatial[] {
-    this.#children.lent = true;
-    return this.#children.read();
+    return this.#children.lend();
   }
 
   /** Takes the child from its former parent, if it had one. Attaching a child again changes nothing. */
@@ -41,7 +40,7 @@ export class Node extends Spatial {
     if (!(child instanceof Spatial)) {
       throw new InvalidArgumentError(`Only a Node or a Geometry can be attached to "${this.name}", not ${child}.`);
     }
-    if (child === this || (linksOf(child).children?.length && this.hasAncestor(child))) {
+    if (child === this || isBelow(this, child)) {
       throw new SceneGraphError(`Attaching "${child.name}" to "${this.name}" would make it its own ancestor.`);
     }
     if (!Number.isInteger(index) || index < 0 || index > this.#children.length) {
@@ -50,6 +49,7 @@ export class Node extends Spatial {
     child.removeFromParent();
     this.#children.insert(child, index);
     linksOf(child).parent = this;
+    forgetAudience(child);
     transforms.link(slotOf(child), slotOf(this));
     announceInScene(child, Change.Attached);
     return this;
@@ -60,6 +60,7 @@ export class Node extends Spatial {
     if (child.parent !== this) return false;
     this.#children.remove(child);
     linksOf(child).parent = null;
+    forgetAudience(child);
     transforms.unlink(slotOf(child));
     announceInScene(child, Change.Detached, this);
     return true;

@@ -1,10 +1,32 @@
 import { announce, Change, type Subscription, Watcher } from '../../base/changes.js';
 import type { Spatial } from './spatial.js';
-import { compareInGraph } from './traversal.js';
+import { linksOf } from './transformable.js';
+import { childrenOf, compareInGraph } from './traversal.js';
 
-/** Announces a change about a spatial on it and on each ancestor, so that following a root covers its whole scene. */
+/** Announces a change about a spatial to those who watch it or an ancestor, so that a root stands for its whole scene. */
 export function announceInScene(about: Spatial, change: number, from: Spatial = about): void {
-  for (let at: Spatial | null = from; at; at = at.parent) announce(at, change, about);
+  for (let at: Spatial | null = from; at; at = audienceOf(at.parent)) announce(at, change, about);
+}
+
+/** It is remembered on the whole way up, so that edits deep in a graph cost no more than those at its top. */
+function audienceOf(spatial: Spatial | null): Spatial | null {
+  let top = spatial;
+  while (top && !linksOf(top).watched && linksOf(top).audience === undefined) top = top.parent;
+  const audience = top && (linksOf(top).watched ? top : (linksOf(top).audience as Spatial | null));
+  for (let at = spatial; at && at !== top; at = at.parent) linksOf(at).audience = audience;
+  return audience;
+}
+
+/** For a subtree that has another parent, or has come to be watched. Below one that remembers nothing, none does. */
+export function forgetAudience(subtree: Spatial): void {
+  if (linksOf(subtree).audience === undefined) return;
+  const pending = [subtree];
+  for (const spatial of pending) {
+    const links = linksOf(spatial);
+    if (links.audience === undefined) continue;
+    links.audience = undefined;
+    for (const child of childrenOf(spatial)) pending.push(child);
+  }
 }
 
 /** Follows edits below some roots, so that what is derived from a scene need not be rebuilt each frame. */
@@ -32,6 +54,10 @@ export abstract class SceneWatcher {
     const former = this.#places;
     this.roots = roots;
     this.#places = new Map(roots.map((root, place) => [root, place]));
+    for (const root of roots) {
+      forgetAudience(root);
+      linksOf(root).watched = true;
+    }
     this.#subscription?.cancel();
     this.#subscription = this.#watcher.follow(roots);
     for (const root of former.keys()) if (!this.covers(root)) this.#leave(root);

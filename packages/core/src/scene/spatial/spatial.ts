@@ -4,6 +4,7 @@ import { InvalidArgumentError } from '../../base/errors.js';
 import type { BoundingVolume } from '../../base/math/bounding-volume.js';
 import type { CollisionGatherer, CollisionSubject } from '../../base/math/collision-gatherer.js';
 import { checkOption } from '../../base/options.js';
+import { NONE, Roster } from '../../base/roster.js';
 import type { MatParamOverride } from '../../data/material/mat-param-override.js';
 import type { Material } from '../../data/material/material.js';
 import { Light } from '../light/light.js';
@@ -16,15 +17,9 @@ import { announceInScene } from './scene-watcher.js';
 import { linksOf, Transformable } from './transformable.js';
 import { breadthFirst, postOrder, preOrder } from './traversal.js';
 
-// Lists are replaced, never edited, so that one can be changed while it is being run and empty ones cost nothing.
-const EMPTY: readonly never[] = [];
-
 /** A member of the scene graph: a `Node` or a `Geometry`. Hints, lights and overrides apply to its whole subtree. */
 export abstract class Spatial extends Transformable implements Iterable<Spatial> {
   name: string;
-  #lights: readonly Light[] = EMPTY;
-  #overrides: readonly MatParamOverride[] = EMPTY;
-  #controls: readonly Control[] = EMPTY;
   #userData: Record<string, unknown> | undefined;
 
   constructor(name: string = '') {
@@ -51,7 +46,7 @@ export abstract class Spatial extends Transformable implements Iterable<Spatial>
   }
 
   get children(): readonly Spatial[] {
-    return EMPTY;
+    return NONE;
   }
 
   /** Returns whether it had a parent. */
@@ -139,46 +134,47 @@ export abstract class Spatial extends Transformable implements Iterable<Spatial>
   }
 
   get localLights(): readonly Light[] {
-    return this.#lights;
+    return linksOf(this).lights?.list ?? NONE;
   }
 
   /** The lights that shine on it: its own and its ancestors'. */
   get worldLights(): Light[] {
-    const lights = [...this.#lights];
-    for (let at = this.parent; at; at = at.parent) lights.push(...at.localLights);
-    return [...new Set(lights)];
+    const lights = new Set<Light>();
+    for (let at: Spatial | null = this; at; at = at.parent) for (const light of at.localLights) lights.add(light);
+    return [...lights];
   }
 
   addLight(light: Light): this {
     if (!(light instanceof Light)) throw new InvalidArgumentError(`${this.name}: addLight takes a Light.`);
-    if (!this.#lights.includes(light)) this.#lights = [...this.#lights, light];
     const wasHolder = holdsLights(this);
-    linksOf(this).hadLights = true;
+    const links = linksOf(this);
+    links.lights = (links.lights ?? new Roster()).add(light);
     return this.#announce(wasHolder ? Change.Values : Change.Structure);
   }
 
   removeLight(light: Light): this {
-    this.#lights = this.#lights.filter((other) => other !== light);
+    linksOf(this).lights?.delete(light);
     return this.#announce(Change.Values);
   }
 
   get localMatParamOverrides(): readonly MatParamOverride[] {
-    return this.#overrides;
+    return linksOf(this).overrides?.list ?? NONE;
   }
 
   /** Where several overrides name one parameter, the nearest to the geometry wins. */
   addMatParamOverride(override: MatParamOverride): this {
-    if (!this.#overrides.includes(override)) this.#overrides = [...this.#overrides, override];
+    const links = linksOf(this);
+    links.overrides = (links.overrides ?? new Roster()).add(override);
     return this.#announce(Change.Structure);
   }
 
   removeMatParamOverride(override: MatParamOverride): this {
-    this.#overrides = this.#overrides.filter((other) => other !== override);
+    linksOf(this).overrides?.delete(override);
     return this.#announce(Change.Structure);
   }
 
   get controls(): readonly Control[] {
-    return this.#controls;
+    return linksOf(this).controls?.list ?? NONE;
   }
 
   addControl(control: Control | object): this {
@@ -187,22 +183,22 @@ export abstract class Spatial extends Transformable implements Iterable<Spatial>
       throw new SceneGraphError(`This control already belongs to "${added.spatial.name}". Remove it there first.`);
     }
     added.spatial = this;
-    this.#controls = [...this.#controls, added];
+    const links = linksOf(this);
+    links.controls = (links.controls ?? new Roster()).add(added);
     return this.#announce(Change.Controls);
   }
 
   /** Takes a control, or a class whose first instance is removed. Returns whether there was one. */
   removeControl(control: Control | ControlClass<object>): boolean {
     const found: Control | undefined = typeof control === 'function' ? this.getControl(control) : control;
-    if (!found || !this.#controls.includes(found)) return false;
-    this.#controls = this.#controls.filter((other) => other !== found);
+    if (!found || !linksOf(this).controls?.delete(found)) return false;
     found.spatial = null;
     this.#announce(Change.Controls);
     return true;
   }
 
   getControl<T extends object>(type: ControlClass<T>): T | undefined {
-    return this.#controls.find((control) => control instanceof type) as T | undefined;
+    return linksOf(this).controls?.find((control) => control instanceof type) as T | undefined;
   }
 
   /** Parents before children. Every walk visits the graph as it was when the walk began, so editing it is safe. */
@@ -267,6 +263,6 @@ export type ControlClass<T> = abstract new (...args: never[]) => T;
  * from it, concerns the list alone and not the subtree.
  */
 export function holdsLights(spatial: Spatial): boolean {
-  const { hadLights, parent } = linksOf(spatial);
-  return hadLights || !parent;
+  const { lights, parent } = linksOf(spatial);
+  return lights !== undefined || !parent;
 }

@@ -3,7 +3,7 @@ import { linksOf } from './transformable.js';
 
 const NO_CHILDREN: readonly Spatial[] = [];
 
-/** The children until the next edit. Unlike `children`, it keeps detaching cheap. */
+/** The children until the next edit. Unlike `children`, it leaves no copy to be kept up to date. */
 export function childrenOf(spatial: Spatial): readonly Spatial[] {
   return linksOf(spatial).children?.read() ?? NO_CHILDREN;
 }
@@ -36,6 +36,22 @@ export function breadthFirst(root: Spatial): Spatial[] {
   const order = [root];
   for (const spatial of order) for (const child of childrenOf(spatial)) order.push(child);
   return order;
+}
+
+/** As `hasAncestor`, but it costs the depth of `spatial` or the size of the other's subtree, whichever is less. */
+export function isBelow(spatial: Spatial, ancestor: Spatial): boolean {
+  let at = spatial.parent;
+  if (!at || !linksOf(ancestor).children?.length) return false;
+  // Each step up to the ancestor is from one of its descendants, so there are no more steps than it has of those.
+  const parents = [ancestor];
+  for (const parent of parents) {
+    for (const child of childrenOf(parent)) {
+      if (!at || at === ancestor) return at !== null;
+      at = at.parent;
+      parents.push(child);
+    }
+  }
+  return false;
 }
 
 /** Negative if `preOrder` comes to `a` before `b`, which are of one graph. It costs their depth, not a walk. */
