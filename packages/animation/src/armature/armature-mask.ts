@@ -21,7 +21,7 @@ export class ArmatureMask implements AnimationMask {
   /** Adds a joint and all below it. */
   addFromJoint(name: string): this {
     const joints = [this.armature.getJoint(name)];
-    for (const joint of joints) joints.push(...joint.children);
+    for (const joint of joints) for (const child of joint.children) joints.push(child);
     for (const { id } of joints) this.#chosen[id] = 1;
     return this;
   }

@@ -29,6 +29,8 @@ export class Armature {
   /** @internal Counts the updates that had something to do. */
   version = 0;
   #stale = true;
+  /** Of each joint in `attachments`. */
+  readonly #attachmentIndices = new Map<Joint, number>();
 
   /** The joints' transforms become the initial pose. */
   constructor(joints: readonly Joint[]) {
@@ -44,7 +46,7 @@ export class Armature {
     this.initial = this.local.slice();
     this.parents = Int32Array.from(joints, (joint) => joint.parent?.id ?? count);
     const order = [...this.roots];
-    for (const joint of order) order.push(...joint.children);
+    for (const joint of order) for (const child of joint.children) order.push(child);
     this.order = Int32Array.from(order, (joint) => joint.id);
     const inverses = unbound.map((joint) => mat4.invert([], joint.modelMatrix) ?? mat4.create());
     for (const [i, joint] of unbound.entries()) joint.inverseModelBindMatrix = inverses[i];
@@ -97,6 +99,18 @@ export class Armature {
     const clone = new Armature(joints);
     clone.initial.set(this.initial);
     return clone;
+  }
+
+  /** @internal */
+  attachedTo(joint: Joint): Node | undefined {
+    return this.attachments[this.#attachmentIndices.get(joint) ?? -1]?.node;
+  }
+
+  /** @internal */
+  attach(joint: Joint, node: Node): void {
+    const index = this.#attachmentIndices.get(joint) ?? this.attachments.length;
+    this.attachments[index] = { joint, node };
+    this.#attachmentIndices.set(joint, index);
   }
 
   /** @internal */

@@ -56,7 +56,10 @@ export class Joint {
     };
     if (this.#armature || child.#armature) refuse('link joints before making their armature');
     if (child.#parent) refuse(`it is a child of "${child.#parent.name}"`);
-    for (let at: Joint | null = this; at; at = at.#parent) if (at === child) refuse('it would be its own ancestor');
+    // A joint without children is nobody's ancestor, which spares a long chain the walk at each link.
+    for (let at: Joint | null = this; at; at = child.#children.length > 0 ? at.#parent : null) {
+      if (at === child) refuse('it would be its own ancestor');
+    }
     child.#parent = this;
     this.#children.push(child);
     return this;

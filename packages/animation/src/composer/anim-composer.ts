@@ -251,8 +251,7 @@ export class AnimComposer implements Control {
   /** The clone shares the clips, and gets its own actions and layers, at the same times. Listeners are not copied. */
   cloneForSpatial(_clone: Spatial, clones: ReadonlyMap<Spatial, Spatial>): AnimComposer {
     const mixer = this.#mixer as Mixer;
-    for (const clip of this.#clips.values()) mixer.prepare(clip);
-    for (const action of this.#actions.values()) for (const clip of action.clips) mixer.prepare(clip);
+    mixer.prepareAll([...this.#clips.values(), ...[...this.#actions.values()].flatMap((action) => [...action.clips])]);
     const copyOf = actionCopier();
     const clone = new AnimComposer();
     clone.enabled = this.enabled;

@@ -34,7 +34,7 @@ export class Binding {
   }
 
   /** A track for something outside the model moves what has the same name in it, or nothing. */
-  bind(clip: AnimClip, root: Spatial): Int32Array {
+  bind(clips: readonly AnimClip[], root: Spatial): void {
     const model = new ModelIndex(root);
     const rest = [...this.rest];
     const blocks: Record<Block['kind'], Map<unknown, Block>> = {
@@ -48,7 +48,7 @@ export class Binding {
       this.targets.push(target);
       this.offsets.push(rest.length);
       this.weightCounts.push(weightCount);
-      rest.push(...values);
+      for (const value of values) rest.push(value);
     };
     const slotOf = (track: AnimTrack): number => {
       const target = model.resolve(track);
@@ -70,11 +70,9 @@ export class Binding {
       }
       return (blocks[kind].get(target) as Block).slot;
     };
-    const slots = Int32Array.from(clip.tracks, slotOf);
+    for (const clip of clips) this.#slotsOfClips.set(clip, Int32Array.from(clip.tracks, slotOf));
     this.#blocks = Object.values(blocks).flatMap((byOwner) => [...byOwner.values()]);
     if (rest.length > this.rest.length) this.rest = Float32Array.from(rest);
-    this.#slotsOfClips.set(clip, slots);
-    return slots;
   }
 
   forget(clip: AnimClip): void {
@@ -146,6 +144,7 @@ function poseArmature(armature: Armature, { values, touched }: Pose, slot: numbe
 class ModelIndex {
   readonly #spatials: Set<Joint | Spatial>;
   readonly #joints: Set<Joint | Spatial>;
+  #byName: Map<string, (Joint | Spatial)[]> | undefined;
 
   constructor(root: Spatial) {
     const controls = [...root].flatMap((spatial) => spatial.controls);
@@ -158,7 +157,17 @@ class ModelIndex {
     const fits = (other: Joint | Spatial): boolean =>
       !(track instanceof MorphTrack) || (other instanceof Geometry && other.getControl(MorphControl) !== undefined);
     if (this.#joints.has(target) || this.#spatials.has(target)) return fits(target) ? target : undefined;
-    // Joints first, since attachments nodes have their names. A file of clips alone has nodes in place of joints.
-    return [...this.#joints, ...this.#spatials].find((other) => other.name === target.name && fits(other));
+    return this.#named(target.name).find(fits);
+  }
+
+  /** Joints first, since attachments nodes have their names. A file of clips alone has nodes in place of joints. */
+  #named(name: string): readonly (Joint | Spatial)[] {
+    if (!this.#byName) {
+      this.#byName = new Map();
+      for (const each of [...this.#joints, ...this.#spatials]) {
+        if (!this.#byName.get(each.name)?.push(each)) this.#byName.set(each.name, [each]);
+      }
+    }
+    return this.#byName.get(name) ?? [];
   }
 }

@@ -32,10 +32,16 @@ export class Mixer {
 
   /** Call it before a clip is sampled. */
   prepare(clip: AnimClip): Int32Array {
-    const known = this.binding.slotsOf(clip);
-    if (known) return known;
+    if (!this.binding.slotsOf(clip)) this.prepareAll([clip]);
+    return this.binding.slotsOf(clip) as Int32Array;
+  }
+
+  /** Walks the model once, however many clips there are. */
+  prepareAll(clips: readonly AnimClip[]): void {
+    const unbound = clips.filter((clip) => !this.binding.slotsOf(clip));
+    if (unbound.length === 0) return;
     this.#poses = [];
-    return this.binding.bind(clip, this.#root);
+    this.binding.bind(unbound, this.#root);
   }
 
   begin(): void {

@@ -61,18 +61,21 @@ export class SkinningControl implements Control {
   /** A node that follows a joint, named after it. It is made on first use, below those of the joint's ancestors. */
   getAttachmentsNode(key: string | number): Node {
     const { armature } = this;
-    const joint = armature.getJoint(key);
-    const known = armature.attachments.find((attachment) => attachment.joint === joint);
-    if (known) return known.node;
-    const parent = joint.parent ? this.getAttachmentsNode(joint.parent.id) : this.#spatial;
-    if (!(parent instanceof Node)) {
-      throw new InvalidAnimationError(`Add the SkinningControl to a Node before attaching things to "${joint.name}".`);
+    const wanted = armature.getJoint(key);
+    const lacking: Joint[] = [];
+    let above: Joint | null = wanted;
+    for (; above && !armature.attachedTo(above); above = above.parent) lacking.push(above);
+    const host = above ? armature.attachedTo(above) : this.#spatial;
+    if (!(host instanceof Node)) {
+      throw new InvalidAnimationError(`Add the SkinningControl to a Node before attaching things to "${wanted.name}".`);
     }
-    const node = new Node(joint.name);
-    writeTransform(node, armature.local, joint.id * TRANSFORM_SIZE, ALL_PARTS);
-    parent.attachChild(node);
-    armature.attachments.push({ joint, node });
-    return node;
+    return lacking.reduceRight((parent: Node, joint) => {
+      const node = new Node(joint.name);
+      writeTransform(node, armature.local, joint.id * TRANSFORM_SIZE, ALL_PARTS);
+      parent.attachChild(node);
+      armature.attach(joint, node);
+      return node;
+    }, host);
   }
 
   /** Makes a node follow a joint's local transform. It belongs below the node of the joint's parent, or the spatial. */
@@ -81,8 +84,7 @@ export class SkinningControl implements Control {
     const joint = armature.getJoint(key);
     if (!(node instanceof Node))
       throw new InvalidAnimationError(`The joint "${joint.name}" needs a Node, not ${node}.`);
-    const known = armature.attachments.findIndex((attachment) => attachment.joint === joint);
-    armature.attachments[known < 0 ? armature.attachments.length : known] = { joint, node };
+    armature.attach(joint, node);
     armature.invalidate();
   }
 
@@ -103,7 +105,7 @@ export class SkinningControl implements Control {
     // Controls that share an armature share its nodes too.
     for (const { joint, node } of armature.attachments.length > 0 ? [] : this.armature.attachments) {
       const copy = clones.get(node);
-      if (copy) armature.attachments.push({ joint: armature.joints[joint.id], node: copy as Node });
+      if (copy) armature.attach(armature.joints[joint.id], copy as Node);
     }
     return control;
   }
