@@ -1,5 +1,5 @@
 import { fileNameOf, isOpaque } from './asset-path.js';
-import { decodeText } from './decode-text.js';
+import { isFallbackPage } from './fallback-page.js';
 import type { LocateOptions, UrlLocatorOptions } from './locators.js';
 import { readStream } from './read-stream.js';
 
@@ -25,7 +25,7 @@ export async function download(
   }
   const size = Number(response.headers.get('content-length')) || 0;
   const bytes = response.body ? await readStream(response.body, options, size) : new Uint8Array();
-  if (!isOpaque(url) && !/\.x?html?$/i.test(fileNameOf(url)) && isPage(response, bytes)) return undefined;
+  if (!isOpaque(url) && !/\.x?html?$/i.test(fileNameOf(url)) && isFallbackPage(response, bytes)) return undefined;
   options.onResponse?.(response);
   return bytes;
 }
@@ -34,13 +34,4 @@ function whyUnreadable(url: string): string {
   if (!isOpaque(url)) return `${url} could not be fetched. Check the network and the server's CORS headers.`;
   const cause = url.startsWith('blob:') ? 'was revoked before it was read' : 'is malformed';
   return `The address ${cause}, or the page's Content-Security-Policy lacks ${url.slice(0, 5)} in connect-src.`;
-}
-
-/** Servers of single-page apps answer every unknown path with their page. Some also call any unknown file text/html. */
-function isPage({ headers }: Response, bytes: Uint8Array): boolean {
-  const start = decodeText(bytes.subarray(0, 256)).trimStart();
-  const calledHtml = headers.get('content-type')?.startsWith('text/html') ?? false;
-  return (
-    /^<(!doctype html|html)/i.test(start) || (calledHtml && /^<(!--|head|body|meta|title|script|link|div)/i.test(start))
-  );
 }

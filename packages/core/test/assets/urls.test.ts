@@ -39,6 +39,21 @@ describe('UrlLocator', () => {
     expect(await assets.loadText('Common/MatDefs/Misc/Unshaded.j3md')).toContain('MaterialDef');
   });
 
+  test.each([
+    ['<h1>Not found</h1>', 'text/html', false],
+    ['\ufeff <P class="sorry">Gone', 'TEXT/HTML; charset=utf-8', false],
+    ['<?xml version="1.0"?>\n<!DOCTYPE html><html></html>', 'application/octet-stream', false],
+    [`<!-- ${'licence '.repeat(900)}--><html>`, 'text/html', false],
+    ['<?xml version="1.0"?><!-- exported --><mesh>', 'text/html', true],
+    ['<font><info/></font>', 'text/html', true],
+    ['v 0 0 0', 'text/html', true],
+    ['', 'text/html', true],
+    ['<p>A note</p>', 'text/plain', true],
+  ])('an answer is told from a fallback page by its first element (%#)', async (body, type, isFile) => {
+    serve({}, () => new Response(body, { headers: { 'content-type': type } }));
+    expect((await new UrlLocator(`${SITE}/`).locate('a.txt')) !== undefined).toBe(isFile);
+  });
+
   test('a server or network failure is an error of its own, unless a later place has the file', async () => {
     const { assets } = create(`${SITE}/down/`, `${SITE}/up/`);
     serve({ [`${SITE}/up/a`]: 'a' }, () => new Response('', { status: 503 }));
