@@ -23,6 +23,16 @@ export interface AssetProcessor<T = unknown> {
   postProcess(asset: T, key: AssetKey): T | Promise<T>;
 }
 
+/** What a format says of where its paths start. */
+export interface FindOptions {
+  /** The path of the companion that holds the reference, such as a library of materials, if it is not the file itself. */
+  readonly namedIn?: string;
+  /** The path starts at an asset root, as in jME's files. That may be any folder above the file. */
+  readonly fromRoot?: boolean;
+  /** The name is only a guess, so it is tried in one place, and its absence is no missing dependency. */
+  readonly guessed?: boolean;
+}
+
 /** The file that a loader is given. */
 export interface AssetInfo {
   readonly key: AssetKey;
@@ -45,7 +55,7 @@ export interface AssetInfo {
    * Loads a file that this one names, such as a library of materials. Such paths are often stale or absolute, so
    * `load` is called with each likely place until it no longer rejects with an `AssetNotFoundError`.
    */
-  find<T>(reference: string, load: (path: string) => Promise<T>): Promise<T>;
+  find<T>(reference: string, load: (path: string) => Promise<T>, options?: FindOptions): Promise<T>;
   /** Loads a texture with `find`. If it is missing or unreadable, there is a warning and the result is a placeholder. */
-  loadTexture(reference: string, options?: TextureKeyOptions): Promise<Texture>;
+  loadTexture(reference: string, options?: TextureKeyOptions & FindOptions): Promise<Texture>;
 }

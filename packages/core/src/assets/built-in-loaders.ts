@@ -34,7 +34,9 @@ export const BUILT_IN_LOADERS: readonly AssetLoader[] = [
     extensions: ['j3m'],
     type: 'material',
     signature: /^[ \t]*Material .*:.*\.j3md/m,
-    load: async (file: AssetInfo): Promise<unknown> =>
-      (await import('../material-files/j3m.js')).parseMaterial(file.text(), file.path, file.assets),
+    async load(file: AssetInfo): Promise<unknown> {
+      const [j3m, finder] = await Promise.all([import('../material-files/j3m.js'), import('./find-companion.js')]);
+      return j3m.parseMaterial(file.text(), file.path, finder.findingTextures(file));
+    },
   },
 ];

@@ -1,7 +1,7 @@
 import { briefPath } from '../base/asset-errors.js';
 import type { Texture } from '../data/texture/texture.js';
 import type { AssetKey, TextureKeyOptions } from './asset-key.js';
-import type { AssetInfo } from './asset-loader.js';
+import type { AssetInfo, FindOptions } from './asset-loader.js';
 import type { AssetManager } from './asset-manager.js';
 import { resolvePath } from './asset-path.js';
 import { decodeText } from './decode-text.js';
@@ -47,11 +47,11 @@ export class OpenFile implements AssetInfo {
     this.assets.warn(`${this.path}: ${message}`);
   }
 
-  async find<T>(reference: string, load: (path: string) => Promise<T>): Promise<T> {
-    return (await import('./find-companion.js')).findCompanion(this, reference, load, this.onMissing);
+  async find<T>(reference: string, load: (path: string) => Promise<T>, options?: FindOptions): Promise<T> {
+    return (await import('./find-companion.js')).findCompanion(this, reference, load, this.onMissing, options);
   }
 
-  async loadTexture(reference: string, options?: TextureKeyOptions): Promise<Texture> {
+  async loadTexture(reference: string, options?: TextureKeyOptions & FindOptions): Promise<Texture> {
     return (await import('./find-companion.js')).findTexture(this, reference, options);
   }
 }

@@ -49,7 +49,7 @@ export async function loadNamedMaterial(input: Input): Promise<Material | undefi
   const name = input.readString('materialName', '');
   if (!name) return undefined;
   const load = (path: string): Promise<Material> => file.assets.loadMaterial(path);
-  // A .j3m finds its textures from the asset root alone, so if that is elsewhere the copy does better.
+  // A .j3m finds its definition from the asset root alone, so if that is elsewhere the copy does better.
   return importer.once(`material ${name}`, () =>
     (input.part('material') ? unlessMissing(load(name)) : findAsset(file, name, load)).catch((error: unknown) =>
       warnOfFault(input, `the material ${name} is skipped`, error),
