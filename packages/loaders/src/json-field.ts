@@ -1,16 +1,24 @@
-import { AssetLoadError } from '@engine/core';
+import { type AssetInfo, AssetLoadError } from '@engine/core';
+import { checkDepth } from './shared/limits.js';
+import { lineAt } from './shared/text.js';
+import { Warnings } from './shared/warnings.js';
 
 const NO_MEMBERS = Object.freeze({});
+
+interface Source {
+  readonly path: string;
+  readonly warnings: Warnings;
+}
 
 /** A value in a JSON file that knows its place, so that each read is checked and each error says where. */
 export class JsonField {
   readonly value: unknown;
-  readonly #file: string;
+  readonly #file: Source;
   readonly #owner: JsonField | undefined;
   readonly #key: string | number;
   #place: string | undefined;
 
-  constructor(value: unknown, file: string, owner?: JsonField, key: string | number = '') {
+  private constructor(value: unknown, file: Source, owner?: JsonField, key: string | number = '') {
     // Some exporters write null for what they leave out.
     this.value = value ?? undefined;
     this.#file = file;
@@ -18,13 +26,17 @@ export class JsonField {
     this.#key = key;
   }
 
-  static parse(text: string, file: string): JsonField {
+  static parse(text: string, file: AssetInfo): JsonField {
+    const { path } = file;
+    let value: unknown;
     try {
-      return new JsonField(JSON.parse(text), file);
+      value = JSON.parse(text);
     } catch (cause) {
       const { message } = cause as Error;
-      throw new AssetLoadError(file, `The JSON is malformed: ${message}`, { line: lineOf(message, text), cause });
+      throw new AssetLoadError(path, `The JSON is malformed: ${message}`, { line: lineOf(message, text), cause });
     }
+    checkNesting(value, path);
+    return new JsonField(value, { path, warnings: new Warnings(file) });
   }
 
   /** Such as `meshes[2].primitives[0].mode`. It also serves as the field's identity. */
@@ -41,7 +53,12 @@ export class JsonField {
   }
 
   fail(problem: string): never {
-    throw new AssetLoadError(this.#file, `${this.place || 'The file'} ${problem}.`);
+    throw new AssetLoadError(this.#file.path, `${this.place || 'The file'} ${problem}.`);
+  }
+
+  /** Each problem is told once, for the first field that has it. */
+  warn(problem: string): void {
+    this.#file.warnings.add(this.#file, `${this.place} ${problem}.`, problem);
   }
 
   /** A member of this object. Members of an absent object are absent. */
@@ -114,6 +131,19 @@ export class JsonField {
   }
 }
 
+/** Copying and printing values take the stack. */
+function checkNesting(root: unknown, file: string): void {
+  for (let level = [root], depth = 0; level.length > 0; depth++) {
+    checkDepth(depth, file, 'A value');
+    const below: unknown[] = [];
+    for (const value of level) {
+      for (const member of Array.isArray(value) ? value : Object.values(value ?? {}))
+        if (typeof member === 'object') below.push(member);
+    }
+    level = below;
+  }
+}
+
 function isObject(value: unknown): boolean {
   return typeof value === 'object' && !Array.isArray(value);
 }
@@ -131,5 +161,8 @@ function lineOf(message: string, text: string): number | undefined {
   const line = /line (\d+)/.exec(message)?.[1];
   if (line) return Number(line);
   const position = /end of (JSON|data)|EOF/.test(message) ? text.length : /position (\d+)/.exec(message)?.[1];
-  return position === undefined ? undefined : text.slice(0, Number(position)).split('\n').length;
+  if (position !== undefined) return lineAt(text, Number(position));
+  // V8 may only quote the text, from ten characters before the fault.
+  const excerpt = /, \.\.\."(.*)"\.* is not valid JSON$/s.exec(message)?.[1];
+  return excerpt && text.includes(excerpt) ? lineAt(text, text.indexOf(excerpt) + 10) : undefined;
 }

@@ -118,8 +118,14 @@ test.each([
   });
 });
 
-test('a font that lost its last lines warns', async () => {
+test('a count of characters that is too high needs no warning', async () => {
   const warnings = [];
-  await load(TEXT.slice(0, TEXT.indexOf('char id=128512')), {}, warnings);
-  expect(warnings).toEqual([expect.stringContaining('promises 3 characters, but has 1')]);
+  const font = await load(TEXT.replace('chars count=3', 'chars count=95'), {}, warnings);
+  expect([font.characters.size, warnings]).toEqual([3, []]);
+});
+
+test('XML may spell a character by its number, and warns if it is cut short', async () => {
+  const warnings = [];
+  const font = await load(XML.replace('&amp;', '&#233;&#x26;').replace('</font>', ''), {}, warnings);
+  expect([font.name, warnings]).toEqual(['Fish é& Chips', [expect.stringMatching(/a.fnt:13: <font> is never closed/)]]);
 });

@@ -78,6 +78,14 @@ describe('floats', () => {
     expect(texelsOf(await loadImage('a.hdr', hdr('+Y 1 -X 2', pixels)))).toEqual([...sun, ...two]);
   });
 
+  test.each(['Pf \r\n1 1 \r\n-1,0 \r\n', 'Pf 1 1 -1 ', `Pf\n${'# '.repeat(200)}\n1\n# the height\n1\n-1.0\n`])(
+    'PFM with an untidy header (%#)',
+    async (header) => {
+      const file = Buffer.concat([Buffer.from(header), Buffer.from(Float32Array.of(0.3).buffer)]);
+      expect(texelsOf(await loadImage('a.pfm', file))[0]).toBe(Math.fround(0.3));
+    },
+  );
+
   test('PFM, in colour and grey, in both byte orders', async () => {
     expect(texelsOf(await loadImage('a.pfm', pfm('PF', 1, 2, [1, 2, 3, 4, 5, 6])))).toEqual([1, 2, 3, 1, 4, 5, 6, 1]);
     const grey = await loadImage('a.pfm', pfm('Pf', 1, 2, [0.5, 300], false), { flipY: false });

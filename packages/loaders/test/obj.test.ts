@@ -111,6 +111,21 @@ describe('textures', () => {
     expect(await summaryOf(naming(path))).toEqual(EXPECTED);
   });
 
+  test.each([
+    ['-bm 1.0 01 wood.tga', '01 wood.tga', [1, 0.5]],
+    ['-s 2,5 4 1 -mm 0 1 2 x.tga', '2 x.tga', [2.5, 2]],
+    ['-s 2 -o -1 1e0 a - b.tga', 'a - b.tga', [1, 1.5]],
+    ['wood.tga -s 2 2 -bm 0.5 #oak', 'wood.tga', [2, 1]],
+    ['-CLAMP OFF -wood.tga', '-wood.tga', [1, 0.5]],
+  ])('each option takes only its own values in %s', async (text, name, uv) => {
+    const { material, mesh, warnings } = await loadText('mtllib a.mtl\nv 0 0 0\nvt 1 0.5\nusemtl m\nf 1/1 1/1 1/1', {
+      'a.mtl': `newmtl m\nmap_Kd ${text}`,
+      [name]: picture(7),
+    });
+    expect([warnings, material.get('DiffuseMap').image.width]).toEqual([[], 7]);
+    expect([...mesh.getAttribute('TexCoord').read(2)]).toEqual(uv);
+  });
+
   test('are relative to their library', async () => {
     const { material } = await load({
       'Models/a.obj': OBJ.replace('my library', '../Materials/b'),
@@ -193,12 +208,23 @@ describe('bad input', () => {
     [`${triangle}f 0 1 2`, 4, /counted from 1/],
     [`${triangle}f 1 2`, 4, /truncated/],
     [`${triangle}f 1 2 x`, 4, /A corner must be/],
+    [`${triangle}f 1/1/1/2 3`, 4, /A corner must be/],
     ['v 0 0 0\r\nv 1 0', 2, /number is missing/],
     ['v 0 1.2.3 0', 1, /"1.2.3" is not a number/],
     ['v 0 nan 0', 1, /NaN/],
     ['', 1, /no vertices/],
   ])('%j is refused with its line', async (text, line, reason) => {
     await expect(loadText(text)).rejects.toMatchObject({ file: 'a.obj', line, reason: expect.stringMatching(reason) });
+  });
+
+  test('a fault that repeats is told once, and no more than twenty are', async () => {
+    const others = Array.from({ length: 50 }, (_, i) => `odd${i}\n`).join('');
+    const { warnings } = await loadText(`${triangle}${'vn nan 0 0\n'.repeat(50)}${others}`);
+    expect([warnings.length, warnings[0], warnings[20]]).toEqual([
+      21,
+      'a.obj:4: a number that is not finite is read as 0.',
+      'a.obj: it has more than 20 faults, and the rest are not listed.',
+    ]);
   });
 
   test('an error in a library names both files', async () => {

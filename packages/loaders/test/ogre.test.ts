@@ -1,5 +1,5 @@
 import { AnimComposer, SkinningControl } from '@engine/animation';
-import { expect, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { boundsOf, load } from './support/loading.js';
 import { expectMutationsHandled } from './support/mutations.js';
 
@@ -85,6 +85,60 @@ test('keys are relative to the bind pose', async () => {
   composer.update(2);
   model.getControl(SkinningControl).afterUpdate();
   expect([...geometries[0].deformer.mesh.readPositions().subarray(3, 9)]).toEqual(near([1, 0, 0, -1, 1, 3]));
+});
+
+describe('a material script', () => {
+  const TRIANGLE = `<mesh><submeshes><submesh material="Red"><faces><face v1="0" v2="1" v3="2"/></faces>
+    <geometry><vertexbuffer>${vertex(0, 0)}${vertex(1, 0)}${vertex(0, 1)}</vertexbuffer></geometry></submesh></submeshes></mesh>`;
+  const pass = (lines, heading = '') => `technique\n{\npass ${heading}\n{\n${lines}\n}\n}`;
+  const red = (body, heading = '') => `material Red ${heading}\n{\n${body}\n}\n`;
+  const open = (script, files = {}) => load({ 'a.mesh.xml': TRIANGLE, 'a.material': script, ...files });
+  const DIFFUSE = 'diffuse 0.75 0.25 0.5';
+
+  test.each([
+    ['decimal commas', red(pass('diffuse 0,75 0,25 0,5'))],
+    ['comments that touch', red(pass(`${DIFFUSE}//red\nlighting on// lit\ndepth_write true/* a\nb */`))],
+    ['CR line ends', red(pass(`// red\n${DIFFUSE}`)).replaceAll('\n', '\r')],
+    ['a variable', red(`set $colour "0.75 0.25"\n${pass('diffuse $colour 0.5')}`)],
+    ['a global variable', `set $green 0.25\n${red(pass('diffuse 0.75 $green 0.5'))}`],
+    [
+      "an heir's variable",
+      `abstract material A {\nset $r 0\n${pass('diffuse $r .25 .5')}\n}\n${red('set $r 0.75', ': A')}`,
+    ],
+    ['an abstract pass', `abstract pass P { ${DIFFUSE} }\n${red(pass('', ': P'))}`],
+    ['an import', `import * from "lib/base.material"\n${red('', ': Base')}`],
+    [
+      'blocks that pair off by name',
+      `material A { technique a { pass { diffuse 0 0 0 } }\ntechnique b { } }\n${red(`technique b { }\ntechnique a { pass { ${DIFFUSE} } }`, ': A')}`,
+    ],
+  ])('is read with %s', async (_, script) => {
+    const { material, warnings } = await open(script, { 'lib/base.material': `material Base {\n${pass(DIFFUSE)}\n}` });
+    expect([material.get('Diffuse'), warnings]).toEqual([[0.75, 0.25, 0.5, 1], []]);
+  });
+
+  test("without an ambient colour gets jME's", async () => {
+    expect((await open(red(pass(DIFFUSE)))).material.get('Ambient')).toEqual(near([0.2, 0.2, 0.2, 1]));
+    expect((await open(red(pass('ambient 1 1 1')))).material.get('Ambient')).toEqual([1, 1, 1, 1]);
+  });
+
+  test('warns of what it lacks and of what is not drawn, by line', async () => {
+    const { warnings } = await open(
+      `import * from gone.material\n${red(pass('fragment_program_ref Toon { }'), ': Gone')}`,
+    );
+    expect(warnings).toEqual([
+      expect.stringMatching(/^a.material:1: .*"gone.material" was not found/),
+      expect.stringMatching(/^a.material:2: the material "Red" inherits nothing.*"Gone"/),
+      'a.material:8: "fragment_program_ref" is not supported, and is ignored.',
+    ]);
+  });
+
+  test('may inherit through a thousand materials, and no more', async () => {
+    const chain = (length) =>
+      `${red('', ': m1')}${Array.from({ length }, (_, i) => `material m${i + 1} : m${i + 2} {}\n`).join('')}` +
+      `material m${length + 1} {\n${pass(DIFFUSE)}\n}`;
+    expect((await open(chain(998))).material.get('Diffuse')[0]).toBe(0.75);
+    await expect(open(chain(12_000))).rejects.toThrow('a.material:1: This material has more than 1000 ancestors');
+  });
 });
 
 test('a scene places meshes and lights', async () => {

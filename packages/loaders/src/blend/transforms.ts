@@ -1,4 +1,6 @@
 import { mat4, quat, vec3 } from 'gl-matrix';
+import { Memo } from '../memo.js';
+import { groupBy } from '../shared/group-by.js';
 import { checkDepth } from '../shared/limits.js';
 import type { Block } from './blend-file.js';
 import type { BlendStruct } from './blend-struct.js';
@@ -14,6 +16,7 @@ const [PARENT_KIND, BY_VERTEX, BY_BONE] = [15, 5, 7];
 export class Transforms {
   readonly #path: string;
   readonly #worlds = new Map<Block, mat4>();
+  readonly #bones = new Memo<ReadonlyMap<string, BlendStruct[]>>();
 
   constructor(path: string) {
     this.#path = path;
@@ -26,6 +29,12 @@ export class Transforms {
     return world;
   }
 
+  #bonesOf(armature: BlendStruct): ReadonlyMap<string, BlendStruct[]> {
+    return this.#bones.get(`${armature.block.start}`, () =>
+      groupBy(armature.ref('pose')?.list('chanbase') ?? [], (bone) => bone.text('name')),
+    );
+  }
+
   #compute(object: BlendStruct, depth: number): mat4 {
     const parent = object.ref('parent');
     const world = [...(parent ? this.worldOf(parent, depth + 1) : IDENTITY)];
@@ -36,8 +45,7 @@ export class Transforms {
     if (saved[15]) return saved;
 
     if (kind === BY_BONE) {
-      const bones = parent?.ref('pose')?.list('chanbase');
-      const bone = bones?.find((other) => other.text('name') === object.text('parsubstr'));
+      const bone = parent && this.#bonesOf(parent).get(object.text('parsubstr'))?.[0];
       const atTail = bone?.numbers('pose_mat', IDENTITY).toSpliced(12, 3, ...bone.numbers('pose_tail', [0, 0, 0]));
       mat4.multiply(world, world, atTail ?? IDENTITY);
     }

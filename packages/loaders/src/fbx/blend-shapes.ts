@@ -26,7 +26,7 @@ export function channelsOf(model: FbxObject, geometry: FbxObject): Channel[] {
     const stated = owner.record.numbers('FullWeights');
     // Blender lists a weight for each vertex there.
     const peaks = shapes.map((_, i) => (stated.length === shapes.length && stated[i]) || 100);
-    const stored = Number(owner.record.text('DeformPercent')) || 0;
+    const stored = owner.record.numbers('DeformPercent')[0] || 0;
     return shapes.map(({ record, name }, i) => ({
       // Maya puts the deformer's name before the channel's.
       name: i < shapes.length - 1 || owner.name.endsWith(`.${name}`) ? name : owner.name,
@@ -57,14 +57,32 @@ function rampTo(peak: number, peaks: readonly number[]): (percent: number) => nu
   };
 }
 
-export function readTarget(
-  document: FbxDocument,
-  channel: Channel,
-  { points }: Part,
-  placement?: ReadonlyMat4,
-): MorphTarget {
-  const { name, shape, owner } = channel;
+/** A channel's offsets, for the points that it moves. */
+export interface Shape {
+  readonly name: string;
+  /** By point: its place among the offsets. */
+  readonly entries: ReadonlyMap<number, number>;
+  readonly positions: Float32Array;
+  readonly normals: Float32Array | undefined;
+}
+
+export function readShape(document: FbxDocument, { name, shape, owner }: Channel, placement?: ReadonlyMat4): Shape {
   const entries = new Map(Array.from(shape.numbers('Indexes'), (point, entry) => [point, entry]));
+  const positions = document.floats(owner, shape, 'Vertices');
+  const normals = document.floats(owner, shape, 'Normals');
+  if (placement) {
+    const linear = mat3.fromMat4(mat3.create(), placement);
+    transformAll(positions, (offset) => vec3.transformMat3(offset, offset, linear));
+    turnNormals(normals, placement, false);
+  }
+  return { name, entries, positions, normals: normals.some(Boolean) ? normals : undefined };
+}
+
+export function toTarget(
+  document: FbxDocument,
+  { name, entries, positions, normals }: Shape,
+  { points }: Part,
+): MorphTarget {
   const spread = (offsets: Float32Array): Float32Array => {
     document.allowance.spend(points.length * 12, `The blend shape "${name}"`);
     const result = new Float32Array(points.length * 3);
@@ -74,15 +92,5 @@ export function readTarget(
     }
     return result;
   };
-  const positions = document.floats(owner, shape, 'Vertices');
-  const normals = document.floats(owner, shape, 'Normals');
-  if (placement) {
-    const linear = mat3.fromMat4(mat3.create(), placement);
-    transformAll(positions, (offset) => vec3.transformMat3(offset, offset, linear));
-    turnNormals(normals, placement, false);
-  }
-  return new MorphTarget(name, {
-    positions: spread(positions),
-    normals: normals.some(Boolean) ? spread(normals) : undefined,
-  });
+  return new MorphTarget(name, { positions: spread(positions), normals: normals && spread(normals) });
 }

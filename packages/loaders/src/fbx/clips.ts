@@ -1,5 +1,6 @@
 import { AnimClip, type AnimTrack, type Joint, MorphTrack, TransformTrack } from '@engine/animation';
 import type { Geometry, Spatial } from '@engine/core';
+import { groupBy } from '../shared/group-by.js';
 import type { Channel } from './blend-shapes.js';
 import type { Curve } from './curve.js';
 import type { FbxDocument, FbxObject, Triple } from './document.js';
@@ -21,7 +22,30 @@ export interface Targets {
   readonly morphed: ReadonlyMap<Geometry, readonly Channel[]>;
 }
 
-export function bakeClip(document: FbxDocument, take: Take, { hierarchy, models, morphed }: Targets): AnimClip {
+/** Each take costs only what it moves. */
+export function bakeClips(document: FbxDocument, takes: readonly Take[], targets: Targets): AnimClip[] {
+  const { hierarchy, models, morphed } = targets;
+  const compensating = groupBy([...models.keys()].filter(ignoresParentScale), (model) => hierarchy.get(model));
+  const shapes = [...morphed].flatMap(([geometry, channels]) =>
+    [...new Set(channels.map(({ owner }) => owner))].map((owner) => ({ owner, geometry, channels })),
+  );
+  const shapesByOwner = groupBy(shapes, ({ owner }) => owner);
+  return takes.map((take) => {
+    const { objects } = take;
+    const scaled = objects.filter((object) => take.curvesOf(object, 'Lcl Scaling').length > 0);
+    const moved = [...objects, ...scaled.flatMap((object) => compensating.get(object) ?? [])];
+    const deformed = objects.flatMap((object) => shapesByOwner.get(object) ?? []);
+    return bakeClip(document, take, {
+      hierarchy,
+      models: new Map(
+        moved.filter((each) => models.has(each)).map((each) => [each, models.get(each) as Joint | Spatial]),
+      ),
+      morphed: new Map(deformed.map(({ geometry, channels }) => [geometry, channels])),
+    });
+  });
+}
+
+function bakeClip(document: FbxDocument, take: Take, { hierarchy, models, morphed }: Targets): AnimClip {
   const [start, stop] = take.range.length > 0 ? take.range : extentOf(take.allCurves);
   const timesOf = (curves: readonly (Curve | undefined)[], bytesEach: number): number[] =>
     sampleTimes(curves, start, stop, (count) =>

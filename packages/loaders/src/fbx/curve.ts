@@ -18,10 +18,11 @@ interface Key {
 export class Curve {
   readonly keys: readonly Key[];
 
-  private constructor(keys: Key[]) {
+  private constructor(keys: Key[], record?: FbxRecord) {
     const sound = ({ time, value, slopes }: Key): boolean =>
       Number.isFinite(Math.fround(time + value + slopes[0] + slopes[1]));
     this.keys = keys.filter(sound).sort((a, b) => a.time - b.time);
+    if (this.keys.length < keys.length) record?.warn('keys that lack a time or a value are left out of a curve.');
   }
 
   /** Version 7: runs of keys share their flags and slopes. */
@@ -49,7 +50,7 @@ export class Curve {
         slopes: [data[4 * run] || 0, data[4 * run + 1] || 0],
       };
     });
-    return new Curve(keys);
+    return new Curve(keys, record);
   }
 
   /** Version 6: a time, a value, a capital letter for the kind, and then whatever that kind needs. */
@@ -62,9 +63,12 @@ export class Curve {
       const slopes = sloped ? ([Number(list[i + 2]), Number(list[i + 3])] as const) : ([0, 0] as const);
       return [{ time: Number(list[i - 2]) / TICKS_PER_SECOND, value: Number(list[i - 1]), kind, slopes }];
     });
+    const count = record.numbers('KeyCount')[0] ?? keys.length;
+    if (count !== keys.length)
+      record.child('Key')?.warn(`a curve promises ${count} keys, but ${keys.length} can be read.`);
     return keys.length > 0 || !record.child('Default')
-      ? new Curve(keys)
-      : Curve.constant(Number(record.text('Default')));
+      ? new Curve(keys, record.child('Key'))
+      : Curve.constant(record.numbers('Default')[0]);
   }
 
   static constant(value: number): Curve {

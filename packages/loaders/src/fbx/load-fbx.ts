@@ -29,6 +29,7 @@ export async function loadFbx(file: AssetInfo): Promise<Node> {
       nodes.set(model, node);
     }
     const source = geometryOf(model);
+    if (!source && model.subtype === 'Mesh') model.warn(`the model "${model.name}" has no mesh.`);
     if (!source) continue;
     const skin = rig?.skeleton.skins.get(model);
     const parts = (!skin && rigidParts.get(source)) || readParts(document, source, skin?.placement);

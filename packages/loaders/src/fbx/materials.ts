@@ -1,5 +1,7 @@
 import { Material, type Mesh, type Texture } from '@engine/core';
 import { loadEmbeddedTexture } from '../shared/embedded-texture.js';
+import { groupBy } from '../shared/group-by.js';
+import { quote } from '../shared/text.js';
 import { type FbxDocument, FbxObject } from './document.js';
 import { FbxRecord } from './record.js';
 
@@ -18,17 +20,24 @@ export class FbxMaterials {
   readonly #document: FbxDocument;
   readonly #materials = new Map<FbxObject, Promise<Material>>();
   readonly #textures = new Map<FbxObject, Promise<Texture>>();
+  /** By the name of the file that they hold. */
+  readonly #filledVideos: ReadonlyMap<string, FbxObject[]>;
 
   constructor(document: FbxDocument) {
     this.#document = document;
+    const filled = document.all('Video').filter(({ record }) => record.child('Content')?.values.length);
+    this.#filledVideos = groupBy(filled, ({ record }) => record.text('RelativeFilename'));
   }
 
   /** The material of a model for one of its meshes, whose texture coordinates take its main texture's placement. */
   async get(model: FbxObject, index: number, mesh: Mesh): Promise<[Material, Mesh]> {
-    const source = model.childrenOf('Material')[index] ?? PLAIN;
+    const sources = model.childrenOf('Material');
+    const source = sources[index] ?? PLAIN;
+    if (source === PLAIN && sources.length > 0)
+      model.warn(`some faces of "${model.name}" are plain, for they name a material that it lacks.`);
     const textures = texturesOf(source);
     // Version 6 gives textures to models.
-    const [legacy] = source === PLAIN ? [] : model.childrenOf('Texture').slice(index);
+    const legacy = source === PLAIN ? undefined : model.childrenOf('Texture')[index];
     if (legacy && !textures.has('DiffuseMap')) textures.set('DiffuseMap', legacy);
     if (!this.#materials.has(source)) this.#materials.set(source, this.#create(source, textures));
     return [(await this.#materials.get(source)) as Material, placeCoordinates(mesh, textures.get('DiffuseMap'))];
@@ -49,7 +58,7 @@ export class FbxMaterials {
     // Tools disagree on these, but none means a surface to be invisible.
     const opacity = Math.min(Math.max(source.number('Opacity', 1 - transparency), 0) || 1, 1);
     const diffuse = colorOf('Diffuse', 'DiffuseMap', 0.8);
-    const matte = source.record.text('ShadingModel').toLowerCase() !== 'phong';
+    const matte = source.record.word('ShadingModel', /^(phong|lambert|unknown)$/i).toLowerCase() !== 'phong';
     const glow = colorOf('Emissive', 'GlowMap', 0);
 
     material.name = source.name;
@@ -80,13 +89,9 @@ export class FbxMaterials {
   #load(texture: FbxObject): Promise<Texture> {
     const { file } = this.#document;
     const reference = texture.record.text('RelativeFilename') || texture.record.text('FileName') || texture.name;
-    const options = { wrap: texture.number('WrapModeU', 0) ? 'EdgeClamp' : 'Repeat' } as const;
+    const options = { wrap: texture.choice('WrapModeU', 2, 0) ? 'EdgeClamp' : 'Repeat' } as const;
     // Of several videos of one file, only the first holds it.
-    const videos = [
-      ...texture.childrenOf('Video'),
-      ...this.#document.all('Video').filter(({ record }) => record.text('RelativeFilename') === reference),
-    ];
-    for (const video of videos) {
+    for (const video of [...texture.childrenOf('Video'), ...(this.#filledVideos.get(reference) ?? [])]) {
       const bytes = contentOf(video);
       if (bytes.length > 0) return loadEmbeddedTexture(file, reference, bytes, options);
     }
@@ -100,6 +105,7 @@ function texturesOf(material: FbxObject): Map<string, FbxObject> {
     const texture = object.record.name === 'Texture' ? object : object.childrenOf('Texture')[0];
     const [name] = Object.entries(MAPS).find(([, pattern]) => pattern.test(property)) ?? [];
     const hasFile = texture?.record.text('RelativeFilename') || texture?.record.text('FileName');
+    if (hasFile && !name) texture.warn(`textures for ${quote(property)} are not supported, and are left out.`);
     if (hasFile && name && !textures.has(name)) textures.set(name, texture);
   }
   return textures;

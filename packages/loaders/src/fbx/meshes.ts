@@ -1,10 +1,14 @@
 import type { Mesh } from '@engine/core';
 import { mat3, mat4, type ReadonlyMat4, vec3 } from 'gl-matrix';
 import { cornerNormals } from '../shared/corner-normals.js';
+import { groupBy } from '../shared/group-by.js';
 import { type CornerAttribute, PolygonMesher, type Polygons } from '../shared/polygons.js';
 import { srgbToLinear } from '../shared/srgb.js';
 import type { FbxDocument, FbxObject } from './document.js';
 import type { FbxRecord } from './record.js';
+
+const MAPPINGS = /^(ByPolygon(Vertex)?|ByVert(ex|ice)|ByControlPoint|AllSame|NoMappingInformation)$/;
+const REFERENCES = /^(Direct|Index|IndexToDirect)$/;
 
 /** The faces of a geometry that share a material. */
 export interface Part {
@@ -26,7 +30,8 @@ export function readParts(document: FbxDocument, geometry: FbxObject, placement?
 
   /** The entry of a layer for each corner. */
   const entriesOf = (layer: FbxRecord): Int32Array => {
-    const mapping = layer.text('MappingInformationType');
+    const mapping = layer.word('MappingInformationType', MAPPINGS);
+    layer.word('ReferenceInformationType', REFERENCES);
     if (mapping === 'ByPolygonVertex') return corners.map((_, corner) => corner);
     if (mapping === 'ByPolygon') return faceOf;
     return /^By(Vert|ControlPoint)/.test(mapping) ? corners : new Int32Array(corners.length);
@@ -41,10 +46,15 @@ export function readParts(document: FbxDocument, geometry: FbxObject, placement?
     // Exporters write NaN for the normals and coordinates of faces without area.
     const values = Float32Array.from(layer.numbers(list)).map((value) => (Number.isFinite(value) ? value : 0));
     const through = layer.text('ReferenceInformationType') === 'Direct' ? [] : layer.numbers(indexList);
+    let complete = true;
     const indices = entriesOf(layer).map((entry) => {
       const index = through.length > 0 ? through[entry] : entry;
-      return index >= 0 && (index + 1) * components <= values.length ? index : -1;
+      if (index >= 0 && (index + 1) * components <= values.length) return index;
+      // -1 marks a corner that was never mapped.
+      complete &&= index === -1;
+      return -1;
     });
+    if (!complete && values.length > 0) layer.warn(`some corners have no value in ${list}, and get zeros.`);
     return { name, components, values, indices };
   };
 
@@ -78,12 +88,8 @@ export function readParts(document: FbxDocument, geometry: FbxObject, placement?
 
   const materials = record.child('LayerElementMaterial');
   const [chosen, entries] = materials ? [materials.numbers('Materials'), entriesOf(materials)] : [];
-  const faces = new Map<number, number[]>();
-  for (let face = 0; face + 1 < starts.length; face++) {
-    if (starts[face + 1] - starts[face] < 3) continue;
-    const material = Math.max(chosen?.[entries?.[starts[face]] ?? 0] || 0, 0);
-    (faces.get(material) ?? (faces.set(material, []).get(material) as number[])).push(face);
-  }
+  const drawn = [...starts.keys()].filter((face) => starts[face + 1] - starts[face] >= 3);
+  const faces = groupBy(drawn, (face) => Math.max(chosen?.[entries?.[starts[face]] ?? 0] || 0, 0));
   const mesher = new PolygonMesher(polygons);
   return [...faces].map(([material, list]) => {
     const mesh = mesher.build(list, attributes);
@@ -104,7 +110,7 @@ function readPolygons(document: FbxDocument, geometry: FbxObject): Polygons {
     if (corners[corner] < 0 || corner === corners.length - 1) starts.push(corner + 1);
     if (corners[corner] < 0) corners[corner] = ~corners[corner];
     if (corners[corner] * 3 < positions.length) continue;
-    document.fail(
+    (geometry.record.listOf('PolygonVertexIndex') as FbxRecord).fail(
       `The mesh "${geometry.name}" uses the point ${corners[corner]}, but has only ${positions.length / 3}.`,
     );
   }

@@ -1,6 +1,7 @@
 import { BinaryReader } from '../shared/binary-reader.js';
 import { decompress } from '../shared/decompress.js';
 import { type Allowance, checkDepth } from '../shared/limits.js';
+import type { Warnings } from '../shared/warnings.js';
 import { FbxRecord, type NumberArray, type Value } from './record.js';
 
 export const BINARY_MARK = 'Kaydara FBX Binary  \0';
@@ -15,7 +16,13 @@ interface Packed {
   readonly bytes: Uint8Array;
 }
 
-export async function parseBinary(bytes: Uint8Array, path: string, allowance: Allowance): Promise<FbxRecord> {
+export async function parseBinary(
+  bytes: Uint8Array,
+  path: string,
+  allowance: Allowance,
+  warnings: Warnings,
+): Promise<FbxRecord> {
+  const source = { path, warnings };
   const reader = new BinaryReader(bytes, path).skip(BINARY_MARK.length + 1);
   reader.littleEndian = reader.uint8() === 0;
   const wide = reader.uint32() >= 7500;
@@ -26,7 +33,7 @@ export async function parseBinary(bytes: Uint8Array, path: string, allowance: Al
     checkDepth(depth, path, 'A record');
     while (reader.offset < end || depth === 0) {
       const [recordEnd, valueCount] = [size(), size(), size()];
-      const record = new FbxRecord(reader.text(reader.uint8()));
+      const record = new FbxRecord(reader.text(reader.uint8()), source);
       if (recordEnd === 0) return;
       reader.checkCount(valueCount, 2, 'values');
       while (record.values.length < valueCount) record.values.push(readValue(reader, record, packed));
@@ -40,7 +47,7 @@ export async function parseBinary(bytes: Uint8Array, path: string, allowance: Al
       parent.children.push(record);
     }
   };
-  const root = new FbxRecord('');
+  const root = new FbxRecord('', source);
   readChildren(root, bytes.length, 0);
 
   for (const { record, index, type, count, bytes: stream } of packed) {

@@ -1,7 +1,7 @@
 import { AnimComposer, type Joint, MorphControl, type MorphTarget, SkinningControl } from '@engine/animation';
 import type { Geometry, Node, Spatial } from '@engine/core';
-import { type Channel, channelsOf, readTarget } from './blend-shapes.js';
-import { bakeClip } from './clips.js';
+import { type Channel, channelsOf, readShape, type Shape, toTarget } from './blend-shapes.js';
+import { bakeClips } from './clips.js';
 import type { FbxDocument, FbxObject } from './document.js';
 import type { Hierarchy } from './hierarchy.js';
 import type { Part } from './meshes.js';
@@ -15,6 +15,8 @@ export class Rig {
   readonly #hierarchy: Hierarchy;
   readonly #control: SkinningControl | undefined;
   readonly #morphed = new Map<Geometry, readonly Channel[]>();
+  /** By model. Its parts share them. */
+  readonly #blends = new Map<FbxObject, { readonly channels: Channel[]; shapes?: Shape[] }>();
   readonly #targets = new Map<Part, MorphTarget[]>();
 
   /** Joints and skinned geometries are in the space of `stage`. */
@@ -35,11 +37,16 @@ export class Rig {
   deform(geometry: Geometry, part: Part, model: FbxObject, source: FbxObject): void {
     const skin = this.skeleton.skins.get(model);
     skin?.influences.applyTo(geometry.mesh, part.points);
-    const channels = channelsOf(model, source);
+    const blend = this.#blends.get(model) ?? { channels: channelsOf(model, source) };
+    this.#blends.set(model, blend);
+    const { channels } = blend;
     if (channels.length === 0) return;
-    const targets =
-      this.#targets.get(part) ?? channels.map((channel) => readTarget(this.#document, channel, part, skin?.placement));
-    this.#targets.set(part, targets);
+    let targets = this.#targets.get(part);
+    if (!targets) {
+      blend.shapes ??= channels.map((channel) => readShape(this.#document, channel, skin?.placement));
+      targets = blend.shapes.map((shape) => toTarget(this.#document, shape, part));
+      this.#targets.set(part, targets);
+    }
     geometry.addControl(
       new MorphControl(
         targets,
@@ -53,7 +60,7 @@ export class Rig {
     this.#control?.rebind();
     const models = new Map<FbxObject, Joint | Spatial>([...nodes, ...this.skeleton.joints]);
     const targets = { hierarchy: this.#hierarchy, models, morphed: this.#morphed };
-    const clips = readTakes(this.#document).map((take) => bakeClip(this.#document, take, targets));
+    const clips = bakeClips(this.#document, readTakes(this.#document), targets);
     if (clips.length > 0) root.addControl(new AnimComposer(clips));
   }
 }

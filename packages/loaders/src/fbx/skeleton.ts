@@ -1,6 +1,7 @@
 import { Armature, Joint } from '@engine/animation';
 import { mat4 } from 'gl-matrix';
 import { Influences } from '../shared/influences.js';
+import { MOST_BINDS_COMPARED } from '../shared/limits.js';
 import type { FbxDocument, FbxObject } from './document.js';
 import { boneOf, clustersOf, geometryOf, type Hierarchy } from './hierarchy.js';
 import { AT_REST, geometricMatrix, localTransform } from './transforms.js';
@@ -19,7 +20,9 @@ export class Skeleton {
   readonly armature: Armature | undefined;
   readonly #document: FbxDocument;
   /** Those that vertices name come first, and any that only lead to them after. */
-  readonly #bound: { readonly bone: Joint; readonly joint: Joint; readonly inverseBind: mat4 }[] = [];
+  readonly #bound: Joint[] = [];
+  /** By bone: the index of each of its joints in `#bound`. */
+  readonly #binds = new Map<Joint, { readonly index: number; readonly inverseBind: mat4 }[]>();
 
   constructor(document: FbxDocument, hierarchy: Hierarchy) {
     this.#document = document;
@@ -36,15 +39,16 @@ export class Skeleton {
       this.joints.set(model, joint);
     }
     for (const [model, list] of clusters) if (list.length > 0) this.skins.set(model, this.#readSkin(model, list));
-    if (bones.size > 0)
-      this.armature = new Armature([...new Set([...this.#bound.map(({ joint }) => joint), ...this.joints.values()])]);
+    if (bones.size > 0) this.armature = new Armature([...new Set([...this.#bound, ...this.joints.values()])]);
   }
 
   #readSkin(model: FbxObject, clusters: readonly FbxObject[]): Skin {
     const document = this.#document;
     const matrixOf = (cluster: FbxObject, name: string): mat4 => {
       const values = document.floats(cluster, cluster.record, name);
-      return values.length === 16 ? values : mat4.create();
+      if (values.length === 16) return values;
+      cluster.record.child(name)?.warn(`a ${name} that is not 16 numbers is ignored.`);
+      return mat4.create();
     };
     const toBone = (cluster: FbxObject): mat4 =>
       mat4.multiply(mat4.create(), matrixOf(cluster, 'Transform'), geometricMatrix(model));
@@ -63,6 +67,7 @@ export class Skeleton {
       const weights = document.floats(cluster, cluster.record, 'Weights');
       for (const [i, point] of Int32Array.from(cluster.record.numbers('Indexes')).entries()) {
         if (point >= 0 && point < pointCount) influences.add(point, joint, weights[i]);
+        else cluster.warn(`the skin of "${model.name}" weighs points that the mesh lacks.`);
       }
     }
     return { placement, influences };
@@ -71,15 +76,18 @@ export class Skeleton {
   /** A joint has one bind matrix, so a mesh that was bound in another pose gets a joint of its own on the bone. */
   #bind(bone: Joint, inverseBind: mat4): number {
     const size = Math.max(...Array.from(inverseBind, Math.abs));
-    const known = this.#bound.findIndex(
-      (other) =>
-        other.bone === bone &&
+    const binds = this.#binds.get(bone) ?? [];
+    const known = binds
+      .slice(0, MOST_BINDS_COMPARED)
+      .find((other) =>
         Array.from(other.inverseBind).every((value, i) => Math.abs(value - inverseBind[i]) < 1e-5 * size),
-    );
-    if (known >= 0) return known;
-    const joint = this.#bound.some((other) => other.bone === bone) ? new Joint(`${bone.name} (bound again)`) : bone;
+      );
+    if (known) return known.index;
+    const joint = binds.length > 0 ? new Joint(`${bone.name} (bound again)`) : bone;
     if (joint !== bone) bone.addChild(joint);
     joint.inverseModelBindMatrix = inverseBind;
-    return this.#bound.push({ bone, joint, inverseBind }) - 1;
+    binds.push({ index: this.#bound.length, inverseBind });
+    this.#binds.set(bone, binds);
+    return this.#bound.push(joint) - 1;
   }
 }

@@ -1,3 +1,4 @@
+import { quote } from '../shared/text.js';
 import { Curve, TICKS_PER_SECOND } from './curve.js';
 import type { FbxDocument, FbxObject } from './document.js';
 import type { FbxRecord } from './record.js';
@@ -15,6 +16,11 @@ export class Take {
       ticks[1] > ticks[0] && Number.isFinite(ticks[1] - ticks[0])
         ? [ticks[0] / TICKS_PER_SECOND, ticks[1] / TICKS_PER_SECOND]
         : [];
+  }
+
+  /** Those that it has curves for. */
+  get objects(): FbxObject[] {
+    return [...this.#curves.keys()];
   }
 
   get allCurves(): Curve[] {
@@ -37,14 +43,14 @@ export class Take {
 export function readTakes(document: FbxDocument): Take[] {
   const stacks = document.all('AnimationStack');
   const legacy = document.top.child('Takes')?.all('Take') ?? [];
-  if (stacks.length > 0) return stacks.map((stack) => readStack(document, stack));
+  if (stacks.length > 0) return stacks.map((stack) => readStack(stack));
   return legacy.map((take) => readLegacyTake(document, take));
 }
 
-function readStack(document: FbxDocument, stack: FbxObject): Take {
+function readStack(stack: FbxObject): Take {
   const take = new Take(stack.name, [stack.number('LocalStart', 0), stack.number('LocalStop', 0)]);
   const layers = stack.childrenOf('AnimationLayer').filter((layer) => layer.children.length > 0);
-  if (layers.length > 1) document.file.warn(`the layers of "${stack.name}" are not blended: the lowest wins.`);
+  if (layers.length > 1) stack.warn(`the layers of "${stack.name}" are not blended: the lowest wins.`);
   for (const node of layers.flatMap((layer) => layer.childrenOf('AnimationCurveNode'))) {
     const curveOf = (component: string): Curve | undefined => {
       const curve = node.children.find(({ property }) => property === component)?.object;
@@ -73,6 +79,7 @@ function readLegacyTake(document: FbxDocument, record: FbxRecord): Take {
   const take = new Take(String(record.values[0]), record.numbers('LocalTime'));
   for (const model of record.all('Model')) {
     const object = document.objects.get(model.values[0]);
+    if (!object) model.warn(`a take moves ${quote(model.values[0])}, which the file lacks.`);
     const channels = model
       .all('Channel')
       .flatMap((channel) => (channel.values[0] === 'Transform' ? channel.all('Channel') : channel));

@@ -22,19 +22,21 @@ export const AT_REST: Pose = (model, property) => model.vector(property, propert
 
 function fromDegrees(angles: ReadonlyVec3, order = 0): quat {
   const result: quat = [0, 0, 0, 1];
-  for (const axis of [...(ORDERS[order] ?? ORDERS[0])].reverse())
-    TURNS[+axis](result, result, (angles[+axis] * Math.PI) / 180);
+  for (const axis of [...ORDERS[order]].reverse()) TURNS[+axis](result, result, (angles[+axis] * Math.PI) / 180);
   return result;
 }
 
 export function ignoresParentScale(model: FbxObject): boolean {
-  return model.number('InheritType', 0) === IGNORES_PARENT_SCALE;
+  return model.choice('InheritType', 3, 0) === IGNORES_PARENT_SCALE;
 }
 
 /** Folds a model's pivots, offsets and fixed rotations into one translation, rotation and scale. */
 export function localTransform(model: FbxObject, parent: FbxObject, pose: Pose): Transform {
   const active = model.number('RotationActive', 0) && !model.number('RotationSpaceForLimitOnly', 0);
-  const rotation = fromDegrees(pose(model, 'Lcl Rotation'), active ? model.number('RotationOrder', 0) : 0);
+  const rotation = fromDegrees(
+    pose(model, 'Lcl Rotation'),
+    active ? model.choice('RotationOrder', ORDERS.length, 0) : 0,
+  );
   if (active) {
     quat.multiply(rotation, fromDegrees(model.vector('PreRotation')), rotation);
     quat.multiply(rotation, rotation, quat.conjugate([0, 0, 0, 1], fromDegrees(model.vector('PostRotation'))));
@@ -73,8 +75,9 @@ export function conversionOf(settings: FbxObject): mat4 {
   const metres = Math.abs(settings.number('UnitScaleFactor', 1) || 1) / 100;
   const matrix = mat4.fromScaling(mat4.create(), [0, 0, 0]);
   for (const [row, name] of ['CoordAxis', 'UpAxis', 'FrontAxis'].entries()) {
-    const axis = settings.number(name, row);
-    if ([0, 1, 2].includes(axis)) matrix[4 * axis + row] = settings.number(`${name}Sign`, 1) < 0 ? -metres : metres;
+    matrix[4 * settings.choice(name, 3, row) + row] = settings.number(`${name}Sign`, 1) < 0 ? -metres : metres;
   }
-  return mat4.determinant(matrix) === 0 ? mat4.fromScaling(matrix, [metres, metres, metres]) : matrix;
+  if (mat4.determinant(matrix) !== 0) return matrix;
+  settings.warn('two of its axes are the same, so y is taken to be up.', 'UpAxis');
+  return mat4.fromScaling(matrix, [metres, metres, metres]);
 }

@@ -43,7 +43,7 @@ export class GltfDocument {
 
   static async open(file: AssetInfo): Promise<GltfDocument> {
     const { json, binary } = openContainer(file.bytes, file.path);
-    const root = JsonField.parse(json, file.path);
+    const root = JsonField.parse(json, file);
     checkSupported(root, file);
     const external = new Memo<Promise<Uint8Array>>();
     const readBuffer = async (buffer: JsonField, index: number): Promise<Uint8Array> => {

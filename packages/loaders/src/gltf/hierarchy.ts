@@ -2,9 +2,8 @@ import type { Joint } from '@engine/animation';
 import type { Spatial } from '@engine/core';
 import { quat } from 'gl-matrix';
 import type { JsonField } from '../json-field.js';
+import { MAX_DEPTH } from '../shared/limits.js';
 import type { GltfDocument } from './document.js';
-
-const MAX_DEPTH = 1000;
 
 /** The file's nodes, checked to be trees. */
 export class Hierarchy {
@@ -84,6 +83,7 @@ export function setTransform(spatial: Spatial | Joint, node: JsonField): void {
 
 function readTrs(node: JsonField): { translation: number[]; rotation: quat; scale: number[] } {
   const rotation = node.get('rotation').numbers(4, [0, 0, 0, 1]);
+  if (quat.squaredLength(rotation) === 0) node.get('rotation').warn('is all zeros, and is ignored');
   return {
     translation: node.get('translation').numbers(3, [0, 0, 0]),
     rotation: quat.squaredLength(rotation) > 0 ? quat.normalize([0, 0, 0, 1], rotation) : [0, 0, 0, 1],

@@ -19,6 +19,7 @@ function readLight(source: JsonField): Light {
   const type = source.get('type').choose({ directional: 'directional', point: 'point', spot: 'spot' });
   const name = source.get('name').string('');
   // An illuminance of π lux shows a white surface as white, as an engine light of colour 1 does.
+  if (source.get('intensity').number(1) < 0) source.get('intensity').warn('is negative, and is read as 0');
   const strength = Math.max(source.get('intensity').number(1), 0) / Math.PI;
   const colorAt = (scale: number): vec3 => vec3.scale([0, 0, 0], source.get('color').numbers(3, [1, 1, 1]), scale);
   if (type === 'directional') return new DirectionalLight({ name, color: colorAt(strength) });

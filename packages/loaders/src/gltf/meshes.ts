@@ -1,6 +1,7 @@
 import { Mesh, type MeshMode } from '@engine/core';
 import type { JsonField } from '../json-field.js';
 import { Memo } from '../memo.js';
+import { quote } from '../shared/text.js';
 import { type Accessor, setIndices, toFloats, withFloats } from './accessors.js';
 import type { GltfDocument } from './document.js';
 import { materialOf, uvSourcesOf } from './materials.js';
@@ -16,6 +17,9 @@ const MODES: Record<number, MeshMode> = {
   5: 'TriangleStrip',
   6: 'TriangleFan',
 };
+
+/** An application's own attributes start with an underscore. */
+const SEMANTIC = /^(POSITION$|NORMAL$|TANGENT$|(TEXCOORD|COLOR|JOINTS|WEIGHTS)_\d+$|_|\w+:)/;
 
 export class MeshReader {
   readonly #document: GltfDocument;
@@ -51,6 +55,9 @@ export class MeshReader {
 
   #readVertices(primitive: JsonField, main: UvSource, second: UvSource | undefined): Mesh {
     const vertices = new Vertices(this.#document, primitive.get('attributes'));
+    const semantics = primitive.get('attributes');
+    const unknown = Object.keys(semantics.object()).find((name) => !SEMANTIC.test(name));
+    if (unknown !== undefined) semantics.warn(`has the unknown attribute ${quote(unknown)}, which is ignored`);
     const positions = vertices.read('POSITION', { VEC3: 3 }) as Accessor;
     const normals = vertices.read('NORMAL', { VEC3: 3 });
     const readUvs = (source: UvSource): Accessor | undefined => {

@@ -3,6 +3,9 @@ import { foldPath } from './path-index.js';
 
 const NOT_A_FILE = ['ENOENT', 'ENOTDIR', 'EISDIR', 'ENAMETOOLONG', 'ERR_INVALID_ARG_VALUE'];
 
+/** On no system can it lead out of a folder. */
+const isPlainName = (name: string): boolean => !/^[. ]*$|[\\:]/.test(name);
+
 /** Reads assets from a folder, under Node. Letter case matters only between names that differ in nothing else. */
 export class FolderLocator implements AssetLocator {
   readonly root: string;
@@ -19,17 +22,15 @@ export class FolderLocator implements AssetLocator {
   }
 
   async locate(path: string): Promise<Uint8Array | undefined> {
-    const { readdir, readFile } = process.getBuiltinModule('node:fs/promises');
+    const { readFile, stat } = process.getBuiltinModule('node:fs/promises');
     const { join } = process.getBuiltinModule('node:path');
     try {
-      let place = this.root;
-      // Only names that a folder lists are followed, so no path leads out of the root.
-      for (const segment of path.split('?')[0].split('/')) {
-        const names = await readdir(place);
-        const name = names.includes(segment) ? segment : names.find((other) => foldPath(other) === foldPath(segment));
-        if (name === undefined) return undefined;
-        place = join(place, name);
-      }
+      const segments = path.split('?')[0].split('/');
+      // Listing a large folder for each of its files would take quadratic time.
+      const asWritten = join(this.root, segments.join('/'));
+      const isThere = segments.every(isPlainName) && (await stat(asWritten).catch(() => undefined))?.isFile();
+      const place = isThere ? asWritten : await this.#search(segments);
+      if (place === undefined) return undefined;
       const { buffer, byteOffset, length } = await readFile(place);
       const bytes = new Uint8Array(buffer, byteOffset, length);
       // Small files share a pool.
@@ -38,6 +39,19 @@ export class FolderLocator implements AssetLocator {
       if (NOT_A_FILE.includes((error as { code: string }).code)) return undefined;
       throw error;
     }
+  }
+
+  /** Only names that a folder lists are followed, so no path leads out of the root. */
+  async #search(segments: readonly string[]): Promise<string | undefined> {
+    let place = this.root;
+    for (const segment of segments) {
+      const names = await process.getBuiltinModule('node:fs/promises').readdir(place);
+      const folded = foldPath(segment);
+      const name = names.includes(segment) ? segment : names.find((other) => foldPath(other) === folded);
+      if (name === undefined) return undefined;
+      place = process.getBuiltinModule('node:path').join(place, name);
+    }
+    return place;
   }
 
   describe(path: string): string {

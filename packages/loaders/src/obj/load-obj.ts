@@ -2,12 +2,14 @@ import { type AssetInfo, Geometry, type Mesh, Node, type Spatial } from '@engine
 import { cornerNormals } from '../shared/corner-normals.js';
 import { type CornerAttribute, PolygonMesher, type Polygons } from '../shared/polygons.js';
 import { srgbToLinear } from '../shared/srgb.js';
+import { Warnings } from '../shared/warnings.js';
 import { ObjMaterials } from './materials.js';
 import { ObjFile, type ObjPart } from './parse-obj.js';
 
 export async function loadObj(file: AssetInfo): Promise<Spatial> {
-  const obj = new ObjFile(file);
-  const materials = new ObjMaterials(file);
+  const warnings = new Warnings(file);
+  const obj = new ObjFile(file, warnings);
+  const materials = new ObjMaterials(file, warnings);
   await materials.readLibraries(obj.libraries);
   const meshes = new MeshBuilder(obj);
   const geometries = await Promise.all(
@@ -22,7 +24,7 @@ export async function loadObj(file: AssetInfo): Promise<Spatial> {
           uvs.map((value, i) => value * transform.scale[i % 2] + transform.offset[i % 2]),
         );
       }
-      const material = await materials.get(part.material, part.mode === 'Triangles', mesh.hasAttribute('Color'));
+      const material = await materials.get(part, mesh.hasAttribute('Color'));
       return new Geometry(part.name || part.material || file.path, mesh, material);
     }),
   );

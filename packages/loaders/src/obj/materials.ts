@@ -1,37 +1,44 @@
 import { type AssetInfo, AssetNotFoundError, Material, type Texture } from '@engine/core';
 import { Memo } from '../memo.js';
-import { rebase } from '../shared/paths.js';
-import { type MtlMap, type MtlMaterial, parseMtl } from './parse-mtl.js';
+import type { Place, Warnings } from '../shared/warnings.js';
+import type { MtlMap } from './parse-map.js';
+import { type MtlMaterial, parseMtl } from './parse-mtl.js';
+import type { ObjPart } from './parse-obj.js';
 
 const LIGHTING = 'Common/MatDefs/Light/Lighting.j3md';
 const UNSHADED = 'Common/MatDefs/Misc/Unshaded.j3md';
 const NAMED_AS_NORMALS = /normal|nrm|nmap|ddn|[_\-. ](n|nm|nor|norm)[_\-. \d]/i;
-const PLAIN: MtlMaterial = { library: '', numbers: new Map(), maps: new Map(), fromBlender: false };
+const PLAIN: MtlMaterial = { numbers: new Map(), maps: new Map(), fromBlender: false };
 
 /** The materials of the libraries that an OBJ file names. */
 export class ObjMaterials {
   readonly #file: AssetInfo;
+  readonly #warnings: Warnings;
   readonly #sources = new Map<string, MtlMaterial>();
   readonly #materials = new Memo<Promise<Material>>();
   readonly #textures = new Memo<Promise<Texture>>();
   #complete = true;
 
-  constructor(file: AssetInfo) {
+  constructor(file: AssetInfo, warnings: Warnings) {
     this.#file = file;
+    this.#warnings = warnings;
   }
 
   /** One statement may name several libraries, and a name may have spaces. */
-  async readLibraries(statements: Iterable<string>): Promise<void> {
+  async readLibraries(statements: ReadonlyMap<string, Place>): Promise<void> {
     const file = this.#file;
     const read = async (path: string): Promise<Map<string, MtlMaterial>> =>
-      parseMtl(await file.assets.loadText(path), path);
-    for (const name of [...statements].flatMap((statement) => statement.match(/\S.*?(\.mtl"?(?=\s)|$)/gi) ?? [])) {
+      parseMtl(await file.assets.loadText(path), path, this.#warnings);
+    const libraries = [...statements].flatMap(([statement, place]) =>
+      (statement.match(/\S.*?(\.mtl"?(?=\s)|$)/gi) ?? []).map((name) => ({ name, place })),
+    );
+    for (const { name, place } of libraries) {
       try {
         for (const entry of await file.find(name.replaceAll('"', '') || name, read)) this.#sources.set(...entry);
       } catch (error) {
         if (!(error instanceof AssetNotFoundError)) throw error;
         this.#complete = false;
-        file.warn(`a plain material stands in for those of a library. ${error.message}`);
+        this.#warnings.add(place, `a plain material stands in for those of a library. ${error.message}`);
       }
     }
   }
@@ -40,14 +47,16 @@ export class ObjMaterials {
   uvTransformOf(name: string | undefined): { offset: number[]; scale: number[] } | undefined {
     const options = this.#sources.get(name ?? '')?.maps.get('map_kd')?.options;
     const pair = (option: string, fallback: number): number[] =>
-      [0, 1].map((axis) => Number(options?.get(option)?.[axis]) || fallback);
+      [0, 1].map((axis) => Number(options?.get(option)?.[axis] ?? fallback));
     return options?.has('o') || options?.has('s') ? { offset: pair('o', 0), scale: pair('s', 1) } : undefined;
   }
 
-  get(name: string | undefined, lit: boolean, vertexColors: boolean): Promise<Material> {
+  get({ material: name, mode, place }: ObjPart, vertexColors: boolean): Promise<Material> {
+    const lit = mode === 'Triangles';
     return this.#materials.get(`${lit} ${name}`, async () => {
       const source = name === undefined ? undefined : this.#sources.get(name);
-      if (name && !source && this.#complete) this.#file.warn(`no library has the material "${name}", so it is plain.`);
+      if (name && !source && this.#complete)
+        this.#warnings.add(place, `no library has the material "${name}", so it is plain.`);
       const material = new Material(await this.#file.assets.loadMaterialDef(lit ? LIGHTING : UNSHADED));
       material.name = name ?? '';
       if (vertexColors) material.set(lit ? 'UseVertexColor' : 'VertexColor', true);
@@ -96,7 +105,7 @@ export class ObjMaterials {
       if (wanted.NormalMap) material.set('NormalType', 1);
     }
     await Promise.all(
-      Object.entries(wanted).map(async ([name, map]) => map && material.set(name, await this.#texture(source, map))),
+      Object.entries(wanted).map(async ([name, map]) => map && material.set(name, await this.#texture(map))),
     );
   }
 
@@ -104,14 +113,17 @@ export class ObjMaterials {
     const bump = maps.get('map_bump') ?? maps.get('bump');
     const normals = maps.get('norm') ?? maps.get('map_kn');
     if (normals || !bump || fromBlender || NAMED_AS_NORMALS.test(bump.reference)) return normals ?? bump;
-    this.#file.warn(`the bump map "${bump.reference}" is left out. If it holds normals, name it with "norm".`);
+    this.#warnings.add(
+      bump.place,
+      `the bump map "${bump.reference}" is left out. If it holds normals, name it with "norm".`,
+    );
     return undefined;
   }
 
-  #texture({ library }: MtlMaterial, { reference, options }: MtlMap): Promise<Texture> {
+  #texture({ place, reference, options }: MtlMap): Promise<Texture> {
     const wrap = options.get('clamp')?.[0] === 'on' ? 'EdgeClamp' : 'Repeat';
-    return this.#textures.get(`${library} ${reference} ${wrap}`, () =>
-      this.#file.loadTexture(rebase(reference, library, this.#file.path), { wrap }),
+    return this.#textures.get(`${place.path} ${reference} ${wrap}`, () =>
+      this.#file.loadTexture(reference, { wrap, namedIn: place.path }),
     );
   }
 }

@@ -1,60 +1,57 @@
-import { AssetLoadError } from '@engine/core';
+import { LINE_BREAK, parseLeadingNumber, quote } from '../shared/text.js';
+import { type Place, refuse, type Warnings } from '../shared/warnings.js';
+import { type MtlMap, parseMap } from './parse-map.js';
 import { withoutComment } from './scanner.js';
-
-export interface MtlMap {
-  readonly reference: string;
-  /** By the option's name, without its dash. */
-  readonly options: ReadonlyMap<string, string[]>;
-}
 
 /** A material's statements, by their keywords in lower case. */
 export interface MtlMaterial {
-  /** The file that defines it. */
-  readonly library: string;
   readonly numbers: Map<string, number[]>;
   readonly maps: Map<string, MtlMap>;
   /** Blender writes its normal maps as bump maps. */
   readonly fromBlender: boolean;
 }
 
-const NUMERIC = ['kd', 'ks', 'ke', 'ns', 'd', 'tr', 'illum'];
-/** An option of a map, with its values. What follows the options is the file's name, which may have spaces. */
-const OPTION =
-  /^-(?:(blendu|blendv|cc|clamp|imfchan|type|colorspace)\s+(\S+)|(\w+)((?:\s+[-+]?[\d.]+(?:e[-+]?\d+)?(?=\s)){1,3}))\s+/i;
+const COLORS = ['kd', 'ks', 'ke'];
+const SCALARS = ['ns', 'd', 'tr', 'illum'];
+/** Exporters write these for every material, and the Phong material has no use for them. */
+const WITHOUT_EFFECT = /^(k[amrt]|ni|tf|sharpness|p[rms]|pcr?|anisor?)$/;
+/** `map_Ka` is read only to be passed over, like `Ka`. */
+const MAPS = /^(map_(k[adsen]|d|bump)|bump|norm)$/;
 
-export function parseMtl(text: string, library: string): Map<string, MtlMaterial> {
+export function parseMtl(text: string, path: string, warnings: Warnings): Map<string, MtlMaterial> {
   const materials = new Map<string, MtlMaterial>();
   const fromBlender = /^#.*Blender/.test(text);
   let material: MtlMaterial | undefined;
-  for (const [index, line] of text.split(/\r\n?|\n/).entries()) {
-    const [, word = '', rest = ''] = /^(\w+)\s*(.*)/.exec(withoutComment(line)) ?? [];
+  for (const [index, line] of text.split(LINE_BREAK).entries()) {
+    const [, word, rest] = /^([^\s#]+)\s*(.*)/.exec(withoutComment(line)) ?? [];
+    if (!word) continue;
     const keyword = word.toLowerCase();
+    const place = { path, line: index + 1 };
+    const warn = (message: string): void => warnings.add(place, message);
     if (keyword === 'newmtl') {
-      material = { library, numbers: new Map(), maps: new Map(), fromBlender };
+      material = { numbers: new Map(), maps: new Map(), fromBlender };
       materials.set(rest, material);
-    } else if (/^(map_|bump$|norm$)/.test(keyword)) {
-      const map = parseMap(rest);
-      if (map.reference) material?.maps.set(keyword, map);
-    } else if (NUMERIC.includes(keyword) && !/^spectral/i.test(rest)) {
-      const words = rest.replace(/^(xyz|-halo)\s+|#.*/gi, '').match(/\S+/g) ?? [''];
-      const numbers = words.map((value) => Math.fround(Number.parseFloat(value.replace(',', '.'))));
-      if (!numbers.every(Number.isFinite)) {
-        throw new AssetLoadError(library, `${word} needs numbers, but has "${rest.slice(0, 40)}".`, {
-          line: index + 1,
-        });
-      }
-      material?.numbers.set(keyword, numbers);
-    }
+    } else if (!material) warn(`${quote(word)} comes before any newmtl, and is ignored.`);
+    else if (MAPS.test(keyword)) {
+      const map = parseMap(rest, place, warn);
+      // Exporters write the bare keyword for a slot that is empty.
+      if (map.reference) material.maps.set(keyword, map);
+    } else if (COLORS.includes(keyword) || SCALARS.includes(keyword)) {
+      const numbers = parseNumbers(word, rest, place, warn);
+      if (numbers) material.numbers.set(keyword, numbers);
+    } else if (!WITHOUT_EFFECT.test(keyword)) warn(`${quote(word)} statements are not supported, and are ignored.`);
   }
   return materials;
 }
 
-function parseMap(text: string): MtlMap {
-  const options = new Map<string, string[]>();
-  let rest = text;
-  for (let match = OPTION.exec(rest); match; match = OPTION.exec(rest)) {
-    options.set((match[1] ?? match[3]).toLowerCase(), (match[2] ?? match[4]).trim().split(/\s+/));
-    rest = rest.slice(match[0].length);
-  }
-  return { reference: rest.replace(/^"(.*)"$/, '$1'), options };
+function parseNumbers(word: string, text: string, place: Place, warn: (message: string) => void): number[] | undefined {
+  const words: string[] = text.split('#')[0].match(/\S+/g) ?? [''];
+  if (/^spectral$/i.test(words[0])) return void warn(`a spectral ${word} is not supported, and is ignored.`);
+  if (words.length > 1 && /^(xyz|-halo)$/i.test(words[0])) warn(`"${words.shift()}" in ${word} is ignored.`);
+  const numbers = words.map((each) => Math.fround(parseLeadingNumber(each, warn)));
+  if (numbers.some(Number.isNaN)) refuse(place, `${word} needs numbers, but has ${quote(text)}.`);
+  const counts = COLORS.includes(word.toLowerCase()) ? [1, 3] : [1];
+  if (!counts.includes(numbers.length))
+    warn(`${word} has ${numbers.length} numbers, but takes ${counts.join(' or ')}.`);
+  return numbers;
 }

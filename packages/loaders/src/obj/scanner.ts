@@ -1,4 +1,6 @@
-import { AssetLoadError, decodeText } from '@engine/core';
+import { decodeText } from '@engine/core';
+import { parseNumber, quote } from '../shared/text.js';
+import { type Place, refuse } from '../shared/warnings.js';
 
 const [LF, CR, SPACE, HASH, PLUS, COMMA, MINUS, DOT, SLASH, ZERO, BACKSLASH] = [...'\n\r #+,-./0\\'].map((character) =>
   character.charCodeAt(0),
@@ -22,8 +24,12 @@ export class Scanner {
     return this.#at >= this.#bytes.length;
   }
 
-  fail(reason: string, line = this.line): never {
-    throw new AssetLoadError(this.#path, reason, { line });
+  placeAt(line: number = this.line): Place {
+    return { path: this.#path, line };
+  }
+
+  fail(reason: string, line?: number): never {
+    return refuse(this.placeAt(line), reason);
   }
 
   /** Passes over blanks, and says whether the statement goes on. A backslash continues it on the next line. */
@@ -63,7 +69,7 @@ export class Scanner {
     return withoutComment(decodeText(this.#bytes.subarray(start, this.#at)));
   }
 
-  /** What is spelt like `nan` or `inf` is NaN. Tools in some locales write a decimal comma. */
+  /** What is spelt like `nan` or `inf`, or is too large, is not finite. Tools in some locales write a decimal comma. */
   number(): number {
     if (!this.more()) this.fail('A number is missing. The file may be truncated.');
     const bytes = this.#bytes;
@@ -83,15 +89,17 @@ export class Scanner {
     return (sign * value) / POWERS[decimals];
   }
 
-  /** One of the numbers of a corner such as `1//3`, or 0 where it is left out. */
-  index(): number {
+  /** One of the numbers of a corner such as `1//3`, or 0 where it is left out. A written 0 is NaN. */
+  index(isLast = false): number {
     const bytes = this.#bytes;
+    const start = this.#at;
     const sign = bytes[this.#at] === MINUS ? -1 : 1;
     if (sign < 0 || bytes[this.#at] === PLUS) this.#at++;
     let value = 0;
     for (; isDigit(bytes[this.#at]); this.#at++) value = value * 10 + (bytes[this.#at] - ZERO);
     const next = bytes[this.#at];
-    if (next === SLASH) this.#at++;
+    if (value === 0 && this.#at > start) value = Number.NaN;
+    if (next === SLASH && !(isLast && bytes[this.#at + 1] > SPACE)) this.#at++;
     else if (next > SPACE && next !== HASH && next !== BACKSLASH)
       this.fail('A corner must be like 1, 1/2, 1//3 or 1/2/3.');
     return sign * value;
@@ -106,8 +114,9 @@ export class Scanner {
     if (/^[-+]?(nan|inf|1\.#)/i.test(word)) return Number.NaN;
     const [plain] = word.split('#');
     this.#at -= word.length - plain.length;
-    const value = Number(plain.replace(/,$/, '').replace(',', '.') || Number.NaN);
-    return Number.isNaN(value) ? this.fail(`"${word.slice(0, 40)}" is not a number.`) : value;
+    const value = parseNumber(plain);
+    if (!Number.isNaN(value)) return value;
+    return Math.abs(Number(plain)) > 1e38 ? Number(plain) : this.fail(`${quote(word)} is not a number.`);
   }
 
   #toLineEnd(): void {

@@ -1,14 +1,20 @@
 import { AssetLoadError } from '@engine/core';
 import { parseXml, type XmlElement, type XmlError } from '@rgrove/parse-xml';
 import { quat, type ReadonlyVec3, vec3 } from 'gl-matrix';
+import { lineAt, parseLeadingNumber, quote } from '../shared/text.js';
+import { type Place, refuse, type Warnings } from '../shared/warnings.js';
 
 interface Source {
   readonly path: string;
   readonly text: string;
+  readonly warnings: Warnings;
 }
 
-/** An XML element whose faults are errors with a file and a line. */
-export class Element {
+/** By an element's name: the children that are read, or that would change nothing. The first is the root. */
+export type Vocabulary = Readonly<Record<string, readonly string[]>>;
+
+/** An XML element whose faults are errors or warnings with a file and a line. */
+export class Element implements Place {
   readonly #node: XmlElement;
   readonly #source: Source;
 
@@ -17,30 +23,44 @@ export class Element {
     this.#source = source;
   }
 
-  static parse(text: string, path: string, rootName: string): Element {
-    // Exporters put blank lines before the declaration, which XML forbids.
-    const source = { path, text: text.replace(/^\s*<\?xml[^>]*>/, (found) => found.replace(/./g, ' ')) };
+  /** Each element outside the vocabulary gets a warning. */
+  static parse(text: string, path: string, vocabulary: Vocabulary, warnings: Warnings): Element {
+    // Exporters put blank lines before the declaration, which XML forbids. The parser counts only line feeds.
+    const tidy = text.replace(/\r\n?/g, '\n').replace(/^\s*<\?xml[^>]*>/, (found) => found.replace(/./g, ' '));
     let root: Element;
     try {
-      root = new Element(parseXml(source.text, { includeOffsets: true }).root as XmlElement, source);
+      root = new Element(parseXml(tidy, { includeOffsets: true }).root as XmlElement, { path, text: tidy, warnings });
     } catch (error) {
       const { message, line } = error as XmlError;
-      const reason = error instanceof RangeError ? 'Elements are nested too deeply' : message.split(' (line')[0];
+      const reason = line === undefined ? 'Elements are nested too deeply' : message.split(' (line')[0];
       throw new AssetLoadError(path, `The XML is truncated or corrupt: ${reason}.`, { line });
     }
-    return root.name === rootName ? root : root.fail(`should be <${rootName}>`);
+    const [rootName] = Object.keys(vocabulary);
+    if (root.name !== rootName) root.fail(`should be <${rootName}>`);
+    root.#warnOfOthers(vocabulary);
+    return root;
   }
 
   get name(): string {
     return this.#node.name;
   }
 
+  get path(): string {
+    return this.#source.path;
+  }
+
+  get line(): number {
+    return lineAt(this.#source.text, this.#node.start);
+  }
+
   /** `reason` completes a sentence about the element. */
   fail(reason: string): never {
-    const { path, text } = this.#source;
-    throw new AssetLoadError(path, `<${this.name}> ${reason}.`, {
-      line: text.slice(0, this.#node.start).split('\n').length,
-    });
+    return refuse(this, `<${this.name}> ${reason}.`);
+  }
+
+  /** Likewise. */
+  warn(reason: string): void {
+    this.#source.warnings.add(this, `<${this.name}> ${reason}.`);
   }
 
   /** The elements at the end of a path of names. */
@@ -66,16 +86,25 @@ export class Element {
   }
 
   flag(name: string, fallback: boolean): boolean {
-    return (this.attribute(name) ?? String(fallback)).toLowerCase() === 'true';
+    const text = this.attribute(name)?.trim() ?? String(fallback);
+    if (/^(true|false|yes|no|1|0)$/i.test(text)) return /^[ty1]/i.test(text);
+    this.warn(`has ${quote(text)} for ${name}, not true or false, and is read as ${fallback}`);
+    return fallback;
   }
 
+  /** With a fallback, the attribute is optional. */
   number(name: string, fallback?: number): number {
     if (fallback !== undefined && this.attribute(name) === undefined) return fallback;
-    // Some exporters write numbers in the machine's locale.
-    const value = Number.parseFloat(this.text(name).replace(',', '.'));
-    return Number.isFinite(Math.fround(value))
-      ? value
-      : this.fail(`has "${this.text(name)}" for ${name}, not a number`);
+    const value = parseLeadingNumber(this.text(name), (message) => this.#source.warnings.add(this, message));
+    return Number.isNaN(value) ? this.fail(`has ${quote(this.text(name))} for ${name}, not a number`) : value;
+  }
+
+  /** Attributes that belong together. One that is missing takes its fallback, with a warning. */
+  numbers(names: readonly string[], fallbacks: ArrayLike<number>): number[] {
+    return names.map((name, i) => {
+      if (this.attribute(name) === undefined) this.warn(`lacks "${name}", which is read as ${fallbacks[i]}`);
+      return this.number(name, fallbacks[i]);
+    });
   }
 
   index(name: string, count: number): number {
@@ -87,8 +116,9 @@ export class Element {
   /** Of the child of that name, if there is one. */
   vector(name: string, fallback: ReadonlyVec3): vec3 {
     const child = this.first(name);
-    const factor = child?.number('factor', 1) ?? 1;
-    return Array.from(fallback, (value, axis) => child?.number('xyz'[axis], value * factor) ?? value) as vec3;
+    if (!child) return [...fallback];
+    if (child.attribute('factor') === undefined) return child.numbers(['x', 'y', 'z'], fallback);
+    return Array.from(fallback, (value, axis) => child.number('xyz'[axis], value * child.number('factor')));
   }
 
   /** Of the child of that name: a quaternion, or an angle in radians and an axis. */
@@ -98,11 +128,36 @@ export class Element {
     if (!child) return result;
     if (child.attribute('angle') === undefined) {
       const prefix = child.attribute('qw') === undefined ? '' : 'q';
-      for (let i = 0; i < 4; i++) result[i] = child.number(prefix + 'xyzw'[i], result[i]);
-    } else {
-      const axis = child.vector('axis', [child.number('axisX', 0), child.number('axisY', 0), child.number('axisZ', 0)]);
-      if (vec3.length(axis) > 0) quat.setAxisAngle(result, vec3.normalize(axis, axis), child.number('angle'));
+      const stated = child.numbers(
+        [...'xyzw'].map((part) => prefix + part),
+        result,
+      );
+      if (quat.length(stated) > 0) return quat.normalize(result, stated);
+      child.warn('is all zeros, and is ignored');
+      return result;
     }
-    return quat.length(result) > 0 ? quat.normalize(result, result) : quat.identity(result);
+    const angle = child.number('angle');
+    if (angle === 0) return result;
+    const axis = child.first('axis')
+      ? child.vector('axis', [0, 0, 0])
+      : child.numbers(['axisX', 'axisY', 'axisZ'], [0, 0, 0]);
+    if (vec3.length(axis) > 0) return quat.setAxisAngle(result, vec3.normalize(axis, axis), angle);
+    child.warn('has an axis of zeros, and is ignored');
+    return result;
+  }
+
+  #warnOfOthers(vocabulary: Vocabulary): void {
+    const isElement = (node: { type: string }): boolean => node.type === 'element';
+    const parents = [this.#node];
+    for (const { name, children } of parents) {
+      for (const child of children as XmlElement[]) {
+        if (!isElement(child)) continue;
+        if (vocabulary[name].includes(child.name)) {
+          if (Object.hasOwn(vocabulary, child.name)) parents.push(child);
+        } else if (Object.keys(child.attributes).length > 0 || child.children.some(isElement)) {
+          new Element(child, this.#source).warn(`in <${name}> is not supported, and is left out`);
+        }
+      }
+    }
   }
 }

@@ -1,7 +1,10 @@
 import { type AssetInfo, AssetNotFoundError, Geometry, generateNormals, Mesh, type MeshMode, Node } from '@engine/core';
+import { parseNumber, quote } from '../shared/text.js';
+import { Warnings } from '../shared/warnings.js';
 import { Element } from './element.js';
-import { beside, OgreMaterials } from './materials.js';
+import { OgreMaterials } from './materials.js';
 import type { Skeleton } from './skeleton.js';
+import { MESH } from './vocabularies.js';
 
 const MODES = new Map<string, MeshMode>([
   ['triangle_list', 'Triangles'],
@@ -12,20 +15,27 @@ const MODES = new Map<string, MeshMode>([
   ['point_list', 'Points'],
 ]);
 
-export function loadMesh(file: AssetInfo): Promise<Node> {
-  return buildMesh(file, Element.parse(file.text(), file.path, 'mesh'), file.path, new OgreMaterials(file));
+/** What the meshes of one load share. `file` is the mesh, or the scene that names it. */
+export interface Context {
+  readonly file: AssetInfo;
+  readonly warnings: Warnings;
+  readonly materials: OgreMaterials;
 }
 
-/** `path` is the mesh's, and `file` is the mesh or the scene that names it. `chosen` replaces materials, by submesh. */
+export function loadMesh(file: AssetInfo): Promise<Node> {
+  const warnings = new Warnings(file);
+  const root = Element.parse(file.text(), file.path, MESH, warnings);
+  return buildMesh({ file, warnings, materials: new OgreMaterials(file, warnings) }, root);
+}
+
+/** `chosen` replaces materials, by submesh. */
 export async function buildMesh(
-  file: AssetInfo,
+  context: Context,
   root: Element,
-  path: string,
-  materials: OgreMaterials,
   chosen: ReadonlyMap<number, string> = new Map(),
 ): Promise<Node> {
-  const model = new Node(path);
-  const skeleton = await findSkeleton(file, root, path);
+  const model = new Node(root.path);
+  const skeleton = await findSkeleton(context, root);
   const readSkinned = (geometry: Element, owner: Element): Mesh => {
     const mesh = readVertices(geometry);
     skeleton?.weigh(mesh, owner.all('boneassignments', 'vertexboneassignment'));
@@ -33,50 +43,53 @@ export async function buildMesh(
   };
   const sharedGeometry = root.first('sharedgeometry');
   let shared: Mesh | undefined;
+  const submeshes = root.all('submeshes', 'submesh');
+  const indexOf = (element: Element, attribute: string): number => {
+    const index = element.number(attribute);
+    if (!submeshes[index]) element.warn(`is ignored, for there is no submesh ${index}`);
+    return index;
+  };
   const names = new Map(
-    root.all('submeshnames', 'submeshname').map((each) => [each.number('index'), each.text('name')]),
+    root.all('submeshnames', 'submeshname').map((each) => [indexOf(each, 'index'), each.text('name')]),
   );
-  const levels = root.all('levelofdetail', 'lodgenerated', 'lodfacelist');
-  if (root.all('poses', 'pose').length > 0) file.warn('poses and their animations are left out.');
+  const faceLists = submeshes.map((submesh) => submesh.all('faces'));
+  for (const level of root.all('levelofdetail', 'lodgenerated', 'lodfacelist'))
+    faceLists[indexOf(level, 'submeshindex')]?.push(level);
 
-  for (const [index, submesh] of root.all('submeshes', 'submesh').entries()) {
+  for (const [index, submesh] of submeshes.entries()) {
     const own = submesh.first('geometry');
     let mesh: Mesh;
-    if (sharedGeometry && (!own || submesh.flag('usesharedvertices', false))) {
+    if (sharedGeometry && (submesh.flag('usesharedvertices', !own) || !own)) {
       shared ??= readSkinned(sharedGeometry, root);
       mesh = shared.clone();
     } else mesh = readSkinned(own ?? submesh.fail('has no vertices'), submesh);
 
     const operation = submesh.attribute('operationtype') ?? 'triangle_list';
     mesh.mode = MODES.get(operation) ?? submesh.fail(`has the unknown operation "${operation}"`);
-    const faceLists = [...submesh.all('faces'), ...levels.filter((level) => level.number('submeshindex') === index)];
-    if (faceLists.length > 0) mesh.setLodLevels(faceLists.map((faces) => readIndices(faces, mesh)));
+    if (faceLists[index].length > 0) mesh.setLodLevels(faceLists[index].map((faces) => readIndices(faces, mesh)));
     const hasFaces = mesh.mode.startsWith('Triangle');
     if (hasFaces && !mesh.hasAttribute('Normal')) generateNormals(mesh);
 
     const materialName = chosen.get(index) ?? submesh.attribute('material') ?? '';
-    const material = await materials.get(materialName, path, mesh);
+    const material = await context.materials.get(materialName, submesh, mesh);
     model.attachChild(new Geometry(names.get(index) ?? (materialName || `submesh ${index}`), mesh, material));
   }
   skeleton?.addTo(model);
   return model;
 }
 
-async function findSkeleton(file: AssetInfo, root: Element, path: string): Promise<Skeleton | undefined> {
-  const name = root.first('skeletonlink')?.attribute('name');
-  if (!name) return undefined;
+async function findSkeleton({ file, warnings }: Context, root: Element): Promise<Skeleton | undefined> {
+  const link = root.first('skeletonlink');
+  const name = link?.attribute('name');
+  if (!link || !name) return void link?.warn('names no skeleton');
   const { Skeleton } = await import('./skeleton.js');
-  const read = async (found: string): Promise<Skeleton> => new Skeleton(await file.assets.loadText(found), found);
-  const reference = xmlNameOf(name);
+  const read = async (path: string): Promise<Skeleton> =>
+    new Skeleton(await file.assets.loadText(path), path, warnings);
   try {
-    return await read(beside(file, path, reference)).catch((error) => {
-      if (error instanceof AssetNotFoundError) return file.find(reference, read);
-      throw error;
-    });
+    return await file.find(xmlNameOf(name), read, { namedIn: root.path });
   } catch (error) {
     if (!(error instanceof AssetNotFoundError)) throw error;
-    file.warn(`it has no skeleton, and so no animation. ${error.message}`);
-    return undefined;
+    return void warnings.add(link, `it has no skeleton, and so no animation. ${error.message}`);
   }
 }
 
@@ -101,10 +114,7 @@ function readVertices(geometry: Element): Mesh {
     add('Position', 'position', 0, xyz);
     add('Normal', 'normal', 0, xyz);
     add('Tangent', 'tangent', 0, (element) => [...xyz(element), element.number('w', 1)]);
-    add('Color', 'colour_diffuse', 0, (element) => {
-      const channels = element.text('value').trim().split(/\s+/).map(Number);
-      return [0, 1, 2, 3].map((i) => (Number.isFinite(channels[i]) ? channels[i] : 1));
-    });
+    add('Color', 'colour_diffuse', 0, readColor);
     for (let set = 0; set < (vertices[0]?.all('texcoord').length ?? 0) && uvSets < 8; set++, uvSets++) {
       add(uvSets === 0 ? 'TexCoord' : `TexCoord${uvSets + 1}`, 'texcoord', set, (uv) => [
         uv.number('u'),
@@ -114,6 +124,14 @@ function readVertices(geometry: Element): Mesh {
   }
   if (count === 0) return mesh.setBuffer('Position', 3, new Float32Array(0));
   return mesh.hasAttribute('Position') ? mesh : geometry.fail('has no positions');
+}
+
+function readColor(element: Element): number[] {
+  const text = element.text('value');
+  const channels = text.trim().split(/\s+/).map(parseNumber);
+  if (channels.length < 3 || channels.length > 4 || channels.some(Number.isNaN))
+    element.warn(`has ${quote(text)}, not three or four numbers. What is missing is read as 1`);
+  return [0, 1, 2, 3].map((i) => (Number.isFinite(channels[i]) ? channels[i] : 1));
 }
 
 /** After the first face of a strip or fan, each gives one vertex. */

@@ -11,32 +11,37 @@ import {
 import { quat, vec3 } from 'gl-matrix';
 import { Memo } from '../memo.js';
 import { Allowance, checkDepth, SPATIAL_BYTES } from '../shared/limits.js';
+import { quote } from '../shared/text.js';
+import { Warnings } from '../shared/warnings.js';
 import { Element } from './element.js';
 import { buildMesh, xmlNameOf } from './load-mesh.js';
 import { OgreMaterials } from './materials.js';
+import { MESH, SCENE } from './vocabularies.js';
 
 export async function loadScene(file: AssetInfo): Promise<Node> {
-  const scene = Element.parse(file.text(), file.path, 'scene');
+  const warnings = new Warnings(file);
+  const scene = Element.parse(file.text(), file.path, SCENE, warnings);
   const root = new Node(file.path);
-  const materials = new OgreMaterials(file);
+  const materials = new OgreMaterials(file, warnings);
   const models = new Memo<Promise<Node>>();
   const allowance = new Allowance(file.path, file.bytes.length);
   const scripts = scene.all('externals', 'item').filter((item) => item.attribute('type') === 'material');
   for (const item of scripts)
-    await materials.read(file.resolve(item.first('file')?.text('name') ?? item.fail('names no file')));
+    await materials.read(item.first('file')?.text('name') || item.fail('names no file'), item);
   const stem = /([^/]*)\.scene$/i.exec(file.path.split('?')[0])?.[1];
-  if (stem) await materials.read(file.resolve(`./${stem}.material`));
+  if (stem) await materials.guess(stem, file.path);
 
   const loadEntity = async (entity: Element): Promise<Node> => {
     const reference = xmlNameOf(entity.text('meshFile'));
     const script = entity.attribute('materialFile');
-    if (script) await materials.read(file.resolve(script));
+    if (script) await materials.read(script, entity);
     const parts = [...entity.all('subentities', 'subentity'), ...entity.all('subentity')];
     const chosen = new Map(parts.map((part) => [part.number('index'), part.text('materialName')]));
     const model = await models.get(JSON.stringify([reference, [...chosen]]), async () => {
       const [text, path] = await file.find(reference, async (found) => [await file.assets.loadText(found), found]);
-      return buildMesh(file, Element.parse(text, path, 'mesh'), path, materials, chosen);
+      return buildMesh({ file, warnings, materials }, Element.parse(text, path, MESH, warnings), chosen);
     });
+    for (const part of parts) if (!model.children[part.number('index')]) part.warn('names no submesh, and is ignored');
     allowance.spend(model.children.length * SPATIAL_BYTES, `The entity "${reference}"`);
     return Object.assign(model.clone({ materials: false }), { name: entity.attribute('name') ?? reference });
   };
@@ -53,8 +58,6 @@ export async function loadScene(file: AssetInfo): Promise<Node> {
       node.attachChild(placed);
       await fill(placed, child, depth + 1);
     }
-    if (element.first('camera')) file.warn('a camera is left out.');
-    if (element.first('animations')) file.warn(`the animations of the node "${node.name}" are left out.`);
     return node;
   };
   for (const holder of [scene, ...scene.all('nodes')]) await fill(root, holder, 0);
@@ -64,7 +67,8 @@ export async function loadScene(file: AssetInfo): Promise<Node> {
 }
 
 function colorOf(element: Element | undefined, fallback: number): number[] {
-  return ['r', 'g', 'b'].map((channel) => element?.number(channel, fallback) ?? fallback);
+  const fallbacks = [fallback, fallback, fallback];
+  return element?.numbers(['r', 'g', 'b'], fallbacks) ?? fallbacks;
 }
 
 /** A light shines on the whole scene, and follows its node. */
@@ -72,7 +76,8 @@ function addLight(element: Element, parent: Node, root: Node): void {
   const name = element.attribute('name') ?? '';
   const color = colorOf(element.first('colourDiffuse'), 1) as vec3;
   const range = Math.max(element.first('lightAttenuation')?.number('range', 0) ?? 0, 0) || 1000;
-  const type = element.attribute('type') ?? 'point';
+  const type = element.attribute('type')?.toLowerCase() ?? 'point';
+  if (!/^(point|directional|spot(light)?)$/.test(type)) element.warn(`has the unknown type ${quote(type)}`);
   let light: Light;
   if (type === 'directional') light = new DirectionalLight({ name, color });
   else if (type.startsWith('spot')) {

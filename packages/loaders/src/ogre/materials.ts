@@ -1,69 +1,96 @@
-import { type AssetInfo, AssetLoadError, AssetNotFoundError, type Material, type Mesh } from '@engine/core';
+import { type AssetInfo, AssetNotFoundError, type FindOptions, type Material, type Mesh } from '@engine/core';
 import { Memo } from '../memo.js';
-import { foldersOf, rebase } from '../shared/paths.js';
-import { inherit, parseScript, type Statement } from './material-script.js';
+import { quote } from '../shared/text.js';
+import type { Place, Warnings } from '../shared/warnings.js';
+import { Block, type Globals } from './block.js';
+import { headingOf, parseScript, type Statement } from './material-script.js';
 import { paint } from './paint.js';
+
+/** What else scripts define. A material that uses a program has a warning of its own. */
+const OTHER_DEFINITIONS = /_program$|^(shared_params|sampler|particle_system|compositor)$/;
 
 /** The materials of one model or scene. Ogre finds them by name in every script, and we cannot list a server's files. */
 export class OgreMaterials {
   readonly #file: AssetInfo;
-  readonly #definitions = new Map<
-    string,
-    { readonly path: string; readonly parent?: string; readonly body: Statement[] }
-  >();
-  readonly #tried = new Set<string>();
+  readonly #warnings: Warnings;
+  readonly #definitions = new Map<string, Statement>();
+  readonly #variables = new Map<string, string>();
+  readonly #asked = new Set<string>();
+  readonly #parsed = new Set<string>();
   readonly #materials = new Memo<Promise<Material>>();
 
-  constructor(file: AssetInfo) {
+  constructor(file: AssetInfo, warnings: Warnings) {
     this.#file = file;
+    this.#warnings = warnings;
   }
 
-  /** Reads a script and those that it imports, if it is there. */
-  async read(path: string): Promise<void> {
-    if (this.#tried.has(path)) return;
-    this.#tried.add(path);
-    const text = await this.#file.assets.loadText(path).catch((error) => {
-      if (error instanceof AssetNotFoundError) return '';
-      throw error;
-    });
-    for (const { keyword, words, body } of parseScript(text, path)) {
-      if (keyword === 'import' && words.length > 0) await this.read(beside(this.#file, path, words[words.length - 1]));
-      if (keyword !== 'material' && !(keyword === 'abstract' && words[0] === 'material')) continue;
-      const [name, parent] = words
-        .slice(keyword === 'abstract' ? 1 : 0)
-        .join(' ')
-        .split(/ :\s*|: /);
-      if (!this.#definitions.has(name)) this.#definitions.set(name, { path, parent, body });
-    }
+  /** Reads a script that a file names, and those that it imports. */
+  async read(reference: string, place: Place): Promise<void> {
+    const missing = await this.#read(reference, { namedIn: place.path });
+    if (missing) this.#warnings.add(place, `a material script is skipped. ${missing.message}`);
   }
 
-  get(name: string, meshPath: string, mesh: Mesh): Promise<Material> {
+  /** Reads a script beside a file, if it is there. */
+  async guess(stem: string, beside: string): Promise<void> {
+    await this.#read(`./${stem}.material`, { namedIn: beside, guessed: true });
+  }
+
+  /** `submesh` is where a mesh's file names it. */
+  get(name: string, submesh: Place, mesh: Mesh): Promise<Material> {
     const surface = { lit: mesh.hasAttribute('Normal'), colored: mesh.hasAttribute('Color') };
     return this.#materials.get(JSON.stringify([name, surface]), async () => {
-      const folder = foldersOf(meshPath).at(-1);
-      const stem = /([^/]*)\.mesh\.?xml$/i.exec(meshPath.split('?')[0])?.[1];
-      for (const guess of [stem, name.replace(/^.*[/\\]|[?:#%]/g, ''), folder, 'main', 'Scene']) {
-        if (guess && name && !this.#definitions.has(name))
-          await this.read(beside(this.#file, meshPath, `${guess}.material`));
-      }
-      if (name && !this.#definitions.has(name)) {
-        this.#file.warn(`the material "${name}" is plain, for it is in none of ${[...this.#tried].join(', ')}.`);
-      }
-      const material = await paint(this.#file, this.#bodyOf(name, []), surface);
+      const definition = name ? await this.#find(name, submesh) : undefined;
+      const globals: Globals = { definitions: this.#definitions, variables: this.#variables, warnings: this.#warnings };
+      const material = await paint(this.#file, new Block(definition ? [definition] : [], globals), surface);
       material.name = name;
       return material;
     });
   }
 
-  #bodyOf(name: string | undefined, heirs: readonly string[]): Statement[] {
-    const definition = name === undefined ? undefined : this.#definitions.get(name);
-    if (!definition || name === undefined) return [];
-    if (heirs.includes(name)) throw new AssetLoadError(definition.path, `The material "${name}" inherits from itself.`);
-    return inherit(this.#bodyOf(definition.parent, [...heirs, name]), definition.body);
+  async #find(name: string, submesh: Place): Promise<Statement | undefined> {
+    const { path } = submesh;
+    const [fileName = '', folder] = /^(blob|data):/.test(path) ? [] : path.split('?')[0].split('/').reverse();
+    const own = /^(.*)\.mesh\.?xml$/i.exec(fileName)?.[1];
+    const likely = [own, name.replace(/^.*[/\\]|[?:#%]/g, ''), folder, 'main', 'Scene'];
+    const stems = [...new Set(likely.flatMap((stem) => stem || []))];
+    for (const stem of stems) if (!this.#definitions.has(`material ${name}`)) await this.guess(stem, path);
+    const definition = this.#definitions.get(`material ${name}`);
+    if (definition) return definition;
+    const scripts = stems.map((stem) => `${stem}.material`).join(', ');
+    const reason = `it is in no script that a file names, nor in ${scripts} beside the mesh`;
+    return void this.#warnings.add(submesh, `the material "${name}" is plain, for ${reason}.`);
   }
-}
 
-/** The path of a file in the same folder as `path`, which is the model or one of its companions. */
-export function beside(model: AssetInfo, path: string, name: string): string {
-  return model.resolve(rebase(`./${name}`, path, model.path));
+  /** Gives the error if the script is missing. */
+  async #read(reference: string, options: FindOptions): Promise<AssetNotFoundError | undefined> {
+    const key = JSON.stringify([reference, options]);
+    if (this.#asked.has(key)) return undefined;
+    this.#asked.add(key);
+    const load = async (path: string): Promise<string[]> => [await this.#file.assets.loadText(path), path];
+    const found = await this.#file.find(reference, load, options).catch((error: unknown) => {
+      if (error instanceof AssetNotFoundError) return error;
+      throw error;
+    });
+    if (found instanceof AssetNotFoundError) return found;
+    const [text, path] = found;
+    if (this.#parsed.has(path)) return undefined;
+    this.#parsed.add(path);
+    for (const statement of parseScript(text, path)) await this.#define(statement);
+    return undefined;
+  }
+
+  async #define(statement: Statement): Promise<void> {
+    const { keyword, words } = statement;
+    const [first = '', ...rest] = words;
+    if (keyword === 'import' && words.at(-1)?.trim()) await this.read(words[words.length - 1], statement);
+    else if (keyword === 'set') this.#variables.set(first, rest.join(' '));
+    else if (keyword === 'material' || keyword === 'abstract') {
+      const definition =
+        keyword === 'abstract' ? { ...statement, keyword: first.toLowerCase(), words: rest } : statement;
+      const key = `${definition.keyword} ${headingOf(definition).name}`;
+      if (!this.#definitions.has(key)) this.#definitions.set(key, definition);
+    } else if (!OTHER_DEFINITIONS.test(keyword)) {
+      this.#warnings.add(statement, `${quote(keyword)} has no meaning outside a material, and is ignored.`);
+    }
+  }
 }

@@ -1,96 +1,116 @@
-import { type AssetInfo, type BlendMode, Material, type WrapMode } from '@engine/core';
-import type { Statement } from './material-script.js';
+import { type AssetInfo, type BlendMode, Material } from '@engine/core';
+import { parseNumber } from '../shared/text.js';
+import type { Block } from './block.js';
+import { setMaps } from './texture-units.js';
 
-const BLENDS = new Map<string, BlendMode>([
-  ['alpha_blend', 'Alpha'],
-  ['src_alpha one_minus_src_alpha', 'Alpha'],
-  ['add', 'Additive'],
-  ['one one', 'Additive'],
-  ['src_alpha one', 'AlphaAdditive'],
-  ['one one_minus_src_alpha', 'PremultAlpha'],
-  ['modulate', 'Modulate'],
-  ['dest_colour zero', 'Modulate'],
-  ['colour_blend', 'Color'],
-]);
-const WRAPS = new Map<string, WrapMode>([
-  ['clamp', 'EdgeClamp'],
-  ['border', 'EdgeClamp'],
-  ['mirror', 'MirroredRepeat'],
-]);
-/** Ogre leaves the meaning of further texture units to shaders, so their names have to tell. */
-const ROLES = { NormalMap: /normal|nrm/i, SpecularMap: /spec/i, GlowMap: /glow|emis/i, LightMap: /light_?map|_ao\b/i };
+const BLENDS: Readonly<Record<string, BlendMode>> = {
+  replace: 'Off',
+  'one zero': 'Off',
+  alpha_blend: 'Alpha',
+  'src_alpha one_minus_src_alpha': 'Alpha',
+  add: 'Additive',
+  'one one': 'Additive',
+  'src_alpha one': 'AlphaAdditive',
+  'one one_minus_src_alpha': 'PremultAlpha',
+  modulate: 'Modulate',
+  'dest_colour zero': 'Modulate',
+  colour_blend: 'Color',
+};
+const CULLS = { clockwise: 'Back', anticlockwise: 'Front', none: 'Off' } as const;
 
-const blocksOf = (body: readonly Statement[], keyword: string): Statement[] =>
-  body.filter((each) => each.keyword === keyword);
-const wordsOf = (body: readonly Statement[], keyword: string): readonly string[] =>
-  blocksOf(body, keyword).at(-1)?.words ?? [];
+const WHITE = [1, 1, 1, 1];
+/** jME's. Ogre's own is white, which the bright ambient lights of scenes made for jME would burn out. */
+const DEFAULT_AMBIENT = [0.2, 0.2, 0.2, 1];
+
+// Exporters write these for every material: hints for Ogre's own renderer, and settings at their defaults.
+const IDLE_IN_MATERIAL = /^((receive_shadows|transparency_casts_shadows) (on|off|true|false)$|lod_)/;
+const IDLE_IN_TECHNIQUE = /^(scheme|lod_index|shadow_(caster|receiver)_material|gpu_(vendor|device)_rule) /;
+const IDLE_IN_PASS = new RegExp(
+  `^(${[
+    '(light_clip_planes|light_scissor|normalise_normals|polygon_mode_overrideable) (on|off|true|false)',
+    '(illumination_stage|cull_software|transparent_sorting|max_lights|start_light|iteration|fog_override)( .*)?',
+    'alpha_to_coverage off|colour_write on|depth_func less_equal|depth_bias 0( 0)?',
+    'scene_blend_op add|shading (gouraud|phong)',
+  ].join('|')})$`,
+);
 
 /** A stock material for the first pass of a script's first technique. */
 export async function paint(
   file: AssetInfo,
-  script: readonly Statement[],
+  script: Block,
   surface: { readonly lit: boolean; readonly colored: boolean },
 ): Promise<Material> {
-  const passes = blocksOf(blocksOf(script, 'technique')[0]?.body ?? [], 'pass');
-  if (passes.length > 1) file.warn("only a material's first pass is drawn.");
-  const pass = passes[0]?.body ?? [];
-  const setting = (keyword: string): string => wordsOf(pass, keyword).join(' ').toLowerCase();
-  const numbersOf = (keyword: string): number[] =>
-    wordsOf(pass, keyword)
-      .map(Number)
-      .filter((n) => Number.isFinite(Math.fround(n)));
-  const colorOf = (keyword: string, fallback: number): number[] => {
-    const [red = fallback, green = red, blue = red, alpha = 1] = numbersOf(keyword);
-    return [red, green, blue, alpha];
-  };
+  // Further techniques are fallbacks for other hardware.
+  const technique = script.blocks('technique').at(0);
+  const passes = technique?.blocks('pass') ?? [];
+  const pass = passes.at(0);
+  passes[1]?.warn("only a material's first pass is drawn.");
 
-  const lit = surface.lit && setting('lighting') !== 'off';
+  const lit = pass?.flag('lighting') !== false && surface.lit;
   const def = lit ? 'Common/MatDefs/Light/Lighting.j3md' : 'Common/MatDefs/Misc/Unshaded.j3md';
   const material = new Material(await file.assets.loadMaterialDef(def));
+  const byVertex = (keyword: string): boolean => pass?.words(keyword)?.join().toLowerCase() === 'vertexcolour';
+  const colorOf = (keyword: string): number[] | undefined => pass?.read(keyword, 'three or four numbers', parseColor);
+  const [ambient, diffuse] = ['ambient', 'diffuse'].map((keyword) => (byVertex(keyword) ? WHITE : colorOf(keyword)));
+  const emissive = colorOf('emissive') ?? colorOf('self_illumination');
+  const specular = pass?.read('specular', 'a colour and a shininess', parseSpecular);
+  const shininess = pass?.read('shininess', 'a number', (words) => parseNumbers(words, 1, 1)?.[0]);
   if (lit) {
-    // The last number of `specular` is the shininess, with or without an alpha before it.
-    const shininess = numbersOf('shininess')[0] ?? numbersOf('specular').slice(3).at(-1) ?? 1;
-    material.set('UseMaterialColors', true).set('Diffuse', colorOf('diffuse', 1)).set('Ambient', colorOf('ambient', 1));
-    material.set('Specular', [...colorOf('specular', 0).slice(0, 3), 1]).set('Shininess', Math.max(shininess, 1));
-    if (numbersOf('emissive').slice(0, 3).some(Boolean)) material.set('GlowColor', colorOf('emissive', 0));
+    material.set('UseMaterialColors', true);
+    material.set('Diffuse', diffuse ?? WHITE).set('Ambient', ambient ?? DEFAULT_AMBIENT);
+    material.set('Specular', [...(specular?.color.slice(0, 3) ?? [0, 0, 0]), 1]);
+    material.set('Shininess', Math.max(shininess ?? specular?.shininess ?? 1, 1));
+    if (emissive?.slice(0, 3).some(Boolean)) material.set('GlowColor', emissive);
   }
-  if (surface.colored && (!lit || setting('diffuse').includes('vertexcolour'))) {
-    material.set(lit ? 'UseVertexColor' : 'VertexColor', true);
-  }
+  if (surface.colored && (!lit || byVertex('diffuse'))) material.set(lit ? 'UseVertexColor' : 'VertexColor', true);
 
-  const blend = BLENDS.get(setting('scene_blend'));
-  material.transparent = blend !== undefined;
-  material.additionalRenderState.set({
-    blend,
-    faceCull:
-      setting('cull_hardware') === 'none' ? 'Off' : setting('cull_hardware') === 'anticlockwise' ? 'Front' : undefined,
-    depthTest: setting('depth_check') === 'off' ? false : undefined,
-    depthWrite: setting('depth_write') === 'off' ? false : undefined,
-    wireframe: setting('polygon_mode') === 'wireframe' || undefined,
-  });
-  if (setting('alpha_rejection').startsWith('greater')) {
-    material.set('AlphaDiscardThreshold', (numbersOf('alpha_rejection')[0] ?? 0) / 255);
+  const aliases = new Map(script.allWords('set_texture_alias').map(([alias, ...name]) => [alias, name.join(' ')]));
+  if (pass) {
+    setRenderState(material, pass);
+    await setMaps(file, material, pass.blocks('texture_unit'), aliases, lit);
   }
-
-  const aliases = new Map(blocksOf(script, 'set_texture_alias').map(({ words }) => [words[0], words[1]]));
-  const maps = new Set<string>();
-  for (const { words, body } of blocksOf(pass, 'texture_unit')) {
-    const alias = wordsOf(body, 'texture_alias')[0] ?? words[0];
-    // A name may have spaces, and options may follow it.
-    const reference = aliases.get(alias) ?? /^.*\.[a-z]\w+|^\S+/i.exec(wordsOf(body, 'texture').join(' '))?.[0];
-    if (!reference) continue;
-    const role = Object.entries(ROLES).find(([, pattern]) =>
-      pattern.test(`${alias ?? ''} ${maps.size > 0 ? reference : ''}`),
-    );
-    const name = role?.[0] ?? (lit ? 'DiffuseMap' : 'ColorMap');
-    if (maps.has(name) || (!lit && /^(Normal|Specular)/.test(name))) {
-      file.warn(`the texture "${reference}" is left out: it is a further layer.`);
-      continue;
-    }
-    maps.add(name);
-    const wrap = WRAPS.get(wordsOf(body, 'tex_address_mode')[0]) ?? 'Repeat';
-    material.set(name, await file.loadTexture(reference, { wrap, flipY: false }));
-    if (name === 'LightMap' && wordsOf(body, 'tex_coord_set')[0] === '1') material.set('SeparateTexCoord', true);
-  }
+  script.warnOfRest(IDLE_IN_MATERIAL);
+  technique?.warnOfRest(IDLE_IN_TECHNIQUE);
+  pass?.warnOfRest(IDLE_IN_PASS);
   return material;
+}
+
+function setRenderState(material: Material, pass: Block): void {
+  const blend = pass.choose('scene_blend', BLENDS) ?? 'Off';
+  const faceCull = pass.choose('cull_hardware', CULLS);
+  material.transparent = blend !== 'Off';
+  // What is at its default stays unset, so that materials which only spell it out batch with the others.
+  material.additionalRenderState.set({
+    blend: blend === 'Off' ? undefined : blend,
+    faceCull: faceCull === 'Back' ? undefined : faceCull,
+    depthTest: pass.flag('depth_check') === false ? false : undefined,
+    depthWrite: pass.flag('depth_write') === false ? false : undefined,
+    wireframe: pass.choose('polygon_mode', { solid: false, wireframe: true }) || undefined,
+  });
+  const threshold = pass.read('alpha_rejection', 'always_pass, or greater and a number', ([test, ...value]) => {
+    if (test === 'always_pass') return null;
+    return /^greater(_equal)?$/.test(test) ? (value.length > 0 ? parseNumbers(value, 1, 1)?.[0] : 0) : undefined;
+  });
+  if (typeof threshold === 'number') material.set('AlphaDiscardThreshold', threshold / 255);
+}
+
+function parseNumbers(words: readonly string[], least: number, most: number): number[] | undefined {
+  const numbers = words.map(parseNumber);
+  return numbers.length >= least && numbers.length <= most && !numbers.some(Number.isNaN) ? numbers : undefined;
+}
+
+/** One number is a grey. */
+function parseColor(words: readonly string[]): number[] | undefined {
+  const numbers = words.length === 2 ? undefined : parseNumbers(words, 1, 4);
+  if (!numbers) return undefined;
+  const [red, green = red, blue = red, alpha = 1] = numbers;
+  return [red, green, blue, alpha];
+}
+
+/** The last number is the shininess, with or without an alpha before it. */
+function parseSpecular(words: readonly string[]): { color: number[]; shininess: number } | undefined {
+  const hasShininess = words.length > 3;
+  const color = parseColor(hasShininess ? words.slice(0, -1) : words);
+  const shininess = hasShininess ? parseNumber(words[words.length - 1]) : 1;
+  return color && !Number.isNaN(shininess) ? { color, shininess } : undefined;
 }

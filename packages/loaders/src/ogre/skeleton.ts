@@ -2,11 +2,13 @@ import { AnimClip, AnimComposer, Armature, Joint, SkinningControl, TransformTrac
 import { type AssetInfo, type Mesh, Node } from '@engine/core';
 import { quat, vec3 } from 'gl-matrix';
 import { Influences } from '../shared/influences.js';
+import { Warnings } from '../shared/warnings.js';
 import { Element } from './element.js';
+import { SKELETON } from './vocabularies.js';
 
 export function loadSkeleton(file: AssetInfo): Node {
   const node = new Node(file.path);
-  new Skeleton(file.text(), file.path).addTo(node);
+  new Skeleton(file.text(), file.path, new Warnings(file)).addTo(node);
   return node;
 }
 
@@ -16,8 +18,8 @@ export class Skeleton {
   readonly #byName = new Map<string, Joint>();
   readonly #clips: AnimClip[];
 
-  constructor(text: string, path: string) {
-    const root = Element.parse(text, path, 'skeleton');
+  constructor(text: string, path: string, warnings: Warnings) {
+    const root = Element.parse(text, path, SKELETON, warnings);
     const bones = root.all('bones', 'bone');
     const joints: Joint[] = [];
     for (const bone of bones) {
@@ -32,8 +34,12 @@ export class Skeleton {
     }
     for (const link of root.all('bonehierarchy', 'boneparent')) {
       const [child, parent] = [this.#joint(link, 'bone'), this.#joint(link, 'parent')];
-      for (let at: Joint | null = parent; at; at = at.parent) if (at === child) link.fail('closes a cycle of bones');
-      if (!child.parent) parent.addChild(child);
+      try {
+        if (!child.parent) parent.addChild(child);
+        else if (child.parent !== parent) link.warn(`is ignored, for "${child.name}" has a parent already`);
+      } catch {
+        link.fail('closes a cycle of bones');
+      }
     }
     this.#armature = new Armature(joints);
     this.#clips = root.all('animations', 'animation').map((animation) => {

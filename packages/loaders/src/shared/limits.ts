@@ -7,6 +7,8 @@ const MIB = 2 ** 20;
 export const MAX_DEPTH = 1000;
 /** What a node or geometry is taken to cost, so that instances of instances cannot outgrow the allowance. */
 export const SPATIAL_BYTES = 512;
+/** A joint's further bind matrices are compared with only so many earlier ones, which keeps the time linear. */
+export const MOST_BINDS_COMPARED = 64;
 /** No device is known to take more. */
 export const MAX_IMAGE_SIDE = 16384;
 

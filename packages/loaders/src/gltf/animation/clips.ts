@@ -11,6 +11,7 @@ import {
 import type { Spatial } from '@engine/core';
 import type { JsonField } from '../../json-field.js';
 import { Memo } from '../../memo.js';
+import { quote } from '../../shared/text.js';
 import { readAccessor, type Shapes, toFloats } from '../accessors.js';
 import type { GltfDocument } from '../document.js';
 import { blame } from './blame.js';
@@ -40,9 +41,10 @@ export function readClips(
     const merged = new Map<string, { channel: JsonField; target: Joint | Spatial; keys: TransformKeys }>();
     let length = 0;
     for (const channel of animation.get('channels').items()) {
-      const path = channel.get('target').get('path').string();
+      const pathField = channel.get('target').get('path');
+      const path = pathField.string();
       if (path !== 'weights' && !Object.hasOwn(PARTS, path)) {
-        document.warnOnce(`animations of "${path}" are not supported, and are left out.`);
+        pathField.warn(`is ${quote(path)}. Such animations are not supported, and are left out`);
         continue;
       }
       const nodeIndex = channel.get('target').get('node');

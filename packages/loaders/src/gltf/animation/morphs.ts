@@ -27,7 +27,10 @@ export function addMorphs(document: GltfDocument, nodes: Iterable<BuiltNode>): v
       });
       if (targets.length === 0) continue;
       document.spend(targets.length * WEIGHT_BYTES, list);
-      const given = (node.get('weights').present ? node : mesh).get('weights').items();
+      const stated = (node.get('weights').present ? node : mesh).get('weights');
+      const given = stated.items();
+      if (given.length > 0 && given.length !== targets.length)
+        stated.warn('does not have one weight for each morph target');
       const weights = targets.map((_, index) => given[index]?.number() ?? 0);
       geometry.addControl(new MorphControl(targets, weights));
     }

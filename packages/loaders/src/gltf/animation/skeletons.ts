@@ -1,6 +1,8 @@
 import { Armature, Joint } from '@engine/animation';
 import { mat4 } from 'gl-matrix';
 import type { JsonField } from '../../json-field.js';
+import { groupBy } from '../../shared/group-by.js';
+import { MOST_BINDS_COMPARED } from '../../shared/limits.js';
 import { readAccessor } from '../accessors.js';
 import type { GltfDocument } from '../document.js';
 import { type Hierarchy, setTransform } from '../hierarchy.js';
@@ -25,17 +27,27 @@ export interface Skeleton {
 }
 
 export function readSkeletons(document: GltfDocument, hierarchy: Hierarchy, skins: Iterable<JsonField>): Skeleton[] {
-  let groups: Group[] = [];
-  for (const skin of skins) {
-    const nodes = nodesOf(document, hierarchy, skin);
-    const related = groups.filter((group) => [...nodes.keys()].some((place) => group.nodes.has(place)));
-    groups = groups.filter((group) => !related.includes(group));
-    groups.push({
-      skins: [...related.flatMap((group) => group.skins), skin],
-      nodes: new Map([...related.flatMap((group) => [...group.nodes]), ...nodes]),
-    });
+  const members = [...skins].map((skin) => ({ skin, nodes: nodesOf(document, hierarchy, skin) }));
+  // Disjoint sets: each skin leads to one that it shares a node with, and so to the one that stands for its group.
+  const leaders = members.map((_, index) => index);
+  const leaderOf = (index: number): number => {
+    let at = index;
+    for (; leaders[at] !== at; at = leaders[at]) leaders[at] = leaders[leaders[at]];
+    return at;
+  };
+  const users = new Map<string, number>();
+  for (const [index, { nodes }] of members.entries()) {
+    for (const place of nodes.keys()) {
+      leaders[leaderOf(users.get(place) ?? index)] = leaderOf(index);
+      users.set(place, index);
+    }
   }
-  return groups.map((group) => buildSkeleton(document, hierarchy, group));
+  return [...groupBy(members.keys(), leaderOf).values()].map((indices) =>
+    buildSkeleton(document, hierarchy, {
+      skins: indices.map((index) => members[index].skin),
+      nodes: new Map(indices.flatMap((index) => [...members[index].nodes])),
+    }),
+  );
 }
 
 function jointsOf(document: GltfDocument, skin: JsonField): JsonField[] {
@@ -73,13 +85,16 @@ function buildSkeleton(document: GltfDocument, hierarchy: Hierarchy, { skins, no
   // A joint has one bind matrix, so a skin that binds it otherwise gets a child that sits on it.
   const bind = (joint: Joint, inverseModelBindMatrix: mat4): Joint => {
     const known = bound.get(joint) ?? [];
-    const same = known.find((other) => mat4.equals(other.inverseModelBindMatrix, inverseModelBindMatrix));
+    const same = known
+      .slice(0, MOST_BINDS_COMPARED)
+      .find((other) => mat4.equals(other.inverseModelBindMatrix, inverseModelBindMatrix));
     if (same) return same;
     const made = known.length === 0 ? joint : new Joint(`${joint.name}_${known.length}`);
     made.inverseModelBindMatrix = inverseModelBindMatrix;
     if (made !== joint) all.push(made);
     if (made !== joint) joint.addChild(made);
-    bound.set(joint, [...known, made]);
+    known.push(made);
+    bound.set(joint, known);
     return made;
   };
   const used = skins.map((skin) => {

@@ -3,6 +3,7 @@ import { type Mesh, Node, type Spatial } from '@engine/core';
 import { mat4 } from 'gl-matrix';
 import type { JsonField } from '../../json-field.js';
 import { Memo } from '../../memo.js';
+import { groupBy } from '../../shared/group-by.js';
 import { toFloats } from '../accessors.js';
 import type { GltfDocument } from '../document.js';
 import type { Hierarchy } from '../hierarchy.js';
@@ -40,16 +41,19 @@ export function addSkins(
     }
   }
   const meshes = new SkinnedMeshes(document);
+  const holders = new Set(skeletons.map(({ parent }) => parent?.place));
+  const bySkin = new Map(
+    skeletons.flatMap((skeleton) => [...skeleton.indices.keys()].map((place) => [place, skeleton])),
+  );
+  const bySkeleton = groupBy(skinned, (each) => bySkin.get(skinOf(each).place));
   // Outermost first, for one skeleton may hang from a joint of another.
   for (const skeleton of skeletons.sort((a, b) => depthOf(a) - depthOf(b))) {
     const control = new SkinningControl(skeleton.armature);
     const host = hostOn(((skeleton.parent && built.get(skeleton.parent.place)?.spatial) ?? root) as Node);
     host.addControl(control);
-    const holders = new Set(skeletons.map(({ parent }) => parent?.place));
     replaceJointNodes(control, skeleton, built, holders);
-    for (const each of skinned) {
-      const indices = skeleton.indices.get(skinOf(each).place);
-      if (!indices) continue;
+    for (const each of bySkeleton.get(skeleton) ?? []) {
+      const indices = skeleton.indices.get(skinOf(each).place) as readonly number[];
       for (const [primitive, geometry] of each.primitives.filter(hasWeights)) {
         geometry.mesh = meshes.read(primitive, geometry.mesh, indices);
         host.attachChild(geometry);
@@ -95,6 +99,8 @@ class SkinnedMeshes {
   readonly #document: GltfDocument;
   readonly #meshes = new Map<Mesh, Memo<Mesh>>();
   readonly #weighted = new Memo<Mesh>();
+  /** Equal lists of joints have one id, which is far shorter. */
+  readonly #ids = new Map<readonly number[] | string, number>();
 
   constructor(document: GltfDocument) {
     this.#document = document;
@@ -103,9 +109,10 @@ class SkinnedMeshes {
   read(primitive: JsonField, rigid: Mesh, joints: readonly number[]): Mesh {
     const variants = this.#meshes.get(rigid) ?? new Memo<Mesh>();
     this.#meshes.set(rigid, variants);
-    return variants.get(joints.join(), () => {
+    const id = this.#idOf(joints);
+    return variants.get(`${id}`, () => {
       const attributes = primitive.get('attributes');
-      const key = JSON.stringify([attributes.value, joints]);
+      const key = JSON.stringify([attributes.value, id]);
       const weighted = this.#weighted.get(key, () => this.#weigh(rigid.clone(), attributes, joints));
       const mesh = rigid.clone();
       for (const { name, vertexBuffer } of weighted.attributes) {
@@ -113,6 +120,15 @@ class SkinnedMeshes {
       }
       return mesh;
     });
+  }
+
+  #idOf(joints: readonly number[]): number {
+    const ids = this.#ids;
+    if (!ids.has(joints)) {
+      const id = ids.get(joints.join()) ?? ids.size;
+      ids.set(joints.join(), id).set(joints, id);
+    }
+    return ids.get(joints) as number;
   }
 
   #weigh(mesh: Mesh, attributes: JsonField, joints: readonly number[]): Mesh {
