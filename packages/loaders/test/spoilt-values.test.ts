@@ -184,8 +184,8 @@ test('glTF names the place of a spoilt value', async () => {
   ];
   const json = JSON.parse(fixture.gltf());
   expect(await messagesOf({ 'a.gltf': JSON.stringify(json) })).toEqual([]);
-  // Free text, and the media type, which the image's own bytes outrank.
-  const passedOver = /^(name|extras|uri|mimeType)$/;
+  // Free text; the media type, which the image's own bytes outrank; and extensions, which are told by their names.
+  const passedOver = /^(name|extras|uri|mimeType|extensionsUsed)$/;
   const dice = new Dice(1);
   const silent = [];
   const spoil = async (owner, place) => {
