@@ -17,6 +17,7 @@ export {
   type TransitionOptions,
 } from './composer/anim-composer.js';
 export { AnimLayer, type LayerPlayback } from './composer/anim-layer.js';
+export type { ComposerProgress, PlaybackProgress, TargetProgress } from './composer/progress.js';
 export { getJointWeights, type JointWeights, setJointWeights } from './deform/joint-weights.js';
 export { MorphControl } from './deform/morph-control.js';
 export { type MorphOffsets, MorphTarget } from './deform/morph-target.js';

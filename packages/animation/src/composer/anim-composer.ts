@@ -4,14 +4,16 @@ import { BlendAction, type BlendSpace } from '../action/blend-action.js';
 import { ClipAction } from '../action/clip-action.js';
 import { type Tween, Tweens, toAction } from '../action/tweens.js';
 import type { AnimationMask } from '../armature/armature-mask.js';
-import type { Joint } from '../armature/joint.js';
+import { Joint } from '../armature/joint.js';
 import { AnimClip } from '../clip/anim-clip.js';
 import type { AnimTrack } from '../clip/tracks.js';
 import { checkNumber, checkSeconds, InvalidAnimationError, unknownName } from '../errors.js';
+import { TRANSFORM_SIZE } from '../transform.js';
 import { AnimLayer } from './anim-layer.js';
 import { Binding } from './binding.js';
 import { Mixer } from './mixer.js';
 import { Playback } from './playback.js';
+import type { ComposerProgress, TargetProgress } from './progress.js';
 
 const DEFAULT_LAYER = 'Default';
 
@@ -41,7 +43,7 @@ export class AnimComposer implements Control {
   enabled = true;
   #spatial: Spatial | null = null;
   #mixer: Mixer | undefined;
-  /** What a clone starts from. */
+  /** What a clone starts from, or one that was given its progress before it had a spatial. */
   #inherited: Binding | undefined;
   #clips = new Map<string, AnimClip>();
   readonly #actions = new Map<string, Action>();
@@ -74,6 +76,23 @@ export class AnimComposer implements Control {
 
   set globalSpeed(speed: number) {
     this.#globalSpeed = checkNumber(speed, 'globalSpeed');
+  }
+
+  /** A copy of what is playing and fading, and of the pose that the model returns to. */
+  get progress(): ComposerProgress {
+    return {
+      playbacks: new Map(this.#layers.map(({ name, playbacks }) => [name, playbacks.map((each) => each.progress)])),
+      targets: (this.#mixer?.binding ?? this.#inherited)?.progress ?? [],
+    };
+  }
+
+  set progress({ playbacks, targets }: ComposerProgress) {
+    const binding = new Binding().restore(targets.map(checkTarget));
+    const resumed = this.#layers.map(({ name }) => playbacks.get(name)?.map(Playback.resume) ?? []);
+    for (const [i, layer] of this.#layers.entries()) Object.assign(layer, { playbacks: resumed[i], changed: true });
+    if (this.#spatial) this.#mixer = new Mixer(binding, this.#spatial);
+    else this.#inherited = binding;
+    this.#prepared = false;
   }
 
   get clipNames(): string[] {
@@ -114,10 +133,13 @@ export class AnimComposer implements Control {
 
   /** What a track of one of its clips moves in this model, if anything. */
   getTarget(clip: AnimClip, track: AnimTrack): Joint | Spatial | undefined {
-    const mixer = this.#mixer;
-    if (!mixer) throw new InvalidAnimationError('Add the AnimComposer to a spatial before asking for targets.');
-    const slot = mixer.prepare(clip)[clip.tracks.indexOf(track)];
-    return mixer.binding.targets[slot];
+    return this.getTargets([clip]).get(clip)?.[clip.tracks.indexOf(track)];
+  }
+
+  /** The same for each track of some clips, with one walk of the model. */
+  getTargets(clips: readonly AnimClip[]): Map<AnimClip, (Joint | Spatial | undefined)[]> {
+    if (!this.#mixer) throw new InvalidAnimationError('Add the AnimComposer to a spatial before asking for targets.');
+    return this.#mixer.binding.targetsOf(clips, this.#spatial as Spatial);
   }
 
   /** The action of that name. A clip's is made on first use. */
@@ -251,7 +273,7 @@ export class AnimComposer implements Control {
   /** The clone shares the clips, and gets its own actions and layers, at the same times. Listeners are not copied. */
   cloneForSpatial(_clone: Spatial, clones: ReadonlyMap<Spatial, Spatial>): AnimComposer {
     const mixer = this.#mixer as Mixer;
-    mixer.prepareAll([...this.#clips.values(), ...[...this.#actions.values()].flatMap((action) => [...action.clips])]);
+    mixer.prepare([...this.#clips.values(), ...[...this.#actions.values()].flatMap((action) => [...action.clips])]);
     const copyOf = actionCopier();
     const clone = new AnimComposer();
     clone.enabled = this.enabled;
@@ -272,7 +294,7 @@ export class AnimComposer implements Control {
 
   #prepare(mixer: Mixer): void {
     const playbacks = this.#layers.flatMap((layer) => layer.playbacks);
-    for (const { action } of playbacks) for (const clip of action?.clips ?? []) mixer.prepare(clip);
+    mixer.prepare(playbacks.flatMap(({ action }) => action?.clips ?? []));
     this.#prepared = true;
   }
 
@@ -301,6 +323,14 @@ export class AnimComposer implements Control {
     if (alone) mixer.release();
     else mixer.finish();
   }
+}
+
+function checkTarget(progress: TargetProgress): TargetProgress {
+  const { target, isMorph, rest } = progress;
+  const fits =
+    target instanceof Joint ? target.armature && rest.length === 0 : isMorph || rest.length === TRANSFORM_SIZE;
+  if (fits && rest.every(Number.isFinite)) return progress;
+  throw new InvalidAnimationError(`"${target.name}" cannot rest at [${rest}].`);
 }
 
 /** One that throws does not keep the others from running. */

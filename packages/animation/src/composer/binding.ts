@@ -7,10 +7,13 @@ import { MorphControl } from '../deform/morph-control.js';
 import { SkinningControl } from '../deform/skinning-control.js';
 import { copyParts, readTransform, TRANSFORM_SIZE, writeTransform } from '../transform.js';
 import type { Pose } from './pose.js';
+import type { TargetProgress } from './progress.js';
 
 export const UNBOUND = -1;
 /** The weight count of a slot that holds a transform. */
 export const TRANSFORM = 0;
+
+type Weights = Float32Array | readonly number[];
 
 /** Consecutive slots with one owner: all joints of an armature, a spatial's transform, or a geometry's weights. */
 type Block = { readonly slot: number } & (
@@ -24,6 +27,8 @@ export class Binding {
   targets: (Joint | Spatial | undefined)[] = [];
   offsets: number[] = [];
   weightCounts: number[] = [];
+  /** The parts that the last pose set. */
+  moved: number[] = [];
   /** Values for what no action moves. Replaced when slots are added. */
   rest: Float32Array = new Float32Array(0);
   #blocks: Block[] = [];
@@ -36,6 +41,53 @@ export class Binding {
   /** A track for something outside the model moves what has the same name in it, or nothing. */
   bind(clips: readonly AnimClip[], root: Spatial): void {
     const model = new ModelIndex(root);
+    this.#addSlots((slotOf) => {
+      const slotOfTrack = (track: AnimTrack): number => {
+        const target = model.resolve(track);
+        if (!target) return UNBOUND;
+        const isMorph = track instanceof MorphTrack && !(target instanceof Joint);
+        return slotOf(target, isMorph ? target.getControl(MorphControl)?.values : undefined);
+      };
+      for (const clip of clips) this.#slotsOfClips.set(clip, Int32Array.from(clip.tracks, slotOfTrack));
+    });
+  }
+
+  /** It binds nothing, for that would fix the rest pose of what no clip has moved yet. */
+  targetsOf(clips: readonly AnimClip[], root: Spatial): Map<AnimClip, (Joint | Spatial | undefined)[]> {
+    let model: ModelIndex | undefined;
+    const targetsOf = (clip: AnimClip): (Joint | Spatial | undefined)[] => {
+      const slots = this.slotsOf(clip);
+      if (slots) return Array.from(slots, (slot) => this.targets[slot]);
+      model ??= new ModelIndex(root);
+      return clip.tracks.map(model.resolve, model);
+    };
+    return new Map(clips.map((clip) => [clip, targetsOf(clip)]));
+  }
+
+  get progress(): TargetProgress[] {
+    return this.targets.flatMap((target, slot) => {
+      const [at, weightCount, moved] = [this.offsets[slot], this.weightCounts[slot], this.moved[slot]];
+      if (!target || (target instanceof Joint && !moved)) return [];
+      const rest = target instanceof Joint ? [] : [...this.rest.subarray(at, at + (weightCount || TRANSFORM_SIZE))];
+      return { target, isMorph: weightCount !== TRANSFORM, rest, moved };
+    });
+  }
+
+  /** For a new binding. */
+  restore(targets: readonly TargetProgress[]): this {
+    const slots: number[] = [];
+    this.#addSlots((slotOf) => {
+      for (const { target, isMorph, rest } of targets) slots.push(slotOf(target, isMorph ? rest : undefined));
+    });
+    for (const [i, { rest, moved }] of targets.entries()) {
+      this.rest.set(rest, this.offsets[slots[i]]);
+      this.moved[slots[i]] = moved;
+    }
+    return this;
+  }
+
+  /** `slotOf` gives the slot of a transform, or with `weights` that of morph weights. A new one rests as it is now. */
+  #addSlots(use: (slotOf: (target: Joint | Spatial, weights: Weights | undefined) => number) => void): void {
     const rest = [...this.rest];
     const blocks: Record<Block['kind'], Map<unknown, Block>> = {
       joints: new Map(),
@@ -48,11 +100,10 @@ export class Binding {
       this.targets.push(target);
       this.offsets.push(rest.length);
       this.weightCounts.push(weightCount);
+      this.moved.push(0);
       for (const value of values) rest.push(value);
     };
-    const slotOf = (track: AnimTrack): number => {
-      const target = model.resolve(track);
-      if (!target) return UNBOUND;
+    use((target, weights) => {
       const slot = this.targets.length;
       if (target instanceof Joint) {
         const armature = target.armature as Armature;
@@ -62,15 +113,13 @@ export class Binding {
         }
         return (blocks.joints.get(armature) as Block).slot + target.id;
       }
-      const weights = track instanceof MorphTrack ? target.getControl(MorphControl)?.values : undefined;
       const kind = weights ? 'weights' : 'transform';
       if (!blocks[kind].has(target)) {
         blocks[kind].set(target, { kind, slot, spatial: target });
         add(target, weights ?? readTransform(target), weights?.length ?? TRANSFORM);
       }
       return (blocks[kind].get(target) as Block).slot;
-    };
-    for (const clip of clips) this.#slotsOfClips.set(clip, Int32Array.from(clip.tracks, slotOf));
+    });
     this.#blocks = Object.values(blocks).flatMap((byOwner) => [...byOwner.values()]);
     if (rest.length > this.rest.length) this.rest = Float32Array.from(rest);
   }
@@ -116,6 +165,7 @@ export class Binding {
     );
     clone.offsets = [...this.offsets];
     clone.weightCounts = [...this.weightCounts];
+    clone.moved = [...this.moved];
     clone.rest = this.rest;
     clone.#slotsOfClips = new Map(this.#slotsOfClips);
     clone.#blocks = this.#blocks.map((block) =>

@@ -22,22 +22,14 @@ export class Mixer {
   readonly #cursor = new KeyCursor();
   #poses: Pose[] = [];
   #depth = 0;
-  /** The parts that the last pose set. */
-  #moved = new Uint8Array(0);
 
   constructor(binding: Binding, root: Spatial) {
     this.binding = binding;
     this.#root = root;
   }
 
-  /** Call it before a clip is sampled. */
-  prepare(clip: AnimClip): Int32Array {
-    if (!this.binding.slotsOf(clip)) this.prepareAll([clip]);
-    return this.binding.slotsOf(clip) as Int32Array;
-  }
-
-  /** Walks the model once, however many clips there are. */
-  prepareAll(clips: readonly AnimClip[]): void {
+  /** Call it before the clips are sampled. It walks the model once, however many there are. */
+  prepare(clips: readonly AnimClip[]): void {
     const unbound = clips.filter((clip) => !this.binding.slotsOf(clip));
     if (unbound.length === 0) return;
     this.#poses = [];
@@ -53,12 +45,7 @@ export class Mixer {
   finish(): void {
     const pose = this.#poseAt(0);
     const { touched } = pose;
-    let moved = this.#moved;
-    if (moved.length < touched.length) {
-      moved = new Uint8Array(touched.length);
-      moved.set(this.#moved);
-      this.#moved = moved;
-    }
+    const { moved } = this.binding;
     for (let slot = 0; slot < touched.length; slot++) {
       const parts = touched[slot];
       touched[slot] |= moved[slot];
@@ -69,7 +56,7 @@ export class Mixer {
 
   /** Leaves the model as it stands. */
   release(): void {
-    this.#moved.fill(0);
+    this.binding.moved.fill(0);
   }
 
   sample(clip: AnimClip): void {

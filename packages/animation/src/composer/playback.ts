@@ -1,4 +1,6 @@
 import type { Action } from '../action/action.js';
+import { checkNumber, checkSeconds } from '../errors.js';
+import type { PlaybackProgress } from './progress.js';
 
 /** One playing of an action on a layer. Without an action, it shows what lies beneath the layer. */
 export class Playback {
@@ -71,11 +73,22 @@ export class Playback {
     action.pass({ from: start, to: this.time, entering: true, backwards, calls });
   }
 
-  clone(copyOf: (action: Action) => Action): Playback {
+  get progress(): PlaybackProgress {
     this.keepPhase();
-    const { time, fade, fadeLength, started, ended } = this;
-    const clone = new Playback(this.name, this.action && copyOf(this.action), this.loop);
-    return Object.assign(clone, { time, fade, fadeLength, started, ended });
+    const { name, action, loop, time, fade, fadeLength, started, ended } = this;
+    return { name, action, loop, time, fade, fadeLength, started, ended };
+  }
+
+  static resume({ name, action, loop, time, fade, fadeLength, started, ended }: PlaybackProgress): Playback {
+    const playback = new Playback(name, action, loop);
+    playback.time = checkNumber(time, "A playback's time");
+    playback.fade = checkNumber(fade, "A playback's fade");
+    playback.fadeLength = checkSeconds(fadeLength, "A playback's fadeLength");
+    return Object.assign(playback, { started, ended });
+  }
+
+  clone(copyOf: (action: Action) => Action): Playback {
+    return Playback.resume({ ...this.progress, action: this.action && copyOf(this.action) });
   }
 
   #confine(wrap: boolean): void {

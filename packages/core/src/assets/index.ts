@@ -15,3 +15,4 @@ export {
   UrlLocator,
   type UrlLocatorOptions,
 } from './locators.js';
+export type { Class, InputCapsule, OutputCapsule, Saver, SaverOutput, Savers } from './saver.js';

@@ -18,6 +18,26 @@ export class PatchGround {
 
   /** Reads its heights, into the mesh and into `errors`. */
   build(mesh: Mesh): void {
+    for (const [name, components, values] of this.#attributes()) mesh.setBuffer(name, components, values);
+    this.#measureErrors();
+  }
+
+  /** Whether a mesh is just what its heights give. */
+  matches(mesh: Mesh): boolean {
+    const { buffers } = this.field.levels;
+    if (mesh.mode !== 'Triangles' || mesh.hasFixedBound || mesh.hasFixedInstanceCount) return false;
+    if (mesh.lodLevelCount !== buffers.length || buffers.some((each, i) => each !== mesh.getLodLevel(i))) return false;
+    const attributes = this.#attributes();
+    return (
+      mesh.attributes.length === attributes.length &&
+      attributes.every(([name, , values]) => {
+        const actual = mesh.getAttribute(name)?.read();
+        return actual?.length === values.length && actual.every((value, i) => value === values[i]);
+      })
+    );
+  }
+
+  #attributes(): [name: string, components: number, values: Float32Array][] {
     const { field } = this;
     const { patchSize, size, heights } = field;
     const left = this.column * (patchSize - 1);
@@ -37,12 +57,17 @@ export class PatchGround {
         texCoords[2 * vertex + 1] = 1 - (back + z) / (size - 1);
       }
     }
-    mesh.setBuffer('Position', 3, positions).setBuffer('Normal', 3, normals).setBuffer('TexCoord', 2, texCoords);
-    this.#measureErrors(left, back);
+    return [
+      ['Position', 3, positions],
+      ['Normal', 3, normals],
+      ['TexCoord', 2, texCoords],
+    ];
   }
 
-  #measureErrors(left: number, back: number): void {
+  #measureErrors(): void {
     const { field } = this;
+    const left = this.column * (field.patchSize - 1);
+    const back = this.row * (field.patchSize - 1);
     let worst = 0;
     this.errors[0] = 0;
     for (let lod = 1; lod <= field.levels.coarsest; lod++) {

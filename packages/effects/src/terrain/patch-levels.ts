@@ -19,8 +19,9 @@ export class PatchLevels {
     this.fill(0);
   }
 
-  fill(level: number): void {
-    if (this.buffers[level]?.count === 0) this.buffers[level].updateData(this.#triangulate(level));
+  /** `buffer` is for a mesh that has copies of these buffers. */
+  fill(level: number, buffer: IndexBuffer | undefined = this.buffers[level]): void {
+    if (buffer?.count === 0) buffer.updateData(this.#triangulate(level));
   }
 
   #triangulate(level: number): Uint16Array | Uint32Array {

@@ -40,18 +40,29 @@ export class TerrainPatch extends Geometry {
     return Math.floor(this.lodLevel / SEAMS);
   }
 
+  /** Whether its mesh is anything but what the heights give, as with vertex colours. It compares every vertex. */
+  get meshEdited(): boolean {
+    return !groundOf(this).matches(this.mesh);
+  }
+
   override get lodLevel(): number {
     return super.lodLevel;
   }
 
   override set lodLevel(level: number) {
-    groundOf(this).field.levels.fill(level);
+    const { mesh } = this;
+    if (level > 0 && level < mesh.lodLevelCount) groundOf(this).field.levels.fill(level, mesh.getLodLevel(level));
     super.lodLevel = level;
   }
 
   override createClone(cloner: Cloner): TerrainPatch {
     const { field, column, row } = groundOf(this);
     const clone = createPatch(this.name, field.cloneFor(cloner), column, row);
+    if (this.meshEdited) {
+      // It is never the same mesh, for each terrain rewrites its own when its heights are set.
+      const mesh = cloner.mesh(this.mesh);
+      clone.mesh = mesh === this.mesh ? mesh.clone() : mesh;
+    }
     clone.material = this.material && cloner.material(this.material);
     return clone;
   }

@@ -1,9 +1,10 @@
-import { BASE_CLASS, FORMAT_VERSION } from '../saving/format.js';
+import type { Saver } from '@engine/core';
+import { BASE_CLASS, FORMAT_VERSION, SAVER, SAVER_FIELDS, SAVER_VERSION } from '../saving/format.js';
 import type { StoredObject } from './container/stored-object.js';
 import { FormatVersionError } from './errors.js';
 import type { Importer, Reader, Readers, Reading } from './importer.js';
 import { Input } from './input.js';
-import { RESERVED, type Savable, type SavableEntry, savables } from './savable.js';
+import { fetchSavers, RESERVED, type Savable, type SavableEntry, savables, saverSources } from './savable.js';
 
 type Pack = readonly [classes: RegExp, load: () => Promise<{ readonly readers: Readers }>];
 
@@ -21,11 +22,13 @@ const PACKS: readonly Pack[] = [
 
 const SKIPPED: Reader = {
   create(input: Input): undefined {
-    input.warn(
-      `the class ${input.className} is unknown, so its objects are skipped. For one of your own, call registerSavable.`,
-    );
+    const remedy = remedyFor(input) || ' For one of your own, call registerSavable.';
+    input.warn(`the class ${input.className} is unknown, so its objects are skipped.${remedy}`);
   },
 };
+
+const remedyFor = ({ stored }: Input): string =>
+  stored.fields.has(SAVER) ? ' Pass it to registerSavable before loading.' : '';
 
 /** Returns the function that says how each object of a file is read. */
 export async function prepareReaders(importer: Importer): Promise<(stored: StoredObject) => Reading> {
@@ -41,7 +44,11 @@ export async function prepareReaders(importer: Importer): Promise<(stored: Store
     names.add(name).add(baseClassOf(stored) ?? name);
   }
   const needed = PACKS.filter(([classes]) => [...names].some((name) => classes.test(name)));
-  const packs = await Promise.all(needed.map(([, load]) => load()));
+  const needsSavers = container.objects.some(({ fields }) => fields.has(SAVER));
+  const [savers, ...packs] = await Promise.all([
+    fetchSavers(needsSavers ? saverSources : []),
+    ...needed.map(([, load]) => load()),
+  ]);
   const readers = new Map(packs.flatMap((pack) => Object.entries(pack.readers)));
 
   return (stored) => {
@@ -52,7 +59,11 @@ export async function prepareReaders(importer: Importer): Promise<(stored: Store
     const baseName = known ? stored.type.name : (baseClassOf(stored) ?? '');
     const base = readers.get(baseName);
     const baseInput = baseName.startsWith(RESERVED) ? new Input(importer, stored, RESERVED) : input;
-    if (entry) return [savableReader(entry, base && [base, baseInput]), input];
+    const baseReading: Reading | undefined = base && [base, baseInput];
+    const saverName = String(stored.fields.get(SAVER));
+    const saved = Object.hasOwn(savers, saverName) && saverReading(saverName, savers[saverName], input, baseReading);
+    if (entry) return [savableReader(entry, saved || baseReading), input];
+    if (saved) return stored.type.name === saverName ? saved : [standIn(saved[0], saverName), saved[1]];
     return base ? [standIn(base, baseName), baseInput] : [SKIPPED, input];
   };
 }
@@ -86,6 +97,23 @@ function savableReader({ create, type }: SavableEntry, base: Reading | undefined
   };
 }
 
+/** For the part that a package's saver wrote. `base` is the part that it has as one of the engine's classes. */
+function saverReading(name: string, saver: Saver, whole: Input, base: Reading | undefined): Reading {
+  const [version, supported] = [whole.readNumber(SAVER_VERSION), saver.version ?? 0];
+  if (version > supported) throw new FormatVersionError(whole.file.path, `The class ${name}`, version, supported);
+  const reader: Reader<object> = {
+    create: (input) => saver.create(input),
+    fill(object, input) {
+      base?.[0].fill?.(object, base[1]);
+      saver.read?.(object, input);
+      input.afterRead(() => {
+        if (saver.isCloneable?.(object) === false) input.file.cloneable = false;
+      });
+    },
+  };
+  return [reader, new Input(whole.importer, whole.stored, SAVER_FIELDS, version)];
+}
+
 function standIn(base: Reader, baseName: string): Reader {
   return {
     ...base,
@@ -94,8 +122,9 @@ function standIn(base: Reader, baseName: string): Reader {
       if (object === undefined) return SKIPPED.create(input);
       // jME's shapes are nothing but their vertices.
       if (/^com\.jme3\.scene\.(shape|debug)\./.test(input.className)) return object;
+      const plain = baseName.split(/[./]/).at(-1);
       input.warn(
-        `the class ${input.className} is unknown, so its objects are read as a plain ${baseName.split('.').at(-1)}.`,
+        `the class ${input.className} is unknown, so its objects are read as a plain ${plain}.${remedyFor(input)}`,
       );
       return object;
     },

@@ -60,7 +60,10 @@ export class Importer {
       }
     }
     const root = this.get(this.container.root);
-    const deepestFirst = this.#controls.map((pair) => [depthOf(pair[0]), ...pair] as const).sort(([a], [b]) => b - a);
+    const depths = new Map<Spatial | null, number>([[null, 0]]);
+    const deepestFirst = this.#controls
+      .map((pair) => [depthOf(pair[0], depths), ...pair] as const)
+      .sort(([a], [b]) => b - a);
     for (const [, spatial, control] of deepestFirst) spatial.addControl(control);
     for (const callback of this.#callbacks) callback();
     return root;
@@ -99,8 +102,11 @@ export class Importer {
   }
 }
 
-function depthOf(spatial: Spatial): number {
-  let depth = 0;
-  for (let at = spatial.parent; at; at = at.parent) depth++;
+/** Adds those above it to `depths`, so that each is passed once. */
+function depthOf(spatial: Spatial, depths: Map<Spatial | null, number>): number {
+  const path: Spatial[] = [];
+  for (let at: Spatial | null = spatial; at && !depths.has(at); at = at.parent) path.push(at);
+  let depth = depths.get(path.length > 0 ? path[path.length - 1].parent : spatial) as number;
+  for (const each of path.reverse()) depths.set(each, ++depth);
   return depth;
 }

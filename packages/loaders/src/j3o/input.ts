@@ -7,10 +7,12 @@ import type { Class, InputCapsule } from './savable.js';
 export class Input implements InputCapsule {
   readonly importer: Importer;
   readonly stored: StoredObject;
+  readonly version: number;
   readonly #prefix: string;
 
-  /** `prefix` selects the fields of the engine's class that a user's class extends. */
-  constructor(importer: Importer, stored: StoredObject, prefix = '') {
+  /** `prefix` selects the fields of a class that the object's own extends. */
+  constructor(importer: Importer, stored: StoredObject, prefix = '', version: number = stored.type.versions[0] ?? 0) {
+    this.version = version;
     this.importer = importer;
     this.stored = stored;
     this.#prefix = prefix;
@@ -22,10 +24,6 @@ export class Input implements InputCapsule {
 
   get className(): string {
     return this.stored.type.name;
-  }
-
-  get version(): number {
-    return this.stored.type.versions[0] ?? 0;
   }
 
   /** What its reader's `load` gave. */

@@ -1,41 +1,12 @@
-import { InvalidArgumentError } from '@engine/core';
+import { type Class, type InputCapsule, InvalidArgumentError, type OutputCapsule, type Savers } from '@engine/core';
 
-/** Any class, whether its constructor is public or not. */
-export interface Class<T> {
-  readonly prototype: T;
-  readonly name: string;
-  [Symbol.hasInstance](value: unknown): boolean;
-}
+export type { Class, InputCapsule, OutputCapsule };
 
 /** An object of your own that can be saved. Its class must be given to `registerSavable`. */
 export interface Savable {
   write(output: OutputCapsule): void;
   /** What it refers to has been read already, unless that refers back to it. */
   read(input: InputCapsule): void;
-}
-
-export interface OutputCapsule {
-  /** Takes all that can be saved: numbers, text, arrays, plain objects, the engine's objects and other savables. */
-  write(name: string, value: unknown): void;
-}
-
-/** A field of another type than the one asked for is an error. Without a fallback, so is a missing one. */
-export interface InputCapsule {
-  /** The version that the class had when the file was saved. */
-  readonly version: number;
-  has(name: string): boolean;
-  read(name: string): unknown;
-  readNumber(name: string, fallback?: number): number;
-  readBoolean(name: string, fallback?: boolean): boolean;
-  readString(name: string, fallback?: string): string;
-  /** A new array: a vector, a colour, a matrix or any other list of numbers. */
-  readNumbers(name: string, fallback?: ArrayLike<number>): number[];
-  /** Undefined if it is missing, null or of a class that was skipped. */
-  readSavable<T>(name: string, type: Class<T>): T | undefined;
-  /** Without those that are null or were skipped. */
-  readList<T>(name: string, type: Class<T>): T[];
-  /** Calls back once every object has been read, and all controls are on their spatials. */
-  afterRead(callback: () => void): void;
 }
 
 export interface SavableOptions<T> {
@@ -56,9 +27,32 @@ export const RESERVED = 'engine.';
 
 export const savables: Map<string, SavableEntry> = /* @__PURE__ */ new Map();
 
+export type LoadSavers = () => Promise<Savers>;
+
+/** Of the packages' classes that have been registered or saved. */
+export const saverSources: Set<LoadSavers> = /* @__PURE__ */ new Set();
+
+export async function fetchSavers(sources: Iterable<LoadSavers>): Promise<Savers> {
+  return Object.assign({}, ...(await Promise.all([...sources].map((load) => load()))));
+}
+
+/** Lets files be loaded that hold a class with savers of its own, such as `BitmapText`. Returns a function that undoes it. */
+export function registerSavable(type: { readonly loadSavers: () => Promise<Savers> }): () => void;
 /** Lets a class be saved and loaded, in place of any earlier one of that name. Returns a function that undoes it. */
-export function registerSavable<T extends Savable>(type: Class<T>, options: SavableOptions<T>): () => void {
-  const { name, version = 0, create = (): T => new (type as unknown as new () => T)() } = options ?? {};
+export function registerSavable<T extends Savable>(type: Class<T>, options: SavableOptions<T>): () => void;
+export function registerSavable(type: object, options?: SavableOptions<Savable>): () => void {
+  const loadSavers = (type as { loadSavers?: LoadSavers } | undefined)?.loadSavers;
+  if (loadSavers) saverSources.add(loadSavers);
+  if (loadSavers && !options) return () => void saverSources.delete(loadSavers);
+  return registerOwn(type as Class<Savable>, options);
+}
+
+function registerOwn(type: Class<Savable>, options: SavableOptions<Savable> | undefined): () => void {
+  const {
+    name = '',
+    version = 0,
+    create = (): Savable => new (type as unknown as new () => Savable)(),
+  } = options ?? {};
   const refuse = (reason: string): never => {
     throw new InvalidArgumentError(`registerSavable needs ${reason}.`);
   };

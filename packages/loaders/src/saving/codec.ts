@@ -6,12 +6,11 @@ import type { Output } from './output.js';
 /** Writes and reads one of the engine's classes. With `fill`, it also serves the registered classes that extend it. */
 export interface Codec<T = unknown> extends Reader<T> {
   readonly type: Class<T>;
-  /** Subclasses that add nothing worth saving, and so need no warning. */
-  readonly alsoFor?: readonly Class<T>[];
-  /** Its subclasses are all the engine's own, and `write` tells them apart. */
-  readonly coversSubclasses?: boolean;
-  /** It has objects only through subclasses. */
-  readonly isAbstract?: boolean;
+  /**
+   * A new object of each class that it saves whole, and so none for an abstract class. Any property that another object
+   * has beyond its sample's is the application's, and gets a warning.
+   */
+  samples(): readonly T[];
   write(object: T, output: Output): void;
 }
 
@@ -42,6 +41,7 @@ export function readProperties<T>(object: T, names: readonly (keyof T & string)[
 export function propertiesCodec<T>(type: Class<T> & (new () => T), names: readonly (keyof T & string)[]): Codec<T> {
   return {
     type,
+    samples: () => [new type()],
     write: (object, output) => writeProperties(object, names, output),
     create: () => new type(),
     fill: (object, input) => readProperties(object, names, input),

@@ -1,16 +1,12 @@
 import { Spatial } from '@engine/core';
 import { MAX_FIELDS, type WrittenClass, type WrittenObject } from '../j3o/container/write-container.js';
-import { RESERVED, type Savable, type SavableEntry, savables } from '../j3o/savable.js';
-import type { Codec, Codecs } from './codec.js';
+import { RESERVED, type Savable } from '../j3o/savable.js';
 import { SaveError } from './errors.js';
-import { BASE_CLASS, FILE_CLASS, FORMAT_VERSION, VALUE_CLASS } from './format.js';
+import { BASE_CLASS, FILE_CLASS, FORMAT_VERSION, SAVER, SAVER_FIELDS, SAVER_VERSION, VALUE_CLASS } from './format.js';
+import type { KnownClasses } from './known-classes.js';
 import type { SaveOptions } from './options.js';
 import { isInline, Output } from './output.js';
 import { classNameOf, describePlace, type Place } from './place.js';
-
-interface Known extends WrittenClass {
-  readonly codec: Codec;
-}
 
 const FILE: WrittenClass = { name: FILE_CLASS, version: FORMAT_VERSION };
 const VALUE: WrittenClass = { name: VALUE_CLASS, version: FORMAT_VERSION };
@@ -22,23 +18,15 @@ export class Exporter {
   readonly warnings: string[] = [];
   /** Fields that are set later, because their bytes must be awaited. */
   readonly pending: (() => Promise<void>)[] = [];
-  /** Whether it met a class that further codecs might know. */
-  metUnknownClass = false;
-  /** By prototype. */
-  readonly #known = new Map<unknown, Known>();
-  readonly #registered = new Map<unknown, SavableEntry>(
-    [...savables.values()].map((each) => [each.type.prototype, each]),
-  );
+  /** Objects that are not written yet, and what is to be saved as their contents. */
+  readonly substitutes: Map<unknown, object> = new Map();
+  readonly #classes: KnownClasses;
   readonly #listed = new Map<unknown, WrittenObject | undefined>();
-  readonly #substitutes = new Map<unknown, unknown>();
   readonly #queue: (() => void)[] = [];
 
-  constructor(codecs: Codecs, options: SaveOptions) {
+  constructor(classes: KnownClasses, options: SaveOptions) {
+    this.#classes = classes;
     this.options = options;
-    for (const [name, codec] of Object.entries(codecs)) {
-      const known = { name, version: FORMAT_VERSION, codec };
-      for (const { prototype } of [codec.type, ...(codec.alsoFor ?? [])]) this.#known.set(prototype, known);
-    }
   }
 
   /** Returns whether the root could be saved. */
@@ -56,11 +44,6 @@ export class Exporter {
     if (!['object', 'function', 'symbol'].includes(typeof value)) return this.box(value);
     if (!this.#listed.has(value)) this.#listed.set(value, this.#list(value, place));
     return this.#listed.get(value);
-  }
-
-  /** Has an object that is not written yet saved with the contents of another of its class. */
-  substitute<T>(object: T, contents: T): void {
-    this.#substitutes.set(object, contents);
   }
 
   /** A primitive as an object, so that it can stand in a list. */
@@ -86,45 +69,27 @@ export class Exporter {
       const remedy = typeof value === 'object' ? ' For a class of your own, call registerSavable.' : '';
       this.warnings.push(`${describePlace(place)}: a ${classNameOf(value)} ${outcome}.${remedy}`);
     };
-    if (typeof value !== 'object') return warn('cannot be saved, and is left out');
-    const prototype = Object.getPrototypeOf(value) ?? Object.prototype;
-    const exact = this.#known.get(prototype);
-    const entry = this.#registered.get(prototype);
-    const ancestors = exact ? [exact] : this.#ancestorsOf(prototype);
-    if (entry)
-      return this.#listSavable(
-        value as Savable,
-        entry,
-        ancestors.find(({ codec }) => codec.fill),
-        place,
-      );
-
-    const [known] = ancestors;
-    if (!known || known.codec.isAbstract) return warn('cannot be saved, and is left out');
-    if (!exact && !known.codec.coversSubclasses) warn(`is saved as a plain ${known.name.split('.').at(-1)}`);
-    return this.#enqueue(known, place, (written) =>
-      known.codec.write(this.#substitutes.get(value) ?? value, new Output(this, written, place)),
-    );
-  }
-
-  #listSavable(value: Savable, entry: SavableEntry, base: Known | undefined, place: Place): WrittenObject {
-    return this.#enqueue(entry, place, (written) => {
-      if (base) written.fields.set(BASE_CLASS, base.name);
-      base?.codec.write(value, new Output(this, written, place, RESERVED));
-      value.write(new Output(this, written, place));
+    const plan = typeof value === 'object' ? this.#classes.planFor(value as object) : undefined;
+    if (!plan) return warn('cannot be saved, and is left out');
+    const { type, codec, saver, isRegistered, ownKeys } = plan;
+    if (!ownKeys && !isRegistered) warn(`is saved as a plain ${type.name.split(/[./]/).at(-1)}`);
+    return this.#enqueue(type, place, (written) => {
+      const outputWith = (prefix: string): Output => new Output(this, written, place, prefix);
+      const object = this.substitutes.get(value) ?? (value as object);
+      const output = outputWith('');
+      if (ownKeys) warnOfProperties(value as object, ownKeys, output);
+      if (codec && codec === type) codec.code.write(object, output);
+      else if (codec) {
+        written.fields.set(BASE_CLASS, codec.name);
+        codec.code.write(object, outputWith(RESERVED));
+      }
+      if (saver) {
+        written.fields.set(SAVER, saver.name).set(SAVER_VERSION, saver.version);
+        saver.code.write(object, outputWith(SAVER_FIELDS));
+      }
+      if (isRegistered) (value as Savable).write(output);
       if (written.fields.size > MAX_FIELDS) throw new Error(`It has over ${MAX_FIELDS} fields. Put them in a Map.`);
     });
-  }
-
-  /** The known classes above a prototype, nearest first. That everything is an `Object` does not count. */
-  #ancestorsOf(prototype: object): Known[] {
-    const ancestors: Known[] = [];
-    for (let at = prototype; at && at !== Object.prototype; at = Object.getPrototypeOf(at)) {
-      const known = this.#known.get(at);
-      if (known) ancestors.push(known);
-      else if (ancestors.length === 0 && !this.#registered.has(at)) this.metUnknownClass = true;
-    }
-    return ancestors;
   }
 
   #enqueue(type: WrittenClass, place: Place, write: (written: WrittenObject) => void): WrittenObject {
@@ -146,3 +111,12 @@ export class Exporter {
     return written;
   }
 }
+
+function warnOfProperties(object: object, own: ReadonlySet<string>, output: Output): void {
+  // The keys of these are their contents.
+  if (Array.isArray(object) || ArrayBuffer.isView(object) || isPlain(object)) return;
+  const remedy = object instanceof Spatial ? ' Put it in userData.' : '';
+  for (const key of Object.keys(object)) if (!own.has(key)) output.warn(`the property "${key}" is left out.${remedy}`);
+}
+
+const isPlain = (object: object): boolean => (Object.getPrototypeOf(object) ?? Object.prototype) === Object.prototype;

@@ -1,10 +1,11 @@
+import type { SaverOutput } from '@engine/core';
 import type { WrittenObject, WrittenValue } from '../j3o/container/write-container.js';
-import { type OutputCapsule, RESERVED } from '../j3o/savable.js';
+import { RESERVED } from '../j3o/savable.js';
 import type { Exporter } from './exporter.js';
 import { describePlace, type Place } from './place.js';
 
 /** The fields of one object that is being saved. */
-export class Output implements OutputCapsule {
+export class Output implements SaverOutput {
   readonly exporter: Exporter;
   readonly #fields: WrittenObject['fields'];
   readonly #place: Place;
@@ -65,6 +66,10 @@ export class Output implements OutputCapsule {
 
   writeRaw(name: string, value: WrittenValue | undefined): void {
     if (value !== undefined) this.#fields.set(this.#prefix + name, value);
+  }
+
+  substitute<T extends object>(part: T, contents: T): void {
+    this.exporter.substitutes.set(part, contents);
   }
 
   warn(message: string): void {

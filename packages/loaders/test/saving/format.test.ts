@@ -10,9 +10,12 @@ import { readers as effectsCodecs } from '../../src/saving/codecs/effects.js';
 import { createAssets } from '../support/loading.js';
 import { expectMutationsHandled } from '../support/mutations.js';
 import { buildEverything } from './everything.js';
+import { buildFormat3 } from './format-3.js';
 import { describeState, roundTrip } from './support.js';
 
 const fixture = (version) => new Uint8Array(readFileSync(new URL(`fixtures/format-${version}.j3o`, import.meta.url)));
+
+const buildAll = async () => ({ ...(await buildEverything()), format3: buildFormat3() });
 
 async function open(bytes) {
   const { assets, warnings } = createAssets(new MemoryLocator({}));
@@ -20,7 +23,7 @@ async function open(bytes) {
 }
 
 test('every kind of thing comes back as it was, without a warning', async () => {
-  const original = await buildEverything();
+  const original = await buildAll();
   const { loaded, warnings } = await roundTrip(original);
   expect(warnings).toEqual([]);
   expect(describeState(loaded)).toEqual(describeState(original));
@@ -34,13 +37,13 @@ test("a probe's rotation comes back", async () => {
   expect(loaded.rotation).toEqual([0, 0.6, 0, 0.8]);
 });
 
-test.each([1, 2])('a file of version %i opens whole', async (version) => {
+test.each([1, 2, 3])('a file of version %i opens whole', async (version) => {
   const { loaded, warnings } = await open(fixture(version));
   expect(warnings).toEqual([]);
   // A ShaderFilter keeps the GLSL that its own release put around the user's function.
   const gainOf = ({ filters }) => filters.filters.find(({ name }) => name === 'Gain').material;
   const withoutGain = (all) => describeState(all, new Map([[gainOf(all), 0]]));
-  expect(withoutGain(loaded)).toEqual(withoutGain(await buildEverything()));
+  expect(withoutGain(loaded)).toEqual(withoutGain(await (version < 3 ? buildEverything() : buildAll())));
   expect(gainOf(loaded).get('Gain')).toBe(2);
   expect(gainOf(loaded).def.inlineFiles.get('Gain.frag')).toContain('return color * m_Gain;');
 });
@@ -55,7 +58,7 @@ test('the fixture of the present version has every class and field that is writt
       ]),
     );
   const kept = namesIn(fixture(FORMAT_VERSION));
-  const written = namesIn((await roundTrip(await buildEverything())).bytes);
+  const written = namesIn((await roundTrip(await buildAll())).bytes);
   const classes = Object.keys({ ...codecs, ...animationCodecs, ...effectsCodecs });
   expect(
     [...classes, ...written].filter((name) => !kept.has(name)),
@@ -84,7 +87,9 @@ test.each([
   });
 });
 
-test('a damaged file loads or fails by name', () => expectMutationsHandled({ 'a.j3o': fixture(1) }, { rounds: 250 }));
+test.each([1, 3])('a damaged file of version %i loads or fails by name', (version) =>
+  expectMutationsHandled({ 'a.j3o': fixture(version) }, { rounds: 125 }),
+);
 
 test('a processor that leaves the background out of its filters comes back so', async () => {
   const { loaded } = await roundTrip(new FilterPostProcessor({ filterBackground: false }));

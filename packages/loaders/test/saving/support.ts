@@ -19,7 +19,8 @@ const READ =
   inlineFiles additionalRenderState receivesShadows center extents radius normal constant origin direction limit a b c
   location rotation focus projectionMatrix clipPlane distances hysteresis filters writeDepth material armature joints
   attachmentsNodes geometries targets positions normals tangents animClips actionNames tracks target times interpolation
-  translations rotations scales weights length mask currentActionName actions clip blendSpace minValue maxValue`.split(
+  translations rotations scales weights length mask currentActionName actions clip blendSpace minValue maxValue
+  caster sound status volume pitch looping positional refDistance maxDistance innerAngle outerAngle alignment`.split(
     /\s+/,
   );
 
@@ -39,6 +40,7 @@ function hiddenStateOf(object) {
   if (object.mapStruct)
     return [[...object.def.parameters.keys()].map((name) => object.get(name)), object.additionalRenderState.values];
   if (object.getData) return object.files.map(({ blob, flipY }) => [blob.size, flipY]).concat(texelsOf(object));
+  if (object.getColor) return Array.from(object.text, (_, index) => object.getColor(index));
   if (object.getHeightMap) return object.getHeightMap();
   if (object.actionNames) return object.actionNames.map((name) => object.action(name));
   if (object.addJoints) return object.armature.joints.map((joint) => object.contains(joint));
@@ -62,7 +64,7 @@ export function describeState(value, seen = new Map()) {
   }
   if (value instanceof Blob) return [value.size, value.type];
   // What only works for its owner, such as the mesh that an emitter fills anew in each frame.
-  if (value.transient || value.show) return undefined;
+  if (value.transient || (value.show && !value.sprite)) return undefined;
   if (Object.getPrototypeOf(value) === Object.prototype) {
     return Object.fromEntries(Object.entries(value).map(([key, each]) => [key, describe(each)]));
   }

@@ -1,4 +1,4 @@
-import { type Cloner, Node } from '@engine/core';
+import { type Cloner, Node, type Savers } from '@engine/core';
 import { checkNumber } from '../checks.js';
 import { route } from './audio-listener-state.js';
 import { durationOf, type Sound } from './sound.js';
@@ -44,6 +44,11 @@ export class AudioNode extends Node implements AudioSettings {
     this.innerAngle = options.innerAngle ?? FULL_TURN;
     this.outerAngle = options.outerAngle ?? FULL_TURN;
     checkSettings(this);
+  }
+
+  /** For `registerSavable` and the exporter of `@engine/loaders`. */
+  static async loadSavers(): Promise<Savers> {
+    return (await import('./audio-saver.js')).savers;
   }
 
   /** A sound that waits for a gesture, a listener or the decoder is `Playing`. */
@@ -104,7 +109,7 @@ export class AudioNode extends Node implements AudioSettings {
   }
 }
 
-function settingsOf({
+export function settingsOf({
   volume,
   pitch,
   looping,

@@ -1,4 +1,4 @@
-import { AbstractControl, quatLookAt, type RenderManager, type ViewPort } from '@engine/core';
+import { AbstractControl, quatLookAt, type RenderManager, type Savers, type ViewPort } from '@engine/core';
 import { quat, vec3, vec4 } from 'gl-matrix';
 import { checkWord } from '../checks.js';
 
@@ -22,6 +22,11 @@ export class BillboardControl extends AbstractControl {
   constructor(alignment: BillboardAlignment = 'Screen') {
     super();
     this.alignment = checkWord("A billboard's alignment", alignment, ALIGNMENTS);
+  }
+
+  /** For `registerSavable` and the exporter of `@engine/loaders`. */
+  static async loadSavers(): Promise<Savers> {
+    return (await import('./billboard-saver.js')).savers;
   }
 
   render(_renderManager: RenderManager, { camera }: ViewPort): void {

@@ -1,4 +1,12 @@
-import { type BitmapFont, type Cloner, type ColorInput, InvalidArgumentError, Node, toLinearColor } from '@engine/core';
+import {
+  type BitmapFont,
+  type Cloner,
+  type ColorInput,
+  InvalidArgumentError,
+  Node,
+  type Savers,
+  toLinearColor,
+} from '@engine/core';
 import type { ReadonlyVec4 } from 'gl-matrix';
 import { checkNumber, checkWord } from '../checks.js';
 import { defaultFont } from './default-font/default-font.js';
@@ -48,6 +56,11 @@ export class BitmapText extends Node {
     this.#color = toLinearColor(given.color ?? [1, 1, 1]);
     this.#settings = check({ text, font, size, box, alignment, verticalAlignment, lineWrapMode });
     this.#build();
+  }
+
+  /** For `registerSavable` and the exporter of `@engine/loaders`. */
+  static async loadSavers(): Promise<Savers> {
+    return (await import('./text-savers.js')).savers;
   }
 
   /** Another text also drops the colours given by `setColor`. The same one costs nothing. */
@@ -125,6 +138,11 @@ export class BitmapText extends Node {
     this.#colors.fill(linear, from, to);
     for (const page of this.#pages) page.paint(from, to, linear);
     return this;
+  }
+
+  /** The colour that `setColor` gave the character at an index, if any. */
+  getColor(index: number): ReadonlyVec4 | undefined {
+    return this.#colors[index];
   }
 
   get lineCount(): number {

@@ -1,4 +1,4 @@
-import { type Cloner, type ColorInput, Geometry, Quad, type Texture, toLinearColor } from '@engine/core';
+import { type Cloner, type ColorInput, Geometry, Quad, type Savers, type Texture, toLinearColor } from '@engine/core';
 import type { vec4 } from 'gl-matrix';
 import { createSpriteMaterial, type SpriteMaterial } from './sprite-material.js';
 
@@ -25,6 +25,11 @@ export class Picture extends Geometry {
     const { width: across = 1, height: up = 1 } = texture?.image ?? {};
     this.width = width ?? (height === undefined ? across : (height * across) / up);
     this.height = height ?? (this.width * up) / across;
+  }
+
+  /** For `registerSavable` and the exporter of `@engine/loaders`. */
+  static async loadSavers(): Promise<Savers> {
+    return (await import('./picture-saver.js')).savers;
   }
 
   get texture(): Texture | undefined {

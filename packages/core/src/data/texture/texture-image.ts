@@ -162,6 +162,11 @@ export class TextureImage {
     return this.version === 0 ? this.#files : [];
   }
 
+  /** Whether its texels have been written, or said to have changed, since it was made. */
+  get edited(): boolean {
+    return this.version > 0;
+  }
+
   /** Whether a frame buffer draws into it. What is drawn exists only on the device. */
   get isRenderTarget(): boolean {
     return renderTargets.has(this);

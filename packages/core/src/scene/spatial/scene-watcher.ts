@@ -67,6 +67,9 @@ export abstract class SceneWatcher {
 
   /** Negative if a walk of the roots, parents before children, comes to `a` before `b`. */
   compare(a: Spatial, b: Spatial): number {
+    // Sorting a chain compares little else, and must not climb it each time.
+    if (a.parent === b && !this.#places.has(a)) return 1;
+    if (b.parent === a && !this.#places.has(b)) return -1;
     return (this.roots.length > 1 && this.#firstRootOf(a) - this.#firstRootOf(b)) || compareInGraph(a, b);
   }
 

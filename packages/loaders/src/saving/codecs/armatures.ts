@@ -13,8 +13,12 @@ function setPose(joint: Joint, poses: readonly number[], index = 0): Joint {
   return joint.setLocalTranslation(pose.slice(0, 3)).setLocalRotation(pose.slice(3, 7)).setLocalScale(pose.slice(7));
 }
 
+const sampleArmature = (): Armature => new Armature([new Joint('')]);
+const sampleTarget = (): MorphTarget => new MorphTarget('', { positions: [0, 0, 0] });
+
 const armature: Codec<Armature> = {
   type: Armature,
+  samples: () => [sampleArmature()],
   write(armature, output) {
     const { joints } = armature;
     const initial = armature.clone();
@@ -52,6 +56,7 @@ const armature: Codec<Armature> = {
 
 const joint: Codec<Joint> = {
   type: Joint,
+  samples: () => [new Joint('')],
   write(joint, output) {
     if (joint.armature) writeProperties(joint, ['armature', 'id'], output);
     else {
@@ -72,6 +77,7 @@ const joint: Codec<Joint> = {
 
 const mask: Codec<ArmatureMask> = {
   type: ArmatureMask,
+  samples: () => [new ArmatureMask(sampleArmature())],
   write(mask, output) {
     output.write('armature', mask.armature);
     output.writeNumbers(
@@ -84,6 +90,7 @@ const mask: Codec<ArmatureMask> = {
 
 const skinning: Codec<SkinningControl> = {
   type: SkinningControl,
+  samples: () => [new SkinningControl(sampleArmature())],
   write(control, output) {
     const attachments = control.attachmentsNodes;
     output.write('armature', control.armature);
@@ -105,6 +112,7 @@ export const readFloats = (input: Input, name: string): Float32Array | undefined
 
 const morphTarget: Codec<MorphTarget> = {
   type: MorphTarget,
+  samples: () => [sampleTarget()],
   write: (target, output) => writeProperties(target, ['name', 'positions', 'normals', 'tangents'], output),
   create: (input) =>
     new MorphTarget(input.readString('name'), {
@@ -116,6 +124,7 @@ const morphTarget: Codec<MorphTarget> = {
 
 const morph: Codec<MorphControl> = {
   type: MorphControl,
+  samples: () => [new MorphControl([sampleTarget()])],
   write(control, output) {
     output.writeList('targets', control.targets);
     output.writeNumbers('weights', control.weights);

@@ -40,6 +40,7 @@ function hasSides(camera: Camera): camera is PerspectiveCamera | ParallelCamera 
 
 const cameraCodec = (type: new (wrapped?: Camera) => Camera): Codec<Camera> => ({
   type,
+  samples: () => [new type()],
   write,
   fill,
   create(input) {

@@ -20,23 +20,34 @@ type Target = Joint | Spatial;
 /** The clips that stand for each original in one file. */
 const versions = new WeakMap<Exporter, Map<AnimClip, AnimClip[]>>();
 
+/** What a composer can move, joints first. */
+export function modelOf({ spatial }: AnimComposer): Set<Target> {
+  const spatials = [...(spatial ?? [])];
+  const controls = spatials.flatMap((each) => each.controls);
+  return new Set([
+    ...controls.flatMap((each) => (each instanceof SkinningControl ? each.armature.joints : [])),
+    ...spatials,
+  ]);
+}
+
 /**
  * A clone plays clips whose tracks name the parts of its original, which must not be dragged into the file. So this
  * gives the clips with the composer's own targets. Models share one wherever names lead each to the right parts.
  */
-export function clipsOf(composer: AnimComposer, exporter: Exporter): (clip: AnimClip) => AnimClip {
-  const { spatial } = composer;
-  if (!spatial) return (clip) => clip;
+export function clipsOf(
+  composer: AnimComposer,
+  clips: readonly AnimClip[],
+  parts: ReadonlySet<Target>,
+  exporter: Exporter,
+): (clip: AnimClip) => AnimClip {
+  if (!composer.spatial) return (clip) => clip;
   const known = versions.get(exporter) ?? new Map<AnimClip, AnimClip[]>();
   versions.set(exporter, known);
-  const joints = [...spatial]
-    .flatMap((each) => each.controls)
-    .flatMap((control) => (control instanceof SkinningControl ? control.armature.joints : []));
-  const parts = new Set<Target>([...joints, ...spatial]);
   const firstNamed = new Map([...parts].reverse().map((part) => [part.name, part]));
+  const targetsOfClips = composer.getTargets(clips);
 
   return (clip) => {
-    const targets = clip.tracks.map((track) => composer.getTarget(clip, track));
+    const targets = targetsOfClips.get(clip) ?? [];
     const fits = ({ tracks }: AnimClip): boolean =>
       tracks.every(({ target }, i) => (parts.has(target) ? target : firstNamed.get(target.name)) === targets[i]);
     const isOwn = clip.tracks.every(({ target }, i) => target === targets[i]);
@@ -69,6 +80,7 @@ const readKeys = (input: Input): KeyOptions => ({
 
 const transformTrack: Codec<TransformTrack> = {
   type: TransformTrack,
+  samples: () => [new TransformTrack(new Node(), { times: [0], scales: [1, 1, 1] })],
   write: (track, output) => writeProperties(track, [...KEYS, 'translations', 'rotations', 'scales'], output),
   create: (input) =>
     new TransformTrack(input.read('target') as Target, {
@@ -81,6 +93,7 @@ const transformTrack: Codec<TransformTrack> = {
 
 const morphTrack: Codec<MorphTrack> = {
   type: MorphTrack,
+  samples: () => [new MorphTrack(new Geometry('', new Mesh()), { times: [0], weights: [0] })],
   write: (track, output) => writeProperties(track, [...KEYS, 'weights'], output),
   create: (input) =>
     new MorphTrack(input.require('target', Geometry), {
@@ -91,6 +104,7 @@ const morphTrack: Codec<MorphTrack> = {
 
 const clip: Codec<AnimClip> = {
   type: AnimClip,
+  samples: () => [new AnimClip('', [])],
   write(clip, output) {
     writeProperties(clip, ['name', 'length'], output);
     output.writeList('tracks', clip.tracks);

@@ -13,38 +13,44 @@ import {
   TranslucentBucketFilter,
 } from '@engine/effects';
 import { type Codec, type Codecs, propertiesCodec, readProperties, writeProperties } from '../codec.js';
+import { sampleDefinition } from './materials.js';
 
 const FILTER = ['name', 'enabled'] as const;
 const PROCESSOR = ['numSamples', 'writeDepth', 'filterBackground'] as const;
 
 const filter: Codec<Filter> = {
   type: Filter,
-  isAbstract: true,
+  samples: () => [],
   write: (filter, output) => writeProperties(filter, FILTER, output),
   create: () => undefined,
   fill: (filter, input) => readProperties(filter, FILTER, input),
 };
 
+/** A `ShaderFilter` adds nothing but a constructor that makes the material. */
+const wrap = (type: typeof MaterialFilter | typeof ShaderFilter, material: Material): MaterialFilter =>
+  Reflect.construct(MaterialFilter, [material], type);
+
 /** Without `fill`, since a subclass brings its own material. */
-const materialFilter: Codec<MaterialFilter> = {
-  type: MaterialFilter,
-  alsoFor: [ShaderFilter],
+const materialFilter = (type: typeof MaterialFilter | typeof ShaderFilter): Codec<MaterialFilter> => ({
+  type,
+  samples: () => [wrap(type, new Material(sampleDefinition()))],
   write(filter, output) {
     // These hold the last frame's picture.
     const material = filter.material.clone().set('Texture', null);
     if (filter.needsDepth) material.set('DepthTexture', null);
-    output.exporter.substitute(filter.material, material);
+    output.substitute(filter.material, material);
     writeProperties(filter, [...FILTER, 'material'], output);
   },
   create(input) {
-    const filter = new MaterialFilter(input.require<Material>('material', Material));
+    const filter = wrap(type, input.require<Material>('material', Material));
     readProperties(filter, FILTER, input);
     return filter;
   },
-};
+});
 
 const processor: Codec<FilterPostProcessor> = {
   type: FilterPostProcessor,
+  samples: () => [new FilterPostProcessor()],
   write(processor, output) {
     writeProperties(processor, PROCESSOR, output);
     output.writeList('filters', processor.filters);
@@ -52,7 +58,7 @@ const processor: Codec<FilterPostProcessor> = {
   create: () => new FilterPostProcessor(),
   fill(processor, input) {
     readProperties(processor, PROCESSOR, input);
-    for (const filter of processor.filters) processor.removeFilter(filter);
+    processor.removeAllFilters();
     for (const filter of input.readList('filters', Filter)) processor.addFilter(filter);
   },
 };
@@ -60,7 +66,8 @@ const processor: Codec<FilterPostProcessor> = {
 export const filterCodecs: Codecs = {
   'engine.effects.Filter': filter,
   'engine.effects.FilterPostProcessor': processor,
-  'engine.effects.MaterialFilter': materialFilter,
+  'engine.effects.MaterialFilter': materialFilter(MaterialFilter),
+  'engine.effects.ShaderFilter': materialFilter(ShaderFilter),
   'engine.effects.BloomFilter': propertiesCodec(BloomFilter, [
     ...FILTER,
     'glowMode',

@@ -13,6 +13,7 @@ import type { Input } from '../../j3o/input.js';
 import { setParameter } from '../../j3o/set-parameter.js';
 import { type Codec, type Codecs, readJson, readProperties, writeProperties } from '../codec.js';
 import type { Output } from '../output.js';
+import { isAsLoaded } from './textures.js';
 import { readEntries } from './values.js';
 
 /** Leaves out those for which `pick` gives undefined. */
@@ -44,9 +45,18 @@ function describeTechnique({ inlineFiles }: MaterialDef, technique: TechniqueDef
   return { vertex, fragment, defines: macros, renderState, forcedRenderState, lightMode };
 }
 
+export const sampleDefinition = (): MaterialDef =>
+  MaterialDef.define<ParameterTypes>({
+    name: 'Sample',
+    parameters: { Texture: 'Texture2D' },
+    vertex: 'void main() {}',
+    fragment: 'void main() {}',
+  });
+
 /** One from a file is saved as its path, and any other with its text or GLSL. */
 const definition: Codec<MaterialDef> = {
   type: MaterialDef,
+  samples: () => [sampleDefinition()],
   write(def, output) {
     output.write('path', def.path);
     output.write('text', def.text);
@@ -89,6 +99,7 @@ const SETTINGS = ['name', 'transparent', 'receivesShadows'] as const;
 
 const material: Codec<Material> = {
   type: Material,
+  samples: () => [new Material(sampleDefinition())],
   write(material, output) {
     if (material.disposed) throw new Error('The material was disposed.');
     const defaults = new Material(material.def);
@@ -98,7 +109,7 @@ const material: Codec<Material> = {
       const [value, fallback] = [material.get(name), defaults.get(name)];
       if (value === undefined) return fallback === undefined ? undefined : null;
       // The definition brings its own textures.
-      return value instanceof Texture && value === fallback ? undefined : value;
+      return value instanceof Texture && value === fallback && isAsLoaded(value.image) ? undefined : value;
     });
   },
   create(input) {
@@ -112,6 +123,7 @@ const material: Codec<Material> = {
 
 const override: Codec<MatParamOverride> = {
   type: MatParamOverride,
+  samples: () => [new MatParamOverride('Sample', 1)],
   write: (override, output) => writeProperties(override, ['name', 'enabled', 'value'], output),
   create(input) {
     const override = new MatParamOverride(input.readString('name'), null);

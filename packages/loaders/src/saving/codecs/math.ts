@@ -3,6 +3,7 @@ import type { Codec, Codecs } from '../codec.js';
 
 const box: Codec<BoundingBox> = {
   type: BoundingBox,
+  samples: () => [new BoundingBox()],
   write({ center, extents }, output) {
     output.writeNumbers('center', center);
     output.writeNumbers('extents', extents);
@@ -12,6 +13,7 @@ const box: Codec<BoundingBox> = {
 
 const sphere: Codec<BoundingSphere> = {
   type: BoundingSphere,
+  samples: () => [new BoundingSphere()],
   write({ center, radius }, output) {
     output.writeNumbers('center', center);
     output.write('radius', radius);
@@ -21,6 +23,7 @@ const sphere: Codec<BoundingSphere> = {
 
 const plane: Codec<Plane> = {
   type: Plane,
+  samples: () => [new Plane()],
   write({ normal, constant }, output) {
     output.writeNumbers('normal', normal);
     output.write('constant', constant);
@@ -30,6 +33,7 @@ const plane: Codec<Plane> = {
 
 const ray: Codec<Ray> = {
   type: Ray,
+  samples: () => [new Ray()],
   write({ origin, direction, limit }, output) {
     output.writeNumbers('origin', origin);
     output.writeNumbers('direction', direction);
@@ -40,6 +44,7 @@ const ray: Codec<Ray> = {
 
 const triangle: Codec<Triangle> = {
   type: Triangle,
+  samples: () => [new Triangle()],
   write(corners, output) {
     for (const corner of ['a', 'b', 'c'] as const) output.writeNumbers(corner, corners[corner]);
   },

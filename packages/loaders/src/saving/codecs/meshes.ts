@@ -2,11 +2,12 @@ import {
   Arrow,
   BoundingVolume,
   Box,
+  BufferUsage,
   Cone,
   Cylinder,
   Grid,
   IndexBuffer,
-  type InputRate,
+  InputRate,
   Line,
   MappableBuffer,
   Mesh,
@@ -43,6 +44,7 @@ function readHint(input: Input): { updateHint: UpdateHint } {
 
 const mappableBuffer: Codec<MappableBuffer> = {
   type: MappableBuffer,
+  samples: () => [new MappableBuffer(4, { usage: BufferUsage.Vertex })],
   write(buffer, output) {
     writeContents(buffer, output);
     output.write('usage', buffer.usage);
@@ -53,12 +55,14 @@ const mappableBuffer: Codec<MappableBuffer> = {
 
 const blockBuffer = (type: typeof UniformBufferObject): Codec<MappableBuffer> => ({
   type,
+  samples: () => [new type(16)],
   write: writeContents,
   create: (input) => new type(readBytes(input, 'bytes'), readHint(input)),
 });
 
 const indexBuffer: Codec<IndexBuffer> = {
   type: IndexBuffer,
+  samples: () => [new IndexBuffer([0])],
   write(indices, output) {
     writeContents(indices.buffer, output);
     output.write('bytesPerIndex', indices.bytesPerIndex);
@@ -73,6 +77,7 @@ const indexBuffer: Codec<IndexBuffer> = {
 
 const vertexBuffer: Codec<VertexBuffer> = {
   type: VertexBuffer,
+  samples: () => [new VertexBuffer(InputRate.Vertex, Struct.define({ position: 'vec3' }), 1)],
   write(buffer, output) {
     const { definition, name, defaults } = buffer.layout.struct;
     const lists = Object.entries(defaults).map(([key, value]) => [
@@ -115,9 +120,11 @@ function inOrderOfAdding(mesh: Mesh): VertexBuffer[] {
   return [...ordered];
 }
 
+/** They add nothing to a mesh but a constructor. */
+const SHAPES = Object.entries({ Box, Cone, Cylinder, Arrow, Grid, Line, WireBox, Quad, Sphere, Torus });
+
 /** Throws unless the parts fit together. */
-function assemble(mode: MeshMode, buffers: VertexBuffer[], names: string[], levels: IndexBuffer[]): Mesh {
-  const mesh = new Mesh(mode);
+function assemble(mesh: Mesh, buffers: VertexBuffer[], names: string[], levels: IndexBuffer[]): Mesh {
   for (const buffer of buffers) mesh.addVertexBuffer(buffer);
   for (const { name } of mesh.attributes) if (!names.includes(name)) mesh.clearBuffer(name);
   return mesh.setLodLevels(levels);
@@ -125,15 +132,28 @@ function assemble(mode: MeshMode, buffers: VertexBuffer[], names: string[], leve
 
 const mesh: Codec<Mesh> = {
   type: Mesh,
-  alsoFor: [Box, Cone, Cylinder, Arrow, Grid, Line, WireBox, Quad, Sphere, Torus],
+  samples: () => [
+    new Mesh(),
+    new Box(1, 1, 1),
+    new Cone(3, 1, 1),
+    new Cylinder(2, 3, 1, 1),
+    new Arrow([1, 0, 0]),
+    new Grid(2, 2, 1),
+    new Line([0, 0, 0], [1, 0, 0]),
+    new WireBox(),
+    new Quad(1, 1),
+    new Sphere(3, 3, 1),
+    new Torus(3, 3, 1, 2),
+  ],
   write(mesh, output) {
     if (mesh.disposed) throw new Error('The mesh was disposed.');
     const buffers = inOrderOfAdding(mesh);
     const names = mesh.attributes.map(({ name }) => name);
     const levels = Array.from({ length: mesh.lodLevelCount }, (_, level) => mesh.getLodLevel(level) ?? []).flat();
     // A mesh that is halfway through a change of size must fail now, not when its file is opened.
-    assemble(mesh.mode, buffers, names, levels);
+    assemble(new Mesh(mesh.mode), buffers, names, levels);
     output.write('mode', mesh.mode);
+    output.write('shape', SHAPES.find(([, Shape]) => mesh.constructor === Shape)?.[0]);
     output.writeList('vertexBuffers', buffers);
     output.writeList('attributes', names);
     output.writeList('lodLevels', levels);
@@ -142,8 +162,9 @@ const mesh: Codec<Mesh> = {
   },
   create(input) {
     const buffers = input.readList<VertexBuffer>('vertexBuffers', VertexBuffer);
-    const mode = input.readString('mode') as MeshMode;
-    const mesh = assemble(mode, buffers, input.readStrings('attributes'), input.readList('lodLevels', IndexBuffer));
+    const Shape = SHAPES.find(([name]) => name === input.raw('shape'))?.[1] ?? Mesh;
+    const empty = Reflect.construct(Mesh, [input.readString('mode') as MeshMode], Shape);
+    const mesh = assemble(empty, buffers, input.readStrings('attributes'), input.readList('lodLevels', IndexBuffer));
     mesh.bound = input.readSavable('bound', BoundingVolume);
     if (input.has('instanceCount')) mesh.instanceCount = input.readNumber('instanceCount');
     return mesh;

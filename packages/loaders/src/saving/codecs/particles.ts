@@ -1,4 +1,4 @@
-import { Material, Mesh } from '@engine/core';
+import { Material, Mesh, Quad } from '@engine/core';
 import {
   DefaultParticleInfluencer,
   EmitterBoxShape,
@@ -64,6 +64,7 @@ function readParticles(input: Input): Particle[] {
 
 const emitter: Codec<ParticleEmitter> = {
   type: ParticleEmitter,
+  samples: () => [new ParticleEmitter('')],
   write(emitter, output) {
     const { particles, owed, counter } = emitter.progress;
     writeSpatial(emitter, output);
@@ -94,24 +95,28 @@ const emitter: Codec<ParticleEmitter> = {
 
 const point: Codec<EmitterPointShape> = {
   type: EmitterPointShape,
+  samples: () => [new EmitterPointShape([0, 0, 0])],
   write: (shape, output) => writeProperties(shape, ['point'], output),
   create: (input) => new EmitterPointShape(input.readNumbers('point')),
 };
 
 const sphere: Codec<EmitterSphereShape> = {
   type: EmitterSphereShape,
+  samples: () => [new EmitterSphereShape([0, 0, 0], 1)],
   write: (shape, output) => writeProperties(shape, ['center', 'radius'], output),
   create: (input) => new EmitterSphereShape(input.readNumbers('center'), input.readNumber('radius')),
 };
 
 const box: Codec<EmitterBoxShape> = {
   type: EmitterBoxShape,
+  samples: () => [new EmitterBoxShape([0, 0, 0], [1, 1, 1])],
   write: (shape, output) => writeProperties(shape, ['min', 'max'], output),
   create: (input) => new EmitterBoxShape(input.readNumbers('min'), input.readNumbers('max')),
 };
 
 const meshShape = (type: new (mesh: Mesh) => { readonly mesh: Mesh }): Codec<{ readonly mesh: Mesh }> => ({
   type,
+  samples: () => [new type(new Quad(1, 1))],
   write: (shape, output) => output.write('mesh', shape.mesh),
   create: (input) => new type(input.require('mesh', Mesh)),
 });

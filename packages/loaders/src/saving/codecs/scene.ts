@@ -24,6 +24,8 @@ const INHERIT = 'Inherit';
 
 /** `children` is for a node that makes some of them itself. */
 export function writeSpatial(spatial: Spatial, output: Output, children = spatial.children): void {
+  if (spatial instanceof Geometry && spatial.deformer && !spatial.deformer.transient)
+    output.warn('its deformer is left out.');
   output.writeUnless('name', spatial.name, '');
   output.writeNumbers('translation', spatial.localTranslation, ORIGIN);
   output.writeNumbers('rotation', spatial.localRotation, UNTURNED);
@@ -64,10 +66,17 @@ export function fillSpatial(spatial: Spatial, input: Input, own: readonly Spatia
   setContents(spatial, contents, input);
 }
 
-const node: Codec<Node> = { type: Node, write: writeSpatial, create: () => new Node(), fill: fillSpatial };
+const node: Codec<Node> = {
+  type: Node,
+  samples: () => [new Node()],
+  write: writeSpatial,
+  create: () => new Node(),
+  fill: fillSpatial,
+};
 
 const batchNode: Codec<BatchNode> = {
   type: BatchNode,
+  samples: () => [new BatchNode()],
   write(node, output) {
     const merged = new Set<Spatial>(node.batches);
     writeSpatial(
@@ -86,9 +95,9 @@ const batchNode: Codec<BatchNode> = {
 
 const geometry: Codec<Geometry> = {
   type: Geometry,
+  samples: () => [new Geometry('', new Mesh())],
   write(geometry, output) {
     writeSpatial(geometry, output);
-    if (geometry.deformer && !geometry.deformer.transient) output.warn('its deformer is left out.');
     output.write('mesh', geometry.mesh);
     output.writeUnless('material', geometry.material, null);
     output.writeUnless('lodLevel', geometry.lodLevel, 0);

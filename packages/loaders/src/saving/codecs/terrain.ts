@@ -1,4 +1,4 @@
-import { type Geometry, Material } from '@engine/core';
+import { type Geometry, Material, Mesh } from '@engine/core';
 import { TerrainPatch, TerrainQuad } from '@engine/effects';
 import { spendOnTerrain } from '../../j3o/costs.js';
 import type { Input } from '../../j3o/input.js';
@@ -9,6 +9,7 @@ const readHeights = (input: Input): Float32Array => input.require('heights', Flo
 
 const terrain: Codec<TerrainQuad> = {
   type: TerrainQuad,
+  samples: () => [new TerrainQuad('', 3, 3)],
   write(terrain, output) {
     writeSpatial(terrain, output);
     writeProperties(terrain, ['patchSize', 'totalSize', 'pixelError'], output);
@@ -27,17 +28,20 @@ const terrain: Codec<TerrainQuad> = {
   },
 };
 
-/** Its mesh comes from its terrain's heights. */
+/** Its mesh comes from its terrain's heights, unless it was edited. */
 const patch: Codec<Geometry> = {
   type: TerrainPatch,
+  samples: () => new TerrainQuad('', 3, 3).patches,
   write(patch, output) {
-    const { parent, column, row } = patch as TerrainPatch;
+    const { parent, column, row, meshEdited } = patch as TerrainPatch;
     if (!(parent instanceof TerrainQuad)) throw new Error('A patch must be in its terrain. Save its mesh instead.');
     writeSpatial(patch, output);
     output.write('terrain', parent);
     output.write('column', column);
     output.write('row', row);
     output.writeUnless('material', patch.material, null);
+    output.writeUnless('ignoreTransform', patch.ignoreTransform, false);
+    if (meshEdited) output.write('mesh', patch.mesh);
   },
   create(input) {
     const terrain = input.require('terrain', TerrainQuad);
@@ -48,6 +52,8 @@ const patch: Codec<Geometry> = {
   },
   fill(patch, input) {
     fillSpatial(patch, input);
+    patch.mesh = input.readSavable('mesh', Mesh) ?? patch.mesh;
+    patch.ignoreTransform = input.readBoolean('ignoreTransform', false);
     patch.material = input.readSavable<Material>('material', Material) ?? null;
   },
 };

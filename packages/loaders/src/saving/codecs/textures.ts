@@ -25,9 +25,11 @@ import { readBytes } from './values.js';
 const WORDS = ['wrapS', 'wrapT', 'wrapR', 'minFilter', 'magFilter', 'shadowCompareMode'] as const;
 const SHAPE = ['name', 'dimension', 'format', 'width', 'height', 'layers', 'colorSpace'] as const;
 
-/** The options of the key under which a manager has the image, if it has. */
+export const isAsLoaded = (image: TextureImage): boolean => !image.edited && !image.isRenderTarget;
+
+/** The options of the key under which a manager has the image, if it has, and the image is still as in its file. */
 function findLink(image: TextureImage, assets: AssetManager | undefined): TextureKeyOptions | undefined {
-  if (!assets || !image.name?.trim()) return undefined;
+  if (!assets || !image.name?.trim() || !isAsLoaded(image)) return undefined;
   const keys = [true, false].flatMap((flipY) =>
     ([undefined, 'sRGB', 'Linear'] as const).flatMap((colorSpace) =>
       [true, false].map((exifOrientation) => ({ flipY, colorSpace, exifOrientation })),
@@ -72,6 +74,7 @@ async function loadLink(input: Input): Promise<TextureImage> {
 
 const image: Codec<TextureImage> = {
   type: TextureImage,
+  samples: () => [new TextureImage({ width: 1, height: 1 })],
   write(image, output) {
     writeProperties(image, SHAPE, output);
     const link = findLink(image, output.exporter.options.linkTextures);
@@ -132,6 +135,7 @@ const image: Codec<TextureImage> = {
 
 const blob: Codec<Blob> = {
   type: Blob,
+  samples: () => [new Blob([])],
   write(blob, output) {
     output.writeUnless('type', blob.type, '');
     output.exporter.pending.push(async () => output.writeBytes('bytes', new Uint8Array(await blob.arrayBuffer())));
@@ -141,6 +145,7 @@ const blob: Codec<Blob> = {
 
 const textureCodec = (type: new (options: TextureOptions) => Texture): Codec<Texture> => ({
   type,
+  samples: () => [new type({ width: 1, height: 1 })],
   write(texture, output) {
     if (texture.disposed) throw new Error('The texture was disposed.');
     writeProperties(texture, ['image', 'anisotropicFilter', ...WORDS], output);

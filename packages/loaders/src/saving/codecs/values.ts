@@ -36,6 +36,7 @@ export function readEntries(input: Input): [unknown, unknown][] {
 
 const array: Codec<unknown[]> = {
   type: Array,
+  samples: () => [[]],
   isCollection: true,
   write(items, output) {
     // Spreading shows the holes.
@@ -54,6 +55,7 @@ const array: Codec<unknown[]> = {
 
 const plainObject: Codec<object> = {
   type: Object,
+  samples: () => [{}],
   isCollection: true,
   write(object, output) {
     const keys = Object.keys(object);
@@ -74,6 +76,7 @@ const plainObject: Codec<object> = {
 
 const map: Codec<Map<unknown, unknown>> = {
   type: Map,
+  samples: () => [new Map()],
   isCollection: true,
   write(entries, output) {
     output.writeList('keys', [...entries.keys()]);
@@ -88,6 +91,7 @@ const map: Codec<Map<unknown, unknown>> = {
 
 const set: Codec<Set<unknown>> = {
   type: Set,
+  samples: () => [new Set()],
   isCollection: true,
   write: (items, output) => output.writeList('items', [...items], []),
   create: () => new Set(),
@@ -99,18 +103,21 @@ const set: Codec<Set<unknown>> = {
 
 const date: Codec<Date> = {
   type: Date,
+  samples: () => [new Date(0)],
   write: (value, output) => output.write('time', value.getTime()),
   create: (input) => new Date(input.readNumber('time')),
 };
 
 const arrayBuffer: Codec<ArrayBuffer> = {
   type: ArrayBuffer,
+  samples: () => [new ArrayBuffer(0)],
   write: (buffer, output) => output.writeBytes('bytes', new Uint8Array(buffer)),
   create: (input) => readBytes(input, 'bytes').buffer,
 };
 
 const viewCodec = (type: (typeof VIEWS)[keyof typeof VIEWS]): Codec<ArrayBufferView> => ({
   type,
+  samples: () => [new type(0)],
   write: (view, output) => output.writeBytes('bytes', view),
   create: (input) => new type(readBytes(input, 'bytes', type.BYTES_PER_ELEMENT).buffer),
 });

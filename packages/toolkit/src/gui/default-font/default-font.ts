@@ -25,6 +25,8 @@ export function defaultFont(): BitmapFont {
   return font;
 }
 
+export const isDefaultFont = (other: BitmapFont): boolean => other === font;
+
 interface Shape {
   readonly segments: readonly Segment[];
   readonly width: number;

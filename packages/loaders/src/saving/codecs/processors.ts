@@ -1,0 +1,69 @@
+import { DirectionalLight, Node, PointLight, Spatial, SpotLight } from '@engine/core';
+import {
+  ContactShadows,
+  DeferredProcessor,
+  DirectionalLightShadowRenderer,
+  PointLightShadowRenderer,
+  SelectionOutline,
+  SpotLightShadowRenderer,
+} from '@engine/effects';
+import { type Codec, type Codecs, propertiesCodec, readProperties, writeProperties } from '../codec.js';
+
+const SHADOW = ['shadowMapSize', 'shadowIntensity', 'edgesThickness'] as const;
+const CASCADES = ['splits', 'lambda', 'shadowZExtend'] as const;
+const CONTACT = ['center', 'size', 'height', 'blur', 'resolution', 'opacity', 'color'] as const;
+const OUTLINE = ['color', 'width'] as const;
+
+function shadowCodec<L, T extends { readonly light: L }>(
+  type: new (light: L) => T,
+  Light: new () => L,
+  names: readonly (keyof T & string)[],
+): Codec<T> {
+  return {
+    type,
+    samples: () => [new type(new Light())],
+    write: (renderer, output) => writeProperties(renderer, ['light', ...names], output),
+    create: (input) => new type(input.require('light', Light)),
+    fill(renderer, input) {
+      // A subclass was made with a light of its own, which shines on nothing in the file.
+      Object.assign(renderer, { light: input.require('light', Light) });
+      readProperties(renderer, names, input);
+    },
+  };
+}
+
+const contactShadows: Codec<ContactShadows> = {
+  type: ContactShadows,
+  samples: () => [new ContactShadows(new Node())],
+  write: (shadows, output) => writeProperties(shadows, ['caster', ...CONTACT], output),
+  // The constructor would fit them to the caster, and refuse one that has come to be endless.
+  create: () => new ContactShadows(new Node()),
+  fill(shadows, input) {
+    Object.assign(shadows, { caster: input.readSavable('caster', Spatial) ?? shadows.caster });
+    readProperties(shadows, CONTACT, input);
+  },
+};
+
+const outline: Codec<SelectionOutline> = {
+  ...propertiesCodec(SelectionOutline, OUTLINE),
+  write(outline, output) {
+    writeProperties(outline, OUTLINE, output);
+    output.writeList('selection', outline.selection);
+  },
+  fill(outline, input) {
+    readProperties(outline, OUTLINE, input);
+    outline.selection = input.readList('selection', Spatial);
+  },
+};
+
+export const processorCodecs: Codecs = {
+  'engine.effects.DirectionalLightShadowRenderer': shadowCodec(DirectionalLightShadowRenderer, DirectionalLight, [
+    ...SHADOW,
+    ...CASCADES,
+  ]),
+  'engine.effects.SpotLightShadowRenderer': shadowCodec(SpotLightShadowRenderer, SpotLight, [...SHADOW, 'near']),
+  'engine.effects.PointLightShadowRenderer': shadowCodec(PointLightShadowRenderer, PointLight, [...SHADOW, 'near']),
+  'engine.effects.ContactShadows': contactShadows,
+  'engine.effects.SelectionOutline': outline,
+  'engine.effects.DeferredProcessor': propertiesCodec(DeferredProcessor, []),
+};
