@@ -6,13 +6,22 @@ import {
   Engine,
   LightProbe,
   Node,
+  type SceneProcessor,
   Spatial,
+  TextureKey,
   UrlLocator,
 } from '@engine/core';
-import { EnvironmentCamera, FilterPostProcessor, ParticleEmitter } from '@engine/effects';
+import {
+  DirectionalLightShadowRenderer,
+  EnvironmentCamera,
+  FilterPostProcessor,
+  ParticleEmitter,
+  SelectionOutline,
+} from '@engine/effects';
 import { BinaryExporter, BinaryImporter, registerLoaders } from '@engine/loaders';
 import type { Backend } from '@engine/testing/playwright';
 import { type Capture, captureScene, comparePictures, isBlank, type Picture } from '@engine/testing/screenshot';
+import { BillboardControl, BitmapText, Picture as GuiPicture } from '@engine/toolkit';
 import { vec3 } from 'gl-matrix';
 import { addStillLife } from '../../apps/gallery/src/examples/shared/still-life.js';
 import { driverFor } from '../support/drivers.js';
@@ -55,6 +64,38 @@ export async function roundTripFaults(backend: Backend, seeds: number[], png: Ui
   }
   engine.dispose();
   return faults;
+}
+
+/** How many pixels of a scene with a text, a picture, shadows and an outline differ once it is loaded, without and with its processors. */
+export async function dressedSceneDifferences(backend: Backend, png: Uint8Array): Promise<number[]> {
+  const engine = await Engine.create({ canvas: new OffscreenCanvas(160, 120), drivers: [driverFor(backend)] });
+  const { rootNode, viewPort, assets } = engine;
+  const capture = async (): Promise<Picture> => {
+    for (const _ of [0, 1]) await engine.ready().then(() => engine.renderFrame(0));
+    return engine.readPixels();
+  };
+  const sun = new DirectionalLight({ direction: [1, -1, -0.5] });
+  const text = new BitmapText({ text: 'Saved', size: 1 }).setColor(0, 2, 'red').addControl(new BillboardControl());
+  const texture = await assets.loadAssetFromBytes(new TextureKey('a.png'), png);
+  await addStillLife(engine);
+  rootNode.addLight(sun).shadowMode = 'CastAndReceive';
+  const selection = [...rootNode].slice(-1);
+  rootNode.attachChild(text.move(-1, 2, 0)).attachChild(new GuiPicture({ texture }).move(-3, 1, 0));
+  viewPort.addProcessor(new DirectionalLightShadowRenderer(sun, { shadowMapSize: 256, splits: 1, shadowZExtend: 20 }));
+  viewPort.addProcessor(new SelectionOutline({ selection, color: 'lime' }));
+  const expected = await capture();
+  const onWarning = (message: string): never => {
+    throw new Error(message);
+  };
+  const bytes = await new BinaryExporter({ onWarning }).save([rootNode, viewPort.processors]);
+  const [scene, processors] = await new BinaryImporter(assets).load<[Node, SceneProcessor[]]>(bytes);
+  for (const processor of viewPort.processors) viewPort.removeProcessor(processor);
+  viewPort.clearScenes().attachScene(scene);
+  const bare = await capture();
+  for (const processor of processors) viewPort.addProcessor(processor);
+  const whole = await capture();
+  engine.dispose();
+  return [bare, whole].map((picture) => comparePictures(expected, picture, 0).pixels);
 }
 
 /** A model is shown part of the way through its last clip, and filters and lights with a still life. */

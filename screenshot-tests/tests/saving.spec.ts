@@ -18,6 +18,13 @@ for (const [index, backend] of backends.entries()) {
     const seeds = [1, 2, 3, 4, 5].map((seed) => seed + 100 * index);
     expect(await (await open<typeof Saving>('saving')).roundTripFaults(backend, seeds, PNG)).toEqual([]);
   });
+
+  test(`texts, pictures and processors draw the very same pixels, on ${backend}`, { tag: '@long' }, async ({
+    open,
+  }) => {
+    const [bare, whole] = await (await open<typeof Saving>('saving')).dressedSceneDifferences(backend, PNG);
+    expect([bare > 100, whole]).toEqual([true, 0]);
+  });
 }
 
 test('the .j3o and .j3f files of the corpus are the same on both backends', { tag: '@long' }, async ({
