@@ -166,3 +166,18 @@ test.each([
   }
   expect(errors).toEqual([]);
 });
+
+// ANGLE's rule for Direct3D: only then does the array become a structured buffer, which compiles quickly.
+test('an array of 50 or more has a uniform block to itself', async () => {
+  const { engine, factory, draw } = await setUp();
+  const sun = new DirectionalLight();
+  engine.rootNode.addLight(sun);
+  engine.viewPort.addProcessor(new DirectionalLightShadowRenderer(sun));
+  await draw();
+  const large = factory.driver.live.shaders
+    .flatMap(({ program }) => program.resources)
+    .filter(({ kind, members }) => kind === 'uniform' && members.some(({ array }) => array?.length >= 50));
+  expect(new Set(large.map(({ members }) => members.map(({ name }) => name).join()))).toEqual(
+    new Set(['Shadows_tiles']),
+  );
+});

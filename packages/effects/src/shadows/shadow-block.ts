@@ -6,7 +6,7 @@ export const MAX_SHADOWED_LIGHTS = 16;
 const KINDS = { cascades: 0, cone: 1, cube: 2 };
 
 // As in Shadows.glsllib.
-const layout = () =>
+const lightsLayout = () =>
   Struct.define({
     Shadows_lights: Struct.array(
       Struct.define({
@@ -20,6 +20,9 @@ const layout = () =>
       }),
       MAX_SHADOWED_LIGHTS,
     ),
+  }).bind('std140');
+const tilesLayout = () =>
+  Struct.define({
     Shadows_tiles: Struct.array(
       Struct.define({ viewProjection: 'mat4', area: 'vec4', texel: 'vec2' }),
       6 * MAX_SHADOWED_LIGHTS,
@@ -28,9 +31,10 @@ const layout = () =>
 
 /** What shaders need to find and read the maps of a view. */
 export class ShadowBlock {
-  readonly #layout = layout();
-  readonly buffer: MappableBuffer = new MappableBuffer(this.#layout.size, { usage: BufferUsage.Uniform });
-  readonly #fields = this.buffer.mapStructs(this.#layout).get();
+  readonly lights: MappableBuffer = new MappableBuffer(lightsLayout().size, { usage: BufferUsage.Uniform });
+  readonly tiles: MappableBuffer = new MappableBuffer(tilesLayout().size, { usage: BufferUsage.Uniform });
+  readonly #lightFields = this.lights.mapStructs(lightsLayout()).get().Shadows_lights;
+  readonly #tileFields = this.tiles.mapStructs(tilesLayout()).get().Shadows_tiles;
   /** What each light and tile was last set from, so that still shadows upload nothing. */
   readonly #lights: (readonly number[])[] = [];
   readonly #tiles: (readonly number[])[] = [];
@@ -39,7 +43,7 @@ export class ShadowBlock {
     const { shadowIntensity, edgesThickness, mapCount } = source;
     const values = [source.light.id, shadowIntensity, edgesThickness, KINDS[source.kind], firstTile, mapCount, ...fade];
     if (!remember(this.#lights, index, values)) return;
-    const light = this.#fields.Shadows_lights.at(index);
+    const light = this.#lightFields.at(index);
     light.id.set(source.light.id);
     light.intensity.set(shadowIntensity);
     light.thickness.set(edgesThickness);
@@ -50,17 +54,21 @@ export class ShadowBlock {
   }
 
   setLightCount(count: number): void {
-    if (count < MAX_SHADOWED_LIGHTS && remember(this.#lights, count, [-1]))
-      this.#fields.Shadows_lights.at(count).id.set(-1);
+    if (count < MAX_SHADOWED_LIGHTS && remember(this.#lights, count, [-1])) this.#lightFields.at(count).id.set(-1);
   }
 
   setTile(index: number, { area, layer }: Tile, camera: Camera, size: number): void {
     if (!remember(this.#tiles, index, [area.x, area.y, area.width, layer, size, ...camera.viewProjectionMatrix]))
       return;
-    const tile = this.#fields.Shadows_tiles.at(index);
+    const tile = this.#tileFields.at(index);
     tile.viewProjection.set(camera.viewProjectionMatrix);
     tile.area.set([area.x, area.y, area.width, layer]);
     tile.texel.set([2 / (size * camera.projectionMatrix[0]), 2 / size]);
+  }
+
+  dispose(): void {
+    this.lights.dispose();
+    this.tiles.dispose();
   }
 }
 

@@ -65,7 +65,7 @@ export class ViewShadows {
     viewPort.graph.set(this, [
       {
         name: 'Shadow maps',
-        writes: ['shadowMaps', 'shadows'],
+        writes: ['shadowMaps', 'shadows', 'shadowTiles'],
         keep: true,
         publish: true,
         execute: (context): void => this.#drawMaps(context),
@@ -101,7 +101,8 @@ export class ViewShadows {
     this.#block ??= new ShadowBlock();
     const block = this.#block;
     context.provide('shadowMaps', texture);
-    context.provide('shadows', block.buffer);
+    context.provide('shadows', block.lights);
+    context.provide('shadowTiles', block.tiles);
     this.#followBuckets();
     const fade = this.#fade;
     let lights = 0;
@@ -170,7 +171,7 @@ export class ViewShadows {
 
   #free(): void {
     this.#atlas?.dispose();
-    this.#block?.buffer.dispose();
+    this.#block?.dispose();
     this.#atlas = this.#block = undefined;
   }
 

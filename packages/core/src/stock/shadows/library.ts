@@ -17,10 +17,9 @@ struct Shadows_Tile {
 };
 
 uniform sampler2DArrayShadow g_ShadowMaps;
-layout(std140) uniform g_Shadows {
-  Shadows_Light Shadows_lights[16];
-  Shadows_Tile Shadows_tiles[96];
-};
+layout(std140) uniform g_Shadows { Shadows_Light Shadows_lights[16]; };
+// On Windows, an array of 50 or more takes seconds to compile unless it has a block to itself.
+layout(std140) uniform g_ShadowTiles { Shadows_Tile Shadows_tiles[96]; };
 uniform vec3 g_CameraPosition;
 uniform vec3 g_CameraDirection;
 
