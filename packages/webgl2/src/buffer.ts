@@ -11,6 +11,13 @@ const HINTS: Record<BufferDescriptor['updates'], GlName> = {
 export class GlBuffer implements BufferHandle {
   readonly kind = 'buffer';
   readonly native: WebGLBuffer;
+  /** What it holds, from the first `keepCopy` on. */
+  copy: DataView | undefined;
+  /** Counts changes. */
+  version = 0;
+  private size = 0;
+  /** The caller's last image of the whole buffer. */
+  private contents: Uint8Array | undefined;
   private readonly hint: GLenum;
   private readonly alignment: number;
 
@@ -35,16 +42,36 @@ export class GlBuffer implements BufferHandle {
     const { gl } = this.device;
     gl.bindBuffer(gl.COPY_WRITE_BUFFER, this.native);
     gl.bufferData(gl.COPY_WRITE_BUFFER, Math.ceil(size / this.alignment) * this.alignment, this.hint);
+    this.size = size;
+    this.contents = undefined;
+    this.copy &&= new DataView(new ArrayBuffer(size));
+    this.version++;
   }
 
   write(contents: Uint8Array, offset: number, size: number): number {
     const { gl } = this.device;
     gl.bindBuffer(gl.COPY_WRITE_BUFFER, this.native);
     gl.bufferSubData(gl.COPY_WRITE_BUFFER, offset, contents, offset, size);
+    this.contents = contents;
+    this.copyRange(offset, size);
+    this.version++;
     return size;
+  }
+
+  /** Reading a buffer back would stall, so one whose values the driver needs is mirrored. */
+  keepCopy(): void {
+    if (this.copy) return;
+    this.copy = new DataView(new ArrayBuffer(this.size));
+    this.copyRange(0, this.size);
   }
 
   delete(): void {
     this.device.gl.deleteBuffer(this.native);
+    this.contents = undefined;
+  }
+
+  private copyRange(offset: number, size: number): void {
+    const { copy, contents } = this;
+    if (copy && contents) new Uint8Array(copy.buffer).set(contents.subarray(offset, offset + size), offset);
   }
 }

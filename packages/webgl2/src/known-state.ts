@@ -13,6 +13,8 @@ export class KnownState {
   readonly textures = new Array<WebGLTexture | undefined>(256);
   readonly samplers = new Array<WebGLSampler | null | undefined>(256);
   readonly uniformBuffers: (WebGLBuffer | undefined)[] = [];
+  /** By location: the four components of an attribute that has no array, and their kind. */
+  readonly constants: (number | string)[][] = [];
 
   pipeline: Partial<PipelineState> = {};
   stencilReference = 0;

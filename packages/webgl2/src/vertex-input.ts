@@ -5,10 +5,9 @@ import {
   type VertexInputHandle,
 } from '@engine/core/driver';
 import type { GlBuffer } from './buffer.js';
+import { ConstantAttribute } from './constant-attribute.js';
 import type { Device, GlName } from './device.js';
 
-/** To GL a stride of 0 means tightly packed. An attribute with this divisor never advances instead. */
-const NEVER_ADVANCE = 2 ** 30;
 const STALE = -1;
 
 interface Pointer {
@@ -40,6 +39,7 @@ export class GlVertexInput implements VertexInputHandle {
   readonly indexBytes: number = 0;
   private readonly native: WebGLVertexArrayObject;
   private readonly slots: Slot[];
+  private readonly constants: { attribute: ConstantAttribute; slot: number }[] = [];
   private firstInstance = STALE;
   private moved = false;
 
@@ -51,15 +51,18 @@ export class GlVertexInput implements VertexInputHandle {
     this.native = gl.createVertexArray();
     device.bindVertexArray(this.native);
     this.slots = layouts.map(({ stride, perInstance, attributes }, slot) => {
-      const divisor = stride === 0 ? NEVER_ADVANCE : Number(perInstance);
-      for (const { location } of attributes) {
-        gl.enableVertexAttribArray(location);
-        if (divisor > 0) gl.vertexAttribDivisor(location, divisor);
-      }
       const { buffer, offset } = buffers[slot];
+      for (const layout of attributes) {
+        if (stride === 0) {
+          this.constants.push({ attribute: new ConstantAttribute(buffer as GlBuffer, layout), slot });
+          continue;
+        }
+        gl.enableVertexAttribArray(layout.location);
+        if (perInstance) gl.vertexAttribDivisor(layout.location, 1);
+      }
       return {
         buffer: (buffer as GlBuffer).native,
-        pointers: attributes.map((attribute) => pointerOf(gl, attribute)),
+        pointers: stride === 0 ? [] : attributes.map((attribute) => pointerOf(gl, attribute)),
         stride,
         bytesPerInstance: perInstance ? stride : 0,
         ownOffset: offset,
@@ -90,11 +93,15 @@ export class GlVertexInput implements VertexInputHandle {
   /** WebGL2 has no first instance, so per-instance attributes are shifted instead. */
   bind(firstInstance: number): void {
     this.device.bindVertexArray(this.native);
+    for (let i = 0; i < this.constants.length; i++) {
+      const { attribute, slot } = this.constants[i];
+      attribute.apply(this.device, this.slots[slot].offset);
+    }
     if (firstInstance === this.firstInstance) return;
     this.firstInstance = firstInstance;
     for (const slot of this.slots) {
       const start = slot.offset + firstInstance * slot.bytesPerInstance;
-      if (start !== slot.pointedAt) this.point(slot, start);
+      if (start !== slot.pointedAt && slot.stride > 0) this.point(slot, start);
     }
   }
 

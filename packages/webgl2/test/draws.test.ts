@@ -183,15 +183,13 @@ test('a first instance or an offset moves only the pointers that it concerns, an
   const input = driver.createVertexInput(
     inputOf(rig, [layout(0, 16, false), layout(1, 32, true), layout(2, 0, false)]),
   );
-  const [perInstance, constant] = log.of('vertexAttribDivisor');
-  expect(perInstance).toEqual([1, 1]);
-  expect(constant[1]).toBeGreaterThan(1e9);
+  expect(log.of('vertexAttribDivisor')).toEqual([[1, 1]]);
   const moved = async (firstInstance) =>
     (await log.during(() => driver.draw(0, 3, 1, firstInstance)))
       .of('vertexAttribPointer')
       .map((args) => [args[0], args[5]]);
   driver.setVertexInput(input);
-  expect(await moved(0)).toHaveLength(3);
+  expect(await moved(0)).toHaveLength(2);
   expect(await moved(3)).toEqual([[1, 96]]);
   expect(await moved(3)).toEqual([]);
   driver.setVertexBufferOffset(0, 48);
@@ -199,3 +197,26 @@ test('a first instance or an offset moves only the pointers that it concerns, an
   driver.setVertexInput(input);
   expect(await moved(3)).toEqual([[0, 0]]);
 });
+
+test.each([
+  ['float32x3', Float32Array.of(1.5, -2, 3), 'vertexAttrib4fv', [1.5, -2, 3, 1]],
+  ['float16x4', Uint16Array.of(0x3c00, 0xc500, 1, 0x7c00), 'vertexAttrib4fv', [1, -5, 2 ** -24, Infinity]],
+  ['unorm8x2', Uint8Array.of(51, 255, 9, 9), 'vertexAttrib4fv', [0.2, 1, 0, 1]],
+  ['snorm16x2', Int16Array.of(-32768, 32767), 'vertexAttrib4fv', [-1, 1, 0, 1]],
+  ['sint8x4', Int8Array.of(-128, 127, 0, -1), 'vertexAttribI4iv', [-128, 127, 0, -1]],
+  ['uint32x2', Uint32Array.of(2 ** 32 - 1, 7), 'vertexAttribI4uiv', [2 ** 32 - 1, 7, 0, 1]],
+])(
+  '%s with a stride of 0 is set as a value, when it changes, and needs no divisor',
+  async (format, data, call, value) => {
+    const { rig, driver, log } = await start();
+    const buffer = rig.buffer('vertex', data);
+    const layouts = [{ stride: 0, perInstance: true, attributes: [{ location: 3, format, offset: 0 }] }];
+    driver.setVertexInput(driver.createVertexInput({ layouts, buffers: [{ buffer, offset: 0 }] }));
+    const draw = async () => (await log.during(() => driver.draw(0, 3, 1000, 0))).matching(/^vertexAttrib/);
+    expect(await draw()).toEqual([[call, 3, value]]);
+    expect(await draw()).toEqual([]);
+    driver.writeBuffer(buffer, new Uint8Array(data.byteLength), 0, data.byteLength);
+    expect((await draw())[0][2].slice(0, 2)).toEqual([0, 0]);
+    expect(log.matching(/Divisor|AttribArray|getBufferSubData/)).toEqual([]);
+  },
+);
