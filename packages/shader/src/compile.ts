@@ -3,6 +3,7 @@ import { linkAttributes, linkBuiltins, linkOutputs, linkVaryings } from './link/
 import { linkResources } from './link/resources.js';
 import { linkRow } from './link/row.js';
 import { Stage, type StageCode } from './link/stage.js';
+import { findCrowdedScope } from './link/variable-room.js';
 import type { ProgramInterface, ProgramSource, ShaderStage } from './program.js';
 import type { WgslOutput } from './wgsl/index.js';
 
@@ -28,5 +29,7 @@ export function compileProgram(source: ProgramSource): Program {
   const row = linkRow(stages, source.host);
   const resources = linkResources(stages, row.blocks, source.host);
   const code: ProgramCode = { vertex: vertex.finish(), fragment: fragment.finish() };
-  return { attributes, outputs, resources, row: row.layout, code };
+  const flat = fragment.shader.externals.some((one) => one.interpolation === 'flat' && fragment.reached.has(one));
+  const crowded = findCrowdedScope([code.vertex, code.fragment]);
+  return { attributes, outputs, resources, row: row.layout, code, hasFlatVaryings: flat || undefined, crowded };
 }

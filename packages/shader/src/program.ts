@@ -113,6 +113,16 @@ export interface ProgramInterface {
   readonly resources: readonly ProgramResource[];
   /** The loose uniforms gathered for `ShaderHost.row`. The size is a multiple of 16, and 0 if there are none. */
   readonly row: { readonly size: number; readonly members: readonly MemberLayout[] };
+  /** Set if the shader has a `flat` varying of its own, so that it matters which vertex of a primitive gives it. */
+  readonly hasFlatVaryings?: boolean;
+  /** Set if a stage's global variables, or one function's, take more bytes than WebGPU guarantees. */
+  readonly crowded?: {
+    readonly bytes: number;
+    readonly limit: number;
+    /** The name and place of the largest of them. */
+    readonly largest: string;
+    readonly position: SourcePosition;
+  };
 }
 
 /** WebGL2 has no storage buffers: there a storage block is an RGBA32UI texture this many texels wide. */

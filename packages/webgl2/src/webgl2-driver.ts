@@ -15,6 +15,7 @@ import type {
   SamplerDescriptor,
   SamplerHandle,
   ShaderHandle,
+  Shortfalls,
   TargetDescriptor,
   TargetHandle,
   TextureDescriptor,
@@ -65,6 +66,7 @@ export async function createDriver(canvas: Canvas, events: DriverEvents, options
 
 class WebGL2Driver implements Driver {
   readonly capabilities: Capabilities;
+  readonly shortfalls: Shortfalls;
   private readonly device: Device;
   private readonly state: RenderState;
   private readonly blitter: Blitter;
@@ -89,6 +91,10 @@ class WebGL2Driver implements Driver {
     this.device = new Device(context.gl, context.known);
     this.state = new RenderState(this.device);
     this.capabilities = queryCapabilities(this.device);
+    this.shortfalls = {
+      flatFromLastVertex: !this.device.extension('WEBGL_provoking_vertex'),
+      maxCubeSize: context.gl.getParameter(context.gl.MAX_CUBE_MAP_TEXTURE_SIZE),
+    };
     this.blitter = new Blitter(this.device, this.state, alpha);
     context.claim(this.onLost);
     this.rehearse();

@@ -35,6 +35,14 @@ export interface CanvasOptions {
   readonly alpha?: boolean;
 }
 
+/** Where a device falls short of its capabilities or of the contract. Core makes up for it. */
+export interface Shortfalls {
+  /** Whether `flat` values come from a primitive's last vertex, and not from its first. */
+  readonly flatFromLastVertex?: boolean;
+  /** The largest side of a cube, which may be less than `maxTextureSize`. */
+  readonly maxCubeSize?: number;
+}
+
 /** What `webgl2()` and `webgpu()` return. */
 export interface DriverFactory {
   readonly backend: string;
@@ -56,6 +64,7 @@ export interface DriverFactory {
  */
 export interface Driver {
   readonly capabilities: Capabilities;
+  readonly shortfalls?: Shortfalls;
 
   /** Buffers and textures start as zeros, except that depth starts as 1. */
   createBuffer(descriptor: BufferDescriptor): BufferHandle;

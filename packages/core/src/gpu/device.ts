@@ -68,7 +68,7 @@ export class Device {
     this.meshes = new MeshCache(driver, this.buffers, this.instances.buffer, (missing, unread) =>
       this.await(import('./warnings/attributes.js').then((code) => code.warnOfAttributes(this, missing, unread))),
     );
-    this.textures = new TextureCache(driver, stats, gammaCorrection);
+    this.textures = new TextureCache(driver, stats, gammaCorrection, this);
     this.targets = new TargetCache(driver, this.textures);
     this.compiler = new CompilerLoader(driver);
     this.#stopListening = this.compiler.prefetchFor(assets);

@@ -21,7 +21,10 @@ export function samplerOf(overrides: Partial<TextureResource> = {}): TextureReso
 export async function createDevice({ gamma = true, ...options }: HeadlessOptions & { gamma?: boolean } = {}) {
   const driver = await headless(options).create(headlessCanvas());
   const stats = new RenderStats();
-  const textures = new TextureCache(driver, stats, gamma);
+  const pending: Promise<unknown>[] = [];
+  const warnings: string[] = [];
+  const host = { await: (work) => pending.push(work), warn: (message) => warnings.push(message) };
+  const textures = new TextureCache(driver, stats, gamma, host);
   const targets = new TargetCache(driver, textures);
   const sync = (texture: Texture, color = false, overrides: Partial<TextureResource> = {}) => {
     const resource = samplerOf({ dimension: texture.dimension, scalar: texture.image.info.scalar, ...overrides });
@@ -31,5 +34,10 @@ export async function createDevice({ gamma = true, ...options }: HeadlessOptions
       filterable: boolean;
     };
   };
-  return { driver, stats, textures, targets, sync };
+  /** As `sync`, once all that it waits for has come. */
+  const settle = async (...args: Parameters<typeof sync>) => {
+    for (sync(...args); pending.length > 0; sync(...args)) await Promise.all(pending.splice(0));
+    return sync(...args).texture;
+  };
+  return { driver, stats, textures, targets, sync, settle, warnings };
 }

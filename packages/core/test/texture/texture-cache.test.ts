@@ -179,8 +179,8 @@ describe('samplers', () => {
 
 describe('limits and lifetime', () => {
   test.each([
-    [() => blank({ width: 4097 }), /4097×8, but this device allows at most 4096 texels a side/],
-    [() => new Texture3D({ width: 1, height: 1, depth: 257 }), /at most 256 texels a side/],
+    [() => blank({ width: 4097, format: 'r8uint' }), /4097×8, but this device allows at most 4096 texels a side/],
+    [() => new Texture3D({ width: 1, height: 1, depth: 257, format: 'r8uint' }), /at most 256 texels a side/],
     [() => new TextureArray({ width: 1, height: 1, layers: 257 }), /at most 256 layers/],
     [() => blank({ format: 'astc-4x4-unorm' }), /lacks the format "astc-4x4-unorm"/],
   ])('%s is beyond the device', async (make, message) => {

@@ -4,6 +4,7 @@ import { type Unit, UnitParser } from '../parse/unit-parser.js';
 import type { ProgramSource, ShaderHost, ShaderStage } from '../program.js';
 import { parametersOf } from '../rewrite/expression-flattener.js';
 import { type FlatCode, flatten } from '../rewrite/flatten.js';
+import { splitProduct } from '../rewrite/products.js';
 import { resolveImports } from '../source/lines.js';
 import { Preprocessor } from '../source/preprocessor.js';
 import { range } from '../tree/arithmetic.js';
@@ -23,6 +24,7 @@ import {
 } from '../tree/nodes.js';
 import { BOOL, INT, isFloatVector, type Type, UINT, VOID } from '../tree/types.js';
 import { Prelude } from './prelude.js';
+import { bytesOf, VARIABLE_BYTES } from './variable-room.js';
 
 /** All that an emitter needs of one stage. */
 export interface StageCode {
@@ -59,6 +61,8 @@ export class Stage {
   readonly #bodies = new Map<Routine, Statement[]>();
   /** What gives each global its first value. */
   readonly #setUps = new Map<Variable, FlatCode>();
+  /** For each uniform that the host makes as a product, a variable for each of its matrices. */
+  readonly #factors = new Map<Variable, Variable[]>();
   readonly #calls: Statement[][];
   /** The prelude's function that says whether to run the shader once more. */
   readonly #next: Routine | undefined;
@@ -96,6 +100,7 @@ export class Stage {
     for (const item of this.reached) {
       for (const used of this.#resolve(item)?.uses ?? []) this.reached.add(used);
     }
+    if (bytesOf([...this.reached].filter(isPrivate)) > VARIABLE_BYTES) this.#makeTablesConstant();
   }
 
   get units(): Unit[] {
@@ -123,6 +128,7 @@ export class Stage {
     const round = [
       setUp(this.rowBase ? [this.rowBase] : []),
       this.readRow,
+      setUp([...this.#factors.values()].flat()),
       setUp(this.shader.externals),
       setUp(this.shader.initializers.keys()),
       main,
@@ -147,6 +153,15 @@ export class Stage {
     };
   }
 
+  /** An array that is never changed takes no room as a constant, where WGSL allows variables little. */
+  #makeTablesConstant(): void {
+    for (const [variable, value] of this.shader.initializers) {
+      if (variable.written || variable.type.kind !== 'array' || value.kind !== 'constant') continue;
+      Object.assign(variable, { storage: 'const', values: value.values });
+      this.#setUps.delete(variable);
+    }
+  }
+
   /** A variable without an initialiser starts as zero, and so must in every round. */
   #clearGlobals(): Statement[] {
     return [...this.reached]
@@ -169,7 +184,8 @@ export class Stage {
   /** The code that a newly reached function or variable brings with it. */
   #resolve(item: Variable | Routine): Pick<FlatCode, 'uses'> | undefined {
     if ('callees' in item) {
-      const code = flatten(item.at, item.body ?? fail(item.at, `'${item.name}' is called but never defined`));
+      const body = item.body ?? fail(item.at, `'${item.name}' is called but never defined`);
+      const code = flatten(item.at, body, this.name === 'vertex' ? (one) => this.#factorsOf(one) : undefined);
       this.#bodies.set(item, code.statements);
       return code;
     }
@@ -177,6 +193,20 @@ export class Stage {
     if (item.storage === 'global' && item.values) return this.#setUp(item, constant(item.type, item.values));
     if (item.storage === 'attribute' && this.shader.externals.includes(item)) return this.#offsetAttribute(item);
     return this.#setUps.get(item);
+  }
+
+  #factorsOf(uniform: Variable): Expression[] | undefined {
+    const { name, type, at, storage } = uniform;
+    const source = storage === 'loose' ? this.#hostValue(name) : undefined;
+    if (source === undefined) return undefined;
+    const parts = splitProduct(this.prelude.expression(name, source));
+    if (parts.length === 1) return [read(uniform)];
+    if (!this.#factors.has(uniform)) {
+      const factors = parts.map((): Variable => ({ name: 'factor', type, storage: 'global', at }));
+      for (const [index, factor] of factors.entries()) this.#setUp(factor, parts[index]);
+      this.#factors.set(uniform, factors);
+    }
+    return this.#factors.get(uniform)?.map(read);
   }
 
   #offsetAttribute(attribute: Variable): FlatCode | undefined {

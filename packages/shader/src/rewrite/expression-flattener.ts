@@ -19,6 +19,7 @@ import {
   withOperands,
 } from '../tree/nodes.js';
 import { BOOL, isScalarOrVector, type Type, VOID } from '../tree/types.js';
+import { applyInTurn, type FactorsOf } from './products.js';
 
 /** Deeper expressions are split, because browsers limit how deep they parse. */
 const MAX_DEPTH = 24;
@@ -40,7 +41,10 @@ export class ExpressionFlattener {
   #costs = 0;
 
   /** `at` follows the statement being rewritten. */
-  constructor(protected at: Location) {}
+  constructor(
+    protected at: Location,
+    private readonly factorsOf?: FactorsOf,
+  ) {}
 
   /** Runs `produce`, and returns its statements instead of adding them to the output. */
   protected capture<Result>(produce: () => Result): [Statement[], Result] {
@@ -98,9 +102,12 @@ export class ExpressionFlattener {
       case 'unary':
         if (expression.operator === '+') return this.value(operands[0]);
         break;
-      case 'binary':
+      case 'binary': {
         if (expression.operator === '&&' || expression.operator === '||') return this.#logical(expression);
+        const inTurn = this.factorsOf && applyInTurn(expression, this.factorsOf);
+        if (inTurn) return this.#flatten(inTurn);
         break;
+      }
       case 'builtin':
         if (expression.name === 'modf') return this.#modf(operands);
         if (isTextureFunction(expression.name)) this.#costs++;

@@ -128,7 +128,11 @@ export class BatchBinding {
     state.sync(target);
     const shader = state.shader as Shader;
     const wireframe = state.renderState.wireframe ?? false;
-    this.#mesh ??= context.device.meshes.bind(mesh, shader.program.attributes, lodLevel, wireframe);
+    const { driver, meshes, compiler } = context.device;
+    const { attributes, hasFlatVaryings } = shader.program;
+    const reordered = hasFlatVaryings && driver.shortfalls?.flatFromLastVertex;
+    const reorder = reordered ? compiler.code.listFirstVertexLast : undefined;
+    this.#mesh ??= meshes.bind(mesh, attributes, lodLevel, wireframe, reorder);
     const binding = this.#mesh;
     binding.sync();
     if (shader !== this.#shader || binding.pipelineKey !== this.#meshKey || target.formatKey !== this.#targetKey) {

@@ -7,6 +7,8 @@ const OBJECTS = /* glsl */ `
 layout(std430) readonly buffer g_EngineObjects { vec4 objectRows[]; };
 layout(std430) readonly buffer g_EngineLights { vec4 lightRows[]; };
 #ifdef VERTEX_SHADER
+// A material's passes are separate programs, which must agree on depth.
+invariant gl_Position;
 in uvec4 inEngineInstance;
 flat out uvec4 record;
 void before() { record = inEngineInstance; }

@@ -4,7 +4,7 @@ import { type Mesh, validateMesh } from '../../data/mesh/mesh.js';
 import type { IndexFormat, Topology, VertexBufferLayout, VertexInputHandle } from '../../driver/descriptors.js';
 import type { Driver } from '../../driver/driver.js';
 import type { BufferCache, DeviceCopy } from './buffer-cache.js';
-import { DrawIndices } from './mesh-indices.js';
+import { DrawIndices, type Reorder } from './mesh-indices.js';
 import { planSlots, type SharedBuffers, type Slot } from './mesh-layout.js';
 import { type Stepping, stepsPlainly } from './mesh-stream.js';
 
@@ -54,6 +54,7 @@ export class MeshBinding {
   readonly #inputs: readonly ProgramVariable[];
   readonly #level: number;
   readonly #wireframe: boolean;
+  readonly #reorder: Reorder | undefined;
   readonly #indices = new DrawIndices();
   readonly #stepping: Stepping = { instances: 1, points: undefined, pointOrder: undefined };
   #version = -1;
@@ -73,12 +74,14 @@ export class MeshBinding {
     inputs: readonly ProgramVariable[],
     level: number,
     wireframe: boolean,
+    reorder?: Reorder,
   ) {
     this.#context = context;
     this.#mesh = mesh;
     this.#inputs = inputs;
     this.#level = level;
     this.#wireframe = wireframe;
+    this.#reorder = reorder;
   }
 
   /** Uploads what changed. Throws, before any upload, if the mesh cannot be drawn. */
@@ -90,7 +93,7 @@ export class MeshBinding {
 
     const indices = this.#indices;
     const stepping = this.#stepping;
-    indices.update(mesh, this.#level, this.#wireframe);
+    indices.update(mesh, this.#level, this.#wireframe, this.#reorder);
     stepping.instances = mesh.instanceCount;
     stepping.points = mesh.drawKind === 'points' ? indices.count : undefined;
     stepping.pointOrder = indices.pointOrder;

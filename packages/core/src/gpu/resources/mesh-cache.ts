@@ -4,6 +4,7 @@ import { type Mesh, validateMesh } from '../../data/mesh/mesh.js';
 import type { Driver } from '../../driver/driver.js';
 import type { BufferCache } from './buffer-cache.js';
 import { type BindingContext, type Holdings, MeshBinding, releaseHoldings } from './mesh-binding.js';
+import type { Reorder } from './mesh-indices.js';
 import { attributeFor, createDefaultsBuffer } from './mesh-layout.js';
 import { Residents } from './residents.js';
 
@@ -15,7 +16,7 @@ type MismatchListener = (missing: readonly ProgramVariable[], unread: readonly s
 /** Fits meshes to shaders on one device. */
 export class MeshCache {
   readonly #context: BindingContext;
-  /** For each mesh, by the signature of an attribute list, then by level and wireframe. */
+  /** For each mesh, by the signature of an attribute list, then by level, order and wireframe. */
   readonly #bindings = new WeakMap<Mesh, Map<string, MeshBinding[]>>();
   readonly #signatures = new WeakMap<readonly ProgramVariable[], string>();
   readonly #residents = new Residents<Mesh, Holdings[]>((all) => {
@@ -38,12 +39,18 @@ export class MeshCache {
   }
 
   /** The binding comes synchronised. */
-  bind(mesh: Mesh, attributes: readonly ProgramVariable[], lodLevel: number, wireframe: boolean): MeshBinding {
+  bind(
+    mesh: Mesh,
+    attributes: readonly ProgramVariable[],
+    lodLevel: number,
+    wireframe: boolean,
+    reorder?: Reorder,
+  ): MeshBinding {
     const variants = this.#variantsOf(mesh, this.#signatureOf(attributes));
-    const index = lodLevel * 2 + Number(wireframe);
+    const index = lodLevel * 4 + (reorder ? 2 : 0) + Number(wireframe);
     if (!variants[index]) {
       validateMesh(mesh, lodLevel);
-      variants[index] = new MeshBinding(this.#context, mesh, attributes, lodLevel, wireframe);
+      variants[index] = new MeshBinding(this.#context, mesh, attributes, lodLevel, wireframe, reorder);
       (this.#residents.get(mesh) ?? this.#residents.add(mesh, [])).push(variants[index].holdings);
     }
     variants[index].sync();

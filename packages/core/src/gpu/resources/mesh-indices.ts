@@ -22,6 +22,9 @@ const topologies: Record<MeshMode, Topology> = {
   TriangleFan: 'triangle-list',
 };
 
+/** Lists a mesh's lines or triangles with their vertices in another order. */
+export type Reorder = (mode: MeshMode, order: Uint32Array) => Uint32Array;
+
 /** One level of a mesh's primitives, in a form that both graphics APIs draw alike. */
 export class DrawIndices {
   topology: Topology = 'triangle-list';
@@ -38,7 +41,7 @@ export class DrawIndices {
   #indicesVersion = -1;
   #vertexCount = -1;
 
-  update(mesh: Mesh, level: number, wireframe: boolean): void {
+  update(mesh: Mesh, level: number, wireframe: boolean, reorder?: Reorder): void {
     const indices = mesh.getLodLevel(level);
     const { mode, vertexCount, layoutVersion } = mesh;
     const version = indices?.buffer.memory.version ?? 0;
@@ -55,8 +58,13 @@ export class DrawIndices {
     this.buffer = undefined;
     this.pointOrder = undefined;
     if (mode === 'Points') this.pointOrder = indices && order();
-    else if (outlined) this.#convert(listEdges(listTriangles(mode, order())));
-    else if (mode === 'TriangleFan') this.#convert(listTriangles(mode, order()));
+    else if (outlined) {
+      const edges = listEdges(listTriangles(mode, order()));
+      this.#convert(reorder?.('Lines', edges) ?? edges);
+    } else if (reorder) {
+      this.topology = hasTriangles(mode) ? 'triangle-list' : 'line-list';
+      this.#convert(reorder(mode, order()));
+    } else if (mode === 'TriangleFan') this.#convert(listTriangles(mode, order()));
     else if (mode === 'LineLoop') this.#convert(listLoopSegments(order()));
     else if (indices && !isPortable(indices, vertexCount)) this.#convert(order());
     else if (indices) {

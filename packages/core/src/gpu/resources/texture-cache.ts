@@ -3,12 +3,13 @@ import { announce, Change } from '../../base/changes.js';
 import { InvalidArgumentError } from '../../base/errors.js';
 import { describeSampler, type Sampling, usesMipmaps } from '../../data/texture/sampling.js';
 import { checkTextureAlive, type Texture } from '../../data/texture/texture.js';
-import type { TextureImage } from '../../data/texture/texture-image.js';
+import { TextureImage } from '../../data/texture/texture-image.js';
 import type { SamplerDescriptor, SamplerHandle, TextureHandle } from '../../driver/descriptors.js';
 import type { Driver } from '../../driver/driver.js';
 import type { RenderStats } from '../stats.js';
 import { Residents } from './residents.js';
-import { TextureUpload } from './texture-upload.js';
+import type { Shrinker, ShrinkerHost } from './shrink/shrinker.js';
+import { longestSideOf, maxSideOf, TextureUpload } from './texture-upload.js';
 
 export interface ResidentTexture {
   readonly texture: TextureHandle;
@@ -40,8 +41,13 @@ export class TextureCache {
   readonly #samplers = new Map<string, SamplerHandle>();
   /** Replaced during this frame, whose earlier draws may still use them. */
   readonly #retired: TextureUpload[] = [];
+  readonly #host: ShrinkerHost;
+  /** Fetched for the first image that is too large. */
+  #shrinker: Shrinker | undefined;
+  #fetchError: unknown;
 
-  constructor(driver: Driver, stats: RenderStats, gammaCorrection: boolean) {
+  constructor(driver: Driver, stats: RenderStats, gammaCorrection: boolean, host: ShrinkerHost) {
+    this.#host = host;
     this.#driver = driver;
     this.#stats = stats;
     this.#gammaCorrection = gammaCorrection;
@@ -68,8 +74,13 @@ export class TextureCache {
   upload(texture: Texture, color: boolean): TextureUpload {
     checkTextureAlive(texture);
     const supported = this.#driver.capabilities.formats[texture.image.storageFormat(this.#gammaCorrection)];
-    const image = supported ? texture.image : texture.image.standIn;
+    let image = supported ? texture.image : texture.image.standIn;
     if (image.live) image.pollSources();
+    const maxSide = maxSideOf(image, this.#driver);
+    // Whole numbers and depths mean nothing once they are averaged, and what is drawn to must keep its size.
+    if (longestSideOf(image) > maxSide && image.info.scalar === 'float' && !image.info.depth && !image.isRenderTarget) {
+      image = this.#shrink(texture.image, image, color, maxSide);
+    }
     const { uploads } = this.#record(texture).image;
     const format = image.storageFormat(this.#gammaCorrection && (color || image.isRenderTarget));
     const slot = Number(format !== image.format);
@@ -97,6 +108,25 @@ export class TextureCache {
   dispose(): void {
     this.#textures.clear();
     this.collect();
+  }
+
+  /** Gives a blank until the smaller copy is ready, and then announces that for `owner`. */
+  #shrink(owner: TextureImage, image: TextureImage, color: boolean, maxSide: number): TextureImage {
+    const ready = (): void => announce(owner, Change.Structure);
+    if (!this.#shrinker) {
+      if (this.#fetchError) throw this.#fetchError;
+      const fetched = import('./shrink/shrinker.js').then(
+        ({ Shrinker }) => (this.#shrinker ??= new Shrinker(this.#host)),
+        (error) => (this.#fetchError = error),
+      );
+      this.#host.await(fetched.then(ready));
+    }
+    const { dimension, format, colorSpace } = image;
+    const small = this.#shrinker?.fit(image, maxSide, color && this.#gammaCorrection, ready);
+    // No image has this version, so whatever follows the blank is sent whole.
+    return (
+      small ?? Object.assign(new TextureImage({ dimension, format, colorSpace, width: 4, height: 4 }), { version: -1 })
+    );
   }
 
   #record(texture: Texture): TextureRecord {

@@ -3,7 +3,7 @@ import { hasPicture, isLive } from '../../data/texture/image-source.js';
 import { byteSizeOf, describeExtent } from '../../data/texture/texel-data.js';
 import { checkSourceSizes, type TextureImage } from '../../data/texture/texture-image.js';
 import { extractRegion, fullLevelCount, labelOfImage, wholeLevel } from '../../data/texture/texture-region.js';
-import type { Capabilities, FormatSupport, TextureHandle, TextureRegion } from '../../driver/descriptors.js';
+import type { FormatSupport, TextureHandle, TextureRegion } from '../../driver/descriptors.js';
 import type { Driver } from '../../driver/driver.js';
 import type { TextureFormat } from '../../driver/formats.js';
 import type { RenderStats } from '../stats.js';
@@ -25,7 +25,7 @@ export class TextureUpload {
 
   constructor(driver: Driver, stats: RenderStats, image: TextureImage, format: TextureFormat, mipmapped: boolean) {
     const { dimension, width, height, layers } = image;
-    this.support = checkAgainstDevice(image, format, driver.capabilities);
+    this.support = checkAgainstDevice(image, format, driver);
     checkSourceSizes(image);
     this.format = format;
     this.#driver = driver;
@@ -109,13 +109,22 @@ export class TextureUpload {
   }
 }
 
-function checkAgainstDevice(image: TextureImage, format: TextureFormat, capabilities: Capabilities): FormatSupport {
-  const is3D = image.dimension === '3d';
-  const maxSide = is3D ? capabilities.maxTextureSize3D : capabilities.maxTextureSize;
-  const maxLayers = is3D ? maxSide : capabilities.maxTextureLayers;
-  const tooWide = Math.max(image.width, image.height) > maxSide;
+export function maxSideOf({ dimension }: TextureImage, { capabilities, shortfalls }: Driver): number {
+  if (dimension === '3d') return capabilities.maxTextureSize3D;
+  return (dimension === 'cube' && shortfalls?.maxCubeSize) || capabilities.maxTextureSize;
+}
+
+export function longestSideOf({ width, height, layers, dimension }: TextureImage): number {
+  return Math.max(width, height, dimension === '3d' ? layers : 1);
+}
+
+function checkAgainstDevice(image: TextureImage, format: TextureFormat, driver: Driver): FormatSupport {
+  const { capabilities } = driver;
+  const maxSide = maxSideOf(image, driver);
+  const maxLayers = image.dimension === '3d' ? maxSide : capabilities.maxTextureLayers;
+  const tooWide = longestSideOf(image) > maxSide;
   if (tooWide || image.layers > maxLayers) {
-    const limit = tooWide || is3D ? `${maxSide} texels a side` : `${maxLayers} layers`;
+    const limit = tooWide ? `${maxSide} texels a side` : `${maxLayers} layers`;
     throw new DeviceLimitError(
       `${labelOfImage(image)} is ${describeExtent(image)}, but this device allows at most ${limit}. Make it smaller.`,
     );

@@ -43,6 +43,7 @@ export class Variant extends Shared {
       this.program = program;
       // Only a prebuilt program comes without the compiler.
       device.compiler.code?.warnOfUniforms(device, sources.def, program, host);
+      device.compiler.code?.warnOfPortability(device, program);
     } catch (error) {
       this.error = error;
     }

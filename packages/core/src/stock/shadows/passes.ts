@@ -2,7 +2,7 @@
 import { CUT_OUT } from '../cut-out.js';
 import { DEFORMATION_IMPORTS, deform } from '../snippets.js';
 
-const vertex = /* glsl */ `${DEFORMATION_IMPORTS}
+const vertex = (ending = ''): string => /* glsl */ `${DEFORMATION_IMPORTS}
 
 in vec3 inPosition;
 in vec2 inTexCoord;
@@ -15,8 +15,13 @@ void main() {
 ${deform('position')}
   texCoord = inTexCoord;
   worldPosition = TransformWorld(position);
-  gl_Position = g_ViewProjectionMatrix * worldPosition;
+  gl_Position = g_ViewProjectionMatrix * worldPosition;${ending}
 }`;
+
+// A material that goes by way of view space, say, rounds its depth differently. This is the most that can come of it.
+const AHEAD_OF_ROUNDING = /* glsl */ `
+  mat4 rows = transpose(g_ViewProjectionMatrix);
+  gl_Position.z -= exp2(-22.0) * dot(abs(rows[2]) + abs(rows[3]), abs(worldPosition));`;
 
 const caster = /* glsl */ `${CUT_OUT}
 
@@ -110,10 +115,10 @@ void main() {
 const BY_BASE_COLOR = '#define DIFFUSEMAP\n#define m_DiffuseMap m_BaseColorMap\n';
 
 export const files: Readonly<Record<string, string>> = {
-  'Common/MatDefs/Shadow/PreShadow.vert': vertex,
+  'Common/MatDefs/Shadow/PreShadow.vert': vertex(),
   'Common/MatDefs/Shadow/PreShadow.frag': caster,
-  'Common/MatDefs/Shadow/PostShadow.vert': vertex,
-  'Common/MatDefs/Shadow/PostShadow15.vert': vertex,
+  'Common/MatDefs/Shadow/PostShadow.vert': vertex(AHEAD_OF_ROUNDING),
+  'Common/MatDefs/Shadow/PostShadow15.vert': vertex(AHEAD_OF_ROUNDING),
   'Common/MatDefs/Shadow/PostShadow.frag': receiver,
   'Common/MatDefs/Shadow/PostShadow15.frag': receiver,
   'Common/MatDefs/Shadow/PreShadowPBR.frag': BY_BASE_COLOR + caster,
