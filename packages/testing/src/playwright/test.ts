@@ -1,11 +1,21 @@
 import { test as base } from '@playwright/test';
+import { IMITATIONS } from '../minimal-device/index.js';
 import { PageProblems } from './page-problems.js';
 import { Screenshots } from './screenshots.js';
 
+interface Fixtures {
+  /** An option for `test.use`: pages get only the least that WebGL2 and WebGPU guarantee. */
+  minimalDevice: boolean;
+  problems: PageProblems;
+  screenshots: Screenshots;
+}
+
 /** Playwright's `test`, which also fails on a page's uncaught errors, console errors and GPU validation messages. */
-export const test = base.extend<{ problems: PageProblems; screenshots: Screenshots }>({
+export const test = base.extend<Fixtures>({
+  minimalDevice: [false, { option: true }],
   problems: [
-    async ({ page }, use) => {
+    async ({ page, minimalDevice }, use) => {
+      if (minimalDevice) for (const imitate of IMITATIONS) await page.addInitScript(imitate);
       const problems = await PageProblems.watch(page);
       await use(problems);
       await problems.check();

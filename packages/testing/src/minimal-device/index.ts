@@ -1,0 +1,14 @@
+import { imitateMinimalWebGL2 } from './webgl2.js';
+import { imitateMinimalWebGPU } from './webgpu.js';
+import { imitateWebKitWgsl } from './wgsl.js';
+
+/** Playwright sends each of these to the page as text, so none refers to anything outside itself. */
+export const IMITATIONS: readonly (() => void)[] = [imitateMinimalWebGL2, imitateMinimalWebGPU, imitateWebKitWgsl];
+
+/**
+ * Has this page or worker, for the rest of its life, offer only the least that WebGL2 and WebGPU guarantee. Call it once,
+ * before an engine is created. What such a device would refuse is logged with `console.error`.
+ */
+export function imitateMinimalDevice(): void {
+  for (const imitate of IMITATIONS) imitate();
+}
