@@ -47,7 +47,9 @@ export class AnimComposer implements Control {
   #inherited: Binding | undefined;
   #clips = new Map<string, AnimClip>();
   readonly #actions = new Map<string, Action>();
-  #layers: readonly AnimLayer[] = [new AnimLayer(DEFAULT_LAYER, undefined)];
+  readonly #byName = new Map([[DEFAULT_LAYER, new AnimLayer(DEFAULT_LAYER, undefined)]]);
+  /** The same array until a layer is added or removed. */
+  #listed: readonly AnimLayer[] | undefined;
   readonly #listeners = { end: new Set<(event: ActionEvent) => void>(), loop: new Set<(event: ActionEvent) => void>() };
   readonly #calls: (() => void)[] = [];
   readonly #clock = { step: 0.5 };
@@ -81,15 +83,15 @@ export class AnimComposer implements Control {
   /** A copy of what is playing and fading, and of the pose that the model returns to. */
   get progress(): ComposerProgress {
     return {
-      playbacks: new Map(this.#layers.map(({ name, playbacks }) => [name, playbacks.map((each) => each.progress)])),
+      playbacks: new Map(this.layers.map(({ name, playbacks }) => [name, playbacks.map((each) => each.progress)])),
       targets: (this.#mixer?.binding ?? this.#inherited)?.progress ?? [],
     };
   }
 
   set progress({ playbacks, targets }: ComposerProgress) {
     const binding = new Binding().restore(targets.map(checkTarget));
-    const resumed = this.#layers.map(({ name }) => playbacks.get(name)?.map(Playback.resume) ?? []);
-    for (const [i, layer] of this.#layers.entries()) Object.assign(layer, { playbacks: resumed[i], changed: true });
+    const resumed = this.layers.map(({ name }) => playbacks.get(name)?.map(Playback.resume) ?? []);
+    for (const [i, layer] of this.layers.entries()) Object.assign(layer, { playbacks: resumed[i], changed: true });
     if (this.#spatial) this.#mixer = new Mixer(binding, this.#spatial);
     else this.#inherited = binding;
     this.#prepared = false;
@@ -189,7 +191,7 @@ export class AnimComposer implements Control {
     if (action.speed * this.#globalSpeed < 0) playback.time = action.length;
     const fadeLength = checkSeconds(options.transitionLength ?? action.transitionLength, 'transitionLength');
     // From a model that stands still there is nothing to fade.
-    if (this.#layers.some((each) => each.showing)) playback.fadeLength = fadeLength;
+    if (this.layers.some((each) => each.showing)) playback.fadeLength = fadeLength;
     layer.play(playback);
     this.#prepared = false;
     return action;
@@ -216,30 +218,32 @@ export class AnimComposer implements Control {
   }
 
   get layers(): readonly AnimLayer[] {
-    return this.#layers;
+    this.#listed ??= [...this.#byName.values()];
+    return this.#listed;
   }
 
   getLayer(name: string = DEFAULT_LAYER): AnimLayer {
-    const layer = this.#layers.find((each) => each.name === name);
+    const layer = this.#byName.get(name);
     if (layer) return layer;
-    const names = this.#layers.map((each) => each.name);
-    throw unknownName('layer', name, names);
+    throw unknownName('layer', name, this.#byName.keys());
   }
 
   /** Adds a layer on top, or gives the one of that name this mask. */
   makeLayer(name: string, mask?: AnimationMask): AnimLayer {
-    const layer = this.#layers.find((each) => each.name === name) ?? new AnimLayer(name, mask);
-    if (!this.#layers.includes(layer)) this.#layers = [...this.#layers, layer];
+    const layer = this.#byName.get(name) ?? new AnimLayer(name, mask);
+    this.#byName.set(name, layer);
+    this.#listed = undefined;
     layer.mask = mask;
     layer.changed = true;
     return layer;
   }
 
   removeLayer(name: string): void {
-    const layer = this.getLayer(name);
+    this.getLayer(name);
     if (name === DEFAULT_LAYER) throw new InvalidArgumentError('The default layer stays. Use removeCurrentAction.');
-    this.#layers = this.#layers.filter((other) => other !== layer);
-    this.#layers[0].changed = true;
+    this.#byName.delete(name);
+    this.#listed = undefined;
+    this.getLayer().changed = true;
   }
 
   /** Listeners are called after the model is posed, and may start other actions. Returns a function that removes it. */
@@ -255,7 +259,7 @@ export class AnimComposer implements Control {
     if (!mixer) return;
     this.#clock.step = checkNumber(tpf, 'A time step') * this.#globalSpeed;
     if (!this.#prepared) this.#prepare(mixer);
-    const layers = this.#layers;
+    const layers = this.layers;
     let changed = false;
     for (let i = 0; i < layers.length; i++) {
       this.#advance(layers[i]);
@@ -281,9 +285,9 @@ export class AnimComposer implements Control {
     clone.#inherited = mixer.binding.clone(clones);
     clone.#clips = new Map(this.#clips);
     for (const [name, action] of this.#actions) clone.#actions.set(name, copyOf(action));
-    clone.#layers = this.#layers.map(({ name, mask, weight, playbacks }) =>
-      Object.assign(new AnimLayer(name, mask), { weight, playbacks: playbacks.map((each) => each.clone(copyOf)) }),
-    );
+    for (const { name, mask, weight, playbacks } of this.layers) {
+      Object.assign(clone.makeLayer(name, mask), { weight, playbacks: playbacks.map((each) => each.clone(copyOf)) });
+    }
     return clone;
   }
 
@@ -293,7 +297,7 @@ export class AnimComposer implements Control {
   }
 
   #prepare(mixer: Mixer): void {
-    const playbacks = this.#layers.flatMap((layer) => layer.playbacks);
+    const playbacks = this.layers.flatMap((layer) => layer.playbacks);
     mixer.prepare(playbacks.flatMap(({ action }) => action?.clips ?? []));
     this.#prepared = true;
   }
@@ -315,9 +319,9 @@ export class AnimComposer implements Control {
   #pose(mixer: Mixer): void {
     mixer.begin();
     let alone = true;
-    for (let i = 0; i < this.#layers.length; i++) {
-      if (this.#layers[i].playbacks.length === 0) continue;
-      this.#layers[i].pose(mixer, alone);
+    for (let i = 0; i < this.layers.length; i++) {
+      if (this.layers[i].playbacks.length === 0) continue;
+      this.layers[i].pose(mixer, alone);
       alone = false;
     }
     if (alone) mixer.release();
