@@ -66,7 +66,7 @@ export async function roundTripFaults(backend: Backend, seeds: number[], png: Ui
   return faults;
 }
 
-/** How many pixels of a scene with a text, a picture, shadows and an outline differ once it is loaded, without and with its processors. */
+/** For a scene with a text, a picture, shadows and an outline: the share of pixels that differ once it is loaded, without and with its processors. */
 export async function dressedSceneDifferences(backend: Backend, png: Uint8Array): Promise<number[]> {
   const engine = await Engine.create({ canvas: new OffscreenCanvas(160, 120), drivers: [driverFor(backend)] });
   const { rootNode, viewPort, assets } = engine;

@@ -23,7 +23,7 @@ for (const [index, backend] of backends.entries()) {
     open,
   }) => {
     const [bare, whole] = await (await open<typeof Saving>('saving')).dressedSceneDifferences(backend, PNG);
-    expect([bare > 100, whole]).toEqual([true, 0]);
+    expect([bare > 0.01, whole]).toEqual([true, 0]);
   });
 }
 
