@@ -1,8 +1,9 @@
 import { InvalidArgumentError } from '@engine/core';
 import type { Comparison } from './comparison.js';
+import { portableComparison } from './portable.js';
 import { strictComparison } from './strict.js';
 
-const COMPARISONS = [strictComparison];
+const COMPARISONS = [strictComparison, portableComparison];
 
 /** The comparison that `ENGINE_COMPARE` names in these environment variables. The default is the strict one. */
 export function comparisonFrom(env: Readonly<Record<string, string | undefined>>): Comparison {
