@@ -2,6 +2,7 @@ import type { Capabilities, FormatSupport, TextureFormat } from '@engine/core/dr
 import { STORAGE_TEXTURE_WIDTH } from '@engine/shader';
 import type { Device } from './device.js';
 import { COMPRESSED_FORMATS, ENCODINGS, FLOAT_EXTENSIONS, IRREGULAR_FORMATS, useFormat } from './formats.js';
+import { GlTexture } from './texture.js';
 
 /** WebGL2 reports no such limit. Browsers refuse buffers from about 2 GB. */
 const MAX_BUFFER_SIZE = 2 ** 30;
@@ -32,13 +33,42 @@ function queryFormats(device: Device): Capabilities['formats'] {
   const formats: Partial<Record<TextureFormat, FormatSupport>> = {};
   for (const [format, [extension]] of Object.entries(COMPRESSED_FORMATS)) {
     if (!offered.has(extension)) continue;
-    formats[format as TextureFormat] = { filterable: true, renderable: false, blendable: false, multisample: false };
+    formats[format as TextureFormat] = compressedSupportOf(device, format as TextureFormat);
   }
   const regular = Object.keys(ENCODINGS).flatMap((encoding) => ['r', 'rg', 'rgba'].map((name) => name + encoding));
   for (const format of [...regular, ...Object.keys(IRREGULAR_FORMATS)] as TextureFormat[]) {
     formats[format] = supportOf(device, format, offered);
   }
   return formats;
+}
+
+function compressedSupportOf(device: Device, format: TextureFormat): FormatSupport {
+  let arrays: boolean | undefined;
+  return {
+    filterable: true,
+    renderable: false,
+    blendable: false,
+    multisample: false,
+    // Firefox refuses arrays of BC4 and BC5. Only trying tells, and that stalls.
+    get arrays(): boolean {
+      if (arrays === undefined) {
+        const { gl } = device;
+        const trial = new GlTexture(device, {
+          dimension: '2d-array',
+          format,
+          width: 4,
+          height: 4,
+          layers: 1,
+          levels: 1,
+        });
+        arrays = gl.getTexParameter(trial.target, gl.TEXTURE_IMMUTABLE_FORMAT) !== false;
+        // The refusal is no fault to report.
+        if (!arrays) gl.getError();
+        trial.delete();
+      }
+      return arrays;
+    },
+  };
 }
 
 function supportOf(device: Device, format: TextureFormat, offered: Set<string>): FormatSupport {

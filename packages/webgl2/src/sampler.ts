@@ -22,6 +22,8 @@ export class GlSampler implements SamplerHandle {
     const [wrapS, wrapT, wrapR] = wrap.map((mode) => gl[WRAPS[mode]]);
     const filter = (name: string): GLenum => gl[name.toUpperCase() as GlName];
     this.native = gl.createSampler();
+    // A lost context gives null in WebKit, and the calls below throw on that.
+    if (!this.native) return;
     setSamplerParameters(gl, this.native, {
       wrapS,
       wrapT,

@@ -8,6 +8,7 @@ import {
   type TextureRegion,
 } from '@engine/core/driver';
 import type { Device, GlName } from './device.js';
+import { clearToFarDepth } from './far-depth.js';
 import { type GlFormat, useFormat, viewAs } from './formats.js';
 
 const TARGETS: Record<TextureDimension, GlName> = {
@@ -45,6 +46,7 @@ export class GlTexture implements TextureHandle {
     device.editTexture(this.target, this.native);
     if (this.layered) gl.texStorage3D(this.target, levels, this.format.internal, width, height, layers);
     else gl.texStorage2D(this.target, levels, this.format.internal, width, height);
+    if (this.info.depth) clearToFarDepth(device, this);
   }
 
   write(region: TextureRegion, data: ArrayBufferView): void {
@@ -72,10 +74,15 @@ export class GlTexture implements TextureHandle {
     }
   }
 
-  writeImage({ level, x, y, layer, width, height }: TextureRegion, image: ImageSource, flipY: boolean): void {
+  writeImage(
+    { level, x, y, layer, width, height }: TextureRegion,
+    image: ImageSource | HTMLImageElement,
+    flipY: boolean,
+  ): void {
     const { gl } = this.device;
     this.device.editTexture(this.target, this.native);
     gl.pixelStorei(gl.UNPACK_FLIP_Y_WEBGL, flipY);
+    gl.pixelStorei(gl.UNPACK_COLORSPACE_CONVERSION_WEBGL, 'naturalWidth' in image ? gl.NONE : gl.BROWSER_DEFAULT_WEBGL);
     try {
       const source = [gl.RGBA, gl.UNSIGNED_BYTE, image] as const;
       if (this.layered) gl.texSubImage3D(this.target, level, x, y, layer, width, height, 1, ...source);

@@ -127,7 +127,7 @@ class WebGL2Driver implements Driver {
     texture.write(region, data);
   }
 
-  writeImage(texture: GlTexture, region: TextureRegion, image: ImageSource, flipY: boolean): void {
+  writeImage(texture: GlTexture, region: TextureRegion, image: ImageSource | HTMLImageElement, flipY: boolean): void {
     texture.writeImage(region, image, flipY);
   }
 

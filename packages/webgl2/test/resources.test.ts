@@ -106,6 +106,7 @@ test('flipping is turned off again after an image', async () => {
   const image = { width: 1, height: 1 };
   expect((await log.during(() => driver.writeImage(texture.handle, regionOf(texture), image, true))).calls).toEqual([
     ['pixelStorei', GL.UNPACK_FLIP_Y_WEBGL, true],
+    ['pixelStorei', GL.UNPACK_COLORSPACE_CONVERSION_WEBGL, GL.BROWSER_DEFAULT_WEBGL],
     ['texSubImage2D', GL.TEXTURE_2D, 0, 0, 0, 1, 1, GL.RGBA, GL.UNSIGNED_BYTE, image],
     ['pixelStorei', GL.UNPACK_FLIP_Y_WEBGL, false],
   ]);

@@ -75,7 +75,7 @@ export class GpuTexture implements TextureHandle {
     this.device.flush().writeTexture(this.at(region), data as ArrayBufferView<ArrayBuffer>, layout, size);
   }
 
-  writeImage(region: TextureRegion, source: ImageSource, flipY: boolean): void {
+  writeImage(region: TextureRegion, source: ImageSource | HTMLImageElement, flipY: boolean): void {
     const { device, native } = this;
     const size = [region.width, region.height];
     if (!this.volume) {

@@ -115,7 +115,7 @@ class WebGPUDriver implements Driver {
     texture.write(region, data);
   }
 
-  writeImage(texture: GpuTexture, region: TextureRegion, image: ImageSource, flipY: boolean): void {
+  writeImage(texture: GpuTexture, region: TextureRegion, image: ImageSource | HTMLImageElement, flipY: boolean): void {
     if (!this.device.closed) texture.writeImage(region, image, flipY);
   }
 

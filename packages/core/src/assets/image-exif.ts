@@ -57,5 +57,12 @@ export function withOrientation(bytes: Uint8Array, orientation: number | undefin
     parts.push(Uint8Array.from(SEGMENT, (letter) => (letter === '?' ? value : letter.charCodeAt(0))));
   }
   for (let i = 0; i < cuts.length; i += 2) parts.push(bytes.subarray(cuts[i], cuts[i + 1]));
-  return new Blob(parts as BlobPart[]);
+  // In one piece, because Firefox tells the format from a blob's first part alone.
+  const file = new Uint8Array(parts.reduce((sum, part) => sum + part.length, 0));
+  let at = 0;
+  for (const part of parts) {
+    file.set(part, at);
+    at += part.length;
+  }
+  return new Blob([file]);
 }

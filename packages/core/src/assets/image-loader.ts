@@ -3,6 +3,7 @@ import { TextureKey } from './asset-key.js';
 import type { AssetInfo } from './asset-loader.js';
 import { readOrientation, withOrientation } from './image-exif.js';
 import { isTruncated, readImageHeader } from './image-header.js';
+import { keepExactTwin } from './image-twin.js';
 
 /** No device is known to take more, and a header that claims more must not make the decoder allocate it. */
 const MAX_SIDE = 16384;
@@ -24,12 +25,14 @@ export async function loadImage({ bytes, key, path: name }: AssetInfo): Promise<
     return new Texture2D({ name, ...size, files, minFilter: 'Trilinear' });
   }
 
-  const source = await createImageBitmap(withOrientation(bytes, orientation, flipY), {
+  const file = withOrientation(bytes, orientation, flipY);
+  const source = await createImageBitmap(file, {
     imageOrientation: flipY && !orientation ? 'flipY' : undefined,
     premultiplyAlpha: 'none',
     colorSpaceConversion: 'none',
   }).catch((cause: unknown) => {
     throw new Error('The browser cannot decode the image: it is truncated or corrupt.', { cause });
   });
+  await keepExactTwin(source, bytes, file, flipY);
   return new Texture2D({ name, source, files });
 }

@@ -18,6 +18,8 @@ export interface FormatSupport {
   readonly renderable: boolean;
   readonly blendable: boolean;
   readonly multisample: boolean;
+  /** False where the device has this format, but not for 2D arrays. */
+  readonly arrays?: boolean;
 }
 
 export interface Capabilities {

@@ -78,10 +78,15 @@ export interface Driver {
   destroyBuffer(buffer: BufferHandle): void;
 
   createTexture(descriptor: TextureDescriptor): TextureHandle;
-  /** Rows (of blocks, if compressed) are tightly packed, and the first is v = 0. */
+  /** Rows (of blocks, if compressed) are tightly packed, and the first is v = 0. An ASTC level is written whole. */
   writeTexture(texture: TextureHandle, region: TextureRegion, data: ArrayBufferView): void;
   /** Copies to one layer of an 8-bit RGBA texture, with straight alpha. The top row is v = 0 unless `flipY`. */
-  writeImage(texture: TextureHandle, region: TextureRegion, image: ImageSource, flipY: boolean): void;
+  writeImage(
+    texture: TextureHandle,
+    region: TextureRegion,
+    image: ImageSource | HTMLImageElement,
+    flipY: boolean,
+  ): void;
   /** Fills each level by box-filtering the one above, in linear light. For renderable float-sampled formats. */
   generateMipmaps(texture: TextureHandle): void;
   /** Tightly packed texels of one layer, in the texture's own format, row 0 first. For renderable colour formats. */

@@ -190,6 +190,27 @@ describe('limits and lifetime', () => {
     expect(stats.textures).toBe(0);
   });
 
+  test('a format that the device has, but not for arrays, falls back or is named', async () => {
+    const plain = { filterable: true, renderable: false, blendable: false, multisample: false };
+    const formats = { rgba8unorm: plain, 'bc4-r-unorm': { ...plain, arrays: false } };
+    const { sync } = await createDevice({ capabilities: { formats } });
+    const shape = { width: 4, height: 4, layers: 2 };
+    const array = (options = {}) => new TextureArray({ ...shape, format: 'bc4-r-unorm', ...options });
+    expect(sync(blank({ format: 'bc4-r-unorm' })).texture.descriptor.format).toBe('bc4-r-unorm');
+    expect(() => sync(array())).toThrow('lacks arrays of the format "bc4-r-unorm"');
+    expect(sync(array({ fallback: () => new TextureArray(shape).image })).texture.descriptor.format).toBe('rgba8unorm');
+  });
+
+  test('an ASTC level is sent whole, even after a write to a part', async () => {
+    const plain = { filterable: true, renderable: false, blendable: false, multisample: false };
+    const { sync, driver } = await createDevice({ capabilities: { formats: { 'astc-4x4-unorm': plain } } });
+    const texture = blank({ format: 'astc-4x4-unorm', data: new Uint8Array(64) });
+    sync(texture);
+    texture.image.write(new Uint8Array(16), { x: 4, y: 4, width: 4, height: 4 });
+    sync(texture);
+    expect(driver.currentFrame.textureWrites.map(({ region }) => region.width)).toEqual([8, 8]);
+  });
+
   test('an image is uploaded once, and freed with its last texture', async () => {
     const { sync, textures, driver, stats } = await createDevice();
     const texture = picture();

@@ -14,6 +14,9 @@ const LIMITS = {
   [GL.MAX_COMBINED_TEXTURE_IMAGE_UNITS]: 32,
 };
 
+/** Calls whose object WebGL's interface does not allow to be null, which is what a lost context creates in WebKit. */
+const NEEDS_OBJECT = /^(shaderSource|attachShader|samplerParameter.|beginQuery|getQueryParameter|getSyncParameter)$/;
+
 /** Stands in for a WebGL2 context and its canvas. It logs every call, draws nothing, and answers as its fields say. */
 export class RecordingContext {
   readonly log = new CallLog();
@@ -77,7 +80,7 @@ export class RecordingContext {
       name,
       args.map((value) => (Array.isArray(value) || ArrayBuffer.isView(value) ? value.slice() : value)),
     );
-    if (name === 'shaderSource' && !args[0]) throw new TypeError('The shader is null.');
+    if (NEEDS_OBJECT.test(name) && args.includes(null)) throw new TypeError(`${name} was given null.`);
     if (this.lost) return name === 'getProgramParameter' && args[1] === GL.COMPLETION_STATUS_KHR ? true : null;
     if (/^(create|fence)/.test(name)) {
       const object = { made: name, serial: this.#serial++, type: args[0], stages: [] };

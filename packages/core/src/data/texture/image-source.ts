@@ -52,3 +52,6 @@ function countFrom(shown: number, video: HTMLVideoElement): void {
   shownCounts.set(video, shown);
   video.requestVideoFrameCallback?.(() => countFrom(shown + 1, video));
 }
+
+/** What to upload in place of a bitmap that has lost the colour of its transparent texels. */
+export const exactTwins = /* @__PURE__ */ new WeakMap<ImageSource, { element: HTMLImageElement; flipY: boolean }>();

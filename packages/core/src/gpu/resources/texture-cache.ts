@@ -9,7 +9,7 @@ import type { Driver } from '../../driver/driver.js';
 import type { RenderStats } from '../stats.js';
 import { Residents } from './residents.js';
 import type { Shrinker, ShrinkerHost } from './shrink/shrinker.js';
-import { longestSideOf, maxSideOf, TextureUpload } from './texture-upload.js';
+import { longestSideOf, maxSideOf, supportFor, TextureUpload } from './texture-upload.js';
 
 export interface ResidentTexture {
   readonly texture: TextureHandle;
@@ -73,7 +73,7 @@ export class TextureCache {
   /** The up-to-date device copy of a texture's image. */
   upload(texture: Texture, color: boolean): TextureUpload {
     checkTextureAlive(texture);
-    const supported = this.#driver.capabilities.formats[texture.image.storageFormat(this.#gammaCorrection)];
+    const supported = supportFor(texture.image, texture.image.storageFormat(this.#gammaCorrection), this.#driver);
     let image = supported ? texture.image : texture.image.standIn;
     if (image.live) image.pollSources();
     const maxSide = maxSideOf(image, this.#driver);

@@ -1,5 +1,5 @@
 import { DeviceLimitError, DisposedError, InvalidArgumentError } from '../../base/errors.js';
-import { hasPicture, isLive } from '../../data/texture/image-source.js';
+import { exactTwins, hasPicture, isLive } from '../../data/texture/image-source.js';
 import { byteSizeOf, describeExtent } from '../../data/texture/texel-data.js';
 import { checkSourceSizes, type TextureImage } from '../../data/texture/texture-image.js';
 import { extractRegion, fullLevelCount, labelOfImage, wholeLevel } from '../../data/texture/texture-region.js';
@@ -75,7 +75,8 @@ export class TextureUpload {
       regions.reduce((sum, region) => sum + byteSizeOf(image.format, region), 0);
     const held = ({ level }: TextureRegion): boolean => image.levelData[level] !== undefined;
     const everything = image.levelData.map((_, level) => wholeLevel(image, level)).filter(held);
-    const changes = image.changesSince(this.#version)?.filter(held);
+    // Firefox refuses a write to part of an ASTC level.
+    const changes = image.format.startsWith('astc') ? undefined : image.changesSince(this.#version)?.filter(held);
     // Sending everything would overwrite what was rendered, so there it is never the cheaper way.
     const regions = changes && (image.isRenderTarget || sizeOf(changes) < sizeOf(everything)) ? changes : everything;
     for (const region of regions) this.#driver.writeTexture(this.handle, region, extractRegion(image, region));
@@ -94,7 +95,8 @@ export class TextureUpload {
       }
       const region = { ...wholeLevel(image, 0), layer, layers: 1 };
       try {
-        this.#driver.writeImage(this.handle, region, source, image.flipY);
+        const twin = exactTwins.get(source);
+        this.#driver.writeImage(this.handle, region, twin?.element ?? source, (twin ?? image).flipY);
       } catch (cause) {
         const { name } = cause as Error;
         // One API reads a canvas that has no context yet as empty, and the other refuses it.
@@ -107,6 +109,16 @@ export class TextureUpload {
     }
     return sent;
   }
+}
+
+/** Undefined if the device cannot hold such an image in this format. */
+export function supportFor(
+  image: TextureImage,
+  format: TextureFormat,
+  { capabilities }: Driver,
+): FormatSupport | undefined {
+  const support = capabilities.formats[format];
+  return image.dimension === '2d-array' && support?.arrays === false ? undefined : support;
 }
 
 export function maxSideOf({ dimension }: TextureImage, { capabilities, shortfalls }: Driver): number {
@@ -129,9 +141,10 @@ function checkAgainstDevice(image: TextureImage, format: TextureFormat, driver: 
       `${labelOfImage(image)} is ${describeExtent(image)}, but this device allows at most ${limit}. Make it smaller.`,
     );
   }
-  const support = capabilities.formats[format];
+  const support = supportFor(image, format, driver);
   if (support) return support;
+  const kind = capabilities.formats[format] ? 'arrays of the format' : 'the format';
   throw new DeviceLimitError(
-    `${labelOfImage(image)}: this device lacks the format "${format}". Use another, or decode it.`,
+    `${labelOfImage(image)}: this device lacks ${kind} "${format}". Use another, or decode it.`,
   );
 }

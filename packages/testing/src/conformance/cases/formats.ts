@@ -36,7 +36,7 @@ async function checkPlainFormat(
   format: TextureFormat,
   texel: Uint8Array,
   read: number[],
-  tolerance: number,
+  tolerance: number | readonly number[],
 ): Promise<void> {
   const support = rig.driver.capabilities.formats[format];
   expectTrue(support, `every device has ${format}`);
@@ -44,7 +44,10 @@ async function checkPlainFormat(
   const data = new Uint8Array(1 + 6 * texel.length).subarray(1);
   data.set(texel, 5 * texel.length);
   const texture = rig.texture({ format, width: 3, height: 2 }, data);
-  expectValues(`A texel of ${format}`, await fetchTexels(rig, texture, ['ivec2(2, 1), 0']), read, tolerance);
+  for (const [channel, value] of (await fetchTexels(rig, texture, ['ivec2(2, 1), 0'])).entries()) {
+    const allowed = typeof tolerance === 'number' ? tolerance : tolerance[channel];
+    expectValues(`Channel ${channel} of ${format}`, [value], [read[channel]], allowed);
+  }
   if (!rig.can(support.renderable, `readback of ${format}`)) return;
   expectValues(`The readback of ${format}`, await rig.read(texture), data);
   await rig.render(rig.surfaceOn([texture]), { clearColor: read });
@@ -108,6 +111,7 @@ async function checkCompressedFormat(
   const unit = color.map((value) => value / 255);
   const expected = format.endsWith('srgb') ? mapColor(unit, decodeSrgb) : unit;
   for (const layers of [1, 2]) {
+    if (layers > 1 && !rig.can(rig.driver.capabilities.formats[format]?.arrays ?? true, `arrays of ${format}`)) return;
     const texture = rig.texture({
       format,
       dimension: layers > 1 ? '2d-array' : '2d',
@@ -118,9 +122,12 @@ async function checkCompressedFormat(
     });
     const layer = layers - 1;
     // Levels smaller than a block may be given at their own size or at the block's.
-    for (const part of [{ x: 4, y: 4, width: 4, height: 4 }, { level: 2 }, { level: 3, width: 4, height: 4 }]) {
+    for (const part of [{ level: 2 }, { level: 3, width: 4, height: 4 }]) {
       rig.driver.writeTexture(texture.handle, regionOf(texture, { ...part, layer }), new Uint8Array(block));
     }
+    const [corner, blocks] = format.startsWith('astc') ? [{}, 4] : [{ x: 4, y: 4, width: 4, height: 4 }, 1];
+    const data = new Uint8Array(times(blocks, () => block).flat());
+    rig.driver.writeTexture(texture.handle, regionOf(texture, { ...corner, layer }), data);
     const at = (xy: string): string => (layers > 1 ? `ivec3(${xy}, 1)` : `ivec2(${xy})`);
     const texels = await fetchTexels(rig, texture, [`${at('5, 6')}, 0`, `${at('1, 1')}, 2`, `${at('0, 0')}, 3`]);
     expectValues(`${layers} layers of ${format}`, texels, [expected, expected, expected], 1.5 / 255);
@@ -147,7 +154,11 @@ export const formatCases: CaseBodies = {
       srgb.map((value) => value / 255),
       decodeSrgb,
     );
-    await checkPlainFormat(rig, 'rgba8unorm-srgb', new Uint8Array(srgb), linear, 1e-3);
+    // Decoding sRGB may be approximate, as long as the result is nearest to the level that was stored.
+    const halfLevels = srgb.map((value, channel) =>
+      channel < 3 ? linear[channel] - decodeSrgb((value - 0.5) / 255) : 1e-4,
+    );
+    await checkPlainFormat(rig, 'rgba8unorm-srgb', new Uint8Array(srgb), linear, halfLevels);
     const packed = new Uint32Array([(15 << 6) | 32 | ((17 << 6) << 11) | (((13 << 5) | 8) << 22)]);
     await checkPlainFormat(rig, 'rg11b10ufloat', bytesOf(packed), [1.5, 4, 0.3125, 1], 0);
   },

@@ -4,6 +4,10 @@ import { grid } from '../values.js';
 
 const TOP = [255, 0, 0, 255, 10, 128, 200, 255];
 const BOTTOM = [0, 0, 255, 255, 90, 60, 30, 255];
+const FAINT = [200, 100, 50, 3, 10, 20, 30, 0];
+/** `FAINT` as a file, in base64. */
+const FAINT_PNG =
+  'iVBORw0KGgoAAAANSUhEUgAAAAIAAAABCAYAAAD0In+KAAAAEUlEQVR4AWM4kWLEzCUixwAACuABnlqpHrEAAAAASUVORK5CYII=';
 
 function imageOf(bytes: number[]): ImageData {
   return new ImageData(new Uint8ClampedArray(bytes), 2);
@@ -36,10 +40,19 @@ export const imageCases: CaseBodies = {
 
   async 'alpha is straight'(rig) {
     const texture = rig.texture({ width: 2 });
-    const faint = [200, 100, 50, 3, 10, 20, 30, 0];
-    const bitmap = await createImageBitmap(imageOf(faint), { premultiplyAlpha: 'none' });
+    const file = new Blob([Uint8Array.from(atob(FAINT_PNG), (letter) => letter.charCodeAt(0))]);
+    const bitmap = await createImageBitmap(file, { premultiplyAlpha: 'none', colorSpaceConversion: 'none' });
     rig.driver.writeImage(texture.handle, regionOf(texture), bitmap, false);
-    expectValues('A bitmap', await rig.read(texture), faint);
+    // WebKit loses the colour as it makes the bitmap, before any driver sees it. Core gives it an element instead.
+    if (rig.can(!navigator.vendor?.startsWith('Apple'), 'straight alpha in a bitmap')) {
+      expectValues('A bitmap', await rig.read(texture), FAINT);
+    }
+    if (typeof Image !== 'undefined') {
+      const element = Object.assign(new Image(), { src: `data:image/png;base64,${FAINT_PNG}` });
+      await element.decode();
+      rig.driver.writeImage(texture.handle, regionOf(texture), element, false);
+      expectValues('An image element', await rig.read(texture), FAINT);
+    }
     // A canvas stores premultiplied bytes, which at this alpha hold multiples of 5 exactly.
     const glassy = [255, 100, 50, 51, 0, 200, 0, 255];
     rig.driver.writeImage(texture.handle, regionOf(texture), canvasOf(glassy), false);
