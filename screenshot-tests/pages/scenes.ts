@@ -1,9 +1,12 @@
 import type { Backend } from '@engine/testing/playwright';
-import { type Capture, captureScene } from '@engine/testing/screenshot';
+import { type Capture, captureScene, type ScreenshotScene } from '@engine/testing/screenshot';
 import { driverFor } from '../support/drivers.js';
 
 export async function capture(url: string, backend: Backend): Promise<Capture> {
-  const { default: scene } = await import(/* @vite-ignore */ url);
+  return captureOwn((await import(/* @vite-ignore */ url)).default, backend);
+}
+
+export async function captureOwn(scene: ScreenshotScene, backend: Backend): Promise<Capture> {
   const warnings: string[] = [];
   const setup = (engine) => {
     engine.on('warning', (message) => warnings.push(`The engine warned: ${message}`));

@@ -49,10 +49,16 @@ export default {
       'color = vec4(m_Tint.rgb * near, 1.0); second = vec4(0.0, near, 8.0 * near, 1.0);',
     );
     // In clip space: a near triangle that points up, drawn before a far one that points right.
-    const mesh = new Mesh().setBuffer('Position', 3, [
+    const corners = [
       ...[-0.8, -0.7, -0.5, 0.3, -0.8, -0.5, -0.4, 0.9, -0.5],
       ...[-0.9, -0.4, 0.25, 0.9, 0.1, 0.25, -0.9, 0.5, 0.25],
-    ]);
+    ];
+    // A rasteriser may round corners to sixteenths of a pixel. These are rounded already, so all cover the same texels.
+    const mesh = new Mesh().setBuffer(
+      'Position',
+      3,
+      corners.map((value) => Math.round(128 * value) / 128),
+    );
     const draw = (options: FrameBufferOptions, tint = 3, definition = plain): FrameBuffer => {
       const output = new FrameBuffer(options);
       const view = engine.renderManager.createPreView('cell', new PerspectiveCamera());

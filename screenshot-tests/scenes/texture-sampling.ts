@@ -90,6 +90,7 @@ function otherCells(): Cell[] {
     data: texels(64, 64, (x) => (x & 4 ? WHITE : BLACK)),
     wrap: 'Repeat',
   });
+  const slanted = 'texture(m_Map, uv * vec2(1.0, 12.0))';
   return [
     ...WRAP_MODES.map((wrapR) => ({
       texture: volume.clone().setSampling({ wrapR }),
@@ -97,7 +98,8 @@ function otherCells(): Cell[] {
     })),
     ...[1, 4, 16].map((anisotropicFilter) => ({
       texture: stripes.clone().setSampling({ anisotropicFilter }),
-      show: 'texture(m_Map, uv * vec2(1.0, 12.0))',
+      // No specification says how sharp they stay, so this shows only whether they do.
+      show: anisotropicFilter > 1 ? `step(0.55, ${slanted})` : slanted,
     })),
   ];
 }

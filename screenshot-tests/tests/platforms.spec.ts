@@ -1,0 +1,37 @@
+import { conformanceCases } from '@engine/testing/conformance';
+import { faultOf } from '../support/platforms/compare.js';
+import { firefox } from '../support/platforms/firefox.js';
+import { mesa } from '../support/platforms/mesa.js';
+import { testOn } from '../support/platforms/test.js';
+import { webkit } from '../support/platforms/webkit.js';
+import { scenes } from '../support/scene-list.js';
+import { type Backend, expect } from '../support/test.js';
+
+const topics = new Set(conformanceCases().map(({ topic }) => topic));
+
+for (const platform of [mesa, firefox, webkit]) {
+  const test = testOn(platform);
+  for (const [backend, comparison] of Object.entries(platform.comparisons) as [Backend, string][]) {
+    test.describe(`${platform.name}, ${backend}`, { tag: '@long' }, () => {
+      test('conforms', async ({ remote }) => {
+        test.slow();
+        expect(await remote.rasteriser()).toMatch(platform.rasteriser);
+        for (const topic of topics) {
+          for (const { name, failure, skipped = [] } of await remote.runTopic(backend, topic)) {
+            expect.soft(failure, name).toBeUndefined();
+            const unforeseen = skipped.filter((what) => !platform.lacks[backend]?.test(what));
+            expect.soft(unforeseen, `skipped in: ${name}`).toEqual([]);
+          }
+        }
+      });
+
+      for (const { name, url } of scenes) {
+        test(`draws ${name}`, async ({ remote }, info) => {
+          const capture = await remote.capture(url, backend);
+          expect(capture).toMatchObject({ backend, errors: [] });
+          expect(await faultOf(name, capture, comparison, info)).toBeUndefined();
+        });
+      }
+    });
+  }
+}
