@@ -1,7 +1,8 @@
 import { Node } from '@engine/core';
 import { expect, test, vi } from 'vitest';
-import { AnimComposer, Armature, Joint, SkinningControl } from '../src/index.js';
-import { slide } from './support.js';
+import { jointBoxesOf } from '../src/deform/joint-boxes.js';
+import { AnimComposer, Armature, Joint, SkinningControl, setJointWeights } from '../src/index.js';
+import { arm, slide } from './support.js';
 
 const list = (length, make) => Array.from({ length }, (_, i) => make(i));
 
@@ -28,4 +29,12 @@ test('the end of a very long chain of joints gets its attachments node', () => {
   const control = new SkinningControl(new Armature(joints));
   new Node().addControl(control);
   expect(control.getAttachmentsNode(11_999).parent).toBe(control.getAttachmentsNode(11_998));
+});
+
+test('meshes of the same vertices share the boxes of their joints, until their weights differ', () => {
+  const { mesh } = arm();
+  const part = mesh.clone().setIndices([2, 1, 0]);
+  expect(jointBoxesOf(part).boxes).toBe(jointBoxesOf(mesh).boxes);
+  setJointWeights(part, { indices: [0, 0, 0], weights: [1, 1, 1] });
+  expect([part, mesh].map((each) => jointBoxesOf(each).highestJoint)).toEqual([0, 1]);
 });

@@ -1,5 +1,5 @@
-import type { Mesh } from '@engine/core';
-import { getJointWeights, INFLUENCES } from './joint-weights.js';
+import type { Mesh, VertexAttribute } from '@engine/core';
+import { getJointWeights, INDICES, INFLUENCES, WEIGHTS } from './joint-weights.js';
 
 /** Stands for the vertices that no joint moves. */
 export const NO_JOINT = -1;
@@ -18,14 +18,27 @@ export interface JointBoxes {
 }
 
 const known = /* @__PURE__ */ new WeakMap<Mesh, JointBoxes>();
+/** The last mesh that was measured with these positions. */
+const latest = /* @__PURE__ */ new WeakMap<VertexAttribute, Mesh>();
 
 export function jointBoxesOf(mesh: Mesh): JointBoxes {
   let boxes = known.get(mesh);
   if (boxes?.meshVersion !== mesh.version) {
-    boxes = measure(mesh);
+    boxes = { ...measureOnce(mesh), meshVersion: mesh.version };
     known.set(mesh, boxes);
   }
   return boxes;
+}
+
+/** The parts of a model often share all its vertices. */
+function measureOnce(mesh: Mesh): JointBoxes {
+  const positions = mesh.getAttribute('Position');
+  const twin = positions && latest.get(positions);
+  const isAlike = ['Position', INDICES, WEIGHTS].every((name) => twin?.getAttribute(name) === mesh.getAttribute(name));
+  const boxes = twin && isAlike ? known.get(twin) : undefined;
+  if (boxes && boxes.meshVersion === twin?.version) return boxes;
+  if (positions) latest.set(positions, mesh);
+  return measure(mesh);
 }
 
 function measure(mesh: Mesh): JointBoxes {

@@ -144,7 +144,8 @@ export class Mesh {
     const version = this.#instanced ? -1 : this.positionsVersion;
     const positions = this.#attributes.get('Position');
     if (version !== this.#boundVersion && !positions?.vertexBuffer.buffer.disposed) {
-      this.#bound.computeFromPoints(positions && version > 0 ? viewPositions(positions) : []);
+      if (positions && version > 0) measure(positions, this.#bound);
+      else this.#bound.computeFromPoints([]);
       for (let axis = 0; axis < 3 && version < 0; axis++) this.#bound.extents[axis] = Infinity;
     }
     this.#boundVersion = version;
@@ -375,6 +376,21 @@ function canRefill(last: VertexBuffer, next: VertexBuffer, { updateHint }: Attri
   return (
     sameLayout && last.instanceSpan === next.instanceSpan && (!updateHint || updateHint === last.buffer.updateHint)
   );
+}
+
+/** Fewer positions than this are quicker to measure again than to remember. */
+const MANY_POSITIONS = 256;
+const measured = /* @__PURE__ */ new WeakMap<VertexAttribute, { version: number; readonly box: BoundingBox }>();
+
+/** The parts of a model often share all its vertices, which are then measured once. */
+function measure(positions: VertexAttribute, out: BoundingBox): void {
+  const { buffer, elementCount } = positions.vertexBuffer;
+  if (elementCount < MANY_POSITIONS) return void out.computeFromPoints(viewPositions(positions));
+  const known = measured.get(positions) ?? { version: -1, box: new BoundingBox() };
+  if (known.version !== buffer.memory.version) known.box.computeFromPoints(viewPositions(positions));
+  known.version = buffer.memory.version;
+  measured.set(positions, known);
+  known.box.clone(out);
 }
 
 /** Without a copy where the positions are plain floats. */

@@ -1,4 +1,3 @@
-import { checkDepth } from '../../shared/limits.js';
 import type { Readers } from '../importer.js';
 import type { Input } from '../input.js';
 import { noteReferences } from '../note-references.js';
@@ -28,32 +27,27 @@ interface Fields {
   readonly values: string;
 }
 
-function readValue(input: Input, fields: Fields, depth = 0): unknown {
-  checkDepth(depth, input.file.path, 'User data');
+function readValue(input: Input, fields: Fields): unknown {
   const type = TYPES[input.readNumber(fields.type, 0)] ?? input.refuse(fields.type, 'a type of user data');
-  if (type === 'list') return readItems(input, fields.list, depth);
+  if (type === 'list') return readItems(input, fields.list);
   if (type !== 'map') return noteReferences(input, [input.read(fields.value ?? type[0]) ?? type[1]])[0];
-  const values = readItems(input, fields.values, depth);
-  return new Map(readItems(input, fields.keys, depth).map((key, i) => [key, values[i]]));
+  const values = readItems(input, fields.values);
+  return new Map(readItems(input, fields.keys).map((key, i) => [key, values[i]]));
 }
 
 /** Each item is two fields of the same object, named after the list and the item's place. */
-function readItems(input: Input, list: string, depth: number): unknown[] {
+function readItems(input: Input, list: string): unknown[] {
   const length = input.readNumber(`${list}size`, 0);
   input.importer.container.allowance.spend(256 * length, 'A list of user data');
   return Array.from({ length }, (_, i) => {
     const value = `${list}v${i}`;
-    return readValue(
-      input,
-      {
-        type: `${list}t${i}`,
-        value,
-        list: value,
-        keys: `${list}v(keys)${i}`,
-        values: `${list}v(vals)${i}`,
-      },
-      depth + 1,
-    );
+    return readValue(input, {
+      type: `${list}t${i}`,
+      value,
+      list: value,
+      keys: `${list}v(keys)${i}`,
+      values: `${list}v(vals)${i}`,
+    });
   });
 }
 
