@@ -77,6 +77,12 @@ test('submeshes get their faces, names and materials, with inheritance', async (
   expect(warnings).toEqual([expect.stringMatching(/placeholder.*a\/my glass\.tga/)]);
 });
 
+test('submeshes of the same vertices share the normals that the file lacks', async () => {
+  const [one, other] = (await load(FILES)).geometries.map(({ mesh }) => mesh.getAttribute('Normal'));
+  expect(one).toBe(other);
+  expect([...one.read(3)]).toEqual([0, 0, 1, 0, 0, 1, 0, 0, 1, 0, 0, 1]);
+});
+
 test('keys are relative to the bind pose', async () => {
   const { model, geometries } = await load(FILES);
   const composer = model.getControl(AnimComposer);

@@ -56,26 +56,45 @@ export async function buildMesh(
   for (const level of root.all('levelofdetail', 'lodgenerated', 'lodfacelist'))
     faceLists[indexOf(level, 'submeshindex')]?.push(level);
 
-  for (const [index, submesh] of submeshes.entries()) {
+  const sharing: Mesh[] = [];
+  const meshes = submeshes.map((submesh, index) => {
     const own = submesh.first('geometry');
     let mesh: Mesh;
     if (sharedGeometry && (submesh.flag('usesharedvertices', !own) || !own)) {
       shared ??= readSkinned(sharedGeometry, root);
       mesh = shared.clone();
+      sharing.push(mesh);
     } else mesh = readSkinned(own ?? submesh.fail('has no vertices'), submesh);
 
     const operation = submesh.attribute('operationtype') ?? 'triangle_list';
     mesh.mode = MODES.get(operation) ?? submesh.fail(`has the unknown operation "${operation}"`);
     if (faceLists[index].length > 0) mesh.setLodLevels(faceLists[index].map((faces) => readIndices(faces, mesh)));
-    const hasFaces = mesh.mode.startsWith('Triangle');
-    if (hasFaces && !mesh.hasAttribute('Normal')) generateNormals(mesh);
+    return mesh;
+  });
+  addSharedNormals(sharing.filter(lacksNormals));
+  for (const mesh of meshes.filter(lacksNormals)) generateNormals(mesh);
 
+  for (const [index, submesh] of submeshes.entries()) {
+    const mesh = meshes[index];
     const materialName = chosen.get(index) ?? submesh.attribute('material') ?? '';
     const material = await context.materials.get(materialName, submesh, mesh);
     model.attachChild(new Geometry(names.get(index) ?? (materialName || `submesh ${index}`), mesh, material));
   }
   skeleton?.addTo(model);
   return model;
+}
+
+function lacksNormals(mesh: Mesh): boolean {
+  return mesh.mode.startsWith('Triangle') && !mesh.hasAttribute('Normal');
+}
+
+/** One set for meshes of the same vertices, unless their faces disagree so that vertices would have to be split. */
+function addSharedNormals(meshes: readonly Mesh[]): void {
+  if (meshes.length < 2) return;
+  const whole = new Mesh().setBuffer('Position', 3, meshes[0].readPositions());
+  generateNormals(whole.setIndices(Uint32Array.from(meshes.flatMap((mesh) => [...mesh.readTriangles()]))));
+  const normals = whole.getAttribute('Normal')?.vertexBuffer;
+  if (normals?.elementCount === meshes[0].vertexCount) for (const mesh of meshes) mesh.addVertexBuffer(normals);
 }
 
 async function findSkeleton({ file, warnings }: Context, root: Element): Promise<Skeleton | undefined> {
