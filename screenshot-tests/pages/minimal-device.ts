@@ -1,8 +1,3 @@
-// The functions of the other page modules, on a minimal device.
-import { imitateMinimalDevice } from '@engine/testing';
-
+export { imitateMinimalDevice } from '@engine/testing';
 export { runTopic } from './conformance.js';
-export * from './odd-devices.js';
 export { capture } from './scenes.js';
-
-imitateMinimalDevice();

@@ -3,6 +3,8 @@ import { DirectionalLightShadowRenderer } from '@engine/effects';
 import { readCanvas } from '@engine/testing/screenshot';
 import { createMeter } from '../support/light-meter.js';
 
+export { imitateMinimalDevice } from '@engine/testing';
+
 const texelAt = (data, size, x, y) => [...data.subarray(4 * (y * size + x), 4 * (y * size + x + 1))];
 
 const flat = MaterialDef.define({

@@ -1,4 +1,3 @@
-import type * as Minimal from '../pages/minimal-device.js';
 import type * as Odd from '../pages/odd-devices.js';
 import { backends, expect, test } from '../support/test.js';
 
@@ -19,7 +18,8 @@ for (const backend of backends) {
   test(`a minimal device takes flat values from the first vertex, and scales textures down, on ${backend}`, async ({
     open,
   }) => {
-    const page = await open<typeof Minimal>('minimal-device');
+    const page = await open<typeof Odd>('odd-devices');
+    await page.imitateMinimalDevice();
     // The second of the unindexed triangles faces away, so this shows too that winding is kept.
     expect(await page.flatVertices(backend, FLAT)).toEqual(FLAT.map(([, , firsts]) => firsts));
     const [orange, blue, black, green] = [

@@ -13,4 +13,4 @@ export type {
 } from './headless/handles.js';
 export type { HeadlessDriver, LiveHandles } from './headless/headless-driver.js';
 export type { BufferWrite, RecordedDraw, RecordedFrame, RecordedPass, TextureWrite } from './headless/recording.js';
-export { imitateMinimalDevice } from './minimal-device/index.js';
+export { imitateMinimalDevice, type MinimalDeviceOptions } from './minimal-device/index.js';

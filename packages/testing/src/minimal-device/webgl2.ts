@@ -1,10 +1,10 @@
 /** The least limits of OpenGL ES 3.0, no extension, and the rules that some phones add. */
-export function imitateMinimalWebGL2(): void {
+export function imitateMinimalWebGL2(keep: readonly string[]): void {
   if (typeof WebGL2RenderingContext === 'undefined') return;
   type Context = WebGL2RenderingContext;
   const GL = WebGL2RenderingContext.prototype;
-  /** Neither changes what can be drawn, and tests need them. */
-  const KEPT_EXTENSIONS = ['WEBGL_lose_context', 'WEBGL_debug_renderer_info'];
+  /** The first two change nothing that is drawn, and tests need them. */
+  const KEPT_EXTENSIONS = ['WEBGL_lose_context', 'WEBGL_debug_renderer_info', ...keep];
   const LIMITS: Record<GLenum, number> = {
     [GL.MAX_TEXTURE_SIZE]: 2048,
     [GL.MAX_CUBE_MAP_TEXTURE_SIZE]: 2048,

@@ -1,7 +1,6 @@
 /** Adapters offer WebGPU's default limits and no optional feature. The browser then holds each device to those. */
-export function imitateMinimalWebGPU(): void {
+export function imitateMinimalWebGPU(keep: readonly string[]): void {
   if (typeof GPUAdapter === 'undefined') return;
-  const KEPT_FEATURE = 'core-features-and-limits';
   const { requestAdapter } = GPU.prototype;
 
   GPU.prototype.requestAdapter = async function (options): Promise<GPUAdapter | null> {
@@ -11,7 +10,7 @@ export function imitateMinimalWebGPU(): void {
     const adapter = await requestAdapter.call(this, options);
     if (!plain || !adapter) return adapter;
     const { limits } = plain;
-    const features = new Set([KEPT_FEATURE].filter((name) => adapter.features.has(name)));
+    const features = new Set(['core-features-and-limits', ...keep].filter((name) => adapter.features.has(name)));
 
     const requestDevice = async (descriptor: GPUDeviceDescriptor = {}): Promise<GPUDevice> => {
       const lacked = [...(descriptor.requiredFeatures ?? [])].find((name) => !features.has(name));

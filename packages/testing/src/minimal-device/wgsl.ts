@@ -6,9 +6,9 @@ export function imitateWebKitWgsl(): void {
 
   /** For types as the engine's emitter spells them. */
   function layoutOf(type: string, code: string): [size: number, alignment: number] {
-    const [, element, length] = /^array<(.+), (\d+)>$/.exec(type) ?? /^mat(?=\d)(?=..(\d))(\d)/.exec(type) ?? [];
+    const [, element, length] = /^array<(.+), (\d+)>$/.exec(type.replace(/^mat(\d)x(\d)f$/, 'array<vec$2f, $1>')) ?? [];
     if (element) {
-      const [size, alignment] = layoutOf(type.startsWith('mat') ? `vec${element}` : element, code);
+      const [size, alignment] = layoutOf(element, code);
       return [Number(length) * roundUp(size, alignment), alignment];
     }
     const rows = Number(/^vec(\d)/.exec(type)?.[1]);

@@ -1,11 +1,11 @@
 import { test as base } from '@playwright/test';
-import { IMITATIONS } from '../minimal-device/index.js';
+import { IMITATIONS, type MinimalDeviceOptions } from '../minimal-device/index.js';
 import { PageProblems } from './page-problems.js';
 import { Screenshots } from './screenshots.js';
 
 interface Fixtures {
   /** An option for `test.use`: pages get only the least that WebGL2 and WebGPU guarantee. */
-  minimalDevice: boolean;
+  minimalDevice: boolean | MinimalDeviceOptions;
   problems: PageProblems;
   screenshots: Screenshots;
 }
@@ -15,7 +15,8 @@ export const test = base.extend<Fixtures>({
   minimalDevice: [false, { option: true }],
   problems: [
     async ({ page, minimalDevice }, use) => {
-      if (minimalDevice) for (const imitate of IMITATIONS) await page.addInitScript(imitate);
+      const keep = (minimalDevice as MinimalDeviceOptions).keep ?? [];
+      if (minimalDevice) for (const imitate of IMITATIONS) await page.addInitScript(imitate, keep);
       const problems = await PageProblems.watch(page);
       await use(problems);
       await problems.check();
