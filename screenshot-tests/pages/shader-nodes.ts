@@ -6,6 +6,7 @@ import {
   FrameBuffer,
   Geometry,
   Material,
+  MaterialDef,
   MemoryLocator,
   Quad,
   Sphere,
@@ -14,6 +15,7 @@ import {
 } from '@engine/core';
 import { classicNodes, GraphBuilder, stockNodes } from '@engine/core/nodes';
 import { generateTangents } from '@engine/core/tangents';
+import { BloomFilter, DeferredProcessor, FilterPostProcessor } from '@engine/effects';
 import { captureScene } from '@engine/testing/screenshot';
 import { paint, paintNormals } from '../../apps/gallery/src/examples/shared/paint.js';
 import { driverFor } from '../support/drivers.js';
@@ -119,6 +121,55 @@ export function captureTwin(backend, name, ofNodes) {
     engine.rootNode.addLight(new AmbientLight({ color: [0.1, 0.1, 0.1] }));
   };
   return captureScene({ setup }, driverFor(backend));
+}
+
+/** Adds red to whatever the G-buffer holds, and so shows which surfaces were deferred. */
+const MARKER = MaterialDef.define({
+  name: 'Marker',
+  techniques: {
+    LightVolume: {
+      vertex: 'in vec3 inPosition; void main() { gl_Position = vec4(2.0 * inPosition.xy - 1.0, 0.0, 1.0); }',
+      fragment: `#import "Common/ShaderLib/GBufferRead.glsllib"
+        out vec4 color;
+        void main() { color = vec4(0.5 * GBuffer_read().pbr.albedo.g, 0.0, 0.0, 0.0); }`,
+      renderState: { blend: 'Additive', depthTest: false, depthWrite: false },
+    },
+  },
+});
+
+/** A lit ball and an unlit one that both glow, of stock materials or of nodes, deferred and with bloom. */
+export function captureEffects(backend, ofNodes) {
+  const [green, blue, orange] = [
+    [0.1, 0.6, 0.2],
+    [0, 0.1, 0.9],
+    [0.9, 0.3, 0],
+  ];
+  const materials = async (engine) => {
+    if (!ofNodes) {
+      const lit = (await engine.createMaterial('Common/MatDefs/Light/PBRLighting.j3md')).set('UseSpecularAA', false);
+      lit
+        .set('BaseColor', [...green, 1])
+        .set('Metallic', 0)
+        .set('Roughness', 0.5);
+      lit.set('Emissive', [...blue, 1]).set('EmissiveIntensity', 1);
+      const unlit = await engine.createMaterial('Common/MatDefs/Misc/Unshaded.j3md');
+      return [lit, unlit.set('Color', [...green, 1]).set('GlowColor', [...orange, 1])];
+    }
+    const [lit, unlit] = [new GraphBuilder({ name: 'Lit' }), new GraphBuilder({ name: 'Unlit' })];
+    lit.add(stockNodes.PBROutput, { baseColor: green, emission: blue });
+    unlit.add(stockNodes.UnlitOutput, { baseColor: green, glow: orange });
+    return [new Material(await lit.build()), new Material(await unlit.build())];
+  };
+  const setup = async (engine) => {
+    const { rootNode, viewPort } = engine;
+    for (const [index, material] of (await materials(engine)).entries())
+      rootNode.attachChild(new Geometry('ball', new Sphere(16, 24, 1.5), material).move(5 * index - 2.5, 0, 0));
+    rootNode.addLight(new DirectionalLight({ direction: [0.4, -0.6, -0.7] }));
+    rootNode.attachChild(new Geometry('marker', new Quad(1, 1), new Material(MARKER)));
+    viewPort.addProcessor(new DeferredProcessor());
+    viewPort.addProcessor(new FilterPostProcessor({ filters: [new BloomFilter({ glowMode: 'Objects' })] }));
+  };
+  return captureScene({ setup, options: { samples: 1 } }, driverFor(backend));
 }
 
 /** The scene of aegroto/JMEShaderNodesExample, with one of its two materials. */

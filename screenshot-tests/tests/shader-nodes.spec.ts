@@ -23,6 +23,21 @@ for (const backend of backends) {
   });
 }
 
+test('node materials glow and are deferred as the stock ones are', async ({ open, screenshots }) => {
+  const page = await open<typeof Page>('shader-nodes');
+  const stock = await page.captureEffects('webgl2', false);
+  await screenshots.agree('nodes-effects', async (backend) => {
+    const nodes = await page.captureEffects(backend, true);
+    expect(differing(nodes, stock, 2), backend).toBe(0);
+    return nodes;
+  });
+  const { width, height, data } = stock.picture;
+  const at = (x) => data.subarray(4 * ((height >> 1) * width + Math.round(x * width)));
+  // Only the marker makes the lit ball this red, and only their halos light the gap between the balls.
+  expect(at(0.28)[0]).toBeGreaterThan(140);
+  expect([at(0.43)[2], at(0.57)[0]].map((level) => level > 15)).toEqual([true, true]);
+});
+
 test("JMEShaderNodesExample's node material draws as its hand-written one does", async ({ open, screenshots }) => {
   // This needs the whole of that repository's assets, shaders included.
   corpusUrl('shader-nodes-example/assets/naive material');

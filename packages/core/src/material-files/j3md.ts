@@ -34,11 +34,12 @@ export async function parseMaterialDef(text: string, path: string, assets: Mater
   const parameters = new Map<string, ParameterDef>();
   const defaults = new Map<string, { statement: Statement; value: string }>();
   const techniques: TechniqueDef[] = [];
+  const implied: TechniqueDef[] = [];
 
   for (const block of root.children) {
     const [keyword] = splitKeyword(block);
     if (keyword === 'Technique') {
-      const technique = await parseTechnique(block, parameters, assets);
+      const technique = await parseTechnique(block, parameters, assets, implied);
       if (technique) techniques.push(technique);
     } else if (keyword === 'MaterialParameters') {
       for (const statement of block.children) {
@@ -53,6 +54,10 @@ export async function parseMaterialDef(text: string, path: string, assets: Mater
       refuse(block, `A MaterialDef holds MaterialParameters and Technique blocks, not "${block.text}".`);
     }
   }
+
+  // What nodes imply gives way to what is written, and could draw another shape than a rival Default does.
+  const count = (wanted: string): number => techniques.filter(({ name }) => name === wanted).length;
+  if (count('Default') === 1) techniques.push(...implied.filter(({ name }) => count(name) === 0));
 
   const name = splitKeyword(root)[1];
   const def = new MaterialDef({ name, path, assets, techniques, parameters: [...parameters.values()] });
@@ -69,6 +74,7 @@ async function parseTechnique(
   block: Statement,
   parameters: Map<string, ParameterDef>,
   assets: MaterialAssets,
+  implied: TechniqueDef[],
 ): Promise<TechniqueDef | undefined> {
   const warn = warnerFor(assets);
   const name = splitKeyword(block)[1] || 'Default';
@@ -118,7 +124,7 @@ async function parseTechnique(
   const shaders = noRender ? undefined : { vertex, fragment };
   const technique = { name, shaders, languageVersion, lightMode, defines, renderState, forcedRenderState };
   if (!usesNodes) return technique;
-  return (await import('./nodes/node-technique.js')).completeWithNodes(technique, block, parameters, assets);
+  return (await import('./nodes/node-technique.js')).completeWithNodes(technique, block, parameters, assets, implied);
 }
 
 function newestLanguage(statement: Statement, languages: string, warn: Warn): number {

@@ -162,7 +162,7 @@ test('the exported source is an ordinary pair of shaders', async () => {
 
       // UnlitOutput
       vec4 UnlitOutput_color;
-      Unlit_UnlitOutput(Multiply_result.rgb, 1.0, 0.0, UnlitOutput_color);
+      Unlit_UnlitOutput(Multiply_result.rgb, 1.0, 0.0, vec3(0.0, 0.0, 0.0), UnlitOutput_color);
       Global_color = UnlitOutput_color;
     }
     "

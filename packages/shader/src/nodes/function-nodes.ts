@@ -15,6 +15,8 @@ export interface FunctionPort {
 export interface FunctionNode {
   readonly name: string;
   readonly line: number;
+  /** The line of its pragma, which has the defaults. */
+  readonly pragmaLine: number;
   readonly returns: string;
   readonly parameters: readonly FunctionPort[];
   /** The text of the doc comment above or below the pragma, without its stars. */
@@ -30,15 +32,20 @@ export function findFunctionNodes(source: Outline): FunctionNode[] {
       return [];
     const at = lines[pragma.tokens[0].line - 1];
     const item = items[index + 1];
-    if (item?.kind !== 'function' || !item.hasBody) fail(at, '#pragma ShaderNode must stand right before a function');
+    if (item?.kind !== 'function' || !item.hasBody) {
+      const signature = item?.kind !== 'directive' && item?.tokens.some(({ text }) => text === '(' || text === '{');
+      if (signature) fail(lines[item.tokens[0].line - 1], 'write a node as: type Name(type input, ...) { ... }');
+      fail(at, '#pragma ShaderNode must stand right before a function');
+    }
     if (item.name === 'main') fail(at, 'a node cannot be called main');
     const start = items[index - 1]?.tokens.at(-1)?.offset ?? 0;
     const comments = source.text.slice(start, item.tokens[0].offset).match(/\/\*\*.*?\*\//gs);
     return {
       name: item.name,
       line: lines[item.tokens[0].line - 1].line,
+      pragmaLine: at.line,
       returns: item.returns,
-      parameters: portsOf(item, readDefaults(pragma.tokens.slice(3), at), at),
+      parameters: portsOf(item, readDefaults(pragma.tokens.slice(3), at), at, lines),
       documentation: (comments?.at(-1) ?? '')
         .slice(3, -2)
         .replace(/^[ \t]*\*?[ \t]*/gm, '')
@@ -48,9 +55,17 @@ export function findFunctionNodes(source: Outline): FunctionNode[] {
   });
 }
 
-function portsOf({ name: node, parameters }: FunctionItem, defaults: Map<string, string>, at: Line): FunctionPort[] {
-  const ports = parameters.map(({ name, type, size, qualifiers }): FunctionPort => {
-    if (!name) fail(at, `every parameter of the node '${node}' needs a name`);
+function portsOf(
+  { name: node, parameters }: FunctionItem,
+  defaults: Map<string, string>,
+  at: Line,
+  lines: readonly Line[],
+): FunctionPort[] {
+  const ports = parameters.map(({ name, type, size, qualifiers, stray, line }, index): FunctionPort => {
+    const own = lines[line - 1];
+    if (!name) fail(own, `every parameter of the node '${node}' needs a type and a name`);
+    if (stray) fail(own, `'${type} ${name} ${stray}' is not a parameter. Write a type and a name, and then a comma`);
+    if (parameters.findIndex((other) => other.name === name) < index) fail(own, `two parameters are called '${name}'`);
     const direction = (['out', 'inout'] as const).find((word) => qualifiers.includes(word)) ?? 'in';
     return { name, type, size, direction, default: defaults.get(name) };
   });

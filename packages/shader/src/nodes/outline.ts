@@ -1,6 +1,7 @@
 import { fail } from '../error.js';
 import { type Token, tokenize } from '../source/lexer.js';
 import { importOf, type Line, readLines } from '../source/lines.js';
+import { findBracketFault } from './brackets.js';
 
 export interface Word extends Pick<Token, 'kind' | 'text' | 'line' | 'spaced'> {
   /** In `Outline.text`. */
@@ -15,6 +16,10 @@ export interface ParameterSyntax {
   readonly name: string | undefined;
   /** What stands between its brackets, if it is an array. */
   readonly size: string | undefined;
+  /** A word after its name, where there should be none. */
+  readonly stray: string | undefined;
+  /** Counted as a token's is. */
+  readonly line: number;
 }
 
 interface ItemBase {
@@ -76,9 +81,14 @@ export function outline(file: string, source: string): Outline {
   const branches: number[] = [];
   let tokens: Word[] = [];
   let depth = 0;
-  for (const logical of tokenize(
+  const logicalLines = tokenize(
     lines.map(({ text, column, sourceLine }, index) => ({ file, line: index + 1, column, sourceLine, text })),
-  )) {
+  );
+  const refuseBrackets = (line: number, reason: string): never => {
+    const fault = findBracketFault(logicalLines) ?? { line, reason };
+    return fail(lines[fault.line - 1], fault.reason);
+  };
+  for (const logical of logicalLines) {
     const inDirective = logical[0].text === '#';
     const words = logical.map(({ kind, text, line, column, spaced }) => ({
       kind,
@@ -100,7 +110,7 @@ export function outline(file: string, source: string): Outline {
     for (const word of words) {
       tokens.push(word);
       depth += nesting(word);
-      if (depth < 0) fail(lines[word.line - 1], `this '${word.text}' closes nothing`);
+      if (depth < 0) refuseBrackets(word.line, `this '${word.text}' closes nothing`);
       if (depth > 0 || (word.text !== ';' && word.text !== '}')) continue;
       const item = functionOf(tokens) ?? (word.text === ';' ? declarationOf(tokens) : undefined);
       if (!item) continue;
@@ -108,7 +118,7 @@ export function outline(file: string, source: string): Outline {
       tokens = [];
     }
   }
-  if (depth > 0) fail(lines[tokens[0].line - 1], 'a bracket in this declaration is never closed');
+  if (depth > 0) refuseBrackets(tokens[0].line, 'a bracket in this declaration is never closed');
   if (tokens.length > 0) items.push(declarationOf(tokens));
   return { file, text, lines, items };
 }
@@ -158,9 +168,9 @@ function functionOf(tokens: readonly Word[]): FunctionItem | undefined {
 
 function parameterOf(tokens: readonly Word[]): ParameterSyntax {
   const words = outsideBrackets(tokens).map(({ text }) => text);
-  const [type, name] = words.filter((word) => !QUALIFIER.test(word));
+  const [type, name, stray] = words.filter((word) => !QUALIFIER.test(word));
   const size = /\[(.*)\]/.exec(tokens.map(({ text }) => text).join(''))?.[1];
-  return { qualifiers: words.filter((word) => QUALIFIER.test(word)), type, name, size };
+  return { qualifiers: words.filter((word) => QUALIFIER.test(word)), type, name, size, stray, line: tokens[0].line };
 }
 
 function declarationOf(tokens: readonly Word[]): DeclarationItem {

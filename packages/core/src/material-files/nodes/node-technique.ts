@@ -13,19 +13,24 @@ import type { NodePort } from './definition.js';
 import { ShaderNodeError } from './errors.js';
 import { readTechnique } from './files/read-graph.js';
 import { Identifiers } from './generate/code.js';
-import { loadNodeSources } from './generate/node-sources.js';
+import { loadDefinitionFiles, loadNodeSources } from './generate/node-sources.js';
+import { PASS_MACROS, type Pass, passesOf } from './generate/passes.js';
 import { drivingParameters, liveNodes } from './generate/plan.js';
 import { writeStage } from './generate/stage-writer.js';
 import { NodeLibrary } from './node-library.js';
 
 type Shaders = NonNullable<TechniqueDef['shaders']>;
 
-/** Checks the nodes of a technique, and gives it shaders that are generated when it is first drawn. */
+/**
+ * Checks the nodes of a technique, and gives it shaders that are generated when it is first drawn. The techniques that
+ * the same nodes can serve, such as `Glow`, are added to `implied`.
+ */
 export async function completeWithNodes(
   technique: TechniqueDef,
   block: Statement,
   parameters: Map<string, ParameterDef>,
   assets: MaterialAssets,
+  implied: TechniqueDef[],
 ): Promise<TechniqueDef> {
   const graph = readTechnique(block);
   const context = { file: block.file, parameters, library: new NodeLibrary(assets) };
@@ -36,15 +41,23 @@ export async function completeWithNodes(
   const nodes = liveNodes(checked);
   const driven = [...drivingParameters(nodes)].map((parameter) => ({ macro: macroOf(parameter), parameter }));
   const placesMesh = nodes.some(({ definition }) => definition.sourcePath === `${FOLDER}/${VERTEX_FILE}`);
-  const stem = `${block.file} (${technique.name} nodes)`;
-  const shaders = { vertex: `${stem}.vert`, fragment: `${stem}.frag` };
-  return {
-    ...technique,
-    shaders,
-    languageVersion: 300,
-    defines: [...technique.defines, ...driven, ...(placesMesh ? addDeformation(block, parameters) : [])],
-    generate: (read) => generate(nodes, context, shaders, read),
+  const defines = [...technique.defines, ...driven, ...(placesMesh ? addDeformation(block, parameters) : [])];
+  const complete = (pass?: Pass): TechniqueDef => {
+    const name = pass ?? technique.name;
+    const stem = `${block.file} (${name} nodes)`;
+    const shaders = { vertex: `${stem}.vert`, fragment: `${stem}.frag` };
+    return {
+      ...technique,
+      name,
+      shaders,
+      languageVersion: 300,
+      defines: pass ? [...defines, { macro: PASS_MACROS[pass], parameter: undefined }] : defines,
+      forcedRenderState: pass ? undefined : technique.forcedRenderState,
+      generate: (read) => generate(nodes, context, shaders, pass, read),
+    };
   };
+  implied.push(...passesOf(technique, nodes).map(complete));
+  return complete();
 }
 
 /** The stock vertex output skins, morphs and instances, so its material needs what the stock materials have for that. */
@@ -62,6 +75,7 @@ async function generate(
   live: readonly CheckedNode[],
   { file, parameters }: TechniqueContext,
   shaders: Shaders,
+  pass: Pass | undefined,
   read: (path: string) => Promise<string>,
 ): Promise<GeneratedShaders> {
   const sources = await loadNodeSources(live, file, read);
@@ -74,7 +88,18 @@ async function generate(
     const port = source.signature.outputs.find(({ name }) => name === from.name) as NodePort;
     varyings.set(names.of(from.namespace, from.name), port);
   }
-  const assembly = { file, parameters, world: worldParameters(), nodes, sources, names, varyings };
+  const definitionFiles = await loadDefinitionFiles(live, read);
+  const assembly = {
+    file,
+    pass,
+    parameters,
+    world: worldParameters(),
+    nodes,
+    sources,
+    definitionFiles,
+    names,
+    varyings,
+  };
   const stages = new Map(
     (['vertex', 'fragment'] as const).map((stage) => [shaders[stage], writeStage(stage, assembly)]),
   );
@@ -85,7 +110,8 @@ async function generate(
       if (!(error instanceof ShaderError)) return error;
       const origin = stages.get(error.file)?.origins[error.line - 1];
       if (!origin) return error;
-      return new ShaderNodeError(origin, `${error.reason}\n${(origin.sourceLine ?? error.sourceLine).trim()}`, error);
+      const quoted = (origin.sourceLine ?? error.sourceLine).trim();
+      return new ShaderNodeError(origin, `${names.restore(error.reason)}\n${quoted}`, error);
     },
   };
 }

@@ -1,4 +1,4 @@
-import { VERTEX_FILE } from './folder.js';
+import { LIT_FILE, UNLIT_FILE, VERTEX_FILE } from './folder.js';
 import { MESH_UV } from './input-nodes.js';
 import { IMPORT_MESH } from './mesh-library.js';
 import type { FunctionFile } from './node-table.js';
@@ -77,20 +77,30 @@ export const VERTEX_NODES = {
 } as const satisfies FunctionFile;
 
 export const UNLIT_NODES = {
-  file: 'Library/Unlit.frag',
+  file: UNLIT_FILE,
   nodes: {
     UnlitOutput: {
       doc: 'Shows a colour as it is, whatever the lights do.',
-      inputs: { baseColor: ['vec3', '[color] The colour.', 'vec3(1.0, 1.0, 1.0)'], alpha: ALPHA, cutoff: CUTOFF },
+      inputs: {
+        baseColor: ['vec3', '[color] The colour.', 'vec3(1.0, 1.0, 1.0)'],
+        alpha: ALPHA,
+        cutoff: CUTOFF,
+        glow: ['vec3', '[color] Its halo, where a bloom filter makes objects glow.', 'vec3(0.0, 0.0, 0.0)'],
+      },
       outputs: PIXEL,
       global: 'color',
-      code: 'if (alpha < cutoff) discard;\ncolor = vec4(baseColor, alpha);',
+      code: `if (alpha < cutoff) discard;
+#ifdef GLOW_PASS
+color = vec4(glow, alpha);
+#else
+color = vec4(baseColor, alpha);
+#endif`,
     },
   },
 } as const satisfies FunctionFile;
 
 export const LIT_NODES = {
-  file: 'Library/Lit.frag',
+  file: LIT_FILE,
   shared: `${IMPORT_MESH}\n#import "Common/ShaderLib/PBRShading.glsllib"`,
   nodes: {
     PBROutput: {
@@ -100,7 +110,7 @@ export const LIT_NODES = {
         metallic: ['float', '[0..1] 1 for bare metal, and 0 for all else.', '0.0'],
         roughness: ['float', '[0..1] 0 is a mirror, and 1 is chalk.', '0.5'],
         normal: NORMAL,
-        emission: ['vec3', '[color] Light that the surface gives off.', 'vec3(0.0, 0.0, 0.0)'],
+        emission: ['vec3', '[color] Light that the surface gives off. It is also what glows.', 'vec3(0.0, 0.0, 0.0)'],
         occlusion: ['float', '[0..1] 0 keeps ambient light out, as in a crack.', '1.0'],
         alpha: ALPHA,
         cutoff: CUTOFF,
@@ -114,7 +124,13 @@ surface.roughness = clamp(roughness, 0.0, 1.0);
 surface.normal = normalize(normal);
 surface.emissive = emission;
 surface.occlusion = occlusion;
+#if defined(GLOW_PASS)
+color = vec4(emission, alpha);
+#elif defined(GBUFFER_PASS)
+GBuffer_write(surface);
+#else
 color = vec4(PBR_shade(surface), alpha);
+#endif
 if (alpha < cutoff) discard;`,
     },
   },

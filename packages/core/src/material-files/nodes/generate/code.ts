@@ -44,6 +44,7 @@ export class Code {
 export class Identifiers {
   readonly #taken: Set<string>;
   readonly #given = new Map<string, string>();
+  readonly #written = new Map<string, string>();
 
   constructor(reserved: Iterable<string>) {
     this.#taken = new Set(reserved);
@@ -60,7 +61,13 @@ export class Identifiers {
       for (let count = 2; this.#taken.has(identifier); count++) identifier = `${wanted}_${count}`;
       this.#taken.add(identifier);
       this.#given.set(id, identifier);
+      this.#written.set(identifier, name);
     }
     return identifier;
+  }
+
+  /** Puts the names that the author wrote back into a compiler's message. */
+  restore(message: string): string {
+    return message.replace(/\w+/g, (word) => this.#written.get(word) ?? word);
   }
 }

@@ -35,3 +35,13 @@ export async function loadNodeSources(
   });
   return new Map(await Promise.all(loads));
 }
+
+/** They only serve to place a fault, so a file that a technique's own definitions make needless may be absent. */
+export async function loadDefinitionFiles(
+  nodes: readonly CheckedNode[],
+  read: (path: string) => Promise<string>,
+): Promise<Map<string, string[]>> {
+  const paths = new Set(nodes.flatMap(({ node, definition }) => (definition.kind === 'j3sn' && node.path) || []));
+  const linesOf = async (path: string): Promise<string[]> => (await read(path).catch(() => '')).split(/\r\n?|\n/);
+  return new Map(await Promise.all([...paths].map(async (path) => [path, await linesOf(path)] as const)));
+}

@@ -1,4 +1,5 @@
 import { type Isolation, isolate } from '@engine/shader/nodes';
+import { FOLDER } from '../../../stock/nodes/folder.js';
 import type { CheckedNode } from '../check/check-technique.js';
 import { allOf, macroOf } from '../check/conditions.js';
 import type { Scope } from '../check/sources.js';
@@ -10,14 +11,18 @@ import { type InputMapping, type NodeStage, sourceNodeOf } from '../graph.js';
 import { Code, type Identifiers, type Origin } from './code.js';
 import { declaration, Externals, sizeParameter } from './externals.js';
 import type { NodeSource } from './node-sources.js';
+import { isStockOutput, type Pass } from './passes.js';
 import { conditionsOf, mappingsOf } from './plan.js';
 
 /** What the two stages share. */
 export interface Assembly extends Pick<Scope, 'parameters' | 'world'> {
   readonly file: string;
+  readonly pass: Pass | undefined;
   /** The live ones, in order. */
   readonly nodes: ReadonlyMap<string, CheckedNode>;
   readonly sources: ReadonlyMap<string, NodeSource>;
+  /** The lines of the `.j3sn` files, by path. */
+  readonly definitionFiles: ReadonlyMap<string, readonly string[]>;
   readonly names: Identifiers;
   /** The outputs of vertex nodes that fragment nodes read, by identifier. */
   readonly varyings: ReadonlyMap<string, NodePort>;
@@ -71,8 +76,12 @@ class StageWriter {
       const qualifiers = `${/^[iu]/.test(port.type) ? 'flat ' : ''}${vertex ? 'out' : 'in'}`;
       ports.when(allOf(sizeParameter(port)), () => ports.add(`${qualifiers} ${declaration(port, name)};`));
     }
+    const pass = vertex ? undefined : this.#assembly.pass;
+    const targets = vertex || pass === 'GBuffer' ? 0 : pass === 'Glow' ? 1 : globals.length;
     for (const [i, name] of globals.entries())
-      ports.add(`${vertex ? '' : `layout(location = ${i}) out `}vec4 ${name};`);
+      ports.add(`${i < targets ? `layout(location = ${i}) out ` : ''}vec4 ${name};`);
+    if (pass === 'GBuffer') this.#head.declare('#import "Common/ShaderLib/GBufferWrite.glsllib"');
+    if (pass === 'Glow') this.#keepOnlyGlow(globals[0]);
 
     const code = new Code();
     for (const part of [this.#head, this.#externals.write(), ports, this.#body]) code.append(part);
@@ -83,6 +92,15 @@ class StageWriter {
     if (vertex) code.add(`  gl_Position = ${globals[0]};`);
     code.add('}');
     return code;
+  }
+
+  /** Whatever other nodes did to the colour, what glows is what the stock output gave. */
+  #keepOnlyGlow(color: string): void {
+    this.#main.add(`  ${color}.rgb = vec3(0.0);`);
+    for (const output of [...this.#assembly.nodes.values()].filter(isStockOutput)) {
+      const glow = this.#variable(output, output.signature.outputs[0]);
+      this.#main.when(allOf(...conditionsOf(output)), () => this.#main.add(`  ${color}.rgb = ${glow}.rgb;`));
+    }
   }
 
   #includeFile(path: string, users: readonly CheckedNode[]): void {
@@ -127,7 +145,9 @@ class StageWriter {
       if (this.#isAlias(checked, port)) return this.#alias(checked, port, this.#main);
       if (direction === 'in') {
         const [only] = mappings;
-        if (!only && port.default) return this.#expression(rename(port.default), port);
+        // A user's default gets a line of its own, so that a fault in it can be told from one in the call.
+        const trusted = definition.sourcePath.startsWith(FOLDER);
+        if (!only && port.default && trusted) return this.#expression(rename(port.default), port);
         if (mappings.length === 1 && !only.swizzle && !this.#conditionOf(checked, only)) return this.#read(only, port);
       }
       variables.push(port);
@@ -226,7 +246,7 @@ class StageWriter {
     const name = this.#variable(checked, port);
     const mappings = mappingsOf(checked, port);
     if (initial && mappings.every((mapping) => mapping.swizzle || this.#conditionOf(checked, mapping))) {
-      this.#main.add(`  ${name} = ${this.#expression(initial, port)};`, { ...this.#origin(checked), port: port.name });
+      this.#main.add(`  ${name} = ${this.#expression(initial, port)};`, this.#originOfDefault(checked, port));
     }
     for (const mapping of mappings) {
       const value = this.#read(mapping, swizzled(port, mapping.swizzle) as ValueType);
@@ -310,6 +330,20 @@ class StageWriter {
     const ports = [...checked.signature.inputs, ...checked.signature.outputs];
     if (found?.parameters.every((parameter) => ports.some((port) => port.name === parameter.name))) return found;
     return fail(this.#origin(checked), `Its ports in ${sourcePath} have changed. Load the material again.`);
+  }
+
+  #originOfDefault(checked: CheckedNode, port: NodePort): Origin {
+    const { node, definition } = checked;
+    const own = { node: node.name, port: port.name, sourceLine: `${port.type} ${port.name} = ${port.default}` };
+    if (definition.kind === 'function') {
+      return { ...own, file: definition.sourcePath, line: this.#functionOf(checked).pragmaLine };
+    }
+    const lines = this.#assembly.definitionFiles.get(node.path ?? '') ?? [];
+    const start = lines.findIndex((line) => line.split(/[\s{]+/).includes(definition.name));
+    const index = lines.findIndex(
+      (line, at) => at >= start && line.includes(port.name) && line.includes(`${port.default}`),
+    );
+    return { ...this.#origin(checked), ...own, ...(index >= 0 && { file: node.path, line: index + 1 }) };
   }
 
   #origin({ node }: CheckedNode, mapping?: { line?: number; port: string }): Origin {
