@@ -73,9 +73,14 @@ export class EditorPage {
   }
 
   async save(): Promise<{ name: string; text: string }> {
-    const [download] = await Promise.all([this.page.waitForEvent('download'), this.button('Save').click()]);
+    const { name, bytes } = await this.download('Save');
+    return { name, text: bytes.toString() };
+  }
+
+  async download(button: string): Promise<{ name: string; bytes: Buffer }> {
+    const [download] = await Promise.all([this.page.waitForEvent('download'), this.button(button).click()]);
     const chunks = await (await download.createReadStream()).toArray();
-    return { name: download.suggestedFilename(), text: Buffer.concat(chunks).toString() };
+    return { name: download.suggestedFilename(), bytes: Buffer.concat(chunks) };
   }
 
   async drop(target: Locator, name: string, bytes: Uint8Array | string): Promise<void> {

@@ -1,8 +1,12 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { launchOptions } from '@engine/testing/playwright';
 import { comparePictures } from '@engine/testing/screenshot';
+import { unzipSync } from 'fflate';
 import type { PreviewServer } from 'vite';
 import type * as Nodes from '../pages/shader-nodes.js';
 import { EditorPage, serveEditor } from '../support/editor-page.js';
+import { repository } from '../support/folders.js';
 import { backends, expect, test } from '../support/test.js';
 
 // The preview then starts paused, and draws only what changes.
@@ -187,4 +191,96 @@ test('the editor takes pictures, models and faulty files, and loses nothing', as
 
   while (await editor.button('Undo').isEnabled()) await editor.button('Undo').click();
   expect((await editor.save()).text).toBe(lava);
+});
+
+test(
+  'on a phone, a node is written, added in view, tuned and saved as a zip',
+  { tag: '@long' },
+  async ({ page }, info) => {
+    await page.setViewportSize({ width: 390, height: 760 });
+    await page.goto(`${server.resolvedUrls.local[0]}shader-editor/`);
+    const editor = new EditorPage(page);
+    const whole = { ratio: 0.99 };
+    for (const part of [editor.button('Save'), editor.button('Code'), page.locator('canvas'), editor.button('WebGL2')])
+      await expect(part).toBeInViewport(whole);
+    // The settings must not lie over it.
+    await editor.button('WebGL2').click({ trial: true });
+    await editor.button('New').click();
+    await expect(editor.wires).toHaveCount(0);
+
+    await editor.button('Add').click();
+    await editor.button('Write a node').click();
+    const code = page.getByLabel('The file', { exact: true });
+    const template = await code.inputValue();
+    await code.fill(template.replace('count));', 'count);'));
+    await editor.button('Apply').click();
+    await expect(page.getByRole('dialog').getByRole('alert')).toContainText("MyNodes.glsl:11: a ')' is missing");
+    await code.fill(template);
+    await editor.button('Apply').click();
+    await editor.button('Bands').click();
+    await expect(editor.card('Bands')).toBeInViewport(whole);
+
+    const count = editor.card('Bands').getByLabel('Count value');
+    await count.fill('0.00002');
+    await count.press('Enter');
+    await expect(count).toHaveValue('0.00002');
+    const { x, y, width, height } = await editor.card('Bands').getByRole('slider').boundingBox();
+    await page.mouse.move(x + width / 4, y + height / 2);
+    await page.mouse.down();
+    await page.waitForTimeout(1100);
+    await page.mouse.move(x + width / 2, y + height / 2, { steps: 2 });
+    await page.mouse.up();
+    await expect(count).not.toHaveValue('0.00002');
+    await editor.button('Undo').click();
+    await expect(count).toHaveValue('0.00002');
+
+    await editor.card('Bands').getByLabel('Color intensity').fill('4');
+    await page.keyboard.press('Enter');
+    for (const hex of ['#404040', '#00ff00']) await editor.card('Bands').locator('[type=color]').fill(hex);
+    await info.attach('phone', { body: await page.screenshot(), contentType: 'image/png' });
+    expect((await editor.save()).text).toContain('color = %% vec3(0.0, 4.0, 0.0) %%');
+    const zip = unzipSync((await editor.download('Save all as a zip')).bytes);
+    expect(Object.keys(zip)).toEqual(['Untitled.j3md', 'MyNodes.glsl']);
+  },
+);
+
+test('the work of the first release, and that of a second tab, outlive their tabs', { tag: '@long' }, async ({
+  context,
+}) => {
+  const stored = JSON.parse(
+    readFileSync(join(repository, 'apps/shader-editor/test/fixtures/first-format.json'), 'utf8'),
+  );
+  const url = `${server.resolvedUrls.local[0]}shader-editor/`;
+  const first = new EditorPage(await context.newPage());
+  await first.page.route(`${url}blank`, (route) => route.fulfill({ contentType: 'text/html', body: '' }));
+  await first.page.goto(`${url}blank`);
+  await first.page.evaluate(async (stored) => {
+    for (const kind of ['localStorage', 'sessionStorage']) Object.assign(window[kind], stored[kind]);
+    const opening = indexedDB.open('shader-editor');
+    opening.onupgradeneeded = () => {
+      const store = opening.result.createObjectStore('files');
+      for (const [name, data] of Object.entries<string>(stored.files))
+        store.put(new File([Uint8Array.from(atob(data), (letter) => letter.charCodeAt(0))], name), name);
+    };
+    await new Promise((opened) => opening.addEventListener('success', opened));
+  }, stored);
+  await first.page.goto(url);
+  const moss = await first.download('Save zip');
+  expect(Object.keys(unzipSync(moss.bytes))).toEqual(['Moss.j3md', 'Textures/moss.tga', 'Dim.frag']);
+
+  const second = new EditorPage(await context.newPage());
+  await second.page.goto(url);
+  await second.button('Close').click();
+  await second.page.getByLabel('Material name').fill('Wall');
+  await second.page.keyboard.press('Enter');
+  for (const { page } of [first, second]) await page.close();
+
+  const later = new EditorPage(await context.newPage());
+  await later.page.goto(url);
+  const wall = await later.download('Save zip');
+  expect(Object.keys(unzipSync(wall.bytes))).toEqual(['Wall.j3md', 'Textures/brick _1.tga']);
+  await later.button('Recent').click();
+  await later.page.getByText('Moss.j3md').click();
+  await expect(later.card('Dim')).toBeVisible();
+  expect(unzipSync((await later.download('Save zip')).bytes)).toEqual(unzipSync(moss.bytes));
 });

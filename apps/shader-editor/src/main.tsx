@@ -3,6 +3,8 @@ import './styles/base.css';
 import './styles/panels.css';
 import './styles/canvas.css';
 import './styles/fields.css';
+import './styles/dialog.css';
+import './styles/narrow.css';
 import { ReactFlowProvider } from '@xyflow/react';
 import { createRoot } from 'react-dom/client';
 import { App } from './app.js';

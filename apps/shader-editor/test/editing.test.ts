@@ -3,7 +3,8 @@ import { exportShaders, loadGraph, NodeLibrary, readGraph, writeGraph } from '@e
 import { expect, test } from 'vitest';
 import { loadCatalog, search } from '../src/model/catalog.js';
 import { Draft } from '../src/model/draft.js';
-import { CARD_WIDTH, heightOf } from '../src/model/layout.js';
+import { assetsOf, userFile } from '../src/model/files/user-files.js';
+import { CARD_WIDTH, freePlace, heightOf, viewShowing } from '../src/model/layout.js';
 import { tryConnecting } from '../src/model/refusals.js';
 import { blank, SAMPLES } from '../src/model/samples.js';
 import { fromHex, readTextureValue, toHex, writeTextureValue } from '../src/model/values.js';
@@ -110,6 +111,44 @@ test('a second node of one name can be told apart and renamed', async () => {
   draft.rename(draft.board().cards.at(-1).id, 'Sum');
   expect([draft.node('Noise').definition, draft.node('Sum').definition]).toEqual(['Noise', 'Add']);
   expect(draft.check().problems).toEqual([]);
+});
+
+test.each(['Global', 'MatParam', 'WorldParam', 'Attr'])('no node is given the name %s', async (name) => {
+  const draft = await draftWith('Noise');
+  expect(() => draft.rename('Noise', name)).toThrow('has a meaning of its own');
+  const noise = catalog.find(({ title }) => title === 'Noise');
+  expect(draft.add({ ...noise, definition: { ...noise.definition, name } }, [0, 0])).toBe(`${name}2`);
+});
+
+test('a colour input with no default shows an opaque colour', async () => {
+  const text = '/** @input tint [color] */\n#pragma ShaderNode\nvec4 Own(vec4 tint) { return tint; }';
+  const own = assetsOf(new Map([['Own.frag', userFile('Own.frag', text)]]));
+  const ownLibrary = new NodeLibrary(own);
+  await ownLibrary.load(['Own.frag']);
+  const draft = new Draft(await blank(), 0, ownLibrary);
+  draft.add((await loadCatalog(own, ['Own.frag']))[0], [0, 0]);
+  expect(draft.board().cards.at(-1).inputs[0].value).toEqual([0, 0, 0, 1]);
+});
+
+test('cards that are added at one point cover no other, and the view moves just enough to show each', async () => {
+  const draft = await draftWith();
+  draft.tidy();
+  const view = { x: 0, y: 0, zoom: 1 };
+  for (const entry of catalog.slice(0, 20)) {
+    const others = draft.board().cards;
+    const id = draft.add(entry, [0, 0]);
+    const height = heightOf(draft.board().cards.find((card) => card.id === id));
+    const [x, y] = freePlace(others, [60, 60], height);
+    draft.move(id, [x, y]);
+    for (const card of others) {
+      const [left, top] = card.position;
+      expect(Math.abs(left - x) >= CARD_WIDTH || y >= top + heightOf(card) || top >= y + height).toBe(true);
+    }
+    const next = viewShowing({ x, y, width: CARD_WIDTH, height }, view, 390, 200);
+    const [left, top] = [next.x + x * next.zoom, next.y + y * next.zoom];
+    expect(Math.min(left, top, 390 - left - CARD_WIDTH * next.zoom, 200 - top - height * next.zoom)).toBeGreaterThan(0);
+  }
+  expect(viewShowing({ x: 50, y: 50, width: 200, height: 90 }, view, 390, 200)).toEqual(view);
 });
 
 test('the palette finds nodes by name, then by what their documentation says', () => {

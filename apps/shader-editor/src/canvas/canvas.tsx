@@ -12,6 +12,7 @@ import {
 } from '@xyflow/react';
 import { type MouseEvent, type ReactNode, useEffect, useMemo, useRef, useState } from 'react';
 import type { Link } from '../model/cards.js';
+import { viewShowing } from '../model/layout.js';
 import { tryConnecting } from '../model/refusals.js';
 import { NodeFinder } from '../panels/palette.js';
 import { draft, edit } from '../state/document.js';
@@ -85,7 +86,8 @@ export function Canvas(): ReactNode {
   const focus = useEditor((state) => state.focus);
   const [pickedLinks, setPickedLinks] = useState<readonly string[]>([]);
   const [menu, setMenu] = useState<Menu>();
-  const { fitView } = useReactFlow();
+  const { fitView, getNodesBounds, getViewport, setViewport } = useReactFlow();
+  const frame = useRef<HTMLDivElement>(null);
   const { at } = useCanvasPoints();
   const measured = useNodesInitialized();
   const focused = useRef<object>(undefined);
@@ -96,8 +98,13 @@ export function Canvas(): ReactNode {
       nodes.length === cards.length && nodes.every(({ id, measured }, i) => id === cards[i].id && measured);
     if (!measured || !current || focused.current === focus) return;
     focused.current = focus;
-    requestAnimationFrame(() => void fitView({ ...FIT, nodes: focus.ids?.map((id) => ({ id })) }));
-  }, [focus, measured, nodes, fitView]);
+    requestAnimationFrame(() => {
+      const { clientWidth: width = 0, clientHeight: height = 0 } = frame.current ?? {};
+      const shown = nodes.filter(({ id }) => focus.ids?.includes(id));
+      if (!focus.nearest) void fitView({ ...FIT, nodes: focus.ids && shown });
+      else if (shown.length > 0) void setViewport(viewShowing(getNodesBounds(shown), getViewport(), width, height));
+    });
+  }, [focus, measured, nodes, fitView, getNodesBounds, getViewport, setViewport]);
 
   const edges = useMemo(
     () =>
@@ -129,7 +136,7 @@ export function Canvas(): ReactNode {
   };
 
   return (
-    <div className="canvas">
+    <div className="canvas" ref={frame}>
       <ReactFlow<CardNode>
         nodes={nodes}
         edges={edges}
@@ -179,7 +186,7 @@ export function Canvas(): ReactNode {
       {menu && (
         <div
           className="quick-add"
-          style={{ left: Math.min(menu.x, innerWidth - 270), top: Math.min(menu.y, innerHeight - 400) }}
+          style={{ left: Math.min(menu.x, innerWidth - 270), top: Math.max(0, Math.min(menu.y, innerHeight - 400)) }}
         >
           <NodeFinder
             onClose={() => setMenu(undefined)}

@@ -3,10 +3,10 @@ import { Handle, type Node, type NodeProps, Position, useUpdateNodeInternals } f
 import { ImagePlus, TriangleAlert, X } from 'lucide-react';
 import { memo, type ReactNode, useEffect, useState } from 'react';
 import type { Card, Socket } from '../model/cards.js';
+import { fileNameOf, findFile } from '../model/files/user-files.js';
 import { describeType, labelOf, readTextureValue, type Value, valueOfParameter } from '../model/values.js';
 import { edit } from '../state/document.js';
 import { useEditor } from '../state/store.js';
-import { fileNameOf } from '../state/user-files.js';
 import { FilePicker, IconButton } from '../widgets/buttons.js';
 import { ValueField } from '../widgets/fields.js';
 
@@ -62,11 +62,12 @@ function Input({ card, socket }: { card: string; socket: Socket }): ReactNode {
 }
 
 function Picture({ card, parameter }: { card: string; parameter: GraphParameter }): ReactNode {
-  const name = fileNameOf(readTextureValue(parameter.value).path);
-  const file = useEditor(({ files }) => files.get(name));
+  const { path } = readTextureValue(parameter.value);
+  const name = fileNameOf(path);
+  const file = useEditor(({ files }) => findFile(files, path));
   const [url, setUrl] = useState<string>();
   useEffect(() => {
-    const made = file && URL.createObjectURL(file);
+    const made = file && URL.createObjectURL(new Blob([file.bytes]));
     setUrl(made);
     return made ? () => URL.revokeObjectURL(made) : undefined;
   }, [file]);
@@ -81,8 +82,7 @@ function Picture({ card, parameter }: { card: string; parameter: GraphParameter 
 function Parameter({ card, parameter }: { card: Card; parameter: GraphParameter }): ReactNode {
   const { type, range } = parameter;
   const value = valueOfParameter(parameter);
-  const change = (next: Value): void =>
-    edit((draft) => void Object.assign(draft.parameter(card.id) ?? {}, { value: [next].flat().join(' ') }), card.id);
+  const change = (next: Value): void => edit((draft) => draft.setDefault(card.id, next), card.id);
   return (
     <>
       <Row side="source" socket={card.outputs[0]}>

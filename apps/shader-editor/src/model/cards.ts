@@ -211,6 +211,8 @@ function contentOf(port: NodePort, mappings: readonly InputMapping[]): Pick<Sock
   const width = port.size ? 0 : widthOf(port.type);
   const plain = mappings.length === 1 && !first.swizzle && first.condition === undefined;
   const zero = port.type === 'bool' ? 'false' : width > 0 ? '0' : '';
+  // A picker has no alpha, and what is picked is meant to be seen.
+  if (!first && !port.default && port.color && width === 4) return { value: [0, 0, 0, 1] };
   const expression = !first ? (port.default ?? zero) : plain && 'expression' in first.from ? first.from.expression : '';
   const value = readLiteral(expression);
   if (Array.isArray(value) && value.length === 1 && port.color) return { value: Array(width).fill(value[0]) };

@@ -5,9 +5,11 @@ import {
   type GraphParameter,
   type GraphTechnique,
   type InputMapping,
+  type KeptStatement,
   type NodeGraph,
   type NodeLibrary,
   type ShaderNode,
+  sourceNodeOf,
   writeLiteral,
 } from '@engine/core/nodes';
 import { type Board, boardOf, isAutomatic, type Link, nodeIds, type Point, parameterId, sourceOf } from './cards.js';
@@ -105,11 +107,11 @@ export class Draft {
   setSource(id: string, port: string, from: InputMapping['from']): void {
     this.#rewire(() => {
       const node = this.node(id);
-      if (node)
-        node.inputs = [
-          { port, from },
-          ...node.inputs.filter((other) => other.port !== port || other.condition !== undefined),
-        ];
+      if (!node) return;
+      // Mappings apply in order, so those under a condition must come after this one.
+      const first = node.inputs.findIndex((other) => other.port === port);
+      const others = node.inputs.filter((other) => other.port !== port || other.condition !== undefined);
+      node.inputs = others.toSpliced(first < 0 ? others.length : first, 0, { port, from });
     });
   }
 
@@ -121,6 +123,12 @@ export class Draft {
     const mapping = node?.inputs.find((each) => each.port === port);
     if (mapping) mapping.from = from;
     else node?.inputs.push({ port, from });
+  }
+
+  /** Without a value, a material has none until it sets one, and conditions on the parameter do not hold. */
+  setDefault(id: string, value: Value | undefined): void {
+    const parameter = this.parameter(id);
+    if (parameter) parameter.value = value === undefined ? undefined : [value].flat().join(' ');
   }
 
   /** Without a source, clears the input altogether. */
@@ -162,10 +170,10 @@ export class Draft {
     const copies = new Map<string, string>();
     for (const id of ids) {
       const [node, parameter] = [this.node(id), this.parameter(id)];
-      if (parameter) copies.set(id, this.addParameter({ ...parameter, position: beside(parameter.position) }));
+      if (parameter) copies.set(id, this.addParameter({ ...copyOf(parameter), position: beside(parameter.position) }));
       if (!node) continue;
       const name = freeName(node.name, this.technique.nodes);
-      this.technique.nodes.push({ ...structuredClone(node), name, outputs: [], position: beside(node.position) });
+      this.technique.nodes.push({ ...copyOf(node), name, outputs: [], position: beside(node.position) });
       copies.set(id, name);
     }
     this.#rewire(() => {
@@ -180,6 +188,7 @@ export class Draft {
     const item = parameter ?? this.node(id);
     if (!item || item.name === name) return id;
     if (!NAME.test(name)) throw new Error('A name has only letters, digits and _, and does not start with a digit.');
+    if (!parameter && isNamespace(name)) throw new Error(`${name} has a meaning of its own in a material's file.`);
     const siblings: readonly { name: string }[] = parameter ? this.graph.parameters : this.technique.nodes;
     if (siblings.some((other) => other.name === name)) throw new Error(`The name ${name} is taken.`);
     const renamed = parameter ? parameterId(name) : name;
@@ -217,10 +226,13 @@ export class Draft {
   setRenderState(keyword: string, word: string | undefined): void {
     const { statements } = this.technique;
     const old = statements.find(({ text }) => text === 'RenderState');
-    const children = old?.children.filter(({ text }) => text.split(/\s+/)[0] !== keyword) ?? [];
-    if (word) children.push({ text: `${keyword} ${word}`, children: [] });
-    this.technique.statements = statements.filter((statement) => statement !== old);
-    if (children.length > 0) this.technique.statements.push({ text: 'RenderState', children });
+    const block = old ?? { text: 'RenderState', children: [] };
+    const isSetting = ({ text }: KeptStatement): boolean => text.split(/\s+/)[0] === keyword;
+    const place = block.children.findIndex(isSetting);
+    block.children = block.children.filter((child) => !isSetting(child));
+    if (word) block.children.splice(place < 0 ? Infinity : place, 0, { text: `${keyword} ${word}`, children: [] });
+    const all = old ? statements : [...statements, block];
+    this.technique.statements = all.filter((statement) => statement !== block || block.children.length > 0);
   }
 
   #redirect(mappings: readonly InputMapping[], ids: ReadonlyMap<string, string>): void {
@@ -246,23 +258,41 @@ export class Draft {
       define.text = define.text.replace(/:.*/, (rest) => swap(rest));
   }
 
-  /** A change of wires may change types, so the swizzles that suited the old ones are made anew. */
+  /** A change of wires may change types, so from there on, the swizzles that suited the old ones are made anew. */
   #rewire(change: () => void): void {
     const checked = this.check();
-    for (const mapping of this.technique.nodes.flatMap(({ inputs }) => inputs)) {
+    const before = new Map(this.technique.nodes.map((node) => [node, JSON.stringify(node.inputs)]));
+    change();
+    const { nodes } = this.technique;
+    const affected = new Set(nodes.filter((node) => before.get(node) !== JSON.stringify(node.inputs)));
+    // A set's iterator also visits what is added meanwhile.
+    for (const { name } of affected) {
+      for (const node of nodes) if (node.inputs.some((mapping) => sourceNodeOf(mapping) === name)) affected.add(node);
+    }
+    // Without its definition, nothing would give a node its swizzles back.
+    for (const mapping of [...affected].flatMap(({ name, inputs }) => (checked.nodes.has(name) ? inputs : []))) {
       const { from } = mapping;
       const source = sourceOf(mapping);
       if (source && 'namespace' in from && from.swizzle && isAutomatic(from.swizzle, this.typeOf(source, checked)))
         delete from.swizzle;
     }
-    change();
     arrangeGraph({ ...this.graph, techniques: [this.technique] }, this.#library);
   }
 }
 
+/** A copy is on no line of the file yet. */
+function copyOf<Item>(item: Item): Item {
+  return JSON.parse(JSON.stringify(item, (key, value) => (key === 'line' ? undefined : value)));
+}
+
+/** Such as `Global` and `MatParam`: a mapping that names one does not read a node. */
+function isNamespace(namespace: string): boolean {
+  return sourceNodeOf({ port: '', from: { namespace, name: '' } }) === undefined;
+}
+
 function freeName(wanted: string, taken: readonly { name: string }[]): string {
   let name = wanted;
-  for (let count = 2; taken.some((other) => other.name === name); count++)
+  for (let count = 2; isNamespace(name) || taken.some((other) => other.name === name); count++)
     name = `${wanted.replace(/(?<=\D)\d$/, '$&_')}${count}`;
   return name;
 }

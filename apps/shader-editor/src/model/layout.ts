@@ -9,6 +9,7 @@ const TEXT_LINE = 18;
 const LETTERS_IN_A_LINE = 20;
 
 const GAP = 32;
+const MARGIN = 12;
 
 export function heightOf({ inputs, outputs, parameter, problems }: Card): number {
   const vectors = inputs.filter(({ value, color }) => Array.isArray(value) && value.length > 1 && !color);
@@ -66,16 +67,43 @@ function mean(numbers: readonly number[]): number {
   return numbers.reduce((sum, number) => sum + number, 0) / numbers.length;
 }
 
-/** The nearest place below or above a point where a new card covers no other. */
-export function freePlace(cards: readonly Card[], [x, y]: Point, height: number): Point {
-  const covers = (top: number): boolean =>
-    cards.some((card) => {
-      const [left, otherTop] = card.position ?? [Infinity, 0];
-      return (
-        Math.abs(left - x) < CARD_WIDTH + 12 && top < otherTop + heightOf(card) + 12 && otherTop < top + height + 12
-      );
-    });
-  let shift = 0;
-  while (covers(y + shift)) shift = shift > 0 ? -shift : 24 - shift;
-  return [x, y + shift];
+/** The nearest place to a point where a new card covers no other. */
+export function freePlace(cards: readonly Card[], [x, y]: Point, height: number, width = CARD_WIDTH): Point {
+  const boxes = cards.flatMap((card) => (card.position ? { at: card.position, height: heightOf(card) } : []));
+  const isFree = ([left, top]: Point): boolean =>
+    boxes.every(
+      ({ at, height: other }) =>
+        left >= at[0] + CARD_WIDTH + MARGIN ||
+        at[0] >= left + width + MARGIN ||
+        top >= at[1] + other + MARGIN ||
+        at[1] >= top + height + MARGIN,
+    );
+  // Such a place is level with the point or touches a card, in each direction.
+  const lefts = [x, ...boxes.flatMap(({ at }) => [at[0] - width - MARGIN, at[0] + CARD_WIDTH + MARGIN])];
+  const tops = [y, ...boxes.flatMap((box) => [box.at[1] - height - MARGIN, box.at[1] + box.height + MARGIN])];
+  const places = [...new Set(lefts)].flatMap((left) => [...new Set(tops)].map((top): Point => [left, top]));
+  const distance = ([left, top]: Point): number => (left - x) ** 2 + (top - y) ** 2;
+  return places.sort((a, b) => distance(a) - distance(b)).find(isFree) ?? [x, y];
+}
+
+export interface Box {
+  readonly x: number;
+  readonly y: number;
+  readonly width: number;
+  readonly height: number;
+}
+
+/** A point p of the graph is at `p * zoom + (x, y)` on the canvas. */
+export interface View {
+  readonly x: number;
+  readonly y: number;
+  readonly zoom: number;
+}
+
+/** The nearest view in which a box is whole on a canvas of this size. It zooms out only if it must. */
+export function viewShowing(box: Box, view: View, width: number, height: number): View {
+  const zoom = Math.min(view.zoom, (width - 2 * MARGIN) / box.width, (height - 2 * MARGIN) / box.height);
+  const shift = (offset: number, start: number, size: number, room: number): number =>
+    Math.max(Math.min(offset, room - MARGIN - (start + size) * zoom), MARGIN - start * zoom);
+  return { x: shift(view.x, box.x, box.width, width), y: shift(view.y, box.y, box.height, height), zoom };
 }

@@ -61,6 +61,7 @@ export function valueOfParameter(parameter: GraphParameter): Value | undefined {
   const { type, value = '' } = parameter;
   if (type === 'Boolean') return value.toLowerCase() === 'true';
   const width = widthOf(typeOfParameter(parameter));
+  if (type === 'Color' && !value) return [0, 0, 0, 1];
   const words = value.split(/\s+/);
   return width > 0 ? Array.from({ length: width }, (_, i) => Number.parseFloat(words[i]) || 0) : undefined;
 }
@@ -79,8 +80,37 @@ export function writeTextureValue({ options, path }: TextureValue): string | und
   return path ? [...options, `"${path}"`].join(' ') : undefined;
 }
 
+/** To four decimals, but a small number keeps four digits. */
 export function round(number: number): number {
-  return Number(number.toFixed(4));
+  return Number(Math.abs(number) < 0.1 ? number.toPrecision(4) : number.toFixed(4));
+}
+
+export type Range = readonly [min: number, max: number];
+
+/** At least a hundred of them lead from one end of a slider to the other. */
+export function stepOf([min, max]: Range): number {
+  return Number(`1e${Math.floor(Math.log10(max > min ? max - min : 1)) - 2}`);
+}
+
+/** An end that passes the other pushes that along. */
+export function moveEnd([min, max]: Range, end: 0 | 1, to: number): [min: number, max: number] {
+  const span = max > min ? max - min : 1;
+  return end === 0 ? [to, to < max ? max : to + span] : [to > min ? min : to - span, to];
+}
+
+/** A picker ends at white, so a brighter colour is shown as one that it can hold, times this. */
+export function intensityOf(color: readonly number[]): number {
+  return Math.max(1, ...color.slice(0, 3));
+}
+
+/** Alpha stays. */
+export function scaleColor(color: readonly number[], factor: number): number[] {
+  return color.map((channel, index) => (index < 3 ? round(channel * factor) : channel));
+}
+
+/** The colour that a picker's value stands for. It keeps the alpha of the former one. */
+export function pickColor(former: readonly number[], hex: string, intensity = intensityOf(former)): number[] {
+  return scaleColor([...fromHex(hex), ...former.slice(3)], intensity);
 }
 
 /** Shaders work in linear light, and colour pickers in sRGB. */

@@ -2,11 +2,13 @@ import type { GraphParameter } from '@engine/core/nodes';
 import { Copy, Trash2 } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { nodeIds } from '../model/cards.js';
-import { readTextureValue, type TextureValue, valueOfParameter, writeTextureValue } from '../model/values.js';
+import { setPicturePath } from '../model/files/pictures.js';
+import { moveEnd, readTextureValue, type TextureValue, valueOfParameter, writeTextureValue } from '../model/values.js';
 import { draft, edit, isEditable, refresh } from '../state/document.js';
 import { useEditor } from '../state/store.js';
 import { IconButton } from '../widgets/buttons.js';
 import { NumberField, Switch, TextField, ValueField } from '../widgets/fields.js';
+import { FileList } from './file-list.js';
 import { NodeSettings } from './node-settings.js';
 
 const BLENDS = { Off: 'Opaque', Alpha: 'Transparent', AlphaAdditive: 'Glowing' };
@@ -14,7 +16,7 @@ const BLENDS = { Off: 'Opaque', Alpha: 'Transparent', AlphaAdditive: 'Glowing' }
 function ParameterSettings({ id, parameter }: { id: string; parameter: GraphParameter }): ReactNode {
   const change = (changes: Partial<GraphParameter>, gesture?: string): void =>
     edit((copy) => void Object.assign(copy.parameter(id) ?? {}, changes), gesture);
-  const { type, linear = false, range: [min, max] = [0, 1] } = parameter;
+  const { type, linear = false, range = [0, 1] } = parameter;
   const texture = readTextureValue(parameter.value);
   const setTexture = (changes: Partial<TextureValue>): void =>
     change({ value: writeTextureValue({ ...texture, ...changes }) });
@@ -27,7 +29,8 @@ function ParameterSettings({ id, parameter }: { id: string; parameter: GraphPara
       }
     />
   );
-  const color = type === 'Color' ? (valueOfParameter(parameter) as number[]) : undefined;
+  const value = valueOfParameter(parameter);
+  const color = type === 'Color' ? (value as number[]) : undefined;
   return (
     <>
       {(type === 'Float' || type === 'Int') && (
@@ -35,14 +38,10 @@ function ParameterSettings({ id, parameter }: { id: string; parameter: GraphPara
           <span>Slider</span>
           <NumberField
             label="Slider from"
-            value={min}
-            onChange={(from) => change({ range: [from, Math.max(max, from + 0.01)] })}
+            value={range[0]}
+            onChange={(from) => change({ range: moveEnd(range, 0, from) })}
           />
-          <NumberField
-            label="Slider to"
-            value={max}
-            onChange={(to) => change({ range: [Math.min(min, to - 0.01), to] })}
-          />
+          <NumberField label="Slider to" value={range[1]} onChange={(to) => change({ range: moveEnd(range, 1, to) })} />
         </div>
       )}
       {color && (
@@ -61,7 +60,9 @@ function ParameterSettings({ id, parameter }: { id: string; parameter: GraphPara
               label="Path"
               placeholder="among your assets"
               value={texture.path}
-              onCommit={(path) => setTexture({ path })}
+              onCommit={(path) =>
+                edit((copy, files) => setPicturePath(copy.parameter(id) as GraphParameter, files, path))
+              }
             />
           </div>
           {texture.path && option('Repeat', 'Repeat')}
@@ -73,8 +74,18 @@ function ParameterSettings({ id, parameter }: { id: string; parameter: GraphPara
           />
         </>
       )}
+      {(parameter.value || value !== undefined) && (
+        <button
+          type="button"
+          className="wide"
+          onClick={() => edit((copy) => copy.setDefault(id, parameter.value ? undefined : value))}
+        >
+          {parameter.value ? 'Unset' : 'Set'} the starting value
+        </button>
+      )}
       <p className="hint">
-        This is the starting value. Each material can have its own, under the name <code>{parameter.name}</code>.
+        {parameter.value ? 'This is the starting value.' : 'It has no starting value.'} Each material can have its own,
+        under the name <code>{parameter.name}</code>.
       </p>
     </>
   );
@@ -127,13 +138,15 @@ function MaterialSettings(): ReactNode {
         value={present.renderState('FaceCull') === 'Off'}
         onChange={(on) => edit((copy) => copy.setRenderState('FaceCull', on ? 'Off' : undefined))}
       />
+      <FileList />
       <div className="documentation">
         <h4>Getting started</h4>
         <ul>
-          <li>Drag a node in from the left, or double-click the canvas.</li>
+          <li>Add a node from the palette, or double-click the canvas.</li>
           <li>Pull a wire from one dot to another. Let go over nothing to add a node there.</li>
           <li>Drop a picture on the canvas, or a model to preview on.</li>
           <li>Shift-drag selects several nodes. Double-click a wire to cut it.</li>
+          <li>For a node of your own, choose Write a node, at the foot of the palette.</li>
         </ul>
       </div>
     </>

@@ -1,8 +1,11 @@
 import { CameraStruct, GeometryStruct, TimerStruct } from '@engine/core';
 import type { CheckedNode, NodePort, ShaderNode } from '@engine/core/nodes';
 import type { ReactNode } from 'react';
+import { keyOf } from '../model/files/user-files.js';
+import { labelOf } from '../model/values.js';
 import { edit } from '../state/document.js';
 import { useEditor } from '../state/store.js';
+import { editNodeFile } from '../state/writing.js';
 import { TextField } from '../widgets/fields.js';
 import { Documentation } from './documentation.js';
 
@@ -49,8 +52,22 @@ function EngineValue({ node, port }: { node: ShaderNode; port: NodePort }): Reac
   );
 }
 
+/** Takes back a value that was set on the node. */
+function Reset({ id, node, port }: { id: string; node: ShaderNode; port: NodePort }): ReactNode {
+  const mappings = node.inputs.filter((mapping) => mapping.port === port.name);
+  if (mappings.length !== 1 || !('expression' in mappings[0].from)) return null;
+  const reset = (): void => edit((draft) => draft.disconnect([{ target: id, targetHandle: port.name }]));
+  return (
+    <button type="button" className="link" aria-label={`Reset ${labelOf(port.name)}`} onClick={reset}>
+      Reset
+    </button>
+  );
+}
+
 export function NodeSettings({ id, node }: { id: string; node: ShaderNode }): ReactNode {
   const checked: CheckedNode | undefined = useEditor((state) => state.checked.nodes.get(id));
+  const files = useEditor((state) => state.files);
+  const source = [checked?.definition.sourcePath, node.path].find((path) => path && keyOf(files, path));
   const pixel = checked?.signature.outputs.find(({ type, size }) => type === 'vec4' && !size);
   const setCondition = (condition: string): void =>
     edit((draft) => void Object.assign(draft.node(id) ?? {}, { condition: condition || undefined }));
@@ -65,11 +82,21 @@ export function NodeSettings({ id, node }: { id: string; node: ShaderNode }): Re
           Use as the {node.stage === 'vertex' ? 'position' : 'final colour'}
         </button>
       )}
+      {source && (
+        <button type="button" className="wide" onClick={() => editNodeFile(source)}>
+          Edit its code
+        </button>
+      )}
       {checked && (
         <Documentation
           text={checked.definition.documentation}
           signature={checked.signature}
-          extra={(port) => checked.definition.kind === 'j3sn' && <EngineValue node={node} port={port} />}
+          extra={(port) => (
+            <>
+              <Reset {...{ id, node, port }} />
+              {checked.definition.kind === 'j3sn' && <EngineValue node={node} port={port} />}
+            </>
+          )}
         />
       )}
     </>

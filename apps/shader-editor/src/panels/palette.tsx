@@ -1,9 +1,11 @@
-import { Search } from 'lucide-react';
+import { Pencil, Search, SquarePen } from 'lucide-react';
 import { type KeyboardEvent, type ReactNode, useEffect, useRef, useState } from 'react';
 import { addCard } from '../canvas/adding.js';
 import { useCanvasPoints } from '../canvas/points.js';
 import { CATEGORIES, type Entry, search } from '../model/catalog.js';
 import { useEditor } from '../state/store.js';
+import { editNodeFile, writeNewNode } from '../state/writing.js';
+import { IconButton } from '../widgets/buttons.js';
 import { Documentation } from './documentation.js';
 
 /** The kind of data that a drag from the palette carries. */
@@ -73,6 +75,14 @@ export function NodeFinder({ onPick, onPoint, onClose }: FinderProps): ReactNode
       {current && <small>{entry.category}</small>}
     </button>
   );
+  const ownItem = (entry: Entry): ReactNode => (
+    <div key={entry.key} className="file">
+      {item(entry)}
+      {'definition' in entry && (
+        <IconButton icon={Pencil} label={`Edit or remove ${entry.title}`} onClick={() => editNodeFile(entry.path)} />
+      )}
+    </div>
+  );
 
   return (
     <div className="finder" ref={box}>
@@ -96,7 +106,7 @@ export function NodeFinder({ onPick, onPoint, onClose }: FinderProps): ReactNode
           : CATEGORIES.filter((category) => found.some((entry) => entry.category === category)).map((category) => (
               <details key={category} open={category !== 'jME'}>
                 <summary>{category}</summary>
-                {found.filter((entry) => entry.category === category).map(item)}
+                {found.filter((entry) => entry.category === category).map(category === 'Yours' ? ownItem : item)}
               </details>
             ))}
         {found.length === 0 && <p className="hint">No node matches “{query}”.</p>}
@@ -105,12 +115,18 @@ export function NodeFinder({ onPick, onPoint, onClose }: FinderProps): ReactNode
   );
 }
 
-export function Palette(): ReactNode {
+/** `shown` and `onDone` matter on a narrow screen, where it lies over the canvas. */
+export function Palette({ shown, onDone }: { shown: boolean; onDone(): void }): ReactNode {
   const [pointed, setPointed] = useState<Entry>();
   const { middle } = useCanvasPoints();
+  const pick = (entry: Entry): void => {
+    addCard(entry, middle(), { avoidOthers: true });
+    onDone();
+  };
   return (
-    <nav className="palette" aria-label="Nodes">
-      <NodeFinder onPoint={setPointed} onPick={(entry) => addCard(entry, middle(), { avoidOthers: true })} />
+    <nav className={`palette${shown ? ' shown' : ''}`} aria-label="Nodes">
+      <NodeFinder onPoint={setPointed} onPick={pick} />
+      <IconButton icon={SquarePen} label="Write a node" named className="write" onClick={writeNewNode} />
       {pointed && (
         <aside className="flyout" role="tooltip" data-category={pointed.category}>
           <h3>{pointed.title}</h3>

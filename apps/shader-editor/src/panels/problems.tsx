@@ -1,7 +1,7 @@
 import { ShaderNodeError } from '@engine/core/nodes';
 import { TriangleAlert } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { describeProblem } from '../model/problems.js';
+import { describeProblem, placeOf } from '../model/problems.js';
 import { labelOf } from '../model/values.js';
 import { useEditor } from '../state/store.js';
 
@@ -10,6 +10,8 @@ export function Problems(): ReactNode {
   const { problems } = useEditor((state) => state.checked);
   const buildError = useEditor((state) => state.buildError);
   const warnings = useEditor((state) => state.warnings);
+  const name = useEditor((state) => state.name);
+  const technique = useEditor((state) => state.graph.techniques[state.technique]);
   const errors = problems.length > 0 || !buildError ? problems : [buildError];
   if (errors.length + warnings.length === 0) return null;
   const rows = new Map(errors.map((error) => [error.message, error instanceof ShaderNodeError ? error : undefined]));
@@ -31,7 +33,7 @@ export function Problems(): ReactNode {
             <span>{fault ? describeProblem(fault) : message}</span>
             {fault && (
               <small>
-                {fault.file}:{fault.line}
+                {problems.includes(fault) ? `${fault.file}:${fault.line}` : placeOf(fault, name, technique)}
               </small>
             )}
           </button>

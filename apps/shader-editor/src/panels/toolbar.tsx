@@ -1,26 +1,44 @@
-import type { NodeGraph } from '@engine/core/nodes';
+import { download } from '@engine/toolkit';
 import {
-  ChevronDown,
   CodeXml,
   Download,
+  FileArchive,
   FilePlus,
   FolderOpen,
+  History,
+  Plus,
   Redo2,
   Sparkles,
+  Trash2,
   Undo2,
   WandSparkles,
   Workflow,
 } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { blank, SAMPLES } from '../model/samples.js';
-import { edit, redo, replaceGraph, undo } from '../state/document.js';
-import { save } from '../state/opening.js';
+import { edit, redo, undo } from '../state/document.js';
+import { openGraph, start } from '../state/opening.js';
+import { saveArchive, saveMaterial } from '../state/saving.js';
+import { forgetWork, otherWorks } from '../state/storage/works.js';
 import { notifyOf, useEditor } from '../state/store.js';
 import { FilePicker, IconButton } from '../widgets/buttons.js';
 import { TextField } from '../widgets/fields.js';
+import { Menu } from '../widgets/menu.js';
 
-function open(graph: Promise<NodeGraph>): void {
-  graph.then(replaceGraph).catch(notifyOf);
+interface ToolbarProps {
+  readonly codeShown: boolean;
+  /** A narrow screen shows the palette only when asked. */
+  readonly paletteShown: boolean;
+  showCode(shown: boolean): void;
+  showPalette(shown: boolean): void;
+}
+
+export function downloadArchive(): void {
+  try {
+    download(saveArchive());
+  } catch (error) {
+    notifyOf(error);
+  }
 }
 
 function tidy(): void {
@@ -28,7 +46,34 @@ function tidy(): void {
   useEditor.setState({ focus: {} });
 }
 
-export function Toolbar({ codeShown, showCode }: { codeShown: boolean; showCode(shown: boolean): void }): ReactNode {
+function samples(): ReactNode {
+  return SAMPLES.map(({ title, description, build }) => (
+    <button type="button" className="item" key={title} onClick={() => openGraph(build()).catch(notifyOf)}>
+      <b>{title}</b>
+      <small>{description}</small>
+    </button>
+  ));
+}
+
+function recent(): ReactNode {
+  const works = otherWorks();
+  if (works.length === 0) return <p className="hint item">The graphs of your other tabs are kept here.</p>;
+  return works.map(({ id, name, savedAt }) => (
+    <div key={id} className="file">
+      <button type="button" className="item" onClick={() => start(id).catch(notifyOf)}>
+        <b>{name}</b>
+        <small>{new Date(savedAt).toLocaleString()}</small>
+      </button>
+      <IconButton
+        icon={Trash2}
+        label={`Forget ${name}`}
+        onClick={() => confirm(`Forget ${name}? This cannot be undone.`) && forgetWork(id).catch(notifyOf)}
+      />
+    </div>
+  ));
+}
+
+export function Toolbar({ codeShown, showCode, paletteShown, showPalette }: ToolbarProps): ReactNode {
   const name = useEditor(({ graph }) => graph.name);
   const canUndo = useEditor(({ past }) => past.length > 0);
   const canRedo = useEditor(({ future }) => future.length > 0);
@@ -40,33 +85,44 @@ export function Toolbar({ codeShown, showCode }: { codeShown: boolean; showCode(
           Engine <span>shader editor</span>
         </h1>
       </a>
-      <IconButton icon={FilePlus} label="New" named onClick={() => open(blank())} />
-      <FilePicker icon={FolderOpen} label="Open" named />
-      <button type="button" className="tool" popoverTarget="samples">
-        <Sparkles size={16} aria-hidden />
-        Samples
-        <ChevronDown size={14} aria-hidden />
-      </button>
-      <div id="samples" className="menu" popover="auto">
-        {SAMPLES.map(({ title, description, build }) => (
-          <button type="button" key={title} popoverTarget="samples" onClick={() => open(build())}>
-            <b>{title}</b>
-            <small>{description}</small>
-          </button>
-        ))}
+      <div className="tools">
+        <IconButton
+          icon={Plus}
+          label="Add"
+          named
+          className="narrow"
+          pressed={paletteShown}
+          onClick={() => showPalette(!paletteShown)}
+        />
+        <IconButton icon={FilePlus} label="New" named onClick={() => openGraph(blank()).catch(notifyOf)} />
+        <FilePicker icon={FolderOpen} label="Open" named />
+        <Menu icon={History} label="Recent">
+          {recent}
+        </Menu>
+        <Menu icon={Sparkles} label="Samples">
+          {samples}
+        </Menu>
+        <hr />
+        <IconButton icon={Undo2} label="Undo" keys="Ctrl+Z" disabled={!canUndo} onClick={undo} />
+        <IconButton icon={Redo2} label="Redo" keys="Ctrl+Shift+Z" disabled={!canRedo} onClick={redo} />
+        <IconButton icon={WandSparkles} label="Tidy" named onClick={tidy} />
+        <IconButton icon={CodeXml} label="Code" named pressed={codeShown} onClick={() => showCode(!codeShown)} />
       </div>
-      <hr />
-      <IconButton icon={Undo2} label="Undo" keys="Ctrl+Z" disabled={!canUndo} onClick={undo} />
-      <IconButton icon={Redo2} label="Redo" keys="Ctrl+Shift+Z" disabled={!canRedo} onClick={redo} />
       <TextField
         className="material-name"
         label="Material name"
         value={name}
         onCommit={(next) => next && edit(({ graph }) => void Object.assign(graph, { name: next }))}
       />
-      <IconButton icon={WandSparkles} label="Tidy" named onClick={tidy} />
-      <IconButton icon={CodeXml} label="Code" named pressed={codeShown} onClick={() => showCode(!codeShown)} />
-      <IconButton icon={Download} label="Save" keys="Ctrl+S" named className="primary" onClick={save} />
+      <IconButton icon={FileArchive} label="Save zip" named onClick={downloadArchive} />
+      <IconButton
+        icon={Download}
+        label="Save"
+        keys="Ctrl+S"
+        named
+        className="primary"
+        onClick={() => download(saveMaterial())}
+      />
     </header>
   );
 }

@@ -29,9 +29,12 @@ export function followGraph(): void {
     requestAnimationFrame(() => usePreview.setState({ busy: running || !usePreview.getState().stage }));
   };
   useEditor.subscribe((now, before) => {
+    if (now.model && now.model !== before.model)
+      usePreview.setState({ subject: now.model.spatial, subjectName: now.model.name });
     const faults = [now, before].map(({ checked }) => checked.problems.length);
     if (
       now.text !== before.text ||
+      now.files !== before.files ||
       now.assets !== before.assets ||
       now.technique !== before.technique ||
       faults[0] !== faults[1]
@@ -54,7 +57,9 @@ function codeOf(graph: NodeGraph): string {
 }
 
 async function build(): Promise<void> {
-  const { graph: whole, technique, assets, checked, buildError } = useEditor.getState();
+  const { graph: whole, technique, assets, checked, buildError, files, loadedFiles } = useEditor.getState();
+  // Other assets are on their way, and will ask again.
+  if (files !== loadedFiles) return;
   const { stage, subject } = usePreview.getState();
   const graph = { ...whole, path: undefined, techniques: [{ ...whole.techniques[technique], name: 'Default' }] };
   const code = codeOf(graph);

@@ -1,6 +1,6 @@
-import type { AssetManager, Spatial } from '@engine/core';
+import type { Spatial } from '@engine/core';
 import { create } from 'zustand';
-import { type Backend, fitted, SHAPES, type Stage } from './stage.js';
+import { type Backend, SHAPES, type Stage } from './stage.js';
 
 export interface PreviewState {
   /** The one that the user asked for. */
@@ -24,10 +24,4 @@ export const usePreview = create<PreviewState>(() => ({
 
 export function showShape(name: keyof typeof SHAPES): void {
   usePreview.setState({ subjectName: name, subject: SHAPES[name]() });
-}
-
-export async function showModel(path: string, assets: AssetManager): Promise<void> {
-  // Its own textures are not shown, so it does not matter if they are missing.
-  assets.on('warning', () => {});
-  usePreview.setState({ subject: fitted(await assets.loadModel(path)), subjectName: path });
 }

@@ -1,11 +1,7 @@
 import type { LucideIcon } from 'lucide-react';
 import { type ReactNode, useRef } from 'react';
 import { useCanvasPoints } from '../canvas/points.js';
-import { freePlace } from '../model/layout.js';
-import { receiveFiles } from '../state/opening.js';
-import { useEditor } from '../state/store.js';
-
-const PICTURE_CARDS_HEIGHT = 190;
+import { receiveFiles } from '../state/receiving.js';
 
 interface ButtonProps {
   readonly icon: LucideIcon;
@@ -44,15 +40,10 @@ export function IconButton({
   );
 }
 
-/** What is picked counts as dropped: on `card`, or else on a free place near the middle of the canvas. */
+/** What is picked counts as dropped: on `card`, or else in the middle of the canvas. */
 export function FilePicker({ card, accept, ...button }: ButtonProps & { card?: string; accept?: string }): ReactNode {
   const input = useRef<HTMLInputElement>(null);
   const { middle } = useCanvasPoints();
-  const receive = async (files: readonly File[]): Promise<void> => {
-    const { cards } = useEditor.getState().board;
-    await receiveFiles(files, { card, point: freePlace(cards, middle(), PICTURE_CARDS_HEIGHT) });
-    if (useEditor.getState().board.cards.length > cards.length) useEditor.setState({ focus: {} });
-  };
   return (
     <>
       <IconButton {...button} onClick={() => input.current?.click()} />
@@ -63,7 +54,7 @@ export function FilePicker({ card, accept, ...button }: ButtonProps & { card?: s
         multiple={!card}
         accept={accept}
         onChange={({ target }) => {
-          if (target.files?.length) void receive([...target.files]);
+          if (target.files?.length) void receiveFiles([...target.files], { card, point: middle() });
           // Otherwise choosing the same file again is no change.
           target.value = '';
         }}

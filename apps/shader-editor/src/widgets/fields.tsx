@@ -1,7 +1,5 @@
 import { type CSSProperties, type ReactNode, useState } from 'react';
-import { fromHex, round, toHex, type Value } from '../model/values.js';
-
-type Range = readonly [min: number, max: number];
+import { intensityOf, pickColor, type Range, round, scaleColor, stepOf, toHex, type Value } from '../model/values.js';
 
 interface TextProps {
   readonly label: string;
@@ -17,7 +15,9 @@ export function TextField({ label, value, placeholder, className, onCommit }: Te
   return (
     <input
       className={className}
+      style={{ '--letters': value.length } as CSSProperties}
       aria-label={label}
+      title={label}
       placeholder={placeholder}
       spellCheck={false}
       value={typed ?? value}
@@ -73,7 +73,7 @@ function Slider({ label, value, range, whole, onChange }: FieldProps<number>): R
         type="range"
         aria-label={label}
         {...{ min, max, value }}
-        step={whole ? 1 : 10 ** Math.floor(Math.log10(Math.max(max - min, 0.01) / 100))}
+        step={whole ? 1 : stepOf([min, max])}
         onPointerDown={() => setHeld([min, max])}
         onPointerUp={() => setHeld(undefined)}
         onBlur={() => setHeld(undefined)}
@@ -94,23 +94,40 @@ export function Switch({ label, value, onChange }: FieldProps<boolean>): ReactNo
   );
 }
 
+/** A picker, and the number by which its colour is multiplied. */
+function ColorField({ label, value, onChange }: FieldProps<number[]>): ReactNode {
+  // While the user picks, the intensity must not follow the colour, or each darker pick would lower it for the next.
+  const [last, setLast] = useState<{ color: string; intensity: number }>();
+  const intensity = last?.color === value.join() ? last.intensity : intensityOf(value);
+  const change = (color: number[], next: number): void => {
+    setLast({ color: color.join(), intensity: next });
+    onChange(color);
+  };
+  return (
+    <div className="field plain color nodrag">
+      <span>{label}</span>
+      <input
+        type="color"
+        aria-label={label}
+        value={toHex(scaleColor(value, 1 / intensity))}
+        onChange={({ target }) => change(pickColor(value, target.value, intensity), intensity)}
+      />
+      <small aria-hidden>×</small>
+      <NumberField
+        label={`${label} intensity`}
+        value={intensity}
+        onChange={(next) => next >= 0 && change(scaleColor(value, next / intensity), next || 1)}
+      />
+    </div>
+  );
+}
+
 /** The field that suits a value: a switch, a slider, a colour picker or a row of numbers. */
 export function ValueField({ value, onChange, ...field }: FieldProps<Value>): ReactNode {
   const { label, color } = field;
   if (typeof value === 'boolean') return <Switch label={label} value={value} onChange={onChange} />;
   if (value.length === 1) return <Slider {...field} value={value[0]} onChange={(number) => onChange([number])} />;
-  if (color && value.length > 2) {
-    return (
-      <label className="field plain nodrag">
-        <span>{label}</span>
-        <input
-          type="color"
-          value={toHex(value)}
-          onChange={({ target }) => onChange([...fromHex(target.value), ...value.slice(3)])}
-        />
-      </label>
-    );
-  }
+  if (color && value.length > 2) return <ColorField label={label} value={value} onChange={onChange} />;
   return (
     <div className="vector nodrag">
       <span>{label}</span>
