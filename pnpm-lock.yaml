@@ -44,6 +44,9 @@ importers:
       earcut:
         specifier: ^3.2.5
         version: 3.2.5
+      fast-png:
+        specifier: ^8.0.0
+        version: 8.0.0
       fflate:
         specifier: ^0.8.4
         version: 0.8.4
@@ -53,6 +56,9 @@ importers:
       gl-matrix:
         specifier: ^3.4.4
         version: 3.4.4
+      jpeg-js:
+        specifier: ^0.4.4
+        version: 0.4.4
       ktx-parse:
         specifier: ^2.0.0
         version: 2.0.0
@@ -336,6 +342,9 @@ importers:
       earcut:
         specifier: ^3.2.5
         version: 3.2.5
+      fast-png:
+        specifier: ^8.0.0
+        version: 8.0.0
       fflate:
         specifier: ^0.8.4
         version: 0.8.4
@@ -345,6 +354,9 @@ importers:
       gl-matrix:
         specifier: ^3.4.4
         version: 3.4.4
+      jpeg-js:
+        specifier: ^0.4.4
+        version: 0.4.4
       ktx-parse:
         specifier: ^2.0.0
         version: 2.0.0
@@ -1565,6 +1577,9 @@ packages:
   fast-png@6.4.0:
     resolution: {integrity: sha512-kAqZq1TlgBjZcLr5mcN6NP5Rv4V2f22z00c3g8vRrwkcqjerx7BEhPbOnWCPqaHUl2XWQBJQvOT/FQhdMT7X/Q==}
 
+  fast-png@8.0.0:
+    resolution: {integrity: sha512-gCysNasJ8KEMgfdYIKd/wTDo6ENK1PWT0RJO7O+0pgmuHPw2O6tA1WvdxFRJoLf9V8yFYpG0FA1YgI8X97OhJA==}
+
   fd-slicer@1.1.0:
     resolution: {integrity: sha512-cE1qsB/VwyQozZ+q1dGxR8LBYNZeofhEdUNGSMbQD3Gw2lAzX9Zb3uIU6Ebc/Fmyjo9AWWfnn0AUCHqtevs/8g==}
 
@@ -1629,6 +1644,9 @@ packages:
 
   iobuffer@5.4.0:
     resolution: {integrity: sha512-DRebOWuqDvxunfkNJAlc3IzWIPD5xVxwUNbHr7xKB8E6aLJxIPfNX3CoMJghcFjpv6RWQsrcJbghtEwSPoJqMA==}
+
+  iobuffer@6.0.1:
+    resolution: {integrity: sha512-SZWYkWNfjIXIBYSDpXDYIgshqtbOPsi4lviawAEceR1Kqk+sHDlcQjWrzNQsii80AyBY0q5c8HCTNjqo74ul+Q==}
 
   ip-address@10.7.8:
     resolution: {integrity: sha512-+8FnKCMojco38ZaIPeXH3tuGvPugGeu9qn3047/yst8m7wfd4B9H4rXTi9rD3hRTIQqYEj8EAea0MpBHR0m6Lg==}
@@ -2919,6 +2937,11 @@ snapshots:
       iobuffer: 5.4.0
       pako: 2.2.0
 
+  fast-png@8.0.0:
+    dependencies:
+      fflate: 0.8.4
+      iobuffer: 6.0.1
+
   fd-slicer@1.1.0:
     dependencies:
       pend: 1.2.0
@@ -2984,6 +3007,8 @@ snapshots:
   image-dimensions@2.6.0: {}
 
   iobuffer@5.4.0: {}
+
+  iobuffer@6.0.1: {}
 
   ip-address@10.7.8: {}
 
