@@ -15,25 +15,25 @@ export function addLight(document: GltfDocument, node: JsonField, spatial: Spati
   control.update();
 }
 
+/** A light's colour is glTF's colour times its intensity over this, for π lux show a white surface as white. */
+export const INTENSITY_OF_WHITE = Math.PI;
+
 function readLight(source: JsonField): Light {
   const type = source.get('type').choose({ directional: 'directional', point: 'point', spot: 'spot' });
   const name = source.get('name').string('');
-  // An illuminance of π lux shows a white surface as white, as an engine light of colour 1 does.
   if (source.get('intensity').number(1) < 0) source.get('intensity').warn('is negative, and is read as 0');
-  const strength = Math.max(source.get('intensity').number(1), 0) / Math.PI;
-  const colorAt = (scale: number): vec3 => vec3.scale([0, 0, 0], source.get('color').numbers(3, [1, 1, 1]), scale);
-  if (type === 'directional') return new DirectionalLight({ name, color: colorAt(strength) });
+  const strength = Math.max(source.get('intensity').number(1), 0) / INTENSITY_OF_WHITE;
+  const color = vec3.scale([0, 0, 0], source.get('color').numbers(3, [1, 1, 1]), strength);
+  if (type === 'directional') return new DirectionalLight({ name, color });
 
-  // Without a range, the light ends where it adds less than 1/256.
-  const range = source.get('range').number(0) || 16 * Math.sqrt(strength) || 1;
-  // The engine's lights fade as range / (range + d²), so this follows the inverse square except close by.
-  const color = colorAt(strength / range);
-  if (type === 'point') return new PointLight({ name, color, radius: range });
+  const range = source.get('range').number(0);
+  if (type === 'point') return new PointLight({ name, color, physical: true, radius: range });
   const angle = (key: string, fallback: number): number =>
     Math.min(source.get('spot').get(key).number(fallback), Math.PI / 2);
   return new SpotLight({
     name,
     color,
+    physical: true,
     spotRange: range,
     spotInnerAngle: angle('innerConeAngle', 0),
     spotOuterAngle: angle('outerConeAngle', Math.PI / 4),

@@ -1,27 +1,18 @@
 import type { JsonField } from '../json-field.js';
 import type { GltfDocument } from './document.js';
+import { materialProperties } from './material-properties.js';
 import { readUvSource, type UvSource } from './uv-source.js';
 
 /** The maps that a material has, by the parameters of PBRLighting. */
 export function mapsOf(material: JsonField): Map<string, JsonField> {
-  const pbr = material.get('pbrMetallicRoughness');
-  const gloss = extensionOf(material, 'pbrSpecularGlossiness');
-  const coat = extensionOf(material, 'clearcoat');
-  const maps = Object.entries({
-    BaseColorMap: gloss.present ? gloss.get('diffuseTexture') : pbr.get('baseColorTexture'),
-    ...(gloss.present
-      ? { SpecularGlossinessMap: gloss.get('specularGlossinessTexture') }
-      : { MetallicRoughnessMap: pbr.get('metallicRoughnessTexture') }),
-    NormalMap: material.get('normalTexture'),
-    EmissiveMap: material.get('emissiveTexture'),
-    ClearCoatMap: coat.get('clearcoatTexture'),
-    ClearCoatRoughnessMap: coat.get('clearcoatRoughnessTexture'),
-    ClearCoatNormalMap: coat.get('clearcoatNormalTexture'),
-    TransmissionMap: extensionOf(material, 'transmission').get('transmissionTexture'),
-    LightMap: material.get('occlusionTexture'),
-  });
+  const { maps } = materialProperties(extensionOf(material, 'pbrSpecularGlossiness').present);
   const used = extensionOf(material, 'unlit').present ? maps.slice(0, 1) : maps;
-  return new Map(used.filter(([, map]) => map.present));
+  const fields = used.map(({ parameter, path }) => [parameter, fieldAt(material, path)] as const);
+  return new Map(fields.filter(([, map]) => map.present));
+}
+
+export function fieldAt(material: JsonField, path: readonly string[]): JsonField {
+  return path.reduce((owner, key) => owner.get(key), material);
 }
 
 export function extensionOf(material: JsonField, name: string): JsonField {

@@ -2,7 +2,8 @@ import { Material } from '@engine/core';
 import type { JsonField } from '../json-field.js';
 import { Memo } from '../memo.js';
 import type { GltfDocument } from './document.js';
-import { extensionOf, mapsOf, uvSourcesOf } from './material-maps.js';
+import { extensionOf, fieldAt, mapsOf, uvSourcesOf } from './material-maps.js';
+import { materialProperties } from './material-properties.js';
 import { TextureReader } from './textures.js';
 import { readUvSource } from './uv-source.js';
 
@@ -37,7 +38,7 @@ export class MaterialReader {
   }
 
   read(source: JsonField, use: MaterialUse): Promise<Material> {
-    const tangents = use.tangents && [...mapsOf(source).keys()].some((name) => name.endsWith('NormalMap'));
+    const tangents = use.tangents && usesTangents(source);
     const key = `${source.present ? source.place : 'default'} ${use.vertexColors} ${use.unlit} ${tangents}`;
     return this.#materials.get(key, () => this.#create(source, use));
   }
@@ -53,13 +54,11 @@ export class MaterialReader {
 
     const material = new Material(await this.#document.file.assets.loadMaterialDef(lit ? PBR : UNSHADED));
     material.name = source.get('name').string('');
-    material.set(lit ? 'BaseColor' : 'Color', factor.numbers(4, WHITE));
     if (vertexColors) material.set(lit ? 'UseVertexColor' : 'VertexColor', true);
     if (lit) {
-      setFinish(material, source);
-      setLayers(material, source);
+      setFactors(material, source, gloss.present);
       this.#setMapOptions(material, source, maps, tangents);
-    }
+    } else material.set('Color', factor.numbers(4, WHITE));
     if (alphaMode === 'mask') material.set('AlphaDiscardThreshold', source.get('alphaCutoff').number(0.5));
     const transmits = lit && material.get('Transmission') !== undefined;
     if (alphaMode === 'blend' || transmits) {
@@ -80,13 +79,8 @@ export class MaterialReader {
 
   /** Takes the occlusion map out of `maps` if another holds it. */
   #setMapOptions(material: Material, source: JsonField, maps: Map<string, JsonField>, tangents: boolean): void {
-    for (const name of ['Normal', 'ClearCoatNormal']) {
-      const map = maps.get(`${name}Map`);
-      if (!map) continue;
-      // Green points up the picture, as glTF's bitangents do. One derived from the coordinates follows v, which runs down.
-      material.set('NormalType', tangents ? 1 : -1);
-      material.set(`${name}Scale`, map.get('scale').number(1));
-    }
+    // Green points up the picture, as glTF's bitangents do. One derived from the coordinates follows v, which runs down.
+    if (usesTangents(source)) material.set('NormalType', tangents ? 1 : -1);
     const occlusion = maps.get('LightMap');
     if (occlusion) {
       const packed = maps.get('MetallicRoughnessMap');
@@ -95,7 +89,6 @@ export class MaterialReader {
         readUvSource(packed).id === readUvSource(occlusion).id &&
         this.#textures.areAlike(packed.get('index'), occlusion.get('index'));
       material.set(isPacked ? 'AoPackedInMRMap' : 'LightMapAsAOMap', true);
-      material.set('AoStrength', occlusion.get('strength').number(1));
       material.set('SeparateTexCoord', false);
       if (isPacked) maps.delete('LightMap');
     }
@@ -111,26 +104,19 @@ export class MaterialReader {
   }
 }
 
-function setFinish(material: Material, source: JsonField): void {
-  const pbr = source.get('pbrMetallicRoughness');
-  const gloss = extensionOf(source, 'pbrSpecularGlossiness');
-  if (gloss.present) {
-    material.set('UseSpecGloss', true);
-    material.set('Specular', [...gloss.get('specularFactor').numbers(3, [1, 1, 1]), 1]);
-    material.set('Glossiness', gloss.get('glossinessFactor').number(1));
+function setFactors(material: Material, source: JsonField, specGloss: boolean): void {
+  if (specGloss) material.set('UseSpecGloss', true);
+  for (const { path, parameter, fallback, optional } of materialProperties(specGloss).factors) {
+    const field = fieldAt(source, path);
+    const value = typeof fallback === 'number' ? field.number(fallback) : field.numbers(fallback.length, fallback);
+    // Exporters write extensions with a factor of 0 too, which must cost nothing.
+    material.set(parameter, optional && `${value}` === `${fallback}` ? null : value);
   }
-  material.set('Metallic', pbr.get('metallicFactor').number(1));
-  material.set('Roughness', pbr.get('roughnessFactor').number(1));
-  material.set('IndexOfRefraction', extensionOf(source, 'ior').get('ior').number(1.5));
-  // Set even when black, so that materials that differ only in their numbers share a shader and batch.
-  material.set('Emissive', [...source.get('emissiveFactor').numbers(3, [0, 0, 0]), 1]);
-  material.set('EmissiveIntensity', extensionOf(source, 'emissive_strength').get('emissiveStrength').number(1));
 }
 
-/** Exporters write these extensions with a factor of 0 too, which must cost nothing. */
-function setLayers(material: Material, source: JsonField): void {
-  const coat = extensionOf(source, 'clearcoat');
-  material.set('ClearCoat', coat.get('clearcoatFactor').number(0) || null);
-  material.set('ClearCoatRoughness', coat.get('clearcoatRoughnessFactor').number(0));
-  material.set('Transmission', extensionOf(source, 'transmission').get('transmissionFactor').number(0) || null);
+/** Whether the material has directions in the surface, whose meaning depends on whether the mesh gives tangents. */
+function usesTangents(source: JsonField): boolean {
+  return (
+    extensionOf(source, 'anisotropy').present || [...mapsOf(source).keys()].some((name) => /NormalMap$/.test(name))
+  );
 }

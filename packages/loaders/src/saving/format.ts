@@ -2,7 +2,7 @@
 // that adds one raises the version, reads its absence as before, and adds a fixture beside the earlier ones.
 
 /** Of what `BinaryExporter` writes. Every release reads all earlier versions. */
-export const FORMAT_VERSION: number = 3;
+export const FORMAT_VERSION: number = 4;
 
 /** The class of a file's root, whose field `root` is what was saved. */
 export const FILE_CLASS = 'engine.File';

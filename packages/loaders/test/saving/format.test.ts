@@ -11,11 +11,16 @@ import { createAssets } from '../support/loading.js';
 import { expectMutationsHandled } from '../support/mutations.js';
 import { buildEverything } from './everything.js';
 import { buildFormat3 } from './format-3.js';
+import { buildFormat4 } from './format-4.js';
 import { describeState, roundTrip } from './support.js';
 
 const fixture = (version) => new Uint8Array(readFileSync(new URL(`fixtures/format-${version}.j3o`, import.meta.url)));
 
-const buildAll = async () => ({ ...(await buildEverything()), format3: buildFormat3() });
+const buildAll = async (version = FORMAT_VERSION) => ({
+  ...(await buildEverything()),
+  ...(version >= 3 && { format3: buildFormat3() }),
+  ...(version >= 4 && { format4: buildFormat4() }),
+});
 
 async function open(bytes) {
   const { assets, warnings } = createAssets(new MemoryLocator({}));
@@ -37,13 +42,13 @@ test("a probe's rotation comes back", async () => {
   expect(loaded.rotation).toEqual([0, 0.6, 0, 0.8]);
 });
 
-test.each([1, 2, 3])('a file of version %i opens whole', async (version) => {
+test.each([1, 2, 3, 4])('a file of version %i opens whole', async (version) => {
   const { loaded, warnings } = await open(fixture(version));
   expect(warnings).toEqual([]);
   // A ShaderFilter keeps the GLSL that its own release put around the user's function.
   const gainOf = ({ filters }) => filters.filters.find(({ name }) => name === 'Gain').material;
   const withoutGain = (all) => describeState(all, new Map([[gainOf(all), 0]]));
-  expect(withoutGain(loaded)).toEqual(withoutGain(await (version < 3 ? buildEverything() : buildAll())));
+  expect(withoutGain(loaded)).toEqual(withoutGain(await buildAll(version)));
   expect(gainOf(loaded).get('Gain')).toBe(2);
   expect(gainOf(loaded).def.inlineFiles.get('Gain.frag')).toContain('return color * m_Gain;');
 });

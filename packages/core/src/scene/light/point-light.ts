@@ -4,17 +4,24 @@ import { Light, type LightOptions } from './light.js';
 
 export interface PointLightOptions extends LightOptions {
   readonly position?: ReadonlyVec3;
-  /** The distance at which the light has faded to nothing. With 0, the default, or infinity, it never fades. */
+  /** The distance at which the light has faded to nothing. With 0, the default, or infinity, it has no end. */
   readonly radius?: number;
+  /**
+   * Fades with the square of the distance, as real lights and glTF's do, and `color` is its strength at a distance of 1.
+   * By default it fades as in jME: across its radius, and not at all without one.
+   */
+  readonly physical?: boolean;
 }
 
 /** Shines in all directions from a point. */
 export class PointLight extends Light {
+  physical: boolean;
   readonly #position: vec3 = [0, 0, 0];
   #radius = 0;
 
   constructor(options: PointLightOptions = {}) {
     super(options);
+    this.physical = options.physical ?? false;
     if (options.position) this.position = options.position;
     this.radius = options.radius ?? 0;
   }

@@ -8,8 +8,10 @@ export interface SpotLightOptions extends LightOptions {
   readonly position?: ReadonlyVec3;
   /** Straight down by default. */
   readonly direction?: ReadonlyVec3;
-  /** The distance at which the light has faded to nothing, 100 by default. With 0 or infinity, it never fades. */
+  /** The distance at which the light has faded to nothing, 100 by default. With 0 or infinity, it has no end. */
   readonly spotRange?: number;
+  /** Fades with distance as a physical `PointLight` does, and towards the edge of its cone as glTF's lights do. */
+  readonly physical?: boolean;
   /** The light is full within this angle of its direction, and gone at the outer one. */
   readonly spotInnerAngle?: number;
   readonly spotOuterAngle?: number;
@@ -17,6 +19,7 @@ export interface SpotLightOptions extends LightOptions {
 
 /** Shines in a cone. */
 export class SpotLight extends Light {
+  physical: boolean;
   readonly #position: vec3 = [0, 0, 0];
   readonly #direction: vec3 = [0, -1, 0];
   #range = 0;
@@ -25,6 +28,7 @@ export class SpotLight extends Light {
 
   constructor(options: SpotLightOptions = {}) {
     super(options);
+    this.physical = options.physical ?? false;
     if (options.position) this.position = options.position;
     if (options.direction) this.direction = options.direction;
     this.spotRange = options.spotRange ?? 100;

@@ -74,8 +74,39 @@ const definition = `MaterialDef PBR Lighting {
     Texture2D ClearCoatMap -LINEAR
     Texture2D ClearCoatRoughnessMap -LINEAR
     Texture2D ClearCoatNormalMap -LINEAR
+
     Float Transmission
     Texture2D TransmissionMap -LINEAR
+    Float Thickness
+    Texture2D ThicknessMap -LINEAR
+    Color AttenuationColor : 1 1 1 1
+    Float AttenuationDistance
+    Float Dispersion
+    Float DiffuseTransmission
+    Color DiffuseTransmissionColor : 1 1 1 1
+    Texture2D DiffuseTransmissionMap -LINEAR
+    Texture2D DiffuseTransmissionColorMap
+
+    Float SpecularStrength
+    Color SpecularTint
+    Texture2D SpecularStrengthMap -LINEAR
+    Texture2D SpecularTintMap
+
+    Color SheenColor
+    Float SheenRoughness
+    Texture2D SheenColorMap
+    Texture2D SheenRoughnessMap -LINEAR
+
+    Float Iridescence
+    Float IridescenceIndexOfRefraction : 1.3
+    Float IridescenceThicknessMin : 100
+    Float IridescenceThicknessMax : 400
+    Texture2D IridescenceMap -LINEAR
+    Texture2D IridescenceThicknessMap -LINEAR
+
+    Float Anisotropy
+    Float AnisotropyRotation
+    Texture2D AnisotropyMap -LINEAR
 
     Boolean LightMapAsAOMap
     Boolean AoPackedInMRMap

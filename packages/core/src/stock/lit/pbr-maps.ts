@@ -14,6 +14,16 @@ export const PBR_MAPS = {
   ClearCoatRoughnessMap: 'CLEARCOATROUGHNESSMAP',
   ClearCoatNormalMap: 'CLEARCOATNORMALMAP',
   TransmissionMap: 'TRANSMISSIONMAP',
+  ThicknessMap: 'THICKNESSMAP',
+  DiffuseTransmissionMap: 'DIFFUSETRANSMISSIONMAP',
+  DiffuseTransmissionColorMap: 'DIFFUSETRANSMISSIONCOLORMAP',
+  SpecularStrengthMap: 'SPECULARSTRENGTHMAP',
+  SpecularTintMap: 'SPECULARTINTMAP',
+  SheenColorMap: 'SHEENCOLORMAP',
+  SheenRoughnessMap: 'SHEENROUGHNESSMAP',
+  IridescenceMap: 'IRIDESCENCEMAP',
+  IridescenceThicknessMap: 'IRIDESCENCETHICKNESSMAP',
+  AnisotropyMap: 'ANISOTROPYMAP',
 } as const;
 
 export type PbrMap = keyof typeof PBR_MAPS;

@@ -7,7 +7,7 @@ const CONE = ['spotRange', 'spotInnerAngle', 'spotOuterAngle'] as const;
 export const lightCodecs: Codecs = {
   'engine.AmbientLight': propertiesCodec(AmbientLight, LIGHT),
   'engine.DirectionalLight': propertiesCodec(DirectionalLight, [...LIGHT, 'direction']),
-  'engine.PointLight': propertiesCodec(PointLight, [...LIGHT, 'position', 'radius']),
-  'engine.SpotLight': propertiesCodec(SpotLight, [...LIGHT, 'position', 'direction', ...CONE]),
+  'engine.PointLight': propertiesCodec(PointLight, [...LIGHT, 'position', 'radius', 'physical']),
+  'engine.SpotLight': propertiesCodec(SpotLight, [...LIGHT, 'position', 'direction', ...CONE, 'physical']),
   'engine.LightProbe': propertiesCodec(LightProbe, [...LIGHT, 'position', 'radius', 'extents', 'rotation', 'map']),
 };
