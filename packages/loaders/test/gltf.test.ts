@@ -277,7 +277,7 @@ describe('materials', () => {
   });
 
   test('an optional extension warns', async () => {
-    const { warnings } = await new Fixture({ extensionsUsed: ['KHR_materials_sheen', 'KHR_materials_unlit'] }).load();
-    expect(warnings).toEqual(['model.glb: the extension KHR_materials_sheen is not supported, and is ignored.']);
+    const { warnings } = await new Fixture({ extensionsUsed: ['EXT_materials_felt', 'KHR_materials_unlit'] }).load();
+    expect(warnings).toEqual(['model.glb: the extension EXT_materials_felt is not supported, and is ignored.']);
   });
 });
