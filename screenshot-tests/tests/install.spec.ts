@@ -10,6 +10,7 @@ import { publint } from 'publint';
 import { dracoFixture } from '../../packages/loaders/test/compressed-fixtures.js';
 import { addDecoderPage, DECODED } from '../support/decoder-page.js';
 import { repository } from '../support/folders.js';
+import { pyramidGlb } from '../support/pyramid-model.js';
 import { backends, expect, test } from '../support/test.js';
 import { run, UserProject } from '../support/user-project.js';
 
@@ -17,7 +18,7 @@ const release = join(repository, 'release');
 const tarballs = () => readdirSync(release).flatMap((file) => (file.endsWith('.tgz') ? join(release, file) : []));
 const versionOf = (name) => `${name}@${JSON.parse(readFileSync(join(folderOf(name), 'package.json'), 'utf8')).version}`;
 const folderOf = (name) =>
-  join(repository, ['vite', '@types/node'].includes(name) ? '.' : 'screenshot-tests', 'node_modules', name);
+  join(repository, ['vite', 'vitest', '@types/node'].includes(name) ? '.' : 'screenshot-tests', 'node_modules', name);
 /**
  * In bytes, gzipped: one unlit box, and a page that also fetches the compiler. The goals of 85,000 and 135,000 are
  * missed, as docs/performance.md explains. These limits keep the pages from growing further unnoticed.
@@ -65,6 +66,20 @@ async function expectBlueBox(page: Page, url: string) {
   await expect.poll(cornerAndCentre, url).toEqual(['0,0,0', '0,0,255']);
 }
 
+function testInNode(project: () => UserProject) {
+  test("the docs' Node program and the thumbnail command draw a model", async () => {
+    project().copyFrom('docs/node.md');
+    project().write('models/chair.glb', pyramidGlb());
+    await project().run('node', 'render.js');
+    await project().run('npx', '--no', 'engine-models', 'thumbnail', 'models', '--size', '64');
+    for (const file of ['chair.png', 'thumbnails/models/chair.glb.png']) {
+      const { width, height, data } = decodePng(readFileSync(join(project().folder, file)));
+      const [red, green, , alpha] = data.subarray(4 * ((height >> 1) * width + (width >> 1)));
+      expect([data[3], alpha, red > 2 * green], file).toEqual([0, 255, true]);
+    }
+  });
+}
+
 function testWithVite(project: () => UserProject) {
   test("Vite's dev server draws the README's example and a Draco model", async ({ page }) => {
     const url = await project().develop();
@@ -89,13 +104,17 @@ test.describe('from tarballs', { tag: '@long' }, () => {
     project = new UserProject();
     // As `npm run pack`, without the build: other tests are reading the built files.
     await run(repository, 'node', '--eval', "import('./scripts/release.js').then(({ pack }) => pack())");
-    await project.install(...tarballs(), ...['vite', '@playwright/test', '@types/node', '@types/react'].map(versionOf));
+    await project.install(
+      ...tarballs(),
+      ...['vite', 'vitest', '@playwright/test', '@types/node', '@types/react'].map(versionOf),
+    );
     await writePages(project);
     await project.run('npx', 'vite', 'build');
   });
   test.afterAll(() => project.remove());
 
   testWithVite(() => project);
+  testInNode(() => project);
 
   test('a page with an import map needs no bundler', async ({ page }) => {
     await expectBlueBox(page, `${await project.serve('.')}plain.html`);
@@ -148,7 +167,7 @@ test.describe('from tarballs', { tag: '@long' }, () => {
       const { name, exports } = JSON.parse(project.read(`node_modules/@engine/${folder}/package.json`));
       return Object.keys(exports).map((entry) => name + entry.slice(1));
     });
-    const forPages = entries.filter((entry) => !/material-tools|playwright|\/node$/.test(entry));
+    const forPages = entries.filter((entry) => !/material-tools|playwright|compare|engine\/node/.test(entry));
     expect(forPages).toEqual(expect.arrayContaining(['@engine/core', '@engine/core/nodes', '@engine/webgpu']));
     for (const [checked, options] of [
       [forPages, { module: 'preserve', types: [] }],
@@ -177,13 +196,20 @@ test.describe('from tarballs', { tag: '@long' }, () => {
     }
   });
 
-  test("the screenshot harness tests a user's own scene", async () => {
+  test("the screenshot harness tests a user's own scene, in a browser and under Vitest", async () => {
     project.copyFrom('docs/screenshot-tests.md');
-    await project.run('npx', 'playwright', 'test', '-u');
+    project.copyFrom('docs/node.md');
+    const playwright = (...args) => project.run('npx', 'playwright', 'test', 'scenes.spec', ...args);
+    const vitest = (...args) => project.run('npx', 'vitest', 'run', '--dir', 'unit', ...args);
+    await playwright('-u');
     expect(readdirSync(join(project.folder, 'references'))).toEqual(['red-box.png']);
+    await vitest();
     project.write('scenes/red-box.ts', project.read('scenes/red-box.ts').replace('[1, 0, 0, 1]', '[1, 0.1, 0, 1]'));
-    await expect(project.run('npx', 'playwright', 'test')).rejects.toThrow('red-box webgpu against the reference');
+    await expect(playwright()).rejects.toThrow('red-box webgpu against the reference');
     expect(project.read('playwright-report/index.html')).toContain('Playwright Test Report');
+    await expect(vitest()).rejects.toThrow('Against the reference');
+    await vitest('-u');
+    await playwright();
   });
 });
 
@@ -201,4 +227,5 @@ test.describe('from a git URL', { tag: '@long' }, () => {
   test.afterAll(() => project.remove());
 
   testWithVite(() => project);
+  testInNode(() => project);
 });

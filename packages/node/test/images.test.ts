@@ -113,6 +113,19 @@ test.each(['embedded', 'linked'])('a saved JPEG comes back the way round that it
   }
 });
 
+test('a link in format 1 keeps the stored rows, and shares an image that needs no turning', async () => {
+  // A texture linked to 6.jpg with flipY off, as release 0.1.0 saved it.
+  const saved = Buffer.from(
+    'Sk1FMwAAAAMAAAADAQEAAAABAAAAC2VuZ2luZS5GaWxlAAAAAQBaAAAABHJvb3QCAQAAAAEAAAAQZW5naW5lLlRleHR1cmUyRAAAAAgAWgAAAAVpbWFnZQEKAAAAEWFuaXNvdHJvcGljRmlsdGVyAkYAAAAFd3JhcFMDRgAAAAV3cmFwVARGAAAABXdyYXBSBUYAAAAJbWluRmlsdGVyBkYAAAAJbWFnRmlsdGVyB0YAAAARc2hhZG93Q29tcGFyZU1vZGUDAQAAAAEAAAATZW5naW5lLlRleHR1cmVJbWFnZQAAAAkARgAAAARuYW1lAUYAAAAJZGltZW5zaW9uAkYAAAAGZm9ybWF0AwoAAAAFd2lkdGgECgAAAAZoZWlnaHQFCgAAAAZsYXllcnMGRgAAAApjb2xvclNwYWNlB0YAAAAEcGF0aAg8AAAABWZsaXBZAAAAAwAAAAEAAAAAAAAAAgAAAAgAAAADAAAAXAAAAAEAAAABAQAAAAMAAQICAAAATwABAwEBAQIBCUVkZ2VDbGFtcAMBCUVkZ2VDbGFtcAQBCUVkZ2VDbGFtcAUBCVRyaWxpbmVhcgYBCEJpbGluZWFyBwELTGVzc09yRXF1YWwDAAAANAABBTYuanBnAQECMmQCAQpyZ2JhOHVub3JtAwEwBAEgBQEBBgEEc1JHQgcBBTYuanBnCAA=',
+    'base64',
+  );
+  const files = await orientedFiles();
+  expect(rowsOf(await new BinaryImporter(assetsWith(files)).load(saved))).toEqual(SHOWN['1.jpg']);
+  const upright = assetsWith({ '6.jpg': files['1.jpg'] });
+  const { image } = await upright.loadTexture('6.jpg', { flipY: false, colorSpace: 'sRGB' });
+  expect((await new BinaryImporter(upright).load(saved)).image).toBe(image);
+});
+
 test('the layers of a saved array are decoded again', async () => {
   const assets = assetsWith({ 'a.png': png(1, 0, [1]), 'b.png': png(1, 0, [2]) });
   const layers = await Promise.all(['a.png', 'b.png'].map(async (path) => (await assets.loadTexture(path)).image));

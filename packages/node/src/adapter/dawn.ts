@@ -27,7 +27,6 @@ const CHOICES: readonly string[] = ['auto', 'gpu', 'software'];
 /** The driver reads these constants as globals, as in a browser. */
 const GLOBALS = ['GPUBufferUsage', 'GPUMapMode', 'GPUShaderStage', 'GPUTextureUsage'];
 
-/** They are kept for good: Dawn crashes if an instance is collected before all that it made. */
 const connections = new Map<AdapterChoice, Promise<Connection>>();
 /** Searches take turns, because one may change the environment. */
 let lastSearch: Promise<unknown> = Promise.resolve();
@@ -74,7 +73,10 @@ async function ask(options: GPURequestAdapterOptions): Promise<Connection | unde
     const needs = 'It runs on macOS, Windows, and Linux with glibc 2.34 or later, such as Debian 12 or Ubuntu 22.04';
     throw new AdapterNotFoundError(`Dawn, the webgpu package, did not load: ${cause.message}\n${needs}.`, { cause });
   });
-  const instance = dawn.create([]);
+  // Dawn would round GPU times to 65 microseconds, as it must for web pages.
+  const instance = dawn.create(['disable-dawn-features=timestamp_quantization']);
+  // Dawn crashes if an instance is collected before all that it made. A test runner may drop this module, but not that one.
+  Reflect.set(dawn.create, Symbol(), instance);
   const info = (await instance.requestAdapter(options))?.info;
   if (!info) return undefined;
   for (const name of GLOBALS) (globalThis as Record<string, unknown>)[name] ??= Reflect.get(dawn.globals, name);
