@@ -65,6 +65,15 @@ const commands = {
     turbo('build', '--filter=@engine/bench^...');
     pnpm(['exec', 'node', 'run.js', ...args], 'apps/bench');
   },
+  'gpu-bundle'() {
+    buildPackages();
+    pnpm(['exec', 'node', 'screenshot-tests/gpu-report/bundle.js', ...args]);
+  },
+  'gpu-report'() {
+    buildPackages();
+    pnpm(['exec', 'node', 'screenshot-tests/gpu-report/bundle.js']);
+    pnpm(['exec', 'node', 'gpu-report/bundle/run.js', '--out', 'gpu-report', ...args]);
+  },
   lint() {
     pnpm(['exec', 'biome', 'check', '--error-on-warnings', ...args, '.']);
   },

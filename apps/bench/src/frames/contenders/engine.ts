@@ -47,6 +47,10 @@ function addSun({ rootNode, viewPort }: Engine): void {
 
 export async function create(canvas: HTMLCanvasElement, backend: Backend, workload: Workload): Promise<Contender> {
   const engine = await Engine.create({ canvas, drivers: [{ webgl2, webgpu }[backend]()], samples: 1 });
+  return populate(engine, workload);
+}
+
+export async function populate(engine: Engine, workload: Workload): Promise<Contender> {
   // The rest of CAMERA is this engine's default.
   engine.camera.setLocation(0, 0, CAMERA.distance);
 
