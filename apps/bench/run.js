@@ -25,6 +25,7 @@ npm run bench -- [scene ...] [options]    frame times beside PlayCanvas, three.j
 npm run bench -- shader-pipeline          our compile time beside the browser's; takes --hardware and --serve
 npm run bench -- startup                  download and first frame of one box, beside three.js
 npm run bench -- lights                   frames with 16, 128 and 1,024 lights; takes the same two
+npm run bench -- fidelity [case ...]      glTF beside Khronos' renderer and three.js; takes --hardware and --models <folder of GLBs>
 npm run bench -- <name>                   a micro-benchmark: ${micros.join(', ')}`;
 
 /** Bundles the file first, so that it runs as an application would ship it. */
@@ -90,6 +91,7 @@ async function runFrames(args, outDir) {
 
 async function run(args, outDir) {
   if (args[0] === 'startup') return (await import('./startup.js')).runStartup(root, outDir);
+  if (args[0] === 'fidelity') return (await import('./fidelity.js')).runFidelity(root, args.slice(1));
   return micros.includes(args[0]) ? runMicro(args[0], args.slice(1), outDir) : runFrames(args, outDir);
 }
 
