@@ -1,4 +1,5 @@
 export * from './formats.js';
+export { exportGltf, type GltfExportOptions } from './gltf-export/index.js';
 export { FormatVersionError } from './j3o/errors.js';
 export {
   type InputCapsule,

@@ -2,7 +2,7 @@ import type { TextureImage } from '@engine/core';
 import type { Output } from './output.js';
 
 /** The texels of an image that comes from canvases, videos or bitmaps whose files are not at hand. */
-export function readSources({ sources, width, height, flipY }: TextureImage, output: Output): Uint8Array {
+export function readSources({ sources, width, height, flipY }: TextureImage, output: Pick<Output, 'warn'>): Uint8Array {
   const row = width * 4;
   const texels = new Uint8Array(row * height * sources.length);
   const context = new OffscreenCanvas(width, height).getContext('2d', { willReadFrequently: true });

@@ -1,0 +1,14 @@
+import type { Spatial } from '@engine/core';
+
+export interface GltfExportOptions {
+  /** Hears of each thing that is left out or changed. By default they go to the console. Throw to refuse the export. */
+  readonly onWarning?: (message: string) => void;
+}
+
+/**
+ * The bytes of a GLB file that holds a spatial and all below it, as they are now. The scene is not changed. Leave its
+ * textures unchanged until this resolves. Its code is fetched on first use.
+ */
+export async function exportGltf(spatial: Spatial, options: GltfExportOptions = {}): Promise<Uint8Array<ArrayBuffer>> {
+  return (await import('./export-scene.js')).exportScene(spatial, options.onWarning ?? console.warn);
+}

@@ -1,0 +1,119 @@
+import { DisposedError, type MagFilter, type MinFilter, type Texture, type WrapMode } from '@engine/core';
+import { Memo } from '../../memo.js';
+import type { GltfFile, Json } from '../gltf-file.js';
+import type { Warn } from '../losses.js';
+import { type BakeOptions, bake } from './bake.js';
+import { mimeTypeOf, type Texels } from './decode-file.js';
+import { inputsOf, type MapInput, type MapPlan, unchangedInputOf } from './map-plan.js';
+import { readTexels } from './read-texels.js';
+
+export interface TextureUse extends BakeOptions {
+  /** The RGBA that changes nothing, for an input which cannot be read. */
+  readonly neutral: readonly number[];
+}
+
+const WRAP_MODES: Record<WrapMode, number> = { Repeat: 10497, EdgeClamp: 33071, MirroredRepeat: 33648 };
+const MAG_FILTERS: Record<MagFilter, number> = { Nearest: 9728, Bilinear: 9729 };
+const MIN_FILTERS: Record<MinFilter, number> = {
+  NearestNoMipMaps: 9728,
+  BilinearNoMipMaps: 9729,
+  NearestNearestMipMap: 9984,
+  BilinearNearestMipMap: 9985,
+  NearestLinearMipMap: 9986,
+  Trilinear: 9987,
+};
+
+/** Writes textures. An image stays the file that it was where it can, and is otherwise made anew as a PNG. */
+export class TextureWriter {
+  readonly #file: GltfFile;
+  readonly #images = new Memo<Json>();
+  readonly #textures = new Memo<number>();
+
+  constructor(file: GltfFile) {
+    this.#file = file;
+  }
+
+  write(plan: MapPlan, use: TextureUse): number {
+    const file = this.#file;
+    const inputs = inputsOf(plan);
+    for (const { texture } of inputs) checkTexture(texture, this.#warnAbout(texture));
+    const image = this.#imageOf(plan, use);
+    const source = file.indexOf('images', image);
+    const sampler = inputs[0] && file.share('samplers', describeSampler(inputs[0].texture));
+    return this.#textures.get(`${source} ${sampler}`, () => {
+      const texture: Json = { sampler };
+      // By then the image has its type.
+      file.pending.push(async () => {
+        if (image.mimeType !== 'image/webp') texture.source = source;
+        else {
+          file.set(texture, ['extensions', 'EXT_texture_webp', 'source'], source);
+          file.declare('EXT_texture_webp', 'extensionsRequired');
+        }
+      });
+      return file.indexOf('textures', texture);
+    });
+  }
+
+  #imageOf(plan: MapPlan, use: TextureUse): Json {
+    const file = this.#file;
+    const whole = unchangedInputOf(plan, use.srgb);
+    // Maps that each read a part of one image share it.
+    const recipe = whole ? [0, 1, 2, 3].map((at) => ({ terms: [[whole, at] as const], scale: 1, offset: 0 })) : plan;
+    const describe = ({ texture, decoded }: MapInput): unknown => [file.idOf(texture.image), decoded];
+    const parts = recipe.map(
+      (each) => each && [each.scale, each.offset, each.terms.map(([input, at]) => [describe(input), at])],
+    );
+    const key = JSON.stringify([use.flipped, whole ? file.idOf(whole.texture.image) : [use.srgb, parts]]);
+    return this.#images.get(key, () => {
+      const name = inputsOf(plan)[0]?.texture.image.name?.replace(/^.*[/\\]|\.\w+$/g, '');
+      const image: Json = { name: name || undefined };
+      file.pending.push(async () => {
+        const bytes = (whole && (await originalOf(whole.texture, use.flipped))) ?? (await this.#bake(recipe, use));
+        Object.assign(image, { mimeType: mimeTypeOf(bytes), bufferView: file.addView(bytes) });
+      });
+      return image;
+    });
+  }
+
+  async #bake(plan: MapPlan, use: TextureUse): Promise<Uint8Array> {
+    const texels = new Map<MapInput, Texels>();
+    const inputs = inputsOf(plan);
+    for (const input of inputs) {
+      const warn = this.#warnAbout(input.texture);
+      const read = await readTexels(input.texture.image, warn).catch(({ message }: Error): Texels => {
+        warn(`a blank image stands in for it. ${message}`);
+        return { width: 1, height: 1, data: Float32Array.from(use.neutral) };
+      });
+      texels.set(input, read);
+    }
+    return bake(plan, texels, use, (message) => this.#warnAbout(inputs[0].texture)(message));
+  }
+
+  #warnAbout({ image }: Texture): Warn {
+    return this.#file.losses.about(image, 'Texture');
+  }
+}
+
+/** The file that it was loaded from, if glTF can hold that, and its rows are in the order that is wanted. */
+async function originalOf({ image }: Texture, flipped: boolean): Promise<Uint8Array | undefined> {
+  const [file] = image.files;
+  if (!file || file.flipY !== flipped || file.orientation || image.isRenderTarget) return undefined;
+  const bytes = new Uint8Array(await file.blob.arrayBuffer());
+  return mimeTypeOf(bytes) ? bytes : undefined;
+}
+
+function checkTexture({ image, disposed, anisotropicFilter }: Texture, warn: Warn): void {
+  if (disposed) throw new DisposedError('One of its textures was disposed.');
+  if (image.levels > 1) warn('its own mipmaps are left out, and readers make new ones.');
+  if (anisotropicFilter > 1) warn('its anisotropic filter is left out.');
+  if (/float/.test(image.format)) warn('its floats are rounded to 8 bits.');
+}
+
+function describeSampler({ wrapS, wrapT, magFilter, minFilter }: Texture): Json {
+  return {
+    wrapS: WRAP_MODES[wrapS],
+    wrapT: WRAP_MODES[wrapT],
+    magFilter: MAG_FILTERS[magFilter],
+    minFilter: MIN_FILTERS[minFilter],
+  };
+}
