@@ -12,11 +12,13 @@ import {
   PointLight,
   SpotLight,
   Texture2D,
+  TextureArray,
   TextureCubeMap,
 } from '@engine/core';
+import { EnvironmentCamera } from '@engine/effects';
 import { driverFor } from '../support/drivers.js';
 
-const CLASSES = { AmbientLight, DirectionalLight, PointLight, SpotLight, Texture2D, TextureCubeMap };
+const CLASSES = { AmbientLight, DirectionalLight, PointLight, SpotLight, Texture2D, TextureArray, TextureCubeMap };
 
 /** `{ class: 'Texture2D', ...options }` stands for an object of core's, which cannot be passed to a page. */
 function revive(value) {
@@ -49,6 +51,7 @@ async function arrange(engine, scene) {
     node.attachChild(geometry.setLocalTranslation(translation).setLocalRotation(rotation).setLocalScale(scale));
   }
   for (const light of lights) node.addLight(revive(light));
+  if (scene.surroundings) node.addLight(new EnvironmentCamera(engine).makeProbe(revive(scene.surroundings)));
   engine.rootNode.detachAllChildren().attachChild(node);
   engine.camera.setLocation(eye).lookAt([0, 0, 0]);
   engine.viewPort.area = area;

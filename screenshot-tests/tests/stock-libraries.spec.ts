@@ -1,33 +1,12 @@
 import { mat3, mat4, quat, vec3, vec4 } from 'gl-matrix';
+import { defining, floats, glsl, mix, RAMP, scaled, unit } from '../support/glsl-values.js';
 import { probe, testScenes } from '../support/shading-checks.js';
-
-const unit = (v) => vec3.normalize([], v);
-const glsl = (v) => `vec${v.length}(${v.join(', ')})`;
-const mix = (a, b, share) => a.map((value, i) => value + (b[i] - value) * share);
-const scaled = (v, factor) => v.map((value) => value * factor);
-const defining = (...macros) => Object.fromEntries(macros.map((macro) => [macro, true]));
 
 const [N, V, L] = [unit([0.1, 0.2, 1]), unit([0.9, -0.3, 0.6]), unit([-0.6, 0.5, 0.7])];
 const H = unit(vec3.add([], V, L));
 const [NL, NV, NH, VH] = [vec3.dot(N, L), vec3.dot(N, V), vec3.dot(N, H), vec3.dot(V, H)];
 const VECTORS = `const vec3 N = ${glsl(N)}, V = ${glsl(V)}, L = ${glsl(L)};`;
 
-const floats = (kind, width, height, texel) => ({
-  class: kind,
-  width,
-  height,
-  format: 'rgba16float',
-  minFilter: 'BilinearNoMipMaps',
-  data: Float32Array.from(
-    { length: 4 * width * height * (kind === 'TextureCubeMap' ? 6 : 1) },
-    (_, i) => texel(i >> 2)[i & 3],
-  ),
-});
-/** Red is u and green is v, except within half a texel of the edge. Alpha is 1 - u. */
-const RAMP = floats('Texture2D', 16, 16, (i) => {
-  const [u, v] = [((i % 16) + 0.5) / 16, ((i >> 4) + 0.5) / 16];
-  return [u, v, 0, 1 - u];
-});
 /** The faces +x, -x, +y, -y, +z and -z hold 1 to 6. */
 const CUBE = floats('TextureCubeMap', 8, 8, (i) => Array(4).fill(1 + (i >> 6)));
 
@@ -98,6 +77,7 @@ const math = probe({
     'getFogExpSquare(CLEAR, FOG, 0.1, 4.0)': mix(FOG, CLEAR, Math.exp(-0.16)),
     'fogged()': mix(FOG, CLEAR, Math.exp(-0.4)),
     'mat3_sub(mat4(2.0))[2]': [0, 0, 2],
+    'lvec4(hvec2(1, 2), hfloat(3), 4)': [1, 2, 3, 4],
   }),
   tolerance: 1e-3,
 });
@@ -160,6 +140,10 @@ function pbr() {
       'sphericalHarmonics(V, SH).r': harmonics(V),
       '(direct(), diffuse), direct()': [NL, 2 * NL, 3 * NL, VH],
       '(direct(), specular)': schlick(VH).map((fresnel, i) => fresnel * highlight * (i + 1)),
+      '(PBR_ComputeDirectLight(N, L, V, vec3(2), F0.g, 0.6, dot(N, V), diffuse, specular), specular.r)':
+        2 * schlick(VH)[1] * highlight,
+      '(PBR_ComputeDirectLightWithSpecularAA(N, L, V, vec3(2), F0, 0.6, 1.0, 0.0, dot(N, V), diffuse, specular), specular.g)':
+        2 * schlick(VH)[1] * highlight,
       'integrateBRDFApprox(F0, 0.4, 0.2)': environmentBrdf(0.4, 0.2),
       'getSpecularDominantDir(N, L, 0.36)': mix(N, L, 0.64 * (0.8 + 0.36)),
       'ApproximateSpecularIBLPolynomial(m_Map, F0, 0.4, 0.2, vec3(0, 0, -1), 1.0)': scaled(

@@ -7,7 +7,6 @@ import { LIBRARIES_BUNDLES } from './libraries/bundles.js';
 import { LIT_BUNDLES } from './lit/bundles.js';
 import { NODES_BUNDLES } from './nodes/bundles.js';
 import { PARTICLES_BUNDLES } from './particles/bundles.js';
-import { PHONG_STAGES_BUNDLES } from './phong-stages/bundles.js';
 import { PROBES_BUNDLES } from './probes/bundles.js';
 import { SHADOWS_BUNDLES } from './shadows/bundles.js';
 import { SHOW_NORMALS_BUNDLES } from './show-normals/bundles.js';
@@ -24,7 +23,6 @@ export const STOCK_BUNDLES: readonly StockBundle[] = [
   LIT_BUNDLES,
   NODES_BUNDLES,
   PARTICLES_BUNDLES,
-  PHONG_STAGES_BUNDLES,
   PROBES_BUNDLES,
   SHADOWS_BUNDLES,
   SHOW_NORMALS_BUNDLES,
@@ -35,6 +33,8 @@ export const STOCK_BUNDLES: readonly StockBundle[] = [
 
 /** The text of a file that ships with the engine, or undefined if there is none at that path. */
 export async function readStockAsset(path: string): Promise<string | undefined> {
-  const bundle = STOCK_BUNDLES.find((each) => holds(each, path));
+  const holdsPath = (bundle: StockBundle): boolean => holds(bundle, path);
+  const bundle =
+    STOCK_BUNDLES.find(holdsPath) ?? (await import('./borrowed/bundles.js')).BORROWED_BUNDLES.find(holdsPath);
   return (await bundle?.load())?.files[path];
 }

@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { AssetManager, AssetNotFoundError } from '../../src/index.js';
+import { BORROWED_BUNDLES } from '../../src/stock/borrowed/bundles.js';
 import { STOCK_BUNDLES } from '../../src/stock/stock-assets.js';
 import { holds } from '../../src/stock/stock-bundle.js';
 
@@ -28,11 +29,31 @@ test.each(RELEASED.filter((path) => path.endsWith('.j3md')))('%s parses without 
 });
 
 test('each bundle has the files that it lists, and each file is listed by exactly one', async () => {
-  for (const { folder, names, load } of STOCK_BUNDLES) {
+  const bundles = [...STOCK_BUNDLES, ...BORROWED_BUNDLES];
+  for (const { folder, names, load } of bundles) {
     const paths = Object.keys((await load()).files);
     if (names !== 'all') expect(paths).toEqual(expect.arrayContaining(names.map((name) => `${folder}/${name}`)));
-    expect(paths.filter((path) => STOCK_BUNDLES.filter((each) => holds(each, path)).length !== 1)).toEqual([]);
+    expect(paths.filter((path) => bundles.filter((each) => holds(each, path)).length !== 1)).toEqual([]);
   }
+});
+
+test.each([
+  ['RedColor', 'Color', [1, 0, 0, 1]],
+  ['WhiteColor', 'Color', [1, 1, 1, 1]],
+  ['VertexColor', 'VertexColor', true],
+])('Common/Materials/%s.j3m is unshaded', async (name, parameter, value) => {
+  const material = await new AssetManager().loadMaterial(`Common/Materials/${name}.j3m`);
+  expect([material.def.path, material.get(parameter)]).toEqual(['Common/MatDefs/Misc/Unshaded.j3md', value]);
+});
+
+test("the engine's usual materials import none of the files that are there for others", async () => {
+  const assets = new AssetManager();
+  const paths = new Set(RELEASED.filter((path) => path.endsWith('.j3md') && !path.includes('PBRTerrain')));
+  for (const path of paths) {
+    const text = await assets.loadText(path);
+    for (const [named] of text.matchAll(/Common\/[\w/.]+\.(vert|frag|glsllib)\b/g)) paths.add(named);
+  }
+  expect([...paths].filter((path) => BORROWED_BUNDLES.some((each) => holds(each, path)))).toEqual([]);
 });
 
 test.each(['Common/MatDefs/Misc/Sky.glsl', 'Common/MatDefs/ShaderNodes/None.j3sn', 'Common/ShaderLib'])(

@@ -25,7 +25,7 @@ vec4 getFogExpSquare(vec4 color, vec4 fog, float density, float range) {
   return MaterialFog_mix(color, fog, exp(-density * range * density * range));
 }
 
-#ifdef USE_FOG
+#if defined(USE_FOG) && !defined(MATERIAL_FOG_FUNCTIONS_ONLY)
 uniform vec4 m_FogColor;
 uniform vec2 m_LinearFog;
 uniform float m_ExpFog;

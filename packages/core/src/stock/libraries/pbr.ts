@@ -37,6 +37,30 @@ float PBR_ComputeDirectLight(
   return vh;
 }
 
+// Older versions of jME took the reflectance as one number.
+float PBR_ComputeDirectLight(
+  vec3 n, vec3 l, vec3 v, vec3 lightColor, float f0, float roughness, float ndotv, out vec3 diffuse, out vec3 specular
+) {
+  return PBR_ComputeDirectLight(n, l, v, lightColor, vec3(f0), roughness, ndotv, diffuse, specular);
+}
+
+// Widens a highlight by as much as the normal turns within the pixel, times sigma and by kappa at most.
+float PBR_widened(float roughness, vec3 n, float sigma, float kappa) {
+#ifdef FRAGMENT_SHADER
+  vec3 alongX = sigma * dFdx(n), alongY = sigma * dFdy(n);
+  float alpha = roughness * roughness;
+  roughness = sqrt(sqrt(alpha * alpha + min(dot(alongX, alongX) + dot(alongY, alongY), kappa)));
+#endif
+  return roughness;
+}
+
+float PBR_ComputeDirectLightWithSpecularAA(
+  vec3 n, vec3 l, vec3 v, vec3 lightColor, vec3 f0, float roughness, float sigma, float kappa, float ndotv,
+  out vec3 diffuse, out vec3 specular
+) {
+  return PBR_ComputeDirectLight(n, l, v, lightColor, f0, PBR_widened(roughness, n, sigma, kappa), ndotv, diffuse, specular);
+}
+
 // The share of an even environment that is mirrored: the fit of Karis, "Physically Based Shading on Mobile".
 vec3 integrateBRDFApprox(vec3 f0, float roughness, float ndotv) {
   float gloss = 1.0 - roughness;

@@ -4,10 +4,10 @@ export const LIT_BUNDLES: readonly StockBundle[] = [
   {
     folder: 'Common/MatDefs/Light',
     names: [
-      'PBRLighting.frag',
       'PBRLighting.gbuffer.frag',
       'PBRLighting.glsllib',
       'PBRLighting.j3md',
+      'PBRLighting.main.frag',
       'PBRLighting.pass.frag',
       'PBRLighting.pass.vert',
       'PBRLighting.vert',
@@ -26,5 +26,9 @@ export const LIT_BUNDLES: readonly StockBundle[] = [
     ],
     load: () => import('./phong-lighting.js'),
   },
-  { folder: 'Common/ShaderLib', names: ['Lights.glsllib', 'PBRShading.glsllib'], load: () => import('./libraries.js') },
+  {
+    folder: 'Common/ShaderLib',
+    names: ['Lights.glsllib', 'PBRShading.glsllib', 'ShadowMaps.glsllib'],
+    load: () => import('./libraries.js'),
+  },
 ];

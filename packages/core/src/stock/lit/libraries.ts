@@ -6,7 +6,7 @@ import { PBR_SHADING } from './pbr-shading.js';
 export const files: Readonly<Record<string, string>> = {
   // Lights.glsllib imports these. They are named here so that they arrive with it, and not a round trip later.
   ...probes,
-  ...shadows,
+  'Common/ShaderLib/ShadowMaps.glsllib': Object.values(shadows)[0],
   'Common/ShaderLib/Lights.glsllib': LIGHTS,
   'Common/ShaderLib/PBRShading.glsllib': PBR_SHADING,
 };

@@ -1,6 +1,6 @@
 // LightSet and LightClusters describe the rows that this reads.
 export const LIGHTS = /* glsl */ `// The lights that shine on the object being drawn. Any number work, with no recompile.
-#import "Common/ShaderLib/Shadows.glsllib"
+#import "Common/ShaderLib/ShadowMaps.glsllib"
 #import "Common/ShaderLib/Probes.glsllib"
 
 layout(std430) readonly buffer g_Lights { vec4 Lights_rows[]; };

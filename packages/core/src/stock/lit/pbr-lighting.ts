@@ -122,7 +122,7 @@ const definition = `MaterialDef PBR Lighting {
     ${LIT_PARAMETERS}
     ${maps.map(mapParameters).join('\n    ')}
   }
-  ${litTechnique('', 'frag')}
+  ${litTechnique('', 'main.frag')}
   ${litTechnique('GBuffer', 'gbuffer.frag')}
   ${passTechniques(STEM, `${mapDefines('BaseColorMap')}; ${commonDefines}`, `EMISSIVE : Emissive; ${mapDefines('EmissiveMap')}`)}
 }`;
@@ -135,8 +135,8 @@ const needs = `#if ${SOME_MAP_USES_TEXCOORD2}
 const vertex = /* glsl */ `${needs}
 ${PLACE_VERTEX}
 
-out vec3 wPosition, wNormal;
-out vec4 wTangent, Color;
+out vec3 wPosition, wNormal, lPosition;
+out vec4 wTangent, Color, vertColors;
 out float fogDistance, fog_distance;
 uniform vec4 m_BaseColor;
 uniform vec3 g_CameraPosition;
@@ -144,11 +144,15 @@ uniform vec3 g_CameraPosition;
 void main() {
   placeVertex();
   wPosition = worldPosition;
+  lPosition = inPosition;
   wNormal = worldNormal;
   wTangent = worldTangent;
   Color = m_BaseColor;
 #ifdef VERTEX_COLOR
   Color *= vertColor;
+#endif
+#if defined(USE_VERTEX_COLORS_AS_SUN_INTENSITY) || defined(USE_VERTEX_COLORS_AS_SUN_EXPOSURE)
+  vertColors = inColor;
 #endif
   fog_distance = fogDistance = distance(g_CameraPosition, worldPosition);
 }`;
@@ -203,7 +207,7 @@ export const files: Readonly<Record<string, string>> = {
   ...IMPORTED_LIBRARIES,
   [`${STEM}.j3md`]: definition,
   [`${STEM}.vert`]: vertex,
-  [`${STEM}.frag`]: fragment,
+  [`${STEM}.main.frag`]: fragment,
   [`${STEM}.gbuffer.frag`]: gBufferFragment,
   [`${STEM}.glsllib`]: PBR_SURFACE,
   [`${STEM}.pass.vert`]: `${needs}\n${PLAIN_VERTEX}`,

@@ -6,8 +6,6 @@ export const TERRAIN_BUNDLES: readonly StockBundle[] = [
     names: [
       'HeightBasedTerrain.frag',
       'HeightBasedTerrain.j3md',
-      'PBRTerrain.frag',
-      'PBRTerrain.j3md',
       'Terrain.frag',
       'Terrain.j3md',
       'Terrain.pass.frag',

@@ -1,10 +1,40 @@
 import { COLOR_OUTPUT, SHADOW_PARAMETERS } from '../snippets.js';
-import { defineTerrain, FOLDER, LAYERS, numbered, splatting } from './splatting.js';
+import { ALPHA_MAPS, defineTerrain, FOLDER, LAYERS, numbered, projection, readShare } from './splatting.js';
 
-const phong = splatting(
-  (layer) => ({ color: numbered('DiffuseMap', layer), scale: `DiffuseMap_${layer}_scale` }),
-  (layer) => numbered('NormalMap', layer),
-);
+const colorMaps = LAYERS.map((layer) => numbered('DiffuseMap', layer));
+const dataMaps = [...ALPHA_MAPS, ...LAYERS.map((layer) => numbered('NormalMap', layer))];
+const scales = LAYERS.map((layer) => `DiffuseMap_${layer}_scale`);
+
+function paint(layer: number): string {
+  const normalMap = numbered('NormalMap', layer);
+  return /* glsl */ `#ifdef HAS_${colorMaps[layer]}
+${readShare(layer)}
+  ground.color = mix(ground.color, layerColor(m_${colorMaps[layer]}, m_${scales[layer]}).rgb, share);
+  #ifdef HAS_${normalMap}
+  ground.normal = mix(ground.normal, layerNormal(m_${normalMap}, m_${scales[layer]}), share);
+  #else
+  ground.normal = mix(ground.normal, facing, share);
+  #endif
+#endif`;
+}
+
+const splat = /* glsl */ `${projection()}
+
+${[...colorMaps, ...dataMaps].map((name) => `uniform sampler2D m_${name};`).join('\n')}
+${scales.map((name) => `uniform float m_${name};`).join('\n')}
+
+struct Ground { vec3 color; vec3 normal; };
+
+Ground splat() {
+  Ground ground = Ground(vec3(1.0), facing);
+#ifdef HAS_DiffuseMap
+  ground.color = vec3(0.0);
+#endif
+  float share;
+${LAYERS.map(paint).join('\n')}
+  ground.normal = normalize(ground.normal);
+  return ground;
+}`;
 
 /** jME's files set these, which have no effect here. */
 const PHONG_UNUSED = `Color Ambient; Color Diffuse; Color GlowColor; Texture2D GlowMap
@@ -13,13 +43,21 @@ const PHONG_UNUSED = `Color Ambient; Color Diffuse; Color GlowColor; Texture2D G
 
 const phongDefinition = defineTerrain(
   'TerrainLighting',
-  [...phong.parameters, 'Float Shininess : 0', 'Color Specular : 1 1 1 1', 'Texture2D SpecularMap', PHONG_UNUSED],
-  [...phong.optional, 'SpecularMap'],
+  [
+    ...colorMaps.map((name) => `Texture2D ${name}`),
+    ...dataMaps.map((name) => `Texture2D ${name} -LINEAR`),
+    ...scales.map((name) => `Float ${name} : 1`),
+    'Float Shininess : 0',
+    'Color Specular : 1 1 1 1',
+    'Texture2D SpecularMap',
+    PHONG_UNUSED,
+  ],
+  [...colorMaps, ...dataMaps, 'SpecularMap'],
 );
 
 const phongFragment = /* glsl */ `#import "Common/ShaderLib/Lights.glsllib"
 #import "Common/ShaderLib/BlinnPhongLighting.glsllib"
-${phong.source}
+${splat}
 
 uniform float m_Shininess;
 uniform vec4 m_Specular;
@@ -43,39 +81,7 @@ void main() {
   }
 }`;
 
-const pbr = splatting(
-  (layer) => ({
-    color: `AlbedoMap_${layer}`,
-    scale: `AlbedoMap_${layer}_scale`,
-    finish: [`Roughness_${layer}`, `Metallic_${layer}`],
-  }),
-  (layer) => `NormalMap_${layer}`,
-);
-
-const pbrDefinition = defineTerrain(
-  'PBRTerrain',
-  [...pbr.parameters, ...LAYERS.map((layer) => `Float Roughness_${layer} : 1; Float Metallic_${layer}`)],
-  pbr.optional,
-);
-
-const pbrFragment = /* glsl */ `#import "Common/ShaderLib/PBRShading.glsllib"
-${pbr.source}
-
-${COLOR_OUTPUT}
-
-void main() {
-  Ground ground = splat();
-  PBRSurface surface = PBR_surface(worldPosition, facing);
-  surface.albedo = ground.color;
-  surface.normal = ground.normal;
-  surface.roughness = ground.finish.x;
-  surface.metallic = ground.finish.y;
-  color = vec4(PBR_shade(surface), 1.0);
-}`;
-
 export const LIT_TERRAIN_FILES: Readonly<Record<string, string>> = {
   [`${FOLDER}TerrainLighting.j3md`]: phongDefinition,
   [`${FOLDER}TerrainLighting.frag`]: phongFragment,
-  [`${FOLDER}PBRTerrain.j3md`]: pbrDefinition,
-  [`${FOLDER}PBRTerrain.frag`]: pbrFragment,
 };

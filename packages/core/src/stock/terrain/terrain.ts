@@ -1,7 +1,7 @@
 import { PLAIN_VERTEX, passFragment, SURFACE_SHAPE } from '../lit/shared.js';
 import { COLOR_OUTPUT } from '../snippets.js';
 import { LIT_TERRAIN_FILES } from './lit-terrain.js';
-import { defineTerrain, FOLDER, PROJECTION } from './splatting.js';
+import { defineTerrain, FOLDER, projection } from './splatting.js';
 
 const plainDefinition = defineTerrain(
   'Terrain',
@@ -9,7 +9,7 @@ const plainDefinition = defineTerrain(
   [],
 );
 
-const plainFragment = /* glsl */ `${PROJECTION}
+const plainFragment = /* glsl */ `${projection()}
 
 uniform sampler2D m_Alpha;
 #for i=1..4 ( $0 )
@@ -36,7 +36,7 @@ const heightDefinition = defineTerrain(
   [],
 );
 
-const heightFragment = /* glsl */ `${PROJECTION}
+const heightFragment = /* glsl */ `${projection()}
 
 #for i=1..5 ( $0 )
 uniform sampler2D m_region$iColorMap;
