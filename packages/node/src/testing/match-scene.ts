@@ -2,14 +2,8 @@ import { existsSync } from 'node:fs';
 import { readFile, rm } from 'node:fs/promises';
 import { join, parse, resolve } from 'node:path';
 import { EngineError, InvalidArgumentError } from '@engine/core';
-import { comparisonFrom, decodePng, encodePng } from '@engine/testing/compare';
-import {
-  type Capture,
-  DEFAULT_TOLERANCE,
-  type DefinedScene,
-  isBlank,
-  type ScreenshotScene,
-} from '@engine/testing/screenshot';
+import { comparisonFrom, decodePng, encodePng, faultsOf } from '@engine/testing/compare';
+import type { DefinedScene, ScreenshotScene } from '@engine/testing/screenshot';
 import { findAdapter } from '../adapter/dawn.js';
 import { writeWhole } from '../files/write-whole.js';
 import { type DrawOptions, drawScene } from './draw-scene.js';
@@ -62,17 +56,6 @@ export async function matchScene(
     } else await rm(file, { force: true });
   }
   if (faults.length > 0) throw new ScreenshotError(`The screenshot "${name}" failed.\n${faults.join('\n')}`);
-}
-
-/** What is wrong with a picture, whatever the reference is. */
-function faultsOf({ errors, picture, tolerance = {} }: Capture): string[] {
-  const { levels = 0, pixels = 0, reason = '' } = tolerance;
-  const faults = [...new Set(errors)];
-  if (isBlank(picture, tolerance)) faults.push('The picture is blank.');
-  if (!(levels <= DEFAULT_TOLERANCE.levels && pixels <= DEFAULT_TOLERANCE.pixels) && !reason.trim()) {
-    faults.push('The tolerance is looser than the default: say why in its "reason".');
-  }
-  return faults;
 }
 
 async function isUpdating(): Promise<boolean> {

@@ -2,9 +2,10 @@ import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { dirname, posix } from 'node:path';
 import type { Page, Response, TestInfo } from '@playwright/test';
 import { comparisonFrom } from '../compare/choose.js';
+import { faultsOf } from '../compare/faults.js';
 import { decodePng, encodePng } from '../compare/png.js';
 import type { Capture } from '../screenshot/capture.js';
-import { DEFAULT_TOLERANCE, isBlank, type Picture } from '../screenshot/picture.js';
+import type { Picture } from '../screenshot/picture.js';
 import { importInBlankPage } from './page-module.js';
 import type { PageProblems } from './page-problems.js';
 import { rasterisersOf } from './rasteriser.js';
@@ -29,17 +30,6 @@ function writePng(path: string, picture: Picture): string {
   mkdirSync(dirname(path), { recursive: true });
   writeFileSync(path, encodePng(picture));
   return path;
-}
-
-function faultsOf(capture: Capture, backend: Backend): string[] {
-  const { levels = 0, pixels = 0, reason = '' } = capture.tolerance ?? {};
-  const faults = [...capture.errors];
-  if (capture.backend !== backend) faults.push(`It was drawn by ${capture.backend} instead.`);
-  if (isBlank(capture.picture, capture.tolerance)) faults.push('The picture is blank.');
-  if (!(levels <= DEFAULT_TOLERANCE.levels && pixels <= DEFAULT_TOLERANCE.pixels) && !reason.trim()) {
-    faults.push('The tolerance is looser than the default: say why in its "reason".');
-  }
-  return faults;
 }
 
 /** Checks pictures drawn on both backends. Playwright's `--update-snapshots` accepts them as references. */
@@ -124,7 +114,8 @@ export class Screenshots {
     const faults: string[] = [];
     for (const backend of backends) {
       const capture = await draw(backend);
-      const found = new Set([...faultsOf(capture, backend), ...(await this.#problems.take())]);
+      const found = new Set([...faultsOf(capture), ...(await this.#problems.take())]);
+      if (capture.backend !== backend) found.add(`It was drawn by ${capture.backend} instead.`);
       faults.push(...[...found].map((fault) => `${backend}: ${fault}`));
       captures.push(capture);
     }
