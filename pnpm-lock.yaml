@@ -11,6 +11,7 @@ overrides:
   engine>@engine/loaders: '-'
   engine>@engine/material-tools: '-'
   engine>@engine/node: '-'
+  engine>@engine/physics: '-'
   engine>@engine/react: '-'
   engine>@engine/shader: '-'
   engine>@engine/testing: '-'
@@ -129,6 +130,9 @@ importers:
       '@engine/loaders':
         specifier: workspace:*
         version: link:../../packages/loaders
+      '@engine/physics':
+        specifier: workspace:*
+        version: link:../../packages/physics
       '@engine/shader':
         specifier: workspace:*
         version: link:../../packages/shader
@@ -147,6 +151,9 @@ importers:
       gl-matrix:
         specifier: ^3.4.4
         version: 3.4.4
+      jolt-physics:
+        specifier: 1.1.2
+        version: 1.1.2
       playcanvas:
         specifier: 2.24.3
         version: 2.24.3
@@ -181,6 +188,9 @@ importers:
       '@engine/loaders':
         specifier: workspace:*
         version: link:../../packages/loaders
+      '@engine/physics':
+        specifier: workspace:*
+        version: link:../../packages/physics
       '@engine/toolkit':
         specifier: workspace:*
         version: link:../../packages/toolkit
@@ -361,6 +371,12 @@ importers:
         specifier: ^1.3.0
         version: 1.3.0
     devDependencies:
+      '@engine/physics':
+        specifier: workspace:*
+        version: link:../physics
+      '@engine/toolkit':
+        specifier: workspace:*
+        version: link:../toolkit
       draco3d:
         specifier: 1.5.9
         version: 1.5.9
@@ -426,6 +442,28 @@ importers:
       vitest:
         specifier: ^4.1.12
         version: 4.1.12(@types/node@20.19.43)(happy-dom@21.0.4)(vite@8.4.4(@types/node@20.19.43))
+
+  packages/physics:
+    dependencies:
+      '@engine/animation':
+        specifier: workspace:*
+        version: link:../animation
+      '@engine/core':
+        specifier: workspace:*
+        version: link:../core
+      gl-matrix:
+        specifier: ^3.4.4
+        version: 3.4.4
+    devDependencies:
+      '@engine/effects':
+        specifier: workspace:*
+        version: link:../effects
+      '@engine/testing':
+        specifier: workspace:*
+        version: link:../testing
+      jolt-physics:
+        specifier: 1.1.2
+        version: 1.1.2
 
   packages/react:
     dependencies:
@@ -576,6 +614,9 @@ importers:
       '@engine/node':
         specifier: workspace:*
         version: link:../packages/node
+      '@engine/physics':
+        specifier: workspace:*
+        version: link:../packages/physics
       '@engine/react':
         specifier: workspace:*
         version: link:../packages/react
@@ -1649,6 +1690,9 @@ packages:
   is-fullwidth-code-point@3.0.0:
     resolution: {integrity: sha512-zymm5+u+sCsSWyD9qNaejV3DFvhCKclKdizYaJUuHA83RLjb7nSuGnddCHGv0hk+KY7BMAlsWeK4Ueg6EV6XQg==}
     engines: {node: '>=8'}
+
+  jolt-physics@1.1.2:
+    resolution: {integrity: sha512-rkwIYyagu1O7Kl4LbeUcfoYDKAHXcBl6KuJEXjGLcPWTrWO81sCB5IOMnMkiIjpgr+HnVqcAySAKnYlVW5mKXg==}
 
   jpeg-js@0.4.4:
     resolution: {integrity: sha512-WZzeDOEtTOBK4Mdsar0IqEU5sMr3vSV2RqkAIzUEV2BHnUfKGyswWFPFwK5EeDo93K3FohSHbLAjj0s1Wzd+dg==}
@@ -2994,6 +3038,8 @@ snapshots:
   ip-address@10.7.8: {}
 
   is-fullwidth-code-point@3.0.0: {}
+
+  jolt-physics@1.1.2: {}
 
   jpeg-js@0.4.4: {}
 

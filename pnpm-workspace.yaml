@@ -11,6 +11,7 @@ overrides:
   "engine>@engine/loaders": "-"
   "engine>@engine/material-tools": "-"
   "engine>@engine/node": "-"
+  "engine>@engine/physics": "-"
   "engine>@engine/react": "-"
   "engine>@engine/shader": "-"
   "engine>@engine/testing": "-"

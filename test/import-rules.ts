@@ -8,8 +8,9 @@ const ABOVE_CORE = ['core', 'shader'];
 const MAY_IMPORT: Record<string, string[]> = {
   shader: [],
   core: ['shader'],
-  loaders: [...ABOVE_CORE, 'animation', 'effects'],
+  loaders: [...ABOVE_CORE, 'animation', 'effects', 'physics', 'toolkit'],
   node: [...ABOVE_CORE, 'loaders', 'testing', 'toolkit', 'viewer', 'webgpu'],
+  physics: [...ABOVE_CORE, 'animation'],
   react: [...ABOVE_CORE, 'toolkit', 'loaders'],
   viewer: [...ABOVE_CORE, 'animation', 'effects', 'loaders', 'toolkit', 'webgl2', 'webgpu'],
 };

@@ -17,6 +17,7 @@ function simulate(options, maxPixelRatio = Infinity) {
     for (let time = 0; time < seconds; ) {
       const tpf = Math.max(1, Math.ceil(60 * (cost?.(engine.pixelRatio) ?? 0))) / 60;
       frames.push({ tpf, ratio: engine.pixelRatio });
+      engine.realTpf = tpf;
       state.update(tpf);
       if (cost) engine.framesDrawn++;
       state.postRender();

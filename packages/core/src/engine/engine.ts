@@ -23,6 +23,7 @@ import { DriverSession } from './driver-session.js';
 import { checkOptions, checkPixelRatio, type EngineOptions, type StartOptions } from './engine-options.js';
 import { type EngineEvents, Events } from './events.js';
 import { FrameLoop } from './frame-loop.js';
+import { checkTime, GameClock } from './game-clock.js';
 import type { OnDemand } from './on-demand.js';
 import { type Pixels, readPixels } from './read-pixels.js';
 import { AppStateManager } from './state/app-state-manager.js';
@@ -55,11 +56,18 @@ export class Engine {
     this.#rehearsalErrors?.push(error);
     this.#events.report(error);
   };
+  /** Returns whether anything has such a hook. */
+  readonly #fixedUpdate = (step: number): boolean => {
+    const states = this.states.run('fixedUpdate', step);
+    const controls = this.renderManager.stepControls(step);
+    return this.states.run('afterFixedUpdate', step) || states || controls;
+  };
+  readonly #runFixedSteps = (): void => this.#clock.catchUp(this.#fixedUpdate);
   #rehearsalErrors: unknown[] | undefined;
   #onDemand = false;
   /** Set once its code has arrived. Until then every frame is drawn. */
   #demand: OnDemand | undefined;
-  #time = 0;
+  readonly #clock = new GameClock();
   #framesDrawn = 0;
   #inFrame = false;
   /** The last frame went with the device that it was on. */
@@ -123,7 +131,41 @@ export class Engine {
 
   /** The sum of all frames' seconds. Shaders see it as `g_Time`. */
   get time(): number {
-    return this.#time;
+    return this.#clock.time;
+  }
+
+  /** Multiplies each frame's seconds, for states, controls and shaders. 1 by default; 0 pauses. */
+  get timeScale(): number {
+    return this.#clock.scale;
+  }
+
+  set timeScale(scale: number) {
+    this.#clock.scale = checkTime('timeScale', scale, 0);
+    this.#demand?.wake();
+  }
+
+  /** The seconds of the present or last frame, as `update` gets them. */
+  get tpf(): number {
+    return this.#clock.tpf;
+  }
+
+  /** The same without `timeScale`, for what goes on during a pause. */
+  get realTpf(): number {
+    return this.#clock.realTpf;
+  }
+
+  /** The seconds of `time` between calls of `fixedUpdate`. 1/60 by default. */
+  get fixedStep(): number {
+    return this.#clock.step;
+  }
+
+  set fixedStep(seconds: number) {
+    this.#clock.step = checkTime('fixedStep', seconds, 1e-4);
+  }
+
+  /** The `time` at the end of the present or last fixed step. In `update`, it is less than a step behind. */
+  get fixedTime(): number {
+    return this.#clock.fixedTime;
   }
 
   /** The canvas's pixels for each CSS pixel. */
@@ -251,15 +293,16 @@ export class Engine {
     this.#checkAlive();
     if (this.#inFrame) throw new EngineError('renderFrame cannot be called from within a frame.');
     const elapsed = this.#loop.lap();
-    const tpf = seconds ?? elapsed;
-    if (!(tpf >= 0 && tpf < Infinity)) throw new InvalidArgumentError(`A frame lasts 0 seconds or more, not ${tpf}.`);
+    const real = seconds ?? elapsed;
+    if (!(real >= 0 && real < Infinity))
+      throw new InvalidArgumentError(`A frame lasts 0 seconds or more, not ${real}.`);
     const profiler = this.profiler && guardProfiler(this.profiler, this.#report);
     this.#inFrame = true;
     try {
-      this.#time += tpf;
+      const tpf = this.#clock.advance(real);
       profiler?.step('States');
       this.#resize();
-      this.states.update(tpf);
+      this.states.update(tpf, this.#runFixedSteps);
       profiler?.step('Controls');
       this.renderManager.updateControls(tpf);
       profiler?.step('States');
@@ -276,7 +319,7 @@ export class Engine {
   #draw(tpf: number, withStates: boolean, profiler?: AppProfiler, fromLoop = false): void {
     const { renderer } = this.renderManager;
     if (!renderer) return;
-    renderer.beginFrame(this.#time, tpf);
+    renderer.beginFrame(this.time, tpf);
     if (withStates) this.states.render(this.renderManager);
     renderer.profiler = profiler;
     profiler?.step('Processors');

@@ -170,6 +170,17 @@ export class RenderManager {
 
   /** @internal Each control runs once, however many viewports show it. */
   updateControls(tpf: number): void {
+    this.#watchScenes();
+    this.#controls.update(tpf);
+  }
+
+  /** @internal Returns whether any control has a `fixedUpdate`. */
+  stepControls(step: number): boolean {
+    this.#watchScenes();
+    return this.#controls.fixedUpdate(step);
+  }
+
+  #watchScenes(): void {
     const views = this.#all;
     let changed = this.#watched.length !== views.length;
     if (changed) this.#watched.length = views.length;
@@ -179,7 +190,6 @@ export class RenderManager {
       this.#watched[i] = scenes;
     }
     if (changed) this.#controls.watch([...new Set(this.#watched.flatMap((scenes) => scenes ?? []))]);
-    this.#controls.update(tpf);
   }
 
   /** @internal Cameras follow at once, so that picking is right before the next frame is drawn. */

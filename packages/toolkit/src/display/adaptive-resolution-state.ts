@@ -47,8 +47,8 @@ export class AdaptiveResolutionState extends BaseAppState {
     this.#floor = checkNumber('minPixelRatio', minPixelRatio, 0.05);
   }
 
-  override update(tpf: number): void {
-    this.#tpf = tpf;
+  override update(_tpf: number): void {
+    this.#tpf = this.engine.realTpf;
   }
 
   override postRender(): void {

@@ -30,10 +30,10 @@ export abstract class OverlayState extends BaseAppState {
   /** @internal Sums up the frames since the last call. With 0 frames there is nothing to show yet. */
   protected abstract summarize(frames: number): string[][];
 
-  override update(tpf: number): void {
+  override update(_tpf: number): void {
     if (this.#frames > 0 && this.#seconds >= this.#period) this.#refresh();
     this.#frames++;
-    this.#seconds += tpf;
+    this.#seconds += this.engine.realTpf;
   }
 
   protected override onEnable(): void {

@@ -100,8 +100,14 @@ export class AppStateManager implements Iterable<AppState> {
     for (const stay of this.#stays.list) if (stay.attached) yield stay.state;
   }
 
-  /** @internal Cleans up what was detached, initializes what was attached, then updates. */
-  update(tpf: number): void {
+  /** @internal Cleans up what was detached, initializes what was attached, has the fixed steps run, then updates. */
+  update(tpf: number, runFixedSteps?: () => void): void {
+    this.#turnOver();
+    runFixedSteps?.();
+    this.run('update', tpf);
+  }
+
+  #turnOver(): void {
     // Taken first: a state that a cleanup detaches and attaches again must not start before its own cleanup.
     const stays = this.#stays.list;
     if (stays.length + this.#leaving.size === 0) return;
@@ -112,17 +118,16 @@ export class AppStateManager implements Iterable<AppState> {
       stay.phase = 'failed';
       if (this.#call(stay.state, stay.state.initialize, this, this.engine)) stay.phase = 'running';
     }
-    this.#run('update', tpf);
   }
 
   /** @internal */
   render(renderManager: RenderManager): void {
-    if (this.#stays.size > 0) this.#run('render', renderManager);
+    this.run('render', renderManager);
   }
 
   /** @internal */
   postRender(): void {
-    if (this.#stays.size > 0) this.#run('postRender');
+    this.run('postRender');
   }
 
   /** @internal Detaches and cleans up every state, as the engine ends. */
@@ -133,17 +138,22 @@ export class AppStateManager implements Iterable<AppState> {
     for (const state of this) this.detach(state);
   }
 
-  #run(hook: 'update' | 'render' | 'postRender', argument?: unknown): void {
+  /** @internal Returns whether any state was called. */
+  run(hook: 'fixedUpdate' | 'afterFixedUpdate' | 'update' | 'render' | 'postRender', argument?: unknown): boolean {
+    let called = false;
     const stays = this.#stays.list;
     for (let i = 0; i < stays.length; i++) {
       const { state, attached, phase } = stays[i];
       try {
-        if (attached && phase === 'running' && state.enabled !== false) this.#call(state, state[hook], argument);
+        if (!attached || phase !== 'running' || !state[hook] || state.enabled === false) continue;
+        called = true;
+        this.#call(state, state[hook], argument);
       } catch (error) {
         // `enabled` may be the application's getter.
         this.#report(error);
       }
     }
+    return called;
   }
 
   #cleanUpLeaving(): void {

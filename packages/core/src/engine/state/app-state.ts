@@ -9,12 +9,16 @@ import type { AppStateManager } from './app-state-manager.js';
 export interface AppState {
   /** A name to find the state by, unique among those attached. */
   readonly id?: string;
-  /** While false, the state gets no `update`, `render` or `postRender`. */
+  /** While false, the state gets none of the calls of a frame. */
   enabled?: boolean;
   /** Called during `attach`. */
   stateAttached?(manager: AppStateManager): void;
   /** Called at the start of the first frame after `attach`. */
   initialize?(manager: AppStateManager, engine: Engine): void;
+  /** Called for each `engine.fixedStep` of time, however long frames are, before the frame's `update`. */
+  fixedUpdate?(step: number): void;
+  /** Called after every state's and control's `fixedUpdate`. Physics steps here. */
+  afterFixedUpdate?(step: number): void;
   /** Called each frame, before controls, with the seconds since the last one. */
   update?(tpf: number): void;
   /** Called each frame, after every update and before the viewports are drawn. */

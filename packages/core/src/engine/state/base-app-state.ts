@@ -60,6 +60,8 @@ export class BaseAppState implements AppState {
 
   stateAttached(_manager: AppStateManager): void {}
   stateDetached(_manager: AppStateManager): void {}
+  fixedUpdate?(step: number): void;
+  afterFixedUpdate?(step: number): void;
   update(_tpf: number): void {}
   render(_renderManager: RenderManager): void {}
   postRender(): void {}

@@ -5,7 +5,6 @@ import type { Camera } from '../camera/camera.js';
 import type { Control } from '../spatial/control.js';
 import { SceneWatcher } from '../spatial/scene-watcher.js';
 import type { Spatial } from '../spatial/spatial.js';
-import { linksOf } from '../spatial/transformable.js';
 import { preOrder } from '../spatial/traversal.js';
 
 type RenderArguments = Parameters<NonNullable<Control['render']>>;
@@ -20,6 +19,8 @@ export class ControlRunner extends SceneWatcher {
   readonly #attached = new Set<Spatial>();
   /** Those of them whose place in `#spatials` has yet to be found. */
   readonly #unplaced = new Set<Spatial>();
+  /** Those of `#spatials` that have a `fixedUpdate`. Undefined until they are looked for. */
+  #stepped: readonly Spatial[] | undefined;
   #stale = false;
   readonly #report: (error: unknown) => void;
 
@@ -32,15 +33,27 @@ export class ControlRunner extends SceneWatcher {
     if (!super.watch(roots)) return false;
     // The roots that stay may be in another order.
     this.#spatials = this.#current().toSorted((a, b) => this.compare(a, b));
+    this.#stepped = undefined;
     return true;
   }
 
   update(tpf: number): void {
     if (this.#attached.size === 0 && !this.#stale) return;
     const former = swapReport(this.#report);
-    this.#run('update', tpf);
-    this.#run('afterUpdate', tpf);
+    this.#run(this.#current(), 'update', tpf);
+    this.#run(this.#current(), 'afterUpdate', tpf);
     swapReport(former);
+  }
+
+  /** Returns whether any control has the hook. */
+  fixedUpdate(step: number): boolean {
+    const spatials = this.#current();
+    this.#stepped ??= spatials.filter(hasFixedUpdate);
+    if (this.#stepped.length === 0) return false;
+    const former = swapReport(this.#report);
+    this.#run(this.#stepped, 'fixedUpdate', step);
+    swapReport(former);
+    return true;
   }
 
   /** Returns whether any control was called. */
@@ -67,8 +80,9 @@ export class ControlRunner extends SceneWatcher {
   protected changed(subtree: Spatial, change: number): void {
     if (change === Change.Attached) for (const spatial of preOrder(subtree)) this.#join(spatial);
     else if (change !== Change.Controls) return;
-    else if (!linksOf(subtree).controls?.size) this.#leave(subtree);
+    else if (!hasHooks(subtree)) this.#leave(subtree);
     else if (!this.#attached.has(subtree)) this.#join(subtree);
+    else this.#stepped = undefined;
   }
 
   protected removed(subtree: Spatial): void {
@@ -76,7 +90,7 @@ export class ControlRunner extends SceneWatcher {
   }
 
   #join(spatial: Spatial): void {
-    if (spatial.controls.length === 0) return;
+    if (!hasHooks(spatial)) return;
     this.#attached.add(spatial);
     this.#unplaced.add(spatial);
     this.#stale = true;
@@ -88,8 +102,8 @@ export class ControlRunner extends SceneWatcher {
     this.#stale = true;
   }
 
-  #run(hook: 'update' | 'afterUpdate', tpf: number): void {
-    for (const spatial of this.#current()) {
+  #run(spatials: readonly Spatial[], hook: 'fixedUpdate' | 'update' | 'afterUpdate', tpf: number): void {
+    for (const spatial of spatials) {
       for (const control of spatial.controls) {
         try {
           if (!control[hook] || control.enabled === false) continue;
@@ -105,6 +119,7 @@ export class ControlRunner extends SceneWatcher {
   #current(): readonly Spatial[] {
     if (!this.#stale) return this.#spatials;
     this.#stale = false;
+    this.#stepped = undefined;
     const placed = this.#spatials.filter((spatial) => this.#attached.has(spatial) && !this.#unplaced.has(spatial));
     const merged: Spatial[] = [];
     let next = 0;
@@ -127,6 +142,9 @@ export class ControlRunner extends SceneWatcher {
     return low;
   }
 }
+
+const hasHooks = ({ controls }: Spatial): boolean => controls.some(({ passive }) => passive !== true);
+const hasFixedUpdate = ({ controls }: Spatial): boolean => controls.some((control) => 'fixedUpdate' in control);
 
 function isIn(spatial: Spatial, scenes: readonly Spatial[]): boolean {
   for (let at: Spatial | null = spatial; at; at = at.parent) if (scenes.includes(at)) return true;

@@ -13,6 +13,10 @@ export interface Control {
   enabled?: boolean;
   /** Says that it is no part of a saved scene, so that saving leaves it out without a warning. */
   readonly transient?: boolean;
+  /** Says that it has none of the hooks below, so that it costs nothing in a frame. It is read when it joins a scene. */
+  readonly passive?: boolean;
+  /** Called for each `engine.fixedStep` of time, before the frame's `update`. It must be there when the control is added. */
+  fixedUpdate?(step: number): void;
   /** Called once a frame, parents before children, with the seconds since the last frame. */
   update?(tpf: number): void;
   /** Called once a frame, after every control's `update`. */

@@ -6,4 +6,5 @@ export { SceneGraphError } from './errors.js';
 export { Geometry } from './geometry.js';
 export { BatchHint, Bucket, CullHint, ShadowMode } from './hints.js';
 export { Node } from './node.js';
+export { type SceneListener, SceneObserver } from './scene-observer.js';
 export { Spatial } from './spatial.js';

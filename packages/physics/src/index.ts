@@ -1,0 +1,1 @@
+export { CollisionShapeError, PhysicsError, PhysicsLimitError } from './errors.js';
