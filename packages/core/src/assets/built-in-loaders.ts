@@ -1,7 +1,7 @@
 import { prebuiltDefinition } from '../stock/prebuilt/definition.js';
 import type { AssetInfo, AssetLoader } from './asset-loader.js';
 
-export const IMAGE_SIGNATURE: RegExp = /^(\x89PNG|\xff\xd8|RIFF.{4}WEBPVP8|GIF8|BM)/s;
+export const IMAGE_SIGNATURE: RegExp = /^(\x89PNG|\xff\xd8|RIFF.{4}WEBPVP8|GIF8|BM|.{4}ftyp(.{4}){0,12}?avi[fs])/s;
 
 export const fetchJ3mdParser = (): Promise<typeof import('../material-files/j3md.js')> =>
   import('../material-files/j3md.js');
@@ -24,7 +24,7 @@ export const PREBUILT_LOADER: AssetLoader = {
 
 export const BUILT_IN_LOADERS: readonly AssetLoader[] = [
   {
-    extensions: ['png', 'jpg', 'jpeg', 'webp', 'gif', 'bmp'],
+    extensions: ['png', 'jpg', 'jpeg', 'webp', 'avif', 'gif', 'bmp'],
     type: 'texture',
     signature: IMAGE_SIGNATURE,
     load: async (file: AssetInfo): Promise<unknown> => (await import('./image-loader.js')).loadImage(file),

@@ -6,18 +6,22 @@ export interface ImageHeader {
   readonly height: number;
 }
 
+/** Far enough to hold the properties of an AVIF image. */
+const HEADER_SIZE = 4096;
 const [END_OF_IMAGE, START_OF_SCAN] = [0xd9, 0xda];
 const [GIF_HEADER_SIZE, GIF_TRAILER] = [13, 0x3b];
 
-/** Reads the size of a PNG, JPEG, WebP, GIF or BMP image, which it tells apart by content. */
+/** Reads the size of a PNG, JPEG, WebP, AVIF, GIF or BMP image, which it tells apart by content. */
 export function readImageHeader(bytes: Uint8Array): ImageHeader {
-  const start = String.fromCharCode(...bytes.subarray(0, 16));
+  const start = String.fromCharCode(...bytes.subarray(0, HEADER_SIZE));
   if (!IMAGE_SIGNATURE.test(start)) {
-    throw new Error('This is not a PNG, JPEG, WebP, GIF or BMP image.');
+    throw new Error('This is not a PNG, JPEG, WebP, AVIF, GIF or BMP image.');
   }
   const size = start.startsWith('BM') ? readBmp(bytes) : imageDimensionsFromData(bytes);
   if (!size) throw new Error('The image ends inside its header, or the header is corrupt.');
-  return size;
+  // Decoders turn an AVIF image by the quarter turns of its `irot` box, but the library gives the size as stored.
+  const turns = bytes[0] === 0 ? start.indexOf('\0\0\0\x09irot') : -1;
+  return turns > 0 && bytes[turns + 8] % 2 === 1 ? { width: size.height, height: size.width } : size;
 }
 
 /** For where no decoder can tell: whether an image with a sound header lacks its end. */
@@ -35,6 +39,12 @@ export function isTruncated(bytes: Uint8Array): boolean {
       return bytes.length > GIF_HEADER_SIZE && !bytes.subarray(-16).includes(GIF_TRAILER);
     case 'R':
       return view.getUint32(4, true) + 8 > bytes.length + 1;
+    case '\0': {
+      // An AVIF file is a row of boxes, each of which starts with its size, or with 0 or 1 for a last or huge one.
+      let at = 0;
+      while (at + 4 <= bytes.length && view.getUint32(at) > 1) at += view.getUint32(at);
+      return at > bytes.length;
+    }
     default:
       // Some tools get the stated size of a BMP wrong by a header.
       return view.getUint32(2, true) > bytes.length + 64;

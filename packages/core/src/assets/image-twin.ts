@@ -6,10 +6,11 @@ const PNG_RGB = 2;
 
 /**
  * WebKit premultiplies every bitmap, whatever it is asked, which wipes out the colour where alpha is 0: a terrain's
- * weights, say. It keeps an image element's texels, so a PNG or WebP that may have alpha is given one to upload.
+ * weights, say. It keeps an image element's texels, so a PNG, WebP or AVIF that may have alpha gets one to upload.
  */
 export async function keepExactTwin(bitmap: ImageBitmap, bytes: Uint8Array, file: Blob, flipY: boolean): Promise<void> {
-  const mayHaveAlpha = bytes[0] === 0x89 ? bytes[PNG_COLOR_TYPE_AT] > PNG_RGB : bytes[0] === 'R'.charCodeAt(0);
+  const mayHaveAlpha =
+    bytes[0] === 0x89 ? bytes[PNG_COLOR_TYPE_AT] > PNG_RGB : [0, 'R'.charCodeAt(0)].includes(bytes[0]);
   if (!mayHaveAlpha || typeof Image === 'undefined' || !navigator.vendor.startsWith('Apple')) return;
   const element = new Image();
   element.src = URL.createObjectURL(file);

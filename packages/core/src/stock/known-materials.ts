@@ -54,6 +54,7 @@ export interface KnownMaterials {
   'Common/MatDefs/Misc/Unshaded.j3md': {
     Color: 'Color';
     ColorMap: 'Texture2D';
+    ColorMapTransform: 'Matrix3';
     LightMap: 'Texture2D';
     SeparateTexCoord: 'Boolean';
     VertexColor: 'Boolean';

@@ -2,7 +2,7 @@ import { type AssetInfo, type AssetLoader, AssetManager, Texture2D } from '@engi
 
 let decoder: AssetLoader | undefined;
 
-/** Has PNG, JPEG, WebP, GIF and BMP files decoded as a browser would. `createEngine` does this. It needs no adapter. */
+/** Has PNG, JPEG, WebP, AVIF, GIF and BMP files decoded as a browser would. `createEngine` does this. It needs no adapter. */
 export function registerImageDecoder(assets: AssetManager): AssetManager {
   const builtIn = new AssetManager().getLoader('.png') as AssetLoader;
   decoder ??= {

@@ -166,7 +166,9 @@ export class Surface extends Shared {
     const own = forcedState ?? { ...sources.technique.renderState, ...material.additionalRenderState.values };
     const renderState = host.rewrite ? { ...own, ...host.rewrite.renderState } : own;
     const solid = host.showsThrough && (renderState.blend ?? 'Off') === 'Off';
-    const macros = solid ? { ...defines, SOLID_SURFACE: '1' } : defines;
+    const macros = { ...defines };
+    if (solid) macros.SOLID_SURFACE = '1';
+    if (defines.NUM_BONES && this.#overrideOf('EightBoneWeights')) macros.EIGHT_BONE_WEIGHTS = '1';
     const variant = this.#device.shading.variant(material, sources, macros, host);
     if (variant.error) throw variant.error;
     const inputs = variant.resources.map((resource) => this.#input(resource, values));

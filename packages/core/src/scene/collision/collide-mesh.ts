@@ -5,8 +5,10 @@ import type { Mesh } from '../../data/mesh/mesh.js';
 import type { Geometry } from '../spatial/geometry.js';
 import type { Bvh } from './bvh.js';
 import { type Probe, touchTriangle } from './collide-shapes.js';
+import type { CollisionResult } from './collision-result.js';
 import type { CollisionResults } from './collision-results.js';
 import { cutoffOf } from './cutoff.js';
+import { instancesOf } from './instances.js';
 import { bvhOf } from './mesh-bvh.js';
 
 const IDENTITY: ReadonlyMat4 = [1, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1];
@@ -23,7 +25,21 @@ const candidate = /* @__PURE__ */ new Triangle();
 export function collideMesh(mesh: Mesh, geometry: Geometry | null, probe: Probe, results: CollisionResults): void {
   const bvh = bvhOf(mesh);
   if (!bvh) return;
-  const matrix = geometry?.worldMatrix ?? IDENTITY;
+  const world = geometry?.worldMatrix ?? IDENTITY;
+  const instances = instancesOf(mesh);
+  if (!instances) collideTriangles(bvh, world, { geometry }, probe, results);
+  instances?.near(probe, world, (matrix, instanceIndex) =>
+    collideTriangles(bvh, matrix, { geometry, instanceIndex }, probe, results),
+  );
+}
+
+function collideTriangles(
+  bvh: Bvh,
+  matrix: ReadonlyMat4,
+  owner: Pick<CollisionResult, 'geometry' | 'instanceIndex'>,
+  probe: Probe,
+  results: CollisionResults,
+): void {
   const determinant = mat3.determinant(mat3.fromMat4(linear, matrix));
   const flat = Math.abs(determinant) <= FLAT * axisLength(matrix, 0) * axisLength(matrix, 4) * axisLength(matrix, 8);
 
@@ -33,7 +49,7 @@ export function collideMesh(mesh: Mesh, geometry: Geometry | null, probe: Probe,
     if (!(vec3.squaredLength(contactNormal) > 0)) return;
     // A mirror reverses the order of the corners, but the front face is still the front.
     if (determinant < 0) vec3.negate(contactNormal, contactNormal);
-    results.addCollision({ distance, contactPoint, contactNormal, triangle, triangleIndex, geometry });
+    results.addCollision({ distance, contactPoint, contactNormal, triangle, triangleIndex, ...owner });
   };
 
   if (probe instanceof Ray && !flat) {

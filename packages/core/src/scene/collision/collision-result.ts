@@ -13,6 +13,8 @@ export interface CollisionResult {
   readonly triangle: Triangle | null;
   /** The triangle's number in `mesh.readTriangles()`, or -1 if it is not of a mesh. */
   readonly triangleIndex: number;
+  /** Which instance was hit, of a mesh that has `InstanceData`. */
+  readonly instanceIndex?: number;
   /** The geometry that was hit, or null if the test was not against a spatial. */
   readonly geometry: Geometry | null;
 }

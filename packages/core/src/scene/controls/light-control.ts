@@ -9,6 +9,9 @@ const world = /* @__PURE__ */ new Float64Array(16);
 /** Keeps a light at its spatial, shining down the spatial's -z, as a camera looks. */
 export class LightControl extends AbstractControl {
   readonly light: Light;
+  /** Whether it switches the light off when the spatial's cull hint becomes `Always`, and on again afterwards. */
+  hidesWithSpatial = false;
+  #hidden = false;
 
   constructor(light: Light) {
     super();
@@ -19,6 +22,9 @@ export class LightControl extends AbstractControl {
   /** Moves the light now. Frames do so again once all controls have run, so the light never lags behind. */
   update(): void {
     if (!this.spatial) return;
+    const hidden = this.hidesWithSpatial && this.spatial.cullHint === 'Always';
+    if (hidden !== this.#hidden) this.light.enabled = !hidden;
+    this.#hidden = hidden;
     this.spatial.getWorldMatrix(world);
     const { position, direction } = this.light as { position?: vec3; direction?: vec3 };
     if (position) mat4.getTranslation(position, world);
@@ -36,6 +42,8 @@ export class LightControl extends AbstractControl {
     // If the light was added outside what was cloned, the clone moves one that shines nowhere yet.
     const control = new LightControl(clonedLights(clones).get(this.light) ?? this.light.clone());
     control.enabled = this.enabled;
+    control.hidesWithSpatial = this.hidesWithSpatial;
+    control.#hidden = this.#hidden;
     return control;
   }
 }

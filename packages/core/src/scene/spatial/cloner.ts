@@ -61,7 +61,7 @@ export function cloneTree(
   }
   for (const [original, clone] of clones) {
     for (const control of original.controls) {
-      if (control.cloneForSpatial) clone.addControl(control.cloneForSpatial(clone, clones));
+      if (control.cloneForSpatial) clone.addControl(control.cloneForSpatial(clone, clones, copies));
     }
   }
   return clones.get(root) as Spatial;

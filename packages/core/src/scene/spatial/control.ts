@@ -1,5 +1,6 @@
 import type { RenderManager } from '../../view/render-manager.js';
 import type { ViewPort } from '../../view/view-port.js';
+import type { Cloner } from './cloner.js';
 import type { Spatial } from './spatial.js';
 
 /**
@@ -23,8 +24,11 @@ export interface Control {
   afterUpdate?(): void;
   /** Called for each viewport whose camera sees the spatial, before that viewport is drawn. */
   render?(renderManager: RenderManager, viewPort: ViewPort): void;
-  /** Makes the control for a clone of the spatial; without it the clone gets none. `clones` maps the whole subtree. */
-  cloneForSpatial?(clone: Spatial, clones: ReadonlyMap<Spatial, Spatial>): Control;
+  /**
+   * Makes the control for a clone of the spatial; without it the clone gets none. `clones` maps the whole subtree, and
+   * `cloner` gives the clone's materials and meshes.
+   */
+  cloneForSpatial?(clone: Spatial, clones: ReadonlyMap<Spatial, Spatial>, cloner?: Cloner): Control;
 }
 
 /** A control that knows its spatial. Define `update`, `render` or both. */

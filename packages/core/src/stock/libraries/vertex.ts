@@ -32,18 +32,31 @@ vec4 TransformWorldView(vec4 position) { return g_ViewMatrix * TransformWorld(po
 vec4 TransformWorldViewProjection(vec4 position) { return g_ViewProjectionMatrix * TransformWorld(position); }
 vec3 TransformNormal(vec3 normal) { return mat3(g_ViewMatrix) * TransformWorldNormal(normal); }`;
 
+// The engine defines EIGHT_BONE_WEIGHTS beside NUM_BONES for a mesh that has them, so no definition needs to know of it.
 const skinning = /* glsl */ `#ifdef NUM_BONES
 in vec4 inHWBoneWeight;
 in vec4 inHWBoneIndex;
+#ifdef EIGHT_BONE_WEIGHTS
+in vec4 inHWBoneWeight2;
+in vec4 inHWBoneIndex2;
+#endif
 uniform mat4 m_BoneMatrices[NUM_BONES];
+
+mat4 Skinning_blend(vec4 indices, vec4 weights) {
+  ivec4 bones = clamp(ivec4(indices), 0, NUM_BONES - 1);
+  return m_BoneMatrices[bones.x] * weights.x + m_BoneMatrices[bones.y] * weights.y
+    + m_BoneMatrices[bones.z] * weights.z + m_BoneMatrices[bones.w] * weights.w;
+}
 
 mat4 Skinning_matrix() {
   float total = dot(inHWBoneWeight, vec4(1.0));
   if (total <= 0.0) return mat4(1.0);
-  vec4 weights = inHWBoneWeight / total;
-  ivec4 bones = clamp(ivec4(inHWBoneIndex), 0, NUM_BONES - 1);
-  return m_BoneMatrices[bones.x] * weights.x + m_BoneMatrices[bones.y] * weights.y
-    + m_BoneMatrices[bones.z] * weights.z + m_BoneMatrices[bones.w] * weights.w;
+#ifdef EIGHT_BONE_WEIGHTS
+  total += dot(inHWBoneWeight2, vec4(1.0));
+  return Skinning_blend(inHWBoneIndex, inHWBoneWeight / total) + Skinning_blend(inHWBoneIndex2, inHWBoneWeight2 / total);
+#else
+  return Skinning_blend(inHWBoneIndex, inHWBoneWeight / total);
+#endif
 }
 
 vec3 Skinning_unit(vec3 direction) { return direction * inversesqrt(max(dot(direction, direction), 1e-36)); }

@@ -9,12 +9,14 @@ import {
 } from '../snippets.js';
 
 const CUT_OUT_DEFINES = `COLOR_MAP : ColorMap
+      COLORMAP_TRANSFORM : ColorMapTransform
       DISCARD_ALPHA : AlphaDiscardThreshold`;
 
 const definition = `MaterialDef Unshaded {
   MaterialParameters {
     Color Color
     Texture2D ColorMap
+    Matrix3 ColorMapTransform
     Texture2D LightMap
     Boolean SeparateTexCoord
     Boolean VertexColor
@@ -34,6 +36,7 @@ const definition = `MaterialDef Unshaded {
     Defines {
       HAS_COLOR : Color
       HAS_COLORMAP : ColorMap
+      COLORMAP_TRANSFORM : ColorMapTransform
       HAS_LIGHTMAP : LightMap
       SEPARATE_TEXCOORD : SeparateTexCoord
       HAS_VERTEXCOLOR : VertexColor
@@ -122,6 +125,7 @@ ${deform('position')}
 
 const fragment = /* glsl */ `uniform vec4 m_Color;
 uniform sampler2D m_ColorMap;
+uniform mat3 m_ColorMapTransform;
 uniform sampler2D m_LightMap;
 uniform float m_AlphaDiscardThreshold;
 uniform float m_DesaturationValue;
@@ -137,7 +141,9 @@ void main() {
 #ifdef HAS_COLOR
   color *= m_Color;
 #endif
-#ifdef HAS_COLORMAP
+#if defined(HAS_COLORMAP) && defined(COLORMAP_TRANSFORM)
+  color *= texture(m_ColorMap, (m_ColorMapTransform * vec3(texCoord1, 1.0)).xy);
+#elif defined(HAS_COLORMAP)
   color *= texture(m_ColorMap, texCoord1);
 #endif
 #ifdef HAS_VERTEXCOLOR
