@@ -8,6 +8,7 @@ export { type AnimationMask, ArmatureMask } from './armature/armature-mask.js';
 export { Joint, type JointOptions } from './armature/joint.js';
 export { AnimClip, type AnimClipOptions } from './clip/anim-clip.js';
 export type { Interpolation, KeyOptions } from './clip/keys.js';
+export { type AnimatedProperty, type PropertyKeys, PropertyTrack } from './clip/property-track.js';
 export { type AnimTrack, type MorphKeys, MorphTrack, type TransformKeys, TransformTrack } from './clip/tracks.js';
 export {
   type ActionEvent,
@@ -18,7 +19,7 @@ export {
 } from './composer/anim-composer.js';
 export { AnimLayer, type LayerPlayback } from './composer/anim-layer.js';
 export type { ComposerProgress, PlaybackProgress, TargetProgress } from './composer/progress.js';
-export { getJointWeights, type JointWeights, setJointWeights } from './deform/joint-weights.js';
+export { countJointWeights, getJointWeights, type JointWeights, setJointWeights } from './deform/joint-weights.js';
 export { MorphControl } from './deform/morph-control.js';
 export { type MorphOffsets, MorphTarget } from './deform/morph-target.js';
 export { SkinningControl } from './deform/skinning-control.js';

@@ -2,7 +2,7 @@ import type { Spatial } from '@engine/core';
 import type { Armature } from './armature.js';
 import { Joint } from './joint.js';
 
-/** Chooses what a layer may move. For morph weights it is asked about their geometry. */
+/** Chooses what a layer may move. For morph weights and properties it is asked about their spatial. */
 export interface AnimationMask {
   contains(target: Joint | Spatial): boolean;
 }

@@ -15,7 +15,9 @@ export class AnimClip {
 
   constructor(name: string, tracks: readonly AnimTrack[], { length }: AnimClipOptions = {}) {
     if (!Array.isArray(tracks) || tracks.some((track) => !(track instanceof KeyedTrack))) {
-      throw new InvalidAnimationError(`The clip "${name}" needs an array of TransformTracks and MorphTracks.`);
+      throw new InvalidAnimationError(
+        `The clip "${name}" needs an array of TransformTracks, MorphTracks and PropertyTracks.`,
+      );
     }
     this.name = name;
     this.tracks = [...tracks];

@@ -3,6 +3,7 @@ import { Joint } from '../armature/joint.js';
 import { InvalidAnimationError } from '../errors.js';
 import { normalizeRotation } from '../interpolate.js';
 import { checkValues, KeyedTrack, type KeyOptions } from './keys.js';
+import type { PropertyTrack } from './property-track.js';
 
 /** Flat lists with a value for each key. Those left out are left alone. */
 export interface TransformKeys extends KeyOptions {
@@ -15,9 +16,11 @@ export interface TransformKeys extends KeyOptions {
 export interface MorphKeys extends KeyOptions {
   /** For each key, the weight of every morph target. */
   readonly weights: ArrayLike<number>;
+  /** The index of the morph target that each key's weights start with, for a track of only some. 0 by default. */
+  readonly firstTarget?: number;
 }
 
-export type AnimTrack = TransformTrack | MorphTrack;
+export type AnimTrack = TransformTrack | MorphTrack | PropertyTrack;
 
 /** Keys for the local transform of a joint or spatial. Parts with times of their own go in separate tracks. */
 export class TransformTrack extends KeyedTrack {
@@ -49,11 +52,16 @@ export class MorphTrack extends KeyedTrack {
   readonly weights: Float32Array;
   /** Weights in each value. */
   readonly targetCount: number;
+  readonly firstTarget: number;
 
   constructor(target: Geometry, keys: MorphKeys) {
     if (!(target instanceof Geometry)) throw new InvalidAnimationError(`A MorphTrack needs a Geometry, not ${target}.`);
     super(target.name, keys);
     this.target = target;
+    this.firstTarget = keys.firstTarget ?? 0;
+    if (!Number.isInteger(this.firstTarget) || this.firstTarget < 0) {
+      throw new InvalidAnimationError(`The first morph target for "${target.name}" cannot be ${keys.firstTarget}.`);
+    }
     this.targetCount = Math.ceil(keys.weights?.length / this.valueCount);
     this.weights = checkValues(this, keys.weights, this.targetCount, `The morph weights for "${target.name}"`);
   }

@@ -330,9 +330,13 @@ export class AnimComposer implements Control {
 }
 
 function checkTarget(progress: TargetProgress): TargetProgress {
-  const { target, isMorph, rest } = progress;
+  const { target, isMorph, property, rest } = progress;
   const fits =
-    target instanceof Joint ? target.armature && rest.length === 0 : isMorph || rest.length === TRANSFORM_SIZE;
+    target instanceof Joint
+      ? target.armature && rest.length === 0
+      : property
+        ? rest.length > 0
+        : isMorph || rest.length === TRANSFORM_SIZE;
   if (fits && rest.every(Number.isFinite)) return progress;
   throw new InvalidAnimationError(`"${target.name}" cannot rest at [${rest}].`);
 }

@@ -2,23 +2,29 @@ import { Geometry, type Spatial } from '@engine/core';
 import { type Armature, cloneArmatureOnce } from '../armature/armature.js';
 import { Joint } from '../armature/joint.js';
 import type { AnimClip } from '../clip/anim-clip.js';
+import { type AnimatedProperty, PropertyTrack } from '../clip/property-track.js';
 import { type AnimTrack, MorphTrack } from '../clip/tracks.js';
 import { MorphControl } from '../deform/morph-control.js';
 import { SkinningControl } from '../deform/skinning-control.js';
+import { locateProperty, type PropertyPlace } from '../properties/locate.js';
 import { copyParts, readTransform, TRANSFORM_SIZE, writeTransform } from '../transform.js';
 import type { Pose } from './pose.js';
 import type { TargetProgress } from './progress.js';
 
 export const UNBOUND = -1;
-/** The weight count of a slot that holds a transform. */
+/** In place of the size of a slot that holds a transform. The numbers of all others blend one by one. */
 export const TRANSFORM = 0;
 
-type Weights = Float32Array | readonly number[];
+type Values = Float32Array | readonly number[];
 
-/** Consecutive slots with one owner: all joints of an armature, a spatial's transform, or a geometry's weights. */
+/** Gives the slot of a transform; with `values`, that of morph weights; with a place too, that of its group. */
+type SlotOf = (target: Joint | Spatial, values?: Values, place?: PropertyPlace) => number;
+
+/** Consecutive slots with one owner: all joints of an armature, or a spatial's transform, weights or group of properties. */
 type Block = { readonly slot: number } & (
   | { readonly kind: 'joints'; readonly armature: Armature }
   | { readonly kind: 'transform' | 'weights'; readonly spatial: Spatial | undefined }
+  | { readonly kind: 'property'; readonly spatial: Spatial | undefined; readonly place: PropertyPlace }
 );
 
 /** Ties the tracks of shared clips to one model, by giving each thing that they move a slot in its poses. */
@@ -26,7 +32,7 @@ export class Binding {
   /** By slot. A target is undefined if it was left out of a clone. */
   targets: (Joint | Spatial | undefined)[] = [];
   offsets: number[] = [];
-  weightCounts: number[] = [];
+  sizes: number[] = [];
   /** The parts that the last pose set. */
   moved: number[] = [];
   /** Values for what no action moves. Replaced when slots are added. */
@@ -45,6 +51,9 @@ export class Binding {
       const slotOfTrack = (track: AnimTrack): number => {
         const target = model.resolve(track);
         if (!target) return UNBOUND;
+        if (track instanceof PropertyTrack) {
+          return slotOf(target, track.place.group.read(target as Spatial, track.base), track.place);
+        }
         const isMorph = track instanceof MorphTrack && !(target instanceof Joint);
         return slotOf(target, isMorph ? target.getControl(MorphControl)?.values : undefined);
       };
@@ -65,11 +74,21 @@ export class Binding {
   }
 
   get progress(): TargetProgress[] {
+    const places = new Map(this.#blocks.map((block) => [block.slot, 'place' in block ? block.place : undefined]));
     return this.targets.flatMap((target, slot) => {
-      const [at, weightCount, moved] = [this.offsets[slot], this.weightCounts[slot], this.moved[slot]];
+      const [at, size, moved] = [this.offsets[slot], this.sizes[slot], this.moved[slot]];
       if (!target || (target instanceof Joint && !moved)) return [];
-      const rest = target instanceof Joint ? [] : [...this.rest.subarray(at, at + (weightCount || TRANSFORM_SIZE))];
-      return { target, isMorph: weightCount !== TRANSFORM, rest, moved };
+      const rest = target instanceof Joint ? [] : [...this.rest.subarray(at, at + (size || TRANSFORM_SIZE))];
+      const place = places.get(slot);
+      if (!place) return { target, isMorph: size !== TRANSFORM, rest, moved };
+      return {
+        target,
+        isMorph: false,
+        property: place.property as AnimatedProperty,
+        variant: place.variant,
+        rest,
+        moved,
+      };
     });
   }
 
@@ -77,7 +96,11 @@ export class Binding {
   restore(targets: readonly TargetProgress[]): this {
     const slots: number[] = [];
     this.#addSlots((slotOf) => {
-      for (const { target, isMorph, rest } of targets) slots.push(slotOf(target, isMorph ? rest : undefined));
+      for (const { target, isMorph, property, variant, rest } of targets) {
+        slots.push(
+          slotOf(target, isMorph || property ? rest : undefined, property && locateProperty(property, variant)),
+        );
+      }
     });
     for (const [i, { rest, moved }] of targets.entries()) {
       this.rest.set(rest, this.offsets[slots[i]]);
@@ -86,41 +109,50 @@ export class Binding {
     return this;
   }
 
-  /** `slotOf` gives the slot of a transform, or with `weights` that of morph weights. A new one rests as it is now. */
-  #addSlots(use: (slotOf: (target: Joint | Spatial, weights: Weights | undefined) => number) => void): void {
+  /** A new slot rests as it is now. */
+  #addSlots(use: (slotOf: SlotOf) => void): void {
     const rest = [...this.rest];
-    const blocks: Record<Block['kind'], Map<unknown, Block>> = {
-      joints: new Map(),
-      transform: new Map(),
-      weights: new Map(),
-    };
-    for (const block of this.#blocks)
-      blocks[block.kind].set('armature' in block ? block.armature : block.spatial, block);
-    const add = (target: Joint | Spatial, values: Iterable<number>, weightCount: number): void => {
+    const byKind = new Map<string, Map<unknown, Block>>();
+    const blocksOf = (kind: string): Map<unknown, Block> =>
+      byKind.get(kind) ?? (byKind.set(kind, new Map()).get(kind) as Map<unknown, Block>);
+    for (const block of this.#blocks) {
+      blocksOf('place' in block ? block.place.key : block.kind).set(
+        'armature' in block ? block.armature : block.spatial,
+        block,
+      );
+    }
+    const add = (target: Joint | Spatial, values: Iterable<number>, size: number): void => {
       this.targets.push(target);
       this.offsets.push(rest.length);
-      this.weightCounts.push(weightCount);
+      this.sizes.push(size);
       this.moved.push(0);
       for (const value of values) rest.push(value);
     };
-    use((target, weights) => {
+    use((target, values, place) => {
       const slot = this.targets.length;
       if (target instanceof Joint) {
         const armature = target.armature as Armature;
-        if (!blocks.joints.has(armature)) {
-          blocks.joints.set(armature, { kind: 'joints', slot, armature });
+        const blocks = blocksOf('joints');
+        if (!blocks.has(armature)) {
+          blocks.set(armature, { kind: 'joints', slot, armature });
           for (const joint of armature.joints) add(joint, new Float32Array(TRANSFORM_SIZE), TRANSFORM);
         }
-        return (blocks.joints.get(armature) as Block).slot + target.id;
+        return (blocks.get(armature) as Block).slot + target.id;
       }
-      const kind = weights ? 'weights' : 'transform';
-      if (!blocks[kind].has(target)) {
-        blocks[kind].set(target, { kind, slot, spatial: target });
-        add(target, weights ?? readTransform(target), weights?.length ?? TRANSFORM);
+      const kind = values ? 'weights' : 'transform';
+      const blocks = blocksOf(place?.key ?? kind);
+      if (!blocks.has(target)) {
+        blocks.set(
+          target,
+          place ? { kind: 'property', slot, spatial: target, place } : { kind, slot, spatial: target },
+        );
+        add(target, values ?? readTransform(target), values?.length ?? TRANSFORM);
       }
-      return (blocks[kind].get(target) as Block).slot;
+      return (blocks.get(target) as Block).slot;
     });
-    this.#blocks = Object.values(blocks).flatMap((byOwner) => [...byOwner.values()]);
+    // Joints come first, so that a track for an attachments node has the last word.
+    const kinds = new Set([blocksOf('joints'), ...byKind.values()]);
+    this.#blocks = [...kinds].flatMap((byOwner) => [...byOwner.values()]);
     if (rest.length > this.rest.length) this.rest = Float32Array.from(rest);
   }
 
@@ -147,9 +179,11 @@ export class Binding {
       if (block.kind === 'joints') poseArmature(block.armature, pose, block.slot, at);
       else if (!block.spatial || !touched[block.slot]) continue;
       else if (block.kind === 'transform') writeTransform(block.spatial, values, at, touched[block.slot]);
-      else {
+      else if (block.kind === 'property') {
+        block.place.group.write(block.spatial, values, at, touched[block.slot], this.sizes[block.slot]);
+      } else {
         const control = block.spatial.getControl(MorphControl);
-        if (control?.values.length !== this.weightCounts[block.slot]) continue;
+        if (control?.values.length !== this.sizes[block.slot]) continue;
         for (let n = 0; n < control.values.length; n++) control.values[n] = values[at + n];
         control.commit();
       }
@@ -164,7 +198,7 @@ export class Binding {
         : target && clones.get(target),
     );
     clone.offsets = [...this.offsets];
-    clone.weightCounts = [...this.weightCounts];
+    clone.sizes = [...this.sizes];
     clone.moved = [...this.moved];
     clone.rest = this.rest;
     clone.#slotsOfClips = new Map(this.#slotsOfClips);
@@ -204,8 +238,13 @@ class ModelIndex {
 
   resolve(track: AnimTrack): Joint | Spatial | undefined {
     const { target } = track;
-    const fits = (other: Joint | Spatial): boolean =>
-      !(track instanceof MorphTrack) || (other instanceof Geometry && other.getControl(MorphControl) !== undefined);
+    const fits = (other: Joint | Spatial): boolean => {
+      if (track instanceof PropertyTrack)
+        return !(other instanceof Joint) && track.place.group.read(other) !== undefined;
+      return (
+        !(track instanceof MorphTrack) || (other instanceof Geometry && other.getControl(MorphControl) !== undefined)
+      );
+    };
     if (this.#joints.has(target) || this.#spatials.has(target)) return fits(target) ? target : undefined;
     return this.#named(target.name).find(fits);
   }

@@ -2,6 +2,7 @@ import type { Spatial } from '@engine/core';
 import type { AnimationMask } from '../armature/armature-mask.js';
 import type { AnimClip } from '../clip/anim-clip.js';
 import { KeyCursor } from '../clip/keys.js';
+import { PropertyTrack } from '../clip/property-track.js';
 import { MorphTrack } from '../clip/tracks.js';
 import { lerp, slerp } from '../interpolate.js';
 import { ALL_PARTS, copyParts, ROTATED, ROTATION, SCALE, SCALED, TRANSLATED } from '../transform.js';
@@ -62,7 +63,7 @@ export class Mixer {
   sample(clip: AnimClip): void {
     const slots = this.binding.slotsOf(clip);
     if (!slots) return;
-    const { offsets, weightCounts } = this.binding;
+    const { offsets, sizes } = this.binding;
     const { values, touched } = this.#poses[this.#depth];
     const { tracks } = clip;
     const cursor = this.#cursor;
@@ -75,8 +76,15 @@ export class Mixer {
       const at = offsets[slot];
       cursor.seek(track);
       if (track instanceof MorphTrack) {
-        cursor.sample(track.weights, track.targetCount, values, at, Math.min(track.targetCount, weightCounts[slot]));
+        const { weights, targetCount, firstTarget } = track;
+        cursor.sample(weights, targetCount, values, at + firstTarget, Math.min(targetCount, sizes[slot] - firstTarget));
         touched[slot] = ALL_PARTS;
+        continue;
+      }
+      if (track instanceof PropertyTrack) {
+        const { size, place } = track;
+        cursor.sample(track.values, size, values, at + place.offset, Math.min(size, sizes[slot] - place.offset));
+        touched[slot] |= place.part;
         continue;
       }
       const { translations, rotations, scales } = track;
@@ -99,15 +107,15 @@ export class Mixer {
   mix(mask?: AnimationMask): void {
     const { values: from, touched: fromTouched } = this.#poses[this.#depth--];
     const { values, touched } = this.#poses[this.#depth];
-    const { targets, offsets, weightCounts } = this.binding;
+    const { targets, offsets, sizes } = this.binding;
     for (let slot = 0; slot < touched.length; slot++) {
       const parts = touched[slot] | fromTouched[slot];
       const target = targets[slot];
       if (!parts || !target || (mask && !mask.contains(target))) continue;
       touched[slot] = parts;
       const at = offsets[slot];
-      if (weightCounts[slot] !== TRANSFORM) {
-        lerp(values, at, values, at, from, at, weightCounts[slot], this);
+      if (sizes[slot] !== TRANSFORM) {
+        lerp(values, at, values, at, from, at, sizes[slot], this);
         continue;
       }
       if (this.fraction === 1) {

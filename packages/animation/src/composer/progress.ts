@@ -1,6 +1,7 @@
 import type { Spatial } from '@engine/core';
 import type { Action } from '../action/action.js';
 import type { Joint } from '../armature/joint.js';
+import type { AnimatedProperty } from '../clip/property-track.js';
 
 /** Where a composer has got to. It is what saving needs beside the clips, actions and layers. */
 export interface ComposerProgress {
@@ -29,7 +30,10 @@ export interface TargetProgress {
   readonly target: Joint | Spatial;
   /** Whether it is a geometry's morph weights that they move, and not a transform. */
   readonly isMorph: boolean;
-  /** What it returns to: its weights, or its translation, rotation and scale. A joint has its initial pose instead. */
+  /** If it is a property that they move: its name, which stands for all those of the same light, camera or map. */
+  readonly property?: AnimatedProperty;
+  readonly variant?: string;
+  /** What it returns to: its values, or its translation, rotation and scale. A joint has its initial pose instead. */
   readonly rest: readonly number[];
   /** The parts that the last pose set, as bits: 1 for the translation, 2 for the rotation and 4 for the scale. */
   readonly moved: number;

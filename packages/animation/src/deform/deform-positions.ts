@@ -1,5 +1,5 @@
 import type { Mesh } from '@engine/core';
-import { getJointWeights, INFLUENCES } from './joint-weights.js';
+import { countJointWeights, getJointWeights } from './joint-weights.js';
 import type { PackedTargets } from './morph-target.js';
 
 /** What the stock libraries do to positions, on the CPU. Only picking needs it. */
@@ -13,19 +13,21 @@ export function deformPositions(
     const weight = morph?.weights[index];
     if (weight && offsets) for (let i = 0; i < offsets.length; i++) positions[i] += weight * offsets[i];
   }
-  const skin = matrices && getJointWeights(mesh);
+  const count = countJointWeights(mesh);
+  const skin = matrices && count && getJointWeights(mesh, count);
   if (!matrices || !skin) return positions;
 
   const { indices, weights } = skin;
-  for (let to = 0, first = 0; to < positions.length; to += 3, first += INFLUENCES) {
-    const total = weights[first] + weights[first + 1] + weights[first + 2] + weights[first + 3];
+  for (let to = 0, first = 0; to < positions.length; to += 3, first += count) {
+    let total = 0;
+    for (let i = first; i < first + count; i++) total += weights[i];
     if (!(total > 0)) continue;
     const x = positions[to];
     const y = positions[to + 1];
     const z = positions[to + 2];
     for (let axis = 0; axis < 3; axis++) {
       let sum = 0;
-      for (let i = first; i < first + INFLUENCES; i++) {
+      for (let i = first; i < first + count; i++) {
         if (weights[i] === 0) continue;
         const at = indices[i] * 16 + axis;
         sum += weights[i] * (matrices[at] * x + matrices[at + 4] * y + matrices[at + 8] * z + matrices[at + 12]);

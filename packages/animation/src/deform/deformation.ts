@@ -1,7 +1,8 @@
-import { BoundingBox, type Deformer, type Geometry, type MatParamOverride, type Mesh } from '@engine/core';
+import { BoundingBox, type Deformer, type Geometry, MatParamOverride, type Mesh } from '@engine/core';
 import type { Armature } from '../armature/armature.js';
 import { deformPositions } from './deform-positions.js';
 import { BOX_SIZE, type JointBoxes, jointBoxesOf } from './joint-boxes.js';
+import { countJointWeights } from './joint-weights.js';
 import type { PackedTargets } from './morph-target.js';
 
 export interface Skin {
@@ -15,6 +16,9 @@ export interface Morph {
   readonly overrides: readonly MatParamOverride[];
 }
 
+/** Has the stock `Skinning` library read a second set of joints. */
+const EIGHT_WEIGHTS = /* @__PURE__ */ new MatParamOverride('EightBoneWeights', true);
+
 /** Centre and extents of all that morphing adds, and the corners of the bound being made. */
 const shift = /* @__PURE__ */ new Float64Array(BOX_SIZE);
 const corners = /* @__PURE__ */ new Float64Array(6);
@@ -23,7 +27,6 @@ const corners = /* @__PURE__ */ new Float64Array(6);
 export class Deformation implements Deformer {
   readonly geometry: Geometry;
   readonly transient = true;
-  overrides: readonly MatParamOverride[] = [];
   skin: Skin | undefined;
   morph: Morph | undefined;
   readonly #bound = new BoundingBox();
@@ -42,10 +45,14 @@ export class Deformation implements Deformer {
     return geometry.deformer instanceof Deformation ? geometry.deformer : new Deformation(geometry);
   }
 
+  get overrides(): readonly MatParamOverride[] {
+    const more = this.skin && countJointWeights(this.geometry.mesh) === 8 ? [EIGHT_WEIGHTS] : [];
+    return [...(this.skin?.overrides ?? []), ...more, ...(this.morph?.overrides ?? [])];
+  }
+
   /** Replaces either part. With neither, the geometry is rigid again. */
   set(parts: { skin: Skin | undefined } | { morph: Morph | undefined }): void {
     Object.assign(this, parts);
-    this.overrides = [...(this.skin?.overrides ?? []), ...(this.morph?.overrides ?? [])];
     this.geometry.deformer = this.skin || this.morph ? this : null;
     this.invalidate();
   }

@@ -1,5 +1,5 @@
 import type { Mesh, VertexAttribute } from '@engine/core';
-import { getJointWeights, INDICES, INFLUENCES, WEIGHTS } from './joint-weights.js';
+import { countJointWeights, getJointWeights, INDICES, MORE_INDICES, MORE_WEIGHTS, WEIGHTS } from './joint-weights.js';
 
 /** Stands for the vertices that no joint moves. */
 export const NO_JOINT = -1;
@@ -34,7 +34,9 @@ export function jointBoxesOf(mesh: Mesh): JointBoxes {
 function measureOnce(mesh: Mesh): JointBoxes {
   const positions = mesh.getAttribute('Position');
   const twin = positions && latest.get(positions);
-  const isAlike = ['Position', INDICES, WEIGHTS].every((name) => twin?.getAttribute(name) === mesh.getAttribute(name));
+  const isAlike = ['Position', INDICES, WEIGHTS, MORE_INDICES, MORE_WEIGHTS].every(
+    (name) => twin?.getAttribute(name) === mesh.getAttribute(name),
+  );
   const boxes = twin && isAlike ? known.get(twin) : undefined;
   if (boxes && boxes.meshVersion === twin?.version) return boxes;
   if (positions) latest.set(positions, mesh);
@@ -43,7 +45,8 @@ function measureOnce(mesh: Mesh): JointBoxes {
 
 function measure(mesh: Mesh): JointBoxes {
   const positions = mesh.disposed ? [] : mesh.readPositions();
-  const { indices = [], weights = [] } = getJointWeights(mesh) ?? {};
+  const count = countJointWeights(mesh) || 4;
+  const { indices = [], weights = [] } = getJointWeights(mesh, count) ?? {};
   const ranges = new Map<number, number[]>();
   const include = (joint: number, vertex: number): void => {
     const range = ranges.get(joint) ?? [Infinity, Infinity, Infinity, -Infinity, -Infinity, -Infinity];
@@ -55,7 +58,7 @@ function measure(mesh: Mesh): JointBoxes {
   };
   for (let vertex = 0; vertex < positions.length / 3; vertex++) {
     let moved = false;
-    for (let i = vertex * INFLUENCES; i < (vertex + 1) * INFLUENCES; i++) {
+    for (let i = vertex * count; i < (vertex + 1) * count; i++) {
       if (!weights[i]) continue;
       include(indices[i], vertex);
       moved = true;

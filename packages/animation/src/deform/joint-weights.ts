@@ -4,7 +4,11 @@ import { finiteFloats, InvalidAnimationError } from '../errors.js';
 /** The attributes that the stock `Skinning` library reads. */
 export const INDICES = 'HWBoneIndex';
 export const WEIGHTS = 'HWBoneWeight';
-export const INFLUENCES = 4;
+/** For the fifth to the eighth joint of each vertex. Only a mesh that needs them has them. */
+export const MORE_INDICES = 'HWBoneIndex2';
+export const MORE_WEIGHTS = 'HWBoneWeight2';
+const SET = 4;
+const MOST = 8;
 
 /** Two flat lists, with equally many entries for each vertex. */
 export interface JointWeights<List = ArrayLike<number>> {
@@ -14,8 +18,8 @@ export interface JointWeights<List = ArrayLike<number>> {
 }
 
 /**
- * Says which joints move each vertex of a mesh that has its positions. The strongest four are kept, and scaled to add
- * up to 1. A vertex without weight stays where it is.
+ * Says which joints move each vertex of a mesh that has its positions. The strongest eight are kept, and count as
+ * shares of their sum. A vertex without weight stays where it is.
  */
 export function setJointWeights(mesh: Mesh, { indices, weights }: JointWeights): void {
   const given = finiteFloats(weights, 'Joint weights');
@@ -27,12 +31,13 @@ export function setJointWeights(mesh: Mesh, { indices, weights }: JointWeights):
         'Give each vertex equally many of both.',
     );
   }
-  const keptIndices = new Float32Array(vertexCount * INFLUENCES);
-  const kept = new Float32Array(vertexCount * INFLUENCES);
+  const room = size > SET ? MOST : SET;
+  const keptIndices = new Float32Array(vertexCount * room);
+  const kept = new Float32Array(vertexCount * room);
   for (let vertex = 0; vertex < vertexCount; vertex++) {
-    const first = vertex * INFLUENCES;
+    const first = vertex * room;
     for (let i = vertex * size; i < (vertex + 1) * size; i++) {
-      let at = first + INFLUENCES - 1;
+      let at = first + room - 1;
       if (given[i] <= kept[at]) continue;
       if (!Number.isInteger(indices[i]) || indices[i] < 0) {
         throw new InvalidAnimationError(`Vertex ${vertex} names the joint ${indices[i]}, which is not an index.`);
@@ -44,15 +49,44 @@ export function setJointWeights(mesh: Mesh, { indices, weights }: JointWeights):
       kept[at] = given[i];
       keptIndices[at] = indices[i];
     }
+    // The first four add up to 1 by themselves, for shaders that read no more.
     const sum = kept[first] + kept[first + 1] + kept[first + 2] + kept[first + 3];
-    for (let at = first; sum > 0 && at < first + INFLUENCES; at++) kept[at] /= sum;
+    for (let at = first; sum > 0 && at < first + room; at++) kept[at] /= sum;
   }
-  mesh.setBuffer(INDICES, INFLUENCES, keptIndices).setBuffer(WEIGHTS, INFLUENCES, kept);
+  const setOf = (values: Float32Array, first: number): Float32Array =>
+    room === SET
+      ? values
+      : new Float32Array(vertexCount * SET).map((_, i) => values[(i >> 2) * MOST + first + (i & 3)]);
+  mesh.setBuffer(INDICES, SET, setOf(keptIndices, 0)).setBuffer(WEIGHTS, SET, setOf(kept, 0));
+  if (room === MOST && kept.some((weight, i) => i % MOST === SET && weight > 0)) {
+    mesh.setBuffer(MORE_INDICES, SET, setOf(keptIndices, SET)).setBuffer(MORE_WEIGHTS, SET, setOf(kept, SET));
+  } else for (const name of [MORE_INDICES, MORE_WEIGHTS]) mesh.clearBuffer(name);
 }
 
-/** Copies, with four entries for each vertex; undefined if the mesh is not skinned. */
-export function getJointWeights(mesh: Mesh): JointWeights<Float32Array> | undefined {
-  const indices = mesh.getAttribute(INDICES)?.read(INFLUENCES);
-  const weights = mesh.getAttribute(WEIGHTS)?.read(INFLUENCES);
-  return indices && weights && { indices, weights };
+/** How many joints the mesh holds for each vertex; 0 if it is not skinned. */
+export function countJointWeights(mesh: Mesh): 0 | 4 | 8 {
+  if (!mesh.hasAttribute(INDICES) || !mesh.hasAttribute(WEIGHTS)) return 0;
+  return mesh.hasAttribute(MORE_INDICES) && mesh.hasAttribute(MORE_WEIGHTS) ? MOST : SET;
+}
+
+/** Copies, with the strongest four or all eight entries for each vertex; undefined if the mesh is not skinned. */
+export function getJointWeights(mesh: Mesh, count: 4 | 8 = SET): JointWeights<Float32Array> | undefined {
+  const indices = mesh.getAttribute(INDICES)?.read(count);
+  const weights = mesh.getAttribute(WEIGHTS)?.read(count);
+  if (!indices || !weights) return undefined;
+  if (count === SET || countJointWeights(mesh) === SET) return { indices, weights };
+
+  const [moreIndices, more] = [MORE_INDICES, MORE_WEIGHTS].map(
+    (name) => mesh.getAttribute(name)?.read(SET) as Float32Array,
+  );
+  for (let first = 0, from = 0; first < weights.length; first += MOST) {
+    let sum = weights[first] + weights[first + 1] + weights[first + 2] + weights[first + 3];
+    for (let at = first + SET; at < first + MOST; at++, from++) {
+      indices[at] = moreIndices[from];
+      weights[at] = more[from];
+      sum += more[from];
+    }
+    for (let at = first; sum > 0 && at < first + MOST; at++) weights[at] /= sum;
+  }
+  return { indices, weights };
 }

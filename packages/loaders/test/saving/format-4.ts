@@ -1,7 +1,46 @@
 // What fixtures/format-4.j3o holds beside all that the earlier ones do. Neither that file nor this may change.
 
-import { PointLight, SpotLight } from '@engine/core';
+import { AnimClip, AnimComposer, PropertyTrack } from '@engine/animation';
+import {
+  Geometry,
+  LightControl,
+  Material,
+  MaterialDef,
+  MaterialVariants,
+  Node,
+  PointLight,
+  Quad,
+  SpotLight,
+} from '@engine/core';
+
+function buildLamp() {
+  const def = MaterialDef.define({
+    name: 'Shade',
+    parameters: { Glow: 'Float' },
+    vertex: 'void main() { gl_Position = vec4(0.0); }',
+    fragment: 'out vec4 color; void main() { color = vec4(1.0); }',
+  });
+  const [plain, bright] = [1, 2].map((glow) => new Material(def).set('Glow', glow));
+  const light = new PointLight({ color: [2, 1, 0] });
+  const control = Object.assign(new LightControl(light), { hidesWithSpatial: true });
+  const shade = new Geometry('shade', new Quad(1, 1), plain).addControl(control);
+  const mapping = { geometry: shade, material: plain, variants: new Map([['Bright', bright]]) };
+  const variants = new MaterialVariants(['Unused', 'Bright'], [mapping]);
+  const flicker = new AnimClip('Flicker', [
+    new PropertyTrack(shade, 'material.Glow', { times: [0, 1], values: [3, 5], variant: 'Bright' }),
+    new PropertyTrack(shade, 'light.intensity', { times: [0, 1], values: [0, 8], base: [1, 0.5, 0, 2] }),
+  ]);
+  const composer = new AnimComposer([flicker]);
+  const lamp = new Node('lamp').attachChild(shade).addLight(light).addControl(variants).addControl(composer);
+  variants.selected = 'Bright';
+  composer.setCurrentAction('Flicker');
+  composer.update(0.5);
+  return lamp;
+}
 
 export function buildFormat4() {
-  return { lights: [new PointLight({ physical: true, radius: 3 }), new SpotLight({ physical: true, spotRange: 0 })] };
+  return {
+    lights: [new PointLight({ physical: true, radius: 3 }), new SpotLight({ physical: true, spotRange: 0 })],
+    lamp: buildLamp(),
+  };
 }

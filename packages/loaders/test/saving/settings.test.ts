@@ -51,6 +51,7 @@ const VALUES = {
   box: () => ({ width: 5 }),
   userData: () => ({ health: 5 }),
   deformer: () => ({ overrides: [] }),
+  selected: () => 'Red',
   selection: () => [new core.Node('chosen')],
   shape: () => new effects.EmitterSphereShape([1, 2, 3], 4),
   particleInfluencer: () => new effects.RadialParticleInfluencer(),

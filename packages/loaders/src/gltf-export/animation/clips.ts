@@ -82,6 +82,7 @@ export class ClipWriter {
       const keys = { times, interpolation, values, size: morphed.weights.length, isRotation: false };
       return [{ node: morphed.node, path: 'weights', keys }];
     }
+    if (!(track instanceof TransformTrack)) return [];
     return PARTS.flatMap(([path, part, size]) => {
       const values = track[part];
       if (!values) return [];

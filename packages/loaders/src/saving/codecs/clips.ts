@@ -1,4 +1,5 @@
 import {
+  type AnimatedProperty,
   AnimClip,
   type AnimComposer,
   type AnimTrack,
@@ -6,10 +7,11 @@ import {
   type Joint,
   type KeyOptions,
   MorphTrack,
+  PropertyTrack,
   SkinningControl,
   TransformTrack,
 } from '@engine/animation';
-import { Geometry, Mesh, Node, type Spatial } from '@engine/core';
+import { Geometry, Mesh, Node, Spatial } from '@engine/core';
 import type { Input } from '../../j3o/input.js';
 import { type Codec, type Codecs, writeProperties } from '../codec.js';
 import type { Exporter } from '../exporter.js';
@@ -68,6 +70,9 @@ export function clipsOf(
 function retarget(track: AnimTrack, target: Target | undefined): AnimTrack {
   const { name } = track.target;
   if (track instanceof TransformTrack) return new TransformTrack(target ?? new Node(name), track);
+  if (track instanceof PropertyTrack) {
+    return new PropertyTrack((target as Spatial | undefined) ?? new Node(name), track.property, track);
+  }
   return new MorphTrack((target as Geometry | undefined) ?? new Geometry(name, new Mesh()), track);
 }
 
@@ -94,11 +99,25 @@ const transformTrack: Codec<TransformTrack> = {
 const morphTrack: Codec<MorphTrack> = {
   type: MorphTrack,
   samples: () => [new MorphTrack(new Geometry('', new Mesh()), { times: [0], weights: [0] })],
-  write: (track, output) => writeProperties(track, [...KEYS, 'weights'], output),
+  write: (track, output) => writeProperties(track, [...KEYS, 'weights', 'firstTarget'], output),
   create: (input) =>
     new MorphTrack(input.require('target', Geometry), {
       ...readKeys(input),
       weights: input.require('weights', Float32Array),
+      firstTarget: input.readNumber('firstTarget', 0),
+    }),
+};
+
+const propertyTrack: Codec<PropertyTrack> = {
+  type: PropertyTrack,
+  samples: () => [new PropertyTrack(new Node(), 'visible', { times: [0], values: [1] })],
+  write: (track, output) => writeProperties(track, [...KEYS, 'property', 'values', 'variant', 'base'], output),
+  create: (input) =>
+    new PropertyTrack(input.require<Spatial>('target', Spatial), input.readString('property') as AnimatedProperty, {
+      ...readKeys(input),
+      values: input.require('values', Float32Array),
+      variant: input.has('variant') ? input.readString('variant') : undefined,
+      base: input.has('base') ? input.readNumbers('base') : undefined,
     }),
 };
 
@@ -118,5 +137,6 @@ const clip: Codec<AnimClip> = {
 export const clipCodecs: Codecs = {
   'engine.animation.TransformTrack': transformTrack,
   'engine.animation.MorphTrack': morphTrack,
+  'engine.animation.PropertyTrack': propertyTrack,
   'engine.animation.AnimClip': clip,
 };

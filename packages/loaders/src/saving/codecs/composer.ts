@@ -1,5 +1,6 @@
 import {
   Action,
+  type AnimatedProperty,
   type AnimationMask,
   AnimClip,
   AnimComposer,
@@ -74,6 +75,11 @@ function writeProgress({ playbacks, targets }: ComposerProgress, output: Output)
     'rests',
     targets.flatMap(({ isMorph, moved, rest }) => [Number(isMorph), moved, rest.length, ...rest]),
   );
+  if (!targets.some(({ property }) => property)) return;
+  output.writeList(
+    'targetProperties',
+    targets.flatMap(({ property, variant }) => [property, variant]),
+  );
 }
 
 function readPlaybacks(input: Input): ComposerProgress['playbacks'] {
@@ -103,12 +109,16 @@ function readPlaybacks(input: Input): ComposerProgress['playbacks'] {
 function readTargets(input: Input): TargetProgress[] {
   const numbers = input.readNumbers('rests');
   let at = 0;
-  return input.readArray('targets').flatMap((target) => {
+  const names = input.readArray('targetProperties');
+  const nameAt = (i: number): string | undefined => (typeof names[i] === 'string' ? names[i] : undefined);
+  return input.readArray('targets').flatMap((target, i) => {
+    const [property, variant] = [nameAt(2 * i) as AnimatedProperty | undefined, nameAt(2 * i + 1)];
     const [isMorph, moved, length] = numbers.slice(at, at + 3);
     const rest = numbers.slice(at + 3, at + 3 + length);
     at += 3 + length;
     // One of the application's own class may have been left out.
-    return target instanceof Spatial || target instanceof Joint ? { target, isMorph: isMorph === 1, moved, rest } : [];
+    if (!(target instanceof Spatial || target instanceof Joint)) return [];
+    return { target, isMorph: isMorph === 1, property, variant, moved, rest };
   });
 }
 

@@ -2,9 +2,12 @@ import {
   AbstractControl,
   Camera,
   CameraControl,
+  Geometry,
   Light,
   LightControl,
   LodControl,
+  Material,
+  MaterialVariants,
   PerspectiveCamera,
   PointLight,
 } from '@engine/core';
@@ -39,7 +42,35 @@ function controlCodec<T extends AbstractControl>(
   };
 }
 
+/** `materials` has a row for each geometry: its default material, then that of each variant if it has one. */
+const materialVariants: Codec<MaterialVariants> = {
+  type: MaterialVariants,
+  samples: () => [new MaterialVariants(['Red'], [])],
+  write({ names, mappings, selected }, output) {
+    output.writeList('names', names);
+    output.writeUnless('selected', selected, null);
+    output.writeList(
+      'geometries',
+      mappings.map(({ geometry }) => geometry),
+    );
+    output.writeList(
+      'materials',
+      mappings.flatMap(({ material, variants }) => [material, ...names.map((name) => variants.get(name))]),
+    );
+  },
+  create(input) {
+    const [names, materials] = [input.readStrings('names'), input.readArray('materials')];
+    const mappings = input.readArray('geometries').flatMap((geometry, i) => {
+      const [material, ...row] = materials.slice(i * (names.length + 1), (i + 1) * (names.length + 1));
+      const variants = new Map(row.flatMap((each, n) => (each instanceof Material ? [[names[n], each] as const] : [])));
+      return geometry instanceof Geometry && material instanceof Material ? { geometry, material, variants } : [];
+    });
+    return new MaterialVariants(names, mappings, input.has('selected') ? input.readString('selected') : null);
+  },
+};
+
 export const controlCodecs: Codecs = {
+  'engine.MaterialVariants': materialVariants,
   'engine.AbstractControl': abstractControl,
   'engine.LodControl': controlCodec(
     LodControl,
@@ -52,10 +83,15 @@ export const controlCodecs: Codecs = {
   'engine.LightControl': controlCodec(
     LightControl,
     () => new LightControl(new PointLight()),
-    ['light'],
+    ['light', 'hidesWithSpatial'],
     (input) => {
       const light = input.readSavable('light', Light);
-      return light && new LightControl(light);
+      const control = light && new LightControl(light);
+      if (!control || !input.readBoolean('hidesWithSpatial', false)) return control;
+      control.hidesWithSpatial = true;
+      // It must learn that it is hidden before it can be shown.
+      input.afterRead(() => control.update());
+      return control;
     },
   ),
   'engine.CameraControl': controlCodec(
