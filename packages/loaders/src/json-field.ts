@@ -77,11 +77,10 @@ export class JsonField {
     return this.#array().map((_, index) => this.#item(index));
   }
 
-  /** The item of `list` whose index this is. */
-  lookUp(list: JsonField): JsonField {
-    const index = this.whole();
+  /** The item of `list` whose index this is, or holds. */
+  lookUp(list: JsonField, index: number = this.whole()): JsonField {
     const { length } = list.#array();
-    if (index >= length) this.fail(`is ${index}, but there are only ${length} ${list.place}`);
+    if (index >= length) this.fail(`is ${this.value}, but there are only ${length} ${list.place}`);
     return list.#item(index);
   }
 

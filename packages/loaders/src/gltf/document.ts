@@ -9,7 +9,10 @@ const COMPRESSION_EXTENSIONS = ['EXT_meshopt_compression', 'KHR_draco_mesh_compr
 
 const SUPPORTED_EXTENSIONS = [
   ...COMPRESSION_EXTENSIONS,
+  'EXT_mesh_gpu_instancing',
+  'EXT_texture_avif',
   'EXT_texture_webp',
+  'KHR_animation_pointer',
   'KHR_lights_punctual',
   'KHR_materials_anisotropy',
   'KHR_materials_clearcoat',
@@ -23,8 +26,10 @@ const SUPPORTED_EXTENSIONS = [
   'KHR_materials_specular',
   'KHR_materials_transmission',
   'KHR_materials_unlit',
+  'KHR_materials_variants',
   'KHR_materials_volume',
   'KHR_mesh_quantization',
+  'KHR_node_visibility',
   'KHR_texture_basisu',
   'KHR_texture_transform',
 ];

@@ -1,13 +1,15 @@
-import { type AssetInfo, Geometry, type Material, Node, type Spatial } from '@engine/core';
+import { type AssetInfo, Geometry, Node, type Spatial } from '@engine/core';
 import type { JsonField } from '../json-field.js';
 import { SPATIAL_BYTES } from '../shared/limits.js';
 import type { BuiltNode } from './animation/built-node.js';
 import { addCamera } from './cameras.js';
 import { GltfDocument } from './document.js';
 import { Hierarchy, setTransform } from './hierarchy.js';
+import { InstanceReader } from './instancing.js';
 import { addLight } from './lights.js';
-import { MaterialReader, materialOf } from './materials.js';
 import { MeshReader } from './meshes.js';
+import { Painter } from './painter.js';
+import { applyVisibility } from './visibility.js';
 
 export async function loadGltf(file: AssetInfo): Promise<Spatial> {
   return new SceneBuilder(await GltfDocument.open(file)).build();
@@ -17,7 +19,8 @@ class SceneBuilder {
   readonly #document: GltfDocument;
   readonly #hierarchy: Hierarchy;
   readonly #meshes: MeshReader;
-  readonly #materials: MaterialReader;
+  readonly #instances: InstanceReader;
+  readonly #painter: Painter;
   readonly #root = new Node();
   readonly #built = new Map<string, BuiltNode>();
 
@@ -25,12 +28,14 @@ class SceneBuilder {
     this.#document = document;
     this.#hierarchy = new Hierarchy(document);
     this.#meshes = new MeshReader(document);
-    this.#materials = new MaterialReader(document);
+    this.#instances = new InstanceReader(document);
+    this.#painter = new Painter(document);
   }
 
   async build(): Promise<Node> {
     const document = this.#document;
     const root = this.#root;
+    const built = this.#built;
     const index = document.root.get('scene');
     const scene = index.present ? document.resolve(index, 'scenes') : (document.root.get('scenes').items()[0] ?? index);
     const tops = this.#hierarchy.rootsOf(scene);
@@ -39,20 +44,24 @@ class SceneBuilder {
     root.name = scene.get('name').string('') || document.file.path;
     addExtras(root, scene);
     for (const node of tops) root.attachChild(this.#buildNode(node));
-    const primitives = [...this.#built.values()].flatMap((built) => built.primitives);
+    const primitives = [...built.values()].flatMap((each) => each.primitives);
     const moves = ['skins', 'animations'].some((list) => document.root.get(list).items().length > 0);
-    if (moves || primitives.some(([primitive]) => primitive.get('targets').present)) {
-      (await import('./animation/index.js')).animate(document, this.#hierarchy, root, this.#built);
-    }
-    for (const { node, spatial } of this.#built.values()) {
+    const morphs = primitives.some(([primitive]) => primitive.get('targets').present);
+    const animation = moves || morphs ? await import('./animation/index.js') : undefined;
+    animation?.addMorphs(document, built.values());
+    const joints = animation?.addSkins(document, this.#hierarchy, root, built);
+    for (const { node, spatial } of built.values()) {
       if (!spatial) continue;
       addLight(document, node, spatial, root);
       addCamera(document, node, spatial);
     }
-    // Images come last, so that a corrupt file fails before any is fetched or decoded.
-    await Promise.all(
-      primitives.map(async ([primitive, geometry]) => geometry.setMaterial(await this.#paint(primitive, geometry))),
-    );
+    const switches = applyVisibility(document, this.#hierarchy, built);
+    // Images come late, so that most corrupt files fail before any is fetched or decoded.
+    const materials = await this.#painter.paint(root, primitives);
+    if (animation && joints) {
+      const properties = new animation.PropertyFinder(built.values(), switches, materials);
+      animation.addClips(document, root, { built, joints, properties });
+    }
     return root;
   }
 
@@ -70,7 +79,9 @@ class SceneBuilder {
     const primitives = node.get('mesh').present ? this.#buildPrimitives(node) : [];
     const geometries = primitives.map(([, geometry]) => geometry);
     const children = this.#hierarchy.childrenOf(node).map((child) => this.#buildNode(child));
-    const spatial = geometries.length === 1 && children.length === 0 ? geometries[0] : new Node();
+    // An instance may need a transform of its own.
+    const isLeaf = geometries.length === 1 && children.length === 0 && isUnmoved(geometries[0]);
+    const spatial = isLeaf ? geometries[0] : new Node();
     if (spatial instanceof Node) {
       for (const child of [...geometries, ...children]) spatial.attachChild(child);
     }
@@ -91,20 +102,22 @@ class SceneBuilder {
         document.warnOnce(`${primitive.place} has no positions, and is left out.`);
         return [];
       }
-      const geometry = new Geometry(primitives.length > 1 ? `${name}_${index}` : name, this.#meshes.read(primitive));
-      addExtras(geometry, mesh);
-      addExtras(geometry, primitive);
-      return [[primitive, geometry]];
+      const vertices = this.#meshes.read(primitive, this.#painter.uvSourcesOf(primitive));
+      const single = new Geometry(primitives.length > 1 ? `${name}_${index}` : name, vertices);
+      return this.#instances.multiply(node, primitive, single).map((geometry): [JsonField, Geometry] => {
+        addExtras(geometry, mesh);
+        addExtras(geometry, primitive);
+        return [primitive, geometry];
+      });
     });
   }
+}
 
-  #paint(primitive: JsonField, { mesh }: Geometry): Promise<Material> {
-    return this.#materials.read(materialOf(this.#document, primitive), {
-      vertexColors: mesh.hasAttribute('Color'),
-      tangents: mesh.hasAttribute('Tangent'),
-      unlit: !mesh.mode.startsWith('Triangle') && !mesh.hasAttribute('Normal'),
-    });
-  }
+const UNMOVED = [0, 0, 0, 0, 0, 0, 1, 1, 1, 1];
+const transform = /* @__PURE__ */ new Float32Array(UNMOVED.length);
+
+function isUnmoved(spatial: Spatial): boolean {
+  return spatial.getLocalTransform(transform).every((value, i) => value === UNMOVED[i]);
 }
 
 /** Extras that are not an object go under the key `extras`. */

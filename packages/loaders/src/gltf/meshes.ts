@@ -4,7 +4,7 @@ import { Memo } from '../memo.js';
 import { quote } from '../shared/text.js';
 import { type Accessor, setIndices, toFloats, withFloats } from './accessors.js';
 import type { GltfDocument } from './document.js';
-import { materialOf, uvSourcesOf } from './materials.js';
+import type { UvSources } from './painter.js';
 import { transformUvs, type UvSource } from './uv-source.js';
 import { Vertices } from './vertices.js';
 
@@ -27,22 +27,17 @@ export class MeshReader {
   readonly #byContent = new Memo<Mesh>();
   /** Without indices. Primitives often draw different parts of the same vertices. */
   readonly #vertexSets = new Memo<Mesh>();
-  readonly #uvSources = new Memo<ReturnType<typeof uvSourcesOf>>();
 
   constructor(document: GltfDocument) {
     this.#document = document;
   }
 
-  read(primitive: JsonField): Mesh {
-    return this.#byPlace.get(primitive.place, () => this.#readByContent(primitive));
+  read(primitive: JsonField, uvSources: UvSources): Mesh {
+    return this.#byPlace.get(primitive.place, () => this.#readByContent(primitive, uvSources));
   }
 
   /** Primitives with the same data share one mesh, whichever glTF mesh they are in, so that they batch. */
-  #readByContent(primitive: JsonField): Mesh {
-    const material = materialOf(this.#document, primitive);
-    const { main, second } = this.#uvSources.get(material.present ? material.place : '', () =>
-      uvSourcesOf(this.#document, material),
-    );
+  #readByContent(primitive: JsonField, { main, second }: UvSources): Mesh {
     const key = JSON.stringify([primitive.get('attributes').value, main.id, second?.id]);
     const mode = primitive.get('mode').choose(MODES, 4);
     const index = primitive.get('indices');

@@ -1,4 +1,6 @@
 import {
+  AssetLoadError,
+  AssetNotFoundError,
   type ColorSpace,
   createPlaceholderTexture,
   type MagFilter,
@@ -9,12 +11,12 @@ import {
 } from '@engine/core';
 import type { JsonField } from '../json-field.js';
 import { Memo } from '../memo.js';
-import { loadEmbeddedTexture } from '../shared/embedded-texture.js';
+import { decodeEmbeddedTexture, loadEmbeddedTexture } from '../shared/embedded-texture.js';
 import { decodeDataUri, isDataUri } from './data-uri.js';
 import type { GltfDocument } from './document.js';
 
 /** Those that give a texture another image, the preferred first. */
-const IMAGE_EXTENSIONS = ['KHR_texture_basisu', 'EXT_texture_webp'];
+const IMAGE_EXTENSIONS = ['KHR_texture_basisu', 'EXT_texture_avif', 'EXT_texture_webp'];
 const WRAP_MODES: Record<number, WrapMode> = { 10497: 'Repeat', 33071: 'EdgeClamp', 33648: 'MirroredRepeat' };
 const MAG_FILTERS: Record<number, MagFilter> = { 9728: 'Nearest', 9729: 'Bilinear' };
 const MIN_FILTERS: Record<number, MinFilter> = {
@@ -37,10 +39,11 @@ export class TextureReader {
   }
 
   async read(index: JsonField, colorSpace?: ColorSpace): Promise<Texture> {
-    const { id, image, sampling } = this.#describe(index);
-    if (!image) return this.#placeholder(`${id} has no image in a supported format.`);
+    const { id, images, sampling } = this.#describe(index);
+    if (images.length === 0) return this.#placeholder(`${id} has no image in a supported format.`);
     return this.#textures.get(`${id} ${colorSpace}`, async () => {
-      const shared = await this.#images.get(`${image.place} ${colorSpace}`, () => this.#readImage(image, colorSpace));
+      const key = `${images.map(({ place }) => place)} ${colorSpace}`;
+      const shared = await this.#images.get(key, () => this.#readFirst(images, colorSpace));
       return shared.clone().setSampling(sampling);
     });
   }
@@ -50,7 +53,7 @@ export class TextureReader {
   }
 
   /** The id follows the content: exporters repeat textures, and only materials with the same texture object batch. */
-  #describe(index: JsonField): { id: string; image?: JsonField; sampling: SamplerOptions } {
+  #describe(index: JsonField): { id: string; images: JsonField[]; sampling: SamplerOptions } {
     const document = this.#document;
     const texture = document.resolve(index, 'textures');
     const sampler = texture.get('sampler');
@@ -59,23 +62,40 @@ export class TextureReader {
     const plain = texture.get('source');
     // Without the loader for Basis, the plain image is better than a placeholder.
     if (plain.present && !document.file.assets.getLoader('.ktx2')) alternatives.shift();
-    const source = alternatives.find(({ present }) => present) ?? plain;
-    if (!source.present) return { id: texture.place, sampling };
-    const image = document.resolve(source, 'images');
-    return { id: `${image.place} ${Object.values(sampling)}`, image, sampling };
+    const images = [...alternatives, plain].flatMap((source) =>
+      source.present ? document.resolve(source, 'images') : [],
+    );
+    const id = images.length > 0 ? `${images.map(({ place }) => place)} ${Object.values(sampling)}` : texture.place;
+    return { id, images, sampling };
   }
 
-  async #readImage(image: JsonField, colorSpace: ColorSpace | undefined): Promise<Texture> {
+  /** Only trying tells whether a browser decodes a format. */
+  async #readFirst([image, ...fallbacks]: JsonField[], colorSpace: ColorSpace | undefined): Promise<Texture> {
+    try {
+      return await this.#readImage(image, colorSpace, fallbacks.length === 0);
+    } catch (error) {
+      if (fallbacks.length === 0 || !(error instanceof AssetLoadError || error instanceof AssetNotFoundError))
+        throw error;
+      this.#document.warnOnce(`${fallbacks[0].place} stands in for ${image.place}. ${error.message}`);
+      return this.#readFirst(fallbacks, colorSpace);
+    }
+  }
+
+  /** An unreadable image is an error, unless it is the last resort. Then it is a placeholder. */
+  async #readImage(image: JsonField, colorSpace: ColorSpace | undefined, isLast: boolean): Promise<Texture> {
     const document = this.#document;
     const { file } = document;
     // glTF has v = 0 at the top of a picture, as that is stored.
     const options = { flipY: false, exifOrientation: false, colorSpace };
     const uri = image.get('uri');
-    if (uri.string('').trim() && !isDataUri(uri.string())) return file.loadTexture(uri.string(), options);
+    if (uri.string('').trim() && !isDataUri(uri.string())) {
+      if (isLast) return file.loadTexture(uri.string(), options);
+      return file.find(uri.string(), (path) => file.assets.loadTexture(path, options));
+    }
     const view = image.get('bufferView');
     if (!view.present && !isDataUri(uri.string(''))) return this.#placeholder(`${image.place} names no file.`);
     const bytes = view.present ? document.bytesOf(document.resolve(view, 'bufferViews')) : decodeDataUri(uri);
-    return loadEmbeddedTexture(file, image.place, bytes, options);
+    return (isLast ? loadEmbeddedTexture : decodeEmbeddedTexture)(file, image.place, bytes, options);
   }
 
   #placeholder(reason: string): Texture {

@@ -24,15 +24,25 @@ export async function loadEmbeddedTexture(
   bytes: Uint8Array,
   options?: TextureKeyOptions,
 ): Promise<Texture> {
-  const marked = Object.entries(MARKS).find(([, marks]) => marks.some((mark) => startsWith(bytes, mark)))?.[0];
-  const plainName = name.replace(/^.*[/\\]/, '').replace(/[?:]/g, '_');
-  const extension = marked ?? (file.assets.getLoader(plainName)?.type === 'texture' ? undefined : 'png');
   try {
-    const key = new TextureKey(extension ? `${plainName}.${extension}` : plainName, options);
-    return await file.assets.loadAssetFromBytes(key, bytes);
+    return await decodeEmbeddedTexture(file, name, bytes, options);
   } catch (error) {
     if (!(error instanceof AssetLoadError)) throw error;
     file.warn(`a placeholder stands in for a texture. ${name}: ${error.reason}`);
     return createPlaceholderTexture();
   }
+}
+
+/** The same, but an unreadable image is an `AssetLoadError`. */
+export async function decodeEmbeddedTexture(
+  file: AssetInfo,
+  name: string,
+  bytes: Uint8Array,
+  options?: TextureKeyOptions,
+): Promise<Texture> {
+  const marked = Object.entries(MARKS).find(([, marks]) => marks.some((mark) => startsWith(bytes, mark)))?.[0];
+  const plainName = name.replace(/^.*[/\\]/, '').replace(/[?:]/g, '_');
+  const extension = marked ?? (file.assets.getLoader(plainName)?.type === 'texture' ? undefined : 'png');
+  const key = new TextureKey(extension ? `${plainName}.${extension}` : plainName, options);
+  return file.assets.loadAssetFromBytes(key, bytes);
 }

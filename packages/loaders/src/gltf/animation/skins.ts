@@ -86,7 +86,7 @@ function replaceJointNodes(
     const { spatial, node } = entry;
     const held: Spatial[] = spatial instanceof Node ? [...spatial.children] : [spatial.setLocalMatrix(mat4.create())];
     const needed =
-      held.length > 0 || holders.has(place) || node.get('extensions').present || node.get('extras').present;
+      held.length > 0 || holders.has(place) || ['extensions', 'extras', 'camera'].some((key) => node.get(key).present);
     const follower = needed ? control.getAttachmentsNode(joint.id) : undefined;
     if (follower) follower.userData = spatial.userData;
     for (const child of held) follower?.attachChild(child);
@@ -140,6 +140,7 @@ class SkinnedMeshes {
       if (!indices || !weights) break;
       sets.push({ indices, weights: toFloats(weights) });
     }
+    if (sets.length > 2) attributes.warn('has more than eight joints for a vertex. The strongest eight are kept');
     const indices = new Uint32Array(vertices.count * sets.length * 4);
     const weights = new Float32Array(indices.length);
     for (const [index, set] of sets.entries()) {
