@@ -205,3 +205,18 @@ test("a panorama takes the place of the studio's lamps, and a skybox is also see
   await run(0.125);
   expect(shining().length).toBe(3);
 });
+
+test('variant-name chooses the materials, from the first frame on', async () => {
+  const { viewer, next } = await load({ variantName: 'Plain' });
+  const seat = () => viewer.model.getChild('seat').material.name;
+  expect([viewer.availableVariants, seat()]).toEqual([['Plain'], 'Oak']);
+  const warn = vi.spyOn(console, 'warn').mockImplementation(() => {});
+  const shown = [];
+  for (const name of [null, 'Plain', 'Tartan']) {
+    viewer.variantName = name;
+    await next('variant-applied');
+    shown.push(seat());
+  }
+  expect(shown).toEqual(['Seat', 'Oak', 'Seat']);
+  expect(warn.mock.calls).toEqual([['<engine-viewer>: the model has no variant "Tartan". It has: Plain.']]);
+});

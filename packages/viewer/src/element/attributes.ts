@@ -67,6 +67,7 @@ export const ATTRIBUTES = /* @__PURE__ */ (() => ({
   shadowSoftness: number(1, 2),
   autoplay: flag,
   animationName: text(),
+  variantName: text(),
   selectable: flag,
 }))();
 

@@ -56,6 +56,11 @@ export class EngineViewerElement extends ViewerAttributes {
     return this.#session?.playback.names ?? [];
   }
 
+  /** The names that `variant-name` takes. */
+  get availableVariants(): string[] {
+    return this.#session?.variantNames ?? [];
+  }
+
   get paused(): boolean {
     return this.#session?.playback.paused ?? true;
   }

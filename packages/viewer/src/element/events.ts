@@ -12,6 +12,8 @@ export interface EventDetails {
   'camera-change': { readonly source: 'user-interaction' | 'automatic' };
   /** A click changed `selection`. */
   'selection-change': { readonly selection: readonly Spatial[] };
+  /** The variant that `variant-name` has changed to is ready to be drawn. */
+  'variant-applied': null;
   play: null;
   pause: null;
   loop: { readonly count: number };

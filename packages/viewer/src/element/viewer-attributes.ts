@@ -41,6 +41,7 @@ export abstract class ViewerAttributes extends Base {
   declare shadowSoftness: number;
   declare autoplay: boolean;
   declare animationName: string | null;
+  declare variantName: string | null;
   declare selectable: boolean;
 
   /** @internal */

@@ -15,6 +15,7 @@ import { Hotspots } from './hotspots.js';
 import { Playback } from './playback.js';
 import { recolor } from './recolor.js';
 import { Selection } from './selection.js';
+import { selectVariant, variantNamesOf, warnOfVariant } from './variants.js';
 
 /** A phone's third pixel costs more than twice as much, and is hardly seen. */
 const MAX_PIXEL_RATIO = 2;
@@ -102,7 +103,12 @@ export class Session {
       this.rig.aim({ orbit: any('cameraOrbit'), target: any('cameraTarget') });
     }
     if (any('animationName')) this.playback.choose(settings.animationName);
+    if (any('variantName')) void this.#changeVariant();
     if (any('autoplay') && settings.autoplay) this.playback.play(Infinity);
+  }
+
+  get variantNames(): string[] {
+    return variantNamesOf(this.studio.model);
   }
 
   setColor(name: string, color: ColorInput): void {
@@ -137,6 +143,7 @@ export class Session {
       progress(0);
       const { model, environment, skybox } = await downloadFiles(engine.assets, settings, withModel, signal, progress);
       const sky = skybox ? await SkyFactory.createSky(engine.assets, skybox) : undefined;
+      if (model) selectVariant(model, settings.variantName);
       if (model && this.studio.model) await engine.warmUp(model);
       signal.throwIfAborted();
       if (environment || this.studio.environment) this.studio.environment = environment;
@@ -154,6 +161,20 @@ export class Session {
       if (withModel && !signal.aborted) this.#hide();
       progress(1);
       if (!signal.aborted) emit('error', { type: 'loadfailure', sourceError: error as Error });
+    }
+  }
+
+  async #changeVariant(): Promise<void> {
+    const { settings, emit } = this.#context;
+    const { variantName } = settings;
+    const model = this.studio.model as Spatial;
+    warnOfVariant(model, variantName);
+    selectVariant(model, variantName);
+    try {
+      await this.engine.ready();
+      if (model === this.studio.model && variantName === settings.variantName) emit('variant-applied', null);
+    } catch (error) {
+      emit('error', { type: 'renderfailure', sourceError: error as Error });
     }
   }
 
@@ -175,10 +196,12 @@ export class Session {
   }
 
   #begin(): void {
-    const { animationName, autoplay } = this.#context.settings;
+    const { animationName, autoplay, variantName } = this.#context.settings;
     // The attributes may have changed while the shaders were built.
     this.#aimAtOnce();
     this.playback.choose(animationName);
+    warnOfVariant(this.studio.model as Spatial, variantName);
+    selectVariant(this.studio.model as Spatial, variantName);
     this.loaded = true;
     this.engine.renderFrame(0);
     this.engine.start({ onDemand: true });

@@ -48,7 +48,7 @@ function cornersOf({ center, extents }: BoundingBox): vec3[] {
 
 /** Undefined where the positions do not tell where it is drawn. */
 function highestVertex(geometry: Geometry, score: (point: ReadonlyVec3) => number): number | undefined {
-  if (geometry.mesh.instanceCount !== 1) return undefined;
+  if (geometry.mesh.instanceCount !== 1 || geometry.mesh.hasAttribute('InstanceData')) return undefined;
   const positions = (geometry.deformer?.mesh ?? geometry.mesh).readPositions();
   const world = geometry.getWorldMatrix(new Float64Array(16));
   const point: vec3 = [0, 0, 0];

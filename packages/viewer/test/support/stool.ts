@@ -2,7 +2,7 @@ import { Box } from '@engine/core';
 
 /**
  * A stool that stands on y = 0, as glTF with its buffer inside. The part `seat`, of the blue material `Seat`, is 0.5 wide
- * and ends at y = 0.68. The animation `Lift` raises it by 0.2 in a second, and `Drop` lowers it in two.
+ * and ends at y = 0.68. The animation `Lift` raises it by 0.2 in a second, and `Drop` lowers it in two. The variant `Plain` has a seat of oak.
  */
 export function stoolGltf(): string {
   const cube = new Box(1, 1, 1);
@@ -23,7 +23,17 @@ export function stoolGltf(): string {
       { name: 'seat', mesh: 0, translation: [0, 0.64, 0], scale: [0.25, 0.04, 0.25] },
       ...[-0.15, 0.15].flatMap((x) => [leg([x, -0.15]), leg([x, 0.15])]),
     ],
-    meshes: [0, 1].map((material) => ({ primitives: [{ attributes: { POSITION: 0 }, material }] })),
+    meshes: [0, 1].map((material) => ({
+      primitives: [
+        {
+          attributes: { POSITION: 0 },
+          material,
+          extensions: { KHR_materials_variants: { mappings: [{ material: 1, variants: [0] }] } },
+        },
+      ],
+    })),
+    extensionsUsed: ['KHR_materials_variants'],
+    extensions: { KHR_materials_variants: { variants: [{ name: 'Plain' }] } },
     materials: [paint('Seat', [0.045, 0.188, 0.456]), paint('Oak', [0.45, 0.3, 0.17])],
     animations: ['Lift', 'Drop'].map((name, i) => ({
       name,
