@@ -1,6 +1,8 @@
 import { DirectionalLight, Geometry, Material, MaterialDef, MemoryLocator, Mesh, Quad, Texture2D } from '@engine/core';
 import { DirectionalLightShadowRenderer } from '@engine/effects';
 import { readCanvas } from '@engine/testing/screenshot';
+import { ScreenshotAppState } from '@engine/toolkit';
+import { defineEngineViewer } from '@engine/viewer';
 import { createMeter } from '../support/light-meter.js';
 
 export { imitateMinimalDevice } from '@engine/testing';
@@ -129,4 +131,19 @@ export async function showInSmallBuffer() {
   const { data } = readCanvas(engine.canvas);
   engine.dispose();
   return [8, 11, 12, 15].map((y) => [0, 3, 4, 7].map((x) => texelAt(data, 16, x, y)[1]));
+}
+
+/** Takes a screenshot and styles a viewer without what Safari gained in 16.4. */
+export async function useAsSafari16() {
+  delete globalThis.OffscreenCanvas;
+  delete ShadowRoot.prototype.adoptedStyleSheets;
+  const { engine } = await createMeter('webgl2', 4);
+  engine.viewPort.backgroundColor = [0, 1, 0, 1];
+  const camera = new ScreenshotAppState();
+  engine.states.attach(camera);
+  const png = new Uint8Array(await (await camera.takeScreenshot()).arrayBuffer());
+  engine.dispose();
+  defineEngineViewer();
+  const viewer = document.body.appendChild(document.createElement('engine-viewer'));
+  return { png, display: getComputedStyle(viewer).display };
 }

@@ -1,3 +1,4 @@
+import { decodePng } from '@engine/testing/playwright';
 import type * as Odd from '../pages/odd-devices.js';
 import { backends, expect, test } from '../support/test.js';
 
@@ -53,4 +54,9 @@ test('the whole picture is shown in a drawing buffer that is smaller than the ca
     [0, 0, 0, 0],
   ];
   expect(await (await open<typeof Odd>('odd-devices')).showInSmallBuffer()).toEqual([top, top, bottom, bottom]);
+});
+
+test('screenshots and the viewer do without what Safari 16.0 lacks', async ({ open }) => {
+  const { png, display } = await (await open<typeof Odd>('odd-devices')).useAsSafari16();
+  expect([...decodePng(Buffer.from(png)).data.subarray(0, 4), display]).toEqual([0, 255, 0, 255, 'block']);
 });
