@@ -1,4 +1,14 @@
-import { DirectionalLight, Geometry, Material, MaterialDef, MemoryLocator, Mesh, Quad, Texture2D } from '@engine/core';
+import {
+  Box,
+  DirectionalLight,
+  Geometry,
+  Material,
+  MaterialDef,
+  MemoryLocator,
+  Mesh,
+  Quad,
+  Texture2D,
+} from '@engine/core';
 import { DirectionalLightShadowRenderer } from '@engine/effects';
 import { readCanvas } from '@engine/testing/screenshot';
 import { ScreenshotAppState } from '@engine/toolkit';
@@ -100,16 +110,18 @@ export async function distancesWithoutShadow(backend, position: string) {
       'plain.frag': 'void main() { gl_FragColor = vec4(1.0); }',
     }),
   );
-  const wall = new Geometry('wall', new Quad(100, 100), await engine.createMaterial('plain.j3md'));
-  engine.rootNode.attachChild(wall.move(-50, -50, -0.37).scale(1.1));
+  // Its front is far from its origin, so the order of the products shows in the depth.
+  const wall = new Geometry('wall', new Box(50, 50, 20.77), await engine.createMaterial('plain.j3md'));
+  engine.rootNode.attachChild(wall.move(0, 0, -23.37).scale(1.1));
   wall.shadowMode = 'Receive';
   (await addQuad(200, 200, [1, 1, 1])).move(-100, -100, 50).shadowMode = 'Cast';
   const sun = new DirectionalLight({ direction: [0, 0, -1] });
   engine.rootNode.addLight(sun);
   engine.viewPort.addProcessor(new DirectionalLightShadowRenderer(sun, { shadowMapSize: 64, shadowIntensity: 1 }));
+  engine.camera.near = 0.1;
   const failed = [];
   for (let step = 0; step < 30; step++) {
-    const distance = 2 + 0.73 * step;
+    const distance = (2 + 0.73 * step) / 2;
     engine.camera.setLocation(0, 0, distance);
     if ((await bytes()).some((value, at) => at % 4 === 0 && value > 128)) failed.push(distance);
   }

@@ -21,7 +21,8 @@ ${deform('position')}
 // A material that goes by way of view space, say, rounds its depth differently. This is the most that can come of it.
 const AHEAD_OF_ROUNDING = /* glsl */ `
   mat4 rows = transpose(g_ViewProjectionMatrix);
-  gl_Position.z -= exp2(-22.0) * dot(abs(rows[2]) + abs(rows[3]), abs(worldPosition));`;
+  vec4 terms = abs(g_WorldMatrix[3]) + abs(worldPosition - g_WorldMatrix[3]);
+  gl_Position.z -= exp2(-22.0) * dot(abs(rows[2]) + abs(rows[3]), terms);`;
 
 const caster = /* glsl */ `${CUT_OUT}
 
