@@ -43,6 +43,16 @@ function randomRig(dice, count) {
 }
 
 describe('armatures', () => {
+  test("a clone's attachments follow a joint that was posed just before it was made", () => {
+    const control = new SkinningControl(new Armature([new Joint('hand')]));
+    const model = new Node().addControl(control);
+    control.getAttachmentsNode('hand');
+    control.armature.getJoint('hand').setLocalTranslation([1, 2, 3]);
+    const clone = model.clone();
+    SkinningControl.find(clone).armature.update();
+    expect([...clone.getChild('hand').localTranslation]).toEqual([1, 2, 3]);
+  });
+
   test('joints and attachments nodes move as a tree of nodes does, shear included', () => {
     const { armature, nodes, shake } = randomRig(new Dice(5), 20);
     const control = new SkinningControl(armature);

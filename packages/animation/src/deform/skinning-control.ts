@@ -107,6 +107,8 @@ export class SkinningControl implements Control {
       const copy = clones.get(node);
       if (copy) armature.attach(armature.joints[joint.id], copy as Node);
     }
+    // The original's nodes may have lagged behind a joint that was just posed.
+    armature.invalidate();
     return control;
   }
 
