@@ -162,7 +162,8 @@ function ignoresTransform(spatial: Spatial): boolean {
 }
 
 function reportLosses(spatial: Spatial, warn: Warn): void {
-  if (!KNOWN_SPATIALS.includes(spatial.constructor)) warn('only its present shape is kept, and not its class.');
+  if (!KNOWN_SPATIALS.includes(spatial.constructor))
+    warn('it is written as a plain node, without what its class does.');
   if (!['Inherit', 'Off'].includes(spatial.localShadowMode)) warn('its shadow mode is left out.');
   if (!['Inherit', 'Opaque', 'Transparent'].includes(spatial.localQueueBucket)) {
     warn(`its bucket, ${spatial.localQueueBucket}, is left out.`);

@@ -4,8 +4,12 @@ import { USUAL_REFLECTANCE } from './from-pbr.js';
 import type { Parameters } from './parameters.js';
 import { Surface } from './surface.js';
 
-/** What glTF reflects it takes from the diffuse colour, while Phong's highlight is added. More would dull a colour. */
-const MOST_REFLECTANCE = 0.16;
+/**
+ * GGX has the width of Blinn's highlight at an alpha of √(2 / (shininess + 2)), and its peak at a reflectance of
+ * 4 alpha² times the specular colour. Its tails are longer, so less of both is closer: these are a least-squares fit
+ * over lit balls, for shininesses from 2 to 300.
+ */
+const [WIDTH, PEAK] = [0.7, 0.65];
 
 /** The nearest surface to a material with the parameters of Lighting: no metal, with a highlight as wide and bright. */
 export function fromPhong(parameters: Parameters, warn: Warn): Surface {
@@ -20,24 +24,23 @@ export function fromPhong(parameters: Parameters, warn: Warn): Surface {
   parameters.color('Ambient');
   parameters.flag('VertexLighting');
 
-  // GGX is as wide as Blinn's highlight at this alpha, and its peak is the reflectance over 4 alpha².
-  const alphaSquared = 2 / (Math.max(shininess, 0) + 2);
-  const peak = hasColors && shininess > 1 && specular ? specular.slice(0, 3) : [0, 0, 0];
-  const wanted = 4 * alphaSquared * Math.max(...peak);
-  const reflectance = Math.min(wanted, MOST_REFLECTANCE);
+  const alphaSquared = (WIDTH ** 2 * 2) / (Math.max(shininess, 0) + 2);
+  const highlight = hasColors && shininess > 1 && specular ? specular.slice(0, 3) : [0];
+  const brightest = Math.max(...highlight, 0);
+  const reflectance = Math.min(PEAK * 4 * alphaSquared * brightest, 1);
   factors.Metallic = 0;
-  factors.Roughness = wanted > 0 ? alphaSquared ** 0.25 : 1;
-  factors.SpecularStrength = Math.min(Math.max(reflectance / USUAL_REFLECTANCE, 0), 1);
-  if (wanted > 0) {
-    factors.SpecularTint = peak.map(
-      (value) => (value / Math.max(...peak)) * Math.max(reflectance / USUAL_REFLECTANCE, 1),
-    );
+  factors.Roughness = reflectance > 0 ? alphaSquared ** 0.25 : 1;
+  // The strength is also what is reflected at a grazing angle, where Phong is no brighter.
+  factors.SpecularStrength = reflectance;
+  if (reflectance > 0) {
+    factors.SpecularTint = highlight.map((value) => value / brightest / USUAL_REFLECTANCE);
     surface.setMap(
       'SpecularTintMap',
       [RED, GREEN, BLUE].map((at) => product([specularMap, at])),
     );
   }
-  const gain = specularMap ? 1 : 1 / (1 - Math.max(reflectance, 0));
+  // glTF takes what it reflects from the diffuse colour, while Phong's highlight is added.
+  const gain = specularMap || reflectance === 1 ? 1 : 1 / (1 - reflectance);
   const base = hasColors ? (diffuse ?? [0, 0, 0, 0]) : [1, 1, 1, 1];
   factors.BaseColor = base.map((value, at) => (at === ALPHA || value > 1 ? value : Math.min(value * gain, 1)));
 

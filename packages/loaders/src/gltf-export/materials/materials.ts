@@ -10,6 +10,7 @@ import { clampFactor } from './factor-ranges.js';
 import { fromCustom, fromUnshaded } from './from-others.js';
 import { fromPbr } from './from-pbr.js';
 import { fromPhong } from './from-phong.js';
+import { fromTerrain } from './from-terrain.js';
 import { Parameters } from './parameters.js';
 import { describeCoverage } from './render-state.js';
 import type { Surface } from './surface.js';
@@ -37,6 +38,9 @@ const READERS: Record<string, (parameters: Parameters, warn: Warn) => Surface> =
   'Common/MatDefs/Light/PBRLighting.j3md': fromPbr,
   'Common/MatDefs/Light/Lighting.j3md': fromPhong,
   'Common/MatDefs/Misc/Unshaded.j3md': fromUnshaded,
+  'Common/MatDefs/Terrain/Terrain.j3md': fromTerrain,
+  'Common/MatDefs/Terrain/TerrainLighting.j3md': fromTerrain,
+  'Common/MatDefs/Terrain/PBRTerrain.j3md': fromTerrain,
 };
 const COLOR_MAP = /(Color|Tint|Emissive)Map$/;
 /** Their green is a direction along the bitangent. */

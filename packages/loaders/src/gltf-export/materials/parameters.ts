@@ -1,9 +1,9 @@
 import { Material, Texture2D } from '@engine/core';
 import type { MapInput } from '../textures/map-plan.js';
 
-/** Settings of how the engine draws, which say nothing of the surface. */
+/** Those that say how the engine draws, or have no effect alone. */
 const TECHNICAL =
-  /^(UseInstancing|NumberOf\w+|BoneMatrices|Morph\w+|BoundDrawBuffer|BackfaceShadows|\w*SpecularAA\w*)$/;
+  /^(UseInstancing|NumberOf\w+|BoneMatrices|Morph\w+|BoundDrawBuffer|BackfaceShadows|ParallaxHeight|\w*SpecularAA\w*)$/;
 
 /** Reads the parameters of any material by name, and knows which of them nobody has read. */
 export class Parameters {

@@ -20,7 +20,10 @@ export function readNormals(attribute: VertexAttribute, mesh: Mesh, warn: Warn):
   if (lacking.size === mesh.vertexCount) return undefined;
   if (lacking.size === 0) return normals;
   for (const vertex of lacking) normals[vertex * 3 + 1] = 1;
-  const [positions, triangles] = [mesh.readPositions(), mesh.readTriangles()];
+  const [positions, triangles] = [
+    readFinite(mesh.getAttribute('Position') as VertexAttribute, 3, warn),
+    mesh.readTriangles(),
+  ];
   for (let at = 0; at < triangles.length; at++) {
     if (!lacking.has(triangles[at])) continue;
     const [a, b, c] = [0, 1, 2].map((corner) => vectorAt(positions, 3 * triangles[at - (at % 3) + corner]));

@@ -55,7 +55,8 @@ export function bake(
   return encodePng(data, width, height);
 }
 
-function readPlane({ data }: Texels, channel: number, decoded: boolean): Float32Array {
+/** One channel, as linear values. */
+export function readPlane({ data }: Texels, channel: number, decoded: boolean): Float32Array {
   const plane = new Float32Array(data.length / 4);
   const toValue = decoded && channel !== ALPHA ? srgbToLinear : Number;
   const table = data instanceof Uint8Array && new Float32Array(256).map((_, byte) => toValue(byte / 255));

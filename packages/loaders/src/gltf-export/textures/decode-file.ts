@@ -10,18 +10,23 @@ export interface Texels {
 }
 
 const MARKS = { 'image/png': '\x89PNG', 'image/jpeg': '\xff\xd8', 'image/webp': 'RIFF' };
+const [PNG_DEPTH_AT, PNG_INTERLACE_AT] = [24, 28];
 
 /** Undefined unless glTF can hold the file. */
 export function mimeTypeOf(bytes: Uint8Array): string | undefined {
   return Object.entries(MARKS).find(([, mark]) => startsWith(bytes, mark))?.[0];
 }
 
+/** The library cannot read one that is interlaced and has under 8 bits a sample. */
+export function isReadablePng(bytes: Uint8Array): boolean {
+  return mimeTypeOf(bytes) === 'image/png' && (bytes[PNG_DEPTH_AT] >= 8 || bytes[PNG_INTERLACE_AT] === 0);
+}
+
 /** Decodes a PNG or JPEG with no help from the platform, the way round that it was loaded. */
 export async function decodeFile(bytes: Uint8Array, { flipY, orientation = 1 }: ImageFile): Promise<Texels> {
-  const type = mimeTypeOf(bytes);
-  if (type === 'image/png') return orient(toRgba((await import('fast-png')).decode(bytes)), orientation, flipY);
-  if (type !== 'image/jpeg') {
-    throw new Error('Only PNG and JPEG are decoded here. In Node, load it after registerImageDecoder of @engine/node.');
+  if (isReadablePng(bytes)) return orient(toRgba((await import('fast-png')).decode(bytes)), orientation, flipY);
+  if (mimeTypeOf(bytes) !== 'image/jpeg') {
+    throw new Error('Nothing has decoded it. In Node, load it after registerImageDecoder of @engine/node.');
   }
   const { default: jpeg } = await import('jpeg-js');
   const limits = { maxResolutionInMP: 2 ** 8 + 16, maxMemoryUsageInMB: 2 ** 12 };
@@ -31,6 +36,8 @@ export async function decodeFile(bytes: Uint8Array, { flipY, orientation = 1 }: 
 function toRgba({ width, height, data: samples, depth, channels, palette, transparency }: DecodedPng): Texels {
   const data = new Uint8Array(width * height * 4);
   const largest = 2 ** depth - 1;
+  // Browsers drop the low byte of 16 bits.
+  const toByte = (sample: number): number => (depth === 16 ? sample >> 8 : (sample * 255) / largest);
   const rowLength = samples.length / height;
   const sampleAt = (row: number, i: number): number =>
     depth >= 8 ? samples[row + i] : (samples[row + ((i * depth) >> 3)] >> (8 - depth - ((i * depth) & 7))) & largest;
@@ -45,11 +52,10 @@ function toRgba({ width, height, data: samples, depth, channels, palette, transp
       for (let i = 0; i < 3; i++) {
         const channel = channels < 3 ? 0 : i;
         const sample = sampleAt(row, x * channels + channel);
-        data[to + i] = Math.round((sample * 255) / largest);
+        data[to + i] = toByte(sample);
         isKeyColor &&= sample === transparency?.[channel];
       }
-      const alpha = channels % 2 === 0 ? sampleAt(row, (x + 1) * channels - 1) / largest : Number(!isKeyColor);
-      data[to + 3] = Math.round(alpha * 255);
+      data[to + 3] = channels % 2 === 0 ? toByte(sampleAt(row, (x + 1) * channels - 1)) : isKeyColor ? 0 : 255;
     }
   }
   return { width, height, data };

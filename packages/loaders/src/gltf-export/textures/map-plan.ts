@@ -1,4 +1,5 @@
 import type { Texture } from '@engine/core';
+import type { Layer } from './splat.js';
 
 /** A texture as a material reads it. */
 export interface MapInput {
@@ -9,6 +10,8 @@ export interface MapInput {
   readonly set: number;
   /** A 3×3 matrix for those coordinates. */
   readonly transform: readonly number[] | undefined;
+  /** The colours are painted from these, and the texture gives only the way to sample them. */
+  readonly layers?: readonly Layer[];
 }
 
 /** One channel of one texture, from 0 for red to 3 for alpha. */

@@ -3,7 +3,7 @@ import { getFloat16 } from '@petamoriken/float16';
 import { decodeBlocks, decodedFormatOf } from '../../images/blocks/decode-blocks.js';
 import { readSources } from '../../saving/read-sources.js';
 import type { Warn } from '../losses.js';
-import { decodeFile, mimeTypeOf, type Texels } from './decode-file.js';
+import { decodeFile, isReadablePng, type Texels } from './decode-file.js';
 
 /** The largest level of a 2D image, wherever it came from. Throws, with the reason, if it cannot be read. */
 export async function readTexels(image: TextureImage, warn: Warn): Promise<Texels> {
@@ -12,7 +12,7 @@ export async function readTexels(image: TextureImage, warn: Warn): Promise<Texel
   const bytes = files[0] && new Uint8Array(await files[0].blob.arrayBuffer());
   if (sources.length > 0) {
     // A canvas would lose the colour of transparent texels.
-    if (bytes && mimeTypeOf(bytes) === 'image/png') return decodeFile(bytes, files[0]);
+    if (bytes && isReadablePng(bytes)) return decodeFile(bytes, files[0]);
     return { width, height, data: readSources(image, { warn }) };
   }
   const { buffer, byteOffset, byteLength } = image.getData();

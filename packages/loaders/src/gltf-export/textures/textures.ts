@@ -2,10 +2,9 @@ import { DisposedError, type MagFilter, type MinFilter, type Texture, type WrapM
 import { Memo } from '../../memo.js';
 import type { GltfFile, Json } from '../gltf-file.js';
 import type { Warn } from '../losses.js';
-import { type BakeOptions, bake } from './bake.js';
-import { mimeTypeOf, type Texels } from './decode-file.js';
-import { inputsOf, type MapInput, type MapPlan, unchangedInputOf } from './map-plan.js';
-import { readTexels } from './read-texels.js';
+import type { BakeOptions } from './bake.js';
+import { mimeTypeOf } from './decode-file.js';
+import { inputsOf, type MapPlan, unchangedInputOf, wholeOf } from './map-plan.js';
 
 export interface TextureUse extends BakeOptions {
   /** The RGBA that changes nothing, for an input which cannot be read. */
@@ -58,35 +57,24 @@ export class TextureWriter {
     const file = this.#file;
     const whole = unchangedInputOf(plan, use.srgb);
     // Maps that each read a part of one image share it.
-    const recipe = whole ? [0, 1, 2, 3].map((at) => ({ terms: [[whole, at] as const], scale: 1, offset: 0 })) : plan;
-    const describe = ({ texture, decoded }: MapInput): unknown => [file.idOf(texture.image), decoded];
-    const parts = recipe.map(
-      (each) => each && [each.scale, each.offset, each.terms.map(([input, at]) => [describe(input), at])],
+    const recipe = whole ? wholeOf(whole) : plan;
+    // By what they hold, for each material has inputs of its own.
+    const key = JSON.stringify(
+      [use.flipped, whole ? file.idOf(whole.texture.image) : [use.srgb, plan]],
+      (name, value) =>
+        name === 'texture' ? file.idOf(value.image) : name === 'set' || name === 'transform' ? undefined : value,
     );
-    const key = JSON.stringify([use.flipped, whole ? file.idOf(whole.texture.image) : [use.srgb, parts]]);
     return this.#images.get(key, () => {
       const name = inputsOf(plan)[0]?.texture.image.name?.replace(/^.*[/\\]|\.\w+$/g, '');
       const image: Json = { name: name || undefined };
       file.pending.push(async () => {
-        const bytes = (whole && (await originalOf(whole.texture, use.flipped))) ?? (await this.#bake(recipe, use));
+        const bytes =
+          (whole && (await originalOf(whole.texture, use.flipped))) ??
+          (await (await import('./make-png.js')).makePng(recipe, use, (texture) => this.#warnAbout(texture)));
         Object.assign(image, { mimeType: mimeTypeOf(bytes), bufferView: file.addView(bytes) });
       });
       return image;
     });
-  }
-
-  async #bake(plan: MapPlan, use: TextureUse): Promise<Uint8Array> {
-    const texels = new Map<MapInput, Texels>();
-    const inputs = inputsOf(plan);
-    for (const input of inputs) {
-      const warn = this.#warnAbout(input.texture);
-      const read = await readTexels(input.texture.image, warn).catch(({ message }: Error): Texels => {
-        warn(`a blank image stands in for it. ${message}`);
-        return { width: 1, height: 1, data: Float32Array.from(use.neutral) };
-      });
-      texels.set(input, read);
-    }
-    return bake(plan, texels, use, (message) => this.#warnAbout(inputs[0].texture)(message));
   }
 
   #warnAbout({ image }: Texture): Warn {
