@@ -64,7 +64,7 @@ test('a bad model, or one that crashes the process, costs only its own thumbnail
     'thumbnail in --size 48x32',
     "if (/crash/.test(message.path)) process.kill(process.pid, 'SIGKILL')",
   );
-  expect(out).toMatch(/error: in\/a-bad.glb: .*\nerror: in\/b-crash.glb: The drawing process ended with SIGKILL/);
+  expect(out).toMatch(/error: in\/a-bad.glb: .*\nerror: in\/b-crash.glb: Its process ended with SIGKILL/);
   expect(out).toContain('1 written to thumbnails, 0 skipped as finished, 2 failed.');
   expect(code).toBe(1);
   expect(readdirSync(pathOf('thumbnails/in'))).toEqual(['c 50%41 [1].glb.png']);
@@ -80,6 +80,22 @@ test('a bad model, or one that crashes the process, costs only its own thumbnail
     code: 0,
     out: expect.stringContaining('0 written to thumbnails, 1 skipped'),
   });
+});
+
+test('convert needs no adapter, goes on after a bad model, and does not take its outputs for models', async () => {
+  project.write('in/a-bad.fbx', 'not a model');
+  project.write('in/b 50%.obj', 'v 0 0 0\nv 1 0 0\nv 0 1 0\nf 1 2 3\n');
+  project.write('in/c.glb', pyramidGlb());
+  const noDawn =
+    'if (process.report.getReport().sharedObjects.some((path) => /dawn|webgpu/.test(path))) process.exit(7)';
+  const { code, out } = await models('convert .', noDawn);
+  expect(out).toMatch(/error: in\/a-bad.fbx:1: [\s\S]*warning: in\/b 50%.obj: Material .* Phong/);
+  expect([code, out]).toEqual([1, expect.stringContaining('2 written to converted, 0 skipped as finished, 1 failed.')]);
+  expect(readdirSync(pathOf('converted/in'))).toEqual(['b 50%.obj.glb', 'c.glb.glb']);
+  expect(readFileSync(pathOf('converted/in/c.glb.glb'), 'latin1')).toMatch(/^glTF[\s\S]*"POSITION"/);
+  expect((await models('convert . --shard 2/2')).out).toContain(
+    '0 written to converted, 1 skipped as finished, 0 failed.',
+  );
 });
 
 test('a model that hangs is given up', { tag: '@long' }, async () => {

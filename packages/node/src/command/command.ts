@@ -1,17 +1,34 @@
-import { renderAll } from './render-all.js';
-import { parseRenderOptions, RENDER_USAGE } from './render-options.js';
+import { parseArgs } from 'node:util';
+import { JOB_OPTIONS, JOB_USAGE, readJobOptions } from './job-options.js';
+import { parseRenderOptions, RENDER_USAGE, type Shot } from './render-options.js';
+import { runJobs } from './run-jobs.js';
 
 const USAGE = `engine-models <command> <file, folder or "glob"> ... [options]
 
   thumbnail    Draws a picture of each model
   turntable    Draws each model from all round, as an animation
+  convert      Writes each model as a GLB file
 
+${JOB_USAGE}
+
+For thumbnail and turntable:
 ${RENDER_USAGE}`;
+
+async function render(kind: Shot['kind'], args: string[]): Promise<boolean> {
+  const options = await parseRenderOptions(kind, args);
+  return runJobs(new URL('./render-worker.js', import.meta.url), options, options.shot);
+}
+
+async function convert(args: string[]): Promise<boolean> {
+  const line = parseArgs({ args, options: JOB_OPTIONS, allowPositionals: true });
+  return runJobs(new URL('./convert-worker.js', import.meta.url), readJobOptions('convert', line, 'converted', '.glb'));
+}
 
 /** Each takes the arguments after its name, and resolves to whether all went well. */
 const COMMANDS = new Map<string, (args: string[]) => Promise<boolean>>([
-  ['thumbnail', async (args) => renderAll(await parseRenderOptions('thumbnail', args))],
-  ['turntable', async (args) => renderAll(await parseRenderOptions('turntable', args))],
+  ['thumbnail', (args) => render('thumbnail', args)],
+  ['turntable', (args) => render('turntable', args)],
+  ['convert', convert],
 ]);
 
 /** Returns the exit code: 1 if some files failed, and 2 if the command could not run. */

@@ -43,14 +43,20 @@ export async function plan({ patterns, root, out, ending, force, shard }: Select
     if (matches.length === 0) unmatched.push(pattern);
     for (const file of matches) files.add(resolve(file));
   }
-  // Shares are dealt before finished work is left out, so they do not depend on how far the other jobs are.
-  const share = [...files].sort().filter((_, i) => i % shard.count === shard.index - 1);
-  const jobs = share.flatMap((file): Job | [] => {
+  const jobOf = (file: string): Job => {
     const home = rootOf(file, root);
     const path = relative(home, file).replaceAll(sep, '/');
-    const output = join(out, path + ending);
-    const isFinished = (statOf(output)?.mtimeMs ?? -1) >= (statOf(file)?.mtimeMs ?? 0);
-    return isFinished && !force ? [] : { root: home, path, output };
+    return { root: home, path, output: join(out, path + ending) };
+  };
+  // A converted model is a model too, and a second run would find it.
+  const outputs = new Set([...files].map((file) => resolve(jobOf(file).output)));
+  const models = [...files].filter((file) => !outputs.has(file)).sort();
+  // Shares are dealt before finished work is left out, so they do not depend on how far the other jobs are.
+  const share = models.filter((_, i) => i % shard.count === shard.index - 1);
+  const jobs = share.flatMap((file): Job | [] => {
+    const job = jobOf(file);
+    const isFinished = (statOf(job.output)?.mtimeMs ?? -1) >= (statOf(file)?.mtimeMs ?? 0);
+    return isFinished && !force ? [] : job;
   });
   return { jobs, finished: share.length - jobs.length, unmatched };
 }

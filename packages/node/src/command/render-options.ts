@@ -2,20 +2,15 @@ import { parseArgs } from 'node:util';
 import { InvalidArgumentError } from '@engine/core';
 import sharp from 'sharp';
 import type { AdapterChoice } from '../adapter/dawn.js';
-import type { Selection } from './plan.js';
+import { JOB_OPTIONS, type JobOptions, numberOption, readJobOptions, refuseOption, TEXT } from './job-options.js';
 
-export const RENDER_USAGE = `  --out <folder>         thumbnails or turntables, unless given
-  --root <folder>        Outputs mirror the folders below it, and models read only files in it. The working folder.
-  --size <512 | 640x480> In pixels
+export const RENDER_USAGE = `  --size <512 | 640x480> In pixels
   --format <name>        png, webp or jpg for a thumbnail; webp, gif or png (a folder of frames) for a turntable
   --background <colour>  Such as white or "#203040". Transparent, unless given.
   --azimuth <degrees>    Of the camera, from the model's front towards +x. 27
   --elevation <degrees>  Of the camera. 17
   --frames <count>       Of a turntable. 36
   --seconds <time>       Of one turn. 3
-  --shard <i/n>          Does only the i-th of n shares, counted from 1
-  --force                Also draws what is finished
-  --timeout <seconds>    Gives up on a model that takes this long to load, or to draw one frame. 120
   --adapter <choice>     auto, gpu or software`;
 
 const FORMATS = { thumbnail: ['png', 'webp', 'jpg'], turntable: ['webp', 'gif', 'png'] } as const;
@@ -38,16 +33,12 @@ export interface Shot {
   readonly adapter: AdapterChoice | undefined;
 }
 
-export interface RenderOptions {
-  readonly selection: Selection;
+export interface RenderOptions extends JobOptions {
   readonly shot: Shot;
-  readonly timeoutSeconds: number;
 }
 
-const TEXT = { type: 'string' } as const;
 const OPTIONS = {
-  out: TEXT,
-  root: TEXT,
+  ...JOB_OPTIONS,
   size: TEXT,
   format: TEXT,
   background: TEXT,
@@ -55,22 +46,15 @@ const OPTIONS = {
   elevation: TEXT,
   frames: TEXT,
   seconds: TEXT,
-  shard: TEXT,
-  force: { type: 'boolean' },
-  timeout: TEXT,
   adapter: TEXT,
 } as const;
 
 export async function parseRenderOptions(kind: Shot['kind'], args: string[]): Promise<RenderOptions> {
-  const { values, positionals: patterns } = parseArgs({ args, options: OPTIONS, allowPositionals: true });
-  const refuse = (name: keyof typeof OPTIONS, wanted: string): never => {
-    throw new InvalidArgumentError(`--${name} takes ${wanted}, not "${values[name]}".`);
-  };
-  const number = (name: keyof typeof OPTIONS, usual: number, least: number, most: number): number => {
-    const value = Number(`${values[name] ?? usual}`.trim() || Number.NaN);
-    return value >= least && value <= most ? value : refuse(name, `a number from ${least} to ${most}`);
-  };
-  if (patterns.length === 0) throw new InvalidArgumentError(`Name some models, as in: engine-models ${kind} models/`);
+  const line = parseArgs({ args, options: OPTIONS, allowPositionals: true });
+  const { values } = line;
+  const refuse = (name: keyof typeof OPTIONS, wanted: string): never => refuseOption(values, name, wanted);
+  const number = (name: keyof typeof OPTIONS, usual: number, least: number, most: number): number =>
+    numberOption(values, name, usual, least, most);
   if (kind === 'thumbnail' && (values.frames ?? values.seconds)) {
     throw new InvalidArgumentError('--frames and --seconds are for a turntable.');
   }
@@ -80,8 +64,6 @@ export async function parseRenderOptions(kind: Shot['kind'], args: string[]): Pr
   if (![width, height].every((side) => side >= 1 && side <= MAX_SIDE)) {
     refuse('size', `one side or two, such as 512 or 640x480, of up to ${MAX_SIDE}`);
   }
-  const [index, count] = (/^(\d+)\/(\d+)$/.exec(values.shard ?? '1/1') ?? []).slice(1).map(Number);
-  if (!(index >= 1 && index <= count)) refuse('shard', 'a share from 1/n to n/n, such as 2/4');
   const frames = kind === 'turntable' ? Math.round(number('frames', 36, 2, 1000)) : 1;
   if (frames * width * height > MAX_PIXELS) {
     throw new InvalidArgumentError(
@@ -99,10 +81,8 @@ export async function parseRenderOptions(kind: Shot['kind'], args: string[]): Pr
   }
 
   const ending = kind === 'thumbnail' ? `.${format}` : `.turntable${format === 'png' ? '' : `.${format}`}`;
-  const { out = `${kind}s`, root, force = false } = values;
   return {
-    selection: { patterns, root, out, ending, force, shard: { index, count } },
-    timeoutSeconds: number('timeout', 120, 0.001, 86_400),
+    ...readJobOptions(kind, line, `${kind}s`, ending),
     shot: {
       kind,
       format,
