@@ -13,6 +13,7 @@ import {
 import { exportGltf, registerLoaders } from '@engine/loaders';
 import sharp from 'sharp';
 import { expect, test } from 'vitest';
+import { errorsOf } from '../../loaders/test/gltf-export/validate.js';
 import { createEngine, registerImageDecoder } from '../src/index.js';
 import { adapter } from './support/adapter.js';
 import { lettersOf, orientedFiles, SHOWN } from './support/oriented-files.js';
@@ -30,6 +31,7 @@ async function quadWith(values) {
 async function again(geometry) {
   const warnings = [];
   const glb = await exportGltf(geometry, { onWarning: (message) => warnings.push(message) });
+  expect(await errorsOf(glb)).toEqual([]);
   const [copy] = (await decoding.loadAssetFromBytes(new AssetKey('copy.glb'), glb)).children;
   return { copy, warnings, glb };
 }
@@ -75,6 +77,15 @@ test.for([
     results.push(await again(await quadWith({ MetallicMap: await textureOf(assets, 'a.png', bytes) })));
   expect([...results[0].copy.material.get('MetallicRoughnessMap').image.getData()]).toEqual([255, 255, 0, 255]);
   expect(results.map(({ warnings }) => warnings)).toEqual([[], [expect.stringContaining('registerImageDecoder')]]);
+});
+
+test.for(['webp', 'avif'])('%s stays as it is, and its extension is required', async (format) => {
+  const bytes = await sharp({ create: { width: 2, height: 2, channels: 3, background: 'red' } })
+    .toFormat(format)
+    .toBuffer();
+  const { glb, warnings } = await again(await quadWith({ BaseColorMap: await textureOf(plain, `a.${format}`, bytes) }));
+  const holds = (part) => Buffer.from(glb).includes(part);
+  expect([holds(bytes), holds(`"extensionsRequired":["EXT_texture_${format}"]`), warnings]).toEqual([true, true, []]);
 });
 
 test('bumps and anisotropy lean the same way, whatever the tangents, NormalType and flipY', async () => {

@@ -40,11 +40,11 @@ export class GltfFile {
     return this.#indices.get(entry) as number;
   }
 
-  /** The same for an entry that is finished. Equal ones are written once. */
-  share(list: string, entry: Json): number {
+  /** The same for an entry that is finished. Equal ones are written once, if their tags are equal too. */
+  share(list: string, entry: Json, tag = ''): number {
     return this.indexOf(
       list,
-      this.#shared.get(`${list} ${JSON.stringify(entry)}`, () => entry),
+      this.#shared.get(`${list} ${tag} ${JSON.stringify(entry)}`, () => entry),
     );
   }
 

@@ -9,7 +9,6 @@ import { transformOf } from './nodes.js';
 const LEAST_ANGLE = 1e-4;
 
 export function describeLight(light: Light, warn: Warn): Json | undefined {
-  if (!light.enabled) return void warn('it is switched off, and is left out.');
   const { name } = light;
   const rgb = [...light.color].slice(0, 3);
   if (rgb.some((value) => value < 0)) warn('the negative part of its colour is left out.');

@@ -5,6 +5,7 @@ import {
   Geometry,
   type Light,
   LightControl,
+  MaterialVariants,
   type MatParamOverride,
   Node,
   type Spatial,
@@ -12,6 +13,7 @@ import {
 import { mat4 } from 'gl-matrix';
 import { classNameOf } from '../saving/place.js';
 import { ClipWriter } from './animation/clips.js';
+import { cameraPointers, lightPointers, visibilityPointers } from './animation/pointers.js';
 import { Rigs } from './animation/rigs.js';
 import { describeCamera } from './cameras.js';
 import { extrasOf } from './extras.js';
@@ -21,7 +23,7 @@ import type { Warn } from './losses.js';
 import { MeshWriter } from './meshes/meshes.js';
 import { addChild, transformOf } from './nodes.js';
 
-const KNOWN_CONTROLS = [AnimComposer, MorphControl, SkinningControl, CameraControl, LightControl];
+const KNOWN_CONTROLS = [AnimComposer, MorphControl, SkinningControl, CameraControl, LightControl, MaterialVariants];
 const KNOWN_SPATIALS: readonly unknown[] = [Node, Geometry];
 
 /** What a spatial takes from those above it. */
@@ -55,7 +57,7 @@ export class SceneWriter {
     this.#spatials = [...root].filter((spatial) => spatial === root || !batches.has(spatial));
     this.#clips = new ClipWriter(file, this.#spatials);
     this.#rigs = new Rigs(file, this.#spatials, this.#clips);
-    this.#meshes = new MeshWriter(file);
+    this.#meshes = new MeshWriter(file, this.#spatials, this.#clips);
     if (root.parent) mat4.invert(this.#worldToScene, root.parent.worldMatrix);
     for (const spatial of [...this.#spatials].reverse()) {
       if (this.#showing.has(spatial) || spatial.cullHint !== 'Always') this.#showing.add(spatial).add(spatial.parent);
@@ -102,15 +104,18 @@ export class SceneWriter {
     const own = spatial.localMatParamOverrides;
     const overrides = own.length > 0 ? [...inherited.overrides, ...own] : inherited.overrides;
     const hidden = !this.#showing.has(spatial);
-    if (hidden && !inherited.hidden) this.#file.set(node, ['extensions', 'KHR_node_visibility', 'visible'], false);
+    if (hidden && (!inherited.hidden || spatial.localCullHint === 'Always')) {
+      this.#file.set(node, ['extensions', 'KHR_node_visibility', 'visible'], false);
+    }
+    this.#clips.addPointers(spatial, visibilityPointers(this.#file, node));
     node.extras = extrasOf(spatial.userData, warn);
     if (!ignoresTransform(spatial)) this.#clips.addTarget(spatial, node);
     this.#rigs.enter(spatial, node);
     if (spatial instanceof Geometry) this.#addMesh(spatial, node, overrides);
     for (const control of spatial.controls) {
-      if (control instanceof CameraControl) this.#addCamera(control, node, warn);
+      if (control instanceof CameraControl) this.#addCamera(spatial, control, node);
       else if (control instanceof LightControl && control.enabled)
-        this.#addLight(control.light, () => this.#nodeWithout('extensions', node));
+        this.#addControlledLight(spatial, control, node, hidden);
     }
     reportLosses(spatial, warn);
     return { parent: node, overrides, hidden };
@@ -124,36 +129,55 @@ export class SceneWriter {
     const moved = this.#clips.moves(geometry) || Object.keys(transformOf(geometry)).length > 0;
     const holder = armature && moved ? addChild(this.#file, node, { name: node.name }) : node;
     holder.mesh = written.index;
+    if (written.instances)
+      this.#file.set(holder, ['extensions', 'EXT_mesh_gpu_instancing', 'attributes'], written.instances);
     if (armature) holder.skin = this.#rigs.skinOf(geometry, written.usesFixedJoint);
     const morphs = geometry.getControl(MorphControl);
     if (morphs?.weights.some(Boolean)) holder.weights = morphs.weights;
     if (morphs) this.#clips.addMorphTarget(geometry, holder, morphs.weights);
   }
 
-  #addCamera({ camera }: CameraControl, node: Json, warn: Warn): void {
-    const json = describeCamera(camera, warn);
-    if (json) this.#nodeWithout('camera', node).camera = this.#file.share('cameras', json);
+  #addCamera(spatial: Spatial, control: CameraControl, node: Json): void {
+    const json = describeCamera(control.camera, this.#file.losses.about(spatial));
+    if (!json) return;
+    const index = this.#file.indexOf('cameras', json);
+    const isFirst = control === spatial.getControl(CameraControl);
+    this.#carrier(node, isFirst).camera = index;
+    if (isFirst) this.#clips.addPointers(spatial, cameraPointers(index, json));
+  }
+
+  #addControlledLight(spatial: Spatial, control: LightControl, node: Json, hidden: boolean): void {
+    const { light, hidesWithSpatial } = control;
+    const isFirst = control === spatial.getControl(LightControl);
+    const written = this.#addLight(light, light.enabled || (hidden && hidesWithSpatial), () =>
+      this.#carrier(node, isFirst),
+    );
+    if (written && hidden && !hidesWithSpatial) this.#file.losses.about(light)('it is hidden with its node.');
+    if (written && isFirst) this.#clips.addPointers(spatial, lightPointers(written.index, written.json, light));
   }
 
   /** A node has room for one camera and one light. Others go on children of it. */
-  #nodeWithout(field: string, node: Json): Json {
-    return node[field] === undefined ? node : addChild(this.#file, node, { name: node.name });
+  #carrier(node: Json, isFirst: boolean): Json {
+    return isFirst ? node : addChild(this.#file, node, { name: node.name });
   }
 
   #addLightsOf(spatial: Spatial): void {
     for (const light of spatial.localLights) {
       const place = (): Json => ({ name: light.name || undefined, ...placeOfLight(light, this.#worldToScene) });
-      this.#addLight(light, () => addChild(this.#file, this.#world, place()));
+      this.#addLight(light, light.enabled, () => addChild(this.#file, this.#world, place()));
       if (spatial !== this.#root) this.#file.losses.about(light)('it is no longer confined to a part of the scene.');
     }
   }
 
-  #addLight(light: Light, findNode: () => Json): void {
-    if (this.#writtenLights.has(light)) return;
+  #addLight(light: Light, enabled: boolean, findNode: () => Json): { index: number; json: Json } | undefined {
+    if (this.#writtenLights.has(light)) return undefined;
     this.#writtenLights.add(light);
-    const json = describeLight(light, this.#file.losses.about(light));
-    const index = json && this.#file.indexOf('extensions/KHR_lights_punctual/lights', json);
-    if (json) this.#file.set(findNode(), ['extensions', 'KHR_lights_punctual', 'light'], index);
+    const warn = this.#file.losses.about(light);
+    const json = enabled ? describeLight(light, warn) : void warn('it is switched off, and is left out.');
+    if (!json) return undefined;
+    const index = this.#file.indexOf('extensions/KHR_lights_punctual/lights', json);
+    this.#file.set(findNode(), ['extensions', 'KHR_lights_punctual', 'light'], index);
+    return { index, json };
   }
 }
 

@@ -39,7 +39,7 @@ export async function exported(spatial) {
   const length = new DataView(glb.buffer).getUint32(12, true);
   const json = JSON.parse(new TextDecoder().decode(glb.subarray(20, 20 + length)));
   const loaded = await load({ 'exported.glb': glb });
-  expect(loaded.warnings.filter((message) => !message.includes('KHR_node_visibility'))).toEqual([]);
+  expect(loaded.warnings).toEqual([]);
   const bytesOf = (view) => glb.slice(28 + length + view.byteOffset, 28 + length + view.byteOffset + view.byteLength);
   const fileOf = ({ index }) => bytesOf(json.bufferViews[json.images[json.textures[index].source].bufferView]);
   const texelsOf = (info) => {

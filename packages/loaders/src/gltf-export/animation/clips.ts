@@ -1,15 +1,27 @@
-import { type AnimClip, AnimComposer, type AnimTrack, type Joint, MorphTrack, TransformTrack } from '@engine/animation';
+import {
+  type AnimClip,
+  AnimComposer,
+  type AnimTrack,
+  type Joint,
+  MorphTrack,
+  PropertyTrack,
+  TransformTrack,
+} from '@engine/animation';
 import type { Spatial } from '@engine/core';
 import { Memo } from '../../memo.js';
-import type { GltfFile, Json } from '../gltf-file.js';
-import { fitKeys, type Keys, unitRotations } from './keys.js';
+import { groupBy } from '../../shared/group-by.js';
+import type { AccessorData, GltfFile, Json } from '../gltf-file.js';
+import type { Warn } from '../losses.js';
+import { fitKeys, type Keys, mapKeys, unitRotations } from './keys.js';
+import type { Pointer, PointerSource } from './pointers.js';
 
 type Target = Joint | Spatial;
 
 interface Channel {
-  readonly node: Json;
-  readonly path: string;
+  /** A node's index and one of its paths, or the path `pointer` and a pointer. */
+  readonly target: { readonly node?: number; readonly path: string; readonly pointer?: string };
   readonly keys: Keys;
+  readonly isFlag?: boolean;
 }
 
 const INTERPOLATIONS = { Step: 'STEP', Linear: 'LINEAR', Cubic: 'CUBICSPLINE' };
@@ -21,6 +33,9 @@ const PARTS = [
 
 /** Writes each clip of each composer as an animation. */
 export class ClipWriter {
+  /** With the spatial that each animates. */
+  readonly propertyTracks: [Spatial, PropertyTrack][] = [];
+  readonly #pointers = new Map<Target | undefined, PointerSource[]>();
   readonly #file: GltfFile;
   /** With what each of a clip's tracks moves. */
   readonly #clips: [clip: AnimClip, targets: (Target | undefined)[]][] = [];
@@ -40,7 +55,12 @@ export class ClipWriter {
       }
     }
     for (const [{ tracks }, targets] of this.#clips) {
-      for (const [i, track] of tracks.entries()) if (track instanceof TransformTrack) this.#moved.add(targets[i]);
+      for (const [i, track] of tracks.entries()) {
+        if (track instanceof TransformTrack) this.#moved.add(targets[i]);
+        if (!(track instanceof PropertyTrack) || !targets[i]) continue;
+        this.propertyTracks.push([targets[i] as Spatial, track]);
+        this.#pointers.set(targets[i], []);
+      }
     }
   }
 
@@ -58,71 +78,111 @@ export class ClipWriter {
     this.#morphed.set(geometry, { node, weights });
   }
 
+  addPointers(spatial: Spatial, source: PointerSource): void {
+    this.#pointers.get(spatial)?.push(source);
+  }
+
   write(): void {
     for (const [clip, targets] of this.#clips) {
       const warn = this.#file.losses.about(clip, 'Clip');
+      const morphs = groupBy(
+        targets.filter((_, i) => clip.tracks[i] instanceof MorphTrack),
+        (target) => target,
+      );
       // Of two tracks for one thing, the later wins.
       const channels = new Map<string, Channel>();
       for (const [i, track] of clip.tracks.entries()) {
-        const own = this.#channelsOf(track, targets[i]);
-        if (own.length === 0) warn('tracks that move nothing in the file are left out.');
-        for (const channel of own) channels.set(`${this.#file.idOf(channel.node)} ${channel.path}`, channel);
+        const target = targets[i];
+        const own =
+          track instanceof MorphTrack
+            ? this.#morphChannels(track, target, morphs.get(target)?.length === 1)
+            : track instanceof PropertyTrack
+              ? this.#propertyChannels(track, target, warn)
+              : this.#transformChannels(track, target);
+        const what = track instanceof PropertyTrack ? `for ${track.property}` : 'that move nothing in the file';
+        if (own.length === 0) warn(`tracks ${what} are left out.`);
+        for (const channel of own) channels.set(JSON.stringify(channel.target), channel);
       }
       if (channels.size > 0) this.#writeClip(clip, [...channels.values()]);
       else warn('it moves nothing, and is left out.');
     }
   }
 
-  #channelsOf(track: AnimTrack, target: Target | undefined): Channel[] {
-    const { times, interpolation } = track;
-    if (track instanceof MorphTrack) {
-      const morphed = this.#morphed.get(target);
-      if (!morphed) return [];
-      const values = weightsFor(track, morphed.weights);
-      const keys = { times, interpolation, values, size: morphed.weights.length, isRotation: false };
-      return [{ node: morphed.node, path: 'weights', keys }];
-    }
-    if (!(track instanceof TransformTrack)) return [];
+  #transformChannels(track: TransformTrack, target: Target | undefined): Channel[] {
     return PARTS.flatMap(([path, part, size]) => {
       const values = track[part];
       if (!values) return [];
-      const keys = { times, interpolation, values, size, isRotation: path === 'rotation' };
-      return [...(this.#nodes.get(target) ?? [])].map((node) => ({ node, path, keys }));
+      const keys = keysOf(track, values, size, path === 'rotation');
+      return [...(this.#nodes.get(target) ?? [])].map((node) => ({
+        target: { node: this.#file.indexOf('nodes', node), path },
+        keys,
+      }));
+    });
+  }
+
+  /** A channel has all of a node's weights. Tracks that share them out take a pointer for each. */
+  #morphChannels(track: MorphTrack, target: Target | undefined, isAlone: boolean): Channel[] {
+    const morphed = this.#morphed.get(target);
+    const { firstTarget, targetCount } = track;
+    if (!morphed || targetCount === 0) return [];
+    const node = this.#file.indexOf('nodes', morphed.node);
+    const keys = keysOf(track, track.weights, targetCount);
+    const parts = morphed.weights.map((weight, i) => {
+      const from = i - firstTarget;
+      return from >= 0 && from < targetCount ? { from, scale: 1, offset: 0 } : { from: 0, scale: 0, offset: weight };
+    });
+    if (isAlone) return [{ target: { node, path: 'weights' }, keys: mapKeys(keys, parts) }];
+    morphed.node.weights = morphed.weights;
+    return parts.flatMap((part, i) =>
+      part.scale
+        ? { target: { path: 'pointer', pointer: `/nodes/${node}/weights/${i}` }, keys: mapKeys(keys, [part]) }
+        : [],
+    );
+  }
+
+  #propertyChannels(track: PropertyTrack, target: Target | undefined, warn: Warn): Channel[] {
+    const pointers = (this.#pointers.get(target) ?? []).flatMap((source) => source(track) ?? []);
+    const given = keysOf(track, track.values, track.size);
+    return pointers.map(({ pointer, size, scales, offsets, isFlag }: Pointer) => {
+      if (isFlag && track.interpolation !== 'Step') warn('visibility changes at its keys, and not between them.');
+      const parts = Array.from({ length: size }, (_, i) => {
+        const isGiven = i < track.size;
+        return { from: isGiven ? i : 0, scale: isGiven ? (scales?.[i] ?? 1) : 0, offset: offsets?.[i] ?? 0 };
+      });
+      return { target: { path: 'pointer', pointer }, keys: isFlag ? toSteps(given) : mapKeys(given, parts), isFlag };
     });
   }
 
   #writeClip({ name, length }: AnimClip, channels: readonly Channel[]): void {
     const file = this.#file;
     const endsEarly = channels.every(({ keys }) => keys.times[keys.times.length - 1] < Math.fround(length));
-    const samplers = channels.map(({ path, keys: given }, i) => {
+    const samplers = channels.map(({ target: { path }, keys: given, isFlag }, i) => {
       const keys = fitKeys(given, length, endsEarly && i === 0);
       const { times, values, size, isRotation } = keys;
+      const stored = (): AccessorData =>
+        isFlag ? Uint8Array.from(values, (value) => Number(value >= 0.5)) : isRotation ? unitRotations(keys) : values;
       return {
         input: this.#accessors.get(`times ${file.idOf(times)}`, () => file.addAccessor(times, 1, { bounded: true })),
-        output: this.#accessors.get(`${path} ${keys.interpolation} ${file.idOf(values)}`, () =>
-          file.addAccessor(isRotation ? unitRotations(keys) : values, path === 'weights' ? 1 : size),
+        output: this.#accessors.get(`${path} ${isFlag} ${size} ${keys.interpolation} ${file.idOf(values)}`, () =>
+          file.addAccessor(stored(), path === 'weights' ? 1 : size),
         ),
         interpolation: INTERPOLATIONS[keys.interpolation],
       };
     });
-    file.indexOf('animations', {
-      name: name || undefined,
-      samplers,
-      channels: channels.map(({ node, path }, sampler) => ({
-        sampler,
-        target: { node: file.indexOf('nodes', node), path },
-      })),
+    const described = channels.map(({ target: { pointer, ...target } }, sampler) => {
+      if (pointer) file.set(target, ['extensions', 'KHR_animation_pointer', 'pointer'], pointer);
+      return { sampler, target };
     });
+    file.indexOf('animations', { name: name || undefined, samplers, channels: described });
   }
 }
 
-/** A track may have been made for more targets than the geometry has, or for fewer. The rest keep their weights. */
-function weightsFor({ weights, targetCount, interpolation }: MorphTrack, present: readonly number[]): Float32Array {
-  const size = present.length;
-  if (targetCount === size || targetCount === 0) return weights;
-  return Float32Array.from({ length: (weights.length / targetCount) * size }, (_, at) => {
-    const [value, target] = [Math.floor(at / size), at % size];
-    const isSlope = interpolation === 'Cubic' && value % 3 !== 1;
-    return target < targetCount ? weights[value * targetCount + target] : isSlope ? 0 : present[target];
-  });
+function keysOf({ times, interpolation }: AnimTrack, values: Float32Array, size: number, isRotation = false): Keys {
+  return { times, interpolation, values, size, isRotation };
+}
+
+/** For keys of one number. */
+function toSteps(keys: Keys): Keys {
+  const values = keys.interpolation === 'Cubic' ? keys.values.filter((_, at) => at % 3 === 1) : keys.values;
+  return { ...keys, values, interpolation: 'Step' };
 }

@@ -92,3 +92,16 @@ export function unitRotations({ values, interpolation }: Keys): Float32Array {
   }
   return result;
 }
+
+/** Keys in which each number of a value is one of the old value's, times a scale, plus an offset. */
+export function mapKeys(keys: Keys, parts: readonly { from: number; scale: number; offset: number }[]): Keys {
+  const { values, size, interpolation } = keys;
+  if (parts.length === size && parts.every(({ from, scale, offset }, i) => from === i && scale === 1 && !offset))
+    return keys;
+  const mapped = new Float32Array((values.length / size) * parts.length).map((_, at) => {
+    const [value, { from, scale, offset }] = [Math.floor(at / parts.length), parts[at % parts.length]];
+    const isSlope = interpolation === 'Cubic' && value % 3 !== 1;
+    return values[value * size + from] * scale + (isSlope ? 0 : offset);
+  });
+  return { ...keys, values: mapped, size: parts.length };
+}

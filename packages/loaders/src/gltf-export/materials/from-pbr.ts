@@ -33,13 +33,17 @@ export function fromPbr(parameters: Parameters, warn: Warn): Surface {
 }
 
 /** glTF's colour goes up to 1, and its strength has the rest. */
-function setEmission({ factors, maps }: Surface, parameters: Parameters): void {
+function setEmission({ factors, maps, trackScales }: Surface, parameters: Parameters): void {
   const color = parameters.color('Emissive') ?? Array(4).fill(maps.EmissiveMap ? 1 : 0);
   const fade = Math.max(color[ALPHA], 1e-6) ** (parameters.number('EmissivePower') ?? 0);
   const peak = Math.max(...color.slice(0, 3));
-  const strength = fade * (parameters.number('EmissiveIntensity') ?? 0) * Math.max(peak, 1);
-  factors.Emissive = color.map((value) => (value / Math.max(peak, 1)) * Math.min(strength, 1));
-  factors.EmissiveIntensity = peak > 0 ? Math.max(strength, 1) : 1;
+  const excess = Math.max(peak, 1);
+  const strength = fade * excess * (parameters.number('EmissiveIntensity') ?? 0);
+  // A weak or black emission needs no extension, unless keys need the two apart.
+  const folds = !parameters.animated && (strength < 1 || peak <= 0);
+  factors.Emissive = color.map((value) => (value / excess) * (folds ? strength : 1));
+  factors.EmissiveIntensity = folds ? 1 : strength;
+  Object.assign(trackScales, { Emissive: 1 / excess, EmissiveIntensity: fade * excess });
 }
 
 function setFinish(surface: Surface, parameters: Parameters): void {
@@ -63,6 +67,8 @@ function setGloss(surface: Surface, parameters: Parameters, warn: Warn): void {
   factors.Metallic = 0;
   factors.Roughness = gloss.terms.length > 0 ? 1 : 1 - gloss.scale;
   factors.IndexOfRefraction = undefined;
+  for (const name of ['Metallic', 'Roughness', 'IndexOfRefraction', 'SpecularTint'])
+    surface.trackScales[name] = undefined;
   factors.SpecularTint = (parameters.color('Specular') ?? [0, 0, 0]).map((value) => value / USUAL_REFLECTANCE);
   surface.setMap('MetallicRoughnessMap', [undefined, inverse(gloss)]);
   surface.setMap(

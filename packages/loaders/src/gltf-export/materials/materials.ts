@@ -1,16 +1,20 @@
+import type { PropertyTrack } from '@engine/animation';
 import { type Material, MaterialParameterError, type MatParamOverride } from '@engine/core';
 import { materialProperties } from '../../gltf/material-properties.js';
 import { Memo } from '../../memo.js';
+import type { Pointer, PointerSource } from '../animation/pointers.js';
 import type { GltfFile, Json } from '../gltf-file.js';
 import type { Warn } from '../losses.js';
-import { constant, GREEN, haveSameCoordinates, inputsOf, inverse, type MapPlan } from '../textures/map-plan.js';
+import { haveSameCoordinates, inputsOf } from '../textures/map-plan.js';
 import { describeTransform } from '../textures/texture-transform.js';
 import { TextureWriter } from '../textures/textures.js';
+import { FLAT, hasDirections, isGreenReversed, matchBitangents } from './bitangents.js';
 import { clampFactor } from './factor-ranges.js';
 import { fromCustom, fromUnshaded } from './from-others.js';
 import { fromPbr } from './from-pbr.js';
 import { fromPhong } from './from-phong.js';
 import { fromTerrain } from './from-terrain.js';
+import { materialPointer } from './material-pointers.js';
 import { Parameters } from './parameters.js';
 import { describeCoverage } from './render-state.js';
 import type { Surface } from './surface.js';
@@ -25,15 +29,22 @@ export interface MeshDemands {
   readonly coordinateSets: number;
 }
 
-export interface WrittenMaterial {
-  readonly index: number | undefined;
+export interface WrittenMaterials {
+  /** Undefined for no material. */
+  readonly indices: readonly (number | undefined)[];
   readonly demands: MeshDemands;
 }
 
-const NO_MATERIAL: WrittenMaterial = {
-  index: undefined,
-  demands: { flipped: false, mirrored: false, vertexColors: true, coordinateSets: 0 },
-};
+/** A material that has been read, and not yet written. */
+interface Draft {
+  readonly original: Material;
+  /** With its overrides. */
+  readonly material: Material;
+  readonly parameters: Parameters;
+  readonly surface: Surface;
+  readonly warn: Warn;
+}
+
 const READERS: Record<string, (parameters: Parameters, warn: Warn) => Surface> = {
   'Common/MatDefs/Light/PBRLighting.j3md': fromPbr,
   'Common/MatDefs/Light/Lighting.j3md': fromPhong,
@@ -43,50 +54,77 @@ const READERS: Record<string, (parameters: Parameters, warn: Warn) => Surface> =
   'Common/MatDefs/Terrain/PBRTerrain.j3md': fromTerrain,
 };
 const COLOR_MAP = /(Color|Tint|Emissive)Map$/;
-/** Their green is a direction along the bitangent. */
-const DIRECTION_MAP = /(Normal|Anisotropy)Map$/;
-const FLAT = [0.5, 0.5, 1, 1];
 
 export class MaterialWriter {
   readonly #file: GltfFile;
   readonly #textures: TextureWriter;
-  readonly #written = new Memo<WrittenMaterial>();
+  readonly #written = new Memo<WrittenMaterials>();
   readonly #properties = materialProperties(false);
+  /** For each material that a clip animates, one for each material of the file that it became, by its index. */
+  readonly #pointers = new Map<Material | null, Map<number, PointerSource>>();
 
-  constructor(file: GltfFile) {
+  constructor(file: GltfFile, animated: readonly (Material | null)[]) {
     this.#file = file;
     this.#textures = new TextureWriter(file);
+    for (const material of animated) this.#pointers.set(material, new Map());
   }
 
-  write(material: Material | null, overrides: readonly MatParamOverride[], hasTangents: boolean): WrittenMaterial {
-    if (!material) return NO_MATERIAL;
-    const active = overrides.filter(({ enabled, name }) => enabled && material.def.parameters.has(name));
-    const key = `${[material, ...active].map((each) => this.#file.idOf(each))} ${hasTangents}`;
-    const warn = this.#file.losses.about({ name: material.name || material.def.name }, 'Material');
-    return this.#written.get(key, () => this.#write(overridden(material, active), hasTangents, warn));
+  /** Writes the materials of one mesh: its own, and those of its variants. */
+  write(
+    materials: readonly (Material | null)[],
+    overrides: readonly MatParamOverride[],
+    hasTangents: boolean,
+  ): WrittenMaterials {
+    const active = overrides.filter(
+      ({ enabled, name }) => enabled && materials.some((each) => each?.def.parameters.has(name)),
+    );
+    const key = `${[...materials, ...active].map((each) => each && this.#file.idOf(each))} ${hasTangents}`;
+    return this.#written.get(key, () => {
+      const drafts = materials.map((material) => material && this.#read(material, active));
+      const demands = demandsOf(
+        drafts.filter((draft) => draft !== null),
+        hasTangents,
+      );
+      return {
+        indices: drafts.map((draft) => (draft ? this.#write(draft, demands, hasTangents) : undefined)),
+        demands,
+      };
+    });
   }
 
-  #write(material: Material, hasTangents: boolean, warn: Warn): WrittenMaterial {
-    const parameters = new Parameters(material);
-    const read = READERS[material.def.path ?? ''];
-    const surface = read ? read(parameters, warn) : fromCustom(parameters, material.def, warn);
-    const inputs = Object.values(surface.maps).flatMap((plan) => inputsOf(plan ?? []));
-    // Turning the coordinates over, rather than the pictures, lets those stay the files that they are.
-    const flips = inputs.flatMap(({ texture }) => texture.image.files.map(({ flipY }) => flipY));
-    const flipped = flips.filter(Boolean).length > flips.length / 2;
-    const mirrored = matchBitangents(surface, parameters.number('NormalType') ?? 1, hasTangents, flipped);
+  pointersOf(material: Material | null, track: PropertyTrack): Pointer[] {
+    return [...(this.#pointers.get(material)?.values() ?? [])].flatMap((source) => source(track) ?? []);
+  }
 
+  #read(original: Material, overrides: readonly MatParamOverride[]): Draft {
+    const { def } = original;
+    const warn = this.#file.losses.about({ name: original.name || def.name }, 'Material');
+    const material = overridden(original, overrides);
+    const parameters = new Parameters(material, this.#pointers.has(original));
+    const surface = READERS[def.path ?? '']?.(parameters, warn) ?? fromCustom(parameters, def, warn);
+    return { original, material, parameters, surface, warn };
+  }
+
+  #write({ original, material, parameters, surface, warn }: Draft, demands: MeshDemands, hasTangents: boolean): number {
+    const file = this.#file;
+    const { flipped, mirrored } = demands;
+    matchBitangents(surface, parameters, hasTangents ? mirrored : !flipped, hasTangents);
     const json: Json = { name: material.name || undefined };
     this.#writeMaps(json, surface, flipped, warn);
     this.#writeFactors(json, surface, warn);
-    if (surface.unlit) this.#file.set(json, ['extensions', 'KHR_materials_unlit'], {});
+    if (surface.unlit) file.set(json, ['extensions', 'KHR_materials_unlit'], {});
     const alpha = (surface.factors.BaseColor as number[] | undefined)?.[3] ?? 1;
     Object.assign(json, describeCoverage(material, parameters.number('AlphaDiscardThreshold'), alpha, warn));
-    const vertexColors = parameters.flag('UseVertexColor') || parameters.flag('VertexColor');
+    if (usesVertexColors(parameters) !== demands.vertexColors)
+      warn('as a variant, it follows the default material in using vertex colours or not.');
     const { unread } = parameters;
     if (unread.length > 0) warn(`glTF has no place for ${unread.join(', ')}.`);
-    const coordinateSets = Math.max(surface.maps.NormalMap ? 1 : 0, ...inputs.map(({ set }) => set + 1));
-    return { index: this.#file.share('materials', json), demands: { flipped, mirrored, vertexColors, coordinateSets } };
+
+    // One that is animated is not joined with others that look like it now.
+    const pointers = this.#pointers.get(original);
+    const index = file.share('materials', json, pointers && `${file.idOf(original)}`);
+    if (!pointers?.has(index)) pointers?.set(index, (track) => materialPointer(file, json, surface, flipped, track));
+    return index;
   }
 
   #writeMaps(json: Json, { maps }: Surface, flipped: boolean, warn: Warn): void {
@@ -127,7 +165,7 @@ function overridden(material: Material, overrides: readonly MatParamOverride[]):
   const copy = material.clone();
   for (const { name, value } of overrides) {
     try {
-      copy.set(name, value);
+      if (copy.def.parameters.has(name)) copy.set(name, value);
     } catch (error) {
       if (!(error instanceof MaterialParameterError)) throw error;
     }
@@ -135,30 +173,19 @@ function overridden(material: Material, overrides: readonly MatParamOverride[]):
   return copy;
 }
 
-/**
- * Keeps green pointing where it did. In the engine that is along the bitangent times `normalType`, and without tangents
- * the bitangent follows v. In glTF it is along the bitangent, which without tangents runs against v. Returns whether the
- * mesh must turn its bitangents round. Without any, the maps are changed.
- */
-function matchBitangents(
-  { maps, factors }: Surface,
-  normalType: number,
-  hasTangents: boolean,
-  flipped: boolean,
-): boolean {
-  const directions = Object.keys(maps).filter((name) => DIRECTION_MAP.test(name));
-  if (directions.length === 0 && !factors.Anisotropy) return false;
-  if (hasTangents) return normalType < 0;
-  if (normalType < 0 === flipped) {
-    for (const name of directions) {
-      maps[name] = (maps[name] as MapPlan).map((channel, at) => (channel && at === GREEN ? inverse(channel) : channel));
-    }
-    if (factors.AnisotropyRotation) factors.AnisotropyRotation = -factors.AnisotropyRotation;
-  }
-  // glTF derives tangents only from the coordinates of a normal map.
-  if (!maps.NormalMap) {
-    maps.NormalMap = FLAT.map(constant);
-    factors.NormalScale = 0;
-  }
-  return false;
+function usesVertexColors(parameters: Parameters): boolean {
+  return parameters.flag('UseVertexColor') || parameters.flag('VertexColor');
+}
+
+function demandsOf(drafts: readonly Draft[], hasTangents: boolean): MeshDemands {
+  const inputs = drafts.flatMap(({ surface }) => Object.values(surface.maps).flatMap((plan) => inputsOf(plan ?? [])));
+  // Turning the coordinates over, rather than the pictures, lets those stay the files that they are.
+  const flips = inputs.flatMap(({ texture }) => texture.image.files.map(({ flipY }) => flipY));
+  const directed = drafts.find(({ surface }) => hasDirections(surface));
+  return {
+    flipped: flips.filter(Boolean).length > flips.length / 2,
+    mirrored: hasTangents && directed !== undefined && isGreenReversed(directed.parameters),
+    vertexColors: drafts.length === 0 || usesVertexColors(drafts[0].parameters),
+    coordinateSets: Math.max(directed ? 1 : 0, ...inputs.map(({ set }) => set + 1)),
+  };
 }

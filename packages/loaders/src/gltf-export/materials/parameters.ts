@@ -7,10 +7,13 @@ const TECHNICAL =
 
 /** Reads the parameters of any material by name, and knows which of them nobody has read. */
 export class Parameters {
+  /** Whether a clip changes some of them. */
+  readonly animated: boolean;
   readonly #material: Material;
   readonly #read = new Set<string>();
 
-  constructor(material: Material) {
+  constructor(material: Material, animated: boolean) {
+    this.animated = animated;
     this.#material = material;
   }
 

@@ -15,6 +15,9 @@ export class Surface {
   readonly factors: Record<string, number | readonly number[] | undefined> = {};
   readonly maps: Record<string, MapPlan | undefined> = {};
 
+  /** What a clip's keys for a parameter are multiplied by, unless that is 1. Undefined where no such number will do. */
+  readonly trackScales: Record<string, number | undefined> = {};
+
   /** A plan that reads no texture is no map. */
   setMap(name: string, plan: MapPlan): void {
     if (inputsOf(plan).length > 0) this.maps[name] = plan;

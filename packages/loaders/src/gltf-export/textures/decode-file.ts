@@ -14,6 +14,7 @@ const [PNG_DEPTH_AT, PNG_INTERLACE_AT] = [24, 28];
 
 /** Undefined unless glTF can hold the file. */
 export function mimeTypeOf(bytes: Uint8Array): string | undefined {
+  if (startsWith(bytes.subarray(4), 'ftypavif')) return 'image/avif';
   return Object.entries(MARKS).find(([, mark]) => startsWith(bytes, mark))?.[0];
 }
 

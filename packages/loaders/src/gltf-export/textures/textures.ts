@@ -11,6 +11,7 @@ export interface TextureUse extends BakeOptions {
   readonly neutral: readonly number[];
 }
 
+const EXTENSIONS: Record<string, string> = { 'image/webp': 'EXT_texture_webp', 'image/avif': 'EXT_texture_avif' };
 const WRAP_MODES: Record<WrapMode, number> = { Repeat: 10497, EdgeClamp: 33071, MirroredRepeat: 33648 };
 const MAG_FILTERS: Record<MagFilter, number> = { Nearest: 9728, Bilinear: 9729 };
 const MIN_FILTERS: Record<MinFilter, number> = {
@@ -43,10 +44,11 @@ export class TextureWriter {
       const texture: Json = { sampler };
       // By then the image has its type.
       file.pending.push(async () => {
-        if (image.mimeType !== 'image/webp') texture.source = source;
+        const extension = EXTENSIONS[image.mimeType as string];
+        if (!extension) texture.source = source;
         else {
-          file.set(texture, ['extensions', 'EXT_texture_webp', 'source'], source);
-          file.declare('EXT_texture_webp', 'extensionsRequired');
+          file.set(texture, ['extensions', extension, 'source'], source);
+          file.declare(extension, 'extensionsRequired');
         }
       });
       return file.indexOf('textures', texture);
