@@ -55,13 +55,12 @@ const scene = (name, def, parameters, expected) => ({
   size: [1, 1],
   mesh: MESH,
   lights: LIGHTS,
-  lightBatchSize: 2,
   objects: [{ parameters }],
   pixel: () => expected,
   tolerance: 2e-3,
 });
 
-/** A definition of one's own on stock stages. */
+/** A definition of one's own on stock stages. With a batch of one light, it is drawn twice. */
 function copy(name, [vertex, fragment], macros, parameters, expected, { integers = [], ...def } = {}) {
   const types = Object.entries(parameters).map(([key, value]) => [key, integers.includes(key) ? 'Int' : typeOf(value)]);
   const stages = { vertex: stock(vertex), fragment: stock(fragment), lightMode: 'SinglePassAndImageBased' };
@@ -195,7 +194,10 @@ const terrainValues = (name, parameters, surface) =>
     ),
   );
 
-testScenes("copies of jME's PBR definitions draw as its formulas say", [...lighting, ...terrainCopies]);
+testScenes("copies of jME's PBR definitions draw as its formulas say, with each light once", [
+  ...lighting,
+  ...terrainCopies,
+]);
 
 testScenes('a probe of one colour lights such a copy as an ambient light does @long', [
   {

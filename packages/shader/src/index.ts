@@ -1,5 +1,5 @@
 export { compileProgram, type Program } from './compile.js';
 export { ShaderError } from './error.js';
 export * from './program.js';
-export { readLines as unrollLoops } from './source/lines.js';
+export { unrollLoops } from './source/lines.js';
 export { loadSources } from './source/load-sources.js';

@@ -36,12 +36,7 @@ interface Member {
 const CASTER_STATE: RenderState = { faceCull: 'Off' };
 
 const casts = (geometry: Geometry): boolean => geometry.shadowMode.startsWith('Cast');
-
-/** A technique with shaders of its own would wait for parameters that these renderers do not set. */
-function receivesAfterwards({ shadowMode, material }: Geometry): boolean {
-  const shaders = material?.def.getTechnique('PostShadow')?.shaders;
-  return shadowMode.endsWith('Receive') && Object.values(shaders ?? []).every((path) => path.startsWith('Common/'));
-}
+const receives = (geometry: Geometry): boolean => geometry.shadowMode.endsWith('Receive');
 
 const views = new WeakMap<ViewPort, ViewShadows>();
 
@@ -141,7 +136,7 @@ export class ViewShadows {
   #darkenUnlit(context: PassContext): void {
     context.drawScene({
       buckets: this.#receiverBuckets,
-      filter: receivesAfterwards,
+      filter: receives,
       forcedTechnique: 'PostShadow',
       forcedMaterial: null,
     });

@@ -1,6 +1,6 @@
 import { fail } from '../error.js';
 import { type Token, tokenize } from '../source/lexer.js';
-import { importOf, type Line, readLines } from '../source/lines.js';
+import { importOf, type Line, unrollLoops } from '../source/lines.js';
 import { findBracketFault } from './brackets.js';
 
 export interface Word extends Pick<Token, 'kind' | 'text' | 'line' | 'spaced'> {
@@ -68,7 +68,7 @@ const SHARED = /^(uniform|buffer|attribute|varying|in|out|precision|invariant)$/
 const QUALIFIER = /^(const|in|out|inout|lowp|mediump|highp)$/;
 
 export function outline(file: string, source: string): Outline {
-  const lines = readLines(file, source);
+  const lines = unrollLoops(file, source);
   const starts: number[] = [];
   let text = '';
   for (const line of lines) {

@@ -20,7 +20,7 @@ export function splitLines(file: string, source: string): Line[] {
 }
 
 /** The lines of one file, with its `#for` loops unrolled. Each keeps the position at which it was written. */
-export function readLines(file: string, source: string): Line[] {
+export function unrollLoops(file: string, source: string): Line[] {
   const result: Line[] = [];
   let produced = 0;
 
@@ -83,7 +83,7 @@ export function resolveImports(root: string, files: ReadonlyMap<string, string>)
     if (inserted.has(path)) return;
     checkLimit(at, 'nested imports', chain.length);
     inserted.add(path);
-    for (const line of readLines(path, files.get(path) ?? fail(at, `the source of "${path}" is missing`))) {
+    for (const line of unrollLoops(path, files.get(path) ?? fail(at, `the source of "${path}" is missing`))) {
       const imported = importOf(line);
       if (imported) insert(imported, line, [...chain, path]);
       else result.push(line);

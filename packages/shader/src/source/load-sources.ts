@@ -1,5 +1,5 @@
 import { ShaderError } from '../error.js';
-import { importOf, type Line, readLines } from './lines.js';
+import { importOf, type Line, unrollLoops } from './lines.js';
 
 // Every JavaScript host has it, but its declaration comes only with the DOM's or Node's.
 declare const TextDecoder: new (encoding: string) => { decode(bytes: Uint8Array): string };
@@ -19,7 +19,7 @@ export async function loadSources(
     if (requests.has(path)) return;
     const pending = (async (): Promise<[string, Line[]]> => {
       const source = decode(await read(path));
-      const imports = readLines(path, source).filter(importOf);
+      const imports = unrollLoops(path, source).filter(importOf);
       for (const line of imports) request(importOf(line) as string);
       return [source, imports];
     })();

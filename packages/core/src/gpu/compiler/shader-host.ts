@@ -62,6 +62,7 @@ const OBJECT_VALUES = {
   g_WorldMatrixInverseTranspose: 'normals(mat3(world()))',
   g_AmbientLightColor: 'ambient()',
   g_LightSet: 'record.z',
+  g_LightPass: 'int(record.w)',
 };
 
 const DRAW_VALUES = {
