@@ -34,7 +34,8 @@ void main() {
   vec4 seen = g_WorldViewMatrix * vec4(-inNormal, 0.0);
   // A parallel camera would see one direction only, so it gets a view 45 degrees high.
   vec2 place = g_ProjectionMatrix[3][3] == 1.0 ? 2.4142136 * seen.xy / vec2(g_Aspect, 1.0) : (g_ProjectionMatrix * seen).xy;
-  gl_Position = vec4(place, 0.0, -seen.z);
+  // A corner that is exactly beside the camera, as at 45 degrees, would make a software rasteriser shear the picture.
+  gl_Position = vec4(place, 0.0, abs(seen.z) < 1e-4 ? -1e-4 : -seen.z);
 }`;
 
 const fragment = /* glsl */ `#import "Common/ShaderLib/Optics.glsllib"
