@@ -62,6 +62,7 @@ test('the check finds what is too new, and only that', () => {
     ["import.meta.resolve('a');", 'operators.import_meta.resolve'],
     ['// compat OffscreenCanvas: a reason.\nnew CompressionStream("gzip");', 'CompressionStream', 'allows nothing'],
     ['[1].map(String).toSorted().findLast(Boolean); /(?<name>a)/;'],
+    ['(0 as any).camera;'],
     ['class Own { union() {} } new Own().union(); const scheduler = 1; scheduler;'],
     ['let canvas: OffscreenCanvas | undefined; canvas as OffscreenCanvas;'],
     ["typeof OffscreenCanvas; globalThis.requestIdleCallback?.(() => {}); Symbol.dispose ?? Symbol('');"],

@@ -43,8 +43,8 @@ export function usesIn(file: string, text: string, types: Types, matters: (path:
     const [exact] = [...owners, ...owners.map(mdnName)].flatMap((owner) =>
       paths.filter((path) => path.split('.').at(-2) === owner),
     );
-    // Without a type to go by, a name counts only if all that have it are too new.
-    if (exact ?? (declared === node && paths.every(matters))) add(exact ?? paths[0], node);
+    // Without a type to go by, only a call counts, for JSON has fields of any name, and only if all methods of that name are too new.
+    if (exact ?? (declared === node && text[node.end] === '(' && paths.every(matters))) add(exact ?? paths[0], node);
   };
   /** Names that are no value, or that are only asked after. */
   const harmless = new Set<object>();

@@ -21,10 +21,10 @@ export async function parseMaterial(text: string, path: string, assets: Material
   );
   material.name = name;
 
-  const assignments: Statement[] = [];
+  const parameterBlocks: Statement[] = [];
   for (const statement of root.children) {
     const [keyword] = splitKeyword(statement);
-    if (keyword === 'MaterialParameters') assignments.push(...statement.children);
+    if (keyword === 'MaterialParameters') parameterBlocks.push(statement);
     else if (keyword === 'AdditionalRenderState') material.additionalRenderState.set(parseRenderState(statement, warn));
     else if (keyword === 'Transparent') material.transparent = parseFlag(statement, warn);
     else if (keyword === 'ReceivesShadows') material.receivesShadows = parseFlag(statement, warn);
@@ -33,12 +33,14 @@ export async function parseMaterial(text: string, path: string, assets: Material
 
   // Textures load side by side, but values are set in the file's order, so that the last for a name wins.
   const values = await Promise.all(
-    assignments.map(async (statement) => {
-      const [parameterName, value] = splitAtColon(statement.text);
-      if (!value) refuse(statement, `"${statement.text}" has no value. Write it as: Name : value`);
-      const parameter = at(statement, () => requireParameter(material.def, parameterName));
-      return { statement, parameterName, value: await parseValue(statement, parameter, value, assets) };
-    }),
+    parameterBlocks
+      .flatMap((block) => block.children)
+      .map(async (statement) => {
+        const [parameterName, value] = splitAtColon(statement.text);
+        if (!value) refuse(statement, `"${statement.text}" has no value. Write it as: Name : value`);
+        const parameter = at(statement, () => requireParameter(material.def, parameterName));
+        return { statement, parameterName, value: await parseValue(statement, parameter, value, assets) };
+      }),
   );
   for (const { statement, parameterName, value } of values) at(statement, () => material.set(parameterName, value));
   return material;

@@ -87,3 +87,8 @@ test.each([
   expect(error).toBeInstanceOf(AssetLoadError);
   expect(error).toMatchObject({ file: 'a.j3m', line, message: expect.stringContaining(reason) });
 });
+
+test('a block may have more lines than a call can have arguments', async () => {
+  const { material } = await load(`MaterialParameters {\n${'Gloss : 1\n'.repeat(150_000)}Gloss : 3 }`);
+  expect(material.get('Gloss')).toBe(3);
+});

@@ -103,7 +103,7 @@ export function outline(file: string, source: string): Outline {
       if (keyword.startsWith('if')) branches.push(depth);
       else if (keyword.startsWith('el')) depth = branches.at(-1) ?? depth;
       else if (keyword === 'endif') branches.pop();
-      if (tokens.length > 0) tokens.push(...words);
+      if (tokens.length > 0) for (const word of words) tokens.push(word);
       else items.push({ kind: 'directive', tokens: words, keyword, imported: importOf(lines[words[0].line - 1]) });
       continue;
     }

@@ -145,7 +145,7 @@ export class AppStateManager implements Iterable<AppState> {
     for (let i = 0; i < stays.length; i++) {
       const { state, attached, phase } = stays[i];
       try {
-        if (!attached || phase !== 'running' || !state[hook] || state.enabled === false) continue;
+        if (!attached || phase !== 'running' || state.enabled === false || !state[hook]) continue;
         called = true;
         this.#call(state, state[hook], argument);
       } catch (error) {

@@ -5,6 +5,7 @@ import type { Camera } from '../camera/camera.js';
 import type { Control } from '../spatial/control.js';
 import { SceneWatcher } from '../spatial/scene-watcher.js';
 import type { Spatial } from '../spatial/spatial.js';
+import { linksOf } from '../spatial/transformable.js';
 import { preOrder } from '../spatial/traversal.js';
 
 type RenderArguments = Parameters<NonNullable<Control['render']>>;
@@ -143,7 +144,9 @@ export class ControlRunner extends SceneWatcher {
   }
 }
 
-const hasHooks = ({ controls }: Spatial): boolean => controls.some(({ passive }) => passive !== true);
+// Asked at each edit, where reading `controls` would copy the list.
+const hasHooks = (spatial: Spatial): boolean =>
+  linksOf(spatial).controls?.find(({ passive }) => passive !== true) !== undefined;
 const hasFixedUpdate = ({ controls }: Spatial): boolean => controls.some((control) => 'fixedUpdate' in control);
 
 function isIn(spatial: Spatial, scenes: readonly Spatial[]): boolean {

@@ -59,7 +59,9 @@ class TechniqueChecker implements CheckedTechnique {
     this.#context = context;
     this.#scope = { technique, parameters, world: worldParameters(), earlier: this.nodes };
     for (const block of technique.statements.filter(({ text }) => DEFINITIONS_BLOCK.test(text))) {
-      this.#attempt(() => this.#embedded.push(...readDefinitionsBlock(block, file)));
+      this.#attempt(() => {
+        for (const definition of readDefinitionsBlock(block, file)) this.#embedded.push(definition);
+      });
     }
     const names = new Set<string>();
     for (const node of technique.nodes) {

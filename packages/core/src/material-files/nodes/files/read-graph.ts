@@ -61,8 +61,8 @@ export function readTechnique(block: Statement): GraphTechnique {
   for (const statement of block.children) {
     const { text, children } = statement;
     const stage = (['vertex', 'fragment'] as const).find((each) => STAGE_BLOCKS[each] === text);
-    if (stage && !bypassed) technique.nodes.push(...children.map((child) => readNode(child, stage)));
-    else if (text === 'WorldParameters') technique.worldParameters.push(...children.map((child) => child.text));
+    if (stage && !bypassed) for (const child of children) technique.nodes.push(readNode(child, stage));
+    else if (text === 'WorldParameters') for (const child of children) technique.worldParameters.push(child.text);
     else technique.statements.push(keep(statement));
   }
   technique.nodes.sort((a, b) => Number(b.stage === 'vertex') - Number(a.stage === 'vertex'));
