@@ -74,7 +74,7 @@ test('results gather over several calls, in order, until they are cleared', () =
 
 test('a pair that cannot be tested, or a ray that was spoilt in place, is a named error', () => {
   const results = new CollisionResults();
-  expect(() => new Node().collideWith(new Node(), results)).toThrow(/Cannot collide Node with Node.*worldBound/);
+  expect(() => new Node().collideWith([0, 0, 0], results)).toThrow(/Cannot collide Node with Array.*a triangle/);
   expect(() => new Ray().collideWith(new Ray(), results)).toThrow(UnsupportedCollisionError);
   expect(() => new Ray().collideWith(undefined as never, results)).toThrow(UnsupportedCollisionError);
   const ray = new Ray();

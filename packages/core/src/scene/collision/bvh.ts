@@ -97,18 +97,23 @@ export class Bvh {
   search(enter: (box: BoundingBox) => boolean, visit: (triangle: number) => void): void {
     const pending = [0];
     for (let node = pending.pop(); node !== undefined; node = pending.pop()) {
-      for (let axis = 0; axis < 3; axis++) {
-        const min = this.#boxes[node * 6 + axis];
-        const max = this.#boxes[node * 6 + 3 + axis];
-        nodeBox.center[axis] = Number.isFinite(min + max) ? (min + max) / 2 : 0;
-        nodeBox.extents[axis] = Math.max(max - min, 0) / 2;
-      }
-      if (!enter(nodeBox)) continue;
+      if (!enter(this.getBox(node, nodeBox))) continue;
       const first = this.#nodes[node * 2];
       const count = this.#nodes[node * 2 + 1];
       if (count === 0) pending.push(first + 1, first);
       for (let i = first; i < first + count; i++) visit(this.#order[i]);
     }
+  }
+
+  /** Node 0 is the root. */
+  getBox(node: number, out: BoundingBox): BoundingBox {
+    for (let axis = 0; axis < 3; axis++) {
+      const min = this.#boxes[node * 6 + axis];
+      const max = this.#boxes[node * 6 + 3 + axis];
+      out.center[axis] = Number.isFinite(min + max) ? (min + max) / 2 : 0;
+      out.extents[axis] = Math.max(max - min, 0) / 2;
+    }
+    return out;
   }
 
   #getVertex(vertex: number, out: vec3): void {

@@ -11,7 +11,7 @@ import { cutoffOf } from './cutoff.js';
 import { instancesOf } from './instances.js';
 import { bvhOf } from './mesh-bvh.js';
 
-const IDENTITY: ReadonlyMat4 = [1, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1];
+export const IDENTITY: ReadonlyMat4 = [1, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1];
 /** A transform is flat when its axes span less than this share of the volume that they would at right angles. */
 const FLAT = 1e-6;
 
@@ -75,7 +75,7 @@ function collideTriangles(
   );
 }
 
-function placeTriangle(bvh: Bvh, index: number, matrix: ReadonlyMat4, out: Triangle): Triangle {
+export function placeTriangle(bvh: Bvh, index: number, matrix: ReadonlyMat4, out: Triangle): Triangle {
   const { a, b, c } = bvh.getTriangle(index, out);
   if (matrix === IDENTITY) return out;
   vec3.transformMat4(a, a, matrix);

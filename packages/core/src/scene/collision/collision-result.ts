@@ -4,7 +4,7 @@ import type { Geometry } from '../spatial/geometry.js';
 
 /** One contact. Its values are its own, and in world space when a spatial was hit. */
 export interface CollisionResult {
-  /** From the ray's origin, or the volume's centre, to the contact point. */
+  /** From the ray's origin, or the centre of the volume or of the second model, to the contact point. */
   readonly distance: number;
   readonly contactPoint: vec3;
   /** The unit normal of what was hit. A triangle's is that of its front face, whichever face was hit. */
@@ -17,4 +17,6 @@ export interface CollisionResult {
   readonly instanceIndex?: number;
   /** The geometry that was hit, or null if the test was not against a spatial. */
   readonly geometry: Geometry | null;
+  /** Where two things made of triangles were tested, the rest describes the first, and this the second. */
+  readonly other?: Pick<CollisionResult, 'triangle' | 'triangleIndex' | 'instanceIndex' | 'geometry'>;
 }

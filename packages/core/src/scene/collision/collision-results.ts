@@ -7,7 +7,7 @@ import { collideWith } from './collide.js';
 import type { CollisionResult } from './collision-result.js';
 import { cutoffOf } from './cutoff.js';
 
-/** What `collideWith` takes. One of each pair must be a ray or a volume. */
+/** What `collideWith` takes. Any two will do, except two rays. */
 export type Collidable = Ray | BoundingVolume | Triangle | Mesh | Spatial;
 
 export interface CollisionOptions {
