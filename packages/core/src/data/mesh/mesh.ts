@@ -1,7 +1,9 @@
+import type { ReadonlyVec2 } from 'gl-matrix';
 import { announce, Change } from '../../base/changes.js';
 import { DisposedError, InvalidArgumentError } from '../../base/errors.js';
 import { BoundingBox } from '../../base/math/bounding-box.js';
 import { BoundingVolume } from '../../base/math/bounding-volume.js';
+import { checkFinite } from '../../base/math/checks.js';
 import { checkIndex, checkWholeNumber } from '../memory/errors.js';
 import { capitalize } from '../struct/definition.js';
 import type { AttributeData } from './attribute-data.js';
@@ -267,6 +269,18 @@ export class Mesh {
     }
     checkLengths(attributes.map((attribute) => attribute.vertexBuffer));
     return new AttributeMapping(attributes);
+  }
+
+  /** Multiplies u and v, so that a repeating texture is tiled that often. They are then stored as floats. */
+  scaleTextureCoordinates(scale: ReadonlyVec2, name: string = 'TexCoord'): this {
+    checkFinite('A scale for texture coordinates', scale, 2);
+    const attribute = requireAttribute(this, name);
+    const { components } = attribute;
+    return this.setBuffer(
+      name,
+      components,
+      attribute.read().map((value, i) => value * (scale[i % components] ?? 1)),
+    );
   }
 
   /** A copy of the positions, three floats each. */
