@@ -301,6 +301,29 @@ describe('sounds', () => {
     await expect(listener.prepare(sounds[1])).rejects.toThrow(/at 10 Hz/);
   });
 
+  test('a sound that failed to decode is tried again', async () => {
+    const { context, listener } = await setUp();
+    const sound = compressed();
+    context.decodeAudioData.mockRejectedValueOnce(new DOMException('Closed.'));
+    await expect(listener.prepare(sound)).rejects.toThrow(AudioError);
+    await listener.prepare(sound);
+    await listener.prepare(sound);
+    expect(context.decodeAudioData).toHaveBeenCalledTimes(2);
+  });
+
+  test('playing before there is a listener looks at no other sound, and what was stopped is not heard', async () => {
+    const nodes = Array.from({ length: 300 }, () => new AudioNode(compressed()));
+    const walks = vi.spyOn(Set.prototype, Symbol.iterator);
+    for (const node of nodes) node.play();
+    const count = walks.mock.calls.length;
+    walks.mockRestore();
+    for (const node of nodes.slice(1)) node.stop();
+    const { context, frame } = await setUp();
+    await settle();
+    frame();
+    expect([count, context.heard.length]).toEqual([0, 1]);
+  });
+
   test('a setting that goes bad while it plays is reported, and stops the sound', async () => {
     const { errors, frame, add } = await setUp();
     const node = add().play();

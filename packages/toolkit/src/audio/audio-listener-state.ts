@@ -1,7 +1,9 @@
 import { type AppStateManager, BaseAppState, type Camera, type Spatial } from '@engine/core';
 import { checkNumber, checkWord } from '../checks.js';
+import { AudioStream } from './audio-stream.js';
 import { ignoreSilentSwitch } from './silent-switch.js';
 import { bufferOf, durationOf, type Sound } from './sound.js';
+import { GESTURES } from './source.js';
 import type { Mixer, Voice } from './voice.js';
 
 export interface AudioListenerOptions {
@@ -19,7 +21,6 @@ export interface AudioListenerOptions {
 
 /** An instance that cannot start within this many milliseconds would no longer match what it stands for. */
 const STALE_AFTER = 300;
-const GESTURES = ['pointerdown', 'pointerup', 'touchend', 'keydown'];
 
 /** A node does not know its engine, so this is how it finds who hears it. */
 const listeners: AudioListenerState[] = [];
@@ -29,9 +30,11 @@ const unheard = /* @__PURE__ */ new Set<Voice>();
 /** Gives a voice to the listener whose engine shows its node, or else to the first. */
 export function route(voice: Voice): void {
   const listener = listeners.find((each) => each.shows(voice.node)) ?? listeners[0];
-  for (const other of unheard) if (other.ended) unheard.delete(other);
   if (listener) listener.add(voice);
-  else if (!voice.isInstance) unheard.add(voice);
+  else if (!voice.isInstance) {
+    unheard.add(voice);
+    voice.onStop = (): void => void unheard.delete(voice);
+  }
 }
 
 /** Makes audio nodes heard, from where the camera is. Disabling it pauses them all, and detaching it stops them. */
@@ -78,7 +81,7 @@ export class AudioListenerState extends BaseAppState {
   /** Decodes a sound now, so that its first playing is not late. Rejects with an `AudioError` if it cannot be played. */
   async prepare(sound: Sound): Promise<void> {
     durationOf(sound);
-    await bufferOf(sound, this.context);
+    if (!(sound instanceof AudioStream)) await bufferOf(sound, this.context);
   }
 
   override stateAttached(manager: AppStateManager): void {
@@ -153,13 +156,15 @@ export class AudioListenerState extends BaseAppState {
 
   #start(voice: Voice, camera: Camera): void {
     const mixer = this.#open();
-    const buffer = bufferOf(voice.sound, mixer.context);
+    const { sound } = voice;
+    const data = sound instanceof AudioStream ? sound : bufferOf(sound, mixer.context);
+    const fail = (error: unknown): void => this.#fail(voice, error);
     // Frames may have stopped while sound was blocked, so the try after that counts too.
     const heldBack = this.blocked || voice.wasBlocked;
     voice.wasBlocked = this.blocked;
     if (voice.isInstance && heldBack && performance.now() - voice.playedAt > STALE_AFTER) voice.stop();
-    if (buffer instanceof Promise) buffer.catch((error) => this.#fail(voice, error));
-    else if (!this.blocked && !voice.ended) voice.start(mixer, buffer, camera);
+    if (data instanceof Promise) data.catch(fail);
+    else if (!this.blocked && !voice.ended) voice.start(mixer, data, camera, fail);
   }
 
   #fail(voice: Voice, error: unknown): void {

@@ -12,7 +12,7 @@ const audioNode: Saver<AudioNode> = {
     for (const [name, value] of Object.entries(settingsOf(node))) output.write(name, value);
     for (const name of ['sound', 'status', 'playbackTime'] as const) output.write(name, node[name]);
   },
-  // A sound of the application's own class may have been left out, with a warning.
+  // A stream, or a sound of the application's own class, may have been left out, with a warning.
   create: (input) => new AudioNode((input.read('sound') as Sound | undefined) ?? SILENCE),
   read(node, input) {
     for (const name of Object.keys(settingsOf(node)))

@@ -1,22 +1,21 @@
-import { type AudioData, EngineError, InvalidArgumentError } from '@engine/core';
+import { type AudioData, InvalidArgumentError } from '@engine/core';
+import { AudioError } from './audio-error.js';
+import { AudioStream } from './audio-stream.js';
 
-/** What `assets.loadAudio` gives, or samples of your own: one array for each channel, from -1 to 1. */
-export type Sound = AudioData | { readonly sampleRate: number; readonly samples: readonly Float32Array[] };
-
-/** The browser cannot play a sound. */
-export class AudioError extends EngineError {
-  override name = 'AudioError';
-}
+/** What `assets.loadAudio` gives, a stream, or samples of your own: one array for each channel, from -1 to 1. */
+export type Sound =
+  AudioData | AudioStream | { readonly sampleRate: number; readonly samples: readonly Float32Array[] };
 
 /** A buffer belongs to no context, so all share one. */
 const buffers = /* @__PURE__ */ new WeakMap<Sound, AudioBuffer | Promise<AudioBuffer>>();
 
 /** In seconds. Throws if it is not a sound. */
 export function durationOf(sound: Sound): number {
+  if (sound instanceof AudioStream) return sound.duration;
   if (sound?.samples?.length && sound.sampleRate > 0) return sound.samples[0].length / sound.sampleRate;
   if ((sound as AudioData)?.encoded) return (sound as AudioData).duration;
   throw new InvalidArgumentError(
-    'A sound is from assets.loadAudio, or { sampleRate, samples }. Was an await forgotten?',
+    'A sound is from assets.loadAudio or AudioStream.open, or { sampleRate, samples }. Was an await forgotten?',
   );
 }
 
@@ -47,6 +46,8 @@ async function decode(sound: AudioData, context: BaseAudioContext): Promise<Audi
   const buffer = await context
     .decodeAudioData(new Uint8Array(sound.encoded as Uint8Array).buffer)
     .catch((cause: unknown) => {
+      // The cause may pass, as when the context was closed meanwhile.
+      buffers.delete(sound);
       throw new AudioError('The browser cannot decode a sound: it is damaged, or in a format that it lacks. Try MP3.', {
         cause,
       });

@@ -1,7 +1,9 @@
 import type { Camera, Spatial } from '@engine/core';
 import { type mat4, vec3 } from 'gl-matrix';
 import { checkNumber } from '../checks.js';
+import { AudioStream } from './audio-stream.js';
 import { durationOf, type Sound } from './sound.js';
+import { BufferSource, type Source, StreamSource } from './source.js';
 
 export interface AudioSettings {
   /** 1 by default. */
@@ -44,14 +46,11 @@ const facing: vec3 = [0, 0, 0];
 
 /** The Web Audio nodes of a voice while it sounds. */
 interface Chain {
-  readonly source: AudioBufferSourceNode;
+  readonly source: Source;
   readonly gain: GainNode;
   readonly panner: PannerNode | undefined;
   /** The values last sent to its parameters. */
   readonly sent: Map<AudioParam, number>;
-  /** When `offset` was last brought up to date. */
-  since: number;
-  pitch: number;
 }
 
 /** One playing of a sound. It can be halted and started again, from where it was. */
@@ -67,6 +66,7 @@ export class Voice {
   wasShown = false;
   /** Whether the browser was blocking sound when it last tried to start. */
   wasBlocked = false;
+  onStop: (() => void) | undefined;
   #duration: number;
   readonly #world: mat4;
   #offset: number;
@@ -88,22 +88,25 @@ export class Voice {
 
   /** In seconds of the sound. */
   get time(): number {
-    const chain = this.#chain;
-    const time = this.#offset + (chain ? (chain.source.context.currentTime - chain.since) * chain.pitch : 0);
+    const time = this.#chain?.source.time ?? this.#offset;
     return this.settings.looping ? time % this.#duration || 0 : Math.min(time, this.#duration);
   }
 
-  start({ context, output, panningModel }: Mixer, buffer: AudioBuffer, camera: Camera): void {
+  /** `failed` hears of a stream that breaks off. */
+  start(mixer: Mixer, data: AudioBuffer | AudioStream, camera: Camera, failed: (error: unknown) => void): void {
+    const { context, output, panningModel } = mixer;
     // Decoders differ in how much of an encoder's padding they drop.
-    this.#duration = buffer.duration;
-    const source = new AudioBufferSourceNode(context, { buffer });
+    this.#duration = data.duration;
+    const listener = { ended: (): void => this.stop(), failed };
+    const source =
+      data instanceof AudioStream
+        ? new StreamSource(context, data, this.#offset, listener)
+        : new BufferSource(context, data, this.#offset, listener);
     const gain = new GainNode(context);
     const panner = this.settings.positional ? new PannerNode(context, { panningModel }) : undefined;
-    source.connect(gain);
+    source.node.connect(gain);
     (panner ? gain.connect(panner) : gain).connect(output);
-    this.#chain = { source, gain, panner, sent: new Map(), since: context.currentTime, pitch: this.settings.pitch };
-    source.onended = (): void => this.stop();
-    source.start(0, this.#offset);
+    this.#chain = { source, gain, panner, sent: new Map() };
     this.update(camera);
   }
 
@@ -118,10 +121,7 @@ export class Voice {
       this.halt();
       return;
     }
-    this.#offset = this.time;
-    chain.since = source.context.currentTime;
-    if (chain.pitch !== pitch || chain.sent.size === 0) source.playbackRate.value = chain.pitch = pitch;
-    source.loop = looping;
+    source.update(this.time, pitch, looping);
     send(chain, gain.gain, volume);
     if (!panner) return;
 
@@ -148,7 +148,6 @@ export class Voice {
     if (!chain) return;
     this.#offset = this.time;
     this.#chain = undefined;
-    chain.source.onended = null;
     chain.source.stop();
     (chain.panner ?? chain.gain).disconnect();
   }
@@ -156,6 +155,7 @@ export class Voice {
   stop(): void {
     this.halt();
     this.ended = true;
+    this.onStop?.();
   }
 }
 
@@ -163,6 +163,6 @@ function send({ sent, source }: Chain, parameter: AudioParam, value: number): vo
   const before = sent.get(parameter);
   if (before === value) return;
   if (before === undefined) parameter.value = value;
-  else parameter.setTargetAtTime(value, source.context.currentTime, GLIDE);
+  else parameter.setTargetAtTime(value, source.node.context.currentTime, GLIDE);
   sent.set(parameter, value);
 }
