@@ -1,6 +1,8 @@
+export { AudioError } from './audio/audio-error.js';
 export { type AudioListenerOptions, AudioListenerState } from './audio/audio-listener-state.js';
 export { AudioNode, type AudioNodeOptions, type AudioStatus } from './audio/audio-node.js';
-export { AudioError, type Sound } from './audio/sound.js';
+export { AudioStream, type AudioStreamOptions } from './audio/audio-stream.js';
+export type { Sound } from './audio/sound.js';
 export type { AudioSettings } from './audio/voice.js';
 export { CameraAppState, type CameraChange, type CameraStateOptions } from './cameras/camera-app-state.js';
 export { ChaseCameraAppState, type ChaseCameraOptions } from './cameras/chase-camera-app-state.js';
@@ -58,6 +60,7 @@ export {
   TouchTrigger,
   Trigger,
 } from './input/triggers.js';
+export { BasicProfilerState, type FrameTimes } from './insight/basic-profiler-state.js';
 export { DetailedProfilerState, type ProfileReport } from './insight/detailed-profiler-state.js';
 export { type FrameGraphDebugOptions, FrameGraphDebugState } from './insight/frame-graph-debug-state.js';
 export type { OverlayOptions } from './insight/overlay-state.js';

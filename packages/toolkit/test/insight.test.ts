@@ -3,6 +3,7 @@ import { mat4, vec3 } from 'gl-matrix';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import {
   ArmatureDebugAppState,
+  BasicProfilerState,
   BoundsDebugState,
   DetailedProfilerState,
   FrameGraphDebugState,
@@ -93,6 +94,30 @@ test('wireframe draws edges, and gives the viewport back as it was', async () =>
   wireframe.enabled = false;
   await draw();
   expect(engine.stats).toMatchObject({ drawCalls: 1, triangles: 12 });
+});
+
+test('the graph of frames has a bar for each, beside the other profiler, in few draws', async () => {
+  const { engine, draw } = await createEngine();
+  const clock = fakeClock();
+  const [graph, table] = [new BasicProfilerState(), new DetailedProfilerState({ period: 0 })];
+  let work = 1;
+  engine.states.attachAll(graph, table, { update: () => (clock.now += work) });
+  engine.viewPort.addProcessor({ preFrame: () => (clock.now += 4) });
+  await draw();
+  for (let i = 0; i < 130; i++) {
+    work = i === 127 ? 900 : 1;
+    engine.renderFrame(0);
+    clock.now += 10;
+  }
+  const usual = { update: 1, render: 4, wait: 10 };
+  expect([graph.frames.length, ...graph.frames.slice(-3)]).toEqual([120, usual, { ...usual, update: 900 }, usual]);
+  expect(table.report.cpu.States).toBe(1);
+  table.enabled = false;
+  engine.renderFrame(0);
+  expect([engine.profiler.timePass, engine.stats.drawCalls]).toEqual([undefined, 1]);
+  expect(engine.guiViewPort.scenes[1].worldBound.getMax().slice(0, 2)).toEqual(near(320, 100));
+  graph.enabled = false;
+  expect([engine.profiler, engine.guiViewPort.scenes.length]).toEqual([undefined, 1]);
 });
 
 test('the profiler charges each stage with its own time', async () => {

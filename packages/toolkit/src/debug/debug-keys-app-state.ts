@@ -1,6 +1,7 @@
 import type { BaseAppState } from '@engine/core';
 import { InputAppState } from '../input/input-app-state.js';
 import type { InputOptions } from '../input/input-manager.js';
+import { BasicProfilerState } from '../insight/basic-profiler-state.js';
 import { DetailedProfilerState } from '../insight/detailed-profiler-state.js';
 import { FrameGraphDebugState } from '../insight/frame-graph-debug-state.js';
 import { StatsAppState } from '../insight/stats-app-state.js';
@@ -20,9 +21,10 @@ const VIEWS: Readonly<Record<string, new () => BaseAppState>> = {
   Normals: NormalsDebugState,
   Wireframe: WireframeDebugState,
   FrameGraph: FrameGraphDebugState,
+  FrameTimes: BasicProfilerState,
 };
 
-/** The keys 1 to 8 turn the overlays and debug views on and off, and C logs the camera's pose as code. */
+/** The keys 1 to 9 turn the overlays and debug views on and off, and C logs the camera's pose as code. */
 export class DebugKeysAppState extends InputAppState {
   readonly #attached: BaseAppState[] = [];
 

@@ -1,5 +1,6 @@
 import type { AppProfiler, FrameStage, ViewPort } from '@engine/core';
 import { type OverlayOptions, OverlayState } from './overlay-state.js';
+import { addProfiler, removeProfiler } from './profilers.js';
 import { TablePanel } from './table-panel.js';
 
 /** Milliseconds in an average frame. */
@@ -69,12 +70,12 @@ export class DetailedProfilerState extends OverlayState {
   protected override onEnable(): void {
     this.#stage = undefined;
     this.#gpu.clear();
-    this.engine.profiler = this.#profiler;
+    addProfiler(this.engine, this.#profiler);
     super.onEnable();
   }
 
   protected override onDisable(): void {
-    if (this.engine.profiler === this.#profiler) this.engine.profiler = undefined;
+    removeProfiler(this.engine, this.#profiler);
     super.onDisable();
   }
 
