@@ -4,7 +4,8 @@ import type { SamplerOptions } from '../data/texture/sampling.js';
 import type { Texture } from '../data/texture/texture.js';
 import type { ColorSpace } from '../data/texture/texture-image.js';
 import type { Geometry } from '../scene/spatial/geometry.js';
-import type { Spatial } from '../scene/spatial/spatial.js';
+import { Spatial } from '../scene/spatial/spatial.js';
+import { linksOf } from '../scene/spatial/transformable.js';
 import { normalizePath } from './asset-path.js';
 
 /** Names an asset and says how it is cached. This base class shares one object among all who ask for it. */
@@ -99,8 +100,15 @@ export class ModelKey extends AssetKey<Spatial> {
     super(path, 'model');
   }
 
+  override postProcess(model: Spatial): Spatial {
+    if (model instanceof Spatial) linksOf(model).assetKey = this;
+    return model;
+  }
+
   override createClone(model: Spatial): Spatial {
-    return model.clone();
+    const clone = model.clone();
+    linksOf(clone).assetKey = this;
+    return clone;
   }
 
   override isUsable(model: Spatial): boolean {

@@ -123,6 +123,11 @@ export class AssetManager {
     return () => listeners.delete(listener);
   }
 
+  /** Removes the listeners of every event. */
+  clearAssetEventListeners(): void {
+    for (const listeners of Object.values(this.listeners)) listeners.clear();
+  }
+
   private emit<Name extends keyof AssetEvents>(event: Name, ...values: Parameters<AssetEvents[Name]>): void {
     callListeners(this.listeners[event], values);
   }

@@ -1,6 +1,8 @@
 import { getEventListeners } from 'node:events';
 import { afterEach, describe, expect, test, vi } from 'vitest';
 import { AssetKey, AssetManager, MemoryLocator, UrlLocator } from '../../src/assets/index.js';
+import { Load } from '../../src/assets/load.js';
+import { Node } from '../../src/index.js';
 
 const settle = () => new Promise((resolve) => setTimeout(resolve, 5));
 
@@ -155,4 +157,36 @@ test('a companion is found on a server that minds letter case', async () => {
   });
   const assets = new AssetManager().registerLocator(new UrlLocator('https://site.test/')).registerLoader(listLoader);
   expect(await assets.loadAsset('m/a.list')).toEqual(['wood', 'iron']);
+});
+
+test('a report of progress costs the same however many parts a load has', () => {
+  const load = new Load('a.list');
+  const seen = vi.fn();
+  void load.join(new Promise(() => {}), new Load('outer'), { onProgress: seen });
+  const walks = ['forEach', 'values', 'entries', Symbol.iterator].map((name) => vi.spyOn(Map.prototype, name));
+  for (let i = 0; i < 500; i++) load.onProgress({ loaded: 1, total: 2 }, new Load(`${i}.txt`));
+  const counts = walks.map(({ mock }) => mock.calls.length);
+  for (const walk of walks) walk.mockRestore();
+  expect(counts).toEqual([0, 0, 0, 0]);
+  return vi.waitFor(() => expect(seen).toHaveBeenLastCalledWith({ loaded: 500, total: 1000 }));
+});
+
+test('a model and its clones know their key, also one that cannot be cloned, and listeners can be cleared', async () => {
+  const load = (file) => {
+    file.cloneable = file.text() === 'shared';
+    return new Node().attachChild(new Node());
+  };
+  const assets = inMemory({ 'a.own': 'shared', 'b.own': 'single' }).registerLoader({ extensions: ['own'], load });
+  const listener = vi.fn();
+  for (const event of ['requested', 'loaded']) assets.on(event, listener);
+  assets.clearAssetEventListeners();
+  for (const path of ['a.own', 'b.own']) {
+    const model = await assets.loadModel(`./${path}`);
+    expect([model, model.clone(), model.children[0]].map(({ assetKey }) => assetKey?.path)).toEqual([
+      path,
+      path,
+      undefined,
+    ]);
+  }
+  expect(listener).not.toHaveBeenCalled();
 });

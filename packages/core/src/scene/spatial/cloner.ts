@@ -71,6 +71,7 @@ function cloneOne(original: Spatial, copies: Copies): Spatial {
   const clone = original.createClone(copies);
   clone.name = original.name;
   linksOf(clone).hints = linksOf(original).hints;
+  linksOf(clone).assetKey = original.assetKey;
   clone.setLocalTranslation(original.localTranslation);
   clone.setLocalRotation(original.localRotation).setLocalScale(original.localScale);
   for (const light of original.localLights) clone.addLight(copies.once(light, () => light.clone()));

@@ -20,6 +20,8 @@ export class Links {
   lights: Roster<Light> | undefined;
   overrides: Roster<MatParamOverride> | undefined;
   controls: Roster<Control> | undefined;
+  /** Set on the root of a loaded model. */
+  assetKey: { readonly path: string } | undefined;
   /** Whether a `SceneWatcher` ever had it as a root. */
   watched = false;
   /** Unless it is watched itself, the nearest ancestor that is. Undefined until it is looked for. */

@@ -45,6 +45,11 @@ export abstract class Spatial extends Transformable implements Iterable<Spatial>
     return linksOf(this).parent;
   }
 
+  /** For the root of a loaded model, and its clones, the `ModelKey` that it was loaded with. It is not saved. */
+  get assetKey(): { readonly path: string } | undefined {
+    return linksOf(this).assetKey;
+  }
+
   get children(): readonly Spatial[] {
     return NONE;
   }
