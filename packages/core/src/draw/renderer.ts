@@ -61,10 +61,10 @@ export class Renderer {
     return this.screen !== undefined;
   }
 
-  beginFrame(time: number, tpf: number): void {
+  beginFrame(time: number, tpf: number, speed: number): void {
     const { stats } = this.device;
     stats.drawCalls = stats.triangles = stats.uploadedBytes = 0;
-    this.device.timer.set(time, tpf);
+    this.device.timer.set(time, tpf, speed);
     this.#lists.nextFrame();
     this.#screenUsage.beginFrame();
   }

@@ -319,7 +319,7 @@ export class Engine {
   #draw(tpf: number, withStates: boolean, profiler?: AppProfiler, fromLoop = false): void {
     const { renderer } = this.renderManager;
     if (!renderer) return;
-    renderer.beginFrame(this.time, tpf);
+    renderer.beginFrame(this.time, tpf, this.timeScale);
     if (withStates) this.states.render(this.renderManager);
     renderer.profiler = profiler;
     profiler?.step('Processors');

@@ -19,6 +19,8 @@ const DEPTH_TESTED: RenderState = {};
 /** Blending cannot be deferred, and neither can what leaves no depth. */
 function isDeferred({ material }: Geometry): boolean {
   if (!material?.def.getTechnique('GBuffer')) return false;
+  // The G-buffer stands for the default technique only.
+  if ((material.activeTechnique?.name ?? 'Default') !== 'Default') return false;
   const { blend = 'Off', depthTest = true, depthWrite = true } = material.additionalRenderState.values;
   return blend === 'Off' && depthTest && depthWrite;
 }

@@ -1,11 +1,13 @@
 import { announce, Change } from '../../base/changes.js';
 import { DisposedError, InvalidArgumentError } from '../../base/errors.js';
+import { checkOption } from '../../base/options.js';
 import { AdditionalRenderState } from './additional-render-state.js';
 import { MaterialParameterError } from './errors.js';
 import { convertParameter, labelOfDef, MaterialDef, type ParameterTypes, requireParameter } from './material-def.js';
 import { ParameterMapping } from './parameter-mapping.js';
 import type { InputFor, ParameterInput, ParameterType, ParameterValue, ValueFor } from './parameter-types.js';
 import type { RenderState } from './render-state.js';
+import type { TechniqueDef } from './technique-def.js';
 
 /** A name that is only known at run time passes, and is checked then. */
 type Known<Types, Name extends string> = string extends Name ? Name : Name extends keyof Types ? Name : keyof Types;
@@ -19,6 +21,8 @@ export class Material<Types extends ParameterTypes = ParameterTypes> {
   receivesShadows = false;
   /** @internal By the parameters' indices. */
   values: (ParameterValue | undefined)[];
+  /** @internal The technique that stands in for `Default`. */
+  techniqueName = 'Default';
   #state: AdditionalRenderState;
   #transparent = false;
   #disposed = false;
@@ -46,6 +50,19 @@ export class Material<Types extends ParameterTypes = ParameterTypes> {
   set transparent(transparent: boolean) {
     this.#transparent = transparent;
     announce(this, Change.Structure);
+  }
+
+  /** What it is drawn with, unless a viewport or a pass forces another. */
+  get activeTechnique(): TechniqueDef | undefined {
+    return this.def.getTechnique(this.techniqueName);
+  }
+
+  /** Has it drawn with another of its definition's techniques, in place of `Default`. */
+  selectTechnique(name: string): this {
+    const names = new Set(['Default', ...this.def.techniques.map((technique) => technique.name)]);
+    this.techniqueName = checkOption(name, [...names], 'the technique', labelOfDef(this.def));
+    announce(this, Change.Structure);
+    return this;
   }
 
   get disposed(): boolean {
@@ -93,6 +110,7 @@ export class Material<Types extends ParameterTypes = ParameterTypes> {
     const clone = new Material(this.def);
     clone.name = this.name;
     clone.receivesShadows = this.receivesShadows;
+    clone.techniqueName = this.techniqueName;
     clone.values = this.values.map(copyValue);
     clone.#state = clone.#trackState(this.#state.values);
     clone.#transparent = this.#transparent;

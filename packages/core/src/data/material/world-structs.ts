@@ -25,7 +25,17 @@ export const CameraStruct = /* @__PURE__ */ Struct.define(
 );
 
 export const TimerStruct = /* @__PURE__ */ Struct.define(
-  { time: 'float', tpf: 'float', frameRate: 'float' },
+  {
+    time: 'float',
+    tpf: 'float',
+    frameRate: 'float',
+    /** The engine's `timeScale`. */
+    speed: 'float',
+    /** The time within its hour, which stays exact for ever: as a share of the hour, and in seconds. */
+    deltaTime: 'vec2',
+    /** In whole milliseconds. It starts again from 0 after 24 days. */
+    intTime: 'int',
+  },
   { name: 'Timer' },
 );
 

@@ -29,7 +29,7 @@ export class BatchIndex extends SceneWatcher {
   readonly #failed = new Set<Spatial>();
   /** Geometries that may belong to another batch. */
   readonly #misplaced = new Set<Spatial>();
-  /** What the pass's filter left out, among the dependents of the material that it had then. */
+  /** What the pass's filter or technique left out, among the dependents of the material that it had then. */
   readonly #refused = new Map<Spatial, Dependent<Spatial>>();
   /** The surface that each material last got without overrides. Most geometries need no other, nor its key. */
   readonly #plainSurfaces = new WeakMap<Material, Surface | undefined>();
@@ -61,7 +61,7 @@ export class BatchIndex extends SceneWatcher {
       const { recipe, drawKind, items } = edited[i];
       if (recipe.mesh.drawKind !== drawKind) for (const item of items) this.#pending.add(item.geometry);
     }
-    // A filter may have asked about the material. Without one, the material can only choose another bucket.
+    // A filter may have asked about the material. Without one, the material can only choose another bucket or technique.
     this.#byMaterial.drain(this.#forcing.filter ? this.#fileLater : this.#placeLater);
     this.#bySurface.drain(this.#placeLater);
     if (this.#failed.size > 0) drain(this.#failed, this.#fileLater);
@@ -102,7 +102,10 @@ export class BatchIndex extends SceneWatcher {
 
   readonly #fileLater = (geometry: Spatial): void => void this.#pending.add(geometry);
 
-  readonly #placeLater = (geometry: Spatial): void => void this.#misplaced.add(geometry);
+  readonly #placeLater = (geometry: Spatial): void => {
+    const needsSurface = this.items.get(geometry)?.surface.superseded ?? true;
+    (needsSurface ? this.#pending : this.#misplaced).add(geometry);
+  };
 
   readonly #placeAgain = (geometry: Spatial): void => {
     const item = this.items.get(geometry);
@@ -155,8 +158,9 @@ export class BatchIndex extends SceneWatcher {
       const { material } = geometry;
       const shown = material && !geometry.isBatched && scope.hints.cull !== 'Always';
       const accepted = shown && this.#accepts(geometry);
-      this.#replace(geometry, accepted ? this.#createItem(geometry, material, scope) : undefined);
-      if (!shown || accepted) return;
+      const item = accepted ? this.#createItem(geometry, material, scope) : undefined;
+      this.#replace(geometry, item);
+      if (!shown || item) return;
       this.#refused.set(geometry, this.#byMaterial.add(material, geometry));
     } catch (error) {
       this.#replace(geometry, undefined);
@@ -186,7 +190,7 @@ export class BatchIndex extends SceneWatcher {
     const plain = drawKind === 'batched' && overrides.length === 0;
     const known = plain ? this.#plainSurfaces.get(material) : undefined;
     // One without users may have been destroyed.
-    if (known && known.users > 0) {
+    if (known && known.users > 0 && !known.superseded) {
       known.users++;
       return known;
     }

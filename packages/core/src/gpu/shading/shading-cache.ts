@@ -82,11 +82,13 @@ export class ShadingCache {
     const { preferredLightMode, lightBatchSize } = forcing.lighting;
     const { fallback, world, rewrite } = forcing;
     const showsThrough = forcing.premultiplying === 'scene';
-    let forced = forcing.technique === null ? undefined : own.def.getTechnique(forcing.technique, preferredLightMode);
-    if (fallback && forcing.technique !== null) forced ??= own.def.getTechnique(fallback, preferredLightMode);
+    const find = ({ def, techniqueName }: Material, name: string): TechniqueDef | undefined =>
+      def.getTechnique(name === 'Default' ? techniqueName : name, preferredLightMode);
+    let forced = forcing.technique === null ? undefined : find(own, forcing.technique);
+    if (fallback && forcing.technique !== null) forced ??= find(own, fallback);
     const material = forced ? own : (forcing.material ?? (forcing.technique === null && own));
     if (!material) return undefined;
-    const technique = forced ?? material.def.getTechnique('Default', preferredLightMode);
+    const technique = forced ?? find(material, 'Default');
     if (!technique?.shaders) return undefined;
 
     const { lightMode } = technique;
@@ -103,14 +105,17 @@ export class ShadingCache {
     );
     const state = forcedState ? idOf(forcedState) : '';
     const key = `${idOf(material)} ${idOf(technique)} ${drawKind} ${host.lightBatchSize} ${state} ${relevant.map(idOf)}`;
-    return this.surfaces.acquire(`${key} ${world.map(idOf)} ${rewrite?.name} ${showsThrough}`, () => {
-      const sources = this.#sourcesOf(material.def, technique);
-      return new Surface(
-        this.#device,
-        { material, sources, host, overrides: relevant, forcedState, world },
-        this.#watcher,
-      );
-    });
+    return this.surfaces.acquire(
+      `${key} ${world.map(idOf)} ${rewrite?.name} ${showsThrough} ${material.techniqueName}`,
+      () => {
+        const sources = this.#sourcesOf(material.def, technique);
+        return new Surface(
+          this.#device,
+          { material, sources, host, overrides: relevant, forcedState, world },
+          this.#watcher,
+        );
+      },
+    );
   }
 
   variant(material: Material, sources: TechniqueSources, own: Record<string, string>, host: HostOptions): Variant {

@@ -52,6 +52,7 @@ export class Surface extends Shared {
   readonly material: Material;
   readonly #device: Device;
   readonly #recipe: SurfaceRecipe;
+  readonly #techniqueName: string;
   #live: readonly LiveField[] = [];
   readonly #subscription: Subscription;
   /** What must be worked out again: the draw state, and the numbers. */
@@ -64,6 +65,7 @@ export class Surface extends Shared {
     this.#device = device;
     this.#recipe = recipe;
     this.material = recipe.material;
+    this.#techniqueName = recipe.material.techniqueName;
     this.sources = recipe.sources;
     this.#subscription = watcher.follow([recipe.material, ...recipe.overrides, ...recipe.world], this);
     this.update();
@@ -71,6 +73,11 @@ export class Surface extends Shared {
 
   get state(): DrawState | undefined {
     return this.look?.state;
+  }
+
+  /** Whether its material has selected another technique, so that its geometries need another surface. */
+  get superseded(): boolean {
+    return this.#techniqueName !== this.material.techniqueName;
   }
 
   /** Takes note of an announcement by its material, an override or world parameters, for `update` to act on. */
@@ -82,6 +89,7 @@ export class Surface extends Shared {
 
   update(): void {
     if (this.#destroyed) return;
+    if (this.superseded) announce(this, Change.Structure);
     if (!this.#staleState && !this.#staleRow) {
       this.#followEdits();
       return;

@@ -12,16 +12,18 @@ export class TimerUniforms {
   readonly #changes: DeviceChanges;
   #time = 0;
   #tpf = 0;
+  #speed = 1;
   #stale = false;
 
   constructor(changes: DeviceChanges) {
     this.#changes = changes;
   }
 
-  set(time: number, tpf: number): void {
-    if (time !== this.#time || tpf !== this.#tpf) this.changedAt = this.#changes.now;
+  set(time: number, tpf: number, speed: number): void {
+    if (time !== this.#time || tpf !== this.#tpf || speed !== this.#speed) this.changedAt = this.#changes.now;
     this.#time = time;
     this.#tpf = tpf;
+    this.#speed = speed;
     this.#stale = true;
   }
 
@@ -30,6 +32,9 @@ export class TimerUniforms {
     this.#stale = false;
     this.#fields.time.set(this.#time);
     this.#fields.tpf.set(this.#tpf);
-    this.#fields.frameRate.set(this.#tpf > 0 ? 1 / this.#tpf : 0);
+    this.#fields.frameRate.set(this.#tpf > 0 ? this.#speed / this.#tpf : 0);
+    this.#fields.speed.set(this.#speed);
+    this.#fields.deltaTime.set([(this.#time / 3600) % 1, this.#time % 3600]);
+    this.#fields.intTime.set(Math.round(this.#time * 1000) % 2 ** 31);
   }
 }

@@ -10,6 +10,16 @@ function declareWorldStruct(struct: Struct): string {
   return `${struct.toGlsl()}${uniforms.join('')}${name} get${name}() { return ${name}(${values.join(', ')}); }\n`;
 }
 
+const HELPERS = /* glsl */ `
+// The block of a material's buffer parameter, holding one struct that has the parameter's name.
+#define bindUBO(type, name) layout(std140) uniform m_##name { type name; }
+#define bindSSBO(type, name) layout(std140) readonly buffer m_##name { type name; }
+
+mat4 Geometry_getWorldMatrix(Geometry geometry) { return geometry.worldMatrix; }
+vec3 Geometry_transformWorldNormal(Geometry geometry, vec3 normal) { return normalize(geometry.worldNormalMatrix * normal); }
+`;
+
 export const files: Readonly<Record<string, string>> = {
-  'Common/ShaderLib/WorldStructs.glsllib': [CameraStruct, TimerStruct, GeometryStruct].map(declareWorldStruct).join(''),
+  'Common/ShaderLib/WorldStructs.glsllib':
+    [CameraStruct, TimerStruct, GeometryStruct].map(declareWorldStruct).join('') + HELPERS,
 };

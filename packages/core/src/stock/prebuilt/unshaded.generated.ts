@@ -164,7 +164,7 @@ export const PIECES: readonly (readonly [programs: number, text: string])[] = [
   [252, ',{"name":"inEngineInstance",'],
   [60, '"location":2,'],
   [192, '"location":3,'],
-  [255, '"scalar":"uint","components":4,"columns":1,"position":{"file":"<prelude>","line":29,"column":10}}],"outputs":[{"name":"color","location":0,"scalar":"float","components":4,"columns":1,"position":{"file":"Common/MatDefs/Misc/Unshaded.frag","line":15,"column":10}}],"resources":[{"name":"g_EngineCamera","group":0,"stages":["vertex"],"position":{"file":"<prelude>","line":1,"column":24},"kind":"uniform","size":496,"members":[]},{"name":"g_EngineObjects","group":0,"stages":["vertex"],"position":{"file":"<prelude>","line":24,"column":32},"kind":"storage","size":16,"members":[]}'],
+  [255, '"scalar":"uint","components":4,"columns":1,"position":{"file":"<prelude>","line":32,"column":10}}],"outputs":[{"name":"color","location":0,"scalar":"float","components":4,"columns":1,"position":{"file":"Common/MatDefs/Misc/Unshaded.frag","line":15,"column":10}}],"resources":[{"name":"g_EngineCamera","group":0,"stages":["vertex"],"position":{"file":"<prelude>","line":1,"column":24},"kind":"uniform","size":496,"members":[]},{"name":"g_EngineObjects","group":0,"stages":["vertex"],"position":{"file":"<prelude>","line":27,"column":32},"kind":"storage","size":16,"members":[]}'],
   [236, ','],
   [204, '{"name":"m_ColorMap","group":1,"stages":["fragment"],"position":{"file":"Common/MatDefs/Misc/Unshaded.frag","line":2,"column":19},"kind":"texture","dimension":"2d","scalar":"float","shadow":false}'],
   [85, '],"row":{"size":0,"members":[]},"emitted":{"glsl":{"vertex":"#version 300 es\\n'],

@@ -105,6 +105,8 @@ const material: Codec<Material> = {
     const defaults = new Material(material.def);
     writeProperties(material, ['def', ...SETTINGS], output);
     output.writeJson('renderState', material.additionalRenderState.values);
+    const technique = material.activeTechnique?.name ?? 'Default';
+    if (technique !== 'Default') output.write('technique', technique);
     writeParameters(material.def, output, (name) => {
       const [value, fallback] = [material.get(name), defaults.get(name)];
       if (value === undefined) return fallback === undefined ? undefined : null;
@@ -116,6 +118,9 @@ const material: Codec<Material> = {
     const material = new Material(input.require<MaterialDef>('def', MaterialDef));
     readProperties(material, SETTINGS, input);
     material.additionalRenderState.set(readJson(input, 'renderState'));
+    const technique = input.readString('technique', 'Default');
+    if (technique === 'Default' || material.def.getTechnique(technique)) material.selectTechnique(technique);
+    else input.file.warn(`The technique "${technique}" is no longer in ${material.def.name}, so Default is used.`);
     for (const [name, value] of readParameters(input)) setParameter(material, name, value, input);
     return material;
   },
