@@ -1,6 +1,6 @@
 import { AssetManager, Engine, MemoryLocator } from '@engine/core';
 import { registerLoaders } from '@engine/loaders';
-import { AudioListenerState, AudioNode, type AudioNodeOptions } from '@engine/toolkit';
+import { AudioListenerState, AudioNode, type AudioNodeOptions, AudioStream } from '@engine/toolkit';
 import { webgl2 } from '@engine/webgl2';
 
 const RATE = 8000;
@@ -112,4 +112,43 @@ export async function playBlocked(): Promise<void> {
 
 export function blockedState(): { blocked: boolean; status: string; time: number; errors: string[] } {
   return { blocked: waiting.listener.blocked, status: waiting.node.status, time: waiting.node.playbackTime, errors };
+}
+
+/** Plays a stream in real time, and tells how loud each ear is at each step. The page must have had a gesture. */
+export async function hearStream(url: string, asBlob: boolean): Promise<unknown[]> {
+  const engine = await emptyEngine();
+  const listener = new AudioListenerState();
+  engine.states.attach(listener);
+  const { context } = listener;
+  const splitter = listener.output.connect(new ChannelSplitterNode(context, { numberOfOutputs: 2 }));
+  const ears = [0, 1].map((channel) => splitter.connect(new AnalyserNode(context, { fftSize: 256 }), channel));
+  const heard = (): string =>
+    ears
+      .map((ear) => {
+        const samples = new Float32Array(256);
+        (ear as AnalyserNode).getFloatTimeDomainData(samples);
+        return Math.max(...samples) > 0.05 ? 'loud' : 'quiet';
+      })
+      .join(' ');
+  const until = async <T>(read: () => T, wanted: T): Promise<T> => {
+    for (const end = performance.now() + 15_000; performance.now() < end; ) {
+      engine.renderFrame(0);
+      if (read() === wanted) return wanted;
+      await new Promise((resolve) => setTimeout(resolve, 10));
+    }
+    return read();
+  };
+  const stream = await AudioStream.open(asBlob ? await (await fetch(url)).blob() : url);
+  const node = new AudioNode(stream, { looping: true }).move(-5, 0, 0);
+  engine.rootNode.attachChild(node.play());
+  const steps: unknown[] = [stream.duration > 0.1, await until(heard, 'loud quiet')];
+  node.pause().move(10, 0, 0);
+  steps.push(await until(heard, 'quiet quiet'));
+  node.play();
+  steps.push(await until(heard, 'quiet loud'));
+  node.looping = false;
+  steps.push(await until(() => node.status, 'Stopped'));
+  stream.dispose();
+  const refused = await AudioStream.open(new Blob(['not a sound'])).catch((error) => error.name);
+  return [...steps, refused, ...errors];
 }

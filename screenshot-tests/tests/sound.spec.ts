@@ -58,3 +58,12 @@ test('MP3 and AAC files sound as the browser decodes them', async ({ open }) => 
     expect(difference, name).toBeLessThan(1e-4);
   }
 });
+
+test('a stream is placed, paused, looped and played to its end', async ({ open, page }) => {
+  const sound = await open<typeof Sound>('sound');
+  await page.keyboard.press('a');
+  for (const asBlob of [false, true]) {
+    const steps = await sound.hearStream('/packages/loaders/test/sounds/tone.mp3', asBlob);
+    expect(steps).toEqual([true, 'loud quiet', 'quiet quiet', 'quiet loud', 'Stopped', 'AudioError']);
+  }
+});
