@@ -10,21 +10,33 @@ import {
   MeshMode,
   Node,
   PointLight,
+  ShaderStorageBufferObject,
   SpotLight,
   Texture2D,
   TextureArray,
   TextureCubeMap,
+  UniformBufferObject,
 } from '@engine/core';
 import { EnvironmentCamera } from '@engine/effects';
 import { driverFor } from '../support/drivers.js';
 
-const CLASSES = { AmbientLight, DirectionalLight, PointLight, SpotLight, Texture2D, TextureArray, TextureCubeMap };
+const CLASSES = {
+  AmbientLight,
+  DirectionalLight,
+  PointLight,
+  SpotLight,
+  Texture2D,
+  TextureArray,
+  TextureCubeMap,
+  UniformBufferObject,
+  ShaderStorageBufferObject,
+};
 
 /** `{ class: 'Texture2D', ...options }` stands for an object of core's, which cannot be passed to a page. */
 function revive(value) {
   if (!value?.class) return value;
-  const { class: name, ...options } = value;
-  return new CLASSES[name](options);
+  const { class: name, contents, ...options } = value;
+  return new CLASSES[name](contents ?? options);
 }
 
 function createMesh({ buffers, indices, mode = 'Triangles', instanceCount }) {
