@@ -43,28 +43,10 @@ export class BoundingBox extends BoundingVolume {
     if (points.length % 3 !== 0) {
       throw new InvalidArgumentError(`Points take three numbers each, but ${points.length} numbers were given.`);
     }
-    let minX = Infinity;
-    let minY = Infinity;
-    let minZ = Infinity;
-    let maxX = -Infinity;
-    let maxY = -Infinity;
-    let maxZ = -Infinity;
-    for (let i = 0; i < points.length; i += 3) {
-      const x = points[i];
-      const y = points[i + 1];
-      const z = points[i + 2];
-      if (!Number.isFinite(x + y + z)) continue;
-      if (x < minX) minX = x;
-      if (x > maxX) maxX = x;
-      if (y < minY) minY = y;
-      if (y > maxY) maxY = y;
-      if (z < minZ) minZ = z;
-      if (z > maxZ) maxZ = z;
-    }
-    if (minX > maxX) minX = minY = minZ = maxX = maxY = maxZ = 0;
-    this.#span(0, minX, maxX);
-    this.#span(1, minY, maxY);
-    this.#span(2, minZ, maxZ);
+    extremes.fill(Infinity, 0, 3).fill(-Infinity, 3);
+    for (let at = 0; at < points.length; at += RUN) includePoints(points, at, Math.min(at + RUN, points.length));
+    if (extremes[0] > extremes[3]) extremes.fill(0);
+    for (let axis = 0; axis < 3; axis++) this.#span(axis, extremes[axis], extremes[axis + 3]);
     return this;
   }
 
@@ -149,4 +131,36 @@ export class BoundingBox extends BoundingVolume {
     this.center[axis] = bounded ? (min + max) / 2 : 0;
     this.extents[axis] = bounded ? (max - min) / 2 : Infinity;
   }
+}
+
+/** The least x, y and z so far, then the greatest. */
+const extremes = /* @__PURE__ */ new Float64Array(6);
+/** Numbers in one call of `includePoints`. Engines optimise a loop that is often entered better than one long one. */
+const RUN = 3072;
+
+function includePoints(points: ArrayLike<number>, start: number, end: number): void {
+  let minX = extremes[0];
+  let minY = extremes[1];
+  let minZ = extremes[2];
+  let maxX = extremes[3];
+  let maxY = extremes[4];
+  let maxZ = extremes[5];
+  for (let i = start; i < end; i += 3) {
+    const x = points[i];
+    const y = points[i + 1];
+    const z = points[i + 2];
+    if (!Number.isFinite(x + y + z)) continue;
+    if (x < minX) minX = x;
+    if (x > maxX) maxX = x;
+    if (y < minY) minY = y;
+    if (y > maxY) maxY = y;
+    if (z < minZ) minZ = z;
+    if (z > maxZ) maxZ = z;
+  }
+  extremes[0] = minX;
+  extremes[1] = minY;
+  extremes[2] = minZ;
+  extremes[3] = maxX;
+  extremes[4] = maxY;
+  extremes[5] = maxZ;
 }

@@ -34,8 +34,8 @@ export class MappableBuffer {
     checkUpdateHint(updateHint);
     this.usage = usage;
     this.updateHint = updateHint;
-    this.memory = new Memory(ArrayBuffer.isView(contents) ? contents.byteLength : contents);
-    if (ArrayBuffer.isView(contents)) this.write(contents);
+    this.memory = new Memory(contents);
+    if (ArrayBuffer.isView(contents)) this.mappedLayout.noteRawContents();
   }
 
   /** In bytes; 0 once disposed. */

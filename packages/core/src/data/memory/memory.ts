@@ -13,9 +13,20 @@ export class Memory extends ChangeLog {
   declare view: DataView<ArrayBuffer>;
   disposed = false;
 
-  constructor(size: number) {
+  /** Takes a size, to start as zeros, or data to copy. */
+  constructor(contents: number | ArrayBufferView) {
     super();
-    this.#allocate(size);
+    if (!ArrayBuffer.isView(contents)) {
+      this.#allocate(contents);
+      return;
+    }
+    const bytes = new Uint8Array(contents.buffer, contents.byteOffset, contents.byteLength);
+    // A copy that needs no padding is spared the clearing of new memory.
+    if (bytes.length % 4 === 0 && bytes.length <= MAX_SIZE) this.adopt(new Uint8Array(bytes).buffer);
+    else {
+      this.#allocate(bytes.length);
+      this.bytes.set(bytes);
+    }
   }
 
   resize(size: number): void {

@@ -68,14 +68,9 @@ export class IndexBuffer {
     const largestValue = largestValueOf(this);
     if (version !== this.#scannedVersion) {
       const values = viewIndices(this);
-      let highest = -1;
-      this.#hasLargestValue = false;
-      for (let i = 0; i < values.length; i++) {
-        if (values[i] <= highest) continue;
-        if (values[i] === largestValue) this.#hasLargestValue = true;
-        else highest = values[i];
-      }
-      this.#highest = highest;
+      const highest = highestOf(values);
+      this.#hasLargestValue = highest === largestValue;
+      this.#highest = this.#hasLargestValue ? highestBelow(values, largestValue) : highest;
       this.#scannedVersion = version;
     }
     const highest = this.#hasLargestValue && !restarts ? largestValue : this.#highest;
@@ -84,6 +79,28 @@ export class IndexBuffer {
       `Index ${highest}, at position ${viewIndices(this).indexOf(highest)}, is past the end of the mesh's ${vertexCount} vertices. Set the vertices and the mode before the indices.`,
     );
   }
+}
+
+/**
+ * -1 if there is none. Loading a large mesh waits for this loop. High indices tend to come last, and none of eight is
+ * more than all their bits together, so from the end most groups take one comparison.
+ */
+function highestOf(values: IndexArray): number {
+  let highest = -1;
+  let end = values.length;
+  for (; end >= 8; end -= 8) {
+    const some = values[end - 1] | values[end - 2] | values[end - 3] | values[end - 4];
+    if ((some | values[end - 5] | values[end - 6] | values[end - 7] | values[end - 8]) >>> 0 <= highest) continue;
+    for (let i = end - 8; i < end; i++) if (values[i] > highest) highest = values[i];
+  }
+  for (let i = 0; i < end; i++) if (values[i] > highest) highest = values[i];
+  return highest;
+}
+
+function highestBelow(values: IndexArray, limit: number): number {
+  let highest = -1;
+  for (let i = 0; i < values.length; i++) if (values[i] > highest && values[i] < limit) highest = values[i];
+  return highest;
 }
 
 function toIndexArray(data: IndexData): IndexArray {
