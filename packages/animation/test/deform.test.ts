@@ -96,11 +96,16 @@ describe('armatures', () => {
 describe('weights', () => {
   const point = () => new Mesh('Points').setBuffer('Position', 3, new Float32Array(3));
 
-  test('the strongest four are kept and normalised', () => {
+  test('the strongest four or eight are given back, normalised', () => {
     const mesh = point();
     setJointWeights(mesh, { indices: [0, 1, 2, 3, 4, 5], weights: [0.5, 2, 0, 4, 1, 3] });
     const { indices, weights } = getJointWeights(mesh);
     expect([[...indices], [...weights]]).toEqual([[3, 5, 1, 4], close([0.4, 0.3, 0.2, 0.1])]);
+    const all = getJointWeights(mesh, 8);
+    expect([...all.indices]).toEqual([3, 5, 1, 4, 0, 0, 0, 0]);
+    expect([...all.weights]).toEqual(close([4, 3, 2, 1, 0.5, 0, 0, 0].map((weight) => weight / 10.5)));
+    setJointWeights(mesh, { indices: [0, 1, 2, 3, 4, 5], weights: [0, 2, 0, 4, 1, 3] });
+    expect(mesh.attributes.map(({ name }) => name)).toEqual(['Position', 'HWBoneIndex', 'HWBoneWeight']);
     expect(() => setJointWeights(mesh, { indices: [-1], weights: [1] })).toThrow('names the joint -1');
     expect(() => setJointWeights(mesh, { indices: [0, 1], weights: [1] })).toThrow('do not fit 1 vertices');
   });

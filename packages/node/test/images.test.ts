@@ -2,6 +2,7 @@ import { crc32, deflateSync } from 'node:zlib';
 import { AssetManager, MemoryLocator, stackImages, TextureArray } from '@engine/core';
 import { BinaryExporter, BinaryImporter, registerLoaders } from '@engine/loaders';
 import { expect, test } from 'vitest';
+import { AVIF, TURNED_AVIF } from '../../core/test/support/avif-files.js';
 import { registerImageDecoder } from '../src/index.js';
 import { lettersOf, orientedFiles, SHOWN } from './support/oriented-files.js';
 
@@ -45,6 +46,18 @@ test.each(Object.entries(SQUARES))('%s is decoded, with its bottom row first', a
   const a = name === 'glassy.bmp' ? 102 : 255;
   expect([...image.getData()]).toEqual([0, 0, 255, a, 255, 255, 255, a, 255, 0, 0, a, 0, 255, 0, a]);
   expect(minFilter).toBe('Trilinear');
+});
+
+test('AVIF is decoded, by its name or its content, and turned as it asks', async () => {
+  const [plain, turned] = [AVIF, TURNED_AVIF].map((text) => Buffer.from(text, 'base64'));
+  const assets = assetsWith({ 'a.avif': plain, turned, 'cut.avif': plain.subarray(0, -9) });
+  const redsOf = async (path) => {
+    const { image } = await assets.loadTexture(path, { flipY: false });
+    return [image.width, [...image.getData()].filter((_, i) => i % 4 === 0)];
+  };
+  expect(await redsOf('a.avif')).toEqual([3, [255, 0, 0, 0, 255, 255]]);
+  expect(await redsOf('turned')).toEqual([2, [0, 255, 255, 0, 255, 0]]);
+  await expect(assets.loadTexture('cut.avif')).rejects.toThrow('cut.avif: The image is truncated');
 });
 
 test('alpha is straight, colours are not converted, and grey fills three channels', async () => {

@@ -81,7 +81,7 @@ async function loadTheirs(path: string, bytes: Uint8Array): Promise<unknown> {
   const scene = path.endsWith('.obj')
     ? new OBJLoader().parse(new TextDecoder().decode(bytes))
     : (await new GLTFLoader().parseAsync(bytes.buffer as ArrayBuffer, '')).scene;
-  return new THREE.Box3().setFromObject(scene);
+  return [scene, new THREE.Box3().setFromObject(scene)];
 }
 
 /** The megabytes that a loaded model keeps. */
@@ -114,3 +114,11 @@ for (const [title, path, make] of CASES) {
   await race(title, contenders, 7);
   console.log(`Kept: ${await memoryOf(path, whole)}; ${await memoryOf(path, tenth)}`);
 }
+
+// Above, each model is dropped at once, and whichever load comes next pays for collecting it. An application keeps them.
+const large = await glbOf(1, 500_000);
+const kept: unknown[] = [];
+await race('GLB, 1 mesh of 500,000 triangles, kept', {
+  ours: async () => kept.push(await loadOurs('a.glb', large)),
+  'three.js': async () => kept.push(await loadTheirs('a.glb', large)),
+});
