@@ -17,7 +17,7 @@ import { Residents } from '../resources/residents.js';
 import { idOf, SharedCache, UseCounter } from '../shared.js';
 import type { DrawState } from './draw-state.js';
 import type { Look } from './look.js';
-import { Surface } from './surface.js';
+import { EIGHT_WEIGHTS, Surface } from './surface.js';
 import { TechniqueSources } from './technique-sources.js';
 import { Variant } from './variant.js';
 
@@ -101,7 +101,8 @@ export class ShadingCache {
     };
     const forcedState = forced?.forcedRenderState ?? forcing.renderState ?? undefined;
     const relevant = overrides.filter(
-      ({ name, value }) => material.def.parameters.has(name) || value instanceof MappableBuffer,
+      ({ name, value }) =>
+        material.def.parameters.has(name) || value instanceof MappableBuffer || name === EIGHT_WEIGHTS,
     );
     const state = forcedState ? idOf(forcedState) : '';
     const key = `${idOf(material)} ${idOf(technique)} ${drawKind} ${host.lightBatchSize} ${state} ${relevant.map(idOf)}`;

@@ -38,6 +38,9 @@ interface LiveField {
 
 let rowBefore = new Int32Array(0);
 
+/** The override by which a deformer has any skinning shader read a second set of joints. No definition declares it. */
+export const EIGHT_WEIGHTS = 'EightBoneWeights';
+
 /**
  * A material as one technique draws it: a draw state, which it may share, and a row of numbers of its own. It announces
  * a change of `Structure` when it gets another look.
@@ -176,7 +179,7 @@ export class Surface extends Shared {
     const solid = host.showsThrough && (renderState.blend ?? 'Off') === 'Off';
     const macros = { ...defines };
     if (solid) macros.SOLID_SURFACE = '1';
-    if (defines.NUM_BONES && this.#overrideOf('EightBoneWeights')) macros.EIGHT_BONE_WEIGHTS = '1';
+    if (defines.NUM_BONES && this.#overrideOf(EIGHT_WEIGHTS)) macros.EIGHT_BONE_WEIGHTS = '1';
     const variant = this.#device.shading.variant(material, sources, macros, host);
     if (variant.error) throw variant.error;
     const inputs = variant.resources.map((resource) => this.#input(resource, values));
