@@ -67,9 +67,11 @@ export async function decodeMaps(files) {
   for (const name of Object.keys(files)) {
     const warnings = [];
     const stop = assets.on('warning', (message) => warnings.push(message));
-    const { source, width, height } = (await assets.loadModel(name)).getChild('part').material.get('BaseColorMap').image;
+    const { sources, width, height } = (await assets.loadModel(name))
+      .getChild('part')
+      .material.get('BaseColorMap').image;
     const context = new OffscreenCanvas(width, height).getContext('2d');
-    context.drawImage(source, 0, 0);
+    context.drawImage(sources[0], 0, 0);
     const reds = [...context.getImageData(0, 0, width, height).data].filter((_, i) => i % 4 === 0);
     results[name] = { width, reds, warnings };
     stop();

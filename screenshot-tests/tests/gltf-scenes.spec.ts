@@ -24,7 +24,10 @@ function balls(nodes): Fixture {
 for (const backend of backends) {
   test(`instances and eight weights are right in every pass, on ${backend}`, async ({ open }) => {
     const holder = { scale: [1.2, 0.9, 1] };
-    const parts = ['translation', 'rotation', 'scale'].map((key) => [key.toUpperCase(), POSES.flatMap((pose) => pose[key])]);
+    const parts = ['translation', 'rotation', 'scale'].map((key) => [
+      key.toUpperCase(),
+      POSES.flatMap((pose) => pose[key]),
+    ]);
     const pictures = await (await open<typeof Page>('gltf-scenes')).drawPasses(backend, {
       'instances.gltf': addInstances(balls([{ mesh: 0, ...holder }]), 0, Object.fromEntries(parts)).gltf(),
       'nodes.gltf': balls([{ children: [1, 2, 3], ...holder }, ...POSES.map((pose) => ({ mesh: 0, ...pose }))]).gltf(),
@@ -41,7 +44,9 @@ test('AVIF is decoded, and WebP stands in for one that the browser refuses', asy
   const WEBP = 'UklGRiwAAABXRUJQVlA4TB8AAAAvAUAAAB8gEEjeHzqN+RcQFPwf3fxHZA/gBgwR/Q8BAA==';
   const fileWith = (avif: Buffer): string => {
     const fixture = showroom();
-    fixture.json.images.push(...[avif, Buffer.from(WEBP, 'base64')].map((bytes) => ({ bufferView: fixture.view(bytes) })));
+    fixture.json.images.push(
+      ...[avif, Buffer.from(WEBP, 'base64')].map((bytes) => ({ bufferView: fixture.view(bytes) })),
+    );
     fixture.json.textures[0].extensions = { EXT_texture_avif: { source: 1 }, EXT_texture_webp: { source: 2 } };
     return fixture.gltf();
   };

@@ -1,4 +1,14 @@
-import { CameraControl, Geometry, LightControl, Material, MaterialDef, Mesh, Node, PerspectiveCamera, SpotLight } from '@engine/core';
+import {
+  CameraControl,
+  Geometry,
+  LightControl,
+  Material,
+  MaterialDef,
+  Mesh,
+  Node,
+  PerspectiveCamera,
+  SpotLight,
+} from '@engine/core';
 import { expect, test } from 'vitest';
 import { AnimClip, AnimComposer, LinearBlendSpace, PropertyTrack } from '../src/index.js';
 import { close } from './support.js';
@@ -11,7 +21,12 @@ const def = MaterialDef.define({
 });
 const part = () => new Geometry('part', new Mesh(), new Material(def).set('Tint', [1, 1, 1, 0.5]));
 const hold = (target, name, values) =>
-  new AnimClip(name, Object.entries(values).map(([property, value]) => new PropertyTrack(target, property, { times: [0], values: [value].flat() })));
+  new AnimClip(
+    name,
+    Object.entries(values).map(
+      ([property, value]) => new PropertyTrack(target, property, { times: [0], values: [value].flat() }),
+    ),
+  );
 
 function show(spatial, ...clips) {
   const composer = new AnimComposer(clips);
@@ -37,7 +52,10 @@ test("layers share a map's transform, and what none moves stays as it was", () =
   const target = part();
   // A quarter turn, after a scale of 2 and -3.
   target.material.set('Place', [0, -2, 0, -3, 0, 0, 0, 0, 1]);
-  const clips = [hold(target, 'A', { 'material.Place.offset': [5, 6] }), hold(target, 'B', { 'material.Place.rotation': 0 })];
+  const clips = [
+    hold(target, 'A', { 'material.Place.offset': [5, 6] }),
+    hold(target, 'B', { 'material.Place.rotation': 0 }),
+  ];
   const composer = show(target, ...clips);
   expect(target.material.get('Place')).toEqual(close([0, -2, 0, -3, 0, 0, 5, 6, 1]));
   composer.makeLayer('Top');

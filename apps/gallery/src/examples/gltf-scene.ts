@@ -13,7 +13,10 @@ function generateFiles(): Record<string, string | Blob> {
   const arrays = {
     positions: ['VEC3', ball.readPositions()],
     indices: ['SCALAR', ball.readTriangles()],
-    places: ['VEC3', new Float32Array(beads.flatMap(({ angle, reach }) => [reach * Math.cos(angle), reach * Math.sin(angle), 0]))],
+    places: [
+      'VEC3',
+      new Float32Array(beads.flatMap(({ angle, reach }) => [reach * Math.cos(angle), reach * Math.sin(angle), 0])),
+    ],
     sizes: ['VEC3', new Float32Array(beads.flatMap(({ reach }) => Array(3).fill(0.035 * reach)))],
     times: ['SCALAR', Float32Array.of(0, 1, 2)],
     glow: ['VEC3', Float32Array.of(0, 0, 0, 0.1, 0.4, 1, 0, 0, 0)],
@@ -33,7 +36,13 @@ function generateFiles(): Record<string, string | Blob> {
   const instances = { attributes: { TRANSLATION: at('places'), SCALE: at('sizes') } };
   const gltf = {
     asset: { version: '2.0' },
-    extensionsUsed: ['EXT_mesh_gpu_instancing', 'KHR_animation_pointer', 'KHR_lights_punctual', 'KHR_materials_variants', 'KHR_node_visibility'],
+    extensionsUsed: [
+      'EXT_mesh_gpu_instancing',
+      'KHR_animation_pointer',
+      'KHR_lights_punctual',
+      'KHR_materials_variants',
+      'KHR_node_visibility',
+    ],
     extensions: {
       KHR_lights_punctual: { lights: [{ type: 'directional', intensity: 3 }] },
       KHR_materials_variants: { variants: Object.keys(COLORS).map((name) => ({ name })) },
@@ -42,7 +51,12 @@ function generateFiles(): Record<string, string | Blob> {
     nodes: [
       { mesh: 0 },
       { mesh: 1, extensions: { EXT_mesh_gpu_instancing: instances } },
-      { mesh: 0, translation: [4.4, 3, 0], scale: [0.4, 0.4, 0.4], extensions: { KHR_node_visibility: { visible: false } } },
+      {
+        mesh: 0,
+        translation: [4.4, 3, 0],
+        scale: [0.4, 0.4, 0.4],
+        extensions: { KHR_node_visibility: { visible: false } },
+      },
       { rotation: [-0.34, -0.25, 0, 0.9], extensions: { KHR_lights_punctual: { light: 0 } } },
     ],
     meshes: [
@@ -82,7 +96,8 @@ function chooseVariant({ rootNode }: Engine, name: string): void {
 
 export default {
   title: "glTF's scene extensions",
-  description: '600 instances in one draw, three material variants, and a clip that animates a material and a visibility.',
+  description:
+    '600 instances in one draw, three material variants, and a clip that animates a material and a visibility.',
   time: 1.2,
   inputs: [{ label: 'Variant', options: Object.keys(COLORS), apply: chooseVariant }],
   async setup(engine: Engine): Promise<void> {
