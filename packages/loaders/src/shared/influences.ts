@@ -1,7 +1,8 @@
 import { setJointWeights } from '@engine/animation';
 import type { Mesh } from '@engine/core';
 
-const KEPT = 4;
+/** As many as a mesh can hold. One whose vertices need only four gets only those. */
+const KEPT = 8;
 
 /** Gathers the strongest joints of each point, from files that list them in any order and number. */
 export class Influences {
@@ -26,7 +27,10 @@ export class Influences {
   applyTo(mesh: Mesh, points?: ArrayLike<number>): void {
     const pick = (values: ArrayLike<number>): ArrayLike<number> =>
       points
-        ? Float32Array.from({ length: points.length * KEPT }, (_, i) => values[points[i >> 2] * KEPT + (i & 3)])
+        ? Float32Array.from(
+            { length: points.length * KEPT },
+            (_, i) => values[points[Math.floor(i / KEPT)] * KEPT + (i % KEPT)],
+          )
         : values;
     setJointWeights(mesh, { indices: pick(this.#joints), weights: pick(this.#weights) });
   }
