@@ -148,6 +148,14 @@ test('points that are not finite are skipped, and no points give an empty volume
   expect(new BoundingBox([1, 1, 1], [1, 1, 1]).computeFromPoints([])).toEqual(new BoundingBox());
 });
 
+test('a box holds each of many points', () => {
+  for (const at of [0, 1023, 1024, 2047, 2048, 2499]) {
+    const points = new Float32Array(3 * 2500);
+    points.set([2, -4, 6], 3 * at);
+    expect(new BoundingBox().computeFromPoints(points)).toEqual(new BoundingBox([1, -2, 3], [1, 2, 3]));
+  }
+});
+
 test('bad input is refused and changes nothing', () => {
   const box = new BoundingBox([1, 2, 3], [1, 1, 1]);
   for (const attempt of [

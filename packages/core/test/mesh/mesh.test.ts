@@ -150,6 +150,20 @@ describe('indices', () => {
     expect(() => mesh.readTriangles()).toThrow(/Index 7, at position 1/);
   });
 
+  it.each([Uint8Array, Uint16Array, Uint32Array])('are each checked, wherever they stand among many: %o', (Type) => {
+    const mesh = new Mesh(MeshMode.LineStrip).setBuffer('Position', 1, new Float32Array(100));
+    const restart = 256 ** Type.BYTES_PER_ELEMENT - 1;
+    const good = Type.from({ length: 29 }, (_, i) => (i * 37) % 100);
+    for (const at of good.keys()) {
+      mesh.setIndices(good.with(at, 99)).setIndices(good.with(at, restart));
+      for (const stray of [100, restart - 1]) {
+        for (const others of [good, good.with(at - 3, restart)]) {
+          expect(() => mesh.setIndices(others.with(at, stray))).toThrow(`Index ${stray}, at position ${at},`);
+        }
+      }
+    }
+  });
+
   it.each([
     [MeshMode.Triangles, [0, 1, 2, 3, 4], [0, 1, 2]],
     [MeshMode.TriangleStrip, [0, 1, 2, 3, 255, 4, 1, 0], [0, 1, 2, 2, 1, 3, 4, 1, 0]],

@@ -1,4 +1,5 @@
 import { FrameBuffer, Geometry, Material, MaterialDef, Node, Quad, Texture2D } from '@engine/core';
+import { decode } from 'fast-png';
 import { describe, expect, test } from 'vitest';
 import { materialProperties } from '../../src/gltf/material-properties.js';
 import { column, exported, material, near, pngColumn, quad, saying } from './support.js';
@@ -130,6 +131,31 @@ describe('materials', () => {
       [188, 188, 188],
     ]);
   });
+
+  test.each([
+    ['litTerrain', 'DiffuseMap'],
+    ['pbrTerrain', 'AlbedoMap_0'],
+  ])('%s is lit, and takes its colour from %s', async (kind, name) => {
+    const file = await exported(await quad(kind, { [name]: column([TWO[1]]) }));
+    expect([file.material.get('Metallic'), file.warnings]).toEqual([0, saying('terrain layers')]);
+    expect([...decode(file.fileOf(baseMapOf(file))).data.subarray(0, 3)]).toEqual([200, 100, 50]);
+  });
+
+  test.each([
+    ['unshaded', 'ColorMap', false, 'multiplied', [137, 137, 137], false],
+    ['phong', 'DiffuseMap', true, 'occlusion map', [188, 188, 188], true],
+    ['unshaded', 'ColorMap', true, 'left out', [188, 188, 188], false],
+  ])(
+    'a light map of %s beside its %s, with SeparateTexCoord %s',
+    async (kind, name, SeparateTexCoord, message, base, occludes) => {
+      // Half of the light is 188 in sRGB, and a quarter is 137.
+      const file = await exported(
+        await quad(kind, { [name]: column([grey(188)]), LightMap: column([grey(188)]), SeparateTexCoord }),
+      );
+      expect([file.texelsOf(baseMapOf(file))[0], file.warnings.at(-1)]).toEqual([near(base, -0.5), ...saying(message)]);
+      expect(file.json.materials[0].occlusionTexture?.texCoord).toBe(occludes ? 1 : undefined);
+    },
+  );
 });
 
 describe('textures', () => {
@@ -149,6 +175,13 @@ describe('textures', () => {
       [2, 2, 2],
       [1, 1, 1],
     ]);
+  });
+
+  test("a file whose flipY differs from the others' is made anew", async () => {
+    const [usual, other] = await Promise.all([pngColumn(TWO), pngColumn(TWO, { flipY: false })]);
+    const values = { BaseColorMap: usual.texture, MetallicRoughnessMap: usual.texture, EmissiveMap: other.texture };
+    const { json, texelsOf } = await exported(await quad('pbr', values));
+    expect(texelsOf(json.materials[0].emissiveTexture).map(([red]) => red)).toEqual([200, 10]);
   });
 
   test('an image is written once, whatever its sampling and use', async () => {

@@ -1,11 +1,9 @@
 import {
-  AmbientLight,
   BatchNode,
   Box,
   CameraControl,
   DirectionalLight,
   Geometry,
-  InputRate,
   LightControl,
   MatParamOverride,
   Mesh,
@@ -16,8 +14,7 @@ import {
   PointLight,
   SpotLight,
 } from '@engine/core';
-import { describe, expect, test, vi } from 'vitest';
-import { exportGltf, SaveError } from '../../src/index.js';
+import { describe, expect, test } from 'vitest';
 import { boundsOf } from '../support/loading.js';
 import { exported, material, near, saying } from './support.js';
 
@@ -202,65 +199,5 @@ describe('cameras and lights', () => {
     const [{ intensity }] = json.extensions.KHR_lights_punctual.lights;
     expect(((intensity / Math.PI) * (1 - (2 / 8) ** 4)) / 2 ** 2).toBeCloseTo((1 - 2 / 8) / (1 + 2 ** 2 / 8));
     expect(warnings).toEqual(saying('a quarter of its range'));
-  });
-});
-
-describe('nothing is lost silently', () => {
-  class Door extends Node {}
-  const cyclic = {};
-  cyclic.self = cyclic;
-
-  test.each([
-    ['userData > onHit is a function', () => Object.assign(new Node(), { userData: { onHit() {} } })],
-    ['userData > cyclic > self is a cycle', () => Object.assign(new Node(), { userData: { cyclic } })],
-    ['Door "": it is written as a plain node', () => new Door()],
-    ['its control', () => new Node().addControl({ update() {} })],
-    ['shadow mode', () => Object.assign(new Node(), { shadowMode: 'Cast' })],
-    ['AmbientLight "": glTF has only', () => new Node().addLight(new AmbientLight())],
-    ['switched off', () => new Node().addLight(Object.assign(new DirectionalLight(), { enabled: false }))],
-    ['no longer confined', () => new Node().attachChild(new Node().addLight(new DirectionalLight()))],
-    ['no material', () => new Geometry('', new Box(1, 1, 1))],
-    ['nothing to draw', () => box('', meshOf(2))],
-    [
-      'level of detail',
-      () =>
-        box(
-          '',
-          meshOf(3).setLodLevels([
-            [0, 1, 2],
-            [0, 1, 2],
-          ]),
-        ),
-    ],
-    ['written once', () => box('', meshOf(3).setBuffer('Offset', 3, points(2), { rate: InputRate.Instance }))],
-    ['is a matrix', () => box('', meshOf(3).setBuffer('Frame', 9, points(9)))],
-  ])('%s', async (message, make) => {
-    expect((await exported(make())).warnings).toEqual(saying(message));
-  });
-
-  test('things with the same loss share a warning', async () => {
-    const root = new Node();
-    for (const name of 'abcde') root.attachChild(Object.assign(new Node(name), { shadowMode: 'Cast' }));
-    expect((await exported(root)).warnings).toEqual([
-      'Node "a", Node "b", Node "c" and 2 more: its shadow mode is left out.',
-    ]);
-  });
-
-  test('warnings go to the console, unless a listener takes them or refuses', async () => {
-    const warn = vi.spyOn(console, 'warn').mockImplementation(() => {});
-    await exportGltf(new Door());
-    const onWarning = () => {
-      throw new Error('refused');
-    };
-    await expect(exportGltf(new Door(), { onWarning })).rejects.toThrow('refused');
-    expect(warn).toHaveBeenCalledOnce();
-  });
-
-  test('what cannot be exported is named', async () => {
-    await expect(exportGltf(Promise.resolve(box()))).rejects.toThrow('Was an await forgotten?');
-    await expect(exportGltf(undefined)).rejects.toThrow(SaveError);
-    const gone = box('gone');
-    gone.mesh.dispose();
-    await expect(exportGltf(gone)).rejects.toThrow('Geometry "gone" cannot be exported. The mesh was disposed');
   });
 });

@@ -10,7 +10,10 @@ const DEFS = {
   pbr: 'Light/PBRLighting',
   phong: 'Light/Lighting',
   unshaded: 'Misc/Unshaded',
+  particle: 'Misc/Particle',
   terrain: 'Terrain/Terrain',
+  litTerrain: 'Terrain/TerrainLighting',
+  pbrTerrain: 'Terrain/PBRTerrain',
 };
 
 export async function material(kind, values = {}) {
