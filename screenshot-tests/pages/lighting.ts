@@ -20,6 +20,25 @@ import { createMeter } from '../support/light-meter.js';
 const SIZE = 255;
 const LIGHTS = { DirectionalLight, PointLight, SpotLight };
 
+/** A white matte surface at the origin, facing +z, as a shader for jME lights it. */
+const DEFINITIONS = {
+  jME: MaterialDef.define({
+    name: 'Lambert',
+    lightMode: 'SinglePassAndImageBased',
+    vertex: `uniform mat4 g_WorldViewProjectionMatrix; in vec3 inPosition;
+      void main() { gl_Position = g_WorldViewProjectionMatrix * vec4(inPosition, 1.0); }`,
+    fragment: `#import "Common/ShaderLib/Lighting.glsllib"
+      uniform vec4 g_LightData[NB_LIGHTS];
+      void main() {
+        vec4 direction;
+        vec3 toLight;
+        lightComputeDir(vec3(0.0), g_LightData[0].w, g_LightData[1], direction, toLight);
+        if (g_LightData[0].w > 1.0) direction.w *= computeSpotFalloff(g_LightData[2], toLight);
+        gl_FragColor = vec4(g_LightData[0].rgb * direction.z * direction.w, 1.0);
+      }`,
+  }),
+};
+
 /** The linear colour at the origin of each case's quad, which faces +z until it is transformed. */
 export async function shade(backend, cases) {
   const canvas = document.createElement('canvas');
@@ -28,7 +47,7 @@ export async function shade(backend, cases) {
   engine.viewPort.output = new FrameBuffer({ colors: [texture] });
   const colors = [];
   for (const { definition, parameters, lights, eye, rotation, scale } of cases) {
-    const material = await engine.createMaterial(`Common/MatDefs/Light/${definition}.j3md`);
+    const material = await engine.createMaterial(DEFINITIONS[definition] ?? `Common/MatDefs/Light/${definition}.j3md`);
     for (const [name, value] of Object.entries(parameters)) material.set(name, value);
     const turned = new Node().setLocalRotation(rotation);
     turned.attachChild(new Geometry('quad', new Quad(2, 2), material).move(-0.9, -1.2, 0));
@@ -83,8 +102,9 @@ export async function compareWalks(backend) {
     const position = [dice.number(-6, 6), dice.number(-6, 6), dice.number(-1, 1)];
     const reach = i % 90 === 0 ? dice.number(2, 6) : dice.number(0.15, 0.5);
     const spot = { position, direction: dice.direction(), spotRange: reach, spotOuterAngle: dice.number(0.4, 1.5) };
+    const fading = i % 5 ? {} : { physical: true, color: [0.01, 0, 0] };
     (i % 4 ? engine.rootNode : sheet).addLight(
-      i % 3 ? new PointLight({ position, radius: reach }) : new SpotLight(spot),
+      i % 3 ? new PointLight({ position, radius: reach, ...fading }) : new SpotLight({ ...spot, ...fading }),
     );
   }
   const data = await light();

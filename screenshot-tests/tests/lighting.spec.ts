@@ -46,7 +46,37 @@ function randomCase(dice, index) {
   return { definition, parameters, lights, eye, rotation, scale, expected };
 }
 
+/** A lamp 2 above a white floor, and 1.5 to the side, with the light that KHR_lights_punctual gives the floor. */
+function physicalCases(definition) {
+  const [position, color] = [
+    [1.5, 0, 2],
+    [5, 5, 5],
+  ];
+  const unlimited = (5 * (2 / 2.5)) / 2.5 ** 2;
+  const cone = (inner, outer) => ((0.8 - Math.cos(outer)) / (Math.cos(inner) - Math.cos(outer))) ** 2;
+  const spot = { type: 'SpotLight', direction: [0, 0, -1], spotRange: 0, spotOuterAngle: 1 };
+  const table = [
+    [{ type: 'PointLight' }, unlimited],
+    [{ type: 'PointLight', radius: 3 }, unlimited * (1 - (2.5 / 3) ** 4)],
+    [{ ...spot, spotInnerAngle: 0.7 }, unlimited],
+    // jME's shaders have a cone of their own, which agrees half-way.
+    [{ ...spot, spotInnerAngle: 0.43 }, unlimited * cone(0.43, 1)],
+    ...(definition === 'jME' ? [] : [[{ ...spot, spotInnerAngle: 0 }, unlimited * cone(0, 1)]]),
+  ];
+  const parameters = definition === 'PBRLighting' ? { Metallic: 0, IndexOfRefraction: 1 } : {};
+  const place = { eye: [3, 0, 4], rotation: [0, 0, 0, 1], scale: [1, 1, 1] };
+  return table.map(([light, expected]) => {
+    return { definition, parameters, lights: [{ ...light, position, color, physical: true }], ...place, expected };
+  });
+}
+
 for (const backend of backends) {
+  test(`physical lights fade as glTF's do in PBR, Phong and jME shaders, on ${backend}`, async ({ open }) => {
+    const cases = ['PBRLighting', 'Lighting', 'jME'].flatMap(physicalCases);
+    const colors = await (await open<typeof Page>('lighting')).shade(backend, cases);
+    expect(cases.map(({ expected }, i) => colors[i][0] / expected)).toEqual(cases.map(() => expect.closeTo(1, 1.7)));
+  });
+
   test(`lit pixels equal the glTF and Phong BRDFs under mirrored and uneven scales, on ${backend}`, async ({
     open,
   }) => {

@@ -25,11 +25,25 @@ mat3 normals(mat3 m) {
   return volume == 0.0 ? cofactors : cofactors * (1.0 / volume);
 }
 vec4 ambient() { return vec4(record.w == 0u ? lightRows[record.z].rgb : vec3(0.0), 1.0); }
+// jME's shaders know no physical light. They get one whose own falloff nears the inverse square far away, with a type
+// just short of whole, by which Lighting.glsllib knows to fade it exactly. Without a range, it ends at a 256th of white.
+vec4 physicalAsJme(uint at, uint part) {
+  vec4 color = lightRows[at];
+  vec4 place = lightRows[at + 1u];
+  if (place.w == 0.0) place.w = inversesqrt(256.0 * max(max(color.r, color.g), max(color.b, 1e-6)));
+  if (part == 0u) return vec4(color.rgb * place.w, color.w - 0.01);
+  if (part == 1u) return place;
+  // jME's cone fades by the fourth power and glTF's by the second. A wider inner cone makes them agree half-way.
+  vec4 cone = lightRows[at + 2u];
+  float outer = fract(cone.w);
+  return vec4(cone.xyz, ceil(mix(1000.0 * outer + 0.5, floor(cone.w), 0.84)) + outer);
+}
 vec4 light(uint index, uint part, vec4 absent) {
   uint set = record.z;
   if (float(index) >= lightRows[set].w) return absent;
   while (float(index) < lightRows[set + 1u].x) set = uint(lightRows[set + 1u].y);
-  return lightRows[uint(lightRows[set + 2u].z) + 4u * (index - uint(lightRows[set + 1u].x)) + part];
+  uint at = uint(lightRows[set + 2u].z) + 4u * (index - uint(lightRows[set + 1u].x));
+  return lightRows[at + 3u].y > 0.0 ? physicalAsJme(at, part) : lightRows[at + part];
 }
 vec4 toView(vec4 value, float w) { return vec4((viewMatrix * vec4(value.xyz, w)).xyz, value.w); }
 `;
@@ -127,7 +141,7 @@ vec4[${3 * lightBatchSize}] lightData() {
     vec4 position = light(index, 1u, vec4(0.0));
     vec4 direction = light(index, 2u, vec4(0.0));
     data[3u * i] = color;
-    data[3u * i + 1u] = ${inView ? 'toView(position, min(color.w, 1.0))' : 'position'};
+    data[3u * i + 1u] = ${inView ? 'toView(position, sign(color.w))' : 'position'};
     data[3u * i + 2u] = ${inView ? 'toView(direction, 0.0)' : 'direction'};
   }
   return data;

@@ -5,7 +5,10 @@ import { LightProbe } from '../../scene/light/light-probe.js';
 import { PointLight } from '../../scene/light/point-light.js';
 import { SpotLight } from '../../scene/light/spot-light.js';
 
-/** Floats that a light takes in a shader: a vec4 each of colour, position and direction, as in jME, then its id. */
+/**
+ * Floats that a light takes in a shader: a vec4 each of colour, position and direction, as in jME. The last four are its
+ * id, whether it is physical, and if so the cosines of its inner and outer cone.
+ */
 export const LIGHT_SIZE = 16;
 
 /** What a light has in the w of its colour. Shaders never see an ambient one, for those are summed. */
@@ -19,6 +22,7 @@ export function packLight(light: Light, out: Float32Array): number {
   if (light instanceof PointLight) {
     out[3] = LightType.Point;
     packPosition(out, light.position, light.radius);
+    out[13] = Number(light.physical);
   } else if (light instanceof SpotLight) {
     out[3] = LightType.Spot;
     packSpot(out, light);
@@ -53,6 +57,9 @@ function packSpot(out: Float32Array, light: SpotLight): void {
   const outer = Math.min(Math.cos(light.spotOuterAngle), 0.999);
   const inner = Math.max(Math.floor(1000 * Math.cos(light.spotInnerAngle)), Math.ceil(1000 * outer + 0.5));
   out[11] = inner + outer;
+  out[13] = Number(light.physical);
+  out[15] = Math.cos(light.spotOuterAngle);
+  out[14] = Math.max(Math.cos(light.spotInnerAngle), out[15] + 1e-5);
 }
 
 function packPosition(out: Float32Array, position: ReadonlyVec3, reach: number): void {

@@ -1,5 +1,5 @@
 const lighting = /* glsl */ `// Gives the unit vector towards a light with the light's fade in w, and the same vector at its full length.
-// The type is the w of the light's colour: 0 for a directional light.
+// The type is the w of the light's colour: 0 for a directional light, and just short of whole for a physical one.
 void lightComputeDir(vec3 position, float type, vec4 lightPosition, out vec4 direction, out vec3 toLight) {
   bool directional = type < 0.5;
   toLight = directional ? -lightPosition.xyz : lightPosition.xyz - position;
@@ -9,6 +9,10 @@ void lightComputeDir(vec3 position, float type, vec4 lightPosition, out vec4 dir
 #ifdef SRGB
   fade /= 1.0 + reached * range;
 #endif
+  if (abs(fract(type) - 0.99) < 0.001) {
+    // Its colour comes divided by its range.
+    fade = max(1.0 - reached * reached * reached * reached, 0.0) / (max(range * range, 1e-4) * lightPosition.w);
+  }
   direction = vec4(toLight / range, fade);
 }
 

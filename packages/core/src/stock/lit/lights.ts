@@ -48,18 +48,26 @@ IncomingLight Lights_read(uint at, vec3 position, out bool directional, out floa
   vec3 offset = place.xyz - position;
   float range = max(length(offset), 1e-6);
   vec3 direction = offset / range;
-  fade = max(1.0 - range * place.w, 0.0);
+  vec4 physical = Lights_rows[at + 3u];
+  float reached = range * place.w;
+  if (physical.y > 0.0) {
+    // A light is no mere point: it gets no brighter within a centimetre.
+    fade = max(1.0 - reached * reached * reached * reached, 0.0) / max(range * range, 1e-4);
+  } else {
+    fade = max(1.0 - reached, 0.0);
 #ifdef SRGB
-  fade /= 1.0 + range * range * place.w;
+    fade /= 1.0 + range * reached;
 #endif
+  }
   if (color.w == 2.0) {
     vec4 cone = Lights_rows[at + 2u];
-    float inner = floor(cone.w) * 0.001;
-    float outer = fract(cone.w);
-    float inside = clamp((dot(-direction, cone.xyz) - outer) / (inner - outer), 0.0, 1.0);
+    vec2 cosines = physical.y > 0.0 ? physical.zw : vec2(floor(cone.w) * 0.001, fract(cone.w));
+    float inside = clamp((dot(-direction, cone.xyz) - cosines.y) / (cosines.x - cosines.y), 0.0, 1.0);
 #ifdef SRGB
+    if (physical.y == 0.0) inside *= inside;
     inside *= inside;
-    inside *= inside;
+#else
+    if (physical.y > 0.0) inside *= inside;
 #endif
     fade *= inside;
   }
@@ -126,7 +134,12 @@ bool Lights_next(inout LightWalk walk, out IncomingLight light) {
   }
 #ifdef HAS_ShadowMaps
   if (walk.shadowed) {
-    walk.shadow = Shadows_of(Lights_rows[at + 3u].x, walk.position, walk.normal, light.direction);
+    vec3 normal = walk.normal;
+  #ifdef LIGHTS_FROM_BEHIND
+    // Light that comes through a surface is shadowed on the side where it enters.
+    if (dot(normal, light.direction) < 0.0) normal = -normal;
+  #endif
+    walk.shadow = Shadows_of(Lights_rows[at + 3u].x, walk.position, normal, light.direction);
     light.color *= walk.shadow;
   }
 #endif

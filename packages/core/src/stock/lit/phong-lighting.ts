@@ -88,8 +88,9 @@ void gatherLight(vec3 position, vec3 normal, vec3 flatNormal, vec3 toViewer, out
     vec2 factors = computeLighting(normal, toViewer, light.direction, 1.0, m_Shininess);
 #ifdef COLORRAMP
     // The fade chooses the band, and does not dim it, so that bands are flat.
-    factors *= walk.fade;
-    light.color /= walk.fade;
+    float fade = min(walk.fade, 1.0);
+    factors *= fade;
+    light.color /= fade;
     diffuse += light.color * textureLod(m_ColorRamp, vec2(factors.x, 0.0), 0.0).rgb;
     specular += light.color * textureLod(m_ColorRamp, vec2(factors.y, 0.0), 0.0).rgb;
 #else
