@@ -19,6 +19,8 @@ export async function startKhronos(studio: string): Promise<Renderer> {
   // Its package leaves out this table, so it is worked out here.
   const table = paintPng((u, v) => [sheenAlbedo(u, v), 0, 0]);
   state.environment = await loader.loadEnvironment(studio, { lut_sheen_E_file: table });
+  // Version 1.1 marks the table as uploaded without uploading it, and would read zeros.
+  state.environment.textures[state.environment.sheenELUT.index].initialized = false;
   Object.assign(state.renderingParameters, {
     clearColor: [0, 0, 0, 1],
     toneMap: GltfState.ToneMaps.NONE,
