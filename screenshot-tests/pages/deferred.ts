@@ -76,6 +76,7 @@ export async function bothWays(backend) {
       new PointLight({
         position: [4 * Math.sin(i), 3 * Math.cos(2.3 * i), 1.5],
         radius: 2.5,
+        physical: i % 4 === 0,
         color: [i % 2, 0.5, (i % 3) / 2],
       }),
     );
@@ -106,6 +107,9 @@ export async function bothWays(backend) {
   const others = new Node();
   rootNode.attachChild(others);
   await add(PBR, { Metallic: 0, ClearCoat: 1, ClearCoatRoughness: 0.3 }, -3, -1, others);
+  await add(PBR, { Metallic: 0, SheenColor: [1, 0, 0], SheenRoughness: 0.5 }, 3, -1, others);
+  (await add(PBR, { Metallic: 0, Roughness: 0.3, Transmission: 1, Thickness: 1 }, -2, 2.2, others)).transparent = true;
+  others.children.at(-1).move(0, -0.5, 2);
   await add(PHONG, { ...phong, UseFog: true, FogColor: [0, 1, 0, 1], ExpFog: 0.05 }, -1, -1, others);
   (await addQuad(9, 0.4, [1, 1, 0], others)).move(-4.5, 1.8, 0.5);
   const glass = await add(PBR, { ...plain, BaseColor: [1, 0, 1, 0.5] }, 1.7, 1.2, others);

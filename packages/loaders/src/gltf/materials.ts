@@ -60,11 +60,9 @@ export class MaterialReader {
       this.#setMapOptions(material, source, maps, tangents);
     } else material.set('Color', factor.numbers(4, WHITE));
     if (alphaMode === 'mask') material.set('AlphaDiscardThreshold', source.get('alphaCutoff').number(0.5));
-    const transmits = lit && material.get('Transmission') !== undefined;
-    if (alphaMode === 'blend' || transmits) {
-      material.transparent = true;
-      material.additionalRenderState.set({ blend: transmits ? 'PremultAlpha' : 'Alpha', depthWrite: false });
-    }
+    // Glass does not blend, but it must wait for the opaque picture.
+    material.transparent = alphaMode === 'blend' || (lit && material.get('Transmission') !== undefined);
+    if (alphaMode === 'blend') material.additionalRenderState.set({ blend: 'Alpha', depthWrite: false });
     if (source.get('doubleSided').flag()) material.additionalRenderState.set({ faceCull: 'Off' });
 
     const setMap = async ([name, map]: [string, JsonField]): Promise<void> => {

@@ -41,6 +41,8 @@ export class BucketQueue {
     this.bucket = bucket;
     this.#report = report;
     this.#compare = (a: Item, b: Item): number => {
+      // Glass goes first, or it would wipe out a label that is blended onto it.
+      if (a.refracts !== b.refracts) return a.refracts ? -1 : 1;
       const order = bucket.comparator.compare(a, b);
       // Only the sign is handed on, for a fraction would be boxed.
       if (order > 0) return 1;
@@ -108,6 +110,7 @@ export class BucketQueue {
         let distance = 0;
         for (let axis = 0; axis < 3; axis++) distance += (bounds[at + axis] - location[axis]) * direction[axis];
         item.distance = distance;
+        item.refracts = batch.recipe.state.refracts;
         if (item.mark !== listed) sorted.push(item);
         item.mark = seen;
       }

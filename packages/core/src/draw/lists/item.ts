@@ -30,6 +30,8 @@ export class Item implements BucketElement {
   /** Its place in the batch. */
   index = 0;
   distance = 0.5;
+  /** Its draw state's, as of the last sort. */
+  refracts = false;
   /** What the last sort found out about it. */
   mark = 0;
   /** Its places among the dependents of its own material, where that needs following apart, and of its surface. */

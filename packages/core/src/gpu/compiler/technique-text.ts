@@ -1,8 +1,10 @@
 import { compileProgram, loadSources, type Program } from '@engine/shader';
-import type { MaterialDef } from '../../data/material/material-def.js';
+import { labelOfDef, type MaterialDef } from '../../data/material/material-def.js';
+import type { RenderState } from '../../data/material/render-state.js';
 import type { ShaderFiles } from '../../data/material/shader-files.js';
 import type { GeneratedShaders, TechniqueDef } from '../../data/material/technique-def.js';
 import type { WorldParameters } from '../../data/material/world-parameters.js';
+import { compileToFit, expendableIn } from './expendable-maps.js';
 import type { HostOptions } from './host-options.js';
 import { type Defines, macrosSetBy, type Values } from './macros.js';
 import { hostFor } from './shader-host.js';
@@ -19,6 +21,10 @@ export class TechniqueText {
   /** The technique's macros that the text mentions, and whether it reads more of each than that it is defined. */
   readonly #readsValue = new Map<string, boolean>();
   readonly #worldMacros: readonly string[];
+  /** Whether the text asks how its result is used: blended as premultiplied, and in a picture that is seen through. */
+  readonly #asksBlend: boolean;
+  readonly #asksPicture: boolean;
+  readonly #expendable: TechniqueDef['defines'];
 
   private constructor(def: MaterialDef, technique: TechniqueDef, files: Files, generated?: GeneratedShaders) {
     this.files = files;
@@ -34,6 +40,9 @@ export class TechniqueText {
       if (opaque || mentioned.has(macro)) this.#readsValue.set(macro, opaque || read.has(macro));
     }
     this.#worldMacros = [...mentioned].filter((word) => word.startsWith('HAS_'));
+    this.#asksBlend = mentioned.has('BLEND_PREMULTIPLIED');
+    this.#asksPicture = mentioned.has('SHOWS_THROUGH');
+    this.#expendable = expendableIn(text, technique);
   }
 
   static async load(def: MaterialDef, technique: TechniqueDef, assets: ShaderFiles): Promise<TechniqueText> {
@@ -48,8 +57,15 @@ export class TechniqueText {
    * The macros for these values and world parameters. Those that cannot alter the shader are left out or reduced to 1,
    * so that materials share a variant wherever they can, and a number behind an `#ifdef` changes without a recompile.
    */
-  definesFor(values: Values, world: readonly WorldParameters[]): Defines {
+  definesFor(
+    values: Values,
+    world: readonly WorldParameters[],
+    blend?: RenderState['blend'],
+    host?: HostOptions,
+  ): Defines {
     const defines: Defines = {};
+    if (blend === 'PremultAlpha' && this.#asksBlend) defines.BLEND_PREMULTIPLIED = '1';
+    if (host?.showsThrough && this.#asksPicture) defines.SHOWS_THROUGH = '1';
     for (const { macro, value, type } of macrosSetBy(this.#def, this.#technique, values)) {
       const readsValue = this.#readsValue.get(macro);
       if (readsValue === undefined) continue;
@@ -62,7 +78,18 @@ export class TechniqueText {
     return defines;
   }
 
-  compile(defines: Defines, host: HostOptions): Program {
+  /** `warn` is told of the maps that are left out for want of texture units. */
+  compile(defines: Defines, host: HostOptions, warn?: (message: string) => void): Program {
+    const { program, dropped } = compileToFit((kept) => this.#compile(kept, host), defines, this.#expendable);
+    if (dropped.length === 0) return program;
+    warn?.(
+      `A material of ${labelOfDef(this.#def)} has more maps than a shader has texture units, and is drawn without ` +
+        `its ${dropped.map(({ parameter }) => parameter).join(', ')}. Unset the maps that you can best spare.`,
+    );
+    return program;
+  }
+
+  #compile(defines: Defines, host: HostOptions): Program {
     const stages = this.#technique.shaders as NonNullable<TechniqueDef['shaders']>;
     try {
       return compileProgram({ ...stages, files: this.files, defines, host: hostFor(host) });

@@ -27,6 +27,8 @@ export class DrawState extends Shared {
   readonly renderState: RenderState;
   /** States with the same key need the same pipelines. */
   readonly pipelineKey: string;
+  /** Whether it paints its own view of the opaque picture over whatever was blended there. */
+  readonly refracts: boolean;
   /** Both are set by `sync`. There is no bind group if there are no inputs. */
   shader: Shader | undefined;
   bindGroup: BindGroupHandle | undefined;
@@ -57,6 +59,7 @@ export class DrawState extends Shared {
     variant.users++;
     this.renderState = renderState;
     this.pipelineKey = pipelineKey;
+    this.refracts = (renderState.blend ?? 'Off') === 'Off' && variant.worldTextures.includes('OpaqueColor');
     this.#inputs = inputs;
     this.sources = inputs.flatMap(sourcesOf);
   }

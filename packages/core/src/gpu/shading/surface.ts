@@ -103,13 +103,14 @@ export class Surface extends Shared {
       checkMaterialAlive(material);
       const values = overrides.length > 0 ? this.#overriddenValues() : material.values;
       if (this.#staleState || !look) {
-        const defines = sources.definesFor(values, world, host);
+        const renderState = this.#renderState();
+        const defines = sources.definesFor(values, world, renderState.blend, host);
         if (!defines) {
           // It is drawn as it was until the compiler is here.
           this.#device.shading.waiting.add(this);
           return;
         }
-        this.#setState(this.#acquireState(values, defines));
+        this.#setState(this.#acquireState(values, defines, renderState));
       }
       this.#writeRow(values);
       this.error = undefined;
@@ -171,11 +172,15 @@ export class Surface extends Shared {
     return values;
   }
 
-  #acquireState(values: Values, defines: Defines): DrawState {
-    const { material, sources } = this;
+  #renderState(): RenderState {
     const { host, forcedState } = this.#recipe;
-    const own = forcedState ?? { ...sources.technique.renderState, ...material.additionalRenderState.values };
-    const renderState = host.rewrite ? { ...own, ...host.rewrite.renderState } : own;
+    const own = forcedState ?? { ...this.sources.technique.renderState, ...this.material.additionalRenderState.values };
+    return host.rewrite ? { ...own, ...host.rewrite.renderState } : own;
+  }
+
+  #acquireState(values: Values, defines: Defines, renderState: RenderState): DrawState {
+    const { material, sources } = this;
+    const { host } = this.#recipe;
     const solid = host.showsThrough && (renderState.blend ?? 'Off') === 'Off';
     const macros = { ...defines };
     if (solid) macros.SOLID_SURFACE = '1';

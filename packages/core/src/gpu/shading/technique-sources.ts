@@ -1,5 +1,6 @@
 import type { Program } from '@engine/shader';
 import type { MaterialDef } from '../../data/material/material-def.js';
+import type { RenderState } from '../../data/material/render-state.js';
 import type { ShaderFiles } from '../../data/material/shader-files.js';
 import type { TechniqueDef } from '../../data/material/technique-def.js';
 import type { WorldParameters } from '../../data/material/world-parameters.js';
@@ -35,8 +36,13 @@ export class TechniqueSources {
   }
 
   /** The macros of the variant for these values. Undefined while that waits for a load; throws if the load failed. */
-  definesFor(values: Values, world: readonly WorldParameters[], host: HostOptions): Defines | undefined {
-    if (this.#text) return this.#text.definesFor(values, world);
+  definesFor(
+    values: Values,
+    world: readonly WorldParameters[],
+    blend: RenderState['blend'],
+    host: HostOptions,
+  ): Defines | undefined {
+    if (this.#text) return this.#text.definesFor(values, world, blend, host);
     if (this.#prebuilt) {
       const defines = Object.fromEntries(
         macrosSetBy(this.def, this.technique, values).map(({ macro }) => [macro, '1']),
@@ -50,7 +56,7 @@ export class TechniqueSources {
 
   /** Takes what `definesFor` gave, with the host's macros. */
   compile(defines: Defines, host: HostOptions): Program {
-    return this.#text?.compile(defines, host) ?? prebuiltProgram(defines);
+    return this.#text?.compile(defines, host, (message) => this.#device.warn(message)) ?? prebuiltProgram(defines);
   }
 
   hasTextOf(other: TechniqueSources): boolean {

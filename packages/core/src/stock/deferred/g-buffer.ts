@@ -48,9 +48,13 @@ void GBuffer_write(PBRSurface s, vec3 finished) {
   GBuffer_write(GBufferSurface(s, false, true, Lights_set));
 }
 
-// There is no room for coats, light maps or sun exposure, so surfaces that have them are shaded here.
+// There is no room for layers, light maps or sun exposure, so surfaces that have them are shaded here.
 void GBuffer_write(PBRSurface s) {
+#ifdef PBR_LAYERED
+  const bool fits = false;
+#else
   bool fits = s.clearCoat == 0.0 && s.transmission == 0.0 && s.sunExposure == 1.0 && s.baked == vec3(1.0);
+#endif
   if (fits) GBuffer_write(GBufferSurface(s, false, false, Lights_set));
   else GBuffer_write(s, PBR_shade(s));
 }`;

@@ -1,5 +1,6 @@
 import { COLOR_OUTPUT, DEFORMATION_DEFINES } from '../snippets.js';
 import { IMPORTED_LIBRARIES } from './imported-libraries.js';
+import { LAYER_DEFINES } from './pbr-layers/parameters.js';
 import { mapDefines, mapParameters, PBR_MAPS, type PbrMap, SOME_MAP_USES_TEXCOORD2 } from './pbr-maps.js';
 import { PBR_COLORS, PBR_SURFACE } from './pbr-surface.js';
 import {
@@ -10,7 +11,6 @@ import {
   PLAIN_VERTEX,
   passFragment,
   passTechniques,
-  SOLID_ALPHA,
   SURFACE_DEFINES,
 } from './shared.js';
 
@@ -26,8 +26,7 @@ const surfaceDefines = `EMISSIVE : Emissive
       SPECGLOSSPIPELINE : UseSpecGloss
       AO_MAP : LightMapAsAOMap
       AO_PACKED_IN_MR_MAP : AoPackedInMRMap
-      CLEARCOAT : ClearCoat
-      TRANSMISSION : Transmission
+      ${LAYER_DEFINES}
       SPECULAR_AA : UseSpecularAA
       STATIC_SUN_INTENSITY : StaticSunIntensity
       ${maps.map(mapDefines).join('\n      ')}
@@ -140,8 +139,14 @@ out vec4 wTangent, Color, vertColors;
 out float fogDistance, fog_distance;
 uniform vec4 m_BaseColor;
 uniform vec3 g_CameraPosition;
+#ifdef PBR_VOLUME
+out vec3 worldScale;
+#endif
 
 void main() {
+#ifdef PBR_VOLUME
+  for (int axis = 0; axis < 3; axis++) worldScale[axis] = length(TransformWorld(mat4(1.0)[axis]).xyz);
+#endif
   placeVertex();
   wPosition = worldPosition;
   lPosition = inPosition;
@@ -162,13 +167,13 @@ ${FOG}
 
 vec4 shade(PBRSurface surface) {
   vec4 color;
-  vec3 lit = PBR_shade(surface);
-#ifdef TRANSMISSION
+  vec4 lit = PBR_leaving(surface, Lights_toViewer(surface.position));
+#if defined(TRANSMISSION) && !defined(PBR_REFRACTION)
   // Premultiplied, so that clear glass keeps its reflections.
   float covered = surface.alpha * PBR_opacity(surface);
-  color = vec4(fogged(lit * surface.alpha, covered), covered);
+  color = vec4(fogged(lit.rgb * surface.alpha, covered), covered);
 #else
-  color = vec4(fogged(lit, 1.0), surface.alpha);
+  color = PBR_pixel(vec4(fogged(lit.rgb, lit.a), lit.a), surface.alpha);
 #endif
 #if defined(DEBUG_VALUES_MODE) && DEBUG_VALUES_MODE >= 0 && DEBUG_VALUES_MODE < 9
   color.rgb = vec3[](
@@ -179,14 +184,16 @@ vec4 shade(PBRSurface surface) {
   return color;
 }`;
 
-const fragment = /* glsl */ `${shade}
+const fragment = /* glsl */ `#if defined(TRANSMISSION) && !defined(BLEND_PREMULTIPLIED)
+#define PBR_REFRACTION
+#endif
+${shade}
 
 ${COLOR_OUTPUT}
 
 void main() {
   PBRSurface surface = PBRLighting_surface();
   color = shade(surface);
-${SOLID_ALPHA}
   cutOut(surface.alpha);
 }`;
 

@@ -1,4 +1,45 @@
+import { ANISOTROPY } from './pbr-layers/anisotropy.js';
+import { IRIDESCENCE } from './pbr-layers/iridescence.js';
+import { SHEEN } from './pbr-layers/sheen.js';
+import { TRANSMISSION } from './pbr-layers/transmission.js';
+
+/** The fields that a layer's macro adds to `PBRSurface`, with the values at which they change nothing. */
+const LAYER_FIELDS: Record<string, Record<string, string>> = {
+  PBR_SPECULAR: { 'float specularStrength': '1.0' },
+  PBR_SHEEN: { 'vec3 sheenColor': 'vec3(0.0)', 'float sheenRoughness': '0.0' },
+  PBR_IRIDESCENCE: {
+    'float iridescence': '0.0',
+    'float filmIndexOfRefraction': '1.3',
+    'float filmThickness': '400.0',
+    // These two depend on the view alone, so PBR_shade works them out once for all lights.
+    'vec3 filmOnDielectric': 'vec3(0.0)',
+    'vec3 filmOnMetal': 'vec3(0.0)',
+  },
+  PBR_ANISOTROPY: { 'float anisotropy': '0.0', 'vec3 anisotropyDirection': 'vec3(1.0, 0.0, 0.0)' },
+  PBR_DIFFUSE_TRANSMISSION: { 'float diffuseTransmission': '0.0', 'vec3 diffuseTransmissionColor': 'vec3(1.0)' },
+  PBR_REFRACTION: { 'float indexOfRefraction': '1.5', 'float dispersion': '0.0' },
+  LIGHTS_FROM_BEHIND: {
+    'vec3 thickness': 'vec3(0.0)',
+    'vec3 attenuationColor': 'vec3(1.0)',
+    'float attenuationDistance': '0.0',
+  },
+};
+
+function forLayerFields(line: (field: string, value: string) => string): string {
+  const blocks = Object.entries(LAYER_FIELDS).map(([macro, fields]) => {
+    const lines = Object.entries(fields).map(([field, value]) => `  ${line(field, value)}\n`);
+    return `#ifdef ${macro}\n${lines.join('')}#endif`;
+  });
+  return blocks.join('\n');
+}
+
 export const PBR_SHADING = /* glsl */ `// The material model of glTF, lit by lights, shadows and probes.
+#if defined(PBR_REFRACTION) || defined(PBR_DIFFUSE_TRANSMISSION)
+#define LIGHTS_FROM_BEHIND
+#endif
+#if defined(LIGHTS_FROM_BEHIND) || defined(PBR_SPECULAR) || defined(PBR_SHEEN) || defined(PBR_IRIDESCENCE) || defined(PBR_ANISOTROPY)
+#define PBR_LAYERED
+#endif
 #import "Common/ShaderLib/Lights.glsllib"
 
 // Vectors are in world space, and colours linear.
@@ -19,12 +60,14 @@ struct PBRSurface {
   float clearCoat;     // These three count where CLEARCOAT is defined.
   float clearCoatRoughness;
   vec3 clearCoatNormal;
+${forLayerFields((field) => `${field};`)}
 };
 
 // White matte plastic. Start from this rather than from the struct's constructor, which may gain fields.
 PBRSurface PBR_surface(vec3 position, vec3 normal) {
   return PBRSurface(
     position, normal, normal, vec3(1.0), 1.0, 0.0, 1.0, vec3(0.04), 1.0, 1.0, vec3(1.0), vec3(0.0), 0.0, 0.0, 0.0, normal
+${forLayerFields((_, value) => `, ${value}`)}
   );
 }
 
@@ -37,54 +80,128 @@ float PBR_largest(vec3 v) {
   return max(v.x, max(v.y, v.z));
 }
 
+// The width of a highlight. One narrower than this would fall between the pixels, and sparkle.
+float PBR_width(float roughness) {
+  return max(roughness * roughness, 0.002025);
+}
+
 // GGX with height-correlated masking, times pi and the cosine.
 float PBR_highlight(vec3 n, vec3 v, vec3 l, vec3 h, float roughness) {
   float nl = dot(n, l);
   if (nl <= 0.0) return 0.0;
   float nv = abs(dot(n, v));
   float nh = max(dot(n, h), 0.0);
-  // Below this, highlights are narrower than a pixel and sparkle.
-  float alpha = max(roughness * roughness, 0.002025);
+  float alpha = PBR_width(roughness);
   float a2 = alpha * alpha;
   float spread = nh * nh * (a2 - 1.0) + 1.0;
   float visibility = 0.5 / (nl * sqrt(a2 + (1.0 - a2) * nv * nv) + nv * sqrt(a2 + (1.0 - a2) * nl * nl));
   return a2 / (spread * spread) * visibility * nl;
 }
 
+${SHEEN}
+
+${IRIDESCENCE}
+
+${ANISOTROPY}
+
+${TRANSMISSION}
+
+// Shares light between what lies beneath the surface and what the surface mirrors, given what a bare dielectric and a
+// bare metal would mirror.
+vec3 PBR_shared(PBRSurface s, vec3 beneath, vec3 mirrored, vec3 dielectric, vec3 metal) {
+#ifdef PBR_SPECULAR
+  dielectric *= s.specularStrength;
+#endif
+#ifdef PBR_IRIDESCENCE
+  dielectric = mix(dielectric, s.filmOnDielectric, s.iridescence);
+  metal = mix(metal, s.filmOnMetal, s.iridescence);
+#endif
+  return mix(beneath * (1.0 - PBR_largest(dielectric)) + mirrored * dielectric, mirrored * metal, s.metallic);
+}
+
+vec3 PBR_shared(PBRSurface s, vec3 beneath, vec3 mirrored, float grazing) {
+  return PBR_shared(s, beneath, mirrored, mix(s.reflectance, vec3(1.0), grazing), mix(s.albedo, vec3(1.0), grazing));
+}
+
+// The colour that light is scattered back with.
+vec3 PBR_matte(PBRSurface s) {
+#ifdef PBR_DIFFUSE_TRANSMISSION
+  s.albedo *= 1.0 - s.diffuseTransmission;
+#endif
+  return s.albedo * (1.0 - s.transmission);
+}
+
 // The BRDF under the coat times pi and the cosine, so that a light of 1 shows a white matte surface as white.
 vec3 PBR_direct(PBRSurface s, vec3 v, vec3 l) {
   float nl = dot(s.normal, l);
-  if (nl <= 0.0) return vec3(0.0);
+  bool behind = nl <= 0.0;
+#ifdef LIGHTS_FROM_BEHIND
+  // Light comes through as its mirror image in front would be reflected.
+  if (behind) l = reflect(l, s.normal);
+  nl = abs(nl);
+#else
+  if (behind) return vec3(0.0);
+#endif
   vec3 h = normalize(v + l);
+  vec3 beneath = PBR_matte(s) * nl;
+#ifdef PBR_ANISOTROPY
+  float highlight = PBR_stretchedHighlight(s, v, l, h);
+#else
   float highlight = PBR_highlight(s.normal, v, l, h, s.roughness);
-  float grazing = PBR_grazing(dot(v, h));
-  vec3 fresnel = mix(s.reflectance, vec3(1.0), grazing);
-  vec3 dielectric = s.albedo * ((1.0 - s.transmission) * (1.0 - PBR_largest(fresnel)) * nl) + fresnel * highlight;
-  return mix(dielectric, mix(s.albedo, vec3(1.0), grazing) * highlight, s.metallic);
+#endif
+#ifdef LIGHTS_FROM_BEHIND
+  if (behind) {
+    highlight = 0.0;
+    beneath = vec3(0.0);
+  #ifdef PBR_DIFFUSE_TRANSMISSION
+    beneath += PBR_translucency(s) * nl;
+  #endif
+  #ifdef PBR_REFRACTION
+    beneath += PBR_tint(s, v) * PBR_highlight(s.normal, v, l, h, s.roughness * sqrt(PBR_frosting(s.indexOfRefraction)));
+  #endif
+  }
+#endif
+  vec3 lit = PBR_shared(s, beneath, vec3(highlight), PBR_grazing(dot(v, h)));
+#ifdef PBR_SHEEN
+  float nv = abs(dot(s.normal, v));
+  float fibres = behind ? 0.0 : PBR_fibreHighlight(nl, nv, dot(s.normal, h), s.sheenRoughness);
+  lit = PBR_underFibres(s, lit, vec3(fibres), PBR_fibreAlbedo(min(nl, nv), s.sheenRoughness));
+#endif
+  return lit;
 }
 
-// Even light from all sides. Rough surfaces lose the bright rim that smooth ones have.
+// For light from all sides. Rough surfaces lose the bright rim that smooth ones have.
+float PBR_rim(PBRSurface s, float nv) {
+  return PBR_grazing(nv) * (1.0 - s.roughness);
+}
+
+// Even light from all sides.
 vec3 PBR_even(PBRSurface s, float nv) {
-  float grazing = PBR_grazing(nv) * (1.0 - s.roughness);
-  vec3 fresnel = mix(s.reflectance, vec3(1.0), grazing);
-  vec3 dielectric = s.albedo * (1.0 - s.transmission) * (1.0 - PBR_largest(fresnel)) + fresnel;
-  return mix(dielectric, mix(s.albedo, vec3(1.0), grazing), s.metallic);
+  vec3 beneath = PBR_matte(s);
+#ifdef PBR_DIFFUSE_TRANSMISSION
+  beneath += PBR_translucency(s);
+#endif
+  vec3 lit = PBR_shared(s, beneath, vec3(1.0), PBR_rim(s, nv));
+#ifdef PBR_SHEEN
+  float caught = PBR_fibreAlbedo(nv, s.sheenRoughness);
+  lit = PBR_underFibres(s, lit, vec3(caught), caught);
+#endif
+  return lit;
 }
 
 #ifdef HAS_ProbeMaps
-// What leaves after one bounce among the microfacets, and what after more, of light from all sides.
-void PBR_bounces(vec3 f0, vec2 response, out vec3 once, out vec3 more) {
+// What leaves after any number of bounces among the microfacets, of light from all sides. It is Fdez-Aguera's model,
+// with the brighter rim that Khronos' renderer gives it too.
+vec3 PBR_bounces(vec3 f0, vec2 response, float nv, float roughness) {
   float lost = 1.0 - response.x - response.y;
   vec3 average = f0 + (1.0 - f0) / 21.0;
-  once = f0 * response.x + response.y;
-  more = once * average * lost / (1.0 - average * lost);
+  f0 += max(1.0 - roughness - f0, 0.0) * PBR_grazing(nv);
+  return (f0 * response.x + response.y) / (1.0 - average * lost);
 }
 
 vec3 PBR_mirrored(PBRSurface s, vec3 n, vec3 v, float roughness) {
-  // A rough surface's lobe leans from the mirror direction towards the normal.
   vec3 mirrored = reflect(-v, n);
-  float alpha = roughness * roughness;
-  vec3 light = Lights_radiance(s.position, normalize(mix(mirrored, n, alpha * alpha)), roughness);
+  vec3 light = Lights_radiance(s.position, mirrored, roughness);
 #ifdef HORIZON_FADE
   float horizon = clamp(1.0 + dot(mirrored, s.geometryNormal), 0.0, 1.0);
   light *= horizon * horizon;
@@ -93,23 +210,60 @@ vec3 PBR_mirrored(PBRSurface s, vec3 n, vec3 v, float roughness) {
 }
 
 vec3 PBR_environment(PBRSurface s, vec3 v, float nv) {
+  vec3 front = Lights_irradiance(s.position, s.normal);
+#if defined(PBR_DIFFUSE_TRANSMISSION) || defined(PBR_SHEEN)
+  vec3 back = Lights_irradiance(s.position, -s.normal);
+#endif
+  vec3 beneath = front * PBR_matte(s);
+#ifdef PBR_DIFFUSE_TRANSMISSION
+  beneath += back * PBR_translucency(s);
+#endif
+#ifdef PBR_ANISOTROPY
+  vec3 mirrored = PBR_mirrored(s, PBR_stretchedNormal(s, v), v, s.roughness);
+#else
+  vec3 mirrored = PBR_mirrored(s, s.normal, v, s.roughness);
+#endif
   vec2 response = Probes_response(nv, s.roughness);
-  vec3 once, more, metalOnce, metalMore;
-  PBR_bounces(s.reflectance, response, once, more);
-  PBR_bounces(s.albedo, response, metalOnce, metalMore);
-  vec3 scattered = more + s.albedo * (1.0 - s.transmission) * (1.0 - PBR_largest(once + more));
-  return PBR_mirrored(s, s.normal, v, s.roughness) * mix(once, metalOnce, s.metallic)
-    + Lights_irradiance(s.position, s.normal) * mix(scattered, metalMore, s.metallic);
+  vec3 dielectric = PBR_bounces(s.reflectance, response, nv, s.roughness);
+  vec3 lit = PBR_shared(s, beneath, mirrored, dielectric, PBR_bounces(s.albedo, response, nv, s.roughness));
+#ifdef PBR_SHEEN
+  float caught = PBR_fibreAlbedo(nv, s.sheenRoughness);
+  // Fibres gather light from near the horizon, which lies between the two sides.
+  lit = PBR_underFibres(s, lit, 0.5 * (front + back) * caught, caught);
+#endif
+  return lit;
 }
 #endif
 
-// The light that leaves the surface towards a viewer.
-vec3 PBR_shade(PBRSurface s, vec3 toViewer) {
+#ifdef PBR_REFRACTION
+// The share of what is behind that comes through, under the coat.
+vec3 PBR_passed(PBRSurface s, vec3 v, float nv) {
+  // It is partly mirrored as it enters, and again as it leaves, where the rim is as bright as under a probe.
+  float rim = PBR_rim(s, nv);
+  vec3 passed = PBR_shared(s, PBR_tint(s, v) * (1.0 - mix(s.reflectance, vec3(1.0), rim)), vec3(0.0), rim * (2.0 - rim));
+  #ifdef PBR_SHEEN
+  passed = PBR_underFibres(s, passed, vec3(0.0), PBR_fibreAlbedo(nv, s.sheenRoughness));
+  #endif
+  return passed * s.occlusion;
+}
+#endif
+
+// The light that leaves the surface towards a viewer. Alpha is below 1 only where the page shows through glass.
+vec4 PBR_leaving(PBRSurface s, vec3 toViewer) {
   s.metallic = clamp(s.metallic, 0.0, 1.0);
-  s.roughness = clamp(s.roughness, 0.045, 1.0);
-  float nv = abs(dot(s.normal, toViewer));
+  s.roughness = clamp(s.roughness, 0.0, 1.0);
+  float facing = dot(s.normal, toViewer);
+  float nv = max(facing, 0.0);
+#ifdef PBR_SHEEN
+  s.sheenRoughness = clamp(s.sheenRoughness, 0.045, 1.0);
+#endif
+#ifdef PBR_IRIDESCENCE
+  if (s.filmThickness <= 0.0) s.iridescence = 0.0;
+  s.filmOnDielectric = PBR_film(s, s.reflectance, nv);
+  s.filmOnMetal = PBR_film(s, s.albedo, nv);
+#endif
   vec3 ambient = Lights_ambient() * s.occlusion;
-  vec3 sum = ambient * PBR_even(s, nv);
+  vec3 sum = ambient * PBR_even(s, abs(facing));
   vec3 coat = ambient;
 #ifdef HAS_ProbeMaps
   sum += PBR_environment(s, toViewer, nv) * (s.occlusion * s.sunExposure);
@@ -129,11 +283,29 @@ vec3 PBR_shade(PBRSurface s, vec3 toViewer) {
     if (Lights_done(walk)) break;
   }
   sum = sum * s.baked + s.emissive;
+  float coated = 0.0;
 #ifdef CLEARCOAT
-  float fresnel = mix(0.04, 1.0, PBR_grazing(abs(dot(s.clearCoatNormal, toViewer))));
-  sum = mix(sum, coat * s.baked, clamp(s.clearCoat, 0.0, 1.0) * fresnel);
+  coated = clamp(s.clearCoat, 0.0, 1.0) * mix(0.04, 1.0, PBR_grazing(abs(dot(s.clearCoatNormal, toViewer))));
+  sum = mix(sum, coat * s.baked, coated);
 #endif
-  return sum;
+#ifdef PBR_REFRACTION
+  vec3 passed = PBR_passed(s, toViewer, nv) * (1.0 - coated);
+  vec4 behind = PBR_behind(s, toViewer);
+  sum += passed * behind.rgb;
+  #ifdef SHOWS_THROUGH
+  // One alpha cannot tint the page. Half of the tint is added as if the page were white, and half dims it evenly.
+  passed *= 1.0 - behind.a;
+  float least = -PBR_largest(-passed);
+  sum += 0.5 * (passed - least);
+  float open = 0.5 * (least + dot(passed, vec3(0.2126, 0.7152, 0.0722)));
+  return vec4(sum, clamp(max(1.0 - open, PBR_largest(sum)), 1e-4, 1.0));
+  #endif
+#endif
+  return vec4(sum, 1.0);
+}
+
+vec3 PBR_shade(PBRSurface s, vec3 toViewer) {
+  return PBR_leaving(s, toViewer).rgb;
 }
 
 // The same, towards the camera.
@@ -141,7 +313,16 @@ vec3 PBR_shade(PBRSurface s) {
   return PBR_shade(s, Lights_toViewer(s.position));
 }
 
-// The share of what lies behind a transmitting surface that it holds back.
+// A fragment's colour, from what PBR_leaving gave and the surface's own alpha.
+vec4 PBR_pixel(vec4 leaving, float alpha) {
+#ifdef SOLID_SURFACE
+  // A map's alpha must not let the page through a material that does not blend.
+  alpha = 1.0;
+#endif
+  return vec4(leaving.rgb / leaving.a, leaving.a * alpha);
+}
+
+// The share of what lies behind it that glass holds back, where it is blended rather than refracting.
 float PBR_opacity(PBRSurface s) {
   float grazing = PBR_grazing(abs(dot(s.normal, Lights_toViewer(s.position))));
   float entering = 1.0 - mix(PBR_largest(s.reflectance), 1.0, grazing);

@@ -1,3 +1,4 @@
+import { LAYER_PRELUDE, READ_LAYERS } from './pbr-layers/parameters.js';
 import { declareMap, PBR_MAPS, type PbrMap, withMap } from './pbr-maps.js';
 import { SURFACE_SHAPE } from './shared.js';
 
@@ -35,7 +36,8 @@ ${withMap('EmissiveMap', 'emissive.rgb *= $.rgb;')}
 }`;
 
 /** Declares `PBRLighting_surface()`, which turns the material's parameters into a `PBRSurface`. */
-export const PBR_SURFACE = /* glsl */ `#import "Common/ShaderLib/PBRShading.glsllib"
+export const PBR_SURFACE = /* glsl */ `${LAYER_PRELUDE}
+#import "Common/ShaderLib/PBRShading.glsllib"
 ${PBR_COLORS}
 
 uniform float m_Metallic;
@@ -44,23 +46,20 @@ uniform float m_IndexOfRefraction;
 uniform vec4 m_Specular;
 uniform float m_Glossiness;
 uniform float m_AoStrength;
-uniform float m_ClearCoat;
-uniform float m_ClearCoatRoughness;
-uniform float m_ClearCoatNormalScale;
-uniform float m_Transmission;
 uniform float m_SpecularAASigma;
 uniform float m_SpecularAAKappa;
 uniform float m_StaticSunIntensity;
 ${(Object.keys(otherMaps) as PbrMap[]).map(declareMap).join('\n')}
 
-// Widens a highlight by as much as the normal turns within the pixel, so that it does not sparkle.
+// Widens a highlight where the normal turns within the pixel, so that it does not sparkle. A small highlight is far
+// brighter than white, so it fills a pixel long before its lobe does: a roughness about as large as the turn is enough.
 float antialiased(float roughness, vec3 normal) {
 #ifdef SPECULAR_AA
   vec3 alongX = dFdx(normal);
   vec3 alongY = dFdy(normal);
   float variance = m_SpecularAASigma * m_SpecularAASigma * (dot(alongX, alongX) + dot(alongY, alongY));
   float alpha = roughness * roughness;
-  roughness = sqrt(sqrt(alpha * alpha + min(2.0 * variance, m_SpecularAAKappa)));
+  roughness = sqrt(sqrt(alpha * alpha + min(64.0 * variance * variance, m_SpecularAAKappa)));
 #endif
   return roughness;
 }
@@ -89,23 +88,7 @@ ${withMap('MetallicMap', 'finish.b *= $.r;')}
   surface.roughness = antialiased(clamp(surface.roughness, 0.0, 1.0), surface.geometryNormal);
 }
 
-void readLayers(inout PBRSurface surface) {
-#ifdef CLEARCOAT
-  surface.clearCoat = m_ClearCoat;
-  float roughness = m_ClearCoatRoughness;
-${withMap('ClearCoatMap', 'surface.clearCoat *= $.r;')}
-${withMap('ClearCoatRoughnessMap', 'roughness *= $.g;')}
-  surface.clearCoatRoughness = antialiased(roughness, surface.geometryNormal);
-  #ifdef CLEARCOATNORMALMAP
-  surface.clearCoatNormal =
-    mappedNormal(m_ClearCoatNormalMap, uvOfClearCoatNormalMap(), m_ClearCoatNormalScale, surface.geometryNormal);
-  #endif
-#endif
-#ifdef TRANSMISSION
-  surface.transmission = m_Transmission;
-${withMap('TransmissionMap', 'surface.transmission *= $.r;')}
-#endif
-}
+${READ_LAYERS}
 
 PBRSurface PBRLighting_surface() {
   PBRSurface surface = PBR_surface(worldPosition, geometryNormal());

@@ -64,7 +64,7 @@ void placeVertex() {
   vec4 position = vec4(inPosition, 1.0);
 #ifdef DEPTH_ONLY
 ${deform('position')}
-#elif defined(NORMALMAP) || defined(PARALLAXMAP) || defined(CLEARCOATNORMALMAP)
+#elif defined(NORMALMAP) || defined(PARALLAXMAP) || defined(CLEARCOATNORMALMAP) || defined(PBR_ANISOTROPY)
   vec3 normal = inNormal;
   vec3 tangent = inTangent.xyz;
 ${deform('position, normal, tangent')}
