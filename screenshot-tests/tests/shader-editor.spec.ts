@@ -284,3 +284,11 @@ test('the work of the first release, and that of a second tab, outlive their tab
   await expect(later.card('Dim')).toBeVisible();
   expect(unzipSync((await later.download('Save zip')).bytes)).toEqual(unzipSync(moss.bytes));
 });
+
+test("the output's layers are folded away until they are asked for", async ({ page }) => {
+  const card = (await visit(page)).card('PBROutput');
+  const transmission = card.getByText('Transmission', { exact: true });
+  await expect(transmission).toBeHidden();
+  await card.getByRole('button', { name: 'More inputs' }).click();
+  await expect(transmission).toBeVisible();
+});

@@ -106,7 +106,9 @@ function Parameter({ card, parameter }: { card: Card; parameter: GraphParameter 
 }
 
 export const CardView = memo(({ data: card }: NodeProps<CardNode>): ReactNode => {
-  const { id, title, category, badges, inputs, outputs, problems, parameter } = card;
+  const { id, title, category, badges, outputs, problems, parameter } = card;
+  const [unfolded, setUnfolded] = useState(false);
+  const inputs = card.inputs.filter(({ folded }) => unfolded || !folded);
   const remeasure = useUpdateNodeInternals();
   // Sockets move when a wire takes a field's place, even if the card keeps its size.
   const rows = [...outputs, ...inputs].map(({ name, wired }) => `${name} ${wired}`).join();
@@ -139,6 +141,11 @@ export const CardView = memo(({ data: card }: NodeProps<CardNode>): ReactNode =>
       {inputs.map((socket) => (
         <Input key={socket.name} card={id} socket={socket} />
       ))}
+      {card.inputs.some(({ folded }) => folded) && (
+        <button type="button" className="unfold nodrag" aria-expanded={unfolded} onClick={() => setUnfolded(!unfolded)}>
+          {unfolded ? 'Fewer inputs' : 'More inputs'}
+        </button>
+      )}
       {[...new Set(problems)].map((problem) => (
         <p key={problem} className="card-problem" role="alert">
           <TriangleAlert size={13} aria-hidden />

@@ -18,6 +18,8 @@ export type Point = [x: number, y: number];
 export interface Socket extends NodePort {
   readonly wired: boolean;
   readonly faulty: boolean;
+  /** Whether it is hidden until the card is unfolded. */
+  readonly folded?: boolean;
   /** What its field shows. */
   readonly value?: Value;
   /** Where it reads from or writes to, if neither a wire nor a field can show that. */
@@ -57,6 +59,8 @@ export interface Board {
 
 export const PARAMETER_PORT = 'value';
 const UNKNOWN = '?';
+/** A card with more inputs than the first number shows the second number of them, and those that are in use. */
+const [MANY_INPUTS, FIRST_INPUTS] = [16, 8];
 
 export function parameterId(name: string): string {
   return `MatParam.${name}`;
@@ -174,10 +178,11 @@ function nodeCard(
   const inputs = ports(
     signature?.inputs,
     node.inputs.map(({ port }) => port),
-  ).map((port): Socket => {
+  ).map((port, index, { length }): Socket => {
     const mappings = node.inputs.filter((mapping) => mapping.port === port.name);
     const isWired = mappings.some((mapping) => wired.has(mapping));
-    return { ...port, wired: isWired, faulty: faulty(port.name), ...(!isWired && contentOf(port, mappings)) };
+    const folded = length > MANY_INPUTS && index >= FIRST_INPUTS && mappings.length === 0 && !faulty(port.name);
+    return { ...port, wired: isWired, faulty: faulty(port.name), folded, ...(!isWired && contentOf(port, mappings)) };
   });
   const outputs = ports(signature?.outputs, [...read, ...node.outputs.map(({ port }) => port)])
     .filter(({ name }) => name !== global || read.includes(name))

@@ -11,11 +11,15 @@ const LETTERS_IN_A_LINE = 20;
 const GAP = 32;
 const MARGIN = 12;
 
+const shownOf = (inputs: Card['inputs']): Card['inputs'] => inputs.filter(({ folded }) => !folded);
+
 export function heightOf({ inputs, outputs, parameter, problems }: Card): number {
-  const vectors = inputs.filter(({ value, color }) => Array.isArray(value) && value.length > 1 && !color);
+  const shown = shownOf(inputs);
+  const unfolder = shown.length < inputs.length ? 1 : 0;
+  const vectors = shown.filter(({ value, color }) => Array.isArray(value) && value.length > 1 && !color);
   const picture = parameter?.type === 'Texture2D' ? PICTURE : 0;
   const notes = problems.reduce((sum, { length }) => sum + TEXT_LINE * (1 + Math.ceil(length / LETTERS_IN_A_LINE)), 0);
-  return HEADER + picture + notes + ROW * (inputs.length + outputs.length + vectors.length);
+  return HEADER + picture + notes + ROW * (shown.length + unfolder + outputs.length + vectors.length);
 }
 
 /**
@@ -41,7 +45,9 @@ export function layOut({ cards, links }: Board): Map<string, Point> {
     const levels = links.flatMap(({ source, target, targetHandle }) => {
       const [reader, place] = [byId.get(target), places.get(target)];
       if (source !== card.id || !reader || !place) return [];
-      return place[1] + ROW * (reader.outputs.length + reader.inputs.findIndex(({ name }) => name === targetHandle));
+      return (
+        place[1] + ROW * (reader.outputs.length + shownOf(reader.inputs).findIndex(({ name }) => name === targetHandle))
+      );
     });
     return levels.length > 0 ? mean(levels) : 0;
   };

@@ -99,6 +99,8 @@ color = vec4(baseColor, alpha);
   },
 } as const satisfies FunctionFile;
 
+const WHITE = 'vec3(1.0, 1.0, 1.0)';
+
 export const LIT_NODES = {
   file: LIT_FILE,
   shared: `${IMPORT_MESH}\n#import "Common/ShaderLib/PBRShading.glsllib"`,
@@ -114,6 +116,29 @@ export const LIT_NODES = {
         occlusion: ['float', '[0..1] 0 keeps ambient light out, as in a crack.', '1.0'],
         alpha: ALPHA,
         cutoff: CUTOFF,
+        indexOfRefraction: [
+          'float',
+          '[1..2.5] How strongly all but metal mirrors and bends light. Glass has 1.5.',
+          '1.5',
+        ],
+        specularStrength: ['float', '[0..1] Scales what all but metal mirrors.', '1.0'],
+        specularTint: ['vec3', '[color] Tints that, where it is seen straight on.', WHITE],
+        clearCoat: ['float', '[0..1] A varnish, which ignores the normal.', '0.0'],
+        clearCoatRoughness: ['float', '[0..1] Of the varnish.', '0.0'],
+        sheenColor: ['vec3', '[color] The soft rim of cloth.', 'vec3(0.0, 0.0, 0.0)'],
+        sheenRoughness: ['float', '[0..1] How far the rim spreads.', '0.5'],
+        iridescence: ['float', '[0..1] The colours of a thin film, as on a soap bubble.', '0.0'],
+        filmThickness: ['float', '[0..1200] In nanometres. It chooses the colours.', '400.0'],
+        filmIndex: ['float', "[1..2.5] The film's index of refraction.", '1.3'],
+        anisotropy: ['float', '[0..1] Stretches highlights along u, as on brushed metal.', '0.0'],
+        anisotropyRotation: ['float', '[0..3.1416] Turns that direction towards v.', '0.0'],
+        transmission: ['float', "[0..1] Glass. To see the scene through it, set the material's transparent.", '0.0'],
+        diffuseTransmission: ['float', '[0..1] Lets light from behind glow through, as in a leaf.', '0.0'],
+        diffuseTransmissionColor: ['vec3', '[color] The colour of that glow.', WHITE],
+        thickness: ['float', '[0..2] Of the glass or the leaf, in units of the scene. At 0, nothing is bent.', '0.0'],
+        attenuationColor: ['vec3', '[color] What white light turns into over the attenuation distance.', WHITE],
+        attenuationDistance: ['float', '[0..2] At 0, nothing is absorbed.', '1.0'],
+        dispersion: ['float', '[0..10] Splits what is seen through thick glass into colours.', '0.0'],
       },
       outputs: PIXEL,
       global: 'color',
@@ -124,10 +149,49 @@ surface.roughness = clamp(roughness, 0.0, 1.0);
 surface.normal = normalize(normal);
 surface.emissive = emission;
 surface.occlusion = occlusion;
+float amplitude = (indexOfRefraction - 1.0) / (indexOfRefraction + 1.0);
+surface.reflectance = min(amplitude * amplitude * specularTint, 1.0);
+#ifdef PBR_SPECULAR
+surface.specularStrength = clamp(specularStrength, 0.0, 1.0);
+#endif
+#ifdef CLEARCOAT
+surface.clearCoat = clearCoat;
+surface.clearCoatRoughness = clamp(clearCoatRoughness, 0.0, 1.0);
+#endif
+#ifdef PBR_SHEEN
+surface.sheenColor = sheenColor;
+surface.sheenRoughness = sheenRoughness;
+#endif
+#ifdef PBR_IRIDESCENCE
+surface.iridescence = clamp(iridescence, 0.0, 1.0);
+surface.filmThickness = filmThickness;
+surface.filmIndexOfRefraction = filmIndex;
+#endif
+#ifdef PBR_ANISOTROPY
+vec3 alongU = Mesh_unit(Mesh_slope(Mesh_uv().x, surface.geometryNormal));
+vec3 alongV = Mesh_unit(Mesh_slope(Mesh_uv().y, surface.geometryNormal));
+PBR_setAnisotropy(surface, anisotropy, alongU * cos(anisotropyRotation) + alongV * sin(anisotropyRotation));
+#endif
+#ifdef PBR_REFRACTION
+surface.transmission = clamp(transmission, 0.0, 1.0);
+surface.indexOfRefraction = indexOfRefraction;
+surface.dispersion = dispersion;
+#endif
+#ifdef PBR_DIFFUSE_TRANSMISSION
+surface.diffuseTransmission = clamp(diffuseTransmission, 0.0, 1.0);
+surface.diffuseTransmissionColor = diffuseTransmissionColor;
+#endif
+#ifdef LIGHTS_FROM_BEHIND
+surface.thickness = vec3(thickness);
+surface.attenuationColor = attenuationColor;
+surface.attenuationDistance = attenuationDistance;
+#endif
 #if defined(GLOW_PASS)
 color = vec4(emission, alpha);
 #elif defined(GBUFFER_PASS)
 GBuffer_write(surface);
+#elif defined(PBR_REFRACTION)
+color = PBR_pixel(PBR_leaving(surface, Mesh_toViewer()), alpha);
 #else
 color = vec4(PBR_shade(surface), alpha);
 #endif

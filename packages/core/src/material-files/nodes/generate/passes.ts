@@ -7,6 +7,23 @@ export type Pass = 'Glow' | 'GBuffer';
 
 export const PASS_MACROS: Readonly<Record<Pass, string>> = { Glow: 'GLOW_PASS', GBuffer: 'GBUFFER_PASS' };
 
+/** The inputs of the lit output that add a layer to its shader, and only where they are given. */
+const LAYER_MACROS = new Map([
+  ['specularStrength', 'PBR_SPECULAR'],
+  ['clearCoat', 'CLEARCOAT'],
+  ['sheenColor', 'PBR_SHEEN'],
+  ['iridescence', 'PBR_IRIDESCENCE'],
+  ['anisotropy', 'PBR_ANISOTROPY'],
+  ['transmission', 'PBR_REFRACTION'],
+  ['diffuseTransmission', 'PBR_DIFFUSE_TRANSMISSION'],
+  ['dispersion', 'PBR_DISPERSION'],
+]);
+
+export function layerMacrosOf(nodes: readonly CheckedNode[]): string[] {
+  const given = nodes.flatMap((each) => (isFrom(each, LIT_FILE) ? each.node.inputs : []));
+  return given.flatMap(({ port }) => LAYER_MACROS.get(port) ?? []);
+}
+
 function isFrom({ definition }: CheckedNode, file: string): boolean {
   return definition.sourcePath === `${FOLDER}/${file}`;
 }

@@ -11,7 +11,7 @@ import { type InputMapping, type NodeStage, sourceNodeOf } from '../graph.js';
 import { Code, type Identifiers, type Origin } from './code.js';
 import { declaration, Externals, sizeParameter } from './externals.js';
 import type { NodeSource } from './node-sources.js';
-import { isStockOutput, type Pass } from './passes.js';
+import { isStockOutput, layerMacrosOf, type Pass } from './passes.js';
 import { conditionsOf, mappingsOf } from './plan.js';
 
 /** What the two stages share. */
@@ -50,6 +50,7 @@ class StageWriter {
     this.#assembly = assembly;
     this.#externals = new Externals(assembly);
     const nodes = [...assembly.nodes.values()].filter(({ node }) => node.stage === stage);
+    for (const macro of layerMacrosOf(nodes)) this.#head.declare(`#define ${macro}`);
     const functionNodes = nodes.filter(({ definition }) => definition.kind === 'function');
     for (const path of new Set(functionNodes.map(({ definition }) => definition.sourcePath))) {
       this.#includeFile(
