@@ -8,7 +8,7 @@ const WIDTH = 2 * HEIGHT;
 const LAMPS: readonly (readonly [ReadonlyVec3, number, number])[] = [
   [[0.55, 0.65, 0.55], 0.25, 4],
   [[-0.85, 0.25, 0.45], 0.3, 2],
-  [[-0.15, 0.55, -0.8], 0.22, 3],
+  [[-0.15, 0.55, -0.8], 0.22, 2],
 ];
 
 /**
