@@ -57,14 +57,17 @@ export class Load {
 
   /** Waits for the result on behalf of one request. `waiter` is the load that made it, if any. */
   async join<T>(result: Promise<T>, waiter: Load | undefined, { signal, onProgress }: LoadOptions): Promise<T> {
+    const report = (): void => {
+      const sum = { ...this.#sum };
+      if (onProgress) queueMicrotask(() => callListeners([onProgress], [sum]));
+    };
     const watch = (progress: LoadProgress, part: Load): void => {
       waiter?.onProgress(progress, part);
-      if (!onProgress) return;
-      const sum = { ...this.#sum };
-      queueMicrotask(() => callListeners([onProgress], [sum]));
+      report();
     };
     let unfollow: (() => void)[] = [];
-    this.#parts.forEach(watch);
+    if (waiter) this.#parts.forEach(waiter.onProgress);
+    if (this.#parts.size > 0) report();
     this.#watchers.add(watch);
     if (waiter) waiter.#awaited.add(this);
     try {

@@ -171,6 +171,15 @@ test('a report of progress costs the same however many parts a load has', () => 
   return vi.waitFor(() => expect(seen).toHaveBeenLastCalledWith({ loaded: 500, total: 1000 }));
 });
 
+test('a request that joins late is told the progress so far once, and its own load counts every part', async () => {
+  const [load, outer] = [new Load('a.list'), new Load('outer')];
+  for (let i = 0; i < 500; i++) load.onProgress({ loaded: 1, total: 2 }, new Load(`${i}.txt`));
+  const seen = vi.fn();
+  await load.join(Promise.resolve(), outer, { onProgress: seen });
+  await outer.join(Promise.resolve(), undefined, { onProgress: seen });
+  expect(seen.mock.calls.flat()).toEqual(Array(2).fill({ loaded: 500, total: 1000 }));
+});
+
 test('a model and its clones know their key, also one that cannot be cloned, and listeners can be cleared', async () => {
   const load = (file) => {
     file.cloneable = file.text() === 'shared';
