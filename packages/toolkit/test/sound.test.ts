@@ -306,9 +306,35 @@ describe('sounds', () => {
     const sound = compressed();
     context.decodeAudioData.mockRejectedValueOnce(new DOMException('Closed.'));
     await expect(listener.prepare(sound)).rejects.toThrow(AudioError);
+    context.decodeAudioData.mockImplementationOnce(() => {
+      throw new RangeError('Out of memory.');
+    });
+    await expect(listener.prepare(sound)).rejects.toThrow(AudioError);
     await listener.prepare(sound);
     await listener.prepare(sound);
-    expect(context.decodeAudioData).toHaveBeenCalledTimes(2);
+    expect(context.decodeAudioData).toHaveBeenCalledTimes(3);
+  });
+
+  test('without Web Audio, as in Node, a sound is over at once and nothing fails', async () => {
+    const { engine, errors } = await createEngine();
+    const listener = new AudioListenerState();
+    engine.states.attach(listener);
+    await listener.prepare(compressed());
+    const node = new AudioNode(compressed(), { looping: true }).play().playInstance();
+    engine.renderFrame(0);
+    expect([node.status, listener.blocked, errors]).toEqual(['Stopped', false, []]);
+    expect(() => listener.context).toThrow(AudioError);
+  });
+
+  test('a sound that is played first and attached afterwards is heard by the engine that shows it', async () => {
+    const [first, second] = [await setUp(), await setUp()];
+    const node = new AudioNode({ sampleRate: 8000, samples: [new Float32Array(8000)] }, { looping: true }).play();
+    const heardAfter = ({ engine }) => {
+      engine.rootNode.attachChild(node);
+      for (const { frame } of [first, second, first]) frame();
+      return [first, second].map(({ context }) => context.heard.length);
+    };
+    expect([heardAfter(second), heardAfter(first), node.status]).toEqual([[0, 1], [1, 0], 'Playing']);
   });
 
   test('playing before there is a listener looks at no other sound, and what was stopped is not heard', async () => {

@@ -1,8 +1,8 @@
 import { type AppStateManager, BaseAppState, type Camera, type Spatial } from '@engine/core';
 import { checkNumber, checkWord } from '../checks.js';
-import { AudioStream } from './audio-stream.js';
+import { AudioError } from './audio-error.js';
 import { ignoreSilentSwitch } from './silent-switch.js';
-import { bufferOf, durationOf, type Sound } from './sound.js';
+import { bufferOf, durationOf, isStream, type Sound } from './sound.js';
 import { GESTURES } from './source.js';
 import type { Mixer, Voice } from './voice.js';
 
@@ -81,7 +81,7 @@ export class AudioListenerState extends BaseAppState {
   /** Decodes a sound now, so that its first playing is not late. Rejects with an `AudioError` if it cannot be played. */
   async prepare(sound: Sound): Promise<void> {
     durationOf(sound);
-    if (!(sound instanceof AudioStream)) await bufferOf(sound, this.context);
+    if (this.#hasAudio && !isStream(sound)) await bufferOf(sound, this.context);
   }
 
   override stateAttached(manager: AppStateManager): void {
@@ -127,7 +127,8 @@ export class AudioListenerState extends BaseAppState {
 
   /** @internal */
   add(voice: Voice): void {
-    if (voice.isInstance && !this.enabled) return;
+    if (!this.#hasAudio) voice.stop();
+    if (voice.ended || (voice.isInstance && !this.enabled)) return;
     this.#voices.add(voice);
     // Before the first frame, the scene and the camera are still being set up.
     if (this.initialized && this.enabled) this.#mix(voice);
@@ -137,7 +138,13 @@ export class AudioListenerState extends BaseAppState {
     for (const voice of this.#voices) voice.halt();
   }
 
+  /** Node has no Web Audio, and a scene with sounds must draw there all the same. */
+  get #hasAudio(): boolean {
+    return this.#options.context !== undefined || typeof AudioContext !== 'undefined';
+  }
+
   #mix(voice: Voice): void {
+    if (this.#handOver(voice)) return;
     const camera = this.#options.camera ?? this.engine.camera;
     if (voice.settings.looping) {
       // A loop in a scene that has been taken away would otherwise play for ever.
@@ -154,10 +161,21 @@ export class AudioListenerState extends BaseAppState {
     if (voice.ended) this.#voices.delete(voice);
   }
 
+  /** A node may be played before it is attached, or be moved, to the scene of another engine. */
+  #handOver(voice: Voice): boolean {
+    if (listeners.length < 2 || voice.isInstance || voice.ended || this.shows(voice.node)) return false;
+    const other = listeners.find((each) => each.shows(voice.node));
+    if (!other) return false;
+    voice.halt();
+    this.#voices.delete(voice);
+    other.add(voice);
+    return true;
+  }
+
   #start(voice: Voice, camera: Camera): void {
     const mixer = this.#open();
     const { sound } = voice;
-    const data = sound instanceof AudioStream ? sound : bufferOf(sound, mixer.context);
+    const data = isStream(sound) ? sound : bufferOf(sound, mixer.context);
     const fail = (error: unknown): void => this.#fail(voice, error);
     // Frames may have stopped while sound was blocked, so the try after that counts too.
     const heldBack = this.blocked || voice.wasBlocked;
@@ -174,6 +192,7 @@ export class AudioListenerState extends BaseAppState {
 
   #open(): Mixer {
     if (!this.#mixer) {
+      if (!this.#hasAudio) throw new AudioError('There is no Web Audio here. Only a page has an audio context.');
       const { context = new AudioContext(), panningModel = 'equalpower' } = this.#options;
       const output = new GainNode(context, { gain: this.#volume });
       output.connect(context.destination);

@@ -1,16 +1,12 @@
 import { DisposedError, InvalidArgumentError } from '@engine/core';
 import { AudioError } from './audio-error.js';
+import type { Source, SourceListener } from './source.js';
+import { type Player, StreamSource } from './stream-source.js';
 
 export interface AudioStreamOptions {
   /** `include` sends cookies to a server that is not the page's. */
   readonly credentials?: 'same-origin' | 'include';
   readonly signal?: AbortSignal;
-}
-
-/** A media element, and its way into Web Audio, which an element can be given only once. */
-export interface Player {
-  readonly element: HTMLAudioElement;
-  node?: MediaElementAudioSourceNode;
 }
 
 /** A long sound that is fetched and decoded as it plays, so it starts early and takes little memory. */
@@ -73,6 +69,11 @@ export class AudioStream {
   }
 
   /** @internal */
+  startSource(context: BaseAudioContext, offset: number, listener: SourceListener): Source {
+    return new StreamSource(context, this, offset, listener);
+  }
+
+  /** @internal */
   takePlayer(context: AudioContext): Required<Player> {
     if (this.#disposed) throw new DisposedError('The AudioStream was disposed. Open it again.');
     const idle = this.#idle;
@@ -97,8 +98,9 @@ export class AudioStream {
 
   #createElement(): HTMLAudioElement {
     // Without `crossOrigin`, Web Audio would silence another origin's sound and say nothing.
-    const settings = { crossOrigin: this.#credentials, preload: 'metadata', preservesPitch: false };
-    return Object.assign(new Audio(), settings, { src: this.url });
+    const element = Object.assign(new Audio(), { crossOrigin: this.#credentials, preload: 'metadata', src: this.url });
+    // Safari 16 knows only the prefixed name.
+    return Object.assign(element, { preservesPitch: false, webkitPreservesPitch: false });
   }
 
   #keep(player: Player | undefined): void {

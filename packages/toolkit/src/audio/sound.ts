@@ -1,6 +1,6 @@
 import { type AudioData, InvalidArgumentError } from '@engine/core';
 import { AudioError } from './audio-error.js';
-import { AudioStream } from './audio-stream.js';
+import type { AudioStream } from './audio-stream.js';
 
 /** What `assets.loadAudio` gives, a stream, or samples of your own: one array for each channel, from -1 to 1. */
 export type Sound =
@@ -9,9 +9,14 @@ export type Sound =
 /** A buffer belongs to no context, so all share one. */
 const buffers = /* @__PURE__ */ new WeakMap<Sound, AudioBuffer | Promise<AudioBuffer>>();
 
+/** Without naming the class, which a page that streams nothing then leaves out. */
+export function isStream(sound: Sound | AudioBuffer): sound is AudioStream {
+  return 'startSource' in Object(sound);
+}
+
 /** In seconds. Throws if it is not a sound. */
 export function durationOf(sound: Sound): number {
-  if (sound instanceof AudioStream) return sound.duration;
+  if (isStream(sound)) return sound.duration;
   if (sound?.samples?.length && sound.sampleRate > 0) return sound.samples[0].length / sound.sampleRate;
   if ((sound as AudioData)?.encoded) return (sound as AudioData).duration;
   throw new InvalidArgumentError(
@@ -21,10 +26,12 @@ export function durationOf(sound: Sound): number {
 
 /** Samples are ready at once. A compressed sound is a promise until it has been decoded. */
 export function bufferOf(sound: Sound, context: BaseAudioContext): AudioBuffer | Promise<AudioBuffer> {
-  const buffer =
-    buffers.get(sound) ??
-    (sound.samples ? copy(sound.samples, sound.sampleRate, context) : decode(sound as AudioData, context));
+  const known = buffers.get(sound);
+  if (known) return known;
+  const buffer = sound.samples ? copy(sound.samples, sound.sampleRate, context) : decode(sound as AudioData, context);
   buffers.set(sound, buffer);
+  // The cause of a failure may pass, as when the context was closed meanwhile, or memory was short.
+  if (buffer instanceof Promise) buffer.catch(() => buffers.delete(sound));
   return buffer;
 }
 
@@ -42,16 +49,14 @@ function copy(samples: readonly Float32Array[], sampleRate: number, context: Bas
 }
 
 async function decode(sound: AudioData, context: BaseAudioContext): Promise<AudioBuffer> {
-  // The decoder takes the bytes away, so it gets a copy.
-  const buffer = await context
-    .decodeAudioData(new Uint8Array(sound.encoded as Uint8Array).buffer)
-    .catch((cause: unknown) => {
-      // The cause may pass, as when the context was closed meanwhile.
-      buffers.delete(sound);
-      throw new AudioError('The browser cannot decode a sound: it is damaged, or in a format that it lacks. Try MP3.', {
-        cause,
-      });
+  try {
+    // The decoder takes the bytes away, so it gets a copy.
+    const buffer = await context.decodeAudioData(new Uint8Array(sound.encoded as Uint8Array).buffer);
+    buffers.set(sound, buffer);
+    return buffer;
+  } catch (cause) {
+    throw new AudioError('The browser cannot decode a sound: it is damaged, or in a format that it lacks. Try MP3.', {
+      cause,
     });
-  buffers.set(sound, buffer);
-  return buffer;
+  }
 }

@@ -1,9 +1,9 @@
 import type { Camera, Spatial } from '@engine/core';
 import { type mat4, vec3 } from 'gl-matrix';
 import { checkNumber } from '../checks.js';
-import { AudioStream } from './audio-stream.js';
-import { durationOf, type Sound } from './sound.js';
-import { BufferSource, type Source, StreamSource } from './source.js';
+import type { AudioStream } from './audio-stream.js';
+import { durationOf, isStream, type Sound } from './sound.js';
+import { BufferSource, type Source } from './source.js';
 
 export interface AudioSettings {
   /** 1 by default. */
@@ -98,10 +98,9 @@ export class Voice {
     // Decoders differ in how much of an encoder's padding they drop.
     this.#duration = data.duration;
     const listener = { ended: (): void => this.stop(), failed };
-    const source =
-      data instanceof AudioStream
-        ? new StreamSource(context, data, this.#offset, listener)
-        : new BufferSource(context, data, this.#offset, listener);
+    const source = isStream(data)
+      ? data.startSource(context, this.#offset, listener)
+      : new BufferSource(context, data, this.#offset, listener);
     const gain = new GainNode(context);
     const panner = this.settings.positional ? new PannerNode(context, { panningModel }) : undefined;
     source.node.connect(gain);
