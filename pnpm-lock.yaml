@@ -6,6 +6,7 @@ settings:
 
 overrides:
   engine>@engine/animation: '-'
+  engine>@engine/compute: '-'
   engine>@engine/core: '-'
   engine>@engine/effects: '-'
   engine>@engine/loaders: '-'
@@ -121,6 +122,9 @@ importers:
       '@engine/animation':
         specifier: workspace:*
         version: link:../../packages/animation
+      '@engine/compute':
+        specifier: workspace:*
+        version: link:../../packages/compute
       '@engine/core':
         specifier: workspace:*
         version: link:../../packages/core
@@ -179,6 +183,9 @@ importers:
       '@engine/animation':
         specifier: workspace:*
         version: link:../../packages/animation
+      '@engine/compute':
+        specifier: workspace:*
+        version: link:../../packages/compute
       '@engine/core':
         specifier: workspace:*
         version: link:../../packages/core
@@ -280,6 +287,22 @@ importers:
       '@engine/core':
         specifier: workspace:*
         version: link:../core
+      gl-matrix:
+        specifier: ^3.4.4
+        version: 3.4.4
+    devDependencies:
+      '@engine/testing':
+        specifier: workspace:*
+        version: link:../testing
+
+  packages/compute:
+    dependencies:
+      '@engine/core':
+        specifier: workspace:*
+        version: link:../core
+      '@engine/shader':
+        specifier: workspace:*
+        version: link:../shader
       gl-matrix:
         specifier: ^3.4.4
         version: 3.4.4
@@ -596,6 +619,9 @@ importers:
       '@engine/animation':
         specifier: workspace:*
         version: link:../packages/animation
+      '@engine/compute':
+        specifier: workspace:*
+        version: link:../packages/compute
       '@engine/core':
         specifier: workspace:*
         version: link:../packages/core

@@ -6,6 +6,7 @@ packages:
 # The root manifest names these for those who install from a git URL. In a checkout, they are the workspace itself.
 overrides:
   "engine>@engine/animation": "-"
+  "engine>@engine/compute": "-"
   "engine>@engine/core": "-"
   "engine>@engine/effects": "-"
   "engine>@engine/loaders": "-"

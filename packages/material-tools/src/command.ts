@@ -3,7 +3,9 @@ import { writeFile } from 'node:fs/promises';
 import { parseArgs } from 'node:util';
 import { AssetManager, InvalidArgumentError, type MaterialDef } from '@engine/core';
 import { compileTechnique } from '@engine/core/authoring';
+import { loadSources } from '@engine/shader';
 import { emitGlsl } from '@engine/shader/glsl';
+import { compileKernel } from '@engine/shader/kernel';
 import { emitWgsl } from '@engine/shader/wgsl';
 import { AssetFolder } from './asset-folder.js';
 import { allDefines, checkTechnique, defaultDefines, usableTechniques } from './check-technique.js';
@@ -11,7 +13,9 @@ import { declareTypes } from './declare-types.js';
 
 const USAGE = `engine-materials <command> <folder> ...     The folder is the root of asset paths.
 
-  check <folder> [path ...]    Loads each .j3md and .j3m, and compiles each technique with no defines and with all
+  check <folder> [path ...]    Loads each .j3md and .j3m, and compiles each technique with no defines and with all.
+                               Compiles each .comp kernel, and warns if WebGL2 cannot run it
+    --portable                   Makes that an error
   print <folder> <path.j3md>   Prints the GLSL and WGSL that the engine gives to the browser
     --technique <name>           Default, unless given
     --set <Name[=number]>        Sets a parameter, besides the defaults; may be repeated
@@ -26,6 +30,7 @@ const OPTIONS = {
   assets: { type: 'string', multiple: true },
   technique: { type: 'string' },
   set: { type: 'string', multiple: true },
+  portable: { type: 'boolean' },
   all: { type: 'boolean' },
   language: { type: 'string' },
   out: { type: 'string' },
@@ -71,18 +76,27 @@ function openFolder(root: string): AssetFolder {
   throw new InvalidArgumentError(`${root} is not a folder. Give the folder at which asset paths start.`);
 }
 
-async function check({ folder, assets, paths, output }: Invocation): Promise<number> {
-  const files = paths.length > 0 ? paths : folder.list('j3md', 'j3m');
-  if (files.length === 0) throw new InvalidArgumentError(`${folder.root} holds no .j3md or .j3m file.`);
+async function check({ folder, assets, paths, options, output }: Invocation): Promise<number> {
+  const files = paths.length > 0 ? paths : folder.list('j3md', 'j3m', 'comp');
+  if (files.length === 0)
+    throw new InvalidArgumentError(`${folder.root} holds no .j3md or .j3m file, and no .comp kernel.`);
   let failed = 0;
   for (const path of files) {
-    const errors = await errorsIn(path, assets).catch((error: Error) => [error.message]);
+    const checked = /\.comp$/i.test(path) ? errorsInKernel(path, assets, options.portable) : errorsIn(path, assets);
+    const errors = await checked.catch((error: Error) => [error.message]);
     for (const error of errors) output.error(`error: ${error}`);
     output.log(`${errors.length > 0 ? 'FAILED' : 'ok    '} ${path}`);
     if (errors.length > 0) failed++;
   }
   output.log(`${files.length - failed} of ${files.length} passed.`);
   return failed > 0 ? 1 : 0;
+}
+
+async function errorsInKernel(path: string, assets: AssetManager, mustBePortable = false): Promise<string[]> {
+  const { obstacle } = compileKernel({ path, files: await loadSources([path], (file) => assets.loadText(file)) });
+  if (obstacle && mustBePortable) return [obstacle.message];
+  if (obstacle) assets.warn(obstacle.message);
+  return [];
 }
 
 async function errorsIn(path: string, assets: AssetManager): Promise<string[]> {

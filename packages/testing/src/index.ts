@@ -4,6 +4,7 @@ export { type HeadlessFactory, type HeadlessOptions, headless } from './headless
 export type {
   HeadlessBindGroup,
   HeadlessBuffer,
+  HeadlessKernel,
   HeadlessPipeline,
   HeadlessSampler,
   HeadlessShader,
@@ -12,5 +13,12 @@ export type {
   HeadlessVertexInput,
 } from './headless/handles.js';
 export type { HeadlessDriver, LiveHandles } from './headless/headless-driver.js';
-export type { BufferWrite, RecordedDraw, RecordedFrame, RecordedPass, TextureWrite } from './headless/recording.js';
+export type {
+  BufferWrite,
+  RecordedDispatch,
+  RecordedDraw,
+  RecordedFrame,
+  RecordedPass,
+  TextureWrite,
+} from './headless/recording.js';
 export { imitateMinimalDevice, type MinimalDeviceOptions } from './minimal-device/index.js';

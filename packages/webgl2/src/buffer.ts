@@ -15,7 +15,7 @@ export class GlBuffer implements BufferHandle {
   copy: DataView | undefined;
   /** Counts changes. */
   version = 0;
-  private size = 0;
+  size = 0;
   /** The caller's last image of the whole buffer. */
   private contents: Uint8Array | undefined;
   private readonly hint: GLenum;

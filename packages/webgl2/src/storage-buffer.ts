@@ -11,6 +11,9 @@ export class GlStorageBuffer implements BufferHandle {
   readonly kind = 'buffer';
   readonly target: GLenum;
   native!: WebGLTexture;
+  size = 0;
+  /** What a kernel that writes the buffer draws to. The two then change places. */
+  twin: GlStorageBuffer | undefined;
   /** The caller's last image, as the words that GL wants. Kept so that a write allocates nothing. */
   private words: Uint32Array = oneTexel;
   private contents: Uint8Array | undefined;
@@ -54,11 +57,14 @@ export class GlStorageBuffer implements BufferHandle {
 
   delete(): void {
     this.device.gl.deleteTexture(this.native);
+    this.twin?.delete();
+    this.twin = undefined;
   }
 
   private allocate(size: number): void {
     const { gl } = this.device;
     const rows = Math.ceil((Math.ceil(size / TEXEL_BYTES) + 1) / WIDTH);
+    this.size = size;
     this.native = gl.createTexture();
     this.device.editTexture(this.target, this.native);
     gl.texStorage2D(this.target, 1, gl.RGBA32UI, WIDTH, rows);

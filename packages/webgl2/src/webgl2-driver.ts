@@ -5,6 +5,7 @@ import type {
   BufferHandle,
   Canvas,
   Capabilities,
+  ComputeDriver,
   Driver,
   DriverEvents,
   ImageSource,
@@ -165,6 +166,10 @@ class WebGL2Driver implements Driver {
 
   async loadEmitter(): Promise<void> {
     this.emit = (await import('@engine/shader/glsl')).emitGlsl;
+  }
+
+  async loadCompute(): Promise<ComputeDriver> {
+    return new (await import('./compute/gl-compute.js')).GlCompute(this.device, this.state);
   }
 
   createShader(program: Program): ShaderHandle {

@@ -12,7 +12,9 @@ export class GpuBuffer implements BufferHandle {
     private readonly device: Device,
     { role, size, nativeUsage = 0 }: BufferDescriptor,
   ) {
-    this.usage = GPUBufferUsage[role.toUpperCase() as Uppercase<BufferRole>] | GPUBufferUsage.COPY_DST | nativeUsage;
+    const { COPY_DST, COPY_SRC, INDIRECT } = GPUBufferUsage;
+    const forKernels = role === 'storage' ? COPY_SRC | INDIRECT : 0;
+    this.usage = GPUBufferUsage[role.toUpperCase() as Uppercase<BufferRole>] | COPY_DST | forKernels | nativeUsage;
     // A uniform struct is padded to whole vectors. A storage buffer's size must be exact, for it sets array lengths.
     this.alignment = role === 'uniform' ? 16 : 4;
     this.native = this.allocate(size);

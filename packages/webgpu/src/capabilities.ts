@@ -29,6 +29,8 @@ export function queryCapabilities({ limits, features }: GPUDevice): Capabilities
     maxColorTargets: limits.maxColorAttachments,
     // WebGPU reports no such limit, and clamps to what the GPU has.
     maxAnisotropy: 16,
+    nativeCompute: true,
+    indirect: true,
     formats: queryFormats(features),
   };
 }

@@ -1,4 +1,12 @@
-export const Command = { pipeline: 0, bindGroup: 1, vertexBuffer: 2, indexBuffer: 3, draw: 4, drawIndexed: 5 } as const;
+export const Command = {
+  pipeline: 0,
+  bindGroup: 1,
+  vertexBuffer: 2,
+  indexBuffer: 3,
+  draw: 4,
+  drawIndexed: 5,
+  drawIndirect: 6,
+} as const;
 
 type Subject = GPURenderPipeline | GPUBindGroup | GPUBuffer | undefined;
 
@@ -88,6 +96,9 @@ export class CommandRun {
           break;
         case Command.draw:
           encoder.draw(a, b, words[at + 3], words[at + 4]);
+          break;
+        case Command.drawIndirect:
+          encoder[b ? 'drawIndexedIndirect' : 'drawIndirect'](subject as GPUBuffer, a);
           break;
         default:
           encoder.drawIndexed(a, b, words[at + 3], 0, words[at + 4]);

@@ -12,10 +12,13 @@ export class Device {
   /** Counts resizes, after which a bind group must check its buffers. */
   bufferEpoch = 0;
   closed = false;
+  /** Ends the compute pass that dispatches have left open for the next one to join. */
+  endDispatches: (() => void) | undefined;
 
   constructor(readonly gpu: GPUDevice) {}
 
   commands(): GPUCommandEncoder {
+    this.endDispatches?.();
     this.encoder ??= this.gpu.createCommandEncoder();
     return this.encoder;
   }
@@ -23,6 +26,7 @@ export class Device {
   /** The queue, with all that was recorded so far submitted to it. */
   flush(): GPUQueue {
     const { queue } = this.gpu;
+    this.endDispatches?.();
     if (this.encoder) {
       this.submission[0] = this.encoder.finish();
       this.encoder = undefined;
@@ -41,6 +45,18 @@ export class Device {
   /** After a failure that a loss would explain, waits until `closed` tells whether there was one. */
   async awaitVerdict(): Promise<void> {
     await Promise.race([this.gpu.lost, new Promise((resolve) => setTimeout(resolve, LOSS_NOTICE_MS))]);
+  }
+
+  /** Maps a buffer for reading, after all that was recorded so far. */
+  async map(buffer: GPUBuffer): Promise<Uint8Array> {
+    this.flush();
+    await buffer.mapAsync(GPUMapMode.READ).catch(async (error: Error) => {
+      // Core must know of a loss to read again. Nothing else aborts a mapping, but Firefox gives another error.
+      await (error.name === 'AbortError' ? this.gpu.lost : this.awaitVerdict());
+      throw error;
+    });
+    this.assertWorking();
+    return new Uint8Array(buffer.getMappedRange());
   }
 
   assertWorking(): void {

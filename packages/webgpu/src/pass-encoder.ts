@@ -102,11 +102,13 @@ export class PassEncoder {
   draw(first: number, count: number, instances: number, firstInstance: number): void {
     // Browsers warn of empty draws.
     if (count === 0 || instances === 0) return;
-    const run = this.run ?? this.startRun();
-    this.bindPipeline(run);
-    this.bindVertices(run);
+    const run = this.bind();
     run.add(this.input.indices ? Command.drawIndexed : Command.draw, undefined, count, instances, first, firstInstance);
     if (run.length >= MAX_RUN_COMMANDS) this.flush();
+  }
+
+  drawIndirect(buffer: GpuBuffer, offset: number): void {
+    this.bind().add(Command.drawIndirect, buffer.native, offset, this.input.indices ? 1 : 0, 0, 0);
   }
 
   end(): void {
@@ -123,6 +125,13 @@ export class PassEncoder {
     this.run?.execute(this.pass);
     this.run = undefined;
     return this.pass;
+  }
+
+  private bind(): CommandRun {
+    const run = this.run ?? this.startRun();
+    this.bindPipeline(run);
+    this.bindVertices(run);
+    return run;
   }
 
   private startRun(): CommandRun {

@@ -24,6 +24,11 @@ const LIMITS = [
   'maxUniformBuffersPerShaderStage',
   'maxInterStageShaderVariables',
   'maxVertexAttributes',
+  'maxComputeInvocationsPerWorkgroup',
+  'maxComputeWorkgroupSizeX',
+  'maxComputeWorkgroupSizeY',
+  'maxComputeWorkgroupStorageSize',
+  'maxStorageTexturesPerShaderStage',
 ] as const;
 
 export function requestDevice(adapter: GPUAdapter): Promise<GPUDevice> {

@@ -48,10 +48,13 @@ export class ShaderFactory {
   }
 }
 
-function layoutEntries(resource: ProgramResource, binding: number, unfilterable: boolean): GPUBindGroupLayoutEntry[] {
-  const visibility =
-    (resource.stages.includes('vertex') ? GPUShaderStage.VERTEX : 0) |
-    (resource.stages.includes('fragment') ? GPUShaderStage.FRAGMENT : 0);
+export function layoutEntries(
+  resource: ProgramResource,
+  binding: number,
+  unfilterable: boolean,
+  visibility = (resource.stages.includes('vertex') ? GPUShaderStage.VERTEX : 0) |
+    (resource.stages.includes('fragment') ? GPUShaderStage.FRAGMENT : 0),
+): GPUBindGroupLayoutEntry[] {
   if (resource.kind !== 'texture') {
     return [{ binding, visibility, buffer: { type: resource.kind === 'uniform' ? 'uniform' : 'read-only-storage' } }];
   }

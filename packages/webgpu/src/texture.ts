@@ -24,8 +24,8 @@ export class GpuTexture implements TextureHandle {
     descriptor: TextureDescriptor,
     renderable: boolean,
   ) {
-    const { dimension, format, width, height, layers, levels } = descriptor;
-    const { TEXTURE_BINDING, COPY_SRC, COPY_DST, RENDER_ATTACHMENT } = GPUTextureUsage;
+    const { dimension, format, width, height, layers, levels, storage } = descriptor;
+    const { TEXTURE_BINDING, COPY_SRC, COPY_DST, RENDER_ATTACHMENT, STORAGE_BINDING } = GPUTextureUsage;
     this.descriptor = { ...descriptor };
     this.info = describeTextureFormat(format);
     this.volume = dimension === '3d';
@@ -34,7 +34,8 @@ export class GpuTexture implements TextureHandle {
       format,
       size: [width, height, layers],
       mipLevelCount: levels,
-      usage: TEXTURE_BINDING | COPY_SRC | COPY_DST | (renderable ? RENDER_ATTACHMENT : 0),
+      usage:
+        TEXTURE_BINDING | COPY_SRC | COPY_DST | (renderable ? RENDER_ATTACHMENT : 0) | (storage ? STORAGE_BINDING : 0),
     });
     if (this.info.depth) clearToFarDepth(device, this.native);
   }
@@ -97,15 +98,8 @@ export class GpuTexture implements TextureHandle {
     const usage = GPUBufferUsage.COPY_DST | GPUBufferUsage.MAP_READ;
     const buffer = device.gpu.createBuffer({ size: bytesPerRow * height, usage });
     device.commands().copyTextureToBuffer(this.at(region), { buffer, bytesPerRow }, [width, height]);
-    device.flush();
     try {
-      await buffer.mapAsync(GPUMapMode.READ).catch(async (error: Error) => {
-        // Core must know of a loss to read again. Nothing else aborts a mapping, but Firefox gives another error.
-        await (error.name === 'AbortError' ? device.gpu.lost : device.awaitVerdict());
-        throw error;
-      });
-      device.assertWorking();
-      const padded = new Uint8Array(buffer.getMappedRange());
+      const padded = await device.map(buffer);
       const texels = new Uint8Array(rowBytes * height);
       for (let row = 0; row < height; row++) {
         texels.set(padded.subarray(row * bytesPerRow, row * bytesPerRow + rowBytes), row * rowBytes);

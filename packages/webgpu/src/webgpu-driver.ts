@@ -5,6 +5,7 @@ import type {
   BufferHandle,
   Canvas,
   Capabilities,
+  ComputeDriver,
   Driver,
   DriverEvents,
   ImageSource,
@@ -147,6 +148,10 @@ class WebGPUDriver implements Driver {
     this.emit = (await import('@engine/shader/wgsl')).emitWgsl;
   }
 
+  async loadCompute(): Promise<ComputeDriver> {
+    return new (await import('./compute/gpu-compute.js')).GpuCompute(this.device, this.capabilities);
+  }
+
   createShader(program: Program, unfilterable: readonly string[]): ShaderHandle {
     return this.shaders.create(program, program.emitted?.wgsl ?? this.emit(program), unfilterable);
   }
@@ -205,6 +210,10 @@ class WebGPUDriver implements Driver {
 
   draw(first: number, count: number, instances: number, firstInstance: number): void {
     this.encoder.draw(first, count, instances, firstInstance);
+  }
+
+  drawIndirect(buffer: GpuBuffer, offset: number): void {
+    this.encoder.drawIndirect(buffer, offset);
   }
 
   endPass(): void {

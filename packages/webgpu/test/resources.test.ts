@@ -10,7 +10,7 @@ test('a buffer gets the usage of its role, and only a uniform buffer is padded',
   };
   expect(made('index')).toEqual([20, BUFFER.INDEX]);
   expect(made('uniform')).toEqual([32, BUFFER.UNIFORM]);
-  expect(made('storage')).toEqual([20, BUFFER.STORAGE]);
+  expect(made('storage')).toEqual([20, BUFFER.STORAGE | BUFFER.COPY_SRC | BUFFER.INDIRECT]);
   expect(made('vertex', BUFFER.COPY_SRC)).toEqual([20, BUFFER.VERTEX | BUFFER.COPY_SRC]);
 });
 

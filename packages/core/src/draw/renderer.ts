@@ -51,6 +51,11 @@ export class Renderer {
     this.#pending = new PendingPass(this.device);
   }
 
+  /** Whether a driver pass is open, as it is while a bucket's hooks run. */
+  get inPass(): boolean {
+    return this.#pending.sending;
+  }
+
   /** Returns whether there is a new screen. */
   resize(width: number, height: number): boolean {
     if (this.screen?.width === width && this.screen.height === height) return false;

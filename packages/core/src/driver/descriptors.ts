@@ -10,6 +10,7 @@ export type SamplerHandle = Handle<'sampler'>;
 export type TargetHandle = Handle<'target'>;
 export type ShaderHandle = Handle<'shader'>;
 export type PipelineHandle = Handle<'pipeline'>;
+export type KernelHandle = Handle<'kernel'>;
 export type BindGroupHandle = Handle<'bind-group'>;
 export type VertexInputHandle = Handle<'vertex-input'>;
 
@@ -31,6 +32,10 @@ export interface Capabilities {
   readonly maxStorageBlockSize: number;
   readonly maxColorTargets: number;
   readonly maxAnisotropy: number;
+  /** Whether every kernel runs. If not, only portable ones do. */
+  readonly nativeCompute?: boolean;
+  /** Whether draws and dispatches can take their counts from a buffer. */
+  readonly indirect?: boolean;
   /** A format that the device lacks is absent. */
   readonly formats: Readonly<Partial<Record<TextureFormat, FormatSupport>>>;
 }
@@ -57,6 +62,8 @@ export interface TextureDescriptor {
   /** Array layers, 3D depth, or 6 for a cube: +X, -X, +Y, -Y, +Z, -Z. */
   readonly layers: number;
   readonly levels: number;
+  /** Whether kernels may store to it. */
+  readonly storage?: boolean;
 }
 
 export interface TextureRegion {

@@ -1,4 +1,5 @@
 import type { Program } from '@engine/shader';
+import type { ComputeDriver } from './compute-driver.js';
 import type {
   BindGroupHandle,
   Binding,
@@ -107,6 +108,9 @@ export interface Driver {
   createPipeline(descriptor: PipelineDescriptor): Promise<PipelineHandle>;
   destroyPipeline(pipeline: PipelineHandle): void;
 
+  /** Fetches the part that runs kernels. Core calls it once at most. A driver without it runs none. */
+  loadCompute?(): Promise<ComputeDriver>;
+
   /** One binding for each of the program's resources in that group, in their order. Holds nothing to destroy. */
   createBindGroup(shader: ShaderHandle, group: number, bindings: readonly Binding[]): BindGroupHandle;
 
@@ -129,6 +133,11 @@ export interface Driver {
    * 0, `gl_InstanceID` is undefined.
    */
   draw(first: number, count: number, instances: number, firstInstance: number): void;
+  /**
+   * With the capability `indirect`: a draw whose numbers are 32-bit words in a storage buffer, from a byte offset on. They
+   * are the count, the instances and the first vertex or index, and then one zero, or two if the input has indices.
+   */
+  drawIndirect?(buffer: BufferHandle, offset: number): void;
   /** Resolves a multisampled target into its textures. */
   endPass(): void;
 

@@ -1,3 +1,4 @@
+export type * from './compute-driver.js';
 export type * from './descriptors.js';
 export type * from './driver.js';
 export * from './formats.js';

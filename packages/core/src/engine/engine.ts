@@ -1,6 +1,7 @@
 import { AssetManager } from '../assets/asset-manager.js';
 import { untilAborted } from '../base/abort.js';
 import { DisposedError, EngineError, InvalidArgumentError } from '../base/errors.js';
+import { MappableBuffer } from '../data/buffer/mappable-buffer.js';
 import { Material } from '../data/material/material.js';
 import type { MaterialDef, ParameterTypes } from '../data/material/material-def.js';
 import type { FrameBuffer } from '../data/texture/frame-buffer.js';
@@ -276,6 +277,13 @@ export class Engine {
       if (this.renderManager.renderer === renderer) throw error;
     }
     return this.readPixels(frameBuffer, colorIndex);
+  }
+
+  /** What the device holds in a buffer after the dispatches so far, without waiting for it. The buffer is left as it is. */
+  async readBuffer(buffer: MappableBuffer): Promise<ArrayBuffer> {
+    this.#checkAlive();
+    if (!(buffer instanceof MappableBuffer)) throw new InvalidArgumentError('readBuffer takes a MappableBuffer.');
+    return this.renderManager.renderer?.device.buffers.kernels?.read(buffer) ?? buffer.read().buffer;
   }
 
   /**

@@ -1,5 +1,6 @@
 import { InvalidArgumentError } from '../base/errors.js';
 import { reportRejection } from '../base/guard.js';
+import { MappableBuffer } from '../data/buffer/mappable-buffer.js';
 import type { Material } from '../data/material/material.js';
 import type { WorldParameters } from '../data/material/world-parameters.js';
 import type { FrameBuffer } from '../data/texture/frame-buffer.js';
@@ -146,10 +147,11 @@ export class PassRun implements PassContext {
   }
 
   texture(name: string): Texture {
-    this.#checkExecuting();
-    const value = name === 'depth' || this.wiring.step.reads.includes(name) ? this.#input(name) : undefined;
-    if (value instanceof Texture) return value;
-    throw new FrameGraphError(`The pass "${this.pass.name}" has no texture "${name}". List that among its reads.`);
+    return this.#read(name, 'texture') as Texture;
+  }
+
+  buffer(name: string): MappableBuffer {
+    return this.#read(name, 'buffer') as MappableBuffer;
   }
 
   drawScene(options: PassSceneOptions = NO_OPTIONS): boolean {
@@ -238,6 +240,13 @@ export class PassRun implements PassContext {
     const target = this.#filtered ?? this.results.acquire();
     this.#noteTarget(target);
     return target;
+  }
+
+  #read(name: string, kind: 'texture' | 'buffer'): Resource {
+    this.#checkExecuting();
+    const value = name === 'depth' || this.wiring.step.reads.includes(name) ? this.#input(name) : undefined;
+    if (value instanceof (kind === 'texture' ? Texture : MappableBuffer)) return value;
+    throw new FrameGraphError(`The pass "${this.pass.name}" has no ${kind} "${name}". List that among its reads.`);
   }
 
   #noteTarget(target: FrameBuffer | null): void {

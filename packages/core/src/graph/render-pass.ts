@@ -104,6 +104,8 @@ export interface PassContext {
   readonly premultiplied: boolean;
   /** One of the pass's `reads`. */
   texture(name: string): Texture;
+  /** One of the pass's `reads` that its writer has provided as a buffer. */
+  buffer(name: string): MappableBuffer;
   /** Draws the viewport's scenes. Returns whether any geometry was drawn. */
   drawScene(options?: PassSceneOptions): boolean;
   /**

@@ -180,16 +180,18 @@ export class ExpressionParser extends TokenReader {
       this.expect('(');
       return construct(token, type, this.#arguments());
     }
-    if (!this.accept('(')) return this.#lookUp(token);
-    const declared = this.routines.get(token.text) ?? [];
-    return call(token, this.#arguments(), { stage: this.stage, declared, caller: this.routine });
+    return this.accept('(') ? this.call(token, this.#arguments()) : this.lookUp(token);
+  }
+
+  protected call(name: Token, args: Expression[], declared = this.routines.get(name.text) ?? []): Expression {
+    return call(name, args, { stage: this.stage, declared, caller: this.routine });
   }
 
   #arguments(): Expression[] {
     return this.list(() => this.assignment());
   }
 
-  #lookUp(name: Token): Expression {
+  protected lookUp(name: Token): Expression {
     const meaning = this.scope.find(name.text);
     if (!meaning || 'struct' in meaning) return fail(name, `'${name.text}' is not declared`);
     if ('member' in meaning) return meaning.member;

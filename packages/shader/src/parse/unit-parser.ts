@@ -25,7 +25,7 @@ export interface Unit {
 const BLOCK_LAYOUT = 'std140 std430 shared packed row_major column_major';
 
 export class UnitParser extends StatementParser {
-  readonly #externals: Variable[] = [];
+  protected readonly externals: Variable[] = [];
   readonly #initializers = new Map<Variable, Expression>();
   /** What each uniform, input, output and block was declared as, so that an identical declaration can be skipped. */
   readonly #declarations = new Map<string, string>();
@@ -39,7 +39,7 @@ export class UnitParser extends StatementParser {
     for (const [name, real] of builtinVariables(stage)) {
       const variable: Variable =
         real.readonly && isHosted?.(name) ? { ...real, storage: 'loose', values: undefined } : real;
-      if (variable !== real) this.#externals.push(variable);
+      if (variable !== real) this.externals.push(variable);
       builtins.declare(real.at, name, { variable });
     }
     builtins.declare(DEPTH_RANGE.fields[0].at, DEPTH_RANGE.name, { struct: DEPTH_RANGE });
@@ -51,9 +51,9 @@ export class UnitParser extends StatementParser {
       tokens.filter(({ text }) => !/^(low|medium|high)p$/.test(text)),
       start,
     );
-    while (!this.sees('')) if (!this.accept(';') && !this.precisionStatement()) this.#globalDeclaration();
+    while (!this.sees('')) if (!this.accept(';') && !this.precisionStatement()) this.global(this.qualifiers());
     const routines = orderRoutines([...this.routines.values()].flat());
-    return { externals: this.#externals, initializers: this.#initializers, invariant: this.#invariant, routines };
+    return { externals: this.externals, initializers: this.#initializers, invariant: this.#invariant, routines };
   }
 
   /** Parses an expression in the scope at the end of the unit. */
@@ -64,8 +64,8 @@ export class UnitParser extends StatementParser {
     return value;
   }
 
-  #globalDeclaration(): void {
-    const qualifiers = this.qualifiers();
+  /** One declaration outside all functions, after its qualifiers. */
+  protected global(qualifiers: Qualifiers): void {
     const buffered = qualifiers.has('uniform') || qualifiers.has('buffer');
     if (buffered && this.accept(';')) {
       this.allow(qualifiers, `uniform buffer ${BLOCK_LAYOUT}`);
@@ -126,7 +126,7 @@ export class UnitParser extends StatementParser {
     const { storage, location, interpolation } = variable;
     if (this.#isRepeat(name.text, [storage, location, interpolation, type.signature].join())) return;
     this.scope.declare(name, name.text, { variable });
-    this.#externals.push(variable, ...(variable.samplers ?? []));
+    this.externals.push(variable, ...(variable.samplers ?? []));
   }
 
   #stageVariable(keyword: string, qualifiers: Qualifiers, { name, type }: Declarator): Variable {
@@ -190,7 +190,7 @@ export class UnitParser extends StatementParser {
       block: { kind, size, members },
     };
     const elements = range(declared.length).map((index) => ({ ...variable, name: `${at.text}[${index}]` }));
-    this.#externals.push(...(elements.length ? elements : [variable]));
+    this.externals.push(...(elements.length ? elements : [variable]));
     if (instance) {
       const named = elements.length ? { ...variable, type: arrayOf(type, elements.length), elements } : variable;
       this.scope.declare(instance, instance.text, { variable: named });

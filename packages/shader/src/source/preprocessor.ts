@@ -35,7 +35,7 @@ export class Preprocessor {
   #pending: Token[] = [];
   #struct?: { readonly name: Token; readonly start: number };
 
-  constructor(stage: ShaderStage, defines: Readonly<Record<string, string>> = {}) {
+  constructor(stage: ShaderStage | 'compute', defines: Readonly<Record<string, string>> = {}) {
     const all = { ...PREDEFINED, [`${stage.toUpperCase()}_SHADER`]: '1', ...defines };
     const lines = Object.entries(all).map(([name, value]) => `#define ${name} ${value}`.replace(/[\r\n]/g, ' '));
     this.run(splitLines('<defines>', lines.join('\n')));

@@ -10,6 +10,8 @@ export type Storage =
   /** An `out` or `inout` parameter. */
   | 'reference'
   | 'global'
+  /** Common to the invocations of a kernel's work group. */
+  | 'shared'
   | 'const'
   /** A uniform outside any block. */
   | 'loose'

@@ -6,6 +6,7 @@ import { discardCases } from './cases/discarding.js';
 import { drawCases } from './cases/draws.js';
 import { formatCases } from './cases/formats.js';
 import { imageCases } from './cases/images.js';
+import { kernelCases } from './cases/kernels.js';
 import { lifeCycleCases } from './cases/life-cycle.js';
 import { mipmapCases } from './cases/mipmaps.js';
 import { multisamplingCases } from './cases/multisampling.js';
@@ -42,6 +43,7 @@ export function conformanceCases(): ConformanceCase[] {
     targets: targetCases,
     multisampling: multisamplingCases,
     discarding: discardCases,
+    kernels: kernelCases,
     'life cycle': lifeCycleCases,
   };
   return Object.entries(topics).flatMap(([topic, bodies]) =>

@@ -2,6 +2,7 @@ import type {
   BindGroupHandle,
   BufferDescriptor,
   BufferHandle,
+  KernelHandle,
   PipelineDescriptor,
   PipelineHandle,
   SamplerDescriptor,
@@ -15,6 +16,7 @@ import type {
   VertexInputHandle,
 } from '@engine/core/driver';
 import type { Program } from '@engine/shader';
+import type { KernelProgram } from '@engine/shader/kernel';
 
 export interface HeadlessBuffer extends BufferHandle {
   descriptor: BufferDescriptor;
@@ -41,6 +43,10 @@ export interface HeadlessShader extends ShaderHandle {
   readonly unfilterable: readonly string[];
 }
 
+export interface HeadlessKernel extends KernelHandle {
+  readonly program: KernelProgram;
+}
+
 export interface HeadlessPipeline extends PipelineHandle {
   readonly descriptor: PipelineDescriptor & { readonly shader: HeadlessShader };
 }
@@ -65,5 +71,6 @@ export type HeadlessHandle =
   | HeadlessSampler
   | HeadlessTarget
   | HeadlessShader
+  | HeadlessKernel
   | HeadlessPipeline
   | HeadlessVertexInput;

@@ -5,6 +5,7 @@ import {
   type BufferHandle,
   type Canvas,
   type Capabilities,
+  type ComputeDriver,
   type Driver,
   type DriverEvents,
   describeTextureFormat,
@@ -29,6 +30,7 @@ import { HandleRegistry } from './handle-registry.js';
 import type {
   HeadlessBindGroup,
   HeadlessBuffer,
+  HeadlessKernel,
   HeadlessPipeline,
   HeadlessSampler,
   HeadlessShader,
@@ -36,6 +38,7 @@ import type {
   HeadlessTexture,
   HeadlessVertexInput,
 } from './handles.js';
+import { HeadlessCompute } from './headless-compute.js';
 import { PassRecorder } from './pass-recorder.js';
 import { RecordedFrame, type RecordedPass } from './recording.js';
 import { checkRegion, createTexture, regionBytes, regionRows } from './texels.js';
@@ -48,6 +51,7 @@ export interface LiveHandles {
   readonly shaders: readonly HeadlessShader[];
   readonly pipelines: readonly HeadlessPipeline[];
   readonly vertexInputs: readonly HeadlessVertexInput[];
+  readonly kernels: readonly HeadlessKernel[];
 }
 
 /** A driver that draws nothing. It keeps what is written, records what is asked, and throws on what is forbidden. */
@@ -78,6 +82,7 @@ export class HeadlessDriver implements Driver {
       shaders: handles.all('shader'),
       pipelines: handles.all('pipeline'),
       vertexInputs: handles.all('vertex-input'),
+      kernels: handles.all('kernel'),
     };
   }
 
@@ -192,6 +197,15 @@ export class HeadlessDriver implements Driver {
     this.emitterLoaded = true;
   }
 
+  async loadCompute(): Promise<ComputeDriver> {
+    return new HeadlessCompute({
+      driver: this,
+      handles: this.handles,
+      betweenPasses: (call) => this.betweenPasses(call),
+      settle: (value) => this.settle(value),
+    });
+  }
+
   createShader(program: Program, unfilterable: readonly string[]): HeadlessShader {
     demand(this.emitterLoaded || program.emitted, 'A program that is not `emitted` needs `loadEmitter` first.');
     return this.handles.add({ kind: 'shader', program, unfilterable: [...unfilterable] });
@@ -297,6 +311,14 @@ export class HeadlessDriver implements Driver {
 
   draw(first: number, count: number, instances: number, firstInstance: number): void {
     if (this.pass) this.currentFrame.draws.push(this.pass.draw(first, count, instances, firstInstance));
+  }
+
+  drawIndirect(handle: BufferHandle, offset: number): void {
+    if (!this.pass) return;
+    const buffer = this.bufferAs('storage', handle);
+    demand(this.capabilities.indirect, 'An indirect draw needs the capability `indirect`.');
+    demand(offset % 4 === 0 && isWithin(offset, 16, buffer.bytes.length), 'The numbers of a draw lie in its buffer.');
+    this.currentFrame.draws.push(Object.assign(this.pass.draw(0, 0, 0, 0), { indirect: { buffer, offset } }));
   }
 
   endPass(): void {

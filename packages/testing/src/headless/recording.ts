@@ -2,6 +2,7 @@ import type { ImageSource, TextureRegion } from '@engine/core/driver';
 import type {
   HeadlessBindGroup,
   HeadlessBuffer,
+  HeadlessKernel,
   HeadlessPipeline,
   HeadlessTarget,
   HeadlessTexture,
@@ -23,6 +24,20 @@ export interface RecordedDraw {
   readonly count: number;
   readonly instances: number;
   readonly firstInstance: number;
+  /** Where an indirect draw takes its numbers from. Those above are then 0. */
+  readonly indirect?: { readonly buffer: HeadlessBuffer; readonly offset: number };
+}
+
+/** A dispatch of a kernel, which the headless driver does not run. */
+export interface RecordedDispatch {
+  readonly kernel: HeadlessKernel;
+  /** By the names of the kernel's resources. */
+  readonly bindings: Readonly<Record<string, HeadlessBuffer | HeadlessTexture>>;
+  readonly uniforms: Uint8Array;
+  /** The numbers of work groups, or where an indirect dispatch takes them from. */
+  readonly groups: readonly number[] | NonNullable<RecordedDraw['indirect']>;
+  /** How many of the frame's passes came before it. */
+  readonly afterPasses: number;
 }
 
 export interface RecordedPass {
@@ -53,6 +68,7 @@ export class RecordedFrame {
   readonly passes: RecordedPass[] = [];
   /** Those of all passes, in order. */
   readonly draws: RecordedDraw[] = [];
+  readonly dispatches: RecordedDispatch[] = [];
   readonly bufferWrites: BufferWrite[] = [];
   readonly textureWrites: TextureWrite[] = [];
   /** The textures whose mipmaps were generated. */

@@ -6,6 +6,7 @@ export const BUFFER = {
   MAP_READ: 1,
   COPY_SRC: 4,
   COPY_DST: 8,
+  INDIRECT: 256,
   INDEX: 16,
   VERTEX: 32,
   UNIFORM: 64,

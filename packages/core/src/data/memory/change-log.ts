@@ -16,13 +16,15 @@ export class ChangeLog {
   /** In bytes. */
   size = 0;
   /**
-   * Writes only leave a mark for their page, which needs no branch or call and so keeps their loops fast. Marks turn
+   * Writes only leave a mark for their page, which keeps their loops fast. Marks turn
    * into versions when someone asks. Each also covers the next page, where a value may end.
    */
   declare marks: Uint8Array;
   marked = false;
   /** Open cursors, whose writes leave only marks and so are not announced. */
   cursors = 0;
+  /** Set once a kernel has written the buffer. Sending whole pages would then undo its work, so this hears exact ranges. */
+  onWrite: ((start: number, size: number) => void) | undefined;
   #version = 0;
   #wholeVersion = 0;
   #hasReaders = false;
@@ -36,7 +38,8 @@ export class ChangeLog {
   }
 
   /** Stages one value. */
-  mark(at: number): void {
+  mark(at: number, size: number = PAGE): void {
+    this.onWrite?.(at, size);
     this.marks[at >> 6] = 1; // at / PAGE, spelled so that it compiles to one instruction
     this.marked = true;
   }
@@ -44,8 +47,14 @@ export class ChangeLog {
   /** Only the first write after `version` was read is announced: until it is read again, followers know enough. */
   stage(start: number, end: number): void {
     if (!this.marked) announce(this, Change.Values);
-    this.mark(start);
+    this.mark(start, end - start);
     if (end - start > PAGE) this.marks.fill(1, start >> 6, (start >> 6) + Math.ceil((end - start) / PAGE));
+  }
+
+  /** Gives a new version, though no byte here has changed: those on a device have. */
+  touch(): void {
+    announce(this, Change.Values);
+    this.#version++;
   }
 
   /**
@@ -73,7 +82,7 @@ export class ChangeLog {
     this.size = size;
     this.marks = new Uint8Array(Math.ceil(size / PAGE));
     this.marked = false;
-    this.#pages = this.#chapters = undefined;
+    this.#pages = this.#chapters = this.onWrite = undefined;
     this.#wholeVersion = ++this.#version;
   }
 
@@ -99,10 +108,10 @@ export class ChangeLog {
   }
 
   #collect(seen: number, padded: number, out: number[]): number {
-    const pages = this.#pages as Uint32Array;
+    const pages = this.#pages;
     const chapters = this.#chapters as Uint32Array;
     let length = 0;
-    for (let page = 0; page < pages.length; page++) {
+    for (let page = 0; pages && page < pages.length; page++) {
       if (chapters[Math.floor(page / PAGES_IN_CHAPTER)] <= seen) page |= PAGES_IN_CHAPTER - 1;
       else if (pages[page] > seen) {
         out[length++] = page * PAGE;

@@ -7,7 +7,8 @@ export function memoriesOf(mesh: Mesh): Memory[] {
   const levels = mesh.indices
     ? Array.from({ length: mesh.lodLevelCount }, (_, i) => mesh.getLodLevel(i) as IndexBuffer)
     : [];
-  return [...mesh.vertexBuffers, ...levels].map(({ buffer }) => buffer.memory);
+  const buffers = [...mesh.vertexBuffers, ...levels].map(({ buffer }) => buffer);
+  return buffers.concat(mesh.indirect ?? []).map(({ memory }) => memory);
 }
 
 /** Whether a mapping of the mesh's data is open. Writes through one are not announced. */
@@ -15,5 +16,5 @@ export function isMapped(mesh: Mesh): boolean {
   const { vertexBuffers, lodLevelCount } = mesh;
   for (let i = 0; i < vertexBuffers.length; i++) if (vertexBuffers[i].buffer.memory.cursors > 0) return true;
   for (let i = 0; i < lodLevelCount; i++) if (mesh.getLodLevel(i)?.buffer.memory.cursors) return true;
-  return false;
+  return Boolean(mesh.indirect?.memory.cursors);
 }

@@ -4,6 +4,8 @@ import { DisposedError, InvalidArgumentError } from '../../base/errors.js';
 import { BoundingBox } from '../../base/math/bounding-box.js';
 import { BoundingVolume } from '../../base/math/bounding-volume.js';
 import { checkFinite } from '../../base/math/checks.js';
+import type { MappableBuffer } from '../buffer/mappable-buffer.js';
+import { BufferUsage } from '../buffer/usage.js';
 import { checkIndex, checkWholeNumber } from '../memory/errors.js';
 import { capitalize } from '../struct/definition.js';
 import type { AttributeData } from './attribute-data.js';
@@ -43,6 +45,7 @@ export class Mesh {
   /** Buffers that this mesh made and has shared with no clone, and so may refill. */
   readonly #own = new WeakSet<VertexBuffer | IndexBuffer>();
   #instanceCount: number | undefined;
+  #indirect: MappableBuffer | undefined;
   #fixedBound: BoundingVolume | undefined;
   #settingsVersion = 0;
   #disposed = false;
@@ -76,7 +79,7 @@ export class Mesh {
 
   /** Differs after any change to the mesh or its data. */
   get version(): number {
-    let sum = this.#settingsVersion;
+    let sum = this.#settingsVersion + (this.#indirect?.memory.version ?? 0);
     for (let i = 0; i < this.#vertexBuffers.length; i++) sum += this.#vertexBuffers[i].buffer.memory.version;
     for (let i = 0; i < this.#levels.length; i++) sum += this.#levels[i].buffer.memory.version;
     return this.#revision.of(this.layoutVersion, sum);
@@ -132,19 +135,37 @@ export class Mesh {
     announce(this, Change.Values);
   }
 
+  /**
+   * A storage buffer from which the device takes the numbers of the draw, so that a kernel can decide them. Its five
+   * `uint`s are the vertices or indices, the instances, the first vertex or index, and two zeros. It needs
+   * `engine.capabilities.indirect`.
+   */
+  get indirect(): MappableBuffer | undefined {
+    return this.#indirect;
+  }
+
+  set indirect(buffer: MappableBuffer | undefined) {
+    checkMeshAlive(this);
+    if (buffer && !(buffer.usage & BufferUsage.Storage && buffer.size >= 20)) {
+      throw new InvalidArgumentError('An indirect draw takes a storage buffer of five uints.');
+    }
+    this.#indirect = buffer;
+    this.#layoutChanged();
+  }
+
   /** At least 1. */
   get lodLevelCount(): number {
     return this.#levels.length || 1;
   }
 
   /**
-   * The box around the positions, or the volume that was set. Only a shader knows where explicit instances go, so
-   * their bound is infinite until one is set.
+   * The box around the positions, or the volume that was set. Only a shader knows where explicit instances go, or
+   * positions that a kernel writes, so their bound is infinite until one is set.
    */
   get bound(): BoundingVolume {
     if (this.#fixedBound) return this.#fixedBound;
-    const version = this.#instanced ? -1 : this.positionsVersion;
     const positions = this.#attributes.get('Position');
+    const version = this.#instanced || positions?.vertexBuffer.buffer.memory.onWrite ? -1 : this.positionsVersion;
     if (version !== this.#boundVersion && !positions?.vertexBuffer.buffer.disposed) {
       if (positions && version > 0) measure(positions, this.#bound);
       else this.#bound.computeFromPoints([]);
@@ -328,7 +349,7 @@ export class Mesh {
 
   get #instanced(): boolean {
     for (const buffer of this.#vertexBuffers) if (buffer.instanceSpan) return true;
-    return this.#instanceCount !== undefined;
+    return this.#instanceCount !== undefined || this.#indirect !== undefined;
   }
 
   #listTriangles(): Uint32Array {
@@ -361,6 +382,7 @@ export class Mesh {
     copy.replaceVertexBuffers(take);
     copy.#levels = this.#levels.map(take);
     copy.#instanceCount = this.#instanceCount;
+    copy.#indirect = this.#indirect;
     copy.#fixedBound = this.#fixedBound?.clone();
     return copy;
   }

@@ -61,11 +61,11 @@ export class Cursor {
     return this.base + offset;
   }
 
-  /** The position in memory of a value to write, which is staged. */
-  claim(offset: number, reach: number): number {
+  /** The position in memory of a value to write, which takes `size` bytes and is staged. */
+  claim(offset: number, reach: number, size: number): number {
     const { memory, base } = this;
     if (base + reach > memory.size) throw this.#refusal();
-    memory.mark(base + offset);
+    memory.mark(base + offset, size);
     return base + offset;
   }
 

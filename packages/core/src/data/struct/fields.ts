@@ -45,6 +45,7 @@ abstract class Field {
   declare protected readonly cursor: Cursor;
   declare protected readonly offset: number;
   declare protected readonly reach: number;
+  declare protected readonly size: number;
   declare protected readonly member: Member;
   declare protected readonly type: ValueType;
 
@@ -54,6 +55,7 @@ abstract class Field {
     this.member = member;
     this.type = member.type as ValueType;
     this.reach = Math.max(cursor.extent, offset + this.type.columns * member.columnStride);
+    this.size = (this.type.columns - 1) * member.columnStride + this.type.rows * this.type.codec.bytes;
   }
 
   protected read(at: number): Component {
@@ -86,7 +88,7 @@ class Scalar extends Field {
 
   set(value: Component): void {
     if (!this.accepts(value)) throw this.refusal(value);
-    this.write(this.cursor.claim(this.offset, this.reach), value);
+    this.write(this.cursor.claim(this.offset, this.reach, this.size), value);
   }
 }
 
@@ -97,14 +99,14 @@ class FloatScalar extends Scalar {
 
   override set(value: number): void {
     if (typeof value !== 'number') throw this.refusal(value);
-    this.cursor.memory.floats[this.cursor.claim(this.offset, this.reach) >> 2] = value;
+    this.cursor.memory.floats[this.cursor.claim(this.offset, this.reach, this.size) >> 2] = value;
   }
 }
 
 class IntegerScalar extends Scalar {
   override set(value: number): void {
     if (typeof value !== 'number') throw this.refusal(value);
-    this.cursor.memory.ints[this.cursor.claim(this.offset, this.reach) >> 2] = value;
+    this.cursor.memory.ints[this.cursor.claim(this.offset, this.reach, this.size) >> 2] = value;
   }
 }
 
@@ -131,14 +133,14 @@ class Vector extends Field {
 
   set(value = this.temporary as ArrayLike<Component>): void {
     if (value?.length !== this.length || !this.accepts(value[0])) throw this.refusal(value);
-    const at = this.cursor.claim(this.offset, this.reach);
+    const at = this.cursor.claim(this.offset, this.reach, this.size);
     for (let i = 0; i < this.length; i++) this.write(at + this.offsetOf(i), value[i]);
   }
 
   /** Checks and stages a value of 32-bit components, and returns the index of its first word. */
   protected claimWords(value: ArrayLike<number>): number {
     if (value?.length !== this.length || typeof value[0] !== 'number') throw this.refusal(value);
-    return this.cursor.claim(this.offset, this.reach) >> 2;
+    return this.cursor.claim(this.offset, this.reach, this.size) >> 2;
   }
 
   private offsetOf(component: number): number {
@@ -151,7 +153,7 @@ class Vector extends Field {
 class Vec2 extends Vector {
   override set(value = this.temporary as ArrayLike<number>): void {
     if (value?.length !== 2 || typeof value[0] !== 'number') throw this.refusal(value);
-    const at = this.cursor.claim(this.offset, this.reach) >> 2;
+    const at = this.cursor.claim(this.offset, this.reach, this.size) >> 2;
     const { floats } = this.cursor.memory;
     floats[at] = value[0];
     floats[at + 1] = value[1];
@@ -161,7 +163,7 @@ class Vec2 extends Vector {
 class Vec3 extends Vector {
   override set(value = this.temporary as ArrayLike<number>): void {
     if (value?.length !== 3 || typeof value[0] !== 'number') throw this.refusal(value);
-    const at = this.cursor.claim(this.offset, this.reach) >> 2;
+    const at = this.cursor.claim(this.offset, this.reach, this.size) >> 2;
     const { floats } = this.cursor.memory;
     floats[at] = value[0];
     floats[at + 1] = value[1];
@@ -172,7 +174,7 @@ class Vec3 extends Vector {
 class Vec4 extends Vector {
   override set(value = this.temporary as ArrayLike<number>): void {
     if (value?.length !== 4 || typeof value[0] !== 'number') throw this.refusal(value);
-    const at = this.cursor.claim(this.offset, this.reach) >> 2;
+    const at = this.cursor.claim(this.offset, this.reach, this.size) >> 2;
     const { floats } = this.cursor.memory;
     floats[at] = value[0];
     floats[at + 1] = value[1];

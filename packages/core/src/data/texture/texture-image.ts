@@ -100,6 +100,8 @@ export class TextureImage {
   readonly levelData: (TexelData | undefined)[];
   /** @internal */
   version = 0;
+  /** @internal Whether a kernel stores to it. */
+  storage = false;
 
   #width: number;
   #height: number;
@@ -167,7 +169,7 @@ export class TextureImage {
     return this.version > 0;
   }
 
-  /** Whether a frame buffer draws into it. What is drawn exists only on the device. */
+  /** Whether a frame buffer or a kernel draws into it. What is drawn exists only on the device. */
   get isRenderTarget(): boolean {
     return renderTargets.has(this);
   }

@@ -118,7 +118,8 @@ export class BatchBinding {
     const mesh = this.#mesh as MeshBinding;
     for (let record = first; record < first + count; record++) {
       if (mesh.instanceSlot >= 0) driver.setVertexBufferOffset(mesh.instanceSlot, record * CELL);
-      driver.draw(0, mesh.count, mesh.instances, 0);
+      if (mesh.indirect) driver.drawIndirect?.(mesh.indirect, 0);
+      else driver.draw(0, mesh.count, mesh.instances, 0);
     }
     stats.drawCalls += count;
   }

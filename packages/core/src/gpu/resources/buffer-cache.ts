@@ -16,6 +16,13 @@ export interface DeviceCopy {
   users: number;
 }
 
+/** Keeps track of the buffers that kernels have written, whose contents only the device has. */
+export interface KernelResults {
+  /** Brings the copy of such a buffer up to date. Returns false, and does nothing, for any other buffer. */
+  update(buffer: MappableBuffer, role: BufferRole, handle: BufferHandle): boolean;
+  read(buffer: MappableBuffer): Promise<ArrayBuffer>;
+}
+
 type Copies = Partial<Record<BufferRole, DeviceCopy>>;
 
 const sizeLimits = {
@@ -27,6 +34,8 @@ const sizeLimits = {
 
 /** Keeps one device's copies of buffers up to date. */
 export class BufferCache {
+  /** Set by the first kernel. */
+  kernels: KernelResults | undefined;
   readonly #driver: Driver;
   readonly #stats: RenderStats;
   readonly #ranges: number[] = [];
@@ -62,7 +71,7 @@ export class BufferCache {
       this.#driver.resizeBuffer(copy.handle, size);
     }
     const ranges = this.#ranges;
-    const length = memory.changesSince(copy.version, ranges);
+    const length = this.kernels?.update(buffer, role, copy.handle) ? 0 : memory.changesSince(copy.version, ranges);
     for (let i = 0; i < length; i += 2) {
       this.#stats.uploadedBytes += this.#driver.writeBuffer(
         copy.handle,

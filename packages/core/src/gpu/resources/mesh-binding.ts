@@ -1,7 +1,14 @@
 import type { ProgramVariable } from '@engine/shader';
+import { DeviceLimitError } from '../../base/errors.js';
 import type { MappableBuffer } from '../../data/buffer/mappable-buffer.js';
 import { type Mesh, validateMesh } from '../../data/mesh/mesh.js';
-import type { IndexFormat, Topology, VertexBufferLayout, VertexInputHandle } from '../../driver/descriptors.js';
+import type {
+  BufferHandle,
+  IndexFormat,
+  Topology,
+  VertexBufferLayout,
+  VertexInputHandle,
+} from '../../driver/descriptors.js';
 import type { Driver } from '../../driver/driver.js';
 import type { BufferCache, DeviceCopy } from './buffer-cache.js';
 import { DrawIndices, type Reorder } from './mesh-indices.js';
@@ -47,6 +54,8 @@ export class MeshBinding {
   triangles = 0;
   /** The vertex buffer slot of the instance stream, or -1. */
   instanceSlot = -1;
+  /** Where the device finds the numbers of the draw, if not here. */
+  indirect: BufferHandle | undefined;
   readonly holdings: Holdings = { input: undefined, copies: [] };
 
   readonly #context: BindingContext;
@@ -99,6 +108,10 @@ export class MeshBinding {
     stepping.pointOrder = indices.pointOrder;
     if (!this.#planHolds()) this.#plan();
     this.#checkSizes();
+    const { driver, buffers } = this.#context;
+    if (mesh.indirect && !driver.capabilities.indirect)
+      throw new DeviceLimitError('This device has no indirect draws.');
+    this.indirect = mesh.indirect && buffers.sync(mesh.indirect, 'storage');
     this.#upload();
 
     this.instances = stepping.instances * (stepping.points ?? 1);

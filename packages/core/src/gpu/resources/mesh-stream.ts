@@ -1,6 +1,7 @@
 import type { ScalarKind } from '@engine/shader';
 import { MappableBuffer } from '../../data/buffer/mappable-buffer.js';
 import { BufferUsage } from '../../data/buffer/usage.js';
+import { InvalidMeshError } from '../../data/mesh/errors.js';
 import { positionOf, type VertexAttribute } from '../../data/mesh/vertex-attribute.js';
 import type { VertexBuffer } from '../../data/mesh/vertex-buffer.js';
 
@@ -83,6 +84,8 @@ export class ConvertedStream {
       const feed = this.#feeds[index];
       const source = feed.attribute.vertexBuffer;
       const { memory } = source.buffer;
+      if (memory.onWrite)
+        throw new InvalidMeshError(`A kernel writes "${feed.attribute.name}", which needs converting.`);
       const length = memory.changesSince(this.#versions[index], ranges);
       this.#versions[index] = memory.version;
       if (length === 0 || source.elementCount === 0) continue;

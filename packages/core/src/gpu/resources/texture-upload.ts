@@ -19,12 +19,13 @@ export class TextureUpload {
   readonly #stats: RenderStats;
   readonly #width: number;
   readonly #height: number;
+  readonly #storage: boolean;
   readonly #mipmapped: boolean;
   readonly #canGenerate: boolean;
   #version = -1;
 
   constructor(driver: Driver, stats: RenderStats, image: TextureImage, format: TextureFormat, mipmapped: boolean) {
-    const { dimension, width, height, layers } = image;
+    const { dimension, width, height, layers, storage } = image;
     this.support = checkAgainstDevice(image, format, driver);
     checkSourceSizes(image);
     this.format = format;
@@ -32,6 +33,7 @@ export class TextureUpload {
     this.#stats = stats;
     this.#width = width;
     this.#height = height;
+    this.#storage = storage;
     this.#canGenerate =
       image.automaticLevels &&
       this.support.renderable &&
@@ -40,14 +42,14 @@ export class TextureUpload {
       fullLevelCount(image) > 1;
     this.#mipmapped = mipmapped && this.#canGenerate;
     const levels = this.#mipmapped ? fullLevelCount(image) : image.levels;
-    this.handle = driver.createTexture({ dimension, format, width, height, layers, levels });
+    this.handle = driver.createTexture({ dimension, format, width, height, layers, levels, storage });
     stats.textures++;
   }
 
   /** Whether it has the image's present size, and mipmaps if they are wanted and can be had. */
   serves(image: TextureImage, mipmapped: boolean): boolean {
     if (mipmapped && this.#canGenerate && !this.#mipmapped) return false;
-    return image.width === this.#width && image.height === this.#height;
+    return image.width === this.#width && image.height === this.#height && image.storage === this.#storage;
   }
 
   /** Sends what has changed since the last call. */

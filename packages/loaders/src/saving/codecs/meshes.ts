@@ -159,6 +159,7 @@ const mesh: Codec<Mesh> = {
     output.writeList('lodLevels', levels);
     if (mesh.hasFixedBound) output.write('bound', mesh.bound);
     if (mesh.hasFixedInstanceCount) output.write('instanceCount', mesh.instanceCount);
+    if (mesh.indirect) output.warn('the buffer of its indirect draw is left out.');
   },
   create(input) {
     const buffers = input.readList<VertexBuffer>('vertexBuffers', VertexBuffer);

@@ -1,0 +1,2 @@
+export { compileKernel } from './compile.js';
+export type * from './program.js';
