@@ -44,11 +44,14 @@ export interface SceneOptions {
    * state, texture or macro.
    */
   readonly filter?: (geometry: Geometry) => boolean;
+  /** Changes the shaders of every material in this draw. Keep to one object. */
+  readonly rewrite?: ShaderRewrite;
+  /** For this draw alone. They hide the viewport's of the same names. Keep to one object. */
+  readonly worldParameters?: WorldParameters;
 }
 
 /** With what only the engine's own passes ask for. */
 export interface DrawOptions extends SceneOptions {
-  readonly rewrite?: ShaderRewrite;
   /** Called once for the draw's list. */
   readonly createBlocks?: (device: Device) => OwnBlocks;
 }
@@ -87,6 +90,8 @@ export interface DrawRequest {
   readonly source: DrawSource;
   readonly options: DrawOptions;
   readonly camera: Camera;
+  /** Moves the camera's picture in clip space, by too little to matter for culling. */
+  readonly shift?: readonly number[];
   readonly world: WorldParameters;
   readonly lighting: Lighting;
   readonly destination: Destination;

@@ -219,7 +219,7 @@ export class Renderer {
   }
 
   /** Everything may have changed since the last draw, for controls and processors run between draws. */
-  #update(list: DrawList, { source, options, camera, destination }: DrawRequest, target: ResidentTarget): void {
+  #update(list: DrawList, { source, options, camera, shift, destination }: DrawRequest, target: ResidentTarget): void {
     if (this.#pending.sending) throw new EngineError('A bucket cannot start a pass of its own. Use a RenderPass.');
     const { device } = this;
     const { 0: x, 1: y, 2: width, 3: height } = destination.area.toPixels(target.width, target.height, this.#rectangle);
@@ -229,7 +229,7 @@ export class Renderer {
     this.profiler?.step('Cull');
     device.shading.update();
     device.pass++;
-    list.update(options.scenes ?? source.scenes, options.buckets ?? source.buckets, camera, x, y, target);
+    list.update(options.scenes ?? source.scenes, options.buckets ?? source.buckets, camera, x, y, shift, target);
     this.profiler?.step('Processors');
   }
 

@@ -56,16 +56,17 @@ export class GraphRunner {
   }
 
   /** Returns whether any pass's shaders now sample other world parameters than before. */
-  #runAll({ runs, releases, offscreen, lastOfScene }: Plan, renderer: Renderer, tpf: number): boolean {
+  #runAll({ runs, releases, offscreen, gatherer, lastOfScene }: Plan, renderer: Renderer, tpf: number): boolean {
     const { picture } = this;
     if (!picture.measure()) return false;
     this.sceneIsDrawn = false;
     this.view.camera.resize(picture.width, picture.height);
     let sampledChanged = false;
     try {
-      picture.begin(offscreen);
+      picture.begin(offscreen, gatherer?.sampling);
       for (let i = 0; i < runs.length; i++) {
         const run = runs[i];
+        picture.select(run.wiring.sampledAsScene);
         run.reset();
         if (!(this.sceneIsDrawn && drawsScene(run)) && run.run(tpf)) sampledChanged = true;
         if (run === lastOfScene && picture.scene) renderer.finish(picture.scene);
@@ -73,6 +74,8 @@ export class GraphRunner {
       }
     } finally {
       picture.end();
+      // A draw of a smaller scene may have resized it.
+      this.view.camera.resize(picture.width, picture.height);
     }
     return sampledChanged;
   }

@@ -14,7 +14,10 @@ export function rememberedBy(name: string): string | undefined {
 
 /** Whether the engine can make it, where no pass does. */
 export function isSharedInput(name: string): boolean {
-  return ['normals', 'velocity', 'depthPyramid', 'opaqueColor'].includes(name) || rememberedBy(name) !== undefined;
+  return (
+    ['normals', 'opaqueDepth', 'velocity', 'depthPyramid', 'opaqueColor'].includes(name) ||
+    rememberedBy(name) !== undefined
+  );
 }
 
 export function sameNames(a: readonly string[], b: readonly string[]): boolean {

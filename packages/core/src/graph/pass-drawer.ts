@@ -22,13 +22,14 @@ interface StandIn {
 /** Hands one pass's draws to the renderer, and keeps what they need from frame to frame. */
 export class PassDrawer implements DrawClient {
   readonly name: string;
-  readonly lingers: number | undefined;
   readonly view: View;
   outcome: DrawClient['outcome'] = 'idle';
   discarded = false;
   /** The resources that the shaders of its last run sampled as world parameters. */
   sampled: readonly string[] = [];
+  readonly #pass: Pass;
   readonly #host: GraphHost;
+  readonly #shift: readonly number[];
   readonly #owner: object;
   readonly #sources = new WeakMap<Material, FullScreenSource>();
   readonly #standIns = new WeakMap<DrawSource, StandIn>();
@@ -39,12 +40,17 @@ export class PassDrawer implements DrawClient {
   #world!: WorldParameters;
 
   /** The viewport's own passes share their draw lists with `renderViewPortQueues`. */
-  constructor({ name, lingers }: Pass, host: GraphHost, view: View, sharesLists: boolean) {
-    this.name = name;
-    this.lingers = lingers;
+  constructor(pass: Pass, host: GraphHost, view: View, shift: readonly number[], sharesLists: boolean) {
+    this.name = pass.name;
+    this.#pass = pass;
+    this.#shift = shift;
     this.view = view;
     this.#host = host;
     this.#owner = sharesLists ? view : this;
+  }
+
+  get lingers(): number | undefined {
+    return this.#pass.lingers;
   }
 
   reset(): void {
@@ -108,6 +114,7 @@ export class PassDrawer implements DrawClient {
       source,
       options,
       camera,
+      shift: !options.camera || options.camera === this.view.camera ? this.#shift : undefined,
       world: this.#world,
       lighting,
       destination,

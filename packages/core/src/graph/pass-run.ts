@@ -1,3 +1,4 @@
+import type { ReadonlyVec2 } from 'gl-matrix';
 import { InvalidArgumentError } from '../base/errors.js';
 import { reportRejection } from '../base/guard.js';
 import { MappableBuffer } from '../data/buffer/mappable-buffer.js';
@@ -7,6 +8,7 @@ import type { FrameBuffer } from '../data/texture/frame-buffer.js';
 import { Texture } from '../data/texture/texture.js';
 import { clearingOf, type Destination, type DrawRequest, TRANSPARENT_BLACK } from '../draw/draw-request.js';
 import type { ViewPortArea } from '../draw/view-port-area.js';
+import { warnOnce } from '../gpu/warnings/warn-once.js';
 import type { Camera } from '../scene/camera/camera.js';
 import type { Step } from './compile.js';
 import { FrameGraphError } from './frame-graph.js';
@@ -34,6 +36,8 @@ export interface Wiring {
   readonly writers: ReadonlyMap<string, PassRun>;
   /** Those of its reads that are last frame's, and are written later in this one. */
   readonly histories: readonly string[];
+  /** Whether it leads up to a filter with a `sampling`. */
+  readonly sampledAsScene: boolean;
   /** Whether it is the last filter, and nothing but the output needs its result. */
   readonly mayDrawOutput: boolean;
 }
@@ -66,7 +70,7 @@ export class PassRun implements PassContext {
 
   constructor(pass: Pass, host: GraphHost, view: View, picture: Picture) {
     this.pass = pass;
-    this.drawer = new PassDrawer(pass, host, view, pass instanceof ScenePass);
+    this.drawer = new PassDrawer(pass, host, view, picture.shift, pass instanceof ScenePass);
     this.results = new PassResults(pass, picture, host.pool);
     this.#host = host;
     this.#view = view;
@@ -85,6 +89,14 @@ export class PassRun implements PassContext {
 
   get height(): number {
     return this.#picture.height;
+  }
+
+  get jitter(): ReadonlyVec2 {
+    return this.#picture.jitter;
+  }
+
+  get samples(): 1 | 4 {
+    return this.#picture.samples;
   }
 
   get area(): ViewPortArea {
@@ -201,6 +213,11 @@ export class PassRun implements PassContext {
     this.results.provide(name, value);
   }
 
+  warn(message: string): void {
+    const { renderer } = this.#host;
+    if (renderer) warnOnce(renderer.device, message, message);
+  }
+
   dispose(): void {
     this.drawer.dispose();
     this.results.dispose();
@@ -262,11 +279,18 @@ export class PassRun implements PassContext {
     this.complete = true;
     for (let i = 0; i < step.reads.length; i++) {
       const name = step.reads[i];
-      if (histories.includes(name)) writers.get(name)?.results.acquire();
+      if (histories.includes(name)) this.#acquireHistory(writers.get(name) as PassRun);
       else if (step.needs.includes(name) && !this.#input(name)) return false;
       else this.complete &&= writers.get(name)?.complete ?? true;
     }
     return true;
+  }
+
+  /** At its writer's size, which need not be this pass's. */
+  #acquireHistory(writer: PassRun): void {
+    this.#picture.select(writer.wiring.sampledAsScene);
+    writer.results.acquire();
+    this.#picture.select(this.wiring.sampledAsScene);
   }
 
   #worldForDraws(): WorldParameters {

@@ -1,3 +1,4 @@
+import type { ReadonlyVec2 } from 'gl-matrix';
 import type { RenderState } from '../data/material/render-state.js';
 import type { FrameBuffer } from '../data/texture/frame-buffer.js';
 import type { Texture } from '../data/texture/texture.js';
@@ -5,10 +6,12 @@ import { clearingOf, type Destination, TRANSPARENT_BLACK, timesAlpha } from '../
 import { ViewPortArea } from '../draw/view-port-area.js';
 import type { Capabilities } from '../driver/descriptors.js';
 import type { TextureFormat } from '../driver/formats.js';
+import type { SceneSampling } from './render-pass.js';
 import { DEPTH_FORMAT, type TargetShape } from './target-pool.js';
 import type { GraphHost, View } from './view.js';
 
 export const WHOLE_AREA = /* @__PURE__ */ new ViewPortArea();
+const PLAIN_SAMPLING: SceneSampling = { scale: 1, jitter: [0, 0] };
 export const IGNORE_DEPTH: RenderState = { depthTest: false };
 
 /** How the scene is drawn when some pass reads it, and it therefore cannot go straight to the viewport's output. */
@@ -26,8 +29,12 @@ export interface OffscreenScene {
  * screen: then they start in a borrowed target, each filter moves the colour on to another, and it ends in the output.
  */
 export class Picture {
+  /** These three are as the running pass sees them. */
   width = 0;
   height = 0;
+  jitter: ReadonlyVec2 = PLAIN_SAMPLING.jitter;
+  /** The jitter in clip space, which is the same for targets of any size. */
+  readonly shift = [0, 0];
   /** The target that the scene is drawn in, if that is not the output. */
   scene: FrameBuffer | undefined;
   /** Whether draws now go to the output. */
@@ -39,6 +46,7 @@ export class Picture {
   readonly #view: View;
   readonly #rectangle: number[] = [];
   #latest: FrameBuffer | undefined;
+  #sampling = PLAIN_SAMPLING;
 
   constructor(host: GraphHost, view: View) {
     this.#host = host;
@@ -78,7 +86,19 @@ export class Picture {
     return width > 0 && height > 0;
   }
 
-  begin(offscreen: OffscreenScene | undefined): void {
+  /** Takes on the size and jitter of the scene, or else those of the output. */
+  select(ofScene: boolean): void {
+    const { scale, jitter } = ofScene ? this.#sampling : PLAIN_SAMPLING;
+    this.width = Math.ceil(this.#rectangle[2] * scale);
+    this.height = Math.ceil(this.#rectangle[3] * scale);
+    this.jitter = jitter;
+    this.shift[0] = (2 * jitter[0]) / this.width;
+    this.shift[1] = (2 * jitter[1]) / this.height;
+  }
+
+  begin(offscreen: OffscreenScene | undefined, sampling = PLAIN_SAMPLING): void {
+    this.#sampling = sampling;
+    this.select(true);
     this.started = false;
     this.inOutput = !offscreen;
     this.holdsBackground = offscreen?.holdsBackground ?? true;
@@ -116,6 +136,7 @@ export class Picture {
   }
 
   end(): void {
+    this.select(false);
     if (!this.scene) return;
     this.advance(this.scene);
     this.#host.pool.release(this.scene);

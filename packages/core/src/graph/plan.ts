@@ -3,6 +3,7 @@ import type { PassGroup } from './frame-graph.js';
 import { ScenePass } from './own-passes.js';
 import type { PassRun } from './pass-run.js';
 import type { OffscreenScene } from './picture.js';
+import type { SceneSampling } from './render-pass.js';
 import { isBefore, isPicture, type Pass, writesPicture } from './stages.js';
 
 /** A compiled graph: what is done in every frame until its shape changes. */
@@ -12,6 +13,8 @@ export interface Plan {
   readonly releases: readonly (readonly PassRun[])[];
   /** Undefined while the scene goes straight to the viewport's output. */
   readonly offscreen: OffscreenScene | undefined;
+  /** The filter that says how the scene is sampled, if one does. */
+  readonly gatherer: { readonly sampling?: SceneSampling } | undefined;
   /** The last to draw into the scene's target. */
   readonly lastOfScene: PassRun | undefined;
   /** The scene's, if there is no other and it reads nothing. Most viewports are so. */
@@ -32,6 +35,8 @@ export function planFrame(
   const runs = steps.map(({ pass }) => runFor(pass));
   const writerOf = (name: string): number => steps.findIndex(({ pass }) => pass.writes?.includes(name));
   const lastColorReader = steps.findLastIndex(({ reads }) => reads.includes('color'));
+  const gatherer = steps.findIndex(gathersFrames);
+  const sampledAsScene = leadingUpTo(steps, gatherer);
 
   steps.forEach((step, index) => {
     const named = step.reads.filter((name) => !isPicture(name) && writerOf(name) >= 0);
@@ -39,6 +44,7 @@ export function planFrame(
       step,
       writers: new Map(named.map((name) => [name, runs[writerOf(name)]])),
       histories: named.filter((name) => writerOf(name) > index),
+      sampledAsScene: sampledAsScene.has(step),
       mayDrawOutput: index === lastColorReader && !offscreen?.writesDepth && offscreen?.holdsBackground === true,
     };
   });
@@ -50,12 +56,30 @@ export function planFrame(
     runs,
     releases: runs.map((_, index) => runs.filter((_, writer) => lastUses[writer] === index)),
     offscreen,
+    gatherer: steps[gatherer]?.pass,
     lastOfScene: runs.findLast(({ pass, wiring: { step } }) => {
       return writesPicture(pass) && step.stage && isBefore(step.stage, 'filter');
     }),
     onlyRun: steps.length === 1 && steps[0].reads.length === 0 ? runs[0] : undefined,
     dropped: schedule.dropped,
   };
+}
+
+function gathersFrames({ pass, stage }: Step): boolean {
+  return stage === 'filter' && writesPicture(pass) && pass.sampling !== undefined;
+}
+
+/** The steps before a filter, without those whose results only later ones read. */
+function leadingUpTo(steps: readonly Step[], filter: number): Set<Step> {
+  const found = new Set<Step>();
+  const read = new Set(steps[filter]?.reads);
+  for (const step of steps.slice(0, Math.max(filter, 0)).reverse()) {
+    const { writes = [], publish } = step.pass;
+    if (writes.length > 0 && !publish && !writes.some((name) => isPicture(name) || read.has(name))) continue;
+    found.add(step);
+    for (const name of step.reads) read.add(name);
+  }
+  return found;
 }
 
 function offscreenSceneFor(steps: readonly Step[], groups: readonly PassGroup[]): OffscreenScene | undefined {
@@ -65,9 +89,11 @@ function offscreenSceneFor(steps: readonly Step[], groups: readonly PassGroup[])
   // Without filters, nobody asked for the detour, so the output ends up as if there had been none.
   const writesDepth = !filtered || options.some(({ writeDepth }) => writeDepth);
   const samples = options.flatMap(({ samples }) => samples ?? []);
+  // Gathering frames smooths edges already.
+  const usual = steps.some(gathersFrames) ? 1 : undefined;
   return {
     highDynamicRange: filtered,
-    samples: samples.length > 0 ? (Math.max(...samples) as 1 | 4) : undefined,
+    samples: samples.length > 0 ? (Math.max(...samples) as 1 | 4) : usual,
     readsDepth: writesDepth || steps.some(({ reads }) => reads.includes('depth')),
     writesDepth,
     holdsBackground: options.every(({ filterBackground }) => filterBackground !== false),

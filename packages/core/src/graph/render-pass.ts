@@ -1,3 +1,4 @@
+import type { ReadonlyVec2 } from 'gl-matrix';
 import type { MappableBuffer } from '../data/buffer/mappable-buffer.js';
 import type { Material } from '../data/material/material.js';
 import type { RenderState } from '../data/material/render-state.js';
@@ -10,9 +11,10 @@ import type { Camera } from '../scene/camera/camera.js';
 
 /**
  * When a pass meets the viewport's picture. `afterOpaque` comes after the sky and before the transparent buckets.
- * A pass of the stage `filter` replaces the picture; those of the other stages draw on top of it.
+ * `transparent` follows it, once `opaqueColor` has been copied. A pass of the stage `filter` replaces the picture;
+ * those of the other stages draw on top of it.
  */
-export type PassStage = 'beforeScene' | 'afterOpaque' | 'afterScene' | 'filter' | 'afterFilters';
+export type PassStage = 'beforeScene' | 'afterOpaque' | 'transparent' | 'afterScene' | 'filter' | 'afterFilters';
 
 /**
  * One step of a viewport's frame. It says by name what it reads and writes, and the frame graph decides from that when
@@ -22,7 +24,7 @@ export interface RenderPass {
   /** Shown in errors and in the debug view. */
   readonly name: string;
   /**
-   * Shared inputs (`color`, `depth`, `normals`, `velocity`, `depthPyramid`, `opaqueColor`, `history`), or what other
+   * Shared inputs (`color`, `depth`, `normals`, `opaqueDepth`, `velocity`, `depthPyramid`, `opaqueColor`, `history`), or what other
    * passes write. It may change between frames.
    */
   readonly reads?: readonly string[];
@@ -41,6 +43,10 @@ export interface RenderPass {
   readonly publish?: boolean;
   /** The buckets that it draws itself, and that the viewport therefore leaves out. They may change between frames. */
   readonly buckets?: readonly string[];
+  /** For how many frames its result goes on changing once all else is still. Drawing on demand draws that many more. */
+  readonly lingers?: number;
+  /** For a filter that gathers several frames into one: how all that leads up to it is drawn. The first such filter counts. */
+  readonly sampling?: SceneSampling;
   /** While false, the graph is as if the pass were not in it. */
   readonly enabled?: boolean;
   /**
@@ -50,6 +56,14 @@ export interface RenderPass {
   execute(context: PassContext): void;
   /** Called when a pass that has run stops running, to free what it made itself. */
   cleanup?(): void;
+}
+
+/** Its numbers may change between frames. Passes that only later ones need are drawn at full size, and with no jitter. */
+export interface SceneSampling {
+  /** The size of the scene's picture, as a share of the viewport's. */
+  readonly scale: number;
+  /** How far the scene is shifted right and up, in that picture's pixels. The camera itself does not change. */
+  readonly jitter: ReadonlyVec2;
 }
 
 export interface TargetOptions {
@@ -96,6 +110,10 @@ export interface PassContext {
   /** Of the viewport's picture, in pixels. */
   readonly width: number;
   readonly height: number;
+  /** How far this pass's view is shifted, in pixels. It is zero unless a later filter has a `sampling`. */
+  readonly jitter: ReadonlyVec2;
+  /** Those that the scene is drawn with. */
+  readonly samples: 1 | 4;
   /** Where the picture lies in the target that holds it now, and its range of depth. */
   readonly area: ViewPortArea;
   /** False on a device without float targets, where colours end at 1. */
@@ -117,6 +135,8 @@ export interface PassContext {
   borrowTarget(options?: TargetOptions): FrameBuffer;
   /** Gives one of the pass's `writes` a texture or buffer that the pass owns, in place of a target from the graph. */
   provide(name: string, value: Texture | MappableBuffer): void;
+  /** Gives the engine a warning, unless this device has had the same one. */
+  warn(message: string): void;
 }
 
 /** How the scene is drawn for filters: in half floats, and with these settings. */

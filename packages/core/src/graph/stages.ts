@@ -21,6 +21,7 @@ export type Stage = (typeof STAGES)[number];
 export const PUBLIC_STAGES: readonly PassStage[] = [
   'beforeScene',
   'afterOpaque',
+  'transparent',
   'afterScene',
   'filter',
   'afterFilters',
@@ -29,8 +30,6 @@ export const PUBLIC_STAGES: readonly PassStage[] = [
 /** A pass as the engine may write it, with any stage. */
 export interface Pass extends Omit<RenderPass, 'stage'> {
   readonly stage?: Stage;
-  /** For how many frames its result goes on changing once all else is still. */
-  readonly lingers?: number;
 }
 
 export function isPicture(name: string): boolean {

@@ -9,6 +9,7 @@ export {
 } from '../draw/comparators.js';
 export { type RenderSettings, RenderSettingsError } from '../draw/render-settings.js';
 export { ViewPortArea, type ViewPortAreaOptions } from '../draw/view-port-area.js';
+export type { ShaderRewrite } from '../gpu/compiler/host-options.js';
 export { GeometryBucket } from './geometry-bucket.js';
 export { GraphProcessor } from './graph-processor.js';
 export type { PassOptions } from './pass-options.js';

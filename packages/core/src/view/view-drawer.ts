@@ -63,6 +63,7 @@ export class ViewDrawer {
       source: viewPort,
       options: buckets ? { ...options, buckets } : options,
       camera,
+      shift: inScene && camera === viewPort.camera ? runner.picture.shift : undefined,
       world: viewPort.worldParameters,
       lighting: this.#host.lighting,
       destination: {

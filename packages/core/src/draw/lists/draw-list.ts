@@ -85,6 +85,7 @@ export class DrawList implements PassContext {
     camera: Camera,
     x: number,
     y: number,
+    shift: readonly number[] | undefined,
     target: ResidentTarget,
   ): void {
     const index = this.#index;
@@ -92,7 +93,7 @@ export class DrawList implements PassContext {
     index.update(scenes);
     const adopted = this.#adoptBatches(buckets);
     if (index.batches.byKey.size === 0 && !adopted) return;
-    const cameraTouched = this.#camera.update(camera, x, y);
+    const cameraTouched = this.#camera.update(camera, x, y, shift);
     let stale = index.updateBounds();
     if (this.#usesLights) this.device.lights.update();
     const changes = index.batches.memberChanges + this.device.lights.countChanges;
@@ -122,7 +123,7 @@ export class DrawList implements PassContext {
   /** Uploads what the visible batches need or, with `all`, what any could need. */
   prepare(target: ResidentTarget, all: boolean, rehearsing: boolean): void {
     if (this.queues.length === 0) return;
-    this.#ownBlocks?.update(this.#camera.buffer, rehearsing);
+    this.#ownBlocks?.update(this.#camera, rehearsing);
     for (let at = 0; at < this.queues.length; at++) {
       const { batches, runs, runCount } = this.queues[at];
       for (let i = 0; i < (all ? batches.length : runCount); i++) {

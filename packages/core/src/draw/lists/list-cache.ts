@@ -8,7 +8,7 @@ import { DrawList } from './draw-list.js';
 /** A list that goes unused for this many frames is dropped. */
 const IDLE_FRAMES = 120;
 
-interface Entry extends Pick<DrawOptions, 'scenes' | 'camera' | 'buckets'> {
+interface Entry extends Pick<DrawOptions, 'scenes' | 'camera' | 'buckets' | 'worldParameters'> {
   readonly source: DrawSource;
   readonly forcing: Forcing;
   /** The forced render state, as JSON. */
@@ -35,6 +35,7 @@ export class ListCache {
       buckets,
       filter,
       rewrite,
+      worldParameters,
       fallbackTechnique: fallback,
       forcedTechnique: technique = source.forcedTechnique,
       forcedMaterial: material = source.forcedMaterial,
@@ -51,7 +52,8 @@ export class ListCache {
       if (forcing.technique !== technique || forcing.fallback !== fallback || forcing.material !== material) continue;
       if (forcing.filter !== filter || forcing.rewrite !== rewrite || forcing.premultiplying !== premultiplying)
         continue;
-      if (forcing.lighting !== lighting || forcing.world[0] !== world) continue;
+      if (forcing.lighting !== lighting || forcing.world.at(-2) !== world || entry.worldParameters !== worldParameters)
+        continue;
       if (buckets ? !sameNames(entry.buckets, buckets) : entry.buckets) continue;
       entry.usedIn = this.#frame;
       return entry.list;
@@ -63,14 +65,24 @@ export class ListCache {
       material,
       renderState: forcedState && checkRenderState(forcedState, 'forcedRenderState'),
       lighting,
-      world: [world, lighting.worldParameters],
+      world: [...(worldParameters ? [worldParameters] : []), world, lighting.worldParameters],
       filter,
       rewrite,
       premultiplying,
       allowsStandIns: !source.material,
     };
     const list = new DrawList(this.#device, forcing, options.createBlocks?.(this.#device));
-    entries.push({ source, scenes, camera, buckets: buckets?.slice(), forcing, state, list, usedIn: this.#frame });
+    entries.push({
+      source,
+      scenes,
+      camera,
+      buckets: buckets?.slice(),
+      worldParameters,
+      forcing,
+      state,
+      list,
+      usedIn: this.#frame,
+    });
     this.#byOwner.set(owner, entries);
     return list;
   }

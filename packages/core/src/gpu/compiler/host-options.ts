@@ -13,9 +13,9 @@ export const ENGINE_BLOCKS = {
   g_Lights: 'lights',
 } as const;
 
-/** Has any material's shaders put out something other than its colour, such as its normals. */
+/** A change to any material's shaders, such as one that has them put out normals, or discard some fragments. */
 export interface ShaderRewrite {
-  /** Part of the keys under which shaders are shared. */
+  /** Shaders are shared by this name, so no other rewrite may have it. */
   readonly name: string;
   /** Laid over the material's own. */
   readonly renderState: RenderState;

@@ -11,7 +11,16 @@ import type { HostOptions } from './host-options.js';
 import { hostFor } from './shader-host.js';
 
 /** What the frame graph makes for whoever samples it. It also remembers any name, as `<name>History`. */
-const SHARED_INPUTS = ['Color', 'Depth', 'Normals', 'Velocity', 'DepthPyramid', 'OpaqueColor', 'History'];
+const SHARED_INPUTS = [
+  'Color',
+  'Depth',
+  'Normals',
+  'OpaqueDepth',
+  'Velocity',
+  'DepthPyramid',
+  'OpaqueColor',
+  'History',
+];
 const LIT_MODES: readonly LightMode[] = ['MultiPass', 'SinglePass'];
 
 const isStock = ({ file }: SourcePosition): boolean => file.startsWith('Common/');

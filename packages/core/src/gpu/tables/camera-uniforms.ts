@@ -6,6 +6,7 @@ import type { Camera } from '../../scene/camera/camera.js';
 import type { DeviceChanges } from '../device-changes.js';
 
 const scratch = new Float64Array(16);
+const NO_SHIFT = [0, 0];
 
 /** The camera's world parameters for one pass. */
 export class CameraUniforms {
@@ -13,6 +14,8 @@ export class CameraUniforms {
   readonly #fields = this.buffer.mapStructs(CameraStruct.bind('std140')).get();
   /** When the numbers last came out different. */
   changedAt = 0;
+  /** What the projection was moved by, in clip space. */
+  readonly shift = [0, 0];
   #camera: Camera | undefined;
   readonly #changes: DeviceChanges;
   readonly #before = new Float32Array(this.buffer.size / 4);
@@ -25,16 +28,17 @@ export class CameraUniforms {
   }
 
   /** Takes the corner of the camera's viewport, in pixels. Returns whether the camera was touched. */
-  update(camera: Camera, x: number, y: number): boolean {
+  update(camera: Camera, x: number, y: number, shift: readonly number[] = NO_SHIFT): boolean {
     const { version, width, height } = camera;
-    if (camera === this.#camera && version === this.#version && x === this.#x && y === this.#y) return false;
+    const touched = camera !== this.#camera || version !== this.#version || x !== this.#x || y !== this.#y;
+    if (!touched && shift[0] === this.shift[0] && shift[1] === this.shift[1]) return false;
     const fields = this.#fields;
     fields.viewMatrix.set(camera.viewMatrix);
-    fields.projectionMatrix.set(camera.projectionMatrix);
-    fields.viewProjectionMatrix.set(camera.viewProjectionMatrix);
+    fields.projectionMatrix.set(shifted(camera.projectionMatrix, shift));
+    fields.viewProjectionMatrix.set(shifted(camera.viewProjectionMatrix, shift));
     fields.viewMatrixInverse.set(camera.worldMatrix);
-    fields.projectionMatrixInverse.set(inverse(camera.projectionMatrix));
-    fields.viewProjectionMatrixInverse.set(inverse(camera.viewProjectionMatrix));
+    fields.projectionMatrixInverse.set(inverse(shifted(camera.projectionMatrix, shift)));
+    fields.viewProjectionMatrixInverse.set(inverse(shifted(camera.viewProjectionMatrix, shift)));
     fields.viewPort.set([x, y, width, height]);
     fields.cameraPosition.set(camera.location);
     fields.aspect.set(width / height);
@@ -49,8 +53,10 @@ export class CameraUniforms {
     this.#version = version;
     this.#x = x;
     this.#y = y;
+    this.shift[0] = shift[0];
+    this.shift[1] = shift[1];
     this.#stampIfDifferent();
-    return true;
+    return touched;
   }
 
   #stampIfDifferent(): void {
@@ -59,6 +65,15 @@ export class CameraUniforms {
     for (let i = 0; i < before.length; i++) if (floats[i] !== before[i]) this.changedAt = this.#changes.now;
     before.set(floats);
   }
+}
+
+function shifted(matrix: ReadonlyMat4, shift: readonly number[]): ReadonlyMat4 {
+  mat4.copy(scratch, matrix);
+  for (let at = 0; at < 16; at += 4) {
+    scratch[at] += shift[0] * matrix[at + 3];
+    scratch[at + 1] += shift[1] * matrix[at + 3];
+  }
+  return scratch;
 }
 
 /** A camera without depth has a projection with no inverse. */

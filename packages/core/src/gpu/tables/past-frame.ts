@@ -4,6 +4,7 @@ import { BufferUsage } from '../../data/buffer/usage.js';
 import { CameraStruct, TimerStruct } from '../../data/material/world-structs.js';
 import { WORLD_SIZE } from '../../scene/spatial/transform-store.js';
 import type { Device } from '../device.js';
+import type { CameraUniforms } from './camera-uniforms.js';
 import { DoubledTable } from './doubled-table.js';
 import type { OwnBlocks } from './own-blocks.js';
 import { CELL, type Row } from './row-table.js';
@@ -13,7 +14,7 @@ const OBJECT_CELLS = (4 * WORLD_SIZE) / CELL;
 export const PAST_BLOCKS = {
   camera: 'g_EnginePastCamera',
   timer: 'g_EnginePastTimer',
-  /** What to add to an instance's record to reach its object's and its material's past. */
+  /** What to add to an instance's record to reach its object's and its material's past, and how the jitter has changed. */
   offsets: 'g_EnginePastOffsets',
 } as const;
 
@@ -23,7 +24,8 @@ export class PastFrame implements OwnBlocks {
   readonly #device: Device;
   readonly #camera = new PastBlock(CameraStruct.bind('std140').size);
   readonly #timer = new PastBlock(TimerStruct.bind('std140').size);
-  readonly #offsets = new PastBlock(CELL);
+  readonly #offsets = new PastBlock(2 * CELL);
+  #shift: readonly number[] | undefined;
   readonly #objects = new DoubledTable();
   readonly #materials = new DoubledTable();
   readonly #subscriptions: readonly Subscription[];
@@ -47,7 +49,7 @@ export class PastFrame implements OwnBlocks {
     };
   }
 
-  update(camera: MappableBuffer, rehearsing: boolean): void {
+  update({ buffer: camera, shift }: CameraUniforms, rehearsing: boolean): void {
     if (rehearsing) return;
     const { buffers, timer, objects, materials } = this.#device;
     timer.update();
@@ -55,7 +57,11 @@ export class PastFrame implements OwnBlocks {
     this.#timer.advance(timer.buffer);
     this.#objects.advance(objects.buffer);
     this.#materials.advance(materials.buffer);
-    this.#offsets.show(Int32Array.of(this.#objects.pastAt / OBJECT_CELLS, this.#materials.pastAt, 0, 0));
+    const offsets = Int32Array.of(this.#objects.pastAt / OBJECT_CELLS, this.#materials.pastAt, 0, 0, 0, 0, 0, 0);
+    const [x, y] = this.#shift ?? shift;
+    new Float32Array(offsets.buffer).set([shift[0] - x, shift[1] - y], 4);
+    this.#shift = [...shift];
+    this.#offsets.show(offsets);
     for (const buffer of Object.values(this.buffers)) {
       buffers.sync(buffer, buffer.usage === BufferUsage.Uniform ? 'uniform' : 'storage');
     }

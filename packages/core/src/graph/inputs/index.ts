@@ -25,7 +25,8 @@ export class SharedInputs {
     }
     if (name === 'opaqueColor') return this.#once(name, createOpaqueColorPass);
     if (name === 'depthPyramid') return this.#once(name, () => new DepthPyramidPass());
-    if (name === 'normals') return this.#once(name, () => new SurfacePass(this.#view, NORMALS));
+    if (name === 'normals' || name === 'opaqueDepth')
+      return this.#once('normals', () => new SurfacePass(this.#view, NORMALS));
     if (name === 'velocity') return this.#once(name, () => new SurfacePass(this.#view, VELOCITY));
     return undefined;
   }

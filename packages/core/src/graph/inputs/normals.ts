@@ -55,6 +55,7 @@ void after() {
 export const NORMALS: SurfaceInput = {
   name: 'Normals',
   resource: 'normals',
+  depth: 'opaqueDepth',
   renderState: { blend: 'Off' },
   extend: (host: ShaderHost): ShaderHost => ({
     ...host,

@@ -5,6 +5,7 @@ import type { ShaderRewrite } from '../../gpu/compiler/host-options.js';
 import { opaqueBuckets } from '../own-passes.js';
 import type { PassContext, PassTargetOptions } from '../render-pass.js';
 import type { Pass } from '../stages.js';
+import { DEPTH_FORMAT } from '../target-pool.js';
 import type { View } from '../view.js';
 
 /** A shared input that holds some fact about the nearest opaque surface. */
@@ -12,6 +13,8 @@ export interface SurfaceInput extends ShaderRewrite, Pick<DrawOptions, 'createBl
   readonly resource: string;
   /** That of the filters' picture, by default. */
   readonly format?: TextureFormat;
+  /** A name for the depth that comes with it. */
+  readonly depth?: string;
   readonly lingers?: number;
 }
 
@@ -27,10 +30,13 @@ export class SurfacePass implements Pass {
   #options: DrawOptions = {};
 
   constructor(view: View, input: SurfaceInput) {
-    const { name, resource, format } = input;
+    const { name, resource, format, depth } = input;
     this.name = name;
-    this.writes = [resource];
-    this.target = { depth: true, formats: format && { [resource]: format } };
+    this.writes = depth ? [resource, depth] : [resource];
+    this.target = {
+      depth: true,
+      formats: { ...(format && { [resource]: format }), ...(depth && { [depth]: DEPTH_FORMAT }) },
+    };
     this.lingers = input.lingers;
     this.#view = view;
     this.#input = input;

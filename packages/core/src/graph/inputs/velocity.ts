@@ -10,14 +10,14 @@ import type { SurfaceInput } from './surface-pass.js';
  * those of this one. Bones and morph weights are material parameters, so they come along.
  */
 const VELOCITY_PRELUDE = /* glsl */ `
-layout(std140) uniform ${PAST_BLOCKS.offsets} { uvec4 pastOffsets; };
+layout(std140) uniform ${PAST_BLOCKS.offsets} { uvec4 pastOffsets; vec4 jitterSince; };
 #ifdef VERTEX_SHADER
 out vec3 placeThen;
 out vec3 placeNow;
 int rounds = 0;
 
 bool next() {
-  if (rounds == 1) placeThen = gl_Position.xyw;
+  if (rounds == 1) placeThen = gl_Position.xyw + vec3(jitterSince.xy * gl_Position.w, 0.0);
   placeNow = gl_Position.xyw;
   isPast = rounds == 0;
   record = inEngineInstance + (isPast ? pastOffsets : uvec4(0u));
