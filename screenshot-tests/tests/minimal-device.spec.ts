@@ -17,11 +17,12 @@ const COMPRESSION = [
 
 /**
  * Scenes that show something optional. With that alone given back, each must draw its reference. Without it, it must
- * come near to the reference on WebGL2, or be refused in these words.
+ * come near to the reference on WebGL2 with these warnings, or be refused in these words.
  */
-const OPTIONAL: Record<string, { keep: string[]; refusal?: string }> = {
+const OPTIONAL: Record<string, { keep: string[]; refusal?: string; warnings?: string[] }> = {
   bloom: { keep: FLOAT_TARGETS },
   deferred: { keep: FLOAT_TARGETS },
+  fairground: { keep: FLOAT_TARGETS, warnings: ['with FXAA', 'does not blur'] },
   'image-based-light': { keep: FLOAT_TARGETS },
   'island-game': { keep: FLOAT_TARGETS },
   'own-pass': { keep: FLOAT_TARGETS },
@@ -38,7 +39,7 @@ const OPTIONAL: Record<string, { keep: string[]; refusal?: string }> = {
 for (const folder of ['apps/gallery/src/examples', 'screenshot-tests/scenes']) {
   for (const file of readdirSync(join(repository, folder)).filter((each) => each.endsWith('.ts'))) {
     const [name, url] = [basename(file, '.ts'), `/${folder}/${file}`];
-    const { keep, refusal } = OPTIONAL[name] ?? {};
+    const { keep, refusal, warnings = [] } = OPTIONAL[name] ?? {};
 
     test(`on a minimal device: ${name}`, { tag: '@long' }, async ({ open, screenshots }) => {
       const page = await open<typeof Minimal>('minimal-device');
@@ -50,7 +51,7 @@ for (const folder of ['apps/gallery/src/examples', 'screenshot-tests/scenes']) {
       if (refusal) return expect(page.capture(url, 'webgl2')).rejects.toThrow(refusal);
       const { picture, errors } = await page.capture(url, 'webgl2');
       const reference = decodePng(readFileSync(join(repository, 'screenshot-tests/references', `${name}.png`)));
-      expect(errors).toEqual([]);
+      expect(errors).toEqual(warnings.map((words) => expect.stringContaining(words)));
       expect(comparePictures(reference, picture, 4).pixels, 'it belongs in the list').toBeGreaterThan(0.001);
       expect(comparePictures(reference, picture, 96).pixels, 'nothing is missing').toBeLessThan(0.06);
     });

@@ -5,4 +5,6 @@ export * from './outline/index.js';
 export * from './particles/index.js';
 export * from './shadows/index.js';
 export * from './sky/index.js';
+export * from './temporal/index.js';
 export * from './terrain/index.js';
+export * from './transparency/index.js';

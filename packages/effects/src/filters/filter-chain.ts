@@ -1,4 +1,4 @@
-import type { PictureOptions, ViewPort } from '@engine/core';
+import type { PictureOptions, RenderManager, ViewPort } from '@engine/core';
 import type { Filter } from './filter.js';
 import { FilterPass } from './filter-pass.js';
 
@@ -6,11 +6,13 @@ import { FilterPass } from './filter-pass.js';
 export class FilterChain {
   readonly #owner: object;
   readonly #viewPort: ViewPort;
+  readonly #renderManager: RenderManager;
   #passes: readonly FilterPass[] = [];
   #filters: readonly Filter[] | undefined;
   #picture: PictureOptions = {};
 
-  constructor(owner: object, viewPort: ViewPort) {
+  constructor(owner: object, viewPort: ViewPort, renderManager: RenderManager) {
+    this.#renderManager = renderManager;
     this.#owner = owner;
     this.#viewPort = viewPort;
   }
@@ -23,7 +25,12 @@ export class FilterChain {
     this.#filters = filters;
     this.#picture = picture;
     const former = new Map(this.#passes.map((pass) => [pass.filter, pass]));
-    this.#passes = filters.map((filter) => former.get(filter) ?? new FilterPass(filter, this.#viewPort));
+    this.#passes = filters.map(
+      (filter) =>
+        former.get(filter) ??
+        filter.createPass?.(this.#viewPort, this.#renderManager) ??
+        new FilterPass(filter, this.#viewPort),
+    );
     this.#viewPort.graph.set(this.#owner, this.#passes, picture);
   }
 }

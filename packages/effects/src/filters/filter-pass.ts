@@ -101,4 +101,8 @@ class Frame implements FilterFrame {
     const { backgroundColor } = this.viewPort;
     this.#context.drawScene({ backgroundColor, ...options, output, area: undefined });
   }
+
+  warn(message: string): void {
+    this.#context.warn(message);
+  }
 }

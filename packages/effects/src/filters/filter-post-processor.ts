@@ -76,8 +76,8 @@ export class FilterPostProcessor extends GraphProcessor {
     return this.filters.find((filter): filter is T => filter instanceof type);
   }
 
-  initialize(_renderManager: RenderManager, viewPort: ViewPort): void {
-    this.#chains.set(viewPort, new FilterChain(this, viewPort));
+  initialize(renderManager: RenderManager, viewPort: ViewPort): void {
+    this.#chains.set(viewPort, new FilterChain(this, viewPort, renderManager));
   }
 
   /** The frame graph sizes the targets. */

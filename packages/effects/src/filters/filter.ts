@@ -1,4 +1,5 @@
-import type { FrameBuffer, Material, PassOptions, Texture, ViewPort } from '@engine/core';
+import type { FrameBuffer, Material, PassOptions, RenderManager, Texture, ViewPort } from '@engine/core';
+import type { FilterPass } from './filter-pass.js';
 
 export interface FilterTargetOptions {
   /** Its size as a share of the picture's, rounded up. 1 by default. */
@@ -30,6 +31,8 @@ export interface FilterFrame {
   draw(material: Material, target: FrameBuffer): Texture;
   /** Draws the viewport's scenes into a target, on top of what it holds unless told to clear. */
   drawScene(target: FrameBuffer, options?: Omit<PassOptions, 'output' | 'area'>): void;
+  /** Gives the engine a warning, unless this device has had the same one. */
+  warn(message: string): void;
 }
 
 const NONE: readonly string[] = [];
@@ -52,6 +55,9 @@ export abstract class Filter {
   get ownBuckets(): readonly string[] {
     return NONE;
   }
+
+  /** @internal For a filter that keeps something for each viewport. */
+  createPass?(viewPort: ViewPort, renderManager: RenderManager): FilterPass;
 
   /** Draws any passes that it needs first, and returns the material that paints the filtered picture. */
   abstract render(frame: FilterFrame): Material;

@@ -12,6 +12,7 @@ import {
   Quad,
   SpotLight,
 } from '@engine/core';
+import * as effects from '@engine/effects';
 
 function buildLamp() {
   const def = MaterialDef.define({
@@ -42,5 +43,10 @@ export function buildFormat4() {
   return {
     lights: [new PointLight({ physical: true, radius: 3 }), new SpotLight({ physical: true, spotRange: 0 })],
     lamp: buildLamp(),
+    screenEffects: [
+      new effects.TemporalAAFilter({ renderScale: 0.5 }),
+      new effects.MotionBlurFilter({ shutter: 1 }),
+      new effects.OrderIndependentTransparency({ enabled: false, bucket: 'Glass', layers: 6 }),
+    ],
   };
 }

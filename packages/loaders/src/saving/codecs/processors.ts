@@ -3,6 +3,7 @@ import {
   ContactShadows,
   DeferredProcessor,
   DirectionalLightShadowRenderer,
+  OrderIndependentTransparency,
   PointLightShadowRenderer,
   SelectionOutline,
   SpotLightShadowRenderer,
@@ -66,4 +67,9 @@ export const processorCodecs: Codecs = {
   'engine.effects.ContactShadows': contactShadows,
   'engine.effects.SelectionOutline': outline,
   'engine.effects.DeferredProcessor': propertiesCodec(DeferredProcessor, []),
+  'engine.effects.OrderIndependentTransparency': propertiesCodec(OrderIndependentTransparency, [
+    'enabled',
+    'bucket',
+    'layers',
+  ]),
 };

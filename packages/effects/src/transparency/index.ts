@@ -1,0 +1,4 @@
+export {
+  OrderIndependentTransparency,
+  type OrderIndependentTransparencyOptions,
+} from './order-independent-transparency.js';
