@@ -1,7 +1,7 @@
 import { utimesSync } from 'node:fs';
 import { basename, join, parse, relative } from 'node:path';
 import { expect, test } from 'vitest';
-import { plan } from '../src/command/plan.js';
+import { assetPathOf, plan } from '../src/command/plan.js';
 import { parseRenderOptions } from '../src/command/render-options.js';
 import { folderWith } from './support/folder.js';
 
@@ -26,6 +26,21 @@ test('an output is finished unless its model is newer', async () => {
   utimesSync(join(root, 'out/b.glb.png'), 0, 0);
   expect(await planOf(root, root)).toMatchObject({ jobs: [{ path: 'b.glb' }, { path: 'c.glb' }], finished: 1 });
   expect(pathsOf(await planOf(root, root, '--force'))).toHaveLength(3);
+});
+
+test('one model can go to a named file, which is never finished and never the model', async () => {
+  const root = folderWith(empty('a.glb', 'b.glb', 'a.PNG', 'folder.png/kept'));
+  const planFor = (models, out) => planOf(root, join(root, models), '--out', join(root, out));
+  expect((await planFor('a.glb', 'a.PNG')).jobs).toEqual([{ root, path: 'a.glb', output: join(root, 'a.PNG') }]);
+  expect((await planFor('a.glb', 'folder.png')).jobs[0].output).toBe(join(root, 'folder.png/a.glb.png'));
+  await expect(planFor('*.glb', 'a.png')).rejects.toThrow('there are 2 models');
+  await expect(planFor('a.PNG', 'a.PNG')).rejects.toThrow('the model itself');
+});
+
+test.skipIf(process.platform === 'win32')('a model with a "?" in its name is not passed over in silence', async () => {
+  const root = folderWith(empty('why?.glb'));
+  const [path] = pathsOf(await planOf(root, root));
+  expect(() => assetPathOf(path)).toThrow('cannot hold a "?"');
 });
 
 test('shards share out every model once, however far the others are', async () => {

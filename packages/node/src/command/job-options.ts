@@ -1,7 +1,7 @@
 import { InvalidArgumentError } from '@engine/core';
 import type { Selection } from './plan.js';
 
-export const JOB_USAGE = `  --out <folder>         thumbnails, turntables or converted, unless given
+export const JOB_USAGE = `  --out <folder>         thumbnails, turntables or converted, unless given. For one model, also a file's name.
   --root <folder>        Outputs mirror the folders below it, and models read only files in it. The working folder.
   --shard <i/n>          Does only the i-th of n shares, counted from 1
   --force                Also does what is finished

@@ -2,6 +2,7 @@ import { type BoundingBox, type Engine, Geometry, type PerspectiveCamera, type S
 import { fitToBounds } from '@engine/toolkit';
 import { Studio } from '@engine/viewer';
 import { createEngine } from '../create-engine.js';
+import { assetPathOf } from './plan.js';
 import type { Shot } from './render-options.js';
 
 export interface ShotListener {
@@ -49,8 +50,7 @@ export class Photographer {
       engine.on('warning', listener.warn),
     ];
     try {
-      // An asset's path is read as a URL's is.
-      const model = await assets.loadModel(path.replaceAll('%', '%25'));
+      const model = await assets.loadModel(assetPathOf(path));
       if (![...model].some((part) => part instanceof Geometry)) throw new Error('It holds no geometry.');
       const frames = await this.#draw(model, listener).catch((error: unknown) => {
         // Whatever went wrong must not show in the next model's picture.

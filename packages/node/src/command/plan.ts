@@ -9,6 +9,7 @@ export interface Selection {
   /** Files, folders and globs. */
   readonly patterns: readonly string[];
   readonly root: string | undefined;
+  /** A folder, or with the outputs' extension the file for a single model. */
   readonly out: string;
   /** Goes after the whole name of the model, so that `a.obj` and `a.fbx` keep apart. */
   readonly ending: string;
@@ -31,11 +32,19 @@ export interface Plan {
   readonly unmatched: readonly string[];
 }
 
+/** What the asset manager calls a job's model. It reads a path as that of a URL. */
+export function assetPathOf(path: string): string {
+  if (path.includes('?'))
+    throw new InvalidArgumentError('The path of an asset cannot hold a "?". Rename the file or folder.');
+  return path.replaceAll('%', '%25');
+}
+
 export async function plan({ patterns, root, out, ending, force, shard }: Selection): Promise<Plan> {
   const assets = registerLoaders(new AssetManager());
   // A .j3o file may hold anything, and usually holds a model. Ogre's skeletons have nothing to show.
   const isModel = (file: string): boolean =>
-    /\.j3o$/i.test(file) || (assets.getLoader(file)?.type === 'model' && !/\.skeleton\.?xml$/i.test(file));
+    /\.j3o$/i.test(file) ||
+    (assets.getLoader(file.replaceAll('?', '_'))?.type === 'model' && !/\.skeleton\.?xml$/i.test(file));
   const files = new Set<string>();
   const unmatched: string[] = [];
   for (const pattern of patterns) {
@@ -48,6 +57,13 @@ export async function plan({ patterns, root, out, ending, force, shard }: Select
     const path = relative(home, file).replaceAll(sep, '/');
     return { root: home, path, output: join(out, path + ending) };
   };
+  if (out.toLowerCase().endsWith(ending.slice(ending.lastIndexOf('.'))) && !statOf(out)?.isDirectory()) {
+    if (files.size > 1)
+      throw new InvalidArgumentError(`--out names one file, but there are ${files.size} models. Name a folder.`);
+    if (files.has(resolve(out))) throw new InvalidArgumentError('--out names the model itself. Name another file.');
+    // It is never finished, for it may have been made from another model.
+    return { jobs: [...files].map((file) => ({ ...jobOf(file), output: out })), finished: 0, unmatched };
+  }
   // A converted model is a model too, and a second run would find it.
   const outputs = new Set([...files].map((file) => resolve(jobOf(file).output)));
   const models = [...files].filter((file) => !outputs.has(file)).sort();
