@@ -37,7 +37,7 @@ const commands = {
   'test:long'() {
     turbo('build');
     installBrowser();
-    if (!named) pnpm(['exec', 'vitest', 'run', 'references', '--mode', 'long'], 'packages/node');
+    if (!named) pnpm(['exec', 'vitest', 'run', 'references', 'exported-corpus', '--mode', 'long'], 'packages/node');
     playwright('--project=long', ...args);
   },
   accept() {
