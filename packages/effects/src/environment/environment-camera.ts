@@ -9,6 +9,7 @@ import {
   ViewPort,
 } from '@engine/core';
 import { ProbeAtlas } from './probe-atlas.js';
+import { probeOwners } from './probe-owners.js';
 
 export interface EnvironmentCameraOptions {
   /** What a picture of a scene takes in: from 0.1 to 1000 by default. */
@@ -52,10 +53,13 @@ export class EnvironmentCamera {
     probe.map = source instanceof Texture ? source : null;
   }
 
-  /** Takes the picture of every probe in a scene, such as a loaded one: from its `map`, or else of that scene. */
+  /** Takes the picture of every probe in a scene, such as a loaded one: from its `map` or its sky, or else of that scene. */
   updateProbes(scene: Spatial): void {
     for (const light of new Set([...scene].flatMap((spatial) => spatial.localLights))) {
-      if (light instanceof LightProbe) this.updateProbe(light, light.map ?? scene);
+      if (!(light instanceof LightProbe)) continue;
+      const start = probeOwners.get(light);
+      if (start) start(this.#engine);
+      else this.updateProbe(light, light.map ?? scene);
     }
   }
 

@@ -24,6 +24,8 @@ export interface Recipe {
   readonly probe: LightProbe;
   readonly source: Texture | Spatial;
   readonly sceneView: ViewPort;
+  /** What to say where pictures have only 8 bits. */
+  readonly warningIfClipped?: string;
 }
 
 interface Slot {
@@ -115,7 +117,8 @@ export class ProbeAtlas {
     const { renderManager } = this.#engine;
     this.#slots.forEach((slot, layer) => {
       if (!slot?.stale) return;
-      const { probe, source, sceneView } = slot.recipe;
+      const { probe, source, sceneView, warningIfClipped } = slot.recipe;
+      if (warningIfClipped && this.#format === 'rgba8unorm') context.warn(warningIfClipped);
       // A probe does not light its own picture, which would then depend on how often it was taken.
       this.#publish(slot);
       this.#baker.capture(context, source, probe.position, sceneView);

@@ -1,16 +1,15 @@
 import {
   type AssetManager,
-  Box,
   Geometry,
   InvalidArgumentError,
   Material,
-  Mesh,
   stackImages,
   Texture,
   TextureCubeMap,
 } from '@engine/core';
 import { type ReadonlyVec3, vec3 } from 'gl-matrix';
 import { checkVector, checkWord } from '../settings.js';
+import { createShell, putBehindEverything } from './shell.js';
 
 export type EnvMapType = 'CubeMap' | 'EquirectMap' | 'SphereMap';
 
@@ -54,9 +53,7 @@ export const SkyFactory = {
     material.set('Texture', texture).set('NormalScale', vec3.multiply(scale, scale, LOOKUP[envMapType]));
     if (!cube) material.set(envMapType, true);
     const sky = new Geometry('Sky', createShell(), material);
-    sky.queueBucket = 'Sky';
-    sky.cullHint = 'Never';
-    sky.shadowMode = 'Off';
+    putBehindEverything(sky);
     return sky;
   },
 
@@ -98,11 +95,4 @@ async function textureOf(assets: AssetManager, source: SkySource): Promise<Textu
   );
   const images = faces.map((face) => face.image);
   return new TextureCubeMap({ image: stackImages('cube', images) });
-}
-
-/** It has normals and no positions, so rays miss it and it does not widen the scene's bound. */
-function createShell(): Mesh {
-  const box = new Box(1, 1, 1);
-  const inwards = box.readPositions().map((coordinate) => -coordinate);
-  return new Mesh().setBuffer('Normal', 3, inwards).setIndices(box.readTriangles());
 }

@@ -43,6 +43,7 @@ export function buildFormat4() {
   return {
     lights: [new PointLight({ physical: true, radius: 3 }), new SpotLight({ physical: true, spotRange: 0 })],
     lamp: buildLamp(),
+    sky: new effects.PhysicalSky({ timeOfDay: 17, haze: 0.3, groundColor: [0, 0.1, 0.2, 1] }),
     screenEffects: [
       new effects.TemporalAAFilter({ renderScale: 0.5 }),
       new effects.MotionBlurFilter({ shutter: 1 }),
