@@ -1,0 +1,93 @@
+import { getJointWeights, type Joint, type SkinningControl } from '@engine/animation';
+import { mat4, vec3 } from 'gl-matrix';
+import { PhysicsError } from '../errors.js';
+import { HullCollisionShape } from '../shapes/mesh-shapes.js';
+import { boundsOf, flatSideOf, pointAt, transformPoints } from '../shapes/points.js';
+
+export interface BonePlan {
+  readonly joint: Joint;
+  /** The nearest joint above that has a bone too. */
+  readonly parent: Joint | undefined;
+  /** In the joint's space. */
+  readonly shape: HullCollisionShape;
+  /** From the joint towards the middle of its flesh. */
+  readonly axis: vec3;
+  /** Of the whole mass. */
+  readonly share: number;
+}
+
+/** A joint gets a bone of its own if its vertices span this share of the model. Fingers and toes do not. */
+const LEAST_SPAN = 0.12;
+
+const spanOf = (points: ArrayLike<number>): number => (points.length ? 2 * vec3.length(boundsOf(points).extents) : 0);
+
+/** For each joint, the vertices that it moves more than any other does, in the bind pose. */
+function fleshOf({ armature, geometries }: SkinningControl): number[][] {
+  const flesh = armature.joints.map((): number[] => []);
+  for (const { mesh } of geometries) {
+    const { indices, weights } = getJointWeights(mesh) ?? { indices: [], weights: [] };
+    const positions = mesh.readPositions();
+    for (let vertex = 0; 4 * vertex < weights.length; vertex++) {
+      let best = 4 * vertex;
+      for (let i = best + 1; i < 4 * vertex + 4; i++) if (weights[i] > weights[best]) best = i;
+      if (weights[best] > 0) flesh[indices[best]].push(...pointAt(positions, vertex));
+    }
+  }
+  return flesh;
+}
+
+/** Parents come before their children. `names` chooses the joints; the others go with the nearest above them. */
+export function planBones(skinning: SkinningControl, names: readonly string[] | undefined): BonePlan[] {
+  const { armature } = skinning;
+  const flesh = fleshOf(skinning);
+  const size = spanOf(flesh.flat());
+  if (size === 0) throw new PhysicsError('A ragdoll needs a mesh with joint weights.');
+  const order = [...armature.roots];
+  for (const joint of order) order.push(...joint.children);
+
+  const chosen = new Set(
+    names?.map((name) => armature.getJoint(name)) ?? order.filter(({ id }) => spanOf(flesh[id]) >= LEAST_SPAN * size),
+  );
+  const above = (joint: Joint | null): Joint | undefined => {
+    let at = joint;
+    while (at && !chosen.has(at)) at = at.parent;
+    return at ?? undefined;
+  };
+  // Limbs that hang from a joint without flesh would fall apart, so the place where they fork becomes a bone.
+  const leadsToBone = new Set<Joint>();
+  for (const joint of order.toReversed())
+    if (joint.parent && (chosen.has(joint) || leadsToBone.has(joint))) leadsToBone.add(joint).add(joint.parent);
+  for (const joint of order) {
+    if (!above(joint) && joint.children.filter((child) => leadsToBone.has(child)).length > 1) chosen.add(joint);
+  }
+  if (chosen.size === 0)
+    throw new PhysicsError('No joint moves enough of the mesh to be a bone. Name some in `bones`.');
+
+  const gathered = new Map([...chosen].map((joint) => [joint, [] as number[][]]));
+  for (const joint of order) gathered.get(above(joint) as Joint)?.push(flesh[joint.id]);
+  const bones = order
+    .filter((joint) => chosen.has(joint))
+    .map((joint) => {
+      const bound = (gathered.get(joint) as number[][]).flat();
+      if (flatSideOf(bound)) bound.push(...knuckleAt(joint, 0.02 * size));
+      const points = transformPoints(bound, joint.inverseModelBindMatrix);
+      const axis: vec3 = [0, 0, 0];
+      for (let i = 0; i < points.length; i++) axis[i % 3] += points[i];
+      // By area, not volume: a heavy body on light limbs makes the joints stretch.
+      const share = Math.max(spanOf(bound), LEAST_SPAN * size) ** 2;
+      const shape = new HullCollisionShape(points);
+      return { joint, parent: above(joint.parent), shape, axis: vec3.length(axis) > 1e-6 ? axis : [0, 1, 0], share };
+    });
+  const total = bones.reduce((sum, { share }) => sum + share, 0);
+  return bones.map((bone) => ({ ...bone, share: bone.share / total }));
+}
+
+export function bindMatrixOf(joint: Joint): mat4 {
+  return mat4.invert([], joint.inverseModelBindMatrix) ?? mat4.identity([]);
+}
+
+/** The corners of a small cube round a joint. */
+function knuckleAt(joint: Joint, half: number): number[] {
+  const center = mat4.getTranslation([], bindMatrixOf(joint));
+  return Array.from({ length: 24 }, (_, i) => center[i % 3] + (((i / 3) >> (i % 3)) & 1 ? half : -half));
+}
