@@ -32,6 +32,7 @@ const BUNDLED = [
   '@engine/core/nodes',
   '@engine/effects',
   '@engine/loaders',
+  '@engine/physics',
   '@engine/shader',
   '@engine/shader/glsl',
   '@engine/shader/kernel',

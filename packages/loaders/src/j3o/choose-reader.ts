@@ -1,12 +1,13 @@
-import type { Saver } from '@engine/core';
+import type { Saver, Savers } from '@engine/core';
 import { BASE_CLASS, FORMAT_VERSION, SAVER, SAVER_FIELDS, SAVER_VERSION } from '../saving/format.js';
 import type { StoredObject } from './container/stored-object.js';
 import { FormatVersionError } from './errors.js';
 import type { Importer, Reader, Readers, Reading } from './importer.js';
 import { Input } from './input.js';
+import { importAudioNode, importPhysics } from './optional-packages.js';
 import { fetchSavers, RESERVED, type Savable, type SavableEntry, savables, saverSources } from './savable.js';
 
-type Pack = readonly [classes: RegExp, load: () => Promise<{ readonly readers: Readers }>];
+type Pack = readonly [classes: RegExp, load: (importer: Importer) => Promise<{ readonly readers: Readers }>];
 
 /** Each is fetched only for a file that has one of its classes. */
 const PACKS: readonly Pack[] = [
@@ -18,6 +19,8 @@ const PACKS: readonly Pack[] = [
   [/^com\.jme3\.post\./, () => import('./jme/filters.js')],
   [/^com\.jme3\.effect\./, () => import('./jme/particles.js')],
   [/^com\.jme3\.terrain\./, () => import('./jme/terrain.js')],
+  [/^com\.jme3\.bullet\./, async (importer) => (await import('./jme/bullet/index.js')).loadReaders(importer)],
+  [/^com\.jme3\.audio\./, async (importer) => (await import('./jme/audio.js')).loadReaders(importer)],
 ];
 
 const SKIPPED: Reader = {
@@ -44,11 +47,7 @@ export async function prepareReaders(importer: Importer): Promise<(stored: Store
     names.add(name).add(baseClassOf(stored) ?? name);
   }
   const needed = PACKS.filter(([classes]) => [...names].some((name) => classes.test(name)));
-  const needsSavers = container.objects.some(({ fields }) => fields.has(SAVER));
-  const [savers, ...packs] = await Promise.all([
-    fetchSavers(needsSavers ? saverSources : []),
-    ...needed.map(([, load]) => load()),
-  ]);
+  const [savers, ...packs] = await Promise.all([saversFor(importer), ...needed.map(([, load]) => load(importer))]);
   const readers = new Map(packs.flatMap((pack) => Object.entries(pack.readers)));
 
   return (stored) => {
@@ -66,6 +65,22 @@ export async function prepareReaders(importer: Importer): Promise<(stored: Store
     if (saved) return stored.type.name === saverName ? saved : [standIn(saved[0], saverName), saved[1]];
     return base ? [standIn(base, baseName), baseInput] : [SKIPPED, input];
   };
+}
+
+/** Those that have been registered, and those of the classes that are read from jME's files without that too. */
+async function saversFor(importer: Importer): Promise<Savers> {
+  const names = importer.container.objects.flatMap(({ fields }) =>
+    fields.has(SAVER) ? [String(fields.get(SAVER))] : [],
+  );
+  if (names.length === 0) return {};
+  const savers = await fetchSavers(saverSources);
+  const lacks = (start: string): boolean =>
+    names.some((name) => name.startsWith(start) && !Object.hasOwn(savers, name));
+  const [physics, audio] = await Promise.all([
+    lacks('@engine/physics/') ? importPhysics(importer) : undefined,
+    lacks('@engine/toolkit/AudioNode') ? importAudioNode(importer) : undefined,
+  ]);
+  return { ...(await physics?.RigidBodyControl.loadSavers()), ...(await audio?.loadSavers()), ...savers };
 }
 
 /** The known class that an object's class extends. jME's files do not say, but the fields tell. */

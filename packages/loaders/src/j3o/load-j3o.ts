@@ -13,7 +13,7 @@ const KINDS = new Map<string | undefined, Class<object>>([
 
 export async function loadJ3o(file: AssetInfo): Promise<unknown> {
   const importer = new Importer(file, readContainer(file.bytes, file.path));
-  // A root that was skipped, such as a physics shape, leaves an empty scene.
+  // A root that was skipped, such as an object of an unknown class, leaves an empty scene.
   let root = (await importer.run(await prepareReaders(importer))) ?? new Node();
   const { type } = file.key;
   if (type === 'model' && root instanceof Light) root = new Node(root.name).addLight(root);

@@ -25,9 +25,7 @@ describe.skipIf(!hasCorpus)("the corpus's binary files of jME", () => {
     const { version, root } = readContainer(await assets.loadBytes(path), path);
     expect([version, root.type.name]).toEqual([figures.formatVersion, figures.rootClass]);
     const asset = await assets.loadAsset(path);
-    expect(warnings.filter((text) => !/the class com\.jme3\.(bullet|audio|scene\.plugins\.bvh)\./.test(text))).toEqual(
-      [],
-    );
+    expect(warnings.filter((text) => !/the class com\.jme3\.scene\.plugins\.bvh\./.test(text))).toEqual([]);
     if (figures.filters) {
       expect(asset.filters.map(({ constructor: { name } }) => name)).toEqual(
         figures.filters.map((name) => name.split('.').at(-1)),

@@ -232,9 +232,9 @@ describe('textures', () => {
 });
 
 test('classes that we lack are skipped with one warning each, and keep the part that we know', async () => {
-  const body = () => jme('bullet.control.RigidBodyControl', { shape: jme('bullet.Shape') });
+  const body = () => jme('my.Magnet', { field: jme('my.Field') });
   const children = [
-    spatial('audio.AudioNode', 'horn', { children: [node('below')], controlsList: [body()] }),
+    spatial('my.Horn', 'horn', { children: [node('below')], controlsList: [body()] }),
     spatial('my.Sign', 'sign', { mesh: mesh([], {}, 'scene.shape.Box'), controlsList: [body()] }),
   ];
   const { model, warnings } = await open(node('root', children));
@@ -245,11 +245,7 @@ test('classes that we lack are skipped with one warning each, and keep the part 
     ['sign', Geometry],
   ]);
   expect(model.triangleCount).toBe(1);
-  expect(warnings.map((text) => /class (\S+)/.exec(text)[1]).sort()).toEqual([
-    'com.jme3.audio.AudioNode',
-    'com.jme3.bullet.control.RigidBodyControl',
-    'my.Sign',
-  ]);
+  expect(warnings.map((text) => /class (\S+)/.exec(text)[1]).sort()).toEqual(['my.Horn', 'my.Magnet', 'my.Sign']);
 });
 
 test("a class that is registered under a Java class's name reads its fields", async () => {
