@@ -1,3 +1,4 @@
+export { CharacterControl, type CharacterOptions } from './character/character-control.js';
 export {
   type PhysicsDebugOptions,
   PhysicsDebugState,
@@ -16,7 +17,6 @@ export {
   Point2PointJoint,
 } from './joints/point-joints.js';
 export { SixDofJoint, type SixDofJointOptions } from './joints/six-dof-joint.js';
-export { CharacterControl, type CharacterOptions } from './character/character-control.js';
 export { CollisionObject, type CollisionOptions } from './objects/collision-object.js';
 export { GhostControl, type GhostOptions } from './objects/ghost-control.js';
 export { PhysicsControl } from './objects/physics-control.js';

@@ -80,7 +80,9 @@ test('damping, gravityFactor, locked axes and the centre of mass', async () => {
 test('only a continuous body is stopped by a thin wall at 300 m/s', async () => {
   const { ball, box, run } = await createWorld(SPACE);
   box([0.01, 5, 5], [12, 0, 0], { mass: 0 });
-  const shots = [false, true].map((continuous, z) => ball(0.05, [0, 0, z], { continuous, linearVelocity: [300, 0, 0] }));
+  const shots = [false, true].map((continuous, z) =>
+    ball(0.05, [0, 0, z], { continuous, linearVelocity: [300, 0, 0] }),
+  );
   run(0.2);
   expect(shots.map(({ physicsLocation: [x] }) => x < 12)).toEqual([false, true]);
 });
@@ -156,23 +158,26 @@ describe('the scene graph', () => {
     for (const { physicsLocation } of balls) expect(physicsLocation[1]).toBeLessThan(-4);
   });
 
-  test.each([
-    [[2, 2, 2]],
-    [[-1, 1, 1]],
-  ])('a body below a turned parent of scale %j moves in the world', async (scale) => {
-    const { box, engine, floor, run } = await createWorld();
-    floor();
-    const parent = new Node().move(3, 4, 5).rotate(0, 0.7, Math.PI / 2).setLocalScale(scale);
-    const body = box([0.5, 0.5, 0.5], [0, 0, 0]);
-    engine.rootNode.attachChild(parent.attachChild(body.spatial));
-    const before = body.spatial.worldMatrix;
-    run(0.5);
-    expectNear(body.spatial.worldMatrix.slice(0, 12), before.slice(0, 12), 1e-4);
-    run(3);
-    parent.move(1, 1, 1);
-    run(0.1);
-    expectNear(body.spatial.worldTranslation, [3, scale[1] / 2, 5], 0.03);
-  });
+  test.each([[[2, 2, 2]], [[-1, 1, 1]]])(
+    'a body below a turned parent of scale %j moves in the world',
+    async (scale) => {
+      const { box, engine, floor, run } = await createWorld();
+      floor();
+      const parent = new Node()
+        .move(3, 4, 5)
+        .rotate(0, 0.7, Math.PI / 2)
+        .setLocalScale(scale);
+      const body = box([0.5, 0.5, 0.5], [0, 0, 0]);
+      engine.rootNode.attachChild(parent.attachChild(body.spatial));
+      const before = body.spatial.worldMatrix;
+      run(0.5);
+      expectNear(body.spatial.worldMatrix.slice(0, 12), before.slice(0, 12), 1e-4);
+      run(3);
+      parent.move(1, 1, 1);
+      run(0.1);
+      expectNear(body.spatial.worldTranslation, [3, scale[1] / 2, 5], 0.03);
+    },
+  );
 
   test('a body below another moves by itself', async () => {
     const { ball, run } = await createWorld(SPACE);

@@ -122,7 +122,12 @@ test.each([
   const { box, engine, hero, run } = await createStage({}, [1, 5, 0]);
   const { spatial } = box([2, 0.1, 2], [0, 4.9, 0], { kinematic: true });
   let time = 0;
-  spatial.addControl({ [hook]: (seconds) => spatial.setLocalTranslation(2 * (time += seconds), 4.9 + Math.sin(2 * time), 0) });
+  spatial.addControl({
+    [hook](seconds) {
+      time += seconds;
+      spatial.setLocalTranslation(2 * time, 4.9 + Math.sin(2 * time), 0);
+    },
+  });
   for (let i = 0; i < 8; i++) {
     run(0.4, rate);
     const [x, y] = hero.groundObject.physicsLocation;
@@ -152,7 +157,11 @@ test('it pushes what needs less than its force, and is stopped by the rest and b
   for (const walker of walkers) walker.walkDirection = [2, 0, 0];
   run(3);
   expect(crates[0].physicsLocation[0]).toBeGreaterThan(5);
-  expectNear([crates[1].physicsLocation[0], walkers[1].physicsLocation[0], walkers[2].physicsLocation[0]], [2, 1.1, 1.4], 0.06);
+  expectNear(
+    [crates[1].physicsLocation[0], walkers[1].physicsLocation[0], walkers[2].physicsLocation[0]],
+    [2, 1.1, 1.4],
+    0.06,
+  );
 });
 
 test('what has gone to sleep on its head falls when it walks away', async () => {

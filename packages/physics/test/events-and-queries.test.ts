@@ -59,7 +59,11 @@ test('a listener may remove and add bodies, and one that throws disturbs nothing
     if (++count < 5) ball(0.5, [count, 0.6, 0]);
   });
   run(2);
-  expect([count, space.objects, errors.splice(0).map(({ message }) => message)]).toEqual([5, [ground], Array(5).fill('mine')]);
+  expect([count, space.objects, errors.splice(0).map(({ message }) => message)]).toEqual([
+    5,
+    [ground],
+    Array(5).fill('mine'),
+  ]);
 });
 
 test('a ghost stops nothing, and knows of bodies, sleepers and characters that come and go', async () => {
@@ -74,7 +78,10 @@ test('a ghost stops nothing, and knows of bodies, sleepers and characters that c
   expect([log.splice(0), zone.overlappingObjects, body.isActive]).toEqual([['+ball'], [body], false]);
   hero.walkDirection = [4, 0, 0];
   run(2);
-  expect([log.splice(0), heard]).toEqual([['+hero', '-hero'], ['+box', '+zone', '-zone']]);
+  expect([log.splice(0), heard]).toEqual([
+    ['+hero', '-hero'],
+    ['+box', '+zone', '-zone'],
+  ]);
   hero.walkDirection = [0, 0, 0];
   zone.spatial.move(4, 0, 0);
   expect(zone.overlappingObjects).toEqual([hero]);
@@ -87,25 +94,43 @@ test('rays, sweeps and overlaps find what geometry says, before any frame', asyn
   const near = ball(1, [5, 0, 0]);
   const far = box([1, 1, 1], [10, 0, 0], { mass: 0, collisionGroup: 4 });
   const ghost = add(new Node().move(2, 0, 0), new GhostControl({ shape: new SphereCollisionShape(0.9) }));
-  const [from, to] = [[0, 0.6, 0], [20, 0.6, 0]];
+  const [from, to] = [
+    [0, 0.6, 0],
+    [20, 0.6, 0],
+  ];
   const objectsOf = (hits) => hits.map(({ object }) => object);
 
   const [hit] = space.rayTest(from, to);
-  expectNear([...hit.position, ...hit.normal, hit.distance, hit.hitFraction], [4.2, 0.6, 0, -0.8, 0.6, 0, 4.2, 0.21], 1e-4);
+  expectNear(
+    [...hit.position, ...hit.normal, hit.distance, hit.hitFraction],
+    [4.2, 0.6, 0, -0.8, 0.6, 0, 4.2, 0.21],
+    1e-4,
+  );
   expect(space.rayTestClosest(to, from)).toMatchObject({ object: far, spatial: far.spatial });
-  expect([{}, { ignore: near }, { groups: 1 }, { ghosts: true }].map((options) => objectsOf(space.rayTest(from, to, options)))).toEqual([
-    [near, far],
-    [far],
-    [near],
-    [ghost, near, far],
-  ]);
-  expect([space.rayTest(from, from), space.rayTest(from, [4, 0.6, 0]), objectsOf(space.rayTest([5, 0, 0], to))]).toEqual([[], [], [far]]);
+  expect(
+    [{}, { ignore: near }, { groups: 1 }, { ghosts: true }].map((options) =>
+      objectsOf(space.rayTest(from, to, options)),
+    ),
+  ).toEqual([[near, far], [far], [near], [ghost, near, far]]);
+  expect([
+    space.rayTest(from, from),
+    space.rayTest(from, [4, 0.6, 0]),
+    objectsOf(space.rayTest([5, 0, 0], to)),
+  ]).toEqual([[], [], [far]]);
 
   const swept = space.sweepTest(new SphereCollisionShape(0.5), [0, 0, 0], [20, 0, 0]);
-  expectNear(swept.flatMap(({ distance, position, normal }) => [distance, position[0], normal[0]]), [3.5, 4, -1, 8.5, 9, -1], 2e-3);
+  expectNear(
+    swept.flatMap(({ distance, position, normal }) => [distance, position[0], normal[0]]),
+    [3.5, 4, -1, 8.5, 9, -1],
+    2e-3,
+  );
 
   const rod = new BoxCollisionShape([0.1, 2, 0.1]);
   expect(space.overlapTest(rod, [7.5, 0, 0])).toEqual([]);
   const lying = space.overlapTest(rod, [7.5, 0, 0], { rotation: quat.fromEuler([], 0, 0, 90) });
-  expectNear(lying.map(({ depth }) => depth), [0.5, 0.5], 2e-3);
+  expectNear(
+    lying.map(({ depth }) => depth),
+    [0.5, 0.5],
+    2e-3,
+  );
 });

@@ -27,13 +27,16 @@ function periodOf(run, read) {
   return (times.at(-1) - times[0]) / (times.length - 1);
 }
 
-test.each([Point2PointJoint, HingeJoint, ConeJoint, SixDofJoint])('a pendulum on a %o swings in 2π√(L/g)', async (Type) => {
-  const { ball, run } = await createWorld();
-  const bob = ball(0.05, [0.2, -2, 0], FREE);
-  new Type(bob, null, { pivotA: [-0.2, 2, 0], axisA: [0, 0, 1] });
-  expect(periodOf(run, () => bob.physicsLocation[0])).toBeCloseTo(2 * Math.PI * Math.sqrt(2.01 / G), 1);
-  expect(vec3.length(bob.physicsLocation)).toBeCloseTo(Math.hypot(0.2, 2), 2);
-});
+test.each([Point2PointJoint, HingeJoint, ConeJoint, SixDofJoint])(
+  'a pendulum on a %o swings in 2π√(L/g)',
+  async (Type) => {
+    const { ball, run } = await createWorld();
+    const bob = ball(0.05, [0.2, -2, 0], FREE);
+    new Type(bob, null, { pivotA: [-0.2, 2, 0], axisA: [0, 0, 1] });
+    expect(periodOf(run, () => bob.physicsLocation[0])).toBeCloseTo(2 * Math.PI * Math.sqrt(2.01 / G), 1);
+    expect(vec3.length(bob.physicsLocation)).toBeCloseTo(Math.hypot(0.2, 2), 2);
+  },
+);
 
 test('a rope is slack until it is taut, and a spring has its frequency', async () => {
   const { ball, run } = await createWorld();
@@ -79,7 +82,11 @@ test("a hinge's motor has its speed, its limits, its target and no more than its
   expect(hinge.hingeAngle).toBeCloseTo(4, 1);
   hinge.motor = { target: 1 };
   run(2);
-  expectNear([hinge.hingeAngle, ...vec3.transformQuat([], [0, 0, 1], wheel.physicsRotation)], [1, Math.sin(1), 0, Math.cos(1)], 0.01);
+  expectNear(
+    [hinge.hingeAngle, ...vec3.transformQuat([], [0, 0, 1], wheel.physicsRotation)],
+    [1, Math.sin(1), 0, Math.cos(1)],
+    0.01,
+  );
 });
 
 test('a slider runs down its slope at g sin θ to its limit, and its motor brings it back', async () => {
@@ -115,7 +122,11 @@ test('each of the six axes has its own limits and motor', async () => {
   });
   joint.setMotor(3, { velocity: -1, maxForce: 5 });
   run(3);
-  expectNear([...body.physicsLocation, ...body.physicsRotation], [3, -2, 0, -Math.sin(0.35), 0, 0, Math.cos(0.35)], 0.01);
+  expectNear(
+    [...body.physicsLocation, ...body.physicsRotation],
+    [3, -2, 0, -Math.sin(0.35), 0, 0, Math.cos(0.35)],
+    0.01,
+  );
 });
 
 test('joined bodies pass through each other unless asked', async () => {
@@ -126,7 +137,11 @@ test('joined bodies pass through each other unless asked', async () => {
     return a;
   });
   run(2);
-  expectNear(gaps.map(({ physicsLocation }) => physicsLocation[0]), [2, 1], 0.01);
+  expectNear(
+    gaps.map(({ physicsLocation }) => physicsLocation[0]),
+    [2, 1],
+    0.01,
+  );
 });
 
 test('a joint outlives a rebuilt body and a spell outside the scene, and is cloned with its bodies', async () => {
@@ -141,5 +156,9 @@ test('a joint outlives a rebuilt body and a spell outside the scene, and is clon
   const copy = group.clone().move(5, 0, 0);
   engine.rootNode.attachChild(group).attachChild(copy);
   run(1);
-  expectNear([...bob.physicsLocation, ...copy.children[1].getControl(RigidBodyControl).physicsLocation], [0, -1, 0, 5, -1, 0], 0.01);
+  expectNear(
+    [...bob.physicsLocation, ...copy.children[1].getControl(RigidBodyControl).physicsLocation],
+    [0, -1, 0, 5, -1, 0],
+    0.01,
+  );
 });

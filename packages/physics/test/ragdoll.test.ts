@@ -9,7 +9,9 @@ async function createStage(options = {}) {
   const { node, joints } = createPuppet();
   // The upper two parts bow to +z, and stay so.
   const rotations = [0, 90, 90].flatMap((degrees) => quat.fromEuler([], degrees, 0, 0));
-  const composer = new AnimComposer([new AnimClip('Bow', [new TransformTrack(joints[1], { times: [0, 0.5, 100], rotations })])]);
+  const composer = new AnimComposer([
+    new AnimClip('Bow', [new TransformTrack(joints[1], { times: [0, 0.5, 100], rotations })]),
+  ]);
   world.floor();
   const ragdoll = world.add(node.addControl(composer), new KinematicRagdollControl(options));
   const placeOf = (joint) => node.localToWorld(mat4.getTranslation([], joint.modelMatrix));
@@ -19,12 +21,19 @@ async function createStage(options = {}) {
 test('its bones follow the animation, and knock things over', async () => {
   const { ball, composer, node, ragdoll, run, space } = await createStage({ mass: 60 });
   const target = ball(0.2, [0, 1.3, 0.7], { gravityFactor: 0 });
-  expect(ragdoll.bones.map(({ joint, mass }) => [joint.name, Math.round(mass)])).toEqual([['leg', 20], ['body', 20], ['head', 20]]);
+  expect(ragdoll.bones.map(({ joint, mass }) => [joint.name, Math.round(mass)])).toEqual([
+    ['leg', 20],
+    ['body', 20],
+    ['head', 20],
+  ]);
   composer.setCurrentAction('Bow');
   run(1);
   expectNear(ragdoll.getBone('head').physicsLocation, [0, 0.6, 0.6], 1e-3);
   expect(vec3.length(target.linearVelocity)).toBeGreaterThan(1);
-  expect(space.rayTestClosest([5, 0.6, 1], [0, 0.6, 1])).toMatchObject({ object: ragdoll.getBone('head'), spatial: node });
+  expect(space.rayTestClosest([5, 0.6, 1], [0, 0.6, 1])).toMatchObject({
+    object: ragdoll.getBone('head'),
+    spatial: node,
+  });
 });
 
 test.each([1, 2])('let go at scale %i, it falls freely, holds together, lies down and sleeps', async (scale) => {

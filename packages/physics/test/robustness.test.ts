@@ -24,9 +24,11 @@ test('1,000 rounds of adding and removing one of everything leave memory flat', 
     const size = 0.3 + i / 4000;
     const crate = box([size, size, size], [0, size, 0], { continuous: true });
     for (const Joint of JOINTS) new Joint(ball(size, [0, 3, 0]), crate);
-    for (const mass of [0, 1]) add(new Geometry('ring', ring).move(5, mass, 0).scale(size, 1, 1), new RigidBodyControl({ mass }));
+    for (const mass of [0, 1])
+      add(new Geometry('ring', ring).move(5, mass, 0).scale(size, 1, 1), new RigidBodyControl({ mass }));
     const heights = new physics.HeightfieldCollisionShape(new Float32Array(25).fill(size));
-    for (const shape of [heights, new physics.PlaneCollisionShape()]) add(new Node().move(0, -5, 0), new RigidBodyControl({ mass: 0, shape }));
+    for (const shape of [heights, new physics.PlaneCollisionShape()])
+      add(new Node().move(0, -5, 0), new RigidBodyControl({ mass: 0, shape }));
     add(new Node(), new GhostControl({ shape: new physics.CylinderCollisionShape(size, 1) }));
     add(new Node().move(-3, 0, 0), new CharacterControl({ radius: size })).setHeight(1.5);
     add(createPuppet().node.move(-8, 0, 0), new KinematicRagdollControl()).setRagdollMode();
@@ -40,7 +42,11 @@ test('1,000 rounds of adding and removing one of everything leave memory flat', 
   };
   for (let i = 0; i < 20; i++) round(i);
   const { jolt } = space.simulation.world;
-  const wrappers = () => Object.values(jolt).reduce((sum, type) => sum + (type?.prototype ? Object.keys(jolt.getCache(type) ?? {}).length : 0), 0);
+  const wrappers = () =>
+    Object.values(jolt).reduce(
+      (sum, type) => sum + (type?.prototype ? Object.keys(jolt.getCache(type) ?? {}).length : 0),
+      0,
+    );
   const [free, wrapped] = [space.freeMemory, wrappers()];
   for (let i = 20; i < 1020; i++) round(i);
   // The allocator's own padding varies by a few bytes. The smallest leak would be 16 bytes a round.
@@ -178,13 +184,27 @@ test.each([1, 2, 3])('extreme but finite settings never spoil the rest of the wo
   for (let round = 0; round < 30; round++) {
     const bodies = Array.from({ length: 6 }, () => {
       const shape = dice.pick([new BoxCollisionShape([size(), size(), size()]), new SphereCollisionShape(size())]);
-      const options = { shape, mass: dice.pick([0, 1e-6, 1, 1e9]), friction: dice.pick([0, 1, 1e9]), continuous: dice.chance() };
-      const body = new (dice.chance(0.3) ? physics.VehicleControl : RigidBodyControl)({ ...options, gravityFactor: huge()[0], kinematic: dice.chance(0.1) });
-      body.addWheel?.({ location: dice.point(size()), radius: 10 * size(), suspensionStiffness: dice.pick([1e-3, 1e5]) });
+      const options = {
+        shape,
+        mass: dice.pick([0, 1e-6, 1, 1e9]),
+        friction: dice.pick([0, 1, 1e9]),
+        continuous: dice.chance(),
+      };
+      const body = new (dice.chance(0.3) ? physics.VehicleControl : RigidBodyControl)({
+        ...options,
+        gravityFactor: huge()[0],
+        kinematic: dice.chance(0.1),
+      });
+      body.addWheel?.({
+        location: dice.point(size()),
+        radius: 10 * size(),
+        suspensionStiffness: dice.pick([1e-3, 1e5]),
+      });
       body.accelerate?.(huge()[0]);
       return add(new Node().setLocalTranslation(dice.point(dice.pick([1, 1, 1e8]))), body);
     });
-    for (let i = 1; i < 5; i++) new (dice.pick(JOINTS))(bodies[i], bodies[dice.below(i)], { pivotA: huge(), pivotB: huge() });
+    for (let i = 1; i < 5; i++)
+      new (dice.pick(JOINTS))(bodies[i], bodies[dice.below(i)], { pivotA: huge(), pivotB: huge() });
     add(new Node(), new CharacterControl()).walkDirection = huge();
     for (let frame = 0; frame < 8; frame++) {
       dice.pick(bodies).applyImpulse(huge(), huge()).applyTorque(huge());

@@ -19,7 +19,13 @@ import { createWorld, Dice, expectNear } from './support.js';
 
 /** How far the surface is from the origin along +x, +y and +z. */
 const reachOf = (space) =>
-  [0, 1, 2].map((axis) => space.rayTestClosest([0, 1, 2].map((i) => (i === axis ? 50 : 0)), [0, 0, 0]).position[axis]);
+  [0, 1, 2].map(
+    (axis) =>
+      space.rayTestClosest(
+        [0, 1, 2].map((i) => (i === axis ? 50 : 0)),
+        [0, 0, 0],
+      ).position[axis],
+  );
 
 test('each shape has the size that it is given, and with applyScale that times its scale', async () => {
   const { add, space } = await createWorld();
@@ -75,12 +81,14 @@ test.each([1, 2, 3, 4])('a shape made from a scaled, mirrored and sheared tree i
   expectSurfaceOf(model, space, dice, 2e-3, rayFor);
 });
 
-test.each([9, 65])("a terrain of %i samples collides as it is drawn", async (size) => {
+test.each([9, 65])('a terrain of %i samples collides as it is drawn', async (size) => {
   const { add, space } = await createWorld();
   const dice = new Dice(size);
   const heights = Float32Array.from({ length: size * size }, () => dice.number(0, 2));
   const terrain = new TerrainQuad('ground', 9, size, heights).move(3, -1, 2).rotate(0, 0.4, 0).scale(2, 1.5, 3);
-  expect(add(terrain, new RigidBodyControl({ mass: 0 })).shape.children[0].shape).toBeInstanceOf(HeightfieldCollisionShape);
+  expect(add(terrain, new RigidBodyControl({ mass: 0 })).shape.children[0].shape).toBeInstanceOf(
+    HeightfieldCollisionShape,
+  );
   expectSurfaceOf(terrain, space, dice, 0.01, () => {
     const [x, , z] = dice.point(1.5 * size);
     return [20, -20].map((y) => [x, y, z]);
@@ -118,12 +126,19 @@ test('a ball rests on a plane, on a quad and on a mirrored quad', async () => {
   const plane = new PlaneCollisionShape({ normal: [0, 1, 0], constant: -3 });
   add(new Node(), new RigidBodyControl({ mass: 0, shape: plane }));
   for (const side of [1, -1]) {
-    const quad = new Geometry('quad', new Quad(4, 4)).move(side, 0, 2).rotate(-Math.PI / 2, 0, 0).scale(side, 1, 1);
+    const quad = new Geometry('quad', new Quad(4, 4))
+      .move(side, 0, 2)
+      .rotate(-Math.PI / 2, 0, 0)
+      .scale(side, 1, 1);
     add(quad, new RigidBodyControl({ mass: 0 }));
   }
   const balls = [20, 3, -3].map((x) => ball(0.5, [x, 1, 0]));
   run(2);
-  expectNear(balls.map(({ physicsLocation }) => physicsLocation[1]), [-2.5, 0.5, 0.5], 0.006);
+  expectNear(
+    balls.map(({ physicsLocation }) => physicsLocation[1]),
+    [-2.5, 0.5, 0.5],
+    0.006,
+  );
 });
 
 test('a mesh of 320,000 triangles is built in pieces, and its clones share it', async () => {
@@ -131,7 +146,8 @@ test('a mesh of 320,000 triangles is built in pieces, and its clones share it', 
   const mesh = new Torus(400, 400, 1, 3);
   add(new Geometry('ring', mesh), new RigidBodyControl({ mass: 0 }));
   const free = space.freeMemory;
-  for (let i = 1; i < 20; i++) add(new Geometry('ring', mesh).move(0, 0, -5 * i).scale(i), new RigidBodyControl({ mass: 0 }));
+  for (let i = 1; i < 20; i++)
+    add(new Geometry('ring', mesh).move(0, 0, -5 * i).scale(i), new RigidBodyControl({ mass: 0 }));
   expect(free - space.freeMemory).toBeLessThan(20_000);
   for (let angle = 0; angle < 6.2; angle += 0.3) {
     const [x, y] = [3 * Math.cos(angle), 3 * Math.sin(angle)];

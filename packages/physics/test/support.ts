@@ -2,7 +2,15 @@ import { Armature, Joint, SkinningControl, setJointWeights } from '@engine/anima
 import { Box, Engine, Geometry, Mesh, Node, Spatial } from '@engine/core';
 import { headless, headlessCanvas } from '@engine/testing';
 import { expect, onTestFinished } from 'vitest';
-import { PhysicsAppState, PhysicsControl, PhysicsJoint, PhysicsSpace, RigidBodyControl, SphereCollisionShape, VehicleControl } from '../src/index.js';
+import {
+  PhysicsAppState,
+  PhysicsControl,
+  PhysicsJoint,
+  PhysicsSpace,
+  RigidBodyControl,
+  SphereCollisionShape,
+  VehicleControl,
+} from '../src/index.js';
 
 export { Dice, expectNear } from '../../core/test/support/dice.js';
 
@@ -58,7 +66,7 @@ export function createCar(wheelOptions = {}) {
   const car = new VehicleControl({ centerOfMass: [0, -0.3, 0] });
   for (const z of [1.3, -1.3]) {
     for (const x of [0.9, -0.9]) {
-      const spatial = new Geometry('wheel', new Box(0.1, 0.4, 0.4));
+      const spatial = new Geometry('wheel', new Box(0.4, 0.4, 0.1)).rotate(0, Math.PI / 2, 0);
       node.attachChild(spatial);
       car.addWheel({ spatial, location: [x, -0.2, z], radius: 0.4, frontWheel: z > 0, ...wheelOptions });
     }
@@ -74,7 +82,11 @@ export function createPuppet() {
   const part = new Box(0.15, 0.29, 0.15);
   const [points, triangles] = [[...part.readPositions()], [...part.readTriangles()]];
   const mesh = new Mesh()
-    .setBuffer('Position', 3, joints.flatMap((_, j) => points.map((x, i) => (i % 3 === 1 ? x + 0.3 + 0.6 * j : x))))
+    .setBuffer(
+      'Position',
+      3,
+      joints.flatMap((_, j) => points.map((x, i) => (i % 3 === 1 ? x + 0.3 + 0.6 * j : x))),
+    )
     .setIndices(joints.flatMap((_, j) => triangles.map((index) => index + j * part.vertexCount)));
   const indices = joints.flatMap((_, j) => Array(part.vertexCount).fill(j));
   setJointWeights(mesh, { indices, weights: indices.map(() => 1) });

@@ -63,7 +63,8 @@ test('between steps, spatials move evenly, even a character that is turned in ea
   run(0.5);
   for (let frame = 0; frame < 20; frame++) {
     engine.renderFrame(1 / 144);
-    for (const { spatial } of [body, ...heroes]) expectNear([spatial.worldTranslation[0]], [3 * (engine.time - STEP)], 1e-3);
+    for (const { spatial } of [body, ...heroes])
+      expectNear([spatial.worldTranslation[0]], [3 * (engine.time - STEP)], 1e-3);
   }
 });
 
@@ -83,7 +84,10 @@ test('while all sleep or stand, a frame neither steps Jolt nor touches a body or
   const boxes = Array.from({ length: 20 }, (_, i) => box([0.4, 0.4, 0.4], [i, 0.5, 0]));
   add(new Node().move(0, 0, 3), new CharacterControl());
   engine.rootNode.attachChild(createCar().node.move(0, 0, -10));
-  add(createPuppet().node.move(0, 0, 8).rotate(1.5, 0, 0).move(0, 0.3, 0), new KinematicRagdollControl()).setRagdollMode();
+  add(
+    createPuppet().node.move(0, 0, 8).rotate(1.5, 0, 0).move(0, 0.3, 0),
+    new KinematicRagdollControl(),
+  ).setRagdollMode();
   space.addCollisionListener(() => {});
   run(5);
   const spies = [

@@ -57,7 +57,7 @@ test('steered left, it drives a circle of the wheelbase over tan δ', async () =
   // Both front wheels have one angle, so that circle is the one of either, 0.9 m from the middle.
   expectNear([car.forwardSpeed / car.angularVelocity[1]], [2.6 / Math.tan(0.25)], 0.92);
   expect(car.physicsLocation[0]).toBeGreaterThan(0.5);
-  const axles = [0, 2].map((i) => vec3.transformQuat([], [1, 0, 0], car.wheels[i].spatial.worldRotation));
+  const axles = [0, 2].map((i) => vec3.transformQuat([], [0, 0, 1], car.wheels[i].spatial.worldRotation));
   expect(vec3.angle(...axles)).toBeCloseTo(0.25, 3);
 });
 
@@ -67,5 +67,8 @@ test('a clone drives on wheels of its own', async () => {
   engine.rootNode.attachChild(clone);
   clone.getControl(VehicleControl).accelerate(-500);
   run(2);
-  expect([clone, node].map((each) => Math.round(each.getChild('wheel').worldTranslation[2] - 1.3))).toEqual([-4, expect.closeTo(0)]);
+  expect([clone, node].map((each) => Math.round(each.getChild('wheel').worldTranslation[2] - 1.3))).toEqual([
+    -4,
+    expect.closeTo(0),
+  ]);
 });

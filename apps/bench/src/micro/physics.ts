@@ -89,7 +89,8 @@ function time(run: () => void): number {
 
 const [bare, ours] = [await createBare(), await createOurs()];
 const samples = [bare, ours].map((world) => ({ world, times: [] as number[] }));
-for (let step = 0; step < STEPS; step++) for (const { world, times } of inTurn(samples, step)) times.push(time(world.step));
+for (let step = 0; step < STEPS; step++)
+  for (const { world, times } of inTurn(samples, step)) times.push(time(world.step));
 const agreeing = places.filter((_, i) => bare.heightOf(i) === ours.heightOf(i)).length;
 console.log(`${agreeing} of ${COUNT} boxes end at exactly the same height in both.`);
 

@@ -2,11 +2,11 @@ import { InvalidArgumentError } from '@engine/core';
 import { quat, type ReadonlyVec3, vec3 } from 'gl-matrix';
 import { applyOptions, checkNumber, checkVector, isVector } from '../checks.js';
 import { CollisionShapeError } from '../errors.js';
+import { CollisionObject, type CollisionOptions } from '../objects/collision-object.js';
 import { type CollisionShape, checkSize } from '../shapes/collision-shape.js';
 import { CompoundCollisionShape } from '../shapes/compound-collision-shape.js';
 import { CapsuleCollisionShape } from '../shapes/primitives.js';
 import type { Simulation } from '../space/simulation.js';
-import { CollisionObject, type CollisionOptions } from '../objects/collision-object.js';
 import { Walker } from './walker.js';
 
 /** Each is also a property. */

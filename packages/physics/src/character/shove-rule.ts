@@ -14,12 +14,20 @@ const nothing = (): void => {};
  */
 export function createShoveRule(world: World<CollisionObject>): Jolt.CharacterContactListenerJS {
   const { jolt, heap } = world;
-  const decide = (character: number, id: number, _part: number, _place: number, toBody: number, settings: number): void => {
+  const decide = (
+    character: number,
+    id: number,
+    _part: number,
+    _place: number,
+    toBody: number,
+    settings: number,
+  ): void => {
     const body = world.ownerOf(jolt.wrapPointer(id, jolt.BodyID));
     if (!(body instanceof RigidBodyControl && body.leads)) return;
     const [, up] = heap.readVector(jolt.wrapPointer(toBody, jolt.Vec3));
     const isLight = body.mass < LIGHT * jolt.wrapPointer(character, jolt.CharacterVirtual).GetMass();
-    if (up > 0.5 || (isLight && up > -0.5)) jolt.wrapPointer(settings, jolt.CharacterContactSettings).mCanPushCharacter = false;
+    if (up > 0.5 || (isLight && up > -0.5))
+      jolt.wrapPointer(settings, jolt.CharacterContactSettings).mCanPushCharacter = false;
   };
   // Jolt wants every one of them.
   return Object.assign(new jolt.CharacterContactListenerJS(), {

@@ -2,11 +2,11 @@ import { type ReadonlyVec3, vec3 } from 'gl-matrix';
 import { groupsMeet, Tree } from '../jolt/layers.js';
 import type { Jolt } from '../jolt/load-jolt.js';
 import type { NativeShape } from '../jolt/native-shapes.js';
+import type { CollisionObject } from '../objects/collision-object.js';
+import { GhostControl } from '../objects/ghost-control.js';
 import type { CollisionShape } from '../shapes/collision-shape.js';
 import type { Simulation } from '../space/simulation.js';
 import type { CharacterControl } from './character-control.js';
-import type { CollisionObject } from '../objects/collision-object.js';
-import { GhostControl } from '../objects/ghost-control.js';
 import { createShoveRule } from './shove-rule.js';
 
 /** The body that others see is this share of the radius smaller, or it would push them with no limit to its force. */
@@ -161,7 +161,8 @@ export class Walker {
     native.ExtendedUpdate(seconds, heap.vector([0, gravity, 0]), this.#stairs, ...this.#filters());
     this.#isOnEdge = wasOnGround && this.#findsStepBelow();
     const to = this.readPosition();
-    if (sinking < 0 && this.onGround) native.SetPosition(heap.point(vec3.scaleAndAdd(to, to, [0, sinking, 0], seconds)));
+    if (sinking < 0 && this.onGround)
+      native.SetPosition(heap.point(vec3.scaleAndAdd(to, to, [0, sinking, 0], seconds)));
     const moved = vec3.subtract(from, to, from);
     vec3.scale(this.velocity, moved, 1 / seconds);
 

@@ -1,8 +1,8 @@
 import { BaseAppState, Box, Geometry, Material, MaterialDef, Mesh, Node, type ViewPort } from '@engine/core';
 import { quat, type ReadonlyVec3 } from 'gl-matrix';
+import { CharacterControl } from '../character/character-control.js';
 import type { Heap } from '../jolt/heap.js';
 import type { NativeShape } from '../jolt/native-shapes.js';
-import { CharacterControl } from '../character/character-control.js';
 import type { CollisionObject } from '../objects/collision-object.js';
 import { GhostControl } from '../objects/ghost-control.js';
 import type { RigidBodyControl } from '../objects/rigid-body-control.js';

@@ -110,7 +110,9 @@ export class Heap {
    */
   forgetWrappers(): void {
     const { getCache } = this.jolt as unknown as { getCache(type: unknown): Wrappers | undefined };
-    this.#wrappers ??= Object.entries(this.jolt).flatMap(([name, type]) => (type && !name.endsWith('JS') && getCache(type)) || []);
+    this.#wrappers ??= Object.entries(this.jolt).flatMap(
+      ([name, type]) => (type && !name.endsWith('JS') && getCache(type)) || [],
+    );
     for (const wrappers of this.#wrappers) for (const address in wrappers) delete wrappers[address];
   }
 

@@ -81,7 +81,8 @@ export class RigidBodyControl extends ShapedObject {
 
   constructor(options: RigidBodyOptions = {}) {
     super();
-    if (typeof options !== 'object' || options instanceof CollisionShape) throw new InvalidArgumentError('A body takes options, such as { mass: 1, shape }.');
+    if (typeof options !== 'object' || options instanceof CollisionShape)
+      throw new InvalidArgumentError('A body takes options, such as { mass: 1, shape }.');
     const { shape, ...rest } = options;
     applyOptions(this, 'A body', { ...rest, shape });
   }
@@ -280,7 +281,15 @@ export class RigidBodyControl extends ShapedObject {
   /** @internal Those that would make another like it. */
   get options(): RigidBodyOptions & { readonly enabled: boolean } {
     const { linearVelocity, angularVelocity, enabled } = this;
-    return { ...this.#settings, ...this.groups, shape: this.givenShape, applyScale: this.applyScale, linearVelocity, angularVelocity, enabled };
+    return {
+      ...this.#settings,
+      ...this.groups,
+      shape: this.givenShape,
+      applyScale: this.applyScale,
+      linearVelocity,
+      angularVelocity,
+      enabled,
+    };
   }
 
   /** @internal */

@@ -56,7 +56,15 @@ export class RagdollBone extends RigidBodyControl {
     limits: BoneLimits | undefined,
     options: RigidBodyOptions,
   ) {
-    super({ ...options, kinematic: true, shape: plan.shape, applyScale: true, friction: 0.8, linearDamping: 0.05, angularDamping: 1 });
+    super({
+      ...options,
+      kinematic: true,
+      shape: plan.shape,
+      applyScale: true,
+      friction: 0.8,
+      linearDamping: 0.05,
+      angularDamping: 1,
+    });
     this.joint = plan.joint;
     this.parent = parent;
     this.#ragdoll = ragdoll;

@@ -1,7 +1,8 @@
 import { type Saver, type Savers, Spatial } from '@engine/core';
-import { checkNumber } from '../checks.js';
-import { PhysicsJoint } from '../joints/physics-joint.js';
+import type { quat } from 'gl-matrix';
 import { CharacterControl } from '../character/character-control.js';
+import { checkNumber, checkRotation } from '../checks.js';
+import { PhysicsJoint } from '../joints/physics-joint.js';
 import { GhostControl } from '../objects/ghost-control.js';
 import { RigidBodyControl } from '../objects/rigid-body-control.js';
 import { KinematicRagdollControl } from '../ragdoll/kinematic-ragdoll-control.js';
@@ -34,18 +35,19 @@ const body: Saver<RigidBodyControl> = {
   isCloneable: ({ joints }) => joints.length === 0,
 };
 
-type SavedWheel = WheelOptions & VehicleWheel['input'] & { readonly spin: number };
+type SavedWheel = WheelOptions & VehicleWheel['input'] & { readonly spin: number; readonly rest?: quat };
 
 const vehicle: Saver<VehicleControl> = {
   ...body,
   sample: () => new VehicleControl(),
   write(control, output) {
     body.write(control, output);
-    const saved = ({ options, input, spin, spatial }: VehicleWheel): SavedWheel => ({
+    const saved = ({ options, input, spin, spatial, rest }: VehicleWheel): SavedWheel => ({
       ...options,
       ...input,
       spin,
       ...(spatial && { spatial }),
+      ...(rest && { rest }),
     });
     output.write('wheels', control.wheels.map(saved));
   },
@@ -64,6 +66,7 @@ const vehicle: Saver<VehicleControl> = {
         control.accelerate(saved.engineForce, [wheel]);
         control.brake(saved.brakeForce, [wheel]);
         control.steer(saved.steering, [wheel]);
+        wheel.rest = saved.rest && checkRotation("A wheel's rotation", saved.rest);
         wheel.state.spin = checkNumber("A wheel's spin", saved.spin);
       }
     });

@@ -13,7 +13,9 @@ export function readFields<Fields extends object>(input: InputCapsule, sample: F
 /** As text, for a constructor: it needs them whole, and plain objects are filled only after all else is made. */
 export function writeOptions(output: OutputCapsule, options: object): void {
   // JSON has no infinity, but a number too large for a double reads as one.
-  const text = JSON.stringify(options, (_, value) => (value === Infinity || value === -Infinity ? `\0${Math.sign(value)}e999` : value));
+  const text = JSON.stringify(options, (_, value) =>
+    value === Infinity || value === -Infinity ? `\0${Math.sign(value)}e999` : value,
+  );
   output.write('options', text.replace(/"\\u0000(-?1e999)"/g, '$1'));
 }
 

@@ -34,7 +34,8 @@ function makeShape(mesh: Mesh, fit: Fit): CollisionShape | undefined {
   const positions = checkCoordinates("A mesh's positions", mesh.readPositions());
   const triangles = { positions, indices: mesh.readTriangles() };
   if (!hasArea(triangles)) return undefined;
-  if (fit !== 'box') return primitiveOf(triangles) ?? (fit === 'hull' ? hullOf(positions) : new MeshCollisionShape(triangles));
+  if (fit !== 'box')
+    return primitiveOf(triangles) ?? (fit === 'hull' ? hullOf(positions) : new MeshCollisionShape(triangles));
   const { center, extents } = boundsOf(positions);
   const least = THICKNESS * vec3.length(extents);
   return placed(new BoxCollisionShape(vec3.max(extents, extents, [least, least, least])), center, least);

@@ -1,10 +1,10 @@
 import { callGuarded, type Spatial } from '@engine/core';
 import type { vec3 } from 'gl-matrix';
+import type { Walker } from '../character/walker.js';
 import { PhysicsError } from '../errors.js';
 import type { JoltModule } from '../jolt/load-jolt.js';
 import { World } from '../jolt/world.js';
 import type { CollisionObject } from '../objects/collision-object.js';
-import type { Walker } from '../character/walker.js';
 import { Contacts } from './contacts.js';
 import { Members } from './members.js';
 import { PhysicsSpace } from './physics-space.js';

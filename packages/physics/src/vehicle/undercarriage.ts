@@ -26,6 +26,9 @@ export class Undercarriage implements Stepper, Follower {
     const { jolt, heap, system, layers } = simulation.world;
     this.#vehicle = vehicle;
     this.#wheels = vehicle.wheels;
+    const toChassis = quat.conjugate([], vehicle.spatial?.worldRotation ?? vehicle.current.rotation);
+    for (const wheel of this.#wheels)
+      wheel.rest ??= wheel.spatial && quat.multiply([], toChassis, wheel.spatial.worldRotation);
     this.#constraint = heap.borrow(new jolt.VehicleConstraintSettings(), (settings) => {
       for (const wheel of this.#wheels) settings.mWheels.push_back(this.#describe(wheel, simulation));
       settings.mController = new jolt.WheeledVehicleControllerSettings();
@@ -103,14 +106,15 @@ export class Undercarriage implements Stepper, Follower {
     if (!this.#vehicle.isListed) return;
     const chassis = this.#vehicle.drawnPose(fraction, new Pose());
     const pose = new Pose();
-    for (const { spatial, state, input, options } of this.#wheels) {
-      if (!spatial) continue;
+    for (const { spatial, rest, state, input, options } of this.#wheels) {
+      if (!spatial || !rest) continue;
       const length = state.lastLength + fraction * (state.length - state.lastLength);
       // Jolt's angle starts again after each turn.
       const turn = state.angle - state.lastAngle;
       const angle = state.lastAngle + fraction * Math.atan2(Math.sin(turn), Math.cos(turn));
       chassis.toWorld(vec3.scaleAndAdd([], options.location, options.direction, length), pose.position);
       quat.rotateX(pose.rotation, quat.rotateY(pose.rotation, chassis.rotation, input.steering), angle);
+      quat.multiply(pose.rotation, pose.rotation, rest);
       new ParentSpace(spatial.parent).toLocal(pose, spatial.getLocalTransform(transform));
       spatial.setLocalTransform(transform);
     }

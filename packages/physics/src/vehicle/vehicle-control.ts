@@ -63,8 +63,10 @@ export class VehicleControl extends RigidBodyControl {
 
   override cloneForSpatial(_clone: Spatial, clones: ReadonlyMap<Spatial, Spatial>): VehicleControl {
     const copy = new VehicleControl(this.options);
-    for (const { options, spatial, input } of this.#wheels) {
-      Object.assign(copy.addWheel({ ...options, spatial: spatial && clones.get(spatial) }).input, input);
+    for (const { options, spatial, input, rest } of this.#wheels) {
+      const wheel = copy.addWheel({ ...options, spatial: spatial && clones.get(spatial) });
+      Object.assign(wheel.input, input);
+      wheel.rest = rest;
     }
     return this.finishClone(copy, clones);
   }

@@ -1,5 +1,5 @@
 import { InvalidArgumentError, Spatial } from '@engine/core';
-import type { ReadonlyVec3 } from 'gl-matrix';
+import type { quat, ReadonlyVec3 } from 'gl-matrix';
 import { checkDirection, checkNumber, checkVector } from '../checks.js';
 
 /** Places and sizes are along the chassis's axes, in metres whatever its scale. A vehicle faces +z. */
@@ -7,7 +7,7 @@ export interface WheelOptions {
   /** Where the suspension meets the chassis. */
   readonly location: ReadonlyVec3;
   readonly radius: number;
-  /** It is moved, steered and rolled about its x, in place of any rotation that it has. */
+  /** Its origin is the wheel's centre. It is moved, steered and rolled, from how it is turned when the vehicle first joins a space. */
   readonly spatial?: Spatial;
   /** Whether it is steered. */
   readonly frontWheel?: boolean;
@@ -29,6 +29,8 @@ export class VehicleWheel {
   readonly options: Required<Omit<WheelOptions, 'spatial'>>;
   /** @internal What the driver asks of it. */
   readonly input = { engineForce: 0, brakeForce: 0, steering: 0 };
+  /** @internal The rotation of its spatial in the chassis, before steering and rolling. */
+  rest: quat | undefined;
   /** @internal After the last step, and the one before. */
   readonly state = { length: 0, angle: 0, lastLength: 0, lastAngle: 0, spin: 0, touches: false, slip: 0 };
 
