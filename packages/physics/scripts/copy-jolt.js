@@ -19,6 +19,8 @@ for (const [from, to] of Object.entries(REPLACEMENTS)) {
 }
 mkdirSync(target(''), { recursive: true });
 writeFileSync(target('jolt.js'), `/*! Jolt Physics, copyright Jorrit Rouwe, MIT License. Adapted. */\n${code}`);
-copyFileSync(installed('dist/types.d.ts'), target('jolt.d.ts'));
+// TypeScript 7 no longer takes the old word for a namespace.
+const types = readFileSync(installed('dist/types.d.ts'), 'utf8');
+writeFileSync(target('jolt.d.ts'), types.replace('declare module Jolt', 'declare namespace Jolt'));
 copyFileSync(installed('dist/jolt-physics.wasm.wasm'), target('jolt.wasm'));
 copyFileSync(installed('LICENSE'), target('LICENSE'));
