@@ -20,6 +20,8 @@ function integrate(f) {
 }
 
 const UP = [0, 0, 1];
+/** Walls and floors face these ways, which are the corners of a probe's octahedron. */
+const AXES = [0, 1, 2].flatMap((axis) => [-1, 1].map((sign) => [0, 0, 0].with(axis, sign)));
 const halfway = (v, l) => vec3.normalize([], vec3.add([], v, l));
 
 /** A lobe scales light that is linear in the direction by its mean cosine. */
@@ -58,7 +60,8 @@ for (const backend of backends) {
 
   test(`probes match integrals of their surroundings, on ${backend}`, async ({ open }) => {
     const dice = new Dice(11);
-    const samples = Array.from({ length: 16 }, (_, i) => [...dice.direction(), i < 5 ? 0 : dice.number(0.35, 1)]);
+    const drawn = Array.from({ length: 16 }, (_, i) => [...dice.direction(), i < 5 ? 0 : dice.number(0.35, 1)]);
+    const samples = [...AXES.map((axis) => [...axis, 0]), ...drawn];
     const lobe = (sample, cosine) => sample.slice(0, 3).map((part) => 2 + 2 * part * cosine);
     const radiance = samples.map((sample) => lobe(sample, meanCosine(sample[3])));
     const irradiance = samples.map((sample) => lobe(sample, 2 / 3));
@@ -70,6 +73,7 @@ for (const backend of backends) {
       expect.soft(farthest(found[source][0], radiance), source).toBeLessThan(0.04);
       expect.soft(farthest(found[source][1], irradiance), source).toBeLessThan(0.04);
     }
+    expect.soft(farthest(found.fromPanorama[1], irradiance.slice(0, AXES.length)), 'walls').toBeLessThan(0.01);
     const back = quat.invert([], rotation);
     const turnedBack = samples.map((sample) => [...vec3.transformQuat([], sample, back), sample[3]]);
     const turnedRadiance = turnedBack.map((sample) => lobe(sample, meanCosine(sample[3])));
@@ -78,8 +82,8 @@ for (const backend of backends) {
       expect.soft(farthest(found[source][0], turnedRadiance), source).toBeLessThan(0.04);
       expect.soft(farthest(found[source][1], turnedIrradiance), source).toBeLessThan(0.04);
     }
-    const table = samples.slice(5).map(([, , z, roughness]) => response(Math.abs(z), roughness));
-    expect.soft(farthest(found.fromScene[2].slice(5), table)).toBeLessThan(0.01);
+    const table = drawn.slice(5).map(([, , z, roughness]) => response(Math.abs(z), roughness));
+    expect.soft(farthest(found.fromScene[2].slice(-table.length), table)).toBeLessThan(0.01);
     expect(found.afterLoss).toEqual(found.fromScene);
     const scaled = (factor) => found.fromScene[1].map((color) => color.map((value) => value * factor));
     expect(farthest(found.innermost[1], scaled(0.5))).toBeLessThan(1e-4);

@@ -4,11 +4,12 @@ const int PROBES_ROUGHEST = 6;
 const int PROBES_TABLE = 7;
 const vec2 PROBES_SIZE = vec2(768.0, 512.0);
 
-// The corner and the side of a map, in texels.
+// The corner and the side of a map, in texels. The side is odd, so that texels lie on the octahedron's edges and
+// corners. Filtering across those would cut them off, and tilt the light of every wall that faces along an axis.
 vec3 Probes_tile(int level) {
-  if (level == 0) return vec3(0.0, 0.0, 512.0);
-  int side = max(512 >> level, 32);
-  return vec3(512 + 32 * max(level - 4, 0), 512 - 2 * side, side);
+  if (level == 0) return vec3(0.0, 0.0, 511.0);
+  int room = max(512 >> level, 32);
+  return vec3(512 + 32 * max(level - 4, 0), 512 - 2 * room, room - 1);
 }
 
 float Probes_levelOf(float roughness) {
