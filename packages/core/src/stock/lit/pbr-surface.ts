@@ -58,8 +58,11 @@ float antialiased(float roughness, vec3 normal) {
   vec3 alongX = dFdx(normal);
   vec3 alongY = dFdy(normal);
   float variance = m_SpecularAASigma * m_SpecularAASigma * (dot(alongX, alongX) + dot(alongY, alongY));
+  float widening = 8.0 * variance;
+  // No highlight is narrower than PBR_width(0.0). Where that is wide enough, leave a mirror's picture sharp.
+  widening *= smoothstep(0.5, 2.0, widening / PBR_width(0.0));
   float alpha = roughness * roughness;
-  roughness = sqrt(sqrt(alpha * alpha + min(64.0 * variance * variance, m_SpecularAAKappa)));
+  roughness = sqrt(sqrt(alpha * alpha + min(widening * widening, m_SpecularAAKappa)));
 #endif
   return roughness;
 }
