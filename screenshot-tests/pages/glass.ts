@@ -1,6 +1,6 @@
-import { DirectionalLight, Geometry, Material, Quad, Texture2D } from '@engine/core';
+import { DirectionalLight, Geometry, Material, PointLight, Quad, SpotLight, Texture2D } from '@engine/core';
 import { GraphBuilder, stockNodes } from '@engine/core/nodes';
-import { DirectionalLightShadowRenderer } from '@engine/effects';
+import { DirectionalLightShadowRenderer, PointLightShadowRenderer, SpotLightShadowRenderer } from '@engine/effects';
 import { createMeter } from '../support/light-meter.js';
 
 const SIZE = 65;
@@ -68,17 +68,30 @@ export async function overPage(backend, cases) {
   return seen;
 }
 
-/** A leaf that casts and receives shadows, lit from behind: in the open, and then behind a board. */
+/** A leaf that casts and receives shadows, under each of three lights behind it: in the open, and then behind a board. */
 export async function backlitLeaf(backend) {
   const { engine, light, addQuad } = await createMeter(backend, SIZE);
+  const { rootNode, viewPort } = engine;
   const leaf = await createPane(engine, 0);
   setAll(leaf.material, { Metallic: 0, IndexOfRefraction: 1, DiffuseTransmission: 1 }).transparent = false;
-  const sun = new DirectionalLight({ direction: [0.6, 0, 0.8] });
-  engine.rootNode.addLight(sun).shadowMode = 'CastAndReceive';
-  engine.viewPort.addProcessor(new DirectionalLightShadowRenderer(sun));
-  const [open] = centreOf(await light());
-  (await addQuad(6, 6, [0, 0, 0])).move(-3, -3, -1);
-  const [shaded] = centreOf(await light());
+  rootNode.shadowMode = 'CastAndReceive';
+  const board = (await addQuad(6, 6, [0, 0, 0])).move(-3, -3, -1);
+  const direction = [0.6, 0, 0.8];
+  const lamp = { physical: true, position: [-1.5, 0, -2], color: [5, 5, 5] };
+  const seen = [];
+  for (const shadows of [
+    new DirectionalLightShadowRenderer(new DirectionalLight({ direction })),
+    new PointLightShadowRenderer(new PointLight(lamp)),
+    new SpotLightShadowRenderer(new SpotLight({ ...lamp, direction, spotRange: 0 })),
+  ]) {
+    rootNode.addLight(shadows.light).detachChild(board);
+    viewPort.addProcessor(shadows);
+    const [open] = centreOf(await light());
+    rootNode.attachChild(board);
+    seen.push({ open, shaded: centreOf(await light())[0] });
+    viewPort.removeProcessor(shadows);
+    rootNode.removeLight(shadows.light);
+  }
   engine.dispose();
-  return { open, shaded };
+  return seen;
 }

@@ -95,9 +95,10 @@ for (const backend of backends) {
     expect(alphas).toEqual(near([1 - 0.5 * 0.96 ** 2, 1 - 0.5 * 0.96 ** 2, 1 - 0.5 * 0.96]));
   });
 
-  test(`a leaf glows in the sun, and not in the shade, on ${backend}`, async ({ open }) => {
-    const { open: lit, shaded } = await (await open<typeof Glass>('glass')).backlitLeaf(backend);
-    expect(lit).toBeCloseTo(0.8, 2);
-    expect(shaded).toBeLessThan(0.35 * lit);
+  test(`a leaf glows in the sun and under physical lamps, and not in their shade, on ${backend}`, async ({ open }) => {
+    const seen = await (await open<typeof Glass>('glass')).backlitLeaf(backend);
+    const underLamp = (0.8 * 5) / 2.5 ** 2;
+    expect(seen.map((each) => each.open)).toEqual(near([0.8, underLamp, underLamp]));
+    for (const each of seen) expect(each.shaded).toBeLessThan(0.35 * each.open);
   });
 }

@@ -72,6 +72,19 @@ const solidGlass: Material = () => ({
 });
 const THROUGH = { backdrop: true };
 
+const fromSrgb = (value: number): number => (value <= 0.04045 ? value / 12.92 : ((value + 0.055) / 1.055) ** 2.4);
+
+function translucentBalls(color: Paint): GeneratedCase {
+  return balls(
+    clay,
+    layer('diffuse_transmission', (_, builder) => ({
+      diffuseTransmissionFactor: 1,
+      diffuseTransmissionTexture: builder.texture(channels),
+      diffuseTransmissionColorTexture: builder.texture(color, turned),
+    })),
+  );
+}
+
 function lamp(light: Json, plain: Json): GeneratedCase {
   return {
     only: 'lights',
@@ -105,7 +118,8 @@ const instancing: GeneratedCase = {
 export const GENERATED_CASES: Record<string, GeneratedCase> = {
   dielectric: balls(clay, (t) => surface([0.1, 0.3, 0.7], 0, 0.2 + 0.8 * t)),
   metal: balls(clay, (t) => surface([1, 0.77, 0.34], 1, 0.2 + 0.8 * t)),
-  mirror: balls(steel, (t) => surface([0.9, 0.9, 0.9], 1, 0.1 * t), { only: 'environment' }),
+  mirror: balls(steel, () => surface([0.9, 0.9, 0.9], 1, 0), { only: 'environment' }),
+  polished: balls(steel, (t) => surface([0.9, 0.9, 0.9], 1, 0.05 + 0.1 * t), { only: 'environment' }),
   maps: balls(clay, (_, builder) =>
     surface([1, 1, 1], 1, 1, {
       baseColorTexture: builder.texture(colours, turned),
@@ -230,13 +244,22 @@ export const GENERATED_CASES: Record<string, GeneratedCase> = {
       diffuseTransmissionColorFactor: [0.3, 0.9, 0.4],
     })),
   ),
-  'diffuse-transmission-maps': balls(
-    clay,
-    layer('diffuse_transmission', (_, builder) => ({
-      diffuseTransmissionFactor: 1,
-      diffuseTransmissionTexture: builder.texture(channels),
-      diffuseTransmissionColorTexture: builder.texture(colours, turned),
-    })),
+  'diffuse-transmission-maps': {
+    ...translucentBalls(colours),
+    // Version 1.1 reads this colour map as linear, though the specification makes it sRGB.
+    buildForKhronos: (builder) => translucentBalls((u, v) => colours(u, v).map(fromSrgb)).build(builder, true),
+  },
+  'layers-together': balls(
+    (t) => surface([0.3, 0.1, 0.1], t, 0.4),
+    () => ({
+      extensions: {
+        KHR_materials_anisotropy: { anisotropyStrength: 0.6 },
+        KHR_materials_clearcoat: { clearcoatFactor: 0.7, clearcoatRoughnessFactor: 0.2 },
+        KHR_materials_iridescence: { iridescenceFactor: 0.5, iridescenceIor: 1.6 },
+        KHR_materials_sheen: { sheenColorFactor: [0.1, 0.3, 0.2], sheenRoughnessFactor: 0.7 },
+        KHR_materials_specular: { specularFactor: 0.6 },
+      },
+    }),
   ),
   instancing,
 };
