@@ -9,8 +9,20 @@ export default {
   title: 'Time of day',
   description: 'One number moves the sun. The sky, its light, the shadows and the reflections follow.',
   inputs: [
-    { label: 'Hour', min: 0, max: 24, value: 17.85, apply: (engine, hour) => (skyOf(engine).timeOfDay = hour) },
-    { label: 'Clouds', min: 0, max: 1, value: 0.4, apply: (engine, cover) => (skyOf(engine).cloudCover = cover) },
+    {
+      label: 'Hour',
+      min: 0,
+      max: 24,
+      value: 17.85,
+      apply: (engine: Engine, hour: number) => (skyOf(engine).timeOfDay = hour),
+    },
+    {
+      label: 'Clouds',
+      min: 0,
+      max: 1,
+      value: 0.4,
+      apply: (engine: Engine, cover: number) => (skyOf(engine).cloudCover = cover),
+    },
   ],
   async setup(engine: Engine): Promise<void> {
     const { rootNode, viewPort, camera } = engine;
