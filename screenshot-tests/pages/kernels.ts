@@ -4,8 +4,14 @@ import type { Backend } from '@engine/testing/playwright';
 import { driverFor } from '../support/drivers.js';
 import type { KernelJob, KernelOutcome } from '../support/kernels/job.js';
 
+export { imitateMinimalDevice } from '@engine/testing';
+
 export async function runJobs(backend: Backend, jobs: KernelJob[]): Promise<KernelOutcome[]> {
-  const engine = await Engine.create({ canvas: new OffscreenCanvas(1, 1), drivers: [driverFor(backend)], samples: 1 });
+  const engine = await Engine.create({
+    canvas: document.createElement('canvas'),
+    drivers: [driverFor(backend)],
+    samples: 1,
+  });
   const outcomes: KernelOutcome[] = [];
   for (const job of jobs) outcomes.push(await runJob(engine, job).catch((error) => ({ error: String(error) })));
   engine.dispose();
@@ -15,11 +21,12 @@ export async function runJobs(backend: Backend, jobs: KernelJob[]): Promise<Kern
 async function runJob(engine: Engine, job: KernelJob): Promise<KernelOutcome> {
   const usage = BufferUsage.Storage | BufferUsage.Uniform;
   const buffers = Object.entries(job.buffers).map(
-    ([name, data]) => [name, new MappableBuffer(data, { usage })] as const,
+    ([name, data]) => [name, new MappableBuffer(Uint32Array.from(data), { usage })] as const,
   );
   const textures = Object.entries(job.textures ?? {}).map(([name, options]) => {
     const Kind = options.depth ? Texture3D : options.layers ? TextureArray : Texture2D;
-    return [name, new Kind({ ...options, colorSpace: 'Linear' })] as const;
+    const data = options.data && new (options.format.includes('8') ? Uint8Array : Int32Array)(options.data);
+    return [name, new Kind({ ...options, data, colorSpace: 'Linear' })] as const;
   });
   let portable = true;
   for (const { source, groups } of job.steps) {
@@ -31,7 +38,7 @@ async function runJob(engine: Engine, job: KernelJob): Promise<KernelOutcome> {
     portable &&= kernel.portable;
   }
   const words = await Promise.all(
-    buffers.map(async ([name, buffer]) => [name, new Uint32Array(await engine.readBuffer(buffer))]),
+    buffers.map(async ([name, buffer]) => [name, [...new Uint32Array(await engine.readBuffer(buffer))]]),
   );
   return { words: Object.fromEntries(words), portable };
 }

@@ -3,6 +3,7 @@ import { type Regression, regressed } from '../support/regressions.js';
 import { captureOwn } from './scenes.js';
 
 export { runTopic } from './conformance.js';
+export { runJobs } from './kernels.js';
 
 // Only Chromium's driver reports what goes wrong in a page, so the page keeps its own list.
 const problems: string[] = [];

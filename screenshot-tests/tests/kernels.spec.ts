@@ -1,40 +1,34 @@
 import type * as Frames from '../pages/kernel-frames.js';
 import type * as Kernels from '../pages/kernels.js';
-import { NATIVE_KERNELS, PORTABLE_KERNELS, type WrittenKernel } from '../support/kernels/written-kernels.js';
+import { expectKernels } from '../support/kernels/expect-kernels.js';
+import { randomKernel } from '../support/kernels/random-kernel.js';
+import { WRITTEN_KERNELS } from '../support/kernels/written-kernels.js';
 import { backends, expect, test } from '../support/test.js';
 
-const wordsOf = ({ buffer }: { buffer: ArrayBufferLike }) => new Uint32Array(buffer);
-
-/** Floats travel as their bits, which keeps each NaN as it is. */
-function jobOf({ steps, buffers, uniforms, textures }: WrittenKernel) {
-  return {
-    steps,
-    uniforms,
-    textures,
-    buffers: Object.fromEntries(Object.entries(buffers).map(([name, data]) => [name, wordsOf(data)])),
-  };
-}
-
-function expectedOf({ buffers, evaluate }: WrittenKernel) {
-  const copies = Object.fromEntries(Object.entries(buffers).map(([name, data]) => [name, data.slice()]));
-  evaluate(copies);
-  return Object.fromEntries(Object.entries(copies).map(([name, data]) => [name, wordsOf(data)]));
-}
+const FIRST_SEED = Number(process.env.ENGINE_FIRST_SEED ?? 1);
+const RANDOM_KERNELS = Number(process.env.ENGINE_PROGRAMS ?? 20);
+const KERNELS_IN_TEST = 20;
 
 for (const backend of backends) {
-  test(`${backend} runs written kernels as plain JavaScript does, or names what it cannot run`, async ({ open }) => {
+  test(`${backend} runs written kernels as plain JavaScript does, on a minimal device`, async ({ open }) => {
     const page = await open<typeof Kernels>('kernels');
-    const kernels: (WrittenKernel & { refusal?: RegExp })[] = [...PORTABLE_KERNELS, ...NATIVE_KERNELS];
-    const outcomes = await page.runJobs(backend, kernels.map(jobOf));
-    for (const [index, kernel] of kernels.entries()) {
-      const { refusal, name } = kernel;
-      const refused = refusal && backend === 'webgl2';
-      const expected = refused
-        ? { error: expect.stringMatching(refusal) }
-        : { words: expectedOf(kernel), portable: !refusal };
-      expect.soft(outcomes[index], name).toEqual(expected);
-    }
+    await page.imitateMinimalDevice();
+    await expectKernels(page.runJobs, backend, WRITTEN_KERNELS);
   });
+
+  for (let first = FIRST_SEED; first < FIRST_SEED + RANDOM_KERNELS; first += KERNELS_IN_TEST) {
+    test(`${backend} runs random kernels as plain JavaScript does, from seed ${first}`, { tag: '@long' }, async ({
+      open,
+    }) => {
+      test.slow();
+      const page = await open<typeof Kernels>('kernels');
+      await expectKernels(
+        page.runJobs,
+        backend,
+        Array.from({ length: KERNELS_IN_TEST }, (_, index) => randomKernel(first + index)),
+      );
+    });
+  }
 
   test(`${backend} draws what kernels wrote, keeps the order of writes, and runs kernels as passes`, async ({
     open,

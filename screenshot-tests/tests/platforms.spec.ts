@@ -1,4 +1,6 @@
 import { conformanceCases } from '@engine/testing/conformance';
+import { expectKernels } from '../support/kernels/expect-kernels.js';
+import { WRITTEN_KERNELS } from '../support/kernels/written-kernels.js';
 import { faultOf } from '../support/platforms/compare.js';
 import { firefox } from '../support/platforms/firefox.js';
 import { mesa } from '../support/platforms/mesa.js';
@@ -23,6 +25,11 @@ for (const platform of [mesa, firefox, webkit]) {
             expect.soft(unforeseen, `skipped in: ${name}`).toEqual([]);
           }
         }
+      });
+
+      test('runs kernels', async ({ remote }) => {
+        test.slow();
+        await expectKernels(remote.runJobs, backend, WRITTEN_KERNELS);
       });
 
       for (const { name, url } of scenes) {

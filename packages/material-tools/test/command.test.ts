@@ -25,6 +25,22 @@ async function run(command, files, ...args) {
 }
 
 describe('check', () => {
+  test('compiles kernels, and says which WebGL2 cannot run', async () => {
+    const kernel = (body) => `#import "data.glsllib"\nvoid main() {\n${body}\n}`;
+    const files = {
+      'data.glsllib': 'layout(local_size_x = 8) in; buffer m_Data { uint data[]; };',
+      'double.comp': kernel('data[gl_GlobalInvocationID.x] *= 2u;'),
+      'count.COMP': kernel('atomicAdd(data[0], 1u);'),
+    };
+    const obstacle = 'count.COMP:3:1: atomicAdd\\(\\) .* cannot run on WebGL2';
+    expect(await run('check', files)).toMatchObject({ code: 0, err: [expect.stringMatching(`^warning: ${obstacle}`)] });
+    expect(await run('check', files, '--portable')).toMatchObject({
+      code: 1,
+      err: [expect.stringMatching(`^error: ${obstacle}`)],
+    });
+    expect(await run('check', { ...files, 'count.COMP': kernel('data[0] = 1.5;') })).toMatchObject({ code: 1 });
+  });
+
   test('compiles the nodes of a technique, also those behind a condition', async () => {
     const files = {
       'a.j3md': `MaterialDef A { MaterialParameters { Boolean Rim }; Technique { FragmentShaderNodes {

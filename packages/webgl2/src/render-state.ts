@@ -52,7 +52,7 @@ const ACTIONS: Record<StencilAction, GlName> = {
   'decrement-wrap': 'DECR_WRAP',
 };
 
-const PLAIN: PipelineState = {
+export const PLAIN: PipelineState = {
   cull: 'none',
   frontFace: 'ccw',
   depthCompare: 'always',

@@ -12,6 +12,7 @@ export class GlStorageBuffer implements BufferHandle {
   readonly target: GLenum;
   native!: WebGLTexture;
   size = 0;
+  rows = 0;
   /** What a kernel that writes the buffer draws to. The two then change places. */
   twin: GlStorageBuffer | undefined;
   /** The caller's last image, as the words that GL wants. Kept so that a write allocates nothing. */
@@ -65,6 +66,7 @@ export class GlStorageBuffer implements BufferHandle {
     const { gl } = this.device;
     const rows = Math.ceil((Math.ceil(size / TEXEL_BYTES) + 1) / WIDTH);
     this.size = size;
+    this.rows = rows;
     this.native = gl.createTexture();
     this.device.editTexture(this.target, this.native);
     gl.texStorage2D(this.target, 1, gl.RGBA32UI, WIDTH, rows);

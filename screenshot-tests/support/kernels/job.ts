@@ -1,30 +1,27 @@
 import type { TextureFormat } from '@engine/core';
 
-export type Numbers = Uint32Array | Int32Array | Float32Array;
+export interface TextureSpec<Data> {
+  readonly format: TextureFormat;
+  readonly width: number;
+  readonly height: number;
+  readonly layers?: number;
+  readonly depth?: number;
+  readonly data?: Data;
+}
 
-/** Kernels to run in a page, one after another. Each is given those of the values that it declares. */
+/** Kernels to run in a page, one after another, as JSON. Each is given those of the values that it declares. */
 export interface KernelJob {
   readonly steps: readonly { readonly source: string; readonly groups: readonly number[] }[];
-  readonly buffers: Readonly<Record<string, Numbers>>;
+  /** As 32-bit words. */
+  readonly buffers: Readonly<Record<string, number[]>>;
   readonly uniforms?: Readonly<Record<string, number | boolean | number[]>>;
-  readonly textures?: Readonly<
-    Record<
-      string,
-      {
-        format: TextureFormat;
-        width: number;
-        height: number;
-        layers?: number;
-        depth?: number;
-        data?: Uint8Array | Numbers;
-      }
-    >
-  >;
+  /** Of 8-bit or 32-bit integers. */
+  readonly textures?: Readonly<Record<string, TextureSpec<number[]>>>;
 }
 
 /** The words of each buffer afterwards, or the error that was thrown. */
 export type KernelOutcome =
-  { readonly words: Record<string, Uint32Array>; readonly portable: boolean } | { readonly error: string };
+  { readonly words: Record<string, number[]>; readonly portable: boolean } | { readonly error: string };
 
 /** Calls `invocation` with each global id of a dispatch. */
 export function forEachId(

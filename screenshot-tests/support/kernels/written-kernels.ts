@@ -1,8 +1,14 @@
-import { forEachId, type KernelJob, type Numbers } from './job.js';
+import { forEachId, type KernelJob, type TextureSpec } from './job.js';
+
+type Numbers = Uint32Array | Int32Array | Float32Array;
 
 /** `evaluate` does to copies of the buffers, in plain JavaScript, what the kernels should. */
-export interface WrittenKernel extends KernelJob {
+export interface WrittenKernel extends Pick<KernelJob, 'steps' | 'uniforms'> {
   readonly name: string;
+  readonly buffers: Readonly<Record<string, Numbers>>;
+  readonly textures?: Readonly<Record<string, TextureSpec<Uint8Array | Int32Array>>>;
+  /** What WebGL2 must say of it, if it is not portable. */
+  readonly refusal?: RegExp;
   evaluate(buffers: Record<string, Numbers>): void;
 }
 
@@ -29,7 +35,7 @@ const dump = (declaration: string, groups: number[], point: string, scale = '') 
     }`,
   );
 
-export const PORTABLE_KERNELS: WrittenKernel[] = [
+const PORTABLE_KERNELS: WrittenKernel[] = [
   {
     name: 'a guard, in place, across rows of the texture and ending within a texel',
     steps: line(
@@ -156,6 +162,53 @@ export const PORTABLE_KERNELS: WrittenKernel[] = [
         for (let k = 0; k < 2; k++) Planes[k * 13 + i] = i * k + 7;
         List[2 + 2 * (12 - i) + (i & 1)] = i;
       }),
+  },
+  {
+    name: 'a row of uniform length in place, planes that are read back, and a uniform choice of half',
+    steps: line(
+      1,
+      `${DATA} buffer m_Planes { uint planes[]; }; buffer m_Halves { uint halves[]; }; uniform uint m_Length; uniform bool m_Upper;
+      void main() {
+        ${ID}
+        for (uint k = 0u; k < m_Length; k++) data[i * m_Length + k] *= k + 2u;
+        for (uint k = 1u; k <= 2u; k++) planes[k * 8u + i] += planes[(k - 1u) * 8u + i];
+        halves[m_Upper ? (i << 1 | 1u) + 16u : i] = i;
+      }`,
+    ),
+    buffers: { Data: counting(41), Planes: counting(24), Halves: counting(32) },
+    uniforms: { Length: 5, Upper: true },
+    evaluate: ({ Data, Planes, Halves }) =>
+      forEachId([8], (i) => {
+        for (let k = 0; k < 5; k++) Data[5 * i + k] *= k + 2;
+        for (const k of [1, 2]) Planes[8 * k + i] += Planes[8 * k - 8 + i];
+        Halves[2 * i + 17] = i;
+      }),
+  },
+  ...[9, 2050].map(
+    (length): WrittenKernel => ({
+      name: `three buffers that are written alike, of which one has ${length} texels`,
+      steps: line(
+        257,
+        `buffer m_A { uvec4 a[]; }; buffer m_B { uvec4 b[]; }; buffer m_C { uvec4 c[]; };
+        void main() { ${ID} if (i < 5u) a[i] += b[i]; b[i] = uvec4(b.length()); if (i < 5u) c[i] = a[i] + uint(a.length()); }`,
+      ),
+      buffers: { A: counting(4 * 2047), B: counting(4 * length, 3), C: counting(20) },
+      evaluate: ({ A, B, C }) => {
+        forEachId([20], (i) => ([A[i], C[i]] = [A[i] + B[i], A[i] + B[i] + 2047]));
+        B.fill(length);
+      },
+    }),
+  ),
+  {
+    name: 'textureGather',
+    steps: line(
+      1,
+      `buffer m_Out { ivec4 texels[]; }; uniform sampler2D m_Source;
+      void main() { ${ID} texels[i] = ivec4(textureGather(m_Source, vec2(0.5 + 0.5 * float(i), 0.5), 1) * 255.0 + 0.5); }`,
+    ),
+    buffers: { Out: new Int32Array(8) },
+    textures: { Source: { format: 'rgba8unorm', width: 2, height: 2, data: Uint8Array.from(counting(16)) } },
+    evaluate: ({ Out }) => Out.set([10, 14, 6, 2, 14, 14, 6, 6]),
   },
   {
     name: 'a read at an unknown index that finds what the invocation wrote',
@@ -334,8 +387,7 @@ export const PORTABLE_KERNELS: WrittenKernel[] = [
   ),
 ];
 
-/** Each with what WebGL2 must say of it. */
-export const NATIVE_KERNELS: (WrittenKernel & { readonly refusal: RegExp })[] = [
+const NATIVE_KERNELS: WrittenKernel[] = [
   {
     name: 'a sum in shared memory, with barriers in a function and a loop of uniform length',
     refusal: /kernel:4:\d+: the shared variable 'part'/,
@@ -380,6 +432,29 @@ export const NATIVE_KERNELS: (WrittenKernel & { readonly refusal: RegExp })[] = 
     },
   },
   {
+    name: 'barriers under conditions from a written buffer, a global and a shared flag',
+    refusal: /the shared variable '(busy|part)'/,
+    steps: line(
+      2,
+      `buffer m_Data { uint rounds; uint data[]; }; shared bool busy; shared uint part[8]; uint group;
+      void main() {
+        ${ID} uint k = gl_LocalInvocationID.x;
+        group = gl_WorkGroupID.x;
+        if (group == 1u || data.length() < 8) return;
+        part[k] = data[i];
+        for (uint round = 0u; round < rounds; round++) { barrier(); uint next = part[(k + 1u) % 8u]; barrier(); part[k] = next; }
+        while (true) {
+          barrier(); if (k == 0u) busy = false;
+          barrier(); if (part[k] < 6u) { part[k] *= 2u; busy = true; }
+          barrier(); if (!busy) break;
+        }
+        if (rounds > 0u) data[i] = part[k];
+      }`,
+    ),
+    buffers: { Data: Uint32Array.of(2, ...counting(16)) },
+    evaluate: ({ Data }) => Data.set([6, 8, 10, 6, 7, 8, 8, 8], 1),
+  },
+  {
     name: 'a scatter, with a shared counter',
     refusal: /kernel:4:\d+: the shared variable 'seen'/,
     steps: line(
@@ -391,6 +466,8 @@ export const NATIVE_KERNELS: (WrittenKernel & { readonly refusal: RegExp })[] = 
     evaluate: ({ Data }) => forEachId([7], (i) => (Data[i * i] = 16)),
   },
 ];
+
+export const WRITTEN_KERNELS = [...PORTABLE_KERNELS, ...NATIVE_KERNELS];
 
 function withNaNs(values: Float32Array, where: (index: number) => boolean): Float32Array {
   const words = new Uint32Array(values.buffer);

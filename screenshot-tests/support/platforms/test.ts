@@ -20,7 +20,7 @@ function pageIn(visitor: Visitor): Page {
       if (problems.length > 0) throw new Error(`The page reported problems:\n${problems.join('\n')}`);
       return result;
     };
-  return Object.fromEntries(['capture', 'rasteriser', 'runTopic'].map((name) => [name, call(name)])) as Page;
+  return Object.fromEntries(['capture', 'rasteriser', 'runJobs', 'runTopic'].map((name) => [name, call(name)])) as Page;
 }
 
 /** A `test` whose `remote` is `pages/platforms.ts`, in a new document on this platform. Workers keep their browser. */

@@ -283,7 +283,8 @@ export class Engine {
   async readBuffer(buffer: MappableBuffer): Promise<ArrayBuffer> {
     this.#checkAlive();
     if (!(buffer instanceof MappableBuffer)) throw new InvalidArgumentError('readBuffer takes a MappableBuffer.');
-    return this.renderManager.renderer?.device.buffers.kernels?.read(buffer) ?? buffer.read().buffer;
+    const read = this.renderManager.renderer?.device.buffers.kernels?.read(buffer);
+    return read ? untilAborted(this.signal, read) : buffer.read().buffer;
   }
 
   /**

@@ -69,7 +69,8 @@ export class DeviceKernels implements KernelResults {
   }
 
   read(buffer: MappableBuffer): Promise<ArrayBuffer> {
-    return this.hasBacklog ? this.enqueue(() => this.#read(buffer)) : this.#read(buffer);
+    // Wrapped, so that what follows in the backlog waits only for the read to start.
+    return this.hasBacklog ? this.enqueue(() => [this.#read(buffer)]).then(([bytes]) => bytes) : this.#read(buffer);
   }
 
   async #read(buffer: MappableBuffer): Promise<ArrayBuffer> {

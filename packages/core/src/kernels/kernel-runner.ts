@@ -180,6 +180,8 @@ export class KernelRunner {
     if (!handle || device.disposed) return;
     // Draws that wait must find the buffers as they were.
     renderer.flush();
+    // A program that only computes draws no frame, at whose end this would happen.
+    device.buffers.collect();
     const { resources } = this.#program;
     const bindings = this.#bindings;
     const kernels = DeviceKernels.of(device);
@@ -203,9 +205,8 @@ function bind(device: Device, resource: KernelResource, input: KernelInput): Bin
   if (resource.kind === 'uniform' || resource.kind === 'storage')
     return device.buffers.sync(input as MappableBuffer, resource.kind);
   const { image } = input as Texture;
-  // An image has no sRGB form. What a kernel stores is what samplers will find.
-  if (resource.kind === 'image' && (resource.written || image.isRenderTarget) && image.colorSpace !== 'Linear')
-    image.colorSpace = 'Linear';
+  // What is stored to has no sRGB form, so samplers will find the very values.
+  if (resource.written && image.colorSpace !== 'Linear') image.colorSpace = 'Linear';
   if (resource.written && !image.storage) {
     image.storage = true;
     markRenderTarget(image);
@@ -232,7 +233,7 @@ function explain(cause: Error, { barrier, position }: KernelProgram): Error {
     return new DeviceError(`${placeOf(position)}: ${cause.message}`, { cause });
   }
   const reason =
-    'every invocation of a work group must reach each barrier(), so the conditions and returns before one may depend ' +
-    "only on uniforms, constants, buffers that are not written and the work group's id";
-  return new ShaderError(reason, { ...barrier, sourceLine: '' }, { cause });
+    'every invocation of a work group must reach each barrier(), ' +
+    "so no condition, loop or return before one may depend on the invocation's id";
+  return new ShaderError(reason, barrier, { cause });
 }

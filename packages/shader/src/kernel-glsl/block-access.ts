@@ -1,20 +1,19 @@
 import { braced, swizzleLetters } from '../emit/writer.js';
 import type { Result } from '../kernel/proof/index.js';
 import { partOf, type WordPlace } from '../kernel/words.js';
-import { texelOf } from '../rewrite/block-reader.js';
 import { range } from '../tree/arithmetic.js';
-import { type Expression, read, type Variable } from '../tree/nodes.js';
-import { INT, isScalarOrVector, type Type, vectorOf } from '../tree/types.js';
+import type { Expression, Variable } from '../tree/nodes.js';
+import { isScalarOrVector, type Type, vectorOf } from '../tree/types.js';
 import type { PassWriter } from './pass-writer.js';
 
-/** Sets one word of `result`, if it is one of the fragment's. */
+/** Sets one word of a result, if it is one of the fragment's. */
 const PUT = [
   'int lane = word - 4 * texel;',
-  'result = uvec4(lane == 0 ? bits : result.x, lane == 1 ? bits : result.y, lane == 2 ? bits : result.z, lane == 3 ? bits : result.w);',
+  `result = uvec4(${[...'xyzw'].map((letter, lane) => `lane == ${lane} ? bits : result.${letter}`).join(', ')});`,
 ];
 
 /**
- * The writes to one block, and the reads that must see them. A write changes the fragment's `result` if it falls there.
+ * The writes to one block, and the reads that must see them. A write changes the fragment's result if it falls there.
  * Where the kernel reads back, it also goes to a copy of the invocation's windows, with a flag for each word.
  */
 export class BlockAccess {
@@ -55,7 +54,7 @@ export class BlockAccess {
       const words = leaf.components.map((component) => leaf.offset + component);
       const bits = (component: number): string => (words.length > 1 ? `${name}.${swizzleLetters([component])}` : name);
       const lines = [`${type} ${name} = ${leaf.type.scalar === 'float' ? 'floatBitsToUint' : type}(${text});`];
-      if (writer.target === this.block) lines.push(...this.#commit(place, words, name, bits));
+      lines.push(...this.#commit(place, words, name, bits));
       for (const [component, word] of this.#sizes.length ? words.entries() : []) {
         if (offset === undefined) lines.push(`${this.#remember()}(at + ${word}, ${bits(component)});`);
         else
@@ -77,8 +76,8 @@ export class BlockAccess {
     const offset = this.result.offsets.get(site);
     const wordAt = (word: number): string => {
       const old = isAligned(place)
-        ? `${this.#texel(`(at >> 2) + ${word >> 2}`)}.${swizzleLetters([word & 3])}`
-        : `${this.#texel(`(at + ${word}) >> 2`)}[(at + ${word}) & 3]`;
+        ? `${writer.oldTexel(this.block, `(at >> 2) + ${word >> 2}`)}.${swizzleLetters([word & 3])}`
+        : `${writer.oldTexel(this.block, `(at + ${word}) >> 2`)}[(at + ${word}) & 3]`;
       if (offset === undefined) return `${this.#recall()}(at + ${word}, ${old})`;
       const own = offset + word;
       return own >= 0 && own < this.#sizes[0]
@@ -101,13 +100,17 @@ export class BlockAccess {
   }
 
   #commit(place: WordPlace, words: readonly number[], all: string, bits: (component: number) => string): string[] {
+    const result = this.writer.resultName(this.block);
+    if (!result) return [];
     if (isAligned(place) && words.every((word) => word >> 2 === words[0] >> 2)) {
       return [
-        `if (texel == (at >> 2) + ${words[0] >> 2}) result.${swizzleLetters(words.map((word) => word & 3))} = ${all};`,
+        `if (texel == (at >> 2) + ${words[0] >> 2}) ${result}.${swizzleLetters(words.map((word) => word & 3))} = ${all};`,
       ];
     }
-    const put = this.writer.helper('put', (name) => braced(`void ${name}(int word, uint bits)`, PUT));
-    return words.map((word, component) => `${put}(at + ${word}, ${bits(component)});`);
+    const put = this.writer.helper('put', (name) =>
+      braced(`void ${name}(inout uvec4 result, int word, uint bits)`, PUT),
+    );
+    return words.map((word, component) => `${put}(${result}, at + ${word}, ${bits(component)});`);
   }
 
   #remember(): string {
@@ -132,12 +135,6 @@ export class BlockAccess {
 
   #address({ terms }: WordPlace): string {
     return terms.map(({ index, stride }) => `int(${this.writer.expression(index)}) * ${stride}`).join(' + ') || '0';
-  }
-
-  #texel(index: string): string {
-    return this.writer.expression(
-      texelOf(this.block, read({ name: index, type: INT, storage: 'port', builtin: true } as Variable)),
-    );
   }
 
   /** The scalars and vectors of a value, each with the text that selects it. */

@@ -1,16 +1,18 @@
 import { ShaderError } from '../error.js';
 import type { KernelCode } from '../kernel/code.js';
 import type { KernelProgram } from '../kernel/program.js';
-import { proofOf } from '../kernel/proof/index.js';
+import { type Proof, proofOf } from '../kernel/proof/index.js';
+import { keyOfWindow } from '../kernel/proof/windows.js';
+import type { Variable } from '../tree/nodes.js';
 import { PassWriter } from './pass-writer.js';
 
 /** A kernel as fragment shaders. Each reads all resources as they were before the dispatch. */
 export interface KernelGlsl {
   /**
-   * One for each resource that is written, by its index. A block's pass gives every texel of the block's texture but the
-   * one that holds its size. An image's discards the texels that are not stored to.
+   * Each gives one image, or one or two blocks: the indices of those resources, in the order of its outputs. It gives every
+   * texel of a block's texture, and discards the texels of an image that are not stored to.
    */
-  readonly passes: readonly { readonly resource: number; readonly fragment: string }[];
+  readonly passes: readonly { readonly resources: readonly number[]; readonly fragment: string }[];
   /**
    * The GLSL name of each resource, and then of the block of loose uniforms. Images are samplers. The uniform
    * `uvec4 dispatch` takes the numbers of work groups and the layer that is drawn, and `ivec3 extents[i]` the size of
@@ -24,12 +26,26 @@ export function emitKernelGlsl(program: KernelProgram): KernelGlsl {
   const code = program.code as KernelCode;
   const proof = proofOf(code);
   if (proof instanceof ShaderError) throw proof;
-  const writers = [...code.written].map((target) => new PassWriter(program, proof, target));
+  const groups = groupResults(proof);
+  const writers = groups.map((targets) => new PassWriter(program, proof, targets));
   return {
-    passes: writers.map((writer) => ({
-      resource: code.resources.get(writer.target) as number,
-      fragment: writer.write(),
+    passes: groups.map((targets, index) => ({
+      resources: targets.map((target) => code.resources.get(target) as number),
+      fragment: writers[index].write(),
     })),
     names: writers[0]?.resourceNames ?? [],
   };
+}
+
+/** Blocks that are written at the same places share a pass, in twos: a tiled GPU may have only 32 bytes for a pixel. */
+function groupResults({ results }: Proof): Variable[][] {
+  const groups: Variable[][] = [];
+  const unpaired = new Map<string, Variable[]>();
+  for (const [target, { windows }] of results) {
+    const key = target.block ? windows.map(keyOfWindow).join() : target.name;
+    const group = unpaired.get(key) ?? [];
+    if (group.push(target) > 1) unpaired.delete(key);
+    else groups.push(unpaired.set(key, group).get(key) as Variable[]);
+  }
+  return groups;
 }

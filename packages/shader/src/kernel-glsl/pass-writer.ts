@@ -1,7 +1,7 @@
 import { braced, StructNames } from '../emit/writer.js';
-import { GLOBAL_ID, GROUP_COUNT, GROUP_ID, INPUTS, isImage, LOCAL_ID, LOCAL_INDEX } from '../kernel/built-ins.js';
+import { GLOBAL_ID, GROUP_COUNT, GROUP_ID, isImage, LOCAL_ID, LOCAL_INDEX } from '../kernel/built-ins.js';
 import { asProgram, type KernelCode } from '../kernel/code.js';
-import { type Intrinsic, isIntrinsic } from '../kernel/intrinsics.js';
+import { isIntrinsic } from '../kernel/intrinsics.js';
 import type { KernelProgram } from '../kernel/program.js';
 import type { Proof, Result } from '../kernel/proof/index.js';
 import type { Polynomial } from '../kernel/proof/polynomial.js';
@@ -12,6 +12,7 @@ import { texelOf } from '../rewrite/block-reader.js';
 import { builtinOf, type Expression, read, rootOf, type Variable } from '../tree/nodes.js';
 import { INT, vectorOf } from '../tree/types.js';
 import { BlockAccess } from './block-access.js';
+import { ImageAccess } from './image-access.js';
 import { KernelGlslWriter } from './kernel-glsl-writer.js';
 import { SOLVE, search } from './search.js';
 
@@ -23,23 +24,32 @@ const INPUT_NAMES = new Map([
   [LOCAL_INDEX, 'localIndex'],
 ]);
 
-/** Prints the fragment shader that gives one of a kernel's results. Writes to the others only feed later reads. */
+/**
+ * Prints the fragment shader that gives some of a kernel's results: one image, or blocks that have the same windows.
+ * Writes to the other results only feed later reads.
+ */
 export class PassWriter extends KernelGlslWriter {
   readonly #code: KernelCode;
   readonly #proof: Proof;
+  readonly #targets: readonly Variable[];
   readonly #blocks = new Map<Variable, BlockAccess>();
+  readonly #images = new Map<Variable, ImageAccess>();
 
-  constructor(
-    kernel: KernelProgram,
-    proof: Proof,
-    readonly target: Variable,
-  ) {
+  constructor(kernel: KernelProgram, proof: Proof, targets: readonly Variable[]) {
     super(asProgram(kernel), 'fragment', new StructNames());
     this.#code = kernel.code as KernelCode;
     this.#proof = proof;
-    for (const [variable, result] of proof.results) {
-      if (variable.block) this.#blocks.set(variable, new BlockAccess(this, variable, result, this.#prefixOf(variable)));
+    this.#targets = targets;
+    for (const [variable, index] of this.#code.resources) {
+      const result = proof.results.get(variable);
+      if (isImage(variable.type)) this.#images.set(variable, new ImageAccess(this, variable, result, index));
+      else if (result) this.#blocks.set(variable, new BlockAccess(this, variable, result, `own${index}w`));
     }
+  }
+
+  /** The variable that holds the fragment's texel of a block or image, if this pass gives that. */
+  resultName(variable: Variable): string | undefined {
+    return this.#targets.includes(variable) ? `result${this.#targets.indexOf(variable)}` : undefined;
   }
 
   /** The address at which the running invocation's window starts, in one coordinate. */
@@ -50,29 +60,33 @@ export class PassWriter extends KernelGlslWriter {
     return [...terms, this.#print(low[coordinate])].join(' + ');
   }
 
+  /** A texel of a block as it was before the dispatch. */
+  oldTexel(block: Variable, index: string): string {
+    return this.expression(
+      texelOf(block, read({ name: index, type: INT, storage: 'port', builtin: true } as Variable)),
+    );
+  }
+
   protected override header(): string[] {
-    const texel = this.typeName(vectorOf(this.target.block ? 'uint' : this.target.type.scalar, 4));
+    const [first] = this.#targets;
+    const texel = vectorOf(first.block ? 'uint' : first.type.scalar, 4).name;
     return [
       ...super.header(),
       'uniform uvec4 dispatch;',
       `uniform ivec3 extents[${this.code.resources.size}];`,
-      `layout(location = 0) out ${texel} fragment;`,
-      `${texel} result;`,
-      ...(this.target.block ? ['int texel;'] : ['ivec3 texel;', 'bool stored;']),
+      ...this.#targets.flatMap((_, i) => [
+        `layout(location = ${i}) out ${texel} fragment${i};`,
+        `${texel} result${i};`,
+      ]),
+      ...(first.block ? ['int texel;'] : ['ivec3 texel;', 'bool stored;']),
       'uvec3 globalId, groupId, localId;',
       'uint localIndex;',
-      ...[...this.#blocks.values()].flatMap((block) => block.declarations()),
-      ...this.#keptTexels().flatMap(([name, image]) => [
-        `ivec3 ${name}point;`,
-        `${this.typeName(vectorOf(image.type.scalar, 4))} ${name}value;`,
-        `bool ${name}has;`,
-      ]),
+      ...[...this.#blocks.values(), ...this.#images.values()].flatMap((access) => access.declarations()),
       ...SOLVE,
     ];
   }
 
   protected override entryPoint(body: string[]): string[] {
-    const { target } = this;
     const { size, globals } = this.#code;
     const invoke = braced('void invoke(uvec3 id)', [
       'globalId = id;',
@@ -80,27 +94,38 @@ export class PassWriter extends KernelGlslWriter {
       `localId = id % uvec3(${size.join(', ')});`,
       `localIndex = (localId.z * ${size[1]}u + localId.y) * ${size[0]}u + localId.x;`,
       ...globals.flatMap((one) => (one.storage === 'global' ? `${this.nameOf(one)} = ${this.zero(one.type)};` : [])),
-      ...[...this.#blocks.values()].flatMap((block) => block.reset()),
-      ...this.#keptTexels().flatMap(([name, , window]) => {
-        const point = [0, 1, 2].map((coordinate) => (window.low[coordinate] ? this.startOf(window, coordinate) : 0));
-        return [`${name}point = ivec3(${point.join(', ')});`, `${name}has = false;`];
-      }),
+      ...[...this.#blocks.values(), ...this.#images.values()].flatMap((access) => access.reset()),
       ...body,
     ]);
-    const own = target.block
-      ? [['4 * texel', '4 * texel + 3'] as const]
-      : [...'xyz'].map((axis) => [`texel.${axis}`, `texel.${axis}`] as const);
-    const context = { print: (value: Polynomial): string => this.#print(value), own, workGroupSize: size };
-    const searches = this.#resultOf(target).windows.flatMap((window) => search(window, context));
-    const main = target.block
-      ? [
-          `texel = int(gl_FragCoord.y) * ${STORAGE_TEXTURE_WIDTH} + int(gl_FragCoord.x);`,
-          `if (texel >= (${this.expression(builtinOf('byteLength', INT, read(target)))} + 15) >> 4) discard;`,
-          `result = ${this.expression(texelOf(target, read({ name: 'texel', type: INT, storage: 'port', builtin: true } as Variable)))};`,
-          ...searches,
-        ]
-      : ['texel = ivec3(ivec2(gl_FragCoord.xy), dispatch.w);', 'stored = false;', ...searches, 'if (!stored) discard;'];
-    return [...invoke, '', ...braced('void main()', [...main, 'fragment = result;'])];
+    return [...invoke, '', ...braced('void main()', this.#targets[0].block ? this.#drawBlocks() : this.#drawImage())];
+  }
+
+  /** What lies past a buffer's end keeps its value, for the last texel holds the size. */
+  #drawBlocks(): string[] {
+    const targets = this.#targets;
+    const isInside = (block: Variable): string =>
+      `16 * texel < ${this.expression(builtinOf('byteLength', INT, read(block)))}`;
+    return [
+      `texel = int(gl_FragCoord.y) * ${STORAGE_TEXTURE_WIDTH} + int(gl_FragCoord.x);`,
+      ...targets.map((block, i) => `fragment${i} = result${i} = ${this.oldTexel(block, 'texel')};`),
+      ...this.#search([['4 * texel', '4 * texel + 3']]),
+      ...targets.map((block, i) => `if (${isInside(block)}) fragment${i} = result${i};`),
+    ];
+  }
+
+  #drawImage(): string[] {
+    return [
+      'texel = ivec3(ivec2(gl_FragCoord.xy), dispatch.w);',
+      'stored = false;',
+      ...this.#search([...'xyz'].map((axis) => [`texel.${axis}`, `texel.${axis}`])),
+      'if (!stored) discard;',
+      'fragment0 = result0;',
+    ];
+  }
+
+  #search(own: readonly (readonly [string, string])[]): string[] {
+    const context = { print: (value: Polynomial): string => this.#print(value), own, workGroupSize: this.#code.size };
+    return search((this.#proof.results.get(this.#targets[0]) as Result).windows, context);
   }
 
   protected override resourceDeclaration(variable: Variable): string[] {
@@ -112,7 +137,7 @@ export class PassWriter extends KernelGlslWriter {
   }
 
   protected override variable(variable: Variable): string {
-    return INPUTS.includes(variable) ? (INPUT_NAMES.get(variable) as string) : super.variable(variable);
+    return INPUT_NAMES.get(variable) ?? super.variable(variable);
   }
 
   override expression(expression: Expression): string {
@@ -129,52 +154,10 @@ export class PassWriter extends KernelGlslWriter {
 
   protected override operation(expression: Expression): string {
     if (expression.kind !== 'call' || !isIntrinsic(expression.callee)) return super.operation(expression);
-    const { callee, operands } = expression;
-    const image = callee.target;
+    const { name, target } = expression.callee;
+    if (target) return (this.#images.get(target) as ImageAccess).call(name, expression, this.nameOf(target));
     // No other invocation can tell when a write happens, so a fence has nothing to do.
-    if (!image) return `${this.helper('fence', (name) => [`void ${name}() {}`])}()`;
-    const extent = `extents[${this.code.resources.get(image)}]`;
-    const flat = image.type.dimension === '2d';
-    if (callee.name === 'imageSize') return flat ? `${extent}.xy` : extent;
-    const [point, ...value] = operands.map((operand) => this.expression(operand));
-    return `${this.#imageHelper(expression, callee, image, extent)}(${[flat ? `ivec3(${point}, 0)` : point, ...value].join(', ')})`;
-  }
-
-  #imageHelper(site: Expression, { name }: Intrinsic, image: Variable, extent: string): string {
-    const texel = this.typeName(vectorOf(image.type.scalar, 4));
-    const kept = this.#keptTexels().flatMap(([one, owner]) => (owner === image ? one : []));
-    if (name === 'imageStore') {
-      const body = kept.map(
-        (one) => `if (point == ${one}point) { ${one}value = ${texel}(value.x, 0, 0, 1); ${one}has = true; }`,
-      );
-      if (image === this.target) body.push('if (point == texel) { result = value; stored = true; }');
-      return this.helper(name, (helper) => braced(`void ${helper}(ivec3 point, ${texel} value)`, body));
-    }
-    const rereads = this.#proof.results.get(image)?.rereads.has(site) ? kept : [];
-    return this.helper(name, (helper) =>
-      braced(`${texel} ${helper}(ivec3 point)`, [
-        `if (any(greaterThanEqual(uvec3(point), uvec3(${extent})))) return ${texel}(0);`,
-        ...rereads.map((one) => `if (${one}has && point == ${one}point) return ${one}value;`),
-        `return texelFetch(${this.nameOf(image)}, point${image.type.dimension === '2d' ? '.xy' : ''}, 0);`,
-      ]),
-    );
-  }
-
-  /** The texels that an invocation stores and may load again: a name for each one's copy, its image and its window. */
-  #keptTexels(): [string, Variable, Window][] {
-    return [...this.#proof.results].flatMap(([image, { windows, rereads }]) =>
-      image.block || !rereads.size
-        ? []
-        : windows.map((window, index): [string, Variable, Window] => [this.#prefixOf(image) + index, image, window]),
-    );
-  }
-
-  #prefixOf(result: Variable): string {
-    return `own${this.code.resources.get(result)}w`;
-  }
-
-  #resultOf(variable: Variable): Result {
-    return this.#proof.results.get(variable) as Result;
+    return `${this.helper('fence', (helper) => [`void ${helper}() {}`])}()`;
   }
 
   #print(value: Polynomial): string {

@@ -1,6 +1,6 @@
 import { braced } from '../emit/writer.js';
 import type { Polynomial } from '../kernel/proof/polynomial.js';
-import { type Axis, heftOf, type Window } from '../kernel/proof/windows.js';
+import { type Axis, heftOf, keyOfAxes, type Window } from '../kernel/proof/windows.js';
 
 /** The values from `range.x` to `range.y` whose product with `weight` lies from `low` to `high`. */
 export const SOLVE: string[] = braced('ivec2 solve(int weight, int low, int high, ivec2 range)', [
@@ -25,7 +25,23 @@ export interface SearchContext {
  * the values that leave a remainder which the lighter ones can still make up. That is mostly a single value. It is more
  * where a dispatch is wider than the rows that it indexes, and the kernel's own guard then turns the extra ones away.
  */
-export function search({ axes, low, high }: Window, { print, own, workGroupSize }: SearchContext): string[] {
+export function search(windows: readonly Window[], context: SearchContext): string[] {
+  const keys = new Set(windows.map(({ axes }) => keyOfAxes(axes)));
+  return [...keys].flatMap((key) =>
+    searchAlike(
+      windows.filter(({ axes }) => keyOfAxes(axes) === key),
+      context,
+    ),
+  );
+}
+
+/** Windows with the same axes share their loops, for a browser compiles the whole kernel once for each call of `invoke`. */
+function searchAlike(windows: readonly Window[], { print, own, workGroupSize }: SearchContext): string[] {
+  const [{ axes, low }] = windows;
+  const edge = (side: 'low' | 'high', coordinate: number): string =>
+    windows
+      .map((window) => print(window[side][coordinate]))
+      .reduce((earlier, one, index) => `(window == ${index} ? ${one} : ${earlier})`);
   const nameOf = (axis: Axis): string => `axis${axes.indexOf(axis)}`;
   const rangeOf = ({ count, pin }: Axis): [string, string] => {
     const last = print(count.minus(1));
@@ -51,8 +67,8 @@ export function search({ axes, low, high }: Window, { print, own, workGroupSize 
       .filter(moves)
       .map((axis) => ` - ${print(weightOf(axis))} * ${nameOf(axis)}`)
       .join('');
-    const least = `${own[coordinate][0]} - ${print(high[coordinate])}${taken}`;
-    const most = `${own[coordinate][1]} - ${print(low[coordinate])}${taken}`;
+    const least = `${own[coordinate][0]} - ${edge('high', coordinate)}${taken}`;
+    const most = `${own[coordinate][1]} - ${edge('low', coordinate)}${taken}`;
     const [axis, ...lighter] = open
       .filter(moves)
       .toReversed()
@@ -81,5 +97,5 @@ export function search({ axes, low, high }: Window, { print, own, workGroupSize 
     return `invoke(uvec3(${ids.map((id) => id || '0').join(', ')}));`;
   };
 
-  return braced('', nest(0, fixed));
+  return braced(windows.length > 1 ? `for (int window = 0; window < ${windows.length}; window++)` : '', nest(0, fixed));
 }

@@ -15,9 +15,10 @@ import {
   type Variable,
   withOperands,
 } from '../tree/nodes.js';
-import { isUnsized, type Type } from '../tree/types.js';
+import { isUnsized, type Type, UINT } from '../tree/types.js';
 import { parameterName } from '../wgsl/operators.js';
 import { WgslWriter } from '../wgsl/wgsl-writer.js';
+import { findGroupConditions } from './group-conditions.js';
 import { pathOf, type Stored, StoredTypes, storedRoot } from './stored-types.js';
 
 /** The same for a whole work group. They go from function to function, for WGSL trusts no global to be uniform. */
@@ -54,6 +55,7 @@ export class KernelWriter extends WgslWriter {
   readonly #kernel: KernelProgram;
   readonly #code: KernelCode;
   readonly #types: StoredTypes;
+  readonly #groupConditions: ReadonlySet<Expression>;
   /** The built-in inputs that were printed so far. */
   readonly #inputs = new Set<Variable>();
 
@@ -61,6 +63,7 @@ export class KernelWriter extends WgslWriter {
     super(asProgram(kernel), 'vertex', new StructNames());
     this.#kernel = kernel;
     this.#code = kernel.code as KernelCode;
+    this.#groupConditions = findGroupConditions(this.#code);
     const atomics = this.#code.intrinsics.flatMap(({ place }) => (place ? pathOf(place) : []));
     this.#types = new StoredTypes(this, atomics);
   }
@@ -70,7 +73,8 @@ export class KernelWriter extends WgslWriter {
   }
 
   protected override header(): string[] {
-    return this.#used(OWN_INPUTS).map(([{ type }, name]) => `var<private> ${name}: ${this.typeName(type)};`);
+    const inputs = this.#used(OWN_INPUTS).map(([{ type }, name]) => `var<private> ${name}: ${this.typeName(type)};`);
+    return [...inputs, ...(this.#groupConditions.size ? ['var<workgroup> agreement: u32;'] : [])];
   }
 
   protected override entryPoint(body: string[]): string[] {
@@ -127,6 +131,16 @@ export class KernelWriter extends WgslWriter {
   }
 
   override expression(expression: Expression): string {
+    const text = this.#expression(expression);
+    if (!this.#groupConditions.has(expression)) return text;
+    const body = [
+      `if (${this.variable(LOCAL_INDEX)} == 0) { agreement = a; }`,
+      'return workgroupUniformLoad(&agreement);',
+    ];
+    return `${this.typeName(expression.type)}(${this.define('agree', [UINT], 'u32', body)}(u32(${this.bracket(text)})))`;
+  }
+
+  #expression(expression: Expression): string {
     if (expression.kind === 'builtin' && expression.name === 'arrayLength') {
       return `i32(arrayLength(&${this.#locate(expression.operands[0]).text}))`;
     }

@@ -62,7 +62,7 @@ export function compileKernel({ path, files, defines }: KernelSource): KernelPro
     resources: used.map((variable) => describe(variable, code, parser.formats.get(variable))),
     unused: declared.filter((variable) => !reached.has(variable)).map(({ name }) => name),
     uniforms: { size: uniforms?.block?.size ?? 0, members: uniforms?.block?.members ?? [] },
-    barrier: barrier && positionOf(barrier.at),
+    barrier: barrier && { ...positionOf(barrier.at), sourceLine: barrier.at.sourceLine },
     get obstacle(): ShaderError | undefined {
       const proof = proofOf(code);
       return proof instanceof ShaderError ? proof : undefined;

@@ -16,6 +16,12 @@ const MULTIPLY_WIDE = `void umulExtended(U x, U y, out U high, out U low) {
   low = x * y; }`;
 const BIT_COUNT = `I bitCount(X v) { ${COUNT_BITS} }`;
 const BYTE_SHIFTS = 'uvec4(0, 8, 16, 24)';
+/** Four samples at the texels' centres, which follow the sampler's wrapping. */
+const GATHER = ['', 'i', 'u'].flatMap((g) => [
+  `${g}vec4 textureGather(${g}sampler2D s, vec2 p, int c) { vec2 size = vec2(textureSize(s, 0)), at = floor(p * size - 0.5) + 0.5;
+    return ${g}vec4(${['0, 1', '1', '1, 0', '0'].map((step) => `textureLod(s, (at + vec2(${step})) / size, 0.0)[c]`)}); }`,
+  `${g}vec4 textureGather(${g}sampler2D s, vec2 p) { return textureGather(s, p, 0); }`,
+]);
 
 /**
  * The functions that GLSL ES 3.10 added, in GLSL ES 3.00, each with those that it calls. F, I, U and B are the types of
@@ -66,6 +72,7 @@ const SOURCES: Record<string, string[]> = {
     'X mix(X x, X y, B a) { return x ^ ((x ^ y) * X(a)); }',
     'B mix(B x, B y, B a) { return B(mix(U(x), U(y), a)); }',
   ],
+  textureGather: GATHER,
   packUnorm4x8: [
     `uint packUnorm4x8(vec4 v) { uvec4 b = uvec4(floor(clamp(v, 0.0, 1.0) * 255.0 + 0.5)) << ${BYTE_SHIFTS};
       return b.x | b.y | b.z | b.w; }`,

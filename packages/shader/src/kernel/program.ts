@@ -44,7 +44,7 @@ export interface KernelProgram {
   /** The uniforms outside any block, gathered by the rules of std140. The size is 0 if there are none. */
   readonly uniforms: { readonly size: number; readonly members: readonly MemberLayout[] };
   /** The first `barrier()`, if there is one. */
-  readonly barrier?: SourcePosition;
+  readonly barrier?: SourcePosition & { readonly sourceLine: string };
   /** Why it cannot run as fragment passes, at the construct that is in the way. Undefined if it can. */
   readonly obstacle: ShaderError | undefined;
   /** As fragment passes, the most invocations of such a dispatch that one fragment must run one after another. */

@@ -12,7 +12,7 @@ import { GlKernel, type KernelPass, textureOf } from './gl-kernel.js';
 import { StorageTransfers } from './storage-transfers.js';
 
 /**
- * Runs a kernel as one full-screen draw for each buffer or image that it writes. A buffer's draw goes to a twin texture,
+ * Runs a kernel as one full-screen draw for each image, and for each buffer or pair of buffers, that it writes. A buffer's draw goes to a twin texture,
  * and the two change places once all the draws have read the old one. So nothing is copied between dispatches.
  */
 export class GlCompute implements ComputeDriver {
@@ -66,16 +66,25 @@ export class GlCompute implements ComputeDriver {
     }
     this.state.applyPlain();
     device.bindVertexArray(null);
-    for (let index = 0; index < passes.length; index++)
-      this.draw(kernel, passes[index], bindings[passes[index].resource], x, y, z);
     for (let index = 0; index < passes.length; index++) {
-      const buffer = bindings[passes[index].resource];
-      if (!(buffer instanceof GlStorageBuffer) || !buffer.twin) continue;
+      const pass = passes[index];
+      device.useProgram(pass.native);
+      if (pass.extents) device.gl.uniform3iv(pass.extents, kernel.extents);
+      const first = bindings[pass.resources[0]];
+      if ('texture' in first) this.drawImage(pass, textureOf(first), x, y, z);
+      else {
+        device.gl.uniform4ui(pass.dispatch, x, y, z, 0);
+        this.drawBuffers(first as GlStorageBuffer, bindings[pass.resources[1]] as GlStorageBuffer | undefined);
+      }
+    }
+    this.transfers.detach();
+    for (let index = 0; index < bindings.length; index++) {
+      const buffer = bindings[index];
+      if (!kernel.program.resources[index].written || !(buffer instanceof GlStorageBuffer) || !buffer.twin) continue;
       const drawn = buffer.twin.native;
       buffer.twin.native = buffer.native;
       buffer.native = drawn;
     }
-    this.transfers.detach();
   }
 
   patchBuffer(buffer: GlStorageBuffer, contents: Uint8Array, offset: number, size: number): void {
@@ -135,25 +144,33 @@ export class GlCompute implements ComputeDriver {
     return copy;
   }
 
-  private draw(kernel: GlKernel, pass: KernelPass, result: Binding, x: number, y: number, z: number): void {
-    const { device, transfers } = this;
-    const { gl } = device;
-    device.useProgram(pass.native);
-    if (pass.extents) gl.uniform3iv(pass.extents, kernel.extents);
-    const image = 'texture' in result ? textureOf(result) : undefined;
-    for (let layer = 0; layer < (image?.descriptor.layers ?? 1); layer++) {
-      if (image) {
-        transfers.drawToImage(image, layer);
-        this.state.cover(image.descriptor.width, image.descriptor.height);
-      } else {
-        const buffer = result as GlStorageBuffer;
-        const texels = Math.ceil(buffer.size / 16);
-        buffer.twin ??= new GlStorageBuffer(device, buffer.size);
-        transfers.drawTo(buffer.twin);
-        this.state.cover(Math.min(texels, WIDTH), Math.ceil(texels / WIDTH));
-      }
+  private drawImage(pass: KernelPass, image: GlTexture, x: number, y: number, z: number): void {
+    const { gl } = this.device;
+    const { width, height, layers } = image.descriptor;
+    this.state.cover(width, height);
+    for (let layer = 0; layer < layers; layer++) {
+      this.transfers.drawToImage(image, layer);
       gl.uniform4ui(pass.dispatch, x, y, z, layer);
       gl.drawArrays(gl.TRIANGLES, 0, 3);
     }
+  }
+
+  /** The outputs of one pass. A frame buffer's textures must be of one size, so buffers that differ take a draw each. */
+  private drawBuffers(first: GlStorageBuffer | undefined, second: GlStorageBuffer | undefined): void {
+    if (first && second && first.rows !== second.rows) {
+      this.drawBuffers(first, undefined);
+      this.drawBuffers(undefined, second);
+      return;
+    }
+    const { gl } = this.device;
+    const texels = Math.ceil(Math.max(first?.size ?? 0, second?.size ?? 0) / 16);
+    this.transfers.drawTo(first && this.twinOf(first), second && this.twinOf(second));
+    this.state.cover(Math.min(texels, WIDTH), Math.ceil(texels / WIDTH));
+    gl.drawArrays(gl.TRIANGLES, 0, 3);
+  }
+
+  private twinOf(buffer: GlStorageBuffer): GlStorageBuffer {
+    buffer.twin ??= new GlStorageBuffer(this.device, buffer.size);
+    return buffer.twin;
   }
 }

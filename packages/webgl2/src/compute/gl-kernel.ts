@@ -7,7 +7,7 @@ import type { Device } from '../device.js';
 import { GlProgram } from '../program.js';
 import type { GlTexture } from '../texture.js';
 
-/** The program that gives one of a kernel's results. Resource `i` is on texture unit or binding point `slots[i]`. */
+/** The program that gives one or two of a kernel's results. Resource `i` is on texture unit or binding point `slots[i]`. */
 export class KernelPass extends GlProgram {
   dispatch: WebGLUniformLocation | null = null;
   extents: WebGLUniformLocation | null = null;
@@ -15,8 +15,8 @@ export class KernelPass extends GlProgram {
   constructor(
     device: Device,
     fragment: string,
-    /** The index of the resource that it writes. */
-    readonly resource: number,
+    /** The indices of the resources that it writes: an image, or one or two buffers. */
+    readonly resources: readonly number[],
   ) {
     super(device, [COVER_VERTEX, fragment]);
   }
@@ -57,7 +57,7 @@ export class GlKernel implements KernelHandle {
     const { resources, uniforms } = program;
     const { passes, names } = emitKernelGlsl(program);
     this.names = names;
-    this.passes = passes.map(({ fragment, resource }) => new KernelPass(device, fragment, resource));
+    this.passes = passes.map((pass) => new KernelPass(device, pass.fragment, pass.resources));
     let blocks = 0;
     let units = 0;
     this.slots = [...resources.map(({ kind }) => (kind === 'uniform' ? blocks++ : units++)), blocks];

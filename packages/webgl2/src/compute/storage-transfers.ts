@@ -1,6 +1,6 @@
 import { STORAGE_TEXTURE_WIDTH as WIDTH } from '@engine/shader';
 import type { Device } from '../device.js';
-import type { RenderState } from '../render-state.js';
+import { PLAIN, type RenderState } from '../render-state.js';
 import type { GlStorageBuffer } from '../storage-buffer.js';
 import type { GlTexture } from '../texture.js';
 
@@ -10,6 +10,7 @@ export class StorageTransfers {
   private readonly read: WebGLFramebuffer;
   /** Holds a last texel of which a buffer takes only a part. */
   private readonly tail: WebGLBuffer;
+  private hasSecond = false;
   private readonly texel = new Uint32Array(4);
 
   constructor(
@@ -24,20 +25,26 @@ export class StorageTransfers {
     gl.bufferData(gl.COPY_WRITE_BUFFER, 16, gl.DYNAMIC_COPY);
   }
 
-  drawTo(buffer: GlStorageBuffer): void {
+  /** The targets of a shader's outputs 0 and 1. */
+  drawTo(first: GlStorageBuffer | undefined, second?: GlStorageBuffer): void {
     const { gl } = this.device;
-    this.attach(gl.DRAW_FRAMEBUFFER, this.drawn, buffer.native);
+    this.attach(gl.DRAW_FRAMEBUFFER, this.drawn, first?.native ?? null);
+    if (second || this.hasSecond) {
+      gl.framebufferTexture2D(gl.DRAW_FRAMEBUFFER, gl.COLOR_ATTACHMENT1, gl.TEXTURE_2D, second?.native ?? null, 0);
+      gl.drawBuffers([first || !second ? gl.COLOR_ATTACHMENT0 : gl.NONE, second ? gl.COLOR_ATTACHMENT1 : gl.NONE]);
+    }
+    this.hasSecond = second !== undefined;
   }
 
   drawToImage(image: GlTexture, layer: number): void {
     const { gl } = this.device;
-    gl.bindFramebuffer(gl.DRAW_FRAMEBUFFER, this.drawn);
+    this.detach();
     image.attach(gl.DRAW_FRAMEBUFFER, gl.COLOR_ATTACHMENT0, 0, layer);
   }
 
   /** GL keeps a deleted texture's memory for as long as a frame buffer holds it. */
   detach(): void {
-    this.attach(this.device.gl.DRAW_FRAMEBUFFER, this.drawn, null);
+    this.drawTo(undefined);
   }
 
   /** Whole texels are uploaded. Words of the texels at either end are set by a clear through a colour mask. */
@@ -96,12 +103,11 @@ export class StorageTransfers {
   }
 
   private setWords(buffer: GlStorageBuffer, contents: Uint8Array, start: number, end: number): void {
-    const { gl, known } = this.device;
+    const { gl } = this.device;
     const index = start >> 4;
     new Uint8Array(this.texel.buffer).set(contents.subarray(start, end), start % 16);
-    this.state.applyPlain();
     const colorMask = ((1 << ((end - start) / 4)) - 1) << ((start % 16) / 4);
-    this.state.apply({ ...(known.pipeline as Parameters<RenderState['apply']>[0]), colorMask });
+    this.state.apply({ ...PLAIN, colorMask });
     this.state.setScissor(index % WIDTH, Math.floor(index / WIDTH), 1, 1);
     this.drawTo(buffer);
     gl.clearBufferuiv(gl.COLOR, 0, this.texel);

@@ -24,7 +24,7 @@ export type Atom =
   /** Nothing is known but that it equals itself. */
   | { readonly kind: 'varying' };
 
-/** What is known of one scalar. Anything but an integer is a single uniform atom, or unknown. */
+/** What is known of one scalar. Anything but an integer is a single uniform atom, or unknown. In a product, a boolean is 0 or 1. */
 export type Known = Polynomial | undefined;
 
 /** A polynomial as `base` plus a weight times each id and counter. The base and the weights are uniform. */
@@ -80,7 +80,7 @@ export class Atoms {
     }
     const [{ terms, constant: value }] = scalars;
     const expressionOf = (atom: number): Expression => (this.all[atom] as { expression: Expression }).expression;
-    if (!isInteger(type)) return expressionOf(terms[0][1][0]);
+    if (!isInteger(type)) return expressionOf(scalars[0].atom);
     if (value !== undefined) return constant(type, [toScalar(value, type.scalar)]);
     const products = terms.map(([coefficient, atoms]) =>
       [

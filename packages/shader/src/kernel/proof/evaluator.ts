@@ -1,7 +1,7 @@
 import { componentSources } from '../../check/conversions.js';
 import { fail } from '../../error.js';
 import { range, sum } from '../../tree/arithmetic.js';
-import { type Expression, isAccess, read, rootOf, type Variable, withOperands } from '../../tree/nodes.js';
+import { type Expression, isAccess, node, read, rootOf, type Variable, withOperands } from '../../tree/nodes.js';
 import { isInteger, type Type } from '../../tree/types.js';
 import { GLOBAL_ID, GROUP_COUNT, GROUP_ID, INPUTS, LOCAL_ID } from '../built-ins.js';
 import type { KernelCode } from '../code.js';
@@ -79,6 +79,14 @@ export abstract class Evaluator {
       : undefined;
   }
 
+  /** Integers that a uniform condition chooses between, as `b + (a - b) * int(condition)`. */
+  protected choose(condition: Polynomial, a: Value, b: Value): Value {
+    return a.map((one, index) => {
+      const chosen = one && b[index]?.plus(one.minus(b[index]).times(condition));
+      return chosen?.isUnwieldy ? undefined : chosen;
+    });
+  }
+
   protected zero(type: Type): Value {
     return isTracked(type) ? this.atoms.ofConstant(type, Array(type.components).fill(0)) : [];
   }
@@ -105,7 +113,8 @@ export abstract class Evaluator {
     const [position] = index ? this.evaluate(index) : [ZERO];
     if (!base || !this.atoms.isUniform(position)) return undefined;
     const operands = index ? [base[0], this.atoms.toExpression(index.type, [position])] : [base[0]];
-    return [withOperands(place, operands), `${base[1]}.${labelOf(place)}[${position.key}]`];
+    // A copy, for the original may be a read that must see the invocation's own writes elsewhere.
+    return [node({ ...place }, place.type, operands), `${base[1]}.${labelOf(place)}[${position.key}]`];
   }
 
   /** Selections, and the integer arithmetic that polynomials can follow. */
@@ -115,6 +124,9 @@ export abstract class Evaluator {
     if (isAccess(expression)) return this.selection(expression, second?.[0])?.map((index) => first[index]);
     if (expression.kind === 'construct' && !type.rows) {
       return isTracked(type) ? operands.flatMap((part, i) => range(part.type.components).map((j) => values[i][j])) : [];
+    }
+    if (expression.kind === 'conditional' && isInteger(type) && this.atoms.isUniform(first[0])) {
+      return this.choose(first[0], second, values[2]);
     }
     if (!isInteger(type) || !operands.every((operand) => isInteger(operand.type))) return undefined;
     if (expression.kind === 'construct') {
@@ -135,6 +147,7 @@ export abstract class Evaluator {
     if (operator === '-') return a.minus(b);
     if (operator === '*') return a.times(b);
     if (operator === '<<') return b.constant === undefined ? undefined : a.times(1 << b.constant);
+    if (operator === '|') return isAbove(a, b.constant) || isAbove(b, a.constant) ? a.plus(b) : undefined;
     if ((operator !== '/' && operator !== '%') || this.atoms.isUniform(a as Known)) return undefined;
     // With the remainder in terms of the quotient, `(i / w) * w + i % w` comes out as `i`.
     const quotient = this.atoms.add({ kind: 'varying' }, `${scalar} ${a.key} / ${b.key}`);
@@ -157,6 +170,12 @@ export abstract class Evaluator {
     );
     return this.atoms.ofUniform(rebuilt, `${type.name} ${labelOf(expression)} ${keys}`);
   }
+}
+
+/** Whether a value has no bit as low as a constant's highest, so that `|` adds the two. */
+function isAbove(value: Polynomial, bits: number | undefined): boolean {
+  const unit = 2 ** (32 - Math.clz32(bits ?? -1));
+  return value.terms.every(([coefficient]) => coefficient % unit === 0);
 }
 
 function isExternal(variable: Variable | undefined): boolean {

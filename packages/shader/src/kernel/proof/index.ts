@@ -7,12 +7,15 @@ import { fail, ShaderError } from '../../error.js';
 import type { Expression, Variable } from '../../tree/nodes.js';
 import type { KernelCode } from '../code.js';
 import type { Atoms } from './atoms.js';
+import { mayFollow } from './hazards.js';
 import { type Polynomial, ZERO } from './polynomial.js';
 import { type Access, Tracer } from './tracer.js';
-import { mergeWindows, type Window, windowOf } from './windows.js';
+import { mergeWindows, unroll, type Window, windowOf } from './windows.js';
 
 /** An invocation that reads back what it wrote keeps its window in variables. */
 const MAX_KEPT_WORDS = 1024;
+/** Every fragment searches them all. */
+const MAX_WINDOWS = 64;
 
 /** A block or image that the kernel writes. */
 export interface Result {
@@ -74,14 +77,18 @@ function prove(code: KernelCode): Proof {
 }
 
 function resultOf(target: Variable, tracer: Tracer, code: KernelCode): Result {
-  const [writes, rereads] = [tracer.writes, tracer.rereads].map((all) => all.filter((one) => one.target === target));
+  const writes = tracer.writes.filter((one) => one.target === target);
+  const rereads = tracer.rereads.filter(
+    (read) => read.target === target && writes.some((write) => mayFollow(read, write, tracer.atoms)),
+  );
   const windows: Window[] = [];
-  for (const write of writes) {
-    const window = windowOf(write, tracer, code);
+  const found = writes.map((write) => windowOf(write, tracer, code));
+  for (const window of rereads.length ? found.flatMap(unroll) : found) {
     const index = windows.findIndex((other) => mergeWindows(other, window));
     if (index < 0) windows.push(window);
     else windows[index] = mergeWindows(windows[index], window) as Window;
   }
+  if (windows.length > MAX_WINDOWS) fail(writes[0].at, `'${target.name}' is written at too many separate places`);
   const isSmall = ({ axes, low, high }: Window): boolean =>
     axes.every(({ kind }) => kind !== 'counter') && (high[0].minus(low[0]).constant ?? Infinity) < MAX_KEPT_WORDS;
   if (rereads.length && !windows.every(isSmall)) {

@@ -36,6 +36,11 @@ export class Polynomial {
     return this.coefficients.size === Number(this.coefficients.has('')) ? (this.coefficients.get('') ?? 0) : undefined;
   }
 
+  /** The first atom of its first term: for a polynomial that is one atom, that atom. */
+  get atom(): number {
+    return this.terms[0][1][0];
+  }
+
   get degree(): number {
     return Math.max(0, ...this.terms.map(([, atoms]) => atoms.length));
   }

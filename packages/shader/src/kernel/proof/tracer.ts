@@ -30,6 +30,14 @@ export interface Access {
   readonly address: readonly Known[];
   /** What the conditions on the way there have shown to be 0. */
   readonly zeros: readonly Polynomial[];
+  /** The loops around it, and its place in the order of one round. */
+  readonly loops: readonly Round[];
+  readonly order: number;
+}
+
+/** One visit to a loop, with the atom that counts its rounds if there is one. */
+interface Round {
+  counter?: number;
 }
 
 /** What is known at one point of the code. */
@@ -48,6 +56,7 @@ export class Tracer extends Evaluator {
   #state: State | undefined = { values: new Map(), zeros: [] };
   /** Each way out of the function being followed. */
   #exits: { state: State; value: Value }[] = [];
+  #loops: readonly Round[] = [];
 
   constructor(code: KernelCode) {
     super(code);
@@ -176,19 +185,18 @@ export class Tracer extends Evaluator {
         position = this.atoms.add({ kind: 'counter', count: Polynomial.of(length) });
       address = position && address?.plus(position.times(stride));
     }
-    return {
-      site,
-      target: block,
-      at: mentionOf(site) ?? block.at,
-      address: [address],
-      zeros: this.#state?.zeros ?? [],
-    };
+    return this.#access(site, block, mentionOf(site) ?? block.at, [address]);
+  }
+
+  #access(site: Expression, target: Variable, at: Location, address: readonly Known[]): Access {
+    const order = this.writes.length + this.rereads.length;
+    return { site, target, at, address, order, zeros: this.#state?.zeros ?? [], loops: this.#loops };
   }
 
   #useImage(site: Expression, { name, target, at }: Intrinsic, point: Value): void {
     if (!target) return;
     const address = range(site.operands[0].type.rows).map((index) => point[index]);
-    const access = { site, target, at, address, zeros: this.#state?.zeros ?? [] };
+    const access = this.#access(site, target, at, address);
     if (name === 'imageStore') {
       this.writes.push(access);
       this.touched.add(target);
@@ -207,19 +215,9 @@ export class Tracer extends Evaluator {
     });
     this.#state = first && second ? joinStates(first, second) : (first ?? second);
     if (!first || !second || !this.atoms.isUniform(choice)) return;
-    // After a uniform choice between uniform integers, the variable is still uniform.
-    const flag = this.atoms.add(
-      { kind: 'uniform', expression: this.atoms.toExpression(condition.type, [choice]) },
-      `int ${choice.key}`,
-    );
     for (const [variable, a] of first.values) {
       const b = second.values.get(variable);
-      if (!b || a === b || !isInteger(variable.type)) continue;
-      const blended = a.map((one, index) => one && b[index]?.plus(one.minus(b[index]).times(flag)));
-      this.#state?.values.set(
-        variable,
-        blended.map((one) => (one?.isUnwieldy ? undefined : one)),
-      );
+      if (b && a !== b && isInteger(variable.type)) this.#state?.values.set(variable, this.choose(choice, a, b));
     }
   }
 
@@ -249,17 +247,22 @@ export class Tracer extends Evaluator {
     const [start] = counter && !this.#assignments.in(body).has(counter) ? this.variable(counter) : [];
     const any = this.#forget([{ ...loop, init: [] }]);
     this.#state = copyOf(any);
-    if (counter?.type.kind === 'scalar' && start && step && condition)
-      this.#count(counter, start, step.operands[1], condition);
+    const round: Round = {};
+    const outer = this.#loops;
+    this.#loops = [...outer, round];
+    if (counter?.type.kind === 'scalar' && start && step && condition) {
+      round.counter = this.#count(counter, start, step.operands[1], condition);
+    }
     if (condition) this.evaluate(condition);
     this.#run(body);
     this.#state = copyOf(any);
     if (step) this.#perform(step);
     this.#state = any;
+    this.#loops = outer;
   }
 
-  /** Gives a counter its value in terms of the round, if it has a constant step and a uniform number of rounds. */
-  #count(counter: Variable, start: Polynomial, next: Expression, condition: Expression): void {
+  /** Gives a counter its value in terms of the round, if it has a constant step and a uniform number of rounds. Returns the round's atom. */
+  #count(counter: Variable, start: Polynomial, next: Expression, condition: Expression): number | undefined {
     const setTo = (value: Known): unknown => this.#state?.values.set(counter, [value]);
     const current = this.atoms.add({ kind: 'varying' });
     setTo(current);
@@ -270,11 +273,13 @@ export class Tracer extends Evaluator {
     const room = rooms.find(({ constant }) => constant !== undefined) ?? rooms.find((one) => this.atoms.isUniform(one));
     if (!stride || !room) {
       setTo(undefined);
-      return;
+      return undefined;
     }
     const count =
       room.constant === undefined ? room : Polynomial.of(Math.max(1, Math.ceil(room.constant / Math.abs(stride))));
-    setTo(start.plus(this.atoms.add({ kind: 'counter', count }).times(stride)));
+    const round = this.atoms.add({ kind: 'counter', count });
+    setTo(start.plus(round.times(stride)));
+    return round.atom;
   }
 
   /** What is above 0 while the condition holds. */

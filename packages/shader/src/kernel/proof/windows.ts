@@ -2,7 +2,7 @@ import { fail } from '../../error.js';
 import { range } from '../../tree/arithmetic.js';
 import type { KernelCode } from '../code.js';
 import { locate, wordsOf } from '../words.js';
-import type { Atom, LinearForm } from './atoms.js';
+import type { LinearForm } from './atoms.js';
 import { Polynomial, ZERO } from './polynomial.js';
 import type { Access, Tracer } from './tracer.js';
 
@@ -29,6 +29,7 @@ export interface Window {
 
 /** Neighbouring writes share a window of this many words, even where invocations lie closer together. */
 const SMALL_WINDOW = 16;
+const FEW_ROUNDS = 9;
 
 /** Orders weights as their values most likely are: a uniform factor, such as a width, outweighs a constant one. */
 export function heftOf(weight: Polynomial): number {
@@ -79,8 +80,8 @@ export function windowOf(write: Access, tracer: Tracer, { size }: KernelCode): W
 function idAxes(dimension: number, size: number, forms: readonly LinearForm[], write: Access, tracer: Tracer): Axis[] {
   const { atoms } = tracer;
   const groups = tracer.groupCounts[dimension];
-  const weightIn = ({ weights }: LinearForm, kind: Atom['kind']): Polynomial =>
-    weights.get(atoms.id(kind as 'group', dimension).terms[0][1][0]) ?? ZERO;
+  const weightIn = ({ weights }: LinearForm, kind: 'group' | 'local'): Polynomial =>
+    weights.get(atoms.id(kind, dimension).atom) ?? ZERO;
   const group = forms.map((form) => weightIn(form, 'group'));
   const local = forms.map((form) => weightIn(form, 'local'));
 
@@ -112,8 +113,8 @@ function idAxes(dimension: number, size: number, forms: readonly LinearForm[], w
 
 /** One window for both, if they move together and lie close. */
 export function mergeWindows(a: Window, b: Window): Window | undefined {
-  if (keyOf(a.axes) !== keyOf(b.axes)) return undefined;
-  if ([a.low, a.high].flat().every(({ key }, index) => key === [b.low, b.high].flat()[index].key)) return a;
+  if (keyOfWindow(a) === keyOfWindow(b)) return a;
+  if (keyOfAxes(a.axes) !== keyOfAxes(b.axes)) return undefined;
   const offsets = [a.high[0], b.low[0], b.high[0]].map((edge) => edge.minus(a.low[0]).constant);
   if (a.low.length > 1 || offsets.includes(undefined)) return undefined;
   const [first, last] = [Math.min(0, ...(offsets as number[])), Math.max(...(offsets as number[]))];
@@ -123,7 +124,23 @@ export function mergeWindows(a: Window, b: Window): Window | undefined {
   return { axes: a.axes, low: [a.low[0].plus(first)], high: [a.low[0].plus(last)] };
 }
 
-function keyOf(axes: readonly Axis[]): string {
+/** Equal for equal windows. */
+export function keyOfWindow({ axes, low, high }: Window): string {
+  return keyOfAxes(axes) + JSON.stringify([...low, ...high].map(({ key }) => key));
+}
+
+/** A window for each value of its counters, if they have few. */
+export function unroll(window: Window): Window[] {
+  const { axes, low, high } = window;
+  const counter = axes.find(({ kind, count }) => kind === 'counter' && (count.constant ?? Infinity) <= FEW_ROUNDS);
+  if (!counter) return [window];
+  return range(counter.count.constant as number).flatMap((round) => {
+    const moved = (edge: Polynomial, index: number): Polynomial => edge.plus(counter.weights[index].times(round));
+    return unroll({ axes: axes.filter((axis) => axis !== counter), low: low.map(moved), high: high.map(moved) });
+  });
+}
+
+export function keyOfAxes(axes: readonly Axis[]): string {
   return JSON.stringify(
     axes.map(({ kind, count, pin, weights }) => [kind, count.key, pin?.key, weights.map(({ key }) => key)]),
   );
