@@ -215,10 +215,12 @@ export class KernelWriter extends WgslWriter {
   #atomic({ name, returns }: Intrinsic, place: Expression, operands: readonly Expression[]): string {
     const { text, guard } = this.#locate(withParameters(place));
     const [first, second] = [0, 1].map((offset) => parameterName(indicesOf(place).length + offset));
-    const swap = braced('loop', [
-      `let found = atomicCompareExchangeWeak(&${text}, ${first}, ${second});`,
-      `if (found.exchanged || found.old_value != ${first}) { return found.old_value; }`,
-    ]);
+    const attempt = `atomicCompareExchangeWeak(&${text}, ${first}, ${second})`;
+    const swap = [
+      `var found = ${attempt};`,
+      `while (!found.exchanged && found.old_value == ${first}) { found = ${attempt}; }`,
+      'return found.old_value;',
+    ];
     const body = name === 'atomicCompSwap' ? swap : [`return ${name}(&${text}, ${first});`];
     return this.#callHelper(name, operands, this.typeName(returns), [
       ...(guard ? [`if (!(${guard})) { return 0; }`] : []),
