@@ -26,6 +26,7 @@ const OPTIONAL: Record<string, { keep: string[]; refusal?: string; warnings?: st
   'image-based-light': { keep: FLOAT_TARGETS },
   'island-game': { keep: FLOAT_TARGETS },
   'own-pass': { keep: FLOAT_TARGETS },
+  'polished-floor': { keep: FLOAT_TARGETS, warnings: ['to the probes', 'with FXAA'] },
   'shadow-materials': { keep: FLOAT_TARGETS },
   'tone-mapping': { keep: FLOAT_TARGETS },
   'turning-surroundings': { keep: FLOAT_TARGETS },

@@ -3,6 +3,8 @@ export * from './environment/index.js';
 export * from './filters/index.js';
 export * from './outline/index.js';
 export * from './particles/index.js';
+export * from './quality.js';
+export * from './screen-space/index.js';
 export * from './shadows/index.js';
 export * from './sky/index.js';
 export * from './temporal/index.js';

@@ -1,4 +1,4 @@
-import { FrameBuffer, type RenderManager, Texture2D, type TextureFormat } from '@engine/core';
+import { FrameBuffer, type RenderManager, Texture2D, type TextureFormat, type TextureOptions } from '@engine/core';
 
 /** Whether the device can draw, blend and filter half floats, as motion vectors and bright light need. */
 export function hasHalfFloats({ capabilities }: RenderManager): boolean {
@@ -6,13 +6,15 @@ export function hasHalfFloats({ capabilities }: RenderManager): boolean {
   return Boolean(support?.renderable && support.blendable && support.filterable);
 }
 
+type Attachment = TextureFormat | Pick<TextureOptions, 'format' | 'minFilter'>;
+
 /** A frame buffer that an effect keeps for itself, for what the graph's pool does not lend. */
 export class OwnTarget {
-  readonly #colors: readonly TextureFormat[];
+  readonly #colors: readonly Attachment[];
   readonly #depth: TextureFormat | undefined;
   #target: FrameBuffer | undefined;
 
-  constructor(colors: readonly TextureFormat[], depth?: TextureFormat) {
+  constructor(colors: readonly Attachment[], depth?: TextureFormat) {
     this.#colors = colors;
     this.#depth = depth;
   }
@@ -23,7 +25,8 @@ export class OwnTarget {
     const height = Math.ceil(wantedHeight);
     if (this.#target?.width === width && this.#target.height === height) return this.#target;
     this.dispose();
-    const create = (format: TextureFormat): Texture2D => new Texture2D({ width, height, format });
+    const create = (kind: Attachment): Texture2D =>
+      new Texture2D({ width, height, ...(typeof kind === 'string' ? { format: kind } : kind) });
     this.#target = new FrameBuffer({
       colors: this.#colors.map(create),
       depth: this.#depth ? create(this.#depth) : false,

@@ -9,7 +9,7 @@ import {
   ToneMapFilter,
 } from '../src/index.js';
 import { jitterCycle } from '../src/temporal/jitter.js';
-import { createEngine } from './support/headless-engine.js';
+import { createEngine, withoutFloatTargets } from './support/headless-engine.js';
 
 async function withFilters(filters, capabilities = {}) {
   const made = await createEngine(capabilities);
@@ -82,14 +82,9 @@ test('an engine that draws on demand rests once the picture has settled, and rem
 });
 
 test('without float targets both step down, and say so once', async () => {
-  const { formats } = (await createEngine()).engine.capabilities;
-  const bytesOnly = Object.entries(formats).map(([name, support]) => [
-    name,
-    /^r.*float/.test(name) ? { ...support, renderable: false } : support,
-  ]);
   const { engine, draw, errors } = await withFilters(
     [new TemporalAAFilter({ renderScale: 0.5 }), new MotionBlurFilter()],
-    { formats: Object.fromEntries(bytesOnly) },
+    await withoutFloatTargets(),
   );
   const warnings = [];
   engine.on('warning', (message) => warnings.push(message));

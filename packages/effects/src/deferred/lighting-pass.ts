@@ -6,6 +6,8 @@ export const LIGHTING_PASS = /* @__PURE__ */ MaterialDef.define({
   parameters: { MinDepth: 'Float', MaxDepth: 'Float' },
   vertex: FULL_SCREEN_VERTEX,
   fragment: /* glsl */ `
+    uniform sampler2D g_GBufferDepth;
+    #define LIGHTS_DEPTH texelFetch(g_GBufferDepth, ivec2(gl_FragCoord.xy - g_ViewPort.xy), 0).r
     #import "Common/ShaderLib/GBufferRead.glsllib"
     uniform float m_MinDepth;
     uniform float m_MaxDepth;

@@ -16,3 +16,13 @@ export async function createEngine(capabilities = {}) {
   };
   return { engine, factory, errors, draw };
 }
+
+/** The capabilities of a device that cannot draw to floats. */
+export async function withoutFloatTargets() {
+  const formats = Object.entries((await createEngine()).engine.capabilities.formats);
+  const limited = formats.map(([name, support]) => [
+    name,
+    /^r.*float/.test(name) ? { ...support, renderable: false } : support,
+  ]);
+  return { formats: Object.fromEntries(limited) };
+}

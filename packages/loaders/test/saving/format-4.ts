@@ -48,6 +48,8 @@ export function buildFormat4() {
       new effects.TemporalAAFilter({ renderScale: 0.5 }),
       new effects.MotionBlurFilter({ shutter: 1 }),
       new effects.OrderIndependentTransparency({ enabled: false, bucket: 'Glass', layers: 6 }),
+      new effects.AmbientOcclusion({ radius: 2, intensity: 3, resolution: 1, slices: 5 }),
+      new effects.ScreenSpaceReflections({ resolution: 0.5, maxRoughness: 0.25, thickness: 2 }),
     ],
   };
 }

@@ -1,3 +1,5 @@
+import { SCREEN_LIGHT } from './screen-light.js';
+
 // LightSet and LightClusters describe the rows that this reads.
 export const LIGHTS = /* glsl */ `// The lights that shine on the object being drawn. Any number work, with no recompile.
 #import "Common/ShaderLib/ShadowMaps.glsllib"
@@ -34,8 +36,10 @@ vec3 Lights_toViewer(vec3 position) {
   return g_ProjectionMatrix[3][3] == 1.0 ? -g_CameraDirection : normalize(g_CameraPosition - position);
 }
 
+${SCREEN_LIGHT}
+
 vec3 Lights_ambient() {
-  return Lights_rows[Lights_set].rgb;
+  return Lights_rows[Lights_set].rgb * Lights_open;
 }
 
 IncomingLight Lights_read(uint at, vec3 position, out bool directional, out float fade) {
@@ -190,17 +194,25 @@ vec3 Lights_probes(vec3 position, vec3 direction, float level, bool parallax) {
   if (farLayer < 0) return near * covered;
   return mix(Lights_rows[far].rgb * Probes_read(farLayer, Lights_inProbe(far, direction), level), near, covered);
 }
+#else
+vec3 Lights_probes(vec3 position, vec3 direction, float level, bool parallax) { return vec3(0.0); }
+#endif
 
-// What probes show in a direction, blurred for a roughness.
+// What probes and screen-space reflections show in a direction, blurred for a roughness.
 vec3 Lights_radiance(vec3 position, vec3 direction, float roughness) {
-  return Lights_probes(position, direction, Probes_levelOf(roughness), true);
+  vec3 light = Lights_probes(position, direction, Probes_levelOf(roughness), true);
+#ifdef HAS_AmbientOcclusion
+  // Occlusion is a mean over all directions, so it says less of a sharper reflection.
+  light *= mix(1.0, Lights_open, min(0.25 + 1.5 * roughness, 1.0));
+#endif
+#ifdef LIGHTS_REFLECTED
+  vec4 near = Lights_reflected(direction, roughness);
+  light = light * (1.0 - near.a) + near.rgb;
+#endif
+  return light;
 }
 
 // The colour that probes give a white matte surface.
 vec3 Lights_irradiance(vec3 position, vec3 normal) {
-  return Lights_probes(position, normal, Probes_levelOf(1.0), false);
-}
-#else
-vec3 Lights_radiance(vec3 position, vec3 direction, float roughness) { return vec3(0.0); }
-vec3 Lights_irradiance(vec3 position, vec3 normal) { return vec3(0.0); }
-#endif`;
+  return Lights_probes(position, normal, Probes_levelOf(1.0), false) * Lights_open;
+}`;

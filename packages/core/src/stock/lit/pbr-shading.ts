@@ -248,6 +248,17 @@ vec3 PBR_passed(PBRSurface s, vec3 v, float nv) {
 }
 #endif
 
+#ifdef LIGHTS_REFLECTED
+// What the screen shows takes the place of the ambient light that would be mirrored. With probes, it comes with theirs.
+vec3 PBR_fromScreen(PBRSurface s, vec3 n, vec3 v, float roughness) {
+  vec4 near = Lights_reflected(reflect(-v, n), roughness);
+  #ifdef HAS_ProbeMaps
+  near.rgb = vec3(0.0);
+  #endif
+  return (near.rgb - near.a * Lights_ambient()) * s.occlusion;
+}
+#endif
+
 // The light that leaves the surface towards a viewer. Alpha is below 1 only where the page shows through glass.
 vec4 PBR_leaving(PBRSurface s, vec3 toViewer) {
   s.metallic = clamp(s.metallic, 0.0, 1.0);
@@ -269,6 +280,12 @@ vec4 PBR_leaving(PBRSurface s, vec3 toViewer) {
   sum += PBR_environment(s, toViewer, nv) * (s.occlusion * s.sunExposure);
   #ifdef CLEARCOAT
   coat += PBR_mirrored(s, s.clearCoatNormal, toViewer, s.clearCoatRoughness) * (s.occlusion * s.sunExposure);
+  #endif
+#endif
+#ifdef LIGHTS_REFLECTED
+  sum = max(sum + PBR_shared(s, vec3(0.0), PBR_fromScreen(s, s.normal, toViewer, s.roughness), PBR_rim(s, nv)), 0.0);
+  #ifdef CLEARCOAT
+  coat += PBR_fromScreen(s, s.clearCoatNormal, toViewer, s.clearCoatRoughness);
   #endif
 #endif
   LightWalk walk = Lights_at(s.position, s.geometryNormal);

@@ -1,10 +1,12 @@
 import { DirectionalLight, Node, PointLight, Spatial, SpotLight } from '@engine/core';
 import {
+  AmbientOcclusion,
   ContactShadows,
   DeferredProcessor,
   DirectionalLightShadowRenderer,
   OrderIndependentTransparency,
   PointLightShadowRenderer,
+  ScreenSpaceReflections,
   SelectionOutline,
   SpotLightShadowRenderer,
 } from '@engine/effects';
@@ -67,6 +69,19 @@ export const processorCodecs: Codecs = {
   'engine.effects.ContactShadows': contactShadows,
   'engine.effects.SelectionOutline': outline,
   'engine.effects.DeferredProcessor': propertiesCodec(DeferredProcessor, []),
+  'engine.effects.AmbientOcclusion': propertiesCodec(AmbientOcclusion, [
+    'enabled',
+    'radius',
+    'intensity',
+    'resolution',
+    'slices',
+  ]),
+  'engine.effects.ScreenSpaceReflections': propertiesCodec(ScreenSpaceReflections, [
+    'enabled',
+    'resolution',
+    'maxRoughness',
+    'thickness',
+  ]),
   'engine.effects.OrderIndependentTransparency': propertiesCodec(OrderIndependentTransparency, [
     'enabled',
     'bucket',
