@@ -25,6 +25,7 @@ npm run bench -- [scene ...] [options]    frame times beside PlayCanvas, three.j
 npm run bench -- shader-pipeline          our compile time beside the browser's; takes --hardware and --serve
 npm run bench -- startup                  download and first frame of one box, beside three.js
 npm run bench -- lights                   frames with 16, 128 and 1,024 lights; takes the same two
+npm run bench -- effects                  whole frames with each screen effect, beside three.js; also --backend, --rounds and --size 1280x720
 npm run bench -- fidelity [case ...]      glTF beside Khronos' renderer and three.js; takes --hardware and --models <folder of GLBs>
 npm run bench -- <name>                   a micro-benchmark: ${micros.join(', ')}`;
 
@@ -63,7 +64,7 @@ async function runInBrowser(url, hardware) {
 
 async function runFrames(args, outDir) {
   const [text, flag] = [{ type: 'string' }, { type: 'boolean' }];
-  const fields = { backend: text, engine: text, count: text, warmup: text, rounds: text };
+  const fields = { backend: text, engine: text, count: text, warmup: text, rounds: text, size: text };
   const options = { ...fields, hardware: flag, serve: flag, help: flag };
   const { values, positionals } = parseArgs({ args, options, allowPositionals: true });
   const { hardware, serve, help, ...settings } = values;
@@ -78,8 +79,8 @@ async function runFrames(args, outDir) {
   const config = { root, logLevel: 'warn', build: { outDir, emptyOutDir: false } };
   await build(config);
   const server = await preview({ ...config, preview: { host: '127.0.0.1', port: 0 } });
-  const page = ['shader-pipeline', 'lights'].includes(positionals[0]) ? `${positionals[0]}.html` : `?${query}`;
-  const url = server.resolvedUrls.local[0] + page;
+  const page = ['shader-pipeline', 'lights', 'effects'].includes(positionals[0]) ? `${positionals[0]}.html` : '';
+  const url = `${server.resolvedUrls.local[0]}${page}?${query}`;
   try {
     if (!serve) return await runInBrowser(url, hardware);
     console.log(`Open ${url} and stop this with Ctrl+C.`);

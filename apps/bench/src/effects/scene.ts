@@ -1,0 +1,65 @@
+export type Backend = 'webgl2' | 'webgpu';
+
+export const EFFECTS = [
+  'none',
+  'antialiasing',
+  'upscaling',
+  'motion blur',
+  'transparency',
+  'occlusion',
+  'reflections',
+] as const;
+export type Effect = (typeof EFFECTS)[number];
+
+/** One engine with one effect. */
+export interface Contender {
+  /** Draws a frame from a place along the camera's path. */
+  render(x: number): void;
+  dispose(): void;
+}
+
+export const UPSCALED_FROM = 0.5;
+export const OCCLUSION_RADIUS = 1;
+export const EYE = { y: 2.5, z: 8, fovDegrees: 45, near: 0.5, far: 100 };
+export const SUN = [-0.4, -0.8, -0.5] as const;
+
+export interface Shape {
+  readonly half: readonly [number, number, number];
+  readonly place: readonly [number, number, number];
+  readonly color: readonly [number, number, number];
+  readonly metallic: number;
+  readonly roughness: number;
+  readonly isGlass?: boolean;
+}
+
+/** A glossy floor, a wall, 40 matte boxes, and three panes that cross. */
+export const SHAPES: readonly Shape[] = [
+  { half: [14, 0.1, 10], place: [0, -0.1, 0], color: [0.5, 0.5, 0.5], metallic: 0.7, roughness: 0.15 },
+  { half: [14, 5, 0.1], place: [0, 5, -6], color: [0.6, 0.3, 0.2], metallic: 0, roughness: 0.9 },
+  ...Array.from({ length: 40 }, (_, i): Shape => {
+    const height = 0.2 + 0.15 * (i % 5);
+    const place = [12 * ((i * 0.754877) % 1) - 6, height, 6 * ((i * 0.56984) % 1) - 5] as const;
+    return {
+      half: [0.25, height, 0.25],
+      place,
+      color: [0.8, 0.2 * (i % 4), 0.3 * (i % 3)],
+      metallic: 0,
+      roughness: 0.9,
+    };
+  }),
+  ...[0, 1, 2].map((axis): Shape => {
+    const along = (on: number, off: number): [number, number, number] => [
+      axis === 0 ? on : off,
+      axis === 1 ? on : off,
+      axis === 2 ? on : off,
+    ];
+    return {
+      half: along(0.01, 0.9),
+      place: [2, 1.2, 2],
+      color: along(0.9, 0.1),
+      metallic: 0,
+      roughness: 0.9,
+      isGlass: true,
+    };
+  }),
+];

@@ -1,0 +1,107 @@
+import { ao } from 'three/addons/tsl/display/GTAONode.js';
+import { motionBlur } from 'three/addons/tsl/display/MotionBlur.js';
+import { oitPass } from 'three/addons/tsl/display/OITPassNode.js';
+import { ssr } from 'three/addons/tsl/display/SSRNode.js';
+import { taau } from 'three/addons/tsl/display/TAAUNode.js';
+import { traa } from 'three/addons/tsl/display/TRAANode.js';
+import {
+  builtinAOContext,
+  metalness,
+  mrt,
+  normalView,
+  output,
+  pass,
+  roughness,
+  screenUV,
+  vec4,
+  velocity,
+} from 'three/tsl';
+import {
+  AmbientLight,
+  BoxGeometry,
+  Color,
+  DirectionalLight,
+  Mesh,
+  MeshStandardMaterial,
+  type Node,
+  PerspectiveCamera,
+  RenderPipeline,
+  Scene,
+  WebGPURenderer,
+} from 'three/webgpu';
+import {
+  type Backend,
+  type Contender,
+  type Effect,
+  EYE,
+  OCCLUSION_RADIUS,
+  SHAPES,
+  SUN,
+  UPSCALED_FROM,
+} from './scene.js';
+
+function outputFor(effect: Effect, scene: Scene, camera: PerspectiveCamera): Node {
+  if (effect === 'transparency') return oitPass(scene, camera);
+  const main = pass(scene, camera);
+  const [color, depth] = [main.getTextureNode('output'), main.getTextureNode('depth')];
+  if (effect === 'none') return main;
+  if (effect === 'occlusion') {
+    const before = pass(scene, camera).setMRT(mrt({ output: normalView }));
+    before.transparent = false;
+    const occlusion = ao(before.getTextureNode('depth'), before.getTextureNode(), camera);
+    occlusion.resolutionScale = 0.5;
+    occlusion.radius.value = OCCLUSION_RADIUS;
+    main.contextNode = builtinAOContext(occlusion.getTextureNode().sample(screenUV).r);
+    return main;
+  }
+  if (effect === 'reflections') {
+    main.setMRT(mrt({ output, normal: normalView, finish: vec4(metalness, roughness, 0, 1) }));
+    const finish = main.getTextureNode('finish');
+    const reflections = ssr(color, depth, main.getTextureNode('normal') as never, {
+      metalnessNode: finish.r,
+      roughnessNode: finish.g,
+      camera,
+    });
+    reflections.resolutionScale = 0.5;
+    // Far enough for the floor to show the wall, as ours does.
+    reflections.maxDistance.value = 6;
+    return vec4(color.rgb.add(reflections.rgb), 1);
+  }
+  main.setMRT(mrt({ output, velocity }));
+  const motion = main.getTextureNode('velocity');
+  if (effect === 'motion blur') return motionBlur(color, motion.xy.mul(0.5));
+  if (effect === 'antialiasing') return traa(color, depth, motion, camera);
+  main.setResolutionScale(UPSCALED_FROM);
+  return taau(color, depth, motion, camera);
+}
+
+/** Its effects are nodes of WebGPURenderer, which draws with WebGL2 too. */
+export async function createThree(canvas: HTMLCanvasElement, backend: Backend, effect: Effect): Promise<Contender> {
+  const renderer = await new WebGPURenderer({ canvas, alpha: false, forceWebGL: backend === 'webgl2' }).init();
+  if ('isWebGPUBackend' in renderer.backend !== (backend === 'webgpu')) throw new Error(`three.js has no ${backend}.`);
+  const camera = new PerspectiveCamera(EYE.fovDegrees, canvas.width / canvas.height, EYE.near, EYE.far);
+  const scene = new Scene();
+  const cube = new BoxGeometry(2, 2, 2);
+  for (const { half, place, color, metallic, roughness, isGlass } of SHAPES) {
+    const glass = isGlass && { transparent: true, opacity: 0.5, depthWrite: false };
+    const mesh = new Mesh(
+      cube,
+      new MeshStandardMaterial({ color: new Color(...color), metalness: metallic, roughness, ...glass }),
+    );
+    mesh.scale.set(...half);
+    mesh.position.set(...place);
+    scene.add(mesh);
+  }
+  const sun = new DirectionalLight(0xffffff, 0.6 * Math.PI);
+  sun.position.set(...SUN).negate();
+  scene.add(sun, new AmbientLight(0xffffff, 0.3 * Math.PI));
+  const pipeline = new RenderPipeline(renderer, outputFor(effect, scene, camera));
+  return {
+    render(x): void {
+      camera.position.set(x, EYE.y, EYE.z);
+      camera.lookAt(0, 0.5, 0);
+      pipeline.render();
+    },
+    dispose: (): void => void renderer.dispose(),
+  };
+}
