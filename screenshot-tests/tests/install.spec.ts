@@ -44,7 +44,24 @@ async function writePages(project: UserProject) {
     `import { registerLoaders } from '@engine/loaders';${example.replace(/new Geometry.*/, `${model});`)}`,
   );
   project.write('public/draco.glb', (await dracoFixture()).glb());
-  const pages = { index: 'main', draco: 'draco', worker: 'page', webgl2: 'webgl2', webgpu: 'webgpu' };
+  // The box falls into view from above, and is caught there.
+  const fall = `
+    engine.states.attach(await PhysicsAppState.create());
+    engine.rootNode.children[0].move(0, 8, 0).addControl(new RigidBodyControl({ mass: 1 }));
+    const floor = new RigidBodyControl({ mass: 0, shape: new PlaneCollisionShape({ normal: [0, 1, 0], constant: -1 }) });
+    engine.rootNode.addControl(floor);
+    engine.renderFrame(3);
+    engine.start();`;
+  const physics = "import { PhysicsAppState, PlaneCollisionShape, RigidBodyControl } from '@engine/physics';";
+  project.write('physics.ts', physics + example.replace('engine.start();', fall));
+  const pages = {
+    index: 'main',
+    draco: 'draco',
+    physics: 'physics',
+    worker: 'page',
+    webgl2: 'webgl2',
+    webgpu: 'webgpu',
+  };
   for (const [page, script] of Object.entries(pages)) {
     project.write(
       `${page}.html`,
@@ -67,6 +84,21 @@ async function expectBlueBox(page: Page, url: string) {
 }
 
 function testInNode(project: () => UserProject) {
+  test('physics runs in Node', async () => {
+    const program = `
+      import { Engine, Node } from '@engine/core';
+      import { PhysicsAppState, RigidBodyControl, SphereCollisionShape } from '@engine/physics';
+      import { headless, headlessCanvas } from '@engine/testing';
+      const engine = await Engine.create({ canvas: headlessCanvas(8, 8), drivers: [headless()] });
+      engine.states.attach(await PhysicsAppState.create());
+      const body = new RigidBodyControl({ mass: 1, shape: new SphereCollisionShape(1) });
+      engine.rootNode.attachChild(new Node().addControl(body));
+      engine.renderFrame(1);
+      console.log(body.linearVelocity[1].toFixed(2));`;
+    project().write('fall.js', program);
+    expect((await project().run('node', 'fall.js')).trim()).toBe('-9.81');
+  });
+
   test("the docs' Node program and the thumbnail command draw a model", async () => {
     project().copyFrom('docs/node.md');
     project().write('models/chair.glb', pyramidGlb());
@@ -81,9 +113,9 @@ function testInNode(project: () => UserProject) {
 }
 
 function testWithVite(project: () => UserProject) {
-  test("Vite's dev server draws the README's example and a Draco model", async ({ page }) => {
+  test("Vite's dev server draws the README's example, a Draco model and a falling box", async ({ page }) => {
     const url = await project().develop();
-    for (const name of ['index', 'webgl2', 'draco']) await expectBlueBox(page, `${url}${name}.html`);
+    for (const name of ['index', 'webgl2', 'draco', 'physics']) await expectBlueBox(page, `${url}${name}.html`);
   });
 
   test('so does a production build, under a strict Content-Security-Policy and in a worker', async ({ page }) => {
@@ -92,7 +124,7 @@ function testWithVite(project: () => UserProject) {
     const withWasm = await project().serve('dist', {
       'Content-Security-Policy': "default-src 'self' 'wasm-unsafe-eval'",
     });
-    await expectBlueBox(page, `${withWasm}draco.html`);
+    for (const name of ['draco', 'physics']) await expectBlueBox(page, `${withWasm}${name}.html`);
   });
 }
 

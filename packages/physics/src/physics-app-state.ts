@@ -32,7 +32,8 @@ export class PhysicsAppState extends BaseAppState {
   #manager: AppStateManager | undefined;
   #debug: PhysicsDebugState | undefined;
 
-  private constructor(simulation: Simulation, { id, rootNode }: PhysicsOptions = {}) {
+  /** @internal It cannot be private, for `states.getState` takes the class. */
+  constructor(simulation: Simulation, { id, rootNode }: PhysicsOptions = {}) {
     if (!(simulation instanceof Simulation)) throw new PhysicsError('Use `await PhysicsAppState.create()`, not `new`.');
     super(id);
     this.physicsSpace = simulation.space;
