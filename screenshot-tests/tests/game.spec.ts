@@ -30,7 +30,7 @@ test('the small game is played to its end with the keyboard', async ({ open, pag
 
   await keyboard.press('r');
   expect(await game.step()).toMatchObject({
-    hero: start.hero,
+    hero: start.hero.map((value) => expect.closeTo(value, 3)),
     crystals: start.crystals,
     score: start.score,
     banner: false,

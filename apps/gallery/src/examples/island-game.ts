@@ -1,4 +1,5 @@
 import type { Engine } from '@engine/core';
+import { PhysicsAppState } from '@engine/physics';
 import {
   AudioListenerState,
   AudioNode,
@@ -13,19 +14,21 @@ import { Crystals } from './shared/island/crystals.js';
 import { Hud } from './shared/island/hud.js';
 import { createIsland } from './shared/island/island.js';
 import { Player } from './shared/island/player.js';
+import { Toys } from './shared/island/toys.js';
 
 export default {
   title: 'A small game',
   description:
-    'Find the crystals. W, A, S, D, the arrows or a gamepad run, Space jumps and a drag looks round. On a touch screen, hold to run and let go to jump. 1 to 7 show debug views, and F2 saves a screenshot.',
+    'Find the crystals, and push the crates and the ball about. W, A, S, D, the arrows or a gamepad run, Space jumps and a drag looks round. On a touch screen, hold to run and let go to jump. 1 to 7 show debug views, and F2 saves a screenshot.',
   size: [480, 360],
   time: 1,
   async setup(engine: Engine): Promise<void> {
-    const island = await createIsland(engine);
+    const [physics, ground] = await Promise.all([PhysicsAppState.create(), createIsland(engine)]);
     const hero = await createCharacter(engine);
     hero.shadowMode = 'CastAndReceive';
-    const player = new Player(hero, island);
-    const crystals = await Crystals.create(engine, island.ground);
+    const player = new Player(hero, ground);
+    const crystals = await Crystals.create(engine, ground);
+    const toys = await Toys.create(engine, ground);
     const hud = new Hud(engine);
     const fanfare = new AudioNode(chime([3, 7, 10, 15, 10, 15, 19], 0.13), { positional: false });
     const camera = new ChaseCameraAppState({
@@ -35,9 +38,9 @@ export default {
       minDistance: 3,
       maxDistance: 20,
       verticalRotation: 0.28,
-      minHeight: (x, z) => Math.max(island.ground.getHeight(x, z), 0) + 1,
+      minHeight: (x, z) => Math.max(ground.getHeight(x, z), 0) + 1,
     });
-    engine.rootNode.attachChild(hero).attachChild(crystals.node);
+    engine.rootNode.attachChild(hero).attachChild(crystals.node).attachChild(toys.node);
     player.input.addMapping('Restart', 'KeyR');
 
     let seconds = 0;
@@ -47,6 +50,7 @@ export default {
           seconds = 0;
           player.reset();
           crystals.reset();
+          toys.reset();
           camera.snap();
         }
         if (crystals.left > 0) seconds += tpf;
@@ -58,6 +62,7 @@ export default {
       },
     };
     engine.states.attachAll(
+      physics,
       player,
       rules,
       camera,

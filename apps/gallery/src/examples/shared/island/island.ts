@@ -18,17 +18,11 @@ import {
   ToneMapFilter,
   TranslucentBucketFilter,
 } from '@engine/effects';
+import { CapsuleCollisionShape, RigidBodyControl } from '@engine/physics';
 import { type ReadonlyVec3, vec3 } from 'gl-matrix';
 import { fractal, noise, paintSky, TO_SUN } from '../landscape.js';
 import { paint } from '../paint.js';
 import { matte } from '../still-life.js';
-
-export interface Island {
-  /** The sea is at y = 0. */
-  readonly ground: TerrainQuad;
-  /** The feet of the trees and rocks. */
-  readonly obstacles: readonly ReadonlyVec3[];
-}
 
 const SIZE = 129;
 const SPACING = 0.75;
@@ -72,7 +66,9 @@ async function createProps(engine: Engine): Promise<Node[]> {
     fir.attachChild(new Geometry('tier', tier, needles).move(0, 2.1 + 0.8 * i, 0).scale(1.2 - 0.27 * i));
   for (const part of fir.children) part.rotate(-Math.PI / 2, 0, 0);
   const rock = new Geometry('stone', new Sphere(5, 6, 0.55), stone).scale(1.2, 0.8, 1).rotate(0.3, 0, 0.4);
-  return [fir, fir, new Node('rock').attachChild(rock)];
+  // Only a fir's trunk is in the way. A rock collides as it is drawn.
+  fir.addControl(new RigidBodyControl({ mass: 0, shape: new CapsuleCollisionShape(0.3, 6) }));
+  return [fir, fir, new Node('rock').attachChild(rock).addControl(new RigidBodyControl({ mass: 0 }))];
 }
 
 async function addSeaAndSky(engine: Engine): Promise<void> {
@@ -95,9 +91,9 @@ async function addSeaAndSky(engine: Engine): Promise<void> {
   );
 }
 
-export async function createIsland(engine: Engine): Promise<Island> {
+/** Returns its ground. The sea is at y = 0. */
+export async function createIsland(engine: Engine): Promise<TerrainQuad> {
   const [ground, props] = await Promise.all([createGround(engine), createProps(engine), addSeaAndSky(engine)]);
-  const obstacles: vec3[] = [];
   for (let i = 0; i < 48; i++) {
     // A sunflower's spiral spreads them evenly, round a clearing.
     const [angle, radius] = [2.4 * i + 1, 7 + 17 * Math.sqrt(i / 48)];
@@ -112,9 +108,8 @@ export async function createIsland(engine: Engine): Promise<Island> {
         .rotate(0, i, 0),
     );
     prop.shadowMode = 'CastAndReceive';
-    obstacles.push(foot);
   }
   ground.shadowMode = 'Receive';
-  engine.rootNode.attachChild(ground);
-  return { ground, obstacles };
+  engine.rootNode.attachChild(ground.addControl(new RigidBodyControl({ mass: 0 })));
+  return ground;
 }

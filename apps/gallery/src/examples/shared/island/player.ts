@@ -1,32 +1,26 @@
 import { AnimComposer, ArmatureMask, type BlendAction, SkinningControl } from '@engine/animation';
 import type { Node } from '@engine/core';
+import type { TerrainQuad } from '@engine/effects';
+import { CharacterControl } from '@engine/physics';
 import { AudioNode, InputAppState, JoyAxisTrigger, JoyButtonTrigger, TouchTrigger } from '@engine/toolkit';
-import { quat, vec3 } from 'gl-matrix';
+import { vec3 } from 'gl-matrix';
 import { chime } from '../chime.js';
-import type { Island } from './island.js';
 
 const SPEED = 6;
-const JUMP_SPEED = 7.5;
-const GRAVITY = 20;
-const OBSTACLE_RADIUS = 0.7;
-const DEEPEST = -0.5;
+const DEEPEST = 0.5;
 
 /** Runs the character over the island, in the directions of the screen. */
 export class Player extends InputAppState {
-  readonly #hero: Node;
-  readonly #island: Island;
+  // Twice the gravity makes a jump feel brisk.
+  readonly #walker = new CharacterControl({ radius: 0.35, height: 1.8, jumpSpeed: 7.5, gravityFactor: 2 });
+  readonly #ground: TerrainQuad;
   readonly #composer: AnimComposer;
   readonly #hop = new AudioNode(chime([-14, -9], 0.05), { volume: 0.6 });
-  readonly #position: vec3 = [0, 0, 0];
-  readonly #velocity: vec3 = [0, 0, 0];
-  readonly #wish: vec3 = [0, 0, 0];
-  readonly #rotation: quat = [0, 0, 0, 1];
-  #grounded = true;
 
-  constructor(hero: Node, island: Island) {
+  constructor(hero: Node, ground: TerrainQuad) {
     super();
-    this.#hero = hero.attachChild(this.#hop);
-    this.#island = island;
+    hero.attachChild(this.#hop).addControl(this.#walker);
+    this.#ground = ground;
     this.#composer = hero.getControl(AnimComposer) as AnimComposer;
     const { armature } = hero.getControl(SkinningControl) as SkinningControl;
     this.#composer.makeLayer('Arm', new ArmatureMask(armature).addFromJoint('arm.R'));
@@ -41,9 +35,9 @@ export class Player extends InputAppState {
   }
 
   reset(): void {
-    vec3.set(this.#position, 0, this.#island.ground.getHeight(0, 0), 0);
-    vec3.zero(this.#velocity);
-    this.#hero.setLocalTranslation(this.#position).setLocalRotation(quat.fromEuler(this.#rotation, 0, 30, 0));
+    this.#walker.warp([0, this.#ground.getHeight(0, 0), 0]);
+    this.#walker.walkDirection = [0, 0, 0];
+    this.#walker.viewDirection = [1, 0, Math.sqrt(3)];
     this.#composer.setCurrentAction('Move');
     this.#composer.removeCurrentAction({ layer: 'Arm', transitionLength: 0.2 });
   }
@@ -54,49 +48,30 @@ export class Player extends InputAppState {
 
   override update(tpf: number): void {
     super.update(tpf);
+    const walker = this.#walker;
     this.#run(tpf);
-    this.#fall(tpf);
-    const [x, , z] = this.#velocity;
-    const speed = Math.hypot(x, z);
-    if (speed > 0.1) this.#hero.setLocalRotation(quat.setAxisAngle(this.#rotation, [0, 1, 0], Math.atan2(x, z)));
+    if ((this.input.wasPressed('Jump') || this.input.wasReleased('Touch')) && walker.jump()) this.#hop.playInstance();
+    const speed = vec3.length(walker.walkDirection);
+    if (speed > 0.1) walker.viewDirection = walker.walkDirection;
     (this.#composer.action('Move') as BlendAction).blendSpace.setValue((2 * speed) / SPEED);
-    this.#hero.setLocalTranslation(this.#position);
   }
 
   #run(tpf: number): void {
-    const [position, velocity, wish] = [this.#position, this.#velocity, this.#wish];
+    const { walkDirection, physicsLocation } = this.#walker;
     const { left } = this.engine.camera;
     const [right, forward] = [this.input.getAxis('Left', 'Right'), this.input.getAxis('Back', 'Forward')];
     const scale = SPEED / Math.max(Math.hypot(right, forward), 1);
-    vec3.set(
-      wish,
+    const wish: vec3 = [
       scale * (-right * left[0] - forward * left[2]),
-      velocity[1],
+      0,
       scale * (forward * left[0] - right * left[2]),
-    );
-    vec3.lerp(velocity, velocity, wish, 1 - Math.exp(-10 * tpf));
-
-    let [x, z] = [position[0] + velocity[0] * tpf, position[2] + velocity[2] * tpf];
-    for (const [footX, , footZ] of this.#island.obstacles) {
-      const push = Math.max(OBSTACLE_RADIUS / Math.hypot(x - footX, z - footZ) - 1, 0);
-      x += push * (x - footX);
-      z += push * (z - footZ);
-    }
-    if (this.#island.ground.getHeight(x, z) > DEEPEST) vec3.set(position, x, position[1], z);
-  }
-
-  #fall(tpf: number): void {
-    const [position, velocity] = [this.#position, this.#velocity];
-    if (this.#grounded && (this.input.wasPressed('Jump') || this.input.wasReleased('Touch'))) {
-      this.#grounded = false;
-      velocity[1] = JUMP_SPEED;
-      this.#hop.playInstance();
-    }
-    const floor = this.#island.ground.getHeight(position[0], position[2]);
-    position[1] += (velocity[1] - (GRAVITY * tpf) / 2) * tpf;
-    velocity[1] -= GRAVITY * tpf;
-    this.#grounded ||= position[1] <= floor && velocity[1] < 0;
-    if (this.#grounded) velocity[1] = 0;
-    position[1] = this.#grounded ? floor : Math.max(position[1], floor);
+    ];
+    vec3.lerp(walkDirection, walkDirection, wish, 1 - Math.exp(-10 * tpf));
+    // It wades, but does not swim.
+    const depthAfter = (seconds: number): number => {
+      const [x, , z] = vec3.scaleAndAdd([], physicsLocation, walkDirection, seconds);
+      return -this.#ground.getHeight(x, z);
+    };
+    if (depthAfter(0.2) > Math.max(DEEPEST, depthAfter(0))) vec3.zero(walkDirection);
   }
 }
