@@ -15,17 +15,16 @@ export class Uniform {
     member: MemberLayout,
     offset: number,
   ) {
-    const { type, array, matrixStride = 0 } = member;
+    const { type, matrixStride = 0 } = innermost(member);
     const [, size, matrixRows] = /(\d)(?:x(\d))?$/.exec(type) ?? [];
     const columns = matrixStride ? Number(size) : 1;
     const rows = Number(matrixRows ?? size ?? 1);
     this.#member = member;
     this.#scalar = type[0] === 'b' ? 'bool' : /^[iu]/.test(type) ? 'int' : 'float';
     this.#components = rows * columns;
-    for (let element = 0; element < (array?.length ?? 1); element++) {
+    for (const element of elementOffsets(member, offset)) {
       for (let index = 0; index < this.#components; index++) {
-        const column = offset + element * (array?.stride ?? 0) + Math.floor(index / rows) * matrixStride;
-        this.#words.push(column / 4 + (index % rows));
+        this.#words.push((element + Math.floor(index / rows) * matrixStride) / 4 + (index % rows));
       }
     }
   }
@@ -54,10 +53,7 @@ export class Uniform {
   #listOf(value: unknown): ArrayLike<unknown> {
     const { array, type } = this.#member;
     if (isList(value)) {
-      const list =
-        array && isList(value[0])
-          ? Array.from(value, (element) => (isList(element) ? Array.from(element) : element)).flat()
-          : value;
+      const list = array && isList(value[0]) ? flattened(value) : value;
       let fits = array
         ? list.length % this.#components === 0 && list.length <= this.#words.length
         : list.length === this.#components;
@@ -76,14 +72,40 @@ export class Uniform {
 
 export function listUniforms(members: readonly MemberLayout[], prefix = '', base = 0): Uniform[] {
   return members.flatMap((member) => {
-    const { array, members: fields } = member;
     const [name, offset] = [prefix + member.name, base + member.offset];
-    if (!fields) return new Uniform(name, member, offset);
-    if (!array) return listUniforms(fields, `${name}.`, offset);
-    return Array.from({ length: array.length }, (_, i) =>
-      listUniforms(fields, `${name}[${i}].`, offset + i * array.stride),
-    ).flat();
+    return innermost(member).members ? listStructs(member, name, offset) : new Uniform(name, member, offset);
   });
+}
+
+function listStructs(member: MemberLayout, name: string, offset: number): Uniform[] {
+  const { array, members = [] } = member;
+  if (!array) return listUniforms(members, `${name}.`, offset);
+  const element = rowOf(member) ?? { ...member, array: undefined };
+  return Array.from({ length: array.length }, (_, i) =>
+    listStructs(element, `${name}[${i}]`, offset + i * array.stride),
+  ).flat();
+}
+
+/** The compiler describes an array of arrays as an array of structs, each with one inner array. */
+function rowOf({ type, members }: MemberLayout): MemberLayout | undefined {
+  return type.endsWith(']') ? members?.[0] : undefined;
+}
+
+function innermost(member: MemberLayout): MemberLayout {
+  const row = rowOf(member);
+  return row ? innermost(row) : member;
+}
+
+function elementOffsets(member: MemberLayout, offset: number): number[] {
+  const { length = 1, stride = 0 } = member.array ?? {};
+  const row = rowOf(member);
+  return Array.from({ length }, (_, i) => offset + i * stride).flatMap((start) =>
+    row ? elementOffsets(row, start) : start,
+  );
+}
+
+function flattened(list: ArrayLike<unknown>): unknown[] {
+  return Array.from(list).flatMap((element) => (isList(element) ? flattened(element) : element));
 }
 
 export function describe(value: unknown): string {

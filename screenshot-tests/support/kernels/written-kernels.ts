@@ -200,6 +200,25 @@ const PORTABLE_KERNELS: WrittenKernel[] = [
     }),
   ),
   {
+    name: 'arrays of arrays in a block and a uniform, a default layout, and a while loop with a running index',
+    steps: line(
+      1,
+      `buffer m_Grid { int grid[][3]; }; layout(std140) buffer; buffer m_Wide { int wide[2][2]; }; uniform int m_Table[2][3];
+      void main() {
+        int i = int(gl_GlobalInvocationID.x), k = 0, at = 2;
+        if (i >= grid.length()) return;
+        while (k != grid[i].length()) grid[i][at--] += m_Table[i & 1][k++];
+        if (i < 2) wide[i] = int[](i, wide[i][0]);
+      }`,
+    ),
+    buffers: { Grid: counting(15), Wide: counting(16) },
+    uniforms: { Table: [10, 20, 30, 40, 50, 60] },
+    evaluate: ({ Grid, Wide }) => {
+      forEachId([3, 5], (k, i) => (Grid[3 * i + 2 - k] += 30 * (i & 1) + 10 * k + 10));
+      forEachId([2], (i) => ([Wide[8 * i], Wide[8 * i + 4]] = [i, Wide[8 * i]]));
+    },
+  },
+  {
     name: 'textureGather',
     steps: line(
       1,

@@ -6,10 +6,11 @@ import type { Expression, Variable } from '../tree/nodes.js';
 import { isScalarOrVector, type Type, vectorOf } from '../tree/types.js';
 import type { PassWriter } from './pass-writer.js';
 
-/** Sets one word of a result, if it is one of the fragment's. */
+/** Sets one word of a result, if it is one of the fragment's. `stored` has all bits set in the words that were. */
 const PUT = [
-  'int lane = word - 4 * texel;',
-  `result = uvec4(${[...'xyzw'].map((letter, lane) => `lane == ${lane} ? bits : result.${letter}`).join(', ')});`,
+  'uvec4 lane = uvec4(equal(ivec4(word - 4 * texel), ivec4(0, 1, 2, 3))) * ~0u;',
+  'result = (result & ~lane) | (bits & lane);',
+  'stored |= lane;',
 ];
 
 /**
@@ -100,17 +101,18 @@ export class BlockAccess {
   }
 
   #commit(place: WordPlace, words: readonly number[], all: string, bits: (component: number) => string): string[] {
-    const result = this.writer.resultName(this.block);
-    if (!result) return [];
+    const output = this.writer.outputOf(this.block);
+    if (output === undefined) return [];
     if (isAligned(place) && words.every((word) => word >> 2 === words[0] >> 2)) {
-      return [
-        `if (texel == (at >> 2) + ${words[0] >> 2}) ${result}.${swizzleLetters(words.map((word) => word & 3))} = ${all};`,
-      ];
+      const lanes = swizzleLetters(words.map((word) => word & 3));
+      const store = `result${output}.${lanes} = ${all}; stored${output}.${lanes} |= ~0u;`;
+      return [`if (texel == (at >> 2) + ${words[0] >> 2}) { ${store} }`];
     }
-    const put = this.writer.helper('put', (name) =>
-      braced(`void ${name}(inout uvec4 result, int word, uint bits)`, PUT),
+    const parameters = 'inout uvec4 result, inout uvec4 stored, int word, uint bits';
+    const put = this.writer.helper('put', (name) => braced(`void ${name}(${parameters})`, PUT));
+    return words.map(
+      (word, component) => `${put}(result${output}, stored${output}, at + ${word}, ${bits(component)});`,
     );
-    return words.map((word, component) => `${put}(${result}, at + ${word}, ${bits(component)});`);
   }
 
   #remember(): string {

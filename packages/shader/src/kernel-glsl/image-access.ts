@@ -60,12 +60,12 @@ export class ImageAccess {
 
   /** Only images of one channel can be loaded again. */
   #store(): string[] {
-    const result = this.writer.resultName(this.image);
+    const isDrawn = this.writer.outputOf(this.image) !== undefined;
     return [
       ...this.#kept.map(
         (one) => `if (point == ${one}point) { ${one}value = ${this.#texel}(value.x, 0, 0, 1); ${one}has = true; }`,
       ),
-      ...(result ? [`if (point == texel) { ${result} = value; stored = true; }`] : []),
+      ...(isDrawn ? ['if (point == texel) { result0 = value; stored0 = true; }'] : []),
     ];
   }
 }

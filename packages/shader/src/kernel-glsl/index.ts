@@ -16,7 +16,7 @@ export interface KernelGlsl {
   /**
    * The GLSL name of each resource, and then of the block of loose uniforms. Images are samplers. The uniform
    * `uvec4 dispatch` takes the numbers of work groups and the layer that is drawn, and `ivec3 extents[i]` the size of
-   * resource `i`, if that is an image.
+   * resource `i`: an image's in texels, or in x a storage block's in bytes.
    */
   readonly names: readonly string[];
 }

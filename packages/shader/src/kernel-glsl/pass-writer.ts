@@ -1,4 +1,5 @@
 import { braced, StructNames } from '../emit/writer.js';
+import { GlslWriter } from '../glsl/glsl-writer.js';
 import { GLOBAL_ID, GROUP_COUNT, GROUP_ID, isImage, LOCAL_ID, LOCAL_INDEX } from '../kernel/built-ins.js';
 import { asProgram, type KernelCode } from '../kernel/code.js';
 import { isIntrinsic } from '../kernel/intrinsics.js';
@@ -9,11 +10,11 @@ import type { Window } from '../kernel/proof/windows.js';
 import { locate } from '../kernel/words.js';
 import { STORAGE_TEXTURE_WIDTH } from '../program.js';
 import { texelOf } from '../rewrite/block-reader.js';
-import { builtinOf, type Expression, read, rootOf, type Variable } from '../tree/nodes.js';
+import { type Expression, read, rootOf, type Variable } from '../tree/nodes.js';
 import { INT, vectorOf } from '../tree/types.js';
 import { BlockAccess } from './block-access.js';
 import { ImageAccess } from './image-access.js';
-import { KernelGlslWriter } from './kernel-glsl-writer.js';
+import { atLevelZero } from './level-zero.js';
 import { SOLVE, search } from './search.js';
 
 const INPUT_NAMES = new Map([
@@ -28,7 +29,7 @@ const INPUT_NAMES = new Map([
  * Prints the fragment shader that gives some of a kernel's results: one image, or blocks that have the same windows.
  * Writes to the other results only feed later reads.
  */
-export class PassWriter extends KernelGlslWriter {
+export class PassWriter extends GlslWriter {
   readonly #code: KernelCode;
   readonly #proof: Proof;
   readonly #targets: readonly Variable[];
@@ -47,9 +48,9 @@ export class PassWriter extends KernelGlslWriter {
     }
   }
 
-  /** The variable that holds the fragment's texel of a block or image, if this pass gives that. */
-  resultName(variable: Variable): string | undefined {
-    return this.#targets.includes(variable) ? `result${this.#targets.indexOf(variable)}` : undefined;
+  /** If this pass gives a block or image: the number of its output, and of the variables `result` and `stored` for that. */
+  outputOf(variable: Variable): number | undefined {
+    return this.#targets.includes(variable) ? this.#targets.indexOf(variable) : undefined;
   }
 
   /** The address at which the running invocation's window starts, in one coordinate. */
@@ -77,8 +78,9 @@ export class PassWriter extends KernelGlslWriter {
       ...this.#targets.flatMap((_, i) => [
         `layout(location = ${i}) out ${texel} fragment${i};`,
         `${texel} result${i};`,
+        `${first.block ? 'uvec4' : 'bool'} stored${i};`,
       ]),
-      ...(first.block ? ['int texel;'] : ['ivec3 texel;', 'bool stored;']),
+      `${first.block ? 'int' : 'ivec3'} texel;`,
       'uvec3 globalId, groupId, localId;',
       'uint localIndex;',
       ...[...this.#blocks.values(), ...this.#images.values()].flatMap((access) => access.declarations()),
@@ -100,25 +102,26 @@ export class PassWriter extends KernelGlslWriter {
     return [...invoke, '', ...braced('void main()', this.#targets[0].block ? this.#drawBlocks() : this.#drawImage())];
   }
 
-  /** What lies past a buffer's end keeps its value, for the last texel holds the size. */
+  /** A word keeps its value if nothing stored to it, or if it lies past the buffer's end, where the size is kept. */
   #drawBlocks(): string[] {
-    const targets = this.#targets;
-    const isInside = (block: Variable): string =>
-      `16 * texel < ${this.expression(builtinOf('byteLength', INT, read(block)))}`;
     return [
       `texel = int(gl_FragCoord.y) * ${STORAGE_TEXTURE_WIDTH} + int(gl_FragCoord.x);`,
-      ...targets.map((block, i) => `fragment${i} = result${i} = ${this.oldTexel(block, 'texel')};`),
+      ...this.#targets.map((_, i) => `result${i} = stored${i} = uvec4(0);`),
       ...this.#search([['4 * texel', '4 * texel + 3']]),
-      ...targets.map((block, i) => `if (${isInside(block)}) fragment${i} = result${i};`),
+      ...this.#targets.flatMap((block, i) => [
+        `if (16 * texel >= ${this.#sizeOf(block)}) stored${i} = uvec4(0);`,
+        `fragment${i} = result${i} & stored${i};`,
+        `if (stored${i} != ~uvec4(0)) fragment${i} |= ${this.oldTexel(block, 'texel')} & ~stored${i};`,
+      ]),
     ];
   }
 
   #drawImage(): string[] {
     return [
       'texel = ivec3(ivec2(gl_FragCoord.xy), dispatch.w);',
-      'stored = false;',
+      'stored0 = false;',
       ...this.#search([...'xyz'].map((axis) => [`texel.${axis}`, `texel.${axis}`])),
-      'if (!stored) discard;',
+      'if (!stored0) discard;',
       'fragment0 = result0;',
     ];
   }
@@ -153,11 +156,18 @@ export class PassWriter extends KernelGlslWriter {
   }
 
   protected override operation(expression: Expression): string {
-    if (expression.kind !== 'call' || !isIntrinsic(expression.callee)) return super.operation(expression);
+    if (expression.kind === 'builtin' && expression.name === 'byteLength') {
+      return this.#sizeOf(rootOf(expression.operands[0]) as Variable);
+    }
+    if (expression.kind !== 'call' || !isIntrinsic(expression.callee)) return super.operation(atLevelZero(expression));
     const { name, target } = expression.callee;
     if (target) return (this.#images.get(target) as ImageAccess).call(name, expression, this.nameOf(target));
     // No other invocation can tell when a write happens, so a fence has nothing to do.
     return `${this.helper('fence', (helper) => [`void ${helper}() {}`])}()`;
+  }
+
+  #sizeOf(block: Variable): string {
+    return `extents[${this.code.resources.get(block)}].x`;
   }
 
   #print(value: Polynomial): string {

@@ -47,11 +47,13 @@ function searchAlike(windows: readonly Window[], { print, own, workGroupSize }: 
     const last = print(count.minus(1));
     return pin ? [`max(${print(pin)}, 0)`, `min(${print(pin)}, ${last})`] : ['0', last];
   };
-  const loop = (axis: Axis, range: string, body: string[]): string[] => {
-    const name = nameOf(axis);
+  const loop = (axis: Axis, range: string, body: string[], once = false): string[] => {
+    const [name, ends] = [nameOf(axis), `${nameOf(axis)}range`];
+    if (once)
+      return [`ivec2 ${ends} = ${range};`, `int ${name} = ${ends}.x;`, ...braced(`if (${name} <= ${ends}.y)`, body)];
     return [
-      `ivec2 ${name}range = ${range};`,
-      ...braced(`for (int ${name} = ${name}range.x; ${name} <= ${name}range.y; ${name}++)`, body),
+      `ivec2 ${ends} = ${range};`,
+      ...braced(`for (int ${name} = ${ends}.x; ${name} <= ${ends}.y; ${name}++)`, body),
     ];
   };
 
@@ -84,7 +86,8 @@ function searchAlike(windows: readonly Window[], { print, own, workGroupSize }: 
         )
         .join('');
     const range = `solve(${print(weightOf(axis))}, ${least}${reach('max')}, ${most}${reach('min')}, ivec2(${rangeOf(axis).join(', ')}))`;
-    return loop(axis, range, nest(coordinate + Number(!lighter.length), [...known, axis]));
+    const once = !lighter.length && windows.every((window) => isSoleWriter(window, axis, coordinate));
+    return loop(axis, range, nest(coordinate + Number(!lighter.length), [...known, axis]), once);
   };
 
   const invocation = (): string => {
@@ -98,4 +101,17 @@ function searchAlike(windows: readonly Window[], { print, own, workGroupSize }: 
   };
 
   return braced(windows.length > 1 ? `for (int window = 0; window < ${windows.length}; window++)` : '', nest(0, fixed));
+}
+
+/** Whether one step along the axis moves the window clear of every texel that it reached, so that no loop is needed. */
+function isSoleWriter({ axes, low, high }: Window, { weights }: Axis, coordinate: number): boolean {
+  const step = Math.abs(weights[coordinate].constant ?? 0);
+  const span = high[coordinate].minus(low[coordinate]).constant ?? Infinity;
+  if (low.length > 1) return span < step;
+  const moves = [low[0], ...axes.map((axis) => axis.weights[0])].flatMap(({ terms }, index) =>
+    terms.filter(([, atoms]) => index > 0 || atoms.length > 0),
+  );
+  if (moves.some(([coefficient]) => coefficient % 4 !== 0)) return span + 3 < step;
+  const lane = (low[0].terms.find(([, atoms]) => atoms.length === 0)?.[0] ?? 0) & 3;
+  return lane + span < step;
 }

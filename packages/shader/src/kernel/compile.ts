@@ -1,5 +1,6 @@
 import { fail, type Location, positionOf, ShaderError, startOf } from '../error.js';
 import { checkLimit } from '../limits.js';
+import { bytesOf } from '../link/variable-room.js';
 import type { Unit } from '../parse/unit-parser.js';
 import type { ScalarKind } from '../program.js';
 import { parametersOf } from '../rewrite/expression-flattener.js';
@@ -9,7 +10,7 @@ import { Preprocessor } from '../source/preprocessor.js';
 import { sum } from '../tree/arithmetic.js';
 import { layOut } from '../tree/layout.js';
 import { assignment, callOf, fieldOf, type Routine, read, type Statement, type Variable } from '../tree/nodes.js';
-import { arrayOf, structOf, type Type } from '../tree/types.js';
+import { structOf } from '../tree/types.js';
 import { INPUTS } from './built-ins.js';
 import type { KernelCode } from './code.js';
 import { type Intrinsic, isIntrinsic } from './intrinsics.js';
@@ -58,7 +59,7 @@ export function compileKernel({ path, files, defines }: KernelSource): KernelPro
     workGroupSize: size,
     position: positionOf(at),
     // WebGPU rounds each variable up.
-    sharedBytes: sum(code.shared.map(({ type }) => Math.ceil(bytesOf(type, at) / 16) * 16)),
+    sharedBytes: sum(code.shared.map((variable) => Math.ceil(bytesOf([variable]) / 16) * 16)),
     resources: used.map((variable) => describe(variable, code, parser.formats.get(variable))),
     unused: declared.filter((variable) => !reached.has(variable)).map(({ name }) => name),
     uniforms: { size: uniforms?.block?.size ?? 0, members: uniforms?.block?.members ?? [] },
@@ -147,20 +148,4 @@ function describe(variable: Variable, code: KernelCode, format: ImageFormat | un
     fail(load.at, `'${name}' is both loaded and stored, which only r32f, r32i and r32ui allow; use two images`);
   }
   return { ...common, ...shape, kind: 'image', format, loaded: load !== undefined };
-}
-
-function bytesOf(type: Type, at: Location): number {
-  const flattened = (one: Type): Type => {
-    if (one.kind === 'struct')
-      return structOf(
-        one.name,
-        one.fields.map((field) => ({ ...field, type: flattened(field.type) })),
-      );
-    if (one.kind !== 'array') return one;
-    const element = flattened(one.element as Type);
-    return element.kind === 'array'
-      ? arrayOf(element.element as Type, one.length * element.length)
-      : arrayOf(element, one.length);
-  };
-  return layOut([{ name: '', type: flattened(type), at }], false).size;
 }

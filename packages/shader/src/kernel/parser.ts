@@ -3,27 +3,28 @@ import { checkLimit } from '../limits.js';
 import { checkSized, makeVariable, type Qualifiers } from '../parse/declaration-parser.js';
 import { UnitParser } from '../parse/unit-parser.js';
 import type { Token } from '../source/lexer.js';
-import { constant, type Expression, isAccess, read, type Variable, withOperands } from '../tree/nodes.js';
+import { constant, type Expression, read, type Variable, withOperands } from '../tree/nodes.js';
 import { arrayOf, type Type, VOID, vectorOf, withoutArray } from '../tree/types.js';
 import { CONSTANTS, IMAGE_FORMATS, IMAGE_TYPES, INPUTS, isImage } from './built-ins.js';
 import { intrinsicCall } from './intrinsics.js';
 import { libraryOverloads } from './library.js';
 import type { ImageFormat } from './program.js';
+import { constructWithRows, indexThroughRows, rowOf } from './rows.js';
 
 const ADDED_QUALIFIER = /^(shared|writeonly|coherent|volatile|precise)$/;
 /** These promise or ask for what holds anyway. */
 const NEEDLESS_QUALIFIER = /^(writeonly|coherent|volatile|restrict|precise|location)$/;
 const SIZE_QUALIFIERS = ['local_size_x', 'local_size_y', 'local_size_z'];
 
-/** Where the source names the block that a chain of accesses starts from. */
-export function mentionOf(place: Expression): Location {
-  return isAccess(place) ? mentionOf(place.operands[0]) : (place as Expression & { at: Location }).at;
-}
-
 /** Adds what GLSL ES 3.10 has for compute shaders. The rest follows the rules of a vertex shader: no derivatives, no `discard`. */
 export class KernelParser extends UnitParser {
   workGroup?: { readonly size: [number, number, number]; readonly at: Location };
   readonly formats = new Map<Variable, ImageFormat>();
+
+  protected override index = indexThroughRows;
+  protected override construct = constructWithRows;
+  /** Whether `layout(std140) buffer;` is in force. */
+  #std140 = false;
 
   constructor() {
     super('vertex');
@@ -48,7 +49,7 @@ export class KernelParser extends UnitParser {
     return super.typeOf(token) ?? IMAGE_TYPES.get(token.text);
   }
 
-  /** GLSL ES 3.10 has arrays of arrays, whose first size is the outermost. */
+  /** GLSL ES 3.10 has arrays of arrays, whose first size is the outermost. They become arrays of rows. */
   protected override arraySuffix(element: Type): Type {
     const at = this.peek();
     if (!this.accept('[')) return element;
@@ -59,7 +60,7 @@ export class KernelParser extends UnitParser {
     const inner = this.nested(() => this.arraySuffix(element));
     checkSized(at, inner);
     checkLimit(at, 'components in a type', (length ?? 1) * (inner.components + inner.samplers));
-    return arrayOf(inner, length ?? 0);
+    return arrayOf(inner.kind === 'array' ? rowOf(inner, at) : inner, length ?? 0);
   }
 
   protected override global(qualifiers: Qualifiers): void {
@@ -100,10 +101,14 @@ export class KernelParser extends UnitParser {
     const readonly = qualifiers.has('readonly');
     const format = [...qualifiers.keys()].find((name) => /^r(g|gba)?\d/.test(name));
     if (IMAGE_TYPES.has(this.peek().text)) for (const name of ['readonly', format]) qualifiers.delete(name as string);
+    if (qualifiers.has('buffer')) {
+      const isStd140 = qualifiers.has('std140') || (this.#std140 && !qualifiers.has('std430'));
+      if (this.sees(';')) this.#std140 = isStd140;
+      if (isStd140) qualifiers.set('std140', { at: this.peek() });
+    }
     super.global(qualifiers);
     for (const variable of this.externals.slice(known)) {
-      const { name, type, at, block } = variable;
-      if (holdsNestedArray(type)) fail(at, `'${name}' cannot hold an array of arrays; use an array of structs`);
+      const { type, at, block } = variable;
       if (type.kind === 'array' && isImage(withoutArray(type))) fail(at, 'arrays of images are not supported');
       if (block?.kind === 'storage') variable.readonly = readonly;
       if (variable.storage !== 'sampler' || !isImage(type)) continue;
@@ -144,11 +149,6 @@ export class KernelParser extends UnitParser {
 function mention(value: Expression, at: Location): Expression {
   if (value.kind === 'field') return withOperands(value, [mention(value.operands[0], at)]);
   return value.kind === 'variable' && value.variable.block ? Object.assign({ at }, value) : value;
-}
-
-export function holdsNestedArray(type: Type): boolean {
-  const inner = withoutArray(type);
-  return inner.kind === 'array' || inner.fields.some((field) => holdsNestedArray(field.type));
 }
 
 function checkFormat({ name, type, at }: Variable, written = ''): ImageFormat {

@@ -34,6 +34,9 @@ export class ExpressionParser extends TokenReader {
   protected readonly routines = new Map<string, Routine[]>();
   /** The function being parsed. */
   protected routine?: Routine;
+  /** Members, so that the parser of kernels can add to them. */
+  protected index = index;
+  protected construct = construct;
 
   constructor(
     protected readonly stage: ShaderStage,
@@ -143,7 +146,7 @@ export class ExpressionParser extends TokenReader {
     for (let value = this.#primary(); ; ) {
       const at = this.peek();
       if (this.accept('[')) {
-        value = index(at, value, this.expression());
+        value = this.index(at, value, this.expression());
         this.expect(']');
       } else if (this.accept('.')) {
         const name = this.name();
@@ -178,7 +181,7 @@ export class ExpressionParser extends TokenReader {
     if (named) {
       const type = this.arraySuffix(named);
       this.expect('(');
-      return construct(token, type, this.#arguments());
+      return this.construct(token, type, this.#arguments());
     }
     return this.accept('(') ? this.call(token, this.#arguments()) : this.lookUp(token);
   }

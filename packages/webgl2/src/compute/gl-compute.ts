@@ -120,6 +120,7 @@ export class GlCompute implements ComputeDriver {
       return;
     }
     let source = 'texture' in binding ? textureOf(binding) : (binding as GlStorageBuffer);
+    if (resource.kind === 'storage') kernel.extents[3 * index] = (source as GlStorageBuffer).size;
     if (resource.kind === 'image') {
       const { width, height, layers } = (source as GlTexture).descriptor;
       kernel.extents[3 * index] = width;

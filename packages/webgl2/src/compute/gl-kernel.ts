@@ -44,7 +44,7 @@ export class GlKernel implements KernelHandle {
   /** For each resource, and then for the loose uniforms. */
   readonly slots: readonly number[];
   readonly uniforms: GlBuffer | undefined;
-  /** Three for each resource, of which only the images' are read. */
+  /** Three for each resource: the size of an image in texels, or of a storage buffer in bytes. */
   readonly extents: Int32Array;
   /** For each image that is both loaded and stored, where it is copied to be read. */
   readonly snapshots: (GlTexture | undefined)[] = [];

@@ -13,11 +13,11 @@ import {
 import { contains, isInteger } from '../../tree/types.js';
 import type { KernelCode } from '../code.js';
 import { type Intrinsic, isIntrinsic } from '../intrinsics.js';
-import { mentionOf } from '../parser.js';
-import { Assignments } from '../walk.js';
+import { Assignments, mentionOf } from '../walk.js';
 import { locate, type WordPlace } from '../words.js';
 import type { Known } from './atoms.js';
 import { Evaluator, type Value } from './evaluator.js';
+import { countRounds } from './induction.js';
 import { Polynomial, ZERO } from './polynomial.js';
 
 /** One write or read of a block or image, as one chain of calls reaches it. */
@@ -243,62 +243,25 @@ export class Tracer extends Evaluator {
   #loop(loop: Loop): void {
     const { init, condition, step, body } = loop;
     this.#run(init);
-    const counter = step?.kind === 'assign' ? rootOf(step.operands[0]) : undefined;
-    const [start] = counter && !this.#assignments.in(body).has(counter) ? this.variable(counter) : [];
+    const before = this.#state as State;
     const any = this.#forget([{ ...loop, init: [] }]);
     this.#state = copyOf(any);
     const round: Round = {};
     const outer = this.#loops;
     this.#loops = [...outer, round];
-    if (counter?.type.kind === 'scalar' && start && step && condition) {
-      round.counter = this.#count(counter, start, step.operands[1], condition);
-    }
+    round.counter = countRounds(loop, {
+      atoms: this.atoms,
+      assignments: this.#assignments,
+      startOf: (variable) => before.values.get(variable)?.[0],
+      set: (variable, value) => this.#state?.values.set(variable, [value]),
+      evaluate: (expression) => this.evaluate(expression)[0],
+    });
     if (condition) this.evaluate(condition);
     this.#run(body);
     this.#state = copyOf(any);
     if (step) this.#perform(step);
     this.#state = any;
     this.#loops = outer;
-  }
-
-  /** Gives a counter its value in terms of the round, if it has a constant step and a uniform number of rounds. Returns the round's atom. */
-  #count(counter: Variable, start: Polynomial, next: Expression, condition: Expression): number | undefined {
-    const setTo = (value: Known): unknown => this.#state?.values.set(counter, [value]);
-    const current = this.atoms.add({ kind: 'varying' });
-    setTo(current);
-    const stride = isInteger(counter.type) ? this.evaluate(next)[0]?.minus(current).constant : undefined;
-    const rooms = stride
-      ? this.#roomsOf(condition).map((room) => room.plus(current.minus(start).times(Math.sign(stride))))
-      : [];
-    const room = rooms.find(({ constant }) => constant !== undefined) ?? rooms.find((one) => this.atoms.isUniform(one));
-    if (!stride || !room) {
-      setTo(undefined);
-      return undefined;
-    }
-    const count =
-      room.constant === undefined ? room : Polynomial.of(Math.max(1, Math.ceil(room.constant / Math.abs(stride))));
-    const round = this.atoms.add({ kind: 'counter', count });
-    setTo(start.plus(round.times(stride)));
-    return round.atom;
-  }
-
-  /** What is above 0 while the condition holds. */
-  #roomsOf(condition: Expression): Polynomial[] {
-    if (condition.kind !== 'binary') return [];
-    const { operator, operands } = condition;
-    if (operator === '&&') return operands.flatMap((operand) => this.#roomsOf(operand));
-    if (!/^[<>]=?$/.test(operator) || !isInteger(operands[0].type)) return [];
-    const [lower, upper] = operator[0] === '<' ? operands : operands.toReversed();
-    const [low] = this.evaluate(lower);
-    const highs = upper.kind === 'builtin' && upper.name === 'min' ? upper.operands : [upper];
-    return highs.flatMap(
-      (high) =>
-        (low &&
-          this.evaluate(high)[0]
-            ?.minus(low)
-            .plus(operator.length - 1)) ??
-        [],
-    );
   }
 
   /** The present state, without what these statements may change. */
