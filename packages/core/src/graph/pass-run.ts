@@ -83,6 +83,10 @@ export class PassRun implements PassContext {
     return this.#view.camera;
   }
 
+  get time(): number {
+    return this.#host.renderer?.device.timer.time ?? 0;
+  }
+
   get width(): number {
     return this.#picture.width;
   }

@@ -107,6 +107,8 @@ export interface PassContext {
   readonly camera: Camera;
   /** Seconds since the last frame. */
   readonly tpf: number;
+  /** The engine's `time`. Unlike `tpf`, a rehearsal has it too, so what follows it is also drawn on demand. */
+  readonly time: number;
   /** Of the viewport's picture, in pixels. */
   readonly width: number;
   readonly height: number;

@@ -1,13 +1,13 @@
-import type { PictureOptions, RenderManager, ViewPort } from '@engine/core';
+import type { PictureOptions, RenderManager, RenderPass, ViewPort } from '@engine/core';
 import type { Filter } from './filter.js';
 import { FilterPass } from './filter-pass.js';
 
-/** Keeps a pass in one viewport's frame graph for each filter of a processor. */
+/** Keeps the passes of a processor's filters in one viewport's frame graph. */
 export class FilterChain {
   readonly #owner: object;
   readonly #viewPort: ViewPort;
   readonly #renderManager: RenderManager;
-  #passes: readonly FilterPass[] = [];
+  #passes = new Map<Filter, readonly RenderPass[]>();
   #filters: readonly Filter[] | undefined;
   #picture: PictureOptions = {};
 
@@ -24,13 +24,14 @@ export class FilterChain {
     if (filters === this.#filters && samePicture) return;
     this.#filters = filters;
     this.#picture = picture;
-    const former = new Map(this.#passes.map((pass) => [pass.filter, pass]));
-    this.#passes = filters.map(
-      (filter) =>
-        former.get(filter) ??
-        filter.createPass?.(this.#viewPort, this.#renderManager) ??
-        new FilterPass(filter, this.#viewPort),
-    );
-    this.#viewPort.graph.set(this.#owner, this.#passes, picture);
+    const viewPort = this.#viewPort;
+    const passesOf = (filter: Filter): readonly RenderPass[] =>
+      this.#passes.get(filter) ??
+      filter.createPasses(
+        filter.createPass?.(viewPort, this.#renderManager) ?? new FilterPass(filter, viewPort),
+        viewPort,
+      );
+    this.#passes = new Map(filters.map((filter) => [filter, passesOf(filter)]));
+    viewPort.graph.set(this.#owner, [...this.#passes.values()].flat(), picture);
   }
 }

@@ -60,6 +60,7 @@ export class FilterPass implements RenderPass {
 class Frame implements FilterFrame {
   readonly viewPort: ViewPort;
   readonly tpf: number;
+  readonly time: number;
   readonly width: number;
   readonly height: number;
   readonly highDynamicRange: boolean;
@@ -70,6 +71,7 @@ class Frame implements FilterFrame {
     this.#context = context;
     this.viewPort = viewPort;
     this.tpf = context.tpf;
+    this.time = context.time;
     this.width = context.width;
     this.height = context.height;
     this.highDynamicRange = context.highDynamicRange;

@@ -1,4 +1,4 @@
-import type { FrameBuffer, Material, PassOptions, RenderManager, Texture, ViewPort } from '@engine/core';
+import type { FrameBuffer, Material, PassOptions, RenderManager, RenderPass, Texture, ViewPort } from '@engine/core';
 import type { FilterPass } from './filter-pass.js';
 
 export interface FilterTargetOptions {
@@ -14,6 +14,8 @@ export interface FilterTargetOptions {
 export interface FilterFrame {
   readonly viewPort: ViewPort;
   readonly tpf: number;
+  /** The engine's `time`. Unlike `tpf`, a rehearsal has it too, so what follows it is also drawn on demand. */
+  readonly time: number;
   /** Of the picture, in pixels. */
   readonly width: number;
   readonly height: number;
@@ -58,6 +60,11 @@ export abstract class Filter {
 
   /** @internal For a filter that keeps something for each viewport. */
   createPass?(viewPort: ViewPort, renderManager: RenderManager): FilterPass;
+
+  /** Its passes in one viewport's frame graph. `own` is the one that calls `render`, and by default the only one. */
+  createPasses(own: RenderPass, _viewPort: ViewPort): readonly RenderPass[] {
+    return [own];
+  }
 
   /** Draws any passes that it needs first, and returns the material that paints the filtered picture. */
   abstract render(frame: FilterFrame): Material;

@@ -19,6 +19,10 @@ export class TimerUniforms {
     this.#changes = changes;
   }
 
+  get time(): number {
+    return this.#time;
+  }
+
   set(time: number, tpf: number, speed: number): void {
     if (time !== this.#time || tpf !== this.#tpf || speed !== this.#speed) this.changedAt = this.#changes.now;
     this.#time = time;
