@@ -21,6 +21,7 @@ const COMPRESSION = [
  */
 const OPTIONAL: Record<string, { keep: string[]; refusal?: string; warnings?: string[] }> = {
   bloom: { keep: FLOAT_TARGETS },
+  coast: { keep: FLOAT_TARGETS },
   deferred: { keep: FLOAT_TARGETS },
   fairground: { keep: FLOAT_TARGETS, warnings: ['with FXAA', 'does not blur'] },
   'image-based-light': { keep: FLOAT_TARGETS },
@@ -28,6 +29,7 @@ const OPTIONAL: Record<string, { keep: string[]; refusal?: string; warnings?: st
   'own-pass': { keep: FLOAT_TARGETS },
   'polished-floor': { keep: FLOAT_TARGETS, warnings: ['to the probes', 'with FXAA'] },
   'shadow-materials': { keep: FLOAT_TARGETS },
+  'stylised-filters': { keep: FLOAT_TARGETS, warnings: ['AutoExposureFilter', 'DitherFilter'] },
   'tone-mapping': { keep: FLOAT_TARGETS },
   'turning-surroundings': { keep: FLOAT_TARGETS },
   textures: { keep: ANISOTROPY },

@@ -1,3 +1,5 @@
+export * from './color/index.js';
+export * from './decals/index.js';
 export * from './deferred/index.js';
 export * from './environment/index.js';
 export * from './filters/index.js';
@@ -10,3 +12,4 @@ export * from './sky/index.js';
 export * from './temporal/index.js';
 export * from './terrain/index.js';
 export * from './transparency/index.js';
+export * from './water/index.js';

@@ -1,4 +1,5 @@
 import { type ColorInput, InvalidArgumentError } from '@engine/core';
+import type { ReadonlyVec3, vec3 } from 'gl-matrix';
 
 /** The writable properties `Names` of an object, as the options of its constructor. */
 export type Settings<Owner, Names extends keyof Owner> = {
@@ -35,6 +36,13 @@ export function checkVector(what: string, values: ArrayLike<number>, length: num
   const copy = Array.from(values ?? []);
   if (copy.length === length && copy.every(Number.isFinite)) return copy;
   throw new InvalidArgumentError(`${what} must be ${length} finite numbers, not [${copy}].`);
+}
+
+/** Returns a copy. */
+export function checkDirection(what: string, direction: ReadonlyVec3): vec3 {
+  const copy = checkVector(what, direction, 3);
+  if (copy.some((part) => part !== 0)) return copy as vec3;
+  throw new InvalidArgumentError(`${what} cannot be zero.`);
 }
 
 export function checkWord<Word extends string>(what: string, word: Word, allowed: readonly Word[]): Word {

@@ -2,6 +2,7 @@
 
 export { aacLoader, mp3Loader, oggLoader, wavLoader } from './audio/index.js';
 export { blendLoader } from './blend/index.js';
+export { cubeLoader } from './cube/index.js';
 export { fbxLoader } from './fbx/index.js';
 export { fontLoader } from './font/index.js';
 export { gltfLoader } from './gltf/index.js';

@@ -1,10 +1,16 @@
 export { BloomFilter, type BloomOptions, type GlowMode } from './bloom-filter.js';
+export { CartoonEdgeFilter, type CartoonEdgeOptions } from './cartoon-edge-filter.js';
+export { CrossHatchFilter, type CrossHatchOptions } from './cross-hatch-filter.js';
 export { DepthOfFieldFilter, type DepthOfFieldOptions } from './depth-of-field-filter.js';
+export { FadeFilter, type FadeOptions } from './fade-filter.js';
 export { Filter, type FilterFrame, type FilterOptions, type FilterTargetOptions } from './filter.js';
 export { FilterPostProcessor, type FilterPostProcessorOptions } from './filter-post-processor.js';
 export { FogFilter, type FogOptions } from './fog-filter.js';
 export { FXAAFilter, type FXAAOptions } from './fxaa-filter.js';
+export { LightScatteringFilter, type LightScatteringOptions } from './light-scattering-filter.js';
 export { MaterialFilter, ShaderFilter, type ShaderFilterOptions } from './material-filter.js';
+export { PosterizationFilter, type PosterizationOptions } from './posterization-filter.js';
+export { RadialBlurFilter, type RadialBlurOptions } from './radial-blur-filter.js';
 export { SSAOFilter, type SSAOOptions } from './ssao-filter.js';
 export { ToneMapFilter, type ToneMapOperator, type ToneMapOptions } from './tone-map-filter.js';
 export { TranslucentBucketFilter } from './translucent-bucket-filter.js';

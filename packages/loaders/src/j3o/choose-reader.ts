@@ -17,6 +17,7 @@ const PACKS: readonly Pack[] = [
   [/^engine\.effects\./, () => import('../saving/codecs/effects.js')],
   [/^com\.jme3\.anim(ation)?\./, () => import('./jme/animation.js')],
   [/^com\.jme3\.post\./, () => import('./jme/filters.js')],
+  [/^com\.jme3\.water\./, () => import('./jme/water.js')],
   [/^com\.jme3\.effect\./, () => import('./jme/particles.js')],
   [/^com\.jme3\.terrain\./, () => import('./jme/terrain.js')],
   [/^com\.jme3\.bullet\./, async (importer) => (await import('./jme/bullet/index.js')).loadReaders(importer)],

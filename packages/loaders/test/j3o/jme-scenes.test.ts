@@ -272,7 +272,7 @@ test('links bring in other models', async () => {
 test('cameras and filters', async () => {
   const filters = [
     jme('post.filters.FogFilter', { fogDistance: 10, enabled: false }),
-    jme('water.WaterFilter'),
+    jme('post.filters.ColorOverlayFilter'),
     jme('post.filters.BloomFilter', { glowMode: 'Objects' }),
   ];
   const { assets, warnings } = createAssets(
@@ -286,7 +286,7 @@ test('cameras and filters', async () => {
     numSamples: 4,
     filters: [{ fogDistance: 10, fogDensity: 0.7, enabled: false }, { glowMode: 'Objects' }],
   });
-  expect(warnings).toEqual([expect.stringContaining('WaterFilter')]);
+  expect(warnings).toEqual([expect.stringContaining('ColorOverlayFilter')]);
   expect(await assets.loadAsset('a.j3f')).not.toBe(processor);
   const camera = await assets.loadAsset('a.j3o');
   expectNear([...camera.location, ...camera.direction, camera.frustumFar], [1, 2, 3, 0, 0, 1, 50]);

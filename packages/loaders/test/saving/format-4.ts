@@ -13,6 +13,7 @@ import {
   SpotLight,
 } from '@engine/core';
 import * as effects from '@engine/effects';
+import { buildWaterAndStyles } from './format-4-effects.js';
 
 function buildLamp() {
   const def = MaterialDef.define({
@@ -44,6 +45,7 @@ export function buildFormat4() {
     lights: [new PointLight({ physical: true, radius: 3 }), new SpotLight({ physical: true, spotRange: 0 })],
     lamp: buildLamp(),
     sky: new effects.PhysicalSky({ timeOfDay: 17, haze: 0.3, groundColor: [0, 0.1, 0.2, 1] }),
+    waterAndStyles: buildWaterAndStyles(),
     screenEffects: [
       new effects.TemporalAAFilter({ renderScale: 0.5 }),
       new effects.MotionBlurFilter({ shutter: 1 }),

@@ -21,7 +21,7 @@ const READ =
   attachmentsNodes geometries targets positions normals tangents animClips actionNames tracks target times interpolation
   translations rotations scales weights length mask currentActionName actions clip blendSpace minValue maxValue
   names mappings property variant base firstTarget hidesWithSpatial
-  caster sound status volume pitch looping positional refDistance maxDistance innerAngle outerAngle alignment`.split(
+  surface caster sound status volume pitch looping positional refDistance maxDistance innerAngle outerAngle alignment`.split(
     /\s+/,
   );
 

@@ -1,11 +1,17 @@
 import {
   BloomFilter,
+  CartoonEdgeFilter,
+  CrossHatchFilter,
   DepthOfFieldFilter,
+  FadeFilter,
   Filter,
   FilterPostProcessor,
   FogFilter,
   FXAAFilter,
   type GlowMode,
+  LightScatteringFilter,
+  PosterizationFilter,
+  RadialBlurFilter,
   SSAOFilter,
   ToneMapFilter,
   TranslucentBucketFilter,
@@ -14,7 +20,7 @@ import type { Reader, Readers } from '../importer.js';
 import type { Input } from '../input.js';
 import { NEEDLESS } from './scene.js';
 
-function filter(make: (input: Input) => Filter): Reader<Filter> {
+export function filter(make: (input: Input) => Filter): Reader<Filter> {
   return {
     create(input) {
       const filter = make(input);
@@ -24,6 +30,25 @@ function filter(make: (input: Input) => Filter): Reader<Filter> {
     },
   };
 }
+
+/** Sets those of a filter's settings that the file has. jME leaves out any that has its default. */
+export function readSettings<T extends object>(filter: T, names: readonly (keyof T & string)[], input: Input): T {
+  for (const name of names.filter((each) => input.has(each))) {
+    const kind = typeof filter[name];
+    const value =
+      kind === 'number'
+        ? input.readNumber(name)
+        : kind === 'boolean'
+          ? input.readBoolean(name)
+          : input.readNumbers(name);
+    Object.assign(filter, { [name]: value });
+  }
+  return filter;
+}
+
+/** For a filter whose settings have jME's names, meanings and defaults. */
+const likeJme = <T extends Filter>(type: new () => T, names: readonly (keyof T & string)[]): Reader<Filter> =>
+  filter((input) => readSettings(new type(), names, input));
 
 // These filters work in other ways than jME's. Where a setting has another scale, its ratio to the default is kept.
 
@@ -74,6 +99,46 @@ export const readers: Readers = {
       }),
   },
   'com.jme3.post.filters.BloomFilter': bloom,
+  'com.jme3.post.filters.CartoonEdgeFilter': likeJme(CartoonEdgeFilter, [
+    'edgeColor',
+    'edgeWidth',
+    'edgeIntensity',
+    'normalThreshold',
+    'normalSensitivity',
+    'depthThreshold',
+    'depthSensitivity',
+  ]),
+  'com.jme3.post.filters.CrossHatchFilter': likeJme(CrossHatchFilter, [
+    'lineColor',
+    'paperColor',
+    'colorInfluenceLine',
+    'colorInfluencePaper',
+    'luminance1',
+    'luminance2',
+    'luminance3',
+    'luminance4',
+    'luminance5',
+    'fillValue',
+    'lineThickness',
+    'lineDistance',
+  ]),
+  'com.jme3.post.filters.FadeFilter': likeJme(FadeFilter, ['duration', 'value']),
+  'com.jme3.post.filters.LightScatteringFilter': likeJme(LightScatteringFilter, [
+    'lightPosition',
+    'lightDensity',
+    'blurStart',
+    'blurWidth',
+    'nbSamples',
+    'adaptative',
+  ]),
+  'com.jme3.post.filters.PosterizationFilter': likeJme(PosterizationFilter, ['numColors', 'gamma', 'strength']),
+  'com.jme3.post.filters.RadialBlurFilter': filter(
+    (input) =>
+      new RadialBlurFilter({
+        sampleDistance: input.readNumber('sampleDist', 1),
+        sampleStrength: input.readNumber('sampleStrength', 2.2),
+      }),
+  ),
   'com.jme3.post.filters.DepthOfFieldFilter': depthOfField,
   'com.jme3.post.filters.FogFilter': fog,
   'com.jme3.post.filters.FXAAFilter': filter(() => new FXAAFilter()),

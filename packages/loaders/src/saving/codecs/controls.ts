@@ -24,7 +24,7 @@ const abstractControl: Codec<AbstractControl> = {
 };
 
 /** For one whose constructor takes all its state. */
-function controlCodec<T extends AbstractControl>(
+export function controlCodec<T extends AbstractControl>(
   type: Class<T>,
   sample: () => T,
   names: readonly (keyof T & string)[],

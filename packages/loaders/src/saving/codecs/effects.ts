@@ -1,9 +1,12 @@
 import type { Codecs } from '../codec.js';
+import { decalCodecs } from './decals.js';
 import { filterCodecs } from './filters.js';
 import { particleCodecs } from './particles.js';
 import { processorCodecs } from './processors.js';
 import { skyCodecs } from './sky.js';
+import { styleCodecs } from './styles.js';
 import { terrainCodecs } from './terrain.js';
+import { waterCodecs } from './water.js';
 
 export const readers: Codecs = {
   ...filterCodecs,
@@ -11,4 +14,7 @@ export const readers: Codecs = {
   ...processorCodecs,
   ...skyCodecs,
   ...terrainCodecs,
+  ...styleCodecs,
+  ...waterCodecs,
+  ...decalCodecs,
 };

@@ -17,7 +17,7 @@ import {
 import { type Codec, type Codecs, propertiesCodec, readProperties, writeProperties } from '../codec.js';
 import { sampleDefinition } from './materials.js';
 
-const FILTER = ['name', 'enabled'] as const;
+export const FILTER = ['name', 'enabled'] as const;
 const PROCESSOR = ['numSamples', 'writeDepth', 'filterBackground'] as const;
 
 const filter: Codec<Filter> = {

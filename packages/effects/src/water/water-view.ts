@@ -1,0 +1,144 @@
+import {
+  Material,
+  type PassContext,
+  type PassSceneOptions,
+  type Plane,
+  type RenderPass,
+  type Spatial,
+  type Texture,
+  type TextureFormat,
+  type ViewPort,
+} from '@engine/core';
+import { mat4, quat, vec3 } from 'gl-matrix';
+import { COPY } from '../filters/copy.js';
+import { detailTexture } from './detail-texture.js';
+import { MirrorView } from './mirror-view.js';
+import { SkyCube } from './sky-cube.js';
+import { SURFACE } from './surface-material.js';
+import { WaterBlock, type WaterValues } from './water-block.js';
+import { wavePattern } from './wave-pattern.js';
+
+export interface WaterLayout {
+  readonly plane: Plane;
+  /** What the highest crests reach. */
+  readonly amplitude: number;
+  readonly reflectionScene: Spatial | null;
+  /** The reflection has as many pixels as a square of this side, or as the picture if that has fewer. */
+  readonly reflectionMapSize: number;
+}
+
+/** What the passes ask of the effect that they draw. */
+export interface WaterSource {
+  isEnabled(): boolean;
+  /** Whether any of it may be in view. */
+  isSeen(): boolean;
+  layout(): WaterLayout;
+  /** Its look at a time. */
+  values(time: number): WaterValues;
+  /** What to draw as the surface, which is done with `material`. */
+  surface(material: Material): PassSceneOptions;
+}
+
+const DEPTH: TextureFormat = 'depth24plus';
+const REPLACE_DEPTH = { renderState: { depthFunc: 'Always' } } as const;
+
+/** Each name in a graph has one writer, and a viewport may have several waters. */
+let count = 0;
+
+/**
+ * One water in one viewport. Its surface is drawn into the scene's own picture, after what is opaque, so it is
+ * multisampled, and glass, particles, fog and focus treat it as any other surface.
+ */
+export class WaterView {
+  readonly passes: readonly RenderPass[];
+  readonly #block = new WaterBlock();
+  readonly #mirror = new MirrorView();
+  readonly #sky = new SkyCube();
+  readonly #surface: Material = new Material(SURFACE);
+  readonly #source: WaterSource;
+  #skyTexture: Texture | null = null;
+  /** Water that is out of view costs nothing, once its shaders have been made. */
+  #wasDrawn = false;
+
+  constructor(viewPort: ViewPort, source: WaterSource) {
+    this.#source = source;
+    const id = count++;
+    const [sky, mirror, mirrorDepth, bed, bedDepth] = ['Sky', 'Mirror', 'MirrorDepth', 'Bed', 'BedDepth'].map(
+      (part) => `water${id}${part}`,
+    );
+    const isNeeded = (): boolean => !this.#wasDrawn || source.isSeen();
+    const copy = new Material(COPY);
+    const mirrorTarget = { scale: 1, formats: { [mirrorDepth]: DEPTH } };
+    const passes: RenderPass[] = [
+      {
+        name: 'Water sky',
+        writes: [sky],
+        keep: true,
+        execute: (context): void => {
+          if (!isNeeded()) return;
+          const side = Math.min(source.layout().reflectionMapSize, context.height) / 2;
+          this.#skyTexture = this.#sky.draw(context, viewPort, 2 ** Math.round(Math.log2(Math.max(side, 16))));
+          context.provide(sky, this.#skyTexture);
+        },
+        cleanup: (): void => {
+          this.#sky.free();
+          this.#skyTexture = null;
+        },
+      },
+      {
+        name: 'Water reflection',
+        writes: [mirror, mirrorDepth],
+        target: mirrorTarget,
+        keep: true,
+        execute: (context): void => {
+          if (!isNeeded()) return;
+          const { plane, amplitude, reflectionScene, reflectionMapSize } = source.layout();
+          mirrorTarget.scale = Math.min(reflectionMapSize / Math.sqrt(context.width * context.height), 1);
+          this.#mirror.draw(context, viewPort, plane, 0.3 * amplitude, reflectionScene);
+        },
+      },
+      {
+        name: 'Water refraction',
+        reads: ['color', 'depth'],
+        writes: [bed, bedDepth],
+        target: { formats: { [bedDepth]: DEPTH } },
+        execute: (context): void => {
+          if (!isNeeded()) return;
+          copy.set('Texture', context.texture('color')).set('DepthTexture', context.texture('depth'));
+          context.drawMaterial(copy, REPLACE_DEPTH);
+        },
+      },
+      {
+        name: 'Water',
+        stage: 'afterOpaque',
+        reads: [sky, mirror, mirrorDepth, bed, bedDepth],
+        writes: ['color', 'depth'],
+        execute: (context): void => {
+          const material = this.bind(this.#surface, context);
+          material.set('Mirror', context.texture(mirror)).set('MirrorDepth', context.texture(mirrorDepth));
+          material.set('Texture', context.texture(bed)).set('DepthTexture', context.texture(bedDepth));
+          if (context.drawScene(source.surface(material))) this.#wasDrawn = true;
+        },
+      },
+    ];
+    this.passes = passes.map((pass) => Object.defineProperty(pass, 'enabled', { get: () => source.isEnabled() }));
+  }
+
+  /** Gives a material the water as it is in this frame. */
+  bind(material: Material, { time, premultiplied }: Pick<PassContext, 'time' | 'premultiplied'>): Material {
+    const { normal, constant } = this.#source.layout().plane;
+    const tilt = quat.rotationTo([0, 0, 0, 1], [0, 1, 0], normal);
+    const fromWater = mat4.fromRotationTranslation(new Float64Array(16), tilt, vec3.scale([0, 0, 0], normal, constant));
+    const toMirror = mat4.multiply(new Float64Array(16), this.#mirror.viewProjection, fromWater);
+    this.#block.set({
+      ...this.#source.values(time),
+      fromWater,
+      toWater: mat4.invert(new Float64Array(16), fromWater) as mat4,
+      toMirror,
+      fromMirror: mat4.invert(new Float64Array(16), toMirror) ?? toMirror,
+      page: [Number(premultiplied)],
+    });
+    material.set('Water', this.#block.buffer).set('Sky', this.#skyTexture);
+    return material.set('WavePattern', wavePattern().texture).set('Detail', detailTexture());
+  }
+}

@@ -1,0 +1,111 @@
+import { PATTERN_RANGE, WAVES_ACROSS, wavePattern } from './wave-pattern.js';
+
+/** The waves are one pattern at this many sizes. The first few move the surface, and the rest only tilt it. */
+export const OCTAVES = 8;
+const SWELL_OCTAVES = 4;
+/** Each octave's length as a share of the last. No simple fraction, so that their repeats never line up. */
+const SHRINK = 0.463;
+/** How far each runs off the wind, in radians. */
+const VEER = [0, 0.42, -0.5, 0.23, -0.8, 0.7, -0.3, 1.1];
+const GRAVITY = 9.81;
+/** Makes crests narrower than troughs. */
+const SHARPNESS = 1.8;
+/** How much a wave gathers the shorter ones on its crest. */
+const GATHER = 1.6;
+/** The mean share of a wave's slope that lies along its octave's direction. */
+const ALONG = 0.88;
+
+export interface WaveSettings {
+  /** Of the longest waves. */
+  readonly length: number;
+  /** What the highest crests reach. */
+  readonly amplitude: number;
+  /** The slopes of the long and the short waves, as standard deviations for each octave. */
+  readonly swellSlope?: number;
+  readonly rippleSlope: number;
+  /** The direction in which they run, as an angle from +x towards +z. */
+  readonly heading: number;
+}
+
+const octaves = Array<number>(8 * OCTAVES).fill(0);
+
+/**
+ * The eight numbers of each octave at a time, as `WAVES_GLSL` reads them, in an array that the next call reuses.
+ * Groups of waves move at half the speed of their
+ * crests, so the pattern slides at that speed and its phase turns for the rest. Time enters only here, in doubles.
+ */
+export function describeOctaves(settings: WaveSettings, time: number): readonly number[] {
+  const { length, amplitude, rippleSlope, heading } = settings;
+  const { swellSlope = (amplitude / 3.5) * ((2 * Math.PI) / length) } = settings;
+  for (let i = 0; i < OCTAVES; i++) {
+    const waveNumber = (2 * Math.PI) / (length * SHRINK ** i);
+    const repeats = waveNumber / (2 * Math.PI * WAVES_ACROSS);
+    const phase = -0.5 * Math.sqrt(GRAVITY * waveNumber) * time;
+    const at = 8 * i;
+    octaves[at] = repeats * Math.cos(heading + VEER[i]);
+    octaves[at + 1] = repeats * Math.sin(heading + VEER[i]);
+    octaves[at + 2] = (phase / (2 * Math.PI * WAVES_ACROSS)) % 1;
+    octaves[at + 3] = 0.37 * i;
+    octaves[at + 4] = Math.cos(phase);
+    octaves[at + 5] = Math.sin(phase);
+    octaves[at + 6] = i < SWELL_OCTAVES ? swellSlope : rippleSlope;
+    octaves[at + 7] = waveNumber;
+  }
+  return octaves;
+}
+
+/** What `Waves_at` gives as the height, with nothing blurred. */
+export function waveHeight(octaves: readonly number[], x: number, z: number): number {
+  let height = 0;
+  let [atX, atZ] = [x, z];
+  for (let i = 0; i < SWELL_OCTAVES; i++) {
+    const [alongX, alongZ, u, v, cosine, sine, slope, waveNumber] = octaves.slice(8 * i, 8 * i + 8);
+    const [a, b] = wavePattern().heightAt(atX * alongX + atZ * alongZ + u, atZ * alongX - atX * alongZ + v);
+    const [rise, lag] = [a * cosine - b * sine, a * sine + b * cosine];
+    height += (slope * (rise + 0.5 * SHARPNESS * slope * (rise * rise - lag * lag))) / waveNumber;
+    const shift = (GATHER * slope * lag) / waveNumber / Math.hypot(alongX, alongZ);
+    atX += shift * alongX;
+    atZ += shift * alongZ;
+  }
+  return height;
+}
+
+/** Needs `WATER_BLOCK`. */
+export const WAVES_GLSL: string = /* glsl */ `
+uniform sampler2D m_WavePattern;
+const int SWELL_OCTAVES = ${SWELL_OCTAVES};
+const int ALL_OCTAVES = ${OCTAVES};
+
+struct Waves {
+  float height;
+  vec2 slope;
+  float steepness; // Positive on sharp crests, which is where they break.
+  float variance;  // Of the slopes that were too fine to show,
+  float shown;     // and of the others.
+};
+
+// Waves much shorter than 'blur' are left out. 'gust' scales the ripples.
+Waves Waves_at(vec2 at, float blur, int count, float gust) {
+  Waves waves = Waves(0.0, vec2(0.0), 0.0, 0.0, 0.0);
+  for (int i = 0; i < count; i++) {
+    vec4 place = octaves[2 * i];
+    vec4 motion = octaves[2 * i + 1];
+    float whole = i < SWELL_OCTAVES ? motion.z : motion.z * gust;
+    float slope = whole * smoothstep(3.6, 1.2, blur * motion.w);
+    waves.variance += whole * whole - slope * slope;
+    if (slope == 0.0) continue;
+    waves.shown += slope * slope;
+    vec2 uv = vec2(dot(at, place.xy), dot(at, vec2(-place.y, place.x))) + place.zw;
+    vec4 pattern = ${PATTERN_RANGE}.0 * (2.0 * textureLod(m_WavePattern, uv, 0.0) - 1.0);
+    vec2 turned = pattern.xz * motion.x - pattern.yw * motion.y;
+    float rise = turned.x;
+    float lag = dot(pattern.xy, motion.yx);
+    vec2 along = normalize(place.xy);
+    float peaking = ${SHARPNESS} * slope;
+    waves.height += slope * (rise + 0.5 * peaking * (rise * rise - lag * lag)) / motion.w;
+    waves.slope += slope * (1.0 + 2.0 * peaking * rise) * (turned.y * vec2(-along.y, along.x) - ${ALONG} * lag * along);
+    if (i < SWELL_OCTAVES) waves.steepness += slope * rise;
+    at += along * (${GATHER} * slope * lag / motion.w);
+  }
+  return waves;
+}`;
