@@ -1,9 +1,11 @@
 import { DirectionalLight, type Engine, Geometry, type ParameterInput, PointLight, Quad, Sphere } from '@engine/core';
+import { generateTangents } from '@engine/core/tangents';
 import { EnvironmentCamera } from '@engine/effects';
 import type { Example } from '../example.js';
 import { paint } from './shared/paint.js';
 import { unlit } from './shared/still-life.js';
 
+const PLAIN = { Metallic: 0, Roughness: 0.35 };
 const GLASS = { Transmission: 1, Roughness: 0.05, Thickness: 1.2, Dispersion: 0 };
 const BALLS: Record<string, ParameterInput>[] = [
   { BaseColor: [0.12, 0.01, 0.04], Roughness: 0.9, SheenColor: [1, 0.4, 0.5], SheenRoughness: 0.5 },
@@ -24,10 +26,11 @@ export default {
   async setup(engine: Engine): Promise<void> {
     const { rootNode, camera } = engine;
     const sphere = new Sphere(32, 48, 0.95);
+    // Without tangents, the brushed metal's highlight would show the triangles.
+    await generateTangents(sphere);
     for (const [i, parameters] of BALLS.entries()) {
       const material = await engine.createMaterial('Common/MatDefs/Light/PBRLighting.j3md');
-      for (const [name, value] of Object.entries({ Metallic: 0, Roughness: 0.35, ...parameters }))
-        material.set(name, value);
+      for (const [name, value] of Object.entries({ ...PLAIN, ...parameters })) material.set(name, value);
       // Glass is drawn after the opaque picture, which it looks at.
       material.transparent = 'Transmission' in parameters;
       rootNode.attachChild(new Geometry('ball', sphere, material).move(2.2 * (i % 4) - 3.3, i < 4 ? 1.2 : -1.2, 0));
