@@ -25,8 +25,12 @@ export class SharedInputs {
     }
     if (name === 'opaqueColor') return this.#once(name, createOpaqueColorPass);
     if (name === 'depthPyramid') return this.#once(name, () => new DepthPyramidPass());
-    if (name === 'normals' || name === 'opaqueDepth')
-      return this.#once('normals', () => new SurfacePass(this.#view, NORMALS));
+    if (name === 'normals' || name === 'opaqueDepth') {
+      // A depth without a name is discarded at the end of the pass, and so never leaves a phone's tile memory.
+      const isRead = declared.some(({ reads, sampled }) => [...reads, ...sampled].includes('opaqueDepth'));
+      const depth = isRead ? 'opaqueDepth' : undefined;
+      return this.#once(`normals ${depth}`, () => new SurfacePass(this.#view, { ...NORMALS, depth }));
+    }
     if (name === 'velocity') return this.#once(name, () => new SurfacePass(this.#view, VELOCITY));
     return undefined;
   }

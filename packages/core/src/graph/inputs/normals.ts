@@ -55,7 +55,6 @@ void after() {
 export const NORMALS: SurfaceInput = {
   name: 'Normals',
   resource: 'normals',
-  depth: 'opaqueDepth',
   renderState: { blend: 'Off' },
   extend: (host: ShaderHost): ShaderHost => ({
     ...host,
