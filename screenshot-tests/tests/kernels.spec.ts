@@ -56,3 +56,11 @@ for (const backend of backends) {
     });
   });
 }
+
+test('WebGPU names the barrier that only some invocations reach', async ({ open }) => {
+  const page = await open<typeof Kernels>('kernels');
+  const source = 'layout(local_size_x = 8) in;\nvoid main() { if (gl_LocalInvocationID.x > 3u) return;\nbarrier(); }';
+  expect(await page.runJobs('webgpu', [{ steps: [{ source, groups: [1] }], buffers: {} }])).toEqual([
+    { error: expect.stringMatching(/^ShaderError: kernel:3:1: every invocation of a work group must reach/) },
+  ]);
+});

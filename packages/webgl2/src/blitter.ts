@@ -94,8 +94,13 @@ export class Blitter {
     gl.drawArrays(gl.TRIANGLES, 3 * layer, 3);
   }
 
+  /** A program whose one triangle covers the viewport. */
+  createProgram(fragment: string): GlProgram {
+    return this.device.add(new GlProgram(this.device, [COVER_VERTEX, fragment]));
+  }
+
   private link(key: string, fragment: string): Blit {
-    const blit = { native: this.device.add(new GlProgram(this.device, [COVER_VERTEX, fragment])).native };
+    const blit = { native: this.createProgram(fragment).native };
     this.blits.set(key, blit);
     return blit;
   }

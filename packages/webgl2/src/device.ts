@@ -67,6 +67,26 @@ export class Device {
     for (this.assertWorking(); !done(); this.assertWorking()) await nextTask();
   }
 
+  /** Waits for the commands so far, copies a buffer out, and deletes it. */
+  async fetchBuffer(buffer: WebGLBuffer, into: ArrayBufferView): Promise<void> {
+    const { gl } = this;
+    const fence = gl.fenceSync(gl.SYNC_GPU_COMMANDS_COMPLETE, 0) as WebGLSync;
+    gl.flush();
+
+    const transfer = this.add({
+      delete(): void {
+        gl.deleteSync(fence);
+        gl.deleteBuffer(buffer);
+      },
+    });
+    await this.until(() => gl.getSyncParameter(fence, gl.SYNC_STATUS) === gl.SIGNALED);
+    this.assertWorking();
+    gl.bindBuffer(gl.COPY_READ_BUFFER, buffer);
+    gl.getBufferSubData(gl.COPY_READ_BUFFER, 0, into);
+    this.destroy(transfer);
+    this.assertWorking();
+  }
+
   /** GL shows a loss at once and announces it later. A failure in between would pass for a refusal, so it waits. */
   async reportLossFirst<T>(work: Promise<T>): Promise<T> {
     try {

@@ -5,7 +5,7 @@ import type { Device } from './device.js';
 export class GlProgram {
   /** Null if the context was already lost. */
   readonly native: WebGLProgram | null = null;
-  protected deleted = false;
+  deleted = false;
 
   constructor(
     protected readonly device: Device,
@@ -29,7 +29,7 @@ export class GlProgram {
   }
 
   /** Rejects with the browser's log if it refuses the program. */
-  protected async linked(): Promise<void> {
+  async linked(): Promise<void> {
     const { device } = this;
     const { gl } = device;
     const native = this.native as WebGLProgram;

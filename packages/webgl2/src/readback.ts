@@ -20,28 +20,8 @@ export async function readTexture(device: Device, texture: GlTexture, region: Te
   gl.readPixels(region.x, region.y, region.width, region.height, gl[channels], gl[type], 0);
   gl.bindBuffer(gl.PIXEL_PACK_BUFFER, null);
   gl.deleteFramebuffer(framebuffer);
-  await fetchBuffer(device, buffer, rgba);
+  await device.fetchBuffer(buffer, rgba);
   return packTexels(rgba, texture);
-}
-
-/** Waits for the commands so far, copies a buffer out, and deletes it. */
-export async function fetchBuffer(device: Device, buffer: WebGLBuffer, into: ArrayBufferView): Promise<void> {
-  const { gl } = device;
-  const fence = gl.fenceSync(gl.SYNC_GPU_COMMANDS_COMPLETE, 0) as WebGLSync;
-  gl.flush();
-
-  const transfer = device.add({
-    delete(): void {
-      gl.deleteSync(fence);
-      gl.deleteBuffer(buffer);
-    },
-  });
-  await device.until(() => gl.getSyncParameter(fence, gl.SYNC_STATUS) === gl.SIGNALED);
-  device.assertWorking();
-  gl.bindBuffer(gl.COPY_READ_BUFFER, buffer);
-  gl.getBufferSubData(gl.COPY_READ_BUFFER, 0, into);
-  device.destroy(transfer);
-  device.assertWorking();
 }
 
 /** The one way to read each kind of format that GL guarantees. It always has four channels. */

@@ -52,7 +52,7 @@ const ACTIONS: Record<StencilAction, GlName> = {
   'decrement-wrap': 'DECR_WRAP',
 };
 
-export const PLAIN: PipelineState = {
+const PLAIN: PipelineState = {
   cull: 'none',
   frontFace: 'ccw',
   depthCompare: 'always',

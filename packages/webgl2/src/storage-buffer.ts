@@ -58,7 +58,7 @@ export class GlStorageBuffer implements BufferHandle {
 
   delete(): void {
     this.device.gl.deleteTexture(this.native);
-    this.twin?.delete();
+    if (this.twin) this.device.destroy(this.twin);
     this.twin = undefined;
   }
 

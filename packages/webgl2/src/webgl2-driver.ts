@@ -169,7 +169,8 @@ class WebGL2Driver implements Driver {
   }
 
   async loadCompute(): Promise<ComputeDriver> {
-    return new (await import('./compute/gl-compute.js')).GlCompute(this.device, this.state);
+    const { GlCompute } = await import('./compute/gl-compute.js');
+    return new GlCompute(this, this.device, this.state, this.blitter);
   }
 
   createShader(program: Program): ShaderHandle {

@@ -48,13 +48,10 @@ export class ShaderFactory {
   }
 }
 
-export function layoutEntries(
-  resource: ProgramResource,
-  binding: number,
-  unfilterable: boolean,
-  visibility = (resource.stages.includes('vertex') ? GPUShaderStage.VERTEX : 0) |
-    (resource.stages.includes('fragment') ? GPUShaderStage.FRAGMENT : 0),
-): GPUBindGroupLayoutEntry[] {
+function layoutEntries(resource: ProgramResource, binding: number, unfilterable: boolean): GPUBindGroupLayoutEntry[] {
+  const visibility =
+    (resource.stages.includes('vertex') ? GPUShaderStage.VERTEX : 0) |
+    (resource.stages.includes('fragment') ? GPUShaderStage.FRAGMENT : 0);
   if (resource.kind !== 'texture') {
     return [{ binding, visibility, buffer: { type: resource.kind === 'uniform' ? 'uniform' : 'read-only-storage' } }];
   }

@@ -1,25 +1,10 @@
 import { ShaderError } from '../error.js';
 import type { KernelCode } from '../kernel/code.js';
-import type { KernelProgram } from '../kernel/program.js';
+import type { KernelGlsl, KernelProgram } from '../kernel/program.js';
 import { type Proof, proofOf } from '../kernel/proof/index.js';
 import { keyOfWindow } from '../kernel/proof/windows.js';
 import type { Variable } from '../tree/nodes.js';
 import { PassWriter } from './pass-writer.js';
-
-/** A kernel as fragment shaders. Each reads all resources as they were before the dispatch. */
-export interface KernelGlsl {
-  /**
-   * Each gives one image, or one or two blocks: the indices of those resources, in the order of its outputs. It gives every
-   * texel of a block's texture, and discards the texels of an image that are not stored to.
-   */
-  readonly passes: readonly { readonly resources: readonly number[]; readonly fragment: string }[];
-  /**
-   * The GLSL name of each resource, and then of the block of loose uniforms. Images are samplers. The uniform
-   * `uvec4 dispatch` takes the numbers of work groups and the layer that is drawn, and `ivec3 extents[i]` the size of
-   * resource `i`: an image's in texels, or in x a storage block's in bytes.
-   */
-  readonly names: readonly string[];
-}
 
 /** Prints a kernel as GLSL ES 3.00 for WebGL2. Throws its `obstacle`, if it has one. */
 export function emitKernelGlsl(program: KernelProgram): KernelGlsl {

@@ -55,7 +55,7 @@ export function compileKernel({ path, files, defines }: KernelSource): KernelPro
   };
   checkCounts([...code.resources.keys()]);
   const barrier = intrinsics.find(({ name }) => name === 'barrier');
-  return {
+  const program: KernelProgram = {
     workGroupSize: size,
     position: positionOf(at),
     // WebGPU rounds each variable up.
@@ -72,8 +72,11 @@ export function compileKernel({ path, files, defines }: KernelSource): KernelPro
       const proof = proofOf(code);
       return proof instanceof ShaderError ? Infinity : proof.serialInvocations(x, y, z);
     },
+    toWgsl: async () => (await import('../kernel-wgsl/index.js')).emitKernelWgsl(program),
+    toGlsl: async () => (await import('../kernel-glsl/index.js')).emitKernelGlsl(program),
     code,
   };
+  return program;
 }
 
 interface Linked extends Pick<KernelCode, 'routines' | 'mentions'> {

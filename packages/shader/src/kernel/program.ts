@@ -49,6 +49,27 @@ export interface KernelProgram {
   readonly obstacle: ShaderError | undefined;
   /** As fragment passes, the most invocations of such a dispatch that one fragment must run one after another. */
   serialInvocations(x: number, y: number, z: number): number;
+  /**
+   * Fetch an emitter and call it. Drivers use these, for an import of their own would make a bundler cut up the compiler in
+   * pages that have no kernel.
+   */
+  toWgsl(): Promise<string>;
+  toGlsl(): Promise<KernelGlsl>;
   /** The checked tree. Its shape is private to this package. */
   readonly code: unknown;
+}
+
+/** A kernel as fragment shaders. Each reads all resources as they were before the dispatch. */
+export interface KernelGlsl {
+  /**
+   * Each gives one image, or one or two blocks: the indices of those resources, in the order of its outputs. It gives every
+   * texel of a block's texture, and discards the texels of an image that are not stored to.
+   */
+  readonly passes: readonly { readonly resources: readonly number[]; readonly fragment: string }[];
+  /**
+   * The GLSL name of each resource, and then of the block of loose uniforms. Images are samplers. The uniform
+   * `uvec4 dispatch` takes the numbers of work groups and the layer that is drawn, and `ivec3 extents[i]` the size of
+   * resource `i`: an image's in texels, or in x a storage block's in bytes.
+   */
+  readonly names: readonly string[];
 }

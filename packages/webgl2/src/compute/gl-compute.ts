@@ -1,14 +1,15 @@
-import type { Binding, ComputeDriver, ComputeLimits } from '@engine/core/driver';
+// Only types come from the rest of the driver. A bundler would cut any code that both share out of every page's main file.
+import type { Binding, ComputeDriver, ComputeLimits, Driver } from '@engine/core/driver';
 import { STORAGE_TEXTURE_WIDTH as WIDTH } from '@engine/shader';
 import type { KernelProgram } from '@engine/shader/kernel';
+import type { Blitter } from '../blitter.js';
 import type { GlBuffer } from '../buffer.js';
 import type { Device } from '../device.js';
-import { fetchBuffer } from '../readback.js';
 import type { RenderState } from '../render-state.js';
 import type { GlSampler } from '../sampler.js';
-import { GlStorageBuffer } from '../storage-buffer.js';
-import { GlTexture } from '../texture.js';
-import { GlKernel, type KernelPass, textureOf } from './gl-kernel.js';
+import type { GlStorageBuffer } from '../storage-buffer.js';
+import type { GlTexture } from '../texture.js';
+import { GlKernel, type KernelPass } from './gl-kernel.js';
 import { StorageTransfers } from './storage-transfers.js';
 
 /**
@@ -27,26 +28,33 @@ export class GlCompute implements ComputeDriver {
   private readonly transfers: StorageTransfers;
 
   constructor(
+    private readonly driver: Driver,
     private readonly device: Device,
     private readonly state: RenderState,
+    private readonly blitter: Blitter,
   ) {
     this.transfers = device.add(new StorageTransfers(device, state));
   }
 
   async createKernel(program: KernelProgram): Promise<GlKernel> {
     const { device } = this;
-    const kernel = device.add(new GlKernel(device, program));
+    const code = await program.toGlsl();
+    const { size } = program.uniforms;
+    const uniforms = size
+      ? (this.driver.createBuffer({ role: 'uniform', size, updates: 'stream' }) as GlBuffer)
+      : undefined;
+    const kernel = new GlKernel(device, this.blitter, program, code, uniforms);
     try {
-      await device.reportLossFirst(kernel.prepare().then(() => device.assertWorking()));
+      await device.reportLossFirst(kernel.prepare());
     } catch (error) {
-      device.destroy(kernel);
+      kernel.destroy();
       throw error;
     }
     return kernel;
   }
 
   destroyKernel(kernel: GlKernel): void {
-    this.device.destroy(kernel);
+    kernel.destroy();
   }
 
   dispatch(
@@ -68,10 +76,10 @@ export class GlCompute implements ComputeDriver {
     device.bindVertexArray(null);
     for (let index = 0; index < passes.length; index++) {
       const pass = passes[index];
-      device.useProgram(pass.native);
+      device.useProgram(pass.program.native);
       if (pass.extents) device.gl.uniform3iv(pass.extents, kernel.extents);
       const first = bindings[pass.resources[0]];
-      if ('texture' in first) this.drawImage(pass, textureOf(first), x, y, z);
+      if ('texture' in first) this.drawImage(pass, first.texture as GlTexture, x, y, z);
       else {
         device.gl.uniform4ui(pass.dispatch, x, y, z, 0);
         this.drawBuffers(first as GlStorageBuffer, bindings[pass.resources[1]] as GlStorageBuffer | undefined);
@@ -79,8 +87,8 @@ export class GlCompute implements ComputeDriver {
     }
     this.transfers.detach();
     for (let index = 0; index < bindings.length; index++) {
-      const buffer = bindings[index];
-      if (!kernel.program.resources[index].written || !(buffer instanceof GlStorageBuffer) || !buffer.twin) continue;
+      const buffer = bindings[index] as GlStorageBuffer;
+      if (!kernel.program.resources[index].written || !buffer.twin) continue;
       const drawn = buffer.twin.native;
       buffer.twin.native = buffer.native;
       buffer.native = drawn;
@@ -105,7 +113,7 @@ export class GlCompute implements ComputeDriver {
       gl.bindBuffer(gl.COPY_WRITE_BUFFER, buffer);
       gl.bufferData(gl.COPY_WRITE_BUFFER, Math.ceil(source.size / 16) * 16, gl.STREAM_READ);
       this.transfers.pack(source, buffer, Math.ceil(source.size / 16));
-      await fetchBuffer(device, buffer, bytes);
+      await device.fetchBuffer(buffer, bytes);
     };
     await device.reportLossFirst(read());
     return bytes;
@@ -119,7 +127,7 @@ export class GlCompute implements ComputeDriver {
       device.bindUniformBuffer(slot, (binding as GlBuffer).native);
       return;
     }
-    let source = 'texture' in binding ? textureOf(binding) : (binding as GlStorageBuffer);
+    let source = 'texture' in binding ? (binding.texture as GlTexture) : (binding as GlStorageBuffer);
     if (resource.kind === 'storage') kernel.extents[3 * index] = (source as GlStorageBuffer).size;
     if (resource.kind === 'image') {
       const { width, height, layers } = (source as GlTexture).descriptor;
@@ -138,8 +146,8 @@ export class GlCompute implements ComputeDriver {
     const { width, height, layers } = image.descriptor;
     let copy = snapshots[index];
     if (copy?.descriptor.width !== width || copy.descriptor.height !== height || copy.descriptor.layers !== layers) {
-      copy?.delete();
-      copy = snapshots[index] = new GlTexture(this.device, { ...image.descriptor, levels: 1 });
+      if (copy) this.device.destroy(copy);
+      copy = snapshots[index] = this.driver.createTexture({ ...image.descriptor, levels: 1 }) as GlTexture;
     }
     this.transfers.copyImage(image, copy);
     return copy;
@@ -171,7 +179,11 @@ export class GlCompute implements ComputeDriver {
   }
 
   private twinOf(buffer: GlStorageBuffer): GlStorageBuffer {
-    buffer.twin ??= new GlStorageBuffer(this.device, buffer.size);
+    buffer.twin ??= this.driver.createBuffer({
+      role: 'storage',
+      size: buffer.size,
+      updates: 'stream',
+    }) as GlStorageBuffer;
     return buffer.twin;
   }
 }

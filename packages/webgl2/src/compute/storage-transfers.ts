@@ -1,6 +1,7 @@
+import type { PipelineState } from '@engine/core/driver';
 import { STORAGE_TEXTURE_WIDTH as WIDTH } from '@engine/shader';
 import type { Device } from '../device.js';
-import { PLAIN, type RenderState } from '../render-state.js';
+import type { RenderState } from '../render-state.js';
 import type { GlStorageBuffer } from '../storage-buffer.js';
 import type { GlTexture } from '../texture.js';
 
@@ -107,7 +108,8 @@ export class StorageTransfers {
     const index = start >> 4;
     new Uint8Array(this.texel.buffer).set(contents.subarray(start, end), start % 16);
     const colorMask = ((1 << ((end - start) / 4)) - 1) << ((start % 16) / 4);
-    this.state.apply({ ...PLAIN, colorMask });
+    this.state.applyPlain();
+    this.state.apply({ ...(this.device.known.pipeline as PipelineState), colorMask });
     this.state.setScissor(index % WIDTH, Math.floor(index / WIDTH), 1, 1);
     this.drawTo(buffer);
     gl.clearBufferuiv(gl.COLOR, 0, this.texel);

@@ -48,7 +48,13 @@ export class GpuCompute implements ComputeDriver {
   }
 
   async createKernel(program: KernelProgram): Promise<GpuKernel> {
-    const kernel = new GpuKernel(this.device, this.capabilities.formats, program, this.uniforms);
+    const kernel = new GpuKernel(
+      this.device,
+      this.capabilities.formats,
+      program,
+      await program.toWgsl(),
+      this.uniforms,
+    );
     await kernel.prepare();
     return kernel;
   }

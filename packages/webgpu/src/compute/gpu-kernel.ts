@@ -1,10 +1,8 @@
 import type { Binding, BufferHandle, Capabilities, KernelHandle } from '@engine/core/driver';
 import type { KernelProgram, KernelResource } from '@engine/shader/kernel';
-import { emitKernelWgsl } from '@engine/shader/kernel-wgsl';
 import type { GpuBuffer } from '../buffer.js';
 import type { Device } from '../device.js';
 import type { GpuSampler } from '../sampler.js';
-import { layoutEntries } from '../shader.js';
 import type { GpuTexture } from '../texture.js';
 
 /** Bind groups by what they hold, one level for each object. Finding one allocates nothing, and none outlives its objects. */
@@ -30,12 +28,13 @@ export class GpuKernel implements KernelHandle {
     private readonly device: Device,
     private readonly formats: Capabilities['formats'],
     readonly program: KernelProgram,
+    code: string,
     /** Where each dispatch finds its loose uniforms, at an offset of its own. */
     private readonly uniforms: GPUBuffer,
   ) {
     // A refusal comes back from the pipeline, and must not be reported a second time.
     device.gpu.pushErrorScope('validation');
-    this.module = device.gpu.createShaderModule({ code: emitKernelWgsl(program) });
+    this.module = device.gpu.createShaderModule({ code });
     device.gpu.popErrorScope().catch(() => {});
   }
 
@@ -144,15 +143,23 @@ function branchOf({ next }: GroupTree, key: object): GroupTree {
 
 function layoutOf(resource: KernelResource, binding: number, unfilterable: boolean): GPUBindGroupLayoutEntry[] {
   const visibility = GPUShaderStage.COMPUTE;
-  if (resource.kind !== 'image') {
-    if (resource.written) return [{ binding, visibility, buffer: { type: 'storage' } }];
-    return layoutEntries(resource, binding, unfilterable, visibility);
+  if (resource.kind !== 'image' && resource.kind !== 'texture') {
+    const type = resource.kind === 'uniform' ? 'uniform' : resource.written ? 'storage' : 'read-only-storage';
+    return [{ binding, visibility, buffer: { type } }];
   }
-  const { format, scalar, dimension: viewDimension, loaded, written } = resource;
-  if (written)
-    return [
-      { binding, visibility, storageTexture: { format, viewDimension, access: loaded ? 'read-write' : 'write-only' } },
-    ];
-  const sampleType = ({ float: 'unfilterable-float', int: 'sint', uint: 'uint' } as const)[scalar];
-  return [{ binding, visibility, texture: { sampleType, viewDimension } }];
+  const { scalar, dimension: viewDimension } = resource;
+  const sampled = (sampleType: GPUTextureSampleType): GPUBindGroupLayoutEntry => ({
+    binding,
+    visibility,
+    texture: { sampleType, viewDimension },
+  });
+  if (resource.kind === 'image' && resource.written) {
+    const access = resource.loaded ? 'read-write' : 'write-only';
+    return [{ binding, visibility, storageTexture: { format: resource.format, viewDimension, access } }];
+  }
+  if (scalar !== 'float') return [sampled(scalar === 'int' ? 'sint' : 'uint')];
+  if (resource.kind === 'image') return [sampled('unfilterable-float')];
+  const type = resource.shadow ? 'comparison' : unfilterable ? 'non-filtering' : 'filtering';
+  const texture = sampled(resource.shadow ? 'depth' : unfilterable ? 'unfilterable-float' : 'float');
+  return [texture, { binding: binding + 1, visibility, sampler: { type } }];
 }

@@ -60,6 +60,17 @@ export const kernelCases: CaseBodies = {
     },
   ),
 
+  'a long chain of dispatches keeps the uniforms of each': withCompute(async (rig, compute) => {
+    const kernel = await create(compute, SCALE);
+    const expected = counting(4);
+    const buffer = rig.buffer('storage', expected);
+    for (let factor = 1; factor < 2400; factor += 2) {
+      compute.dispatch(kernel, [buffer], uniformsOf(factor), 1, 1, 1);
+      for (let i = 0; i < 4; i++) expected[i] = Math.imul(expected[i], factor) + i;
+    }
+    expectValues('The buffer', await wordsOf(compute, buffer), expected);
+  }),
+
   'a pass sees the dispatches before it and none after it, as storage, vertices and uniforms': withCompute(
     async (rig, compute) => {
       const kernel = await create(compute, 'buffer Floats { float floats[]; }; void main() { floats[ID] *= 2.0; }');
