@@ -1,4 +1,14 @@
-import { Geometry, InputRate, Material, MaterialDef, ParallelCamera, Quad, Struct, VertexBuffer } from '@engine/core';
+import {
+  Geometry,
+  InputRate,
+  Material,
+  MaterialDef,
+  ParallelCamera,
+  Quad,
+  Struct,
+  Texture2D,
+  VertexBuffer,
+} from '@engine/core';
 import { FilterPostProcessor, MotionBlurFilter, TemporalAAFilter } from '@engine/effects';
 import { mat4 } from 'gl-matrix';
 import { createStage, difference } from '../support/stage.js';
@@ -40,7 +50,7 @@ export async function measure(backend) {
   engine.viewPort.addProcessor(new FilterPostProcessor({ filters: [taa, blur] }));
   const parts = { stage, add, taa, blur };
   const results = {};
-  for (const part of [stillView, ghosts, smear]) {
+  for (const part of [stillView, fineTexture, ghosts, smear]) {
     engine.rootNode.detachAllChildren();
     taa.enabled = false;
     taa.renderScale = 1;
@@ -68,6 +78,17 @@ async function stillView({ stage, add, taa }) {
   taa.reset();
   const upscaled = difference(await stage.after(100), truth);
   return { plain, sixteen, early, settled: difference(settled, truth), drift, upscaled };
+}
+
+/** Stripes two pixels wide, which the mipmap for half the size has lost. */
+async function fineTexture({ stage, taa }) {
+  const data = new Uint8Array(4 * 64 * 64).map((_, i) => (i % 4 === 3 || ((i >> 2) + 1) & 2 ? 255 : 0));
+  const quad = await stage.addQuad(64, 64, [1, 1, 1]);
+  quad.material.set('ColorMap', new Texture2D({ width: 64, height: 64, data, minFilter: 'Trilinear' }));
+  const truth = await stage.supersampled(4);
+  taa.enabled = true;
+  taa.renderScale = 0.5;
+  return difference(await stage.after(100), truth).mean;
 }
 
 /** Bright squares cross a busy background, whose colours would let a trail pass for its own. One lane for each way to move. */

@@ -4,7 +4,7 @@ import { backends, expect, test } from '../support/test.js';
 // Differences are in levels of 255.
 for (const backend of backends) {
   test(`temporal antialiasing and motion blur match supersampling, on ${backend}`, async ({ open }) => {
-    const { stillView, ghosts, smear } = await (await open<typeof Page>('temporal')).measure(backend);
+    const { stillView, fineTexture, ghosts, smear } = await (await open<typeof Page>('temporal')).measure(backend);
     // After the frames that drawing on demand gives it, it is about as near to the truth as 16 samples are, and stays so.
     const { plain, sixteen, early, settled, drift, upscaled } = stillView;
     expect.soft(plain.mean).toBeGreaterThan(8 * sixteen.mean);
@@ -13,6 +13,8 @@ for (const backend of backends) {
     expect.soft(settled.worst).toBeLessThan(1.25 * sixteen.worst);
     expect.soft(drift).toBe(0);
     expect.soft(upscaled.mean).toBeLessThan(plain.mean / 3);
+
+    expect.soft(fineTexture, 'plain grey would be 96 off').toBeLessThan(16);
 
     // The squares are 76 brighter than the background, and their waves are 51 high.
     for (const [way, { trail, body }] of Object.entries(ghosts)) {

@@ -5,6 +5,7 @@ import {
   FogFilter,
   MotionBlurFilter,
   SelectionOutline,
+  setQuality,
   TemporalAAFilter,
   ToneMapFilter,
 } from '../src/index.js';
@@ -74,7 +75,11 @@ test('an engine that draws on demand rests once the picture has settled, and rem
   box.move(1, 0, 0);
   // The change, a cycle of 16 to see that nothing follows it, 4 to be sure, and 48 for the mean.
   expect(await drawnIn(120)).toBe(69);
+  const { ambientOcclusion, reflections, transparency } = setQuality(engine.viewPort, 'medium');
+  await drawnIn(140);
+  expect(await drawnIn(30), 'nor does the noise of other effects keep it awake').toBe(0);
 
+  for (const effect of [ambientOcclusion, reflections, transparency]) engine.viewPort.removeProcessor(effect);
   engine.viewPort.removeProcessor(processor);
   await drawnIn(5);
   // One more is the black texel that stands in for motion vectors until they are there.

@@ -40,6 +40,8 @@ export interface ShaderHost {
   readonly offsets?: Readonly<Record<string, string>>;
   /** Only the prelude's colour outputs are kept. The fragment shader then runs only if it can discard or set the depth. */
   readonly replacesOutputs?: boolean;
+  /** Added to the mipmap level that the fragment shader's calls of `texture` choose. Below 0 is sharper. */
+  readonly textureBias?: number;
   /** The bind group, 0 or 1, of a block or sampler. Without a host everything is in group 0. */
   groupOf(resourceName: string): number;
 }

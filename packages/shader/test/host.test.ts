@@ -172,3 +172,11 @@ test("a host's own outputs need the fragment shader only if it decides what is c
   expect(outline('if (a.a < 0.5) discard;')).toEqual(['total', 'm_Map']);
   expect(outline('gl_FragDepth = a.r;')).toEqual(['total', 'm_Map']);
 });
+
+test('a texture bias reaches the fragment shader only, and joins a bias that is there', () => {
+  const vertex = 'uniform sampler2D m_Height; void main() { gl_Position = texture(m_Height, vec2(0.0)); }';
+  const reads = 'texture2D(m_Map, vec2(0.5)) + texture(m_Map, vec2(0.5), m_Own) + textureLod(m_Map, vec2(0.5), 2.0)';
+  const fragment = fragmentOf('uniform sampler2D m_Map; uniform float m_Own;', reads);
+  const code = emitGlsl(compile({ vertex, fragment, host: { ...host, textureBias: -0.75 } }));
+  expect([count(code.vertex, '0.75'), count(code.fragment, '0.75')]).toEqual([0, 2]);
+});

@@ -14,7 +14,7 @@ const filtersOf = ({ viewPort }: Engine): FilterPostProcessor => viewPort.proces
 export default {
   title: 'Temporal antialiasing, motion blur and crossing glass',
   description:
-    'Spokes thinner than a pixel stay whole, the pinwheel smears, and panes that pass through each other blend in the right order.',
+    'Thin spokes stay smooth, the pinwheel smears, and panes that pass through each other blend in the right order.',
   time: 0.1,
   steps: 6,
   inputs: [

@@ -5,9 +5,10 @@ import type { Destination, DrawClient, DrawRequest, DrawSource, SceneOptions } f
 import { FullScreenSource } from '../draw/full-screen-source.js';
 import type { Camera } from '../scene/camera/camera.js';
 import { resourceName, sameNames } from './names.js';
-import { IGNORE_DEPTH } from './picture.js';
+import { IGNORE_DEPTH, type Picture } from './picture.js';
 import type { PassMaterialOptions } from './render-pass.js';
 import type { Pass } from './stages.js';
+import { withTextureBias } from './texture-bias.js';
 import type { GraphHost, View } from './view.js';
 
 const NO_OPTIONS: SceneOptions = {};
@@ -29,7 +30,7 @@ export class PassDrawer implements DrawClient {
   sampled: readonly string[] = [];
   readonly #pass: Pass;
   readonly #host: GraphHost;
-  readonly #shift: readonly number[];
+  readonly #picture: Picture;
   readonly #owner: object;
   readonly #sources = new WeakMap<Material, FullScreenSource>();
   readonly #standIns = new WeakMap<DrawSource, StandIn>();
@@ -40,10 +41,10 @@ export class PassDrawer implements DrawClient {
   #world!: WorldParameters;
 
   /** The viewport's own passes share their draw lists with `renderViewPortQueues`. */
-  constructor(pass: Pass, host: GraphHost, view: View, shift: readonly number[], sharesLists: boolean) {
+  constructor(pass: Pass, host: GraphHost, view: View, picture: Picture, sharesLists: boolean) {
     this.name = pass.name;
     this.#pass = pass;
-    this.#shift = shift;
+    this.#picture = picture;
     this.view = view;
     this.#host = host;
     this.#owner = sharesLists ? view : this;
@@ -79,7 +80,9 @@ export class PassDrawer implements DrawClient {
   }
 
   drawScene(options: SceneOptions, destination: Destination, mode: DrawRequest['mode']): boolean {
-    return this.#draw(this.view, options, destination, mode);
+    const bias = this.#seesThroughView(options) ? this.#picture.textureBias : 0;
+    const biased = bias ? { ...options, rewrite: withTextureBias(options.rewrite, bias) } : options;
+    return this.#draw(this.view, biased, destination, mode);
   }
 
   drawMaterial(
@@ -114,13 +117,17 @@ export class PassDrawer implements DrawClient {
       source,
       options,
       camera,
-      shift: !options.camera || options.camera === this.view.camera ? this.#shift : undefined,
+      shift: this.#seesThroughView(options) ? this.#picture.shift : undefined,
       world: this.#world,
       lighting,
       destination,
       mode,
     };
     return renderer?.draw(request) ?? false;
+  }
+
+  #seesThroughView({ camera }: SceneOptions): boolean {
+    return !camera || camera === this.view.camera;
   }
 
   #cameraFor(source: DrawSource, { output, area }: Destination): Camera {

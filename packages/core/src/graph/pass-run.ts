@@ -70,7 +70,7 @@ export class PassRun implements PassContext {
 
   constructor(pass: Pass, host: GraphHost, view: View, picture: Picture) {
     this.pass = pass;
-    this.drawer = new PassDrawer(pass, host, view, picture.shift, pass instanceof ScenePass);
+    this.drawer = new PassDrawer(pass, host, view, picture, pass instanceof ScenePass);
     this.results = new PassResults(pass, picture, host.pool);
     this.#host = host;
     this.#view = view;

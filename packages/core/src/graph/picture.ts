@@ -29,10 +29,11 @@ export interface OffscreenScene {
  * screen: then they start in a borrowed target, each filter moves the colour on to another, and it ends in the output.
  */
 export class Picture {
-  /** These three are as the running pass sees them. */
+  /** These are as the running pass sees them. */
   width = 0;
   height = 0;
   jitter: ReadonlyVec2 = PLAIN_SAMPLING.jitter;
+  textureBias = 0;
   /** The jitter in clip space, which is the same for targets of any size. */
   readonly shift = [0, 0];
   /** The target that the scene is drawn in, if that is not the output. */
@@ -47,6 +48,7 @@ export class Picture {
   readonly #rectangle: number[] = [];
   #latest: FrameBuffer | undefined;
   #sampling = PLAIN_SAMPLING;
+  #lastBias = 0;
 
   constructor(host: GraphHost, view: View) {
     this.#host = host;
@@ -88,10 +90,11 @@ export class Picture {
 
   /** Takes on the size and jitter of the scene, or else those of the output. */
   select(ofScene: boolean): void {
-    const { scale, jitter } = ofScene ? this.#sampling : PLAIN_SAMPLING;
+    const { scale, jitter, textureBias = 0 } = ofScene ? this.#sampling : PLAIN_SAMPLING;
     this.width = Math.ceil(this.#rectangle[2] * scale);
     this.height = Math.ceil(this.#rectangle[3] * scale);
     this.jitter = jitter;
+    this.textureBias = textureBias;
     this.shift[0] = (2 * jitter[0]) / this.width;
     this.shift[1] = (2 * jitter[1]) / this.height;
   }
@@ -99,6 +102,8 @@ export class Picture {
   begin(offscreen: OffscreenScene | undefined, sampling = PLAIN_SAMPLING): void {
     this.#sampling = sampling;
     this.select(true);
+    if (this.textureBias !== this.#lastBias) this.#host.renderer?.hold.suspect();
+    this.#lastBias = this.textureBias;
     this.started = false;
     this.inOutput = !offscreen;
     this.holdsBackground = offscreen?.holdsBackground ?? true;

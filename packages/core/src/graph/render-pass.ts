@@ -64,6 +64,8 @@ export interface SceneSampling {
   readonly scale: number;
   /** How far the scene is shifted right and up, in that picture's pixels. The camera itself does not change. */
   readonly jitter: ReadonlyVec2;
+  /** Added to the mipmap level of the scene's textures. A change compiles its shaders again. */
+  readonly textureBias?: number;
 }
 
 export interface TargetOptions {

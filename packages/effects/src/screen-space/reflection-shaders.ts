@@ -84,8 +84,9 @@ export const TRACE = /* @__PURE__ */ MaterialDef.define({
       return frame * normalize((vec3(sqrt(max(1.0 - z * z, 0.0)) * vec2(cos(angle), sin(angle)), z) + view) * stretch);
     }
 
-    // Returns the pixel that is hit, and how far to trust that. It steps over the largest tile whose span the ray misses.
-    vec3 march(vec3 origin, vec3 direction, vec3 normal) {
+    // Returns the pixel that is hit, how far to trust that, and how far it is a guess at a side that is not seen.
+    // It steps over the largest tile whose span the ray misses.
+    vec4 march(vec3 origin, vec3 direction, vec3 normal) {
       // In pixels and depth, the ray is straight too. It ends where it leaves the view.
       vec4 from = g_ProjectionMatrix * vec4(origin, 1.0);
       vec4 to = from + g_ProjectionMatrix * vec4(direction, 0.0) * (abs(origin.z) + 1.0) * 1e3;
@@ -93,13 +94,13 @@ export const TRACE = /* @__PURE__ */ MaterialDef.define({
       vec3 toPixels = vec3(g_Resolution, 1.0);
       vec3 start = (0.5 + 0.5 * from.xyz / from.w) * toPixels, pace = (0.5 + 0.5 * to.xyz / to.w) * toPixels - start;
       float end = max(abs(pace.x), abs(pace.y));
-      if (end < 1.0) return vec3(0.0);
+      if (end < 1.0) return vec4(0.0);
       pace /= end;
       vec2 ahead = step(0.0, pace.xy), perPixel = (2.0 * ahead - 1.0) / max(abs(pace.xy), 1e-6);
       vec2 exits = (ahead * g_Resolution - start.xy) * perPixel;
       end = min(end, min(exits.x, exits.y)) - 0.05;
 
-      vec3 nearMiss = vec3(0.0);
+      vec4 nearMiss = vec4(0.0);
       int level = 0;
       float way = 1.0;
       for (int i = 0; i < MOST_STEPS && way < end; i++) {
@@ -123,9 +124,13 @@ export const TRACE = /* @__PURE__ */ MaterialDef.define({
         }
         if (reached && level == 0 && behind < 1.0) {
           vec3 offset = viewPosition((cell + 0.5) / g_Resolution, texelFetch(m_Depth, ivec2(cell), 0).r) - origin;
-          // A flat surface does not show itself.
-          if (dot(offset, normal) > 0.02 * length(offset)) {
-            vec3 hit = vec3(cell + 0.5, min(4.0 - 4.0 * behind, 1.0));
+          float beyond = spanAt(ivec2(min(abs(cell + 0.5 + pace.xy), g_Resolution - 0.5)), 0).x;
+          bool grazes = beyond > rangeOf(start.z + (next + 1.0) * pace.z) && beyond < span.x + thickness;
+          // A flat surface does not show itself, and one that falls away faster than the ray is only grazed.
+          if (dot(offset, normal) > 0.02 * length(offset) && !grazes) {
+            // The pixels of an outline would draw streaks, so a guess is taken from a little farther in.
+            float guess = smoothstep(2.0, 6.0, behind * thickness * g_Resolution.y / abs(span.x));
+            vec4 hit = vec4(cell + 0.5 + 2.0 * guess * pace.xy, min(4.0 - 4.0 * behind, 1.0), guess);
             if (hit.z == 1.0) return hit;
             if (hit.z > nearMiss.z) nearMiss = hit;
           }
@@ -148,14 +153,16 @@ export const TRACE = /* @__PURE__ */ MaterialDef.define({
       if (depth >= 1.0 || roughness >= m_MaxRoughness || !(abs(ray.w - range) <= 0.004 * abs(range))) return;
 
       float up = 1.0 - abs(ray.x) - abs(ray.y);
-      vec2 level = up < 0.0 ? (1.0 - abs(ray.yx)) * (2.0 * step(0.0, ray.xy) - 1.0) : ray.xy;
-      vec3 mirrored = normalize(vec3(level.x, up, level.y));
-      vec3 toViewer = toViewerFrom(position), normal = normalize(mat3(g_ViewMatrix) * mirrored + 1.0001 * toViewer);
+      vec2 sideways = up < 0.0 ? (1.0 - abs(ray.yx)) * (2.0 * step(0.0, ray.xy) - 1.0) : ray.xy;
+      vec3 toViewer = toViewerFrom(position), normal = mat3(g_ViewMatrix) * normalize(vec3(sideways.x, up, sideways.y));
+      vec3 mirrored = reflect(-toViewer, normal) * mat3(g_ViewMatrix);
+      // A lobe of about a pixel would only fray edges.
       float width = roughness * roughness;
+      width *= smoothstep(1.0, 4.0, width * g_Resolution.y);
       vec3 direction = reflect(-toViewer, facet(normal, toViewer, width, noise()));
       if (dot(direction, normal) < 0.0) direction = reflect(direction, normal);
 
-      vec3 hit = march(position, direction, normal);
+      vec4 hit = march(position, direction, normal);
       vec4 light = vec4(0.0);
       // How far the lobe has spread where it hits, in pixels. So a reflection is sharp where the two things touch.
       float spread = width * (hit.z > 0.0 ? distance(hit.xy, gl_FragCoord.xy) : 0.25 * g_Resolution.y);
@@ -164,11 +171,12 @@ export const TRACE = /* @__PURE__ */ MaterialDef.define({
         // A ray that runs along an edge would be lost sooner than it must, if the fade did not follow how far it crossed.
         vec2 fade = smoothstep(vec2(0.0), min(0.5 * abs(hit.xy - gl_FragCoord.xy) / g_Resolution, 0.08) + 1e-4, inside);
         // Each of the 16 rays that the blur gathers stands for its part of the lobe.
-        light.rgb = clamp(textureLod(m_Color, uv, log2(max(0.5 * spread, 1.0))).rgb, 0.0, 4.0 / max(width, 1e-3));
+        float level = max(log2(max(spread, 1.0)), 1.5 * hit.w);
+        light.rgb = clamp(textureLod(m_Color, uv, level).rgb, 0.0, 4.0 / max(width, 1e-3));
         light = vec4(light.rgb, 1.0) * hit.z * fade.x * fade.y * min(4.0 - 4.0 * roughness / m_MaxRoughness, 1.0);
       }
       result = uvec4(packRange(range, roughness), packHalf2x16(light.rg), packHalf2x16(light.ba), packDirection(mirrored));
-      result.w |= uint(255.0 * min(spread, 1.0)) << 24;
+      result.w |= uint(255.0 * min(3.0 * spread, 1.0)) << 24;
     }`,
 });
 
@@ -191,7 +199,7 @@ export const REFLECTION_BLUR = /* @__PURE__ */ MaterialDef.define({
     void main() {
       result = wordsAt(0);
       float roughness = shareIn(result.x), width = roughness * roughness;
-      if (result.w == 0u || width * g_Resolution.y < 0.1) return;
+      if (result.w == 0u || width * g_Resolution.y < 0.8) return;
       float range = rangeIn(result.x), slope = slopeOf(rangeIn(wordsAt(-1).x), range, rangeIn(wordsAt(1).x));
       vec4 sum = lightIn(result);
       float weights = 1.0;

@@ -32,9 +32,8 @@ export const RESOLVE = /* @__PURE__ */ MaterialDef.define({
     // Light above 1 is squeezed below 2, or one bright sample would outweigh all others. Then it is luma and chroma.
     vec4 encode(vec4 c) {
       c = clamp(c, 0.0, 65504.0);
-      float peak = max(max(c.r, c.g), max(c.b, 1.0));
-      c.rgb *= (2.0 - 1.0 / peak) / peak;
-      return vec4(c.rgb * mat3(0.25, 0.5, 0.25, 0.5, 0.0, -0.5, -0.25, 0.5, -0.25), c.a);
+      float share = 1.0 / max(max(c.r, c.g), max(c.b, 1.0)), magenta = 0.5 * (c.r + c.b);
+      return vec4(vec3(c.g + magenta, c.r - c.b, c.g - magenta) * (1.0 - 0.5 * share) * share, c.a);
     }
 
     vec4 decode(vec4 c) {
@@ -51,15 +50,32 @@ export const RESOLVE = /* @__PURE__ */ MaterialDef.define({
       vec2 inner = (base + f * (0.5 + f * (2.0 - 1.5 * f)) / middle) / g_Resolution;
       vec2 low = (base - 1.0) / g_Resolution, high = (base + 2.0) / g_Resolution;
       vec4 arms = vec4(before.x, after.x, before.y, after.y) * middle.yyxx;
-      vec4 sum = textureLod(m_History, inner, 0.0) * middle.x * middle.y
+      vec4 total = textureLod(m_History, inner, 0.0) * middle.x * middle.y
         + textureLod(m_History, vec2(low.x, inner.y), 0.0) * arms.x + textureLod(m_History, vec2(high.x, inner.y), 0.0) * arms.y
         + textureLod(m_History, vec2(inner.x, low.y), 0.0) * arms.z + textureLod(m_History, vec2(inner.x, high.y), 0.0) * arms.w;
-      return sum / (middle.x * middle.y + dot(arms, vec4(1.0)));
+      return total / (middle.x * middle.y + dot(arms, vec4(1.0)));
     }
 
     float rangeOf(float depth) {
       vec4 seen = g_ProjectionMatrixInverse * vec4(0.0, 0.0, 2.0 * depth - 1.0, 1.0);
       return min(abs(seen.z) / max(seen.w, 1e-9), 6e4);
+    }
+
+    void keepNearer(ivec2 at, inout ivec2 nearest, inout float depth) {
+      float other = texelFetch(g_Depth, at, 0).r;
+      nearest = other < depth ? at : nearest;
+      depth = min(other, depth);
+    }
+
+    // Of the nine nearest samples.
+    vec4 least, most, sum, squares;
+
+    void note(ivec2 at) {
+      vec4 tap = encode(texelFetch(m_Texture, at, 0));
+      least = min(least, tap);
+      most = max(most, tap);
+      sum += tap;
+      squares += tap * tap;
     }
 
     void main() {
@@ -71,14 +87,11 @@ export const RESOLVE = /* @__PURE__ */ MaterialDef.define({
       // An edge moves with what is in front.
       ivec2 nearest = centre;
       float depth = texelFetch(g_Depth, centre, 0).r, range = rangeOf(depth);
-      for (int i = 0; i < 4; i++) {
-        ivec2 at = clamp(centre + 2 * ivec2(i & 1, i >> 1) - 1, ivec2(0), last);
-        float other = texelFetch(g_Depth, at, 0).r;
-        if (other < depth) {
-          depth = other;
-          nearest = at;
-        }
-      }
+      ivec2 low = max(centre - 1, 0), high = min(centre + 1, last);
+      keepNearer(low, nearest, depth);
+      keepNearer(high, nearest, depth);
+      keepNearer(ivec2(low.x, high.y), nearest, depth);
+      keepNearer(ivec2(high.x, low.y), nearest, depth);
       vec4 clip = vec4(2.0 * vec3((vec2(nearest) + 0.5 - m_Jitter) / size, depth) - 1.0, 1.0);
       vec4 then = m_ToLastFrame * clip;
       vec2 byCamera = 0.5 * (clip.xy - then.xy / max(then.w, 1e-6));
@@ -103,21 +116,11 @@ export const RESOLVE = /* @__PURE__ */ MaterialDef.define({
         return;
       }
 
-      vec4 least = fresh, most = fresh, mean = vec4(0.0), squares = vec4(0.0), even = vec4(0.0);
-      float evenWeight = 0.0;
-      for (int y = -1; y <= 1; y++) {
-        for (int x = -1; x <= 1; x++) {
-          vec4 tap = encode(texelFetch(m_Texture, clamp(centre + ivec2(x, y), ivec2(0), last), 0));
-          least = min(least, tap);
-          most = max(most, tap);
-          mean += tap / 9.0;
-          squares += tap * tap / 9.0;
-          vec2 tent = max(1.0 - abs(vec2(centre + ivec2(x, y)) + 0.5 - place), 1e-3);
-          even += tap * tent.x * tent.y;
-          evenWeight += tent.x * tent.y;
-        }
-      }
-      even /= evenWeight;
+      least = most = sum = fresh;
+      squares = fresh * fresh;
+      note(low); note(ivec2(centre.x, low.y)); note(ivec2(high.x, low.y));
+      note(ivec2(low.x, centre.y)); note(ivec2(high.x, centre.y));
+      note(ivec2(low.x, high.y)); note(ivec2(centre.x, high.y)); note(high);
 
       vec2 from = texCoord - velocity;
       vec4 past = texelFetch(m_Notes, clamp(ivec2(from * g_Resolution), ivec2(0), ivec2(g_Resolution) - 1), 0);
@@ -131,13 +134,13 @@ export const RESOLVE = /* @__PURE__ */ MaterialDef.define({
       if (trust > 0.0 && past.y < 0.95 * range * then.w) range = rangeOf(depth);
 
       // What the neighbours do not show is gone.
-      vec4 spread = mix(2.0, 1.25, haste) * sqrt(max(squares - mean * mean, 0.0));
+      vec4 mean = sum / 9.0, spread = mix(2.0, 1.25, haste) * sqrt(max(squares / 9.0 - mean * mean, 0.0));
       vec4 history = min(max(encode(historyAt(from)), max(least, mean - spread)), min(most, mean + spread));
-      // Without a history, the mean of the nearest samples is smoother than the one.
-      float bare = max(1.0 - held, 0.0);
-      fresh = mix(fresh, even, bare);
-      weight = max(weight, 0.1 * bare);
-      color = decode(mix(history, fresh, weight / max(held + weight, 1e-6)));
+      // Where few samples fall in a pixel, those that miss its middle would leave teeth on edges. A mean is smoother.
+      float sharpness = min(held, 1.0) * (usualWeight < 0.99 ? 0.2 : 1.0);
+      if (sharpness < 1.0) fresh = encode(textureLod(m_Texture, mix(place, vec2(centre) + 0.5, sharpness) / size, 0.0));
+      weight = mix(usualWeight, weight, min(1.2 * (1.0 - scale.x), 0.8));
+      color = decode(mix(history, fresh, weight / (held + weight)));
       notes = vec4(held + weight, range, ownSpeed, 1.0);
     }`,
 });

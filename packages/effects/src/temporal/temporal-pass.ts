@@ -28,7 +28,7 @@ export class TemporalPass extends FilterPass {
     resolve: new Material(RESOLVE),
     show: new Material(COPY),
   }));
-  readonly #sampling = { scale: 1, jitter: [0, 0] as ReadonlyVec2 };
+  readonly #sampling = { scale: 1, jitter: [0, 0] as ReadonlyVec2, textureBias: 0 };
   readonly #lastView = new Float64Array(16);
   readonly #toLastFrame = new Float64Array(16);
   readonly #stillness = new Stillness();
@@ -51,7 +51,10 @@ export class TemporalPass extends FilterPass {
 
   get sampling(): SceneSampling | undefined {
     if (!hasHalfFloats(this.#renderManager)) return undefined;
-    this.#sampling.scale = this.#settings.renderScale;
+    const { renderScale } = this.#settings;
+    this.#sampling.scale = renderScale;
+    // Textures need the detail of the full size. Each step compiles the scene's shaders again, so there are few.
+    this.#sampling.textureBias = Math.round(2 * Math.log2(renderScale)) / 2;
     this.#sampling.jitter = this.#cycle[this.#frames % this.#cycle.length];
     return this.#sampling;
   }

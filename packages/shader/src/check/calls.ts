@@ -3,6 +3,7 @@ import type { ShaderStage } from '../program.js';
 import type { Token } from '../source/lexer.js';
 import { toScalar } from '../tree/arithmetic.js';
 import {
+  binaryOf,
   builtinOf,
   callOf,
   constant,
@@ -23,6 +24,7 @@ export interface CallSite {
   /** The shader's own functions of the called name. */
   readonly declared: readonly Routine[];
   readonly caller: Routine | undefined;
+  readonly textureBias: number;
 }
 
 export function call(name: Token, args: readonly Expression[], site: CallSite): Expression {
@@ -54,6 +56,10 @@ export function call(name: Token, args: readonly Expression[], site: CallSite): 
     );
   }
   if (sampler) checkSampling(name, chosen.name, operands);
+  if (site.textureBias && chosen.name === 'texture' && returns === vectorOf('float', 4)) {
+    const bias = constant(FLOAT, [site.textureBias]);
+    operands[2] = operands[2] ? binaryOf('+', operands[2], bias) : bias;
+  }
   const result = builtinOf(chosen.name, returns, ...operands);
   // The legacy shadow lookups return a vector.
   return name.text.startsWith('shadow') && returns === FLOAT ? construct(name, vectorOf('float', 4), [result]) : result;

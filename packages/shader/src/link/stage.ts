@@ -76,7 +76,9 @@ export class Stage {
     const tokens = preprocessor.run(resolveImports(source[name], source.files));
     this.#host = source.host;
     this.prelude = Prelude.of(name, source.host?.prelude ?? '');
-    this.shader = new UnitParser(name, (builtin) => this.#hostValue(builtin) !== undefined).parseUnit(tokens, start);
+    const parser = new UnitParser(name, (builtin) => this.#hostValue(builtin) !== undefined);
+    if (name === 'fragment') parser.textureBias = source.host?.textureBias ?? 0;
+    this.shader = parser.parseUnit(tokens, start);
     this.#invariant = preprocessor.invariant || this.units.some((unit) => unit.invariant);
 
     const main = entryPoint(this.shader, 'main') ?? fail(tokens.at(-1) ?? start, `the ${name} shader has no main()`);

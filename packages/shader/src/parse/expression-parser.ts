@@ -31,6 +31,8 @@ const FLOAT_LITERAL = /^(\d+\.\d*|\.\d+|\d+(?=[ef]))(e[-+]?\d+)?f?$/i;
 
 /** GLSL declares before use, so each rule resolves names and has its node type-checked as soon as it is parsed. */
 export class ExpressionParser extends TokenReader {
+  /** Added to the mipmap level that `texture` chooses. */
+  textureBias = 0;
   protected readonly routines = new Map<string, Routine[]>();
   /** The function being parsed. */
   protected routine?: Routine;
@@ -187,7 +189,7 @@ export class ExpressionParser extends TokenReader {
   }
 
   protected call(name: Token, args: Expression[], declared = this.routines.get(name.text) ?? []): Expression {
-    return call(name, args, { stage: this.stage, declared, caller: this.routine });
+    return call(name, args, { stage: this.stage, declared, caller: this.routine, textureBias: this.textureBias });
   }
 
   #arguments(): Expression[] {

@@ -56,10 +56,13 @@ const float Lights_open = 1.0;
 
 #if defined(LIGHTS_REFLECTED) && defined(HAS_ReflectionRays)
 layout(location = 1) out vec4 Lights_ray;
+uniform mat4 g_ViewMatrix;
 float Lights_smoothest = 2.0;
 
-// In the draw that finds reflections, this only notes the sharpest one that is asked for.
+// In the draw that finds reflections, this only notes the sharpest one that is asked for. It notes the normal rather
+// than the direction, for that is rounded alike all over a flat mirror.
 vec4 Lights_reflected(vec3 direction, float roughness) {
+  direction = normalize(direction) + (g_ProjectionMatrix[3][3] == 1.0 ? vec3(0.0, 0.0, 1.0) : normalize(-Lights_seen.xyz)) * mat3(g_ViewMatrix);
   vec2 at = direction.xz / max(dot(abs(direction), vec3(1.0)), 1e-20);
   if (roughness < Lights_smoothest) Lights_ray = vec4(direction.y < 0.0 ? Probes_fold(at) : at, roughness, Lights_range);
   Lights_smoothest = min(Lights_smoothest, roughness);
