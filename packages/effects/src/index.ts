@@ -3,6 +3,7 @@ export * from './decals/index.js';
 export * from './deferred/index.js';
 export * from './environment/index.js';
 export * from './filters/index.js';
+export * from './fog/index.js';
 export * from './outline/index.js';
 export * from './particles/index.js';
 export * from './quality.js';

@@ -7,7 +7,7 @@ import {
   type ViewPort,
 } from '@engine/core';
 import { checkNumber } from '../settings.js';
-import { type ShadowSource, ViewShadows } from './view-shadows.js';
+import { type LightExtent, type ShadowSource, ViewShadows } from './view-shadows.js';
 
 export interface ShadowRendererOptions {
   readonly shadowMapSize?: number;
@@ -63,6 +63,8 @@ export abstract class AbstractShadowRenderer<L extends Light = Light> extends Gr
   abstract readonly kind: ShadowSource['kind'];
   /** @internal */
   abstract readonly mapCount: number;
+  /** @internal */
+  abstract readonly extent: LightExtent | undefined;
   /** @internal */
   abstract aim(view: Camera, cameras: readonly Camera[], size: number, fade: number[]): boolean;
 

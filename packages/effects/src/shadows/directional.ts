@@ -2,11 +2,13 @@ import { type Camera, DirectionalLight, type ParallelCamera } from '@engine/core
 import { vec3 } from 'gl-matrix';
 import { applySettings, checkInteger, checkNumber, checkPositive } from '../settings.js';
 import { AbstractShadowRenderer, type ShadowRendererOptions } from './abstract-shadow-renderer.js';
+import type { LightExtent } from './view-shadows.js';
 
 export interface DirectionalLightShadowRendererOptions extends ShadowRendererOptions {
   readonly splits?: number;
   readonly lambda?: number;
   readonly shadowZExtend?: number;
+  readonly sourceAngle?: number;
 }
 
 /** How far towards the light casters count, in radii of the last cascade. */
@@ -26,6 +28,7 @@ export class DirectionalLightShadowRenderer extends AbstractShadowRenderer<Direc
   #splits = 4;
   #lambda = 0.65;
   #extend = 100;
+  #sourceAngle = 0;
 
   constructor(light: DirectionalLight, options: DirectionalLightShadowRendererOptions = {}) {
     super(light, DirectionalLight, 'A DirectionalLightShadowRenderer takes a DirectionalLight');
@@ -57,6 +60,20 @@ export class DirectionalLightShadowRenderer extends AbstractShadowRenderer<Direc
 
   set shadowZExtend(distance: number) {
     this.#extend = checkPositive("A shadow's shadowZExtend", distance);
+  }
+
+  /** How wide the light looks, in radians: 0.01 for the sun. Above 0, the default, shadows soften with distance from their casters. */
+  get sourceAngle(): number {
+    return this.#sourceAngle;
+  }
+
+  set sourceAngle(angle: number) {
+    this.#sourceAngle = checkNumber("A shadow's sourceAngle", angle, 0, 1);
+  }
+
+  /** @internal */
+  get extent(): LightExtent | undefined {
+    return this.#sourceAngle > 0 ? { radius: Math.tan(this.#sourceAngle / 2), widest: BLENDED } : undefined;
   }
 
   /** @internal */

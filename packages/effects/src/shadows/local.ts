@@ -1,20 +1,31 @@
-import { BoundingSphere, type Camera, type PerspectiveCamera, PointLight, SpotLight } from '@engine/core';
+import {
+  BoundingSphere,
+  type Camera,
+  type PerspectiveCamera,
+  PointLight,
+  RectAreaLight,
+  SpotLight,
+} from '@engine/core';
 import { type ReadonlyVec3, vec3 } from 'gl-matrix';
 import { CUBE_FACES } from '../environment/cube-faces.js';
-import { applySettings, checkPositive } from '../settings.js';
+import { applySettings, checkNumber, checkPositive } from '../settings.js';
 import { AbstractShadowRenderer, type ShadowRendererOptions } from './abstract-shadow-renderer.js';
+import type { LightExtent } from './view-shadows.js';
 
 export interface LocalShadowRendererOptions extends ShadowRendererOptions {
   readonly near?: number;
+  readonly sourceRadius?: number;
 }
 
 /** How far the shadows of a light that never fades reach, in multiples of `near`. */
 const ENDLESS = 10_000;
 /** One flat map cannot show a half space: this is 80° from the axis. */
 const WIDEST_SLOPE = 5.67;
+/** The share of a map's half side that is kept as a border for the soft edges of a light with a size. */
+const SOFT_BORDER = 0.3;
 
 /** Shadows of a light that has a position. */
-abstract class LocalShadowRenderer<L extends PointLight | SpotLight> extends AbstractShadowRenderer<L> {
+abstract class LocalShadowRenderer<L extends PointLight | SpotLight | RectAreaLight> extends AbstractShadowRenderer<L> {
   #near = 0.1;
   readonly #reached = new BoundingSphere();
 
@@ -37,11 +48,17 @@ abstract class LocalShadowRenderer<L extends PointLight | SpotLight> extends Abs
   /** @internal The map shows a little more than `slope`, so that soft edges have texels to read. */
   protected aimMap(camera: Camera, direction: ReadonlyVec3, slope: number, reach: number, size: number): void {
     const near = this.#near;
-    const half = (near * slope) / (1 - (2 * (this.edgesThickness + 3)) / size);
+    const half = (near * slope) / (1 - (this.extent?.widest ?? 0) - (2 * (this.edgesThickness + 3)) / size);
     (camera as PerspectiveCamera)
       .setLocation(this.light.position)
       .lookAtDirection(direction)
       .setFrustum({ left: -half, right: half, bottom: -half, top: half, near, far: this.#farFor(reach) });
+  }
+
+  /** @internal */
+  protected aimCube(view: Camera, cameras: readonly Camera[], reach: number, size: number): boolean {
+    for (let face = 0; face < 6; face++) this.aimMap(cameras[face], CUBE_FACES[face].direction, 1, reach, size);
+    return this.shinesInto(view, reach);
   }
 
   #farFor(reach: number): number {
@@ -49,8 +66,27 @@ abstract class LocalShadowRenderer<L extends PointLight | SpotLight> extends Abs
   }
 }
 
+/** Shadows of a light that shines from a point, which may stand for a ball. */
+abstract class BulbShadowRenderer<L extends PointLight | SpotLight> extends LocalShadowRenderer<L> {
+  #sourceRadius = 0;
+
+  /** The radius of the bulb. Above 0, the default, shadows soften with distance from their casters. */
+  get sourceRadius(): number {
+    return this.#sourceRadius;
+  }
+
+  set sourceRadius(radius: number) {
+    this.#sourceRadius = checkNumber("A shadow's sourceRadius", radius, 0);
+  }
+
+  /** @internal */
+  get extent(): LightExtent | undefined {
+    return this.#sourceRadius > 0 ? { radius: this.#sourceRadius, widest: SOFT_BORDER } : undefined;
+  }
+}
+
 /** One map, across the light's cone. */
-export class SpotLightShadowRenderer extends LocalShadowRenderer<SpotLight> {
+export class SpotLightShadowRenderer extends BulbShadowRenderer<SpotLight> {
   /** @internal */
   readonly kind = 'cone';
   /** @internal */
@@ -72,7 +108,7 @@ export class SpotLightShadowRenderer extends LocalShadowRenderer<SpotLight> {
 }
 
 /** Six maps, of 512 texels by default. */
-export class PointLightShadowRenderer extends LocalShadowRenderer<PointLight> {
+export class PointLightShadowRenderer extends BulbShadowRenderer<PointLight> {
   /** @internal */
   readonly kind = 'cube';
   /** @internal */
@@ -86,8 +122,39 @@ export class PointLightShadowRenderer extends LocalShadowRenderer<PointLight> {
 
   /** @internal */
   aim(view: Camera, cameras: readonly Camera[], size: number): boolean {
-    const { radius } = this.light;
-    for (let face = 0; face < 6; face++) this.aimMap(cameras[face], CUBE_FACES[face].direction, 1, radius, size);
-    return this.shinesInto(view, radius);
+    return this.aimCube(view, cameras, this.light.radius, size);
+  }
+}
+
+export interface RectAreaLightShadowRendererOptions extends Omit<LocalShadowRendererOptions, 'sourceRadius'> {}
+
+/** Shadows that are sharp at contact, and as soft further on as the light's shape makes them. Six maps, of 512 texels by default. */
+export class RectAreaLightShadowRenderer extends LocalShadowRenderer<RectAreaLight> {
+  /** @internal */
+  readonly kind = 'cube';
+  /** @internal */
+  readonly mapCount = 6;
+
+  constructor(light: RectAreaLight, options: RectAreaLightShadowRendererOptions = {}) {
+    super(light, RectAreaLight, 'A RectAreaLightShadowRenderer takes a RectAreaLight');
+    this.shadowMapSize = 512;
+    applySettings(this, 'RectAreaLightShadowRenderer', options);
+  }
+
+  /** @internal */
+  get extent(): LightExtent {
+    const { direction, width, height } = this.light;
+    const right = this.light.getRight();
+    const up = vec3.cross([0, 0, 0], right, direction);
+    return {
+      halfHeight: vec3.scale(up, up, height / 2),
+      halfWidth: vec3.scale(right, right, width / 2),
+      widest: SOFT_BORDER,
+    };
+  }
+
+  /** @internal */
+  aim(view: Camera, cameras: readonly Camera[], size: number): boolean {
+    return this.aimCube(view, cameras, this.light.radius, size);
   }
 }

@@ -4,6 +4,7 @@ import type { ShadowSource } from './view-shadows.js';
 
 export const MAX_SHADOWED_LIGHTS = 16;
 const KINDS = { cascades: 0, cone: 1, cube: 2 };
+const NOTHING = [0, 0, 0] as const;
 
 // As in Shadows.glsllib.
 const lightsLayout = () =>
@@ -17,6 +18,10 @@ const lightsLayout = () =>
         firstTile: 'int',
         tiles: 'int',
         fade: 'vec2',
+        halfWidth: 'vec3',
+        radius: 'float',
+        halfHeight: 'vec3',
+        widest: 'float',
       }),
       MAX_SHADOWED_LIGHTS,
     ),
@@ -24,7 +29,7 @@ const lightsLayout = () =>
 const tilesLayout = () =>
   Struct.define({
     Shadows_tiles: Struct.array(
-      Struct.define({ viewProjection: 'mat4', area: 'vec4', texel: 'vec2' }),
+      Struct.define({ viewProjection: 'mat4', area: 'vec4', texel: 'vec2', depthScale: 'float' }),
       6 * MAX_SHADOWED_LIGHTS,
     ),
   }).bind('std140');
@@ -42,6 +47,8 @@ export class ShadowBlock {
   setLight(index: number, source: ShadowSource, firstTile: number, fade: readonly number[]): void {
     const { shadowIntensity, edgesThickness, mapCount } = source;
     const values = [source.light.id, shadowIntensity, edgesThickness, KINDS[source.kind], firstTile, mapCount, ...fade];
+    const { halfWidth = NOTHING, halfHeight = NOTHING, radius = 0, widest = 0 } = source.extent ?? {};
+    values.push(...halfWidth, ...halfHeight, radius, widest);
     if (!remember(this.#lights, index, values)) return;
     const light = this.#lightFields.at(index);
     light.id.set(source.light.id);
@@ -51,6 +58,10 @@ export class ShadowBlock {
     light.firstTile.set(firstTile);
     light.tiles.set(mapCount);
     light.fade.set(fade);
+    light.halfWidth.set(halfWidth);
+    light.halfHeight.set(halfHeight);
+    light.radius.set(radius);
+    light.widest.set(widest);
   }
 
   setLightCount(count: number): void {
@@ -64,6 +75,7 @@ export class ShadowBlock {
     tile.viewProjection.set(camera.viewProjectionMatrix);
     tile.area.set([area.x, area.y, area.width, layer]);
     tile.texel.set([2 / (size * camera.projectionMatrix[0]), 2 / size]);
+    tile.depthScale.set(1 / Math.abs(camera.projectionMatrix[camera.isParallelProjection ? 10 : 14]));
   }
 
   dispose(): void {

@@ -11,9 +11,19 @@ import {
   type RenderState,
   type ViewPort,
 } from '@engine/core';
+import type { ReadonlyVec3 } from 'gl-matrix';
 import { depthBuckets } from '../silhouettes.js';
 import { ShadowAtlas } from './shadow-atlas.js';
 import { MAX_SHADOWED_LIGHTS, ShadowBlock } from './shadow-block.js';
+
+/** The size of a light whose shadows soften with distance. It is a ball or a rectangle. */
+export interface LightExtent {
+  readonly radius?: number;
+  readonly halfWidth?: ReadonlyVec3;
+  readonly halfHeight?: ReadonlyVec3;
+  /** How far a soft edge may reach, as a share of a map's half side. */
+  readonly widest: number;
+}
 
 /** A shadow renderer, as its view sees it. */
 export interface ShadowSource {
@@ -23,6 +33,7 @@ export interface ShadowSource {
   readonly shadowMapSize: number;
   readonly shadowIntensity: number;
   readonly edgesThickness: number;
+  readonly extent: LightExtent | undefined;
   /** Places a camera for each map, and may say where shadows fade out. Returns whether the view can show any. */
   aim(view: Camera, cameras: readonly Camera[], size: number, fade: number[]): boolean;
 }
@@ -57,6 +68,7 @@ export class ViewShadows {
   private constructor(renderManager: RenderManager, viewPort: ViewPort) {
     this.#renderManager = renderManager;
     this.#viewPort = viewPort;
+    const isSoft = (): boolean => this.#members.some(({ source }) => source.extent);
     viewPort.graph.set(this, [
       {
         name: 'Shadow maps',
@@ -65,6 +77,17 @@ export class ViewShadows {
         publish: true,
         execute: (context): void => this.#drawMaps(context),
         cleanup: (): void => this.#free(),
+      },
+      {
+        // Reading the maps as numbers takes a second sampler, which only soft shadows are worth.
+        name: 'Shadow depths',
+        reads: ['shadowMaps'],
+        writes: ['shadowDepths'],
+        publish: true,
+        get enabled(): boolean {
+          return isSoft();
+        },
+        execute: (context): void => context.provide('shadowDepths', context.texture('shadowMaps')),
       },
       { name: 'Unlit shadows', writes: ['color'], execute: (context): void => this.#darkenUnlit(context) },
     ]);

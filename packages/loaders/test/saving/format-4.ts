@@ -10,6 +10,7 @@ import {
   Node,
   PointLight,
   Quad,
+  RectAreaLight,
   SpotLight,
 } from '@engine/core';
 import * as effects from '@engine/effects';
@@ -44,6 +45,11 @@ export function buildFormat4() {
   return {
     lights: [new PointLight({ physical: true, radius: 3 }), new SpotLight({ physical: true, spotRange: 0 })],
     lamp: buildLamp(),
+    softLight: [
+      new effects.RectAreaLightShadowRenderer(new RectAreaLight({ width: 2, up: [1, 0, 0], radius: 9 })),
+      new effects.SpotLightShadowRenderer(new SpotLight(), { sourceRadius: 0.2 }),
+      new effects.HeightFogFilter({ density: 0.1, color: [1, 0.5, 0, 1] }),
+    ],
     sky: new effects.PhysicalSky({ timeOfDay: 17, haze: 0.3, groundColor: [0, 0.1, 0.2, 1] }),
     waterAndStyles: buildWaterAndStyles(),
     screenEffects: [

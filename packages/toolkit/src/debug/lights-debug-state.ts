@@ -1,4 +1,4 @@
-import { DirectionalLight, type Light, PointLight, type Spatial, SpotLight } from '@engine/core';
+import { DirectionalLight, type Light, PointLight, RectAreaLight, type Spatial, SpotLight } from '@engine/core';
 import { type ReadonlyVec3, vec3 } from 'gl-matrix';
 import { type DebugViewOptions, LineDebugState } from './line-debug-state.js';
 import type { LineDrawing } from './line-drawing.js';
@@ -41,6 +41,14 @@ export class LightsDebugState extends LineDebugState {
         const apex = angle === light.spotOuterAngle ? position : undefined;
         lines.circle(along(position, direction, reach * Math.cos(angle)), direction, reach * Math.sin(angle), apex);
       }
+    } else if (light instanceof RectAreaLight) {
+      const { position, direction, width, height } = light;
+      const right = light.getRight();
+      const up = vec3.cross([0, 0, 0], right, direction);
+      const corner = (i: number): ReadonlyVec3 =>
+        along(along(position, right, (((i + 1) & 2) - 1) * (width / 2)), up, ((i & 2) - 1) * (height / 2));
+      for (let i = 0; i < 4; i++) lines.line(corner(i), corner(i + 1));
+      lines.line(position, along(position, direction, 10 * markerAt(position)));
     } else if (light instanceof PointLight) {
       lines.sphere(light.position, markerAt(light.position));
       if (light.radius > 0 && light.radius < Infinity) lines.sphere(light.position, light.radius);

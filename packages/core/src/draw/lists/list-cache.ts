@@ -65,7 +65,12 @@ export class ListCache {
       material,
       renderState: forcedState && checkRenderState(forcedState, 'forcedRenderState'),
       lighting,
-      world: [...(worldParameters ? [worldParameters] : []), world, lighting.worldParameters],
+      world: [
+        this.#device.lights.world,
+        ...(worldParameters ? [worldParameters] : []),
+        world,
+        lighting.worldParameters,
+      ],
       filter,
       rewrite,
       premultiplying,

@@ -130,6 +130,7 @@ export class LightSet extends Shared {
   /** Fills `packed`, and returns the light's type. One that is off, or whose subclass throws, does not shine. */
   #pack(light: Light): number | undefined {
     try {
+      if (light.packArea) this.#device.lights.allowAreaLights();
       return light.enabled ? packLight(light, packed) : undefined;
     } catch (error) {
       this.#device.report(error);

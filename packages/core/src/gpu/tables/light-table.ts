@@ -1,4 +1,5 @@
 import { BufferUsage } from '../../data/buffer/usage.js';
+import { WorldParameters } from '../../data/material/world-parameters.js';
 import type { Spatial } from '../../scene/spatial/spatial.js';
 import type { Device } from '../device.js';
 import { RowStamps } from '../device-changes.js';
@@ -30,6 +31,8 @@ export class LightTable {
   readonly rows = new RowTable(BufferUsage.Storage);
   readonly sets = new SharedCache<LightSet>();
   readonly stamps = new RowStamps();
+  /** What every shader sees of the lights in use, as `HAS_` macros. */
+  readonly world = new WorldParameters();
   /** Counts the times that the number of lights in a set changed. */
   countChanges = 0;
   readonly #device: Device;
@@ -51,6 +54,14 @@ export class LightTable {
   /** A set comes after its outer one, which it reads. */
   update(): void {
     for (const set of this.sets.values()) if (set.update()) this.countChanges++;
+  }
+
+  /** Has lit shaders compiled with the code for area lights, from now on. */
+  allowAreaLights(): void {
+    if (this.world.get('AreaLights')) return;
+    this.world.set('AreaLights', this.rows.buffer);
+    // So that `engine.ready()` rehearses once more, and waits for those shaders.
+    this.#device.await(Promise.resolve());
   }
 
   /** Undefined until the code has arrived, which a scene with few lights never fetches. */

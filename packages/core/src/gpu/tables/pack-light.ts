@@ -33,6 +33,9 @@ export function packLight(light: Light, out: Float32Array): number {
   } else if (light instanceof LightProbe) {
     out[3] = LightType.Probe;
     packProbe(out, light);
+  } else if (light.packArea) {
+    out[3] = LightType.Spot;
+    light.packArea(out);
   } else {
     out[3] = LightType.Ambient;
   }

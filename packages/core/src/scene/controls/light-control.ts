@@ -26,12 +26,13 @@ export class LightControl extends AbstractControl {
     if (hidden !== this.#hidden) this.light.enabled = !hidden;
     this.#hidden = hidden;
     this.spatial.getWorldMatrix(world);
-    const { position, direction } = this.light as { position?: vec3; direction?: vec3 };
+    const { position, direction, up } = this.light as { position?: vec3; direction?: vec3; up?: vec3 };
     if (position) mat4.getTranslation(position, world);
     // A spatial that is scaled to nothing faces no way.
     if (direction && (world[8] || world[9] || world[10])) {
       vec3.normalize(direction, vec3.set(direction, -world[8], -world[9], -world[10]));
     }
+    if (up) vec3.normalize(up, vec3.set(up, world[4], world[5], world[6]));
   }
 
   afterUpdate(): void {

@@ -34,6 +34,9 @@ export abstract class Light {
     toLinearColor(color, this.#color);
   }
 
+  /** @internal An area light packs itself for shaders, so that a page without one has none of that code. */
+  packArea?(out: Float32Array): void;
+
   clone(): this {
     // A light's accessors are named as its options are.
     const clone = new (this.constructor as new (options: LightOptions) => this)(this);

@@ -1,3 +1,4 @@
+import { AREA_LIGHTS } from './area-lights.js';
 import { SCREEN_LIGHT } from './screen-light.js';
 
 // LightSet and LightClusters describe the rows that this reads.
@@ -42,11 +43,17 @@ vec3 Lights_ambient() {
   return Lights_rows[Lights_set].rgb * Lights_open;
 }
 
-IncomingLight Lights_read(uint at, vec3 position, out bool directional, out float fade) {
+${AREA_LIGHTS}
+
+IncomingLight Lights_read(uint at, vec3 position, vec3 normal, out bool directional, out float fade) {
   vec4 color = Lights_rows[at];
   vec4 place = Lights_rows[at + 1u];
   directional = color.w == 0.0;
   fade = 1.0;
+#ifdef HAS_AreaLights
+  Lights_rectangle.radiance = vec3(0.0);
+  if (Lights_rows[at + 3u].w > 1.5) return Lights_readArea(at, position, normal, fade);
+#endif
   if (directional) return IncomingLight(-place.xyz, color.rgb);
 
   vec3 offset = place.xyz - position;
@@ -89,7 +96,7 @@ IncomingLight Lights_get(int index, vec3 position) {
   bool directional;
   float fade;
   uint first = uint(Lights_rows[set + 2u].z);
-  return Lights_read(first + 4u * uint(index - int(Lights_rows[set + 1u].x)), position, directional, fade);
+  return Lights_read(first + 4u * uint(index - int(Lights_rows[set + 1u].x)), position, vec3(0.0), directional, fade);
 }
 
 uint Lights_word(uint at) {
@@ -102,7 +109,8 @@ uint Lights_bucket(vec3 cell) {
   return mixed ^ (mixed >> 15);
 }
 
-// Starts a walk over the lights that reach a point. The normal, which is best without bumps, is for shadows.
+// Starts a walk over the lights that reach a point. The normal, which is best without bumps, is for shadows
+// and area lights.
 LightWalk Lights_at(vec3 position, vec3 normal) {
   vec4 links = Lights_rows[Lights_set + 1u];
   return LightWalk(position, normal, false, 1.0, 1.0, links.w > 0.0, false, int(links.z), 0u, 0u);
@@ -133,7 +141,7 @@ bool Lights_next(inout LightWalk walk, out IncomingLight light) {
     }
     at = walk.listed ? Lights_word(walk.next) : walk.next;
     walk.next += walk.listed ? 1u : 4u;
-    light = Lights_read(at, walk.position, walk.directional, walk.fade);
+    light = Lights_read(at, walk.position, walk.normal, walk.directional, walk.fade);
     if (light.color != vec3(0.0)) break;
   }
 #ifdef HAS_ShadowMaps
@@ -143,7 +151,11 @@ bool Lights_next(inout LightWalk walk, out IncomingLight light) {
     // Light that comes through a surface is shadowed on the side where it enters.
     if (dot(normal, light.direction) < 0.0) normal = -normal;
   #endif
-    walk.shadow = Shadows_of(Lights_rows[at + 3u].x, walk.position, normal, light.direction);
+    vec3 toLight = light.direction;
+  #ifdef HAS_AreaLights
+    if (Lights_rectangle.radiance != vec3(0.0)) toLight = normalize(Lights_rectangle.shape[2]);
+  #endif
+    walk.shadow = Shadows_of(Lights_rows[at + 3u].x, walk.position, normal, toLight);
     light.color *= walk.shadow;
   }
 #endif

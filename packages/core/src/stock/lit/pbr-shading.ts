@@ -1,3 +1,4 @@
+import { AREA_HIGHLIGHTS } from './area-lights.js';
 import { ANISOTROPY } from './pbr-layers/anisotropy.js';
 import { IRIDESCENCE } from './pbr-layers/iridescence.js';
 import { SHEEN } from './pbr-layers/sheen.js';
@@ -132,7 +133,8 @@ vec3 PBR_matte(PBRSurface s) {
 }
 
 // The BRDF under the coat times pi and the cosine, so that a light of 1 shows a white matte surface as white.
-vec3 PBR_direct(PBRSurface s, vec3 v, vec3 l) {
+// Highlights are scaled by gloss, which is 0 for a light that has a size.
+vec3 PBR_direct(PBRSurface s, vec3 v, vec3 l, float gloss) {
   float nl = dot(s.normal, l);
   bool behind = nl <= 0.0;
 #ifdef LIGHTS_FROM_BEHIND
@@ -157,11 +159,11 @@ vec3 PBR_direct(PBRSurface s, vec3 v, vec3 l) {
     beneath += PBR_translucency(s) * nl;
   #endif
   #ifdef PBR_REFRACTION
-    beneath += PBR_tint(s, v) * PBR_highlight(s.normal, v, l, h, s.roughness * sqrt(PBR_frosting(s.indexOfRefraction)));
+    beneath += gloss * PBR_tint(s, v) * PBR_highlight(s.normal, v, l, h, s.roughness * sqrt(PBR_frosting(s.indexOfRefraction)));
   #endif
   }
 #endif
-  vec3 lit = PBR_shared(s, beneath, vec3(highlight), PBR_grazing(dot(v, h)));
+  vec3 lit = PBR_shared(s, beneath, vec3(gloss * highlight), PBR_grazing(dot(v, h)));
 #ifdef PBR_SHEEN
   float nv = abs(dot(s.normal, v));
   float fibres = behind ? 0.0 : PBR_fibreHighlight(nl, nv, dot(s.normal, h), s.sheenRoughness);
@@ -169,6 +171,12 @@ vec3 PBR_direct(PBRSurface s, vec3 v, vec3 l) {
 #endif
   return lit;
 }
+
+vec3 PBR_direct(PBRSurface s, vec3 v, vec3 l) {
+  return PBR_direct(s, v, l, 1.0);
+}
+
+${AREA_HIGHLIGHTS}
 
 // For light from all sides. Rough surfaces lose the bright rim that smooth ones have.
 float PBR_rim(PBRSurface s, float nv) {
@@ -292,10 +300,21 @@ vec4 PBR_leaving(PBRSurface s, vec3 toViewer) {
   IncomingLight light;
   while (Lights_next(walk, light)) {
     if (walk.directional) light.color *= s.sunExposure;
-    sum += light.color * PBR_direct(s, toViewer, light.direction);
+    float gloss = 1.0;
+#ifdef HAS_AreaLights
+    vec3 radiance = Lights_rectangle.radiance * walk.shadow;
+    if (radiance != vec3(0.0)) {
+      gloss = 0.0;
+      sum += radiance * PBR_areaMirrored(s, toViewer);
+  #ifdef CLEARCOAT
+      coat += radiance * PBR_areaHighlight(s.clearCoatNormal, toViewer, s.clearCoatRoughness).x;
+  #endif
+    }
+#endif
+    sum += light.color * PBR_direct(s, toViewer, light.direction, gloss);
 #ifdef CLEARCOAT
     vec3 h = normalize(toViewer + light.direction);
-    coat += light.color * PBR_highlight(s.clearCoatNormal, toViewer, light.direction, h, s.clearCoatRoughness);
+    coat += gloss * light.color * PBR_highlight(s.clearCoatNormal, toViewer, light.direction, h, s.clearCoatRoughness);
 #endif
     if (Lights_done(walk)) break;
   }

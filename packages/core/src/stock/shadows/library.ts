@@ -1,3 +1,5 @@
+import { SOFT_EDGES } from './soft-edges.js';
+
 const library = /* glsl */ `// Reads the shadow maps of the viewport's shadow renderers, for Lights.glsllib.
 #ifdef HAS_ShadowMaps
 struct Shadows_Light {
@@ -8,12 +10,17 @@ struct Shadows_Light {
   int firstTile;
   int tiles;
   vec2 fade;       // The depth in the view at which shadows end, and the inverse of the length over which they fade.
+  vec3 halfWidth;  // Of a light that is a rectangle, as is halfHeight.
+  float radius;    // Of a light that is a ball. For the sun, at a distance of 1.
+  vec3 halfHeight;
+  float widest;    // How far a soft edge may reach in a map's clip space. It is 0 for a light of no size.
 };
 
 struct Shadows_Tile {
   mat4 viewProjection;
   vec4 area;       // The corner and the side as shares of the layer, and the layer.
   vec2 texel;      // A texel's side: in the world at a w of 1, and in clip space.
+  float depthScale; // What a unit of clip depth is in the world: a length, or under perspective an inverse length.
 };
 
 uniform sampler2DArrayShadow g_ShadowMaps;
@@ -29,13 +36,25 @@ vec3 Shadows_drift(mat4 viewProjection, vec3 at, vec3 direction) {
   return clip.xyz - at * clip.w;
 }
 
-float Shadows_filter(Shadows_Tile tile, float thickness, vec3 position, vec3 normal, vec3 toLight) {
+// Whether a point in a map's clip space is lit, blended among four texels.
+float Shadows_compare(Shadows_Tile tile, vec3 at) {
+  at = at * 0.5 + 0.5;
+  return textureGrad(g_ShadowMaps, vec4(tile.area.xy + at.xy * tile.area.z, tile.area.w, min(at.z, 1.0)), vec2(0.0), vec2(0.0));
+}
+
+${SOFT_EDGES}
+
+float Shadows_filter(Shadows_Light light, Shadows_Tile tile, vec3 position, vec3 normal, vec3 toLight) {
+  float thickness = light.thickness;
   // A texel holds one depth for all of its area, so the point is lifted off its surface by more than that is off.
   float side = tile.texel.x * (tile.viewProjection * vec4(position, 1.0)).w;
   float cosine = dot(normal, toLight);
   vec3 lift = normal * (sqrt(max(1.0 - cosine * cosine, 0.0)) * (1.0 + 0.15 * thickness)) + toLight * 0.75;
   vec4 clip = tile.viewProjection * vec4(position + lift * side, 1.0);
   vec3 at = clip.xyz / clip.w;
+#ifdef SHADOWS_ONE_SAMPLE
+  return Shadows_compare(tile, at);
+#else
 
   // Samples follow the plane of the surface, so that a wide edge needs no more lift than a sharp one.
   vec3 level = cross(normal, abs(normal.y) < 0.9 ? vec3(0.0, 1.0, 0.0) : vec3(1.0, 0.0, 0.0));
@@ -43,6 +62,9 @@ float Shadows_filter(Shadows_Tile tile, float thickness, vec3 position, vec3 nor
   vec3 across = cross(leaning, level);
   vec3 plane = cross(Shadows_drift(tile.viewProjection, at, across), Shadows_drift(tile.viewProjection, at, cross(leaning, across)));
   vec2 slope = plane.z == 0.0 ? vec2(0.0) : -plane.xy / plane.z;
+#ifdef SHADOWS_SOFTEN
+  if (light.widest > 0.0) return Shadows_soften(light, tile, at, slope, toLight);
+#endif
 
   int count = int(ceil(thickness));
   float spacing = count > 1 ? tile.texel.y * (thickness - 1.0) / float(count - 1) : 0.0;
@@ -52,11 +74,11 @@ float Shadows_filter(Shadows_Tile tile, float thickness, vec3 position, vec3 nor
     vec2 steps = vec2(i % count, i / count) - 0.5 * float(count - 1);
     vec2 weights = 0.5 * float(count + 1) - abs(steps);
     vec2 offset = steps * spacing;
-    vec3 tap = vec3(clamp(at.xy + offset, -edge, edge), at.z + dot(slope, offset)) * 0.5 + 0.5;
-    vec4 place = vec4(tile.area.xy + tap.xy * tile.area.z, tile.area.w, min(tap.z, 1.0));
-    sum += vec2(textureGrad(g_ShadowMaps, place, vec2(0.0), vec2(0.0)), 1.0) * weights.x * weights.y;
+    vec3 tap = vec3(clamp(at.xy + offset, -edge, edge), at.z + dot(slope, offset));
+    sum += vec2(Shadows_compare(tile, tap), 1.0) * weights.x * weights.y;
   }
   return sum.x / sum.y;
+#endif
 }
 
 // Cascades are tried from the finest. Near its border, each gives way to the next.
@@ -78,7 +100,7 @@ float Shadows_through(Shadows_Light light, vec3 position, vec3 normal, vec3 toLi
     float margin = 1.0 - max(abs(clip.x), abs(clip.y)) / clip.w;
     float share = light.kind == 0 ? clamp(12.0 * (margin - tile.texel.y * (light.thickness + 2.0)), 0.0, 1.0) : step(0.0, margin);
     if (share == 0.0) continue;
-    lit += left * share * Shadows_filter(tile, light.thickness, position, normal, toLight);
+    lit += left * share * Shadows_filter(light, tile, position, normal, toLight);
     left *= 1.0 - share;
   }
   return lit + left;

@@ -1,4 +1,4 @@
-import { AmbientLight, DirectionalLight, LightProbe, PointLight, SpotLight } from '@engine/core';
+import { AmbientLight, DirectionalLight, LightProbe, PointLight, RectAreaLight, SpotLight } from '@engine/core';
 import { type Codecs, propertiesCodec } from '../codec.js';
 
 const LIGHT = ['name', 'enabled', 'color'] as const;
@@ -9,5 +9,14 @@ export const lightCodecs: Codecs = {
   'engine.DirectionalLight': propertiesCodec(DirectionalLight, [...LIGHT, 'direction']),
   'engine.PointLight': propertiesCodec(PointLight, [...LIGHT, 'position', 'radius', 'physical']),
   'engine.SpotLight': propertiesCodec(SpotLight, [...LIGHT, 'position', 'direction', ...CONE, 'physical']),
+  'engine.RectAreaLight': propertiesCodec(RectAreaLight, [
+    ...LIGHT,
+    'position',
+    'direction',
+    'up',
+    'width',
+    'height',
+    'radius',
+  ]),
   'engine.LightProbe': propertiesCodec(LightProbe, [...LIGHT, 'position', 'radius', 'extents', 'rotation', 'map']),
 };

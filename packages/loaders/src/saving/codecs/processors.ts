@@ -1,4 +1,4 @@
-import { DirectionalLight, Node, PointLight, Spatial, SpotLight } from '@engine/core';
+import { DirectionalLight, Node, PointLight, RectAreaLight, Spatial, SpotLight } from '@engine/core';
 import {
   AmbientOcclusion,
   ContactShadows,
@@ -6,6 +6,7 @@ import {
   DirectionalLightShadowRenderer,
   OrderIndependentTransparency,
   PointLightShadowRenderer,
+  RectAreaLightShadowRenderer,
   ScreenSpaceReflections,
   SelectionOutline,
   SpotLightShadowRenderer,
@@ -13,7 +14,8 @@ import {
 import { type Codec, type Codecs, propertiesCodec, readProperties, writeProperties } from '../codec.js';
 
 const SHADOW = ['shadowMapSize', 'shadowIntensity', 'edgesThickness'] as const;
-const CASCADES = ['splits', 'lambda', 'shadowZExtend'] as const;
+const CASCADES = ['splits', 'lambda', 'shadowZExtend', 'sourceAngle'] as const;
+const BULB = [...SHADOW, 'near', 'sourceRadius'] as const;
 const CONTACT = ['center', 'size', 'height', 'blur', 'resolution', 'opacity', 'color'] as const;
 const OUTLINE = ['color', 'width'] as const;
 
@@ -64,8 +66,12 @@ export const processorCodecs: Codecs = {
     ...SHADOW,
     ...CASCADES,
   ]),
-  'engine.effects.SpotLightShadowRenderer': shadowCodec(SpotLightShadowRenderer, SpotLight, [...SHADOW, 'near']),
-  'engine.effects.PointLightShadowRenderer': shadowCodec(PointLightShadowRenderer, PointLight, [...SHADOW, 'near']),
+  'engine.effects.SpotLightShadowRenderer': shadowCodec(SpotLightShadowRenderer, SpotLight, BULB),
+  'engine.effects.PointLightShadowRenderer': shadowCodec(PointLightShadowRenderer, PointLight, BULB),
+  'engine.effects.RectAreaLightShadowRenderer': shadowCodec(RectAreaLightShadowRenderer, RectAreaLight, [
+    ...SHADOW,
+    'near',
+  ]),
   'engine.effects.ContactShadows': contactShadows,
   'engine.effects.SelectionOutline': outline,
   'engine.effects.DeferredProcessor': propertiesCodec(DeferredProcessor, []),

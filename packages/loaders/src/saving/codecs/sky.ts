@@ -1,6 +1,6 @@
 import { Material, Mesh } from '@engine/core';
-import { PhysicalSky } from '@engine/effects';
-import { type Codec, type Codecs, readProperties, writeProperties } from '../codec.js';
+import { HeightFogFilter, PhysicalSky } from '@engine/effects';
+import { type Codec, type Codecs, propertiesCodec, readProperties, writeProperties } from '../codec.js';
 import { fillSpatial, writeSpatial } from './scene.js';
 
 const WEATHER = [
@@ -33,4 +33,20 @@ const physicalSky: Codec<PhysicalSky> = {
   },
 };
 
-export const skyCodecs: Codecs = { 'engine.effects.PhysicalSky': physicalSky };
+const heightFog = propertiesCodec(HeightFogFilter, [
+  'name',
+  'enabled',
+  'density',
+  'baseHeight',
+  'falloffHeight',
+  'color',
+  'forwardness',
+  'shaftDistance',
+  'steps',
+  'coversSky',
+]);
+
+export const skyCodecs: Codecs = {
+  'engine.effects.PhysicalSky': physicalSky,
+  'engine.effects.HeightFogFilter': heightFog,
+};

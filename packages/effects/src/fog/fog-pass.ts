@@ -1,0 +1,66 @@
+import {
+  Geometry,
+  GeometryBucket,
+  Material,
+  type PassContext,
+  type PassSceneOptions,
+  Quad,
+  type ViewPort,
+} from '@engine/core';
+import { FilterPass } from '../filters/filter-pass.js';
+import { GATHER, SMOOTH, VEIL } from './fog-shaders.js';
+import type { HeightFogFilter } from './height-fog-filter.js';
+
+const HALF = { scale: 0.5 };
+
+/** A `HeightFogFilter` in one viewport. */
+export class FogPass extends FilterPass {
+  readonly #fog: HeightFogFilter;
+  readonly #viewPort: ViewPort;
+  readonly #gather = new Material(GATHER);
+  readonly #smooth = new Material(SMOOTH);
+  readonly #veil = new Material(VEIL);
+  /** Fills the screen. It is a geometry because only those have lights. */
+  readonly #screen = new Geometry('Fog', new Quad(1, 1), this.#gather);
+  readonly #drawing: PassSceneOptions = {
+    scenes: [this.#screen],
+    buckets: [new GeometryBucket('Opaque')],
+    // Naming it says that this is not the scene's colour, whose alpha a transparent canvas would treat as cover.
+    forcedTechnique: 'Default',
+    forcedMaterial: null,
+    forcedRenderState: null,
+    clear: true,
+  };
+
+  constructor(fog: HeightFogFilter, viewPort: ViewPort) {
+    super(fog, viewPort);
+    this.#fog = fog;
+    this.#viewPort = viewPort;
+    this.#screen.cullHint = 'Never';
+    this.#screen.shadowMode = 'Receive';
+  }
+
+  override execute(context: PassContext): void {
+    const { density, baseHeight, falloffHeight, shaftDistance, forwardness, steps, color, coversSky } = this.#fog;
+    if (!context.highDynamicRange) {
+      context.warn("This device has no float targets, so the light in a HeightFogFilter's shafts is clipped at white.");
+    }
+    this.#borrowLights();
+    const depth = context.texture('depth');
+    const air = [density, baseHeight, 1 / falloffHeight, shaftDistance] as const;
+    const [gathered, smoothed] = [context.borrowTarget(HALF), context.borrowTarget(HALF)];
+    this.#gather.set('DepthTexture', depth).set('Air', air).set('Forwardness', forwardness).set('Steps', steps);
+    context.drawScene({ ...this.#drawing, output: gathered });
+    context.drawMaterial(this.#smooth.set('Light', gathered.texture), { output: smoothed, clear: true });
+    const veil = this.#veil.set('Texture', context.texture('color')).set('DepthTexture', depth);
+    veil.set('Light', smoothed.texture).set('Air', air).set('Color', color).set('CoversSky', coversSky);
+    context.drawMaterial(veil.set('Premultiplied', context.premultiplied).set('Multisampled', context.samples > 1));
+  }
+
+  #borrowLights(): void {
+    const screen = this.#screen;
+    const wanted = new Set(this.#viewPort.scenes.flatMap((scene) => scene.worldLights));
+    for (const light of screen.localLights) if (!wanted.delete(light)) screen.removeLight(light);
+    for (const light of wanted) screen.addLight(light);
+  }
+}

@@ -1,0 +1,1 @@
+export { HeightFogFilter, type HeightFogOptions } from './height-fog-filter.js';
