@@ -3,9 +3,10 @@ import { encodePng } from '@engine/testing/playwright';
 import type * as Page from '../pages/beside-three.js';
 import { corpusUrl, expect, test } from '../support/test.js';
 
-for (const [backend, path] of [
-  ['webgl2', 'bevy/assets/models/FlightHelmet/FlightHelmet.gltf'],
-  ['webgpu', 'playcanvas/examples/assets/models/ClearCoatTest.glb'],
+for (const [backend, path, limit] of [
+  // On its rough parts, three.js is itself that far from Khronos' renderer, which we follow: see docs/fidelity.md.
+  ['webgl2', 'bevy/assets/models/FlightHelmet/FlightHelmet.gltf', 9],
+  ['webgpu', 'playcanvas/examples/assets/models/ClearCoatTest.glb', 6],
 ]) {
   test(`${path.split('/').at(-1)} looks as it does in three.js`, { tag: '@long' }, async ({ open }, info) => {
     test.slow();
@@ -17,6 +18,6 @@ for (const [backend, path] of [
     const mean = shown.reduce((sum, i) => sum + Math.abs(ours.data[i] - theirs.data[i]), 0) / shown.length;
     expect(shown.length / ours.data.length).toBeGreaterThan(0.1);
     // The two blur their surroundings differently, and only one maps tones before it resolves edges.
-    expect(mean).toBeLessThan(6);
+    expect(mean).toBeLessThan(limit);
   });
 }
