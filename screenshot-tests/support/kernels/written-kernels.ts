@@ -53,6 +53,20 @@ const PORTABLE_KERNELS: WrittenKernel[] = [
     evaluate: ({ Data }) => forEachId([10], (i) => (Data[i] = i)),
   },
   {
+    name: 'two and three components of a texel',
+    steps: line(
+      1,
+      `buffer m_A { vec4 a[]; }; buffer m_B { vec4 b[]; };
+      void main() { ${ID} a[i].xyz = vec3(5.0, 6.0, 7.0); b[i].wy = vec2(8.0, 9.0); }`,
+    ),
+    buffers: { A: floats(32), B: floats(32) },
+    evaluate: ({ A, B }) =>
+      forEachId([8], (i) => {
+        A.set([5, 6, 7], 4 * i);
+        [B[4 * i + 3], B[4 * i + 1]] = [8, 9];
+      }),
+  },
+  {
     name: 'structs that are read back, with a header, an instance name and padding that holds NaNs',
     steps: line(
       2,

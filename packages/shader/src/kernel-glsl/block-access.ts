@@ -105,7 +105,8 @@ export class BlockAccess {
     if (output === undefined) return [];
     if (isAligned(place) && words.every((word) => word >> 2 === words[0] >> 2)) {
       const lanes = swizzleLetters(words.map((word) => word & 3));
-      const store = `result${output}.${lanes} = ${all}; stored${output}.${lanes} |= ~0u;`;
+      // Not `|= ~0u`: in Chromium, that leaves a swizzle of two or three lanes as it was.
+      const store = `result${output}.${lanes} = ${all}; stored${output}.${lanes} = uvec4(~0u).${lanes};`;
       return [`if (texel == (at >> 2) + ${words[0] >> 2}) { ${store} }`];
     }
     const parameters = 'inout uvec4 result, inout uvec4 stored, int word, uint bits';
