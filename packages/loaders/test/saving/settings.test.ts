@@ -47,6 +47,7 @@ const VALUES = {
   texture: () => makerOf.get(core.Texture2D)(),
   font: () => ({ ...new toolkit.BitmapText().font, name: 'Another', pages: [], characters: new Map() }),
   bound: () => new core.BoundingSphere([1, 2, 3], 4),
+  indirect: () => new core.ShaderStorageBufferObject(20),
   verticalAlignment: () => 'Bottom',
   box: () => ({ width: 5 }),
   userData: () => ({ health: 5 }),
