@@ -342,6 +342,9 @@ importers:
         specifier: ^3.4.4
         version: 3.4.4
     devDependencies:
+      '@engine/compute':
+        specifier: workspace:*
+        version: link:../compute
       '@engine/testing':
         specifier: workspace:*
         version: link:../testing

@@ -8,6 +8,7 @@ const ABOVE_CORE = ['core', 'shader'];
 const MAY_IMPORT: Record<string, string[]> = {
   shader: [],
   core: ['shader'],
+  effects: [...ABOVE_CORE, 'compute'],
   loaders: [...ABOVE_CORE, 'animation', 'effects', 'physics', 'toolkit'],
   node: [...ABOVE_CORE, 'loaders', 'testing', 'toolkit', 'viewer', 'webgpu'],
   physics: [...ABOVE_CORE, 'animation'],

@@ -72,6 +72,10 @@ export interface KnownMaterials {
     GlowColor: 'Color';
     GlowMap: 'Texture2D';
     BoundDrawBuffer: 'Int';
+    ParticlePositions: 'ShaderStorageBufferObject';
+    ParticleVelocities: 'ShaderStorageBufferObject';
+    ParticleOrder: 'ShaderStorageBufferObject';
+    ParticleLook: 'Vector4Array';
     PointSprite: 'Boolean';
     Quadratic: 'Float';
     Softness: 'Float';

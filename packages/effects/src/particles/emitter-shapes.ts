@@ -64,6 +64,11 @@ export class EmitterMeshVertexShape implements EmitterShape {
     this.#positions = positionsOf('EmitterMeshVertexShape', mesh);
   }
 
+  /** @internal */
+  get positions(): Float32Array {
+    return this.#positions;
+  }
+
   getRandomPoint(out: vec3, random: () => number): void {
     const at = 3 * Math.floor((random() * this.#positions.length) / 3);
     for (let axis = 0; axis < 3; axis++) out[axis] = this.#positions[at + axis];
@@ -92,6 +97,11 @@ export class EmitterMeshFaceShape implements EmitterShape {
     if (!(total > 0)) throw new InvalidArgumentError('EmitterMeshFaceShape needs a mesh whose triangles have an area.');
     this.#positions = positions;
     this.#corners = corners;
+  }
+
+  /** @internal */
+  get surface(): { positions: Float32Array; corners: Uint32Array; areas: Float64Array } {
+    return { positions: this.#positions, corners: this.#corners, areas: this.#areas };
   }
 
   getRandomPoint(out: vec3, random: () => number): void {

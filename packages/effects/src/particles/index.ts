@@ -6,6 +6,7 @@ export {
   type EmitterShape,
   EmitterSphereShape,
 } from './emitter-shapes.js';
+export type { GpuParticleOptions, GpuParticles, ParticleCollision, ParticleForce } from './gpu-particles.js';
 export {
   DefaultParticleInfluencer,
   type DefaultParticleInfluencerOptions,

@@ -1,7 +1,9 @@
-import type { Cloner, Material } from '@engine/core';
+import type { Cloner, Engine, Material } from '@engine/core';
 import { mat4, type ReadonlyVec3, vec3 } from 'gl-matrix';
 import { applySettings, checkInteger, checkNumber, type Settings } from '../settings.js';
 import { EmitterSettings, SETTING_NAMES } from './emitter-settings.js';
+import type { GpuSimulation } from './gpu/gpu-simulation.js';
+import type { GpuParticleOptions, GpuParticles } from './gpu-particles.js';
 import { DefaultParticleInfluencer } from './influencers.js';
 import { ParticleMesh } from './particle-mesh.js';
 import {
@@ -45,6 +47,9 @@ const matrix = /* @__PURE__ */ new Float64Array(16);
 export class ParticleEmitter extends EmitterSettings {
   readonly #store = new ParticleStore();
   readonly #mesh: ParticleMesh;
+  #capacity = 0;
+  /** While there is one, the store is empty. */
+  #gpu: GpuSimulation | null = null;
   #seed: number | undefined;
   readonly #counter = new Int32Array(1);
   #random = Math.random;
@@ -70,16 +75,39 @@ export class ParticleEmitter extends EmitterSettings {
 
   /** The most that live at once. 100 by default. */
   get numParticles(): number {
-    return this.#store.capacity;
+    return this.#capacity;
   }
 
   set numParticles(count: number) {
-    this.#store.resize(checkInteger(`The numParticles of the emitter "${this.name}"`, count, 1, MAX_PARTICLES));
+    this.#capacity = checkInteger(`The numParticles of the emitter "${this.name}"`, count, 1, MAX_PARTICLES);
+    (this.#gpu ?? this.#store).resize(count);
     this.#show();
   }
 
+  /** On the GPU, the most that may be alive. It is 0 soon after the last has died. */
   get numVisibleParticles(): number {
-    return this.#store.count;
+    return (this.#gpu ?? this.#store).count;
+  }
+
+  /** Its forces, collisions and buffers, after `useGpu`. */
+  get gpu(): GpuParticles | null {
+    return this.#gpu;
+  }
+
+  /**
+   * Has kernels emit and move its particles from now on, so that their number costs the main thread nothing. Those that
+   * live now are dropped. It needs the package `@engine/compute`, which it fetches, and only this engine then shows it.
+   */
+  async useGpu(engine: Engine, options: GpuParticleOptions = {}): Promise<GpuParticles> {
+    const { GpuSimulation } = await import('./gpu/gpu-simulation.js');
+    const gpu = await GpuSimulation.create(engine, this, options);
+    this.#simulateOn(gpu);
+    return gpu;
+  }
+
+  /** Ends `useGpu`, and frees its buffers. The particles that live now are dropped. */
+  useCpu(): void {
+    if (this.#gpu) this.#simulateOn(null);
   }
 
   /** With a seed, the same calls give the same particles. Setting it starts the sequence again. */
@@ -100,7 +128,7 @@ export class ParticleEmitter extends EmitterSettings {
   }
 
   set progress({ particles, owed, counter }: EmitterProgress) {
-    checkInteger(`The number of particles of the emitter "${this.name}"`, particles.length, 0, this.numParticles);
+    checkInteger(`The number of particles of the emitter "${this.name}"`, particles.length, 0, this.#store.capacity);
     this.#owed = checkNumber(`What the emitter "${this.name}" owes`, owed, 0, 1);
     this.#counter[0] = counter;
     for (const [index, particle] of particles.entries()) this.#store.write(index, particle);
@@ -109,7 +137,7 @@ export class ParticleEmitter extends EmitterSettings {
     this.#show();
   }
 
-  /** Copies of the living particles, oldest first. */
+  /** Copies of the living particles, oldest first. On the GPU it finds none: use `gpu.readParticles`. */
   getParticles(): Particle[] {
     return Array.from({ length: this.#store.count }, (_, index) => this.#store.read(index));
   }
@@ -118,7 +146,8 @@ export class ParticleEmitter extends EmitterSettings {
   emitParticles(count: number): void {
     checkInteger('The number of particles to emit', count, 0, Number.MAX_SAFE_INTEGER);
     this.#locate();
-    for (let left = Math.min(count, this.numParticles - this.#store.count); left > 0; left--) this.#emit(0, 0);
+    this.#gpu?.emit(count, this.#toWorld, this.#random);
+    for (let left = Math.min(count, this.#store.capacity - this.#store.count); left > 0; left--) this.#emit(0, 0);
     this.#show();
   }
 
@@ -128,6 +157,7 @@ export class ParticleEmitter extends EmitterSettings {
 
   /** Also forgets where the emitter was, so that moving it now leaves no trail. */
   killAllParticles(): void {
+    this.#gpu?.clear();
     this.#store.count = this.#owed = 0;
     this.#placed = false;
     this.#show();
@@ -136,13 +166,23 @@ export class ParticleEmitter extends EmitterSettings {
   /** The clone has the same settings, and no particles yet. */
   override createClone(cloner: Cloner): ParticleEmitter {
     const { numParticles, seed, particleInfluencer, material } = this;
-    return new ParticleEmitter(this.name, {
+    const clone = new ParticleEmitter(this.name, {
       ...Object.fromEntries(SETTING_NAMES.map((name) => [name, this[name]])),
       numParticles,
       seed,
       particleInfluencer: particleInfluencer.clone?.() ?? particleInfluencer,
       material: material && cloner.material(material),
     });
+    if (this.#gpu) clone.#simulateOn(this.#gpu.cloneFor(clone));
+    return clone;
+  }
+
+  #simulateOn(gpu: GpuSimulation | null): void {
+    this.#gpu?.stop();
+    this.#gpu = gpu;
+    this.#store.resize(gpu ? 0 : this.#capacity);
+    gpu?.start();
+    this.#show();
   }
 
   #update(tpf: number): void {
@@ -163,11 +203,9 @@ export class ParticleEmitter extends EmitterSettings {
     this.#owed = due % 1;
     // Each is born at its own moment within the frame. After a long pause, only the youngest can still be alive.
     const alive = Math.ceil(rate * Math.max(this.lowLife, this.highLife));
-    for (
-      let left = Math.min(Math.floor(due), alive, store.capacity);
-      left > 0 && store.count < store.capacity;
-      left--
-    ) {
+    const births = Math.min(Math.floor(due), alive, this.#capacity);
+    this.#gpu?.advance(tpf, births, this.#owed, this.#toWorld, this.#travel, this.#random);
+    for (let left = births; left > 0 && store.count < store.capacity; left--) {
       const age = (this.#owed + left - 1) / rate;
       this.#emit(age, age / tpf);
     }
@@ -222,8 +260,11 @@ export class ParticleEmitter extends EmitterSettings {
   }
 
   #show(): void {
-    const toModel =
-      this.inWorldSpace && this.#store.count > 0 ? mat4.invert(matrix, this.getWorldMatrix(matrix)) : null;
-    this.#mesh.show(this.#store, this, toModel);
+    const count = this.numVisibleParticles;
+    const toModel = this.inWorldSpace && count > 0 ? mat4.invert(matrix, this.getWorldMatrix(matrix)) : null;
+    if (this.#gpu) {
+      this.#mesh.showCount(count, this);
+      this.#gpu.show(toModel);
+    } else this.#mesh.show(this.#store, this, toModel);
   }
 }

@@ -5,6 +5,7 @@ import { AGE, ANGLE, IMAGE, LIFE, PARTICLE_SIZE, type ParticleStore, POSITION, V
 
 /** The stock Particle shader says what these hold. */
 const INSTANCE = /* @__PURE__ */ Struct.define({ center: 'vec4', color: 'vec4', axis: 'vec4', cell: 'vec2' });
+const INSTANCE_ATTRIBUTES = ['Center', 'Color', 'Axis', 'Cell'];
 const INSTANCE_SIZE = 14;
 const CORNERS = [
   [-1, -1],
@@ -30,6 +31,7 @@ export class ParticleMesh extends Mesh {
   /** `toModel` takes the particles' space to the geometry's, unless they are the same. */
   show(store: ParticleStore, settings: EmitterSettings, toModel: ReadonlyMat4 | null): void {
     this.#shapeQuad(settings);
+    if (!this.vertexBuffers.includes(this.#instances)) this.addVertexBuffer(this.#instances);
     if (this.#instances.elementCount !== store.capacity) this.#instances.resize(store.capacity);
     const mapping = this.#instances.buffer.map();
     this.#fill(mapping.floats, store, settings);
@@ -38,6 +40,14 @@ export class ParticleMesh extends Mesh {
     if (store.count === 0) this.#box.setMinMax(ZERO, ZERO);
     this.instanceCount = store.count;
     this.bound = toModel && store.count > 0 ? this.#box.transform(toModel, this.#modelBox) : this.#box;
+  }
+
+  /** For particles that the shader finds by itself. It is left with no buffer of instances. */
+  showCount(count: number, settings: EmitterSettings): void {
+    this.#shapeQuad(settings);
+    for (const name of INSTANCE_ATTRIBUTES) this.clearBuffer(name);
+    if (this.#instances.elementCount > 1) this.#instances.resize(1);
+    this.instanceCount = count;
   }
 
   #shapeQuad({ facingVelocity, faceNormal, inWorldSpace, imagesX, imagesY }: EmitterSettings): void {

@@ -68,6 +68,7 @@ const emitter: Codec<ParticleEmitter> = {
   write(emitter, output) {
     const { particles, owed, counter } = emitter.progress;
     writeSpatial(emitter, output);
+    if (emitter.gpu) output.warn('its GPU mode and particles are left out. Call useGpu again after loading.');
     writeProperties(emitter, SETTINGS, output);
     for (const part of PARTS) output.write(part, output.unlessPlain(`a ${part}`, emitter[part]));
     output.writeUnless('material', emitter.material, null);
