@@ -26,6 +26,7 @@ npm run bench -- shader-pipeline          our compile time beside the browser's;
 npm run bench -- startup                  download and first frame of one box, beside three.js
 npm run bench -- lights                   frames with 16, 128 and 1,024 lights; takes the same two
 npm run bench -- effects                  whole frames with each screen effect, beside three.js; also --backend, --rounds and --size 1280x720
+npm run bench -- compute                  particles, prefix sum and sort beside WGSL and three.js; also --count, --rounds
 npm run bench -- fidelity [case ...]      glTF beside Khronos' renderer and three.js; takes --hardware and --models <folder of GLBs>
 npm run bench -- <name>                   a micro-benchmark: ${micros.join(', ')}`;
 
@@ -79,7 +80,9 @@ async function runFrames(args, outDir) {
   const config = { root, logLevel: 'warn', build: { outDir, emptyOutDir: false } };
   await build(config);
   const server = await preview({ ...config, preview: { host: '127.0.0.1', port: 0 } });
-  const page = ['shader-pipeline', 'lights', 'effects'].includes(positionals[0]) ? `${positionals[0]}.html` : '';
+  const page = ['shader-pipeline', 'lights', 'effects', 'compute'].includes(positionals[0])
+    ? `${positionals[0]}.html`
+    : '';
   const url = `${server.resolvedUrls.local[0]}${page}?${query}`;
   try {
     if (!serve) return await runInBrowser(url, hardware);

@@ -4,7 +4,9 @@ import { pageConfig } from '../../vite.shared.js';
 export default mergeConfig(pageConfig, {
   // The limit allows for the other engines' bundles.
   build: {
-    rolldownOptions: { input: ['index.html', 'effects.html', 'lane.html', 'lights.html', 'shader-pipeline.html'] },
+    rolldownOptions: {
+      input: ['index.html', 'compute.html', 'effects.html', 'lane.html', 'lights.html', 'shader-pipeline.html'],
+    },
     chunkSizeWarningLimit: 4000,
   },
 });
