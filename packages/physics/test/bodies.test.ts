@@ -219,6 +219,16 @@ describe('the scene graph', () => {
     expectNear(changes.map(restsAt), [5, 0.5, 0.25, 0.2, 0.1], 0.006);
   });
 
+  test('a scene outlives its engine, and goes on in another', async () => {
+    const [first, second] = [await createWorld(SPACE), await createWorld(SPACE)];
+    const body = first.ball(0.5, [0, 0, 0], { linearVelocity: [1, 0, 0] });
+    first.run(1);
+    first.engine.dispose();
+    second.engine.rootNode.attachChild(body.spatial);
+    second.run(1);
+    expectNear(body.physicsLocation, [2 - STEP, 0, 0], 1e-4);
+  });
+
   test('a clone has the settings, and a body of its own', async () => {
     const { ball, engine, run } = await createWorld(SPACE);
     const body = ball(0.5, [0, 0, 0], { mass: 3, friction: 0.1, linearVelocity: [0, 1, 0] });

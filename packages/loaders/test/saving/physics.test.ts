@@ -1,8 +1,10 @@
+import { readFileSync } from 'node:fs';
 import { Box, Geometry, MemoryLocator, Node } from '@engine/core';
 import * as physics from '@engine/physics';
 import { AudioNode } from '@engine/toolkit';
 import { expect, test, vi } from 'vitest';
 import { createCar, createPuppet, createWorld, expectNear } from '../../../physics/test/support.js';
+import { BinaryImporter } from '../../src/index.js';
 import { createAssets } from '../support/loading.js';
 import { expectMutationsHandled } from '../support/mutations.js';
 import { roundTrip } from './support.js';
@@ -72,9 +74,16 @@ function buildLevel() {
 const controlsOf = (level) =>
   [...level].flatMap(({ controls }) => controls).filter((each) => each instanceof physics.PhysicsControl);
 
-test('every class comes back with its settings and what it shared', async () => {
+/** What the first version of the savers wrote for `buildLevel`. It must never change. */
+async function openFixture() {
+  const { assets, warnings } = createAssets(new MemoryLocator({}));
+  const bytes = new Uint8Array(readFileSync(new URL('fixtures/physics-0.j3o', import.meta.url)));
+  return { loaded: await new BinaryImporter(assets).load(bytes), warnings };
+}
+
+test.each([roundTrip, openFixture])('%o gives every class with its settings and what it shared', async (open) => {
   const original = buildLevel();
-  const { loaded, warnings } = await roundTrip(original);
+  const { loaded, warnings } = await open(original);
   const describe = (level) =>
     controlsOf(level).map(({ constructor: { name }, options, joints = [], wheels = [], walkDirection, mode }) => [
       name,

@@ -16,7 +16,7 @@ export interface BonePlan {
   readonly share: number;
 }
 
-/** A joint gets a bone of its own if its vertices span this share of the model. Fingers and toes do not. */
+/** A joint gets a bone of its own if the vertices that go with it span this share of the model. Fingers and toes do not. */
 const LEAST_SPAN = 0.12;
 
 const spanOf = (points: ArrayLike<number>): number => (points.length ? 2 * vec3.length(boundsOf(points).extents) : 0);
@@ -36,6 +36,33 @@ function fleshOf({ armature, geometries }: SkinningControl): number[][] {
   return flesh;
 }
 
+/** From the tips inwards, a joint takes in what below it has no bone, and gets one itself once that is large enough. */
+function chooseJoints(order: readonly Joint[], flesh: number[][], leastSpan: number): Joint[] {
+  const loose = new Map<Joint, number[]>();
+  for (const joint of order.toReversed()) {
+    const points = flesh[joint.id].concat(...joint.children.map((child) => loose.get(child) ?? []));
+    if (spanOf(points) < leastSpan) loose.set(joint, points);
+  }
+  return order.filter((joint) => !loose.has(joint));
+}
+
+/** Limbs that hang from a joint without a bone would fall apart, so the place where they fork becomes one. */
+function addFork(order: readonly Joint[], chosen: Set<Joint>): void {
+  const leadsToBone = new Set(chosen);
+  for (const joint of order.toReversed()) if (joint.parent && leadsToBone.has(joint)) leadsToBone.add(joint.parent);
+  for (const joint of order) {
+    const limbs = joint.children.filter((child) => leadsToBone.has(child));
+    if (limbs.length > 1 && !nearestIn(chosen, joint)) chosen.add(joint);
+  }
+}
+
+/** The joint itself, or the nearest above it. */
+function nearestIn(chosen: ReadonlySet<Joint>, joint: Joint | null): Joint | undefined {
+  let at = joint;
+  while (at && !chosen.has(at)) at = at.parent;
+  return at ?? undefined;
+}
+
 /** Parents come before their children. `names` chooses the joints; the others go with the nearest above them. */
 export function planBones(skinning: SkinningControl, names: readonly string[] | undefined): BonePlan[] {
   const { armature } = skinning;
@@ -44,40 +71,32 @@ export function planBones(skinning: SkinningControl, names: readonly string[] | 
   if (size === 0) throw new PhysicsError('A ragdoll needs a mesh with joint weights.');
   const order = [...armature.roots];
   for (const joint of order) order.push(...joint.children);
-
   const chosen = new Set(
-    names?.map((name) => armature.getJoint(name)) ?? order.filter(({ id }) => spanOf(flesh[id]) >= LEAST_SPAN * size),
+    names?.map((name) => armature.getJoint(name)) ?? chooseJoints(order, flesh, LEAST_SPAN * size),
   );
-  const above = (joint: Joint | null): Joint | undefined => {
-    let at = joint;
-    while (at && !chosen.has(at)) at = at.parent;
-    return at ?? undefined;
-  };
-  // Limbs that hang from a joint without flesh would fall apart, so the place where they fork becomes a bone.
-  const leadsToBone = new Set<Joint>();
-  for (const joint of order.toReversed())
-    if (joint.parent && (chosen.has(joint) || leadsToBone.has(joint))) leadsToBone.add(joint).add(joint.parent);
-  for (const joint of order) {
-    if (!above(joint) && joint.children.filter((child) => leadsToBone.has(child)).length > 1) chosen.add(joint);
-  }
+  addFork(order, chosen);
   if (chosen.size === 0)
     throw new PhysicsError('No joint moves enough of the mesh to be a bone. Name some in `bones`.');
 
-  const gathered = new Map([...chosen].map((joint) => [joint, [] as number[][]]));
-  for (const joint of order) gathered.get(above(joint) as Joint)?.push(flesh[joint.id]);
-  const bones = order
-    .filter((joint) => chosen.has(joint))
-    .map((joint) => {
-      const bound = (gathered.get(joint) as number[][]).flat();
-      if (flatSideOf(bound)) bound.push(...knuckleAt(joint, 0.02 * size));
-      const points = transformPoints(bound, joint.inverseModelBindMatrix);
-      const axis: vec3 = [0, 0, 0];
-      for (let i = 0; i < points.length; i++) axis[i % 3] += points[i];
-      // By area, not volume: a heavy body on light limbs makes the joints stretch.
-      const share = Math.max(spanOf(bound), LEAST_SPAN * size) ** 2;
-      const shape = new HullCollisionShape(points);
-      return { joint, parent: above(joint.parent), shape, axis: vec3.length(axis) > 1e-6 ? axis : [0, 1, 0], share };
+  const bones: BonePlan[] = [];
+  for (const joint of order.filter((each) => chosen.has(each)).reverse()) {
+    const limbs = bones.filter(({ parent }) => parent === joint);
+    const bound = order.filter((each) => nearestIn(chosen, each) === joint).flatMap(({ id }) => flesh[id]);
+    // One without flesh must still reach to its limbs, or they would spin it like a top.
+    if (flatSideOf(bound)) bound.push(...[{ joint }, ...limbs].flatMap((each) => knuckleAt(each.joint, 0.02 * size)));
+    const points = transformPoints(bound, joint.inverseModelBindMatrix);
+    const axis: vec3 = [0, 0, 0];
+    for (let i = 0; i < points.length; i++) axis[i % 3] += points[i];
+    // By area, not volume, and never far below its limbs': joints between very unlike masses stretch, and then explode.
+    const carried = limbs.reduce((sum, { share }) => sum + share, 0);
+    bones.unshift({
+      joint,
+      parent: nearestIn(chosen, joint.parent),
+      shape: new HullCollisionShape(points),
+      axis: vec3.length(axis) > 1e-6 ? axis : [0, 1, 0],
+      share: Math.max(Math.max(spanOf(bound), LEAST_SPAN * size) ** 2, carried / 2),
     });
+  }
   const total = bones.reduce((sum, { share }) => sum + share, 0);
   return bones.map((bone) => ({ ...bone, share: bone.share / total }));
 }
