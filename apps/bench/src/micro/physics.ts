@@ -1,5 +1,5 @@
 // Boxes fall on a floor and pile up, in the engine and in a bare Jolt world with the same settings. The two take turns
-// step by step, and must end in the same state. Ours is a whole frame of an engine that draws nothing.
+// step by step, and should end alike. Ours is a whole frame of an engine that draws nothing.
 import { pathToFileURL } from 'node:url';
 import { Box, Engine, Geometry } from '@engine/core';
 import { PhysicsAppState, RigidBodyControl } from '@engine/physics';
