@@ -13,8 +13,8 @@ for (const backend of backends) {
     // What is left comes of things beyond the picture's border, and of a blur that is wide for so small a picture.
     expect.soft(none.corners).toBeGreaterThan(90);
     for (const { all, corners } of [half, full]) {
-      expect.soft(all).toBeLessThan(8);
-      expect.soft(corners).toBeLessThan(20);
+      expect.soft(all).toBeLessThan(6);
+      expect.soft(corners).toBeLessThan(15);
     }
     expect(same).toEqual({ onGlass: 0, stock: 0, inSunlight: 0 });
   });

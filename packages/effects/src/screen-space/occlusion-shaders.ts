@@ -15,17 +15,21 @@ export const HORIZONS = /* @__PURE__ */ MaterialDef.define({
     uniform float m_Radius;
     uniform int m_Slices;
     out uvec4 result;
-    const int STEPS = 6;
+    const float STEPS = 6.0;
 
-    vec3 positionAt(ivec2 pixel, vec2 size) {
-      return viewPosition((vec2(pixel) + 0.5) / size, texelFetch(g_OpaqueDepth, pixel, 0).r);
+    ivec2 pixels = textureSize(g_OpaqueDepth, 0);
+    vec2 size = vec2(pixels);
+    // From a pixel and its depth.
+    mat4 toView = g_ProjectionMatrixInverse * mat4(2.0 / size.x, 0, 0, 0, 0, 2.0 / size.y, 0, 0, 0, 0, 2, 0, 1.0 / size - 1.0, -1, 1);
+
+    vec3 positionAt(vec2 pixel) {
+      vec4 seen = toView * vec4(pixel, texelFetch(g_OpaqueDepth, ivec2(pixel), 0).r, 1.0);
+      return seen.xyz * (1.0 / max(seen.w, 1e-9));
     }
 
     void main() {
-      ivec2 pixels = textureSize(g_OpaqueDepth, 0);
       ivec2 pixel = (2 * ivec2(gl_FragCoord.xy) + 1) * pixels / (2 * ivec2(g_Resolution));
-      vec2 size = vec2(pixels);
-      vec3 position = positionAt(pixel, size);
+      vec3 position = positionAt(vec2(pixel));
       vec4 encoded = texelFetch(g_Normals, pixel, 0);
       // The radius in pixels, across and up.
       vec2 reach = 0.5 * size * m_Radius * vec2(g_ProjectionMatrix[0][0], g_ProjectionMatrix[1][1]) / (g_ProjectionMatrix * vec4(position, 1.0)).w;
@@ -34,8 +38,8 @@ export const HORIZONS = /* @__PURE__ */ MaterialDef.define({
       if (encoded.a == 0.0 || abs(reach.y) < 1.0) return;
       reach *= min(1.0, 0.5 * size.y / abs(reach.y));
 
-      vec2 random = noise();
-      float nearest = 1.0 / abs(reach.y), open = 0.0, whole = 0.0;
+      vec2 random = noise(), middle = vec2(pixel) + 0.5;
+      float nearest = 1.0 / abs(reach.y), fade = 3.0 / m_Radius, open = 0.0, whole = 0.0;
       for (int slice = 0; slice < m_Slices; slice++) {
         float angle = PI * (float(slice) + random.x) / float(m_Slices);
         vec3 along = vec3(cos(angle), sin(angle), 0.0);
@@ -45,15 +49,14 @@ export const HORIZONS = /* @__PURE__ */ MaterialDef.define({
         float stagger = fract(random.y + 0.618034 * float(slice));
         for (float side = -1.0; side < 2.0; side += 2.0) {
           float lowest = -side * sin(tilt), horizon = lowest;
-          for (int i = 0; i < STEPS; i++) {
-            float share = (float(i) + stagger) / float(STEPS);
-            ivec2 at = pixel + ivec2(round(side * along.xy * reach * mix(nearest, 1.0, share * share)));
-            if (at != clamp(at, ivec2(0), pixels - 1)) break;
-            vec3 offset = positionAt(at, size) - position;
-            float range = max(length(offset), 1e-9);
+          vec2 farthest = side * along.xy * reach;
+          for (float share = stagger / STEPS; share < 0.9999; share += 1.0 / STEPS) {
+            vec2 at = clamp(floor(middle + farthest * mix(nearest, 1.0, share * share)), vec2(0.0), size - 1.0);
+            vec3 offset = positionAt(at) - position;
+            float squared = dot(offset, offset) + 1e-12, perRange = inversesqrt(squared);
             // What is far fades out. What barely rises is the surface itself, or one of its facets.
-            float counts = clamp(3.0 - 3.0 * range / m_Radius, 0.0, 1.0) * smoothstep(0.04, 0.16, dot(offset, normal) / range);
-            horizon = max(horizon, mix(lowest, dot(offset, toViewer) / range, counts));
+            float counts = clamp(min(3.0 - fade * squared * perRange, 8.0 * dot(offset, normal) * perRange - 0.3), 0.0, 1.0);
+            horizon = max(horizon, mix(lowest, dot(offset, toViewer) * perRange, counts));
           }
           float bound = side * acos(clamp(horizon, -1.0, 1.0));
           open += 0.25 * length(inPlane) * (cos(tilt) + 2.0 * bound * sin(tilt) - cos(2.0 * bound - tilt));

@@ -44,42 +44,38 @@ export const SMEAR = /* @__PURE__ */ defineFilter({
     uniform vec2 g_Resolution;
     uniform mat4 g_ProjectionMatrixInverse;
 
-    vec4 nearestTexel(sampler2D map, vec2 uv) {
-      ivec2 size = textureSize(map, 0);
-      return texelFetch(map, clamp(ivec2(uv * vec2(size)), ivec2(0), size - 1), 0);
-    }
+    // The scene, with its depth and motion, may be smaller than the picture.
+    vec2 sceneSize = vec2(textureSize(m_DepthTexture, 0));
+    mat2 toView = mat2(g_ProjectionMatrixInverse[2].zw, g_ProjectionMatrixInverse[3].zw);
 
-    // How far it is smeared to either side, in pixels.
-    vec2 smear(vec4 motion) {
-      vec2 pixels = 0.5 * m_Shutter * motion.xy * g_Resolution;
-      return pixels * min(1.0, m_Reach / max(length(pixels), 1e-6));
-    }
-
-    float rangeAt(vec2 uv) {
-      vec4 seen = g_ProjectionMatrixInverse * vec4(0.0, 0.0, 2.0 * nearestTexel(m_DepthTexture, uv).r - 1.0, 1.0);
-      return -seen.z / max(seen.w, 1e-9);
+    float rangeAt(ivec2 texel) {
+      vec2 seen = toView * vec2(2.0 * texelFetch(m_DepthTexture, texel, 0).r - 1.0, 1.0);
+      return -seen.x / max(seen.y, 1e-9);
     }
 
     vec4 filterColor(vec4 color, vec2 uv) {
-      vec2 widest = smear(nearestTexel(m_Fastest, uv));
-      float reach = length(widest);
+      // From motion to how far it smears to either side, in pixels.
+      vec2 toSmear = 0.5 * m_Shutter * g_Resolution;
+      vec2 widest = toSmear * texelFetch(m_Fastest, ivec2(uv * vec2(textureSize(m_Fastest, 0))), 0).xy;
+      float reach = min(length(widest), m_Reach);
       if (reach < 0.5) return color;
-      vec2 along = widest / reach;
-      float ownReach = abs(dot(smear(nearestTexel(g_Velocity, uv)), along)), ownRange = rangeAt(uv);
-      int taps = 2 * int(clamp(ceil(reach), 2.0, 8.0));
-      ivec2 cell = ivec2(gl_FragCoord.xy) & 1;
+      vec2 along = normalize(widest), toSmearAlong = toSmear * along, pace = along / g_Resolution;
+      ivec2 own = ivec2(uv * sceneSize), cell = ivec2(gl_FragCoord.xy) & 1;
+      float ownSmear = min(abs(dot(texelFetch(g_Velocity, own, 0).xy, toSmearAlong)), reach);
+      float ownRange = rangeAt(own), perRange = 50.0 / max(abs(ownRange), 1e-3);
+      // Four neighbours take turns, so that their taps fill each other's gaps.
+      float stride = reach / clamp(ceil(reach), 2.0, 8.0);
       float stagger = (float(cell.x + 2 * (cell.x ^ cell.y)) + 0.5) / 4.0;
-      float stride = 2.0 * reach / float(taps);
       vec4 sum = vec4(0.0);
       float covered = 0.0;
-      for (int i = 0; i < taps; i++) {
-        float offset = (float(i) + stagger) * stride - reach;
-        vec2 at = uv + along * offset / g_Resolution;
-        float inFront = clamp(0.5 + 50.0 * (ownRange - rangeAt(at)) / max(abs(ownRange), 1e-3), 0.0, 1.0);
+      for (float offset = stagger * stride - reach; offset < reach; offset += stride) {
+        vec2 at = clamp(uv + pace * offset, 0.0, 0.99999);
+        ivec2 texel = ivec2(at * sceneSize);
+        float inFront = clamp(0.5 + (ownRange - rangeAt(texel)) * perRange, 0.0, 1.0);
         // What is in front decides: it spreads over this pixel, or this pixel thins out over what is behind.
-        float smeared = mix(ownReach, abs(dot(smear(nearestTexel(g_Velocity, at)), along)), inFront);
-        float share = clamp((smeared - abs(offset)) / 0.5 + 1.0, 0.0, 1.0) * step(0.5, smeared) * stride / max(2.0 * smeared, stride);
-        sum += share * nearestTexel(m_Texture, at);
+        float smear = mix(ownSmear, min(abs(dot(texelFetch(g_Velocity, texel, 0).xy, toSmearAlong)), reach), inFront);
+        float share = clamp(2.0 * (smear - abs(offset)) + 1.0, 0.0, 1.0) * step(0.5, smear) * stride / max(2.0 * smear, stride);
+        sum += share * texelFetch(m_Texture, ivec2(at * g_Resolution), 0);
         covered += share;
       }
       return sum / max(covered, 1.0) + color * max(1.0 - covered, 0.0);
