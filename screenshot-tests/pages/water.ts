@@ -14,6 +14,7 @@ import {
   FilterPostProcessor,
   ShaderFilter,
   SimpleWaterProcessor,
+  setQuality,
   WaterFilter,
 } from '@engine/effects';
 import { createMeter } from '../support/light-meter.js';
@@ -188,6 +189,13 @@ export async function combinations(backend) {
   const glazed = await bytes();
   glass.removeFromParent();
 
+  const quality = setQuality(viewPort, 'high');
+  quality.toneMap.enabled = quality.bloom.enabled = false;
+  await engine.ready();
+  for (let frame = 0; frame < 8; frame++) engine.renderFrame(0);
+  const high = await bytes();
+  setQuality(viewPort, 'low');
+
   engine.canvas.width = 2 * SIZE;
   viewPort.area = { x: 0.5 };
   const other = engine.renderManager.createMainView(
@@ -201,6 +209,7 @@ export async function combinations(backend) {
   return {
     forward,
     deferred,
+    high,
     split,
     onPage: [46, 26, 1].map((y) => pixel(onPage, 2, y)[3]),
     glass: [forward, glazed].map((each) => pixel(each, 4, 20)),

@@ -66,13 +66,17 @@ for (const backend of backends) {
     expect(shareUnlike(reflected, mirrored, 0.1)).toBeLessThan(0.01);
   });
 
-  test(`water works with multisampling, glass, deferred shading, split screens and the page, on ${backend}`, {
+  test(`water works with multisampling, glass, deferred shading, high quality, split screens and the page, on ${backend}`, {
     tag: '@long',
   }, async ({ open }) => {
-    const { forward, deferred, split, onPage, glass } = await (await open<typeof Page>('water')).combinations(backend);
+    const { forward, deferred, high, split, onPage, glass } = await (await open<typeof Page>('water')).combinations(
+      backend,
+    );
     expect(shareUnlike(forward, split, 2)).toBe(0);
     // The deferred path has no multisampling, so the post's edges differ.
     expect(shareUnlike(forward, deferred, 4)).toBeLessThan(0.04);
+    // Temporal antialiasing smooths the ripples, and the post is occluded.
+    expect(shareUnlike(forward, high, 24)).toBeLessThan(0.05);
     const [sky, far, near] = onPage;
     expect([sky, far > 0 && far < near, near > 200]).toEqual([0, true, true]);
     expect(glass[1][0]).toBeGreaterThan(180);

@@ -1,6 +1,6 @@
-import { describeGraph, InvalidArgumentError } from '@engine/core';
+import { Box, describeGraph, InvalidArgumentError, Texture2D } from '@engine/core';
 import { expect, test } from 'vitest';
-import { FilterPostProcessor, SimpleWaterProcessor, WaterFilter } from '../src/index.js';
+import { FilterPostProcessor, SimpleWaterProcessor, SkyFactory, WaterFilter } from '../src/index.js';
 import { createEngine } from './support/headless-engine.js';
 import { splitScreen, startOnDemand } from './support/on-demand.js';
 
@@ -68,6 +68,21 @@ test('the view from within runs only there, and a lake that is out of view is no
   engine.camera.setLocation(0, -3, -50);
   expect(await drawn()).toEqual([]);
   expect(errors).toEqual([]);
+});
+
+test('a moving camera has the sky drawn again only if that has a place', async () => {
+  const { engine, draw } = await createSea();
+  const skyAfterMoving = async () => {
+    await draw();
+    engine.camera.setLocation(engine.camera.location[0] + 1, 5, 10);
+    await draw();
+    return describeGraph(engine.viewPort.graph).passes.find(({ name }) => name === 'Water sky').state;
+  };
+  const sky = await SkyFactory.createSky(engine.assets, new Texture2D({ width: 2, height: 1 }));
+  engine.rootNode.attachChild(sky);
+  expect(await skyAfterMoving()).toBe('kept');
+  sky.mesh = new Box(9, 9, 9);
+  expect(await skyAfterMoving()).toBe('drawn');
 });
 
 test('on demand, water draws while it moves, and rests while it stands, in a split screen too', async () => {

@@ -7,11 +7,11 @@ export function describeDaylight(lights: readonly Light[], up: ReadonlyVec3): Wa
   const total: vec3 = [0, 0, 0];
   let toSun: ReadonlyVec3 = [0, 1, 0];
   let sunlight = 0;
-  let hasProbe = false;
+  let skyShines = 0;
   for (const light of lights) {
     if (!light.enabled) continue;
     const color = light.color as ReadonlyVec3;
-    hasProbe ||= light instanceof LightProbe;
+    if (light instanceof LightProbe) skyShines = Math.max(skyShines, color[1]);
     if (light instanceof AmbientLight) vec3.add(total, total, color);
     if (!(light instanceof DirectionalLight)) continue;
     const height = Math.max(-vec3.dot(light.direction, up), 0);
@@ -21,7 +21,7 @@ export function describeDaylight(lights: readonly Light[], up: ReadonlyVec3): Wa
     toSun = [-light.direction[0], height, -light.direction[2]];
   }
   return {
-    daylight: [...total, Number(hasProbe)],
-    sun: [...toSun, sunlight && sunlight / (total[1] + (hasProbe ? 0.2 : 0))],
+    daylight: [...total, skyShines],
+    sun: [...toSun, sunlight && sunlight / (total[1] + 0.2 * skyShines)],
   };
 }

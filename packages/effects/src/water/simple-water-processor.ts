@@ -162,6 +162,7 @@ export class SimpleWaterProcessor extends GraphProcessor {
       layout: () => ({
         plane: this.#plane,
         amplitude: 0,
+        hasFoam: this.#foamIntensity > 0,
         reflectionScene: this.#reflectionScene,
         reflectionMapSize: this.#renderSize,
       }),

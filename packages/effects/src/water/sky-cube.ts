@@ -1,5 +1,6 @@
 import {
   FrameBuffer,
+  type Geometry,
   type PassContext,
   PerspectiveCamera,
   type Texture,
@@ -16,6 +17,13 @@ export class SkyCube {
   );
   #texture: Texture | undefined;
   #faces: readonly FrameBuffer[] = [];
+  /** The stock skies have no positions, and look the same from anywhere. Only another must follow the camera. */
+  #hasPlace = false;
+  readonly #notePlace = ({ mesh, queueBucket }: Geometry): boolean => {
+    const isSky = queueBucket === 'Sky';
+    this.#hasPlace ||= isSky && mesh.hasAttribute('Position');
+    return isSky;
+  };
 
   /** Call it from a pass with `keep`, so that a sky that stands still is drawn once. */
   draw(context: PassContext, viewPort: ViewPort, size: number): Texture {
@@ -32,9 +40,16 @@ export class SkyCube {
     const backgroundColor = [red * cover, green * cover, blue * cover, cover];
     const { location, frustumFar } = context.camera;
     for (const [face, camera] of this.#cameras.entries()) {
-      if (!vec3.exactEquals(camera.location, location)) camera.setLocation(location);
+      if (this.#hasPlace && !vec3.exactEquals(camera.location, location)) camera.setLocation(location);
       if (frustumFar > camera.frustumNear && frustumFar !== camera.frustumFar) camera.frustumFar = frustumFar;
-      context.drawScene({ camera, buckets, output: this.#faces[face], clear: true, backgroundColor });
+      context.drawScene({
+        camera,
+        buckets,
+        output: this.#faces[face],
+        clear: true,
+        backgroundColor,
+        filter: this.#notePlace,
+      });
     }
     return this.#texture as Texture;
   }

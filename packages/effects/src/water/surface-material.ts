@@ -15,7 +15,11 @@ vec3 inMirror(vec4 clip) {
 vec4 thingsAlong(vec3 ray, float range, out float reach) {
   vec4 from = toMirror * vec4(position, 1.0);
   vec4 along = toMirror * vec4(ray, 0.0);
-  const int STEPS = 4;
+#ifdef FLAT
+  const int STEPS = 1;
+#else
+  const int STEPS = 3;
+#endif
   float travelled = 0.3 + 0.03 * range;
   float least = -travelled;
   vec3 at;
@@ -32,7 +36,7 @@ vec4 thingsAlong(vec3 ray, float range, out float reach) {
       if (solid) break;
     }
     least = 0.5 * travelled;
-    travelled *= 3.5;
+    travelled *= 5.0;
   }
   if (!solid && reach < ENDLESS) return vec4(0.0);
   if (solid) at = inMirror(from + along * max(reach, 0.0));
@@ -144,15 +148,13 @@ vec4 fromAbove(Waves waves, vec3 toEye, float range, float blur, float noise) {
   float soundings = bed.isSky ? ENDLESS : max(position.y - bed.point.y, 0.0);
   // A low ray may meet a shallow rock that is far from here.
   float offshore = bed.isSky ? ENDLESS : max(soundings, 0.1 * distance(position, bed.point));
-  // A multisampled depth is not that of the pixel's middle, so the shore is never sharper than a pixel.
-  float wetness = smoothstep(0.0, max(shoreWidth, 2.0 * pixelSize(range)), offshore);
+  float wetness = smoothstep(0.0, max(shoreWidth, shorePixels * pixelSize(range)), offshore);
   bed = bedShifted(bed, -waves.slope * refraction * min(soundings, 1.5));
   float depth = bed.isSky ? ENDLESS : max(position.y - bed.point.y, 0.0);
   float path = bed.isSky ? ENDLESS : distance(position, bed.point);
 
   vec3 world = (fromWater * vec4(position, 1.0)).xyz;
   vec3 up = fromWater[1].xyz;
-  vec3 ambient = Lights_ambient() + Lights_irradiance(world, up);
   vec3 downwards = ambient, onFoam = ambient, glow = vec3(0.0), glints = vec3(0.0);
   float spread = roughness * roughness + 0.8 * waves.variance;
   LightWalk walk = Lights_at(world, up);
@@ -181,7 +183,9 @@ vec4 fromAbove(Waves waves, vec3 toEye, float range, float blur, float noise) {
 
   vec4 water = mix(vec4(under, 1.0), above, mirrored);
   water.rgb += glints * glint * (1.0 - things.a);
+#ifdef FOAM
   water = mix(water, vec4(0.85 * onFoam, 1.0), foamAt(waves, offshore, blur, noise));
+#endif
   return mix(dry, water, wetness);
 }
 
@@ -233,16 +237,17 @@ export const SURFACE: MaterialDef = /* @__PURE__ */ MaterialDef.define({
     Flat: 'Boolean',
     Bounded: 'Boolean',
     SeenFromBelow: 'Boolean',
+    Foam: 'Boolean',
   },
   linear: ['WavePattern', 'Detail'],
-  defines: { FLAT: 'Flat', BOUNDED: 'Bounded', SEEN_FROM_BELOW: 'SeenFromBelow' },
+  defines: { FLAT: 'Flat', BOUNDED: 'Bounded', SEEN_FROM_BELOW: 'SeenFromBelow', FOAM: 'Foam' },
   renderState: { faceCull: 'Off' },
   vertex: SURFACE_VERTEX,
   fragment: /* glsl */ `#import "Common/ShaderLib/Lights.glsllib"
     ${SHARED_GLSL}
     uniform mat4 g_ViewProjectionMatrix;
     uniform vec3 g_CameraPosition;
-    in vec3 position;
+    in vec3 position, ambient;
     out vec4 color;
     ${REFLECTION}${BED}${FOAM}${MAIN}`,
 });

@@ -18,7 +18,7 @@ export function createSeaMesh(rings: number): Mesh {
 }
 
 /** Spreads the sea's mesh under the camera, or with FLAT draws a geometry where it is. */
-export const SURFACE_VERTEX: string = /* glsl */ `
+export const SURFACE_VERTEX: string = /* glsl */ `#import "Common/ShaderLib/Lights.glsllib"
 ${WATER_BLOCK}
 ${WAVES_GLSL}
 uniform mat4 g_WorldMatrix;
@@ -28,6 +28,7 @@ uniform vec3 g_CameraPosition;
 uniform vec3 g_CameraDirection;
 in vec3 inPosition;
 out vec3 position;
+out vec3 ambient;
 
 vec3 spread() {
   vec3 eye = (toWater * vec4(g_CameraPosition, 1.0)).xyz;
@@ -63,4 +64,5 @@ void main() {
   // The sea goes on beyond the far plane.
   if (gl_Position.w > 0.0) gl_Position.z = min(gl_Position.z, 0.999999 * gl_Position.w);
 #endif
+  ambient = Lights_ambient() + Lights_irradiance((fromWater * vec4(position, 1.0)).xyz, fromWater[1].xyz);
 }`;

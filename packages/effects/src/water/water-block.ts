@@ -18,7 +18,7 @@ const LAYOUT = {
   drift: ['vec2 drift; float beat', 4],
   daylight: ['vec3 daylight; float skyShines', 4],
   sun: ['vec3 toSun; float sunShare', 4],
-  page: ['float showsPage', 4],
+  picture: ['float showsPage; float shorePixels', 4],
 } as const;
 
 export type WaterValues = Partial<Record<keyof typeof LAYOUT, ArrayLike<number>>>;

@@ -81,6 +81,7 @@ export class WaterFilter extends WaterSettings {
       layout: () => ({
         plane: new Plane([0, 1, 0], this.waterHeight),
         amplitude: this.maxAmplitude,
+        hasFoam: Boolean(this.useFoam),
         reflectionScene: this.reflectionScene,
         reflectionMapSize: this.reflectionMapSize,
       }),
@@ -104,7 +105,7 @@ export class WaterFilter extends WaterSettings {
   render(frame: FilterFrame): Material {
     const known = this.#views.get(frame.viewPort);
     if (!known) throw new EngineError('A WaterFilter must be added to a FilterPostProcessor itself.');
-    return known.view.bind(known.underwater, frame).set('Texture', frame.color).set('DepthTexture', frame.depth);
+    return known.view.bind(known.underwater, frame.time).set('Texture', frame.color).set('DepthTexture', frame.depth);
   }
 
   #bound(): BoundingBox {
@@ -154,7 +155,7 @@ export class WaterFilter extends WaterSettings {
       shallow: [...rgb(this.waterColor), this.waterTransparency],
       deep: [...rgb(this.deepWaterColor), this.underWaterFogDistance],
       extinction: [...this.colorExtinction, 0.01 / this.shoreHardness],
-      foam: [...this.foamExistence, this.useFoam ? this.foamIntensity : 0],
+      foam: [...this.foamExistence, this.foamIntensity],
       surface: [this.refractionConstant, roughness, Number(this.useSpecular), 0.12 / this.foamHardness],
       bending: [this.useRefraction ? 0.8 : 0, this.reflectionDisplace / 60, caustics, this.maxAmplitude],
       area: center ? [center[0], center[2], this.radius, Number(this.shapeType === 'Square')] : [0, 0, ENDLESS, 1],

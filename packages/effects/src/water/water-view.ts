@@ -22,6 +22,7 @@ export interface WaterLayout {
   readonly plane: Plane;
   /** What the highest crests reach. */
   readonly amplitude: number;
+  readonly hasFoam: boolean;
   readonly reflectionScene: Spatial | null;
   /** The reflection has as many pixels as a square of this side, or as the picture if that has fewer. */
   readonly reflectionMapSize: number;
@@ -114,9 +115,12 @@ export class WaterView {
         reads: [sky, mirror, mirrorDepth, bed, bedDepth],
         writes: ['color', 'depth'],
         execute: (context): void => {
-          const material = this.bind(this.#surface, context);
+          const material = this.bind(this.#surface, context.time);
+          // A multisampled depth is not that of the pixel's middle, so the shore cannot then be sharper than a pixel.
+          this.#block.set({ picture: [Number(context.premultiplied), context.samples > 1 ? 2 : 0] });
           material.set('Mirror', context.texture(mirror)).set('MirrorDepth', context.texture(mirrorDepth));
           material.set('Texture', context.texture(bed)).set('DepthTexture', context.texture(bedDepth));
+          material.set('Foam', source.layout().hasFoam);
           if (context.drawScene(source.surface(material))) this.#wasDrawn = true;
         },
       },
@@ -125,7 +129,7 @@ export class WaterView {
   }
 
   /** Gives a material the water as it is in this frame. */
-  bind(material: Material, { time, premultiplied }: Pick<PassContext, 'time' | 'premultiplied'>): Material {
+  bind(material: Material, time: number): Material {
     const { normal, constant } = this.#source.layout().plane;
     const tilt = quat.rotationTo([0, 0, 0, 1], [0, 1, 0], normal);
     const fromWater = mat4.fromRotationTranslation(new Float64Array(16), tilt, vec3.scale([0, 0, 0], normal, constant));
@@ -136,7 +140,6 @@ export class WaterView {
       toWater: mat4.invert(new Float64Array(16), fromWater) as mat4,
       toMirror,
       fromMirror: mat4.invert(new Float64Array(16), toMirror) ?? toMirror,
-      page: [Number(premultiplied)],
     });
     material.set('Water', this.#block.buffer).set('Sky', this.#skyTexture);
     return material.set('WavePattern', wavePattern().texture).set('Detail', detailTexture());

@@ -91,9 +91,8 @@ Waves Waves_at(vec2 at, float blur, int count, float gust) {
     vec4 place = octaves[2 * i];
     vec4 motion = octaves[2 * i + 1];
     float whole = i < SWELL_OCTAVES ? motion.z : motion.z * gust;
+    if (blur * motion.w >= 3.6) break;
     float slope = whole * smoothstep(3.6, 1.2, blur * motion.w);
-    waves.variance += whole * whole - slope * slope;
-    if (slope == 0.0) continue;
     waves.shown += slope * slope;
     vec2 uv = vec2(dot(at, place.xy), dot(at, vec2(-place.y, place.x))) + place.zw;
     vec4 pattern = ${PATTERN_RANGE}.0 * (2.0 * textureLod(m_WavePattern, uv, 0.0) - 1.0);
@@ -107,5 +106,7 @@ Waves Waves_at(vec2 at, float blur, int count, float gust) {
     if (i < SWELL_OCTAVES) waves.steepness += slope * rise;
     at += along * (${GATHER} * slope * lag / motion.w);
   }
+  vec2 slopes = vec2(octaves[1].z, gust * octaves[2 * SWELL_OCTAVES + 1].z);
+  waves.variance = max(dot(slopes * slopes, vec2(SWELL_OCTAVES, ALL_OCTAVES - SWELL_OCTAVES)) - waves.shown, 0.0);
   return waves;
 }`;
