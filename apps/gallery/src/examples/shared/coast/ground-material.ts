@@ -1,5 +1,4 @@
 import { MaterialDef } from '@engine/core';
-import { CLEAR_SKY } from './sky.js';
 
 /** Sand where it is low and level, grass where it is high, and rock elsewhere. `Bare` is all rock, and `Paint` one colour. */
 export const GROUND = MaterialDef.define({
@@ -16,7 +15,7 @@ export const GROUND = MaterialDef.define({
       normal = g_WorldNormalMatrix * inNormal;
       gl_Position = g_ViewProjectionMatrix * vec4(position, 1.0);
     }`,
-  fragment: /* glsl */ `${CLEAR_SKY}
+  fragment: /* glsl */ `#import "Common/ShaderLib/Lights.glsllib"
     uniform sampler2D m_Noise;
     uniform vec4 m_Paint;
     uniform bool m_Bare;
@@ -39,7 +38,8 @@ export const GROUND = MaterialDef.define({
       vec3 ray = position - g_CameraPosition;
       float range = length(ray);
       ray /= range;
-      vec3 facing = normalize(gl_FrontFacing ? normal : -normal);
+      vec3 smoothNormal = normalize(gl_FrontFacing ? normal : -normal);
+      vec3 facing = smoothNormal;
       vec3 weights = facing * facing * facing * facing;
       weights /= weights.x + weights.y + weights.z;
       float blur = 3.0 * range / (g_ProjectionMatrix[1][1] * g_Resolution.y);
@@ -62,12 +62,15 @@ export const GROUND = MaterialDef.define({
       if (m_Paint.a > 0.0) albedo = m_Paint.rgb;
       else facing = normalize(facing - bumps);
 
-      vec3 light = vec3(3.4, 1.7, 0.7) * max(dot(facing, TO_SUN) + 0.05, 0.0);
-      light += mix(vec3(0.05, 0.05, 0.07), vec3(0.3, 0.32, 0.42), 0.5 + 0.4 * facing.y - 0.2 * facing.x);
-      vec3 mirrored = reflect(ray, facing);
-      float sheen = wet * (0.02 + 0.7 * pow(1.0 - abs(dot(ray, facing)), 5.0)) * mix(0.35, 1.25, sand);
-      light = mix(albedo * light, clearSky(mirrored), sheen);
-      vec3 haze = mix(clearSky(normalize(vec3(ray.x, 0.03, ray.z))), vec3(0.3, 0.25, 0.36), 0.45);
-      color = vec4(mix(haze, light, exp(-range / 1500.0)), 1.0);
+      vec3 light = Lights_irradiance(position, facing);
+      LightWalk walk = Lights_at(position, smoothNormal);
+      IncomingLight sun;
+      // Paint lets light through, as a sail does.
+      if (Lights_next(walk, sun)) light += 1.25 * sun.color * max(dot(facing, sun.direction), m_Paint.a * 0.25);
+      float sheen = wet * (0.02 + 0.7 * pow(1.0 - abs(dot(ray, facing)), 5.0)) * mix(0.15, 0.6, sand);
+      // The sky that wet ground reflects also stands in for the haze, which matters only far away.
+      float haze = 1.0 - exp(-range / 2500.0);
+      vec3 sky = Lights_radiance(position, sheen > haze ? reflect(ray, facing) : normalize(vec3(ray.x, 0.2, ray.z)), 0.15);
+      color = vec4(mix(albedo * light, sky, max(sheen, haze)), 1.0);
     }`,
 });
