@@ -25,7 +25,7 @@ npm run bench -- [scene ...] [options]    frame times beside PlayCanvas, three.j
 npm run bench -- shader-pipeline          our compile time beside the browser's; takes --hardware and --serve
 npm run bench -- startup                  download and first frame of one box, beside three.js
 npm run bench -- lights                   frames with 16, 128 and 1,024 lights; takes the same two
-npm run bench -- effects                  whole frames with each screen effect, beside three.js; also --backend, --rounds and --size 1280x720
+npm run bench -- effects                  whole frames with each screen effect, beside three.js; also --effect a,b, --backend, --rounds and --size 1280x720
 npm run bench -- compute                  particles, prefix sum and sort beside WGSL and three.js; also --count, --rounds
 npm run bench -- fidelity [case ...]      glTF beside Khronos' renderer and three.js; takes --hardware and --models <folder of GLBs>
 npm run bench -- <name>                   a micro-benchmark: ${micros.join(', ')}`;
@@ -65,7 +65,7 @@ async function runInBrowser(url, hardware) {
 
 async function runFrames(args, outDir) {
   const [text, flag] = [{ type: 'string' }, { type: 'boolean' }];
-  const fields = { backend: text, engine: text, count: text, warmup: text, rounds: text, size: text };
+  const fields = { backend: text, engine: text, count: text, warmup: text, rounds: text, size: text, effect: text };
   const options = { ...fields, hardware: flag, serve: flag, help: flag };
   const { values, positionals } = parseArgs({ args, options, allowPositionals: true });
   const { hardware, serve, help, ...settings } = values;

@@ -8,6 +8,7 @@ const [WIDTH, HEIGHT] = (query.get('size') ?? '1280x720').split('x').map(Number)
 const WARM_UP = Number(query.get('warmup') ?? 2);
 const ROUNDS = Number(query.get('rounds') ?? 5);
 const BACKENDS = (query.has('backend') ? query.getAll('backend') : ['webgl2', 'webgpu']) as Backend[];
+const CHOSEN = EFFECTS.filter((effect) => !query.has('effect') || query.getAll('effect').includes(effect));
 
 const createCanvas = (): HTMLCanvasElement =>
   Object.assign(document.createElement('canvas'), { width: WIDTH, height: HEIGHT });
@@ -43,7 +44,7 @@ async function run(report: HTMLElement): Promise<void> {
   const rows = [['Backend', 'Effect', 'This engine, ms', 'three.js, ms', 'Ratio']];
   try {
     for (const backend of BACKENDS) {
-      for (const effect of EFFECTS) {
+      for (const effect of CHOSEN) {
         rows.push(await measure(backend, effect));
         report.textContent = formatTable(rows);
       }

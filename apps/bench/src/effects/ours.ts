@@ -1,11 +1,13 @@
-import { AmbientLight, Box, DirectionalLight, Engine, Geometry, PerspectiveCamera } from '@engine/core';
+import { AmbientLight, Box, DirectionalLight, Engine, Geometry, PerspectiveCamera, Plane } from '@engine/core';
 import {
   AmbientOcclusion,
   FilterPostProcessor,
   MotionBlurFilter,
   OrderIndependentTransparency,
   ScreenSpaceReflections,
+  SimpleWaterProcessor,
   TemporalAAFilter,
+  WaterFilter,
 } from '@engine/effects';
 import { webgl2 } from '@engine/webgl2';
 import { webgpu } from '@engine/webgpu';
@@ -18,6 +20,7 @@ import {
   SHAPES,
   SUN,
   UPSCALED_FROM,
+  WATER,
 } from './scene.js';
 
 export async function createOurs(canvas: HTMLCanvasElement, backend: Backend, effect: Effect): Promise<Contender> {
@@ -47,6 +50,16 @@ export async function createOurs(canvas: HTMLCanvasElement, backend: Backend, ef
   if (effect === 'transparency') viewPort.addProcessor(new OrderIndependentTransparency());
   if (effect === 'occlusion') viewPort.addProcessor(new AmbientOcclusion({ radius: OCCLUSION_RADIUS }));
   if (effect === 'reflections') viewPort.addProcessor(new ScreenSpaceReflections({ resolution: 0.5 }));
+  // As in three.js, the sea's reflection has half the width and height, and the pond's the whole.
+  const side = Math.round(Math.sqrt(canvas.width * canvas.height) / 2);
+  const { height, size } = WATER;
+  if (effect === 'sea')
+    filters.addFilter(new WaterFilter({ waterHeight: height, maxAmplitude: 0.1, reflectionMapSize: side }));
+  if (effect === 'pond') {
+    const pond = new SimpleWaterProcessor({ plane: new Plane([0, 1, 0], height), renderSize: 2 * side });
+    rootNode.attachChild(pond.createWaterGeometry(size, size).move(-size / 2, height, size / 2));
+    viewPort.addProcessor(pond);
+  }
   await engine.ready();
   return {
     render(x): void {

@@ -8,6 +8,8 @@ export const EFFECTS = [
   'transparency',
   'occlusion',
   'reflections',
+  'sea',
+  'pond',
 ] as const;
 export type Effect = (typeof EFFECTS)[number];
 
@@ -20,6 +22,8 @@ export interface Contender {
 
 export const UPSCALED_FROM = 0.5;
 export const OCCLUSION_RADIUS = 1;
+/** It covers the floor, and the feet of the boxes. */
+export const WATER = { height: 0.3, size: 28 };
 export const EYE = { y: 2.5, z: 8, fovDegrees: 45, near: 0.5, far: 100 };
 export const SUN = [-0.4, -0.8, -0.5] as const;
 

@@ -1,3 +1,5 @@
+import { WaterMesh as Pond } from 'three/addons/objects/Water2Mesh.js';
+import { WaterMesh } from 'three/addons/objects/WaterMesh.js';
 import { ao } from 'three/addons/tsl/display/GTAONode.js';
 import { motionBlur } from 'three/addons/tsl/display/MotionBlur.js';
 import { oitPass } from 'three/addons/tsl/display/OITPassNode.js';
@@ -20,12 +22,17 @@ import {
   AmbientLight,
   BoxGeometry,
   Color,
+  DataTexture,
   DirectionalLight,
+  LinearFilter,
+  LinearMipmapLinearFilter,
   Mesh,
   MeshStandardMaterial,
   type Node,
   PerspectiveCamera,
+  PlaneGeometry,
   RenderPipeline,
+  RepeatWrapping,
   Scene,
   WebGPURenderer,
 } from 'three/webgpu';
@@ -38,13 +45,14 @@ import {
   SHAPES,
   SUN,
   UPSCALED_FROM,
+  WATER,
 } from './scene.js';
 
 function outputFor(effect: Effect, scene: Scene, camera: PerspectiveCamera): Node {
   if (effect === 'transparency') return oitPass(scene, camera);
   const main = pass(scene, camera);
   const [color, depth] = [main.getTextureNode('output'), main.getTextureNode('depth')];
-  if (effect === 'none') return main;
+  if (effect === 'none' || effect === 'sea' || effect === 'pond') return main;
   if (effect === 'occlusion') {
     const before = pass(scene, camera).setMRT(mrt({ output: normalView }));
     before.transparent = false;
@@ -75,6 +83,28 @@ function outputFor(effect: Effect, scene: Scene, camera: PerspectiveCamera): Nod
   return taau(color, depth, motion, camera);
 }
 
+/** Both are flat. Its sea only reflects, and its pond also refracts. */
+function createWater(kind: 'sea' | 'pond'): Mesh {
+  const texels = Uint8Array.from({ length: 4 * 256 * 256 }, (_, i) =>
+    i % 4 < 2 ? 128 + 40 * Math.sin((Math.PI * (i % 4 ? i >> 10 : i >> 2)) / 16) : 255,
+  );
+  const normals = Object.assign(new DataTexture(texels, 256, 256), {
+    wrapS: RepeatWrapping,
+    wrapT: RepeatWrapping,
+    magFilter: LinearFilter,
+    minFilter: LinearMipmapLinearFilter,
+    generateMipmaps: true,
+    needsUpdate: true,
+  });
+  const square = new PlaneGeometry(WATER.size, WATER.size);
+  const water =
+    kind === 'sea'
+      ? new WaterMesh(square, { waterNormals: normals })
+      : new Pond(square, { normalMap0: normals, normalMap1: normals });
+  water.position.y = WATER.height;
+  return water.rotateX(-Math.PI / 2);
+}
+
 /** Its effects are nodes of WebGPURenderer, which draws with WebGL2 too. */
 export async function createThree(canvas: HTMLCanvasElement, backend: Backend, effect: Effect): Promise<Contender> {
   const renderer = await new WebGPURenderer({ canvas, alpha: false, forceWebGL: backend === 'webgl2' }).init();
@@ -95,6 +125,7 @@ export async function createThree(canvas: HTMLCanvasElement, backend: Backend, e
   const sun = new DirectionalLight(0xffffff, 0.6 * Math.PI);
   sun.position.set(...SUN).negate();
   scene.add(sun, new AmbientLight(0xffffff, 0.3 * Math.PI));
+  if (effect === 'sea' || effect === 'pond') scene.add(createWater(effect));
   const pipeline = new RenderPipeline(renderer, outputFor(effect, scene, camera));
   return {
     render(x): void {
