@@ -21,7 +21,7 @@ const COMPRESSION = [
  */
 const OPTIONAL: Record<string, { keep: string[]; refusal?: string; warnings?: string[] }> = {
   bloom: { keep: FLOAT_TARGETS },
-  coast: { keep: FLOAT_TARGETS },
+  coast: { keep: FLOAT_TARGETS, warnings: ['PhysicalSky'] },
   deferred: { keep: FLOAT_TARGETS },
   fairground: { keep: FLOAT_TARGETS, warnings: ['with FXAA', 'does not blur'] },
   'image-based-light': { keep: FLOAT_TARGETS },

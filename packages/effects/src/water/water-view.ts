@@ -1,6 +1,5 @@
 import {
   Material,
-  type PassContext,
   type PassSceneOptions,
   type Plane,
   type RenderPass,
