@@ -1,5 +1,5 @@
 import { Box, describeGraph, Geometry } from '@engine/core';
-import { expect, onTestFinished, test, vi } from 'vitest';
+import { expect, test } from 'vitest';
 import {
   FilterPostProcessor,
   FogFilter,
@@ -11,6 +11,7 @@ import {
 } from '../src/index.js';
 import { jitterCycle } from '../src/temporal/jitter.js';
 import { createEngine, withoutFloatTargets } from './support/headless-engine.js';
+import { startOnDemand } from './support/on-demand.js';
 
 async function withFilters(filters, capabilities = {}) {
   const made = await createEngine(capabilities);
@@ -58,18 +59,7 @@ test('an engine that draws on demand rests once the picture has settled, and rem
   const { textures } = engine.stats;
   engine.viewPort.addProcessor(processor);
   await draw();
-  engine.start({ onDemand: true });
-  await vi.dynamicImportSettled();
-  engine.stop();
-  vi.useFakeTimers({ toFake: ['setTimeout', 'clearTimeout', 'performance'] });
-  onTestFinished(() => void vi.useRealTimers());
-  engine.start({ onDemand: true });
-  await vi.dynamicImportSettled();
-  const drawnIn = async (refreshes) => {
-    const before = engine.framesDrawn;
-    await vi.advanceTimersByTimeAsync(16 * refreshes);
-    return engine.framesDrawn - before;
-  };
+  const drawnIn = await startOnDemand(engine);
   await drawnIn(90);
   expect(await drawnIn(30)).toBe(0);
   box.move(1, 0, 0);
