@@ -5,6 +5,7 @@ import {
   ColorTableFilter,
   FilterPostProcessor,
   PhysicalSky,
+  SimpleWaterProcessor,
   ToneMapFilter,
   WaterFilter,
 } from '@engine/effects';
@@ -40,6 +41,19 @@ function view(engine: Engine, name: string): void {
   else engine.camera.setLocation(0, 3.4, 5).lookAt([0, 0.5, -100]);
 }
 
+/** Swaps the sea for a flat rectangle of water, or back. */
+function chooseWater(engine: Engine, name: string): void {
+  const { rootNode, viewPort } = engine;
+  const isFlat = name === 'SimpleWaterProcessor';
+  (filtersOf(engine).getFilter(WaterFilter) as WaterFilter).enabled = !isFlat;
+  rootNode.getChild('WaterGeometry')?.removeFromParent();
+  for (const processor of viewPort.processors.slice(1)) viewPort.removeProcessor(processor);
+  if (!isFlat) return;
+  const pond = new SimpleWaterProcessor();
+  viewPort.addProcessor(pond);
+  rootNode.attachChild(pond.createWaterGeometry(2000, 1400).move(-1000, 0, 20));
+}
+
 export default {
   title: 'A coast at sunset',
   description:
@@ -48,6 +62,7 @@ export default {
   size: [320, 180],
   inputs: [
     { label: 'View', options: ['From the beach', 'From below'], apply: view },
+    { label: 'Water', options: ['WaterFilter', 'SimpleWaterProcessor'], apply: chooseWater },
     { label: 'Hour', min: 6, max: 20, value: SUNSET, apply: setHour },
     {
       label: 'Waves',

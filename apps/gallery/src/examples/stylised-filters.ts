@@ -22,7 +22,7 @@ function tealAndOrange(size = 9): ColorTable {
   for (let i = 0; i < size ** 3; i++) {
     const color = [i, i / size, i / size ** 2].map((step) => (Math.floor(step) % size) / (size - 1));
     const grey = 0.3 * color[0] + 0.6 * color[1] + 0.1 * color[2];
-    const tint = [1.7 * grey - 0.3, grey, 0.35 + 0.1 * grey];
+    const tint = [1.35 * grey - 0.15, 0.08 + 0.8 * grey, 0.3 + 0.35 * grey];
     for (let channel = 0; channel < 3; channel++)
       values[3 * i + channel] = 0.25 * color[channel] + 0.75 * tint[channel];
   }
