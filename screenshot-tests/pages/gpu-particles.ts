@@ -14,6 +14,7 @@ import {
 import type { Backend } from '@engine/testing/playwright';
 import { vec3 } from 'gl-matrix';
 import { driverFor } from '../support/drivers.js';
+import { loseDevice } from '../support/lose-device.js';
 
 export { imitateMinimalDevice } from '@engine/testing';
 
@@ -209,4 +210,16 @@ export async function lookThrough(sorted: boolean): Promise<string[]> {
   }
   await finish(emitter);
   return seen;
+}
+
+/** An emitter gives 10 particles a second, for a second before a device loss and half a second after. Gives how many live. */
+export async function surviveLoss(): Promise<number> {
+  const emitter = await add({ material, particlesPerSec: 10 }, { sorted: true, collision: {} });
+  await run(2, 0.5);
+  await new Promise<void>((resolve) => {
+    engine.on('restored', () => resolve());
+    loseDevice(engine);
+  });
+  await run(1, 0.5);
+  return (await finish(emitter)).length;
 }

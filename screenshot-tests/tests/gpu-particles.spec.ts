@@ -52,5 +52,6 @@ for (const backend of backends) {
 
     expect.soft(await page.lookThrough(false)).toEqual(['blue', 'blue']);
     expect.soft(await page.lookThrough(true)).toEqual(['red', 'blue']);
+    expect.soft(await page.surviveLoss()).toBe(5);
   });
 }
