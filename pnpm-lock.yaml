@@ -400,6 +400,9 @@ importers:
       '@engine/physics':
         specifier: workspace:*
         version: link:../physics
+      '@engine/testing':
+        specifier: workspace:*
+        version: link:../testing
       '@engine/toolkit':
         specifier: workspace:*
         version: link:../toolkit
