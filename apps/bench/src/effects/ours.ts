@@ -1,4 +1,13 @@
-import { AmbientLight, Box, DirectionalLight, Engine, Geometry, PerspectiveCamera, Plane } from '@engine/core';
+import {
+  AmbientLight,
+  Box,
+  DirectionalLight,
+  Engine,
+  Geometry,
+  PerspectiveCamera,
+  Plane,
+  RectAreaLight,
+} from '@engine/core';
 import {
   AmbientOcclusion,
   FilterPostProcessor,
@@ -17,6 +26,7 @@ import {
   type Effect,
   EYE,
   OCCLUSION_RADIUS,
+  PANEL,
   SHAPES,
   SUN,
   UPSCALED_FROM,
@@ -40,6 +50,12 @@ export async function createOurs(canvas: HTMLCanvasElement, backend: Backend, ef
   }
   rootNode.addLight(new DirectionalLight({ direction: SUN, color: [0.6, 0.6, 0.6] }));
   rootNode.addLight(new AmbientLight({ color: [0.3, 0.3, 0.3] }));
+  if (effect === 'area light') {
+    const { brightness, ...shape } = PANEL;
+    rootNode.addLight(
+      new RectAreaLight({ ...shape, direction: [0, 0, -1], color: [brightness, brightness, brightness] }),
+    );
+  }
 
   // Both engines always draw in half floats, and copy that to the canvas.
   const filters = new FilterPostProcessor();

@@ -10,6 +10,7 @@ export const EFFECTS = [
   'reflections',
   'sea',
   'pond',
+  'area light',
 ] as const;
 export type Effect = (typeof EFFECTS)[number];
 
@@ -25,6 +26,8 @@ export const OCCLUSION_RADIUS = 1;
 /** It covers the floor, and the feet of the boxes. */
 export const WATER = { height: 0.3, size: 28 };
 export const EYE = { y: 2.5, z: 8, fovDegrees: 45, near: 0.5, far: 100 };
+/** It faces the wall. */
+export const PANEL = { position: [0, 3, 3], width: 4, height: 2, brightness: 3 } as const;
 export const SUN = [-0.4, -0.8, -0.5] as const;
 
 export interface Shape {

@@ -1,3 +1,4 @@
+import { RectAreaLightTexturesLib } from 'three/addons/lights/RectAreaLightTexturesLib.js';
 import { WaterMesh as Pond } from 'three/addons/objects/Water2Mesh.js';
 import { WaterMesh } from 'three/addons/objects/WaterMesh.js';
 import { ao } from 'three/addons/tsl/display/GTAONode.js';
@@ -31,6 +32,8 @@ import {
   type Node,
   PerspectiveCamera,
   PlaneGeometry,
+  RectAreaLight,
+  RectAreaLightNode,
   RenderPipeline,
   RepeatWrapping,
   Scene,
@@ -42,6 +45,7 @@ import {
   type Effect,
   EYE,
   OCCLUSION_RADIUS,
+  PANEL,
   SHAPES,
   SUN,
   UPSCALED_FROM,
@@ -52,7 +56,7 @@ function outputFor(effect: Effect, scene: Scene, camera: PerspectiveCamera): Nod
   if (effect === 'transparency') return oitPass(scene, camera);
   const main = pass(scene, camera);
   const [color, depth] = [main.getTextureNode('output'), main.getTextureNode('depth')];
-  if (effect === 'none' || effect === 'sea' || effect === 'pond') return main;
+  if (effect === 'none' || effect === 'sea' || effect === 'pond' || effect === 'area light') return main;
   if (effect === 'occlusion') {
     const before = pass(scene, camera).setMRT(mrt({ output: normalView }));
     before.transparent = false;
@@ -126,6 +130,12 @@ export async function createThree(canvas: HTMLCanvasElement, backend: Backend, e
   sun.position.set(...SUN).negate();
   scene.add(sun, new AmbientLight(0xffffff, 0.3 * Math.PI));
   if (effect === 'sea' || effect === 'pond') scene.add(createWater(effect));
+  if (effect === 'area light') {
+    RectAreaLightNode.setLTC(RectAreaLightTexturesLib.init());
+    const panel = new RectAreaLight(0xffffff, PANEL.brightness, PANEL.width, PANEL.height);
+    panel.position.set(...PANEL.position);
+    scene.add(panel);
+  }
   const pipeline = new RenderPipeline(renderer, outputFor(effect, scene, camera));
   return {
     render(x): void {
