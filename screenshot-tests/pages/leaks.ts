@@ -1,4 +1,4 @@
-import { Box, Engine, Geometry, MemoryLocator, Texture2D } from '@engine/core';
+import { Box, Engine, FrameBuffer, Geometry, MemoryLocator, Texture2D } from '@engine/core';
 import { registerLoaders } from '@engine/loaders';
 import { driverFor } from '../support/drivers.js';
 
@@ -76,7 +76,10 @@ export async function holdings() {
 export async function tooLargeTexture() {
   const width = engine.capabilities.maxTextureSize + 1;
   const material = await engine.createMaterial(UNSHADED);
-  material.set('ColorMap', new Texture2D({ width, height: 1, data: new Uint8Array(4 * width) }));
+  // Any other texture would be scaled down, but a frame buffer's cannot be.
+  const texture = new Texture2D({ width, height: 1 });
+  new FrameBuffer({ width, height: 1, colors: [texture] });
+  material.set('ColorMap', texture);
   engine.rootNode.attachChild(new Geometry('wide', new Box(1, 1, 1), material));
   const error = await engine.ready().catch(({ name }) => name);
   material.set('ColorMap', null).set('Color', [1, 0, 0, 1]);

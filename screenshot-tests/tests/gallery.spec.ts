@@ -28,8 +28,16 @@ function redIn({ width, height, data }: Picture): { share: number; cut: boolean 
   return { share: red.length / (width * height), cut };
 }
 
-test('it opens on a lit scene, and keeps the example and backend in the address', async ({ gallery, page }) => {
-  await gallery.visit();
+test('it opens on the showpieces', { tag: '@long' }, async ({ gallery, page }) => {
+  await gallery.visit('?backend=webgl2');
+  await expect(gallery.title).toHaveText('A coast at sunset');
+  const titles = await page.locator('#examples a').allTextContents();
+  expect(titles.slice(0, 3)).toEqual(['A coast at sunset', 'A sunlit lounge', 'A product shot']);
+  await gallery.expectDrawing(['webgl2']);
+});
+
+test('it keeps the example and backend in the address', async ({ gallery, page }) => {
+  await gallery.visit('?example=lit-scene');
   await expect(gallery.title).toHaveText('Lit and textured');
   await gallery.expectDrawing(backends);
   expect(isBlank(await gallery.picture('webgpu'))).toBe(false);
