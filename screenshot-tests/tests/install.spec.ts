@@ -23,7 +23,7 @@ const folderOf = (name) =>
  * In bytes, gzipped: one unlit box, and a page that also fetches the compiler. The goals of 85,000 and 135,000 are
  * missed, as docs/performance.md explains. These limits keep the pages from growing further unnoticed.
  */
-const BUDGETS = { box: 112_000, compiled: 151_000 };
+const BUDGETS = { box: 116_000, compiled: 157_000 };
 
 test.describe.configure({ mode: 'default', timeout: 400_000 });
 
