@@ -26,11 +26,7 @@ export class FilterChain {
     this.#picture = picture;
     const viewPort = this.#viewPort;
     const passesOf = (filter: Filter): readonly RenderPass[] =>
-      this.#passes.get(filter) ??
-      filter.createPasses(
-        filter.createPass?.(viewPort, this.#renderManager) ?? new FilterPass(filter, viewPort),
-        viewPort,
-      );
+      this.#passes.get(filter) ?? filter.createPasses(new FilterPass(filter, viewPort), viewPort, this.#renderManager);
     this.#passes = new Map(filters.map((filter) => [filter, passesOf(filter)]));
     viewPort.graph.set(this.#owner, [...this.#passes.values()].flat(), picture);
   }

@@ -1,5 +1,4 @@
 import type { FrameBuffer, Material, PassOptions, RenderManager, RenderPass, Texture, ViewPort } from '@engine/core';
-import type { FilterPass } from './filter-pass.js';
 
 export interface FilterTargetOptions {
   /** Its size as a share of the picture's, rounded up. 1 by default. */
@@ -58,11 +57,8 @@ export abstract class Filter {
     return NONE;
   }
 
-  /** @internal For a filter that keeps something for each viewport. */
-  createPass?(viewPort: ViewPort, renderManager: RenderManager): FilterPass;
-
   /** Its passes in one viewport's frame graph. `own` is the one that calls `render`, and by default the only one. */
-  createPasses(own: RenderPass, _viewPort: ViewPort): readonly RenderPass[] {
+  createPasses(own: RenderPass, _viewPort: ViewPort, _renderManager: RenderManager): readonly RenderPass[] {
     return [own];
   }
 

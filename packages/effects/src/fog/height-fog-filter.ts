@@ -1,7 +1,13 @@
-import { type ColorInput, EngineError, type Material, toLinearColor, type ViewPort } from '@engine/core';
+import {
+  type ColorInput,
+  EngineError,
+  type Material,
+  type RenderPass,
+  toLinearColor,
+  type ViewPort,
+} from '@engine/core';
 import type { ReadonlyVec4, vec4 } from 'gl-matrix';
 import { Filter, type FilterOptions } from '../filters/filter.js';
-import type { FilterPass } from '../filters/filter-pass.js';
 import { applySettings, checkInteger, checkNumber, checkPositive, type Settings } from '../settings.js';
 import { FogPass } from './fog-pass.js';
 
@@ -99,9 +105,8 @@ export class HeightFogFilter extends Filter {
     return true;
   }
 
-  /** @internal */
-  override createPass(viewPort: ViewPort): FilterPass {
-    return new FogPass(this, viewPort);
+  override createPasses(_own: RenderPass, viewPort: ViewPort): readonly RenderPass[] {
+    return [new FogPass(this, viewPort)];
   }
 
   /** It draws through passes of its own, so this is never called. */

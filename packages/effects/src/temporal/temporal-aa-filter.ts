@@ -1,6 +1,5 @@
-import type { Material, RenderManager, ViewPort } from '@engine/core';
+import type { Material, RenderManager, RenderPass, ViewPort } from '@engine/core';
 import { Filter, type FilterFrame, type FilterOptions } from '../filters/filter.js';
-import type { FilterPass } from '../filters/filter-pass.js';
 import { FXAAFilter } from '../filters/fxaa-filter.js';
 import { applySettings, checkNumber, type Settings } from '../settings.js';
 import { TemporalPass } from './temporal-pass.js';
@@ -36,9 +35,8 @@ export class TemporalAAFilter extends Filter {
     this.resets++;
   }
 
-  /** @internal */
-  override createPass(viewPort: ViewPort, renderManager: RenderManager): FilterPass {
-    return new TemporalPass(this, viewPort, renderManager);
+  override createPasses(_own: RenderPass, viewPort: ViewPort, renderManager: RenderManager): readonly RenderPass[] {
+    return [new TemporalPass(this, viewPort, renderManager)];
   }
 
   /** Only a device without float targets comes here, and gets FXAA. */
