@@ -1,10 +1,11 @@
-import { readdirSync, readFileSync } from 'node:fs';
-import { basename, join } from 'node:path';
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { conformanceCases } from '@engine/testing/conformance';
 import { decodePng } from '@engine/testing/playwright';
 import { comparePictures } from '@engine/testing/screenshot';
 import type * as Minimal from '../pages/minimal-device.js';
 import { repository } from '../support/folders.js';
+import { scenes } from '../support/scene-list.js';
 import { backends, expect, test } from '../support/test.js';
 
 const FLOAT_TARGETS = ['EXT_color_buffer_float'];
@@ -42,26 +43,23 @@ const OPTIONAL: Record<string, { keep: string[]; refusal?: string; warnings?: st
   'texture-formats': { keep: COMPRESSION, refusal: 'this device lacks the format' },
 };
 
-for (const folder of ['apps/gallery/src/examples', 'screenshot-tests/scenes']) {
-  for (const file of readdirSync(join(repository, folder)).filter((each) => each.endsWith('.ts'))) {
-    const [name, url] = [basename(file, '.ts'), `/${folder}/${file}`];
-    const { keep, refusal, warnings = [] } = OPTIONAL[name] ?? {};
+for (const { name, url } of scenes) {
+  const { keep, refusal, warnings = [] } = OPTIONAL[name] ?? {};
 
-    test(`on a minimal device: ${name}`, { tag: '@long' }, async ({ open, screenshots }) => {
-      const page = await open<typeof Minimal>('minimal-device');
-      await page.imitateMinimalDevice({ keep });
-      await screenshots.match(name, (backend) => page.capture(url, backend));
-      if (!keep) return;
+  test(`on a minimal device: ${name}`, { tag: '@long' }, async ({ open, screenshots }) => {
+    const page = await open<typeof Minimal>('minimal-device');
+    await page.imitateMinimalDevice({ keep });
+    await screenshots.match(name, (backend) => page.capture(url, backend));
+    if (!keep) return;
 
-      await page.imitateMinimalDevice();
-      if (refusal) return expect(page.capture(url, 'webgl2')).rejects.toThrow(refusal);
-      const { picture, errors } = await page.capture(url, 'webgl2');
-      const reference = decodePng(readFileSync(join(repository, 'screenshot-tests/references', `${name}.png`)));
-      expect(errors).toEqual(warnings.map((words) => expect.stringContaining(words)));
-      expect(comparePictures(reference, picture, 4).pixels, 'it belongs in the list').toBeGreaterThan(0.001);
-      expect(comparePictures(reference, picture, 96).pixels, 'nothing is missing').toBeLessThan(0.06);
-    });
-  }
+    await page.imitateMinimalDevice();
+    if (refusal) return expect(page.capture(url, 'webgl2')).rejects.toThrow(refusal);
+    const { picture, errors } = await page.capture(url, 'webgl2');
+    const reference = decodePng(readFileSync(join(repository, 'screenshot-tests/references', `${name}.png`)));
+    expect(errors).toEqual(warnings.map((words) => expect.stringContaining(words)));
+    expect(comparePictures(reference, picture, 4).pixels, 'it belongs in the list').toBeGreaterThan(0.001);
+    expect(comparePictures(reference, picture, 96).pixels, 'nothing is missing').toBeLessThan(0.06);
+  });
 }
 
 test('both drivers conform on a minimal device', { tag: '@long' }, async ({ open }) => {

@@ -1,9 +1,9 @@
 import { Box, CollisionResults, Geometry, InvalidArgumentError, Node, Quad, Ray, Sphere } from '@engine/core';
 import { vec3 } from 'gl-matrix';
 import { expect, test } from 'vitest';
+import { startOnDemand } from '../../core/test/support/on-demand.js';
 import { createDecalMaterial, DecalControl, projectDecal } from '../src/index.js';
 import { createEngine } from './support/headless-engine.js';
-import { startOnDemand } from './support/on-demand.js';
 
 const front = { position: [0, 0, 1], normal: [0, 0, 1], size: 1 };
 const throwAt = (target, options = {}) =>

@@ -1,6 +1,7 @@
 import { Box, Geometry, LightControl, Node, RectAreaLight, SpotLight } from '@engine/core';
 import { emitGlsl } from '@engine/shader/glsl';
-import { expect, onTestFinished, test, vi } from 'vitest';
+import { expect, test } from 'vitest';
+import { startOnDemand } from '../../core/test/support/on-demand.js';
 import {
   FilterPostProcessor,
   HeightFogFilter,
@@ -45,18 +46,8 @@ test('an engine that draws on demand rests, and wakes for each of their settings
   engine.viewPort.addProcessor(new RectAreaLightShadowRenderer(light));
   engine.viewPort.addProcessor(new FilterPostProcessor({ filters: [fog] }));
   await draw();
-  engine.start({ onDemand: true });
-  await vi.dynamicImportSettled();
-  engine.stop();
-  vi.useFakeTimers({ toFake: ['setTimeout', 'clearTimeout', 'performance'] });
-  onTestFinished(() => void vi.useRealTimers());
-  engine.start({ onDemand: true });
-  await vi.dynamicImportSettled();
-  const draws = async () => {
-    const before = engine.framesDrawn;
-    await vi.advanceTimersByTimeAsync(300);
-    return engine.framesDrawn > before;
-  };
+  const drawnIn = await startOnDemand(engine);
+  const draws = async () => (await drawnIn(300 / 16)) > 0;
   await draws();
   for (const [owner, name] of [
     [sky, 'timeOfDay'],

@@ -1,8 +1,9 @@
 import { InvalidArgumentError } from '@engine/core';
 import { expect, test } from 'vitest';
+import { startOnDemand } from '../../core/test/support/on-demand.js';
 import * as effects from '../src/index.js';
 import { createEngine } from './support/headless-engine.js';
-import { splitScreen, startOnDemand } from './support/on-demand.js';
+import { splitScreen } from './support/split-screen.js';
 
 const { AutoExposureFilter, ColorTableFilter, DitherFilter, FadeFilter, FilterPostProcessor } = effects;
 

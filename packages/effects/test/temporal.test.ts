@@ -1,5 +1,6 @@
 import { Box, describeGraph, Geometry } from '@engine/core';
 import { expect, test } from 'vitest';
+import { startOnDemand } from '../../core/test/support/on-demand.js';
 import {
   FilterPostProcessor,
   FogFilter,
@@ -11,7 +12,6 @@ import {
 } from '../src/index.js';
 import { jitterCycle } from '../src/temporal/jitter.js';
 import { createEngine, withoutFloatTargets } from './support/headless-engine.js';
-import { startOnDemand } from './support/on-demand.js';
 
 async function withFilters(filters, capabilities = {}) {
   const made = await createEngine(capabilities);

@@ -1,8 +1,9 @@
 import { Box, describeGraph, InvalidArgumentError, Texture2D } from '@engine/core';
 import { expect, test } from 'vitest';
+import { startOnDemand } from '../../core/test/support/on-demand.js';
 import { FilterPostProcessor, SimpleWaterProcessor, SkyFactory, WaterFilter } from '../src/index.js';
 import { createEngine } from './support/headless-engine.js';
-import { splitScreen, startOnDemand } from './support/on-demand.js';
+import { splitScreen } from './support/split-screen.js';
 
 async function createSea(options = {}) {
   const stage = await createEngine();

@@ -1,31 +1,13 @@
-import { expect, onTestFinished, test, vi } from 'vitest';
+import { expect, test, vi } from 'vitest';
 import { BoundingBox, Engine, Material, MatParamOverride, Node } from '../../src/index.js';
 import { createEditedScene } from '../changes/edited-scene.js';
 import { createScene, screenPass } from '../graph/support.js';
 import { defineTint } from '../support/headless-engine.js';
-
-/** Starts an engine on a display of 16 ms that the test drives. `drawnIn` gives the frames drawn in some refreshes. */
-async function start(engine) {
-  await engine.ready();
-  engine.start({ onDemand: true });
-  await vi.dynamicImportSettled();
-  engine.stop();
-  vi.useFakeTimers({ toFake: ['setTimeout', 'clearTimeout', 'performance'] });
-  onTestFinished(() => void vi.useRealTimers());
-  engine.start({ onDemand: true });
-  await vi.dynamicImportSettled();
-  const drawnIn = async (refreshes) => {
-    const before = engine.framesDrawn;
-    await vi.advanceTimersByTimeAsync(16 * refreshes);
-    return engine.framesDrawn - before;
-  };
-  await drawnIn(3);
-  return drawnIn;
-}
+import { startOnDemand } from '../support/on-demand.js';
 
 test.each([1, 2])('a frame is drawn whenever a random edit changes the picture, from seed %i', async (seed) => {
   const { engine, errors, dice, edits, drawAndDescribe, showsTime } = await createEditedScene(seed);
-  const drawnIn = await start(engine);
+  const drawnIn = await startOnDemand(engine);
   // Its viewport is switched off again by `drawAndDescribe`.
   const names = Object.keys(edits).filter((name) => name !== 'draw to a texture');
   let last = drawAndDescribe(0);
@@ -63,7 +45,7 @@ test.each(Object.entries(EDITS))('%s draws one frame', async (_, edit) => {
   const rig = await createScene();
   const above = new Node().attachChild(rig.engine.rootNode);
   rig.mesh.bound = new BoundingBox([0, 0, 0], [1, 1, 1]);
-  const drawnIn = await start(rig.engine);
+  const drawnIn = await startOnDemand(rig.engine);
   expect(await drawnIn(40)).toBe(0);
   await edit({ ...rig, above });
   expect([await drawnIn(40), rig.errors]).toEqual([1, []]);
@@ -72,7 +54,7 @@ test.each(Object.entries(EDITS))('%s draws one frame', async (_, edit) => {
 test('what cannot be seen draws nothing, and an idle frame sends nothing', async () => {
   const { engine, factory, add, box } = await createScene();
   const behind = add('behind', box.material, 0, 0, 50);
-  const drawnIn = await start(engine);
+  const drawnIn = await startOnDemand(engine);
   const { lastFrame } = factory.driver;
   expect(await drawnIn(5)).toBe(0);
   expect(factory.driver.currentFrame).toMatchObject({ passes: [], bufferWrites: [] });
@@ -91,7 +73,7 @@ test('at rest it updates ten times a second, and an edit has the next refresh dr
     updates++;
   };
   engine.states.attach({ update });
-  const drawnIn = await start(engine);
+  const drawnIn = await startOnDemand(engine);
   await drawnIn(30);
   seconds = updates = 0;
   await drawnIn(125);
@@ -106,7 +88,7 @@ test('at rest it updates ten times a second, and an edit has the next refresh dr
 
 test('a shader that arrives, a filter and a restored device are shown with no call', async () => {
   const { engine, factory, add, graph } = await createScene();
-  const drawnIn = await start(engine);
+  const drawnIn = await startOnDemand(engine);
   const drawsAfter = async (edit) => {
     edit();
     for (let i = 0; i < 4; i++) await drawnIn(10).then(vi.dynamicImportSettled);
@@ -124,7 +106,7 @@ test.each([
 ])('with %s, a change draws %i frames', async (input, frames) => {
   const { engine, box, graph, errors } = await createScene();
   graph.add(screenPass('Filter', ['color', input], ['color']));
-  const drawnIn = await start(engine);
+  const drawnIn = await startOnDemand(engine);
   await drawnIn(100);
   box.move(0.1, 0, 0);
   expect([await drawnIn(100), errors]).toEqual([frames, []]);
@@ -132,7 +114,7 @@ test.each([
 
 test('a plain start draws every frame again, and a stopped engine ignores requests', async () => {
   const { engine } = await createScene();
-  const drawnIn = await start(engine);
+  const drawnIn = await startOnDemand(engine);
   await drawnIn(40);
   engine.start();
   expect([engine.onDemand, await drawnIn(10)]).toEqual([false, 10]);
