@@ -10,7 +10,14 @@ export * from './cinematic/index.js';
 export { AnimClip, type AnimClipOptions } from './clip/anim-clip.js';
 export type { Interpolation, KeyOptions } from './clip/keys.js';
 export { type AnimatedProperty, type PropertyKeys, PropertyTrack } from './clip/property-track.js';
-export { type AnimTrack, type MorphKeys, MorphTrack, type TransformKeys, TransformTrack } from './clip/tracks.js';
+export {
+  type AnimTrack,
+  type ClipTrack,
+  type MorphKeys,
+  MorphTrack,
+  type TransformKeys,
+  TransformTrack,
+} from './clip/tracks.js';
 export {
   type ActionEvent,
   type ActionEventType,

@@ -10,7 +10,7 @@ import {
   SpotLight,
 } from '@engine/core';
 import { expect, test } from 'vitest';
-import { AnimClip, AnimComposer, LinearBlendSpace, PropertyTrack } from '../src/index.js';
+import { AnimClip, AnimComposer, LinearBlendSpace, PropertyTrack, TransformTrack } from '../src/index.js';
 import { close } from './support.js';
 
 const def = MaterialDef.define({
@@ -90,4 +90,12 @@ test.each([
   ['material.Tint', [1, 2, 3, 4, 5], 'have 5 numbers'],
 ])('%s with %j is refused', (property, values, message) => {
   expect(() => new PropertyTrack(part(), property, { times: [0], values })).toThrow(message);
+});
+
+test('code that knows only transform and morph tracks finds no other in `tracks`', () => {
+  const node = new Node('lamp');
+  const blink = new PropertyTrack(node, 'visible', { times: [0, 2], values: [1, 0] });
+  const move = new TransformTrack(node, { times: [0, 1], translations: [0, 0, 0, 1, 0, 0] });
+  const clip = new AnimClip('both', [blink, move]);
+  expect([clip.tracks, clip.allTracks, clip.length]).toEqual([[move], [move, blink], 2]);
 });

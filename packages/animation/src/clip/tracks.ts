@@ -20,7 +20,10 @@ export interface MorphKeys extends KeyOptions {
   readonly firstTarget?: number;
 }
 
-export type AnimTrack = TransformTrack | MorphTrack | PropertyTrack;
+export type AnimTrack = TransformTrack | MorphTrack;
+
+/** Any track that a clip can hold. */
+export type ClipTrack = AnimTrack | PropertyTrack;
 
 /** Keys for the local transform of a joint or spatial. Parts with times of their own go in separate tracks. */
 export class TransformTrack extends KeyedTrack {

@@ -6,7 +6,7 @@ import { type Tween, Tweens, toAction } from '../action/tweens.js';
 import type { AnimationMask } from '../armature/armature-mask.js';
 import { Joint } from '../armature/joint.js';
 import { AnimClip } from '../clip/anim-clip.js';
-import type { AnimTrack } from '../clip/tracks.js';
+import type { ClipTrack } from '../clip/tracks.js';
 import { checkNumber, checkSeconds, InvalidAnimationError, unknownName } from '../errors.js';
 import { TRANSFORM_SIZE } from '../transform.js';
 import { AnimLayer } from './anim-layer.js';
@@ -134,11 +134,11 @@ export class AnimComposer implements Control {
   }
 
   /** What a track of one of its clips moves in this model, if anything. */
-  getTarget(clip: AnimClip, track: AnimTrack): Joint | Spatial | undefined {
-    return this.getTargets([clip]).get(clip)?.[clip.tracks.indexOf(track)];
+  getTarget(clip: AnimClip, track: ClipTrack): Joint | Spatial | undefined {
+    return this.getTargets([clip]).get(clip)?.[clip.allTracks.indexOf(track)];
   }
 
-  /** The same for each track of some clips, with one walk of the model. */
+  /** The same for `allTracks` of some clips, with one walk of the model. */
   getTargets(clips: readonly AnimClip[]): Map<AnimClip, (Joint | Spatial | undefined)[]> {
     if (!this.#mixer) throw new InvalidAnimationError('Add the AnimComposer to a spatial before asking for targets.');
     return this.#mixer.binding.targetsOf(clips, this.#spatial as Spatial);

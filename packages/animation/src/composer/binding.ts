@@ -3,7 +3,7 @@ import { type Armature, cloneArmatureOnce } from '../armature/armature.js';
 import { Joint } from '../armature/joint.js';
 import type { AnimClip } from '../clip/anim-clip.js';
 import { type AnimatedProperty, PropertyTrack } from '../clip/property-track.js';
-import { type AnimTrack, MorphTrack } from '../clip/tracks.js';
+import { type ClipTrack, MorphTrack } from '../clip/tracks.js';
 import { MorphControl } from '../deform/morph-control.js';
 import { SkinningControl } from '../deform/skinning-control.js';
 import { locateProperty, type PropertyPlace } from '../properties/locate.js';
@@ -48,7 +48,7 @@ export class Binding {
   bind(clips: readonly AnimClip[], root: Spatial): void {
     const model = new ModelIndex(root);
     this.#addSlots((slotOf) => {
-      const slotOfTrack = (track: AnimTrack): number => {
+      const slotOfTrack = (track: ClipTrack): number => {
         const target = model.resolve(track);
         if (!target) return UNBOUND;
         if (track instanceof PropertyTrack) {
@@ -57,7 +57,7 @@ export class Binding {
         const isMorph = track instanceof MorphTrack && !(target instanceof Joint);
         return slotOf(target, isMorph ? target.getControl(MorphControl)?.values : undefined);
       };
-      for (const clip of clips) this.#slotsOfClips.set(clip, Int32Array.from(clip.tracks, slotOfTrack));
+      for (const clip of clips) this.#slotsOfClips.set(clip, Int32Array.from(clip.allTracks, slotOfTrack));
     });
   }
 
@@ -68,7 +68,7 @@ export class Binding {
       const slots = this.slotsOf(clip);
       if (slots) return Array.from(slots, (slot) => this.targets[slot]);
       model ??= new ModelIndex(root);
-      return clip.tracks.map(model.resolve, model);
+      return clip.allTracks.map(model.resolve, model);
     };
     return new Map(clips.map((clip) => [clip, targetsOf(clip)]));
   }
@@ -236,7 +236,7 @@ class ModelIndex {
     this.#joints = new Set(controls.flatMap((each) => (each instanceof SkinningControl ? each.armature.joints : [])));
   }
 
-  resolve(track: AnimTrack): Joint | Spatial | undefined {
+  resolve(track: ClipTrack): Joint | Spatial | undefined {
     const { target } = track;
     const fits = (other: Joint | Spatial): boolean => {
       if (track instanceof PropertyTrack)

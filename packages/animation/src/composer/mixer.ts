@@ -65,7 +65,7 @@ export class Mixer {
     if (!slots) return;
     const { offsets, sizes } = this.binding;
     const { values, touched } = this.#poses[this.#depth];
-    const { tracks } = clip;
+    const tracks = clip.allTracks;
     const cursor = this.#cursor;
     cursor.time = this.time;
     cursor.reset();

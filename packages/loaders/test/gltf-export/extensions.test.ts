@@ -131,7 +131,7 @@ test('keys for lights, cameras and visibility come back, also a second time', as
   const blink = track(root.getChild('ghost'), 'visible', [1, 0], { times: [0, 0.25], interpolation: 'Step' });
   root
     .getControl(AnimComposer)
-    .addAnimClip(new AnimClip('clip', [...root.getControl(AnimComposer).getAnimClip('clip').tracks, blink]));
+    .addAnimClip(new AnimClip('clip', [...root.getControl(AnimComposer).getAnimClip('clip').allTracks, blink]));
   const { model, warnings } = await exported((await exported(root)).model);
   play(model, 0.5);
   const [{ color, spotRange, spotOuterAngle }] = model.localLights;

@@ -18,7 +18,7 @@ const READ =
   bytesPerIndex image dimension format width height layers levels automaticLevels def path parameters techniques
   inlineFiles additionalRenderState receivesShadows center extents radius normal constant origin direction limit a b c
   location rotation focus projectionMatrix clipPlane distances hysteresis filters writeDepth material armature joints
-  attachmentsNodes geometries targets positions normals tangents animClips actionNames tracks target times interpolation
+  attachmentsNodes geometries targets positions normals tangents animClips actionNames tracks allTracks target times interpolation
   translations rotations scales weights length mask currentActionName actions clip blendSpace minValue maxValue
   names mappings property variant base firstTarget hidesWithSpatial
   surface caster sound status volume pitch looping positional refDistance maxDistance innerAngle outerAngle alignment`.split(

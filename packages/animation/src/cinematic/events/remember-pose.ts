@@ -2,7 +2,7 @@ import type { Armature } from '../../armature/armature.js';
 import { Joint } from '../../armature/joint.js';
 import type { AnimClip } from '../../clip/anim-clip.js';
 import { PropertyTrack } from '../../clip/property-track.js';
-import { type AnimTrack, MorphTrack, type TransformTrack } from '../../clip/tracks.js';
+import { type ClipTrack, MorphTrack, type TransformTrack } from '../../clip/tracks.js';
 import type { AnimComposer } from '../../composer/anim-composer.js';
 import { MorphControl } from '../../deform/morph-control.js';
 import { withdrawCorrections } from '../../ik/solver.js';
@@ -20,7 +20,7 @@ import {
 export function rememberPose(composer: AnimComposer, clips: readonly AnimClip[]): () => void {
   const restorers: (() => void)[] = [];
   const poses = new Map<Armature, Float32Array>();
-  for (const [{ tracks }, targets] of composer.getTargets(clips)) {
+  for (const [{ allTracks: tracks }, targets] of composer.getTargets(clips)) {
     for (const [i, target] of targets.entries()) {
       const track = tracks[i];
       const parts = partsOf(track);
@@ -52,7 +52,7 @@ export function rememberPose(composer: AnimComposer, clips: readonly AnimClip[])
   };
 }
 
-function partsOf(track: AnimTrack): number {
+function partsOf(track: ClipTrack): number {
   const { translations, rotations, scales } = track as TransformTrack;
   return (translations ? TRANSLATED : 0) | (rotations ? ROTATED : 0) | (scales ? SCALED : 0);
 }

@@ -1,7 +1,7 @@
 import {
   type AnimClip,
   AnimComposer,
-  type AnimTrack,
+  type ClipTrack,
   type Joint,
   MorphTrack,
   PropertyTrack,
@@ -54,7 +54,7 @@ export class ClipWriter {
         }
       }
     }
-    for (const [{ tracks }, targets] of this.#clips) {
+    for (const [{ allTracks: tracks }, targets] of this.#clips) {
       for (const [i, track] of tracks.entries()) {
         if (track instanceof TransformTrack) this.#moved.add(targets[i]);
         if (!(track instanceof PropertyTrack) || !targets[i]) continue;
@@ -86,12 +86,12 @@ export class ClipWriter {
     for (const [clip, targets] of this.#clips) {
       const warn = this.#file.losses.about(clip, 'Clip');
       const morphs = groupBy(
-        targets.filter((_, i) => clip.tracks[i] instanceof MorphTrack),
+        targets.filter((_, i) => clip.allTracks[i] instanceof MorphTrack),
         (target) => target,
       );
       // Of two tracks for one thing, the later wins.
       const channels = new Map<string, Channel>();
-      for (const [i, track] of clip.tracks.entries()) {
+      for (const [i, track] of clip.allTracks.entries()) {
         const target = targets[i];
         const own =
           track instanceof MorphTrack
@@ -177,7 +177,7 @@ export class ClipWriter {
   }
 }
 
-function keysOf({ times, interpolation }: AnimTrack, values: Float32Array, size: number, isRotation = false): Keys {
+function keysOf({ times, interpolation }: ClipTrack, values: Float32Array, size: number, isRotation = false): Keys {
   return { times, interpolation, values, size, isRotation };
 }
 

@@ -1,7 +1,7 @@
 import {
   AnimClip,
   AnimComposer,
-  type AnimTrack,
+  type ClipTrack,
   type Interpolation,
   type Joint,
   type KeyOptions,
@@ -64,7 +64,7 @@ class ClipReader {
 
   read(animation: JsonField, name: string): AnimClip {
     const { built, joints, properties } = this.#animated;
-    const others: AnimTrack[][] = [];
+    const others: ClipTrack[][] = [];
     // Channels of one node with the same times become one track.
     const merged = new Map<string, { channel: JsonField; target: Joint | Spatial; keys: TransformKeys }>();
     let length = 0;

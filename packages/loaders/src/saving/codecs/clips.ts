@@ -2,7 +2,7 @@ import {
   type AnimatedProperty,
   AnimClip,
   type AnimComposer,
-  type AnimTrack,
+  type ClipTrack,
   type Interpolation,
   type Joint,
   type KeyOptions,
@@ -50,15 +50,15 @@ export function clipsOf(
 
   return (clip) => {
     const targets = targetsOfClips.get(clip) ?? [];
-    const fits = ({ tracks }: AnimClip): boolean =>
+    const fits = ({ allTracks: tracks }: AnimClip): boolean =>
       tracks.every(({ target }, i) => (parts.has(target) ? target : firstNamed.get(target.name)) === targets[i]);
-    const isOwn = clip.tracks.every(({ target }, i) => target === targets[i]);
+    const isOwn = clip.allTracks.every(({ target }, i) => target === targets[i]);
     const earlier = known.get(clip) ?? [];
     const chosen =
       (isOwn ? clip : earlier.slice(0, 1).concat(earlier.slice(-1)).find(fits)) ??
       new AnimClip(
         clip.name,
-        clip.tracks.map((track, i) => retarget(track, targets[i])),
+        clip.allTracks.map((track, i) => retarget(track, targets[i])),
         clip,
       );
     if (!earlier.includes(chosen)) known.set(clip, [...earlier.slice(0, 1), chosen]);
@@ -67,7 +67,7 @@ export function clipsOf(
 }
 
 /** A track that moves nothing here keeps the name that it looks for. */
-function retarget(track: AnimTrack, target: Target | undefined): AnimTrack {
+function retarget(track: ClipTrack, target: Target | undefined): ClipTrack {
   const { name } = track.target;
   if (track instanceof TransformTrack) return new TransformTrack(target ?? new Node(name), track);
   if (track instanceof PropertyTrack) {
@@ -126,10 +126,10 @@ const clip: Codec<AnimClip> = {
   samples: () => [new AnimClip('', [])],
   write(clip, output) {
     writeProperties(clip, ['name', 'length'], output);
-    output.writeList('tracks', clip.tracks);
+    output.writeList('tracks', clip.allTracks);
   },
   create: (input) =>
-    new AnimClip(input.readString('name'), input.readList('tracks', Object) as AnimTrack[], {
+    new AnimClip(input.readString('name'), input.readList('tracks', Object) as ClipTrack[], {
       length: input.readNumber('length'),
     }),
 };
