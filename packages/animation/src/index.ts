@@ -27,7 +27,13 @@ export {
 } from './composer/anim-composer.js';
 export { AnimLayer, type LayerPlayback } from './composer/anim-layer.js';
 export type { ComposerProgress, PlaybackProgress, TargetProgress } from './composer/progress.js';
-export { countJointWeights, getJointWeights, type JointWeights, setJointWeights } from './deform/joint-weights.js';
+export {
+  countJointWeights,
+  getJointWeights,
+  type JointWeights,
+  readJointWeights,
+  setJointWeights,
+} from './deform/joint-weights.js';
 export { MorphControl } from './deform/morph-control.js';
 export { type MorphOffsets, MorphTarget } from './deform/morph-target.js';
 export { SkinningControl } from './deform/skinning-control.js';

@@ -13,6 +13,7 @@ import {
   MorphControl,
   MorphTarget,
   MorphTrack,
+  readJointWeights,
   SkinningControl,
   setJointWeights,
 } from '../src/index.js';
@@ -101,7 +102,7 @@ describe('weights', () => {
     setJointWeights(mesh, { indices: [0, 1, 2, 3, 4, 5], weights: [0.5, 2, 0, 4, 1, 3] });
     const { indices, weights } = getJointWeights(mesh);
     expect([[...indices], [...weights]]).toEqual([[3, 5, 1, 4], close([0.4, 0.3, 0.2, 0.1])]);
-    const all = getJointWeights(mesh, 8);
+    const all = readJointWeights(mesh, 8);
     expect([...all.indices]).toEqual([3, 5, 1, 4, 0, 0, 0, 0]);
     expect([...all.weights]).toEqual(close([4, 3, 2, 1, 0.5, 0, 0, 0].map((weight) => weight / 10.5)));
     setJointWeights(mesh, { indices: [0, 1, 2, 3, 4, 5], weights: [0, 2, 0, 4, 1, 3] });

@@ -1,4 +1,4 @@
-import { AnimComposer, getJointWeights, MorphControl } from '@engine/animation';
+import { AnimComposer, getJointWeights, MorphControl, readJointWeights } from '@engine/animation';
 import { BoundingSphere, CollisionResults, LightControl, MaterialVariants, Ray } from '@engine/core';
 import { mat4, quat, vec3 } from 'gl-matrix';
 import { describe, expect, test } from 'vitest';
@@ -193,7 +193,7 @@ test('eight joints move a vertex', async () => {
     );
   }
   const { model, mesh } = await fixture.load();
-  expect([...getJointWeights(mesh, 8).weights.slice(0, 8)]).toEqual(close(joints.map((i) => (9 - i) / 36)));
+  expect([...readJointWeights(mesh, 8).weights.slice(0, 8)]).toEqual(close(joints.map((i) => (9 - i) / 36)));
   expect([...getJointWeights(mesh).weights.slice(0, 4)]).toEqual(close([8, 7, 6, 5].map((i) => i / 26)));
   for (const copy of [model, (await roundTrip(model)).loaded]) {
     const { deformer } = [...copy].find((spatial) => spatial.deformer);

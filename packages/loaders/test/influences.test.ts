@@ -1,4 +1,4 @@
-import { countJointWeights, getJointWeights } from '@engine/animation';
+import { countJointWeights, readJointWeights } from '@engine/animation';
 import { Mesh } from '@engine/core';
 import { expect, test } from 'vitest';
 import { Influences } from '../src/shared/influences.js';
@@ -12,6 +12,6 @@ test('a point keeps its strongest eight joints, and a mesh that needs no more th
     influences.applyTo(mesh, points);
     return mesh;
   };
-  expect([...getJointWeights(meshOf([1, 0]), 8).indices]).toEqual([4, 3, 2, 1, 0, 0, 0, 0, 10, 9, 8, 7, 6, 5, 4, 3]);
+  expect([...readJointWeights(meshOf([1, 0]), 8).indices]).toEqual([4, 3, 2, 1, 0, 0, 0, 0, 10, 9, 8, 7, 6, 5, 4, 3]);
   expect(countJointWeights(meshOf([1]))).toBe(4);
 });

@@ -1,5 +1,5 @@
 import type { Mesh } from '@engine/core';
-import { countJointWeights, getJointWeights } from './joint-weights.js';
+import { countJointWeights, readJointWeights } from './joint-weights.js';
 import type { PackedTargets } from './morph-target.js';
 
 /** What the stock libraries do to positions, on the CPU. Only picking needs it. */
@@ -14,7 +14,7 @@ export function deformPositions(
     if (weight && offsets) for (let i = 0; i < offsets.length; i++) positions[i] += weight * offsets[i];
   }
   const count = countJointWeights(mesh);
-  const skin = matrices && count && getJointWeights(mesh, count);
+  const skin = matrices && count && readJointWeights(mesh, count);
   if (!matrices || !skin) return positions;
 
   const { indices, weights } = skin;

@@ -1,5 +1,5 @@
 import type { Mesh, VertexAttribute } from '@engine/core';
-import { countJointWeights, getJointWeights, INDICES, MORE_INDICES, MORE_WEIGHTS, WEIGHTS } from './joint-weights.js';
+import { countJointWeights, INDICES, MORE_INDICES, MORE_WEIGHTS, readJointWeights, WEIGHTS } from './joint-weights.js';
 
 /** Stands for the vertices that no joint moves. */
 export const NO_JOINT = -1;
@@ -46,7 +46,7 @@ function measureOnce(mesh: Mesh): JointBoxes {
 function measure(mesh: Mesh): JointBoxes {
   const positions = mesh.disposed ? [] : mesh.readPositions();
   const count = countJointWeights(mesh) || 4;
-  const { indices = [], weights = [] } = getJointWeights(mesh, count) ?? {};
+  const { indices = [], weights = [] } = readJointWeights(mesh, count) ?? {};
   const ranges = new Map<number, number[]>();
   const include = (joint: number, vertex: number): void => {
     const range = ranges.get(joint) ?? [Infinity, Infinity, Infinity, -Infinity, -Infinity, -Infinity];

@@ -69,8 +69,13 @@ export function countJointWeights(mesh: Mesh): 0 | 4 | 8 {
   return mesh.hasAttribute(MORE_INDICES) && mesh.hasAttribute(MORE_WEIGHTS) ? MOST : SET;
 }
 
-/** Copies, with the strongest four or all eight entries for each vertex; undefined if the mesh is not skinned. */
-export function getJointWeights(mesh: Mesh, count: 4 | 8 = SET): JointWeights<Float32Array> | undefined {
+/** Copies, with four entries for each vertex; undefined if the mesh is not skinned. */
+export function getJointWeights(mesh: Mesh): JointWeights<Float32Array> | undefined {
+  return readJointWeights(mesh, SET);
+}
+
+/** As `getJointWeights`, with the strongest four or all eight entries for each vertex. */
+export function readJointWeights(mesh: Mesh, count: 4 | 8): JointWeights<Float32Array> | undefined {
   const indices = mesh.getAttribute(INDICES)?.read(count);
   const weights = mesh.getAttribute(WEIGHTS)?.read(count);
   if (!indices || !weights) return undefined;

@@ -2,12 +2,12 @@ import {
   AnimClip,
   AnimComposer,
   Armature,
-  getJointWeights,
   Joint,
   MorphControl,
   MorphTarget,
   MorphTrack,
   PropertyTrack,
+  readJointWeights,
   SkinningControl,
   setJointWeights,
 } from '@engine/animation';
@@ -74,7 +74,7 @@ test('eight weights come back', async () => {
   setJointWeights(mesh, given);
   const root = new Node().attachChild(new Geometry('', mesh, await material('pbr')));
   root.addControl(new SkinningControl(new Armature(given.indices.map((i) => new Joint(`${i}`)))));
-  const { indices, weights } = getJointWeights((await exported(root)).mesh, 8);
+  const { indices, weights } = readJointWeights((await exported(root)).mesh, 8);
   expect([[...indices], [...weights]]).toEqual([given.indices, near(given.weights)]);
 });
 

@@ -1,4 +1,4 @@
-import { countJointWeights, getJointWeights, type MorphTarget } from '@engine/animation';
+import { countJointWeights, type MorphTarget, readJointWeights } from '@engine/animation';
 import { InputRate, type Mesh, type VertexAttribute } from '@engine/core';
 import { Memo } from '../../memo.js';
 import type { AccessorData, GltfFile } from '../gltf-file.js';
@@ -75,7 +75,7 @@ export class VertexWriter {
   writeWeights(mesh: Mesh, jointCount: number): { attributes: Attributes; usesFixedJoint: boolean } {
     const ids = mesh.attributes.filter(({ name }) => name.startsWith('HWBone')).map((each) => this.#file.idOf(each));
     return this.#weights.get(`${ids} ${jointCount}`, () => {
-      const given = getJointWeights(mesh, countJointWeights(mesh) || 4) ?? { indices: [], weights: [] };
+      const given = readJointWeights(mesh, countJointWeights(mesh) || 4) ?? { indices: [], weights: [] };
       const { sets, usesFixedJoint } = toWeightSets(given, mesh.vertexCount, jointCount);
       const attributes: Attributes = {};
       for (const [set, { joints, weights }] of sets.entries()) {
