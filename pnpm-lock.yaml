@@ -119,6 +119,9 @@ importers:
       '@babylonjs/core':
         specifier: 9.37.1
         version: 9.37.1
+      '@babylonjs/lite':
+        specifier: 1.43.1
+        version: 1.43.1(@webgpu/types@0.1.74)
       '@engine/animation':
         specifier: workspace:*
         version: link:../../packages/animation
@@ -713,6 +716,17 @@ packages:
 
   '@babylonjs/core@9.37.1':
     resolution: {integrity: sha512-OABdYAU5FvCGmIHj6zpfK+LTLJc8zUpKOhI0QNkDYyXy2P5ROA2dnUxfZCeR/TL1oNVnS/H4w/uUSt9GHDFZWQ==}
+
+  '@babylonjs/lite@1.43.1':
+    resolution: {integrity: sha512-3y2Mf7KO6NTRBBEP//QHlji/aVICT3BMsCLFDguPAZbZ7E9CRMANAHMpau9l0YiE7ycjmIguz3JNTpwrpVnRZA==}
+    peerDependencies:
+      '@babylonjs/havok': ^1.3.0
+      '@webgpu/types': ^0.1.52
+    peerDependenciesMeta:
+      '@babylonjs/havok':
+        optional: true
+      '@webgpu/types':
+        optional: true
 
   '@biomejs/biome@2.6.11':
     resolution: {integrity: sha512-wq+B0OXvf8+cCQZmkkxA86PGQnzoDnfi5H3fKGMxVSR01eM9ujMHddkTbxGjt1uiUey/H7R6+7NJo7Z6HMY3uA==}
@@ -2283,6 +2297,12 @@ snapshots:
       validate-npm-package-name: 5.0.1
 
   '@babylonjs/core@9.37.1': {}
+
+  '@babylonjs/lite@1.43.1(@webgpu/types@0.1.74)':
+    dependencies:
+      '@types/webxr': 0.5.24
+    optionalDependencies:
+      '@webgpu/types': 0.1.74
 
   '@biomejs/biome@2.6.11':
     optionalDependencies:
