@@ -1,11 +1,15 @@
-import { AmbientLight, Box, DirectionalLight, Geometry } from '@engine/core';
+import { AmbientLight, Box, DirectionalLight, Geometry, Texture2D } from '@engine/core';
 import {
   AmbientOcclusion,
+  createDecalMaterial,
   DeferredProcessor,
   DirectionalLightShadowRenderer,
+  DitherFilter,
   FilterPostProcessor,
+  HeightFogFilter,
   MotionBlurFilter,
   OrderIndependentTransparency,
+  projectDecal,
   ScreenSpaceReflections,
   TemporalAAFilter,
 } from '@engine/effects';
@@ -31,6 +35,11 @@ export async function showing(backend, on: string[]) {
   wall.shadowMode = 'Receive';
   caster.shadowMode = 'Cast';
   rootNode.attachChild(wall).attachChild(caster);
+  if (has('decal')) {
+    const colorMap = new Texture2D({ width: 1, height: 1, data: Uint8Array.of(0, 0, 255, 255) });
+    const material = createDecalMaterial({ colorMap });
+    projectDecal(wall, { position: [-1.95, 1, -1], normal: [0, 0, 1], size: 0.6, material });
+  }
   (await stage.addQuad(0.9, 1, [1, 0, 0])).move(-1.2, 0, 0);
   for (const side of [-1, 1]) {
     const pane = await stage.addQuad(1, 1, [0, Number(side < 0), Number(side > 0), 0.8]);
@@ -44,8 +53,11 @@ export async function showing(backend, on: string[]) {
 
   const temporal = has('temporal') || has('upscaling');
   const filters = [
+    // Too thin to hide what the others show.
+    has('fog') && new HeightFogFilter({ density: 0.003, coversSky: false }),
     temporal && new TemporalAAFilter({ renderScale: has('upscaling') ? 0.7 : 1 }),
     has('blur') && new MotionBlurFilter({ shutter: 2 }),
+    has('dither') && new DitherFilter(),
   ].filter(Boolean);
   const processors = [
     has('reflections') && new ScreenSpaceReflections(),
@@ -59,7 +71,7 @@ export async function showing(backend, on: string[]) {
   for (const processor of processors) if (processor) viewPort.addProcessor(processor);
 
   // Without motion, the very first frame must be whole.
-  const frames = filters.length > 0 ? 4 : 1;
+  const frames = temporal || has('blur') ? 4 : 1;
   const picture = await stage.after(frames, (frame) => comet.setLocalTranslation(0.8 * (frame + 1 - frames), 2.4, 0));
   const at = (...place) => {
     const [x, y] = camera.getScreenCoordinates(place);
@@ -78,6 +90,7 @@ export async function showing(backend, on: string[]) {
     blur: isSmeared,
     shadows: at(1.4, 1, -1)[0] < 0.85 * at(0.5, 1, -1)[0],
     alpha: at(-2, 2.8, 0)[3] === 0,
+    decal: at(-1.95, 1, -1)[2] > 3 * at(-1.95, 1, -1)[0],
     shadowInMirror,
     // The other three quarters of a split screen stay blank.
     spills: picture.some(

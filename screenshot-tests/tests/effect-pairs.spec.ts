@@ -1,7 +1,7 @@
 import type * as Page from '../pages/effect-pairs.js';
 import { backends, expect, test } from '../support/test.js';
 
-const VISIBLE = ['occlusion', 'reflections', 'transparency', 'blur', 'shadows', 'alpha'];
+const VISIBLE = ['occlusion', 'reflections', 'transparency', 'blur', 'shadows', 'alpha', 'decal'];
 
 /** The rounds in which each is on. Any two are on together in some round, and each is on without the other in some. */
 const ROUNDS = {
@@ -17,6 +17,9 @@ const ROUNDS = {
   temporal: '234',
   // The last round has all the others too.
   upscaling: '45',
+  decal: '135',
+  fog: '025',
+  dither: '345',
 };
 
 for (const backend of backends) {
