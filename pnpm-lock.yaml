@@ -25,6 +25,9 @@ importers:
 
   .:
     dependencies:
+      '@napi-rs/canvas':
+        specifier: ^1.2.1
+        version: 1.2.1
       '@petamoriken/float16':
         specifier: ^3.9.3
         version: 3.9.3
@@ -37,6 +40,9 @@ importers:
       '@zip.js/zip.js':
         specifier: ^2.25.1
         version: 2.25.1
+      bidi-js:
+        specifier: ^1.1.0
+        version: 1.1.0
       bmp-ts:
         specifier: ^1.2.0
         version: 1.2.0
@@ -64,6 +70,9 @@ importers:
       ktx-parse:
         specifier: ^2.0.0
         version: 2.0.0
+      linebreak:
+        specifier: ^2.2.0
+        version: 2.2.0
       mediabunny:
         specifier: ^1.66.5
         version: 1.66.5

@@ -250,13 +250,16 @@ export class Engine {
    * shader or asset error, once everything else is ready. Each call asks again for files that could not be fetched.
    */
   ready(): Promise<void> {
-    return this.#settle(() => this.renderManager.renderViews(0));
+    return this.#settle(
+      () => this.renderManager.renderViews(0),
+      () => this.renderManager.whenDrawable(),
+    );
   }
 
   /** As `ready`, for a spatial that is not attached yet, so that it is drawn in the first frame after it is. */
   async warmUp(spatial: Spatial, viewPort: ViewPort = this.viewPort): Promise<void> {
     const { warmUp } = await untilAborted(this.signal, import('./warm-up.js'));
-    await warmUp(this.renderManager, spatial, viewPort, (frame) => this.#settle(frame));
+    await warmUp(this.renderManager, spatial, viewPort, (frame, awaited) => this.#settle(frame, awaited));
     this.#checkAlive();
   }
 
@@ -347,7 +350,9 @@ export class Engine {
   }
 
   /** Rehearses until nothing is left to wait for: each shader that arrives may call for a pipeline. */
-  async #settle(frame: () => void): Promise<void> {
+  async #settle(frame: () => void, awaited?: () => Promise<void>[]): Promise<void> {
+    const loads = (!this.disposed && awaited?.()) || [];
+    if (loads.length > 0) await untilAborted(this.signal, Promise.allSettled(loads));
     this.renderManager.renderer?.device.shading.retryFailedLoads();
     for (;;) {
       await this.#session.available;
@@ -362,8 +367,9 @@ export class Engine {
       const { pending } = renderer.device;
       if (pending.size > 0) await untilAborted(this.signal, Promise.all(pending));
       else if (error) throw error;
-      else return;
+      else break;
     }
+    if (loads.length > 0) await Promise.all(loads);
   }
 
   #setOnDemand(onDemand: boolean): void {
@@ -383,7 +389,7 @@ export class Engine {
   #resize(): void {
     const { renderManager, canvas } = this;
     if (this.#sizer.update(this.capabilities.maxTextureSize)) this.requestFrame();
-    renderManager.resize(canvas.width, canvas.height);
+    renderManager.resize(canvas.width, canvas.height, this.pixelRatio);
   }
 
   #useDriver(driver: Driver): void {

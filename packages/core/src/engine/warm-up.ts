@@ -1,10 +1,12 @@
+import { awaitedBy } from '../scene/controls/control-runner.js';
 import { Node } from '../scene/spatial/node.js';
 import type { Spatial } from '../scene/spatial/spatial.js';
+import { preOrder } from '../scene/spatial/traversal.js';
 import type { RenderManager } from '../view/render-manager.js';
 import { ViewPort } from '../view/view-port.js';
 
-/** Rehearses a frame until it waits for nothing, and rejects with its first error. */
-type Settle = (frame: () => void) => Promise<void>;
+/** After what is awaited, rehearses a frame until it waits for nothing, and rejects with its first error. */
+type Settle = (frame: () => void, awaited?: () => Promise<void>[]) => Promise<void>;
 
 /** Prepares all that a viewport will need to draw a spatial. */
 export async function warmUp(
@@ -18,7 +20,10 @@ export async function warmUp(
   const { area, buckets, output, forcedTechnique, forcedMaterial, forcedRenderState } = viewPort;
   const options = { area, buckets, output, forcedTechnique, forcedMaterial, forcedRenderState, clear: false };
   try {
-    await settle(() => manager.renderViewPortQueues(stage, options));
+    await settle(
+      () => manager.renderViewPortQueues(stage, options),
+      () => awaitedBy(preOrder(spatial)),
+    );
   } finally {
     manager.removeView(stage);
   }

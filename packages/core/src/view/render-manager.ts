@@ -36,6 +36,7 @@ export class RenderManager {
   /** The scene list of each enabled viewport, as `#controls` last saw them. */
   readonly #watched: (ViewPort['scenes'] | undefined)[] = [];
   readonly #rectangle: number[] = [];
+  #pixelRatio = 1;
 
   /** @internal */
   constructor(report: (error: unknown) => void, alpha: boolean = false) {
@@ -80,6 +81,11 @@ export class RenderManager {
    */
   get settled(): boolean {
     return this.renderer?.rehearsing === false && this.renderer.device.pending.size === 0;
+  }
+
+  /** The engine's `pixelRatio`, for what is sized in CSS pixels. */
+  get pixelRatio(): number {
+    return this.#pixelRatio;
   }
 
   get preViews(): readonly ViewPort[] {
@@ -180,6 +186,12 @@ export class RenderManager {
     return this.#controls.fixedUpdate(step);
   }
 
+  /** @internal What the controls of all scenes are waiting for. */
+  whenDrawable(): Promise<void>[] {
+    this.#watchScenes();
+    return this.#controls.whenDrawable();
+  }
+
   #watchScenes(): void {
     const views = this.#all;
     let changed = this.#watched.length !== views.length;
@@ -193,7 +205,8 @@ export class RenderManager {
   }
 
   /** @internal Cameras follow at once, so that picking is right before the next frame is drawn. */
-  resize(width: number, height: number): void {
+  resize(width: number, height: number, pixelRatio: number = 1): void {
+    this.#pixelRatio = pixelRatio;
     if (!this.#host.renderer?.resize(width, height)) return;
     for (const { output, area, camera } of this.#all) {
       area.toPixels(width, height, this.#rectangle);

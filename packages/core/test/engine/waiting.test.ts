@@ -58,3 +58,38 @@ test('ready asks again for a shader that could not be fetched', async () => {
   engine.renderFrame(0);
   expect([drawnNames(), errors.length]).toEqual([['a'], 1]);
 });
+
+describe("a control's whenDrawable", () => {
+  /** A geometry that gets its material only when a load ends. */
+  function createLate(load) {
+    const late = new Geometry('late', new Box(1, 1, 1));
+    const whenDrawable = async () => {
+      await load;
+      late.material ??= new Material(defineTint());
+    };
+    return late.addControl({ whenDrawable });
+  }
+
+  test.each(['ready', 'warmUp'])('is awaited by %s, which then prepares what has arrived', async (call) => {
+    const { engine } = await createEngine();
+    const late = createLate(new Promise((resolve) => setTimeout(resolve, 20)));
+    if (call === 'warmUp') await engine.warmUp(late);
+    engine.rootNode.attachChild(late);
+    if (call === 'ready') await engine.ready();
+    engine.renderFrame(0);
+    expect(engine.stats.triangles).toBe(12);
+  });
+
+  test('fails ready once the rest is prepared, and does not outlast the engine', async () => {
+    const { engine, add } = await createEngine();
+    add('sound', new Material(defineTint()));
+    engine.rootNode.attachChild(createLate(Promise.reject(new Error('lost'))));
+    await expect(engine.ready()).rejects.toThrow('lost');
+    engine.renderFrame(0);
+    expect(engine.stats.triangles).toBe(12);
+    engine.rootNode.attachChild(createLate(new Promise(() => {})));
+    const waiting = engine.ready();
+    engine.dispose();
+    await expect(waiting).rejects.toThrow(DisposedError);
+  });
+});

@@ -78,6 +78,10 @@ export class ControlRunner extends SceneWatcher {
     return called;
   }
 
+  whenDrawable(): Promise<void>[] {
+    return awaitedBy(this.#current());
+  }
+
   protected changed(subtree: Spatial, change: number): void {
     if (change === Change.Attached) for (const spatial of preOrder(subtree)) this.#join(spatial);
     else if (change !== Change.Controls) return;
@@ -143,6 +147,10 @@ export class ControlRunner extends SceneWatcher {
     return low;
   }
 }
+
+/** What the controls of these spatials are waiting for. */
+export const awaitedBy = (spatials: readonly Spatial[]): Promise<void>[] =>
+  spatials.flatMap(({ controls }) => controls.flatMap((control) => control.whenDrawable?.() ?? []));
 
 // Asked at each edit, where reading `controls` would copy the list.
 const hasHooks = (spatial: Spatial): boolean =>

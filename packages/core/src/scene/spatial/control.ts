@@ -24,6 +24,8 @@ export interface Control {
   afterUpdate?(): void;
   /** Called for each viewport whose camera sees the spatial, before that viewport is drawn. */
   render?(renderManager: RenderManager, viewPort: ViewPort): void;
+  /** Called by `engine.ready()` and `warmUp`, which wait for it. It is for what the spatial lacks until a load ends. */
+  whenDrawable?(): Promise<void>;
   /**
    * Makes the control for a clone of the spatial; without it the clone gets none. `clones` maps the whole subtree, and
    * `cloner` gives the clone's materials and meshes.
