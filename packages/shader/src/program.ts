@@ -21,6 +21,7 @@ export interface ShaderHost {
   /**
    * GLSL added to both stages, with names and macros of its own that the shader can neither see nor disturb. It may
    * declare blocks, attributes and varyings. `void before()` runs first and `void after()` last, where they exist.
+   * There may be more, with longer names such as `afterClipping`. They run in the order in which they are written.
    * With a `bool next()`, the shader runs afresh for as long as that returns true, and the last round's outputs count.
    */
   readonly prelude: string;

@@ -180,3 +180,22 @@ test('a texture bias reaches the fragment shader only, and joins a bias that is 
   const code = emitGlsl(compile({ vertex, fragment, host: { ...host, textureBias: -0.75 } }));
   expect([count(code.vertex, '0.75'), count(code.fragment, '0.75')]).toEqual([0, 2]);
 });
+
+test('additions to a prelude can each have their own hooks, which run in the order written', () => {
+  const prelude = `${host.prelude}
+    #ifdef VERTEX_SHADER
+      void afterwards() { gl_Position.x = 9.0; }
+      void afterZoom() { gl_Position.x *= 2.0; }
+      void afterAll() { gl_Position.x -= 1.0; }
+      void beforeZoom() { record.x = 1u; }
+    #endif`;
+  const entry = emitGlsl(compile({ host: { ...host, prelude } })).vertex.split('void main()')[1];
+  expect(entry.match(/(before|after)(Zoom|All|wards)?|main/g)).toEqual([
+    'before',
+    'beforeZoom',
+    'main',
+    'after',
+    'afterZoom',
+    'afterAll',
+  ]);
+});

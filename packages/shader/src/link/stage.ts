@@ -87,10 +87,10 @@ export class Stage {
       source.host?.replacesOutputs &&
       !tokens.some(({ text }) => text === 'discard' || text === 'gl_FragDepth');
     const { unit: prelude } = this.prelude;
-    const routines = [entryPoint(prelude, 'before'), isIdle ? undefined : main, entryPoint(prelude, 'after')];
+    const routines = [hooks(prelude, /^before([A-Z]|$)/), isIdle ? [] : [main], hooks(prelude, /^after([A-Z]|$)/)];
     this.#next = entryPoint(prelude, 'next', BOOL);
-    this.#calls = routines.map((routine) => (routine ? [{ kind: 'evaluate', value: callOf(routine) }] : []));
-    for (const routine of [...routines, this.#next]) if (routine) this.reached.add(routine);
+    this.#calls = routines.map((some) => some.map((routine) => ({ kind: 'evaluate', value: callOf(routine) })));
+    for (const routine of [...routines.flat(), this.#next]) if (routine) this.reached.add(routine);
     if (name === 'vertex') this.reached.add(this.builtin('gl_Position'));
     for (const unit of this.units) {
       for (const [variable, value] of unit.initializers) {
@@ -253,6 +253,10 @@ function entryPoint(unit: Unit, name: string, returns: Type = VOID): Routine | u
   return unit.routines.find(
     (one) => one.name === name && one.body && one.returns === returns && !one.parameters.length,
   );
+}
+
+function hooks(unit: Unit, names: RegExp): Routine[] {
+  return unit.routines.filter((one) => names.test(one.name) && entryPoint(unit, one.name) === one);
 }
 
 function repeatWhile(condition: Routine, body: Statement[]): Statement[] {
