@@ -65,3 +65,9 @@ export { DetailedProfilerState, type ProfileReport } from './insight/detailed-pr
 export { type FrameGraphDebugOptions, FrameGraphDebugState } from './insight/frame-graph-debug-state.js';
 export type { OverlayOptions } from './insight/overlay-state.js';
 export { StatsAppState } from './insight/stats-app-state.js';
+export type { ColorList } from './marks/colors.js';
+export type { LineMode } from './marks/line-links.js';
+export type { LineCap, LineJoin } from './marks/line-material.js';
+export { MarkGeometry, type MarkUnits } from './marks/mark-geometry.js';
+export { Polyline, type PolylineData, type PolylineOptions } from './marks/polyline.js';
+export type { PositionList } from './marks/positions.js';
