@@ -2,6 +2,7 @@ import {
   InvalidArgumentError,
   type MappableBuffer,
   type PassContext,
+  type PassEyes,
   type PassStage,
   type RenderPass,
   type Texture,
@@ -24,6 +25,11 @@ export interface KernelPassOptions {
   readonly stage?: Exclude<PassStage, 'filter'>;
   /** Makes what it writes world parameters of every material: `cells` is `g_Cells`. Such a pass always runs. */
   readonly publish?: boolean;
+  /**
+   * In a view with two eyes it runs `once`, with the head's camera, unless it reads something of one eye's, such as `depth`.
+   * With `each`, it runs for each eye in any case.
+   */
+  readonly eyes?: Exclude<PassEyes, 'together'>;
   /** Dispatches the kernel, once or many times, when its inputs have been set. */
   dispatch(kernel: Kernel, context: PassContext): void;
 }
@@ -51,6 +57,7 @@ export class KernelPass implements RenderPass {
   readonly writes: readonly string[];
   readonly stage: PassStage | undefined;
   readonly publish: boolean;
+  readonly eyes: PassEyes;
   /** While false, the graph is as if the pass were not in it. */
   enabled = true;
   readonly #options: KernelPassOptions;
@@ -65,6 +72,7 @@ export class KernelPass implements RenderPass {
     this.writes = Object.keys(options.writes ?? {});
     this.stage = options.stage;
     this.publish = options.publish ?? false;
+    this.eyes = options.eyes ?? 'once';
     this.#options = options;
     if (this.writes.some((name) => name === 'color' || name === 'depth')) {
       throw new InvalidArgumentError(

@@ -11,7 +11,7 @@ export { CameraStruct, GeometryStruct, TimerStruct } from './data/material/world
 export * from './data/mesh/index.js';
 export * from './data/struct/index.js';
 export * from './data/texture/index.js';
-export type { Capabilities, DriverFactory, TextureFormat } from './driver/index.js';
+export type { Capabilities, DriverFactory, ImportedTarget, TextureFormat } from './driver/index.js';
 export * from './engine/index.js';
 export * from './engine/state/index.js';
 export type { RenderStats } from './gpu/stats.js';

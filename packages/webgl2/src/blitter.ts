@@ -1,4 +1,4 @@
-import type { Attachment, SamplerDescriptor } from '@engine/core/driver';
+import type { Attachment, ImportedTarget, SamplerDescriptor } from '@engine/core/driver';
 import { COVER_VERTEX, copyFragment, downsampleFragment, presentFragment } from './blit-shaders.js';
 import type { Device } from './device.js';
 import { GlProgram } from './program.js';
@@ -27,18 +27,26 @@ export class Blitter {
 
   present(texture: GlTexture): void {
     const { gl } = this.device;
-    const { format, width, height } = texture.descriptor;
+    const { width, height } = texture.descriptor;
     // A browser that is short of memory gives fewer pixels than the canvas asks for, and stretches them over it.
     const shownWidth = Math.min(width, gl.drawingBufferWidth);
     const shownHeight = Math.min(height, gl.drawingBufferHeight);
-    const scaled = shownWidth < width || shownHeight < height;
-    const key = scaled ? `scaled ${format}` : format;
-    const blit = this.blits.get(key) ?? this.link(key, presentFragment(texture.info.srgb, this.alpha, scaled));
-    if (scaled) this.linear ??= this.createSampler('linear');
-    this.prepare(blit, texture, scaled ? this.linear : this.nearest);
+    this.prepareToShow(texture, this.alpha, shownWidth < width || shownHeight < height);
     gl.bindFramebuffer(gl.FRAMEBUFFER, null);
     this.state.cover(shownWidth, shownHeight);
     gl.drawArrays(gl.TRIANGLES, 0, 3);
+  }
+
+  presentTo(texture: GlTexture, { native, alpha, areas }: ImportedTarget): void {
+    const { gl } = this.device;
+    this.prepareToShow(texture, alpha, true);
+    gl.bindFramebuffer(gl.FRAMEBUFFER, native as WebGLFramebuffer | null);
+    areas.forEach(({ x, y, width, height }, column) => {
+      // The whole picture is laid out so that this column falls on the area, and the rest is cut off.
+      this.state.setViewport(x - column * width, y, areas.length * width, height, 0, 1);
+      this.state.setScissor(x, y, width, height);
+      gl.drawArrays(gl.TRIANGLES, 0, 3);
+    });
   }
 
   /**
@@ -103,6 +111,14 @@ export class Blitter {
     const blit = { native: this.createProgram(fragment).native };
     this.blits.set(key, blit);
     return blit;
+  }
+
+  private prepareToShow(texture: GlTexture, alpha: boolean, scaled: boolean): void {
+    const { srgb } = texture.info;
+    const key = `show ${srgb} ${alpha} ${scaled}`;
+    const blit = this.blits.get(key) ?? this.link(key, presentFragment(srgb, alpha, scaled));
+    if (scaled) this.linear ??= this.createSampler('linear');
+    this.prepare(blit, texture, scaled ? this.linear : this.nearest);
   }
 
   private prepare({ native }: Blit, source: GlTexture, sampler = this.nearest): void {

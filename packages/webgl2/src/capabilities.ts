@@ -24,6 +24,7 @@ export function queryCapabilities(device: Device): Capabilities {
     maxStorageBlockSize: Math.min(MAX_BUFFER_SIZE, (STORAGE_TEXTURE_WIDTH * maxTextureSize - 1) * 16),
     maxColorTargets: gl.getParameter(gl.MAX_DRAW_BUFFERS),
     maxAnisotropy: anisotropy ? gl.getParameter(anisotropy.MAX_TEXTURE_MAX_ANISOTROPY_EXT) : 1,
+    repeatedInstances: true,
     formats: queryFormats(device),
   };
 }

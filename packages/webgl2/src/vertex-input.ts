@@ -42,6 +42,7 @@ export class GlVertexInput implements VertexInputHandle {
   private readonly constants: { attribute: ConstantAttribute; slot: number }[] = [];
   private firstInstance = STALE;
   private moved = false;
+  private repeats = 1;
 
   constructor(
     private readonly device: Device,
@@ -91,8 +92,9 @@ export class GlVertexInput implements VertexInputHandle {
   }
 
   /** WebGL2 has no first instance, so per-instance attributes are shifted instead. */
-  bind(firstInstance: number): void {
+  bind(firstInstance: number, repeats: number): void {
     this.device.bindVertexArray(this.native);
+    if (repeats !== this.repeats) this.repeat(repeats);
     for (let i = 0; i < this.constants.length; i++) {
       const { attribute, slot } = this.constants[i];
       attribute.apply(this.device, this.slots[slot].offset);
@@ -107,6 +109,14 @@ export class GlVertexInput implements VertexInputHandle {
 
   delete(): void {
     this.device.gl.deleteVertexArray(this.native);
+  }
+
+  private repeat(repeats: number): void {
+    const { gl } = this.device;
+    this.repeats = repeats;
+    for (const { pointers, bytesPerInstance } of this.slots) {
+      if (bytesPerInstance > 0) for (const { location } of pointers) gl.vertexAttribDivisor(location, repeats);
+    }
   }
 
   private point(slot: Slot, start: number): void {

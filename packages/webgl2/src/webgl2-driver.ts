@@ -9,6 +9,7 @@ import type {
   Driver,
   DriverEvents,
   ImageSource,
+  ImportedTarget,
   PassDescriptor,
   PipelineDescriptor,
   PipelineHandle,
@@ -59,6 +60,7 @@ interface GlPipeline extends PipelineHandle {
   readonly shader: GlShader;
   readonly mode: GLenum;
   readonly state: PipelineState;
+  readonly repeats: number;
 }
 
 export async function createDriver(canvas: Canvas, events: DriverEvents, options: ContextOptions): Promise<Driver> {
@@ -75,6 +77,7 @@ class WebGL2Driver implements Driver {
   private target!: GlTarget;
   private input!: GlVertexInput;
   private mode: GLenum = 0;
+  private repeats = 1;
   private emit!: (program: Program) => GlslOutput;
   private timer: PassTimer | undefined;
   private timerLoad: Promise<void> | undefined;
@@ -186,7 +189,7 @@ class WebGL2Driver implements Driver {
     const mode = this.device.gl[MODES[descriptor.topology]];
     const state = this.state.intern(descriptor.state);
     await this.device.reportLossFirst(shader.ready().then(() => this.device.assertWorking()));
-    return { kind: 'pipeline', shader, mode, state };
+    return { kind: 'pipeline', shader, mode, state, repeats: descriptor.repeats ?? 1 };
   }
 
   destroyPipeline(): void {
@@ -231,11 +234,12 @@ class WebGL2Driver implements Driver {
     this.state.setStencilReference(reference);
   }
 
-  setPipeline({ shader, mode, state }: GlPipeline): void {
+  setPipeline({ shader, mode, state, repeats }: GlPipeline): void {
     this.device.useProgram(shader.native);
     this.state.apply(state);
     this.target.selectOutputs(shader.outputs);
     this.mode = mode;
+    this.repeats = repeats;
   }
 
   setBindGroup(_group: number, bindGroup: GlBindGroup): void {
@@ -252,12 +256,12 @@ class WebGL2Driver implements Driver {
   }
 
   draw(first: number, count: number, instances: number, firstInstance: number): void {
-    const { input, mode } = this;
+    const { input, mode, repeats } = this;
     const { gl } = this.device;
-    input.bind(firstInstance);
+    input.bind(firstInstance, repeats);
     if (input.indexBytes > 0)
-      gl.drawElementsInstanced(mode, count, input.indexType, first * input.indexBytes, instances);
-    else gl.drawArraysInstanced(mode, first, count, instances);
+      gl.drawElementsInstanced(mode, count, input.indexType, first * input.indexBytes, instances * repeats);
+    else gl.drawArraysInstanced(mode, first, count, instances * repeats);
   }
 
   endPass(): void {
@@ -268,6 +272,11 @@ class WebGL2Driver implements Driver {
 
   present(texture: GlTexture): void {
     this.blitter.present(texture);
+    this.timer?.endFrame();
+  }
+
+  presentTo(texture: GlTexture, target: ImportedTarget): void {
+    this.blitter.presentTo(texture, target);
     this.timer?.endFrame();
   }
 

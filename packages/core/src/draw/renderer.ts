@@ -1,6 +1,7 @@
 import { EngineError } from '../base/errors.js';
 import { Quad } from '../data/mesh/shapes/quad.js';
 import type { FrameBuffer } from '../data/texture/frame-buffer.js';
+import type { ImportedTarget } from '../driver/driver.js';
 import { Device, type DeviceOptions } from '../gpu/device.js';
 import type { ResidentTarget } from '../gpu/resources/resident-target.js';
 import { Screen } from '../gpu/screen.js';
@@ -31,6 +32,8 @@ export class Renderer {
   hold = new FrameHold();
   /** While set, it is told of every draw. */
   summary: FrameSummary | undefined;
+  /** Set while something other than the canvas shows the screen. */
+  display: { readonly target: ImportedTarget | undefined } | undefined;
   /** For the parts of the screen that no viewport covers. */
   readonly #blank: Clearing;
   readonly #samples: 1 | 4;
@@ -81,7 +84,11 @@ export class Renderer {
     // An earlier viewport may have been drawn before a later one called for the hold.
     const spoiled = this.hold.active && this.#screenUsage.drawn;
     this.hold.endFrame();
-    if (this.screen && !spoiled) this.device.driver.present(this.screen.resident.colors[0]);
+    const { screen, display } = this;
+    const { driver } = this.device;
+    if (!screen || spoiled) return;
+    if (!display) driver.present(screen.resident.colors[0]);
+    else if (display.target) driver.presentTo?.(screen.resident.colors[0], display.target);
   }
 
   /** Runs `frame` without drawing, to start all that it needs. Returns the first reason why something cannot be drawn. */
@@ -141,7 +148,8 @@ export class Renderer {
     if (list.lacksGeometry) this.hold.suspect();
     if (this.#rehearsed || mode === 'prepare') return false;
     if (this.rehearsing) return list.canDraw;
-    if (!output && this.hold.check(this.device.pending.size)) return false;
+    // A picture that stands still while the head turns is worse than one that lacks something.
+    if (!output && !this.display && this.hold.check(this.device.pending.size)) return false;
 
     const keep = mode === 'keep' && output && destination.clearing !== undefined;
     if (keep && this.#kept.holds(target, destination, list)) {

@@ -36,6 +36,8 @@ export interface Capabilities {
   readonly nativeCompute?: boolean;
   /** Whether draws and dispatches can take their counts from a buffer. */
   readonly indirect?: boolean;
+  /** Whether a pipeline can have `repeats`, by which one draw serves two eyes. */
+  readonly repeatedInstances?: boolean;
   /** A format that the device lacks is absent. */
   readonly formats: Readonly<Partial<Record<TextureFormat, FormatSupport>>>;
 }
@@ -215,4 +217,9 @@ export interface PipelineDescriptor {
   readonly stripIndexFormat?: IndexFormat;
   readonly state: PipelineState;
   readonly target: TargetFormat;
+  /**
+   * With the capability `repeatedInstances`: each instance is drawn this many times in a row. The copies read the same
+   * per-instance attributes. `gl_InstanceID` counts them all, from a multiple of this number whatever the first instance.
+   */
+  readonly repeats?: number;
 }

@@ -44,6 +44,21 @@ export interface Shortfalls {
   readonly maxCubeSize?: number;
 }
 
+/** Where a picture is shown in place of the canvas. Whoever made it owns it. */
+export interface ImportedTarget {
+  /** In the backend's own terms. For WebGL2, a framebuffer of the driver's context that holds sRGB-encoded bytes. */
+  readonly native: unknown;
+  /** Whether it takes the picture's alpha, as a canvas with `alpha` does. */
+  readonly alpha: boolean;
+  /** In pixels from its bottom left. The picture is cut into as many equal columns, and each is scaled to fill one. */
+  readonly areas: readonly {
+    readonly x: number;
+    readonly y: number;
+    readonly width: number;
+    readonly height: number;
+  }[];
+}
+
 /** What `webgl2()` and `webgpu()` return. */
 export interface DriverFactory {
   readonly backend: string;
@@ -146,6 +161,8 @@ export interface Driver {
    * On a canvas with `alpha`, the texture holds linear colour times alpha, and is shown as `toStraightAlpha` converts it.
    */
   present(texture: TextureHandle): void;
+  /** As `present`, in a target that is not the canvas. A driver without it cannot serve a `Display`. */
+  presentTo?(texture: TextureHandle, target: ImportedTarget): void;
   /** Frees everything. Other drivers of the same backend, older or newer, can go on using the canvas. */
   dispose(): void;
 }

@@ -37,15 +37,16 @@ export class DriverSession {
   listener: SessionListener | undefined;
   /** Resolves once there is a device. Rejects if none can be had, or after `dispose`. */
   available: Promise<void> = Promise.resolve();
-  readonly #factory: DriverFactory;
+  readonly factory: DriverFactory;
   readonly #canvas: Canvas;
   readonly #options: CanvasOptions;
   #disposed = false;
+  #resume: (() => void) | undefined;
   #abandon: ((error: Error) => void) | undefined;
 
   private constructor(factory: DriverFactory, canvas: Canvas, options: CanvasOptions) {
     this.backend = factory.backend;
-    this.#factory = factory;
+    this.factory = factory;
     this.#canvas = canvas;
     this.#options = options;
   }
@@ -68,8 +69,10 @@ export class DriverSession {
     throw new NoDriverError(failures);
   }
 
-  dispose(): void {
+  /** With `replaced`, what waits for a device goes on, to look for that of the next session. */
+  dispose(replaced = false): void {
     this.#disposed = true;
+    if (replaced) this.#resume?.();
     announce(this.#canvas, Change.Structure);
     this.#abandon?.(new DisposedError('The engine was disposed.'));
   }
@@ -79,7 +82,7 @@ export class DriverSession {
       lost: (reason: string): void => this.#lose(reason),
       error: (message: string): void => this.listener?.error(new DeviceError(message)),
     };
-    this.driver = await this.#factory.create(this.#canvas, events, this.#options);
+    this.driver = await this.factory.create(this.#canvas, events, this.#options);
     announce(this.#canvas, Change.Structure);
   }
 
@@ -87,6 +90,7 @@ export class DriverSession {
     if (this.#disposed) return;
     this.available = new Promise((resolve, reject) => {
       this.#abandon = reject;
+      this.#resume = resolve;
       this.#reconnect().then(resolve, reject);
     });
     this.available.catch((error) => this.#disposed || this.listener?.error(error));

@@ -7,7 +7,7 @@ import type { MaterialDef, ParameterTypes } from '../data/material/material-def.
 import type { FrameBuffer } from '../data/texture/frame-buffer.js';
 import { Renderer } from '../draw/renderer.js';
 import type { Capabilities } from '../driver/descriptors.js';
-import type { Canvas, Driver } from '../driver/driver.js';
+import type { Canvas, Driver, DriverFactory } from '../driver/driver.js';
 import type { TextureFormat } from '../driver/formats.js';
 import { RenderStats } from '../gpu/stats.js';
 import type { Camera } from '../scene/camera/camera.js';
@@ -20,7 +20,8 @@ import { RenderManager } from '../view/render-manager.js';
 import type { ViewPort } from '../view/view-port.js';
 import { type AppProfiler, guardProfiler } from './app-profiler.js';
 import { CanvasSizer } from './canvas-sizer.js';
-import { DriverSession } from './driver-session.js';
+import type { Display } from './display.js';
+import { DriverSession, type SessionListener } from './driver-session.js';
 import { checkOptions, checkPixelRatio, type EngineOptions, type StartOptions } from './engine-options.js';
 import { type EngineEvents, Events } from './events.js';
 import { FrameLoop } from './frame-loop.js';
@@ -33,7 +34,7 @@ import { AppStateManager } from './state/app-state-manager.js';
 export class Engine {
   readonly canvas: Canvas;
   /** The name of the driver in use, such as `'webgl2'` or `'webgpu'`. */
-  readonly backend: string;
+  readonly backend!: string;
   readonly samples: 1 | 4;
   readonly gammaCorrection: boolean;
   readonly alpha: boolean;
@@ -49,7 +50,10 @@ export class Engine {
   profiler: AppProfiler | undefined;
 
   readonly #life = new AbortController();
-  readonly #session: DriverSession;
+  #session!: DriverSession;
+  /** The driver that the engine was created with. */
+  readonly #ownFactory: DriverFactory;
+  #display: Display | undefined;
   readonly #sizer: CanvasSizer;
   readonly #events = new Events();
   readonly #loop = new FrameLoop(() => this.#demand?.isAwake !== false && this.#frame(undefined, true));
@@ -76,7 +80,6 @@ export class Engine {
 
   private constructor(options: EngineOptions, sizer: CanvasSizer, session: DriverSession) {
     this.canvas = options.canvas;
-    this.backend = session.backend;
     this.samples = options.samples === 1 ? 1 : 4;
     this.gammaCorrection = options.gammaCorrection ?? true;
     this.alpha = Boolean(options.alpha);
@@ -90,20 +93,8 @@ export class Engine {
     this.#sizer = sizer;
     sizer.onResize = (): void => this.#demand?.wake();
     sizer.observe();
-    this.#session = session;
-    session.listener = {
-      error: this.#report,
-      lost: (reason: string): void => {
-        this.#dropRenderer();
-        this.#frameLost = true;
-        this.#events.emit('lost', reason);
-      },
-      restored: (driver: Driver): void => {
-        this.#useDriver(driver);
-        this.requestFrame();
-        this.#events.emit('restored');
-      },
-    };
+    this.#ownFactory = session.factory;
+    this.#adopt(session);
     this.#useDriver(session.driver);
   }
 
@@ -182,6 +173,25 @@ export class Engine {
   set maxPixelRatio(ratio: number) {
     this.#sizer.maxPixelRatio = checkPixelRatio(ratio);
     this.#demand?.wake();
+  }
+
+  /**
+   * While it is set, the loop takes its frames from there and draws every one, and the screen has its size and is shown on
+   * it. The canvas is left alone. `@engine/xr` sets it to a headset.
+   */
+  get display(): Display | undefined {
+    return this.#display;
+  }
+
+  set display(display: Display | undefined) {
+    if (display && !this.#session.driver.presentTo) {
+      throw new EngineError(`The ${this.backend} driver can show frames on its canvas only. See switchDriver.`);
+    }
+    this.#display = display;
+    this.renderManager.alpha = display?.alpha ?? this.alpha;
+    this.#setOnDemand(this.#onDemand);
+    this.#loop.follow(display);
+    if (!this.#inFrame) this.#resize();
   }
 
   /** How many frames have been drawn. On demand, an update that changes nothing draws none. */
@@ -274,7 +284,7 @@ export class Engine {
     }
     const { renderer } = this.renderManager;
     try {
-      if (renderer) return await readPixels(renderer, frameBuffer, colorIndex, this.alpha);
+      if (renderer) return await readPixels(renderer, frameBuffer, colorIndex, this.#display?.alpha ?? this.alpha);
     } catch (error) {
       // A driver reports a loss before it fails a read, and the renderer goes with the device.
       if (this.renderManager.renderer === renderer) throw error;
@@ -288,6 +298,22 @@ export class Engine {
     if (!(buffer instanceof MappableBuffer)) throw new InvalidArgumentError('readBuffer takes a MappableBuffer.');
     const read = this.renderManager.renderer?.device.buffers.kernels?.read(buffer);
     return read ? untilAborted(this.signal, read) : buffer.read().buffer;
+  }
+
+  /**
+   * Moves to another driver, on a canvas of its own, for a `display` that the engine's cannot serve. With no arguments, it
+   * moves back. As after a device loss, everything is uploaded again and `restored` is emitted. If the new driver does
+   * not work, it rejects with a `NoDriverError`, and nothing has changed.
+   */
+  async switchDriver(factory: DriverFactory = this.#ownFactory, canvas: Canvas = this.canvas): Promise<void> {
+    this.#checkAlive();
+    const session = await DriverSession.open([factory], canvas, { alpha: this.alpha || canvas !== this.canvas });
+    if (this.disposed) session.driver.dispose();
+    this.#checkAlive();
+    this.#session.dispose(true);
+    this.#dropRenderer();
+    this.#frameLost = true;
+    this.#adopt(session).restored(session.driver);
   }
 
   /**
@@ -331,6 +357,7 @@ export class Engine {
   #draw(tpf: number, withStates: boolean, profiler?: AppProfiler, fromLoop = false): void {
     const { renderer } = this.renderManager;
     if (!renderer) return;
+    renderer.display = this.#display;
     renderer.beginFrame(this.time, tpf, this.timeScale);
     if (withStates) this.states.render(this.renderManager);
     renderer.profiler = profiler;
@@ -373,23 +400,44 @@ export class Engine {
   }
 
   #setOnDemand(onDemand: boolean): void {
-    if (onDemand === this.#onDemand) return;
     this.#onDemand = onDemand;
-    this.#demand?.dispose();
-    this.#demand = undefined;
-    if (!onDemand) return;
+    if (!onDemand || this.#display) {
+      this.#demand?.dispose();
+      this.#demand = undefined;
+      return;
+    }
     import('./on-demand.js')
       .then(({ OnDemand }) => {
-        if (!this.#onDemand) return;
+        if (!this.#onDemand || this.#display) return;
         this.#demand ??= new OnDemand(this.canvas, this.#loop, (tpf) => this.renderManager.renderViews(tpf));
       })
       .catch(this.#report);
   }
 
   #resize(): void {
-    const { renderManager, canvas } = this;
-    if (this.#sizer.update(this.capabilities.maxTextureSize)) this.requestFrame();
-    renderManager.resize(canvas.width, canvas.height, this.pixelRatio);
+    const { renderManager } = this;
+    if (!this.#display && this.#sizer.update(this.capabilities.maxTextureSize)) this.requestFrame();
+    const { width, height } = this.#display ?? this.canvas;
+    renderManager.resize(width, height, this.#display ? 1 : this.pixelRatio);
+  }
+
+  #adopt(session: DriverSession): SessionListener {
+    this.#session = session;
+    Object.assign(this, { backend: session.backend });
+    session.listener = {
+      error: this.#report,
+      lost: (reason: string): void => {
+        this.#dropRenderer();
+        this.#frameLost = true;
+        this.#events.emit('lost', reason);
+      },
+      restored: (driver: Driver): void => {
+        this.#useDriver(driver);
+        this.requestFrame();
+        this.#events.emit('restored');
+      },
+    };
+    return session.listener;
   }
 
   #useDriver(driver: Driver): void {

@@ -1,3 +1,5 @@
+import type { Display } from './display.js';
+
 /** The longest step that the clock reports, so that a hidden tab or a breakpoint does not make the scene jump. */
 const MAX_STEP = 0.25;
 const REFRESH_MS = 16;
@@ -9,6 +11,7 @@ export class FrameLoop {
   #cancel: (() => void) | undefined;
   #resting = false;
   #lastTime: number | undefined;
+  #source: Display | undefined;
 
   constructor(frame: () => void) {
     this.#frame = frame;
@@ -24,6 +27,13 @@ export class FrameLoop {
   stop(): void {
     this.#cancel?.();
     this.running = this.#resting = false;
+  }
+
+  /** Takes its frames from there, or else from the page. */
+  follow(source: Display | undefined): void {
+    this.#source = source;
+    this.#cancel?.();
+    if (this.running) this.#schedule();
   }
 
   /** Puts off the next frame, for some milliseconds or until `wake`. */
@@ -53,6 +63,8 @@ export class FrameLoop {
 
   #schedule(): void {
     this.#resting = false;
+    this.#cancel = this.#source?.requestFrame(this.#tick);
+    if (this.#cancel) return;
     const hasDisplay = typeof requestAnimationFrame === 'function';
     const id = hasDisplay ? requestAnimationFrame(this.#tick) : Number(setTimeout(this.#tick, REFRESH_MS));
     this.#cancel = (): void => (hasDisplay ? cancelAnimationFrame(id) : clearTimeout(id));

@@ -27,7 +27,7 @@ export async function warmUp(
   } finally {
     manager.removeView(stage);
   }
-  if (viewPort.processors.length === 0 && viewPort.graph.groups.length === 0) return;
+  if (viewPort.processors.length === 0 && viewPort.graph.groups.length === 0 && !('eyes' in viewPort.camera)) return;
   // What fails now is reported as usual, but may be the fault of anything else in the scene.
   await settle(() => visit(manager, spatial, viewPort)).catch(() => {});
 }

@@ -66,6 +66,7 @@ function checkPass(pass: RenderPass): void {
     }
   }
   if (stage !== undefined) checkOption(stage, PUBLIC_STAGES, 'stage', label);
+  checkOption(pass.eyes ?? 'each', ['each', 'once', 'together', 'never'], 'eyes', label);
   if (writesPicture(pass)) {
     if (writes.some((name) => name !== 'color' && name !== 'depth') || target || pass.keep || pass.publish) {
       refuse('writes the picture, so it cannot have other writes, a target, keep or publish. Split it in two');

@@ -1,4 +1,5 @@
 import type { Renderer } from '../draw/renderer.js';
+import type { Camera } from '../scene/camera/camera.js';
 import type { FrameGraph } from './frame-graph.js';
 import { GraphCompiler } from './graph-compiler.js';
 import type { PassRun } from './pass-run.js';
@@ -10,6 +11,16 @@ import type { GraphHost, View } from './view.js';
 /** For the debug view. A graph must not keep an engine alive. */
 export const lastRunners = /* @__PURE__ */ new WeakMap<FrameGraph, WeakRef<GraphRunner>>();
 
+/** Runs a plan for a camera with several eyes. The camera brings it, so that a page without one lacks its code. */
+export interface EyeRunner {
+  readonly head: Camera;
+  /** Returns what `GraphRunner.runAll` does. */
+  run(plan: Plan, renderer: Renderer, tpf: number): boolean;
+  dispose(): void;
+}
+
+type MaybeHead = Camera & { createEyeRunner?(host: GraphHost, runner: GraphRunner): EyeRunner };
+
 /** Draws one viewport on one engine, by running its compiled graph. */
 export class GraphRunner {
   readonly view: View;
@@ -19,6 +30,7 @@ export class GraphRunner {
   /** Set by a pass that has drawn the scene itself, so that the passes which would have are skipped in this frame. */
   sceneIsDrawn = false;
   readonly #host: GraphHost;
+  #eyes: EyeRunner | undefined;
   #disposed = false;
 
   /** `adapters` are the passes that call scene processors' hooks. */
@@ -37,7 +49,13 @@ export class GraphRunner {
     this.running = true;
     try {
       const plan = compiler.current();
-      const sampledChanged = plan.onlyRun ? plan.onlyRun.runAlone() : this.#runAll(plan, renderer, tpf);
+      const camera: MaybeHead = this.view.camera;
+      if (camera !== this.#eyes?.head) {
+        this.#eyes?.dispose();
+        this.#eyes = camera.createEyeRunner?.(this.#host, this);
+      }
+      const sampledChanged =
+        this.#eyes?.run(plan, renderer, tpf) ?? plan.onlyRun?.runAlone() ?? this.runAll(plan, renderer, tpf);
       // What a shader asks for is there in the next frame, which `engine.ready()` must then rehearse too.
       if (sampledChanged && compiler.followSampled()) renderer.device.await(Promise.resolve());
     } catch (error) {
@@ -51,12 +69,13 @@ export class GraphRunner {
   dispose(): void {
     this.#disposed = true;
     if (this.running) return;
+    this.#eyes?.dispose();
     this.compiler.dispose();
     this.#host.pool.trim();
   }
 
   /** Returns whether any pass's shaders now sample other world parameters than before. */
-  #runAll({ runs, releases, offscreen, gatherer, lastOfScene }: Plan, renderer: Renderer, tpf: number): boolean {
+  runAll({ runs, releases, offscreen, gatherer, lastOfScene }: Plan, renderer: Renderer, tpf: number): boolean {
     const { picture } = this;
     if (!picture.measure()) return false;
     this.sceneIsDrawn = false;

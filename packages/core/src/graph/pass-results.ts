@@ -99,7 +99,7 @@ export class PassResults {
   }
 
   publish(world: WorldParameters): void {
-    if (this.#published?.[0] !== world) this.#withdraw();
+    if (this.#published?.[0] !== world) this.withdraw();
     this.#published ??= [world, new Map()];
     const { writes = [] } = this.#pass;
     for (let i = 0; i < writes.length; i++) {
@@ -111,13 +111,13 @@ export class PassResults {
   }
 
   dispose(): void {
-    this.#withdraw();
+    this.withdraw();
     this.release();
     if (this.target) disposeTarget(this.target);
   }
 
   /** Viewports may share their parameters, so only what is still this pass's own is unset. */
-  #withdraw(): void {
+  withdraw(): void {
     const [world, values = []] = this.#published ?? [];
     for (const [name, value] of values) if (world?.get(name) === value) world.set(name, null);
     this.#published = undefined;

@@ -2,11 +2,18 @@ import type { ReadonlyVec2 } from 'gl-matrix';
 import type { RenderState } from '../data/material/render-state.js';
 import type { FrameBuffer } from '../data/texture/frame-buffer.js';
 import type { Texture } from '../data/texture/texture.js';
-import { clearingOf, type Destination, TRANSPARENT_BLACK, timesAlpha } from '../draw/draw-request.js';
+import {
+  clearingOf,
+  type Destination,
+  type SceneOptions,
+  TRANSPARENT_BLACK,
+  timesAlpha,
+} from '../draw/draw-request.js';
 import { ViewPortArea } from '../draw/view-port-area.js';
 import type { Capabilities } from '../driver/descriptors.js';
 import type { TextureFormat } from '../driver/formats.js';
 import type { SceneSampling } from './render-pass.js';
+import type { Pass } from './stages.js';
 import { DEPTH_FORMAT, type TargetShape } from './target-pool.js';
 import type { GraphHost, View } from './view.js';
 
@@ -43,6 +50,10 @@ export class Picture {
   /** Whether the present target has had its first draw, which clears it. */
   started = false;
   holdsBackground = true;
+  /** Set while it holds two eyes' pictures side by side. It makes a pass's draw of a scene into one that fills both. */
+  forBothEyes: ((pass: Pass, options: SceneOptions) => SceneOptions) | undefined;
+  /** Set while it is one eye's copy of such a picture: the samples of the original. */
+  sceneSamples: 1 | 4 | undefined;
   readonly #host: GraphHost;
   readonly #view: View;
   readonly #rectangle: number[] = [];
@@ -68,7 +79,7 @@ export class Picture {
 
   /** Those of the scene. */
   get samples(): 1 | 4 {
-    return (this.scene ?? this.#view.output ?? this.#host.renderer?.screen)?.samples ?? 1;
+    return this.sceneSamples ?? (this.scene ?? this.#view.output ?? this.#host.renderer?.screen)?.samples ?? 1;
   }
 
   /** Where the scene is drawn off screen, its colour as of the last filter, and its depth if any pass reads that. */

@@ -17,6 +17,16 @@ import type { Camera } from '../scene/camera/camera.js';
 export type PassStage = 'beforeScene' | 'afterOpaque' | 'transparent' | 'afterScene' | 'filter' | 'afterFilters';
 
 /**
+ * How a pass runs for a `StereoCamera`.
+ *
+ * - `each`: for one eye and then the other, with that eye's camera and size. The second has a `tpf` of 0.
+ * - `once`: for both, with the head's camera, as shadow maps are drawn. If it reads something of one eye's, as `each`.
+ * - `together`: it only draws scenes onto the picture, which one draw can do for both eyes. Where it cannot, as `each`.
+ * - `never`: it stays off, with a warning. So does a pass that has a `sampling`, or needs `velocity` or a history.
+ */
+export type PassEyes = 'each' | 'once' | 'together' | 'never';
+
+/**
  * One step of a viewport's frame. It says by name what it reads and writes, and the frame graph decides from that when
  * it runs, and whether it runs at all. Its shaders find what it reads as world parameters: `normals` is `g_Normals`.
  */
@@ -47,6 +57,8 @@ export interface RenderPass {
   readonly lingers?: number;
   /** For a filter that gathers several frames into one: how all that leads up to it is drawn. The first such filter counts. */
   readonly sampling?: SceneSampling;
+  /** How it runs in a view with two eyes. The default is `once` for a pass that writes nothing, and else `each`. */
+  readonly eyes?: PassEyes;
   /** While false, the graph is as if the pass were not in it. */
   readonly enabled?: boolean;
   /**

@@ -30,7 +30,7 @@ export interface GraphHost {
   renderer: Renderer | undefined;
   lighting: Lighting;
   /** Whether the page shows through the screen. */
-  readonly alpha: boolean;
+  alpha: boolean;
   readonly pool: TargetPool;
   readonly report: (error: unknown) => void;
 }

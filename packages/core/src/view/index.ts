@@ -15,4 +15,5 @@ export { GraphProcessor } from './graph-processor.js';
 export type { PassOptions } from './pass-options.js';
 export type { RenderManager } from './render-manager.js';
 export type { SceneProcessor } from './scene-processor.js';
+export { type Eye, StereoCamera, type StereoOptions } from './stereo-camera.js';
 export { ViewPort } from './view-port.js';

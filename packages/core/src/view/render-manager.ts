@@ -65,6 +65,11 @@ export class RenderManager {
     this.#host.renderer = renderer;
   }
 
+  /** @internal Whether something shows through the screen. */
+  set alpha(alpha: boolean) {
+    this.#host.alpha = alpha;
+  }
+
   /** Of the device in use. Undefined while there is none, which is never so in a frame. */
   get capabilities(): Capabilities | undefined {
     return this.renderer?.device.driver.capabilities;

@@ -19,8 +19,7 @@ export function defineTint(options = {}) {
 }
 
 /** An engine on the headless driver, with ways to see what its last frame drew. */
-export async function createEngine({ width = 64, height = 64, ...options } = {}) {
-  const factory = headless();
+export async function createEngine({ width = 64, height = 64, factory = headless(), ...options } = {}) {
   const engine = await Engine.create({ canvas: headlessCanvas(width, height), drivers: [factory], ...options });
   onTestFinished(() => engine.dispose());
   const errors: Error[] = [];

@@ -80,6 +80,11 @@ export class CrossHatchFilter extends MaterialFilter {
     applySettings(this, 'CrossHatchFilter', options);
   }
 
+  /** False. Lines that are fixed to each picture meet at no depth. */
+  override get suitsStereo(): boolean {
+    return false;
+  }
+
   /** Black by default. */
   get lineColor(): ReadonlyVec4 {
     return this.material.get('LineColor') as ReadonlyVec4;

@@ -22,6 +22,11 @@ export class DepthOfFieldFilter extends MaterialFilter {
     applySettings(this, 'DepthOfFieldFilter', options);
   }
 
+  /** False. Eyes choose for themselves what to look at, and strain against a blur. */
+  override get suitsStereo(): boolean {
+    return false;
+  }
+
   /** The distance that is sharp, along the camera's direction. 50 by default. */
   get focusDistance(): number {
     return this.material.get('FocusDistance') as number;

@@ -4,6 +4,7 @@ import {
   InvalidArgumentError,
   Material,
   type PassContext,
+  type PassEyes,
   type PassOptions,
   type RenderPass,
   type RenderState,
@@ -38,6 +39,10 @@ export class FilterPass implements RenderPass {
 
   get reads(): readonly string[] {
     return this.filter.needsDepth ? COLOR_AND_DEPTH : COLOR;
+  }
+
+  get eyes(): PassEyes {
+    return this.filter.suitsStereo ? 'each' : 'never';
   }
 
   get buckets(): readonly string[] {

@@ -52,6 +52,11 @@ export abstract class Filter {
     return false;
   }
 
+  /** Whether it runs in a view with two eyes, such as a headset's. If not, it stays off there, with a warning. */
+  get suitsStereo(): boolean {
+    return true;
+  }
+
   /** The buckets that it draws itself, and that the viewport therefore leaves out. */
   get ownBuckets(): readonly string[] {
     return NONE;

@@ -35,6 +35,11 @@ export class RadialBlurFilter extends MaterialFilter {
     applySettings(this, 'RadialBlurFilter', options);
   }
 
+  /** False. A blur that follows the head makes people sick. */
+  override get suitsStereo(): boolean {
+    return false;
+  }
+
   /** The smear reaches 0.08 × this of the picture's size to either side. 1 by default. */
   get sampleDistance(): number {
     return this.material.get('SampleDistance') as number;

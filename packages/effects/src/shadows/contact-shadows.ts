@@ -144,6 +144,7 @@ export class ContactShadows extends GraphProcessor {
         name: 'Contact shadow maps',
         writes: [resource],
         keep: true,
+        eyes: 'once',
         execute: (context): void => context.provide(resource, this.#maps.draw(context, casters).texture),
       },
       {
@@ -151,6 +152,7 @@ export class ContactShadows extends GraphProcessor {
         reads: [resource],
         writes: ['color'],
         stage: 'afterOpaque',
+        eyes: 'together',
         get enabled(): boolean {
           return isSeen();
         },

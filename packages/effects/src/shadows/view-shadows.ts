@@ -75,6 +75,7 @@ export class ViewShadows {
         writes: ['shadowMaps', 'shadows', 'shadowTiles'],
         keep: true,
         publish: true,
+        eyes: 'once',
         execute: (context): void => this.#drawMaps(context),
         cleanup: (): void => this.#free(),
       },
@@ -84,12 +85,18 @@ export class ViewShadows {
         reads: ['shadowMaps'],
         writes: ['shadowDepths'],
         publish: true,
+        eyes: 'once',
         get enabled(): boolean {
           return isSoft();
         },
         execute: (context): void => context.provide('shadowDepths', context.texture('shadowMaps')),
       },
-      { name: 'Unlit shadows', writes: ['color'], execute: (context): void => this.#darkenUnlit(context) },
+      {
+        name: 'Unlit shadows',
+        writes: ['color'],
+        eyes: 'together',
+        execute: (context): void => this.#darkenUnlit(context),
+      },
     ]);
   }
 

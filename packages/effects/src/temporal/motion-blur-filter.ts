@@ -22,6 +22,11 @@ export class MotionBlurFilter extends MaterialFilter {
     applySettings(this, 'MotionBlurFilter', options);
   }
 
+  /** False. A blur that follows the head makes people sick. */
+  override get suitsStereo(): boolean {
+    return false;
+  }
+
   /** The share of the time between two frames for which the shutter is open, from 0 to 2. 0.5 by default, as in film. */
   get shutter(): number {
     return this.material.get('Shutter') as number;

@@ -21,6 +21,11 @@ export class TemporalAAFilter extends Filter {
     applySettings(this, 'TemporalAAFilter', options);
   }
 
+  /** False. A head never holds still, so the picture would never get sharp. */
+  override get suitsStereo(): boolean {
+    return false;
+  }
+
   /** The width and height of the scene, and of the filters before this one, as a share of the viewport's: 0.25 to 1. 1 by default. */
   get renderScale(): number {
     return this.#renderScale;

@@ -73,6 +73,7 @@ export class WaterView {
       {
         name: 'Water sky',
         writes: [sky],
+        eyes: 'once',
         keep: true,
         execute: (context): void => {
           if (!isNeeded()) return;

@@ -31,6 +31,7 @@ export interface DrawSpec {
   readonly unfilterable?: readonly string[];
   readonly state?: Partial<PipelineState>;
   readonly topology?: Topology;
+  readonly repeats?: number;
   readonly vertices?: readonly Vertex[];
   /** Takes the place of `vertices`. */
   readonly input?: VertexInputDescriptor;
@@ -84,6 +85,7 @@ export async function prepareDraw(rig: Rig, target: TargetFormat, spec: DrawSpec
     stripIndexFormat: topology.endsWith('strip') ? input.indices?.format : undefined,
     state: { ...DEFAULT_STATE, ...spec.state },
     target,
+    repeats: spec.repeats,
   });
   return () => {
     driver.setPipeline(pipeline);

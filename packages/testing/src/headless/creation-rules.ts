@@ -85,6 +85,7 @@ export function checkLayouts(layouts: readonly VertexBufferLayout[]): void {
 export function checkPipeline(pipeline: PipelineDescriptor, { program }: HeadlessShader, limits: Capabilities): void {
   const { layouts, topology, state, target } = pipeline;
   checkLayouts(layouts);
+  demand(!pipeline.repeats || limits.repeatedInstances, 'This device cannot repeat instances.');
   const attributes = layouts.flatMap((layout) => layout.attributes);
   for (const { name, location, columns, scalar } of program.attributes) {
     for (let column = 0; column < columns; column++) {

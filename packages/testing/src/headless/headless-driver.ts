@@ -10,6 +10,7 @@ import {
   type DriverEvents,
   describeTextureFormat,
   type ImageSource,
+  type ImportedTarget,
   type PassDescriptor,
   type PipelineDescriptor,
   type PipelineHandle,
@@ -326,19 +327,29 @@ export class HeadlessDriver implements Driver {
   }
 
   present(handle: TextureHandle): void {
-    if (!this.betweenPasses('present')) return;
-    const texture = this.handles.use(handle);
-    const { width, height } = texture.descriptor;
-    demand(isRgba8(texture), 'Only an 8-bit RGBA texture can be presented.');
-    demand(width === this.canvas.width && height === this.canvas.height, "The texture is not of the canvas's size.");
-    this.currentFrame.presented = texture;
-    this.lastFrame = this.currentFrame;
-    this.currentFrame = new RecordedFrame();
+    this.show(handle, undefined);
+  }
+
+  presentTo(handle: TextureHandle, target: ImportedTarget): void {
+    this.show(handle, target);
   }
 
   dispose(): void {
     this.state = 'disposed';
     this.handles.clear();
+  }
+
+  private show(handle: TextureHandle, target: ImportedTarget | undefined): void {
+    if (!this.betweenPasses('present')) return;
+    const texture = this.handles.use(handle);
+    const { width, height } = texture.descriptor;
+    demand(isRgba8(texture), 'Only an 8-bit RGBA texture can be presented.');
+    const fits = width === this.canvas.width && height === this.canvas.height;
+    demand(target !== undefined || fits, "The texture is not of the canvas's size.");
+    this.currentFrame.presented = texture;
+    this.currentFrame.presentedTo = target;
+    this.lastFrame = this.currentFrame;
+    this.currentFrame = new RecordedFrame();
   }
 
   private get working(): boolean {

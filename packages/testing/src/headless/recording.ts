@@ -1,4 +1,4 @@
-import type { ImageSource, TextureRegion } from '@engine/core/driver';
+import type { ImageSource, ImportedTarget, TextureRegion } from '@engine/core/driver';
 import type {
   HeadlessBindGroup,
   HeadlessBuffer,
@@ -76,4 +76,6 @@ export class RecordedFrame {
   /** Calls that set state, redundant ones included. */
   readonly stateCalls = { pipelines: 0, bindGroups: 0, vertexInputs: 0 };
   presented: HeadlessTexture | undefined;
+  /** Where it was shown, if not on the canvas. */
+  presentedTo: ImportedTarget | undefined;
 }

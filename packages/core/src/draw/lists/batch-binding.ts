@@ -188,6 +188,14 @@ export class BatchBinding {
     const hasFaces = topology.startsWith('triangle') && state.variant.host.drawKind !== 'points';
     const renderState: RenderState = hasFaces ? own : { ...own, faceCull: 'Off', polyOffset: undefined };
     const pipelineState = toPipelineState(renderState, mirrored && hasFaces);
-    return shader.pipeline({ layouts, topology, stripIndexFormat, state: pipelineState, target: target.format });
+    const repeats = state.variant.host.rewrite?.repeats;
+    return shader.pipeline({
+      layouts,
+      topology,
+      stripIndexFormat,
+      state: pipelineState,
+      target: target.format,
+      repeats,
+    });
   }
 }

@@ -36,6 +36,9 @@ export class DrawList implements PassContext {
   readonly #ownBlocks: OwnBlocks | undefined;
   /** That of the update under way. */
   #target: ResidentTarget | undefined;
+  /** The camera that it was last culled and sorted for. */
+  #culler: Camera | undefined;
+  #cullerVersion = -1;
   #usesLights = false;
   #usesTimer = false;
   /** The most records that a frame can need. */
@@ -93,7 +96,11 @@ export class DrawList implements PassContext {
     index.update(scenes);
     const adopted = this.#adoptBatches(buckets);
     if (index.batches.byKey.size === 0 && !adopted) return;
-    const cameraTouched = this.#camera.update(camera, x, y, shift);
+    this.#camera.update(camera, x, y, shift);
+    const culler = camera.culledAs ?? camera;
+    const cameraTouched = culler !== this.#culler || culler.version !== this.#cullerVersion;
+    this.#culler = culler;
+    this.#cullerVersion = culler.version;
     let stale = index.updateBounds();
     if (this.#usesLights) this.device.lights.update();
     const changes = index.batches.memberChanges + this.device.lights.countChanges;
@@ -111,7 +118,7 @@ export class DrawList implements PassContext {
     this.#stream.rewind(this.#records);
     for (const queue of this.queues) {
       try {
-        queue.build(camera, this.#stream);
+        queue.build(culler, this.#stream);
       } catch (error) {
         this.device.report(error);
       }

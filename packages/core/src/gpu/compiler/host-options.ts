@@ -19,6 +19,8 @@ export interface ShaderRewrite {
   readonly name: string;
   /** Laid over the material's own. */
   readonly renderState: RenderState;
+  /** @internal How many times in a row each instance is drawn. */
+  readonly repeats?: number;
   /** Takes the engine's usual side of a shader, and returns the rewritten one. */
   extend(host: ShaderHost): ShaderHost;
 }

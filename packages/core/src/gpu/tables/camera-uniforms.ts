@@ -16,12 +16,13 @@ export class CameraUniforms {
   changedAt = 0;
   /** What the projection was moved by, in clip space. */
   readonly shift = [0, 0];
+  /** The corner of the viewport, in pixels. */
+  x = 0;
+  y = 0;
   #camera: Camera | undefined;
   readonly #changes: DeviceChanges;
   readonly #before = new Float32Array(this.buffer.size / 4);
   #version = -1;
-  #x = 0;
-  #y = 0;
 
   constructor(changes: DeviceChanges) {
     this.#changes = changes;
@@ -30,7 +31,7 @@ export class CameraUniforms {
   /** Takes the corner of the camera's viewport, in pixels. Returns whether the camera was touched. */
   update(camera: Camera, x: number, y: number, shift: readonly number[] = NO_SHIFT): boolean {
     const { version, width, height } = camera;
-    const touched = camera !== this.#camera || version !== this.#version || x !== this.#x || y !== this.#y;
+    const touched = camera !== this.#camera || version !== this.#version || x !== this.x || y !== this.y;
     if (!touched && shift[0] === this.shift[0] && shift[1] === this.shift[1]) return false;
     const fields = this.#fields;
     fields.viewMatrix.set(camera.viewMatrix);
@@ -51,8 +52,8 @@ export class CameraUniforms {
     // Only now, for a subclass of `Camera` may have thrown.
     this.#camera = camera;
     this.#version = version;
-    this.#x = x;
-    this.#y = y;
+    this.x = x;
+    this.y = y;
     this.shift[0] = shift[0];
     this.shift[1] = shift[1];
     this.#stampIfDifferent();

@@ -45,6 +45,8 @@ export abstract class Camera {
   name = '';
   /** @internal */
   readonly pose: Pose;
+  /** @internal Set on an eye: the head, whose culling and sorting it shares with the other eye. */
+  declare culledAs?: Camera;
 
   #near = 1;
   #far = 1000;

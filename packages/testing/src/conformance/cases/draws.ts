@@ -116,6 +116,17 @@ export const drawCases: CaseBodies = {
     }
   },
 
+  async 'where instances can be repeated, the copies share their attributes and are all counted'(rig) {
+    if (!rig.driver.capabilities.repeatedInstances) return;
+    const records = [WHITE, RED, GREEN].map((color, index) => [2 * index - 2, ...color]);
+    for (const indexed of [false, true]) {
+      const columns = instancedColumns(rig, 4, records, indexed);
+      const vertex = columns.vertex?.replace('2.0 * shift', '2.0 * (shift + float(gl_InstanceID & 1))');
+      const spec = { ...columns, vertex, repeats: 2, draw: () => rig.driver.draw(0, 6, 2, 1) };
+      expectValues('Repeated', await rig.picture(rig.surface(4, 1), {}, spec), toBytes(RED, RED, GREEN, GREEN));
+    }
+  },
+
   async 'the first instance and a moved offset shift attributes, until the input is set again'(rig) {
     const { driver } = rig;
     const colors = [RED, GREEN, BLUE, WHITE, RED, GREEN];

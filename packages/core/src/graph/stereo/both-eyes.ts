@@ -1,0 +1,110 @@
+import type { ShaderHost } from '@engine/shader';
+import { MappableBuffer } from '../../data/buffer/mappable-buffer.js';
+import { BufferUsage } from '../../data/buffer/usage.js';
+import { CameraStruct } from '../../data/material/world-structs.js';
+import type { ShaderRewrite } from '../../gpu/compiler/host-options.js';
+import type { Device } from '../../gpu/device.js';
+import { CameraUniforms } from '../../gpu/tables/camera-uniforms.js';
+import type { OwnBlocks } from '../../gpu/tables/own-blocks.js';
+import type { Camera } from '../../scene/camera/camera.js';
+
+const BLOCK = 'g_EngineEyes';
+
+/** Takes the place of the camera's block. Each of its fields becomes a variable that holds this eye's value. */
+function eyeCamera(): string {
+  const variables = Object.entries(CameraStruct.definition).map(
+    ([name, type]) => `${type} ${name} = eyes[eye].${name};`,
+  );
+  return /* glsl */ `
+${CameraStruct.toGlsl('EyeCamera')}
+layout(std140) uniform ${BLOCK} { EyeCamera eyes[2]; };
+#ifdef VERTEX_SHADER
+int eye = gl_InstanceID & 1;
+flat out int drawnFor;
+#else
+flat in int drawnFor;
+int eye = drawnFor;
+#endif
+${variables.join('\n')}
+`;
+}
+
+/*
+ * Every instance is drawn twice in a row, and each copy is squeezed into its eye's half of the area. The rasteriser clips
+ * at the area's sides only, so what reaches over the middle is discarded.
+ */
+const HALVES = /* glsl */ `
+#ifdef VERTEX_SHADER
+void afterEyes() {
+  drawnFor = eye;
+  gl_Position.x = 0.5 * gl_Position.x + (float(eye) - 0.5) * gl_Position.w;
+}
+#else
+void beforeEyes() {
+  if ((gl_FragCoord.x > viewPort.x + viewPort.z) != (eye == 1)) discard;
+}
+#endif
+`;
+
+const PLAIN: ShaderRewrite = { name: '', renderState: {}, extend: (host) => host };
+const made = /* @__PURE__ */ new WeakMap<ShaderRewrite, ShaderRewrite>();
+
+/** A rewrite that also draws both eyes. The same argument gives the same object, for draw lists are kept by it. */
+export function withBothEyes(rewrite: ShaderRewrite = PLAIN): ShaderRewrite {
+  const both = made.get(rewrite) ?? {
+    name: `${rewrite.name} for both eyes`,
+    renderState: rewrite.renderState,
+    repeats: 2,
+    extend: (host: ShaderHost) => forBothEyes(rewrite.extend(host)),
+  };
+  made.set(rewrite, both);
+  return both;
+}
+
+/** The shader sees the camera, the pixel and the instance that it would see if its eye were drawn alone. */
+function forBothEyes(host: ShaderHost): ShaderHost {
+  return {
+    ...host,
+    prelude: host.prelude.replace(CameraStruct.bind('std140').toGlsl('g_EngineCamera'), eyeCamera()) + HALVES,
+    values: {
+      gl_InstanceID: 'gl_InstanceID >> 1',
+      gl_FragCoord: 'gl_FragCoord - vec4(float(eye) * viewPort.z, 0.0, 0.0, 0.0)',
+      ...host.values,
+    },
+    groupOf: (name: string): number => (name === BLOCK ? 0 : host.groupOf(name)),
+  };
+}
+
+/** The two eyes' cameras, for one draw list. */
+export class EyeBlocks implements OwnBlocks {
+  readonly buffers: Readonly<Record<string, MappableBuffer>>;
+  readonly #device: Device;
+  readonly #head: { readonly eyes: readonly Camera[] };
+  readonly #uniforms: readonly CameraUniforms[];
+  readonly #buffer: MappableBuffer;
+
+  constructor(device: Device, head: { readonly eyes: readonly Camera[] }) {
+    this.#device = device;
+    this.#head = head;
+    this.#uniforms = head.eyes.map(() => new CameraUniforms(device.changes));
+    this.#buffer = new MappableBuffer(2 * this.#uniforms[0].buffer.size, { usage: BufferUsage.Uniform });
+    this.buffers = { [BLOCK]: this.#buffer };
+  }
+
+  update(head: CameraUniforms): void {
+    const { eyes } = this.#head;
+    for (let i = 0; i < eyes.length; i++) {
+      const uniforms = this.#uniforms[i];
+      const { buffer } = uniforms;
+      if (uniforms.update(eyes[i], head.x, head.y)) this.#buffer.write(buffer.bytes, i * buffer.size);
+      // The eyes can change while the head stands still.
+      head.changedAt = Math.max(head.changedAt, uniforms.changedAt);
+    }
+    this.#device.buffers.sync(this.#buffer, 'uniform');
+  }
+
+  dispose(): void {
+    for (const { buffer } of this.#uniforms) buffer.dispose();
+    this.#buffer.dispose();
+  }
+}
