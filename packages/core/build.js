@@ -19,7 +19,9 @@ const findBase = {
 
 // Every page needs the base, so it becomes one file. As separate modules, a top-level `await` would make the page's
 // bundler cut it into twenty chunks. All other modules stay files of their own, for a bundler to leave out or defer.
-const fileOf = (id) => (base.has(id) ? 'base' : relative(sources, id).replaceAll('\\', '/').replace(/\.ts$/, ''));
+// The one that starts the compiler's workers keeps its place, for it finds their scripts beside itself.
+const isJoined = (id) => base.has(id) && !id.endsWith('compiler-worker.ts');
+const fileOf = (id) => (isJoined(id) ? 'base' : relative(sources, id).replaceAll('\\', '/').replace(/\.ts$/, ''));
 
 // These libraries are copied in, with their licences, so that an import map need not name them.
 const COPIED = { 'color-name': 'LICENSE', 'image-dimensions': 'license', leven: 'license' };
@@ -54,3 +56,13 @@ await build({
     },
   },
 });
+
+// A page's import map does not reach its workers, so each is one file, with the compiler in it.
+for (const script of ['gpu/compiler/glsl-worker', 'gpu/compiler/wgsl-worker']) {
+  await build({
+    input: join(sources, `${script}.ts`),
+    platform: 'neutral',
+    transform: { target: 'es2022' },
+    output: { file: join(folder, 'dist', `${script}.js`), minify: true },
+  });
+}

@@ -14,8 +14,9 @@ const server = await createServer({
   optimizeDeps: { noDiscovery: true },
 });
 try {
-  const { printPrebuiltModule } = await server.ssrLoadModule(here('prebuilt-module.ts'));
-  writeFileSync(here('../src/stock/prebuilt/unshaded.generated.ts'), await printPrebuiltModule());
+  const { printUnshadedModules } = await server.ssrLoadModule(here('unshaded-modules.ts'));
+  for (const [name, text] of await printUnshadedModules())
+    writeFileSync(here(`../src/stock/precompiled/${name}`), text);
 } finally {
   await server.close();
 }

@@ -22,4 +22,5 @@ export * from './scene/controls/index.js';
 export * from './scene/light/index.js';
 export * from './scene/spatial/index.js';
 export type { KnownMaterials } from './stock/known-materials.js';
+export { usePrecompiled } from './stock/precompiled/catalog.js';
 export * from './view/index.js';

@@ -11,7 +11,10 @@ import type { WgslOutput } from './wgsl/index.js';
 export interface Program extends ProgramInterface {
   /** The checked trees. Their shape is private to this package. */
   readonly code: unknown;
-  /** A program that was built ahead of time has what the emitters printed in place of its trees. */
+  /**
+   * A program that was built ahead of time or in a worker has what the emitters printed in place of its trees. A driver
+   * that names its `language` gets only that one.
+   */
   readonly emitted?: { readonly glsl: GlslOutput; readonly wgsl: WgslOutput };
 }
 

@@ -1,4 +1,4 @@
-import { fail, type Location } from './error.js';
+import { type Location, ShaderError } from './error.js';
 
 /** Each limit either stops runaway input early, or is the lower of what WebGL2 and WebGPU guarantee. */
 export const LIMITS = {
@@ -26,6 +26,16 @@ export const LIMITS = {
   'storage blocks in a stage': 8,
 } as const;
 
+/** A shader that would be right if there were no such limit. */
+export class ShaderLimitError extends ShaderError {
+  declare readonly limit: keyof typeof LIMITS;
+
+  constructor(limit: keyof typeof LIMITS, at: Location) {
+    super(`more than ${LIMITS[limit]} ${limit}`, at);
+    this.limit = limit;
+  }
+}
+
 export function checkLimit(at: Location, limit: keyof typeof LIMITS, count: number): void {
-  if (count > LIMITS[limit]) fail(at, `more than ${LIMITS[limit]} ${limit}`);
+  if (count > LIMITS[limit]) throw new ShaderLimitError(limit, at);
 }

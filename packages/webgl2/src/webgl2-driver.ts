@@ -69,6 +69,7 @@ export async function createDriver(canvas: Canvas, events: DriverEvents, options
 
 class WebGL2Driver implements Driver {
   readonly capabilities: Capabilities;
+  readonly language = 'glsl';
   readonly shortfalls: Shortfalls;
   private readonly device: Device;
   private readonly state: RenderState;

@@ -55,6 +55,7 @@ export function createDriver(
 
 class WebGPUDriver implements Driver {
   readonly capabilities: Capabilities;
+  readonly language = 'wgsl';
   private readonly device: Device;
   private readonly shaders: ShaderFactory;
   private readonly blitter: Blitter;

@@ -12,6 +12,10 @@ export interface AssetLoader<T = unknown> {
   readonly signature?: RegExp;
   /** What servers and blobs call the format, such as `model/gltf-binary`. */
   readonly mediaTypes?: readonly string[];
+  /** The paths of the definitions that its files nearly always use. Their shaders are fetched beside the file. */
+  readonly materials?: readonly string[];
+  /** Called as the download of a file begins, to `import()` what `load` will need. A rejection is ignored. */
+  prefetch?(): Promise<unknown>;
   /** Whatever it throws becomes an `AssetLoadError` that names the file. */
   load(file: AssetInfo): T | Promise<T>;
 }

@@ -7,14 +7,14 @@ import type { MaterialDef } from '../data/material/material-def.js';
 import type { Texture } from '../data/texture/texture.js';
 import type { TextureFormat } from '../driver/formats.js';
 import type { Spatial } from '../scene/spatial/spatial.js';
-import { PREBUILT_PATH } from '../stock/prebuilt/definition.js';
+import { fetchParsedDefinition, restoreDefinition } from '../stock/precompiled/definition.js';
 import { AssetCache } from './asset-cache.js';
 import { AssetKey, MaterialDefKey, MaterialKey, ModelKey, TextureKey, type TextureKeyOptions } from './asset-key.js';
-import type { AssetLoader, AssetProcessor } from './asset-loader.js';
+import type { AssetInfo, AssetLoader, AssetProcessor } from './asset-loader.js';
 import { fileNameOf, normalizePath } from './asset-path.js';
 import type { AudioData } from './audio-data.js';
 import type { BitmapFont } from './bitmap-font.js';
-import { BUILT_IN_LOADERS, fetchJ3mdParser, J3MD_LOADER, PREBUILT_LOADER } from './built-in-loaders.js';
+import { BUILT_IN_LOADERS, fetchJ3mdParser, J3MD_LOADER, prefetchDefinition } from './built-in-loaders.js';
 import type { Clues } from './choose-loader.js';
 import { decodeText } from './decode-text.js';
 import { Load, type LoadOptions } from './load.js';
@@ -38,13 +38,15 @@ interface ParseOptions {
   readonly format?: string;
   readonly located?: boolean;
   /** Does the work of the loader that the file selects. */
-  readonly standIn?: AssetLoader;
+  readonly standIn?: Pick<AssetLoader, 'load'>;
 }
 
 /** Finds files with its locators, turns them into objects with its loaders, and caches those. */
 export class AssetManager {
   /** The texture formats that loaders may transcode to. Each engine narrows them to those of its device. */
   deviceFormats: readonly TextureFormat[] | undefined;
+  /** @internal The paths of the definitions that were asked for, or that the files asked for are likely to use. */
+  readonly expectedDefinitions = new Set<string>();
   // Not `#private`: a loader's view of the manager inherits these, and differs only in `requester`.
   private readonly locators: AssetLocator[] = [];
   private readonly loaders = new Map<string, AssetLoader>();
@@ -194,6 +196,7 @@ export class AssetManager {
   async loadAsset<T>(wanted: AssetKey<T> | string, options: LoadOptions = {}): Promise<T> {
     const key = typeof wanted === 'string' ? new AssetKey<T>(wanted) : wanted;
     this.admit(key.path, options);
+    this.expect(key, options.format);
     this.emit('requested', key);
     const asset = await this.cache.get(key, this.requester, options, (load) => this.produce(key, load, options.format));
     const taken = this.originals.get(asset as object);
@@ -255,10 +258,23 @@ export class AssetManager {
     });
   }
 
+  /** Has the code for a file, and the shaders that it will need, travel beside it. */
+  private expect({ path, type }: AssetKey, format: string | undefined): void {
+    const loader = this.getLoader(format === undefined ? path : `.${format}`);
+    loader?.prefetch?.().catch(() => {});
+    for (const definition of type === 'material definition' ? [path] : (loader?.materials ?? [])) {
+      if (!this.expectedDefinitions.has(definition)) prefetchDefinition(definition);
+      this.expectedDefinitions.add(definition);
+    }
+  }
+
   private async produce<T>(key: AssetKey<T>, load: Load, format: string | undefined): Promise<T> {
     if (this.getLoader(key.path) === J3MD_LOADER) {
-      if (key.path === PREBUILT_PATH && (await this.leavesToStock(key.path))) {
-        return this.parse(key, new Uint8Array(0), load, { standIn: PREBUILT_LOADER });
+      // Where that cannot be fetched, the file is tried, and gives the error.
+      const parsed = await fetchParsedDefinition(key.path)?.catch(() => {});
+      if (parsed && (await this.leavesToStock(key.path))) {
+        const standIn = { load: ({ assets }: AssetInfo): unknown => restoreDefinition(parsed, key.path, assets) };
+        return this.parse(key, new Uint8Array(0), load, { standIn });
       }
       // The parser travels beside the file. If it fails to, the loader says so.
       fetchJ3mdParser().catch(() => {});

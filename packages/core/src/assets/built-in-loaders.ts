@@ -1,5 +1,7 @@
-import { prebuiltDefinition } from '../stock/prebuilt/definition.js';
+import { isApplicationPrecompiled } from '../stock/precompiled/catalog.js';
+import { fetchParsedDefinition } from '../stock/precompiled/definition.js';
 import type { AssetInfo, AssetLoader } from './asset-loader.js';
+import { readStock } from './locate-asset.js';
 
 export const IMAGE_SIGNATURE: RegExp = /^(\x89PNG|\xff\xd8|RIFF.{4}WEBPVP8|GIF8|BM|.{4}ftyp(.{4}){0,12}?avi[fs])/s;
 
@@ -16,11 +18,14 @@ export const J3MD_LOADER: AssetLoader = {
   },
 };
 
-/** Stands in for `J3MD_LOADER` on the one stock file that is parsed ahead of time. */
-export const PREBUILT_LOADER: AssetLoader = {
-  extensions: [],
-  load: (file: AssetInfo): unknown => prebuiltDefinition(file.assets),
-};
+/** Starts to fetch the code that loading a definition will take. If that fails, the load says so. */
+export function prefetchDefinition(path: string): void {
+  const parsed = fetchParsedDefinition(path);
+  parsed?.catch(() => {});
+  if (parsed || isApplicationPrecompiled()) return;
+  fetchJ3mdParser().catch(() => {});
+  readStock(path).catch(() => {});
+}
 
 export const BUILT_IN_LOADERS: readonly AssetLoader[] = [
   {

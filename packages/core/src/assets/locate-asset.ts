@@ -3,12 +3,14 @@ import { encodePath, isOpaque, isUrl, toLiteralPath } from './asset-path.js';
 import type { Load } from './load.js';
 import { type AssetLocator, fetchAsset, type LocateOptions, pageUrl, type UrlLocator } from './locators.js';
 
+export async function readStock(path: string): Promise<string | undefined> {
+  const name = path.replace(/^\//, '');
+  return name.startsWith('Common/') ? (await import('../stock/stock-assets.js')).readStockAsset(name) : undefined;
+}
+
 const STOCK: AssetLocator = {
   async locate(path: string): Promise<Uint8Array | undefined> {
-    const name = path.replace(/^\//, '');
-    const text = name.startsWith('Common/')
-      ? await (await import('../stock/stock-assets.js')).readStockAsset(name)
-      : undefined;
+    const text = await readStock(path);
     return text === undefined ? undefined : new TextEncoder().encode(text);
   },
   describe: (): string => "the engine's stock assets",

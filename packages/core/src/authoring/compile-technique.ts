@@ -4,8 +4,10 @@ import { InvalidArgumentError } from '../base/errors.js';
 import { labelOfDef, type MaterialDef, requireParameter } from '../data/material/material-def.js';
 import type { TechniqueDef } from '../data/material/technique-def.js';
 import { type HostOptions, hostDefines } from '../gpu/compiler/host-options.js';
+import { MacroChooser } from '../gpu/compiler/macros.js';
 import { TechniqueText } from '../gpu/compiler/technique-text.js';
 import { planRow } from '../gpu/tables/material-row.js';
+import { compileNow } from './precompile/compile-now.js';
 
 export interface CompiledTechnique {
   /** For `emitGlsl`, `emitWgsl` or a driver. */
@@ -29,6 +31,7 @@ export async function compileTechnique(
   for (const [name, value] of Object.entries(set)) values[requireParameter(def, name).index] = value;
   const text = await TechniqueText.load(def, technique, def.assets ?? new AssetManager());
   const host: HostOptions = { drawKind: 'batched', lightMode: technique.lightMode, lightBatchSize: 1 };
-  const program = text.compile({ ...text.definesFor(values, []), ...hostDefines(host, true) }, host);
+  const defines = new MacroChooser(def, technique, text.use).definesFor(values, []);
+  const { program } = compileNow(text, text.jobFor({ ...defines, ...hostDefines(host, true) }, host));
   return { program, mismatches: planRow(def, program.row.members).flatMap(({ mismatch }) => mismatch ?? []) };
 }

@@ -24,6 +24,8 @@ import type {
 
 export type Canvas = HTMLCanvasElement | OffscreenCanvas;
 
+export type ShaderLanguage = 'glsl' | 'wgsl';
+
 export interface DriverEvents {
   /** The device is gone, and every handle with it. Never called after `dispose`. */
   lost(reason: string): void;
@@ -80,6 +82,8 @@ export interface DriverFactory {
  */
 export interface Driver {
   readonly capabilities: Capabilities;
+  /** The part of a program's `emitted` that it reads. Without it, shaders cannot be compiled in a worker. */
+  readonly language?: ShaderLanguage;
   readonly shortfalls?: Shortfalls;
 
   /** Buffers and textures start as zeros, except that depth starts as 1. */

@@ -7,5 +7,7 @@ export const blendLoader: AssetLoader<Spatial> = {
   // biome-ignore lint/suspicious/noControlCharactersInRegex: no other format here is a whole gzip or Zstandard stream.
   signature: /^(BLENDER|\x1f\x8b|\x28\xb5\x2f\xfd)/,
   mediaTypes: ['application/x-blender'],
+  materials: ['Common/MatDefs/Light/PBRLighting.j3md'],
+  prefetch: (): Promise<unknown> => import('./load-blend.js'),
   load: async (file: AssetInfo): Promise<Spatial> => (await import('./load-blend.js')).loadBlend(file),
 };

@@ -5,5 +5,7 @@ export const fbxLoader: AssetLoader<Spatial> = {
   extensions: ['fbx'],
   type: 'model',
   signature: /^Kaydara FBX Binary|^[ \t]*(; FBX \d|FBXHeaderExtension:)/m,
+  materials: ['Common/MatDefs/Light/Lighting.j3md'],
+  prefetch: (): Promise<unknown> => import('./load-fbx.js'),
   load: async (file: AssetInfo): Promise<Spatial> => (await import('./load-fbx.js')).loadFbx(file),
 };

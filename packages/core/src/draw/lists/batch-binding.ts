@@ -132,7 +132,7 @@ export class BatchBinding {
     const { driver, meshes, compiler } = context.device;
     const { attributes, hasFlatVaryings } = shader.program;
     const reordered = hasFlatVaryings && driver.shortfalls?.flatFromLastVertex;
-    const reorder = reordered ? compiler.code.listFirstVertexLast : undefined;
+    const reorder = reordered ? compiler.support.listFirstVertexLast : undefined;
     this.#mesh ??= meshes.bind(mesh, attributes, lodLevel, wireframe, reorder);
     const binding = this.#mesh;
     binding.sync();

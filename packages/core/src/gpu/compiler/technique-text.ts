@@ -1,101 +1,79 @@
-import { compileProgram, loadSources, type Program } from '@engine/shader';
+import { loadSources } from '@engine/shader';
+import type { MacroUse } from '../../data/material/macro-use.js';
 import { labelOfDef, type MaterialDef } from '../../data/material/material-def.js';
-import type { RenderState } from '../../data/material/render-state.js';
 import type { ShaderFiles } from '../../data/material/shader-files.js';
 import type { GeneratedShaders, TechniqueDef } from '../../data/material/technique-def.js';
-import type { WorldParameters } from '../../data/material/world-parameters.js';
-import { compileToFit, expendableIn } from './expendable-maps.js';
 import type { HostOptions } from './host-options.js';
-import { type Defines, macrosSetBy, type Values } from './macros.js';
+import type { CompileJob } from './job.js';
+import type { Defines } from './macros.js';
 import { hostFor } from './shader-host.js';
+import { openFiles } from './technique-files.js';
 import { explainThreeName } from './uniform-warnings.js';
 
 type Files = ReadonlyMap<string, string>;
 
+/** The macros that `MacroChooser` sets by itself, for a text that mentions them. */
+const ENGINE_MACRO = /^(HAS_\w*|BLEND_PREMULTIPLIED|SHOWS_THROUGH)$/;
+
 /** The GLSL of one technique, with all that it imports. */
 export class TechniqueText {
+  readonly def: MaterialDef;
+  readonly technique: TechniqueDef;
   readonly files: Files;
-  readonly #def: MaterialDef;
-  readonly #technique: TechniqueDef;
+  readonly use: MacroUse;
   readonly #generated: GeneratedShaders | undefined;
-  /** The technique's macros that the text mentions, and whether it reads more of each than that it is defined. */
-  readonly #readsValue = new Map<string, boolean>();
-  readonly #worldMacros: readonly string[];
-  /** Whether the text asks how its result is used: blended as premultiplied, and in a picture that is seen through. */
-  readonly #asksBlend: boolean;
-  readonly #asksPicture: boolean;
-  readonly #expendable: TechniqueDef['defines'];
+  /** The technique's macros that `#pragma expendable` lists, in its order. */
+  readonly #expendable: readonly string[];
 
   private constructor(def: MaterialDef, technique: TechniqueDef, files: Files, generated?: GeneratedShaders) {
+    this.def = def;
+    this.technique = technique;
     this.files = files;
-    this.#def = def;
-    this.#technique = technique;
     this.#generated = generated;
     const text = [...files.values()].join('\n');
     // Token pasting, #for and line continuation can spell a name that the text does not show.
     const opaque = /##|#\s*for\b|\w\\\r?\n/.test(text);
     const mentioned = new Set(text.match(/\w+/g));
     const read = new Set(text.replace(/(#\s*ifn?def|\bdefined)\b[ \t(]*\w+/g, '').match(/\w+/g));
-    for (const { macro } of technique.defines) {
-      if (opaque || mentioned.has(macro)) this.#readsValue.set(macro, opaque || read.has(macro));
-    }
-    this.#worldMacros = [...mentioned].filter((word) => word.startsWith('HAS_'));
-    this.#asksBlend = mentioned.has('BLEND_PREMULTIPLIED');
-    this.#asksPicture = mentioned.has('SHOWS_THROUGH');
-    this.#expendable = expendableIn(text, technique);
+    const macros = technique.defines.map(({ macro }) => macro);
+    this.use = {
+      readsValue: macros
+        .filter((macro) => opaque || mentioned.has(macro))
+        .map((macro) => [macro, opaque || read.has(macro)]),
+      asks: [...mentioned].filter((word) => ENGINE_MACRO.test(word)),
+    };
+    this.#expendable = [...text.matchAll(/^[ \t]*#pragma expendable (.*)/gm)]
+      .flatMap(([, list]) => list.split(/\s+/))
+      .filter((macro) => macros.includes(macro));
   }
 
   static async load(def: MaterialDef, technique: TechniqueDef, assets: ShaderFiles): Promise<TechniqueText> {
-    const read = async (path: string): Promise<string> => def.inlineFiles?.get(path) ?? assets.loadText(path);
-    const generated = await technique.generate?.(read);
-    const stages = Object.values(technique.shaders ?? {});
-    const files = await loadSources(stages, async (path) => generated?.files.get(path) ?? read(path));
-    return new TechniqueText(def, technique, files, generated);
-  }
-
-  /**
-   * The macros for these values and world parameters. Those that cannot alter the shader are left out or reduced to 1,
-   * so that materials share a variant wherever they can, and a number behind an `#ifdef` changes without a recompile.
-   */
-  definesFor(
-    values: Values,
-    world: readonly WorldParameters[],
-    blend?: RenderState['blend'],
-    host?: HostOptions,
-  ): Defines {
-    const defines: Defines = {};
-    if (blend === 'PremultAlpha' && this.#asksBlend) defines.BLEND_PREMULTIPLIED = '1';
-    if (host?.showsThrough && this.#asksPicture) defines.SHOWS_THROUGH = '1';
-    for (const { macro, value, type } of macrosSetBy(this.#def, this.#technique, values)) {
-      const readsValue = this.#readsValue.get(macro);
-      if (readsValue === undefined) continue;
-      if (!readsValue || typeof value !== 'number') defines[macro] = '1';
-      else defines[macro] = type === 'Float' && Number.isInteger(value) ? value.toFixed(1) : String(value);
-    }
-    for (const macro of this.#worldMacros) {
-      if (world.some((parameters) => parameters.get(macro.slice('HAS_'.length)))) defines[macro] = '1';
-    }
-    return defines;
-  }
-
-  /** `warn` is told of the maps that are left out for want of texture units. */
-  compile(defines: Defines, host: HostOptions, warn?: (message: string) => void): Program {
-    const { program, dropped } = compileToFit((kept) => this.#compile(kept, host), defines, this.#expendable);
-    if (dropped.length === 0) return program;
-    warn?.(
-      `A material of ${labelOfDef(this.#def)} has more maps than a shader has texture units, and is drawn without ` +
-        `its ${dropped.map(({ parameter }) => parameter).join(', ')}. Unset the maps that you can best spare.`,
+    const { read, generated } = await openFiles(def, technique, assets);
+    return new TechniqueText(
+      def,
+      technique,
+      await loadSources(Object.values(technique.shaders ?? {}), read),
+      generated,
     );
-    return program;
   }
 
-  #compile(defines: Defines, host: HostOptions): Program {
-    const stages = this.#technique.shaders as NonNullable<TechniqueDef['shaders']>;
-    try {
-      return compileProgram({ ...stages, files: this.files, defines, host: hostFor(host) });
-    } catch (error) {
-      throw this.#generated?.explain(error) ?? explainThreeName(error);
-    }
+  jobFor(defines: Defines, host: HostOptions): CompileJob {
+    const stages = this.technique.shaders as NonNullable<TechniqueDef['shaders']>;
+    return { source: { ...stages, files: this.files, defines, host: hostFor(host) }, expendable: this.#expendable };
+  }
+
+  /** Words a compiler's error for the author of the definition. */
+  explain(error: unknown): unknown {
+    return this.#generated?.explain(error) ?? explainThreeName(error);
+  }
+
+  /** The warning for the maps that were left out for want of texture units. */
+  describeDropped(dropped: readonly string[]): string {
+    const defines = dropped.flatMap((name) => this.technique.defines.filter(({ macro }) => macro === name));
+    return (
+      `A material of ${labelOfDef(this.def)} has more maps than a shader has texture units, and is drawn without ` +
+      `its ${defines.map(({ parameter }) => parameter).join(', ')}. Unset the maps that you can best spare.`
+    );
   }
 
   equals({ files }: TechniqueText): boolean {

@@ -75,7 +75,8 @@ export class DrawState extends Shared {
       const { value, color } = this.#inputs[i];
       let binding: Binding;
       if (resource.kind !== 'texture') binding = this.#syncBuffer(i, value as MappableBuffer, resource);
-      else if (!value) binding = device.textures.sync(device.compiler.code.blackTextureFor(resource), resource, false);
+      else if (!value)
+        binding = device.textures.sync(device.compiler.support.blackTextureFor(resource), resource, false);
       else {
         binding = device.textures.sync(value as Texture, resource, color);
         if (target.colors.includes(binding.texture) || target.depth === binding.texture) {
@@ -113,7 +114,7 @@ export class DrawState extends Shared {
 
   #syncBuffer(index: number, buffer: MappableBuffer, block: BlockResource): Binding {
     if (this.#checked[index] !== buffer.mappedLayout.version) {
-      this.#device.compiler.code.checkBlockLayout(buffer, block, this.#device.driver.capabilities);
+      this.#device.compiler.support.checkBlockLayout(buffer, block, this.#device.driver.capabilities);
       this.#checked[index] = buffer.mappedLayout.version;
     }
     return this.#device.buffers.sync(buffer, block.kind);

@@ -54,7 +54,7 @@ export class ShadingCache {
   readonly states = new SharedCache<DrawState>();
   /** When each row of the material table last changed. */
   readonly rowStamps = new RowStamps();
-  /** The surfaces that need a shader's text or the compiler. */
+  /** The surfaces that wait for a shader's text, or for a variant to be compiled. */
   readonly waiting = new Set<Surface>();
   readonly #device: Device;
   #sources = new WeakMap<TechniqueDef, TechniqueSources>();
@@ -155,7 +155,7 @@ export class ShadingCache {
   retryFailedLoads(): void {
     for (const surface of this.surfaces.values()) {
       const { def, technique, error } = surface.sources;
-      if (mayPass(error)) surface.replaceSources(this.#sourcesOf(def, technique));
+      if (mayPass(error)) void surface.replaceSources(this.#sourcesOf(def, technique));
     }
   }
 
@@ -169,7 +169,7 @@ export class ShadingCache {
       await fresh.loaded;
       if (this.#sources.get(technique) !== fresh || surface.users === 0 || this.#device.disposed) return;
       if (fresh.hasTextOf(surface.sources)) return;
-      surface.replaceSources(fresh);
+      await surface.replaceSources(fresh);
     };
     await Promise.all([...this.surfaces.values()].map(reload));
     // After a broken edit, materials that come later get the last good text too.

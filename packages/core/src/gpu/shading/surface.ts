@@ -18,6 +18,7 @@ import { CELL } from '../tables/row-table.js';
 import { DrawState, type Input } from './draw-state.js';
 import { Look } from './look.js';
 import type { TechniqueSources } from './technique-sources.js';
+import type { Variant } from './variant.js';
 
 export interface SurfaceRecipe {
   readonly material: Material;
@@ -57,6 +58,10 @@ export class Surface extends Shared {
   readonly #recipe: SurfaceRecipe;
   readonly #techniqueName: string;
   #live: readonly LiveField[] = [];
+  /** The variant that it waits for, and counts as a user of. */
+  #awaited: Variant | undefined;
+  /** The sources of its last look, unless an error came after that. */
+  #drawnWith: TechniqueSources | undefined;
   readonly #subscription: Subscription;
   /** What must be worked out again: the draw state, and the numbers. */
   #staleState = true;
@@ -104,15 +109,14 @@ export class Surface extends Shared {
       const values = overrides.length > 0 ? this.#overriddenValues() : material.values;
       if (this.#staleState || !look) {
         const renderState = this.#renderState();
-        const defines = sources.definesFor(values, world, renderState.blend, host);
-        if (!defines) {
-          // It is drawn as it was until the compiler is here.
-          this.#device.shading.waiting.add(this);
-          return;
-        }
-        this.#setState(this.#acquireState(values, defines, renderState));
+        // One at a time, or a macro that follows an animated number would bury the compiler in jobs.
+        const defines = this.#awaited?.compiling
+          ? undefined
+          : sources.definesFor(values, world, renderState.blend, host);
+        this.#setState(defines && this.#acquireState(values, defines, renderState));
       }
-      this.#writeRow(values);
+      if (this.look) this.#writeRow(values);
+      else this.#device.shading.waiting.add(this);
       this.error = undefined;
     } catch (error) {
       this.#setState(undefined);
@@ -120,20 +124,27 @@ export class Surface extends Shared {
       // Its geometries may have left the scene. If one has not, filing that reports it.
       if (!material.disposed) this.#device.report(error);
     }
-    this.#staleState = this.#staleRow = false;
+    this.#staleState = !this.look && !this.error;
+    this.#staleRow = false;
+    if (!this.#staleState) this.#drawnWith = this.look && sources;
     if (this.look !== look) announce(this, Change.Structure);
   }
 
   /** If it was drawn before and cannot be drawn with these, it reports why and goes back to what it had. */
-  replaceSources(sources: TechniqueSources): void {
-    const last = this.state && this.sources;
+  async replaceSources(sources: TechniqueSources): Promise<void> {
+    const last = this.#drawnWith;
     this.#switchTo(sources);
-    if (last && this.error) this.#switchTo(last);
+    while (this.#awaited?.compiling) {
+      await this.#awaited.compiling;
+      this.update();
+    }
+    if (last && this.error && this.sources === sources) this.#switchTo(last);
   }
 
   destroy(): void {
     this.#destroyed = true;
     this.#subscription.cancel();
+    this.#await(undefined);
     this.#setState(undefined);
   }
 
@@ -178,7 +189,14 @@ export class Surface extends Shared {
     return host.rewrite ? { ...own, ...host.rewrite.renderState } : own;
   }
 
-  #acquireState(values: Values, defines: Defines, renderState: RenderState): DrawState {
+  #await(variant: Variant | undefined): void {
+    if (variant) variant.users++;
+    this.#device.shading.variants.release(this.#awaited);
+    this.#awaited = variant;
+  }
+
+  /** Undefined while the variant is being compiled. */
+  #acquireState(values: Values, defines: Defines, renderState: RenderState): DrawState | undefined {
     const { material, sources } = this;
     const { host } = this.#recipe;
     const solid = host.showsThrough && (renderState.blend ?? 'Off') === 'Off';
@@ -186,6 +204,8 @@ export class Surface extends Shared {
     if (solid) macros.SOLID_SURFACE = '1';
     if (defines.NUM_BONES && this.#overrideOf(EIGHT_WEIGHTS)) macros.EIGHT_BONE_WEIGHTS = '1';
     const variant = this.#device.shading.variant(material, sources, macros, host);
+    this.#await(variant.compiling ? variant : undefined);
+    if (variant.compiling) return undefined;
     if (variant.error) throw variant.error;
     const inputs = variant.resources.map((resource) => this.#input(resource, values));
     const pipelineKey = JSON.stringify([variant.id, Object.entries(renderState).sort()]);
@@ -213,7 +233,7 @@ export class Surface extends Shared {
       );
     }
     if (!value && name.startsWith('g_')) {
-      this.#device.compiler.code.warnOfWorldSampler(this.#device, this.material.def, resource, this.#recipe.world);
+      this.#device.compiler.code?.warnOfWorldSampler(this.#device, this.material.def, resource, this.#recipe.world);
     }
     return { value: value as Input['value'], color: !parameter?.linear };
   }

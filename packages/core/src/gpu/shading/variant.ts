@@ -1,4 +1,5 @@
 import type { Program, ProgramResource } from '@engine/shader';
+import type { MaterialDef } from '../../data/material/material-def.js';
 import type { HostOptions } from '../compiler/host-options.js';
 import type { Device } from '../device.js';
 import { Shared } from '../shared.js';
@@ -13,15 +14,17 @@ export class Variant extends Shared {
   readonly id = ++lastId;
   readonly sourcesId: number;
   readonly host: HostOptions;
-  readonly program: Program | undefined;
-  readonly error: unknown;
-  readonly row: readonly RowField[] = [];
+  /** While it is set, nothing below is known. It never rejects. */
+  compiling: Promise<void> | undefined;
+  program: Program | undefined;
+  error: unknown;
+  row: readonly RowField[] = [];
   /** The samplers and blocks that a material fills: bind group 1. */
-  readonly resources: readonly ProgramResource[] = [];
+  resources: readonly ProgramResource[] = [];
   /** The names of its `g_` samplers, without that prefix. */
-  readonly worldTextures: readonly string[] = [];
-  readonly usesTimer: boolean = false;
-  readonly usesLights: boolean = false;
+  worldTextures: readonly string[] = [];
+  usesTimer = false;
+  usesLights = false;
   readonly #device: Device;
   readonly #shaders = new Map<string, Shader>();
 
@@ -30,22 +33,19 @@ export class Variant extends Shared {
     this.#device = device;
     this.sourcesId = sources.id;
     this.host = host;
-    try {
-      const program = sources.compile(defines, host);
-      this.row = planRow(sources.def, program.row.members);
-      this.resources = program.resources.filter((resource) => resource.group === 1);
-      this.worldTextures = this.resources
-        .filter(({ kind, name }) => kind === 'texture' && name.startsWith('g_'))
-        .map(({ name }) => name.slice(2));
-      this.usesTimer = program.resources.some((resource) => resource.name === 'g_EngineTimer');
-      this.usesLights =
-        host.lightMode !== 'Disable' || program.resources.some(({ name }) => /^g_(Engine)?Lights$/.test(name));
-      this.program = program;
-      // Only a prebuilt program comes without the compiler.
-      device.compiler.code?.warnOfUniforms(device, sources.def, program, host);
-      device.compiler.code?.warnOfPortability(device, program);
-    } catch (error) {
+    const adopt = (program: Program): void => this.#adopt(sources.def, program);
+    const fail = (error: unknown): void => {
+      this.compiling = undefined;
       this.error = error;
+    };
+    try {
+      const program = sources.programFor(defines, host);
+      if (program instanceof Promise) {
+        this.compiling = program.then(adopt).catch(fail);
+        device.shading.updateAfter(this.compiling);
+      } else adopt(program);
+    } catch (error) {
+      fail(error);
     }
   }
 
@@ -59,5 +59,23 @@ export class Variant extends Shared {
 
   destroy(): void {
     for (const shader of this.#shaders.values()) shader.destroy();
+  }
+
+  #adopt(def: MaterialDef, program: Program): void {
+    const { host } = this;
+    const device = this.#device;
+    this.compiling = undefined;
+    this.row = planRow(def, program.row.members);
+    this.resources = program.resources.filter((resource) => resource.group === 1);
+    this.worldTextures = this.resources
+      .filter(({ kind, name }) => kind === 'texture' && name.startsWith('g_'))
+      .map(({ name }) => name.slice(2));
+    this.usesTimer = program.resources.some((resource) => resource.name === 'g_EngineTimer');
+    this.usesLights =
+      host.lightMode !== 'Disable' || program.resources.some(({ name }) => /^g_(Engine)?Lights$/.test(name));
+    this.program = program;
+    // A precompiled program may come without the compiler. Its author had these warnings when it was recorded.
+    device.compiler.code?.warnOfUniforms(device, def, program, host);
+    device.compiler.code?.warnOfPortability(device, program);
   }
 }

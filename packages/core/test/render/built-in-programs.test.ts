@@ -1,9 +1,11 @@
 import { readFileSync } from 'node:fs';
 import { expect, test, vi } from 'vitest';
-import { parseUnshaded, printPrebuiltModule, withoutIndents, withoutTrees } from '../../scripts/prebuilt-module.js';
+import { printUnshadedModules } from '../../scripts/unshaded-modules.js';
 import { compileTechnique, reloadShader } from '../../src/authoring/index.js';
 import { AssetManager, MaterialDef, MemoryLocator, Texture2D, ViewPortArea } from '../../src/index.js';
+import { parseMaterialDef } from '../../src/material-files/j3md.js';
 import { createEngine, defineTint, UNSHADED } from '../support/headless-engine.js';
+import { printedOf } from '../support/printed-program.js';
 
 const FRAGMENT = 'Common/MatDefs/Misc/Unshaded.frag';
 const RED = 'out vec4 color; void main() { color = vec4(1.0, 0.0, 0.0, 1.0); }';
@@ -18,20 +20,23 @@ async function createBox(options = {}) {
   return { ...world, material, box, loadEmitter, programs, drawPrograms };
 }
 
-const withoutSpaces = (program) => JSON.parse(withoutIndents(JSON.stringify(withoutTrees(program))));
-
-test('the prebuilt programs are up to date', async () => {
-  const committed = readFileSync(new URL('../../src/stock/prebuilt/unshaded.generated.ts', import.meta.url), 'utf8');
-  expect(committed, 'Run `npm run shaders`').toBe(await printPrebuiltModule());
+test('the built-in programs are up to date', async () => {
+  for (const [name, text] of await printUnshadedModules()) {
+    const committed = readFileSync(new URL(`../../src/stock/precompiled/${name}`, import.meta.url), 'utf8');
+    expect(committed, 'Run `npm run shaders`').toBe(text);
+  }
 });
 
-test('the prebuilt definition is what the parser gives, and is loaded like any other', async () => {
+test('the built-in definition is what the parser gives, and is loaded like any other', async () => {
   const assets = new AssetManager();
   const heard = [];
   assets.on('loaded', ({ path }) => heard.push(path));
   assets.registerProcessor({ type: 'material definition', postProcess: (def) => void heard.push(def.name) });
   const def = await assets.loadMaterialDef(UNSHADED);
-  expect({ ...def, assets: null }).toStrictEqual({ ...(await parseUnshaded()), assets: null });
+  expect({ ...def, assets: null }).toStrictEqual({
+    ...(await parseMaterialDef(await assets.loadText(UNSHADED), UNSHADED, assets)),
+    assets: null,
+  });
   expect(await assets.loadMaterialDef(UNSHADED)).toBe(def);
   expect(heard).toEqual(['Unshaded', UNSHADED]);
 });
@@ -52,20 +57,28 @@ test.each([true, false])('with gamma correction %s, each is what the compiler gi
     for (const [name, value] of Object.entries(values)) material.set(name, names.includes(name) ? value : null);
     const set = Object.fromEntries(names.map((name) => [name, true]));
     const { program } = await compileTechnique(def, def.getTechnique('Default'), set);
-    expect((await drawPrograms()).map(withoutSpaces)).toEqual([withoutSpaces(program)]);
+    expect((await drawPrograms()).map(printedOf)).toEqual([printedOf(program)]);
   }
   expect(loadEmitter).not.toHaveBeenCalled();
   expect(errors).toEqual([]);
 });
 
+test('they serve a canvas that the page shows through, blended or not', async () => {
+  const { material, drawPrograms, loadEmitter } = await createBox({ alpha: true });
+  expect(await drawPrograms()).toHaveLength(1);
+  material.additionalRenderState.set({ blend: 'Alpha' });
+  expect(await drawPrograms()).toHaveLength(1);
+  expect(loadEmitter).not.toHaveBeenCalled();
+});
+
 test('a material that outgrows them is drawn as it was until the compiler is there', async () => {
   const { engine, material, programs, drawPrograms, loadEmitter } = await createBox();
-  const [prebuilt] = await drawPrograms();
+  const [builtIn] = await drawPrograms();
   material.set('AlphaDiscardThreshold', 0.5);
   engine.renderFrame(0);
-  expect(programs()).toEqual([prebuilt]);
+  expect(programs()).toEqual([builtIn]);
   const [compiled] = await drawPrograms();
-  expect(withoutTrees(compiled).emitted.glsl.fragment).toContain('discard');
+  expect(printedOf(compiled).emitted.glsl.fragment).toContain('discard');
   expect(loadEmitter).toHaveBeenCalledOnce();
 });
 
@@ -83,11 +96,11 @@ test.each([
   ['a locator', (engine) => engine.assets.registerLocator(new MemoryLocator({ [FRAGMENT]: RED }))],
   ['an edit before the first frame', (engine) => reloadShader(engine, { path: FRAGMENT, text: RED })],
   ['a later edit', (engine) => engine.ready().then(() => reloadShader(engine, { path: FRAGMENT, text: RED }))],
-])('%s replaces a prebuilt shader', async (_, replace) => {
+])('%s replaces a built-in shader', async (_, replace) => {
   const { engine, drawPrograms } = await createBox();
   await replace(engine);
   const [program] = await drawPrograms();
-  expect(withoutTrees(program).emitted.glsl.fragment).toContain('vec4(1.0, 0.0, 0.0, 1.0)');
+  expect(printedOf(program).emitted.glsl.fragment).toContain('vec4(1.0, 0.0, 0.0, 1.0)');
 });
 
 test('so does a library that it imports, and inline text under its name', async () => {
@@ -100,7 +113,7 @@ test('so does a library that it imports, and inline text under its name', async 
   await expect(engine.ready()).rejects.toThrow(/inline/);
 });
 
-test('locators that lack its files leave it prebuilt', async () => {
+test('locators that lack its files leave it built in', async () => {
   const assets = new AssetManager().registerLocator(new MemoryLocator({ 'other.frag': RED }));
   const { drawPrograms, loadEmitter } = await createBox({ assets });
   expect(await drawPrograms()).toHaveLength(1);
@@ -114,7 +127,7 @@ test('the compiler is fetched beside the first definition that needs it', async 
   await material;
 });
 
-test('a failed fetch of the compiler is an error, spares what is prebuilt, and is tried again', async () => {
+test('a failed fetch of the compiler is an error, spares what is built in, and is tried again', async () => {
   const { engine, add, drawPrograms, loadEmitter, errors } = await createBox();
   loadEmitter.mockRejectedValueOnce(new Error('offline'));
   const def = defineTint();

@@ -1,0 +1,4 @@
+import { emitGlsl } from '@engine/shader/glsl';
+import { serveJobs } from './serve-jobs.js';
+
+serveJobs((program) => ({ glsl: emitGlsl(program) }));
