@@ -29,7 +29,7 @@ export default {
     guiNode.attachChild(
       new BitmapText({ text: all, size: 22, box: { width: 630 }, lineWrapMode: 'Character' }).move(5, 478, 0),
     );
-    const pangram = 'The quick brown fox jumps over the lazy dog, 1,234.50 times. 漢';
+    const pangram = 'The quick brown fox jumps over the lazy dog, 1,234.50 times. \ufffd';
     for (const [i, size] of [10, 13, 16].entries()) {
       guiNode.attachChild(new BitmapText({ text: pangram, size }).move(5, 260 - 16 * i, 0));
     }

@@ -5,6 +5,7 @@ import { type AdapterChoice, connect } from './adapter/dawn.js';
 import { createCanvas } from './canvas.js';
 import { DiskLocator } from './files/disk-locator.js';
 import { registerImageDecoder } from './files/image-decoder.js';
+import { useSystemFonts } from './fonts.js';
 
 export interface NodeEngineOptions extends Omit<EngineOptions, 'canvas' | 'drivers' | 'maxPixelRatio'> {
   /** In pixels. To change them later, set those of `engine.canvas`. */
@@ -26,6 +27,7 @@ export async function createEngine(options: NodeEngineOptions): Promise<Engine> 
   }
   const assets = registerImageDecoder(given ?? registerLoaders(new AssetManager()));
   if (root !== undefined) assets.registerLocator(new DiskLocator(root));
+  useSystemFonts();
   const { gpu } = await connect(adapter);
   const engine = await Engine.create({
     ...rest,

@@ -2,3 +2,4 @@ export { type Adapter, type AdapterChoice, AdapterNotFoundError, findAdapter } f
 export { createEngine, type NodeEngineOptions } from './create-engine.js';
 export { registerImageDecoder } from './files/image-decoder.js';
 export { encodePng, savePng } from './files/png.js';
+export { useSystemFonts } from './fonts.js';

@@ -71,3 +71,7 @@ export type { LineCap, LineJoin } from './marks/line-material.js';
 export { MarkGeometry, type MarkUnits } from './marks/mark-geometry.js';
 export { Polyline, type PolylineData, type PolylineOptions } from './marks/polyline.js';
 export type { PositionList } from './marks/positions.js';
+export { type FontPlatform, setFontPlatform } from './text/fonts/font-platform.js';
+export { setFallbackFont, VectorFont, type VectorFontOptions } from './text/fonts/vector-font.js';
+export type { Label, LabelOptions, LabelStyle } from './text/labels/label.js';
+export { Labels, type LabelsOptions } from './text/labels/labels.js';

@@ -1,4 +1,5 @@
 import {
+  type BitmapCharacter,
   type BitmapFont,
   type Cloner,
   type ColorInput,
@@ -9,13 +10,22 @@ import {
 } from '@engine/core';
 import type { ReadonlyVec4 } from 'gl-matrix';
 import { checkNumber, checkWord } from '../checks.js';
-import { defaultFont } from './default-font/default-font.js';
-import { LINE_WRAP_MODES, type LineWrapMode, layOut, type TextLine } from './text-layout.js';
+import { VectorFont } from '../text/fonts/vector-font.js';
+import { defaultFont, isDefaultFont } from './default-font/default-font.js';
+import { ShapingControl } from './shaping-control.js';
+import {
+  ACROSS,
+  covers,
+  DOWN,
+  LINE_WRAP_MODES,
+  type LineWrapMode,
+  layOut,
+  NO_PAGE,
+  type PageSource,
+  type TextLine,
+} from './text-layout.js';
 import { type PlacedGlyph, TextPage } from './text-page.js';
 
-/** The share of the spare room that goes before the text. */
-const ACROSS = { Left: 0, Center: 0.5, Right: 1 } as const;
-const DOWN = { Top: 0, Center: 0.5, Bottom: 1 } as const;
 const DEFAULT_SIZE = 16;
 
 /** Extends right and down from the origin. A side that is left out has no length, and wraps nothing. */
@@ -27,7 +37,7 @@ export interface TextBox {
 export interface BitmapTextOptions {
   readonly name?: string;
   readonly text?: string;
-  /** From `assets.loadFont`. The built-in font by default. */
+  /** A `VectorFont`, or one from `assets.loadFont`. The built-in font by default. */
   readonly font?: BitmapFont;
   /** In the parent's units, which in `guiNode` are pixels. By default the font's own size, or 16 for the built-in one. */
   readonly size?: number;
@@ -47,6 +57,8 @@ export class BitmapText extends Node {
   /** By place in the string, for the characters that have a colour of their own. */
   #colors: (ReadonlyVec4 | undefined)[] = [];
   #lines: readonly TextLine[] = [];
+  /** There while its glyphs are drawn on demand. */
+  #shaping: ShapingControl | undefined;
 
   constructor(options: BitmapTextOptions | string = {}) {
     const given = typeof options === 'string' ? { text: options } : options;
@@ -162,8 +174,17 @@ export class BitmapText extends Node {
     return this.lineCount * this.lineHeight;
   }
 
+  /**
+   * Resolves when the fonts and code that it needs have arrived, and its measures are final. Only text in a `VectorFont`,
+   * or with characters that the built-in font lacks, has anything to wait for. `engine.ready()` waits for the same.
+   */
+  async whenReady(): Promise<void> {
+    await this.#shaping?.whenDrawable();
+  }
+
   /** Frees its meshes and materials now, rather than after garbage collection. The font is left alone. */
   dispose(): void {
+    this.#setShaping(false);
     for (const page of this.#pages) {
       page.removeFromParent();
       page.mesh.dispose();
@@ -177,6 +198,8 @@ export class BitmapText extends Node {
     clone.#settings = this.#settings;
     clone.#colors = this.#colors.slice();
     clone.#lines = this.#lines;
+    clone.#setShaping(this.#shaping !== undefined);
+    this.#shaping?.shaped?.atlas.lend();
     return clone.detachAllChildren();
   }
 
@@ -195,12 +218,27 @@ export class BitmapText extends Node {
     this.#build();
   }
 
+  #setShaping(isNeeded: boolean): void {
+    if (isNeeded === (this.#shaping !== undefined)) return;
+    if (this.#shaping) this.removeControl(this.#shaping);
+    this.#shaping?.shaped?.atlas.dispose();
+    this.#shaping = isNeeded ? new ShapingControl(this, () => this.#build()) : undefined;
+    if (this.#shaping) this.addControl(this.#shaping);
+  }
+
   #build(): void {
     const { text, font, box, alignment, verticalAlignment, lineWrapMode } = this.#settings;
     const scale = this.#scale;
-    this.#lines = layOut(text, font, (box.width ?? Infinity) / scale, lineWrapMode);
+    this.#setShaping(font instanceof VectorFont || (isDefaultFont(font) && !covers(font, text)));
+    const shaped = this.#shaping?.shaped;
+    const limit = (box.width ?? Infinity) / scale;
+    this.#lines = shaped ? shaped.layOut(text, font, limit, lineWrapMode) : layOut(text, font, limit, lineWrapMode);
+    // Until the code arrives, a gap is better than a box.
+    const replacement = this.#shaping && font.characters.get(0xfffd);
+    const isEarly = (character: BitmapCharacter): boolean =>
+      this.#shaping !== undefined && (character === replacement || character.page === NO_PAGE);
     // At the font's own size, whole pixels keep a bitmap sharp.
-    const snap = (length: number): number => (scale === 1 ? Math.round(length) : length);
+    const snap = (length: number): number => (scale === 1 && !shaped ? Math.round(length) : length);
     const top = snap(DOWN[verticalAlignment] * (this.height - (box.height ?? 0)));
 
     const pages = this.#pages;
@@ -209,26 +247,31 @@ export class BitmapText extends Node {
     if (byPage.size === 0) byPage.set(0, []);
     for (const [row, { glyphs, width }] of this.#lines.entries()) {
       const left = snap(ACROSS[alignment] * ((box.width ?? 0) - width * scale));
-      for (const { character, index, x } of glyphs) {
-        if (character.width === 0 || character.height === 0) continue;
+      for (const { character, index, x, texel = 1 } of glyphs) {
+        if (character.width === 0 || character.height === 0 || isEarly(character)) continue;
         if (!byPage.has(character.page)) byPage.set(character.page, []);
-        const placed = { character, index, x: left + x * scale, y: top - row * this.lineHeight };
+        const placed = { character, index, x: left + x * scale, y: top - row * this.lineHeight, scale: texel * scale };
         byPage.get(character.page)?.push({ ...placed, color: this.#colors[index] });
       }
     }
     for (const [index, glyphs] of byPage) {
       const page = pages.find((other) => other.page === index) ?? new TextPage(index);
-      page.show(glyphs, font, scale);
+      page.show(glyphs, shaped?.pages[index] ?? pageOf(font, index));
       page.sprite.set('Color', this.#color);
       this.attachChild(page);
     }
   }
 }
 
+function pageOf({ pages, pageWidth, pageHeight, distanceRange }: BitmapFont, page: number): PageSource {
+  return { texture: pages[page], width: pageWidth, height: pageHeight, distanceRange, isTinted: true };
+}
+
 function check(settings: Settings): Settings {
   const { text, font, size, box } = settings;
   if (typeof text !== 'string') throw new InvalidArgumentError(`A text must be a string, not ${typeof text}.`);
-  if (!font?.characters) throw new InvalidArgumentError('A font comes from assets.loadFont. Was an await forgotten?');
+  if (!font?.characters)
+    throw new InvalidArgumentError('A font is a VectorFont or comes from assets.loadFont. Was an await forgotten?');
   checkNumber("A text's size", size, 1e-9);
   for (const side of [box.width, box.height]) checkNumber("A side of a text's box", side ?? 0, 0);
   checkWord('alignment', settings.alignment, Object.keys(ACROSS));

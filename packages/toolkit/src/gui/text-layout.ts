@@ -1,21 +1,40 @@
-import type { BitmapCharacter, BitmapFont } from '@engine/core';
+import type { BitmapCharacter, BitmapFont, Texture } from '@engine/core';
+
+/** The share of the spare room that goes before the text. */
+export const ACROSS = { Left: 0, Center: 0.5, Right: 1 } as const;
+export const DOWN = { Top: 0, Center: 0.5, Bottom: 1 } as const;
 
 export const LINE_WRAP_MODES = ['Word', 'Character', 'NoWrap', 'Clip'] as const;
 /** `Word` breaks inside a word only if it is wider than the box. `Clip` leaves out the glyphs that do not fit. */
 export type LineWrapMode = (typeof LINE_WRAP_MODES)[number];
 
-export interface Glyph {
+export interface LineGlyph {
   readonly character: BitmapCharacter;
-  readonly code: number;
   /** Its place in the string. */
   readonly index: number;
   /** Of the pen, from the start of the line, in the font's units. */
   x: number;
+  /** The font's units in one of the character's, if that is not 1. */
+  readonly texel?: number;
+}
+
+interface Glyph extends LineGlyph {
+  readonly code: number;
   advance: number;
 }
 
+/** The texture of a page of glyphs, and what its texels mean. */
+export interface PageSource {
+  readonly texture: Texture | undefined;
+  readonly width: number;
+  readonly height: number;
+  readonly distanceRange: number | undefined;
+  /** False for emoji, which the text's colour only fades. */
+  readonly isTinted: boolean;
+}
+
 export interface TextLine {
-  readonly glyphs: readonly Glyph[];
+  readonly glyphs: readonly LineGlyph[];
   /** Without the spaces at its end. */
   readonly width: number;
 }
@@ -47,6 +66,13 @@ const BLANK: BitmapCharacter = {
 export const NO_PAGE = -1;
 
 const is = (pattern: RegExp, { code }: Glyph): boolean => pattern.test(String.fromCodePoint(code));
+
+/** Whether the font has a glyph for all that shows of the text. */
+export function covers({ characters }: BitmapFont, text: string): boolean {
+  const isKnown = (letter: string): boolean =>
+    characters.has(letter.codePointAt(0) as number) || /\s/.test(letter) || INVISIBLE.test(letter);
+  return /^[ -~]*$/.test(text) || [...text.normalize()].every(isKnown);
+}
 
 /** Breaks text into lines no wider than `limit`, in the font's units. */
 export function layOut(text: string, font: BitmapFont, limit: number, mode: LineWrapMode): TextLine[] {

@@ -1,6 +1,7 @@
-import { type BitmapCharacter, type BitmapFont, type Cloner, Geometry, Mesh } from '@engine/core';
+import { type BitmapCharacter, type Cloner, Geometry, Mesh } from '@engine/core';
 import type { ReadonlyVec4 } from 'gl-matrix';
 import { createSpriteMaterial, type SpriteMaterial } from './sprite-material.js';
+import type { PageSource } from './text-layout.js';
 
 /** A glyph with the place of its pen, at the top of its line. */
 export interface PlacedGlyph {
@@ -9,6 +10,8 @@ export interface PlacedGlyph {
   readonly index: number;
   readonly x: number;
   readonly y: number;
+  /** The size of one of its texels. */
+  readonly scale: number;
   readonly color: ReadonlyVec4 | undefined;
 }
 
@@ -23,7 +26,7 @@ const WHITE: ReadonlyVec4 = [1, 1, 1, 1];
 /** The glyphs of a text that are on one page of its font. */
 export class TextPage extends Geometry {
   readonly page: number;
-  /** Of each glyph, its place in the string. They only rise. */
+  /** Of each glyph that can be painted, its place in the string. They only rise. */
   #indices: readonly number[] = [];
 
   constructor(page: number, mesh: Mesh = new Mesh(), material: SpriteMaterial = createSpriteMaterial()) {
@@ -35,13 +38,14 @@ export class TextPage extends Geometry {
     return this.material as SpriteMaterial;
   }
 
-  show(glyphs: readonly PlacedGlyph[], font: BitmapFont, scale: number): void {
-    const { pageWidth, pageHeight, distanceRange } = font;
+  show(glyphs: readonly PlacedGlyph[], source: PageSource): void {
+    const { texture = null, width: pageWidth, height: pageHeight, distanceRange, isTinted } = source;
     const positions = new Float32Array(glyphs.length * 12);
     const texCoords = new Float32Array(glyphs.length * 16);
     const colors = new Float32Array(glyphs.length * 16);
     const indices: number[] = [];
-    for (const [i, { character, x, y, color }] of glyphs.entries()) {
+    for (const [i, { character, x, y, scale, color: own }] of glyphs.entries()) {
+      const color = isTinted ? own : WHITE;
       for (const [corner, [right, down]] of CORNERS.entries()) {
         const vertex = 4 * i + corner;
         const [across, below] = [right * character.width, down * character.height];
@@ -54,9 +58,8 @@ export class TextPage extends Geometry {
     }
     this.mesh.setBuffer('Position', 3, positions).setBuffer('TexCoord', 4, texCoords).setBuffer('Color', 4, colors);
     this.mesh.setIndices(indices);
-    this.#indices = glyphs.map(({ index }) => index);
+    this.#indices = isTinted ? glyphs.map(({ index }) => index) : [];
 
-    const texture = font.pages[this.page] ?? null;
     const isData = distanceRange !== undefined || glyphs[0]?.character.channel !== undefined;
     this.sprite.set('Texture', isData ? null : texture).set('Coverage', isData ? texture : null);
     this.sprite.set('DistanceRange', distanceRange ? [distanceRange / pageWidth, distanceRange / pageHeight] : null);

@@ -1,4 +1,5 @@
 import { type BitmapFont, Mesh, type Saver, type Savers } from '@engine/core';
+import { savers as fontSavers } from '../text/fonts/font-saver.js';
 import { BitmapText, type TextBox } from './bitmap-text.js';
 import { defaultFont, isDefaultFont } from './default-font/default-font.js';
 import { TextPage } from './text-page.js';
@@ -63,4 +64,8 @@ const page: Saver<TextPage> = {
   create: (input) => new TextPage(input.readNumber('page')),
 };
 
-export const savers: Savers = { '@engine/toolkit/BitmapText': text, '@engine/toolkit/BitmapText/Page': page };
+export const savers: Savers = {
+  ...fontSavers,
+  '@engine/toolkit/BitmapText': text,
+  '@engine/toolkit/BitmapText/Page': page,
+};

@@ -61,3 +61,8 @@ export function drawSegment(field: Uint8Array, pitch: number, segment: Segment, 
     }
   }
 }
+
+export function extent(segments: readonly Segment[], axis: 0 | 1): [least: number, most: number] {
+  const values = segments.flatMap((segment) => [segment[axis], segment[axis + 2]]);
+  return [Math.min(...values), Math.max(...values)];
+}

@@ -1,0 +1,133 @@
+import { DeviceLimitError, Texture2D } from '@engine/core';
+import { BASE_RESOLUTION, type Glyph, RESOLUTIONS, type Tile } from './glyph.js';
+
+const LARGEST_SIDE = 4096;
+/** The texels that glyphs may take, which leaves room for the gaps between them. */
+const CAPACITY = 0.7 * LARGEST_SIDE ** 2;
+/** Those that they may take for the sake of sharper corners. They then fit the smallest device's textures. */
+const LUXURY = 1_500_000;
+
+/** Where a tile lies in its texture, in texels. */
+export interface Slot {
+  readonly tile: Tile;
+  readonly x: number;
+  readonly y: number;
+}
+
+/** One texture, filled in rows. When it is full, a new one takes only the tiles that are still wanted. */
+class Sheet {
+  texture: Texture2D | undefined;
+  /** Whether something else shows the present texture too. */
+  isLent = false;
+  readonly slots = new Map<Tile, Slot>();
+  #rows: { readonly y: number; readonly height: number; used: number }[] = [];
+
+  hold(wanted: readonly Tile[]): void {
+    const { texture } = this;
+    const added = wanted.filter((tile) => !this.slots.has(tile)).sort((a, b) => b.height - a.height);
+    if (added.length === 0) return;
+    if (texture && added.every((tile) => this.#place(tile, texture.image.width, texture.image.height))) {
+      for (const tile of added) this.#write(tile);
+    } else this.#repack(wanted.toSorted((a, b) => b.height - a.height));
+  }
+
+  dispose(): void {
+    if (!this.isLent) this.texture?.dispose();
+    this.texture = undefined;
+    this.isLent = false;
+    this.slots.clear();
+  }
+
+  #repack(tiles: readonly Tile[]): void {
+    // One that has filled up once is given room to spare.
+    const area = (this.texture ? 2 : 1) * tiles.reduce((sum, { width, height }) => sum + width * height, 0);
+    this.dispose();
+    let [width, height] = [64, 64];
+    const fits = (): boolean => {
+      this.#rows = [];
+      return tiles.every((tile) => this.#place(tile, width, height));
+    };
+    while ((width * height < area && height < LARGEST_SIDE) || !fits()) {
+      if (width === height) width *= 2;
+      else height *= 2;
+    }
+    const sampling = tiles[0].isColored
+      ? ({ minFilter: 'Trilinear' } as const)
+      : ({ minFilter: 'BilinearNoMipMaps', format: 'r8unorm' } as const);
+    const data = new Uint8Array(width * height * (tiles[0].isColored ? 4 : 1));
+    this.texture = new Texture2D({ name: 'glyphs', width, height, data, ...sampling });
+    for (const tile of tiles) this.#write(tile);
+  }
+
+  #place(tile: Tile, width: number, height: number): boolean {
+    if (tile.width > width) return false;
+    const suits = (room: number): boolean => room >= tile.height && room <= 1.5 * tile.height;
+    let row = this.#rows.find((row) => row.used + tile.width <= width && suits(row.height));
+    if (!row) {
+      const last = this.#rows.at(-1);
+      row = { y: last ? last.y + last.height : 0, height: tile.height, used: 0 };
+      if (row.y + row.height > height) return false;
+      this.#rows.push(row);
+    }
+    this.slots.set(tile, { tile, x: row.used, y: row.y });
+    row.used += tile.width;
+    return true;
+  }
+
+  #write(tile: Tile): void {
+    const { x, y } = this.slots.get(tile) as Slot;
+    this.texture?.image.write(tile.data, { x, y, width: tile.width, height: tile.height });
+  }
+}
+
+/** The glyphs that one text, or one set of labels, shows: distance fields in one texture, and coloured ones in another. */
+export class GlyphAtlas {
+  readonly #sheets = [new Sheet(), new Sheet()] as const;
+  #ceiling = Infinity;
+
+  get fields(): Texture2D | undefined {
+    return this.#sheets[0].texture;
+  }
+
+  get colors(): Texture2D | undefined {
+    return this.#sheets[1].texture;
+  }
+
+  /** Takes glyphs, each with the resolution that it should have if there is room. Earlier slots may be gone after it. */
+  hold(wanted: ReadonlyMap<Glyph, number>): Map<Glyph, Slot> {
+    const ceiling = this.#findCeiling(wanted);
+    const tiles = Array.from(wanted, ([glyph, resolution]) => glyph.tileAt(Math.min(resolution, ceiling)));
+    for (const [i, sheet] of this.#sheets.entries()) sheet.hold(tiles.filter(({ isColored }) => +isColored === i));
+    const slotOf = (tile: Tile): Slot => this.#sheets[+tile.isColored].slots.get(tile) as Slot;
+    return new Map(Array.from(wanted.keys(), (glyph, i) => [glyph, slotOf(tiles[i])]));
+  }
+
+  /** Leaves its present textures to the garbage collector, because a clone shows them. What is in them never moves. */
+  lend(): void {
+    for (const sheet of this.#sheets) sheet.isLent = true;
+  }
+
+  dispose(): void {
+    for (const sheet of this.#sheets) sheet.dispose();
+  }
+
+  #findCeiling(wanted: ReadonlyMap<Glyph, number>): number {
+    let highest = BASE_RESOLUTION;
+    for (const resolution of wanted.values()) highest = Math.max(highest, resolution);
+    for (const ceiling of RESOLUTIONS.toReversed().filter((resolution) => resolution <= highest)) {
+      let area = 0;
+      for (const [glyph, resolution] of wanted) {
+        const { width, height } = glyph.frameAt(Math.min(resolution, ceiling));
+        if (ceiling <= BASE_RESOLUTION || resolution > BASE_RESOLUTION) area += width * height;
+      }
+      // Going back up takes room to spare, or glyphs near the limit would be drawn again and again.
+      const share = ceiling > this.#ceiling ? 0.6 : 1;
+      if (area > share * (ceiling > BASE_RESOLUTION ? LUXURY : CAPACITY)) continue;
+      this.#ceiling = ceiling < highest ? ceiling : Infinity;
+      return ceiling;
+    }
+    throw new DeviceLimitError(
+      `${wanted.size} different glyphs and joined words do not fit one texture. Share the text out among several objects.`,
+    );
+  }
+}

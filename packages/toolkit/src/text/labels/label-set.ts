@@ -1,0 +1,115 @@
+import { BoundingBox } from '@engine/core';
+import { vec3 } from 'gl-matrix';
+import { fontSetup } from '../fonts/font-platform.js';
+import type { VectorFont } from '../fonts/vector-font.js';
+import type { Label, LabelSettings } from './label.js';
+import { LabelEntry } from './label-entry.js';
+
+export interface SetSettings {
+  font: VectorFont | undefined;
+  units: 'Pixels' | 'World';
+  hideOverlaps: boolean;
+  padding: number;
+  fadeTime: number;
+  depthTest: boolean;
+}
+
+const RESHAPING = new Set<keyof LabelSettings>(['text', 'alignment', 'verticalAlignment', 'maxWidth']);
+const REORDERING = new Set<keyof LabelSettings>(['priority', 'visible']);
+
+/** The labels of a `Labels`. An edit only takes note, so that many cost one update. */
+export class LabelSet {
+  readonly settings: SetSettings;
+  readonly entries = new Map<Label, LabelEntry>();
+  /** Rises with every edit. */
+  version = 0;
+  /** Rises with those that change the glyphs or their order. */
+  glyphVersion = 0;
+  /** Rises when a label is seen so much larger or smaller that it needs other glyphs. */
+  resolutionVersion = 0;
+  onEdit: (() => void) | undefined;
+  #ranked: LabelEntry[] | undefined;
+  #bound: BoundingBox | undefined;
+  #laidOutAt = -1;
+  #fontRevision = -1;
+
+  constructor(settings: SetSettings) {
+    this.settings = settings;
+  }
+
+  add(settings: LabelSettings): Label {
+    const entry = new LabelEntry(settings, this.#edited);
+    this.entries.set(entry.label, entry);
+    this.#listChanged();
+    return entry.label;
+  }
+
+  remove(label: Label): boolean {
+    const entry = this.entries.get(label);
+    if (!entry) return false;
+    entry.onEdit = undefined;
+    this.entries.delete(label);
+    this.#listChanged();
+    return true;
+  }
+
+  change<Key extends keyof SetSettings>(key: Key, value: SetSettings[Key]): void {
+    if (value === this.settings[key]) return;
+    this.settings[key] = value;
+    if (key === 'font') this.#fontRevision = -1;
+    this.#touch(true);
+  }
+
+  /** Those that are visible, from the highest priority down, and else in the order of adding. */
+  get ranked(): readonly LabelEntry[] {
+    this.#ranked ??= [...this.entries.values()]
+      .filter(({ settings }) => settings.visible)
+      .sort((a, b) => b.settings.priority - a.settings.priority);
+    return this.#ranked;
+  }
+
+  /** Around the positions. It is another object after each change. */
+  get bound(): BoundingBox {
+    if (this.#bound) return this.#bound;
+    const first = this.entries.values().next().value?.settings.position ?? [0, 0, 0];
+    const [least, most] = [[...first] as vec3, [...first] as vec3];
+    for (const { settings } of this.entries.values()) {
+      vec3.min(least, least, settings.position);
+      vec3.max(most, most, settings.position);
+    }
+    const center = vec3.lerp([0, 0, 0], least, most, 0.5);
+    this.#bound = new BoundingBox(center, vec3.subtract(most, most, center));
+    return this.#bound;
+  }
+
+  /** Lays out the labels that have changed, or all if the fonts have. */
+  layOut(): void {
+    if (this.#fontRevision !== fontSetup.revision) {
+      this.#fontRevision = fontSetup.revision;
+      for (const entry of this.entries.values()) entry.block = undefined;
+      this.#touch(true);
+    }
+    if (this.#laidOutAt === this.glyphVersion) return;
+    this.#laidOutAt = this.glyphVersion;
+    for (const entry of this.ranked) if (!entry.block) entry.layOut(this.settings.font);
+  }
+
+  readonly #edited = (entry: LabelEntry, key: keyof LabelSettings): void => {
+    const reshapes = RESHAPING.has(key) || (key === 'size' && entry.settings.maxWidth < Infinity);
+    if (reshapes) entry.block = undefined;
+    if (REORDERING.has(key)) this.#ranked = undefined;
+    if (key === 'position') this.#bound = undefined;
+    this.#touch(reshapes || REORDERING.has(key) || key === 'outline');
+  };
+
+  #listChanged(): void {
+    this.#ranked = this.#bound = undefined;
+    this.#touch(true);
+  }
+
+  #touch(changesGlyphs: boolean): void {
+    this.version++;
+    if (changesGlyphs) this.glyphVersion++;
+    this.onEdit?.();
+  }
+}
