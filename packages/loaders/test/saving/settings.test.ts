@@ -45,7 +45,8 @@ const VALUES = {
   mesh: () => new core.Quad(1, 2),
   map: () => makerOf.get(core.Texture2D)(),
   texture: () => makerOf.get(core.Texture2D)(),
-  font: () => ({ ...new toolkit.BitmapText().font, name: 'Another', pages: [], characters: new Map() }),
+  font: (old) =>
+    old ? { ...old, name: 'Another', pages: [], characters: new Map() } : new toolkit.VectorFont('serif'),
   bound: () => new core.BoundingSphere([1, 2, 3], 4),
   indirect: () => new core.ShaderStorageBufferObject(20),
   verticalAlignment: () => 'Bottom',
@@ -67,7 +68,7 @@ const VALUES = {
 const ELSEWHERE = /\.(spatial|progress|playbackTime|lodLevel|(first|second)ActiveIndex)$|^ParticleEmitter\.mesh$/;
 
 function candidatesFor(name, old) {
-  if (VALUES[name]) return [VALUES[name]()];
+  if (VALUES[name]) return [VALUES[name](old)];
   if (typeof old === 'boolean') return [!old];
   if (typeof old === 'string') return WORDS;
   if (typeof old === 'number') return [old / 2, old * 2, old + 0.25, old + 1, 1];

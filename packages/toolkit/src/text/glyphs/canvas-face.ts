@@ -1,4 +1,4 @@
-// compat textRendering: it turns hinting off, and the browsers that lack it do not hint.
+// compat CanvasRenderingContext2D.textRendering: it turns hinting off, and the browsers that lack it do not hint.
 import { canvasSideFor, drawTile } from './draw-tile.js';
 import type { Face } from './face.js';
 import { type Frame, Glyph, type Ink, type Tile } from './glyph.js';

@@ -1,4 +1,4 @@
-// compat Segmenter: Firefox before 125 lacks it, and then takes a character with its marks and joined emoji.
+// compat Intl.Segmenter: Firefox before 125 lacks it, and then takes a character with its marks and joined emoji.
 
 /** What can share a grapheme with its neighbour. Most text has none, and needs no segmenter. */
 const COMBINING =
