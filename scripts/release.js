@@ -8,14 +8,12 @@ const release = join(repository, 'release');
 /** Writes a tarball of each built package to a folder, which it empties first. */
 export function pack(destination = release) {
   rmSync(destination, { recursive: true, force: true });
-  pnpm([
-    '--filter=./packages/*',
-    '--reporter=silent',
-    '--config.ignore-scripts=true',
-    'pack',
-    '--pack-destination',
-    destination,
-  ]);
+  // pnpm would list every file of every package.
+  pnpm(
+    ['--filter=./packages/*', '--config.ignore-scripts=true', 'pack', '--pack-destination', destination],
+    '.',
+    'ignore',
+  );
 }
 
 /** Copies each built package to `release/<name>`, where the root manifest's dependencies point. */

@@ -15,7 +15,7 @@ export function manifestIn(folder) {
 }
 
 /** @param {string} message */
-function fail(message) {
+export function fail(message) {
   console.error(`\n${message}`);
   process.exit(1);
 }
@@ -43,10 +43,14 @@ function installPnpm() {
  * Runs the pinned pnpm, and ends the process if it fails.
  * @param {string[]} args
  * @param {string} folder Relative to the repository.
+ * @param {'inherit' | 'ignore'} output What becomes of all that it prints, apart from errors.
  */
-export function pnpm(args, folder = '.') {
+export function pnpm(args, folder = '.', output = 'inherit') {
   const cli = join(pnpmFolder, 'bin', 'pnpm.cjs');
-  const { status } = spawnSync(process.execPath, [cli, ...args], { cwd: join(repository, folder), stdio: 'inherit' });
+  const { status } = spawnSync(process.execPath, [cli, ...args], {
+    cwd: join(repository, folder),
+    stdio: ['inherit', output, 'inherit'],
+  });
   if (status !== 0) process.exit(status ?? 1);
 }
 
