@@ -22,5 +22,7 @@ overrides:
   "engine>@engine/webgpu": "-"
 
 # Its script only lifts macOS's quarantine, which is not put on what a package manager downloads.
+# esbuild, which VitePress builds with, works without its script too.
 ignoredBuiltDependencies:
+  - esbuild
   - webgpu

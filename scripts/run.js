@@ -1,3 +1,4 @@
+import { createProject, planProject } from './create.js';
 import { pack, stage } from './release.js';
 import { install, pnpm, turbo } from './workspace.js';
 
@@ -24,18 +25,23 @@ const commands = {
     turbo('build', ...args);
   },
   start() {
-    turbo('build', '--filter=@engine/gallery...');
-    pnpm(['exec', 'vite', 'preview', ...args], 'apps/gallery');
+    turbo('site');
+    pnpm(['exec', 'vite', 'preview', '--config', 'apps/site/preview.config.ts', ...args]);
+  },
+  create() {
+    const plan = planProject(args);
+    buildPackages();
+    createProject(plan);
   },
   test() {
-    turbo('build');
+    turbo('build', ...(named ? ['site'] : []));
     installBrowser();
     pnpm(['exec', 'vitest', 'run']);
     // A test that is asked for by its file or title runs, even a long one.
     playwright(...(named ? [] : ['--project=quick']), ...args);
   },
   'test:long'() {
-    turbo('build');
+    turbo('build', 'site');
     installBrowser();
     if (!named) pnpm(['exec', 'vitest', 'run', 'references', 'exported-corpus', '--mode', 'long'], 'packages/node');
     playwright('--project=long', ...args);

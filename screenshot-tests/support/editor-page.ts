@@ -5,14 +5,13 @@ import { expect, type Locator, type Page } from '@playwright/test';
 import { build, type PreviewServer, preview } from 'vite';
 import { repository, runFolder } from './folders.js';
 
-/** Serves the built gallery as `npm start` does. From sources, the editor alone is built, into the run's folder. */
+/** Serves the editor at the address that it has in the site. From sources, it is first built into the run's folder. */
 export async function serveEditor(): Promise<PreviewServer> {
   const common = { logLevel: 'warn', preview: { host: '127.0.0.1', port: 0 } } as const;
-  if (!process.env.ENGINE_SOURCES) return preview({ ...common, root: join(repository, 'apps/gallery') });
   const root = join(repository, 'apps/shader-editor');
-  const site = join(runFolder, 'site');
-  await build({ root, logLevel: 'error', build: { outDir: join(site, 'shader-editor'), emptyOutDir: true } });
-  return preview({ ...common, root, build: { outDir: site } });
+  const outDir = process.env.ENGINE_SOURCES ? join(runFolder, 'shader-editor') : 'dist';
+  if (process.env.ENGINE_SOURCES) await build({ root, logLevel: 'error', build: { outDir, emptyOutDir: true } });
+  return preview({ ...common, root, base: '/shader-editor/', build: { outDir } });
 }
 
 /** The shader editor, as an artist meets it. */

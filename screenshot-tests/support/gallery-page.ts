@@ -4,7 +4,7 @@ import { expect, type Locator, type Page } from '@playwright/test';
 import { swipe } from './touch.js';
 
 /** Built, the gallery is a few files. From sources it is about a hundred, which take a page seconds to load. */
-export const GALLERY_URL = process.env.ENGINE_SOURCES ? '/apps/gallery/index.html' : '/site/index.html';
+export const GALLERY_URL = process.env.ENGINE_SOURCES ? '/apps/gallery/index.html' : '/gallery/index.html';
 
 /** Runs in the page before its scripts. Animation frames then come only when `drawFrame()` asks for one. */
 function holdFrames(): void {

@@ -69,7 +69,7 @@ export default async function serve(): Promise<() => Promise<void>> {
       root: repository,
       cacheDir: join(runFolder, 'cache'),
       logLevel: 'warn',
-      plugins: [serveFolder('/corpus', corpus), serveFolder('/site', join(repository, 'apps/gallery/dist'))],
+      plugins: [serveFolder('/corpus', corpus), serveFolder('/gallery', join(repository, 'apps/gallery/dist'))],
       resolve: { alias: bundledEntries },
       // Neither a newly found dependency nor an edited file may reload a page under a test.
       optimizeDeps: { noDiscovery: true, include: BUNDLED, exclude: ['mikktspace'] },

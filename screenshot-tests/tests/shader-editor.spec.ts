@@ -31,13 +31,7 @@ test.beforeAll(async () => {
 test.afterAll(() => server.close());
 
 async function visit(page) {
-  const [url] = server.resolvedUrls.local;
-  if (process.env.ENGINE_SOURCES) {
-    await page.goto(`${url}shader-editor/`);
-  } else {
-    await page.goto(`${url}?example=hello-box&backend=webgl2`);
-    await page.getByRole('link', { name: 'Shader editor' }).click();
-  }
+  await page.goto(server.resolvedUrls.local[0]);
   const editor = new EditorPage(page);
   await expect(editor.card('PBROutput')).toBeVisible();
   return editor;
@@ -198,7 +192,7 @@ test(
   { tag: '@long' },
   async ({ page }, info) => {
     await page.setViewportSize({ width: 390, height: 760 });
-    await page.goto(`${server.resolvedUrls.local[0]}shader-editor/`);
+    await page.goto(server.resolvedUrls.local[0]);
     const editor = new EditorPage(page);
     const whole = { ratio: 0.99 };
     for (const part of [editor.button('Save'), editor.button('Code'), page.locator('canvas'), editor.button('WebGL2')])
@@ -250,7 +244,7 @@ test('the work of the first release, and that of a second tab, outlive their tab
   const stored = JSON.parse(
     readFileSync(join(repository, 'apps/shader-editor/test/fixtures/first-format.json'), 'utf8'),
   );
-  const url = `${server.resolvedUrls.local[0]}shader-editor/`;
+  const url = server.resolvedUrls.local[0];
   const first = new EditorPage(await context.newPage());
   await first.page.route(`${url}blank`, (route) => route.fulfill({ contentType: 'text/html', body: '' }));
   await first.page.goto(`${url}blank`);

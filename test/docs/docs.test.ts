@@ -5,8 +5,11 @@ import { expect, test } from 'vitest';
 import { repository } from '../workspace.js';
 import { modulesOf } from './snippets.js';
 
-const manual = readdirSync(join(repository, 'docs')).filter((file) => file.endsWith('.md'));
-const pages = ['README.md', ...manual.map((file) => `docs/${file}`)].map((path) => ({
+const pagesIn = (folder) =>
+  readdirSync(join(repository, folder)).flatMap((file) => (file.endsWith('.md') ? `${folder}/${file}` : []));
+// The tutorial's files import one another, so a browser test compiles and runs them in a project.
+const tutorial = pagesIn('docs/tutorial');
+const pages = ['README.md', ...pagesIn('docs'), ...tutorial].map((path) => ({
   path,
   text: readFileSync(join(repository, path), 'utf8'),
 }));
@@ -16,7 +19,7 @@ test('the code in the docs compiles against the built packages', { timeout: 120_
   const folder = join(repository, 'screenshot-tests', 'doc-code');
   rmSync(folder, { recursive: true, force: true });
   mkdirSync(folder);
-  for (const { path, text } of pages) {
+  for (const { path, text } of pages.filter(({ path }) => !tutorial.includes(path))) {
     for (const [i, code] of modulesOf(text).entries())
       writeFileSync(join(folder, `${path.split('/').at(-1)}.${i}.ts`), code);
   }
@@ -48,5 +51,7 @@ test('links lead somewhere, and the README links to every page', () => {
       .map((target) => `${path}: ${target}`),
   );
   expect(broken).toEqual([]);
-  expect(manual.filter((file) => !linksOf(pages[0].text).includes(`docs/${file}`))).toEqual([]);
+  // The site's home page stands in for the README.
+  const unlisted = pages.map(({ path }) => path).filter((path) => !linksOf(pages[0].text).includes(path));
+  expect(unlisted).toEqual(['README.md', 'docs/index.md']);
 });

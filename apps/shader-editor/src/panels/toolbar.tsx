@@ -79,7 +79,7 @@ export function Toolbar({ codeShown, showCode, paletteShown, showPalette }: Tool
   const canRedo = useEditor(({ future }) => future.length > 0);
   return (
     <header className="toolbar">
-      <a className="brand" href="../" title="Back to the gallery">
+      <a className="brand" href="../" title="Back to the manual">
         <Workflow size={18} aria-hidden />
         <h1>
           Engine <span>shader editor</span>

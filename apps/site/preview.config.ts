@@ -1,0 +1,5 @@
+// `npm start` serves the built site with Vite, since VitePress's own server listens to the whole network.
+import { mergeConfig } from 'vite';
+import { pageConfig } from '../../vite.shared.js';
+
+export default mergeConfig(pageConfig, { root: import.meta.dirname, preview: { open: process.stdout.isTTY } });
