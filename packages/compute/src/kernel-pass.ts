@@ -7,7 +7,7 @@ import {
   type RenderPass,
   type Texture,
 } from '@engine/core';
-import { mat4 } from 'gl-matrix';
+import { mat4, vec3 } from 'gl-matrix';
 import { Kernel, type KernelValue } from './kernel.js';
 
 /** What a `KernelPass` declares to the frame graph, and how it dispatches. */
@@ -34,17 +34,22 @@ export interface KernelPassOptions {
   dispatch(kernel: Kernel, context: PassContext): void;
 }
 
-const inverse = /* @__PURE__ */ mat4.create();
+const matrix = /* @__PURE__ */ new Float64Array(16);
+
+const view = ({ camera, origin }: PassContext): mat4 => mat4.translate(matrix, camera.viewMatrix, origin);
+const viewProjection = ({ camera, origin }: PassContext): mat4 =>
+  mat4.translate(matrix, camera.viewProjectionMatrix, origin);
 
 /** The world parameters that a pass's kernel may declare, as a material's shaders may. */
 const VIEW_UNIFORMS: readonly [string, (context: PassContext) => KernelValue | null][] = [
-  ['g_ViewMatrix', ({ camera }) => camera.viewMatrix],
-  ['g_ViewMatrixInverse', ({ camera }) => camera.worldMatrix],
+  ['g_ViewMatrix', view],
+  ['g_ViewMatrixInverse', (context) => mat4.invert(matrix, view(context))],
   ['g_ProjectionMatrix', ({ camera }) => camera.projectionMatrix],
-  ['g_ProjectionMatrixInverse', ({ camera }) => mat4.invert(inverse, camera.projectionMatrix)],
-  ['g_ViewProjectionMatrix', ({ camera }) => camera.viewProjectionMatrix],
-  ['g_ViewProjectionMatrixInverse', ({ camera }) => mat4.invert(inverse, camera.viewProjectionMatrix)],
-  ['g_CameraPosition', ({ camera }) => camera.location],
+  ['g_ProjectionMatrixInverse', ({ camera }) => mat4.invert(matrix, camera.projectionMatrix)],
+  ['g_ViewProjectionMatrix', viewProjection],
+  ['g_ViewProjectionMatrixInverse', (context) => mat4.invert(matrix, viewProjection(context))],
+  ['g_CameraPosition', ({ camera, origin }) => vec3.subtract([0, 0, 0], camera.location, origin)],
+  ['g_WorldOrigin', ({ origin }) => origin],
   ['g_FrustumNearFar', ({ camera }) => [camera.frustumNear, camera.frustumFar]],
   ['g_Resolution', ({ width, height }) => [width, height]],
 ];

@@ -78,7 +78,7 @@ test.each([PerspectiveCamera, ParallelCamera])(
     const grids = new Set();
     for (let i = 0; i < 50; i++) {
       view.setLocation(vec3.scale([], dice.direction(), 30)).setRotation(dice.rotation());
-      renderer.aim(view, cameras, 1024, []);
+      renderer.aim(view, cameras, 1024, [], [0, 0, 0]);
       const texels = cameras.flatMap((camera) => inMap([0, 0, 0], camera).slice(0, 2)).map((at) => 512 * at);
       expect(Math.max(...texels.map((at) => Math.abs(at - Math.round(at))))).toBeLessThan(0.01);
       grids.add(cameras.map((camera) => camera.frustumHeight.toPrecision(9)).join());

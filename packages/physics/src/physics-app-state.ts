@@ -15,7 +15,7 @@ export interface PhysicsOptions {
   readonly rootNode?: Spatial;
   /** Bodies, characters and ghosts. 10,000 by default, and at most 25,000. Each place takes 3.5 kB, used or not. */
   readonly maxBodies?: number;
-  /** Physics is exact to a millimetre within some 5 km of this point. `[0, 0, 0]` by default. */
+  /** Physics is exact to a millimetre within some 5 km of this point. By default it follows what moves near the camera. */
   readonly origin?: ReadonlyVec3;
   /** Where `jolt.wasm` is served, if your bundler does not copy it by itself. */
   readonly wasmUrl?: string | URL;
@@ -47,7 +47,7 @@ export class PhysicsAppState extends BaseAppState {
     const maxBodies = Math.floor(checkNumber('maxBodies', options.maxBodies ?? 10_000, 1, 25_000));
     if (options.rootNode && !(options.rootNode instanceof Spatial))
       throw new InvalidArgumentError('rootNode must be a spatial.');
-    const origin = checkVector('origin', options.origin ?? [0, 0, 0]);
+    const origin = options.origin && checkVector('origin', options.origin);
     const simulation = new Simulation(await loadJolt(options.wasmUrl), maxBodies, origin);
     simulation.space.gravity = gravity;
     return new PhysicsAppState(simulation, options);
@@ -68,6 +68,7 @@ export class PhysicsAppState extends BaseAppState {
   /** Bodies join at once, so that queries work before the first frame. */
   override stateAttached(manager: AppStateManager): void {
     this.#manager = manager;
+    if (this.#simulation.origin) this.#simulation.origin.viewpoint = (): ReadonlyVec3 => manager.engine.camera.location;
     this.#simulation.members.open(this.#rootNode ?? manager.engine.rootNode);
     if (this.#debug) manager.attach(this.#debug);
   }

@@ -34,5 +34,15 @@ export function compileProgram(source: ProgramSource): Program {
   const code: ProgramCode = { vertex: vertex.finish(), fragment: fragment.finish() };
   const flat = fragment.shader.externals.some((one) => one.interpolation === 'flat' && fragment.reached.has(one));
   const crowded = findCrowdedScope([code.vertex, code.fragment]);
-  return { attributes, outputs, resources, row: row.layout, code, hasFlatVaryings: flat || undefined, crowded };
+  const reversedDepth = source.host?.reversedDepth && { samplers: fragment.reversedSamplers };
+  return {
+    attributes,
+    outputs,
+    resources,
+    row: row.layout,
+    code,
+    hasFlatVaryings: flat || undefined,
+    crowded,
+    reversedDepth,
+  };
 }

@@ -43,6 +43,11 @@ export interface ShaderHost {
   readonly replacesOutputs?: boolean;
   /** Added to the mipmap level that the fragment shader's calls of `texture` choose. Below 0 is sharper. */
   readonly textureBias?: number;
+  /**
+   * For targets that store 1 − depth, with clip z from 0 to w. Each is an expression over the prelude that replaces a
+   * built-in variable on its way into or out of the shader, which therefore need not know.
+   */
+  readonly reversedDepth?: Readonly<Record<'gl_Position' | 'gl_FragCoord' | 'gl_FragDepth', string>>;
   /** The bind group, 0 or 1, of a block or sampler. Without a host everything is in group 0. */
   groupOf(resourceName: string): number;
 }
@@ -118,6 +123,11 @@ export interface ProgramInterface {
   readonly row: { readonly size: number; readonly members: readonly MemberLayout[] };
   /** Set if the shader has a `flat` varying of its own, so that it matters which vertex of a primitive gives it. */
   readonly hasFlatVaryings?: boolean;
+  /**
+   * Set if the host has `reversedDepth`. `samplers` are those named by `#pragma reversed_depth`, which want depth as it
+   * is stored. Where there are any, `gl_FragDepth` is stored as it is written, too.
+   */
+  readonly reversedDepth?: { readonly samplers: readonly string[] };
   /** Set if a stage's global variables, or one function's, take more bytes than WebGPU guarantees. */
   readonly crowded?: {
     readonly bytes: number;

@@ -1,4 +1,9 @@
-import { type CompressedFormat, describeTextureFormat, type TextureFormat } from '@engine/core/driver';
+import {
+  type CompressedFormat,
+  describeTextureFormat,
+  FLOAT_DEPTH_STENCIL,
+  type TextureFormat,
+} from '@engine/core/driver';
 import { getTypedArrayTypeForGLType } from 'twgl.js';
 import type { Device, GlName } from './device.js';
 
@@ -65,6 +70,9 @@ export const IRREGULAR_FORMATS: Partial<Record<TextureFormat, Names>> = {
   depth32float: ['DEPTH_COMPONENT32F', 'DEPTH_COMPONENT', 'FLOAT'],
 };
 
+/** The last would be the type of an upload, which depth never has. */
+const FLOAT_STENCIL_NAMES: Names = ['DEPTH32F_STENCIL8', 'DEPTH_STENCIL', 'FLOAT'];
+
 export const FLOAT_EXTENSIONS = {
   render: 'EXT_color_buffer_float',
   renderHalf: 'EXT_color_buffer_half_float',
@@ -85,7 +93,8 @@ export function useFormat(device: Device, format: TextureFormat): GlFormat {
   }
   if (isFloatColor(format)) for (const name of Object.values(FLOAT_EXTENSIONS)) device.extension(name);
   const { gl } = device;
-  const [internal, channels, type] = IRREGULAR_FORMATS[format] ?? regularNames(format);
+  const [internal, channels, type] =
+    format === FLOAT_DEPTH_STENCIL ? FLOAT_STENCIL_NAMES : (IRREGULAR_FORMATS[format] ?? regularNames(format));
   return { internal: gl[internal], channels: gl[channels], type: gl[type], array: arrayOf(gl[type]) };
 }
 

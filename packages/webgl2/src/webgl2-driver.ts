@@ -36,6 +36,7 @@ import { GlBuffer } from './buffer.js';
 import { CanvasContext, type ContextOptions } from './canvas-context.js';
 import { queryCapabilities } from './capabilities.js';
 import { Device, type GlName } from './device.js';
+import type { FloatDepth } from './float-depth.js';
 import type { PassTimer } from './pass-timer.js';
 import { readTexture } from './readback.js';
 import { RenderState } from './render-state.js';
@@ -80,6 +81,7 @@ class WebGL2Driver implements Driver {
   private mode: GLenum = 0;
   private repeats = 1;
   private emit!: (program: Program) => GlslOutput;
+  private floatDepth: FloatDepth | undefined;
   private timer: PassTimer | undefined;
   private timerLoad: Promise<void> | undefined;
 
@@ -177,8 +179,14 @@ class WebGL2Driver implements Driver {
     return new GlCompute(this, this.device, this.state, this.blitter);
   }
 
+  async loadFloatDepth(): Promise<{ stencil: boolean }> {
+    this.floatDepth = new (await import('./float-depth.js')).FloatDepth(this.device);
+    return { stencil: true };
+  }
+
   createShader(program: Program): ShaderHandle {
-    return this.device.add(new GlShader(this.device, program, program.emitted?.glsl ?? this.emit(program)));
+    const code = program.emitted?.glsl ?? this.emit(program);
+    return this.device.add(new GlShader(this.device, program, this.floatDepth?.adapt(program, code) ?? code));
   }
 
   destroyShader(shader: GlShader): void {
@@ -238,6 +246,7 @@ class WebGL2Driver implements Driver {
   setPipeline({ shader, mode, state, repeats }: GlPipeline): void {
     this.device.useProgram(shader.native);
     this.state.apply(state);
+    this.floatDepth?.use(shader, state, mode);
     this.target.selectOutputs(shader.outputs);
     this.mode = mode;
     this.repeats = repeats;
@@ -268,6 +277,7 @@ class WebGL2Driver implements Driver {
   endPass(): void {
     this.state.setScissor(0, 0, this.target.width, this.target.height);
     this.target.store();
+    this.floatDepth?.endPass();
     this.timer?.end();
   }
 

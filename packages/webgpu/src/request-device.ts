@@ -5,6 +5,7 @@ const FEATURES: readonly GPUFeatureName[] = [
   'float32-filterable',
   'float32-blendable',
   'rg11b10ufloat-renderable',
+  'depth32float-stencil8',
   'timestamp-query',
 ];
 

@@ -23,6 +23,7 @@ import type {
   VertexInputDescriptor,
   VertexInputHandle,
 } from '@engine/core/driver';
+import { FLOAT_DEPTH_STENCIL } from '@engine/core/driver';
 import type { Program } from '@engine/shader';
 import type { WgslOutput } from '@engine/shader/wgsl';
 import { GpuBindGroup } from './bind-group.js';
@@ -110,7 +111,9 @@ class WebGPUDriver implements Driver {
   }
 
   createTexture(descriptor: TextureDescriptor): TextureHandle {
-    return new GpuTexture(this.device, descriptor, this.capabilities.formats[descriptor.format]?.renderable === true);
+    const { format } = descriptor;
+    const renderable = format === FLOAT_DEPTH_STENCIL || this.capabilities.formats[format]?.renderable === true;
+    return new GpuTexture(this.device, descriptor, renderable);
   }
 
   writeTexture(texture: GpuTexture, region: TextureRegion, data: ArrayBufferView): void {
@@ -143,6 +146,10 @@ class WebGPUDriver implements Driver {
 
   destroyTarget(target: GpuTarget): void {
     target.destroy();
+  }
+
+  async loadFloatDepth(): Promise<{ stencil: boolean }> {
+    return { stencil: this.device.gpu.features.has('depth32float-stencil8') };
   }
 
   async loadEmitter(): Promise<void> {

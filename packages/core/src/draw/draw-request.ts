@@ -1,3 +1,4 @@
+import type { ReadonlyVec3 } from 'gl-matrix';
 import { toLinearColor } from '../base/color.js';
 import type { Material } from '../data/material/material.js';
 import type { RenderState } from '../data/material/render-state.js';
@@ -71,8 +72,8 @@ export interface Destination {
 /** Whom a draw is made for. The renderer notes here what became of it. */
 export interface DrawClient {
   readonly name: string;
-  /** The viewport, for the profiler. */
-  readonly view: object;
+  /** The viewport, for its origin and for the profiler. */
+  readonly view: { readonly origin: ReadonlyVec3 };
   /** `merged`: it joined the driver pass of an earlier draw. `kept`: its output already held the same picture. */
   outcome: 'idle' | 'drawn' | 'merged' | 'kept';
   /** Whether the driver pass that it ended let go of its depth and samples. */

@@ -130,6 +130,12 @@ export interface Driver {
   /** Fetches the part that runs kernels. Core calls it once at most. A driver without it runs none. */
   loadCompute?(): Promise<ComputeDriver>;
 
+  /**
+   * Gets ready for programs with `reversedDepth`, whose clip z runs from 0 to w and must reach a float target without
+   * losing digits near 0. `stencil` tells whether `FLOAT_DEPTH_STENCIL` works. Without it, large worlds keep the usual depth.
+   */
+  loadFloatDepth?(): Promise<{ readonly stencil: boolean }>;
+
   /** One binding for each of the program's resources in that group, in their order. Holds nothing to destroy. */
   createBindGroup(shader: ShaderHandle, group: number, bindings: readonly Binding[]): BindGroupHandle;
 

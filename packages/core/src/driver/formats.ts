@@ -5,6 +5,9 @@ type Linear<Name extends string> = Name | `${Name}-srgb`;
 
 export type DepthFormat = 'depth16unorm' | 'depth24plus' | 'depth24plus-stencil8' | 'depth32float';
 
+/** Only a driver whose `loadFloatDepth` has said so gets this format. No texture of the application's can have it. */
+export const FLOAT_DEPTH_STENCIL = 'depth32float-stencil8' as TextureFormat;
+
 export type CompressedFormat =
   | Linear<`bc${1 | 2 | 3 | 7}-rgba-unorm`>
   | 'bc4-r-unorm'

@@ -15,6 +15,8 @@ export interface EngineOptions {
   readonly alpha?: boolean;
   /** The most pixels of the canvas for each CSS pixel. By default it has as many as the display. */
   readonly maxPixelRatio?: number;
+  /** Keeps positions and depth exact at planetary distances, by drawing from an origin near the camera. */
+  readonly largeWorld?: boolean;
 }
 
 export interface StartOptions {
@@ -31,6 +33,7 @@ const OPTIONS: Record<keyof EngineOptions, 0> = {
   assets: 0,
   alpha: 0,
   maxPixelRatio: 0,
+  largeWorld: 0,
 };
 
 /** Rejects for a wrong value, and warns of an unknown name. */

@@ -9,6 +9,7 @@ import { Renderer } from '../draw/renderer.js';
 import type { Capabilities } from '../driver/descriptors.js';
 import type { Canvas, Driver, DriverFactory } from '../driver/driver.js';
 import type { TextureFormat } from '../driver/formats.js';
+import type { LargeWorld } from '../gpu/large-world/index.js';
 import { RenderStats } from '../gpu/stats.js';
 import type { Camera } from '../scene/camera/camera.js';
 import { GuiCamera } from '../scene/camera/gui-camera.js';
@@ -38,6 +39,7 @@ export class Engine {
   readonly samples: 1 | 4;
   readonly gammaCorrection: boolean;
   readonly alpha: boolean;
+  readonly largeWorld: boolean;
   readonly assets: AssetManager;
   readonly rootNode: Node = new Node('Root Node');
   /** Drawn over everything else, in the canvas's pixels from the bottom left. */
@@ -54,6 +56,7 @@ export class Engine {
   /** The driver that the engine was created with. */
   readonly #ownFactory: DriverFactory;
   #display: Display | undefined;
+  readonly #largeWorld: LargeWorld | undefined;
   readonly #sizer: CanvasSizer;
   readonly #events = new Events();
   readonly #loop = new FrameLoop(() => this.#demand?.isAwake !== false && this.#frame(undefined, true));
@@ -78,7 +81,9 @@ export class Engine {
   /** The last frame went with the device that it was on. */
   #frameLost = false;
 
-  private constructor(options: EngineOptions, sizer: CanvasSizer, session: DriverSession) {
+  private constructor(options: EngineOptions, sizer: CanvasSizer, session: DriverSession, largeWorld?: LargeWorld) {
+    this.largeWorld = !!largeWorld;
+    this.#largeWorld = largeWorld;
     this.canvas = options.canvas;
     this.samples = options.samples === 1 ? 1 : 4;
     this.gammaCorrection = options.gammaCorrection ?? true;
@@ -105,7 +110,14 @@ export class Engine {
     const sizer = new CanvasSizer(canvas, maxPixelRatio);
     // Fitting resizes the canvas several times, which is much cheaper before it has a context.
     sizer.update(Infinity);
-    return new Engine(options, sizer, await DriverSession.open(drivers, canvas, { alpha: Boolean(alpha) }));
+    const largeWorld = options.largeWorld ? (await import('../gpu/large-world/index.js')).largeWorld : undefined;
+    const factories = largeWorld ? drivers.map(largeWorld.reverseDepth) : drivers;
+    return new Engine(
+      options,
+      sizer,
+      await DriverSession.open(factories, canvas, { alpha: Boolean(alpha) }),
+      largeWorld,
+    );
   }
 
   /** The main viewport's camera. */
@@ -307,7 +319,8 @@ export class Engine {
    */
   async switchDriver(factory: DriverFactory = this.#ownFactory, canvas: Canvas = this.canvas): Promise<void> {
     this.#checkAlive();
-    const session = await DriverSession.open([factory], canvas, { alpha: this.alpha || canvas !== this.canvas });
+    const chosen = factory === this.#ownFactory ? factory : (this.#largeWorld?.reverseDepth(factory) ?? factory);
+    const session = await DriverSession.open([chosen], canvas, { alpha: this.alpha || canvas !== this.canvas });
     if (this.disposed) session.driver.dispose();
     this.#checkAlive();
     this.#session.dispose(true);
@@ -447,7 +460,15 @@ export class Engine {
       (name) => formats[name],
     );
     this.renderManager.renderer = new Renderer(
-      { driver, stats, assets, gammaCorrection, report: this.#report, warn: (message) => this.#events.warn(message) },
+      {
+        driver,
+        stats,
+        assets,
+        gammaCorrection,
+        largeWorld: this.#largeWorld,
+        report: this.#report,
+        warn: (message) => this.#events.warn(message),
+      },
       samples,
       this.alpha,
     );

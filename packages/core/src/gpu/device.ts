@@ -1,7 +1,9 @@
+import type { ReadonlyVec3 } from 'gl-matrix';
 import type { AssetManager } from '../assets/asset-manager.js';
 import { BufferUsage } from '../data/buffer/usage.js';
 import type { Driver } from '../driver/driver.js';
 import { DeviceChanges } from './device-changes.js';
+import type { LargeWorld } from './large-world/index.js';
 import { BufferCache } from './resources/buffer-cache.js';
 import { MeshCache } from './resources/mesh-cache.js';
 import { TargetCache } from './resources/target-cache.js';
@@ -9,6 +11,7 @@ import { TextureCache } from './resources/texture-cache.js';
 import { CompilerLoader } from './shading/compiler-loader.js';
 import { ShadingCache } from './shading/shading-cache.js';
 import type { RenderStats } from './stats.js';
+import { CameraUniforms } from './tables/camera-uniforms.js';
 import { LightTable } from './tables/light-table.js';
 import { ObjectTable } from './tables/object-table.js';
 import { RowTable } from './tables/row-table.js';
@@ -19,6 +22,7 @@ export interface DeviceOptions {
   readonly stats: RenderStats;
   readonly assets: AssetManager;
   readonly gammaCorrection: boolean;
+  readonly largeWorld?: LargeWorld;
   readonly report: (error: unknown) => void;
   readonly warn: (message: string) => void;
 }
@@ -29,10 +33,12 @@ export class Device {
   readonly stats: RenderStats;
   readonly assets: AssetManager;
   readonly gammaCorrection: boolean;
+  /** Present if the engine was made with `largeWorld`. */
+  readonly largeWorld: LargeWorld | undefined;
   readonly warn: (message: string) => void;
 
   readonly changes = new DeviceChanges();
-  readonly objects = new ObjectTable(this.changes);
+  readonly objects: ObjectTable;
   readonly materials = new RowTable(BufferUsage.Storage);
   readonly lights = new LightTable(this);
   /** The records of every draw list: the per-instance vertex data of all draws. */
@@ -57,7 +63,9 @@ export class Device {
   readonly #stopListening: () => void;
   readonly #reported = new WeakSet<object>();
 
-  constructor({ driver, stats, assets, gammaCorrection, report, warn }: DeviceOptions) {
+  constructor({ driver, stats, assets, gammaCorrection, largeWorld, report, warn }: DeviceOptions) {
+    this.largeWorld = largeWorld;
+    this.objects = new ObjectTable(this.changes, largeWorld?.objectRows);
     this.driver = driver;
     this.stats = stats;
     this.assets = assets;
@@ -72,6 +80,11 @@ export class Device {
     this.targets = new TargetCache(driver, this.textures);
     this.compiler = new CompilerLoader(driver);
     this.#stopListening = this.compiler.prefetchFor(assets);
+  }
+
+  /** `origin` is the viewport's, and counts only in a large world. */
+  createCameraUniforms(origin: ReadonlyVec3 | undefined): CameraUniforms {
+    return this.largeWorld?.createCamera(this.changes, origin) ?? new CameraUniforms(this.changes);
   }
 
   /** Has `engine.ready()` wait for it, and reports its failure. */

@@ -26,7 +26,10 @@ out vec4 color;
 void main() {
   color = texture(m_Texture, texCoord);
   if (m_ClampAlpha) color.a = clamp(color.a, 0.0, 1.0);
-#ifdef COPY_DEPTH
+#if defined(COPY_DEPTH) && defined(REVERSED_DEPTH)
+#pragma reversed_depth m_DepthTexture
+  gl_FragDepth = mix(1.0 - m_MaxDepth, 1.0 - m_MinDepth, texture(m_DepthTexture, texCoord).r);
+#elif defined(COPY_DEPTH)
   gl_FragDepth = mix(m_MinDepth, m_MaxDepth, texture(m_DepthTexture, texCoord).r);
 #endif
 }`,

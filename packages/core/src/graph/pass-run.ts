@@ -1,4 +1,4 @@
-import type { ReadonlyVec2 } from 'gl-matrix';
+import type { ReadonlyVec2, ReadonlyVec3 } from 'gl-matrix';
 import { InvalidArgumentError } from '../base/errors.js';
 import { reportRejection } from '../base/guard.js';
 import { MappableBuffer } from '../data/buffer/mappable-buffer.js';
@@ -81,6 +81,10 @@ export class PassRun implements PassContext {
 
   get camera(): Camera {
     return this.#view.camera;
+  }
+
+  get origin(): ReadonlyVec3 {
+    return this.#view.origin;
   }
 
   get time(): number {

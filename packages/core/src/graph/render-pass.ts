@@ -1,4 +1,4 @@
-import type { ReadonlyVec2 } from 'gl-matrix';
+import type { ReadonlyVec2, ReadonlyVec3 } from 'gl-matrix';
 import type { MappableBuffer } from '../data/buffer/mappable-buffer.js';
 import type { Material } from '../data/material/material.js';
 import type { RenderState } from '../data/material/render-state.js';
@@ -119,6 +119,8 @@ export interface PassMaterialOptions extends PassDrawOptions {
 /** What a pass works with. It is valid only during `execute`. */
 export interface PassContext {
   readonly camera: Camera;
+  /** The viewport's `origin`. Take it from a position in the world before you hand that to a shader. */
+  readonly origin: ReadonlyVec3;
   /** Seconds since the last frame. */
   readonly tpf: number;
   /** The engine's `time`. Unlike `tpf`, a rehearsal has it too, so what follows it is also drawn on demand. */

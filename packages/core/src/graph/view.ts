@@ -1,3 +1,4 @@
+import type { ReadonlyVec3 } from 'gl-matrix';
 import type { WorldParameters } from '../data/material/world-parameters.js';
 import type { FrameBuffer } from '../data/texture/frame-buffer.js';
 import type { DrawSource } from '../draw/draw-request.js';
@@ -15,6 +16,7 @@ export interface View extends DrawSource {
   /** Their order is that of the filters that they own. */
   readonly processors: readonly object[];
   readonly camera: Camera;
+  readonly origin: ReadonlyVec3;
   readonly worldParameters: WorldParameters;
   readonly output: FrameBuffer | null;
   readonly area: ViewPortArea;

@@ -155,7 +155,7 @@ function parseDefines(block: Statement, parameters: Map<string, ParameterDef>, d
 /** All are fed, listed or not. But a line that names none is usually a misplaced define. */
 function checkWorldParameters(block: Statement, warn: Warn): void {
   const fields = Object.keys({ ...CameraStruct.definition, ...TimerStruct.definition, ...GeometryStruct.definition });
-  const known = [...fields.map(worldParameterName), ...LIGHT_UNIFORMS];
+  const known = [...fields.map(worldParameterName), ...LIGHT_UNIFORMS, 'g_WorldOrigin'];
   for (const statement of block.children) {
     if (!known.includes(`g_${statement.text}`)) warn(statement, `"${statement.text}" is not a world parameter.`);
   }

@@ -75,6 +75,11 @@ export class RenderManager {
     return this.renderer?.device.driver.capabilities;
   }
 
+  /** Whether the engine was made with `largeWorld`, so that viewports' origins move. */
+  get largeWorld(): boolean {
+    return this.renderer?.device.largeWorld !== undefined;
+  }
+
   /** The samples for each pixel of the screen. */
   get samples(): 1 | 4 {
     return this.renderer?.screen?.samples ?? 1;
@@ -254,6 +259,7 @@ export class RenderManager {
     if (width === 0 || height === 0) return;
     try {
       viewPort.camera.resize(width, height);
+      renderer.device.largeWorld?.moveOrigin(viewPort);
       const { processors } = viewPort;
       if (processors.length > 0) this.#processors.begin(viewPort, processors, width, height, tpf);
       // What a control edits must not reach the draws of earlier viewports.

@@ -49,6 +49,7 @@ export class ViewDrawer {
   requestFor(options: PassOptions): DrawRequest {
     const viewPort = this.#viewPort;
     const runner = this.#depth > 0 ? this.#frames[this.#depth - 1].runner : undefined;
+    if (!runner) this.#host.renderer?.device.largeWorld?.moveOrigin(viewPort);
     const inScene = runner?.picture.scene && !runner.picture.inOutput;
     const { clear, backgroundColor, camera = viewPort.camera } = options;
     const usual = inScene

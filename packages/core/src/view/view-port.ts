@@ -1,4 +1,4 @@
-import type { vec4 } from 'gl-matrix';
+import type { ReadonlyVec3, vec4 } from 'gl-matrix';
 import { type ColorInput, toLinearColor } from '../base/color.js';
 import { InvalidArgumentError } from '../base/errors.js';
 import { Roster } from '../base/roster.js';
@@ -31,6 +31,11 @@ export class ViewPort {
   worldParameters: WorldParameters = new WorldParameters();
   /** The passes that effects add to the viewport's own. */
   readonly graph: FrameGraph = new FrameGraph();
+  /**
+   * The point of the world from which its shaders measure positions, and which they see as `g_WorldOrigin`. It is zero
+   * unless the engine has `largeWorld`. Then it jumps along near the camera, just before the viewport is drawn.
+   */
+  readonly origin: ReadonlyVec3 = [0, 0, 0];
   #forcedRenderState: RenderState | null = null;
   #camera: Camera;
   #area = new ViewPortArea();

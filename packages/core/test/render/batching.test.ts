@@ -124,7 +124,7 @@ describe('against brute force', () => {
     const override = chain.flatMap((at) => at.localMatParamOverrides.toReversed()).find(({ enabled }) => enabled);
     const lights = geometry.worldLights.filter(({ enabled }) => enabled);
     return {
-      worldRows: mat4.transpose([], geometry.worldMatrix).slice(0, 12),
+      worldRows: mat4.transpose([], geometry.worldMatrix).slice(0, 12).map(Math.fround),
       row: override?.value ?? geometry.material.get('Tint'),
       ambient: [0, 1, 2].map((i) => lights.reduce((sum, { color }) => sum + color[i], 0)),
       indices: geometry.mesh.triangleCount * 3,

@@ -7,7 +7,14 @@ export const LIGHTING_PASS = /* @__PURE__ */ MaterialDef.define({
   vertex: FULL_SCREEN_VERTEX,
   fragment: /* glsl */ `
     uniform sampler2D g_GBufferDepth;
-    #define LIGHTS_DEPTH texelFetch(g_GBufferDepth, ivec2(gl_FragCoord.xy - g_ViewPort.xy), 0).r
+    #define STORED_DEPTH texelFetch(g_GBufferDepth, ivec2(gl_FragCoord.xy - g_ViewPort.xy), 0).r
+    #ifdef REVERSED_DEPTH
+    #pragma reversed_depth g_GBufferDepth
+    #define LIGHTS_DEPTH (STORED_DEPTH > 0.0 ? min(1.0 - STORED_DEPTH, 0.99999994) : 1.0)
+    #define GBUFFER_DEPTH LIGHTS_DEPTH
+    #else
+    #define LIGHTS_DEPTH STORED_DEPTH
+    #endif
     #import "Common/ShaderLib/GBufferRead.glsllib"
     uniform float m_MinDepth;
     uniform float m_MaxDepth;
@@ -16,7 +23,11 @@ export const LIGHTING_PASS = /* @__PURE__ */ MaterialDef.define({
     void main() {
       GBufferSurface surface = GBuffer_read();
       Lights_set = surface.lightSet;
-      gl_FragDepth = mix(m_MinDepth, m_MaxDepth, GBuffer_depth());
+    #ifdef REVERSED_DEPTH
+      gl_FragDepth = mix(1.0 - m_MaxDepth, 1.0 - m_MinDepth, STORED_DEPTH);
+    #else
+      gl_FragDepth = mix(m_MinDepth, m_MaxDepth, STORED_DEPTH);
+    #endif
       color = vec4(surface.pbr.emissive, 1.0);
       if (surface.shaded) return;
       if (surface.phong) {

@@ -11,12 +11,18 @@ export const GLOW_BACKDROP = /* @__PURE__ */ MaterialDef.define({
     uniform vec2 g_ResolutionInverse;
     in vec2 texCoord;
     out vec4 color;
+    #pragma reversed_depth m_DepthTexture
     void main() {
-      float depth = 0.0;
+      vec2 span = vec2(1.0, 0.0);
       for (int i = 0; i < 9; i++) {
-        depth = max(depth, textureLod(m_DepthTexture, texCoord + vec2(i % 3 - 1, i / 3 - 1) * g_ResolutionInverse, 0.0).r);
+        float depth = textureLod(m_DepthTexture, texCoord + vec2(i % 3 - 1, i / 3 - 1) * g_ResolutionInverse, 0.0).r;
+        span = vec2(min(span.x, depth), max(span.y, depth));
       }
-      gl_FragDepth = min(depth + 2.4e-7, 1.0);
+    #ifdef REVERSED_DEPTH
+      gl_FragDepth = span.x * (1.0 - 1e-5);
+    #else
+      gl_FragDepth = min(span.y + 2.4e-7, 1.0);
+    #endif
       color = vec4(0.0);
     }`,
 });

@@ -15,6 +15,7 @@ export const COPY = /* @__PURE__ */ MaterialDef.define({
       color = texture(m_Texture, texCoord);
       color.a = clamp(color.a, 0.0, 1.0);
     #ifdef COPY_DEPTH
+    #pragma reversed_depth m_DepthTexture
       gl_FragDepth = texture(m_DepthTexture, texCoord).r;
     #endif
     }`,

@@ -8,6 +8,7 @@ const LIGHT_SCATTERING = /* @__PURE__ */ defineFilter({
   name: 'LightScattering',
   parameters: {
     LightPosition: 'Vector3',
+    LightRounding: 'Vector3',
     LightDensity: 'Float',
     BlurStart: 'Float',
     BlurWidth: 'Float',
@@ -26,13 +27,14 @@ const LIGHT_SCATTERING = /* @__PURE__ */ defineFilter({
     uniform sampler2D m_Texture;
     uniform sampler2D m_DepthTexture;
     uniform mat4 g_ViewMatrix, g_ProjectionMatrix;
-    uniform vec3 m_LightPosition;
+    // The second is what a float loses of the first.
+    uniform vec3 m_LightPosition, m_LightRounding, g_WorldOrigin;
     uniform float m_LightDensity, m_BlurStart, m_BlurWidth;
     uniform int m_NbSamples;
     uniform bool m_Adaptative;
 
     vec4 filterColor(vec4 color, vec2 uv) {
-      vec4 seen = g_ViewMatrix * vec4(m_LightPosition, 1.0);
+      vec4 seen = g_ViewMatrix * vec4(m_LightPosition - g_WorldOrigin + m_LightRounding, 1.0);
       if (seen.z >= 0.0) return color;
       vec4 clip = g_ProjectionMatrix * seen;
       vec2 light = 0.5 + 0.5 * clip.xy / clip.w;
@@ -76,7 +78,11 @@ export class LightScatteringFilter extends MaterialFilter {
   }
 
   set lightPosition(value: ReadonlyVec3) {
-    this.material.set('LightPosition', checkVector('LightScatteringFilter: lightPosition', value, 3));
+    const position = checkVector('LightScatteringFilter: lightPosition', value, 3);
+    this.material.set('LightPosition', position).set(
+      'LightRounding',
+      position.map((each) => each - Math.fround(each)),
+    );
   }
 
   /** The strength of the rays. 1.4 by default. */

@@ -47,7 +47,7 @@ export class FogPass extends FilterPass {
     }
     this.#borrowLights();
     const depth = context.texture('depth');
-    const air = [density, baseHeight, 1 / falloffHeight, shaftDistance] as const;
+    const air = [density, baseHeight - context.origin[1], 1 / falloffHeight, shaftDistance] as const;
     const [gathered, smoothed] = [context.borrowTarget(HALF), context.borrowTarget(HALF)];
     this.#gather.set('DepthTexture', depth).set('Air', air).set('Forwardness', forwardness).set('Steps', steps);
     context.drawScene({ ...this.#drawing, output: gathered });

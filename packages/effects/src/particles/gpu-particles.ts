@@ -49,8 +49,10 @@ export interface GpuParticles {
   /** To change it, assign a new one, or null. */
   collision: ParticleCollision | null;
   readonly sorted: boolean;
-  /** A `vec4` for each of the emitter's `numParticles`, for kernels of your own: the position, and the age in seconds. */
+  /** A `vec4` for each of the emitter's `numParticles`, for kernels of your own: the position from `origin`, and the age in seconds. */
   readonly positions: MappableBuffer;
+  /** Zero, until an emitter in world space is a kilometre away. It then jumps along near the emitter. */
+  readonly origin: ReadonlyVec3;
   /** Likewise the velocity, and the life. A particle is dead once its age has reached that. */
   readonly velocities: MappableBuffer;
   /** Copies of the particles that live at the call. Frames go on meanwhile. */

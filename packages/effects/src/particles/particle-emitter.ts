@@ -6,6 +6,7 @@ import type { GpuSimulation } from './gpu/gpu-simulation.js';
 import type { GpuParticleOptions, GpuParticles } from './gpu-particles.js';
 import { DefaultParticleInfluencer } from './influencers.js';
 import { ParticleMesh } from './particle-mesh.js';
+import { keepOriginNear } from './particle-origin.js';
 import {
   AGE,
   ANGLE,
@@ -39,6 +40,7 @@ export interface EmitterProgress {
 }
 
 const MAX_PARTICLES = 2 ** 21;
+const ZERO: ReadonlyVec3 = [0, 0, 0];
 const position: vec3 = [0, 0, 0];
 const velocity: vec3 = [0, 0, 0];
 const matrix = /* @__PURE__ */ new Float64Array(16);
@@ -59,6 +61,8 @@ export class ParticleEmitter extends EmitterSettings {
   readonly #toWorld = new Float64Array(16);
   readonly #travel: vec3 = [0, 0, 0];
   #placed = false;
+  /** That of the particles on the CPU, in world space. */
+  readonly #origin: vec3 = [0, 0, 0];
 
   constructor(name: string, options: ParticleEmitterOptions = {}) {
     const mesh = new ParticleMesh();
@@ -262,6 +266,8 @@ export class ParticleEmitter extends EmitterSettings {
   #show(): void {
     const count = this.numVisibleParticles;
     const toModel = this.inWorldSpace && count > 0 ? mat4.invert(matrix, this.getWorldMatrix(matrix)) : null;
+    if (toModel) keepOriginNear(this.#origin, mat4.getTranslation(position, this.#toWorld));
+    this.#mesh.setOrigin(this.#gpu?.origin ?? (this.inWorldSpace ? this.#origin : ZERO));
     if (this.#gpu) {
       this.#mesh.showCount(count, this);
       this.#gpu.show(toModel);

@@ -1,5 +1,5 @@
 import { BoundingBox, InputRate, Mesh, Struct, UpdateHint, VertexBuffer } from '@engine/core';
-import { type ReadonlyMat4, vec3 } from 'gl-matrix';
+import { type ReadonlyMat4, type ReadonlyVec3, vec3 } from 'gl-matrix';
 import type { EmitterSettings } from './emitter-settings.js';
 import { AGE, ANGLE, IMAGE, LIFE, PARTICLE_SIZE, type ParticleStore, POSITION, VELOCITY } from './particle-store.js';
 
@@ -13,13 +13,15 @@ const CORNERS = [
   [1, 1],
   [-1, 1],
 ];
-const ZERO = [0, 0, 0];
+const ZERO: ReadonlyVec3 = [0, 0, 0];
 
 /** One quad, with an instance for each particle. Having no positions, it is never picked. */
 export class ParticleMesh extends Mesh {
   readonly #instances = new VertexBuffer(InputRate.Instance, INSTANCE, 1, { updateHint: UpdateHint.Stream });
   readonly #box = new BoundingBox();
   readonly #modelBox = new BoundingBox();
+  /** What the centres are measured from. */
+  readonly #origin: vec3 = [0, 0, 0];
   /** What the corners were made for. */
   readonly #quad = { facing: -1, inWorldSpace: false, imagesX: 0, imagesY: 0 };
 
@@ -40,6 +42,17 @@ export class ParticleMesh extends Mesh {
     if (store.count === 0) this.#box.setMinMax(ZERO, ZERO);
     this.instanceCount = store.count;
     this.bound = toModel && store.count > 0 ? this.#box.transform(toModel, this.#modelBox) : this.#box;
+  }
+
+  /** Call it before `show`. */
+  setOrigin(origin: ReadonlyVec3): void {
+    if (vec3.exactEquals(origin, this.#origin)) return;
+    vec3.copy(this.#origin, origin);
+    this.setBuffer(
+      'Origin',
+      3,
+      CORNERS.flatMap(() => [...origin]),
+    );
   }
 
   /** For particles that the shader finds by itself. It is left with no buffer of instances. */
@@ -66,6 +79,7 @@ export class ParticleMesh extends Mesh {
     const [red, green, blue, alpha] = settings.startColor;
     const [endRed, endGreen, endBlue, endAlpha] = settings.endColor;
     const [axisX, axisY, axisZ] = settings.faceNormal ?? ZERO;
+    const [originX, originY, originZ] = this.#origin;
     const images = imagesX * imagesY;
     let minX = Infinity;
     let minY = Infinity;
@@ -78,9 +92,9 @@ export class ParticleMesh extends Mesh {
       const x = data[at + POSITION];
       const y = data[at + POSITION + 1];
       const z = data[at + POSITION + 2];
-      out[to] = x;
-      out[to + 1] = y;
-      out[to + 2] = z;
+      out[to] = x - originX;
+      out[to + 1] = y - originY;
+      out[to + 2] = z - originZ;
       out[to + 3] = startSize + (endSize - startSize) * share;
       out[to + 4] = red + (endRed - red) * share;
       out[to + 5] = green + (endGreen - green) * share;

@@ -15,7 +15,7 @@ export interface Particle {
   readonly image: number;
 }
 
-// A particle's floats.
+// A particle's numbers.
 export const POSITION = 0;
 export const VELOCITY = 3;
 export const AGE = 6;
@@ -27,7 +27,7 @@ export const PARTICLE_SIZE = 11;
 
 /** The living particles, in a flat array. They stay in order of birth, so that blended ones never swap places. */
 export class ParticleStore {
-  data: Float32Array = new Float32Array(0);
+  data: Float64Array = new Float64Array(0);
   count = 0;
 
   get capacity(): number {
@@ -35,7 +35,7 @@ export class ParticleStore {
   }
 
   resize(capacity: number): void {
-    const data = new Float32Array(capacity * PARTICLE_SIZE);
+    const data = new Float64Array(capacity * PARTICLE_SIZE);
     this.count = Math.min(this.count, capacity);
     data.set(this.data.subarray(0, this.count * PARTICLE_SIZE));
     this.data = data;

@@ -6,6 +6,7 @@ import {
   type RenderManager,
   type ViewPort,
 } from '@engine/core';
+import type { ReadonlyVec3 } from 'gl-matrix';
 import { checkNumber } from '../settings.js';
 import { type LightExtent, type ShadowSource, ViewShadows } from './view-shadows.js';
 
@@ -66,7 +67,7 @@ export abstract class AbstractShadowRenderer<L extends Light = Light> extends Gr
   /** @internal */
   abstract readonly extent: LightExtent | undefined;
   /** @internal */
-  abstract aim(view: Camera, cameras: readonly Camera[], size: number, fade: number[]): boolean;
+  abstract aim(view: Camera, cameras: readonly Camera[], size: number, fade: number[], anchor: ReadonlyVec3): boolean;
 
   initialize(renderManager: RenderManager, viewPort: ViewPort): void {
     ViewShadows.join(renderManager, viewPort, this);

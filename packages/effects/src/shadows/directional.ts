@@ -1,5 +1,5 @@
 import { type Camera, DirectionalLight, type ParallelCamera } from '@engine/core';
-import { vec3 } from 'gl-matrix';
+import { type ReadonlyVec3, vec3 } from 'gl-matrix';
 import { applySettings, checkInteger, checkNumber, checkPositive } from '../settings.js';
 import { AbstractShadowRenderer, type ShadowRendererOptions } from './abstract-shadow-renderer.js';
 import type { LightExtent } from './view-shadows.js';
@@ -82,7 +82,7 @@ export class DirectionalLightShadowRenderer extends AbstractShadowRenderer<Direc
   }
 
   /** @internal */
-  aim(view: Camera, cameras: readonly Camera[], size: number, fade: number[]): boolean {
+  aim(view: Camera, cameras: readonly Camera[], size: number, fade: number[], anchor: ReadonlyVec3): boolean {
     const near = view.frustumNear;
     const far = Math.min(view.frustumFar, this.#extend);
     if (!(near < far)) return false;
@@ -103,7 +103,7 @@ export class DirectionalLightShadowRenderer extends AbstractShadowRenderer<Direc
       vec3.scaleAndAdd(center, view.location, view.direction, sphere.depth);
       const camera = (cameras[i] as ParallelCamera).lookAtDirection(this.light.direction);
       // Moving by whole texels keeps every texel on the same spot of the world.
-      for (const axis of [camera.left, camera.up, camera.direction]) snap(center, axis, (2 * half) / size);
+      for (const axis of [camera.left, camera.up, camera.direction]) snap(center, anchor, axis, (2 * half) / size);
       camera
         .setLocation(center)
         .setFrustum({ left: -half, right: half, bottom: -half, top: half, near: -reach, far: reach });
@@ -127,7 +127,7 @@ function encloseSlice(
   sphere.radius = Math.hypot(end - sphere.depth, atEnd);
 }
 
-function snap(point: vec3, axis: Camera['up'], step: number): void {
-  const along = vec3.dot(point, axis);
+function snap(point: vec3, anchor: ReadonlyVec3, axis: ReadonlyVec3, step: number): void {
+  const along = vec3.dot(point, axis) - vec3.dot(anchor, axis);
   vec3.scaleAndAdd(point, point, axis, Math.round(along / step) * step - along);
 }

@@ -1,4 +1,5 @@
 import { BufferUsage, type Camera, MappableBuffer, Struct } from '@engine/core';
+import { mat4, type ReadonlyVec3 } from 'gl-matrix';
 import type { Tile } from './shadow-atlas.js';
 import type { ShadowSource } from './view-shadows.js';
 
@@ -68,11 +69,11 @@ export class ShadowBlock {
     if (count < MAX_SHADOWED_LIGHTS && remember(this.#lights, count, [-1])) this.#lightFields.at(count).id.set(-1);
   }
 
-  setTile(index: number, { area, layer }: Tile, camera: Camera, size: number): void {
-    if (!remember(this.#tiles, index, [area.x, area.y, area.width, layer, size, ...camera.viewProjectionMatrix]))
-      return;
+  setTile(index: number, { area, layer }: Tile, camera: Camera, size: number, origin: ReadonlyVec3): void {
+    const viewProjection = mat4.translate([], camera.viewProjectionMatrix, origin);
+    if (!remember(this.#tiles, index, [area.x, area.y, area.width, layer, size, ...viewProjection])) return;
     const tile = this.#tileFields.at(index);
-    tile.viewProjection.set(camera.viewProjectionMatrix);
+    tile.viewProjection.set(viewProjection);
     tile.area.set([area.x, area.y, area.width, layer]);
     tile.texel.set([2 / (size * camera.projectionMatrix[0]), 2 / size]);
     tile.depthScale.set(1 / Math.abs(camera.projectionMatrix[camera.isParallelProjection ? 10 : 14]));

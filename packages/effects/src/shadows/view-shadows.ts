@@ -11,7 +11,7 @@ import {
   type RenderState,
   type ViewPort,
 } from '@engine/core';
-import type { ReadonlyVec3 } from 'gl-matrix';
+import { type ReadonlyVec3, vec3 } from 'gl-matrix';
 import { depthBuckets } from '../silhouettes.js';
 import { ShadowAtlas } from './shadow-atlas.js';
 import { MAX_SHADOWED_LIGHTS, ShadowBlock } from './shadow-block.js';
@@ -34,8 +34,11 @@ export interface ShadowSource {
   readonly shadowIntensity: number;
   readonly edgesThickness: number;
   readonly extent: LightExtent | undefined;
-  /** Places a camera for each map, and may say where shadows fade out. Returns whether the view can show any. */
-  aim(view: Camera, cameras: readonly Camera[], size: number, fade: number[]): boolean;
+  /**
+   * Places a camera for each map, and may say where shadows fade out. Returns whether the view can show any. Maps that
+   * follow the view keep their texels on a grid through `anchor`.
+   */
+  aim(view: Camera, cameras: readonly Camera[], size: number, fade: number[], anchor: ReadonlyVec3): boolean;
 }
 
 interface Member {
@@ -44,6 +47,9 @@ interface Member {
   size: number;
 }
 
+/** In world units: within one frame, and in all. */
+const LEAP = 100;
+const LONG_WAY = 10_000;
 const CASTER_STATE: RenderState = { faceCull: 'Off' };
 
 const casts = (geometry: Geometry): boolean => geometry.shadowMode.startsWith('Cast');
@@ -56,6 +62,8 @@ export class ViewShadows {
   readonly #renderManager: RenderManager;
   readonly #viewPort: ViewPort;
   readonly #fade = [0, 0];
+  readonly #anchor: vec3 = [0, 0, 0];
+  #lastLocation: vec3 | undefined;
   #members: readonly Member[] = [];
   #block: ShadowBlock | undefined;
   #atlas: ShadowAtlas | undefined;
@@ -129,6 +137,7 @@ export class ViewShadows {
     context.provide('shadows', block.lights);
     context.provide('shadowTiles', block.tiles);
     this.#followBuckets();
+    if (this.#renderManager.largeWorld) this.#followCamera(context.camera.location);
     const fade = this.#fade;
     let lights = 0;
     let end = 0;
@@ -138,7 +147,7 @@ export class ViewShadows {
       if (!source.light.enabled || source.shadowIntensity === 0) continue;
       fade[0] = 1e30;
       fade[1] = 1;
-      const seen = source.aim(context.camera, cameras, size, fade);
+      const seen = source.aim(context.camera, cameras, size, fade, this.#anchor);
       // A rehearsal prepares shadows that are out of sight too.
       if (!seen && this.#renderManager.settled) continue;
       if (seen) block.setLight(lights++, source, first, fade);
@@ -156,7 +165,7 @@ export class ViewShadows {
           forcedMaterial: null,
           forcedRenderState: CASTER_STATE,
         });
-        block.setTile(i, tiles[i], camera, size);
+        block.setTile(i, tiles[i], camera, size, context.origin);
       }
     }
     block.setLightCount(lights);
@@ -198,6 +207,16 @@ export class ViewShadows {
     this.#atlas?.dispose();
     this.#block?.dispose();
     this.#atlas = this.#block = undefined;
+  }
+
+  /**
+   * A grid through a far-off point would sweep past as the light turns. So in a large world it starts at the camera, and
+   * again after a leap or a long way. Shadows then also look the same wherever a scene is put.
+   */
+  #followCamera(location: ReadonlyVec3): void {
+    const hasLeapt = !this.#lastLocation || vec3.distance(location, this.#lastLocation) > LEAP;
+    if (hasLeapt || vec3.distance(location, this.#anchor) > LONG_WAY) vec3.copy(this.#anchor, location);
+    this.#lastLocation = vec3.copy(this.#lastLocation ?? [0, 0, 0], location);
   }
 
   #followBuckets(): void {

@@ -8,7 +8,7 @@ import {
   type TextureFormat,
   type ViewPort,
 } from '@engine/core';
-import { mat4, quat, vec3 } from 'gl-matrix';
+import { mat4, quat, type ReadonlyVec3, vec3 } from 'gl-matrix';
 import { COPY } from '../filters/copy.js';
 import { detailTexture } from './detail-texture.js';
 import { MirrorView } from './mirror-view.js';
@@ -16,6 +16,7 @@ import { SkyCube } from './sky-cube.js';
 import { SURFACE } from './surface-material.js';
 import { WaterBlock, type WaterValues } from './water-block.js';
 import { wavePattern } from './wave-pattern.js';
+import { shiftOctaves } from './waves.js';
 
 export interface WaterLayout {
   readonly plane: Plane;
@@ -40,6 +41,8 @@ export interface WaterSource {
 }
 
 const DEPTH: TextureFormat = 'depth24plus';
+/** Foam, gusts and caustics all repeat after this many units, so the water's space can move by it unseen. */
+const PERIOD = 1000;
 const REPLACE_DEPTH = { renderState: { depthFunc: 'Always' } } as const;
 
 /** Each name in a graph has one writer, and a viewport may have several waters. */
@@ -56,12 +59,14 @@ export class WaterView {
   readonly #sky = new SkyCube();
   readonly #surface: Material = new Material(SURFACE);
   readonly #source: WaterSource;
+  readonly #origin: ReadonlyVec3;
   #skyTexture: Texture | null = null;
   /** Water that is out of view costs nothing, once its shaders have been made. */
   #wasDrawn = false;
 
   constructor(viewPort: ViewPort, source: WaterSource) {
     this.#source = source;
+    this.#origin = viewPort.origin;
     const id = count++;
     const [sky, mirror, mirrorDepth, bed, bedDepth] = ['Sky', 'Mirror', 'MirrorDepth', 'Bed', 'BedDepth'].map(
       (part) => `water${id}${part}`,
@@ -133,9 +138,17 @@ export class WaterView {
     const { normal, constant } = this.#source.layout().plane;
     const tilt = quat.rotationTo([0, 0, 0, 1], [0, 1, 0], normal);
     const fromWater = mat4.fromRotationTranslation(new Float64Array(16), tilt, vec3.scale([0, 0, 0], normal, constant));
+    // In a large world, the water's space starts near the viewport's origin.
+    const near = vec3.transformQuat([0, 0, 0], this.#origin, quat.conjugate([0, 0, 0, 1], tilt));
+    const [x, z] = [near[0], near[2]].map((along) => Math.round(along / PERIOD) * PERIOD);
+    mat4.translate(fromWater, fromWater, [x, 0, z]);
     const toMirror = mat4.multiply(new Float64Array(16), this.#mirror.viewProjection, fromWater);
+    for (let axis = 0; axis < 3; axis++) fromWater[12 + axis] -= this.#origin[axis];
+    const { octaves, area, ...values } = this.#source.values(time);
     this.#block.set({
-      ...this.#source.values(time),
+      ...values,
+      octaves: octaves && shiftOctaves(octaves, x, z),
+      area: area && [area[0] - x, area[1] - z, area[2], area[3]],
       fromWater,
       toWater: mat4.invert(new Float64Array(16), fromWater) as mat4,
       toMirror,

@@ -54,6 +54,17 @@ export function describeOctaves(settings: WaveSettings, time: number): readonly 
   return octaves;
 }
 
+/** The same waves, for a space whose origin is at `x`, `z` of theirs. */
+export function shiftOctaves(octaves: ArrayLike<number>, x: number, z: number): ArrayLike<number> {
+  if (x === 0 && z === 0) return octaves;
+  const shifted = Array.from(octaves);
+  for (let at = 0; at < shifted.length; at += 8) {
+    shifted[at + 2] = (octaves[at + 2] + x * octaves[at] + z * octaves[at + 1]) % 1;
+    shifted[at + 3] = (octaves[at + 3] + z * octaves[at] - x * octaves[at + 1]) % 1;
+  }
+  return shifted;
+}
+
 /** What `Waves_at` gives as the height, with nothing blurred. */
 export function waveHeight(octaves: readonly number[], x: number, z: number): number {
   let height = 0;

@@ -237,8 +237,19 @@ export class CharacterControl extends CollisionObject {
   }
 
   /** @internal */
-  protected teleport(): void {
+  protected teleport({ origin }: Simulation): void {
     this.#walker?.teleport();
+    origin?.note(this);
+  }
+
+  /** @internal */
+  replace(): void {
+    this.#walker?.replace();
+  }
+
+  /** @internal */
+  override reconnect(): void {
+    this.#walker?.refreshContacts();
   }
 
   /** @internal */

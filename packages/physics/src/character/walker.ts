@@ -26,7 +26,7 @@ type Filters = [
 /** A character's part in Jolt, which is no body but a shape that is swept through the world in each step. */
 export class Walker {
   readonly velocity: vec3 = [0, 0, 0];
-  readonly #control: CharacterControl;
+  readonly control: CharacterControl;
   readonly #simulation: Simulation;
   readonly #native: Jolt.CharacterVirtual;
   readonly #stairs: Jolt.ExtendedUpdateSettings;
@@ -44,7 +44,7 @@ export class Walker {
   constructor(control: CharacterControl, simulation: Simulation) {
     const { world } = simulation;
     const { jolt, heap } = world;
-    this.#control = control;
+    this.control = control;
     this.#simulation = simulation;
     world.checkRoom(control.label);
     const layer = world.layers.layerOf(Tree.Moving, control);
@@ -66,7 +66,7 @@ export class Walker {
     world.setOwner(this.#native.GetInnerBodyID(), control);
     this.#shoveRule = createShoveRule(world);
     this.#native.SetListener(this.#shoveRule);
-    this.#native.RefreshContacts(...this.#filters());
+    this.refreshContacts();
     this.#isRising = control.drift[1] > 0;
     simulation.walkers.add(this);
   }
@@ -85,45 +85,52 @@ export class Walker {
   }
 
   launch(velocity: ReadonlyVec3): void {
-    const { drift } = this.#control;
+    const { drift } = this.control;
     vec3.add(drift, drift, velocity);
     this.#isRising ||= velocity[1] > 0;
     this.#restedAt = -1;
   }
 
   teleport(): void {
-    const { world } = this.#simulation;
-    const { position } = this.#control.current;
+    const { position } = this.control.current;
     // Turning it is common, and nothing to Jolt.
     if (vec3.exactEquals(position, this.readPosition())) return;
     this.#wakeNeighbours();
     this.#isOnEdge = false;
-    this.#native.SetPosition(world.heap.point(position));
-    this.#native.RefreshContacts(...this.#filters());
+    this.replace();
+    this.refreshContacts();
     this.#wakeNeighbours();
+  }
+
+  replace(): void {
+    this.#native.SetPosition(this.#simulation.world.heap.point(this.control.current.position));
+  }
+
+  refreshContacts(): void {
+    this.#native.RefreshContacts(...this.#filters());
   }
 
   regroup(): void {
     const { world } = this.#simulation;
-    world.bodies.SetObjectLayer(this.#native.GetInnerBodyID(), world.layers.layerOf(Tree.Moving, this.#control));
+    world.bodies.SetObjectLayer(this.#native.GetInnerBodyID(), world.layers.layerOf(Tree.Moving, this.control));
     world.noteEdit();
   }
 
   reshape(shape: CollisionShape, height: number): boolean {
     const next = this.#acquire(shape, height);
-    const leeway = height < this.#control.height ? 3e38 : 0.01;
+    const leeway = height < this.control.height ? 3e38 : 0.01;
     const fits = this.#native.SetShape(next[0].native, leeway, ...this.#filters());
     if (fits) {
       this.#wakeNeighbours();
       this.#native.SetInnerBodyShape(next[1].native);
     }
     for (const unused of fits ? this.#shapes : next) unused.release();
-    if (fits) [this.#shapes, this.#control.nativeShape] = [next, next[0]];
+    if (fits) [this.#shapes, this.control.nativeShape] = [next, next[0]];
     return fits;
   }
 
   walk(seconds: number): void {
-    const [control, native, simulation] = [this.#control, this.#native, this.#simulation];
+    const [control, native, simulation] = [this.control, this.#native, this.#simulation];
     const { world } = simulation;
     const { heap } = world;
     const [x, , z] = control.checkedWalk();
@@ -193,13 +200,13 @@ export class Walker {
     world.jolt.destroy(this.#stairs);
     world.jolt.destroy(this.#shoveRule);
     for (const shape of this.#shapes) shape.release();
-    this.#control.nativeShape = undefined;
+    this.control.nativeShape = undefined;
   }
 
   #findsStepBelow(): boolean {
     const { world, queries } = this.#simulation;
     if (this.#native.GetGroundState() !== world.jolt.EGroundState_OnSteepGround) return false;
-    const { footOffset, maxSlope, radius, stepHeight } = this.#control;
+    const { footOffset, maxSlope, radius, stepHeight } = this.control;
     const center = vec3.add([], this.readPosition(), [0, footOffset + radius, 0]);
     const [hit] = queries.ray(center, [0, -radius - stepHeight, 0], this.#meets, true);
     return hit?.normal[1] >= Math.cos(maxSlope);
@@ -207,7 +214,7 @@ export class Walker {
 
   #acquire(shape: CollisionShape, height: number): [NativeShape, NativeShape] {
     const { shapes } = this.#simulation.world;
-    const inner = this.#control.capsule(height, INSET * this.#control.radius);
+    const inner = this.control.capsule(height, INSET * this.control.radius);
     return [shapes.acquire(shape), shapes.acquire(inner)];
   }
 
@@ -218,8 +225,8 @@ export class Walker {
 
   /** What it carries, such as a sword or the bones of its ragdoll, is not in its way. */
   readonly #meets = (other: CollisionObject): boolean => {
-    const { spatial } = this.#control;
-    if (other instanceof GhostControl || other === this.#control || !groupsMeet(this.#control, other)) return false;
+    const { spatial } = this.control;
+    if (other instanceof GhostControl || other === this.control || !groupsMeet(this.control, other)) return false;
     return !(spatial && (other.node === spatial || other.node?.hasAncestor(spatial)));
   };
 
@@ -236,7 +243,7 @@ export class Walker {
       const other = contact.mHadCollision && world.ownerOf(contact.mBodyB);
       if (!other) continue;
       contacts.touch(
-        this.#control,
+        this.control,
         other,
         world.heap.readPoint(contact.mPosition),
         world.heap.readVector(contact.mContactNormal),

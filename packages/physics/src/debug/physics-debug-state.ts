@@ -81,7 +81,7 @@ function meshOf(heap: Heap, { native }: NativeShape, shape: CollisionShape): Mes
 function place(geometry: Geometry, position: ReadonlyVec3, rotation: quat): void {
   const wanted = [...position, ...rotation];
   const now = [...geometry.localTranslation, ...geometry.localRotation];
-  if (now.every((value, i) => Math.abs(value - Math.fround(wanted[i])) < 1e-6)) return;
+  if (now.every((value, i) => Math.abs(value - wanted[i]) < 1e-6)) return;
   geometry.setLocalTranslation(position).setLocalRotation(rotation);
 }
 

@@ -132,7 +132,7 @@ export abstract class PhysicsJoint {
   }
 
   /** @internal */
-  protected reconnect(): void {
+  reconnect(): void {
     this.disconnect();
     if (this.bodyA.jointList.includes(this)) this.connect();
   }

@@ -15,7 +15,7 @@ type Wrappers = Record<string, object>;
 export class Heap {
   readonly jolt: JoltModule;
   /** Jolt's floats are fine only near 0, so it counts places from here. Only `point` and `readPoint` know that. */
-  readonly origin: ReadonlyVec3;
+  readonly origin: vec3;
   readonly #floats: Float32Array;
   readonly #vectors: Jolt.Vec3[];
   readonly #points: Jolt.RVec3[];
@@ -27,7 +27,7 @@ export class Heap {
 
   constructor(jolt: JoltModule, origin: ReadonlyVec3) {
     this.jolt = jolt;
-    this.origin = origin;
+    this.origin = [origin[0], origin[1], origin[2]];
     this.#floats = jolt.HEAPF32;
     this.#vectors = Array.from({ length: SCRATCH }, () => new jolt.Vec3());
     this.#points = Array.from({ length: SCRATCH }, () => new jolt.RVec3());

@@ -13,10 +13,10 @@ export interface CollisionOptions {
   readonly collideWithGroups?: number;
 }
 
-const transform = /* @__PURE__ */ new Float32Array(10);
+const transform = /* @__PURE__ */ new Float64Array(10);
 const shown = /* @__PURE__ */ new Pose();
 
-function differ(a: Float32Array, b: Float32Array, from: number, to: number): boolean {
+function differ(a: Float64Array, b: Float64Array, from: number, to: number): boolean {
   for (let i = from; i < to; i++) if (a[i] !== b[i]) return true;
   return false;
 }
@@ -40,7 +40,7 @@ export abstract class CollisionObject extends PhysicsControl {
   /** @internal Whether the next move of its spatial is the one that `show` has just made. */
   isShowing = false;
   /** Its spatial's local transform as it last saw or left it, which tells the application's edits from its own. */
-  readonly #known = new Float32Array(10);
+  readonly #known = new Float64Array(10);
   #collisionGroup = 1;
   #collideWithGroups = 1;
 
@@ -116,6 +116,12 @@ export abstract class CollisionObject extends PhysicsControl {
   protected abstract regroup(simulation: Simulation): void;
   /** @internal `scale` has changed. */
   protected rescale(_simulation: Simulation): void {}
+  /** @internal Tells Jolt again where it is, once Jolt's origin has moved. Nothing is woken. */
+  abstract replace(simulation: Simulation): void;
+  /** @internal Once all objects have been told. */
+  reconnect(): void {}
+  /** @internal */
+  fallAsleep(_simulation: Simulation): void {}
   /** @internal Sets `current` from Jolt. */
   readBack(_simulation: Simulation): void {}
 
@@ -125,6 +131,7 @@ export abstract class CollisionObject extends PhysicsControl {
     this.previous.copy(this.current);
     this.create(simulation);
     simulation.objects.add(this);
+    simulation.origin?.note(this);
     simulation.contacts.review(this);
   }
 

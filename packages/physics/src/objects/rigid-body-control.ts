@@ -322,6 +322,11 @@ export class RigidBodyControl extends ShapedObject {
     else super.moveTo(simulation, pose);
   }
 
+  /** @internal Jolt holds one end of a joint to the world from its origin, and one made far from that is inexact. */
+  override reconnect(): void {
+    for (const joint of this.jointList) if (joint.bodyA === this) joint.reconnect();
+  }
+
   /** @internal */
   override readBack({ world: { heap } }: Simulation): void {
     heap.readPose(this.#index, this.#center, this.current);

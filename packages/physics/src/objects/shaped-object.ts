@@ -121,7 +121,18 @@ export abstract class ShapedObject extends CollisionObject {
   }
 
   /** @internal */
-  protected teleport({ world }: Simulation): void {
+  protected teleport(simulation: Simulation): void {
+    this.replace(simulation);
+    simulation.origin?.note(this);
+  }
+
+  /** @internal */
+  override fallAsleep({ world }: Simulation): void {
+    world.bodies.DeactivateBody((this.body as Jolt.Body).GetID());
+  }
+
+  /** @internal */
+  replace({ world }: Simulation): void {
     const { position, rotation } = this.current;
     const [id, { heap, jolt }] = [(this.body as Jolt.Body).GetID(), world];
     world.bodies.SetPositionAndRotation(

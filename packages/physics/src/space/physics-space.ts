@@ -126,6 +126,7 @@ export class PhysicsSpace {
 
   #settled(): Simulation {
     this.simulation.members.settle();
+    this.simulation.origin?.review();
     return this.simulation;
   }
 

@@ -98,7 +98,7 @@ export class ParentSpace {
   }
 
   /** Writes the first seven of a spatial's ten numbers. */
-  toLocal(pose: Pose, transform: Float32Array): void {
+  toLocal(pose: Pose, transform: Float64Array): void {
     if (this.#isFlat) return;
     const { position, rotation } = this.#isWorld ? pose : this.#convert(pose);
     for (let i = 0; i < 3; i++) transform[i] = position[i];

@@ -10,6 +10,7 @@ import { Members } from './members.js';
 import { PhysicsSpace } from './physics-space.js';
 import { ParentSpace } from './pose.js';
 import { Queries } from './queries.js';
+import { RovingOrigin } from './roving-origin.js';
 
 export interface Stepper {
   beforeStep(simulation: Simulation, seconds: number): void;
@@ -33,6 +34,8 @@ export class Simulation {
   readonly members: Members = new Members(this);
   readonly contacts: Contacts;
   readonly queries: Queries;
+  /** Absent where the application has fixed the origin. */
+  readonly origin: RovingOrigin | undefined;
   readonly objects: Set<CollisionObject> = new Set();
   readonly steppers: Set<Stepper> = new Set();
   readonly walkers: Set<Walker> = new Set();
@@ -51,8 +54,9 @@ export class Simulation {
   #errors: unknown[] = [];
   readonly #parent = new ParentSpace();
 
-  constructor(jolt: JoltModule, maxBodies: number, origin: vec3) {
-    this.world = new World(jolt, maxBodies, origin);
+  constructor(jolt: JoltModule, maxBodies: number, origin: vec3 | undefined) {
+    this.world = new World(jolt, maxBodies, origin ?? [0, 0, 0]);
+    this.origin = origin ? undefined : new RovingOrigin(this);
     this.world.system.SetGravity(this.world.heap.vector(this.gravity));
     this.contacts = new Contacts(this);
     this.queries = new Queries(this.world);
@@ -88,6 +92,7 @@ export class Simulation {
     const { world, contacts } = this;
     this.members.settle();
     this.#dropLeavers();
+    this.origin?.follow();
     this.step++;
     for (const stepper of this.steppers) stepper.beforeStep(this, seconds);
     // After the platforms, whose velocities they take.

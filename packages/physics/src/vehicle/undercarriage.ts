@@ -12,7 +12,7 @@ const WHEEL_MASS_SHARE = 0.015;
 const DEFAULT_FRICTION = 0.5;
 const MAX_SPIN = 1000;
 
-const transform = /* @__PURE__ */ new Float32Array(10);
+const transform = /* @__PURE__ */ new Float64Array(10);
 
 /** A vehicle's wheels in Jolt. Its engine and gears are left idle: each wheel gets the force that it is given. */
 export class Undercarriage implements Stepper, Follower {

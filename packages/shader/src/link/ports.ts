@@ -72,10 +72,10 @@ export function linkBuiltins(stage: Stage): void {
     const port = makePort(variable, variable.type);
     if (variable.readonly) {
       stage.inputs.push(port);
-      stage.readInputs.unshift(assignment(read(variable), read(port)));
+      stage.readInputs.unshift(assignment(read(variable), read(port)), ...stage.reverse(variable));
     } else {
       stage.outputs.push(port);
-      stage.writeOutputs.push(assignment(read(port), read(variable)));
+      stage.writeOutputs.push(...stage.reverse(variable), assignment(read(port), read(variable)));
     }
   }
 }

@@ -54,6 +54,8 @@ export class Stage {
   readonly reached = new Set<Variable | Routine>();
   /** The loose uniforms that have no host value. */
   readonly rowMembers = new Set<Variable>();
+  /** The samplers that want depth as a reversed target stores it. */
+  readonly reversedSamplers: readonly string[];
   /** Holds the row's address, if the stage reads the row. */
   rowBase?: Variable;
   readonly #host?: ShaderHost;
@@ -75,6 +77,7 @@ export class Stage {
     const preprocessor = new Preprocessor(name, source.defines);
     const tokens = preprocessor.run(resolveImports(source[name], source.files));
     this.#host = source.host;
+    this.reversedSamplers = preprocessor.reversedDepth;
     this.prelude = Prelude.of(name, source.host?.prelude ?? '');
     const parser = new UnitParser(name, (builtin) => this.#hostValue(builtin) !== undefined);
     if (name === 'fragment') parser.textureBias = source.host?.textureBias ?? 0;
@@ -111,6 +114,21 @@ export class Stage {
 
   builtin(name: string): Variable {
     return builtinVariables(this.name).get(name) as Variable;
+  }
+
+  /** What turns a built-in variable from or into reversed depth, if the host has that. */
+  reverse(variable: Variable): Statement[] {
+    const { name, at } = variable;
+    const sources: Readonly<Record<string, string>> = this.#host?.reversedDepth ?? {};
+    if (!sources[name] || (name === 'gl_FragDepth' && this.reversedSamplers.length > 0)) return [];
+    const code = flatten(at, [assignment(read(variable), this.prelude.expression(name, sources[name]))]);
+    const fresh = new Set(code.uses);
+    for (const item of fresh) {
+      if (this.reached.has(item)) continue;
+      this.reached.add(item);
+      for (const used of this.#resolve(item)?.uses ?? []) fresh.add(used);
+    }
+    return code.statements;
   }
 
   /** The reached variables of some kinds: the shader's in the order of their declarations, then the prelude's. */

@@ -28,6 +28,8 @@ const PREDEFINED = {
 export class Preprocessor {
   /** Whether `#pragma STDGL invariant(all)` was met. */
   invariant = false;
+  /** The names after `#pragma reversed_depth`. */
+  readonly reversedDepth: string[] = [];
   readonly #macros = new Macros();
   readonly #conditionals: Conditional[] = [];
   #output: Token[] = [];
@@ -114,6 +116,7 @@ export class Preprocessor {
         break;
       case 'pragma':
         this.invariant ||= spell(rest) === 'STDGL invariant ( all )';
+        if (rest[0]?.text === 'reversed_depth') this.reversedDepth.push(...rest.slice(1).map(({ text }) => text));
         break;
       case 'struct':
         this.#openStruct(nameAfter(directive, rest), rest.slice(1));

@@ -135,7 +135,7 @@ export class WgslWriter extends Writer {
     if (!this.code.outputs.length) return braced(header, body);
     const toClipSpace = [
       'output.position.y = -output.position.y;',
-      'output.position.z = (output.position.z + output.position.w) * 0.5;',
+      ...(this.program.reversedDepth ? [] : ['output.position.z = (output.position.z + output.position.w) * 0.5;']),
     ];
     const closing = this.stage === 'vertex' ? toClipSpace : [];
     return braced(`${header} -> Output`, ['var output: Output;', ...body, ...closing, 'return output;']);

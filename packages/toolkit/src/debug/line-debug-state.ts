@@ -42,7 +42,7 @@ export abstract class LineDebugState extends BaseAppState {
       if (drawings.has(root)) continue;
       for (const spatial of root) if (spatial.cullHint !== 'Always') this.draw(spatial, lines);
     }
-    lines.finish(this.engine.pixelRatio);
+    lines.finish(this.engine.pixelRatio, this.viewPort.origin);
   }
 
   protected override onEnable(): void {

@@ -4,7 +4,7 @@ import { type ReadonlyVec3, vec3 } from 'gl-matrix';
 const CIRCLE_STEPS = 32;
 
 // Each line is a thin quad, because the two APIs rasterise real lines differently, and only ever one pixel wide.
-const vertex = /* glsl */ `uniform mat4 g_ViewProjectionMatrix;
+const vertex = /* glsl */ `uniform mat4 g_WorldViewProjectionMatrix;
 uniform vec2 g_Resolution;
 uniform float m_Width;
 
@@ -23,8 +23,8 @@ vec4 clipped(vec4 end, vec4 other) {
 }
 
 void main() {
-  vec4 a = g_ViewProjectionMatrix * vec4(inFrom, 1.0);
-  vec4 b = g_ViewProjectionMatrix * vec4(inTo, 1.0);
+  vec4 a = g_WorldViewProjectionMatrix * vec4(inFrom, 1.0);
+  vec4 b = g_WorldViewProjectionMatrix * vec4(inTo, 1.0);
   vec4 start = clipped(a, b);
   vec4 end = clipped(b, a);
   vec2 along = (end.xy * start.w - start.xy * end.w) * g_Resolution;
@@ -90,8 +90,13 @@ export class LineDrawing {
   }
 
   /** Shows what was drawn since the last call, in place of what was there. The width is in pixels. */
-  finish(width: number): void {
+  finish(width: number, origin: ReadonlyVec3): void {
     const { geometry } = this;
+    // Measured from near the camera, the ends lose nothing that shows when they become floats.
+    if (!vec3.exactEquals(origin, geometry.localTranslation)) geometry.setLocalTranslation(origin);
+    for (const ends of [this.#attributes.From, this.#attributes.To]) {
+      for (let i = 0; i < ends.length; i++) ends[i] -= origin[i % 3];
+    }
     geometry.cullHint = this.#attributes.From.length > 0 ? 'Never' : 'Always';
     this.#material.set('Width', width);
     for (const [name, values] of Object.entries(this.#attributes)) {

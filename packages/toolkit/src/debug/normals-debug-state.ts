@@ -30,9 +30,13 @@ export class NormalsDebugState extends LineDebugState {
     const positions = spatial.mesh.readPositions();
     const skin = skinOf(spatial);
     const world = spatial.worldMatrix;
-    const toWorld = mat4.clone(world);
+    const toWorld = mat4.copy([], world);
     const turn = mat3.normalFromMat4([], world) ?? mat3.create();
-    const [from, normal, color]: vec3[] = [vec3.create(), vec3.create(), vec3.create()];
+    const [from, normal, color]: vec3[] = [
+      [0, 0, 0],
+      [0, 0, 0],
+      [0, 0, 0],
+    ];
     lines.color = color;
     for (let at = 0; at < positions.length; at += 3) {
       if (skin) mat3.normalFromMat4(turn, mat4.multiply(toWorld, world, skin(at / 3, toWorld)));

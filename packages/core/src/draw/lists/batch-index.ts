@@ -182,7 +182,15 @@ export class BatchIndex extends SceneWatcher {
     const overrides = deformer ? [...scope.overrides, ...deformer.overrides] : scope.overrides;
     const surface = this.#acquireSurface(material, mesh.drawKind, overrides);
     return (
-      surface && new Item(geometry, material, scope, surface, lights.acquire(scope.lights), objects.acquire(geometry))
+      surface &&
+      new Item(
+        geometry,
+        material,
+        scope,
+        surface,
+        lights.acquire(scope.lights, this.#forcing.origin),
+        objects.acquire(geometry),
+      )
     );
   }
 

@@ -56,7 +56,7 @@ export class Batch {
   /** How many geometries wait for its pipeline to join it. */
   awaited = 0;
   records = new Uint32Array(RECORD_SIZE);
-  bounds = new Float32Array(BOUND_SIZE);
+  bounds = new Float64Array(BOUND_SIZE);
   /** The mesh's kind when the members chose their shader. */
   readonly drawKind: DrawKind;
   readonly #device: Device;
@@ -65,7 +65,7 @@ export class Batch {
   readonly #meshBound = [Number.NaN, 0, 0, 0, 0, 0];
   #meshThrew = false;
   /** Holds every member. It shrinks only when all are looked at. */
-  readonly #box = new Float32Array(BOX_SIZE);
+  readonly #box = new Float64Array(BOX_SIZE);
   /** While the box is a rough one: the time after which members' moves have not reached `bounds`. */
   #roughSince: number | undefined;
   /** The updates to wait before a rough box is tried. */

@@ -15,14 +15,14 @@ const leafPlanes: number[] = [];
 export class CullTree {
   /** The members, neighbours together. */
   readonly #order: Uint32Array;
-  readonly #leaves: Float32Array;
-  readonly #branches: Float32Array;
+  readonly #leaves: Float64Array;
+  readonly #branches: Float64Array;
   readonly #isLoose: Uint8Array;
   readonly #loose: number[] = [];
   /** A bit for each member, which puts the visible ones back in the batch's order. */
   readonly #marks: Int32Array;
 
-  constructor(bounds: Float32Array, count: number) {
+  constructor(bounds: Float64Array, count: number) {
     this.#order = orderByPlace(bounds, count);
     this.#leaves = boxesOf(bounds, this.#order, FAN);
     this.#branches = boxesOf(bounds, this.#order, FAN * FAN);
@@ -43,7 +43,7 @@ export class CullTree {
   }
 
   /** Writes the visible ones of the first `count` members in order, and returns how many there are. */
-  cull(planes: readonly number[], length: number, bounds: Float32Array, count: number, visible: Uint32Array): number {
+  cull(planes: readonly number[], length: number, bounds: Float64Array, count: number, visible: Uint32Array): number {
     const marks = this.#marks;
     const size = this.#order.length;
     for (let branch = 0; branch * FAN * FAN < size; branch++) {
@@ -69,7 +69,7 @@ export class CullTree {
     return found;
   }
 
-  #markLeaf(leaf: number, cutting: number, bounds: Float32Array): void {
+  #markLeaf(leaf: number, cutting: number, bounds: Float64Array): void {
     if (cutting === OUTSIDE) return;
     const order = this.#order;
     for (let i = leaf * FAN, end = Math.min(i + FAN, order.length); i < end; i++) {
@@ -80,15 +80,15 @@ export class CullTree {
   }
 }
 
-function boxesOf(bounds: Float32Array, order: Uint32Array, groupSize: number): Float32Array {
-  const boxes = new Float32Array(Math.ceil(order.length / groupSize) * BOX_SIZE);
+function boxesOf(bounds: Float64Array, order: Uint32Array, groupSize: number): Float64Array {
+  const boxes = new Float64Array(Math.ceil(order.length / groupSize) * BOX_SIZE);
   for (let at = 0; at < boxes.length; at += BOX_SIZE) emptyBox(boxes, at);
   for (let i = 0; i < order.length; i++) enclose(boxes, Math.floor(i / groupSize) * BOX_SIZE, bounds, order[i]);
   return boxes;
 }
 
 /** A counting sort along a Z-order curve. Each bit halves the longest side left, so flat worlds waste none on height. */
-function orderByPlace(bounds: Float32Array, count: number): Uint32Array {
+function orderByPlace(bounds: Float64Array, count: number): Uint32Array {
   const lows = [Infinity, Infinity, Infinity];
   const highs = [-Infinity, -Infinity, -Infinity];
   for (let at = 0; at < count * BOUND_SIZE; at += BOUND_SIZE) {

@@ -1,17 +1,17 @@
-/** Floats in a bound: centre, then extents. */
+/** Numbers in a bound: centre, then extents. */
 export const BOUND_SIZE = 6;
-/** Floats in a box: the lowest corner, then the highest. */
+/** Numbers in a box: the lowest corner, then the highest. */
 export const BOX_SIZE = 6;
 export const OUTSIDE = -1;
 
 // Infinite extents may give NaN, which counts as visible in every test here.
 
-export function emptyBox(boxes: Float32Array, at: number): void {
+export function emptyBox(boxes: Float64Array, at: number): void {
   boxes.fill(Infinity, at, at + 3).fill(-Infinity, at + 3, at + BOX_SIZE);
 }
 
 /** Grows a box to hold a member's bound. */
-export function enclose(boxes: Float32Array, at: number, bounds: Float32Array, member: number): void {
+export function enclose(boxes: Float64Array, at: number, bounds: Float64Array, member: number): void {
   for (let axis = at, from = member * BOUND_SIZE; axis < at + 3; axis++, from++) {
     boxes[axis] = Math.min(boxes[axis], bounds[from] - bounds[from + 3]);
     boxes[axis + 3] = Math.max(boxes[axis + 3], bounds[from] + bounds[from + 3]);
@@ -19,7 +19,7 @@ export function enclose(boxes: Float32Array, at: number, bounds: Float32Array, m
 }
 
 /** Makes a box the smallest that holds the first `count` bounds. */
-export function fitBox(box: Float32Array, bounds: Float32Array, count: number): void {
+export function fitBox(box: Float64Array, bounds: Float64Array, count: number): void {
   let lowX = Infinity;
   let lowY = Infinity;
   let lowZ = Infinity;
@@ -55,7 +55,7 @@ export function fitBox(box: Float32Array, bounds: Float32Array, count: number): 
 export function narrow(
   planes: ArrayLike<number>,
   length: number,
-  boxes: Float32Array,
+  boxes: Float64Array,
   at: number,
   out: number[],
 ): number {
@@ -79,7 +79,7 @@ export function narrow(
   return kept;
 }
 
-export function isVisible(planes: readonly number[], length: number, bounds: Float32Array, member: number): boolean {
+export function isVisible(planes: readonly number[], length: number, bounds: Float64Array, member: number): boolean {
   const at = member * BOUND_SIZE;
   for (let plane = 0; plane < length; plane += 4) {
     const x = planes[plane];

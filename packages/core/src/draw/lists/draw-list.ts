@@ -6,7 +6,7 @@ import type { ResidentTarget } from '../../gpu/resources/resident-target.js';
 import type { Shader } from '../../gpu/shading/shader.js';
 import type { Forcing } from '../../gpu/shading/shading-cache.js';
 import type { Variant } from '../../gpu/shading/variant.js';
-import { CameraUniforms } from '../../gpu/tables/camera-uniforms.js';
+import type { CameraUniforms } from '../../gpu/tables/camera-uniforms.js';
 import type { OwnBlocks } from '../../gpu/tables/own-blocks.js';
 import type { Camera } from '../../scene/camera/camera.js';
 import type { Spatial } from '../../scene/spatial/spatial.js';
@@ -52,7 +52,7 @@ export class DrawList implements PassContext {
     this.#index = new BatchIndex(device, forcing, this.#isSettled);
     this.premultiplying = forcing.premultiplying;
     this.#ownBlocks = ownBlocks;
-    this.#camera = new CameraUniforms(device.changes);
+    this.#camera = device.createCameraUniforms(forcing.origin);
     this.#picture = new Picture(device);
     this.#stream = new RecordStream(device.instances);
   }

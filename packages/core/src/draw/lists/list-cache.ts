@@ -28,7 +28,7 @@ export class ListCache {
     this.#device = device;
   }
 
-  get({ owner, source, options, world, lighting, destination }: DrawRequest): DrawList {
+  get({ client, owner, source, options, world, lighting, destination }: DrawRequest): DrawList {
     const {
       scenes,
       camera,
@@ -42,6 +42,7 @@ export class ListCache {
       forcedRenderState: forcedState = source.forcedRenderState,
     } = options;
     const premultiplying = destination.premultiplied ? (source.material ? 'screen' : 'scene') : undefined;
+    const largeWorld = this.#device.largeWorld?.hostFor(this.#device.driver, destination.output);
     const state = forcedState && JSON.stringify(forcedState);
     const entries = this.#byOwner.get(owner) ?? [];
     for (let i = 0; i < entries.length; i++) {
@@ -54,6 +55,7 @@ export class ListCache {
         continue;
       if (forcing.lighting !== lighting || forcing.world.at(-2) !== world || entry.worldParameters !== worldParameters)
         continue;
+      if (forcing.largeWorld !== largeWorld) continue;
       if (buckets ? !sameNames(entry.buckets, buckets) : entry.buckets) continue;
       entry.usedIn = this.#frame;
       return entry.list;
@@ -74,6 +76,8 @@ export class ListCache {
       filter,
       rewrite,
       premultiplying,
+      largeWorld,
+      origin: largeWorld && client.view.origin,
       allowsStandIns: !source.material,
     };
     const list = new DrawList(this.#device, forcing, options.createBlocks?.(this.#device));

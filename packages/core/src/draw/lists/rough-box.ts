@@ -24,7 +24,7 @@ export function greatestStretch({ rows }: ObjectTable, records: Uint32Array, cou
 
 /** Makes a box hold all that is within `reach` of any member's origin. */
 export function fitOrigins(
-  box: Float32Array,
+  box: Float64Array,
   { rows }: ObjectTable,
   records: Uint32Array,
   count: number,

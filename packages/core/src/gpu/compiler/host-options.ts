@@ -33,14 +33,21 @@ export interface HostOptions {
   readonly rewrite?: ShaderRewrite;
   /** Whether the page or the background shows through the picture that it is drawn in. */
   readonly showsThrough?: boolean;
+  /** Set where positions are measured from the viewport's origin. It tells how the target stores depth. */
+  readonly largeWorld?: 'usual depth' | 'reversed depth';
 }
 
-/** The macros that jME sets for gamma correction and for a light mode, and one of ours for points. */
+/** The macros that jME sets for gamma correction and for a light mode, and ours for points and large worlds. */
 export function hostDefines(
-  { drawKind, lightMode, lightBatchSize }: HostOptions,
+  { drawKind, lightMode, lightBatchSize, largeWorld }: HostOptions,
   gammaCorrection: boolean,
 ): Record<string, string> {
-  const common = { ...(gammaCorrection && { SRGB: '1' }), ...(drawKind === 'points' && { POINT_MESH: '1' }) };
+  const common = {
+    ...(gammaCorrection && { SRGB: '1' }),
+    ...(drawKind === 'points' && { POINT_MESH: '1' }),
+    ...(largeWorld && { LARGE_WORLD: '1' }),
+    ...(largeWorld === 'reversed depth' && { REVERSED_DEPTH: '1' }),
+  };
   if (!lightMode.startsWith('SinglePass')) return common;
   const imageBased = lightMode === 'SinglePassAndImageBased' && { NB_PROBES: '0', USE_AMBIENT_LIGHT: '1' };
   return { ...common, SINGLE_PASS_LIGHTING: '1', NB_LIGHTS: String(3 * lightBatchSize), ...imageBased };

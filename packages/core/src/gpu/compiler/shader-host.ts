@@ -1,6 +1,8 @@
 import type { ShaderHost } from '@engine/shader';
+import { LargeCameraStruct } from '../../data/material/large-camera-struct.js';
 import { CameraStruct, TimerStruct, worldParameterName } from '../../data/material/world-structs.js';
 import { ENGINE_BLOCKS, type HostOptions } from './host-options.js';
+import { LARGE_WORLD_MATRIX, REVERSED_DEPTH, REVERSED_PORTS } from './large-world-host.js';
 
 // An instance's record holds its object's slot, its material's row, its lights' row, and the pass over those lights.
 const OBJECTS = /* glsl */ `
@@ -15,10 +17,14 @@ void before() { record = inEngineInstance; }
 #else
 flat in uvec4 record;
 #endif
+#ifdef LARGE_WORLD
+${LARGE_WORLD_MATRIX}
+#else
 mat4 world() {
   uint at = record.x * 3u;
   return transpose(mat4(objectRows[at], objectRows[at + 1u], objectRows[at + 2u], vec4(0.0, 0.0, 0.0, 1.0)));
 }
+#endif
 mat3 normals(mat3 m) {
   mat3 cofactors = mat3(cross(m[1], m[2]), cross(m[2], m[0]), cross(m[0], m[1]));
   float volume = dot(m[0], cofactors[0]);
@@ -107,24 +113,29 @@ export function hostFor(options: HostOptions): ShaderHost {
 }
 
 function createHost(options: HostOptions): ShaderHost {
-  const { drawKind, lightMode } = options;
+  const { drawKind, lightMode, largeWorld } = options;
+  const reversed = largeWorld === 'reversed depth';
   const singlePass = lightMode.startsWith('SinglePass');
   const fields = Object.keys({ ...CameraStruct.definition, ...TimerStruct.definition });
   return {
     prelude: [
-      CameraStruct.bind('std140').toGlsl('g_EngineCamera'),
+      largeWorld ? '#define LARGE_WORLD\n' : '',
+      (largeWorld ? LargeCameraStruct : CameraStruct).bind('std140').toGlsl('g_EngineCamera'),
       TimerStruct.bind('std140').toGlsl('g_EngineTimer'),
       OBJECTS,
+      reversed ? REVERSED_DEPTH : '',
       drawKind === 'points' ? POINTS : '',
       singlePass ? lightDataSource(options) : '',
     ].join(''),
     values: {
       ...Object.fromEntries(fields.map((field) => [worldParameterName(field), field])),
+      g_WorldOrigin: largeWorld ? 'worldOrigin' : 'vec3(0.0)',
       ...OBJECT_VALUES,
       ...DRAW_VALUES[drawKind],
       ...(lightMode === 'MultiPass' && MULTI_PASS_VALUES),
       ...(singlePass && { g_LightData: 'lightData()' }),
     },
+    ...(reversed && { reversedDepth: REVERSED_PORTS }),
     row: { block: 'g_EngineMaterials', address: 'record.y' },
     groupOf: (name: string): number => (Object.hasOwn(ENGINE_BLOCKS, name) ? 0 : 1),
   };

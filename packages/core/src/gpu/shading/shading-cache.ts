@@ -1,3 +1,4 @@
+import type { ReadonlyVec3 } from 'gl-matrix';
 import { mayPass } from '../../assets/passing-failures.js';
 import { Change, Watcher } from '../../base/changes.js';
 import { MappableBuffer } from '../../data/buffer/mappable-buffer.js';
@@ -39,6 +40,9 @@ export interface Forcing {
   readonly filter: ((geometry: Geometry) => boolean) | undefined;
   readonly rewrite: ShaderRewrite | undefined;
   readonly premultiplying: Premultiplying | undefined;
+  readonly largeWorld?: HostOptions['largeWorld'];
+  /** In a large world, the viewport's origin. */
+  readonly origin?: ReadonlyVec3;
   /** False where a material's textures may be others in every frame, as a filter's are, so that its old look is of no use. */
   readonly allowsStandIns: boolean;
 }
@@ -80,7 +84,7 @@ export class ShadingCache {
     forcing: Forcing,
   ): Surface | undefined {
     const { preferredLightMode, lightBatchSize } = forcing.lighting;
-    const { fallback, world, rewrite } = forcing;
+    const { fallback, world, rewrite, largeWorld } = forcing;
     const showsThrough = forcing.premultiplying === 'scene';
     const find = ({ def, techniqueName }: Material, name: string): TechniqueDef | undefined =>
       def.getTechnique(name === 'Default' ? techniqueName : name, preferredLightMode);
@@ -98,6 +102,7 @@ export class ShadingCache {
       lightBatchSize: lightMode.startsWith('SinglePass') ? lightBatchSize : 1,
       rewrite,
       showsThrough,
+      largeWorld,
     };
     const forcedState = forced?.forcedRenderState ?? forcing.renderState ?? undefined;
     const relevant = overrides.filter(
@@ -107,7 +112,7 @@ export class ShadingCache {
     const state = forcedState ? idOf(forcedState) : '';
     const key = `${idOf(material)} ${idOf(technique)} ${drawKind} ${host.lightBatchSize} ${state} ${relevant.map(idOf)}`;
     return this.surfaces.acquire(
-      `${key} ${world.map(idOf)} ${rewrite?.name} ${showsThrough} ${material.techniqueName}`,
+      `${key} ${world.map(idOf)} ${rewrite?.name} ${showsThrough} ${largeWorld} ${material.techniqueName}`,
       () => {
         const sources = this.#sourcesOf(material.def, technique);
         return new Surface(

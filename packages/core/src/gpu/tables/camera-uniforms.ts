@@ -5,13 +5,17 @@ import { CameraStruct } from '../../data/material/world-structs.js';
 import type { Camera } from '../../scene/camera/camera.js';
 import type { DeviceChanges } from '../device-changes.js';
 
+export type CameraPlace = Pick<Camera, 'viewMatrix' | 'viewProjectionMatrix' | 'worldMatrix' | 'location'>;
+
 const scratch = new Float64Array(16);
 const NO_SHIFT = [0, 0];
 
+const fieldsOf = (buffer: MappableBuffer) => buffer.mapStructs(CameraStruct.bind('std140')).get();
+
 /** The camera's world parameters for one pass. */
 export class CameraUniforms {
-  readonly buffer = new MappableBuffer(CameraStruct.bind('std140').size, { usage: BufferUsage.Uniform });
-  readonly #fields = this.buffer.mapStructs(CameraStruct.bind('std140')).get();
+  readonly buffer: MappableBuffer;
+  readonly #fields: ReturnType<typeof fieldsOf>;
   /** When the numbers last came out different. */
   changedAt = 0;
   /** What the projection was moved by, in clip space. */
@@ -21,10 +25,13 @@ export class CameraUniforms {
   y = 0;
   #camera: Camera | undefined;
   readonly #changes: DeviceChanges;
-  readonly #before = new Float32Array(this.buffer.size / 4);
+  readonly #before: Float32Array;
   #version = -1;
 
-  constructor(changes: DeviceChanges) {
+  constructor(changes: DeviceChanges, size: number = CameraStruct.bind('std140').size) {
+    this.buffer = new MappableBuffer(size, { usage: BufferUsage.Uniform });
+    this.#fields = fieldsOf(this.buffer);
+    this.#before = new Float32Array(size / 4);
     this.#changes = changes;
   }
 
@@ -34,14 +41,15 @@ export class CameraUniforms {
     const touched = camera !== this.#camera || version !== this.#version || x !== this.x || y !== this.y;
     if (!touched && shift[0] === this.shift[0] && shift[1] === this.shift[1]) return false;
     const fields = this.#fields;
-    fields.viewMatrix.set(camera.viewMatrix);
+    const { viewMatrix, viewProjectionMatrix, worldMatrix, location } = this.placeOf(camera);
+    fields.viewMatrix.set(viewMatrix);
     fields.projectionMatrix.set(shifted(camera.projectionMatrix, shift));
-    fields.viewProjectionMatrix.set(shifted(camera.viewProjectionMatrix, shift));
-    fields.viewMatrixInverse.set(camera.worldMatrix);
+    fields.viewProjectionMatrix.set(shifted(viewProjectionMatrix, shift));
+    fields.viewMatrixInverse.set(worldMatrix);
     fields.projectionMatrixInverse.set(inverse(shifted(camera.projectionMatrix, shift)));
-    fields.viewProjectionMatrixInverse.set(inverse(shifted(camera.viewProjectionMatrix, shift)));
+    fields.viewProjectionMatrixInverse.set(inverse(shifted(viewProjectionMatrix, shift)));
     fields.viewPort.set([x, y, width, height]);
-    fields.cameraPosition.set(camera.location);
+    fields.cameraPosition.set(location);
     fields.aspect.set(width / height);
     fields.cameraDirection.set(camera.direction);
     fields.cameraLeft.set(camera.left);
@@ -58,6 +66,16 @@ export class CameraUniforms {
     this.shift[1] = shift[1];
     this.#stampIfDifferent();
     return touched;
+  }
+
+  /** Where shaders are told that the camera is. */
+  protected placeOf(camera: Camera): CameraPlace {
+    return camera;
+  }
+
+  /** Has the next `update` fill the buffer, whether the camera was touched or not. */
+  protected invalidate(): void {
+    this.#camera = undefined;
   }
 
   #stampIfDifferent(): void {

@@ -8,6 +8,8 @@ const MAX_LIGHTS = 4096;
 const SMALLEST_GRID = 4;
 /** A grid takes radii that are within a factor of 4. Level 0 has the lights that every pixel visits. */
 const LEVELS = 24;
+/** The level of the lights that are left out. */
+const UNSEEN = LEVELS;
 const LEVEL_OF_RADIUS_1 = 10;
 /** Further from the origin than this many radii, a float no longer tells a shader which cell it is in. */
 const FARTHEST = 2 ** 17;
@@ -15,7 +17,7 @@ const FARTHEST = 2 ** 17;
 const spheres = new Float64Array(MAX_LIGHTS * SPHERE_SIZE);
 const addresses = new Uint32Array(MAX_LIGHTS);
 const levels = new Uint8Array(MAX_LIGHTS);
-const populations = new Uint32Array(LEVELS);
+const populations = new Uint32Array(LEVELS + 1);
 const grids: CellGrid[] = [];
 
 /**
@@ -28,9 +30,12 @@ export class LightClusters {
   address = 0;
   readonly #rows: RowTable;
   readonly #warn: (message: string) => void;
+  readonly #farLevel: number;
   #capacity = 0;
 
-  constructor(rows: RowTable, warn: (message: string) => void) {
+  /** With `fromCamera`, positions are measured from near the camera, so a light that is very far off cannot be seen. */
+  constructor(rows: RowTable, warn: (message: string) => void, fromCamera = false) {
+    this.#farLevel = fromCamera ? UNSEEN : 0;
     this.#rows = rows;
     this.#warn = warn;
   }
@@ -38,11 +43,12 @@ export class LightClusters {
   /** The last group leads on to `next`. */
   build(first: number, total: number, next: number): void {
     const count = this.#choose(first, total);
-    sortIntoLevels(this.#rows.buffer.memory.floats, count);
+    sortIntoLevels(this.#rows.buffer.memory.floats, count, this.#farLevel);
     let used = 0;
     let length = 0;
     for (let level = 0; level < LEVELS; level++) {
-      if (populations[level] === 0) continue;
+      // There is always one group, if only an empty one.
+      if (populations[level] === 0 && (level > 0 || populations[UNSEEN] < count)) continue;
       grids[used] ??= new CellGrid();
       grids[used].fill(spheres, addresses, levels, count, level);
       length += 1 + Math.ceil(grids[used++].words / 4);
@@ -99,7 +105,7 @@ function importance(floats: Float32Array, at: number): number {
   return (Math.abs(floats[at]) + Math.abs(floats[at + 1]) + Math.abs(floats[at + 2])) / inverseReach ** 2;
 }
 
-function sortIntoLevels(floats: Float32Array, count: number): void {
+function sortIntoLevels(floats: Float32Array, count: number, farLevel: number): void {
   populations.fill(0);
   for (let i = 0; i < count; i++) {
     const to = i * SPHERE_SIZE;
@@ -107,11 +113,11 @@ function sortIntoLevels(floats: Float32Array, count: number): void {
     const radius = spheres[to + 3];
     const level = Math.floor(Math.log2(radius) / 2) + LEVEL_OF_RADIUS_1;
     const distance = Math.abs(spheres[to]) + Math.abs(spheres[to + 1]) + Math.abs(spheres[to + 2]);
-    levels[i] = level > 0 && level < LEVELS && distance < radius * FARTHEST ? level : 0;
+    levels[i] = level > 0 && level < LEVELS ? (distance < radius * FARTHEST ? level : farLevel) : 0;
     populations[levels[i]]++;
   }
   for (let i = 0; i < count; i++) {
-    if (levels[i] === 0 || populations[levels[i]] >= SMALLEST_GRID) continue;
+    if (levels[i] === 0 || levels[i] === UNSEEN || populations[levels[i]] >= SMALLEST_GRID) continue;
     populations[levels[i]]--;
     populations[0]++;
     levels[i] = 0;

@@ -1,10 +1,11 @@
+import type { ReadonlyVec3 } from 'gl-matrix';
 import type { Light } from '../../scene/light/light.js';
 import type { Spatial } from '../../scene/spatial/spatial.js';
 import { linksOf } from '../../scene/spatial/transformable.js';
 import type { Device } from '../device.js';
 import { Shared } from '../shared.js';
 import type { LightClusters } from './light-clusters.js';
-import { LIGHT_SIZE, LightType, packLight } from './pack-light.js';
+import { LIGHT_SIZE, LightType, packFromOrigin, packLight } from './pack-light.js';
 import { CELL, type RowTable } from './row-table.js';
 
 const HEAD_CELLS = 4;
@@ -36,6 +37,7 @@ export class LightSet extends Shared {
   readonly #holder: Spatial | undefined;
   readonly #outer: LightSet | undefined;
   readonly #receivesShadows: boolean;
+  readonly #origin: ReadonlyVec3 | undefined;
   /** The holder's list as it was last seen, and those of it that were not added above as well, which shine once. */
   #listed: readonly Light[] = NO_LIGHTS;
   #lights: readonly Light[] = NO_LIGHTS;
@@ -48,8 +50,15 @@ export class LightSet extends Shared {
   #firstGroup = -1;
   #ownCount = 0;
 
-  constructor(device: Device, holder: Spatial | undefined, outer: LightSet | undefined, receivesShadows: boolean) {
+  constructor(
+    device: Device,
+    holder: Spatial | undefined,
+    outer: LightSet | undefined,
+    receivesShadows: boolean,
+    origin?: ReadonlyVec3,
+  ) {
     super();
+    this.#origin = origin;
     this.#device = device;
     this.#rows = device.lights.rows;
     this.#holder = holder;
@@ -131,7 +140,10 @@ export class LightSet extends Shared {
   #pack(light: Light): number | undefined {
     try {
       if (light.packArea) this.#device.lights.allowAreaLights();
-      return light.enabled ? packLight(light, packed) : undefined;
+      if (!light.enabled) return undefined;
+      const type = packLight(light, packed);
+      if (this.#origin) packFromOrigin(light, type, this.#origin, packed);
+      return type;
     } catch (error) {
       this.#device.report(error);
       return undefined;

@@ -1,3 +1,4 @@
+import type { ReadonlyVec3 } from 'gl-matrix';
 import { BufferUsage } from '../../data/buffer/usage.js';
 import { WorldParameters } from '../../data/material/world-parameters.js';
 import type { Spatial } from '../../scene/spatial/spatial.js';
@@ -44,10 +45,11 @@ export class LightTable {
     this.#device = device;
   }
 
-  acquire({ key, holder, outer, receivesShadows }: LightScope): LightSet {
+  /** In a large world each viewport has sets of its own, which hold positions from its `origin` as that moves. */
+  acquire({ key, holder, outer, receivesShadows }: LightScope, origin?: ReadonlyVec3): LightSet {
     return this.sets.acquire(
-      key,
-      () => new LightSet(this.#device, holder, outer && this.acquire(outer), receivesShadows),
+      origin ? `${key} from ${idOf(origin)}` : key,
+      () => new LightSet(this.#device, holder, outer && this.acquire(outer, origin), receivesShadows, origin),
     );
   }
 
@@ -73,7 +75,9 @@ export class LightTable {
       };
       this.#device.await(import('./light-clusters.js').then(arrived));
     }
-    return this.#Clusters && new this.#Clusters(this.rows, (message) => this.#warnOnce(message));
+    return (
+      this.#Clusters && new this.#Clusters(this.rows, (message) => this.#warnOnce(message), !!this.#device.largeWorld)
+    );
   }
 
   #warnOnce(message: string): void {

@@ -12,18 +12,26 @@ export const CHUNK_SHIFT = 5;
 // Bundlers write an exported number into the code that uses it, which the loop over all that moved needs.
 export const PAGE_SHIFT = 10;
 export const PAGE_MASK = 1023;
-const ROW_BYTES = 4 * WORLD_SIZE;
 const NONE = -1;
 
+type Rows = Float32Array | Float64Array;
+
+/** How a large world's table differs: it keeps doubles, and gives shaders a longer row that it makes from them. */
+export interface PreciseRows {
+  readonly rowBytes: number;
+  write(rows: Float64Array, address: number, floats: Float32Array): void;
+}
+
 /**
- * The world transforms of the geometries that one device draws, twelve floats at each address. A geometry keeps its
+ * The world transforms of the geometries that one device draws, twelve numbers at each address. A geometry keeps its
  * address for as long as any draw list has it. All passes share the table, so culling and sorting never move a matrix.
  *
  * It announces a change of `Structure` about a geometry that turned into or out of a reflection, and `Attached`
  * about an address that has a new owner.
  */
 export class ObjectTable {
-  readonly buffer = new MappableBuffer(ROW_BYTES << CHUNK_SHIFT, { usage: BufferUsage.Storage });
+  readonly buffer: MappableBuffer;
+  readonly rowBytes: number;
   /** By address. */
   readonly geometries: (Geometry | undefined)[] = [];
   /** When each geometry last moved or was deformed, and when any in each chunk did. */
@@ -34,6 +42,8 @@ export class ObjectTable {
   /** When any geometry was last turned or scaled. */
   turnedAt = 0;
   readonly #changes: DeviceChanges;
+  readonly #precise: PreciseRows | undefined;
+  #doubles: Float64Array | undefined;
   /** The address for each slot of the transform store, in pages, for most slots may be other engines'. */
   readonly #pages: Int32Array[] = [];
   readonly #emptyPage = new Int32Array(PAGE_MASK + 1).fill(NONE);
@@ -45,14 +55,18 @@ export class ObjectTable {
     else this.#passOnReflection(about as number);
   });
 
-  constructor(changes: DeviceChanges) {
+  constructor(changes: DeviceChanges, precise?: PreciseRows) {
+    this.#precise = precise;
+    this.#doubles = precise && new Float64Array(WORLD_SIZE << CHUNK_SHIFT);
+    this.rowBytes = precise?.rowBytes ?? 4 * WORLD_SIZE;
+    this.buffer = new MappableBuffer(this.rowBytes << CHUNK_SHIFT, { usage: BufferUsage.Storage });
     this.#changes = changes;
     this.#watcher.follow([transforms]);
   }
 
   /** The table's contents. Replaced when it grows. */
-  get rows(): Float32Array {
-    return this.buffer.memory.floats;
+  get rows(): Rows {
+    return this.#doubles ?? this.buffer.memory.floats;
   }
 
   /** Returns the geometry's address, which the caller releases. */
@@ -91,8 +105,9 @@ export class ObjectTable {
 
   #add(geometry: Geometry): number {
     const address = this.#free.pop() ?? this.geometries.length;
-    if (address * ROW_BYTES === this.buffer.size) {
+    if (address * this.rowBytes === this.buffer.size) {
       this.buffer.resize(2 * this.buffer.size);
+      this.#doubles &&= resized(this.#doubles, 2 * this.#doubles.length);
       this.chunkStamps = resized(this.chunkStamps, 2 * this.chunkStamps.length);
     }
     const slot = slotOf(geometry);
@@ -101,7 +116,8 @@ export class ObjectTable {
     this.#users[address] = 0;
     const { rows } = this;
     for (let i = 0; i < WORLD_SIZE; i++) rows[address * WORLD_SIZE + i] = transforms.world[slot * WORLD_SIZE + i];
-    this.buffer.memory.mark(address * ROW_BYTES);
+    this.#precise?.write(rows as Float64Array, address, this.buffer.memory.floats);
+    this.buffer.memory.mark(address * this.rowBytes);
     this.stamps.set(address, this.#changes.now);
     announce(this, Change.Attached, address);
     return address;
@@ -110,7 +126,8 @@ export class ObjectTable {
   /** This is much of what a moving object costs, hence the one flat loop. */
   #copyMoved(): void {
     const { world, moved, movedCount } = transforms;
-    const { rows, chunkStamps, geometries } = this;
+    const { rows, rowBytes, chunkStamps, geometries } = this;
+    const precise = this.#precise;
     const { memory } = this.buffer;
     const { now } = this.#changes;
     const stamps = this.stamps.at;
@@ -129,22 +146,24 @@ export class ObjectTable {
       if (address < 0) continue;
       const from = slot * WORLD_SIZE;
       const to = address * WORLD_SIZE;
-      const x = world[from + 3];
-      const y = world[from + 7];
-      const z = world[from + 11];
+      const x = rows[to + 3];
+      const y = rows[to + 7];
+      const z = rows[to + 11];
+      // Compared once it is stored, and so rounded as the table rounds.
+      rows[to + 3] = world[from + 3];
+      rows[to + 7] = world[from + 7];
+      rows[to + 11] = world[from + 11];
       const stayed = x === rows[to + 3] && y === rows[to + 7] && z === rows[to + 11];
-      if (stayed && (entry >= 0 || sameRows(world, from, rows, to))) {
+      if (stayed && (entry >= 0 || sameRows(world, from, rows, to, precise !== undefined))) {
         // `markDeformed` comes as a move to the same place.
         if (!geometries[address]?.deformer) continue;
       } else {
-        rows[to + 3] = x;
-        rows[to + 7] = y;
-        rows[to + 11] = z;
         if (entry < 0) {
           copyAxes(world, from, rows, to);
           turned = true;
         }
-        memory.mark(4 * to);
+        precise?.write(rows as Float64Array, address, memory.floats);
+        memory.mark(address * rowBytes);
       }
       stamps[address] = chunkStamps[address >> CHUNK_SHIFT] = now;
       count++;
@@ -161,13 +180,15 @@ export class ObjectTable {
   }
 }
 
-function sameRows(source: Float32Array, from: number, target: Float32Array, to: number): boolean {
-  for (let i = 0; i < WORLD_SIZE; i++) if (source[from + i] !== target[to + i]) return false;
+function sameRows(source: Float64Array, from: number, target: Rows, to: number, exactly: boolean): boolean {
+  for (let i = 0; i < WORLD_SIZE; i++) {
+    if ((exactly ? source[from + i] : Math.fround(source[from + i])) !== target[to + i]) return false;
+  }
   return true;
 }
 
 /** All but the translation. */
-function copyAxes(source: Float32Array, from: number, target: Float32Array, to: number): void {
+function copyAxes(source: Float64Array, from: number, target: Rows, to: number): void {
   target[to] = source[from];
   target[to + 1] = source[from + 1];
   target[to + 2] = source[from + 2];

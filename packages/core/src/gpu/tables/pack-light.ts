@@ -42,6 +42,12 @@ export function packLight(light: Light, out: Float32Array): number {
   return out[3];
 }
 
+/** Writes the position of a packed light again, measured from `origin` before it is rounded to floats. */
+export function packFromOrigin(light: Light, type: number, origin: ReadonlyVec3, out: Float32Array): void {
+  if (type === LightType.Directional || type === LightType.Ambient) return;
+  for (let i = 0; i < 3; i++) out[4 + i] = (light as PointLight).position[i] - origin[i];
+}
+
 function packProbe(out: Float32Array, { position, radius, extents, rotation, mapId }: LightProbe): void {
   out.set(position, 4);
   out[7] = radius === Infinity ? 0 : radius;

@@ -1,15 +1,13 @@
 import { Change, type Subscription, Watcher } from '../../base/changes.js';
 import { MappableBuffer } from '../../data/buffer/mappable-buffer.js';
 import { BufferUsage } from '../../data/buffer/usage.js';
-import { CameraStruct, TimerStruct } from '../../data/material/world-structs.js';
-import { WORLD_SIZE } from '../../scene/spatial/transform-store.js';
+import { LargeCameraStruct } from '../../data/material/large-camera-struct.js';
+import { TimerStruct } from '../../data/material/world-structs.js';
 import type { Device } from '../device.js';
 import type { CameraUniforms } from './camera-uniforms.js';
 import { DoubledTable } from './doubled-table.js';
 import type { OwnBlocks } from './own-blocks.js';
 import { CELL, type Row } from './row-table.js';
-
-const OBJECT_CELLS = (4 * WORLD_SIZE) / CELL;
 
 export const PAST_BLOCKS = {
   camera: 'g_EnginePastCamera',
@@ -22,7 +20,8 @@ export const PAST_BLOCKS = {
 export class PastFrame implements OwnBlocks {
   readonly buffers: Readonly<Record<string, MappableBuffer>>;
   readonly #device: Device;
-  readonly #camera = new PastBlock(CameraStruct.bind('std140').size);
+  readonly #objectCells: number;
+  readonly #camera = new PastBlock(LargeCameraStruct.bind('std140').size);
   readonly #timer = new PastBlock(TimerStruct.bind('std140').size);
   readonly #offsets = new PastBlock(2 * CELL);
   #shift: readonly number[] | undefined;
@@ -31,11 +30,12 @@ export class PastFrame implements OwnBlocks {
   readonly #subscriptions: readonly Subscription[];
   readonly #newcomers = new Watcher<'object' | 'row'>(Change.Attached, (kind, _, about) => {
     if (kind === 'row') this.#materials.forget(about as Row);
-    else this.#objects.forget({ address: (about as number) * OBJECT_CELLS, length: OBJECT_CELLS });
+    else this.#objects.forget({ address: (about as number) * this.#objectCells, length: this.#objectCells });
   });
 
   constructor(device: Device) {
     this.#device = device;
+    this.#objectCells = device.objects.rowBytes / CELL;
     this.#subscriptions = [
       this.#newcomers.follow([device.objects], 'object'),
       this.#newcomers.follow([device.materials], 'row'),
@@ -57,7 +57,7 @@ export class PastFrame implements OwnBlocks {
     this.#timer.advance(timer.buffer);
     this.#objects.advance(objects.buffer);
     this.#materials.advance(materials.buffer);
-    const offsets = Int32Array.of(this.#objects.pastAt / OBJECT_CELLS, this.#materials.pastAt, 0, 0, 0, 0, 0, 0);
+    const offsets = Int32Array.of(this.#objects.pastAt / this.#objectCells, this.#materials.pastAt, 0, 0, 0, 0, 0, 0);
     const [x, y] = this.#shift ?? shift;
     new Float32Array(offsets.buffer).set([shift[0] - x, shift[1] - y], 4);
     this.#shift = [...shift];

@@ -1,5 +1,6 @@
 import type { ShaderHost } from '@engine/shader';
-import { CameraStruct, TimerStruct } from '../../data/material/world-structs.js';
+import { LargeCameraStruct } from '../../data/material/large-camera-struct.js';
+import { TimerStruct } from '../../data/material/world-structs.js';
 import { Struct } from '../../data/struct/struct.js';
 import type { Device } from '../../gpu/device.js';
 import { PAST_BLOCKS, PastFrame } from '../../gpu/tables/past-frame.js';
@@ -55,7 +56,7 @@ export const VELOCITY: SurfaceInput = {
     prelude: [
       host.prelude,
       'bool isPast = false;',
-      withPast(CameraStruct, PAST_BLOCKS.camera),
+      withPast(LargeCameraStruct, PAST_BLOCKS.camera),
       withPast(TimerStruct, PAST_BLOCKS.timer),
       VELOCITY_PRELUDE,
     ].join('\n'),

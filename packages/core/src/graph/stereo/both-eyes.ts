@@ -1,22 +1,23 @@
 import type { ShaderHost } from '@engine/shader';
+import type { ReadonlyVec3 } from 'gl-matrix';
 import { MappableBuffer } from '../../data/buffer/mappable-buffer.js';
 import { BufferUsage } from '../../data/buffer/usage.js';
+import { LargeCameraStruct } from '../../data/material/large-camera-struct.js';
 import { CameraStruct } from '../../data/material/world-structs.js';
+import type { Struct } from '../../data/struct/struct.js';
 import type { ShaderRewrite } from '../../gpu/compiler/host-options.js';
 import type { Device } from '../../gpu/device.js';
-import { CameraUniforms } from '../../gpu/tables/camera-uniforms.js';
+import type { CameraUniforms } from '../../gpu/tables/camera-uniforms.js';
 import type { OwnBlocks } from '../../gpu/tables/own-blocks.js';
 import type { Camera } from '../../scene/camera/camera.js';
 
 const BLOCK = 'g_EngineEyes';
 
 /** Takes the place of the camera's block. Each of its fields becomes a variable that holds this eye's value. */
-function eyeCamera(): string {
-  const variables = Object.entries(CameraStruct.definition).map(
-    ([name, type]) => `${type} ${name} = eyes[eye].${name};`,
-  );
+function eyeCamera(struct: Struct): string {
+  const variables = Object.entries(struct.definition).map(([name, type]) => `${type} ${name} = eyes[eye].${name};`);
   return /* glsl */ `
-${CameraStruct.toGlsl('EyeCamera')}
+${struct.toGlsl('EyeCamera')}
 layout(std140) uniform ${BLOCK} { EyeCamera eyes[2]; };
 #ifdef VERTEX_SHADER
 int eye = gl_InstanceID & 1;
@@ -63,9 +64,10 @@ export function withBothEyes(rewrite: ShaderRewrite = PLAIN): ShaderRewrite {
 
 /** The shader sees the camera, the pixel and the instance that it would see if its eye were drawn alone. */
 function forBothEyes(host: ShaderHost): ShaderHost {
+  const struct: Struct = host.values.g_WorldOrigin === 'worldOrigin' ? LargeCameraStruct : CameraStruct;
   return {
     ...host,
-    prelude: host.prelude.replace(CameraStruct.bind('std140').toGlsl('g_EngineCamera'), eyeCamera()) + HALVES,
+    prelude: host.prelude.replace(struct.bind('std140').toGlsl('g_EngineCamera'), eyeCamera(struct)) + HALVES,
     values: {
       gl_InstanceID: 'gl_InstanceID >> 1',
       gl_FragCoord: 'gl_FragCoord - vec4(float(eye) * viewPort.z, 0.0, 0.0, 0.0)',
@@ -83,10 +85,10 @@ export class EyeBlocks implements OwnBlocks {
   readonly #uniforms: readonly CameraUniforms[];
   readonly #buffer: MappableBuffer;
 
-  constructor(device: Device, head: { readonly eyes: readonly Camera[] }) {
+  constructor(device: Device, head: { readonly eyes: readonly Camera[] }, origin: ReadonlyVec3) {
     this.#device = device;
     this.#head = head;
-    this.#uniforms = head.eyes.map(() => new CameraUniforms(device.changes));
+    this.#uniforms = head.eyes.map(() => device.createCameraUniforms(origin));
     this.#buffer = new MappableBuffer(2 * this.#uniforms[0].buffer.size, { usage: BufferUsage.Uniform });
     this.buffers = { [BLOCK]: this.#buffer };
   }

@@ -105,7 +105,7 @@ export class StereoRunner implements EyeRunner {
     this.#host.pool.trim();
   }
 
-  readonly #createBlocks = (device: Device): EyeBlocks => new EyeBlocks(device, this.head);
+  readonly #createBlocks = (device: Device): EyeBlocks => new EyeBlocks(device, this.head, this.#view.origin);
 
   readonly #forBothEyes = (pass: Pass, options: SceneOptions): DrawOptions => {
     if (!this.#course?.together.some((run) => run.pass === pass)) return options;

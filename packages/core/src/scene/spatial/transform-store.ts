@@ -1,11 +1,11 @@
 import { announce, Change } from '../../base/changes.js';
 import { resized } from '../../base/typed-arrays.js';
 
-/** Floats in a local transform: translation, rotation, scale. */
+/** Numbers in a local transform: translation, rotation, scale. */
 export const LOCAL_SIZE = 10;
 export const ROTATION = 3;
 export const SCALE = 7;
-/** Floats in a world transform: the top three rows of its matrix, which is also how shaders read it. */
+/** Numbers in a world transform: the top three rows of its matrix, which is also how shaders read it. */
 export const WORLD_SIZE = 12;
 
 const NONE = -1;
@@ -17,17 +17,17 @@ const TURNED = 8;
 /** That was so for it or an ancestor when `update` last came by, which its children must know. */
 const JUST_TURNED = 16;
 const IDENTITY = [0, 0, 0, 0, 0, 0, 1, 1, 1, 1];
-const IDENTITY_ROWS = /* @__PURE__ */ Float32Array.of(1, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1, 0);
+const IDENTITY_ROWS = /* @__PURE__ */ Float64Array.of(1, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1, 0);
 
 /**
- * The transforms and hierarchy of every spatial, in flat arrays. It holds no reference to a spatial.
+ * The transforms and hierarchy of every spatial, in flat arrays of doubles. It holds no reference to a spatial.
  *
  * It announces `Moving` at the first edit after an update, `Moved` after each update, and `Structure` about a slot that
  * turned into or out of a reflection.
  */
 export class TransformStore {
-  local = new Float32Array(0);
-  world = new Float32Array(0);
+  local = new Float64Array(0);
+  world = new Float64Array(0);
   /** The slots that the last update computed. One of which more than the translation may differ is given as `~slot`. */
   moved = new Int32Array(0);
   movedCount = 0;
@@ -240,11 +240,11 @@ export const transforms: TransformStore = /* @__PURE__ */ new TransformStore();
 
 /** Writes a parent's rows times a local transform, which stays in registers. */
 function composeRows(
-  parents: Float32Array,
+  parents: Float64Array,
   parent: number,
-  local: Float32Array,
+  local: Float64Array,
   from: number,
-  world: Float32Array,
+  world: Float64Array,
   to: number,
 ): void {
   const x = local[from + ROTATION];
@@ -278,7 +278,7 @@ function composeRows(
 }
 
 /** Writes only the last column of what `composeRows` does. */
-function shiftRows(world: Float32Array, parent: number, local: Float32Array, from: number, to: number): void {
+function shiftRows(world: Float64Array, parent: number, local: Float64Array, from: number, to: number): void {
   const x = local[from];
   const y = local[from + 1];
   const z = local[from + 2];

@@ -11,6 +11,9 @@ const rotation: quat = [0, 0, 0, 1];
 const turn: quat = [0, 0, 0, 1];
 const matrix: mat4 = [0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0];
 
+/** A rotation as near to unit length as doubles come stays as it is, so that copying one never changes it. */
+const divisorOf = (length: number): number => (Math.abs(length - 1) < 1e-15 ? 1 : length);
+
 /** A spatial's place in the transform store. */
 export let slotOf: (spatial: Transformable) => number;
 export let linksOf: (spatial: Transformable) => Links;
@@ -75,21 +78,26 @@ export abstract class Transformable {
     const length = Math.sqrt(value[0] ** 2 + value[1] ** 2 + value[2] ** 2 + value[3] ** 2);
     if (!(length > 0 && length < Infinity)) this.#refuse('rotation', 'a finite quaternion other than zero', value);
     const at = this.#slot * LOCAL_SIZE + ROTATION;
-    // One that is as near to unit length as floats come stays as it is, so that copying a rotation never changes it.
-    const divisor = Math.abs(length - 1) < 1e-7 ? 1 : length;
+    const divisor = divisorOf(length);
     for (let i = 0; i < 4; i++) transforms.local[at + i] = value[i] / divisor;
     transforms.markDirty(this.#slot);
     return this;
   }
 
   /** Writes ten numbers: translation, rotation, scale. */
-  getLocalTransform(out: Float32Array): Float32Array {
+  getLocalTransform(out: Float32Array): Float32Array;
+  /** The same in doubles, which a position far from the origin needs. */
+  getLocalTransform(out: Float64Array): Float64Array;
+  getLocalTransform(out: Float32Array | Float64Array): Float32Array | Float64Array {
     for (let i = 0; i < LOCAL_SIZE; i++) out[i] = transforms.local[this.#slot * LOCAL_SIZE + i];
     return out;
   }
 
   /** Takes the same ten. It is the cheapest way to move many spatials. */
-  setLocalTransform(values: Float32Array): this {
+  setLocalTransform(values: Float32Array): this;
+  /** The same from doubles. */
+  setLocalTransform(values: Float64Array): this;
+  setLocalTransform(values: Float32Array | Float64Array): this {
     let size = 0;
     let squares = 0;
     for (let i = 0; i < LOCAL_SIZE; i++) size += Math.abs(values[i]);
@@ -97,7 +105,7 @@ export abstract class Transformable {
     if (!(size < FLOAT_MAX && squares > 0)) this.#refuse('transform', 'ten finite numbers with a rotation', values);
     const { local } = transforms;
     const at = this.#slot * LOCAL_SIZE;
-    const length = Math.sqrt(squares);
+    const length = divisorOf(Math.sqrt(squares));
     for (let i = 0; i < LOCAL_SIZE; i++) local[at + i] = i >= ROTATION && i < SCALE ? values[i] / length : values[i];
     transforms.markDirty(this.#slot);
     return this;

@@ -77,7 +77,11 @@ vec3 GBuffer_inflate(vec2 at) {
 
 // From 0 to 1, which is also the depth of nothing.
 float GBuffer_depth() {
+#ifdef GBUFFER_DEPTH
+  return GBUFFER_DEPTH;
+#else
   return texelFetch(g_GBufferDepth, ivec2(gl_FragCoord.xy - g_ViewPort.xy), 0).r;
+#endif
 }
 
 // The surface at this fragment's pixel. Where there is none, the fragment is discarded.

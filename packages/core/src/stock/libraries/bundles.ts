@@ -19,5 +19,6 @@ export const LIBRARIES_BUNDLES: readonly StockBundle[] = [
     load: () => import('./sampling.js'),
   },
   { folder: 'Common/ShaderLib', names: ['MaterialFog.glsllib', 'Math.glsllib'], load: () => import('./math.js') },
+  { folder: 'Common/ShaderLib', names: ['LargeWorld.glsllib'], load: () => import('./large-world.js') },
   { folder: 'Common/ShaderLib', names: ['WorldStructs.glsllib'], load: () => import('./world-structs.js') },
 ];

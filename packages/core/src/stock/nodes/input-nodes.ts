@@ -26,7 +26,7 @@ export const INPUT_NODES = {
       doc: 'Where this point of the surface is.',
       inputs: {},
       outputs: { local: ['vec3', 'In the model, so that it moves with it.'], world: ['vec3', 'In the scene.'] },
-      code: 'local = Mesh_position();\nworld = Mesh_worldPosition();',
+      code: 'local = Mesh_position();\nworld = Mesh_worldPosition() + g_WorldOrigin;',
     },
     Normal: {
       doc: 'The direction in which the surface faces.',

@@ -16,6 +16,7 @@ in vec4 inColor;
 #endif
 
 uniform float g_Time;
+uniform vec3 g_WorldOrigin;
 uniform vec3 g_CameraPosition;
 uniform vec3 g_CameraDirection;
 uniform mat4 g_ProjectionMatrix;

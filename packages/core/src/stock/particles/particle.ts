@@ -36,10 +36,12 @@ const vertex = /* glsl */ `// Spreads an emitter's instances into quads. On any 
 uniform mat4 g_WorldViewMatrix;
 uniform mat4 g_ViewMatrix;
 uniform mat4 g_ProjectionMatrix;
+uniform vec3 g_WorldOrigin;
 
 in vec3 inPosition;
 in vec2 inTexCoord;
 in vec4 inCorner; // x and y; what the quad faces: the camera (0), an axis (1) or its way (2); 0 in world space.
+in vec3 inOrigin; // In world space, what the centres are measured from.
 
 #ifdef GPU_PARTICLES
 layout(std430) readonly buffer m_ParticlePositions { vec4 positions[]; };   // And the age.
@@ -106,7 +108,7 @@ void main() {
   }
   vec2 turn = vec2(cos(inAxis.w), sin(inAxis.w));
   vec2 offset = mat2(turn, -turn.y, turn.x) * inCorner.xy * inCenter.w * length(toView[0].xyz);
-  vec4 position = toView * vec4(inPosition + inCenter.xyz, 1.0);
+  vec4 position = toView * vec4((inCorner.w == 0.0 ? inOrigin - g_WorldOrigin : inPosition) + inCenter.xyz, 1.0);
   position.xyz += right * offset.x + cross(normal, right) * offset.y;
   gl_Position = g_ProjectionMatrix * position;
   texCoord = inTexCoord + inCell;

@@ -38,6 +38,7 @@ export function defineTerrain(
 export function projection(map = 'sampler2D map', read = (at: string): string => `texture(map, ${at})`): string {
   return /* glsl */ `${SURFACE_SHAPE}
 
+#import "Common/ShaderLib/LargeWorld.glsllib"
 vec3 facing = geometryNormal();
 
 // How much of each axis's projection a slope takes.
@@ -48,12 +49,12 @@ vec3 planeShares() {
 
 #ifdef TRI_PLANAR_MAPPING
 vec4 layerColor(${map}, float scale) {
-  vec3 at = worldPosition * scale;
+  vec3 at = LargeWorld_repeat(worldPosition, scale);
   return mat3x4(${read('at.yz')}, ${read('at.xz')}, ${read('at.xy')}) * planeShares();
 }
 
 vec3 layerNormal(${map}, float scale) {
-  vec3 at = worldPosition * scale;
+  vec3 at = LargeWorld_repeat(worldPosition, scale);
   vec3 x = 2.0 * ${read('at.yz')}.xyz - 1.0;
   vec3 y = 2.0 * ${read('at.xz')}.xyz - 1.0;
   vec3 z = 2.0 * ${read('at.xy')}.xyz - 1.0;

@@ -50,16 +50,15 @@ ${COLOR_OUTPUT}
 
 // A region fades in from its start height to its end height, and out again over as long.
 float shareOf(vec3 region) {
-  return region.y > region.x ? max(1.0 - abs(worldPosition.y - region.y) / (region.y - region.x), 0.0) : 0.0;
+  return region.y > region.x ? max(1.0 - abs(worldPosition.y - (region.y - g_WorldOrigin.y)) / (region.y - region.x), 0.0) : 0.0;
 }
 
 void main() {
-  vec3 at = worldPosition / m_terrainSize;
   vec3 level = vec3(0.0);
 #for i=1..5 ( $0 )
-  level += shareOf(m_region$i) * texture(m_region$iColorMap, at.xz * m_region$i.z).rgb;
+  level += shareOf(m_region$i) * texture(m_region$iColorMap, LargeWorld_repeat(worldPosition, m_region$i.z / m_terrainSize).xz).rgb;
 #endfor
-  at *= m_slopeTileFactor;
+  vec3 at = LargeWorld_repeat(worldPosition, m_slopeTileFactor / m_terrainSize);
   color = vec4(mat3(texture(m_slopeColorMap, at.yz).rgb, level, texture(m_slopeColorMap, at.xy).rgb) * planeShares(), 1.0);
 }`;
 

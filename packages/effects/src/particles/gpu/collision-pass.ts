@@ -11,9 +11,9 @@ const toView = /* @__PURE__ */ new Float64Array(16);
 const inverse = /* @__PURE__ */ new Float64Array(16);
 
 /** From the space that the emitter's particles are in to the camera's. The result lasts until the next call. */
-export function viewMatrixOf(emitter: EmitterSettings, camera: Camera): mat4 {
+export function viewMatrixOf(emitter: EmitterSettings, { origin }: ParticleBuffers, camera: Camera): mat4 {
   return emitter.inWorldSpace
-    ? mat4.copy(toView, camera.viewMatrix)
+    ? mat4.translate(toView, camera.viewMatrix, origin)
     : mat4.multiply(toView, camera.viewMatrix, emitter.getWorldMatrix(toView));
 }
 
@@ -78,7 +78,7 @@ export class CollisionPass implements RenderPass {
   #collide({ bounce, friction, thickness, kill }: Required<ParticleCollision>, context: PassContext): void {
     const { camera } = context;
     const kernel = this.#buffers.bind(this.#kernel).set('Depth', context.texture('depth'));
-    const view = viewMatrixOf(this.#emitter, camera);
+    const view = viewMatrixOf(this.#emitter, this.#buffers, camera);
     kernel.set('ToView', view).set('FromView', mat4.invert(inverse, view));
     kernel
       .set('Projection', camera.projectionMatrix)

@@ -1,9 +1,11 @@
 import { InvalidArgumentError } from '@engine/core';
-import { vec3 } from 'gl-matrix';
+import { type ReadonlyVec3, vec3 } from 'gl-matrix';
 import { checkNumber, checkPositive, checkVector, checkWord } from '../../settings.js';
 import type { ParticleForce } from '../gpu-particles.js';
 
 const MAX_FORCES = 8;
+/** Both swirls of turbulence repeat after this. */
+const SWIRL_PERIOD = 20 * Math.PI;
 const TYPES = ['attractor', 'vortex', 'turbulence', 'drag'] as const;
 const SETTINGS = {
   attractor: ['position', 'radius'],
@@ -17,6 +19,7 @@ export const FORCES_GLSL = /* glsl */ `
   uniform vec3 m_Gravity;
   uniform float m_Clock;
   // Two for each force: its position and strength; then its axis and 1 / its reach. They come in runs of one type.
+  // In place of a position, turbulence has its phase at the origin.
   uniform vec4 m_Forces[${2 * MAX_FORCES}];
   uniform ivec3 m_ForceEnds;
   // All drags as one: the wind, and the strength.
@@ -38,7 +41,7 @@ export const FORCES_GLSL = /* glsl */ `
       sum += unit(around) * fade(around, i);
     }
     for (int i = m_ForceEnds.y; i < m_ForceEnds.z; i++) {
-      vec3 p = 3.0 * position * m_Forces[2 * i + 1].w;
+      vec3 p = 3.0 * position * m_Forces[2 * i + 1].w + m_Forces[2 * i].xyz;
       sum += m_Forces[2 * i].w * (0.27 * swirl(p + m_Clock) + 0.13 * swirl(2.3 * p + vec3(1.0, 2.0, 4.0) - m_Clock));
     }
     return sum;
@@ -54,11 +57,12 @@ export const FORCES_GLSL = /* glsl */ `
 /** A checked list of forces, in the form that `FORCES_GLSL` takes. */
 export class Forces {
   readonly list: readonly ParticleForce[];
-  readonly rows: Float32Array = new Float32Array(8 * MAX_FORCES);
   readonly ends: number[] = [];
   readonly drag: number[] = [0, 0, 0, 0];
   /** The most that they accelerate a particle by, drag aside. */
   acceleration = 0;
+  readonly #rows = new Float64Array(8 * MAX_FORCES);
+  readonly #shifted = new Float32Array(8 * MAX_FORCES);
 
   constructor(forces: readonly ParticleForce[]) {
     if (!Array.isArray(forces) || forces.length > MAX_FORCES) {
@@ -75,11 +79,24 @@ export class Forces {
     }
   }
 
+  /** For particles that are measured from `origin`. The result lasts until the next call. */
+  rowsFrom(origin: ReadonlyVec3): Float32Array {
+    const [rows, shifted] = [this.#rows, this.#shifted];
+    shifted.set(rows);
+    for (let row = 0, at = 0; row < this.ends[2]; row++, at += 8) {
+      for (let axis = 0; axis < 3; axis++) {
+        shifted[at + axis] =
+          row < this.ends[1] ? rows[at + axis] - origin[axis] : (3 * origin[axis] * rows[at + 7]) % SWIRL_PERIOD;
+      }
+    }
+    return shifted;
+  }
+
   #addRow(force: Exclude<ParticleForce, { type: 'drag' }>, row: number): void {
     const position = force.type === 'turbulence' ? [0, 0, 0] : force.position;
     const axis = vec3.normalize([0, 0, 0], (force.type === 'vortex' && force.axis) || [0, 1, 0]);
     const reach = force.type === 'turbulence' ? (force.size ?? 1) : (force.radius ?? Infinity);
-    this.rows.set([...position, force.strength, ...axis, 1 / reach], 8 * row);
+    this.#rows.set([...position, force.strength, ...axis, 1 / reach], 8 * row);
     // The two swirls together are never longer than 0.4 × √6, which is less than 1.
     this.acceleration += Math.abs(force.strength);
   }

@@ -1,3 +1,4 @@
+import type { Kernel } from '@engine/compute';
 import {
   type Camera,
   Engine,
@@ -9,6 +10,7 @@ import {
 import { mat4, type ReadonlyMat4, type ReadonlyVec3, vec3 } from 'gl-matrix';
 import type { EmitterSettings } from '../emitter-settings.js';
 import type { GpuParticleOptions, GpuParticles, ParticleCollision, ParticleForce } from '../gpu-particles.js';
+import { keepOriginNear } from '../particle-origin.js';
 import { Births } from './births.js';
 import { CollisionPass, checkCollision, viewMatrixOf } from './collision-pass.js';
 import { Forces } from './forces.js';
@@ -21,6 +23,7 @@ type Emitter = EmitterSettings & { readonly numParticles: number };
 const ZERO = [0, 0, 0];
 const IDENTITY = /* @__PURE__ */ mat4.create();
 const vector: vec3 = [0, 0, 0];
+const fromOrigin = /* @__PURE__ */ new Float64Array(16);
 
 /** Emits and moves one emitter's particles with kernels. The emitter says when, and how many. */
 export class GpuSimulation implements GpuParticles {
@@ -79,6 +82,10 @@ export class GpuSimulation implements GpuParticles {
 
   get positions(): MappableBuffer {
     return this.#buffers.positions;
+  }
+
+  get origin(): ReadonlyVec3 {
+    return this.#buffers.origin;
   }
 
   get velocities(): MappableBuffer {
@@ -165,6 +172,7 @@ export class GpuSimulation implements GpuParticles {
     this.#clock = (this.#clock + seconds / 2) % (2 * Math.PI);
 
     const kernel = this.#buffers.bind(this.#kernels.step);
+    this.#place(kernel, placement);
     this.#births.apply(kernel, this.#emitter, random);
     kernel.set('Head', ring.head).set('Births', births).set('Lives', [lowLife, highLife]);
     kernel.set('Seed', births > 0 ? Math.floor(random() * 2 ** 32) : 0);
@@ -172,8 +180,12 @@ export class GpuSimulation implements GpuParticles {
       .set('Seconds', seconds)
       .set('YoungestAge', owed * ageStep)
       .set('AgeStep', ageStep);
-    kernel.set('Placement', placement).set('EmitterVelocity', vec3.scale(vector, moved, seconds > 0 ? 1 / seconds : 0));
-    kernel.set('Gravity', gravity).set('Forces', forces.rows).set('ForceEnds', forces.ends).set('Drag', forces.drag);
+    kernel.set('EmitterVelocity', vec3.scale(vector, moved, seconds > 0 ? 1 / seconds : 0));
+    kernel
+      .set('Gravity', gravity)
+      .set('Forces', forces.rowsFrom(this.origin))
+      .set('ForceEnds', forces.ends)
+      .set('Drag', forces.drag);
     kernel.set('Clock', this.#clock).dispatchFor(ring.capacity);
 
     const life = Math.max(lowLife, highLife);
@@ -188,12 +200,26 @@ export class GpuSimulation implements GpuParticles {
     ring.add(births, life, mat4.getTranslation(vector, placement), radius, speed);
   }
 
+  /** Has the origin follow the emitter, and the living particles stay where they are if it moves. */
+  #place(kernel: Kernel, placement: ReadonlyMat4): void {
+    const { origin } = this.#buffers;
+    const [x, y, z] = origin;
+    if (this.#emitter.inWorldSpace) keepOriginNear(origin, mat4.getTranslation(vector, placement));
+    else vec3.zero(origin);
+    mat4.copy(fromOrigin, placement);
+    for (let axis = 0; axis < 3; axis++) fromOrigin[12 + axis] -= origin[axis];
+    kernel.set('Placement', fromOrigin).set('OriginShift', vec3.subtract(vector, origin, [x, y, z]));
+  }
+
   #sortFor(camera: Camera): void {
     const { sorting } = this.#kernels;
     const { keys, order, ring } = this.#buffers;
     if (!sorting || !keys || !order || ring.count === 0) return;
     const measure = this.#buffers.bind(sorting.measure).set('Keys', keys).set('Order', order);
-    measure.set('ToView', viewMatrixOf(this.#emitter, camera)).set('Near', camera.frustumNear).dispatchFor(ring.count);
+    measure
+      .set('ToView', viewMatrixOf(this.#emitter, this.#buffers, camera))
+      .set('Near', camera.frustumNear)
+      .dispatchFor(ring.count);
     sorting.sort.dispatch({ keys, values: order, count: ring.count });
   }
 }

@@ -18,14 +18,14 @@ const STEP = /* glsl */ `${RING}${FORCES_GLSL}${BIRTHS_GLSL}
   uniform float m_Seconds, m_YoungestAge, m_AgeStep;
   uniform vec2 m_Lives;
   uniform mat4 m_Placement;
-  uniform vec3 m_EmitterVelocity;
+  uniform vec3 m_EmitterVelocity, m_OriginShift;
 
   void main() {
     uint slot = gl_GlobalInvocationID.x;
     if (slot >= m_Slots) return;
     vec4 position = vec4(0.0), velocity = vec4(0.0);
     if (isUsed(slot)) {
-      position = positions[slot];
+      position = positions[slot] - vec4(m_OriginShift, 0.0);
       velocity = velocities[slot];
     }
     float seconds = m_Seconds;

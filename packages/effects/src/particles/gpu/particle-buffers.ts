@@ -1,5 +1,6 @@
 import type { Kernel } from '@engine/compute';
 import { type Engine, ShaderStorageBufferObject } from '@engine/core';
+import type { vec3 } from 'gl-matrix';
 import type { GpuParticles } from '../gpu-particles.js';
 import { Ring } from './ring.js';
 
@@ -7,6 +8,8 @@ import { Ring } from './ring.js';
 export class ParticleBuffers {
   readonly positions: ShaderStorageBufferObject = new ShaderStorageBufferObject(16);
   readonly velocities: ShaderStorageBufferObject = new ShaderStorageBufferObject(16);
+  /** What the positions are measured from. */
+  readonly origin: vec3 = [0, 0, 0];
   /** For sorting: each used slot's distance, and the slots from back to front. */
   readonly keys: ShaderStorageBufferObject | undefined;
   readonly order: ShaderStorageBufferObject | undefined;
@@ -33,12 +36,13 @@ export class ParticleBuffers {
 
   async read(engine: Engine): ReturnType<GpuParticles['readParticles']> {
     const { capacity, first, count } = this.ring;
+    const [x, y, z] = this.origin;
     const bytes = await Promise.all([engine.readBuffer(this.positions), engine.readBuffer(this.velocities)]);
     const [positions, velocities] = bytes.map((each) => new Float32Array(each));
     return Array.from({ length: count }, (_, index) => {
       const at = 4 * ((first + index) % capacity);
       return {
-        position: [positions[at], positions[at + 1], positions[at + 2]],
+        position: [positions[at] + x, positions[at + 1] + y, positions[at + 2] + z],
         velocity: [velocities[at], velocities[at + 1], velocities[at + 2]],
         age: positions[at + 3],
         life: velocities[at + 3],

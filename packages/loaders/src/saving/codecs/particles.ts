@@ -51,8 +51,12 @@ const flatten = ({ position, velocity, age, life, angle, spin, image }: Particle
   image,
 ];
 
+/** Earlier versions hold floats. */
 function readParticles(input: Input): Particle[] {
-  const floats = input.require('particles', Float32Array);
+  const floats = input.require<Float32Array | Float64Array>(
+    'particles',
+    input.read('particles') instanceof Float64Array ? Float64Array : Float32Array,
+  );
   return Array.from({ length: floats.length / PARTICLE_SIZE }, (_, i) => {
     const [x, y, z, dx, dy, dz, age, life, angle, spin, image] = floats.subarray(
       i * PARTICLE_SIZE,
@@ -72,7 +76,7 @@ const emitter: Codec<ParticleEmitter> = {
     writeProperties(emitter, SETTINGS, output);
     for (const part of PARTS) output.write(part, output.unlessPlain(`a ${part}`, emitter[part]));
     output.writeUnless('material', emitter.material, null);
-    output.write('particles', Float32Array.from(particles.flatMap(flatten)));
+    output.write('particles', Float64Array.from(particles.flatMap(flatten)));
     output.write('owed', owed);
     output.write('counter', counter);
   },

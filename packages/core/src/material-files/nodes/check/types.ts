@@ -48,6 +48,7 @@ export function worldParameters(): Map<string, string> {
     ...CameraStruct.definition,
     ...TimerStruct.definition,
     ...GeometryStruct.definition,
+    worldOrigin: 'vec3',
   });
   return new Map([
     ...fields.map(([field, type]) => [worldParameterName(field).slice(2), type] as const),
