@@ -84,19 +84,19 @@ export abstract class Transformable {
     return this;
   }
 
+  /** Writes the ten numbers as doubles, which a position far from the origin needs. */
+  getLocalTransform(out: Float64Array): Float64Array;
   /** Writes ten numbers: translation, rotation, scale. */
   getLocalTransform(out: Float32Array): Float32Array;
-  /** The same in doubles, which a position far from the origin needs. */
-  getLocalTransform(out: Float64Array): Float64Array;
   getLocalTransform(out: Float32Array | Float64Array): Float32Array | Float64Array {
     for (let i = 0; i < LOCAL_SIZE; i++) out[i] = transforms.local[this.#slot * LOCAL_SIZE + i];
     return out;
   }
 
+  /** Takes the ten numbers as doubles. */
+  setLocalTransform(values: Float64Array): this;
   /** Takes the same ten. It is the cheapest way to move many spatials. */
   setLocalTransform(values: Float32Array): this;
-  /** The same from doubles. */
-  setLocalTransform(values: Float64Array): this;
   setLocalTransform(values: Float32Array | Float64Array): this {
     let size = 0;
     let squares = 0;
