@@ -19,8 +19,9 @@ const findBase = {
 
 // Every page needs the base, so it becomes one file. As separate modules, a top-level `await` would make the page's
 // bundler cut it into twenty chunks. All other modules stay files of their own, for a bundler to leave out or defer.
-// The one that starts the compiler's workers keeps its place, for it finds their scripts beside itself.
-const isJoined = (id) => base.has(id) && !id.endsWith('compiler-worker.ts');
+// Two keep their places: one finds the compiler's workers beside itself, and a page that loads the engine on demand may
+// import the other at once, to hand over its precompiled shaders.
+const isJoined = (id) => base.has(id) && !/(compiler-worker|precompiled.catalog)\.ts$/.test(id);
 const fileOf = (id) => (isJoined(id) ? 'base' : relative(sources, id).replaceAll('\\', '/').replace(/\.ts$/, ''));
 
 // These libraries are copied in, with their licences, so that an import map need not name them.
