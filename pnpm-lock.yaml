@@ -180,6 +180,9 @@ importers:
         specifier: ^0.10.0
         version: 0.10.0(three@0.187.0)
     devDependencies:
+      '@engine/material-tools':
+        specifier: workspace:*
+        version: link:../../packages/material-tools
       '@engine/testing':
         specifier: workspace:*
         version: link:../../packages/testing

@@ -23,7 +23,8 @@ npm run bench -- [scene ...] [options]    frame times beside PlayCanvas, three.j
   --hardware                use this machine's GPU, not the software rasteriser
   --serve                   serve the page for your own browser
 npm run bench -- shader-pipeline          our compile time beside the browser's; takes --hardware and --serve
-npm run bench -- startup                  download and first frame of one box, beside three.js
+npm run bench -- startup [page ...]       download, first frame and longest task beside three.js and Babylon Lite; also --backend, --rounds, --hardware
+  pages: box, lit-box, model, large; --engine takes precompiled, three, lite
 npm run bench -- lights                   frames with 16, 128 and 1,024 lights; takes the same two
 npm run bench -- effects                  whole frames with each screen effect, beside three.js; also --effect a,b, --backend, --rounds and --size 1280x720
 npm run bench -- compute                  particles, prefix sum and sort beside WGSL and three.js; also --count, --rounds
@@ -94,7 +95,7 @@ async function runFrames(args, outDir) {
 }
 
 async function run(args, outDir) {
-  if (args[0] === 'startup') return (await import('./startup.js')).runStartup(root, outDir);
+  if (args[0] === 'startup') return (await import('./startup/index.js')).runStartup(root, args.slice(1), outDir);
   if (args[0] === 'fidelity') return (await import('./fidelity.js')).runFidelity(root, args.slice(1));
   return micros.includes(args[0]) ? runMicro(args[0], args.slice(1), outDir) : runFrames(args, outDir);
 }
