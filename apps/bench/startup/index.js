@@ -25,7 +25,9 @@ async function open(browser, url, records) {
       await page.addInitScript(`globalThis[Symbol.for('${VARIANT_RECORDER}')] = (each) => record(each)`);
     }
     const failure = new Promise((_, reject) => page.on('pageerror', reject));
-    const frame = page.goto(url, { waitUntil: 'commit' }).then(() => page.getAttribute('[data-first-frame]', 'data-first-frame'));
+    const frame = page
+      .goto(url, { waitUntil: 'commit' })
+      .then(() => page.getAttribute('[data-first-frame]', 'data-first-frame'));
     return JSON.parse(await Promise.race([frame, failure]));
   } finally {
     await page.close();
@@ -53,7 +55,10 @@ async function runCase(name, contenders, rounds, { root, outDir, browser, site, 
     // Unshaded needs no plugin.
     if (isPrecompiled && name === 'box') continue;
     const plugins = isPrecompiled ? [precompileShaders({ record })] : [];
-    const files = new Map([...(await buildPage(root, join(outDir, 'page'), contender.script(draw), plugins)), ...models]);
+    const files = new Map([
+      ...(await buildPage(root, join(outDir, 'page'), contender.script(draw), plugins)),
+      ...models,
+    ]);
     // This first visit is not timed. It starts the browser's GPU process, and gives the picture and the download.
     Object.assign(site, { files, network: undefined, sent: new Map() });
     const records = contender.name === 'ours' ? [] : undefined;
@@ -81,7 +86,13 @@ async function runCase(name, contenders, rounds, { root, outDir, browser, site, 
     ...samples.map((each) => statistics.formatSummary(statistics.summarise(each))),
   ]);
   const heading = models.length > 0 ? `${title} of ${Math.round(models[0][1].length / 1000)} kB` : title;
-  const head = [heading, 'kB gzipped', 'Files', 'Picture off by', ...networks.map(([each]) => `${FIGURES[figure]}: ${each}`)];
+  const head = [
+    heading,
+    'kB gzipped',
+    'Files',
+    'Picture off by',
+    ...networks.map(([each]) => `${FIGURES[figure]}: ${each}`),
+  ];
   console.log(`${statistics.formatTable([head, ...rows])}\n`);
   const isValid = mean(pages[0].pixels) > 1 && differences.every((difference) => difference <= MOST_DIFFERENCE);
   if (!isValid) console.error('The pictures are blank or differ, so these figures do not count.\n');
@@ -96,7 +107,9 @@ export async function runStartup(root, args, outDir) {
   const unknown = positionals.find((name) => !Object.hasOwn(CASES, name));
   if (unknown) throw new Error(`"${unknown}" is no page. The pages are ${Object.keys(CASES).join(', ')}.`);
   const names = ['ours', ...(values.engine?.split(',') ?? Object.keys(TITLES))];
-  const contenders = CONTENDERS.filter(({ backend, name }) => backend === (values.backend ?? backend) && names.includes(name));
+  const contenders = CONTENDERS.filter(
+    ({ backend, name }) => backend === (values.backend ?? backend) && names.includes(name),
+  );
   const { module: statistics } = await runnerImport(join(root, 'src', 'statistics.ts'));
   const site = new Site();
   const browser = await chromium.launch(launchOptions({ hardware: values.hardware }));

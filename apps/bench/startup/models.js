@@ -37,7 +37,10 @@ class Glb {
   texture(size, paint) {
     const data = new Uint8ClampedArray(4 * size * size);
     for (let i = 0; i < size * size; i++)
-      data.set(paint((i % size) / size, Math.floor(i / size) / size).map((value) => 255 * value), 4 * i);
+      data.set(
+        paint((i % size) / size, Math.floor(i / size) / size).map((value) => 255 * value),
+        4 * i,
+      );
     const bufferView = this.view(encodePng({ width: size, height: size, data }));
     return { index: this.add('textures', { source: this.add('images', { bufferView, mimeType: 'image/png' }) }) };
   }
@@ -76,7 +79,8 @@ class Glb {
 }
 
 const wave = (at, cycles) => 0.5 + 0.5 * Math.sin(2 * Math.PI * cycles * at);
-const colorOf = (seed) => (u, v) => [wave(u + seed / 7, 3), wave(v + seed / 5, 2), wave(u + v, 1 + seed)].map((part) => 0.3 + 0.6 * part);
+const colorOf = (seed) => (u, v) =>
+  [wave(u + seed / 7, 3), wave(v + seed / 5, 2), wave(u + v, 1 + seed)].map((part) => 0.3 + 0.6 * part);
 const bumps = (u, v) => [0.4 + 0.2 * wave(u + v, 9), 0.4 + 0.2 * wave(u - v, 7), 1];
 const finish = (u, v) => [1, 0.5 + 0.4 * wave(u * v, 4), 0.2 * wave(u, 2)];
 
@@ -110,6 +114,6 @@ export function createLargeScene() {
   }
   const meshes = Array.from({ length: 300 }, (_, i) => glb.ball(20, 10, 0.7 + i / 1000, i % 64));
   for (let i = 0; i < 45 * 45; i++)
-    glb.place(meshes[i % meshes.length], [((i % 45) - 22) * 0.18, (Math.floor(i / 45) - 22) * 0.18, 0], 0.088);
+    glb.place(meshes[i % meshes.length], [((i % 45) - 22) * 0.18, (Math.floor(i / 45) - 22) * 0.18, 0], 0.16);
   return glb.toBytes();
 }

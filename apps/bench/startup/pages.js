@@ -1,4 +1,5 @@
-const call = (file, name, ...args) => `import { ${name} } from './src/startup/${file}.ts'; ${name}(${['canvas', ...args]});`;
+const call = (file, name, ...args) =>
+  `import { ${name} } from './src/startup/${file}.ts'; ${name}(${['canvas', ...args]});`;
 
 const ours = (backend) => (draw) =>
   `import { ${backend} } from '@engine/${backend}';
@@ -26,7 +27,12 @@ export const CONTENDERS = [
   { backend: 'webgpu', name: 'lite', script: (draw) => call('babylon-lite', draw) },
 ];
 
-export const TITLES = { ours: 'This engine', precompiled: 'This engine, precompiled', three: 'three.js', lite: 'Babylon Lite' };
+export const TITLES = {
+  ours: 'This engine',
+  precompiled: 'This engine, precompiled',
+  three: 'three.js',
+  lite: 'Babylon Lite',
+};
 
 /** The function that draws each, and the figure that it is there for. */
 export const CASES = {

@@ -14,7 +14,11 @@ export async function buildPage(root, outDir, script, plugins = []) {
   const html = `<!doctype html><link rel="icon" href="data:,">
     <canvas id="canvas" width="256" height="256" style="width: 256px; height: 256px"></canvas>
     <script type="module">${script}</script>`;
-  const page = { name: 'page', resolveId: (id) => (id === input ? id : null), load: (id) => (id === input ? html : null) };
+  const page = {
+    name: 'page',
+    resolveId: (id) => (id === input ? id : null),
+    load: (id) => (id === input ? html : null),
+  };
   const options = { outDir, emptyOutDir: true, reportCompressedSize: false, rolldownOptions: { input } };
   await build({ root, configFile: false, logLevel: 'error', plugins: [page, ...plugins], build: options });
   const paths = readdirSync(outDir, { recursive: true }).filter((path) => extname(path) in TYPES);
@@ -47,7 +51,10 @@ export class Site {
     this.sent.set(path, body.length);
     if (network) await setTimeout(network.latency);
     const type = TYPES[extname(path)];
-    response.writeHead(200, { 'Content-Length': body.length, ...(type && { 'Content-Type': type, 'Content-Encoding': 'gzip' }) });
+    response.writeHead(200, {
+      'Content-Length': body.length,
+      ...(type && { 'Content-Type': type, 'Content-Encoding': 'gzip' }),
+    });
     if (!network) return response.end(body);
     for (let at = 0; at < body.length; at += PACKET) {
       const packet = body.subarray(at, at + PACKET);

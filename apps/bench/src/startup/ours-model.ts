@@ -10,7 +10,10 @@ async function prepare(engine: Engine, model: Spatial): Promise<void> {
 
 export async function drawModel(canvas: HTMLCanvasElement, drivers: DriverFactory[]): Promise<void> {
   const assets = new AssetManager().registerLoader(gltfLoader);
-  const [model, engine] = await Promise.all([assets.loadModel('model.glb'), Engine.create({ canvas, drivers, assets })]);
+  const [model, engine] = await Promise.all([
+    assets.loadModel('model.glb'),
+    Engine.create({ canvas, drivers, assets }),
+  ]);
   await prepare(engine, model);
   engine.renderFrame();
   reportFirstFrame(canvas);
