@@ -2,4 +2,8 @@
 import { mergeConfig } from 'vite';
 import { pageConfig } from '../../vite.shared.js';
 
-export default mergeConfig(pageConfig, { root: import.meta.dirname, preview: { open: process.stdout.isTTY } });
+export default mergeConfig(pageConfig, {
+  root: import.meta.dirname,
+  // The gallery's sandbox has no origin, and fetches its scripts as any stranger would.
+  preview: { cors: true, open: process.stdout.isTTY },
+});

@@ -8,6 +8,8 @@ export const GALLERY_URL = process.env.ENGINE_SOURCES ? '/apps/gallery/index.htm
 
 /** Runs in the page before its scripts. Animation frames then come only when `drawFrame()` asks for one. */
 function holdFrames(): void {
+  // The sandbox draws by itself.
+  if (window !== top) return;
   const request = requestAnimationFrame;
   const waiting = new Map<number, FrameRequestCallback>();
   let lastId = 0;
@@ -46,6 +48,16 @@ export class GalleryPage {
     await this.page.goto(GALLERY_URL + query);
   }
 
+  /** Picks an example from the list, which a narrow page first has to open. */
+  async choose(title: string): Promise<void> {
+    if (await this.page.locator('#examples').isHidden()) await this.button('Examples').click();
+    await this.page.getByRole('link', { name: title, exact: true }).click();
+  }
+
+  button(name: string): Locator {
+    return this.page.getByRole('button', { name, exact: true });
+  }
+
   async drawFrame(): Promise<void> {
     await this.page.evaluate('drawFrame()');
   }
@@ -72,11 +84,11 @@ export class GalleryPage {
     return this.shown(backend);
   }
 
-  /** What the user sees of a view, inside its border and without its caption. */
+  /** What the user sees of a view, inside its border. */
   async shown(backend: string): Promise<Picture> {
     const { x, y, width, height } = await this.box(backend);
     const clip = { x: x + 10, y: y + 10, width: Math.floor(width) - 20, height: Math.floor(height) - 20 };
-    return decodePng(await this.page.screenshot({ clip, style: 'figcaption { display: none }' }));
+    return decodePng(await this.page.screenshot({ clip }));
   }
 
   async box(backend: string): Promise<{ x: number; y: number; width: number; height: number }> {

@@ -14,7 +14,11 @@ function serveFolder(url: string, folder: string): Plugin {
     name: url,
     configureServer(server) {
       const files = sirv(folder, { dev: true });
-      const headers = new Headers(pageConfig.server?.headers as Record<string, string>);
+      // The gallery's sandbox has no origin.
+      const headers = new Headers({
+        ...(pageConfig.server?.headers as Record<string, string>),
+        'Access-Control-Allow-Origin': 'null',
+      });
       // Without a next handler, a missing file is a plain 404.
       server.middlewares.use(url, (request, response) => files(request, response.setHeaders(headers)));
     },

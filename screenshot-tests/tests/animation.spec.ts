@@ -61,7 +61,7 @@ test('the model viewer plays the chosen clip on both backends, and keeps the cho
 
   await page.getByLabel('Clip').selectOption({ index: 1 });
   for (const backend of backends) await expect.poll(() => redShare(backend)).toBeLessThan(large / 50);
-  await page.getByLabel('WebGPU').check();
+  await gallery.button('WebGPU').click();
   await gallery.expectDrawing(['webgpu'], DRAWN);
   await expect(page.getByLabel('Clip')).toHaveValue(names[1]);
   expect(await redShare('webgpu')).toBeLessThan(large / 50);
@@ -71,6 +71,7 @@ test("the example's sliders reach the scene", async ({ page }) => {
   const gallery = new GalleryPage(page);
   await page.setViewportSize({ width: 320, height: 640 });
   await gallery.visit('?example=animation&backend=webgl2');
+  await expect(page.getByLabel('Speed')).toHaveCSS('opacity', '1');
   await page.getByLabel('Speed').fill('0');
   await gallery.expectDrawing(['webgl2'], '3 draw calls');
   const walking = await gallery.picture('webgl2');

@@ -4,7 +4,7 @@ import { comparePictures, isBlank, type Picture } from '@engine/testing/screensh
 import { zipSync } from 'fflate';
 import { dds, tga } from '../../packages/loaders/test/image-fixtures.js';
 import { corpus } from '../support/folders.js';
-import { GALLERY_URL, GalleryPage } from '../support/gallery-page.js';
+import { GalleryPage } from '../support/gallery-page.js';
 import { pyramidBuffer, pyramidGlb, pyramidGltf } from '../support/pyramid-model.js';
 import { backends, test as base, corpusUrl, expect } from '../support/test.js';
 
@@ -42,27 +42,17 @@ test('it keeps the example and backend in the address', async ({ gallery, page }
   await gallery.expectDrawing(backends);
   expect(isBlank(await gallery.picture('webgpu'))).toBe(false);
 
-  await page.getByRole('link', { name: 'Many boxes' }).click();
+  await gallery.choose('Many boxes');
   await gallery.expectDrawing(backends, '1 draw call · 19,');
-  await page.getByRole('link', { name: 'Hello box' }).click();
-  await page.getByLabel('WebGL2').check();
+  await gallery.choose('Hello box');
+  await gallery.button('WebGL2').click();
   await expect(page).toHaveURL(/\?example=hello-box&backend=webgl2$/);
   await page.reload();
   await gallery.expectDrawing(['webgl2'], '1 draw call · 12 triangles');
-  await expect(page.getByLabel('WebGL2')).toBeChecked();
-  await expect(page.locator('#source')).toContainText('async setup(engine: Engine): Promise<void> {');
+  await expect(gallery.button('WebGL2')).toHaveAttribute('aria-pressed', 'true');
 
   await page.goBack();
   await expect(gallery.title).toHaveText('Many boxes');
-});
-
-test('a backend that is unavailable says why, and the other draws', async ({ gallery, page }) => {
-  await page.addInitScript(() => Reflect.deleteProperty(Navigator.prototype, 'gpu'));
-  // Not by `visit`, so that one test has the gallery draw by itself.
-  await page.goto(`${GALLERY_URL}?example=hello-box`);
-  await expect(gallery.view('webgpu').locator('figcaption')).toContainText('unavailable');
-  await expect(gallery.view('webgpu').getByRole('alert')).toContainText(/WebGPU/);
-  await expect(gallery.view('webgl2')).toContainText('12 triangles');
 });
 
 test('a dropped model is framed and lit, and both views orbit and zoom in step', async ({ gallery, page }) => {
@@ -96,13 +86,38 @@ test('a .gltf comes with its folder or its files, dropped or picked', async ({ g
     () => page.getByLabel('Open model').setInputFiles([gltf, buffer]),
     () => page.getByLabel('Open folder').setInputFiles(dirname(gltf)),
   ]) {
-    await page.getByRole('link', { name: 'Hello box' }).click();
+    await gallery.choose('Hello box');
     await give();
     await expect(gallery.title).toHaveText('pyramid.gltf');
     await gallery.expectDrawing(['webgl2'], PYRAMID);
   }
-  await page.getByLabel('WebGPU').check();
+  await gallery.button('WebGPU').click();
   await gallery.expectDrawing(['webgpu'], PYRAMID);
+});
+
+test('the user chooses among several models, and Back returns to the example before', async ({ gallery, page }) => {
+  await gallery.visit('?example=shapes&backend=webgl2');
+  await gallery.choose('Hello box');
+  await gallery.drop(
+    fileOf('a broken.glb', 'glTF'),
+    fileOf('b.obj', 'v 0 0 0\nv 1 0 0\nv 0 1 0\nf 1 2 3'),
+    fileOf('c.glb', pyramidGlb()),
+  );
+  await expect(gallery.notice).toContainText('a broken.glb');
+  const choice = page.locator('#model-choice select');
+  await choice.selectOption('b.obj');
+  await expect(gallery.title).toHaveText('b.obj');
+  await choice.selectOption('c.glb');
+  await gallery.expectDrawing(['webgl2'], PYRAMID);
+  await expect(gallery.notice).toBeHidden();
+
+  await page.goBack();
+  await expect(gallery.title).toHaveText('Hello box');
+  await expect(choice).toBeHidden();
+  await page.goForward();
+  await expect(gallery.title).toHaveText('c.glb');
+  await page.locator('#help summary').click();
+  await expect(page.locator('#formats')).toContainText(/Models: .*\.obj.*Sounds: .*\.wav/);
 });
 
 test('other formats open too, in a zip or alone, behind a progress bar', async ({ gallery, page }) => {
@@ -165,15 +180,17 @@ test('a bad file is explained as text, and the scene stays', async ({ gallery, p
   await expect(gallery.notice).toContainText(`${markup}.glb`);
   await expect(gallery.notice).toContainText(/truncated|cut short/i);
   await pick('alone.gltf', Buffer.from(pyramidGltf('points.bin')));
-  await expect(gallery.notice).toContainText('points.bin');
+  await expect(gallery.notice).toContainText(/points\.bin.*Add the side files too/s);
+  await expect(gallery.notice).not.toContainText('locator');
   await pick('notes.txt', Buffer.from('notes'));
   await expect(gallery.notice).toContainText('of a known format in what was given: notes.txt');
+  await expect(gallery.notice).toContainText(/Models: .*\.glb.*Textures: \.png/);
   await gallery.expectDrawing(['webgl2'], '12 triangles');
 
   await pick(`${markup}.glb`, pyramidGlb());
   await expect(gallery.title).toHaveText(`${markup}.glb`);
   await expect(gallery.notice).toBeHidden();
-  await expect(page.locator('img')).toHaveCount(0);
+  await expect(page.locator('main img')).toHaveCount(0);
 
   await gallery.visit(`?backend=webgl2&example=${encodeURIComponent(markup)}`);
   await expect(gallery.notice).toHaveText(`There is no example "${markup}".`);

@@ -55,6 +55,7 @@ test.describe('the site', { tag: '@long' }, () => {
         .getByText(/[1-9]\d* draw call/)
         .first(),
     ).toBeAttached();
+    await expect(example.frameLocator('iframe').getByRole('banner')).toBeHidden();
     await example.getByRole('button', { name: 'Stop' }).click();
     await expect(page.locator('iframe')).toHaveCount(0);
 

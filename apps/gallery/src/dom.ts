@@ -9,3 +9,14 @@ export function addMessage(element: HTMLElement, message: unknown): void {
   const text = String(message);
   if (!element.textContent.includes(text)) element.append(`${text}\n`);
 }
+
+/** Strings among the children stay text. */
+export function create<Tag extends keyof HTMLElementTagNameMap>(
+  tag: Tag,
+  properties: Partial<HTMLElementTagNameMap[Tag]> = {},
+  ...children: (Node | string)[]
+): HTMLElementTagNameMap[Tag] {
+  const element = Object.assign(document.createElement(tag), properties);
+  element.append(...children);
+  return element;
+}

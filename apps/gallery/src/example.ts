@@ -23,4 +23,6 @@ export interface Example extends ScreenshotScene {
   readonly title: string;
   readonly description: string;
   readonly inputs?: readonly ExampleInput[];
+  /** The keys that it needs, as buttons for a touch screen: the `KeyboardEvent.code` for each label. */
+  readonly keys?: Readonly<Record<string, string>>;
 }

@@ -1,21 +1,30 @@
-import type { LoadProgress } from '@engine/core';
-import type { FileLocator } from '@engine/loaders';
-import { highlight } from 'sugar-high';
-import { catalog, type Entry, OPENING_EXAMPLE } from './catalog.js';
 import { addMessage, find } from './dom.js';
-import { Stage } from './stage.js';
-import { listenForFiles } from './user-files.js';
-import { BACKENDS, type Backend } from './view.js';
+import type { Example } from './example.js';
+import { catalog, OPENING_EXAMPLE } from './list/catalog.js';
+import { ExampleList } from './list/example-list.js';
+import { createSandbox } from './sandbox/frame.js';
+import { SourcePane } from './source/source-pane.js';
+import { ALL_BACKENDS, type Backend } from './stage/backends.js';
+import { Stage } from './stage/stage.js';
+import { UserModels } from './viewer/user-models.js';
 
-const stage = new Stage(find('#stage'));
+const { classList } = document.body;
+const query = (): URLSearchParams => new URLSearchParams(location.search);
 const notice = find('#notice');
-const progress = find<HTMLProgressElement>('#progress');
-const links = new Map([...catalog.keys()].map((name) => [name, document.createElement('a')]));
+const stage = new Stage(find('#stage'));
+const list = new ExampleList(find('#examples'), (name) => {
+  history.pushState(null, '', addressWith('example', name));
+  navigate();
+});
+const source = new SourcePane(find('#source'), { run: runEdited, revert: navigate });
+const models = new UserModels(() => {
+  // The model gets an entry of its own in the history, so that Back returns to the example before it.
+  if (!history.state?.showsModel) history.pushState({ showsModel: true }, '');
+  render();
+});
 
-/** The user's own model, which is shown in place of the address's example. */
-let model: Entry | undefined;
-/** Aborted by the user's next choice, so that a slow load cannot override it. */
-let choice = new AbortController();
+/** The files of the edited example, while that is what runs. */
+let edited: Map<string, string> | undefined;
 
 function addressWith(key: string, value: string): string {
   const url = new URL(location.href);
@@ -23,90 +32,78 @@ function addressWith(key: string, value: string): string {
   return url.href;
 }
 
-async function showSource({ fileName, loadSource }: Entry): Promise<void> {
-  const heading = find('#source-name');
-  heading.textContent = fileName;
-  const source = await loadSource();
-  // The highlighter escapes the text, and it is only ever given the gallery's own source.
-  if (heading.textContent === fileName) find('#source').innerHTML = highlight(source);
+/** In a page of the manual, one backend is enough, whichever works. */
+function wantedBackends(): readonly Backend[] | undefined {
+  const only = ALL_BACKENDS.filter((backend) => backend === query().get('backend'));
+  if (only.length > 0) return only;
+  return query().has('embed') ? undefined : ALL_BACKENDS;
 }
 
-/** Makes the page show what its address says. */
+/** The user's own model has no name. */
+function current(): { example: Example; name?: string } {
+  if (history.state?.showsModel && models.example) return { example: models.example };
+  const name = query().get('example') ?? OPENING_EXAMPLE;
+  if (!catalog.has(name)) addMessage(notice, `There is no example "${name}".`);
+  return catalog.get(name) ?? [...catalog.values()][0];
+}
+
+function setPane(pane: 'listing' | 'coding', isOpen: boolean): void {
+  classList.toggle(pane, isOpen);
+  find(pane === 'listing' ? '#toggle-list' : '#toggle-source').setAttribute('aria-expanded', String(isOpen));
+}
+
+function showSource(): void {
+  const { name } = current();
+  if (classList.contains('coding')) source.show(name && `${name}.ts`);
+}
+
+function showStage(): void {
+  const backends = wantedBackends();
+  const chosen = backends?.length === 1 ? backends[0] : 'both';
+  for (const button of find('#backends').querySelectorAll('button'))
+    button.setAttribute('aria-pressed', String(button.value === chosen));
+  const { example, name } = current();
+  list.update(name, (linked) => addressWith('example', linked));
+  setPane('listing', false);
+  if (edited) stage.replaceWith(createSandbox({ files: edited, backends }));
+  else stage.show(example, backends).catch((error) => addMessage(notice, error));
+}
+
+/** Makes the page show what its address and its entry in the history say. */
 function render(): void {
-  const query = new URLSearchParams(location.search);
-  const name = query.get('example') ?? OPENING_EXAMPLE;
-  const all = Object.keys(BACKENDS) as Backend[];
-  const only = all.find((backend) => backend === query.get('backend'));
-  const entry = model ?? catalog.get(name) ?? [...catalog.values()][0];
-  if (!model && !catalog.has(name)) addMessage(notice, `There is no example "${name}".`);
-
-  find<HTMLInputElement>(`#backends [value=${only ?? 'both'}]`).checked = true;
-  for (const [linked, link] of links) {
-    link.href = addressWith('example', linked);
-    link.ariaCurrent = catalog.get(linked) === entry ? 'page' : null;
-  }
-  document.title = `${entry.example.title} · Engine gallery`;
-  find('#title').textContent = entry.example.title;
-  find('#description').textContent = entry.example.description;
-  Promise.all([stage.show(entry.example, only ? [only] : all), showSource(entry)]).catch((error) =>
-    addMessage(notice, error),
-  );
+  const { example, name } = current();
+  document.title = `${example.title} · Engine gallery`;
+  find('#title').textContent = example.title;
+  find('#description').textContent = example.description;
+  models.showChoice(!name);
+  edited = undefined;
+  showStage();
+  showSource();
 }
 
-function beginChoice(): AbortSignal {
-  choice.abort();
-  choice = new AbortController();
-  notice.replaceChildren();
-  progress.hidden = true;
-  return choice.signal;
-}
-
-function showExample(): void {
-  beginChoice();
-  model = undefined;
+function navigate(): void {
+  models.cancel();
   render();
 }
 
-/** A model that fails to load leaves the stage as it was. */
-async function showModel(files: Promise<FileLocator>): Promise<void> {
-  const signal = beginChoice();
-  const report = (message: unknown): void => {
-    if (!signal.aborted) addMessage(notice, message);
-  };
-  const onProgress = ({ loaded, total }: LoadProgress): void => {
-    // Decoding follows the last byte, so the bar stops short of its end.
-    if (!signal.aborted && total > 0) progress.value = (0.9 * loaded) / total;
-  };
-  progress.removeAttribute('value');
-  progress.hidden = false;
-  try {
-    const { viewModel } = await import('./model-viewer.js');
-    const example = await viewModel(await files, report, { signal, onProgress });
-    if (signal.aborted) return;
-    const loadSource = async (): Promise<string> => (await import('./model-viewer.ts?raw')).default;
-    model = { example, fileName: 'model-viewer.ts', loadSource };
-    render();
-  } catch (error) {
-    report(error);
-  } finally {
-    if (!signal.aborted) progress.hidden = true;
-  }
+function runEdited(files: Map<string, string>): void {
+  edited = files;
+  showStage();
+  find('#stage').scrollIntoView({ block: 'nearest' });
 }
 
-for (const [name, link] of links) {
-  link.textContent = catalog.get(name)?.example.title ?? name;
-  link.addEventListener('click', (event) => {
-    if (event.ctrlKey || event.metaKey || event.shiftKey) return;
-    event.preventDefault();
-    history.pushState(null, '', link.href);
-    showExample();
-  });
-  find('#examples').append(link);
-}
-find('#backends').addEventListener('change', ({ target }) => {
-  history.replaceState(null, '', addressWith('backend', (target as HTMLInputElement).value));
-  render();
+find('#backends').addEventListener('click', ({ target }) => {
+  if (!(target instanceof HTMLButtonElement)) return;
+  history.replaceState(history.state, '', addressWith('backend', target.value));
+  showStage();
 });
-addEventListener('popstate', showExample);
-listenForFiles(showModel);
+find('#toggle-list').addEventListener('click', () => setPane('listing', !classList.contains('listing')));
+find('#toggle-source').addEventListener('click', () => {
+  setPane('listing', false);
+  setPane('coding', !classList.contains('coding'));
+  showSource();
+  find('#source').scrollIntoView({ block: 'nearest' });
+});
+addEventListener('popstate', navigate);
+classList.toggle('embedded', query().has('embed'));
 render();

@@ -15,6 +15,15 @@ export default {
   title: 'Debug views and the profiler',
   description:
     'Press 1 for stats, 2 for the profiler, and 3 to 7 for bounds, lights, armatures, normals and wireframe.',
+  keys: {
+    Stats: 'Digit1',
+    Profiler: 'Digit2',
+    Bounds: 'Digit3',
+    Lights: 'Digit4',
+    Armatures: 'Digit5',
+    Normals: 'Digit6',
+    Wireframe: 'Digit7',
+  },
   size: [480, 360],
   time: 0.6,
   async setup(engine: Engine): Promise<void> {

@@ -7,6 +7,7 @@ export default {
   title: 'Input and the fly camera',
   description:
     'W, A, S, D, Q and Z fly. Drag to look, or click to lock the pointer. Space or a right click spins the ring.',
+  keys: { Forward: 'KeyW', Back: 'KeyS', Spin: 'Space' },
   async setup(engine: Engine): Promise<void> {
     const scene = await addStillLife(engine);
     engine.camera.setLocation(-1, 2, 7).lookAt([0, 0.7, 0]).frustumNear = 0.1;

@@ -20,6 +20,7 @@ export default {
   title: 'A small game',
   description:
     'Find the crystals, and push the crates and the ball about. W, A, S, D, the arrows or a gamepad run, Space jumps and a drag looks round. On a touch screen, hold to run and let go to jump. 1 to 7 show debug views, and F2 saves a screenshot.',
+  keys: { '←': 'KeyA', '↑': 'KeyW', '↓': 'KeyS', '→': 'KeyD', Jump: 'Space', Restart: 'KeyR' },
   size: [480, 360],
   time: 1,
   async setup(engine: Engine): Promise<void> {

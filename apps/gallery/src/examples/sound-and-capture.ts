@@ -16,6 +16,7 @@ import { addStillLife, unlit } from './shared/still-life.js';
 export default {
   title: 'Sound, screenshots and video',
   description: 'The bell is heard from where it is. Each view on the page saves its own screenshot or video.',
+  keys: { Bell: 'KeyB', Screenshot: 'F2', Video: 'KeyV' },
   time: 1,
   async setup(engine: Engine): Promise<void> {
     await addStillLife(engine);

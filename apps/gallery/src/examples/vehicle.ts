@@ -107,6 +107,7 @@ export default {
     'A vehicle on sprung wheels, with crates, a motor on a hinge and a ball on a rope to drive into. W, A, S, D, the arrows or a gamepad drive, and R puts it back.',
   size: [480, 360],
   time: 2.05,
+  keys: { '←': 'KeyA', '→': 'KeyD', Brake: 'KeyS', Drive: 'KeyW', 'Put back': 'KeyR' },
   inputs: [
     {
       label: 'Collision shapes',

@@ -21,7 +21,10 @@ function StageCanvas({ backend }: { backend: Backend | undefined }): ReactNode {
         if (!gone) usePreview.setState({ stage });
       },
       (error: Error) => {
-        notify(`The preview cannot use ${backend ? BACKENDS[backend] : 'this device'}. ${error.message}`, 'error');
+        if (backend)
+          notify(`This browser does not offer ${BACKENDS[backend]}. The picture is the same on both backends.`);
+        else
+          notify(`There is no preview, for this browser offers neither WebGPU nor WebGL2. ${error.message}`, 'error');
         if (!gone) usePreview.setState({ backend: undefined });
       },
     );

@@ -1,5 +1,5 @@
 import type { Engine } from '@engine/core';
-import type { ExampleInput } from './example.js';
+import type { ExampleInput } from '../example.js';
 
 /** What the user last chose, so that it outlasts a change of backend. */
 const chosen = new WeakMap<ExampleInput, string>();
@@ -15,7 +15,7 @@ function createField(input: ExampleInput): HTMLInputElement | HTMLSelectElement 
 }
 
 /** A labelled field that passes its value to every engine on the stage. */
-export function createInput(input: ExampleInput, engines: readonly Engine[]): HTMLElement {
+export function createInput(input: ExampleInput, engines: readonly Engine[], canvas: HTMLCanvasElement): HTMLElement {
   const field = createField(input);
   const apply = (): void => {
     chosen.set(input, field.value);
@@ -25,6 +25,14 @@ export function createInput(input: ExampleInput, engines: readonly Engine[]): HT
     }
   };
   field.addEventListener('input', apply);
+  // After a click, the keys are meant for the example again. Someone who came by Tab is still working the field.
+  let wasClicked = false;
+  for (const type of ['pointerdown', 'blur']) {
+    field.addEventListener(type, () => {
+      wasClicked = type === 'pointerdown';
+    });
+  }
+  field.addEventListener('change', () => wasClicked && canvas.focus({ preventScroll: true }));
   if (chosen.has(input)) {
     field.value = chosen.get(input) as string;
     apply();
