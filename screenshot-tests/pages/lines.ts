@@ -1,3 +1,4 @@
+import { Geometry, Material, MaterialDef, Mesh, Quad, Sphere, WireBox } from '@engine/core';
 import { Polyline } from '@engine/toolkit';
 import { createStage } from '../support/stage.js';
 
@@ -124,4 +125,42 @@ export async function drawLines(backend) {
   const hairline = await coverage({ positions: [straight[0], [88, 20, 0]], width: 0.25 });
   engine.dispose();
   return { strokes, middle, dimmest: Math.min(...column), hairline: hairline.reduce((a, b) => a + b) / 80 };
+}
+
+/** Reads gl_VertexID, as morphs do, so a wireframe must number its vertices as the mesh does. */
+const Swelling = MaterialDef.define({
+  name: 'Swelling',
+  renderState: { wireframe: true, blend: 'Alpha', depthTest: false },
+  vertex: `uniform mat4 g_WorldViewProjectionMatrix;
+    in vec3 inPosition;
+    void main() { gl_Position = g_WorldViewProjectionMatrix * vec4(inPosition * (gl_VertexID == 2 ? 1.5 : 1.0), 1); }`,
+  fragment: 'out vec4 color; void main() { color = vec4(1, 1, 1, 0.5); }',
+});
+
+/** The red of two shapes and of a floor that runs behind the camera, and how one triangle compares with a stroke. */
+export async function drawWireframes(backend, samples) {
+  const { engine, after } = await createStage(backend, SIZE, { samples });
+  const material = new Material(Swelling);
+  const red = async (...geometries) => {
+    engine.rootNode.detachAllChildren();
+    for (const geometry of geometries) engine.rootNode.attachChild(geometry);
+    return (await after(1)).filter((_, i) => i % 4 === 0);
+  };
+  const sphere = new Geometry('sphere', new Sphere(8, 10, 2.5), material).rotate(0.3, 0.2, 0.1);
+  const floor = new Geometry('floor', new Quad(3, 60), material).rotate(Math.PI / 2, 0, 0).move(-1.3, -1, -20);
+  const picture = await red(sphere, floor, new Geometry('box', new WireBox(2, 3, 1), material).rotate(0.2, 0.4, 0));
+
+  const corners = [-3.3, -2.9, 0, 3.1, -2.6, 0, -2, 2.2, 0];
+  const drawn = await red(new Geometry('triangle', new Mesh().setBuffer('Position', 3, corners), material));
+  const positions = [0, 3, 6].map((at) =>
+    engine.camera.getScreenCoordinates(corners.slice(at, at + 3).map((value) => value * (at === 6 ? 1.5 : 1))),
+  );
+  engine.dispose();
+  const stroke = strokeOf({ positions, mode: 'Loop', width: 1 });
+  const sum = (values) => values.reduce((a, b) => a + b);
+  return {
+    picture,
+    ink: (2 * sum(drawn)) / sum(stroke),
+    strays: drawn.filter((value, i) => Math.abs(2 * value - stroke[i]) > 0.6).length,
+  };
 }

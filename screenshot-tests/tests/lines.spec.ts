@@ -16,3 +16,17 @@ for (const backend of backends) {
     expect.soft(hairline, 'the ink of a line a quarter of a pixel wide').toBeCloseTo(0.25, 1);
   });
 }
+
+test('a wireframe lies on its edges, and is the same on both backends', async ({ open }) => {
+  const page = await open<typeof Page>('lines');
+  const { ink, strays } = await page.drawWireframes('webgpu', 4);
+  // A diagonal edge is 0.71 of a pixel wide, as OpenGL's lines are. Both sides of the pen together would give 1.5 or more.
+  expect(ink).toBeGreaterThan(0.7);
+  expect(ink).toBeLessThan(1.05);
+  expect(strays).toBe(0);
+  // It is without multisampling that the APIs' own lines differ.
+  const { picture } = await page.drawWireframes('webgl2', 1);
+  const { picture: other } = await page.drawWireframes('webgpu', 1);
+  expect(picture.filter((value) => value > 0).length).toBeGreaterThan(1000);
+  expect(picture.filter((value, i) => Math.abs(value - other[i]) > 4 / 255).length).toBeLessThan(5);
+});

@@ -66,6 +66,7 @@ export { type FrameGraphDebugOptions, FrameGraphDebugState } from './insight/fra
 export type { OverlayOptions } from './insight/overlay-state.js';
 export { StatsAppState } from './insight/stats-app-state.js';
 export type { ColorList } from './marks/colors.js';
+export { type EdgeOptions, findEdges } from './marks/find-edges.js';
 export type { LineMode } from './marks/line-links.js';
 export type { LineCap, LineJoin } from './marks/line-material.js';
 export { MarkGeometry, type MarkUnits } from './marks/mark-geometry.js';

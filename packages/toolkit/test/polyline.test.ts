@@ -1,6 +1,6 @@
-import { InvalidArgumentError } from '@engine/core';
+import { Box, Cylinder, InvalidArgumentError, Quad } from '@engine/core';
 import { expect, test } from 'vitest';
-import { Polyline } from '../src/index.js';
+import { findEdges, Polyline } from '../src/index.js';
 import { createEngine } from './headless-engine.js';
 
 const wave = (count, height = 1) => Array.from({ length: count }, (_, i) => [i, height * (i % 2), 0]);
@@ -78,4 +78,12 @@ test('points that are refused leave the line as it was', () => {
   const line = new Polyline({ positions: wave(2) });
   expect(() => line.setPoints({ positions: wave(2, 5), colors: ['red', 'nonsense'] })).toThrow(/nonsense/);
   expect(line.getPosition(1)).toEqual([1, 1, 0]);
+});
+
+test('findEdges gives each edge once, and with an angle only creases and borders', () => {
+  const count = (mesh, creaseAngle?) => findEdges(mesh, { creaseAngle }).length / 6;
+  expect([count(new Box(1, 2, 3)), count(new Box(1, 2, 3), 0), count(new Box(1, 2, 3), 2)]).toEqual([18, 12, 0]);
+  expect(count(new Quad(1, 1), 0.1)).toBe(4);
+  // Two rims, and no seam.
+  expect(count(new Cylinder(3, 24, 1, 2, { closed: true }), 0.5)).toBe(48);
 });

@@ -95,7 +95,7 @@ it('feeds the right values from any format, placement and rate, before and after
           );
         }
       }
-      const binding = meshes.bind(mesh, shader, 0, false);
+      const binding = meshes.bind(mesh, shader, 0);
       const steps = points ? (order?.length ?? 5) : 5;
       expect(binding.instances).toBe(mesh.instanceCount * (points ? steps : 1));
       for (const [location, { attribute, span, count, scalar, declared }] of columns.entries()) {
@@ -124,7 +124,6 @@ describe('attributes', () => {
       vertices(3),
       inputs(['inColor'], ['inNormal'], ['inId', 'int'], ['inM', 'float', 4, 4]),
       0,
-      false,
     );
     expect([0, 1, 2, 3, 4, 6].map((location) => fetch(binding, location, 2).value.join(''))).toEqual([
       '1111',
@@ -144,14 +143,14 @@ describe('attributes', () => {
       Array.from({ length: 24 }, (_, i) => i),
       { instanceSpan: 1 },
     );
-    expect(fetch(meshes.bind(mesh, inputs(['inM', 'float', 3, 4]), 0, false), 3, 0, 1).value).toEqual([21, 22, 23, 1]);
-    expect(fetch(meshes.bind(mesh, inputs(['inM', 'float', 4, 3]), 0, false), 1, 0, 1).value).toEqual([16, 17, 18, 19]);
+    expect(fetch(meshes.bind(mesh, inputs(['inM', 'float', 3, 4]), 0), 3, 0, 1).value).toEqual([21, 22, 23, 1]);
+    expect(fetch(meshes.bind(mesh, inputs(['inM', 'float', 4, 3]), 0), 1, 0, 1).value).toEqual([16, 17, 18, 19]);
   });
 
   it('step through the instance stream only when batched', async () => {
     const { meshes } = await createDevice();
     const mesh = vertices(6);
-    const binding = meshes.bind(mesh, position, 0, false);
+    const binding = meshes.bind(mesh, position, 0);
     const state = () => [
       binding.layouts[binding.instanceSlot].stride,
       binding.count,
@@ -170,14 +169,13 @@ describe('attributes', () => {
 
 describe('primitives', () => {
   it.each([
-    [MeshMode.LineLoop, false, [0, 1, 2, 255, 3, 4], 'line-list', [0, 1, 1, 2, 2, 0, 3, 4, 4, 3]],
-    [MeshMode.TriangleFan, false, [0, 1, 2, 3], 'triangle-list', [0, 1, 2, 0, 2, 3]],
-    [MeshMode.TriangleStrip, false, [0, 1, 2, 255, 2, 3, 4], 'triangle-strip', [0, 1, 2, 65535, 2, 3, 4]],
-    [MeshMode.TriangleStrip, true, [0, 1, 2, 3], 'line-list', [0, 1, 1, 2, 2, 0, 1, 3, 3, 2]],
-    [MeshMode.LineStrip, true, [0, 1, 2], 'line-strip', [0, 1, 2]],
-  ])('%s with wireframe %s', async (mode, wireframe, indices, topology, expected) => {
+    [MeshMode.LineLoop, [0, 1, 2, 255, 3, 4], 'line-list', [0, 1, 1, 2, 2, 0, 3, 4, 4, 3]],
+    [MeshMode.TriangleFan, [0, 1, 2, 3], 'triangle-list', [0, 1, 2, 0, 2, 3]],
+    [MeshMode.TriangleStrip, [0, 1, 2, 255, 2, 3, 4], 'triangle-strip', [0, 1, 2, 65535, 2, 3, 4]],
+    [MeshMode.LineStrip, [0, 1, 2], 'line-strip', [0, 1, 2]],
+  ])('%s', async (mode, indices, topology, expected) => {
     const { meshes } = await createDevice();
-    const binding = meshes.bind(vertices(5, mode).setIndices(new Uint8Array(indices)), position, 0, wireframe);
+    const binding = meshes.bind(vertices(5, mode).setIndices(new Uint8Array(indices)), position, 0);
     expect([binding.topology, drawnIndices(binding)]).toEqual([topology, expected]);
     expect(binding.stripIndexFormat).toBe(topology.endsWith('strip') ? 'uint16' : undefined);
   });
@@ -189,7 +187,7 @@ describe('primitives', () => {
       [Uint16Array, 65535, 'uint32'],
     ] as const) {
       const mesh = vertices(last + 1, MeshMode.TriangleStrip).setIndices(new Type([0, last, 1]));
-      const binding = meshes.bind(mesh, position, 0, false);
+      const binding = meshes.bind(mesh, position, 0);
       expect([binding.stripIndexFormat, drawnIndices(binding)]).toEqual([format, [0, last, 1]]);
     }
   });
@@ -200,11 +198,11 @@ describe('primitives', () => {
       [0, 1, 2, 0, 2, 3],
       [0, 1, 3],
     ]);
-    expect([0, 1].map((level) => drawnIndices(meshes.bind(mesh, position, level, false)))).toEqual([
+    expect([0, 1].map((level) => drawnIndices(meshes.bind(mesh, position, level)))).toEqual([
       [0, 1, 2, 0, 2, 3],
       [0, 1, 3],
     ]);
-    expect(() => meshes.bind(mesh, position, 2, false)).toThrow(IndexOutOfRangeError);
+    expect(() => meshes.bind(mesh, position, 2)).toThrow(IndexOutOfRangeError);
   });
 });
 
@@ -212,10 +210,10 @@ describe('updates', () => {
   it.each(['float32', 'float64'] as const)('of one %s vertex stay small, and keep the vertex input', async (format) => {
     const { meshes, takeWrites } = await createDevice();
     const mesh = new Mesh().setBuffer('Position', 3, new Float32Array(30_000), { format });
-    const binding = meshes.bind(mesh, position, 0, false);
+    const binding = meshes.bind(mesh, position, 0);
     const { input } = binding;
     takeWrites();
-    expect(meshes.bind(mesh, structuredClone(position), 0, false)).toBe(binding);
+    expect(meshes.bind(mesh, structuredClone(position), 0)).toBe(binding);
     expect(takeWrites().calls).toBe(0);
     mesh.getAttribute('Position').setComponent(5000, 1, 7);
     binding.sync();
@@ -233,7 +231,7 @@ describe('updates', () => {
   it('of one converted index stay small', async () => {
     const { meshes, takeWrites } = await createDevice();
     const mesh = vertices(9).setIndices(new Uint8Array(9000));
-    const binding = meshes.bind(mesh, position, 0, false);
+    const binding = meshes.bind(mesh, position, 0);
     takeWrites();
     mesh.indices.set(4000, 8);
     binding.sync();
@@ -243,7 +241,7 @@ describe('updates', () => {
   it('that break the mesh upload nothing, and can be mended', async () => {
     const { meshes, takeWrites } = await createDevice({ maxBufferSize: 1000 });
     const mesh = vertices(3).setBuffer('B', 1, [0, 0, 0]).setIndices([0, 1, 2]);
-    const binding = meshes.bind(mesh, position, 0, false);
+    const binding = meshes.bind(mesh, position, 0);
     takeWrites();
     const resize = (name, count) => mesh.setBuffer(name, 1, new Float32Array(count));
     const sync = () => binding.sync();
@@ -271,9 +269,9 @@ describe('device memory', () => {
         buffers.collect();
         return `${driver.live.buffers.length} buffers, ${driver.live.vertexInputs.length} inputs`;
       });
-    const bindings = devices.map(({ meshes }) => meshes.bind(mesh, position, 0, true));
-    for (const { meshes } of devices) meshes.bind(clone, position, 0, false);
-    expect(live()).toEqual(['4 buffers, 2 inputs', '4 buffers, 2 inputs']);
+    const bindings = devices.map(({ meshes }) => meshes.bind(mesh, position, 0));
+    for (const { meshes } of devices) meshes.bind(clone, position, 0);
+    expect(live()).toEqual(['3 buffers, 2 inputs', '3 buffers, 2 inputs']);
     mesh.dispose();
     expect(live()).toEqual(['3 buffers, 1 inputs', '3 buffers, 1 inputs']);
     expect(() => bindings[0].sync()).toThrow(DisposedError);
@@ -284,7 +282,7 @@ describe('device memory', () => {
   it('is freed when the mesh is garbage-collected', async () => {
     setFlagsFromString('--expose-gc');
     const { meshes, buffers, driver } = await createDevice();
-    meshes.bind(new Box(1, 1, 1), position, 0, false);
+    meshes.bind(new Box(1, 1, 1), position, 0);
     await vi.waitFor(
       () => {
         runInNewContext('gc')();
@@ -300,7 +298,7 @@ describe('device memory', () => {
     const { meshes, stats, driver } = await createDevice();
     const mesh = vertices(3);
     for (const format of ['float64', 'uint8', 'float32', 'snorm16'] as const) {
-      meshes.bind(mesh.setBuffer('Position', 1, [0, 1, 0], { format }), position, 0, false);
+      meshes.bind(mesh.setBuffer('Position', 1, [0, 1, 0], { format }), position, 0);
       expect([stats.buffers, driver.live.vertexInputs.length]).toEqual([2, 1]);
     }
   });

@@ -56,23 +56,6 @@ export function listLoopSegments(order: Uint32Array): Uint32Array {
   return new Uint32Array(list);
 }
 
-/** Two vertices for each edge of the triangles. A shared edge comes once, so blending shows no double lines. */
-export function listEdges(triangles: Uint32Array): Uint32Array {
-  const list: number[] = [];
-  const neighbours: Set<number>[] = [];
-  for (let i = 0; i < triangles.length; i++) {
-    const from = triangles[i];
-    const to = triangles[i % 3 === 2 ? i - 2 : i + 1];
-    const low = Math.min(from, to);
-    const high = Math.max(from, to);
-    neighbours[low] ??= new Set();
-    if (low === high || neighbours[low].has(high)) continue;
-    neighbours[low].add(high);
-    list.push(from, to);
-  }
-  return new Uint32Array(list);
-}
-
 function* splitRuns(order: Uint32Array): Generator<Uint32Array> {
   for (let start = 0; start < order.length; ) {
     const restart = order.indexOf(RESTART, start);

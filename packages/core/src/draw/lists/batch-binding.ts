@@ -5,12 +5,19 @@ import type { BindGroupHandle, PipelineHandle, VertexInputHandle } from '../../d
 import type { Device } from '../../gpu/device.js';
 import type { MeshBinding } from '../../gpu/resources/mesh-cache.js';
 import type { ResidentTarget } from '../../gpu/resources/resident-target.js';
+import type { WireMesh } from '../../gpu/resources/wire-mesh.js';
 import type { Pipeline, Shader } from '../../gpu/shading/shader.js';
 import { CELL } from '../../gpu/tables/row-table.js';
 import type { BatchRecipe } from './batch.js';
 
 /** As in jME, lights after the first draw are added to it. */
 const ADDITIVE: RenderState = { blend: 'AlphaAdditive', depthWrite: false };
+
+let wires: typeof import('../../gpu/resources/wire-mesh.js') | undefined;
+
+async function loadWires(): Promise<void> {
+  wires = await import('../../gpu/resources/wire-mesh.js');
+}
 
 /** What a draw needs from the pass that it is in. */
 export interface PassContext {
@@ -28,6 +35,8 @@ export class BatchBinding {
   changedAt = 0;
   readonly #recipe: BatchRecipe;
   #mesh: MeshBinding | undefined;
+  #wire: WireMesh | undefined;
+  #wiresRequested = false;
   #pipeline: Pipeline | undefined;
   #additivePipeline: Pipeline | undefined;
   #engineBindings: BindGroupHandle | undefined;
@@ -128,12 +137,22 @@ export class BatchBinding {
     const { state, mesh, lodLevel, lights } = this.#recipe;
     state.sync(target);
     const shader = state.shader as Shader;
-    const wireframe = state.renderState.wireframe ?? false;
     const { driver, meshes, compiler } = context.device;
     const { attributes, hasFlatVaryings } = shader.program;
     const reordered = hasFlatVaryings && driver.shortfalls?.flatFromLastVertex;
     const reorder = reordered ? compiler.support.listFirstVertexLast : undefined;
-    this.#mesh ??= meshes.bind(mesh, attributes, lodLevel, wireframe, reorder);
+    if (state.variant.host.wireframe) {
+      if (!wires) {
+        if (!this.#wiresRequested) context.device.await(loadWires());
+        this.#wiresRequested = true;
+        this.#settled = false;
+        return;
+      }
+      this.#wire ??= wires.WireMesh.of(mesh, lodLevel);
+      this.#wire.sync();
+      this.#mesh = meshes.bind(this.#wire.mesh, attributes, 0, reorder);
+    }
+    this.#mesh ??= meshes.bind(mesh, attributes, lodLevel, reorder);
     const binding = this.#mesh;
     binding.sync();
     if (shader !== this.#shader || binding.pipelineKey !== this.#meshKey || target.formatKey !== this.#targetKey) {
@@ -154,7 +173,7 @@ export class BatchBinding {
     this.#bindGroup = state.bindGroup;
     this.#input = binding.input;
     this.#count = binding.count;
-    this.#triangles = binding.triangles;
+    this.#triangles = this.#wire ? 0 : binding.triangles;
     const additive = this.#additivePipeline?.handle;
     const { version } = mesh;
     if (state.revision !== this.#seenState || version !== this.#seenMesh || additive !== this.#seenAdditive) {
@@ -184,9 +203,10 @@ export class BatchBinding {
   #pipelineFor(shader: Shader, mesh: MeshBinding, target: ResidentTarget, own: RenderState): Pipeline {
     const { layouts, topology, stripIndexFormat } = mesh;
     const { state, mirrored } = this.#recipe;
-    // Points and lines have no faces to cull or to offset, even though points are drawn as quads.
-    const hasFaces = topology.startsWith('triangle') && state.variant.host.drawKind !== 'points';
-    const renderState: RenderState = hasFaces ? own : { ...own, faceCull: 'Off', polyOffset: undefined };
+    // Points and lines have no faces to cull or to offset, though some are drawn as quads. Of a wire's, half must go.
+    const hasFaces = topology.startsWith('triangle') && state.variant.host.drawKind !== 'points' && !this.#wire;
+    const faceCull = this.#wire && topology === 'triangle-list' ? 'Back' : 'Off';
+    const renderState: RenderState = hasFaces ? own : { ...own, faceCull, polyOffset: undefined };
     const pipelineState = toPipelineState(renderState, mirrored && hasFaces);
     const repeats = state.variant.host.rewrite?.repeats;
     return shader.pipeline({

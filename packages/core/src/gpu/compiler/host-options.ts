@@ -30,6 +30,8 @@ export interface HostOptions {
   readonly drawKind: DrawKind;
   readonly lightMode: LightMode;
   readonly lightBatchSize: number;
+  /** Set where the mesh is drawn as a `WireMesh`. */
+  readonly wireframe?: boolean;
   readonly rewrite?: ShaderRewrite;
   /** Whether the page or the background shows through the picture that it is drawn in. */
   readonly showsThrough?: boolean;

@@ -69,6 +69,14 @@ in vec2 pointCoord;
 #endif
 `;
 
+// A `WireMesh` has each vertex four times, once for each corner of a pen. Where it has no pen, that reads as zero.
+const WIRES = /* glsl */ `
+#ifdef VERTEX_SHADER
+in vec2 inEnginePen;
+void afterPen() { gl_Position.xy += inEnginePen * resolutionInverse * gl_Position.w; }
+#endif
+`;
+
 const OBJECT_VALUES = {
   g_WorldMatrix: 'world()',
   g_WorldViewMatrix: 'viewMatrix * world()',
@@ -125,6 +133,7 @@ function createHost(options: HostOptions): ShaderHost {
       OBJECTS,
       reversed ? REVERSED_DEPTH : '',
       drawKind === 'points' ? POINTS : '',
+      options.wireframe ? WIRES : '',
       singlePass ? lightDataSource(options) : '',
     ].join(''),
     values: {
@@ -132,6 +141,7 @@ function createHost(options: HostOptions): ShaderHost {
       g_WorldOrigin: largeWorld ? 'worldOrigin' : 'vec3(0.0)',
       ...OBJECT_VALUES,
       ...DRAW_VALUES[drawKind],
+      ...(options.wireframe && { gl_VertexID: 'inEnginePen == vec2(0.0) ? gl_VertexID : gl_VertexID / 4' }),
       ...(lightMode === 'MultiPass' && MULTI_PASS_VALUES),
       ...(singlePass && { g_LightData: 'lightData()' }),
     },

@@ -62,7 +62,6 @@ export class MeshBinding {
   readonly #mesh: Mesh;
   readonly #inputs: readonly ProgramVariable[];
   readonly #level: number;
-  readonly #wireframe: boolean;
   readonly #reorder: Reorder | undefined;
   readonly #indices = new DrawIndices();
   readonly #stepping: Stepping = { instances: 1, points: undefined, pointOrder: undefined };
@@ -82,14 +81,12 @@ export class MeshBinding {
     mesh: Mesh,
     inputs: readonly ProgramVariable[],
     level: number,
-    wireframe: boolean,
     reorder?: Reorder,
   ) {
     this.#context = context;
     this.#mesh = mesh;
     this.#inputs = inputs;
     this.#level = level;
-    this.#wireframe = wireframe;
     this.#reorder = reorder;
   }
 
@@ -102,7 +99,7 @@ export class MeshBinding {
 
     const indices = this.#indices;
     const stepping = this.#stepping;
-    indices.update(mesh, this.#level, this.#wireframe, this.#reorder);
+    indices.update(mesh, this.#level, this.#reorder);
     stepping.instances = mesh.instanceCount;
     stepping.points = mesh.drawKind === 'points' ? indices.count : undefined;
     stepping.pointOrder = indices.pointOrder;

@@ -16,7 +16,7 @@ type MismatchListener = (missing: readonly ProgramVariable[], unread: readonly s
 /** Fits meshes to shaders on one device. */
 export class MeshCache {
   readonly #context: BindingContext;
-  /** For each mesh, by the signature of an attribute list, then by level, order and wireframe. */
+  /** For each mesh, by the signature of an attribute list, then by level and order. */
   readonly #bindings = new WeakMap<Mesh, Map<string, MeshBinding[]>>();
   readonly #signatures = new WeakMap<readonly ProgramVariable[], string>();
   readonly #residents = new Residents<Mesh, Holdings[]>((all) => {
@@ -39,18 +39,12 @@ export class MeshCache {
   }
 
   /** The binding comes synchronised. */
-  bind(
-    mesh: Mesh,
-    attributes: readonly ProgramVariable[],
-    lodLevel: number,
-    wireframe: boolean,
-    reorder?: Reorder,
-  ): MeshBinding {
+  bind(mesh: Mesh, attributes: readonly ProgramVariable[], lodLevel: number, reorder?: Reorder): MeshBinding {
     const variants = this.#variantsOf(mesh, this.#signatureOf(attributes));
-    const index = lodLevel * 4 + (reorder ? 2 : 0) + Number(wireframe);
+    const index = lodLevel * 2 + (reorder ? 1 : 0);
     if (!variants[index]) {
       validateMesh(mesh, lodLevel);
-      variants[index] = new MeshBinding(this.#context, mesh, attributes, lodLevel, wireframe, reorder);
+      variants[index] = new MeshBinding(this.#context, mesh, attributes, lodLevel, reorder);
       (this.#residents.get(mesh) ?? this.#residents.add(mesh, [])).push(variants[index].holdings);
     }
     variants[index].sync();

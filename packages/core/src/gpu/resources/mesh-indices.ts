@@ -4,7 +4,6 @@ import { type IndexBuffer, largestValueOf } from '../../data/mesh/index-buffer.j
 import type { Mesh } from '../../data/mesh/mesh.js';
 import {
   hasTriangles,
-  listEdges,
   listLoopSegments,
   listTriangles,
   type MeshMode,
@@ -41,7 +40,7 @@ export class DrawIndices {
   #indicesVersion = -1;
   #vertexCount = -1;
 
-  update(mesh: Mesh, level: number, wireframe: boolean, reorder?: Reorder): void {
+  update(mesh: Mesh, level: number, reorder?: Reorder): void {
     const indices = mesh.getLodLevel(level);
     const { mode, vertexCount, layoutVersion } = mesh;
     const version = indices?.buffer.memory.version ?? 0;
@@ -52,16 +51,12 @@ export class DrawIndices {
     this.#vertexCount = vertexCount;
 
     const order = (): Uint32Array => vertexOrder(mode, indices, vertexCount);
-    const outlined = wireframe && hasTriangles(mode);
-    this.topology = outlined ? 'line-list' : topologies[mode];
+    this.topology = topologies[mode];
     this.count = indices?.count ?? vertexCount;
     this.buffer = undefined;
     this.pointOrder = undefined;
     if (mode === 'Points') this.pointOrder = indices && order();
-    else if (outlined) {
-      const edges = listEdges(listTriangles(mode, order()));
-      this.#convert(reorder?.('Lines', edges) ?? edges);
-    } else if (reorder) {
+    else if (reorder) {
       this.topology = hasTriangles(mode) ? 'triangle-list' : 'line-list';
       this.#convert(reorder(mode, order()));
     } else if (mode === 'TriangleFan') this.#convert(listTriangles(mode, order()));
@@ -71,7 +66,7 @@ export class DrawIndices {
       this.buffer = indices.buffer;
       this.format = indices.bytesPerIndex === 2 ? 'uint16' : 'uint32';
     }
-    if (mode === 'TriangleStrip' && !outlined) this.triangles = listTriangles(mode, order()).length / 3;
+    if (mode === 'TriangleStrip') this.triangles = listTriangles(mode, order()).length / 3;
     else this.triangles = this.topology === 'triangle-list' ? Math.floor(this.count / 3) : 0;
   }
 

@@ -103,7 +103,7 @@ export class Surface extends Shared {
       return;
     }
     const { material, sources, look } = this;
-    const { overrides, world, host } = this.#recipe;
+    const { overrides, world } = this.#recipe;
     try {
       checkMaterialAlive(material);
       const values = overrides.length > 0 ? this.#overriddenValues() : material.values;
@@ -112,7 +112,7 @@ export class Surface extends Shared {
         // One at a time, or a macro that follows an animated number would bury the compiler in jobs.
         const defines = this.#awaited?.compiling
           ? undefined
-          : sources.definesFor(values, world, renderState.blend, host);
+          : sources.definesFor(values, world, renderState.blend, this.#hostFor(renderState));
         this.#setState(defines && this.#acquireState(values, defines, renderState));
       }
       if (this.look) this.#writeRow(values);
@@ -183,6 +183,11 @@ export class Surface extends Shared {
     return values;
   }
 
+  #hostFor({ wireframe }: RenderState): HostOptions {
+    const { host } = this.#recipe;
+    return wireframe && host.drawKind !== 'points' ? { ...host, wireframe } : host;
+  }
+
   #renderState(): RenderState {
     const { host, forcedState } = this.#recipe;
     const own = forcedState ?? { ...this.sources.technique.renderState, ...this.material.additionalRenderState.values };
@@ -198,7 +203,7 @@ export class Surface extends Shared {
   /** Undefined while the variant is being compiled. */
   #acquireState(values: Values, defines: Defines, renderState: RenderState): DrawState | undefined {
     const { material, sources } = this;
-    const { host } = this.#recipe;
+    const host = this.#hostFor(renderState);
     const solid = host.showsThrough && (renderState.blend ?? 'Off') === 'Off';
     const macros = { ...defines };
     if (solid) macros.SOLID_SURFACE = '1';
