@@ -525,6 +525,12 @@ importers:
         specifier: ^0.6.2
         version: 0.6.2
     devDependencies:
+      '@fontsource/noto-sans':
+        specifier: ^5.3.1
+        version: 5.3.1
+      '@fontsource/noto-sans-arabic':
+        specifier: ^5.3.0
+        version: 5.3.0
       '@types/cli-progress':
         specifier: ^3.11.6
         version: 3.11.6

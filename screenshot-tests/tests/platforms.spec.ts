@@ -10,6 +10,8 @@ import { scenes } from '../support/scene-list.js';
 import { type Backend, expect } from '../support/test.js';
 
 const topics = new Set(conformanceCases().map(({ topic }) => topic));
+/** Each browser draws the glyphs of these with a rasteriser of its own, so none can be compared strictly. */
+const FROM_FONT_FILES = ['labels'];
 
 for (const platform of [mesa, firefox, webkit]) {
   const test = testOn(platform);
@@ -36,7 +38,8 @@ for (const platform of [mesa, firefox, webkit]) {
         test(`draws ${name}`, async ({ remote }, info) => {
           const capture = await remote.capture(url, backend);
           expect(capture).toMatchObject({ backend, errors: [] });
-          expect(await faultOf(name, capture, comparison, info)).toBeUndefined();
+          const how = FROM_FONT_FILES.includes(name) ? 'portable' : comparison;
+          expect(await faultOf(name, capture, how, info)).toBeUndefined();
         });
       }
     });

@@ -37,7 +37,7 @@ export class ShapedText {
     );
     let finest = 0;
     for (const { tile } of slots.values()) finest = Math.max(finest, tile.resolution);
-    this.pages = [this.atlas.fields, this.atlas.colors].map((texture, page) => ({
+    this.pages = [this.atlas.fields ?? font.pages[0], this.atlas.colors].map((texture, page) => ({
       texture,
       width: texture?.image.width ?? 1,
       height: texture?.image.height ?? 1,

@@ -7,6 +7,7 @@ import {
   type LoadOptions,
   type Savers,
   type Texture,
+  Texture2D,
 } from '@engine/core';
 import { checkNumber, checkWord } from '../../checks.js';
 import { fontSetup } from './font-platform.js';
@@ -48,7 +49,11 @@ export class VectorFont implements BitmapFont {
   readonly base: number;
   readonly pageWidth: number = 1;
   readonly pageHeight: number = 1;
-  readonly pages: readonly Texture[] = [];
+  /** One blank texel, so that a text which is still empty has the shader that its glyphs will need. */
+  readonly pages: readonly Texture[] = [
+    new Texture2D({ width: 1, height: 1, format: 'r8unorm', data: new Uint8Array(1) }),
+  ];
+  readonly distanceRange: number = 1;
   readonly characters: ReadonlyMap<number, BitmapCharacter> = new Map();
 
   /** A string is the `family`. */

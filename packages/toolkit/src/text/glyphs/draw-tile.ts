@@ -3,6 +3,8 @@ import { type Frame, SPREAD, type Tile } from './glyph.js';
 
 /** Up to this resolution, glyphs are drawn twice as large and averaged, which undoes most of a rasteriser's hinting. */
 const OVERSAMPLED = 64;
+/** Some browsers disturb what a canvas gives back by a few levels, against fingerprinting. That must not look like an edge. */
+const NOISE = 3;
 
 /** Draws text in the context's font, whose size is `fontSize`, and reads it back. */
 export function drawTile(context: CanvasRenderingContext2D, fontSize: number, text: string, frame: Frame): Tile {
@@ -21,9 +23,10 @@ export function drawTile(context: CanvasRenderingContext2D, fontSize: number, te
   const shift = factor - 1;
   for (let y = 0, at = 0; y < height; y++) {
     for (let x = 0; x < width; x++, at += 4) {
-      if (pixels[at + 3] === 0) continue;
-      coverage[(y >> shift) * frame.width + (x >> shift)] += pixels[at + 3];
-      isColored ||= pixels[at + 3] > 127 && pixels[at] + pixels[at + 1] + pixels[at + 2] > 24;
+      const alpha = pixels[at + 3];
+      if (alpha <= NOISE) continue;
+      coverage[(y >> shift) * frame.width + (x >> shift)] += alpha < 255 - NOISE ? alpha : 255;
+      isColored ||= alpha > 127 && pixels[at] + pixels[at + 1] + pixels[at + 2] > 24;
     }
   }
   for (let at = 0; at < coverage.length; at++) coverage[at] /= 255 * factor * factor;
@@ -33,7 +36,7 @@ export function drawTile(context: CanvasRenderingContext2D, fontSize: number, te
   return { ...frame, data, isColored };
 }
 
-/** The side of the canvas that a frame needs. */
+/** The size of the canvas that a frame needs. */
 export const canvasSideFor = ({ width, height, resolution }: Frame): [width: number, height: number] =>
   resolution <= OVERSAMPLED ? [2 * width, 2 * height] : [width, height];
 

@@ -124,7 +124,7 @@ export function withOptions(base: LabelSettings, options: LabelOptions): LabelSe
   }
   const settings: Record<string, unknown> = { ...base };
   for (const key of Object.keys(options) as (keyof LabelSettings)[]) {
-    if (key in DEFAULTS && options[key] !== undefined) settings[key] = checkSetting(key, options[key]);
+    if (Object.hasOwn(DEFAULTS, key) && options[key] !== undefined) settings[key] = checkSetting(key, options[key]);
   }
   return settings as LabelSettings;
 }
