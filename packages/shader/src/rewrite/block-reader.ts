@@ -11,6 +11,7 @@ import {
   type Expression,
   elementOf,
   integer,
+  isAccess,
   makeRoutine,
   type Routine,
   read,
@@ -77,10 +78,11 @@ export class BlockReader {
       const layout = { members: variable.block.members };
       return { block: variable, path: variable.name, type, layout, offset: 0, indices: [], strides: [] };
     }
-    const base = (expression.kind === 'field' || expression.kind === 'index') && this.#locate(expression.operands[0]);
+    const base = isAccess(expression) && this.#locate(expression.operands[0]);
     if (!base) return undefined;
     if (expression.kind === 'field') return fieldPlace(base, expression.field);
-    const contiguous = base.type.kind === 'array' || (base.type.kind === 'matrix' && !base.layout.rowMajor);
+    if (expression.kind === 'swizzle') return componentPlace(base, expression.components, expression.type);
+    const contiguous = base.type.kind !== 'matrix' || !base.layout.rowMajor;
     return contiguous ? elementPlace(base, expression.operands[1]) : undefined;
   }
 
@@ -153,12 +155,20 @@ function fieldPlace(place: Place, index: number): Place {
 
 function elementPlace(place: Place, index: Expression): Place {
   const { type, layout } = place;
-  const stride = (type.kind === 'array' ? layout.array?.stride : layout.matrixStride) as number;
+  const stride = (
+    type.kind === 'array' ? layout.array?.stride : type.kind === 'matrix' ? layout.matrixStride : 4
+  ) as number;
   const [indices, strides] = [
     [...place.indices, index],
     [...place.strides, stride],
   ];
   return { ...place, path: `${place.path}[]`, type: type.element as Type, indices, strides };
+}
+
+/** One component is read by itself, without the rest of its vector. */
+function componentPlace(place: Place, [component, ...others]: readonly number[], type: Type): Place | undefined {
+  if (others.length > 0) return undefined;
+  return { ...place, path: `${place.path}.${component}`, type, offset: place.offset + 4 * component };
 }
 
 function loadVector(place: Place): Expression {
