@@ -26,7 +26,7 @@ const packed = new Float32Array(LIGHT_SIZE);
  * 0. Ambient colour, and the number of other lights. Both include the outer sets'.
  * 1. The number of lights in the outer sets, the outer set, the first group, and whether shadows are received.
  * 2. The group of its own unclustered lights: -1, their number, the first one, and the next group.
- * 3. The number of its own probes, and the first one.
+ * 3. A number of probes, the first one, and the set that has more. Without probes of its own, it is the outer set's cell.
  */
 export class LightSet extends Shared {
   readonly address: number;
@@ -101,7 +101,7 @@ export class LightSet extends Shared {
     this.#storeCell(address, red, green, blue, this.count);
     this.#storeCell(address + 1, inherited, outer?.address ?? -1, this.#firstGroup, Number(this.#receivesShadows));
     this.#storeCell(address + 2, -1, clustered === undefined ? Math.min(own, MEANWHILE) : 0, first, outerGroup);
-    this.#storeCell(address + 3, probes, end - LIGHT_CELLS * probes, 0, 0);
+    this.#storeProbes(probes, end - LIGHT_CELLS * probes);
     const { stamps } = this.#device.lights;
     if (outer && stamps.at[outer.address] > stamps.at[address]) this.#stamp();
     return this.count !== before;
@@ -167,6 +167,15 @@ export class LightSet extends Shared {
     this.#clusters ??= this.#device.lights.createClusters();
     if (stale) this.#clusters?.build(this.#body, count, this.address + 2);
     return this.#clusters?.address;
+  }
+
+  #storeProbes(count: number, first: number): void {
+    const outer = this.#outer?.address;
+    const { floats } = this.#rows.buffer.memory;
+    const at = outer === undefined ? -1 : (outer + 3) * 4;
+    if (at < 0 || floats[at] === 0) this.#storeCell(this.address + 3, count, first, -1, 0);
+    else if (count > 0) this.#storeCell(this.address + 3, count, first, outer as number, 0);
+    else this.#storeCell(this.address + 3, floats[at], floats[at + 1], floats[at + 2], 0);
   }
 
   #storeCell(address: number, x: number, y: number, z: number, w: number): void {

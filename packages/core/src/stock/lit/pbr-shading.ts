@@ -89,14 +89,13 @@ float PBR_width(float roughness) {
 // GGX with height-correlated masking, times pi and the cosine.
 float PBR_highlight(vec3 n, vec3 v, vec3 l, vec3 h, float roughness) {
   float nl = dot(n, l);
-  if (nl <= 0.0) return 0.0;
   float nv = abs(dot(n, v));
   float nh = max(dot(n, h), 0.0);
   float alpha = PBR_width(roughness);
   float a2 = alpha * alpha;
   float spread = nh * nh * (a2 - 1.0) + 1.0;
-  float visibility = 0.5 / (nl * sqrt(a2 + (1.0 - a2) * nv * nv) + nv * sqrt(a2 + (1.0 - a2) * nl * nl));
-  return a2 / (spread * spread) * visibility * nl;
+  float masking = 2.0 * (nl * sqrt(a2 + (1.0 - a2) * nv * nv) + nv * sqrt(a2 + (1.0 - a2) * nl * nl));
+  return nl > 0.0 ? a2 * nl / (spread * spread * masking) : 0.0;
 }
 
 ${SHEEN}
@@ -141,8 +140,6 @@ vec3 PBR_direct(PBRSurface s, vec3 v, vec3 l, float gloss) {
   // Light comes through as its mirror image in front would be reflected.
   if (behind) l = reflect(l, s.normal);
   nl = abs(nl);
-#else
-  if (behind) return vec3(0.0);
 #endif
   vec3 h = normalize(v + l);
   vec3 beneath = PBR_matte(s) * nl;
@@ -168,6 +165,9 @@ vec3 PBR_direct(PBRSurface s, vec3 v, vec3 l, float gloss) {
   float nv = abs(dot(s.normal, v));
   float fibres = behind ? 0.0 : PBR_fibreHighlight(nl, nv, dot(s.normal, h), s.sheenRoughness);
   lit = PBR_underFibres(s, lit, vec3(fibres), PBR_fibreAlbedo(min(nl, nv), s.sheenRoughness));
+#endif
+#ifndef LIGHTS_FROM_BEHIND
+  lit = behind ? vec3(0.0) : lit;
 #endif
   return lit;
 }
@@ -207,29 +207,34 @@ vec3 PBR_bounces(vec3 f0, vec2 response, float nv, float roughness) {
   return (f0 * response.x + response.y) / (1.0 - average * lost);
 }
 
-vec3 PBR_mirrored(PBRSurface s, vec3 n, vec3 v, float roughness) {
+// The light on the surface from all sides, and what it mirrors about a normal.
+mat2x3 PBR_surroundings(PBRSurface s, vec3 n, vec3 v, float roughness) {
   vec3 mirrored = reflect(-v, n);
-  vec3 light = Lights_radiance(s.position, mirrored, roughness);
+  mat2x3 light = Lights_surroundings(s.position, s.normal, mirrored, roughness);
 #ifdef HORIZON_FADE
   float horizon = clamp(1.0 + dot(mirrored, s.geometryNormal), 0.0, 1.0);
-  light *= horizon * horizon;
+  light[1] *= horizon * horizon;
 #endif
   return light;
 }
 
+vec3 PBR_mirrored(PBRSurface s, vec3 n, vec3 v, float roughness) {
+  return PBR_surroundings(s, n, v, roughness)[1];
+}
+
 vec3 PBR_environment(PBRSurface s, vec3 v, float nv) {
-  vec3 front = Lights_irradiance(s.position, s.normal);
+#ifdef PBR_ANISOTROPY
+  mat2x3 around = PBR_surroundings(s, PBR_stretchedNormal(s, v), v, s.roughness);
+#else
+  mat2x3 around = PBR_surroundings(s, s.normal, v, s.roughness);
+#endif
+  vec3 front = around[0], mirrored = around[1];
 #if defined(PBR_DIFFUSE_TRANSMISSION) || defined(PBR_SHEEN)
   vec3 back = Lights_irradiance(s.position, -s.normal);
 #endif
   vec3 beneath = front * PBR_matte(s);
 #ifdef PBR_DIFFUSE_TRANSMISSION
   beneath += back * PBR_translucency(s);
-#endif
-#ifdef PBR_ANISOTROPY
-  vec3 mirrored = PBR_mirrored(s, PBR_stretchedNormal(s, v), v, s.roughness);
-#else
-  vec3 mirrored = PBR_mirrored(s, s.normal, v, s.roughness);
 #endif
   vec2 response = Probes_response(nv, s.roughness);
   vec3 dielectric = PBR_bounces(s.reflectance, response, nv, s.roughness);
@@ -267,6 +272,27 @@ vec3 PBR_fromScreen(PBRSurface s, vec3 n, vec3 v, float roughness) {
 }
 #endif
 
+// Adds the last light of a walk to what leaves from under the coat, and to what the coat mirrors.
+void PBR_addLight(PBRSurface s, vec3 toViewer, LightWalk walk, IncomingLight light, inout vec3 sum, inout vec3 coat) {
+  light.color *= walk.directional ? s.sunExposure : 1.0;
+  float gloss = 1.0;
+#ifdef HAS_AreaLights
+  vec3 radiance = Lights_rectangle.radiance * walk.shadow;
+  if (radiance != vec3(0.0)) {
+    gloss = 0.0;
+    sum += radiance * PBR_areaMirrored(s, toViewer);
+  #ifdef CLEARCOAT
+    coat += radiance * PBR_areaHighlight(s.clearCoatNormal, toViewer, s.clearCoatRoughness).x;
+  #endif
+  }
+#endif
+  sum += light.color * PBR_direct(s, toViewer, light.direction, gloss);
+#ifdef CLEARCOAT
+  vec3 h = normalize(toViewer + light.direction);
+  coat += gloss * light.color * PBR_highlight(s.clearCoatNormal, toViewer, light.direction, h, s.clearCoatRoughness);
+#endif
+}
+
 // The light that leaves the surface towards a viewer. Alpha is below 1 only where the page shows through glass.
 vec4 PBR_leaving(PBRSurface s, vec3 toViewer) {
   s.metallic = clamp(s.metallic, 0.0, 1.0);
@@ -298,24 +324,8 @@ vec4 PBR_leaving(PBRSurface s, vec3 toViewer) {
 #endif
   LightWalk walk = Lights_at(s.position, s.geometryNormal);
   IncomingLight light;
-  while (Lights_next(walk, light)) {
-    if (walk.directional) light.color *= s.sunExposure;
-    float gloss = 1.0;
-#ifdef HAS_AreaLights
-    vec3 radiance = Lights_rectangle.radiance * walk.shadow;
-    if (radiance != vec3(0.0)) {
-      gloss = 0.0;
-      sum += radiance * PBR_areaMirrored(s, toViewer);
-  #ifdef CLEARCOAT
-      coat += radiance * PBR_areaHighlight(s.clearCoatNormal, toViewer, s.clearCoatRoughness).x;
-  #endif
-    }
-#endif
-    sum += light.color * PBR_direct(s, toViewer, light.direction, gloss);
-#ifdef CLEARCOAT
-    vec3 h = normalize(toViewer + light.direction);
-    coat += gloss * light.color * PBR_highlight(s.clearCoatNormal, toViewer, light.direction, h, s.clearCoatRoughness);
-#endif
+  for (;;) {
+    if (Lights_step(walk, light)) PBR_addLight(s, toViewer, walk, light, sum, coat);
     if (Lights_done(walk)) break;
   }
   sum = sum * s.baked + s.emissive;

@@ -25,14 +25,14 @@ ${withMap('BaseColorMap', 'base *= $;')}
 
 vec3 emission() {
 #if defined(EMISSIVE)
-  vec4 emissive = m_Emissive;
+  vec3 emissive = m_Emissive.rgb * (pow(max(m_Emissive.a, 1e-6), m_EmissivePower) * m_EmissiveIntensity);
 #elif defined(EMISSIVEMAP)
-  vec4 emissive = vec4(1.0);
+  vec3 emissive = vec3(m_EmissiveIntensity);
 #else
-  vec4 emissive = vec4(0.0);
+  vec3 emissive = vec3(0.0);
 #endif
-${withMap('EmissiveMap', 'emissive.rgb *= $.rgb;')}
-  return emissive.rgb * pow(max(emissive.a, 1e-6), m_EmissivePower) * m_EmissiveIntensity;
+${withMap('EmissiveMap', 'emissive *= $.rgb;')}
+  return emissive;
 }`;
 
 /** Declares `PBRLighting_surface()`, which turns the material's parameters into a `PBRSurface`. */
@@ -110,7 +110,9 @@ ${withMap('LightMap', 'surface.occlusion = $.r;')}
 #else
 ${withMap('LightMap', 'surface.baked = $.rgb;')}
 #endif
+#if defined(AO_MAP) || defined(AO_PACKED_IN_MR_MAP)
   surface.occlusion = max(mix(1.0, surface.occlusion, m_AoStrength), 0.0);
+#endif
 #ifdef STATIC_SUN_INTENSITY
   surface.sunExposure *= m_StaticSunIntensity;
 #endif

@@ -31,8 +31,11 @@ ScreenTexels Lights_around(usampler2D map, float nudge) {
 
 // With multisampling, a surface also touches pixels that the map gives to another. Its own may lie on either side.
 ScreenTexels Lights_around(usampler2D map) {
-  ScreenTexels near = Lights_around(map, 0.01);
-  if (near.weights == vec4(0.0)) near = Lights_around(map, -0.01);
+  ScreenTexels near;
+  for (float nudge = 0.01;; nudge = -nudge) {
+    near = Lights_around(map, nudge);
+    if (near.weights != vec4(0.0) || nudge < 0.0) break;
+  }
   return near;
 }
 #endif

@@ -44,13 +44,43 @@ float Shadows_compare(Shadows_Tile tile, vec3 at) {
 
 ${SOFT_EDGES}
 
-float Shadows_filter(Shadows_Light light, Shadows_Tile tile, vec3 position, vec3 normal, vec3 toLight) {
+// A square of samples around a point, weighted by a tent. They reach 'last' steps to each side.
+float Shadows_square(Shadows_Tile tile, vec3 at, vec2 slope, float last, float spacing) {
+  float edge = 1.0 - 0.5 * tile.texel.y;
+  vec2 sum = vec2(0.0);
+  for (vec2 steps = vec2(-last);;) {
+    vec2 weights = last + 1.0 - abs(steps);
+    vec2 offset = steps * spacing;
+    vec3 tap = vec3(clamp(at.xy + offset, -edge, edge), at.z + dot(slope, offset));
+    sum += vec2(Shadows_compare(tile, tap), 1.0) * (weights.x * weights.y);
+    steps = steps.x < last ? vec2(steps.x + 1.0, steps.y) : vec2(-last, steps.y + 1.0);
+    if (!(steps.y <= last)) break;
+  }
+  return sum.x / sum.y;
+}
+
+// Most points are far from an edge. Samples that each lie evenly among four texels find that out, and are far fewer.
+float Shadows_blur(Shadows_Tile tile, vec3 at, vec2 slope, float thickness) {
+  float texel = tile.texel.y, count = ceil(thickness), lit = 0.5;
+  if (count > 2.0) {
+    float pairs = floor(0.5 * count), reach = 0.5 * (thickness - 1.0);
+    vec2 shift = (pairs + 0.5 - reach - fract((at.xy + 1.0) / texel - 0.5 - reach)) * texel;
+    lit = Shadows_square(tile, at + vec3(shift, dot(slope, shift)), slope, 0.5 * pairs, 2.0 * texel);
+  }
+  if (abs(lit - 0.5) < 0.4995) {
+    lit = Shadows_square(tile, at, slope, 0.5 * (count - 1.0), texel * (thickness - 1.0) / max(count - 1.0, 1.0));
+  }
+  return lit;
+}
+
+// 'clip' is the point in the map's clip space.
+float Shadows_filter(Shadows_Light light, Shadows_Tile tile, vec4 clip, vec3 normal, vec3 toLight) {
   float thickness = light.thickness;
   // A texel holds one depth for all of its area, so the point is lifted off its surface by more than that is off.
-  float side = tile.texel.x * (tile.viewProjection * vec4(position, 1.0)).w;
+  float side = tile.texel.x * clip.w;
   float cosine = dot(normal, toLight);
   vec3 lift = normal * (sqrt(max(1.0 - cosine * cosine, 0.0)) * (1.0 + 0.15 * thickness)) + toLight * 0.75;
-  vec4 clip = tile.viewProjection * vec4(position + lift * side, 1.0);
+  clip += tile.viewProjection * vec4(lift * side, 0.0);
   vec3 at = clip.xyz / clip.w;
 #ifdef SHADOWS_ONE_SAMPLE
   return Shadows_compare(tile, at);
@@ -65,59 +95,64 @@ float Shadows_filter(Shadows_Light light, Shadows_Tile tile, vec3 position, vec3
 #ifdef SHADOWS_SOFTEN
   if (light.widest > 0.0) return Shadows_soften(light, tile, at, slope, toLight);
 #endif
-
-  int count = int(ceil(thickness));
-  float spacing = count > 1 ? tile.texel.y * (thickness - 1.0) / float(count - 1) : 0.0;
-  float edge = 1.0 - 0.5 * tile.texel.y;
-  vec2 sum = vec2(0.0);
-  for (int i = 0; i < count * count; i++) {
-    vec2 steps = vec2(i % count, i / count) - 0.5 * float(count - 1);
-    vec2 weights = 0.5 * float(count + 1) - abs(steps);
-    vec2 offset = steps * spacing;
-    vec3 tap = vec3(clamp(at.xy + offset, -edge, edge), at.z + dot(slope, offset));
-    sum += vec2(Shadows_compare(tile, tap), 1.0) * weights.x * weights.y;
-  }
-  return sum.x / sum.y;
+  return Shadows_blur(tile, at, slope, thickness);
 #endif
 }
 
 // Cascades are tried from the finest. Near its border, each gives way to the next.
 float Shadows_through(Shadows_Light light, vec3 position, vec3 normal, vec3 toLight) {
-  int first = light.firstTile;
-  int end = first + light.tiles;
+  int next = light.firstTile;
+  int end = next + light.tiles;
   if (light.kind == 2) {
     vec3 size = abs(toLight);
-    int axis = size.x >= max(size.y, size.z) ? 0 : size.y >= size.z ? 1 : 2;
-    first += 2 * axis + int(toLight[axis] > 0.0);
-    end = first + 1;
+    ivec3 faces = ivec3(0, 2, 4) + ivec3(greaterThan(toLight, vec3(0.0)));
+    next += size.x >= max(size.y, size.z) ? faces.x : size.y >= size.z ? faces.y : faces.z;
+    end = next + 1;
   }
   float lit = 0.0;
   float left = 1.0;
-  for (int i = first; i < end && left > 0.0; i++) {
-    Shadows_Tile tile = Shadows_tiles[i];
-    vec4 clip = tile.viewProjection * vec4(position, 1.0);
-    if (abs(clip.z) >= clip.w) continue;
-    float margin = 1.0 - max(abs(clip.x), abs(clip.y)) / clip.w;
-    float share = light.kind == 0 ? clamp(12.0 * (margin - tile.texel.y * (light.thickness + 2.0)), 0.0, 1.0) : step(0.0, margin);
-    if (share == 0.0) continue;
-    lit += left * share * Shadows_filter(light, tile, position, normal, toLight);
-    left *= 1.0 - share;
+  for (;;) {
+    // The search reads only what it needs of each map, and is over before any is filtered.
+    Shadows_Tile tile;
+    vec4 clip;
+    float share;
+    for (;;) {
+      tile.viewProjection = Shadows_tiles[next].viewProjection;
+      tile.texel = Shadows_tiles[next].texel;
+      clip = tile.viewProjection * vec4(position, 1.0);
+      float margin = 1.0 - max(abs(clip.x), abs(clip.y)) / clip.w;
+      share = light.kind == 0 ? clamp(12.0 * (margin - tile.texel.y * (light.thickness + 2.0)), 0.0, 1.0) : step(0.0, margin);
+      share = abs(clip.z) < clip.w ? share : 0.0;
+      if (++next >= end || share > 0.0) break;
+    }
+    if (share > 0.0) {
+      tile.area = Shadows_tiles[next - 1].area;
+      tile.depthScale = Shadows_tiles[next - 1].depthScale;
+      lit += left * share * Shadows_filter(light, tile, clip, normal, toLight);
+      left *= 1.0 - share;
+    }
+    if (next >= end || left <= 0.0) break;
   }
   return lit + left;
 }
 
 // The share of the light with this id that reaches a point.
 float Shadows_of(float id, vec3 position, vec3 normal, vec3 toLight) {
-  int index = 0;
-  while (index < 16 && Shadows_lights[index].id >= 0.0 && Shadows_lights[index].id != id) index++;
-  if (index == 16 || Shadows_lights[index].id != id) return 1.0;
+  int index = -1;
+  float found;
+  for (;;) {
+    found = Shadows_lights[++index].id;
+    if (found == id || found < 0.0 || index == 15) break;
+  }
   Shadows_Light light = Shadows_lights[index];
   float depth = dot(position - g_CameraPosition, g_CameraDirection);
-  float strength = light.intensity * clamp((light.fade.x - depth) * light.fade.y, 0.0, 1.0);
-  if (strength == 0.0) return 1.0;
+  float strength = found == id ? light.intensity * clamp((light.fade.x - depth) * light.fade.y, 0.0, 1.0) : 0.0;
+  float lit = 0.0;
   // A surface that faces away is in its own shadow. Without a normal, it is taken to face the light.
-  if (dot(normal, toLight) < -0.2) return 1.0 - strength;
-  return mix(1.0, Shadows_through(light, position, normal == vec3(0.0) ? toLight : normal, toLight), strength);
+  if (strength > 0.0 && dot(normal, toLight) >= -0.2) {
+    lit = Shadows_through(light, position, normal == vec3(0.0) ? toLight : normal, toLight);
+  }
+  return mix(1.0, lit, strength);
 }
 #endif`;
 
