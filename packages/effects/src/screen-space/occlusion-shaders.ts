@@ -27,6 +27,15 @@ export const HORIZONS = /* @__PURE__ */ MaterialDef.define({
       return seen.xyz * (1.0 / max(seen.w, 1e-9));
     }
 
+    // The cosine from the viewer of what is at a pixel, or 'lowest' if that does not count.
+    float riseAt(vec2 at, vec3 position, vec3 normal, vec3 toViewer, float fade, float lowest) {
+      vec3 offset = positionAt(clamp(floor(at), vec2(0.0), size - 1.0)) - position;
+      float squared = dot(offset, offset) + 1e-12, perRange = inversesqrt(squared);
+      // What is far fades out. What barely rises is the surface itself, or one of its facets.
+      float counts = clamp(min(3.0 - fade * squared * perRange, 8.0 * dot(offset, normal) * perRange - 0.3), 0.0, 1.0);
+      return mix(lowest, dot(offset, toViewer) * perRange, counts);
+    }
+
     void main() {
       ivec2 pixel = (2 * ivec2(gl_FragCoord.xy) + 1) * pixels / (2 * ivec2(g_Resolution));
       vec3 position = positionAt(vec2(pixel));
@@ -40,28 +49,25 @@ export const HORIZONS = /* @__PURE__ */ MaterialDef.define({
 
       vec2 random = noise(), middle = vec2(pixel) + 0.5;
       float nearest = 1.0 / abs(reach.y), fade = 3.0 / m_Radius, open = 0.0, whole = 0.0;
-      for (int slice = 0; slice < m_Slices; slice++) {
+      for (int slice = 0;; slice++) {
         float angle = PI * (float(slice) + random.x) / float(m_Slices);
         vec3 along = vec3(cos(angle), sin(angle), 0.0);
         vec3 across = normalize(along - toViewer * dot(along, toViewer));
         vec2 inPlane = vec2(dot(normal, across), max(dot(normal, toViewer), 1e-3));
-        float tilt = atan(inPlane.x, inPlane.y);
-        float stagger = fract(random.y + 0.618034 * float(slice));
-        for (float side = -1.0; side < 2.0; side += 2.0) {
-          float lowest = -side * sin(tilt), horizon = lowest;
-          vec2 farthest = side * along.xy * reach;
-          for (float share = stagger / STEPS; share < 0.9999; share += 1.0 / STEPS) {
-            vec2 at = clamp(floor(middle + farthest * mix(nearest, 1.0, share * share)), vec2(0.0), size - 1.0);
-            vec3 offset = positionAt(at) - position;
-            float squared = dot(offset, offset) + 1e-12, perRange = inversesqrt(squared);
-            // What is far fades out. What barely rises is the surface itself, or one of its facets.
-            float counts = clamp(min(3.0 - fade * squared * perRange, 8.0 * dot(offset, normal) * perRange - 0.3), 0.0, 1.0);
-            horizon = max(horizon, mix(lowest, dot(offset, toViewer) * perRange, counts));
-          }
-          float bound = side * acos(clamp(horizon, -1.0, 1.0));
-          open += 0.25 * length(inPlane) * (cos(tilt) + 2.0 * bound * sin(tilt) - cos(2.0 * bound - tilt));
+        // Each pair is for the two sides.
+        vec2 lowest = vec2(inPlane.x, -inPlane.x) / length(inPlane), horizons = lowest;
+        for (float share = fract(random.y + 0.618034 * float(slice)) / STEPS;;) {
+          vec2 away = along.xy * reach * mix(nearest, 1.0, share * share);
+          horizons.x = max(horizons.x, riseAt(middle - away, position, normal, toViewer, fade, lowest.x));
+          horizons.y = max(horizons.y, riseAt(middle + away, position, normal, toViewer, fade, lowest.y));
+          share += 1.0 / STEPS;
+          if (share >= 0.9999) break;
         }
-        whole += inPlane.y + tilt * inPlane.x;
+        horizons = clamp(horizons, -1.0, 1.0);
+        vec2 squaredSines = 1.0 - horizons * horizons, arcs = acos(horizons) - horizons * sqrt(squaredSines);
+        open += 0.5 * (inPlane.y * (squaredSines.x + squaredSines.y) + inPlane.x * (arcs.y - arcs.x));
+        whole += inPlane.y + atan(inPlane.x, inPlane.y) * inPlane.x;
+        if (slice + 1 >= m_Slices) break;
       }
       result.x = packRange(-position.z, open / whole);
     }`,

@@ -29,7 +29,8 @@ const float ENDLESS = 1e4;
 
 vec3 unproject(vec2 uv, float depth) {
   vec4 seen = g_ProjectionMatrixInverse * vec4(2.0 * vec3(uv, depth) - 1.0, 1.0);
-  return (toWater * (g_ViewMatrixInverse * vec4(seen.xyz / max(seen.w, 1e-9), 1.0))).xyz;
+  vec4 world = g_ViewMatrixInverse * vec4(seen.xyz * (1.0 / max(seen.w, 1e-9)), 1.0);
+  return (toWater * vec4(world.xyz, 1.0)).xyz;
 }
 
 float depthAt(vec2 uv) {

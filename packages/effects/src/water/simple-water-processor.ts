@@ -162,7 +162,7 @@ export class SimpleWaterProcessor extends GraphProcessor {
       layout: () => ({
         plane: this.#plane,
         amplitude: 0,
-        hasFoam: this.#foamIntensity > 0,
+        extras: { Foam: this.#foamIntensity > 0, Ripples: true, Refraction: true, Caustics: true, Glints: true },
         reflectionScene: this.#reflectionScene,
         reflectionMapSize: this.#renderSize,
       }),
@@ -193,7 +193,7 @@ export class SimpleWaterProcessor extends GraphProcessor {
       deep: [red / 2, green / 2, blue / 2, 4 * depth],
       extinction: [depth, 2 * depth, 2 * depth, 0.03],
       foam: [0.1, 0.4, 1, this.#foamIntensity],
-      surface: [1 - 0.98 * this.#waterTransparency, 0.03, 1, 0.12],
+      surface: [1 - 0.98 * this.#waterTransparency, 0.03, 0.12],
       bending: [1.5, 1, Math.min(2 * this.#distortionScale, 0.5), 0],
     };
   }

@@ -22,30 +22,31 @@ vec4 thingsAlong(vec3 ray, float range, out float reach) {
 #endif
   float travelled = 0.3 + 0.03 * range;
   float least = -travelled;
+  // Two rows of the way back from the mirror's picture give a point's distance along the ray.
+  vec4 distances = vec4(ray, -dot(position, ray)) * fromMirror, scales = vec4(0.0, 0.0, 0.0, 1.0) * fromMirror;
   vec3 at;
-  bool solid = false;
-  for (int i = 0; i <= STEPS; i++) {
+  bool solid;
+  for (int i = 0;; i++) {
     at = inMirror(i < STEPS ? from + along * travelled : along);
     float depth = textureLod(m_MirrorDepth, at.xy, 0.0).r;
-    reach = ENDLESS;
-    if (depth < 1.0 && (at.z > depth || i == STEPS)) {
-      vec4 point = fromMirror * vec4(2.0 * vec3(at.xy, depth) - 1.0, 1.0);
-      reach = dot(point.xyz / point.w - position, ray);
-      // The ray passes behind anything that is nearer than its last step.
-      solid = reach > least;
-      if (solid) break;
-    }
+    vec4 point = vec4(2.0 * vec3(at.xy, depth) - 1.0, 1.0);
+    bool meets = depth < 1.0 && (at.z > depth || i == STEPS);
+    reach = meets ? dot(distances, point) / dot(scales, point) : ENDLESS;
+    // The ray passes behind anything that is nearer than its last step.
+    solid = meets && reach > least;
     least = 0.5 * travelled;
     travelled *= 5.0;
+    if (solid || i == STEPS) break;
   }
-  if (!solid && reach < ENDLESS) return vec4(0.0);
   if (solid) at = inMirror(from + along * max(reach, 0.0));
   vec4 things = textureLod(m_Mirror, at.xy, 0.0);
   // A material that does not blend may leave any alpha.
-  if (solid && things.a < 0.25 && things.rgb != vec3(0.0) && textureLod(m_MirrorDepth, at.xy, 0.0).r < 1.0) things.a = 1.0;
+  if (solid && things.a < 0.25 && things.rgb != vec3(0.0)) {
+    if (textureLod(m_MirrorDepth, at.xy, 0.0).r < 1.0) things.a = 1.0;
+  }
   things.a = min(things.a, 1.0);
   vec2 outside = abs(at.xy - 0.5) - 0.5;
-  return things * smoothstep(0.15, 0.0, max(outside.x, outside.y));
+  return things * (solid || reach >= ENDLESS ? 1.0 - smoothstep(0.0, 0.15, max(outside.x, outside.y)) : 0.0);
 }
 
 vec4 skyAlong(vec3 ray, float spread) {
@@ -65,31 +66,41 @@ Bed bedAt(vec2 uv, float depth) {
   return Bed(uv, unproject(uv, depth), depth >= 1.0);
 }
 
-// On a multisampled edge, a pixel's one depth may be that of the thing in front. A neighbour then stands in.
+vec4 colorOf(Bed bed) {
+  return texelFetch(m_Texture, ivec2(bed.uv * g_Resolution), 0);
+}
+
 Bed bedBehind() {
-  vec2 uv = gl_FragCoord.xy / g_Resolution;
+  vec2 uv = gl_FragCoord.xy * g_ResolutionInverse;
   float depth = depthAt(uv);
+#ifdef MULTISAMPLED
+  // On an edge, a pixel's one depth may be that of the thing in front. A neighbour then stands in.
   if (depth < gl_FragCoord.z) {
-    vec2 middle = uv;
-    for (int i = 0; i < 4; i++) {
-      vec2 beside = middle + (2.0 * vec2(i & 1, i >> 1) - 1.0) / g_Resolution;
+    vec2 middle = gl_FragCoord.xy;
+    for (int i = 0;; i++) {
+      vec2 beside = clamp(middle + 2.0 * vec2(i & 1, i >> 1) - 1.0, vec2(0.5), g_Resolution - 0.5) * g_ResolutionInverse;
       float other = depthAt(beside);
       if (other > depth) uv = beside;
       depth = max(depth, other);
+      if (i == 3 || depth >= 1.0) break;
     }
   }
+#endif
   return bedAt(uv, depth);
 }
 
 // What is seen where the waves bend the view by 'shift', unless that is in front of the water.
-Bed bedShifted(Bed straight, vec2 shift) {
-  vec4 here = g_ViewProjectionMatrix * (fromWater * vec4(position, 1.0));
-  vec4 there = here + g_ViewProjectionMatrix * (fromWater * vec4(shift.x, 0.0, shift.y, 0.0));
-  vec2 uv = straight.uv + clamp(0.5 * (there.xy / max(there.w, 1e-6) - here.xy / here.w), -0.05, 0.05);
+Bed bedShifted(Bed bed, vec2 shift) {
+#ifdef REFRACTION
+  vec4 bend = g_ViewProjectionMatrix * vec4(fromWater[0].xyz * shift.x + fromWater[2].xyz * shift.y, 0.0) * gl_FragCoord.w;
+  vec2 here = 2.0 * gl_FragCoord.xy * g_ResolutionInverse - 1.0;
+  vec2 uv = bed.uv + clamp(0.5 * ((here + bend.xy) / max(1.0 + bend.w, 1e-6) - here), -0.05, 0.05);
   // A whole texel, or filtering would draw in the edge of what stands in front.
-  uv = (floor(uv * g_Resolution) + 0.5) / g_Resolution;
+  uv = (clamp(floor(uv * g_Resolution), vec2(0.0), g_Resolution - 1.0) + 0.5) * g_ResolutionInverse;
   float depth = depthAt(uv);
-  return depth > gl_FragCoord.z ? bedAt(uv, depth) : straight;
+  if (depth > gl_FragCoord.z) bed = bedAt(uv, depth);
+#endif
+  return bed;
 }`;
 
 const FOAM = /* glsl */ `
@@ -144,7 +155,7 @@ vec4 fromAbove(Waves waves, vec3 toEye, float range, float blur, float noise) {
   float mirrored = fresnel(dot(facet, toEye));
 
   Bed bed = bedBehind();
-  vec4 dry = textureLod(m_Texture, bed.uv, 0.0);
+  Bed straight = bed;
   float soundings = bed.isSky ? ENDLESS : max(position.y - bed.point.y, 0.0);
   // A low ray may meet a shallow rock that is far from here.
   float offshore = bed.isSky ? ENDLESS : max(soundings, 0.1 * distance(position, bed.point));
@@ -159,34 +170,45 @@ vec4 fromAbove(Waves waves, vec3 toEye, float range, float blur, float noise) {
   float spread = roughness * roughness + 0.8 * waves.variance;
   LightWalk walk = Lights_at(world, up);
   IncomingLight light;
-  while (Lights_next(walk, light)) {
-    vec3 toLight = mat3(toWater) * light.direction;
-    downwards += light.color * max(toLight.y, 0.0);
-    onFoam += light.color * max(0.7 * dot(normal, toLight) + 0.3, 0.0) * step(0.0, toLight.y);
-    glints += light.color * highlight(normal, toEye, toLight, min(spread, 1.0)) * step(0.0, toLight.y);
-    // A crest shines where the light comes through it from behind.
-    float behind = max(-dot(toLight.xz, toEye.xz), 0.0);
-    glow += light.color * behind * behind * behind;
+  for (;;) {
+    if (Lights_step(walk, light)) {
+      vec3 toLight = mat3(toWater) * light.direction;
+      vec3 above = light.color * step(0.0, toLight.y);
+      downwards += above * toLight.y;
+      onFoam += above * max(0.7 * dot(normal, toLight) + 0.3, 0.0);
+      glints += above * highlight(normal, toEye, toLight, min(spread, 1.0));
+      // A crest shines where the light comes through it from behind.
+      float behind = max(-dot(toLight.xz, toEye.xz), 0.0);
+      glow += light.color * (behind * behind * behind);
+    }
     if (Lights_done(walk)) break;
   }
   float thin = smoothstep(-0.3, 1.2, waves.height / (amplitude + 0.2)) * max(dot(normal.xz, toEye.xz) + 0.1, 0.0);
 
   vec3 through = exp(-3.0 * depth / extinction - murk * path);
-  vec3 under = textureLod(m_Texture, bed.uv, 0.0).rgb * through;
+  vec3 under = colorOf(bed).rgb * through;
+#ifdef CAUSTICS
   if (through.b > 0.01) under *= causticsAt(vec3(bed.point.x, -depth, bed.point.z), blur);
+#endif
   under += (1.0 - exp(-murk * path - depth / extinction.g)) * (bodyColor(depth) * downwards + shallowColor * glow * thin);
 
   vec4 sky = skyAlong(reflect(-toEye, facet), 0.4 * sqrt(waves.variance));
   float reach;
-  vec4 things = thingsAlong(reflect(-toEye, visibleNormal(waves, toEye, reflectionBend)), range, reach);
+#ifndef FLAT
+  facet = visibleNormal(waves, toEye, reflectionBend);
+#endif
+  vec4 things = thingsAlong(reflect(-toEye, facet), range, reach);
   vec4 above = things + sky * (1.0 - things.a);
 
   vec4 water = mix(vec4(under, 1.0), above, mirrored);
-  water.rgb += glints * glint * (1.0 - things.a);
+#ifdef GLINTS
+  water.rgb += glints * (1.0 - things.a);
+#endif
 #ifdef FOAM
   water = mix(water, vec4(0.85 * onFoam, 1.0), foamAt(waves, offshore, blur, noise));
 #endif
-  return mix(dry, water, wetness);
+  if (wetness < 1.0) water = mix(colorOf(straight), water, wetness);
+  return water;
 }
 
 // Light from the air comes in within 49 degrees of the normal. Beyond that the surface is a perfect mirror.
@@ -196,7 +218,7 @@ vec4 fromBelow(Waves waves, vec3 toEye, float range) {
   float mirrored = fresnel(-dot(escape, normal));
 
   Bed bed = bedShifted(bedBehind(), waves.slope * refraction * 2.0);
-  vec4 air = bed.isSky && mirrored < 1.0 ? skyAlong(escape, sqrt(waves.variance)) : textureLod(m_Texture, bed.uv, 0.0);
+  vec4 air = bed.isSky && mirrored < 1.0 ? skyAlong(escape, sqrt(waves.variance)) : colorOf(bed);
   vec3 ray = reflect(-toEye, normal);
   float reach;
   vec4 things = thingsAlong(vec3(ray.x, -abs(ray.y), ray.z), range, reach);
@@ -215,7 +237,11 @@ void main() {
   // Between the width and the length of the pixel's footprint: a little aliasing reads as glitter.
   float blur = pixelSize(range) * pow(max(abs(toEye.y), 0.004), -0.8);
   float noise = detailAt(position.xz, 0.013, drift, blur).b;
+#ifdef RIPPLES
   Waves waves = Waves_at(position.xz, blur, ALL_OCTAVES, 0.35 + 1.3 * noise);
+#else
+  Waves waves = Waves_at(position.xz, blur, SWELL_OCTAVES, 0.0);
+#endif
 #if !defined(SEEN_FROM_BELOW)
   color = fromAbove(waves, toEye, range, blur, noise);
 #elif defined(FLAT)
@@ -237,16 +263,32 @@ export const SURFACE: MaterialDef = /* @__PURE__ */ MaterialDef.define({
     Flat: 'Boolean',
     Bounded: 'Boolean',
     SeenFromBelow: 'Boolean',
+    Multisampled: 'Boolean',
     Foam: 'Boolean',
+    Ripples: 'Boolean',
+    Refraction: 'Boolean',
+    Caustics: 'Boolean',
+    Glints: 'Boolean',
   },
   linear: ['WavePattern', 'Detail'],
-  defines: { FLAT: 'Flat', BOUNDED: 'Bounded', SEEN_FROM_BELOW: 'SeenFromBelow', FOAM: 'Foam' },
+  defines: {
+    FLAT: 'Flat',
+    BOUNDED: 'Bounded',
+    SEEN_FROM_BELOW: 'SeenFromBelow',
+    MULTISAMPLED: 'Multisampled',
+    FOAM: 'Foam',
+    RIPPLES: 'Ripples',
+    REFRACTION: 'Refraction',
+    CAUSTICS: 'Caustics',
+    GLINTS: 'Glints',
+  },
   renderState: { faceCull: 'Off' },
   vertex: SURFACE_VERTEX,
   fragment: /* glsl */ `#import "Common/ShaderLib/Lights.glsllib"
     ${SHARED_GLSL}
     uniform mat4 g_ViewProjectionMatrix;
     uniform vec3 g_CameraPosition;
+    uniform vec2 g_ResolutionInverse;
     in vec3 position, ambient;
     out vec4 color;
     ${REFLECTION}${BED}${FOAM}${MAIN}`,

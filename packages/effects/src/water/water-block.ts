@@ -12,7 +12,7 @@ const LAYOUT = {
   deep: ['vec3 deepColor; float fogDistance', 4],
   extinction: ['vec3 extinction; float shoreWidth', 4],
   foam: ['vec3 foamExistence; float foamIntensity', 4],
-  surface: ['float reflectance; float roughness; float glint; float foamSoftness', 4],
+  surface: ['float reflectance; float roughness; float foamSoftness; float spare', 4],
   bending: ['float refraction; float reflectionBend; float caustics; float amplitude', 4],
   area: ['vec2 areaCenter; float areaRadius; float areaIsSquare', 4],
   drift: ['vec2 drift; float beat', 4],

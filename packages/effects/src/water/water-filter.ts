@@ -81,7 +81,13 @@ export class WaterFilter extends WaterSettings {
       layout: () => ({
         plane: new Plane([0, 1, 0], this.waterHeight),
         amplitude: this.maxAmplitude,
-        hasFoam: Boolean(this.useFoam),
+        extras: {
+          Foam: this.useFoam,
+          Ripples: this.useRipples,
+          Refraction: this.useRefraction,
+          Caustics: this.useCaustics,
+          Glints: this.useSpecular,
+        },
         reflectionScene: this.reflectionScene,
         reflectionMapSize: this.reflectionMapSize,
       }),
@@ -156,8 +162,8 @@ export class WaterFilter extends WaterSettings {
       deep: [...rgb(this.deepWaterColor), this.underWaterFogDistance],
       extinction: [...this.colorExtinction, 0.01 / this.shoreHardness],
       foam: [...this.foamExistence, this.foamIntensity],
-      surface: [this.refractionConstant, roughness, Number(this.useSpecular), 0.12 / this.foamHardness],
-      bending: [this.useRefraction ? 0.8 : 0, this.reflectionDisplace / 60, caustics, this.maxAmplitude],
+      surface: [this.refractionConstant, roughness, 0.12 / this.foamHardness],
+      bending: [0.8, this.reflectionDisplace / 60, caustics, this.maxAmplitude],
       area: center ? [center[0], center[2], this.radius, Number(this.shapeType === 'Square')] : [0, 0, ENDLESS, 1],
     };
   }

@@ -22,7 +22,8 @@ export interface WaterLayout {
   readonly plane: Plane;
   /** What the highest crests reach. */
   readonly amplitude: number;
-  readonly hasFoam: boolean;
+  /** What is off is left out of the surface's shader. */
+  readonly extras: Readonly<Record<'Foam' | 'Ripples' | 'Refraction' | 'Caustics' | 'Glints', boolean>>;
   readonly reflectionScene: Spatial | null;
   /** The reflection has as many pixels as a square of this side, or as the picture if that has fewer. */
   readonly reflectionMapSize: number;
@@ -125,7 +126,8 @@ export class WaterView {
           this.#block.set({ picture: [Number(context.premultiplied), context.samples > 1 ? 2 : 0] });
           material.set('Mirror', context.texture(mirror)).set('MirrorDepth', context.texture(mirrorDepth));
           material.set('Texture', context.texture(bed)).set('DepthTexture', context.texture(bedDepth));
-          material.set('Foam', source.layout().hasFoam);
+          material.set('Multisampled', context.samples > 1);
+          for (const [name, isOn] of Object.entries(source.layout().extras)) material.set(name, Boolean(isOn));
           if (context.drawScene(source.surface(material))) this.#wasDrawn = true;
         },
       },

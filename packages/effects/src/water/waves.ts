@@ -81,6 +81,13 @@ export function waveHeight(octaves: readonly number[], x: number, z: number): nu
   return height;
 }
 
+/** In place of a loop, for a block is far cheaper to read at fixed places. */
+function addOctaves(first: number, end: number, weights: string): string {
+  const add = (i: number): string =>
+    `Waves_add(octaves[${2 * i}], octaves[${2 * i + 1}], blur, ${weights}, at, waves);`;
+  return Array.from({ length: end - first }, (_, i) => add(first + i)).join('\n');
+}
+
 /** Needs `WATER_BLOCK`. */
 export const WAVES_GLSL: string = /* glsl */ `
 uniform sampler2D m_WavePattern;
@@ -95,27 +102,31 @@ struct Waves {
   float shown;     // and of the others.
 };
 
+// Adds one octave, and moves the place as its crests gather the shorter waves.
+void Waves_add(vec4 place, vec4 motion, float blur, float strength, float steepening, inout vec2 at, inout Waves waves) {
+  float sharp = clamp(1.5 - blur * motion.w * (1.0 / 2.4), 0.0, 1.0);
+  if (sharp > 0.0) {
+    float slope = motion.z * strength * sharp * sharp * (3.0 - 2.0 * sharp);
+    vec2 uv = vec2(dot(at, place.xy), at.y * place.x - at.x * place.y) + place.zw;
+    vec4 pattern = ${2 * PATTERN_RANGE}.0 * textureLod(m_WavePattern, uv, 0.0) - ${PATTERN_RANGE}.0;
+    vec2 turned = pattern.xz * motion.x - pattern.yw * motion.y;
+    float rise = turned.x, lag = dot(pattern.xy, motion.yx);
+    float size = 1.0 / motion.w, peaking = ${SHARPNESS} * slope;
+    vec2 along = place.xy * (${2 * Math.PI * WAVES_ACROSS} * size * slope);
+    waves.shown += slope * slope;
+    waves.height += slope * size * (rise + 0.5 * peaking * (rise * rise - lag * lag));
+    waves.slope += (1.0 + 2.0 * peaking * rise) * (turned.y * vec2(-along.y, along.x) - ${ALONG} * lag * along);
+    waves.steepness += steepening * slope * rise;
+    at += along * (${GATHER} * lag * size);
+  }
+}
+
 // Waves much shorter than 'blur' are left out. 'gust' scales the ripples.
 Waves Waves_at(vec2 at, float blur, int count, float gust) {
   Waves waves = Waves(0.0, vec2(0.0), 0.0, 0.0, 0.0);
-  for (int i = 0; i < count; i++) {
-    vec4 place = octaves[2 * i];
-    vec4 motion = octaves[2 * i + 1];
-    float whole = i < SWELL_OCTAVES ? motion.z : motion.z * gust;
-    if (blur * motion.w >= 3.6) break;
-    float slope = whole * smoothstep(3.6, 1.2, blur * motion.w);
-    waves.shown += slope * slope;
-    vec2 uv = vec2(dot(at, place.xy), dot(at, vec2(-place.y, place.x))) + place.zw;
-    vec4 pattern = ${PATTERN_RANGE}.0 * (2.0 * textureLod(m_WavePattern, uv, 0.0) - 1.0);
-    vec2 turned = pattern.xz * motion.x - pattern.yw * motion.y;
-    float rise = turned.x;
-    float lag = dot(pattern.xy, motion.yx);
-    vec2 along = normalize(place.xy);
-    float peaking = ${SHARPNESS} * slope;
-    waves.height += slope * (rise + 0.5 * peaking * (rise * rise - lag * lag)) / motion.w;
-    waves.slope += slope * (1.0 + 2.0 * peaking * rise) * (turned.y * vec2(-along.y, along.x) - ${ALONG} * lag * along);
-    if (i < SWELL_OCTAVES) waves.steepness += slope * rise;
-    at += along * (${GATHER} * slope * lag / motion.w);
+  ${addOctaves(0, SWELL_OCTAVES, '1.0, 1.0')}
+  if (count > SWELL_OCTAVES) {
+    ${addOctaves(SWELL_OCTAVES, OCTAVES, 'gust, 0.0')}
   }
   vec2 slopes = vec2(octaves[1].z, gust * octaves[2 * SWELL_OCTAVES + 1].z);
   waves.variance = max(dot(slopes * slopes, vec2(SWELL_OCTAVES, ALL_OCTAVES - SWELL_OCTAVES)) - waves.shown, 0.0);
