@@ -26,7 +26,7 @@ npm run bench -- shader-pipeline          our compile time beside the browser's;
 npm run bench -- startup [page ...]       download, first frame and longest task beside three.js and Babylon Lite; also --backend, --rounds, --hardware
   pages: box, lit-box, model, large; --engine takes precompiled, three, lite
 npm run bench -- lights                   frames with 16, 128 and 1,024 lights; takes the same two
-npm run bench -- effects                  whole frames with each screen effect, beside three.js; also --effect a,b, --backend, --rounds and --size 1280x720
+npm run bench -- effects                  whole frames of one model, and with each screen effect, beside the peers; also --effect a,b, --backend, --rounds and --size 1280x720
 npm run bench -- compute                  particles, prefix sum and sort beside WGSL and three.js; also --count, --rounds
 npm run bench -- fidelity [case ...]      glTF beside Khronos' renderer and three.js; takes --hardware and --models <folder of GLBs>
 npm run bench -- <name>                   a micro-benchmark: ${micros.join(', ')}`;

@@ -1,28 +1,39 @@
 export type Backend = 'webgl2' | 'webgpu';
 
 export const EFFECTS = [
+  'model',
   'none',
+  'half floats',
   'antialiasing',
   'upscaling',
   'motion blur',
   'transparency',
+  'two layers',
   'occlusion',
+  'smooth occlusion',
   'reflections',
   'sea',
+  'plain sea',
   'pond',
   'area light',
+  'sky',
+  'fog',
+  'soft shadows',
 ] as const;
 export type Effect = (typeof EFFECTS)[number];
 
 /** One engine with one effect. */
 export interface Contender {
-  /** Draws a frame from a place along the camera's path. */
+  /** Draws a frame with the camera, or the model, at a place along its path. */
   render(x: number): void;
   dispose(): void;
 }
 
 export const UPSCALED_FROM = 0.5;
 export const OCCLUSION_RADIUS = 1;
+export const SHADOW_MAP_SIZE = 1024;
+/** Of the march through the fog, at half the size. */
+export const FOG_STEPS = 16;
 /** It covers the floor, and the feet of the boxes. */
 export const WATER = { height: 0.3, size: 28 };
 export const EYE = { y: 2.5, z: 8, fovDegrees: 45, near: 0.5, far: 100 };
@@ -38,6 +49,9 @@ export interface Shape {
   readonly roughness: number;
   readonly isGlass?: boolean;
 }
+
+/** The sky's row has no wall, so that the sky fills a third of the picture. */
+export const shapesFor = (effect: Effect): readonly Shape[] => (effect === 'sky' ? SHAPES.toSpliced(1, 1) : SHAPES);
 
 /** A glossy floor, a wall, 40 matte boxes, and three panes that cross. */
 export const SHAPES: readonly Shape[] = [
