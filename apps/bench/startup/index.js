@@ -34,6 +34,18 @@ async function open(browser, url, records) {
   }
 }
 
+/** From a trace, for a page itself is told of no task under 50 ms. */
+async function measureLongestTask(browser, url) {
+  await browser.startTracing(undefined, { categories: ['toplevel', 'blink.user_timing'] });
+  await open(browser, url);
+  const { traceEvents } = JSON.parse(await browser.stopTracing());
+  const [work, drawn] = ['work', 'drawn'].map((mark) => traceEvents.find(({ name }) => name === mark));
+  const tasks = traceEvents.filter(
+    ({ name, pid, tid, dur }) => name.endsWith('::RunTask') && pid === work.pid && tid === work.tid && dur,
+  );
+  return Math.max(...tasks.map(({ ts, dur }) => Math.min(ts + dur, drawn.ts) - Math.max(ts, work.ts))) / 1000;
+}
+
 /** As the dev server would write it: one record for each technique. */
 function merge(records) {
   const merged = new Map();
@@ -71,7 +83,9 @@ async function runCase(name, contenders, rounds, { root, outDir, browser, site, 
     for (const { files, samples } of statistics.inTurn(pages, round)) {
       for (const [index, [, network]] of networks.entries()) {
         Object.assign(site, { files, network });
-        samples[index].push((await open(browser, url))[figure]);
+        samples[index].push(
+          figure === 'time' ? (await open(browser, url)).time : await measureLongestTask(browser, url),
+        );
       }
     }
   }

@@ -1,8 +1,8 @@
 import { AnimComposer, getJointWeights, MorphControl, readJointWeights } from '@engine/animation';
-import { BoundingSphere, CollisionResults, LightControl, MaterialVariants, Ray } from '@engine/core';
+import { BoundingSphere, CollisionResults, LightControl, MaterialVariants, MemoryLocator, Ray } from '@engine/core';
 import { mat4, quat, vec3 } from 'gl-matrix';
-import { describe, expect, test } from 'vitest';
-import { Fixture, image, TRIANGLE } from './gltf-fixture.js';
+import { describe, expect, test, vi } from 'vitest';
+import { createAssets, Fixture, image, TRIANGLE } from './gltf-fixture.js';
 import { addClip, addInstances, floats, map, showroom, uvOf } from './gltf-scene-fixtures.js';
 import { roundTrip } from './saving/support.js';
 import { expectMutationsHandled } from './support/mutations.js';
@@ -233,4 +233,33 @@ test('a damaged file with these extensions loads or fails by name', () => {
     '/nodes/0/extensions/KHR_node_visibility/visible': Uint8Array.of(0, 1),
   });
   return expectMutationsHandled({ 'a.gltf': fixture.gltf() }, { rounds: 200 });
+});
+
+test('a slow load gives way to other tasks, builds the same scene, and can be abandoned on the way', async () => {
+  const nodes = Array.from({ length: 50 }, (_, i) => ({
+    name: `node ${i}`,
+    children: i % 5 < 4 ? [i + 1] : undefined,
+  }));
+  const glb = new Fixture({ scenes: [{ nodes: [0, 5, 10, 15, 20, 25, 30, 35, 40, 45] }], nodes }).glb();
+  const loadWith = (signal?) =>
+    createAssets(new MemoryLocator({ 'model.glb': glb })).assets.loadModel('model.glb', { signal });
+  const namesIn = (spatial) => [spatial.name, ...spatial.children.map(namesIn)];
+  const expected = namesIn(await loadWith());
+
+  // Each look at the clock finds that a frame's time has passed.
+  let looks = 0;
+  const abort = new AbortController();
+  vi.spyOn(performance, 'now').mockImplementation(() => 16 * ++looks);
+  const posted = vi.spyOn(MessagePort.prototype, 'postMessage');
+  expect(namesIn(await loadWith())).toEqual(expected);
+  expect(posted.mock.calls.length).toBeGreaterThanOrEqual(nodes.length);
+
+  posted.mockClear().mockImplementationOnce(function (message) {
+    abort.abort(new Error('enough'));
+    this.postMessage(message);
+  });
+  await expect(loadWith(abort.signal)).rejects.toThrow('enough');
+  await new Promise((resolve) => setTimeout(resolve, 20));
+  expect(posted.mock.calls.length).toBeLessThanOrEqual(2);
+  vi.restoreAllMocks();
 });

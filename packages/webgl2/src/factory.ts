@@ -10,6 +10,7 @@ export interface WebGL2Options {
 export function webgl2(options: WebGL2Options = {}): DriverFactory {
   return {
     backend: 'webgl2',
+    language: 'glsl',
     async create(canvas: Canvas, events: DriverEvents, { alpha = false }: CanvasOptions = {}): Promise<Driver> {
       if (typeof WebGL2RenderingContext === 'undefined') throw new Error('This browser has no WebGL2.');
       return createDriver(canvas, events, { ...options, alpha });

@@ -1,7 +1,6 @@
 import type { ShaderHandle } from '@engine/core/driver';
 import type { Program, ProgramResource } from '@engine/shader';
 import type { GlslOutput } from '@engine/shader/glsl';
-import { createUniformBlockSpecFromProgram } from 'twgl.js';
 import type { Device } from './device.js';
 import { GlProgram } from './program.js';
 
@@ -44,12 +43,15 @@ export class GlShader extends GlProgram implements ShaderHandle {
     const { device, native } = this;
     if (this.deleted || !native) return;
     const { gl } = device;
-    // A block that the browser's compiler found no use for is not listed.
-    const { blockSpecs } = createUniformBlockSpecFromProgram(gl, native);
     const previous = device.useProgram(native);
     for (const { kind, name, index } of this.slots) {
-      if (kind !== 'uniform') gl.uniform1i(gl.getUniformLocation(native, name), index);
-      else if (blockSpecs[name]) gl.uniformBlockBinding(native, blockSpecs[name].index, index);
+      if (kind !== 'uniform') {
+        gl.uniform1i(gl.getUniformLocation(native, name), index);
+        continue;
+      }
+      // A block that the browser's compiler found no use for has no index.
+      const block = gl.getUniformBlockIndex(native, name);
+      if (block !== gl.INVALID_INDEX) gl.uniformBlockBinding(native, block, index);
     }
     device.useProgram(previous);
   }

@@ -23,6 +23,8 @@ export function webgpu({ powerPreference, gpu: given }: WebGPUOptions = {}): Dri
   const served = new WeakSet<Canvas>();
   return {
     backend: 'webgpu',
+    // Where there is no WebGPU, nothing is to be fetched for it.
+    language: (given ?? globalThis.navigator?.gpu) ? 'wgsl' : undefined,
     async create(canvas: Canvas, events: DriverEvents, { alpha = false }: CanvasOptions = {}): Promise<Driver> {
       const gpu = (given as GPU | undefined) ?? globalThis.navigator?.gpu;
       if (!gpu) throw new Error('This browser has no WebGPU, or the page is served from neither HTTPS nor localhost.');

@@ -22,7 +22,9 @@ export async function drawModel(canvas: HTMLCanvasElement, drivers: DriverFactor
 export async function drawLargeScene(canvas: HTMLCanvasElement, drivers: DriverFactory[]): Promise<void> {
   const engine = await Engine.create({ canvas, drivers });
   await beginWork();
-  await prepare(engine, await engine.assets.registerLoader(gltfLoader).loadModel('large.glb'));
+  const model = await engine.assets.registerLoader(gltfLoader).loadModel('large.glb');
+  await nextTask();
+  await prepare(engine, model);
   await nextTask();
   engine.renderFrame();
   reportFirstFrame(canvas);

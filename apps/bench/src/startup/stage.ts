@@ -8,36 +8,25 @@ const THUMBNAIL = 32;
 export interface FirstFrame {
   /** Milliseconds from the start of navigation until the pixels could be read. */
   readonly time: number;
-  /** The longest task since `beginWork`. Browsers report none that is under 50 ms. */
-  readonly longestTask: number;
   readonly pixels: readonly number[];
 }
-
-let workBegan = 0;
 
 export const nextTask = (): Promise<void> => new Promise((resolve) => setTimeout(resolve));
 
 /** Leaves all that came before, such as making a context, out of the longest task. */
 export async function beginWork(): Promise<void> {
   await nextTask();
-  workBegan = performance.now();
+  performance.mark('work');
 }
 
 /** Call it in the task that drew the frame. Reading the canvas waits for the GPU, which counts as time but not as a task. */
 export function reportFirstFrame(canvas: HTMLCanvasElement): void {
-  const drawn = performance.now();
+  performance.mark('drawn');
   const context = new OffscreenCanvas(canvas.width, canvas.height).getContext('2d', { willReadFrequently: true });
   context?.drawImage(canvas, 0, 0);
   const image = context?.getImageData(0, 0, canvas.width, canvas.height) as ImageData;
-  const time = performance.now();
-  setTimeout(() => {
-    const observer = new PerformanceObserver(() => {});
-    observer.observe({ type: 'longtask', buffered: true });
-    const tasks = observer.takeRecords().filter(({ startTime, duration }) => startTime + duration > workBegan + 1);
-    const lengths = tasks.map(({ startTime, duration }) => Math.min(duration, drawn - startTime));
-    const frame: FirstFrame = { time, longestTask: Math.max(50, ...lengths), pixels: shrink(image) };
-    document.body.dataset.firstFrame = JSON.stringify(frame);
-  });
+  const frame: FirstFrame = { time: performance.now(), pixels: shrink(image) };
+  document.body.dataset.firstFrame = JSON.stringify(frame);
 }
 
 /** The mean red, green and blue of each block of a square picture. */

@@ -261,7 +261,9 @@ export class AssetManager {
   /** Has the code for a file, and the shaders that it will need, travel beside it. */
   private expect({ path, type }: AssetKey, format: string | undefined): void {
     const loader = this.getLoader(format === undefined ? path : `.${format}`);
-    loader?.prefetch?.().catch(() => {});
+    // Most models have pictures.
+    for (const each of [loader, type === 'model' ? this.getLoader('.png') : undefined])
+      each?.prefetch?.().catch(() => {});
     for (const definition of type === 'material definition' ? [path] : (loader?.materials ?? [])) {
       if (!this.expectedDefinitions.has(definition)) prefetchDefinition(definition);
       this.expectedDefinitions.add(definition);

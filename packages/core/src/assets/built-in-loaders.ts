@@ -32,6 +32,7 @@ export const BUILT_IN_LOADERS: readonly AssetLoader[] = [
     extensions: ['png', 'jpg', 'jpeg', 'webp', 'avif', 'gif', 'bmp'],
     type: 'texture',
     signature: IMAGE_SIGNATURE,
+    prefetch: (): Promise<unknown> => import('./image-loader.js'),
     load: async (file: AssetInfo): Promise<unknown> => (await import('./image-loader.js')).loadImage(file),
   },
   J3MD_LOADER,

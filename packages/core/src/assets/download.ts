@@ -1,6 +1,6 @@
 import { fileNameOf, isOpaque } from './asset-path.js';
 import { isFallbackPage } from './fallback-page.js';
-import type { LocateOptions, UrlLocatorOptions } from './locators.js';
+import type { LocateOptions } from './locators.js';
 import { readStream } from './read-stream.js';
 
 /** Object stores answer 403 for a file that is not there. */
@@ -8,12 +8,12 @@ const MISSING = [403, 404, 410];
 
 export async function download(
   url: string,
+  request: Promise<Response>,
   options: LocateOptions,
-  { fetch = globalThis.fetch, credentials, headers }: UrlLocatorOptions,
 ): Promise<Uint8Array | undefined> {
   let response: Response;
   try {
-    response = await fetch(url, { signal: options.signal, credentials, headers });
+    response = await request;
   } catch (cause) {
     throw new Error(whyUnreadable(url), { cause });
   }

@@ -108,11 +108,13 @@ export function pageUrl(): string | undefined {
   return globalThis.document?.baseURI ?? globalThis.location?.href;
 }
 
-/** The code for the network is itself fetched on demand: a page with only stock assets needs none. */
+/** The code that reads the answer travels beside the request: a page with only stock assets needs none. */
 export async function fetchAsset(
   url: string,
   options: LocateOptions = {},
-  access: UrlLocatorOptions = {},
+  { fetch = globalThis.fetch, credentials, headers }: UrlLocatorOptions = {},
 ): Promise<Uint8Array | undefined> {
-  return (await import('./download.js')).download(url, options, access);
+  const request = (async (): Promise<Response> => fetch(url, { signal: options.signal, credentials, headers }))();
+  request.catch(() => {});
+  return (await import('./download.js')).download(url, request, options);
 }

@@ -97,6 +97,7 @@ export class Renderer {
     const { stats } = this.device;
     const { uploadedBytes } = stats;
     const lists = new Set<DrawList>();
+    this.device.allowance.renew();
     this.#rehearsed = lists;
     this.rehearsing = true;
     try {

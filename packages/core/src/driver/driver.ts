@@ -64,6 +64,8 @@ export interface ImportedTarget {
 /** What `webgl2()` and `webgpu()` return. */
 export interface DriverFactory {
   readonly backend: string;
+  /** That of its drivers. With it, shaders can be fetched while a device is being made. */
+  readonly language?: ShaderLanguage;
   /**
    * Rejects with the reason if the backend cannot work here, and then leaves the canvas free for another one.
    * After a loss it is called again with the same canvas, and resolves once a new device can be had.

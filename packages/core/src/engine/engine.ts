@@ -1,6 +1,7 @@
 import { AssetManager } from '../assets/asset-manager.js';
 import { untilAborted } from '../base/abort.js';
 import { DisposedError, EngineError, InvalidArgumentError } from '../base/errors.js';
+import { nextTask } from '../base/next-task.js';
 import { MappableBuffer } from '../data/buffer/mappable-buffer.js';
 import { Material } from '../data/material/material.js';
 import type { MaterialDef, ParameterTypes } from '../data/material/material-def.js';
@@ -10,6 +11,7 @@ import type { Capabilities } from '../driver/descriptors.js';
 import type { Canvas, Driver, DriverFactory } from '../driver/driver.js';
 import type { TextureFormat } from '../driver/formats.js';
 import type { LargeWorld } from '../gpu/large-world/index.js';
+import { prefetchPrograms } from '../gpu/shading/compiler-loader.js';
 import { RenderStats } from '../gpu/stats.js';
 import type { Camera } from '../scene/camera/camera.js';
 import { GuiCamera } from '../scene/camera/gui-camera.js';
@@ -107,6 +109,7 @@ export class Engine {
   static async create(options: EngineOptions): Promise<Engine> {
     await checkOptions(options);
     const { canvas, drivers, alpha, maxPixelRatio = Infinity } = options;
+    if (options.assets) prefetchPrograms(options.assets, drivers[0].language);
     const sizer = new CanvasSizer(canvas, maxPixelRatio);
     // Fitting resizes the canvas several times, which is much cheaper before it has a context.
     sizer.update(Infinity);
@@ -404,10 +407,14 @@ export class Engine {
       this.#rehearsalErrors = errors;
       const error = renderer.rehearse(frame) ?? errors[0];
       this.#rehearsalErrors = undefined;
-      const { pending } = renderer.device;
-      if (pending.size > 0) await untilAborted(this.signal, Promise.all(pending));
-      else if (error) throw error;
-      else break;
+      const { pending, allowance } = renderer.device;
+      if (pending.size === 0 && !allowance.ranOut) {
+        if (error) throw error;
+        break;
+      }
+      // The device can build the first shader that arrives while the compiler is at the others.
+      if (!allowance.ranOut) await untilAborted(this.signal, Promise.race(pending));
+      await nextTask();
     }
     if (loads.length > 0) await Promise.all(loads);
   }

@@ -16,6 +16,7 @@ import { LightTable } from './tables/light-table.js';
 import { ObjectTable } from './tables/object-table.js';
 import { RowTable } from './tables/row-table.js';
 import { TimerUniforms } from './tables/timer-uniforms.js';
+import { UploadAllowance } from './upload-allowance.js';
 
 export interface DeviceOptions {
   readonly driver: Driver;
@@ -50,6 +51,7 @@ export class Device {
   readonly textures: TextureCache;
   readonly targets: TargetCache;
   readonly compiler: CompilerLoader;
+  readonly allowance: UploadAllowance;
   readonly shading = new ShadingCache(this);
 
   /** The world parameters that frame graphs' passes write. A shader gets one a frame after it first samples it. */
@@ -78,6 +80,7 @@ export class Device {
     );
     this.textures = new TextureCache(driver, stats, gammaCorrection, this);
     this.targets = new TargetCache(driver, this.textures);
+    this.allowance = new UploadAllowance(stats);
     this.compiler = new CompilerLoader(driver);
     this.#stopListening = this.compiler.prefetchFor(assets);
   }

@@ -1,6 +1,7 @@
 import { type AssetInfo, Geometry, Node, type Spatial } from '@engine/core';
 import type { JsonField } from '../json-field.js';
 import { SPATIAL_BYTES } from '../shared/limits.js';
+import { Pacer } from '../shared/pacer.js';
 import type { BuiltNode } from './animation/built-node.js';
 import { addCamera } from './cameras.js';
 import { GltfDocument } from './document.js';
@@ -12,7 +13,8 @@ import { Painter } from './painter.js';
 import { applyVisibility } from './visibility.js';
 
 export async function loadGltf(file: AssetInfo): Promise<Spatial> {
-  return new SceneBuilder(await GltfDocument.open(file)).build();
+  const pacer = new Pacer(file.signal);
+  return new SceneBuilder(await GltfDocument.open(file), pacer).build();
 }
 
 class SceneBuilder {
@@ -21,10 +23,12 @@ class SceneBuilder {
   readonly #meshes: MeshReader;
   readonly #instances: InstanceReader;
   readonly #painter: Painter;
+  readonly #pacer: Pacer;
   readonly #root = new Node();
   readonly #built = new Map<string, BuiltNode>();
 
-  constructor(document: GltfDocument) {
+  constructor(document: GltfDocument, pacer: Pacer) {
+    this.#pacer = pacer;
     this.#document = document;
     this.#hierarchy = new Hierarchy(document);
     this.#meshes = new MeshReader(document);
@@ -43,7 +47,7 @@ class SceneBuilder {
 
     root.name = scene.get('name').string('') || document.file.path;
     addExtras(root, scene);
-    for (const node of tops) root.attachChild(this.#buildNode(node));
+    for (const node of tops) root.attachChild(await this.#buildNode(node));
     const primitives = [...built.values()].flatMap((each) => each.primitives);
     const moves = ['skins', 'animations'].some((list) => document.root.get(list).items().length > 0);
     const morphs = primitives.some(([primitive]) => primitive.get('targets').present);
@@ -57,7 +61,8 @@ class SceneBuilder {
     }
     const switches = applyVisibility(document, this.#hierarchy, built);
     // Images come late, so that most corrupt files fail before any is fetched or decoded.
-    const materials = await this.#painter.paint(root, primitives);
+    const materials = await this.#painter.paint(root, primitives, this.#pacer);
+    if (this.#pacer.isDue) await this.#pacer.pause();
     if (animation && joints) {
       const properties = new animation.PropertyFinder(built.values(), switches, materials);
       animation.addClips(document, root, { built, joints, properties });
@@ -75,10 +80,12 @@ class SceneBuilder {
   }
 
   /** A node with one primitive and no children is itself the geometry. */
-  #buildNode(node: JsonField): Spatial {
+  async #buildNode(node: JsonField): Promise<Spatial> {
+    if (this.#pacer.isDue) await this.#pacer.pause();
     const primitives = node.get('mesh').present ? this.#buildPrimitives(node) : [];
     const geometries = primitives.map(([, geometry]) => geometry);
-    const children = this.#hierarchy.childrenOf(node).map((child) => this.#buildNode(child));
+    const children: Spatial[] = [];
+    for (const child of this.#hierarchy.childrenOf(node)) children.push(await this.#buildNode(child));
     // An instance may need a transform of its own.
     const isLeaf = geometries.length === 1 && children.length === 0 && isUnmoved(geometries[0]);
     const spatial = isLeaf ? geometries[0] : new Node();

@@ -1,6 +1,7 @@
 import { type Geometry, type Material, MaterialVariants, type Spatial } from '@engine/core';
 import type { JsonField } from '../json-field.js';
 import { Memo } from '../memo.js';
+import type { Pacer } from '../shared/pacer.js';
 import type { GltfDocument } from './document.js';
 import { extensionOf, fieldAt, mapsOf, uvSourcesOf } from './material-maps.js';
 import { type MaterialFactor, materialProperties } from './material-properties.js';
@@ -60,7 +61,11 @@ export class Painter {
     });
   }
 
-  async paint(root: Spatial, primitives: readonly (readonly [JsonField, Geometry])[]): Promise<PaintedMaterial[]> {
+  async paint(
+    root: Spatial,
+    primitives: readonly (readonly [JsonField, Geometry])[],
+    pacer: Pacer,
+  ): Promise<PaintedMaterial[]> {
     const paintOne = async ([primitive, geometry]: readonly [JsonField, Geometry]): Promise<PaintedMaterial[]> => {
       const variants = this.#variants.materialsOf(primitive);
       this.#document.spend(variants.size * MAPPING_BYTES, primitive);
@@ -71,7 +76,15 @@ export class Painter {
         }),
       );
     };
-    const parts = await Promise.all(primitives.map(paintOne));
+    const painting: Promise<PaintedMaterial[]>[] = [];
+    for (const each of primitives) {
+      const painted = paintOne(each);
+      painting.push(painted);
+      // It is awaited below. This wait only lets its first steps run, so that the pacer counts them.
+      await Promise.race([painted, undefined]);
+      if (pacer.isDue) await pacer.pause();
+    }
+    const parts = await Promise.all(painting);
     const mappings = parts.flatMap(([{ geometry, material }, ...others]) => {
       geometry.material = material;
       const variants = others.map((each) => [each.variant as string, each.material] as const);

@@ -1,7 +1,5 @@
 /** The values that WebGL2 and its extensions give to the constants that the driver and twgl.js read. */
 export const GL = {
-  ACTIVE_UNIFORMS: 0x8b86,
-  ACTIVE_UNIFORM_BLOCKS: 0x8a36,
   ALWAYS: 0x0207,
   ARRAY_BUFFER: 0x8892,
   BACK: 0x0405,
@@ -60,6 +58,7 @@ export const GL = {
   INCR: 0x1e02,
   INCR_WRAP: 0x8507,
   INT: 0x1404,
+  INVALID_INDEX: 0xffffffff,
   INVALID_VALUE: 0x0501,
   INVERT: 0x150a,
   KEEP: 0x1e00,

@@ -121,10 +121,7 @@ export class RecordingContext {
       ({
         [GL.COMPLETION_STATUS_KHR]: this.compiled,
         [GL.LINK_STATUS]: !this.compileLog,
-        [GL.ACTIVE_UNIFORMS]: 0,
-        [GL.ACTIVE_UNIFORM_BLOCKS]: this.#blocksOf(program).length,
       })[name],
-    getActiveUniforms: () => [],
     getActiveUniformBlockName: (program, index) => this.#blocksOf(program)[index],
     getUniformBlockIndex: (program, name) => this.#blocksOf(program).indexOf(name) >>> 0,
     getUniformLocation: (_program, name) => name,

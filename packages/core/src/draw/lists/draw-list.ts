@@ -127,13 +127,14 @@ export class DrawList implements PassContext {
     if (stale || writes !== this.#stream.writes || next !== this.#stream.next) this.#picture.noteRebuild();
   }
 
-  /** Uploads what the visible batches need or, with `all`, what any could need. */
+  /** Uploads what the visible batches need or, with `all`, what any could need, as far as the allowance goes. */
   prepare(target: ResidentTarget, all: boolean, rehearsing: boolean): void {
     if (this.queues.length === 0) return;
     this.#ownBlocks?.update(this.#camera, rehearsing);
     for (let at = 0; at < this.queues.length; at++) {
       const { batches, runs, runCount } = this.queues[at];
       for (let i = 0; i < (all ? batches.length : runCount); i++) {
+        if (all && !this.device.allowance.allowsMore()) return;
         (all ? batches[i] : runs[i].batch).binding.prepare(this, target);
       }
     }

@@ -1,12 +1,19 @@
 import type { AssetManager } from '../../assets/asset-manager.js';
 import { EngineError } from '../../base/errors.js';
-import type { Driver } from '../../driver/driver.js';
+import type { Driver, ShaderLanguage } from '../../driver/driver.js';
 import { isApplicationPrecompiled, precompiledFor } from '../../stock/precompiled/catalog.js';
 import { CompilerWorker } from '../compiler/compiler-worker.js';
 import type { Compiled, CompileJob } from '../compiler/job.js';
 import type { OpenPrecompiled } from '../precompiled/precompiled-technique.js';
 
 export type Compiler = typeof import('../compiler/index.js');
+
+/** Starts on what the files that were asked for will need, before there is a device. Its own loader meets any failure again. */
+export function prefetchPrograms(assets: AssetManager, language: ShaderLanguage | undefined): void {
+  if (language) new CompilerLoader({ language, loadEmitter: async () => {} }).prefetch(assets);
+}
+
+type Target = Pick<Driver, 'language' | 'loadEmitter'>;
 
 /** Fetches what gives a device its programs: those that were compiled ahead of time, or the compiler. */
 export class CompilerLoader {
@@ -16,7 +23,7 @@ export class CompilerLoader {
   support!: typeof import('../compiler/program-support.js');
   /** Why the last fetch failed, until the next one starts. */
   error: EngineError | undefined;
-  readonly #driver: Driver;
+  readonly #driver: Target;
   readonly #worker: CompilerWorker | undefined;
   #request: Promise<Compiler> | undefined;
   #localRequest: Promise<void> | undefined;
@@ -24,7 +31,7 @@ export class CompilerLoader {
   #compileHere: ((job: CompileJob) => Compiled) | undefined;
   readonly #expected = new Set<string>();
 
-  constructor(driver: Driver) {
+  constructor(driver: Target) {
     this.#driver = driver;
     this.#worker = driver.language && CompilerWorker.for(driver.language);
   }
@@ -59,16 +66,13 @@ export class CompilerLoader {
 
   /** Has programs, or the compiler, travel beside the files that will need them. Returns a function that stops this. */
   prefetchFor(assets: AssetManager): () => void {
-    this.#prefetch(assets);
+    this.prefetch(assets);
     // An asset manager may outlive the engine, and must not keep its device alive.
     const weak = new WeakRef(this);
-    return assets.on('requested', () => {
-      const loader = weak.deref();
-      if (loader) loader.#prefetch(assets);
-    });
+    return assets.on('requested', () => weak.deref()?.prefetch(assets));
   }
 
-  #prefetch({ expectedDefinitions }: AssetManager): void {
+  prefetch({ expectedDefinitions }: AssetManager): void {
     if (expectedDefinitions.size === this.#expected.size) return;
     for (const path of expectedDefinitions) {
       if (this.#expected.has(path)) continue;
