@@ -38,6 +38,15 @@ test('what a program does not read costs nothing', () => {
   expect(emitWgsl(program).fragment).not.toContain('record');
 });
 
+test('one number of a matrix is read from its block, and the whole matrix is copied once', () => {
+  const emitted = (value) =>
+    emitGlsl(compile({ host, fragment: fragmentOf('uniform mat4 g_Matrix;', value) })).fragment;
+  const element = emitted('g_Matrix[3][2] + g_Matrix[1].x');
+  expect(element).toMatch(/viewProjection_\[3\](\[2\]|\.z) \+ \w+\.viewProjection_\[1\]\.x/);
+  expect(element).not.toContain('g_Matrix');
+  expect(count(emitted('g_Matrix * g_Matrix[0]'), '.viewProjection_')).toBe(1);
+});
+
 test('a value is computed once, in the stage that reads it', () => {
   const program = compile({ host, fragment: fragmentOf('uniform vec4 g_Origin;', 'g_Origin * g_Origin') });
   expect(program.resources).toMatchObject([{ name: 'g_Objects', kind: 'storage', group: 0, stages: ['fragment'] }]);

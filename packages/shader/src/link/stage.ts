@@ -205,7 +205,10 @@ export class Stage {
   #resolve(item: Variable | Routine): Pick<FlatCode, 'uses'> | undefined {
     if ('callees' in item) {
       const body = item.body ?? fail(item.at, `'${item.name}' is called but never defined`);
-      const code = flatten(item.at, body, this.name === 'vertex' ? (one) => this.#factorsOf(one) : undefined);
+      const code = flatten(item.at, body, {
+        factorsOf: this.name === 'vertex' ? (one) => this.#factorsOf(one) : undefined,
+        sourceOf: (one) => this.#sourceOf(one),
+      });
       this.#bodies.set(item, code.statements);
       return code;
     }
@@ -215,11 +218,16 @@ export class Stage {
     return this.#setUps.get(item);
   }
 
-  #factorsOf(uniform: Variable): Expression[] | undefined {
-    const { name, type, at, storage } = uniform;
+  #sourceOf({ name, storage }: Variable): Expression | undefined {
     const source = storage === 'loose' ? this.#hostValue(name) : undefined;
-    if (source === undefined) return undefined;
-    const parts = splitProduct(this.prelude.expression(name, source));
+    return source === undefined ? undefined : this.prelude.expression(name, source);
+  }
+
+  #factorsOf(uniform: Variable): Expression[] | undefined {
+    const { type, at } = uniform;
+    const source = this.#sourceOf(uniform);
+    if (!source) return undefined;
+    const parts = splitProduct(source);
     if (parts.length === 1) return [read(uniform)];
     if (!this.#factors.has(uniform)) {
       const factors = parts.map((): Variable => ({ name: 'factor', type, storage: 'global', at }));

@@ -19,7 +19,7 @@ import {
   withOperands,
 } from '../tree/nodes.js';
 import { BOOL, isScalarOrVector, type Type, VOID } from '../tree/types.js';
-import { applyInTurn, type FactorsOf } from './products.js';
+import { applyInTurn, type HostMatrices, readInPlace } from './products.js';
 
 /** Deeper expressions are split, because browsers limit how deep they parse. */
 const MAX_DEPTH = 24;
@@ -43,7 +43,7 @@ export class ExpressionFlattener {
   /** `at` follows the statement being rewritten. */
   constructor(
     protected at: Location,
-    private readonly factorsOf?: FactorsOf,
+    private readonly matrices: HostMatrices = {},
   ) {}
 
   /** Runs `produce`, and returns its statements instead of adding them to the output. */
@@ -73,7 +73,8 @@ export class ExpressionFlattener {
     this.output.push({ kind: 'if', at: this.at, condition, body, otherwise });
   }
 
-  #flatten(expression: Expression): Expression {
+  #flatten(written: Expression): Expression {
+    const expression = readInPlace(written, this.matrices);
     const { operands } = expression;
     switch (expression.kind) {
       case 'constant':
@@ -104,7 +105,7 @@ export class ExpressionFlattener {
         break;
       case 'binary': {
         if (expression.operator === '&&' || expression.operator === '||') return this.#logical(expression);
-        const inTurn = this.factorsOf && applyInTurn(expression, this.factorsOf);
+        const inTurn = this.matrices.factorsOf && applyInTurn(expression, this.matrices.factorsOf);
         if (inTurn) return this.#flatten(inTurn);
         break;
       }

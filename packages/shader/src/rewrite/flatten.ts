@@ -11,7 +11,7 @@ import {
   type Variable,
 } from '../tree/nodes.js';
 import { ExpressionFlattener, not } from './expression-flattener.js';
-import type { FactorsOf } from './products.js';
+import type { HostMatrices } from './products.js';
 
 /**
  * Code that both targets can spell directly. Its expressions are pure, a statement that evaluates is one plain
@@ -24,8 +24,8 @@ export interface FlatCode {
   readonly effects: number;
 }
 
-export function flatten(at: Location, code: readonly Statement[], factorsOf?: FactorsOf): FlatCode {
-  const flattener = new StatementFlattener(at, factorsOf);
+export function flatten(at: Location, code: readonly Statement[], matrices?: HostMatrices): FlatCode {
+  const flattener = new StatementFlattener(at, matrices);
   const statements = flattener.block(code);
   checkNesting(statements, 1);
   return { statements, uses: flattener.uses, effects: flattener.effects };
