@@ -1,4 +1,5 @@
 import {
+  DirectionalLight,
   Geometry,
   GeometryBucket,
   Material,
@@ -7,6 +8,7 @@ import {
   Quad,
   type ViewPort,
 } from '@engine/core';
+import { vec3 } from 'gl-matrix';
 import { FilterPass } from '../filters/filter-pass.js';
 import { GATHER, SMOOTH, VEIL } from './fog-shaders.js';
 import type { HeightFogFilter } from './height-fog-filter.js';
@@ -60,6 +62,14 @@ export class FogPass extends FilterPass {
   #borrowLights(): void {
     const screen = this.#screen;
     const wanted = new Set(this.#viewPort.scenes.flatMap((scene) => scene.worldLights));
+    // The sun is the same all along a ray, so the shader follows it apart from the others.
+    const sun = [...wanted].find(
+      (light): light is DirectionalLight => light instanceof DirectionalLight && light.enabled,
+    );
+    const [x, y, z] = vec3.normalize([0, 0, 0], sun?.direction ?? [0, -1, 0]);
+    const [red, green, blue] = sun?.color ?? [0, 0, 0];
+    this.#gather.set('Sun', [x, y, z, sun?.id ?? 0]).set('SunColor', [red, green, blue]);
+    if (sun) wanted.delete(sun);
     for (const light of screen.localLights) if (!wanted.delete(light)) screen.removeLight(light);
     for (const light of wanted) screen.addLight(light);
   }

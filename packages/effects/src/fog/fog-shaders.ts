@@ -36,7 +36,7 @@ float rankOf(float range) {
 /** Finds the mean light in the fog along each ray, at half size. Each pixel of a 4 × 4 tile samples other places. */
 export const GATHER = /* @__PURE__ */ MaterialDef.define({
   name: 'FogLight',
-  parameters: { ...AIR_PARAMETERS, Forwardness: 'Float', Steps: 'Int' },
+  parameters: { ...AIR_PARAMETERS, Forwardness: 'Float', Steps: 'Int', Sun: 'Vector4', SunColor: 'Vector3' },
   vertex: FULL_SCREEN_VERTEX,
   renderState: { depthTest: false, faceCull: 'Off' },
   fragment: /* glsl */ `
@@ -45,13 +45,73 @@ export const GATHER = /* @__PURE__ */ MaterialDef.define({
     ${air}
     uniform float m_Forwardness;
     uniform int m_Steps;
+    // The direction of one directional light, and its id. It is not among the lights of the walk.
+    uniform vec4 m_Sun;
+    uniform vec3 m_SunColor;
     in vec2 texCoord;
     out vec4 color;
 
     // Henyey and Greenstein's, times pi, as a light's colour asks.
     float phase(float cosine) {
       float g = m_Forwardness;
-      return (1.0 - g * g) / (4.0 * pow(1.0 + g * g - 2.0 * g * cosine, 1.5));
+      float base = 1.0 + g * g - 2.0 * g * cosine;
+      return (1.0 - g * g) / (4.0 * base * sqrt(base));
+    }
+
+    // Where a step ends. Steps grow with distance.
+    float endOf(int step, float reach) {
+      float share = float(step) / float(m_Steps);
+      return reach * share * (0.4 + 0.6 * share);
+    }
+
+    // How much of the fog along the ray is in the sun's shadow. A ray leaves the cascades in order, so each is read once.
+    float shadedAlong(FogRay ray, float reach, float offset) {
+      float shaded = 0.0;
+    #ifdef HAS_ShadowMaps
+      Shadows_Light light = Shadows_find(m_Sun.w);
+      int step = 1, next = light.firstTile, end = next + light.tiles;
+      float from = 0.0, before = 1.0, left = 1.0;
+      if (light.intensity > 0.0) for (;;) {
+        Shadows_Tile tile = Shadows_tiles[next++];
+        vec4 start = tile.viewProjection * vec4(ray.start, 1.0), way = tile.viewProjection * vec4(ray.way, 0.0);
+        vec3 lift = mat3(tile.viewProjection) * m_Sun.xyz * (-0.75 * tile.texel.x);
+        for (;;) {
+          float to = endOf(step, reach), after = clearness(ray, to), range = mix(from, to, offset);
+          vec4 clip = start + way * range;
+          float cover = Shadows_cover(light, tile, clip);
+          float weight = (before - after + 1e-7) * left * cover * Shadows_strength(light, ray.start + ray.way * range);
+          if (weight > 0.0) shaded += weight * (1.0 - Shadows_compare(tile, clip.xyz + lift));
+          bool isDone = cover >= 1.0 || next >= end;
+          left = isDone ? 1.0 : left * (1.0 - cover);
+          from = isDone ? to : from;
+          before = isDone ? after : before;
+          step += int(isDone);
+          if (!isDone || step > m_Steps) break;
+        }
+        if (step > m_Steps) break;
+      }
+    #endif
+      return shaded;
+    }
+
+    // The other lights may differ from step to step. One more, at the end of the shafts' reach, stands for all beyond.
+    vec3 lampsAlong(FogRay ray, float reach, float offset, int steps) {
+      vec3 sum = vec3(0.0);
+      float from = 0.0, before = 1.0;
+      for (int step = 1;; step++) {
+        float to = step > m_Steps ? ray.range : endOf(step, reach), after = clearness(ray, to);
+        LightWalk walk = Lights_at(ray.start + ray.way * (step > m_Steps ? reach : mix(from, to, offset)), vec3(0.0));
+        walk.shadowed = step <= m_Steps;
+        IncomingLight light;
+        for (;;) {
+          if (Lights_step(walk, light)) sum += light.color * ((before - after + 1e-7) * phase(dot(ray.way, light.direction)));
+          if (Lights_done(walk)) break;
+        }
+        from = to;
+        before = after;
+        if (step >= steps) break;
+      }
+      return sum;
     }
 
     void main() {
@@ -60,32 +120,17 @@ export const GATHER = /* @__PURE__ */ MaterialDef.define({
       int mixed = cell.x ^ cell.y;
       float offset = (float((mixed & 1) * 8 + (cell.y & 1) * 4 + (mixed & 2) + (cell.y >> 1)) + 0.5) / 16.0;
       float reach = min(ray.range, m_Air.w);
-      vec4 sum = vec4(0.0);
-      float from = 0.0, before = 1.0;
-      // Steps grow with distance. One more, at the end of the shafts' reach, stands for all that lies beyond.
-      for (int i = 1; i <= m_Steps + int(ray.range > reach); i++) {
-        float share = float(i) / float(m_Steps);
-        float to = i > m_Steps ? ray.range : reach * share * (0.4 + 0.6 * share);
-        float after = clearness(ray, to);
-        float weight = before - after + 1e-7;
-        LightWalk walk = Lights_at(ray.start + ray.way * (i > m_Steps ? reach : mix(from, to, offset)), vec3(0.0));
-        walk.shadowed = i <= m_Steps;
-        IncomingLight light;
-        while (Lights_next(walk, light)) {
-          sum.rgb += light.color * (weight * phase(dot(ray.way, light.direction)));
-          if (Lights_done(walk)) break;
-        }
-        sum.a += weight;
-        from = to;
-        before = after;
-      }
+      int steps = m_Steps + int(ray.range > reach);
+      float whole = 1.0 - clearness(ray, ray.range) + 1e-7 * float(steps);
+      vec3 sum = m_SunColor * (phase(-dot(ray.way, m_Sun.xyz)) * max(whole - shadedAlong(ray, reach, offset), 0.0));
+      if (Lights_count() > 0) sum += lampsAlong(ray, reach, offset, steps);
       vec3 around = Lights_ambient();
     #ifdef HAS_ProbeMaps
       // Fog scatters mostly forwards, so it takes the colour of the sky behind it.
       vec3 behind = vec3(ray.way.x, max(ray.way.y, 0.0) + 0.3, ray.way.z);
       around += Lights_probes(ray.start + 0.5 * reach * ray.way, normalize(behind), Probes_levelOf(0.6), false);
     #endif
-      color = vec4(min(sum.rgb / sum.a + around, 6e4), rankOf(ray.range));
+      color = vec4(min(sum / whole + around, 6e4), rankOf(ray.range));
     }`,
 });
 
@@ -125,28 +170,30 @@ export const VEIL = /* @__PURE__ */ MaterialDef.define({
     Premultiplied: 'Boolean',
     Multisampled: 'Boolean',
   },
+  defines: { MULTISAMPLED: 'Multisampled' },
   linear: ['Light'],
   vertex: FULL_SCREEN_VERTEX,
   fragment: /* glsl */ `
     ${air}
     uniform sampler2D m_Texture, m_Light;
     uniform vec4 m_Color;
-    uniform bool m_CoversSky, m_Premultiplied, m_Multisampled;
+    uniform bool m_CoversSky, m_Premultiplied;
     in vec2 texCoord;
     out vec4 color;
 
+    vec4 weighted(vec2 texel, float rank) {
+      vec4 light = texelFetch(m_Light, ivec2(texel), 0);
+      float gap = max(abs(light.a - rank), 0.01);
+      return vec4(light.rgb, 1.0) * (1.0 / (gap * gap * gap));
+    }
+
     vec3 lightAt(vec2 uv, float rank) {
-      ivec2 size = textureSize(m_Light, 0);
+      vec2 size = vec2(textureSize(m_Light, 0));
       // The tile that was averaged lies three quarters of a texel down and to the left.
-      vec2 place = uv * vec2(size) + 0.25;
-      vec4 sum = vec4(0.0);
-      for (int i = 0; i < 4; i++) {
-        vec2 texel = floor(place) + vec2(i & 1, i >> 1);
-        vec4 light = texelFetch(m_Light, clamp(ivec2(texel), ivec2(0), size - 1), 0);
-        vec2 nearness = 1.001 - abs(texel - place);
-        float gap = max(abs(light.a - rank), 0.01);
-        sum += vec4(light.rgb, 1.0) * nearness.x * nearness.y / (gap * gap * gap);
-      }
+      vec2 place = uv * size + 0.25, far = fract(place) + 0.001, near = 1.002 - far;
+      vec4 at = clamp(floor(place).xyxy + vec4(0.0, 0.0, 1.0, 1.0), vec4(0.0), size.xyxy - 1.0);
+      vec4 sum = (weighted(at.xy, rank) * near.x + weighted(at.zy, rank) * far.x) * near.y
+        + (weighted(at.xw, rank) * near.x + weighted(at.zw, rank) * far.x) * far.y;
       return sum.rgb / sum.a;
     }
 
@@ -160,7 +207,7 @@ export const VEIL = /* @__PURE__ */ MaterialDef.define({
     void main() {
       vec4 here = textureLod(m_Texture, texCoord, 0.0);
       color = veiled(here, texCoord);
-      if (!m_Multisampled) return;
+    #ifdef MULTISAMPLED
       // On a smoothed edge, a pixel has the colours of two surfaces but the depth of one. Its colour tells their shares.
       vec2 pixel = 1.0 / vec2(textureSize(m_Texture, 0)), across = vec2(0.0);
       float own = textureLod(m_DepthTexture, texCoord, 0.0).r, widest = 0.1 * (1.0 - own);
@@ -176,5 +223,6 @@ export const VEIL = /* @__PURE__ */ MaterialDef.define({
       vec4 other = textureLod(m_Texture, texCoord + across, 0.0);
       float share = clamp(dot(here - mine, other - mine) / (dot(other - mine, other - mine) + 1e-4), 0.0, 0.75);
       color = max(color + share * (veiled(other, texCoord + across) - veiled(other, texCoord)), 0.0);
+    #endif
     }`,
 });

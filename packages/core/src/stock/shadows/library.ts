@@ -99,7 +99,14 @@ float Shadows_filter(Shadows_Light light, Shadows_Tile tile, vec4 clip, vec3 nor
 #endif
 }
 
-// Cascades are tried from the finest. Near its border, each gives way to the next.
+// How far a map answers for a point in its clip space. Near its border, a cascade gives way to the next.
+float Shadows_cover(Shadows_Light light, Shadows_Tile tile, vec4 clip) {
+  float margin = 1.0 - max(abs(clip.x), abs(clip.y)) / clip.w;
+  float share = light.kind == 0 ? clamp(12.0 * (margin - tile.texel.y * (light.thickness + 2.0)), 0.0, 1.0) : step(0.0, margin);
+  return abs(clip.z) < clip.w ? share : 0.0;
+}
+
+// Cascades are tried from the finest.
 float Shadows_through(Shadows_Light light, vec3 position, vec3 normal, vec3 toLight) {
   int next = light.firstTile;
   int end = next + light.tiles;
@@ -120,9 +127,7 @@ float Shadows_through(Shadows_Light light, vec3 position, vec3 normal, vec3 toLi
       tile.viewProjection = Shadows_tiles[next].viewProjection;
       tile.texel = Shadows_tiles[next].texel;
       clip = tile.viewProjection * vec4(position, 1.0);
-      float margin = 1.0 - max(abs(clip.x), abs(clip.y)) / clip.w;
-      share = light.kind == 0 ? clamp(12.0 * (margin - tile.texel.y * (light.thickness + 2.0)), 0.0, 1.0) : step(0.0, margin);
-      share = abs(clip.z) < clip.w ? share : 0.0;
+      share = Shadows_cover(light, tile, clip);
       if (++next >= end || share > 0.0) break;
     }
     if (share > 0.0) {
@@ -136,8 +141,8 @@ float Shadows_through(Shadows_Light light, vec3 position, vec3 normal, vec3 toLi
   return lit + left;
 }
 
-// The share of the light with this id that reaches a point.
-float Shadows_of(float id, vec3 position, vec3 normal, vec3 toLight) {
+// The shadows of the light with this id. If it has none, their intensity is 0.
+Shadows_Light Shadows_find(float id) {
   int index = -1;
   float found;
   for (;;) {
@@ -145,8 +150,19 @@ float Shadows_of(float id, vec3 position, vec3 normal, vec3 toLight) {
     if (found == id || found < 0.0 || index == 15) break;
   }
   Shadows_Light light = Shadows_lights[index];
+  light.intensity *= float(found == id);
+  return light;
+}
+
+float Shadows_strength(Shadows_Light light, vec3 position) {
   float depth = dot(position - g_CameraPosition, g_CameraDirection);
-  float strength = found == id ? light.intensity * clamp((light.fade.x - depth) * light.fade.y, 0.0, 1.0) : 0.0;
+  return light.intensity * clamp((light.fade.x - depth) * light.fade.y, 0.0, 1.0);
+}
+
+// The share of the light with this id that reaches a point.
+float Shadows_of(float id, vec3 position, vec3 normal, vec3 toLight) {
+  Shadows_Light light = Shadows_find(id);
+  float strength = Shadows_strength(light, position);
   float lit = 0.0;
   // A surface that faces away is in its own shadow. Without a normal, it is taken to face the light.
   if (strength > 0.0 && dot(normal, toLight) >= -0.2) {
