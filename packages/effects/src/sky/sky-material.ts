@@ -99,7 +99,7 @@ void main() {
     vec3 moon = vec3(2.0, 2.0, 1.85) * disc(distance(view, m_ToMoon), pixel);
     beyond += m_Night * (moon + m_Night * stars(view, pixel)) * smoothstep(0.0, 0.15, view.y);
   }
-  vec4 cloud = clouds(view, at, toSun, light);
+  vec4 cloud = m_CloudCover > 0.0 ? clouds(view, at, toSun, light) : vec4(0.0);
   float open = 1.0 - cloud.a;
   light = light * open + cloud.rgb + beyond * m_Discs * open * open * clamp(view.y / pixel + 0.5, 0.0, 1.0);
   light = mix(m_Ground, light, exp(14.0 * min(view.y, 0.0))) * m_Brightness;

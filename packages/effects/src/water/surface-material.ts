@@ -192,13 +192,14 @@ vec4 fromAbove(Waves waves, vec3 toEye, float range, float blur, float noise) {
 #endif
   under += (1.0 - exp(-murk * path - depth / extinction.g)) * (bodyColor(depth) * downwards + shallowColor * glow * thin);
 
-  vec4 sky = skyAlong(reflect(-toEye, facet), 0.4 * sqrt(waves.variance));
+  vec3 toSky = reflect(-toEye, facet);
   float reach;
 #ifndef FLAT
   facet = visibleNormal(waves, toEye, reflectionBend);
 #endif
   vec4 things = thingsAlong(reflect(-toEye, facet), range, reach);
-  vec4 above = things + sky * (1.0 - things.a);
+  vec4 above = things;
+  if (things.a < 1.0) above += skyAlong(toSky, 0.4 * sqrt(waves.variance)) * (1.0 - things.a);
 
   vec4 water = mix(vec4(under, 1.0), above, mirrored);
 #ifdef GLINTS

@@ -2,16 +2,22 @@ import { Mesh } from '@engine/core';
 import { WATER_BLOCK } from './water-block.js';
 import { WAVES_GLSL } from './waves.js';
 
+/** The number of spokes is a multiple of this. */
+const WEDGE = 16;
+
 /** A fan of rings around the camera. A vertex holds its turn from -1 to 1, its ring from 0 to 1, and the rings' spacing. */
 export function createSeaMesh(rings: number): Mesh {
   const spokes = rings;
   const positions: number[] = [];
   const indices: number[] = [];
-  for (let ring = 0; ring <= rings; ring++) {
-    for (let spoke = 0; spoke < spokes; spoke++) {
-      positions.push((2 * spoke) / spokes - 1, ring / rings, 1 / rings);
-      const [here, next] = [ring * spokes + spoke, ring * spokes + ((spoke + 1) % spokes)];
-      if (ring < rings) indices.push(here, next, here + spokes, next, next + spokes, here + spokes);
+  // In narrow wedges, so that a vertex is still in the device's cache when the next ring needs it.
+  for (let first = 0; first < spokes; first += WEDGE) {
+    for (let ring = 0; ring <= rings; ring++) {
+      for (let spoke = first; spoke <= first + WEDGE; spoke++) {
+        const [here, above] = [positions.length / 3, positions.length / 3 + WEDGE + 1];
+        positions.push((2 * (spoke % spokes)) / spokes - 1, ring / rings, 1 / rings);
+        if (ring < rings && spoke < first + WEDGE) indices.push(here, here + 1, above, here + 1, above + 1, above);
+      }
     }
   }
   return new Mesh().setBuffer('Position', 3, positions).setIndices(indices);
