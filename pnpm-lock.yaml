@@ -383,6 +383,9 @@ importers:
       color-name:
         specifier: 2.1.1
         version: 2.1.1
+      earcut:
+        specifier: ^3.2.5
+        version: 3.2.5
       image-dimensions:
         specifier: 2.6.0
         version: 2.6.0

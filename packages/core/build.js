@@ -25,7 +25,7 @@ const isJoined = (id) => base.has(id) && !/(compiler-worker|precompiled.catalog)
 const fileOf = (id) => (isJoined(id) ? 'base' : relative(sources, id).replaceAll('\\', '/').replace(/\.ts$/, ''));
 
 // These libraries are copied in, with their licences, so that an import map need not name them.
-const COPIED = { 'color-name': 'LICENSE', 'image-dimensions': 'license', leven: 'license' };
+const COPIED = { 'color-name': 'LICENSE', earcut: 'LICENSE', 'image-dimensions': 'license', leven: 'license' };
 const libraryOf = (id) =>
   Object.keys(COPIED).find((name) => id.replaceAll('\\', '/').includes(`node_modules/${name}/`));
 const licenceOf = (name) => `/*! ${name}\n${readFileSync(join(folder, 'node_modules', name, COPIED[name]), 'utf8')}*/`;

@@ -20,6 +20,7 @@ export * from './scene/camera/index.js';
 export * from './scene/collision/index.js';
 export * from './scene/controls/index.js';
 export * from './scene/light/index.js';
+export * from './scene/section/index.js';
 export * from './scene/spatial/index.js';
 export type { KnownMaterials } from './stock/known-materials.js';
 export { usePrecompiled } from './stock/precompiled/catalog.js';

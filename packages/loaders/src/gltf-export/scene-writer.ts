@@ -1,6 +1,5 @@
 import { AnimComposer, MorphControl, SkinningControl } from '@engine/animation';
 import {
-  BatchNode,
   CameraControl,
   Geometry,
   type Light,
@@ -51,10 +50,9 @@ export class SceneWriter {
   readonly #writtenLights = new Set<Light>();
 
   constructor(file: GltfFile, root: Spatial) {
-    const batches = new Set<Spatial>([...root].flatMap((each) => (each instanceof BatchNode ? each.batches : [])));
     this.#file = file;
     this.#root = root;
-    this.#spatials = [...root].filter((spatial) => spatial === root || !batches.has(spatial));
+    this.#spatials = [...root].filter((spatial) => spatial === root || !spatial.isStandIn);
     this.#clips = new ClipWriter(file, this.#spatials);
     this.#rigs = new Rigs(file, this.#spatials, this.#clips);
     this.#meshes = new MeshWriter(file, this.#spatials, this.#clips);

@@ -15,6 +15,7 @@ const PACKS: readonly Pack[] = [
   [/^com\.jme3\./, () => import('./jme/core.js')],
   [/^engine\.animation\./, () => import('../saving/codecs/animation.js')],
   [/^engine\.effects\./, () => import('../saving/codecs/effects.js')],
+  [/^engine\.section\./, () => import('../saving/codecs/section.js')],
   [/^com\.jme3\.anim(ation)?\./, () => import('./jme/animation.js')],
   [/^com\.jme3\.post\./, () => import('./jme/filters.js')],
   [/^com\.jme3\.water\./, () => import('./jme/water.js')],

@@ -25,7 +25,11 @@ async function exportAll(root: unknown, options: SaveOptions): Promise<[exporter
     }
     if (sources.size > size) savers = await fetchSavers(sources);
     else if (classes.metUnknownClass && codecs === coreCodecs) {
-      const packs = await Promise.all([import('./codecs/animation.js'), import('./codecs/effects.js')]);
+      const packs = await Promise.all([
+        import('./codecs/animation.js'),
+        import('./codecs/effects.js'),
+        import('./codecs/section.js'),
+      ]);
       codecs = Object.assign({}, coreCodecs, ...packs.map((pack) => pack.readers));
     } else return [exporter, saved];
   }

@@ -10,6 +10,7 @@ import { SaveError } from '../../src/index.js';
 import { readers as animationCodecs } from '../../src/saving/codecs/animation.js';
 import { codecs } from '../../src/saving/codecs/core.js';
 import { readers as effectsCodecs } from '../../src/saving/codecs/effects.js';
+import { readers as sectionCodecs } from '../../src/saving/codecs/section.js';
 import { describeState, roundTrip } from './support.js';
 
 const packages = { core, animation, effects, toolkit };
@@ -18,7 +19,7 @@ const classes = Object.values(packages)
   .filter((value) => typeof value === 'function' && /^class\b/.test(value) && !(value.prototype instanceof Error));
 const savers = (await Promise.all(classes.map((type) => type.loadSavers?.() ?? {}))).flatMap(Object.values);
 const makers = [
-  ...Object.values({ ...codecs, ...animationCodecs, ...effectsCodecs }).map((codec) => codec.samples),
+  ...Object.values({ ...codecs, ...animationCodecs, ...effectsCodecs, ...sectionCodecs }).map((codec) => codec.samples),
   ...savers.map((saver) => () => [saver.sample()]),
 ];
 const makerOf = new Map(makers.flatMap((make) => make().map((sample, i) => [sample.constructor, () => make()[i]])));
@@ -60,6 +61,7 @@ const VALUES = {
   plane: () => new core.Plane([1, 0, 0], 2),
   reflectionScene: () => new core.Node('mirrored'),
   selection: () => [new core.Node('chosen')],
+  cutters: () => [new core.SectionPlane('cutter')],
   shape: () => new effects.EmitterSphereShape([1, 2, 3], 4),
   particleInfluencer: () => new effects.RadialParticleInfluencer(),
 };

@@ -30,6 +30,7 @@ export function shapeOf(root: Spatial, fit: Fit, leaveOut?: (spatial: Spatial) =
       children = children.filter((child) => !patches.has(child));
     }
     for (const child of children) {
+      if (child.isStandIn) continue;
       if (child.userData.JmePhysicsIgnore || child.localQueueBucket === 'Sky' || leaveOut?.(child)) continue;
       const local = child.getLocalMatrix([]);
       if (mat4.determinant(local) !== 0) pending.push([child, mat4.multiply(local, matrix, local)]);

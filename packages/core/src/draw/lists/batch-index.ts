@@ -180,7 +180,7 @@ export class BatchIndex extends SceneWatcher {
     const { lights, objects } = this.#device;
     const { mesh, deformer } = geometry;
     const overrides = deformer ? [...scope.overrides, ...deformer.overrides] : scope.overrides;
-    const surface = this.#acquireSurface(material, mesh.drawKind, overrides);
+    const surface = this.#acquireSurface(material, mesh.drawKind, overrides, scope.section);
     return (
       surface &&
       new Item(
@@ -194,15 +194,20 @@ export class BatchIndex extends SceneWatcher {
     );
   }
 
-  #acquireSurface(material: Material, drawKind: DrawKind, overrides: Scope['overrides']): Surface | undefined {
-    const plain = drawKind === 'batched' && overrides.length === 0;
+  #acquireSurface(
+    material: Material,
+    drawKind: DrawKind,
+    overrides: Scope['overrides'],
+    section: Scope['section'],
+  ): Surface | undefined {
+    const plain = drawKind === 'batched' && overrides.length === 0 && !section;
     const known = plain ? this.#plainSurfaces.get(material) : undefined;
     // One without users may have been destroyed.
     if (known && known.users > 0 && !known.superseded) {
       known.users++;
       return known;
     }
-    const surface = this.#device.shading.acquire(material, drawKind, overrides, this.#forcing);
+    const surface = this.#device.shading.acquire(material, drawKind, overrides, this.#forcing, section);
     if (plain) this.#plainSurfaces.set(material, surface);
     return surface;
   }

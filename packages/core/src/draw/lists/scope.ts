@@ -1,6 +1,7 @@
 import type { MatParamOverride } from '../../data/material/mat-param-override.js';
 import { type LightScope, NO_LIGHTS, withLights, withShadows } from '../../gpu/tables/light-table.js';
 import { type Hints, INHERITED_HINTS, inheritHints } from '../../scene/spatial/hints.js';
+import type { Section } from '../../scene/spatial/section.js';
 import type { Spatial } from '../../scene/spatial/spatial.js';
 import { holdsLights } from '../../scene/spatial/spatial.js';
 import { linksOf } from '../../scene/spatial/transformable.js';
@@ -10,6 +11,7 @@ export interface Scope {
   readonly hints: Hints;
   readonly lights: LightScope;
   readonly overrides: readonly MatParamOverride[];
+  readonly section?: Section;
 }
 
 const TOP: Scope = { hints: INHERITED_HINTS, lights: NO_LIGHTS, overrides: [] };
@@ -17,9 +19,9 @@ const TOP: Scope = { hints: INHERITED_HINTS, lights: NO_LIGHTS, overrides: [] };
 /** Returns `outer` itself where the spatial adds nothing, which is the usual case. */
 export function enterScope(spatial: Spatial, outer: Scope): Scope {
   const { localMatParamOverrides } = spatial;
-  const { hints } = linksOf(spatial);
+  const { hints, section } = linksOf(spatial);
   const lit = holdsLights(spatial);
-  if (hints === INHERITED_HINTS && !lit && localMatParamOverrides.length === 0) return outer;
+  if (hints === INHERITED_HINTS && !lit && !section && localMatParamOverrides.length === 0) return outer;
   const inForce = inheritHints(hints, outer.hints);
   const inherited = outer.lights.receivesShadows ? (outer.lights.outer as LightScope) : outer.lights;
   const lights = lit ? withLights(inherited, spatial) : inherited;
@@ -27,6 +29,7 @@ export function enterScope(spatial: Spatial, outer: Scope): Scope {
     hints: inForce,
     lights: inForce.shadow.endsWith('Receive') ? withShadows(lights) : lights,
     overrides: [...outer.overrides, ...localMatParamOverrides],
+    section: inForce.bucket === 'Sky' ? undefined : (section ?? outer.section),
   };
 }
 
@@ -56,6 +59,7 @@ export class AncestryCheck {
     for (let at = root.parent; at; at = at.parent) {
       changed = note(seen, length++, at) || changed;
       changed = note(seen, length++, linksOf(at).hints) || changed;
+      changed = note(seen, length++, linksOf(at).section) || changed;
       changed = note(seen, length++, holdsLights(at)) || changed;
       changed = note(seen, length++, at.localMatParamOverrides) || changed;
     }

@@ -2,6 +2,7 @@ import type { ShaderHost } from '@engine/shader';
 import type { RenderState } from '../../data/material/render-state.js';
 import type { LightMode } from '../../data/material/technique-def.js';
 import type { DrawKind } from '../../data/mesh/mesh.js';
+import type { SectionShaders } from '../../scene/spatial/section.js';
 
 /** The engine's blocks, which make up bind group 0. A shader may declare `g_Lights` itself. */
 export const ENGINE_BLOCKS = {
@@ -33,6 +34,7 @@ export interface HostOptions {
   /** Set where the mesh is drawn as a `WireMesh`. */
   readonly wireframe?: boolean;
   readonly rewrite?: ShaderRewrite;
+  readonly section?: SectionShaders;
   /** Whether the page or the background shows through the picture that it is drawn in. */
   readonly showsThrough?: boolean;
   /** Set where positions are measured from the viewport's origin. It tells how the target stores depth. */

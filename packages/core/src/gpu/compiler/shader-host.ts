@@ -116,7 +116,10 @@ const hosts = new Map<string, ShaderHost>();
 /** Tells the compiler where every world parameter, light uniform and material parameter comes from. */
 export function hostFor(options: HostOptions): ShaderHost {
   const key = JSON.stringify(options);
-  if (!hosts.has(key)) hosts.set(key, options.rewrite?.extend(createHost(options)) ?? createHost(options));
+  if (!hosts.has(key)) {
+    const host = options.rewrite?.extend(createHost(options)) ?? createHost(options);
+    hosts.set(key, options.section?.extend(host) ?? host);
+  }
   return hosts.get(key) as ShaderHost;
 }
 

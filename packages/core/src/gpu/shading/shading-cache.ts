@@ -11,6 +11,7 @@ import type { LightMode, TechniqueDef } from '../../data/material/technique-def.
 import type { WorldParameters } from '../../data/material/world-parameters.js';
 import type { DrawKind } from '../../data/mesh/mesh.js';
 import type { Geometry } from '../../scene/spatial/geometry.js';
+import type { Section } from '../../scene/spatial/section.js';
 import { type HostOptions, hostDefines, type ShaderRewrite } from '../compiler/host-options.js';
 import type { Device } from '../device.js';
 import { RowStamps } from '../device-changes.js';
@@ -82,6 +83,7 @@ export class ShadingCache {
     drawKind: DrawKind,
     overrides: readonly MatParamOverride[],
     forcing: Forcing,
+    section?: Section,
   ): Surface | undefined {
     const { preferredLightMode, lightBatchSize } = forcing.lighting;
     const { fallback, world, rewrite, largeWorld } = forcing;
@@ -103,16 +105,18 @@ export class ShadingCache {
       rewrite,
       showsThrough,
       largeWorld,
+      section: section?.shadersFor(forcing.technique),
     };
     const forcedState = forced?.forcedRenderState ?? forcing.renderState ?? undefined;
     const relevant = overrides.filter(
       ({ name, value }) =>
         material.def.parameters.has(name) || value instanceof MappableBuffer || name === EIGHT_WEIGHTS,
     );
+    if (section?.planes) relevant.push(section.planes);
     const state = forcedState ? idOf(forcedState) : '';
     const key = `${idOf(material)} ${idOf(technique)} ${drawKind} ${host.lightBatchSize} ${state} ${relevant.map(idOf)}`;
     return this.surfaces.acquire(
-      `${key} ${world.map(idOf)} ${rewrite?.name} ${showsThrough} ${largeWorld} ${material.techniqueName}`,
+      `${key} ${world.map(idOf)} ${rewrite?.name} ${host.section?.name} ${showsThrough} ${largeWorld} ${material.techniqueName}`,
       () => {
         const sources = this.#sourcesOf(material.def, technique);
         return new Surface(

@@ -12,6 +12,7 @@ import type { Collidable, CollisionResults } from './collision-results.js';
 import { cutoffOf } from './cutoff.js';
 import { UnsupportedCollisionError } from './errors.js';
 import { geometriesOf, widen } from './geometries.js';
+import { raySectionOf } from './ray-section.js';
 
 const worldBox = /* @__PURE__ */ new BoundingBox();
 
@@ -40,7 +41,10 @@ export function collideWith(first: Collidable, second: Collidable, results: Coll
 function collideScene(root: Spatial, probe: Probe, results: CollisionResults): void {
   for (const geometry of geometriesOf(root, results)) {
     if (!mayReach(probe, geometry, cutoffOf(results))) continue;
-    collideMesh(geometry.deformer?.mesh ?? geometry.mesh, geometry, probe, results);
+    const mesh = geometry.deformer?.mesh ?? geometry.mesh;
+    const section = probe instanceof Ray && raySectionOf(geometry);
+    if (section) section.castRay(geometry, probe, results, (all) => collideMesh(mesh, geometry, probe, all));
+    else collideMesh(mesh, geometry, probe, results);
   }
 }
 

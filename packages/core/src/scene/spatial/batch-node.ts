@@ -118,7 +118,7 @@ export class BatchNode extends Node {
     for (const [spatial, above] of pending) {
       // A merged mesh hangs from this node, so it would miss the lights and overrides of anything below.
       const shadedApart = spatial.localLights.length > 0 || spatial.localMatParamOverrides.length > 0;
-      if (shadedApart || spatial instanceof BatchNode) continue;
+      if (shadedApart || linksOf(spatial).section || spatial instanceof BatchNode) continue;
       const hints = inheritHints(linksOf(spatial).hints, above);
       for (const child of childrenOf(spatial)) pending.push([child, hints]);
 

@@ -1,13 +1,13 @@
-import { mat4 } from 'gl-matrix';
+import type { mat4 } from 'gl-matrix';
 import { Change, Watcher } from '../../base/changes.js';
 import { Geometry } from './geometry.js';
 import type { Hints } from './hints.js';
+import { matrixBelow } from './matrix-below.js';
 import { MergedMesh } from './merged-mesh.js';
 import type { Spatial } from './spatial.js';
 import { transforms } from './transform-store.js';
 import { linksOf, slotOf } from './transformable.js';
 
-const step: mat4 = /* @__PURE__ */ new Float64Array(16);
 const relative: mat4 = /* @__PURE__ */ new Float64Array(16);
 
 /** The geometry that a `BatchNode` draws in place of some of those below it. */
@@ -79,13 +79,4 @@ export class Batch extends Geometry {
     if (!this.#hasMoved[place]) this.#moved.push(place);
     this.#hasMoved[place] = 1;
   }
-}
-
-/** From local transforms, not world ones, so that the result is exactly the same wherever the root is. */
-function matrixBelow(root: Spatial, member: Spatial, out: mat4): mat4 {
-  mat4.identity(out);
-  for (let at: Spatial | null = member; at && at !== root; at = at.parent) {
-    mat4.multiply(out, at.getLocalMatrix(step), out);
-  }
-  return out;
 }

@@ -5,6 +5,7 @@ import type { ChildList } from './child-list.js';
 import type { Control } from './control.js';
 import { type Hints, INHERITED_HINTS } from './hints.js';
 import type { Node } from './node.js';
+import type { Section } from './section.js';
 import type { Spatial } from './spatial.js';
 
 /** How a spatial is tied into its graph. Only the engine sees it, through `linksOf`. */
@@ -20,6 +21,8 @@ export class Links {
   lights: Roster<Light> | undefined;
   overrides: Roster<MatParamOverride> | undefined;
   controls: Roster<Control> | undefined;
+  /** Set by a `SectionControl`. It takes the place of any above it. */
+  section: Section | undefined;
   /** Set on the root of a loaded model. */
   assetKey: { readonly path: string } | undefined;
   /** Whether a `SceneWatcher` ever had it as a root. */

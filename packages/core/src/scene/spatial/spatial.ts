@@ -50,6 +50,11 @@ export abstract class Spatial extends Transformable implements Iterable<Spatial>
     return linksOf(this).assetKey;
   }
 
+  /** Whether the engine made it to help draw others, as a merged mesh or the cap of a section. It is not saved or cloned. */
+  get isStandIn(): boolean {
+    return linksOf(this).standIn;
+  }
+
   get children(): readonly Spatial[] {
     return NONE;
   }

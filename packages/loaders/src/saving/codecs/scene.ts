@@ -34,7 +34,10 @@ export function writeSpatial(spatial: Spatial, output: Output, children = spatia
   output.writeUnless('batchHint', spatial.localBatchHint, INHERIT);
   output.writeUnless('shadowMode', spatial.localShadowMode, INHERIT);
   output.writeUnless('queueBucket', spatial.localQueueBucket, INHERIT);
-  output.writeList('children', children);
+  output.writeList(
+    'children',
+    children.filter((child) => !child.isStandIn),
+  );
   output.writeList('lights', spatial.localLights);
   output.writeList('overrides', spatial.localMatParamOverrides);
   const controls = spatial.controls.filter((control) => !control.transient);
@@ -78,13 +81,8 @@ const batchNode: Codec<BatchNode> = {
   type: BatchNode,
   samples: () => [new BatchNode()],
   write(node, output) {
-    const merged = new Set<Spatial>(node.batches);
-    writeSpatial(
-      node,
-      output,
-      node.children.filter((child) => !merged.has(child)),
-    );
-    output.write('batched', merged.size > 0);
+    writeSpatial(node, output);
+    output.write('batched', node.batches.length > 0);
   },
   create: () => new BatchNode(),
   fill(node, input) {

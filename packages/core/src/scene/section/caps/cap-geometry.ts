@@ -1,0 +1,103 @@
+import { type ReadonlyVec3, vec3 } from 'gl-matrix';
+import type { BoundingBox } from '../../../base/math/bounding-box.js';
+import { Mesh } from '../../../data/mesh/mesh.js';
+import { Geometry } from '../../spatial/geometry.js';
+import type { Section } from '../../spatial/section.js';
+import { linksOf } from '../../spatial/transformable.js';
+import type { CapLook } from './cap-looks.js';
+import type { HalfSpace } from './half-space.js';
+
+/** Triangles in the frame of one plane, six numbers each. */
+export interface CapPatch {
+  readonly face: HalfSpace;
+  readonly triangles: readonly number[];
+  readonly instanceIndex?: number;
+}
+
+/** The normal, for shaders that may not read one, and the layer. */
+const LIFT = 'SectionCap';
+
+/** Closes all the cuts through one geometry. */
+export class CapGeometry extends Geometry {
+  /** Among caps that overlap, the highest is seen. */
+  layer = 0;
+  #patches: readonly CapPatch[] = [];
+
+  constructor(name: string, section: Section, { material, hints, lights, overrides }: CapLook, mesh = new Mesh()) {
+    super(name, mesh, material);
+    Object.assign(linksOf(this), { standIn: true, section, hints });
+    for (const light of lights) this.addLight(light);
+    for (const override of overrides) this.addMatParamOverride(override);
+  }
+
+  /** Its vertices are measured from `origin`, which should be near them, for they are only floats. */
+  setPatches(patches: readonly CapPatch[], origin: ReadonlyVec3): this {
+    const count = patches.reduce((sum, { triangles }) => sum + triangles.length / 2, 0);
+    const [positions, normals, texCoords, tangents, lifts] = [3, 3, 2, 4, 4].map((n) => new Float32Array(n * count));
+    let vertex = 0;
+    for (const { face, triangles } of patches) {
+      const { normal, across, up } = face;
+      const start = vec3.subtract([0, 0, 0], face.point, origin);
+      const [tangent, lift] = [
+        [...across, 1],
+        [...normal, this.layer],
+      ];
+      texCoords.set(triangles, 2 * vertex);
+      for (let at = 0; at < triangles.length; at += 2, vertex++) {
+        for (let axis = 0; axis < 3; axis++) {
+          positions[3 * vertex + axis] = start[axis] + triangles[at] * across[axis] + triangles[at + 1] * up[axis];
+        }
+        normals.set(normal, 3 * vertex);
+        tangents.set(tangent, 4 * vertex);
+        lifts.set(lift, 4 * vertex);
+      }
+    }
+    this.mesh.setBuffer('Position', 3, positions).setBuffer('Normal', 3, normals).setBuffer('TexCoord', 2, texCoords);
+    this.mesh.setBuffer('Tangent', 4, tangents).setBuffer(LIFT, 4, lifts);
+    this.#patches = patches;
+    return this.setLocalTranslation(origin);
+  }
+
+  setLayer(layer: number): void {
+    if (layer === this.layer) return;
+    this.layer = layer;
+    this.setPatches(this.#patches, this.localTranslation);
+  }
+
+  /** The instance of the solid that a triangle closes. */
+  instanceAt(triangleIndex: number): number | undefined {
+    let end = 0;
+    return this.#patches.find(({ triangles }) => {
+      end += triangles.length / 6;
+      return triangleIndex < end;
+    })?.instanceIndex;
+  }
+}
+
+const MAX_LAYER = 20;
+const DIAGONAL: ReadonlyVec3 = [1, 1, 1];
+
+/** Puts each cap above those of larger solids that it may overlap, so that a pin shows in the block that it is in. */
+export function layerCaps(caps: readonly { readonly cap: CapGeometry; readonly size: number }[]): void {
+  const entries = caps.map(({ cap, size }) => {
+    const box = cap.mesh.bound.clone() as BoundingBox;
+    const { center, extents } = box;
+    vec3.add(center, center, cap.localTranslation);
+    // Two flat boxes in one plane must not miss each other by rounding.
+    vec3.scaleAndAdd(extents, extents, DIAGONAL, 1e-4 * vec3.length(extents));
+    const [middle, reach] = [vec3.dot(center, DIAGONAL), vec3.dot(extents, DIAGONAL)];
+    return { cap, size, box, from: middle - reach, to: middle + reach, layer: -1, near: [] as { layer: number }[] };
+  });
+  const swept = entries.toSorted((a, b) => a.from - b.from);
+  for (const [i, one] of swept.entries()) {
+    for (let j = i + 1; j < swept.length && swept[j].from <= one.to; j++) {
+      if (!one.box.intersectsBoundingBox(swept[j].box)) continue;
+      one.near.push(swept[j]);
+      swept[j].near.push(one);
+    }
+  }
+  for (const entry of entries.sort((a, b) => b.size - a.size)) {
+    entry.layer = entry.near.reduce((least, { layer }) => Math.max(least, layer + 1), 0);
+    entry.cap.setLayer(Math.min(entry.layer, MAX_LAYER));
+  }
+}

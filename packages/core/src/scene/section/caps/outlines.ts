@@ -1,0 +1,123 @@
+import earcut from 'earcut';
+
+/** A line through points of a plane, two numbers each, with the solid on its left. */
+export interface Outline<Owner> {
+  readonly owner: Owner;
+  readonly points: number[];
+  /** How wide a gap at either end may be rounding. */
+  readonly tolerance: number;
+}
+
+interface Loop<Owner> extends Outline<Owner> {
+  /** Below 0 for a hole. */
+  readonly area: number;
+  /** Left, bottom, right and top. */
+  readonly box: readonly number[];
+  readonly holes: Loop<Owner>[];
+}
+
+/** Sorts points along a direction that no model is likely to be drawn to. */
+const keyOf = (u: number, v: number): number => 0.8191 * u + 0.5736 * v;
+
+/** Joins lines end to start, by place alone, for a mesh has several vertices wherever its normals or textures part. */
+export function link<Owner>(pieces: readonly Outline<Owner>[], closed: Outline<Owner>[], open: Outline<Owner>[]): void {
+  const sorted = pieces.map((piece) => ({ piece, key: keyOf(piece.points[0], piece.points[1]), used: false }));
+  sorted.sort((a, b) => a.key - b.key);
+  const firstFrom = (key: number): number => {
+    let low = 0;
+    for (let high = sorted.length; low < high; ) {
+      const middle = (low + high) >> 1;
+      if (sorted[middle].key < key) low = middle + 1;
+      else high = middle;
+    }
+    return low;
+  };
+
+  for (const first of sorted) {
+    if (first.used) continue;
+    const { owner, tolerance } = first.piece;
+    const points: number[] = [];
+    let isClosed = false;
+    for (let next: typeof first | undefined = first; next; ) {
+      next.used = true;
+      // Each piece starts where the last one ended.
+      for (let i = points.length > 0 ? 2 : 0; i < next.piece.points.length; i++) points.push(next.piece.points[i]);
+      const [u, v] = points.slice(-2);
+      const key = keyOf(u, v);
+      const toStart = Math.hypot(u - points[0], v - points[1]);
+      let nearest = Math.min(toStart, tolerance);
+      next = undefined;
+      for (let i = firstFrom(key - nearest); i < sorted.length && sorted[i].key <= key + nearest; i++) {
+        const { piece, used } = sorted[i];
+        const distance = used ? Infinity : Math.hypot(u - piece.points[0], v - piece.points[1]);
+        if (distance < nearest) [nearest, next] = [distance, sorted[i]];
+      }
+      isClosed = toStart <= tolerance;
+    }
+    if (isClosed) points.length -= 2;
+    (isClosed ? closed : open).push({ owner, points, tolerance });
+  }
+}
+
+/**
+ * Calls back with the triangles within each counter-clockwise outline, less its holes, as six numbers each. A hole
+ * belongs to the smallest outline round it: one of its own owner if there is any. Returns whether every hole did.
+ */
+export function fill<Owner>(
+  outlines: readonly Outline<Owner>[],
+  emit: (owner: Owner, triangles: number[]) => void,
+): boolean {
+  const loops = outlines.map(measure).filter(({ area, tolerance }) => Math.abs(area) > tolerance ** 2);
+  const outer = loops.filter(({ area }) => area > 0).sort((a, b) => a.area - b.area);
+  const byOwner = new Map(outer.map(({ owner }): [Owner, Loop<Owner>[]] => [owner, []]));
+  for (const loop of outer) byOwner.get(loop.owner)?.push(loop);
+  let apart = true;
+  for (const hole of loops.filter(({ area }) => area < 0)) {
+    // A pin that fills the hole exactly is not what the hole is in.
+    const surrounds = (loop: Loop<Owner>): boolean => loop.area > -1.0001 * hole.area && contains(loop, hole.points);
+    const own = byOwner.get(hole.owner)?.find(surrounds);
+    apart &&= own !== undefined;
+    (own ?? outer.find(surrounds))?.holes.push(hole);
+  }
+  for (const { owner, points, holes } of outer) {
+    let start = points.length / 2;
+    const starts = holes.map((hole) => {
+      start += hole.points.length / 2;
+      return start - hole.points.length / 2;
+    });
+    const all = points.concat(holes.flatMap((hole) => hole.points));
+    emit(
+      owner,
+      earcut(all, starts).flatMap((index) => [all[2 * index], all[2 * index + 1]]),
+    );
+  }
+  return apart;
+}
+
+function measure<Owner>(outline: Outline<Owner>): Loop<Owner> {
+  const { points } = outline;
+  const box = [Infinity, Infinity, -Infinity, -Infinity];
+  let area = 0;
+  for (let i = 0, last = points.length - 2; i < points.length; last = i, i += 2) {
+    area += ((points[last] - points[i]) * (points[last + 1] + points[i + 1] - 2 * points[1])) / 2;
+    for (let axis = 0; axis < 2; axis++) {
+      box[axis] = Math.min(box[axis], points[i + axis]);
+      box[2 + axis] = Math.max(box[2 + axis], points[i + axis]);
+    }
+  }
+  return { ...outline, area, box, holes: [] };
+}
+
+/** Asks about the middle of the hole's first edge, for a corner may touch the outline. */
+function contains({ points, box }: Loop<unknown>, hole: readonly number[]): boolean {
+  const u = (hole[0] + hole[2]) / 2;
+  const v = (hole[1] + hole[3]) / 2;
+  if (u < box[0] || v < box[1] || u > box[2] || v > box[3]) return false;
+  let inside = false;
+  for (let i = 0, last = points.length - 2; i < points.length; last = i, i += 2) {
+    const share = (v - points[i + 1]) / (points[last + 1] - points[i + 1]);
+    const straddles = points[i + 1] > v !== points[last + 1] > v;
+    if (straddles && u < points[i] + share * (points[last] - points[i])) inside = !inside;
+  }
+  return inside;
+}
