@@ -64,9 +64,8 @@ export class Cut extends SceneWatcher implements RaySection {
     return this.#cutters.length > 0 ? CUT_SHADERS : undefined;
   }
 
-  /** Has the solids looked for again. That cannot wait for a frame, for `engine.ready()` must find their caps' shaders. */
+  /** Has the solids looked for again. */
   listLater(): void {
-    if (this.#isListed) queueMicrotask(() => this.#list());
     this.#isListed = false;
   }
 

@@ -113,6 +113,11 @@ export class SectionControl implements Control {
     this.#cut?.follow();
   }
 
+  /** Makes the caps, so that `engine.ready()` finds their shaders. */
+  async whenDrawable(): Promise<void> {
+    this.#cut?.follow();
+  }
+
   cloneForSpatial(_clone: Spatial, clones: ReadonlyMap<Spatial, Spatial>, cloner?: Cloner): SectionControl {
     const copyOf = (cap: Cap): Cap => (cap instanceof Material && cloner ? cloner.material(cap) : cap);
     const cutters = this.#cutters.map((cutter) => (clones.get(cutter) as SectionCutter | undefined) ?? cutter);

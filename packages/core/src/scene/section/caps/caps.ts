@@ -18,6 +18,7 @@ interface Entry {
   readonly solid: Solid;
   readonly look: CapLook;
   readonly mesh: Mesh;
+  readonly deformer: Geometry['deformer'];
   readonly family: Family;
   subscription?: Subscription;
   cap?: CapGeometry;
@@ -67,8 +68,8 @@ export class Caps {
     for (const entry of this.#entries.values()) {
       const { geometry } = entry.solid;
       const look = looks.get(geometry);
-      const stays = look && entry.mesh === geometry.mesh && entry.family === this.#familyOf(geometry);
-      if (!stays || !sameLook(look, entry.look)) this.#remove(entry);
+      const stays = look && entry.mesh === geometry.mesh && entry.deformer === geometry.deformer;
+      if (!stays || entry.family !== this.#familyOf(geometry) || !sameLook(look, entry.look)) this.#remove(entry);
     }
     const materials = new Set<Material>();
     for (const [geometry, look] of looks) {
@@ -91,7 +92,7 @@ export class Caps {
     this.#moved.clear();
     this.#edited.clear();
     // A deformer's work is told as a move to the same place.
-    for (const entry of moved) if (entry.solid.place(this.#space) || entry.solid.geometry.deformer) stale.add(entry);
+    for (const entry of moved) if (entry.solid.place(this.#space) || entry.deformer) stale.add(entry);
     for (const entry of edited) {
       entry.subscription?.cancel();
       entry.subscription = this.#meshWatcher.follow([entry.mesh, ...memoriesOf(entry.mesh)], entry);
@@ -155,7 +156,8 @@ export class Caps {
   }
 
   #add(geometry: Geometry, look: CapLook): void {
-    const entry = { solid: new Solid(geometry), look, mesh: geometry.mesh, family: this.#familyOf(geometry) };
+    const { mesh, deformer } = geometry;
+    const entry = { solid: new Solid(geometry), look, mesh, deformer, family: this.#familyOf(geometry) };
     this.#entries.set(geometry, entry);
     entry.family.entries.add(entry);
     this.#edited.add(entry);

@@ -28,7 +28,11 @@ export function trimmerFor(face: HalfSpace, regions: readonly Region[]): (triang
       let pieces = [within(triangles.slice(at, at + 6), edges)];
       for (const region of others) pieces = pieces.flatMap((piece) => without(piece, region));
       for (const piece of pieces) {
-        for (let i = 4; i < piece.length; i += 2) kept.push(piece[0], piece[1], ...piece.slice(i - 2, i + 2));
+        const [u, v] = piece;
+        for (let i = 2; i + 2 < piece.length; i += 2) {
+          const area = (piece[i] - u) * (piece[i + 3] - v) - (piece[i + 1] - v) * (piece[i + 2] - u);
+          if (area > 0) kept.push(u, v, ...piece.slice(i, i + 4));
+        }
       }
     }
     return kept;
