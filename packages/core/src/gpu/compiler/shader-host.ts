@@ -118,7 +118,7 @@ export function hostFor(options: HostOptions): ShaderHost {
   const key = JSON.stringify(options);
   if (!hosts.has(key)) {
     const host = options.rewrite?.extend(createHost(options)) ?? createHost(options);
-    hosts.set(key, options.section?.extend(host) ?? host);
+    hosts.set(key, { ...host, prelude: host.prelude + (options.section?.ending ?? '') });
   }
   return hosts.get(key) as ShaderHost;
 }
@@ -138,6 +138,7 @@ function createHost(options: HostOptions): ShaderHost {
       drawKind === 'points' ? POINTS : '',
       options.wireframe ? WIRES : '',
       singlePass ? lightDataSource(options) : '',
+      options.section?.prelude ?? '',
     ].join(''),
     values: {
       ...Object.fromEntries(fields.map((field) => [worldParameterName(field), field])),

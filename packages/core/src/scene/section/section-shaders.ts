@@ -1,4 +1,3 @@
-import type { ShaderHost } from '@engine/shader';
 import type { Section, SectionShaders } from '../spatial/section.js';
 import type { Region } from './caps/half-space.js';
 
@@ -21,7 +20,7 @@ vec4 sectionPlace() {
 #endif
 `;
 
-const CUT = /* glsl */ `
+const CUT = /* glsl */ `${SIGHT}
 #ifdef VERTEX_SHADER
 // Without centroid, multisampling would take it from outside a sliver, and leave specks of what is cut away.
 centroid out vec4 sectionOffset;
@@ -56,8 +55,6 @@ void beforeSection() {
   needed += abs(dFdx(needed));
   if (needed + abs(dFdy(needed)) == 0.0) discard;
 }
-
-void afterSection() { if (isCutAway) discard; }
 #endif
 `;
 
@@ -65,7 +62,7 @@ void afterSection() { if (isCutAway) discard; }
  * A cap comes nearer along the line of sight, which changes only its depth. It then covers the fringe that the cut
  * surfaces keep, so the edge that shows is its own smooth one. Each layer comes a little nearer than the last.
  */
-const LIFT = /* glsl */ `
+const LIFT = /* glsl */ `${SIGHT}
 #ifdef VERTEX_SHADER
 in vec4 inSectionCap;
 void afterSection() {
@@ -82,13 +79,14 @@ void afterSection() {
 #endif
 `;
 
-const adding = (name: string, glsl: string): SectionShaders => ({
-  name,
-  extend: (host: ShaderHost): ShaderHost => ({ ...host, prelude: host.prelude + SIGHT + glsl }),
-});
+const DISCARD = /* glsl */ `
+#ifdef FRAGMENT_SHADER
+void afterSection() { if (isCutAway) discard; }
+#endif
+`;
 
-export const CUT_SHADERS: SectionShaders = /* @__PURE__ */ adding('Cut', CUT);
-const CAP_SHADERS = /* @__PURE__ */ adding('Cap', LIFT);
+export const CUT_SHADERS: SectionShaders = { name: 'Cut', prelude: CUT, ending: DISCARD };
+const CAP_SHADERS: SectionShaders = { name: 'Cap', prelude: LIFT };
 
 /** Caps are made to fit, so nothing cuts them. One that came nearer to a light would shadow itself. */
 export const CAP_SECTION: Section = {

@@ -1,10 +1,11 @@
-import type { ShaderHost } from '@engine/shader';
 import type { MatParamOverride } from '../../data/material/mat-param-override.js';
 
-/** An addition to any material's shaders, made after that of a pass. Shaders are shared by its name. */
+/** GLSL for the engine's side of any material's shaders. Shaders are shared by its name. */
 export interface SectionShaders {
   readonly name: string;
-  extend(host: ShaderHost): ShaderHost;
+  /** These go before and after what the pass adds. */
+  readonly prelude: string;
+  readonly ending?: string;
 }
 
 /** What drawing knows of a cut through a subtree. The rest is in `scene/section`, which only pages that cut download. */
