@@ -2,6 +2,7 @@ import { InvalidArgumentError, Spatial } from '@engine/core';
 import { type mat4, type ReadonlyVec3, vec3 } from 'gl-matrix';
 import { checkNumber } from '../checks.js';
 import { ARRIVED, CirclingCameraState, type CirclingOptions } from './circling-camera-state.js';
+import { heldCameras } from './held-cameras.js';
 
 export interface ChaseCameraOptions extends CirclingOptions {
   readonly target: Spatial;
@@ -72,6 +73,7 @@ export class ChaseCameraAppState extends CirclingCameraState {
 
   override update(tpf: number): void {
     super.update(tpf);
+    if (heldCameras.has(this.camera)) return;
     if (vec3.squaredLength(this.readTurn(vector)) > 0) this.#steered = true;
     this.horizontalRotation += vector[0];
     this.verticalRotation = this.limitPitch(this.verticalRotation + vector[1]);
@@ -81,6 +83,7 @@ export class ChaseCameraAppState extends CirclingCameraState {
 
   /** After every state and control has moved the target, or it would tremble a frame ahead of the camera. */
   override render(): void {
+    if (heldCameras.has(this.camera)) return;
     const share = this.#placed ? this.ease(this.#tpf) : 1;
     const pose = this.#pose;
     this.#placed = true;

@@ -8,6 +8,7 @@ import {
   type Trigger,
 } from '../input/triggers.js';
 import { CameraAppState, type CameraStateOptions, clamp, ROUNDING, STEEPEST } from './camera-app-state.js';
+import { heldCameras } from './held-cameras.js';
 
 export interface FlyCamOptions extends CameraStateOptions {
   /** Units a second. 5 by default. */
@@ -71,6 +72,7 @@ export class FlyCamAppState extends CameraAppState {
 
   override update(tpf: number): void {
     super.update(tpf);
+    if (heldCameras.has(this.camera)) return;
     const turned = this.#turn(this.readAxis('Left', 'Right'), this.readAxis('Down', 'Up'));
     const moved = this.#move(
       this.readAxis('StrafeLeft', 'StrafeRight'),

@@ -4,6 +4,7 @@ import { checkNumber } from '../checks.js';
 import { PIXELS_PER_UNIT } from '../input/pointers.js';
 import { MouseAxisTrigger, TouchAxisTrigger } from '../input/triggers.js';
 import { ROUNDING } from './camera-app-state.js';
+import { heldCameras } from './held-cameras.js';
 import { ARRIVED, CirclingCameraState, type CirclingOptions } from './circling-camera-state.js';
 import { shownBound } from './shown-bound.js';
 
@@ -77,6 +78,10 @@ export class OrbitCameraAppState extends CirclingCameraState {
 
   override update(tpf: number): void {
     super.update(tpf);
+    if (heldCameras.has(this.camera)) {
+      this.stop();
+      return;
+    }
     const turn = vec3.add(this.#turn, this.#turn, this.readTurn(step));
     const right = this.readAxis('PanLeft', 'PanRight');
     const up = this.readAxis('PanDown', 'PanUp');
