@@ -37,11 +37,13 @@ const SHIFTED = MaterialDef.define({
 });
 
 const isInner = (values, pixel) =>
-  [-SIZE - 1, -SIZE, -SIZE + 1, -1, 1, SIZE - 1, SIZE, SIZE + 1].every((step) => values[pixel + step] === values[pixel]);
+  [-SIZE - 1, -SIZE, -SIZE + 1, -1, 1, SIZE - 1, SIZE, SIZE + 1].every(
+    (step) => values[pixel + step] === values[pixel],
+  );
 
 /** For each kind of model, how the picture compares with the colours that rays find, away from edges. */
 export async function againstRays(backend, far = 0) {
-  const { engine, after } = await createStage(backend, SIZE, { samples: 4 });
+  const { engine, after } = await createStage(backend, SIZE, { samples: 4, largeWorld: far > 0 });
   const def = await engine.assets.loadMaterialDef(UNSHADED);
   const flat = (red, green, blue) => new Material(def).set('Color', [red, green, blue, 1]);
   const [white, red, green, blue] = [flat(1, 1, 1), flat(1, 0, 0), flat(0, 1, 0), flat(0, 0, 1)];
@@ -54,7 +56,10 @@ export async function againstRays(backend, far = 0) {
   const kinds = {
     overlapping(model, control) {
       const [pin, bush] = [part(new Box(0.3, 0.3, 1)), part(new Sphere(9, 12, 0.9))];
-      model.attachChild(pin).attachChild(part(new Box(1.5, 1.2, 1.2))).attachChild(bush);
+      model
+        .attachChild(pin)
+        .attachChild(part(new Box(1.5, 1.2, 1.2)))
+        .attachChild(bush);
       control.setCap(pin, green).setCap(bush, blue);
     },
     boxes(model, control) {
@@ -137,7 +142,9 @@ export async function againstHalfBox(backend, ways: string[]) {
       void main() { vec4 value = texture(g_${input}, texCoord); color = vec4(${glsl}, 1.0); }`;
     const material = new Material(MaterialDef.define({ name: input, vertex: FULL_SCREEN_VERTEX, fragment }));
     const reads = [input.toLowerCase()];
-    viewPort.graph.set(showing, [{ name: input, reads, writes: ['color'], execute: (pass) => pass.drawMaterial(material) }]);
+    viewPort.graph.set(showing, [
+      { name: input, reads, writes: ['color'], execute: (pass) => pass.drawMaterial(material) },
+    ]);
   };
   const setUps = {
     shadows: () => viewPort.addProcessor(new DirectionalLightShadowRenderer(sun, { shadowMapSize: 256 })),

@@ -66,8 +66,13 @@ test('triangles that only nearly meet still make an outline', () => {
   const dice = new Dice(3);
   const mesh = new Cylinder(2, 40, 1, 2);
   const positions = mesh.readPositions();
-  const soup = [...mesh.readTriangles()].flatMap((i) => vec3.add([], positions.slice(3 * i, 3 * i + 3), dice.point(1e-5)));
-  expect(cutArea(new SectionPlane(), solid(new Mesh().setBuffer('Position', 3, soup)))).toBeCloseTo(polygonArea(40, 1), 3);
+  const soup = [...mesh.readTriangles()].flatMap((i) =>
+    vec3.add([], positions.slice(3 * i, 3 * i + 3), dice.point(1e-5)),
+  );
+  expect(cutArea(new SectionPlane(), solid(new Mesh().setBuffer('Position', 3, soup)))).toBeCloseTo(
+    polygonArea(40, 1),
+    3,
+  );
 });
 
 test('caps follow moves, edits, instances, deformers and batches', () => {
@@ -117,7 +122,9 @@ test('a ray meets what is left just where it enters and leaves that', () => {
     spatial.setLocalTranslation(dice.point(0.7)).setLocalRotation(dice.rotation()).setLocalScale(dice.scale());
   const inCube = (spatial, point) => spatial.worldToLocal(point).every((value) => Math.abs(value) < 1);
   const keeps = (cutter, point) =>
-    cutter instanceof SectionBox ? inCube(cutter, point) === (cutter.keep === 'Inside') : cutter.worldToLocal(point)[2] < 0;
+    cutter instanceof SectionBox
+      ? inCube(cutter, point) === (cutter.keep === 'Inside')
+      : cutter.worldToLocal(point)[2] < 0;
   let capHits = 0;
   for (let round = 0; round < 80; round++) {
     const make = [() => new SectionPlane(), () => new SectionBox(), () => new SectionBox('', 'Outside')];
@@ -158,7 +165,8 @@ test('controls nest, and one that inherits nothing keeps its part whole', () => 
   const part = solid(cube());
   const inner = new SectionControl({ cutters: [new SectionPlane().lookAt([1, 0, 0])] });
   const { root } = section([new SectionPlane()], part.addControl(inner));
-  const depths = () => [cast(root, [-0.5, 0.1, 5], [0, 0, -1]), cast(root, [5, 0.1, -0.5], [-1, 0, 0])].map(([hit]) => hit.distance);
+  const depths = () =>
+    [cast(root, [-0.5, 0.1, 5], [0, 0, -1]), cast(root, [5, 0.1, -0.5], [-1, 0, 0])].map(([hit]) => hit.distance);
   const near = (...values) => values.map((value) => expect.closeTo(value, 4));
   expect([...depths(), areaOf(root)]).toEqual(near(5, 5, 4));
   inner.inherit = false;

@@ -4,8 +4,8 @@ import { checkNumber } from '../checks.js';
 import { PIXELS_PER_UNIT } from '../input/pointers.js';
 import { MouseAxisTrigger, TouchAxisTrigger } from '../input/triggers.js';
 import { ROUNDING } from './camera-app-state.js';
-import { heldCameras } from './held-cameras.js';
 import { ARRIVED, CirclingCameraState, type CirclingOptions } from './circling-camera-state.js';
+import { heldCameras } from './held-cameras.js';
 import { shownBound } from './shown-bound.js';
 
 export interface OrbitCameraOptions extends CirclingOptions {

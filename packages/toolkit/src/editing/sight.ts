@@ -41,7 +41,12 @@ export class Sight {
     const toEye = camera.isParallelProjection
       ? vec3.negate([0, 0, 0], camera.direction)
       : vec3.subtract([0, 0, 0], camera.location, point);
-    return new Sight([((clip[0] + 1) * width) / 2, ((clip[1] + 1) * height) / 2], radius, vec3.normalize(toEye, toEye), rows);
+    return new Sight(
+      [((clip[0] + 1) * width) / 2, ((clip[1] + 1) * height) / 2],
+      radius,
+      vec3.normalize(toEye, toEye),
+      rows,
+    );
   }
 
   /** In pixels. */

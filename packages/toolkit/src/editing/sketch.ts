@@ -66,7 +66,8 @@ export class Sketch {
     for (const { points, color, fill } of strokes) {
       for (const point of fill === undefined ? points : [...points, points[0]]) add(lines, point, color, 1);
       add(lines, [Number.NaN, Number.NaN], color, 1);
-      for (let i = 2; fill && i < points.length; i++) for (const at of [0, i - 1, i]) add(fills, points[at], color, fill);
+      for (let i = 2; fill && i < points.length; i++)
+        for (const at of [0, i - 1, i]) add(fills, points[at], color, fill);
     }
     this.#lines.setPoints(lines).width = LINE_WIDTH * pixelRatio;
     this.#fills.mesh.setBuffer('Position', 3, fills.positions).setBuffer('Color', 4, fills.colors);

@@ -43,7 +43,7 @@ void beforeSection() {
     point = max(point - cameraPosition, -3e38) + sectionPlanes[at + 2].xyz;
     // A pixel stays if any of it does, or the background would show between a surface and its cap.
     float spread = 0.5 * (abs(dot(normal, right)) + abs(dot(normal, above)));
-    float slack = clamp(spread, 0.02 * pixel, 2.0 * pixel / max(length(cross(normal, sight)), 0.1));
+    float slack = clamp(spread, 0.02 * pixel, pixel / max(length(cross(normal, sight)), 0.1));
     inRegion = inRegion && dot(normal, offset - point) > slack;
     if (sectionPlanes[at].w > 0.0) {
       isCutAway = isCutAway || inRegion;

@@ -57,7 +57,10 @@ function moving({ handle, camera, sight, pixel: taken, before, origin, axes, isL
   };
   const first = offsetAt(taken);
   // Under a parent with an uneven scale, local axes are not at right angles.
-  const toAxes = mat3.invert(new Float64Array(9), axes.flatMap((axis) => [...axis]));
+  const toAxes = mat3.invert(
+    new Float64Array(9),
+    axes.flatMap((axis) => [...axis]),
+  );
 
   return (pixel, step) => {
     const offset = offsetAt(pixel);
@@ -90,7 +93,11 @@ function rotating({ handle, sight, pixel: taken, before, toParent }: Grip): Drag
     const spoke = vec3.scaleAndAdd([0, 0, 0], vec3.scale([0, 0, 0], near, Math.cos(angle)), side, Math.sin(angle));
     return vec3.transformMat3(spoke, spoke, toParent);
   };
-  const axis = vec3.cross([0, 0, 0], vec3.transformMat3([0, 0, 0], near, toParent), vec3.transformMat3([0, 0, 0], side, toParent));
+  const axis = vec3.cross(
+    [0, 0, 0],
+    vec3.transformMat3([0, 0, 0], near, toParent),
+    vec3.transformMat3([0, 0, 0], side, toParent),
+  );
   vec3.normalize(axis, axis);
   const first = spokeAt(taken);
 

@@ -78,7 +78,16 @@ export class GizmoAppState extends BaseAppState {
     super(id);
     this.#viewPort = viewPort;
     for (const [name, value] of Object.entries(settings)) {
-      checkWord("A gizmo's option", name, ['target', 'mode', 'space', 'axes', 'size', 'moveSnap', 'rotateSnap', 'scaleSnap']);
+      checkWord("A gizmo's option", name, [
+        'target',
+        'mode',
+        'space',
+        'axes',
+        'size',
+        'moveSnap',
+        'rotateSnap',
+        'scaleSnap',
+      ]);
       if (value !== undefined) Reflect.set(this, name, value);
     }
   }

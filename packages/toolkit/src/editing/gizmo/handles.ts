@@ -35,9 +35,17 @@ export function placeHandles(
 ): PlacedHandle[] {
   const { center, radius, toEye } = sight;
   const handles: [nearness: number, handle: PlacedHandle][] = [];
-  const offers = (mode: GizmoMode, wanted: string): boolean => [...wanted].every((axis) => letters[mode].includes(axis));
-  const add = (mode: GizmoMode, which: GizmoHandle['axes'], direction: ReadonlyVec3, nearness: number, ...strokes: Stroke[]): void => {
-    if (offers(mode, which === 'All' ? 'XYZ' : which)) handles.push([nearness, { mode, axes: which, direction, strokes }]);
+  const offers = (mode: GizmoMode, wanted: string): boolean =>
+    [...wanted].every((axis) => letters[mode].includes(axis));
+  const add = (
+    mode: GizmoMode,
+    which: GizmoHandle['axes'],
+    direction: ReadonlyVec3,
+    nearness: number,
+    ...strokes: Stroke[]
+  ): void => {
+    if (offers(mode, which === 'All' ? 'XYZ' : which))
+      handles.push([nearness, { mode, axes: which, direction, strokes }]);
   };
   // Together, they must keep clear of each other.
   const ring = letters.Move || letters.Scale ? 0.72 : 0.9;
@@ -48,7 +56,14 @@ export function placeHandles(
     if (Math.abs(vec3.dot(along, toEye)) < 0.985) {
       const [from, tip] = [sight.pixelOf(along, letters.Scale ? 0.62 : 0.14), sight.pixelOf(along, 1.05)];
       const head = arrowHead(center, tip, 0.15 * radius);
-      add('Move', SINGLE[i], along, vec3.dot(along, toEye), { points: [from, tip], color }, { points: head, color, fill: 1 });
+      add(
+        'Move',
+        SINGLE[i],
+        along,
+        vec3.dot(along, toEye),
+        { points: [from, tip], color },
+        { points: head, color, fill: 1 },
+      );
     }
 
     const [u, v] = [axes.Move[(i + 1) % 3], axes.Move[(i + 2) % 3]];
@@ -83,7 +98,11 @@ export function placeHandles(
 }
 
 /** The nearest handle within `reach` pixels. */
-export function pickHandle(handles: readonly PlacedHandle[], at: ReadonlyVec2, reach: number): PlacedHandle | undefined {
+export function pickHandle(
+  handles: readonly PlacedHandle[],
+  at: ReadonlyVec2,
+  reach: number,
+): PlacedHandle | undefined {
   let nearest = reach;
   let found: PlacedHandle | undefined;
   for (const handle of handles) {

@@ -8,12 +8,13 @@ export interface Outline<Owner> {
   readonly tolerance: number;
 }
 
-interface Loop<Owner> extends Outline<Owner> {
+/** A closed outline, and its holes. */
+export interface Shape<Owner> extends Outline<Owner> {
   /** Below 0 for a hole. */
   readonly area: number;
   /** Left, bottom, right and top. */
   readonly box: readonly number[];
-  readonly holes: Loop<Owner>[];
+  readonly holes: Shape<Owner>[];
 }
 
 /** Sorts points along a direction that no model is likely to be drawn to. */
@@ -60,41 +61,37 @@ export function link<Owner>(pieces: readonly Outline<Owner>[], closed: Outline<O
 }
 
 /**
- * Calls back with the triangles within each counter-clockwise outline, less its holes, as six numbers each. A hole
- * belongs to the smallest outline round it: one of its own owner if there is any. Returns whether every hole did.
+ * Gives each clockwise outline, as a hole, to the smallest counter-clockwise one round it: one of its own owner if there
+ * is any. `apart` says whether there always was.
  */
-export function fill<Owner>(
-  outlines: readonly Outline<Owner>[],
-  emit: (owner: Owner, triangles: number[]) => void,
-): boolean {
+export function nest<Owner>(outlines: readonly Outline<Owner>[]): { shapes: Shape<Owner>[]; apart: boolean } {
   const loops = outlines.map(measure).filter(({ area, tolerance }) => Math.abs(area) > tolerance ** 2);
   const outer = loops.filter(({ area }) => area > 0).sort((a, b) => a.area - b.area);
-  const byOwner = new Map(outer.map(({ owner }): [Owner, Loop<Owner>[]] => [owner, []]));
+  const byOwner = new Map(outer.map(({ owner }): [Owner, Shape<Owner>[]] => [owner, []]));
   for (const loop of outer) byOwner.get(loop.owner)?.push(loop);
   let apart = true;
   for (const hole of loops.filter(({ area }) => area < 0)) {
     // A pin that fills the hole exactly is not what the hole is in.
-    const surrounds = (loop: Loop<Owner>): boolean => loop.area > -1.0001 * hole.area && contains(loop, hole.points);
+    const surrounds = (loop: Shape<Owner>): boolean => loop.area > -1.0001 * hole.area && contains(loop, hole.points);
     const own = byOwner.get(hole.owner)?.find(surrounds);
     apart &&= own !== undefined;
     (own ?? outer.find(surrounds))?.holes.push(hole);
   }
-  for (const { owner, points, holes } of outer) {
-    let start = points.length / 2;
-    const starts = holes.map((hole) => {
-      start += hole.points.length / 2;
-      return start - hole.points.length / 2;
-    });
-    const all = points.concat(holes.flatMap((hole) => hole.points));
-    emit(
-      owner,
-      earcut(all, starts).flatMap((index) => [all[2 * index], all[2 * index + 1]]),
-    );
-  }
-  return apart;
+  return { shapes: outer, apart };
 }
 
-function measure<Owner>(outline: Outline<Owner>): Loop<Owner> {
+/** Six numbers for each triangle. */
+export function triangulate({ points, holes }: Shape<unknown>): number[] {
+  const all = [...points];
+  const starts: number[] = [];
+  for (const hole of holes) {
+    starts.push(all.length / 2);
+    for (const value of hole.points) all.push(value);
+  }
+  return earcut(all, starts).flatMap((index) => [all[2 * index], all[2 * index + 1]]);
+}
+
+function measure<Owner>(outline: Outline<Owner>): Shape<Owner> {
   const { points } = outline;
   const box = [Infinity, Infinity, -Infinity, -Infinity];
   let area = 0;
@@ -109,7 +106,7 @@ function measure<Owner>(outline: Outline<Owner>): Loop<Owner> {
 }
 
 /** Asks about the middle of the hole's first edge, for a corner may touch the outline. */
-function contains({ points, box }: Loop<unknown>, hole: readonly number[]): boolean {
+function contains({ points, box }: Shape<unknown>, hole: readonly number[]): boolean {
   const u = (hole[0] + hole[2]) / 2;
   const v = (hole[1] + hole[3]) / 2;
   if (u < box[0] || v < box[1] || u > box[2] || v > box[3]) return false;

@@ -8,7 +8,7 @@ import { matrixBelow } from '../../spatial/matrix-below.js';
 import type { Spatial } from '../../spatial/spatial.js';
 import type { CapPatch } from './cap-geometry.js';
 import { type HalfSpace, heightIn, type Region } from './half-space.js';
-import { fill, link, type Outline } from './outlines.js';
+import { link, nest, type Outline, triangulate } from './outlines.js';
 import { slice } from './slice.js';
 import { trimmerFor } from './trim.js';
 
@@ -71,12 +71,12 @@ export function cut(solids: readonly Solid[], regions: readonly Region[]): boole
     for (const solid of solids) solid.slice(face, (lines) => link(lines, closed, open));
     if (closed.length + open.length === 0) continue;
     link(open, closed, []);
-    const trim = trimmerFor(face, regions);
-    const ownHoles = fill(closed, ({ solid, instanceIndex }, whole) => {
-      const triangles = trim(whole);
-      if (triangles.length > 0) solid.patches.push({ face, triangles, instanceIndex });
-    });
-    apart &&= ownHoles && open.length === 0;
+    const nested = nest(closed);
+    for (const shape of nested.shapes.flatMap(trimmerFor(face, regions))) {
+      const { solid, instanceIndex } = shape.owner;
+      solid.patches.push({ face, triangles: triangulate(shape), instanceIndex });
+    }
+    apart &&= nested.apart && open.length === 0;
   }
   return apart;
 }

@@ -1,16 +1,25 @@
 import { vec3 } from 'gl-matrix';
 import { type HalfSpace, heightIn, type Region } from './half-space.js';
+import { link, nest, type Outline, type Shape } from './outlines.js';
 
-/** Convex, two numbers for each corner. */
-type Polygon = readonly number[];
+/** From one point to another, with the shape on its left. */
+interface Edge {
+  readonly points: number[];
+  /** Whether it is part of the shape's own outline, and not of a line that cuts it. */
+  readonly isOwn: boolean;
+}
+
 /** The points of a plane for which `a × u + b × v + c` is above 0. */
 type HalfPlane = readonly [a: number, b: number, c: number];
 
 /**
- * For one face of a region, makes the function that keeps only the parts of some triangles that show: those that are
- * within that face's edges, and in no other region.
+ * For one face of a region, makes the function that keeps what shows of a shape on it: the parts that are within that
+ * face's edges, and in no other region. Trimming triangles would be simpler, but leaves hairline cracks between them.
  */
-export function trimmerFor(face: HalfSpace, regions: readonly Region[]): (triangles: number[]) => number[] {
+export function trimmerFor<Owner>(
+  face: HalfSpace,
+  regions: readonly Region[],
+): (shape: Shape<Owner>) => Shape<Owner>[] {
   const seenOnFace = (half: HalfSpace): HalfPlane => {
     const [a, b] = [vec3.dot(half.normal, face.across), vec3.dot(half.normal, face.up)];
     const c = heightIn(half, face.point);
@@ -18,46 +27,68 @@ export function trimmerFor(face: HalfSpace, regions: readonly Region[]): (triang
     return Math.abs(a) + Math.abs(b) < 1e-7 ? [0, 0, c - 1e-7] : [a, b, c];
   };
   const own = regions.find((region) => region.includes(face)) as Region;
-  const edges = own.filter((half) => half !== face).map(seenOnFace);
+  const sides = own.filter((half) => half !== face).map(seenOnFace);
   const others = regions.filter((region) => region !== own).map((region) => region.map(seenOnFace));
-  if (edges.length + others.length === 0) return (triangles) => triangles;
+  if (sides.length + others.length === 0) return (shape) => [shape];
 
-  return (triangles) => {
-    const kept: number[] = [];
-    for (let at = 0; at < triangles.length; at += 6) {
-      let pieces = [within(triangles.slice(at, at + 6), edges)];
-      for (const region of others) pieces = pieces.flatMap((piece) => without(piece, region));
-      for (const piece of pieces) {
-        const [u, v] = piece;
-        for (let i = 2; i + 2 < piece.length; i += 2) {
-          const area = (piece[i] - u) * (piece[i + 3] - v) - (piece[i + 1] - v) * (piece[i + 2] - u);
-          if (area > 0) kept.push(u, v, ...piece.slice(i, i + 4));
-        }
-      }
-    }
-    return kept;
+  return (shape) => {
+    const { owner, tolerance } = shape;
+    const inFace = within([shape, ...shape.holes].flatMap(edgesOf), sides, []);
+    let edges = inFace.map(({ points }): Edge => ({ points, isOwn: true }));
+    for (const region of others) edges = without(edges, region);
+    const closed: Outline<Owner>[] = [];
+    link(
+      edges.map(({ points }) => ({ owner, points, tolerance })),
+      closed,
+      [],
+    );
+    return nest(closed).shapes;
   };
 }
 
-function within(polygon: Polygon, region: readonly HalfPlane[]): Polygon {
-  return region.reduce((rest, half) => partOf(rest, half, true), polygon);
+function edgesOf({ points }: Outline<unknown>): Edge[] {
+  return Array.from({ length: points.length / 2 }, (_, i) => ({
+    points: [0, 1, 2, 3].map((k) => points[(2 * i + k) % points.length]),
+    isOwn: true,
+  }));
 }
 
-function without(polygon: Polygon, region: readonly HalfPlane[]): Polygon[] {
-  if (within(polygon, region).length === 0) return [polygon];
-  return region.map((half, i) => partOf(within(polygon, region.slice(0, i)), half, false));
+/** What is left has the edges that were outside the region, and those that the region drew, the other way round. */
+function without(edges: readonly Edge[], region: readonly HalfPlane[]): Edge[] {
+  const outside: Edge[] = [];
+  const inside = within(edges, region, outside);
+  if (inside.length === 0) return [...edges];
+  const drawn = inside.filter(({ isOwn }) => !isOwn).map(({ points: [a, b, c, d] }) => [c, d, a, b]);
+  const kept = outside.filter(({ isOwn }) => isOwn).map(({ points }) => points);
+  return [...kept, ...drawn].map((points) => ({ points, isOwn: true }));
 }
 
-function partOf(polygon: Polygon, [a, b, c]: HalfPlane, inside: boolean): Polygon {
-  const part: number[] = [];
-  for (let i = 0, last = polygon.length - 2; i < polygon.length; last = i, i += 2) {
-    const from = a * polygon[last] + b * polygon[last + 1] + c;
-    const to = a * polygon[i] + b * polygon[i + 1] + c;
-    if (from > 0 !== to > 0) {
-      const share = from / (from - to);
-      for (const axis of [0, 1]) part.push(polygon[last + axis] + share * (polygon[i + axis] - polygon[last + axis]));
+function within(edges: readonly Edge[], region: readonly HalfPlane[], outside: Edge[]): Edge[] {
+  return region.reduce((rest, half) => clip(rest, half, outside), [...edges]);
+}
+
+/** Splits the edges at a line, and closes the shape along it. */
+function clip(edges: readonly Edge[], [a, b, c]: HalfPlane, outside: Edge[]): Edge[] {
+  const inside: Edge[] = [];
+  const exits: number[][] = [];
+  const entries: number[][] = [];
+  for (const edge of edges) {
+    const { points, isOwn } = edge;
+    const from = a * points[0] + b * points[1] + c;
+    const to = a * points[2] + b * points[3] + c;
+    const [first, second] = [from, to].map((height) => (height > 0 ? inside : outside));
+    if (first === second) {
+      first.push(edge);
+      continue;
     }
-    if (to > 0 === inside) part.push(polygon[i], polygon[i + 1]);
+    const crossing = [0, 1].map((axis) => points[axis] + (from / (from - to)) * (points[2 + axis] - points[axis]));
+    first.push({ points: [points[0], points[1], ...crossing], isOwn });
+    second.push({ points: [...crossing, points[2], points[3]], isOwn });
+    (first === inside ? exits : entries).push(crossing);
   }
-  return part;
+  for (const crossings of [exits, entries]) crossings.sort((p, q) => b * (p[0] - q[0]) - a * (p[1] - q[1]));
+  for (let i = 0; i < Math.min(exits.length, entries.length); i++) {
+    inside.push({ points: [...exits[i], ...entries[i]], isOwn: false });
+  }
+  return inside;
 }
