@@ -75,6 +75,14 @@ test('triangles that only nearly meet still make an outline', () => {
   );
 });
 
+test('a pinhole is bridged, but an open end is not', () => {
+  const cone = (tip) => solid(new Cylinder(2, 8, 1, 2, { radius2: tip, closed: false })).rotate(Math.PI / 2, 0, 0);
+  const spindle = (tip) =>
+    cutArea(new SectionPlane(), cone(tip).move(0, -1, 0), cone(tip).move(0, 1, 0).scale(1, 1, -1));
+  expect(spindle(0.004)).toBeCloseTo(4.016, 4);
+  expect(spindle(0.2)).toBe(0);
+});
+
 test('caps follow moves, edits, instances, deformers and batches', () => {
   const part = solid(cube());
   const holder = new Node().attachChild(part);

@@ -20,8 +20,16 @@ export interface Shape<Owner> extends Outline<Owner> {
 /** Sorts points along a direction that no model is likely to be drawn to. */
 const keyOf = (u: number, v: number): number => 0.8191 * u + 0.5736 * v;
 
-/** Joins lines end to start, by place alone, for a mesh has several vertices wherever its normals or textures part. */
-export function link<Owner>(pieces: readonly Outline<Owner>[], closed: Outline<Owner>[], open: Outline<Owner>[]): void {
+/**
+ * Joins lines end to start, by place alone, for a mesh has several vertices wherever its normals or textures part. It
+ * bridges gaps of up to `slack` times their tolerance.
+ */
+export function link<Owner>(
+  pieces: readonly Outline<Owner>[],
+  closed: Outline<Owner>[],
+  open: Outline<Owner>[],
+  slack = 1,
+): void {
   const sorted = pieces.map((piece) => ({ piece, key: keyOf(piece.points[0], piece.points[1]), used: false }));
   sorted.sort((a, b) => a.key - b.key);
   const firstFrom = (key: number): number => {
@@ -41,21 +49,22 @@ export function link<Owner>(pieces: readonly Outline<Owner>[], closed: Outline<O
     let isClosed = false;
     for (let next: typeof first | undefined = first; next; ) {
       next.used = true;
-      // Each piece starts where the last one ended.
-      for (let i = points.length > 0 ? 2 : 0; i < next.piece.points.length; i++) points.push(next.piece.points[i]);
+      // Without slack, each piece starts where the last one ended.
+      for (let i = points.length > 0 && slack === 1 ? 2 : 0; i < next.piece.points.length; i++)
+        points.push(next.piece.points[i]);
       const [u, v] = points.slice(-2);
       const key = keyOf(u, v);
       const toStart = Math.hypot(u - points[0], v - points[1]);
-      let nearest = Math.min(toStart, tolerance);
+      let nearest = Math.min(toStart, slack * tolerance);
       next = undefined;
       for (let i = firstFrom(key - nearest); i < sorted.length && sorted[i].key <= key + nearest; i++) {
         const { piece, used } = sorted[i];
         const distance = used ? Infinity : Math.hypot(u - piece.points[0], v - piece.points[1]);
         if (distance < nearest) [nearest, next] = [distance, sorted[i]];
       }
-      isClosed = toStart <= tolerance;
+      isClosed = toStart <= slack * tolerance;
     }
-    if (isClosed) points.length -= 2;
+    if (isClosed && slack === 1) points.length -= 2;
     (isClosed ? closed : open).push({ owner, points, tolerance });
   }
 }

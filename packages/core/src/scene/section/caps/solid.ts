@@ -13,6 +13,8 @@ import { slice } from './slice.js';
 import { trimmerFor } from './trim.js';
 
 const EVERYWHERE = /* @__PURE__ */ new BoundingBox([0, 0, 0], [1e30, 1e30, 1e30]);
+/** Models often have cracks and pinholes. One that is this many times what rounding makes is still closed. */
+const PINHOLE = 100;
 
 /** A geometry that gets a cap wherever a plane passes through it. It is placed in the space that the caps are in. */
 export class Solid {
@@ -70,7 +72,9 @@ export function cut(solids: readonly Solid[], regions: readonly Region[]): boole
     const open: Outline<Body>[] = [];
     for (const solid of solids) solid.slice(face, (lines) => link(lines, closed, open));
     if (closed.length + open.length === 0) continue;
-    link(open, closed, []);
+    const broken: Outline<Body>[] = [];
+    link(open, closed, broken);
+    link(broken, closed, [], PINHOLE);
     const nested = nest(closed);
     for (const shape of nested.shapes.flatMap(trimmerFor(face, regions))) {
       const { solid, instanceIndex } = shape.owner;
