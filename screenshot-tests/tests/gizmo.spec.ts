@@ -33,7 +33,10 @@ test('a gizmo is dragged by mouse and by touch, and the camera and the page keep
   expect((await app.colorAt(270, 200))[1], 'and yellow under the pointer').toBeGreaterThan(200);
   expect(await app.framesAtRest()).toBe(0);
 
-  await drag([270, 200], [570, 260], () => mouse.wheel(0, 200));
+  await drag([270, 200], [370, 260], async () => {
+    await mouse.wheel(0, 200);
+    await mouse.move(570, 260);
+  });
   expect(await app.look(), 'released outside').toMatchObject({ at: near(15, 0, 0), log: ['Move X true'], ...QUIET });
   await app.use({});
   await drag([200, 130], [200, 90], async () => {

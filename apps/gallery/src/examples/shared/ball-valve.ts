@@ -52,7 +52,7 @@ export function buildBallValve(materials: Readonly<Record<Stuff, Material>>): No
   add(pipe, 'brass', turned(arc(BALL, -0.94, 0.94, 24), 0.02));
 
   const [stud, nut] = [turned(ring(0, 0.08, -1.15, 0.05), 0.02, 16), hexagon(0.135, 0.16)];
-  for (const angle of range(8, (i) => (Math.PI * i) / 4)) {
+  for (const angle of range(8, (i) => (Math.PI * (i + 0.5)) / 4)) {
     const [x, z] = [1.54 * Math.cos(angle), 1.54 * Math.sin(angle)];
     add(pipe, 'brass', stud, x, 0, z);
     for (const y of [-1.04, -0.22]) add(pipe, 'brass', nut, x, y, z);

@@ -69,7 +69,8 @@ void afterSection() {
   vec4 place = sectionPlace();
   vec3 sight = sectionSight(place.xyz);
   float facing = abs(dot(normalize(normals(mat3(world())) * inSectionCap.xyz), sight));
-  float lift = (1.5 + 0.1 * inSectionCap.w) * place.w / max(facing, 0.2);
+  float fringe = 1.5 * inversesqrt(max(1.0 - facing * facing, 0.3));
+  float lift = (fringe + 0.1 * inSectionCap.w) * place.w / max(facing, 0.2);
   gl_Position -= projectionMatrix * vec4(mat3(viewMatrix) * sight * lift, 0.0);
   // Far away, that is less than depth can tell.
 #ifndef LARGE_WORLD
