@@ -2,7 +2,7 @@
 export const GROUPS: Readonly<Record<string, readonly string[]>> = {
   Showpieces: ['coast', 'sunlit-lounge', 'wristwatch', 'island-game'],
   'First steps': ['hello-box', 'shapes', 'textures', 'lit-scene', 'picking', 'text-and-pictures', 'fly-camera'],
-  'Models and files': ['gltf-model', 'gltf-scene', 'obj-model', 'product-shot', 'gltf-export', 'saving'],
+  'Models and files': ['gltf-model', 'gltf-scene', 'obj-model', 'product-shot', 'section', 'gltf-export', 'saving'],
   Materials: [
     'lit-materials',
     'material-layers',
