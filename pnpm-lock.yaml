@@ -20,6 +20,7 @@ overrides:
   engine>@engine/viewer: '-'
   engine>@engine/webgl2: '-'
   engine>@engine/webgpu: '-'
+  engine>@engine/xr: '-'
 
 importers:
 
@@ -34,6 +35,9 @@ importers:
       '@rgrove/parse-xml':
         specifier: ^4.2.3
         version: 4.2.3
+      '@types/webxr':
+        specifier: ^0.5.24
+        version: 0.5.24
       '@webgpu/types':
         specifier: ^0.1.74
         version: 0.1.74
@@ -231,12 +235,18 @@ importers:
       '@engine/webgpu':
         specifier: workspace:*
         version: link:../../packages/webgpu
+      '@engine/xr':
+        specifier: workspace:*
+        version: link:../../packages/xr
       codemirror:
         specifier: ^6.0.2
         version: 6.0.2
       gl-matrix:
         specifier: ^3.4.4
         version: 3.4.4
+      iwer:
+        specifier: ^2.5.0
+        version: 2.5.0
       sucrase:
         specifier: ^3.35.1
         version: 3.35.1
@@ -660,6 +670,9 @@ importers:
       '@engine/webgpu':
         specifier: workspace:*
         version: link:../webgpu
+      '@engine/xr':
+        specifier: workspace:*
+        version: link:../xr
       gl-matrix:
         specifier: ^3.4.4
         version: 3.4.4
@@ -694,6 +707,34 @@ importers:
       '@webgpu/types':
         specifier: ^0.1.74
         version: 0.1.74
+
+  packages/xr:
+    dependencies:
+      '@engine/core':
+        specifier: workspace:*
+        version: link:../core
+      '@engine/toolkit':
+        specifier: workspace:*
+        version: link:../toolkit
+      '@engine/webgl2':
+        specifier: workspace:*
+        version: link:../webgl2
+      '@types/webxr':
+        specifier: ^0.5.24
+        version: 0.5.24
+      gl-matrix:
+        specifier: ^3.4.4
+        version: 3.4.4
+    devDependencies:
+      '@engine/testing':
+        specifier: workspace:*
+        version: link:../testing
+      happy-dom:
+        specifier: ^21.0.4
+        version: 21.0.4
+      iwer:
+        specifier: ^2.5.0
+        version: 2.5.0
 
   screenshot-tests:
     dependencies:
@@ -745,6 +786,9 @@ importers:
       '@engine/webgpu':
         specifier: workspace:*
         version: link:../packages/webgpu
+      '@engine/xr':
+        specifier: workspace:*
+        version: link:../packages/xr
       gl-matrix:
         specifier: ^3.4.4
         version: 3.4.4
@@ -764,6 +808,9 @@ importers:
       fflate:
         specifier: ^0.8.4
         version: 0.8.4
+      iwer:
+        specifier: ^2.5.0
+        version: 2.5.0
       publint:
         specifier: ^0.3.25
         version: 0.3.25
@@ -2579,6 +2626,9 @@ packages:
     resolution: {integrity: sha512-zymm5+u+sCsSWyD9qNaejV3DFvhCKclKdizYaJUuHA83RLjb7nSuGnddCHGv0hk+KY7BMAlsWeK4Ueg6EV6XQg==}
     engines: {node: '>=8'}
 
+  iwer@2.5.0:
+    resolution: {integrity: sha512-grq7iMyWo4s2DYnATKLPPoAByhcNuwLjMHHOILrFU9q8EGHIEzHyUuq1mz+9Xqy6+xrYPn3Ho8Z9eymZCE+D6w==}
+
   jolt-physics@1.1.2:
     resolution: {integrity: sha512-rkwIYyagu1O7Kl4LbeUcfoYDKAHXcBl6KuJEXjGLcPWTrWO81sCB5IOMnMkiIjpgr+HnVqcAySAKnYlVW5mKXg==}
 
@@ -3261,6 +3311,9 @@ packages:
 
   webgpu@0.6.2:
     resolution: {integrity: sha512-3L4GfmqJLvYUIEWJngEQY+2HQiUlAFkg8+P8NDDj3Xx5hHHIFO/r8JW+ynfqBj7kHN4mbnwO74uB+lrRtLhp4Q==}
+
+  webxr-layers-polyfill@1.1.0:
+    resolution: {integrity: sha512-GqWE6IFlut8a1Lnh9t1RPnOXud1rZ7wLPvWp7mqTDOYtgorXqlNMhEnI9EqjU33grBx0v3jm0Oc13opkAdmgMQ==}
 
   whatwg-mimetype@3.0.0:
     resolution: {integrity: sha512-nt+N2dzIutVRxARx1nghPKGv1xHikU7HKdfafKkLNLindmPU/ch3U31NOCGGA/dmPcmb1VlofO0vnKAcsm0o/Q==}
@@ -4880,6 +4933,11 @@ snapshots:
 
   is-fullwidth-code-point@3.0.0: {}
 
+  iwer@2.5.0:
+    dependencies:
+      gl-matrix: 3.4.4
+      webxr-layers-polyfill: 1.1.0
+
   jolt-physics@1.1.2: {}
 
   jpeg-js@0.4.4: {}
@@ -5625,6 +5683,10 @@ snapshots:
       debug: 4.4.3
     transitivePeerDependencies:
       - supports-color
+
+  webxr-layers-polyfill@1.1.0:
+    dependencies:
+      gl-matrix: 3.4.4
 
   whatwg-mimetype@3.0.0: {}
 

@@ -20,6 +20,7 @@ overrides:
   "engine>@engine/viewer": "-"
   "engine>@engine/webgl2": "-"
   "engine>@engine/webgpu": "-"
+  "engine>@engine/xr": "-"
 
 # Its script only lifts macOS's quarantine, which is not put on what a package manager downloads.
 # esbuild, which VitePress builds with, works without its script too.

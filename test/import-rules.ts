@@ -13,7 +13,8 @@ const MAY_IMPORT: Record<string, string[]> = {
   node: [...ABOVE_CORE, 'loaders', 'testing', 'toolkit', 'viewer', 'webgpu'],
   physics: [...ABOVE_CORE, 'animation'],
   react: [...ABOVE_CORE, 'toolkit', 'loaders'],
-  viewer: [...ABOVE_CORE, 'animation', 'effects', 'loaders', 'toolkit', 'webgl2', 'webgpu'],
+  viewer: [...ABOVE_CORE, 'animation', 'effects', 'loaders', 'toolkit', 'webgl2', 'webgpu', 'xr'],
+  xr: [...ABOVE_CORE, 'toolkit', 'webgl2'],
 };
 
 interface Import {

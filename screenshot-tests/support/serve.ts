@@ -47,6 +47,7 @@ const BUNDLED = [
   '@engine/toolkit',
   '@engine/webgl2',
   '@engine/webgpu',
+  '@engine/xr',
 ];
 
 /** The bundler looks for packages from the repository's root, where none is installed. */
@@ -56,6 +57,9 @@ const bundledEntries = process.env.ENGINE_SOURCES
       find: new RegExp(`^${name}$`),
       replacement: createRequire(import.meta.url).resolve(name),
     }));
+
+/** As one file. Its separate modules name source maps that have no sources, and each would bring a warning. */
+const emulator = { find: /^iwer$/, replacement: createRequire(import.meta.url).resolve('iwer/build/iwer.module.js') };
 
 function removeOldRuns(): void {
   for (const name of existsSync(results) ? readdirSync(results) : []) {
@@ -74,7 +78,7 @@ export default async function serve(): Promise<() => Promise<void>> {
       cacheDir: join(runFolder, 'cache'),
       logLevel: 'warn',
       plugins: [serveFolder('/corpus', corpus), serveFolder('/gallery', join(repository, 'apps/gallery/dist'))],
-      resolve: { alias: bundledEntries },
+      resolve: { alias: [...bundledEntries, emulator] },
       // Neither a newly found dependency nor an edited file may reload a page under a test.
       optimizeDeps: { noDiscovery: true, include: BUNDLED, exclude: ['mikktspace'] },
       server: { host: '127.0.0.1', port: 0, hmr: false, watch: { ignored: () => true }, forwardConsole: false },

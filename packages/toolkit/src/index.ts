@@ -60,6 +60,7 @@ export {
   MouseAxisTrigger,
   type MouseButton,
   MouseButtonTrigger,
+  PolledTrigger,
   type TouchAxis,
   TouchAxisTrigger,
   TouchTrigger,

@@ -192,7 +192,8 @@ export class Engine {
 
   /**
    * While it is set, the loop takes its frames from there and draws every one, and the screen has its size and is shown on
-   * it. The canvas is left alone. `@engine/xr` sets it to a headset.
+   * it. The canvas is left alone, and no time passes in a `renderFrame` that the display does not show.
+   * `@engine/xr` sets it to a headset.
    */
   get display(): Display | undefined {
     return this.#display;
@@ -346,8 +347,11 @@ export class Engine {
   #frame(seconds: number | undefined, fromLoop: boolean): void {
     this.#checkAlive();
     if (this.#inFrame) throw new EngineError('renderFrame cannot be called from within a frame.');
-    const elapsed = this.#loop.lap();
-    const real = seconds ?? elapsed;
+    // An application's own loop may go on beside a display's frames, and must not make time run twice as fast.
+    const display = this.#display;
+    const isExtra = display !== undefined && !display.target && !fromLoop;
+    const elapsed = isExtra ? 0 : this.#loop.lap();
+    const real = isExtra ? 0 : (seconds ?? elapsed);
     if (!(real >= 0 && real < Infinity))
       throw new InvalidArgumentError(`A frame lasts 0 seconds or more, not ${real}.`);
     const profiler = this.profiler && guardProfiler(this.profiler, this.#report);
@@ -360,6 +364,7 @@ export class Engine {
       profiler?.step('Controls');
       this.renderManager.updateControls(tpf);
       profiler?.step('States');
+      if (display !== this.#display) this.#resize();
       this.#draw(tpf, true, profiler, fromLoop);
       profiler?.step('States');
       this.states.postRender();

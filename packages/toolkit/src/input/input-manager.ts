@@ -5,7 +5,7 @@ import { listenToKeyboard } from './keyboard.js';
 import { type ActionListener, type InputListener, Mapping } from './mapping.js';
 import { Pointers } from './pointers.js';
 import { Signals } from './signals.js';
-import { isSameInput, JoyTrigger, KeyTrigger, Trigger } from './triggers.js';
+import { isSameInput, JoyTrigger, KeyTrigger, PolledTrigger, Trigger } from './triggers.js';
 
 export interface InputOptions {
   readonly id?: string;
@@ -131,7 +131,7 @@ export class InputManager extends BaseAppState {
   override update(tpf: number): void {
     const signals = this.#signals;
     this.#tpf = tpf;
-    if (this.#connection) this.#readGamepads();
+    if (this.#connection) this.#poll();
     for (const mapping of this.#mappings) mapping.wentDown = mapping.wentUp = false;
     for (let change = signals.changes.shift(); change; change = signals.changes.shift()) {
       if (change[1]) this.#held.add(change[0]);
@@ -222,6 +222,16 @@ export class InputManager extends BaseAppState {
     }
     this.#listed = this.#joyTriggers = undefined;
     return this;
+  }
+
+  #poll(): void {
+    this.#readGamepads();
+    for (const { triggers } of this.#mappings) {
+      for (const trigger of triggers) {
+        if (trigger instanceof PolledTrigger)
+          this.#signals.hold(trigger.source, trigger.read(this.engine, this.#deadZone));
+      }
+    }
   }
 
   #readGamepads(): void {

@@ -1,4 +1,4 @@
-import { InvalidArgumentError } from '@engine/core';
+import { type Engine, InvalidArgumentError } from '@engine/core';
 import { checkNumber, checkWord } from '../checks.js';
 import { suggestKey, warnOfUnknownKey } from './key-codes.js';
 
@@ -79,6 +79,17 @@ export class TouchAxisTrigger extends Trigger {
   constructor(axis: TouchAxis, { negative }: AxisOptions = {}) {
     super(directed(`touch ${checkWord('A touch axis', axis, TOUCH_AXES)}`, negative));
   }
+}
+
+/** Extend it for a device of your own that sends no events. The manager reads it once in each frame. */
+export abstract class PolledTrigger extends Trigger {
+  /** Triggers of one name stand for one input. */
+  protected constructor(name: string) {
+    super(`polled ${name}`);
+  }
+
+  /** How far it is held, from 0 to 1. `deadZone` is the manager's `axisDeadZone`. */
+  abstract read(engine: Engine, deadZone: number): number;
 }
 
 export interface JoyOptions {

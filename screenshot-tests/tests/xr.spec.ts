@@ -1,0 +1,76 @@
+import { DEFAULT_TOLERANCE } from '@engine/testing/screenshot';
+import type * as XR from '../pages/xr.js';
+import { backends, expect, test } from '../support/test.js';
+
+function expectPlainPictures({ differing, betweenEyes, blank }, what: string) {
+  expect.soft([differing.length, blank], what).toEqual([2, false]);
+  expect.soft(Math.max(...differing), what).toBeLessThanOrEqual(DEFAULT_TOLERANCE.pixels);
+  expect.soft(betweenEyes, what).toBeGreaterThan(0.03);
+}
+
+test("each eye's picture equals a plain render from its pose and projection", async ({ open }) => {
+  const xr = await open<typeof XR>('xr');
+  await xr.start('webgl2');
+  await xr.addRoom();
+  const lit = await xr.compareEyes();
+  expectPlainPictures(lit, 'shadows, lights and materials');
+  expect(lit).toMatchObject({ ballDraws: [10], warnings: [] });
+
+  await xr.addFilters();
+  const filtered = await xr.compareEyes({ unsuited: true });
+  expectPlainPictures(filtered, 'filters');
+  expect(filtered.ballDraws).toEqual([10]);
+  expect(filtered.warnings.sort()).toEqual([/DepthOfField/, /TemporalAA/].map((name) => expect.stringMatching(name)));
+
+  await xr.addGlass();
+  expectPlainPictures(await xr.compareEyes(), 'glass');
+});
+
+test('a WebGPU application enters through WebGL2, and its controllers select and grab', async ({ open }) => {
+  const xr = await open<typeof XR>('xr');
+  await xr.start('webgpu');
+  await xr.addBox();
+  const eyes = await xr.compareEyes();
+  expectPlainPictures(eyes, 'beside WebGPU');
+  expect(eyes.backends).toEqual(['webgl2', 'webgpu']);
+  expect(await xr.selectAndGrab()).toEqual({
+    events: ['right selects box', 'grab box', 'release box'],
+    moved: [0.2, 0.1, 0].map((value) => expect.closeTo(value, 4)),
+  });
+});
+
+test('in AR the layer holds colour times alpha, without the sky, at any resolution', async ({ open }) => {
+  const xr = await open<typeof XR>('xr');
+  await xr.start('webgl2', { stereo: false });
+  await xr.addBox();
+  const { middle, pageCorner, ...rest } = await xr.seeThrough();
+  expect(rest).toEqual({ eyes: 1, size: [48, 40], corner: [0, 0, 0, 0] });
+  expect(middle).toEqual([128, 0, 0, 128].map((value) => expect.closeTo(value, -0.6)));
+  expect(pageCorner[2]).toBeGreaterThan(100);
+});
+
+for (const backend of backends) {
+  test(`the page gets all back when the system or a device loss ends a session, on ${backend}`, async ({ open }) => {
+    const xr = await open<typeof XR>('xr');
+    await xr.start(backend);
+    await xr.addBox();
+    for (const how of ['system', 'loss'] as const) {
+      expect(await xr.interrupt(how), how).toEqual({
+        loops: true,
+        sessionOver: true,
+        same: [true, true, true],
+        differing: 0,
+      });
+    }
+  });
+
+  test(`fifty entries and exits leak nothing, on ${backend}`, { tag: '@long' }, async ({ open, page }) => {
+    const xr = await open<typeof XR>('xr');
+    await xr.start(backend);
+    await xr.addBox();
+    const counts = await xr.visit(50);
+    expect(counts[1]).toEqual(counts[0]);
+    await page.requestGC();
+    expect(await xr.countVisitors()).toBe(0);
+  });
+}
