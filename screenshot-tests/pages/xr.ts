@@ -100,16 +100,15 @@ export async function addRoom() {
     rootNode.addLight(new PointLight({ position, radius: 0.9, color: [i % 2, (i % 3) / 2, (i % 5) / 4] }));
   }
   viewPort.addProcessor(new DirectionalLightShadowRenderer(sun, { splits: 1, shadowZExtend: 12, shadowMapSize: 256 }));
-  // A plain render fits its shadow map to its own eye. Wide eyes put the head's map off that by a whole number of texels.
   device.ipd = 0.2;
   quat.fromEuler(device.quaternion.quat, -12, 5, 4);
   xr.rig.move(0.2, 0, 0.3).rotate(0, -0.1, 0);
 }
 
 export function addFilters() {
-  const bloom = new BloomFilter({ exposureCutOff: 0.5, bloomIntensity: 1 });
+  const bloom = new BloomFilter({ exposureCutOff: 0.5, bloomIntensity: 0.3 });
   filters = new FilterPostProcessor({
-    filters: [new FogFilter({ fogDistance: 20 }), bloom, new ToneMapFilter(), new FXAAFilter()],
+    filters: [new FogFilter({ fogDistance: 80 }), bloom, new ToneMapFilter(), new FXAAFilter()],
   });
   engine.viewPort.addProcessor(filters);
 }

@@ -69,6 +69,7 @@ export const ATTRIBUTES = /* @__PURE__ */ (() => ({
   animationName: text(),
   variantName: text(),
   selectable: flag,
+  ar: flag,
 }))();
 
 export type SettingName = keyof typeof ATTRIBUTES;

@@ -117,6 +117,16 @@ export class EngineViewerElement extends ViewerAttributes {
     await this.#shown('download()').download(fileName);
   }
 
+  /** Whether it has the `ar` attribute and a model, and this device can show AR. */
+  get canActivateAR(): boolean {
+    return this.loaded && (this.#session?.canAugment ?? false);
+  }
+
+  /** Does what the AR button does. Call it from a click, and hear how it went from the `ar-status` event. */
+  async activateAR(): Promise<void> {
+    await this.#shown('activateAR()').augment();
+  }
+
   /** With `reveal="manual"`, loads and shows the model. */
   dismissPoster(): void {
     this.#dismissed = true;
@@ -187,7 +197,7 @@ export class EngineViewerElement extends ViewerAttributes {
   #end(): void {
     this.#life?.abort();
     this.#life = this.#session = undefined;
-    this.#tree.revealed = false;
+    this.#tree.revealed = this.#tree.offersAr = false;
     this.#tree.showProgress(1);
   }
 
@@ -199,7 +209,9 @@ export class EngineViewerElement extends ViewerAttributes {
 
   #emit<Type extends keyof EventDetails>(type: Type, detail: EventDetails[Type]): void {
     if (detail && 'totalProgress' in detail) this.#tree.showProgress(detail.totalProgress);
-    const unhandled = this.dispatchEvent(new CustomEvent(type, { detail, cancelable: type === 'error' }));
+    const unhandled = this.dispatchEvent(
+      new CustomEvent(type, { detail, cancelable: type === 'error' || type === 'ar-status' }),
+    );
     if (unhandled && detail && 'sourceError' in detail) console.error(detail.sourceError);
     if (type === 'load') this.#reveal();
   }

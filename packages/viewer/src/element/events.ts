@@ -14,6 +14,10 @@ export interface EventDetails {
   'selection-change': { readonly selection: readonly Spatial[] };
   /** The variant that `variant-name` has changed to is ready to be drawn. */
   'variant-applied': null;
+  /** With `failed`, the error says why. It goes to the console too, unless the listener prevents that. */
+  'ar-status':
+    | { readonly status: 'session-started' | 'object-placed' | 'not-presenting' }
+    | { readonly status: 'failed'; readonly sourceError: Error };
   play: null;
   pause: null;
   loop: { readonly count: number };

@@ -18,6 +18,12 @@ img { object-fit: contain; }
 img:not([src]) { display: none; }
 #progress:not(.loading *) { display: none; }
 #bar { height: var(--progress-bar-height, 4px); background: var(--progress-bar-color, #8889); transform-origin: left; }
+#ar:not(.revealed.can-ar *), #overlay:not(.in-ar *) { display: none; }
+#ar button, #overlay * { position: absolute; margin: 16px; padding: 8px 16px; border: 0; border-radius: 20px; font: inherit; }
+#ar button, #overlay * { color: #222; background: #fffe; box-shadow: 0 0 4px #0004; }
+#ar button, #overlay button { right: 0; cursor: pointer; pointer-events: auto; }
+#ar button, #overlay p { bottom: 0; }
+#overlay p:empty { display: none; }
 @media (prefers-reduced-motion) { * { transition: none !important; } }`;
 
 let sheet: CSSStyleSheet | undefined;
@@ -33,11 +39,24 @@ function create<Tag extends keyof HTMLElementTagNameMap>(
   return element;
 }
 
-/** What the element shows. From the back: the canvas, the poster, the page's own children, hotspots and progress. */
+/** What the element shows. From the back: the canvas, the poster, the page's own children, hotspots, AR and progress. */
 export class ShadowTree {
   /** Holds the canvas, and takes the pointer and the focus. */
   readonly surface = create('div', { id: 'surface', class: 'layer', role: 'img', 'aria-roledescription': '3D model' });
   readonly hotspots = create('div', { id: 'hotspots', class: 'layer passive' });
+  /** Hears the clicks on the button, whether that is the page's or its own. */
+  readonly arButton = create(
+    'slot',
+    { name: 'ar-button' },
+    create('button', { type: 'button', part: 'default-ar-button' }, new Text('View in your space')),
+  );
+  readonly #hint = create('p', { role: 'status' });
+  /** What is shown over the camera's picture in AR. */
+  readonly arOverlay = create(
+    'div',
+    { class: 'layer passive' },
+    create('div', { id: 'overlay' }, this.#hint, create('button', { type: 'button' }, new Text('Close'))),
+  );
   readonly #poster = create('img', { alt: '', loading: 'lazy', part: 'default-poster' });
   readonly #bar = create('div', {
     id: 'bar',
@@ -52,6 +71,8 @@ export class ShadowTree {
     create('div', { id: 'poster', class: 'layer passive' }, create('slot', { name: 'poster' }, this.#poster)),
     create('div', { class: 'layer passive' }, create('slot', {})),
     this.hotspots,
+    create('div', { id: 'ar', class: 'layer passive' }, this.arButton),
+    this.arOverlay,
     create('div', { id: 'progress', class: 'layer passive' }, create('slot', { name: 'progress-bar' }, this.#bar)),
   );
 
@@ -75,6 +96,16 @@ export class ShadowTree {
 
   set revealed(revealed: boolean) {
     this.#root.classList.toggle('revealed', revealed);
+  }
+
+  set offersAr(offers: boolean) {
+    this.#root.classList.toggle('can-ar', offers);
+  }
+
+  /** Undefined outside AR. */
+  set arHint(hint: string | undefined) {
+    this.#root.classList.toggle('in-ar', hint !== undefined);
+    this.#hint.textContent = hint ?? '';
   }
 
   /** A canvas keeps the kind of context that it was first given, so each engine gets its own. */

@@ -43,6 +43,7 @@ export abstract class ViewerAttributes extends Base {
   declare animationName: string | null;
   declare variantName: string | null;
   declare selectable: boolean;
+  declare ar: boolean;
 
   /** @internal */
   protected readonly settings: Settings = defaultSettings();

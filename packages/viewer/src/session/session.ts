@@ -9,6 +9,7 @@ import { type SettingName, type Settings, settingNames } from '../element/attrib
 import type { Emit } from '../element/events.js';
 import type { ShadowTree } from '../element/shadow-tree.js';
 import { Studio } from '../studio/studio.js';
+import type { Augmented } from './augmented.js';
 import { CameraRig } from './camera-rig.js';
 import { addressOf, CacheSweeper, downloadFiles } from './downloads.js';
 import { Hotspots } from './hotspots.js';
@@ -45,6 +46,9 @@ export class Session {
   readonly #screenshots = new ScreenshotAppState();
   #loading = new AbortController();
   #sky: Spatial | undefined;
+  /** Its code is fetched for the `ar` attribute, ahead of the click that must start the session. */
+  #augmented: Augmented | undefined;
+  #augmenting: Promise<Augmented> | undefined;
   /** The shadow's blur as it was fitted, which `shadow-softness` scales. */
   #fittedBlur = 0;
 
@@ -62,6 +66,7 @@ export class Session {
     this.#hotspots = new Hotspots(host, tree.hotspots, engine);
     this.#screenshots.input.deleteMapping('Screenshot');
     engine.states.attachAll(this.rig, this.selection, this.#screenshots);
+    tree.arButton.addEventListener('click', () => void this.augment(), { signal });
     signal.addEventListener('abort', () => {
       this.#loading.abort();
       this.#hotspots.dispose();
@@ -92,6 +97,8 @@ export class Session {
   apply(changed: ReadonlySet<SettingName>): void {
     const { settings } = this.#context;
     const any = (...names: SettingName[]): boolean => names.some((name) => changed.has(name));
+    if (any('src') || !settings.ar) this.#augmented?.exit();
+    if (any('ar')) void this.#offerAr();
     if (any('src', 'environmentImage', 'skyboxImage')) void this.#load(any('src') || !this.loaded);
     if (any('disableOrbit', 'disableZoom', 'disablePan')) this.rig.replaceControl();
     this.selection.byClick = settings.selectable;
@@ -109,6 +116,16 @@ export class Session {
 
   get variantNames(): string[] {
     return variantNamesOf(this.studio.model);
+  }
+
+  get canAugment(): boolean {
+    return this.#context.settings.ar && (this.#augmented?.available ?? false);
+  }
+
+  async augment(): Promise<void> {
+    if (!this.#context.settings.ar)
+      throw new DOMException('<engine-viewer>: AR needs the ar attribute.', 'InvalidStateError');
+    await (this.#augmented ?? (await this.#loadAugmented())).enter();
   }
 
   setColor(name: string, color: ColorInput): void {
@@ -161,6 +178,25 @@ export class Session {
       if (withModel && !signal.aborted) this.#hide();
       progress(1);
       if (!signal.aborted) emit('error', { type: 'loadfailure', sourceError: error as Error });
+    }
+  }
+
+  #loadAugmented(): Promise<Augmented> {
+    const { tree, emit } = this.#context;
+    this.#augmenting ??= import('./augmented.js').then(({ Augmented }) => {
+      this.#augmented = new Augmented(this.engine, this.studio, tree, emit);
+      return this.#augmented;
+    });
+    return this.#augmenting;
+  }
+
+  async #offerAr(): Promise<void> {
+    const { settings, tree, signal, emit } = this.#context;
+    try {
+      if (settings.ar && 'xr' in navigator) await (await this.#loadAugmented()).check();
+      if (!signal.aborted) tree.offersAr = this.canAugment;
+    } catch (error) {
+      emit('ar-status', { status: 'failed', sourceError: error as Error });
     }
   }
 

@@ -117,7 +117,8 @@ export class Studio implements AppState {
 
   /** When the canvas changes its shape, the camera steps back or forth, and keeps whatever zoom it was given. */
   update(): void {
-    const camera = this.#engine?.camera;
+    // In a headset, the camera is the user's head.
+    const camera = this.#engine?.display ? undefined : this.#engine?.camera;
     const narrowness = camera ? Math.min(camera.width / camera.height, 1) : 0;
     if (!camera || !this.#extent || !(narrowness > 0) || narrowness === this.#framed.narrowness) return;
     const distance = this.framingDistance;
