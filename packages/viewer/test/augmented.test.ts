@@ -18,6 +18,8 @@ afterEach(async () => {
 
 async function load(config = {}) {
   const emulator = installEmulator({ stereoEnabled: false, ...config });
+  // Its one view is the left eye's, which must then be where the head is.
+  emulator.device.ipd = 0;
   vi.stubGlobal('fetch', async () => new Response(stoolGlb()));
   defineEngineViewer();
   const viewer = Object.assign(document.createElement('engine-viewer'), {

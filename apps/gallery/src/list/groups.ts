@@ -45,6 +45,7 @@ export const GROUPS: Readonly<Record<string, readonly string[]>> = {
     'mirror',
     'render-to-texture',
   ],
+  'VR and AR': ['vr-room', 'ar-placement'],
   'Speed and debugging': ['many-boxes', 'level-of-detail', 'batch-node', 'explicit-instancing', 'debug-views'],
   'Extending the engine': [
     'dynamic-mesh',

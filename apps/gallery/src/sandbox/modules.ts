@@ -14,7 +14,9 @@ const PACKAGES: Readonly<Record<string, () => Promise<Exports>>> = {
   '@engine/loaders': () => import('@engine/loaders'),
   '@engine/physics': () => import('@engine/physics'),
   '@engine/toolkit': () => import('@engine/toolkit'),
+  '@engine/xr': () => import('@engine/xr'),
   'gl-matrix': () => import('gl-matrix'),
+  iwer: () => import('iwer'),
 };
 
 /** Runs the first of some TypeScript files, which may import the others, and returns what it exports. */

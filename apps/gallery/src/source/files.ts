@@ -18,7 +18,7 @@ export async function loadWithImports(
         throw new Error(`${path} could not be fetched. Check your connection, and reload the page.`);
       }));
     files.set(path, text);
-    const specifiers = [...text.matchAll(/from ['"](\.[^'"]+)['"]/g)].map(([, specifier]) => specifier);
+    const specifiers = [...text.matchAll(/(?:from |import\()['"](\.[^'"]+)['"]/g)].map(([, specifier]) => specifier);
     await Promise.all(specifiers.map((specifier) => load(resolveImport(specifier, path))));
   };
   await load(entry);

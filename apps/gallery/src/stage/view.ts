@@ -47,7 +47,8 @@ export class View {
 
   draw(seconds: number): void {
     if (!this.engine || this.engine.states.getState(VideoRecorderAppState)?.recording) return;
-    this.engine.renderFrame(seconds);
+    // A headset draws its own frames.
+    if (!this.engine.display) this.engine.renderFrame(seconds);
     const { drawCalls, triangles } = this.engine.stats;
     const status = `${counted(drawCalls, 'draw call')} · ${counted(triangles, 'triangle')}`;
     if (this.#status.textContent !== status) this.#status.textContent = status;

@@ -7,11 +7,13 @@ export function offerToEnter(engine: Engine, xr: XRAppState, mode: XRMode): void
   if (!canvas.parentElement) return;
   const { signal } = engine;
   const emulate = Object.assign(document.createElement('button'), { textContent: 'Try the emulator', hidden: true });
-  emulate.addEventListener('click', async () => (await import('./emulator.js')).emulate(xr, mode));
+  emulate.addEventListener('click', () => {
+    import('./emulator.js').then((code) => code.emulate(xr, mode)).catch((error) => emulate.replaceWith(error.message));
+  });
   void xr.whyNot(mode).then((reason) => Object.assign(emulate, { hidden: !reason }));
 
   const bar = document.createElement('div');
-  bar.style.cssText = 'position: absolute; margin: 8px; padding: 4px 8px; color: white; background: #000a';
+  bar.style.cssText = 'position: absolute; z-index: 1; margin: 8px; padding: 4px 8px; color: white; background: #000a';
   bar.append(createEnterButton(xr, { mode, signal }), ' ', emulate);
   // The camera's control would capture the pointer, and with it the click.
   bar.addEventListener('pointerdown', (event) => event.stopPropagation());
