@@ -26,6 +26,7 @@ npm run bench -- shader-pipeline          our compile time beside the browser's;
 npm run bench -- startup [page ...]       download, first frame and longest task beside three.js and Babylon Lite; also --backend, --rounds, --hardware
   pages: box, lit-box, model, large; --engine takes precompiled, three, lite
 npm run bench -- lights                   frames with 16, 128 and 1,024 lights; takes the same two
+npm run bench -- stereo                   the main thread's time for two eyes beside that for one; also --rounds
 npm run bench -- effects                  whole frames of one model, and with each screen effect, beside the peers; also --effect a,b, --backend, --rounds and --size 1280x720
 npm run bench -- compute                  particles, prefix sum and sort beside WGSL and three.js; also --count, --rounds
 npm run bench -- fidelity [case ...]      glTF beside Khronos' renderer and three.js; takes --hardware and --models <folder of GLBs>
@@ -81,7 +82,7 @@ async function runFrames(args, outDir) {
   const config = { root, logLevel: 'warn', build: { outDir, emptyOutDir: false } };
   await build(config);
   const server = await preview({ ...config, preview: { host: '127.0.0.1', port: 0 } });
-  const page = ['shader-pipeline', 'lights', 'effects', 'compute'].includes(positionals[0])
+  const page = ['shader-pipeline', 'lights', 'effects', 'compute', 'stereo'].includes(positionals[0])
     ? `${positionals[0]}.html`
     : '';
   const url = `${server.resolvedUrls.local[0]}${page}?${query}`;

@@ -5,7 +5,15 @@ export default mergeConfig(pageConfig, {
   // The limit allows for the other engines' bundles.
   build: {
     rolldownOptions: {
-      input: ['index.html', 'compute.html', 'effects.html', 'lane.html', 'lights.html', 'shader-pipeline.html'],
+      input: [
+        'index.html',
+        'compute.html',
+        'effects.html',
+        'lane.html',
+        'lights.html',
+        'shader-pipeline.html',
+        'stereo.html',
+      ],
     },
     chunkSizeWarningLimit: 4000,
   },
