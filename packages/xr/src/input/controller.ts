@@ -104,7 +104,7 @@ export class XRController extends Node {
   async pulse(strength: number = 0.5, seconds: number = 0.05): Promise<boolean> {
     checkNumber("A pulse's strength", strength, 0, 1);
     const duration = 1000 * checkNumber("A pulse's seconds", seconds, 0, 5);
-    // compat Gamepad.hapticActuators, Gamepad.vibrationActuator, GamepadHapticActuator: browsers have one or the other.
+    // Browsers have one or the other.
     const { hapticActuators, vibrationActuator } = this.source.gamepad ?? {};
     const effect = { duration, strongMagnitude: strength, weakMagnitude: strength };
     const played =
