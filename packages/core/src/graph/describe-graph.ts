@@ -3,7 +3,8 @@ import type { FrameBuffer } from '../data/texture/frame-buffer.js';
 import type { Texture } from '../data/texture/texture.js';
 import { describeTextureFormat, type TextureFormat } from '../driver/formats.js';
 import type { FrameGraph } from './frame-graph.js';
-import { lastRunners } from './graph-runner.js';
+import { provideGraphRunner } from './graph-code.js';
+import { GraphRunner, lastRunners } from './graph-runner.js';
 import type { PassRun } from './pass-run.js';
 import { isPicture } from './stages.js';
 
@@ -44,8 +45,12 @@ export interface ResourceReport {
 
 type Held = FrameBuffer | Texture | MappableBuffer;
 
-/** Describes a viewport's `graph`, or the render manager's. Undefined before it is first drawn. */
+/**
+ * Describes a viewport's `graph`, or the render manager's. Undefined before it is first drawn. A page with no pass at all
+ * runs no graphs until this is called, so there the answer comes a frame later.
+ */
 export function describeGraph(graph: FrameGraph): GraphReport | undefined {
+  provideGraphRunner(GraphRunner);
   const { compiler, view } = lastRunners.get(graph)?.deref() ?? {};
   if (!compiler?.plan) return undefined;
   const { runs, dropped } = compiler.plan;

@@ -57,6 +57,11 @@ export class GraphCompiler {
     return this.#stale;
   }
 
+  /** Says that the viewport has been drawn without a graph: straight to its output, in one pass that reads nothing. */
+  notePlainRoute(): void {
+    this.#route = JSON.stringify([undefined, [], [false, false], []]);
+  }
+
   dispose(): void {
     this.#retire(new Map());
     this.plan = undefined;
@@ -91,7 +96,7 @@ export class GraphCompiler {
       plan.runs.find(({ pass }) => pass instanceof ScenePass)?.wiring.step.reads,
     ]);
     const losesPass = [...this.#runs.keys()].some((pass) => !runs.has(pass));
-    if (this.plan && (route !== this.#route || losesPass)) this.#host.renderer?.hold.suspect();
+    if (this.#route && (route !== this.#route || losesPass)) this.#host.renderer?.hold.suspect();
     this.#route = route;
     this.plan = plan;
     this.#retire(runs);

@@ -12,11 +12,12 @@ import { warnOnce } from '../gpu/warnings/warn-once.js';
 import type { Camera } from '../scene/camera/camera.js';
 import type { Step } from './compile.js';
 import { FrameGraphError } from './frame-graph.js';
+import { outputOf } from './output.js';
 import { ScenePass } from './own-passes.js';
 import { PassDrawer } from './pass-drawer.js';
 import { PassResults, type Resource, shapeOf } from './pass-results.js';
 import { PassWorld } from './pass-world.js';
-import { outputOf, type Picture, WHOLE_AREA } from './picture.js';
+import { type Picture, WHOLE_AREA } from './picture.js';
 import type {
   PassContext,
   PassDrawOptions,

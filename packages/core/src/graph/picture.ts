@@ -12,6 +12,7 @@ import {
 import { ViewPortArea } from '../draw/view-port-area.js';
 import type { Capabilities } from '../driver/descriptors.js';
 import type { TextureFormat } from '../driver/formats.js';
+import { outputOf, showsPage } from './output.js';
 import type { SceneSampling } from './render-pass.js';
 import type { Pass } from './stages.js';
 import { DEPTH_FORMAT, type TargetShape } from './target-pool.js';
@@ -163,22 +164,4 @@ export class Picture {
   get #formats(): Capabilities['formats'] {
     return this.#host.renderer?.device.driver.capabilities.formats ?? {};
   }
-}
-
-function showsPage({ alpha }: GraphHost, { output }: View): boolean {
-  return alpha && !output;
-}
-
-/** A viewport's own area of its output. Unless `clear` is given, its flags decide what is cleared. */
-export function outputOf(
-  host: GraphHost,
-  view: View,
-  clear: boolean | undefined,
-  background?: ArrayLike<number> | string,
-): Destination {
-  const color = (clear ?? view.clearColor) && (background ?? view.backgroundColor);
-  const premultiplied = showsPage(host, view);
-  const stored = color && premultiplied ? timesAlpha(color) : color;
-  const clearing = clearingOf(stored, clear ?? view.clearDepth, clear ?? view.clearStencil);
-  return { output: view.output, area: view.area, clearing, premultiplied };
 }

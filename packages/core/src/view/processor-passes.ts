@@ -1,6 +1,5 @@
 import type { GraphRunner } from '../graph/graph-runner.js';
 import { type Pass, type Stage, stageOf } from '../graph/stages.js';
-import { GraphProcessor } from './graph-processor.js';
 import type { ProcessorRunner } from './processor-runner.js';
 import type { SceneProcessor } from './scene-processor.js';
 import type { ViewPort } from './view-port.js';
@@ -16,8 +15,27 @@ export interface ProcessorFrame {
 
 const PICTURE = ['color', 'depth'];
 
+/** Hooks that are known to do nothing, and that get no pass. */
+export const idleHooks = /* @__PURE__ */ new WeakSet<object>();
+
 function has(processor: SceneProcessor, hook: DrawingHook): boolean {
-  return processor[hook] !== undefined && processor[hook] !== GraphProcessor.prototype[hook];
+  return processor[hook] !== undefined && !idleHooks.has(processor[hook]);
+}
+
+/** Calls the hooks that come before the scene. Returns whether one of them has drawn it. */
+export function callBeforeScene(
+  viewPort: ViewPort,
+  calls: ProcessorRunner,
+  processors: readonly SceneProcessor[],
+): boolean {
+  let isDrawn = false;
+  calls.each(processors, (processor) => processor.postQueue?.(viewPort));
+  calls.each(processors, (processor) => {
+    const result: unknown = !isDrawn && processor.renderScene?.(viewPort);
+    if (result && !(result instanceof Promise)) isDrawn = true;
+    return result;
+  });
+  return isDrawn;
 }
 
 /** The passes that call the drawing hooks of a viewport's scene processors. */
@@ -39,12 +57,7 @@ export function createProcessorPasses(viewPort: ViewPort, calls: ProcessorRunner
 
   const beforeScene = (processors: readonly SceneProcessor[]): void => {
     const { runner } = frame;
-    calls.each(processors, (processor) => processor.postQueue?.(viewPort));
-    calls.each(processors, (processor) => {
-      const result: unknown = !runner.sceneIsDrawn && processor.renderScene?.(viewPort);
-      if (result && !(result instanceof Promise)) runner.sceneIsDrawn = runner.picture.started = true;
-      return result;
-    });
+    if (callBeforeScene(viewPort, calls, processors)) runner.sceneIsDrawn = runner.picture.started = true;
   };
   const postFrame = (processors: readonly SceneProcessor[]): void => {
     const { picture } = frame.runner;

@@ -266,7 +266,7 @@ export class RenderManager {
       if (!renderer.rehearsing && this.#controls.render(this, viewPort)) renderer.flush();
       const drawer = this.#drawers.get(viewPort);
       if (drawer || processors.length > 0 || !isBlank(viewPort))
-        (drawer ?? this.#drawerOf(viewPort)).runGraph(processors, tpf);
+        (drawer ?? this.#drawerOf(viewPort)).runGraph(renderer, processors, tpf);
     } catch (error) {
       this.#host.report(error);
     }

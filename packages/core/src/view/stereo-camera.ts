@@ -1,7 +1,8 @@
 import { mat4, quat, type ReadonlyMat4, type ReadonlyQuat, type ReadonlyVec3, vec3 } from 'gl-matrix';
 import { InvalidArgumentError } from '../base/errors.js';
 import { checkFinite } from '../base/math/checks.js';
-import type { EyeRunner, GraphRunner } from '../graph/graph-runner.js';
+import { provideGraphRunner } from '../graph/graph-code.js';
+import { type EyeRunner, GraphRunner } from '../graph/graph-runner.js';
 import { StereoRunner } from '../graph/stereo/stereo-runner.js';
 import type { GraphHost } from '../graph/view.js';
 import type { Camera } from '../scene/camera/camera.js';
@@ -42,6 +43,7 @@ export class StereoCamera extends PerspectiveCamera {
 
   constructor({ eyeDistance = 0.064, ...perspective }: StereoOptions = {}) {
     super(perspective);
+    provideGraphRunner(GraphRunner);
     this.eyeDistance = eyeDistance;
   }
 

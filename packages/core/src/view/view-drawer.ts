@@ -1,19 +1,23 @@
 import type { DrawClient, DrawRequest } from '../draw/draw-request.js';
-import { GraphRunner } from '../graph/graph-runner.js';
-import { outputOf } from '../graph/picture.js';
+import type { Renderer } from '../draw/renderer.js';
+import { loadedGraphRunner, loadGraphRunner } from '../graph/graph-code.js';
+import type { GraphRunner } from '../graph/graph-runner.js';
+import { outputOf } from '../graph/output.js';
 import type { GraphHost } from '../graph/view.js';
 import type { PassOptions } from './pass-options.js';
-import { createProcessorPasses, type ProcessorFrame } from './processor-passes.js';
+import { callBeforeScene, createProcessorPasses, type ProcessorFrame } from './processor-passes.js';
 import type { ProcessorRunner } from './processor-runner.js';
 import type { SceneProcessor } from './scene-processor.js';
 import type { ViewPort } from './view-port.js';
+
+const NO_OPTIONS: PassOptions = {};
 
 class Frame implements ProcessorFrame {
   readonly runner: GraphRunner;
   processors: readonly SceneProcessor[] = [];
 
-  constructor(host: GraphHost, viewPort: ViewPort, calls: ProcessorRunner) {
-    this.runner = new GraphRunner(host, viewPort, createProcessorPasses(viewPort, calls, this));
+  constructor(Runner: typeof GraphRunner, host: GraphHost, viewPort: ViewPort, calls: ProcessorRunner) {
+    this.runner = new Runner(host, viewPort, createProcessorPasses(viewPort, calls, this));
   }
 }
 
@@ -24,22 +28,39 @@ export class ViewDrawer {
   readonly #processors: ProcessorRunner;
   readonly #client: DrawClient;
   /** A processor may draw its own viewport again from within a hook, which then needs a second of these. */
-  readonly #frames: Frame[] = [];
+  readonly #frames: (Frame | undefined)[] = [];
   #depth = 0;
+  #drewWithoutGraph = false;
+  /** Whether it has passes, or shaders that may sample what a graph makes. */
+  #needsGraph = false;
 
   constructor(host: GraphHost, viewPort: ViewPort, processors: ProcessorRunner) {
     this.#host = host;
     this.#viewPort = viewPort;
     this.#processors = processors;
-    this.#client = { name: 'Scene', view: viewPort, outcome: 'idle', discarded: false };
+    const noteSampled = (names: readonly string[]): void => {
+      this.#needsGraph ||= names.length > 0;
+    };
+    this.#client = { name: 'Scene', view: viewPort, outcome: 'idle', discarded: false, noteSampled };
   }
 
-  runGraph(processors: readonly SceneProcessor[], tpf: number): void {
-    this.#frames[this.#depth] ??= new Frame(this.#host, this.#viewPort, this.#processors);
-    const frame = this.#frames[this.#depth++];
-    frame.processors = processors;
-    frame.runner.run(tpf);
-    this.#depth--;
+  runGraph(renderer: Renderer, processors: readonly SceneProcessor[], tpf: number): void {
+    const Runner = loadedGraphRunner();
+    const depth = this.#depth++;
+    try {
+      if (!Runner) {
+        this.#drawWithoutGraph(renderer, processors);
+        return;
+      }
+      this.#frames[depth] ??= new Frame(Runner, this.#host, this.#viewPort, this.#processors);
+      const frame = this.#frames[depth];
+      if (this.#drewWithoutGraph) frame.runner.compiler.notePlainRoute();
+      this.#drewWithoutGraph = false;
+      frame.processors = processors;
+      frame.runner.run(tpf);
+    } finally {
+      this.#depth = depth;
+    }
   }
 
   /**
@@ -48,8 +69,8 @@ export class ViewDrawer {
    */
   requestFor(options: PassOptions): DrawRequest {
     const viewPort = this.#viewPort;
-    const runner = this.#depth > 0 ? this.#frames[this.#depth - 1].runner : undefined;
-    if (!runner) this.#host.renderer?.device.largeWorld?.moveOrigin(viewPort);
+    const runner = this.#depth > 0 ? this.#frames[this.#depth - 1]?.runner : undefined;
+    if (this.#depth === 0) this.#host.renderer?.device.largeWorld?.moveOrigin(viewPort);
     const inScene = runner?.picture.scene && !runner.picture.inOutput;
     const { clear, backgroundColor, camera = viewPort.camera } = options;
     const usual = inScene
@@ -77,7 +98,19 @@ export class ViewDrawer {
   }
 
   dispose(): void {
-    for (const { runner } of this.#frames) runner.dispose();
+    for (const frame of this.#frames) frame?.runner.dispose();
     this.#host.renderer?.forget(this.#viewPort);
+  }
+
+  /** What a graph with no passes of its own would do. */
+  #drawWithoutGraph(renderer: Renderer, processors: readonly SceneProcessor[]): void {
+    const viewPort = this.#viewPort;
+    const hasHooks = processors.length > 0;
+    this.#drewWithoutGraph = true;
+    this.#needsGraph = viewPort.graph.groups.length > 0;
+    if (!(hasHooks && callBeforeScene(viewPort, this.#processors, processors)))
+      renderer.draw(this.requestFor(NO_OPTIONS));
+    if (hasHooks) this.#processors.each(processors, (processor) => processor.postFrame?.(viewPort.output, viewPort));
+    if (this.#needsGraph) loadGraphRunner(renderer.device);
   }
 }

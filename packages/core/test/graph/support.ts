@@ -23,6 +23,8 @@ export async function createScene(options = {}) {
   const box = rig.add('box', await engine.createMaterial(UNSHADED));
   const { graph } = engine.viewPort;
   const report = () => describeGraph(graph);
+  // As a debug view's first call does, this has even a viewport without passes run its graph.
+  report();
   /** The names of the passes that run in a frame, in order. */
   const order = async () => {
     await rig.draw();
