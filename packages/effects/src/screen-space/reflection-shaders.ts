@@ -203,14 +203,14 @@ export const REFLECTION_BLUR = /* @__PURE__ */ MaterialDef.define({
       float range = rangeIn(result.x), slope = slopeOf(rangeIn(wordsAt(-1).x), range, rangeIn(wordsAt(1).x));
       vec4 sum = lightIn(result);
       float weights = 1.0;
-      for (int tap = -3; tap <= 3; tap++) {
+      for (int tap = -3;; tap += tap == -1 ? 2 : 1) {
         uvec4 other = wordsAt(tap);
-        if (tap == 0 || other.w == 0u) continue;
         float unlike = max(distance(directionIn(other.w), directionIn(result.w)) / (0.1 + 4.0 * width), abs(shareIn(other.x) - roughness) / 0.2);
-        float need = float(max(result.w, other.w) >> 24) / 255.0;
+        float need = other.w == 0u ? 0.0 : float(max(result.w, other.w) >> 24) / 255.0;
         float weight = need * (1.0 - 0.25 * float(abs(tap))) * blurWeight(tap, rangeIn(other.x), range, slope) * clamp(2.0 - 2.0 * unlike, 0.0, 1.0);
         sum += weight * lightIn(other);
         weights += weight;
+        if (tap == 3) break;
       }
       result.yz = uvec2(packHalf2x16(sum.rg / weights), packHalf2x16(sum.ba / weights));
     }`,

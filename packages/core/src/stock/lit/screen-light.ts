@@ -1,3 +1,5 @@
+const ofEachTexel = (call: string): string => [0, 1, 2, 3].map((i) => call.replace('$', `words[${i}]`)).join(', ');
+
 /** The part of Lights.glsllib that reads the results of AmbientOcclusion and ScreenSpaceReflections. */
 export const SCREEN_LIGHT = /* glsl */ `#if defined(FRAGMENT_SHADER) && (defined(HAS_Reflections) || defined(HAS_ReflectionRays))
 #define LIGHTS_REFLECTED
@@ -75,19 +77,22 @@ vec4 Lights_reflected(vec3 direction, float roughness) {
 uniform usampler2D g_Reflections;
 ScreenTexels Lights_reflections = Lights_around(g_Reflections);
 
+// How far one texel is of the reflection that is asked for.
+float Lights_fit(uvec4 words, vec3 direction, float roughness) {
+  float agrees = dot(vec3(uvec3(words.w) & uvec3(0xffu, 0xff00u, 0xff0000u)) / vec3(1.0, 256.0, 65536.0) - 128.0, direction) / 127.0;
+  return words.w == 0u ? 0.0 : clamp(min(2.0 * agrees - 0.5, 3.0 - 15.0 * abs(float(words.x & 255u) / 255.0 - roughness)), 0.0, 1.0);
+}
+
+vec4 Lights_lightIn(uvec4 words) {
+  return vec4(unpackHalf2x16(words.y), unpackHalf2x16(words.z));
+}
+
 // What the screen shows in a direction, times the share in alpha that it knows of.
 vec4 Lights_reflected(vec3 direction, float roughness) {
-  vec4 sum = vec4(0.0);
-  float weights = 1e-20, best = 0.0;
-  for (int i = 0; i < 4; i++) {
-    uvec4 words = Lights_reflections.words[i];
-    float agrees = dot(vec3(uvec3(words.w) >> uvec3(0, 8, 16) & 255u) - 128.0, direction) / 127.0;
-    float fits = words.w == 0u ? 0.0 : clamp(min(2.0 * agrees - 0.5, 3.0 - 15.0 * abs(float(words.x & 255u) / 255.0 - roughness)), 0.0, 1.0);
-    float weight = fits * Lights_reflections.weights[i];
-    sum += weight * vec4(unpackHalf2x16(words.y), unpackHalf2x16(words.z));
-    weights += weight;
-    best = max(best, min(fits, 1e4 * weight));
-  }
-  return sum * best / weights;
+  uvec4 words[4] = Lights_reflections.words;
+  vec4 fits = vec4(${ofEachTexel('Lights_fit($, direction, roughness)')});
+  vec4 weights = fits * Lights_reflections.weights, best = min(fits, 1e4 * weights);
+  vec4 sum = mat4(${ofEachTexel('Lights_lightIn($)')}) * weights;
+  return sum * (max(max(best.x, best.y), max(best.z, best.w)) / (dot(weights, vec4(1.0)) + 1e-20));
 }
 #endif`;
