@@ -16,7 +16,7 @@ const USAGE = `npm run bench                             every scene, then scali
 npm run bench -- [scene ...] [options]    frame times beside PlayCanvas, three.js and Babylon.js
   scenes: static, moving, varied, unique, transparent, churn, hierarchy, characters, lit (all, if none is named)
   --backend webgl2|webgpu   only this backend
-  --engine a,b              only these: ours, playcanvas, three, babylon, instanced, batched, bundled, bare
+  --engine a,b              only these: ours, playcanvas, three, babylon, instanced, batched, bundled, bare, large, unclipped
   --count N                 boxes, in place of the scene's own number
   --warmup N                frames before any is measured (20)
   --rounds N                interleaved rounds (5)

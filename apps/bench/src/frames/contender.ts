@@ -1,4 +1,4 @@
-import type { Scene } from './scenes.js';
+import { SCENES, type Scene } from './scenes.js';
 import type { Workload } from './workload.js';
 
 export const BACKENDS = { webgl2: 'WebGL2', webgpu: 'WebGPU' };
@@ -32,6 +32,7 @@ interface Entry {
 
 const threeOptIn = () => import('./contenders/three-opt-in.js');
 const isFlat = ({ surface, motion }: Scene): boolean => surface === 'plain' && ['none', 'move'].includes(motion);
+const isMovingOrLit = (scene: Scene): boolean => scene === SCENES.moving || scene === SCENES.lit;
 
 const ENTRIES = {
   ours: {
@@ -53,6 +54,18 @@ const ENTRIES = {
     loadCharacters: async () => (await import('./characters/three.js')).create,
   },
   babylon: { title: 'Babylon.js', role: 'peer', load: async () => (await import('./contenders/babylon.js')).create },
+  large: {
+    title: 'This engine with largeWorld',
+    role: 'opt-in',
+    load: async () => (await import('./contenders/large-world.js')).create,
+    runs: isMovingOrLit,
+  },
+  unclipped: {
+    title: 'The same without EXT_clip_control',
+    role: 'opt-in',
+    load: async () => (await import('./contenders/large-world.js')).createWithoutClipControl,
+    runs: (scene, backend) => isMovingOrLit(scene) && backend === 'webgl2',
+  },
   instanced: {
     title: 'three.js InstancedMesh',
     role: 'opt-in',
