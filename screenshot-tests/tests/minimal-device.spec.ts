@@ -25,6 +25,7 @@ const OPTIONAL: Record<string, { keep: string[]; refusal?: string; warnings?: st
   coast: { keep: FLOAT_TARGETS, warnings: ['PhysicalSky'] },
   deferred: { keep: FLOAT_TARGETS },
   fairground: { keep: FLOAT_TARGETS, warnings: ['with FXAA', 'does not blur'] },
+  globe: { keep: ['EXT_clip_control'] },
   'image-based-light': { keep: FLOAT_TARGETS },
   'island-game': { keep: FLOAT_TARGETS },
   'own-pass': { keep: FLOAT_TARGETS },

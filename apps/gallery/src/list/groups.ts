@@ -1,6 +1,6 @@
 /** The examples by their files' names, in the order of the list. */
 export const GROUPS: Readonly<Record<string, readonly string[]>> = {
-  Showpieces: ['coast', 'sunlit-lounge', 'wristwatch', 'island-game'],
+  Showpieces: ['coast', 'sunlit-lounge', 'wristwatch', 'globe', 'island-game'],
   'First steps': ['hello-box', 'shapes', 'textures', 'lit-scene', 'picking', 'text-and-pictures', 'fly-camera'],
   'Models and files': ['gltf-model', 'gltf-scene', 'obj-model', 'product-shot', 'section', 'gltf-export', 'saving'],
   Materials: [

@@ -7,7 +7,12 @@ export const DEFAULT_SIZE = [320, 240] as const;
 export interface ScreenshotScene {
   /** Builds the scene. Called once for each engine. */
   setup(engine: Engine): void | Promise<void>;
-  readonly options?: { readonly samples?: 1 | 4; readonly gammaCorrection?: boolean; readonly alpha?: boolean };
+  readonly options?: {
+    readonly samples?: 1 | 4;
+    readonly gammaCorrection?: boolean;
+    readonly alpha?: boolean;
+    readonly largeWorld?: boolean;
+  };
   /** The seconds of engine time at which the picture is taken. Default: 0. */
   readonly time?: number;
   /** The number of equal frames that lead there. Default: 1. */
