@@ -40,6 +40,7 @@ import {
   TemporalAAFilter,
   WaterFilter,
 } from '@engine/effects';
+import { Labels, Polyline } from '@engine/toolkit';
 import { vec3 } from 'gl-matrix';
 import { createMeter } from '../support/light-meter.js';
 
@@ -120,6 +121,8 @@ async function build(place: number[], features: string[]) {
     return geometry;
   };
   const matte = (await engine.createMaterial('Common/MatDefs/Light/PBRLighting.j3md')).set('Metallic', 0);
+  // Dark enough that many lights together do not hide a change in white.
+  if (has('lamps')) matte.set('BaseColor', [0.25, 0.25, 0.25, 1]);
   const ground = add(new Box(4, 0.1, 4), matte.clone().set('Roughness', has('reflections') ? 0.05 : 0.6), 0, -0.1, 0);
   const crate = add(new Box(0.5, 0.5, 0.5), matte.clone().set('BaseColor', [1, 0.3, 0.1, 1]), -0.8, 0.5, 0);
   crate.rotate(0, 0.6, 0);
@@ -160,6 +163,22 @@ async function build(place: number[], features: string[]) {
     const material = createDecalMaterial({ colorMap });
     projectDecal(ground, { position: at(0.2, 0, 1.6), normal: [0, 1, 0], up: [0, 0, -1], size: 0.8, material });
   }
+  if (has('terrain')) {
+    const data = Uint8Array.of(255, 0, 0, 255, 0, 255, 0, 255, 0, 0, 255, 255, 0, 0, 0, 255);
+    const material = await engine.createMaterial('Common/MatDefs/Terrain/TerrainLighting.j3md');
+    material.set('DiffuseMap', new Texture2D({ width: 2, height: 2, data, wrap: 'Repeat' }));
+    crate.material = material.set('DiffuseMap_0_scale', 1.37).set('useTriPlanarMapping', true);
+  }
+  if (has('marks')) {
+    const positions = [-2, 0.3, 1, 0, 1.5, 0, 2, 0.3, -2];
+    yard.attachChild(new Polyline({ positions, width: 3, dash: [6, 4] }).setLocalTranslation(place));
+    const labels = new Labels({ size: 12 });
+    labels.add({ text: 'Far', position: at(1.2, 1.4, 0.5) });
+    yard.attachChild(labels);
+    const cage = await engine.createMaterial('Common/MatDefs/Misc/Unshaded.j3md');
+    cage.additionalRenderState.set({ wireframe: true });
+    add(new Box(0.4, 0.4, 0.4), cage, -1.6, 1.2, 0);
+  }
   for (const side of has('transparency') ? [-1, 1] : []) {
     const pane = await meter.addQuad(1, 0.8, [0, Number(side < 0), Number(side > 0), 0.6]);
     pane.setLocalTranslation(at(-0.5, 0.6, 1.5 + 0.2 * side)).rotate(0, 0.4 * side, 0).queueBucket = 'Transparent';
@@ -168,7 +187,12 @@ async function build(place: number[], features: string[]) {
   for (const name of ['CPU particles', 'GPU particles'].filter(has)) {
     const material = await engine.createMaterial('Common/MatDefs/Misc/Particle.j3md');
     const size = { startSize: 0.06, endSize: 0.06, lowLife: 9, highLife: 9 };
-    const motion = { initialVelocity: [0, 1, 0], velocityVariation: 1, gravity: [0, 9, 0], particlesPerSec: 0 };
+    const motion = {
+      initialVelocity: [0, 1, 0],
+      velocityVariation: 1,
+      gravity: [0, name[0] === 'C' ? 1 : 9, 0],
+      particlesPerSec: 0,
+    };
     const emitter = new ParticleEmitter(name, { material, seed: 1, numParticles: 40, ...size, ...motion });
     yard.attachChild(emitter.setLocalTranslation(at(name[0] === 'C' ? -1.5 : 1.5, 0.6, 1)));
     const forces = [{ type: 'attractor', position: at(0, 1, 1), strength: 3 }];
@@ -180,9 +204,10 @@ async function build(place: number[], features: string[]) {
   use('deferred', () => new DeferredProcessor());
   use('occlusion', () => new AmbientOcclusion({ radius: 1 }));
   use('reflections', () => new ScreenSpaceReflections());
-  const calm = { maxAmplitude: 0, useRipples: false, useFoam: false, useCaustics: false };
+  const calm = !has('waves') && { maxAmplitude: 0, useRipples: false, useFoam: false, useCaustics: false };
   const filters = [
-    has('water') && new WaterFilter({ waterHeight: place[1] + 0.2, center: at(0, 0, 0), radius: 2, ...calm }),
+    has('water') &&
+      new WaterFilter({ maxAmplitude: 0.1, waterHeight: place[1] + 0.2, center: at(0, 0, 0), radius: 2, ...calm }),
     has('fog') && new HeightFogFilter({ density: 0.2, baseHeight: place[1], falloffHeight: 0.7, steps: 4 }),
     has('rays') && new LightScatteringFilter({ lightPosition: at(0.3, 1.2, -3), nbSamples: 8 }),
     has('temporal') && new TemporalAAFilter(),
@@ -218,16 +243,13 @@ export async function changesWhenMoved(features: string[]) {
   return shares;
 }
 
-/** How much of the picture each feature accounts for, so that no comparison passes for showing nothing. */
-export async function shareOfEach(features: string[]) {
-  const plain = await draw(HOME, []);
-  const shares = {};
-  for (const name of features) shares[name] = changed(plain, await draw(PLACES[1], [name]));
-  return shares;
-}
-
-export async function picture(features: string[]) {
-  return draw(HOME, features);
+/** The share of pixels that change as the camera takes a tiny step over which the origin jumps, and the water's with it. */
+export async function changesAtJump(features: string[]) {
+  engine.timeScale = 0;
+  const before = await draw([6_400_479.299_99, 0, 0], features);
+  const after = await draw([6_400_479.300_01, 0, 0], features);
+  engine.timeScale = 1;
+  return changed(before, after);
 }
 
 /** Two viewports of one scene, 6,400 km apart, against one that shows the yard at home. */

@@ -4,12 +4,17 @@ import { expect, test } from '../support/test.js';
 const DEVICES = ['webgl2', 'webgl2 without clip control', 'webgpu'];
 const MOST_CHANGED = 0.002;
 
-const ROUNDS = [
-  ['sun shadows', 'lamps', 'clusters', 'area light', 'probe', 'decal', 'contact shadows'],
-  ['CPU particles', 'GPU particles', 'transparency', 'water', 'rays'],
-  ['deferred', 'occlusion', 'reflections', 'fog', 'sun shadows'],
-  ['temporal', 'motion blur'],
-];
+/** Features are shifted before they reach a backend, so each is tried on one. */
+const ROUNDS = {
+  webgl2: [
+    ['sun shadows', 'lamps', 'clusters', 'area light', 'probe', 'decal', 'contact shadows'],
+    ['deferred', 'occlusion', 'reflections', 'fog', 'sun shadows'],
+  ],
+  webgpu: [
+    ['CPU particles', 'GPU particles', 'transparency', 'water', 'rays', 'marks'],
+    ['temporal', 'motion blur'],
+  ],
+};
 const OTHER_WAYS = ['part of the depth range', 'frame buffer', 'filter', 'glow', 'deferred'];
 
 const none = (ways: string[]) => Object.fromEntries(ways.map((way) => [way, 0]));
@@ -39,8 +44,10 @@ for (const device of DEVICES) {
     await page.start(device);
     expect.soft(await page.wallsShowingThrough(OTHER_WAYS)).toEqual(none(OTHER_WAYS));
     if (device.includes('without')) return;
-    expect.soft(await page.changesInSecondView()).toBeLessThanOrEqual(MOST_CHANGED);
-    for (const features of ROUNDS) {
+    const share =
+      device === 'webgl2' ? page.changesInSecondView() : page.changesAtJump(['terrain', 'water', 'waves', 'clusters']);
+    expect.soft(await share).toBeLessThanOrEqual(MOST_CHANGED);
+    for (const features of ROUNDS[device]) {
       const shares = await page.changesWhenMoved(features);
       expect.soft(Math.max(...shares), `${features}: ${shares}`).toBeLessThanOrEqual(MOST_CHANGED);
     }

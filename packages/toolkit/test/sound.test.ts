@@ -159,6 +159,13 @@ describe('place', () => {
     expect(panner.vector('position')).toEqual(near([-1, 2, -4]));
   });
 
+  test('a node is placed as exactly 6,400 km from the origin', async () => {
+    const { engine, context, add } = await setUp();
+    engine.camera.setLocation(0, 6_400_000.1, 0);
+    add().move(0, 6_400_000.3, -1).play();
+    expect(context.heard[0].panner.vector('position')).toEqual(near([0, 0.2, -1]));
+  });
+
   test.each([
     [[30, 40, 0], 10, [6, 8, 0]],
     [[30, 40, 0], Infinity, [30, 40, 0]],

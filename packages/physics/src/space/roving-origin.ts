@@ -30,8 +30,8 @@ export class RovingOrigin {
   }
 
   /** An object has joined, or has jumped to a place. */
-  note({ current }: CollisionObject): void {
-    this.#hasStrayed ||= vec3.distance(current.position, this.#origin) > REACH;
+  note(object: CollisionObject): void {
+    this.#hasStrayed ||= vec3.distance(object.current.position, this.#origin) > REACH;
   }
 
   /** Before a query. It costs nothing unless an object or the camera has gone far. */

@@ -51,6 +51,7 @@ interface ReversedTarget {
 export function reverseDepth(factory: DriverFactory): DriverFactory {
   return {
     backend: factory.backend,
+    language: factory.language,
     async create(canvas, events, options): Promise<Driver> {
       const driver = await factory.create(canvas, events, options);
       if (!driver.loadFloatDepth) return driver;
