@@ -22,7 +22,7 @@ export async function warmUp(
   try {
     await settle(
       () => manager.renderViewPortQueues(stage, options),
-      () => awaitedBy(preOrder(spatial)),
+      () => awaitedBy(preOrder(spatial), manager),
     );
   } finally {
     manager.removeView(stage);

@@ -199,7 +199,7 @@ export class RenderManager {
   /** @internal What the controls of all scenes are waiting for. */
   whenDrawable(): Promise<void>[] {
     this.#watchScenes();
-    return this.#controls.whenDrawable();
+    return this.#controls.whenDrawable(this);
   }
 
   #watchScenes(): void {
@@ -262,6 +262,7 @@ export class RenderManager {
       renderer.device.largeWorld?.moveOrigin(viewPort);
       const { processors } = viewPort;
       if (processors.length > 0) this.#processors.begin(viewPort, processors, width, height, tpf);
+      this.#controls.prepareView(this, viewPort);
       // What a control edits must not reach the draws of earlier viewports.
       if (!renderer.rehearsing && this.#controls.render(this, viewPort)) renderer.flush();
       const drawer = this.#drawers.get(viewPort);

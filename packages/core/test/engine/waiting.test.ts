@@ -1,6 +1,6 @@
 import { describe, expect, test, vi } from 'vitest';
 import { reloadShader } from '../../src/authoring/index.js';
-import { Box, DisposedError, Geometry, Material } from '../../src/index.js';
+import { Box, DisposedError, Geometry, Material, Node } from '../../src/index.js';
 import { createEngine, defineTint, UNSHADED, VERTEX } from '../support/headless-engine.js';
 
 /** An engine with a geometry whose shader imports a file that `answer` gives. */
@@ -92,4 +92,21 @@ describe("a control's whenDrawable", () => {
     engine.dispose();
     await expect(waiting).rejects.toThrow(DisposedError);
   });
+});
+
+test('prepareView runs in rehearsals too, for each viewport that has the spatial, seen or not', async () => {
+  const { engine } = await createEngine();
+  engine.renderManager.createMainView('second', engine.camera.clone()).attachScene(engine.rootNode);
+  const views = [];
+  const hidden = new Node();
+  hidden.cullHint = 'Always';
+  hidden.addControl({ prepareView: (_manager, viewPort) => views.push(viewPort.name) });
+  engine.rootNode.attachChild(hidden);
+  await engine.ready();
+  expect(new Set(views.splice(0))).toEqual(new Set(['Default', 'second']));
+  engine.renderFrame(0);
+  expect(views.splice(0)).toEqual(['Default', 'second']);
+  hidden.removeFromParent();
+  engine.renderFrame(0);
+  expect(views).toEqual([]);
 });

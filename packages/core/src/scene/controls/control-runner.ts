@@ -22,6 +22,8 @@ export class ControlRunner extends SceneWatcher {
   readonly #unplaced = new Set<Spatial>();
   /** Those of `#spatials` that have a `fixedUpdate`. Undefined until they are looked for. */
   #stepped: readonly Spatial[] | undefined;
+  /** Likewise for `prepareView`. */
+  #preparing: readonly Spatial[] | undefined;
   #stale = false;
   readonly #report: (error: unknown) => void;
 
@@ -34,7 +36,7 @@ export class ControlRunner extends SceneWatcher {
     if (!super.watch(roots)) return false;
     // The roots that stay may be in another order.
     this.#spatials = this.#current().toSorted((a, b) => this.compare(a, b));
-    this.#stepped = undefined;
+    this.#stepped = this.#preparing = undefined;
     return true;
   }
 
@@ -78,8 +80,22 @@ export class ControlRunner extends SceneWatcher {
     return called;
   }
 
-  whenDrawable(): Promise<void>[] {
-    return awaitedBy(this.#current());
+  prepareView(renderManager: RenderArguments[0], viewPort: RenderArguments[1]): void {
+    const spatials = this.#current();
+    this.#preparing ??= spatials.filter(({ controls }) => controls.some((control) => control.prepareView));
+    for (const spatial of this.#preparing) {
+      for (const control of isIn(spatial, viewPort.scenes) ? spatial.controls : []) {
+        try {
+          if (control.enabled !== false) reportRejection(control.prepareView?.(renderManager, viewPort), this.#report);
+        } catch (error) {
+          this.#report(error);
+        }
+      }
+    }
+  }
+
+  whenDrawable(renderManager: RenderArguments[0]): Promise<void>[] {
+    return awaitedBy(this.#current(), renderManager);
   }
 
   protected changed(subtree: Spatial, change: number): void {
@@ -87,7 +103,7 @@ export class ControlRunner extends SceneWatcher {
     else if (change !== Change.Controls) return;
     else if (!hasHooks(subtree)) this.#leave(subtree);
     else if (!this.#attached.has(subtree)) this.#join(subtree);
-    else this.#stepped = undefined;
+    else this.#stepped = this.#preparing = undefined;
   }
 
   protected removed(subtree: Spatial): void {
@@ -124,7 +140,7 @@ export class ControlRunner extends SceneWatcher {
   #current(): readonly Spatial[] {
     if (!this.#stale) return this.#spatials;
     this.#stale = false;
-    this.#stepped = undefined;
+    this.#stepped = this.#preparing = undefined;
     const placed = this.#spatials.filter((spatial) => this.#attached.has(spatial) && !this.#unplaced.has(spatial));
     const merged: Spatial[] = [];
     let next = 0;
@@ -149,8 +165,8 @@ export class ControlRunner extends SceneWatcher {
 }
 
 /** What the controls of these spatials are waiting for. */
-export const awaitedBy = (spatials: readonly Spatial[]): Promise<void>[] =>
-  spatials.flatMap(({ controls }) => controls.flatMap((control) => control.whenDrawable?.() ?? []));
+export const awaitedBy = (spatials: readonly Spatial[], renderManager: RenderArguments[0]): Promise<void>[] =>
+  spatials.flatMap(({ controls }) => controls.flatMap((control) => control.whenDrawable?.(renderManager) ?? []));
 
 // Asked at each edit, where reading `controls` would copy the list.
 const hasHooks = (spatial: Spatial): boolean =>

@@ -24,8 +24,13 @@ export interface Control {
   afterUpdate?(): void;
   /** Called for each viewport whose camera sees the spatial, before that viewport is drawn. */
   render?(renderManager: RenderManager, viewPort: ViewPort): void;
+  /**
+   * For a control that draws its spatial with passes of its own. Unlike `render`, it is also called when the spatial is
+   * out of view, and when a frame is rehearsed. It must be there when the control is added.
+   */
+  prepareView?(renderManager: RenderManager, viewPort: ViewPort): void;
   /** Called by `engine.ready()` and `warmUp`, which wait for it. It is for what the spatial lacks until a load ends. */
-  whenDrawable?(): Promise<void>;
+  whenDrawable?(renderManager: RenderManager): Promise<void>;
   /**
    * Makes the control for a clone of the spatial; without it the clone gets none. `clones` maps the whole subtree, and
    * `cloner` gives the clone's materials and meshes.
