@@ -538,6 +538,9 @@ importers:
         specifier: ^0.6.2
         version: 0.6.2
     devDependencies:
+      '@engine/effects':
+        specifier: workspace:*
+        version: link:../effects
       '@fontsource/noto-sans':
         specifier: ^5.3.1
         version: 5.3.1
@@ -547,6 +550,9 @@ importers:
       '@types/cli-progress':
         specifier: ^3.11.6
         version: 3.11.6
+      gl-matrix:
+        specifier: ^3.4.4
+        version: 3.4.4
       vitest:
         specifier: ^4.1.12
         version: 4.1.12(@types/node@20.19.43)(happy-dom@21.0.4)(vite@8.4.4(@types/node@20.19.43))

@@ -10,6 +10,7 @@ export * from './quality.js';
 export * from './screen-space/index.js';
 export * from './shadows/index.js';
 export * from './sky/index.js';
+export * from './splats/index.js';
 export * from './temporal/index.js';
 export * from './terrain/index.js';
 export * from './transparency/index.js';

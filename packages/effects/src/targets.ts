@@ -6,7 +6,7 @@ export function hasHalfFloats({ capabilities }: RenderManager): boolean {
   return Boolean(support?.renderable && support.blendable && support.filterable);
 }
 
-type Attachment = TextureFormat | Pick<TextureOptions, 'format' | 'minFilter'>;
+type Attachment = TextureFormat | Pick<TextureOptions, 'format' | 'minFilter' | 'colorSpace'>;
 
 /** A frame buffer that an effect keeps for itself, for what the graph's pool does not lend. */
 export class OwnTarget {
