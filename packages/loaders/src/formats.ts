@@ -10,3 +10,4 @@ export { ddsLoader, hdrLoader, ktx2Loader, pfmLoader, tgaLoader } from './images
 export { j3oLoader } from './j3o/index.js';
 export { objLoader } from './obj/index.js';
 export { ogreMeshLoader, ogreSceneLoader, ogreSkeletonLoader } from './ogre/index.js';
+export { plyLoader, spzLoader, stlLoader } from './scans/index.js';

@@ -31,14 +31,13 @@ export class BlendFile {
   readonly #items = new Map<bigint, Block>();
   readonly #blocks: Block[] = [];
 
-  static async open({ bytes, path }: AssetInfo): Promise<BlendFile> {
+  static async unpack({ bytes, path }: AssetInfo): Promise<Uint8Array> {
     const compression = startsWith(bytes, '\x1f\x8b') ? 'gzip' : startsWith(bytes, '\x28\xb5\x2f\xfd') && 'zstd';
     const allowance = new Allowance(path, bytes.length, PACKED_ALLOWANCE);
-    const plain = compression ? await decompress(bytes, compression, allowance, { path, what: 'The data' }) : bytes;
-    return new BlendFile(new BinaryReader(plain, path));
+    return compression ? decompress(bytes, compression, allowance, { path, what: 'The data' }) : bytes;
   }
 
-  private constructor(reader: BinaryReader) {
+  constructor(reader: BinaryReader) {
     const [header, pointerMark, orderMark, version, longVersion] =
       HEADER.exec(String.fromCharCode(...reader.bytes.subarray(0, 17))) ??
       reader.fail('This is not a .blend file of Blender 2.4 to 5: its header is unknown.');

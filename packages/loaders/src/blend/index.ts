@@ -4,7 +4,7 @@ import type { AssetInfo, AssetLoader, Spatial } from '@engine/core';
 export const blendLoader: AssetLoader<Spatial> = {
   extensions: ['blend'],
   type: 'model',
-  // biome-ignore lint/suspicious/noControlCharactersInRegex: no other format here is a whole gzip or Zstandard stream.
+  // biome-ignore lint/suspicious/noControlCharactersInRegex: those of gzip and Zstandard. SPZ files that match are handed on.
   signature: /^(BLENDER|\x1f\x8b|\x28\xb5\x2f\xfd)/,
   mediaTypes: ['application/x-blender'],
   materials: ['Common/MatDefs/Light/PBRLighting.j3md'],

@@ -1,5 +1,6 @@
 import { type AssetInfo, Geometry, Node, type Spatial } from '@engine/core';
 import { mat4, type ReadonlyMat4, vec3 } from 'gl-matrix';
+import { BinaryReader, startsWith } from '../shared/binary-reader.js';
 import { Allowance, checkDepth, SPATIAL_BYTES } from '../shared/limits.js';
 import { BlendFile, type Block } from './blend-file.js';
 import type { BlendStruct } from './blend-struct.js';
@@ -26,7 +27,11 @@ const Z_UP_TO_Y_UP = [1, 0, 0, 0, 0, 0, -1, 0, 0, 1, 0, 0, 0, 0, 0, 1];
 type Members = Map<Block, { readonly object: BlendStruct; readonly hidden: boolean }>;
 
 export async function loadBlend(file: AssetInfo): Promise<Spatial> {
-  return new SceneBuilder(file, await BlendFile.open(file)).build();
+  const bytes = await BlendFile.unpack(file);
+  // Older SPZ files are gzip streams too, so an address with no extension leads here.
+  const spzLoader = startsWith(bytes, 'NGSP') && file.assets.getLoader('.spz');
+  if (spzLoader) return spzLoader.load(file) as Promise<Spatial>;
+  return new SceneBuilder(file, new BlendFile(new BinaryReader(bytes, file.path))).build();
 }
 
 class SceneBuilder {

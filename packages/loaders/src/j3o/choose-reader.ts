@@ -78,11 +78,17 @@ async function saversFor(importer: Importer): Promise<Savers> {
   const savers = await fetchSavers(saverSources);
   const lacks = (start: string): boolean =>
     names.some((name) => name.startsWith(start) && !Object.hasOwn(savers, name));
-  const [physics, audio] = await Promise.all([
+  const [physics, audio, splats] = await Promise.all([
     lacks('@engine/physics/') ? importPhysics(importer) : undefined,
     lacks('@engine/toolkit/AudioNode') ? importAudioNode(importer) : undefined,
+    lacks('@engine/effects/Splat') ? import('../scans/splats.js') : undefined,
   ]);
-  return { ...(await physics?.RigidBodyControl.loadSavers()), ...(await audio?.loadSavers()), ...savers };
+  return {
+    ...(await physics?.RigidBodyControl.loadSavers()),
+    ...(await audio?.loadSavers()),
+    ...(await splats?.loadSavers()),
+    ...savers,
+  };
 }
 
 /** The known class that an object's class extends. jME's files do not say, but the fields tell. */

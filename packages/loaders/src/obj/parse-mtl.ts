@@ -1,7 +1,7 @@
+import { withoutComment } from '../shared/scanner.js';
 import { LINE_BREAK, parseLeadingNumber, quote } from '../shared/text.js';
 import { type Place, refuse, type Warnings } from '../shared/warnings.js';
 import { type MtlMap, parseMap } from './parse-map.js';
-import { withoutComment } from './scanner.js';
 
 /** A material's statements, by their keywords in lower case. */
 export interface MtlMaterial {

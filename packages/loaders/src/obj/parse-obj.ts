@@ -1,7 +1,7 @@
 import type { AssetInfo } from '@engine/core';
+import { Scanner } from '../shared/scanner.js';
 import { quote } from '../shared/text.js';
 import type { Place, Warnings } from '../shared/warnings.js';
-import { Scanner } from './scanner.js';
 
 /** A typed array that grows. */
 class List<Values extends Float32Array | Int32Array> {

@@ -1,6 +1,6 @@
 import { decodeText } from '@engine/core';
-import { parseNumber, quote } from '../shared/text.js';
-import { type Place, refuse } from '../shared/warnings.js';
+import { parseNumber, quote } from './text.js';
+import { type Place, refuse } from './warnings.js';
 
 const [LF, CR, SPACE, HASH, PLUS, COMMA, MINUS, DOT, SLASH, ZERO, BACKSLASH] = [...'\n\r #+,-./0\\'].map((character) =>
   character.charCodeAt(0),
@@ -60,6 +60,10 @@ export class Scanner {
     let word = '';
     for (; bytes[this.#at] > SPACE && word.length < 20; this.#at++) word += String.fromCharCode(bytes[this.#at]);
     return word === 'v' || word === 'f' ? word : word.toLowerCase();
+  }
+
+  skipWord(): void {
+    while (this.#bytes[this.#at] > SPACE) this.#at++;
   }
 
   /** The rest of the line. */
