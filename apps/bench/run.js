@@ -1,5 +1,5 @@
 import { spawnSync } from 'node:child_process';
-import { existsSync, mkdtempSync, readdirSync, rmSync } from 'node:fs';
+import { copyFileSync, existsSync, mkdtempSync, readdirSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { basename, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
@@ -29,6 +29,7 @@ npm run bench -- lights                   frames with 16, 128 and 1,024 lights; 
 npm run bench -- stereo                   the main thread's time for two eyes beside that for one; also --rounds
 npm run bench -- effects                  whole frames of one model, and with each screen effect, beside the peers; also --effect a,b, --backend, --rounds and --size 1280x720
 npm run bench -- compute                  particles, prefix sum and sort beside WGSL and three.js; also --count, --rounds
+npm run bench -- splats [case ...]        frames and picture beside PlayCanvas: plain, harmonics, box; also --file scan.ply, --count, --rounds, --size
 npm run bench -- fidelity [case ...]      glTF beside Khronos' renderer and three.js; takes --hardware and --models <folder of GLBs>
 npm run bench -- <name>                   a micro-benchmark: ${micros.join(', ')}`;
 
@@ -68,9 +69,9 @@ async function runInBrowser(url, hardware) {
 async function runFrames(args, outDir) {
   const [text, flag] = [{ type: 'string' }, { type: 'boolean' }];
   const fields = { backend: text, engine: text, count: text, warmup: text, rounds: text, size: text, effect: text };
-  const options = { ...fields, hardware: flag, serve: flag, help: flag };
+  const options = { ...fields, file: text, hardware: flag, serve: flag, help: flag };
   const { values, positionals } = parseArgs({ args, options, allowPositionals: true });
-  const { hardware, serve, help, ...settings } = values;
+  const { file, hardware, serve, help, ...settings } = values;
   if (help) {
     console.log(USAGE);
     return 0;
@@ -81,8 +82,12 @@ async function runFrames(args, outDir) {
   ]);
   const config = { root, logLevel: 'warn', build: { outDir, emptyOutDir: false } };
   await build(config);
+  if (file) {
+    copyFileSync(file, join(outDir, 'scan.ply'));
+    query.set('file', 'scan.ply');
+  }
   const server = await preview({ ...config, preview: { host: '127.0.0.1', port: 0 } });
-  const page = ['shader-pipeline', 'lights', 'effects', 'compute', 'stereo'].includes(positionals[0])
+  const page = ['shader-pipeline', 'lights', 'effects', 'compute', 'splats', 'stereo'].includes(positionals[0])
     ? `${positionals[0]}.html`
     : '';
   const url = `${server.resolvedUrls.local[0]}${page}?${query}`;

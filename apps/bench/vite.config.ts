@@ -13,6 +13,7 @@ export default mergeConfig(pageConfig, {
         'lights.html',
         'shader-pipeline.html',
         'stereo.html',
+        'splats.html',
       ],
     },
     chunkSizeWarningLimit: 4000,
