@@ -11,6 +11,7 @@ import { dracoFixture } from '../../packages/loaders/test/compressed-fixtures.js
 import { addDecoderPage, DECODED } from '../support/decoder-page.js';
 import { repository } from '../support/folders.js';
 import { pyramidGlb } from '../support/pyramid-model.js';
+import { addSplatPages, SORTED } from '../support/splat-page.js';
 import { backends, expect, test } from '../support/test.js';
 import { run, UserProject } from '../support/user-project.js';
 
@@ -192,6 +193,17 @@ test.describe('from tarballs', { tag: '@long' }, () => {
       `${await withPolicy("default-src 'self' 'wasm-unsafe-eval'; worker-src 'none'")}decoders.html`,
     );
     await expect(workerless).toHaveTitle(DECODED);
+  });
+
+  test('a worker sorts splats in Node, in development, in a build and in the standalone viewer', async ({ page }) => {
+    await addSplatPages(project);
+    expect((await project.run('node', 'splats.node.js')).trim()).toBe(SORTED);
+    const built = await project.serve('dist-splats', { 'Content-Security-Policy': "default-src 'self'" });
+    const plain = await project.serve('.');
+    for (const url of [`${await project.develop()}splats.html`, `${built}splats.html`, `${plain}splat-viewer.html`]) {
+      await page.goto(url);
+      await expect(page, url).toHaveTitle(SORTED, { timeout: 60_000 });
+    }
   });
 
   test('the types check without skipLibCheck, and those for a page without the types of Node', async () => {

@@ -1,4 +1,5 @@
 import { Engine, Geometry, Node, Sphere } from '@engine/core';
+import { SplatCloud, SplatData } from '@engine/effects';
 import { headless, headlessCanvas } from '@engine/testing';
 import { vec3 } from 'gl-matrix';
 import { expect, onTestFinished, test } from 'vitest';
@@ -39,4 +40,18 @@ test('detaching takes back all that attaching did, and it can be attached again 
   expect(counts()).toEqual([0, 3, 2]);
   states.detach(studio);
   expect(model.parent).toBe(parent);
+});
+
+test('a scan is framed without its strays, and keeps its colours until the exposure is changed', async () => {
+  const { engine, model, studio } = await setUp();
+  const data = new SplatData(102, (splat, i) => Object.assign(splat, { position: [i < 101 ? i / 50 : 900, 0, 0] }));
+  studio.model = new SplatCloud('scan', data);
+  expect([[...studio.bound.extents], engine.viewPort.processors]).toEqual([[1, 0, 0], []]);
+  studio.toneMap.exposure = 2;
+  engine.renderFrame(0);
+  expect(engine.viewPort.processors).toHaveLength(1);
+  studio.toneMap.exposure = 1;
+  engine.renderFrame(0);
+  studio.model = model;
+  expect(engine.viewPort.processors).toHaveLength(2);
 });

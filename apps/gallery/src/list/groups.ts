@@ -2,7 +2,16 @@
 export const GROUPS: Readonly<Record<string, readonly string[]>> = {
   Showpieces: ['coast', 'sunlit-lounge', 'wristwatch', 'globe', 'island-game'],
   'First steps': ['hello-box', 'shapes', 'textures', 'lit-scene', 'picking', 'text-and-pictures', 'fly-camera'],
-  'Models and files': ['gltf-model', 'gltf-scene', 'obj-model', 'product-shot', 'section', 'gltf-export', 'saving'],
+  'Models and files': [
+    'gltf-model',
+    'gltf-scene',
+    'obj-model',
+    'splats',
+    'product-shot',
+    'section',
+    'gltf-export',
+    'saving',
+  ],
   Materials: [
     'lit-materials',
     'material-layers',

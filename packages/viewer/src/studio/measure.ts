@@ -7,6 +7,7 @@ export interface Extent {
   readonly sphere: BoundingSphere;
 }
 
+const STRAY_SAMPLES = 4096;
 const AXES: readonly ReadonlyVec3[] = [
   [1, 0, 0],
   [0, 1, 0],
@@ -21,7 +22,8 @@ export function measure(model: Spatial): Extent {
   const parts = [...model].flatMap((spatial) => {
     if (!(spatial instanceof Geometry) || spatial.cullHint === 'Always' || spatial.queueBucket === 'Sky') return [];
     const box = new BoundingBox(spatial.worldBound.center).mergeLocal(spatial.worldBound);
-    return spatial.vertexCount > 0 && vec3.length(box.extents) < Infinity ? { geometry: spatial, box } : [];
+    if (spatial.vertexCount === 0 || !(vec3.length(box.extents) < Infinity)) return [];
+    return { geometry: spatial, box, core: isScan(spatial) ? withoutStrays(spatial.mesh.readPositions()) : undefined };
   });
   if (parts.length === 0) return { box: new BoundingBox(), sphere: new BoundingSphere([0, 0, 0], 1) };
 
@@ -29,8 +31,8 @@ export function measure(model: Spatial): Extent {
   const highest = (score: (point: ReadonlyVec3) => number): number => {
     const ranked = parts.map((part) => ({ ...part, limit: Math.max(...cornersOf(part.box).map(score)) }));
     let best = -Infinity;
-    for (const { geometry, limit } of ranked.sort((a, b) => b.limit - a.limit)) {
-      if (limit > best) best = Math.max(best, highestVertex(geometry, score) ?? limit);
+    for (const { geometry, core, limit } of ranked.sort((a, b) => b.limit - a.limit)) {
+      if (limit > best) best = Math.max(best, highestVertex(geometry, score, core) ?? limit);
     }
     return best;
   };
@@ -40,6 +42,32 @@ export function measure(model: Spatial): Extent {
   return { box, sphere: new BoundingSphere(box.center, highest((point) => vec3.distance(point, box.center)) || 1) };
 }
 
+/** Whether it is a cloud of splats. Naming their class would put its code into the download of every model. */
+export function isScan(geometry: Geometry): boolean {
+  return geometry.mesh.mode === 'Points' && !geometry.material;
+}
+
+/** A scan has stray splats and a distant sky. What lies further from its bulk than that is wide is left out. */
+function withoutStrays(positions: Float32Array): Float32Array {
+  const count = positions.length / 3;
+  const samples = Math.min(count, STRAY_SAMPLES);
+  const bulk = AXES.map((_, axis) => {
+    const values = Float32Array.from(
+      { length: samples },
+      (_, i) => positions[3 * Math.floor((i * count) / samples) + axis],
+    ).sort();
+    return [values[Math.floor(0.1 * samples)], values[Math.floor(0.9 * samples)]];
+  });
+  const width = Math.max(...bulk.map(([low, high]) => high - low));
+  let kept = 0;
+  for (let at = 0; at < positions.length; at += 3) {
+    if (bulk.some(([low, high], axis) => positions[at + axis] < low - width || positions[at + axis] > high + width))
+      continue;
+    for (let axis = 0; axis < 3; axis++) positions[kept++] = positions[at + axis];
+  }
+  return positions.subarray(0, kept);
+}
+
 function cornersOf({ center, extents }: BoundingBox): vec3[] {
   const corner = (bits: number): vec3 =>
     [0, 1, 2].map((i) => center[i] + ((bits >> i) & 1 ? 1 : -1) * extents[i]) as vec3;
@@ -47,9 +75,13 @@ function cornersOf({ center, extents }: BoundingBox): vec3[] {
 }
 
 /** Undefined where the positions do not tell where it is drawn. */
-function highestVertex(geometry: Geometry, score: (point: ReadonlyVec3) => number): number | undefined {
+function highestVertex(
+  geometry: Geometry,
+  score: (point: ReadonlyVec3) => number,
+  only?: Float32Array,
+): number | undefined {
   if (geometry.mesh.instanceCount !== 1 || geometry.mesh.hasAttribute('InstanceData')) return undefined;
-  const positions = (geometry.deformer?.mesh ?? geometry.mesh).readPositions();
+  const positions = only ?? (geometry.deformer?.mesh ?? geometry.mesh).readPositions();
   const world = geometry.getWorldMatrix(new Float64Array(16));
   const point: vec3 = [0, 0, 0];
   let best = -Infinity;

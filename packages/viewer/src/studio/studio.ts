@@ -4,6 +4,7 @@ import {
   type BoundingBox,
   DirectionalLight,
   type Engine,
+  Geometry,
   InvalidArgumentError,
   LightProbe,
   Spatial,
@@ -12,7 +13,7 @@ import {
 import { ContactShadows, EnvironmentCamera, FilterPostProcessor, ToneMapFilter } from '@engine/effects';
 import { fitToBounds } from '@engine/toolkit';
 import { type ReadonlyVec3, vec3 } from 'gl-matrix';
-import { type Extent, measure } from './measure.js';
+import { type Extent, isScan, measure } from './measure.js';
 import { paintPanorama } from './panorama.js';
 
 export interface StudioOptions {
@@ -41,6 +42,9 @@ export class Studio implements AppState {
   #engine: Engine | undefined;
   #model: Spatial | null = null;
   #adopted = false;
+  /** Whether the model is nothing but splats, which have their light and shadow in them. */
+  #isScan = false;
+  #skipsToneMap = false;
   #extent: Extent | undefined;
   #shadows: ContactShadows | undefined;
   #environment: Texture | null = null;
@@ -64,6 +68,8 @@ export class Studio implements AppState {
     }
     this.#removeModel();
     this.#model = model;
+    const parts = [...(model ?? [])].filter((part) => part instanceof Geometry);
+    this.#isScan = parts.length > 0 && parts.every(isScan);
     this.#shadows = model ? new ContactShadows(model) : undefined;
     this.#addModel();
   }
@@ -111,12 +117,14 @@ export class Studio implements AppState {
     this.#engine = engine;
     for (const light of [this.probe, ...this.#lamps]) engine.rootNode.addLight(light);
     engine.viewPort.addProcessor(this.#filters);
+    this.#skipsToneMap = false;
     this.#bake();
     this.#addModel();
   }
 
   /** When the canvas changes its shape, the camera steps back or forth, and keeps whatever zoom it was given. */
   update(): void {
+    this.#followToneMap();
     // In a headset, the camera is the user's head.
     const camera = this.#engine?.display ? undefined : this.#engine?.camera;
     const narrowness = camera ? Math.min(camera.width / camera.height, 1) : 0;
@@ -135,6 +143,15 @@ export class Studio implements AppState {
     this.#engine = undefined;
   }
 
+  /** A scan's colours are finished, so it is tone-mapped only if the settings ask for a change. */
+  #followToneMap(): void {
+    const { exposure, operator } = this.toneMap;
+    const isNeedless = this.#isScan && !this.#environment && exposure === 1 && operator === 'Neutral';
+    if (isNeedless === this.#skipsToneMap) return;
+    this.#skipsToneMap = isNeedless;
+    this.#engine?.viewPort[isNeedless ? 'removeProcessor' : 'addProcessor'](this.#filters);
+  }
+
   #bake(): void {
     if (!this.#engine) return;
     if (!this.#environment) this.#panorama ??= paintPanorama();
@@ -146,7 +163,8 @@ export class Studio implements AppState {
     if (!engine || !this.#model || !this.#shadows) return;
     this.#adopted = !this.#model.parent;
     if (this.#adopted) engine.rootNode.attachChild(this.#model);
-    engine.viewPort.addProcessor(this.#shadows);
+    if (!this.#isScan) engine.viewPort.addProcessor(this.#shadows);
+    this.#followToneMap();
     this.frame();
   }
 
