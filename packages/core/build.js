@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { join, relative } from 'node:path';
 import { build } from 'rolldown';
+import { stripGlslComments } from './scripts/strip-glsl-comments.js';
 
 const folder = import.meta.dirname;
 const sources = join(folder, 'src');
@@ -41,7 +42,7 @@ await build({
   platform: 'neutral',
   transform: { target: 'es2022' },
   preserveEntrySignatures: 'allow-extension',
-  plugins: [findBase],
+  plugins: [findBase, stripGlslComments],
   output: {
     dir: join(folder, 'dist'),
     cleanDir: true,

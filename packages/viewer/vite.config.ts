@@ -4,15 +4,6 @@ import { defineConfig } from 'vite';
 export default defineConfig({
   base: './',
   logLevel: 'warn',
-  plugins: [
-    {
-      // The loaders reach the physics package for its controls. The code that fetches Jolt is shaken out, but not the file.
-      name: 'no-jolt',
-      generateBundle(_, files) {
-        for (const name of Object.keys(files)) if (/jolt-.*\.wasm$/.test(name)) delete files[name];
-      },
-    },
-  ],
   worker: { format: 'es' },
   build: {
     target: 'es2022',

@@ -37,6 +37,7 @@ const BUNDLED = [
   '@engine/effects',
   '@engine/loaders',
   '@engine/physics',
+  '@engine/physics/controls',
   '@engine/shader',
   '@engine/shader/glsl',
   '@engine/shader/kernel',

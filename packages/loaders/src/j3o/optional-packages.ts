@@ -15,7 +15,7 @@ export async function importPhysics(importer: Importer) {
       CollisionShape, CollisionShapeError, BoxCollisionShape, SphereCollisionShape, CapsuleCollisionShape,
       CylinderCollisionShape, PlaneCollisionShape, HullCollisionShape, MeshCollisionShape, HeightfieldCollisionShape,
       CompoundCollisionShape,
-    } = await import('@engine/physics');
+    } = await import('@engine/physics/controls');
     // biome-ignore format: likewise
     return {
       RigidBodyControl, GhostControl, CharacterControl, VehicleControl, KinematicRagdollControl,

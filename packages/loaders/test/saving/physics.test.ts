@@ -150,7 +150,7 @@ test('a page that registers nothing loads them, and sounds; without the package 
     return [duration, controls[0]?.mass, warnings[0]];
   }
   expect(await openAfresh()).toEqual([0.001, 4, undefined]);
-  vi.doMock('@engine/physics', () => Promise.reject(new Error('absent')));
+  vi.doMock('@engine/physics/controls', () => Promise.reject(new Error('absent')));
   expect(await openAfresh()).toEqual([0.001, undefined, expect.stringContaining('@engine/physics is needed')]);
-  vi.doUnmock('@engine/physics');
+  vi.doUnmock('@engine/physics/controls');
 });

@@ -53,11 +53,9 @@ export async function compileMaterial(
           skip(record, error);
         }
       }
-      const files = await Promise.all(
-        [...text.files].map(
-          async ([path, glsl]) => [path, digest(glsl), glsl === (await readStockAsset(path))] as const,
-        ),
-      );
+      const files: [path: string, digest?: string][] = [];
+      for (const [path, glsl] of text.files)
+        files.push(glsl === (await readStockAsset(path)) ? [path] : [path, digest(glsl)]);
       techniques.push({ key: techniqueKey(technique), files, use: text.use, variants });
     } catch (error) {
       skip(record, error);

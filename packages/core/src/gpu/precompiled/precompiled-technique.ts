@@ -1,4 +1,5 @@
 import type { Program } from '@engine/shader';
+import { readStock } from '../../assets/locate-asset.js';
 import type { MacroUse } from '../../data/material/macro-use.js';
 import type { MaterialDef } from '../../data/material/material-def.js';
 import type { ShaderFiles } from '../../data/material/shader-files.js';
@@ -42,9 +43,11 @@ export class PrecompiledTechnique {
   ): Promise<PrecompiledTechnique | undefined> {
     const key = techniqueKey(technique);
     const { inline, read } = await openFiles(def, technique, assets);
-    const isUnchanged = async ([path, expected, isStock]: PackedTechnique['files'][number]): Promise<boolean> =>
-      (isStock && inline(path) === undefined && (await assets.leavesToStock(path))) ||
-      (await read(path).then(digest, () => '')) === expected;
+    const isUnchanged = async ([path, expected]: PackedTechnique['files'][number]): Promise<boolean> => {
+      if (!expected && inline(path) === undefined && (await assets.leavesToStock(path))) return true;
+      const text = await read(path).catch(() => undefined);
+      return text !== undefined && (expected ? digest(text) === expected : text === (await readStock(path)));
+    };
     const all = candidates.flatMap((packs) => packs[0].techniques.map((packed) => ({ packs, packed })));
     const fits = await Promise.all(
       all.map(

@@ -29,8 +29,8 @@ export interface ProgramPack {
 export interface PackedTechnique {
   /** From `techniqueKey`. */
   readonly key: string;
-  /** Every file that was compiled, with the digest of its text, and whether that is the stock text. */
-  readonly files: readonly (readonly [path: string, digest: string, isStock: boolean])[];
+  /** Every file that was compiled, with the digest of its text unless that was the stock text. */
+  readonly files: readonly (readonly [path: string, digest?: string])[];
   readonly use: MacroUse;
   /** By `variantKey`, an index into the pack's programs. */
   readonly variants: Readonly<Record<string, number>>;

@@ -6,11 +6,11 @@ export default {
     {
       key: '18q44ky.rn63jx',
       files: [
-        [ 'Common/MatDefs/Misc/Unshaded.vert', 'mrbszm.19z8otn', true ],
-        [ 'Common/ShaderLib/Instancing.glsllib', '1whr8dw.rr40jq', true ],
-        [ 'Common/ShaderLib/Skinning.glsllib', '1e1s5ss.10m245c', true ],
-        [ 'Common/ShaderLib/MorphAnim.glsllib', '17hwage.q51gi', true ],
-        [ 'Common/MatDefs/Misc/Unshaded.frag', '1a6hark.tjbyxm', true ]
+        [ 'Common/MatDefs/Misc/Unshaded.vert' ],
+        [ 'Common/ShaderLib/Instancing.glsllib' ],
+        [ 'Common/ShaderLib/Skinning.glsllib' ],
+        [ 'Common/ShaderLib/MorphAnim.glsllib' ],
+        [ 'Common/MatDefs/Misc/Unshaded.frag' ]
       ],
       use: {
         readsValue: [
