@@ -12,19 +12,22 @@ export const ROTATED = 2;
 export const SCALED = 4;
 export const ALL_PARTS = 7;
 
-const scratch = /* @__PURE__ */ new Float32Array(TRANSFORM_SIZE);
+type Values = Float32Array | Float64Array;
+
+/** In doubles, so that turning a spatial far from the origin does not round its translation. */
+const scratch = /* @__PURE__ */ new Float64Array(TRANSFORM_SIZE);
 
 export function readTransform(spatial: Spatial): Float32Array {
   return spatial.getLocalTransform(new Float32Array(TRANSFORM_SIZE));
 }
 
-export function copyParts(out: Float32Array, to: number, values: Float32Array, from: number, parts: number): void {
+export function copyParts(out: Values, to: number, values: Values, from: number, parts: number): void {
   if (parts & TRANSLATED) for (let i = 0; i < ROTATION; i++) out[to + i] = values[from + i];
   if (parts & ROTATED) for (let i = ROTATION; i < SCALE; i++) out[to + i] = values[from + i];
   if (parts & SCALED) for (let i = SCALE; i < TRANSFORM_SIZE; i++) out[to + i] = values[from + i];
 }
 
-export function writeTransform(spatial: Spatial, values: Float32Array, at: number, parts: number): void {
+export function writeTransform(spatial: Spatial, values: Values, at: number, parts: number): void {
   if (parts !== ALL_PARTS) spatial.getLocalTransform(scratch);
   copyParts(scratch, 0, values, at, parts);
   spatial.setLocalTransform(scratch);

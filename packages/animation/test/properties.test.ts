@@ -99,3 +99,12 @@ test('code that knows only transform and morph tracks finds no other in `tracks`
   const clip = new AnimClip('both', [blink, move]);
   expect([clip.tracks, clip.allTracks, clip.length]).toEqual([[move], [move, blink], 2]);
 });
+
+test('a clip that only turns a spatial leaves its translation to the last digit', () => {
+  const target = part().move(0.1, 6_400_000.123, 0);
+  show(target, new AnimClip('Turn', [new TransformTrack(target, { times: [0], rotations: [0, 1, 0, 0] })]));
+  expect([target.localTranslation, target.localRotation]).toEqual([
+    [0.1, 6_400_000.123, 0],
+    [0, 1, 0, 0],
+  ]);
+});

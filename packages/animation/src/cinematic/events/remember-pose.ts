@@ -6,15 +6,7 @@ import { type ClipTrack, MorphTrack, type TransformTrack } from '../../clip/trac
 import type { AnimComposer } from '../../composer/anim-composer.js';
 import { MorphControl } from '../../deform/morph-control.js';
 import { withdrawCorrections } from '../../ik/solver.js';
-import {
-  copyParts,
-  ROTATED,
-  readTransform,
-  SCALED,
-  TRANSFORM_SIZE,
-  TRANSLATED,
-  writeTransform,
-} from '../../transform.js';
+import { copyParts, ROTATED, SCALED, TRANSFORM_SIZE, TRANSLATED, writeTransform } from '../../transform.js';
 
 /** Notes the present values of all that some clips move in a model. Returns a function that puts them back. */
 export function rememberPose(composer: AnimComposer, clips: readonly AnimClip[]): () => void {
@@ -38,7 +30,7 @@ export function rememberPose(composer: AnimComposer, clips: readonly AnimClip[])
         const weights = control?.weights;
         if (control) restorers.push(() => Object.assign(control, { weights }));
       } else if (target) {
-        const values = readTransform(target);
+        const values = target.getLocalTransform(new Float64Array(TRANSFORM_SIZE));
         restorers.push(() => writeTransform(target, values, 0, parts));
       }
     }
