@@ -45,6 +45,7 @@ export const GROUPS: Readonly<Record<string, readonly string[]>> = {
   ],
   'Animation and physics': ['animation', 'retargeting', 'cut-scene', 'vehicle', 'ragdoll'],
   'Worlds and sound': ['terrain', 'terrain-layers', 'particles', 'sound-and-capture'],
+  'Data and scans': ['scatter-plot', 'lines'],
   'Compute shaders': ['gpu-particles', 'flock', 'cloth', 'reaction-diffusion'],
   'Cameras and views': [
     'camera-modes',

@@ -49,6 +49,8 @@ export interface SceneOptions {
   readonly rewrite?: ShaderRewrite;
   /** For this draw alone. They hide the viewport's of the same names. Keep to one object. */
   readonly worldParameters?: WorldParameters;
+  /** What a draw works out about its scenes is dropped after some 200 frames without it. With this, not before it aborts. */
+  readonly keepUntil?: AbortSignal;
 }
 
 /** With what only the engine's own passes ask for. */

@@ -12,6 +12,7 @@ import type { GraphHost } from '../graph/view.js';
 import type { Camera } from '../scene/camera/camera.js';
 import { PerspectiveCamera } from '../scene/camera/perspective-camera.js';
 import { ControlRunner } from '../scene/controls/control-runner.js';
+import type { Geometry } from '../scene/spatial/geometry.js';
 import type { PassOptions } from './pass-options.js';
 import { ProcessorRunner } from './processor-runner.js';
 import type { SceneProcessor } from './scene-processor.js';
@@ -177,6 +178,11 @@ export class RenderManager {
       this.#host.report(error);
       return false;
     }
+  }
+
+  /** The geometries that are being drawn, by the number that a rewrite's prelude has as `record.x`. It holds for this frame. */
+  listGeometries(): readonly (Geometry | undefined)[] {
+    return this.renderer?.device.objects.geometries.slice() ?? [];
   }
 
   /** What the viewport would now draw in a bucket, in drawing order. */

@@ -62,7 +62,8 @@ const VALUES = {
   reflectionScene: () => new core.Node('mirrored'),
   selection: () => [new core.Node('chosen')],
   cutters: () => [new core.SectionPlane('cutter')],
-  shape: () => new effects.EmitterSphereShape([1, 2, 3], 4),
+  shape: (old) => (old === 'Circle' ? 'Ring' : new effects.EmitterSphereShape([1, 2, 3], 4)),
+  colorMap: () => ['red', 'blue'],
   particleInfluencer: () => new effects.RadialParticleInfluencer(),
 };
 

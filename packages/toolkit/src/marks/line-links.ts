@@ -8,7 +8,7 @@ export const LINE_STRIDE = 8;
 const TRAVELLED = 4;
 /** The numbers of three points, or -1: where the segment before starts, where this one ends, and where the next ends. */
 const BEFORE = 5;
-export const END = 6;
+const END = 6;
 const AFTER = 7;
 
 /** Fills in the second texel of each point. Points that are not finite end a run. */
@@ -24,6 +24,19 @@ export function linkPoints(floats: Float32Array, count: number, mode: LineMode):
     linkRun(floats, ints, first, point, mode === 'Loop');
     first = isGap ? point + 1 : point;
   }
+}
+
+/** The numbers of the two points of each segment. */
+export function listEnds(words: Uint32Array, count: number): Uint32Array {
+  const ends = new Uint32Array(2 * count);
+  let length = 0;
+  for (let point = 0; point < count; point++) {
+    const end = words[point * LINE_STRIDE + END] | 0;
+    if (end < 0) continue;
+    ends[length++] = point;
+    ends[length++] = end;
+  }
+  return ends.subarray(0, length);
 }
 
 function linkRun(floats: Float32Array, ints: Int32Array, first: number, end: number, closed: boolean): void {

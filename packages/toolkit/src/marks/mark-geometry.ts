@@ -3,6 +3,7 @@ import {
   type ColorInput,
   Geometry,
   InvalidArgumentError,
+  type Marks,
   Material,
   type MaterialDef,
   Mesh,
@@ -67,6 +68,8 @@ export abstract class MarkGeometry extends Geometry {
   /** The tables that no clone shares, and that may therefore be written. */
   #own = new WeakSet<TextureArray>();
   readonly #stride: number;
+  /** Dropped by any change to the points or their size. */
+  #marks: Marks | undefined;
 
   /** `stride` is the words that a point takes in its table. */
   protected constructor(name: string, def: MaterialDef, stride: number) {
@@ -108,6 +111,25 @@ export abstract class MarkGeometry extends Geometry {
     return out;
   }
 
+  /** What rays hit. */
+  override getRayMarks(): Marks {
+    this.#marks ??= {
+      positions: floatsOf(this.table('Points') as TextureArray),
+      stride: this.#stride,
+      count: this.count,
+      radius: (this.settings.get('Size') as number) / 2,
+      inPixels: this.units === 'Pixels',
+      ...this.describeMarks(),
+    };
+    return this.#marks;
+  }
+
+  /** @internal The point whose quad has a vertex of the mesh. */
+  pointOfVertex(instance: number, vertex: number): number {
+    const quads = this.mesh.vertexCount / 4;
+    return (instance % Math.ceil(this.count / quads)) * quads + (vertex >> 2);
+  }
+
   /** Frees its points and its mesh in every engine at once. Without this call, garbage collection does. */
   dispose(): void {
     this.removeFromParent();
@@ -124,6 +146,8 @@ export abstract class MarkGeometry extends Geometry {
 
   /** How far the drawing reaches beyond the points, in its `units`. */
   protected abstract get reach(): number;
+
+  protected abstract describeMarks(): Partial<Marks>;
 
   /** Sets the render state that suits it, when it has become translucent or opaque. */
   protected abstract setTranslucent(translucent: boolean): void;
@@ -190,6 +214,7 @@ export abstract class MarkGeometry extends Geometry {
 
   protected fitBound(): void {
     const { box } = this;
+    this.#marks = undefined;
     const bound = new BoundingBox();
     if (box[0] <= box[3]) bound.setMinMax(box.slice(0, 3), box.slice(3));
     if (this.units === 'World') for (let axis = 0; axis < 3; axis++) bound.extents[axis] += this.reach;

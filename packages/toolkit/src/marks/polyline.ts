@@ -1,7 +1,14 @@
-import { type ColorInput, DeviceLimitError, InvalidArgumentError, type Savers, type TextureArray } from '@engine/core';
+import {
+  type ColorInput,
+  DeviceLimitError,
+  InvalidArgumentError,
+  type Marks,
+  type Savers,
+  type TextureArray,
+} from '@engine/core';
 import { checkNumber, checkWord } from '../checks.js';
 import { type ColorList, isOpaque, readColors, WHITE } from './colors.js';
-import { LINE_STRIDE, type LineMode, linkPoints, MODES } from './line-links.js';
+import { LINE_STRIDE, type LineMode, linkPoints, listEnds, MODES } from './line-links.js';
 import { CAPS, JOINS, type LineCap, type LineJoin, lineDefinition } from './line-material.js';
 import { MarkGeometry, type MarkUnits, UNITS } from './mark-geometry.js';
 import { emptyBox, enclose, flattenPositions, type PositionList } from './positions.js';
@@ -48,9 +55,9 @@ export class Polyline extends MarkGeometry {
     this.settings.transparent = true;
     this.settings.set('Mode', MODES.indexOf(checkWord('mode', mode, MODES)));
     this.width = options.width ?? 1;
+    this.miterLimit = options.miterLimit ?? 4;
     this.join = options.join ?? 'Round';
     this.cap = options.cap ?? 'Butt';
-    this.miterLimit = options.miterLimit ?? 4;
     this.units = units;
     this.color = options.color ?? [1, 1, 1];
     this.dash = options.dash ?? [];
@@ -72,6 +79,7 @@ export class Polyline extends MarkGeometry {
   set mode(mode: LineMode) {
     this.settings.set('Mode', MODES.indexOf(checkWord('mode', mode, MODES)));
     this.#link(this.editTable('Points', 4, 2 * this.count, 2 * this.count), this.count);
+    this.fitBound();
   }
 
   /** In its `units`. A line under a pixel wide is drawn fainter instead. */
@@ -178,7 +186,12 @@ export class Polyline extends MarkGeometry {
   }
 
   protected get reach(): number {
-    return this.width * Math.max(Math.SQRT1_2, this.join === 'Miter' ? (this.miterLimit ?? 0) / 2 : 0);
+    return this.width * Math.max(Math.SQRT1_2, this.join === 'Miter' ? this.miterLimit / 2 : 0);
+  }
+
+  protected describeMarks(): Pick<Marks, 'ends' | 'count'> {
+    const ends = listEnds(wordsOf(this.table('Points') as TextureArray), this.count);
+    return { ends, count: ends.length / 2 };
   }
 
   protected override get rounds(): number {

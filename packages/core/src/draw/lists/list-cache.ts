@@ -8,7 +8,7 @@ import { DrawList } from './draw-list.js';
 /** A list that goes unused for this many frames is dropped. */
 const IDLE_FRAMES = 120;
 
-interface Entry extends Pick<DrawOptions, 'scenes' | 'camera' | 'buckets' | 'worldParameters'> {
+interface Entry extends Pick<DrawOptions, 'scenes' | 'camera' | 'buckets' | 'worldParameters' | 'keepUntil'> {
   readonly source: DrawSource;
   readonly forcing: Forcing;
   /** The forced render state, as JSON. */
@@ -87,6 +87,7 @@ export class ListCache {
       camera,
       buckets: buckets?.slice(),
       worldParameters,
+      keepUntil: options.keepUntil,
       forcing,
       state,
       list,
@@ -105,6 +106,7 @@ export class ListCache {
   /** Drops an owner's lists, or only those that were last used before some frame. */
   drop(owner: object, usedBefore = Infinity): void {
     const entries = this.#byOwner.get(owner) ?? [];
+    for (const entry of entries) if (entry.keepUntil?.aborted === false) entry.usedIn = this.#frame;
     for (const { usedIn, list } of entries) if (usedIn < usedBefore) list.dispose();
     const kept = entries.filter(({ usedIn }) => usedIn >= usedBefore);
     if (kept.length > 0) this.#byOwner.set(owner, kept);

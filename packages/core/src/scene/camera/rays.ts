@@ -2,6 +2,7 @@ import { type vec2, vec3 } from 'gl-matrix';
 import { checkFinite } from '../../base/math/checks.js';
 import { Ray } from '../../base/math/ray.js';
 import type { Camera } from './camera.js';
+import { footprints } from './ray-footprint.js';
 
 /** In `cullPlanes`, the four sides come first. The far plane and the clip plane are among the rest. */
 const AFTER_SIDES = 16;
@@ -31,5 +32,12 @@ export function rayThroughPixel(camera: Camera, x: number, y: number, out: Ray =
   }
   if (start < end) out.getPoint(start, out.origin);
   out.limit = Math.max(end - start, 0);
+  // Lines and points may be so many pixels wide.
+  const { projectionMatrix: projection, direction, location, height } = camera;
+  const perW = 2 / (height * Math.hypot(projection[4], projection[5]));
+  const depth = vec3.dot(vec3.subtract(middle, out.origin, location), direction);
+  const size = perW * (projection[15] - projection[11] * depth);
+  const growth = -perW * projection[11] * vec3.dot(out.direction, direction);
+  footprints.set(out, { axis: [...direction], size, growth });
   return out;
 }

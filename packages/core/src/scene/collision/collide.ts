@@ -5,6 +5,7 @@ import { Triangle } from '../../base/math/triangle.js';
 import { Mesh } from '../../data/mesh/mesh.js';
 import type { Geometry } from '../spatial/geometry.js';
 import { Spatial } from '../spatial/spatial.js';
+import { collideMarks, marksOfMesh } from './collide-marks.js';
 import { collideMesh } from './collide-mesh.js';
 import { collideTriangle, collideVolume, type Probe } from './collide-shapes.js';
 import { collideSurfaces, type Surface } from './collide-surfaces.js';
@@ -31,7 +32,7 @@ export function collideWith(first: Collidable, second: Collidable, results: Coll
   if (probe instanceof Ray) probe.set(probe.origin, probe.direction, probe.limit);
 
   if (target instanceof Spatial) collideScene(target, probe, results);
-  else if (target instanceof Mesh) collideMesh(target, null, probe, results);
+  else if (target instanceof Mesh) collideBareMesh(target, probe, results);
   else if (target instanceof BoundingVolume) collideVolume(target, probe, results);
   else if (target instanceof Triangle) collideTriangle(target, probe, results);
   else throw unsupported(first, second);
@@ -40,12 +41,22 @@ export function collideWith(first: Collidable, second: Collidable, results: Coll
 /** Only geometries are ruled out by their bounds: computing a node's would visit all of them anyway. */
 function collideScene(root: Spatial, probe: Probe, results: CollisionResults): void {
   for (const geometry of geometriesOf(root, results)) {
-    if (!mayReach(probe, geometry, cutoffOf(results))) continue;
-    const mesh = geometry.deformer?.mesh ?? geometry.mesh;
+    const marks = probe instanceof Ray && (geometry.getRayMarks?.() ?? marksOfMesh(geometry, results));
+    if (!marks && !mayReach(probe, geometry, cutoffOf(results))) continue;
+    const collide = (into: CollisionResults): void =>
+      marks
+        ? collideMarks(marks, geometry, probe, results, into)
+        : collideMesh(geometry.deformer?.mesh ?? geometry.mesh, geometry, probe, into);
     const section = probe instanceof Ray && raySectionOf(geometry);
-    if (section) section.castRay(geometry, probe, results, (all) => collideMesh(mesh, geometry, probe, all));
-    else collideMesh(mesh, geometry, probe, results);
+    if (section) section.castRay(geometry, probe, results, collide);
+    else collide(results);
   }
+}
+
+function collideBareMesh(mesh: Mesh, probe: Probe, results: CollisionResults): void {
+  const marks = probe instanceof Ray && marksOfMesh({ mesh }, results);
+  if (marks) collideMarks(marks, null, probe, results, results);
+  else collideMesh(mesh, null, probe, results);
 }
 
 function mayReach(probe: Probe, geometry: Geometry, cutoff: number): boolean {

@@ -15,6 +15,8 @@ export interface CollisionResult {
   readonly triangleIndex: number;
   /** Which instance was hit, of a mesh that has `InstanceData`. */
   readonly instanceIndex?: number;
+  /** Which point was hit, or which point starts the segment that was. */
+  readonly pointIndex?: number;
   /** The geometry that was hit, or null if the test was not against a spatial. */
   readonly geometry: Geometry | null;
   /** Where two things made of triangles were tested, the rest describes the first, and this the second. */

@@ -1,4 +1,5 @@
 import type { BoundingVolume } from '../../base/math/bounding-volume.js';
+import { checkSize } from '../../base/math/checks.js';
 import type { Ray } from '../../base/math/ray.js';
 import type { Triangle } from '../../base/math/triangle.js';
 import type { Mesh } from '../../data/mesh/mesh.js';
@@ -15,17 +16,27 @@ export interface CollisionOptions {
   closestOnly?: boolean;
   /** Returns false to leave out a spatial and everything below it. */
   filter?: (spatial: Spatial) => boolean;
+  /** How far beside a line or a point a ray may pass and hit it, in world units. Plain meshes of them need one. */
+  tolerance?: number;
+  /** The same in pixels, for a ray from `rayFromPointer` or `rayThroughPixel`. */
+  pixelTolerance?: number;
 }
 
 /** Collects collisions, nearest first, over any number of `collideWith` calls until it is cleared. */
 export class CollisionResults implements Iterable<CollisionResult> {
   readonly closestOnly: boolean;
   readonly filter?: (spatial: Spatial) => boolean;
+  readonly tolerance: number;
+  readonly pixelTolerance: number;
   #collisions: CollisionResult[] = [];
   #sorted = true;
   #accepted = 0;
 
-  constructor({ closestOnly = false, filter }: CollisionOptions = {}) {
+  constructor({ closestOnly = false, filter, tolerance = 0, pixelTolerance = 0 }: CollisionOptions = {}) {
+    checkSize('A tolerance', tolerance);
+    checkSize('A tolerance', pixelTolerance);
+    this.tolerance = tolerance;
+    this.pixelTolerance = pixelTolerance;
     this.closestOnly = closestOnly;
     this.filter = filter;
   }

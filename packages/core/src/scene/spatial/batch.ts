@@ -43,6 +43,10 @@ export class Batch extends Geometry {
     return this.#merged.stale;
   }
 
+  override getOriginalAt(vertex: number): Geometry {
+    return this.members[this.#merged.partAt(vertex)];
+  }
+
   /** Whether it is still what would be built for these geometries. */
   holds(members: readonly Geometry[]): boolean {
     return (

@@ -7,6 +7,7 @@ import { Mesh } from '../../data/mesh/mesh.js';
 import type { Cloner } from './cloner.js';
 import type { Deformer } from './deformer.js';
 import type { Bucket } from './hints.js';
+import type { Marks } from './marks.js';
 import { announceInScene } from './scene-watcher.js';
 import { Spatial } from './spatial.js';
 import { transforms } from './transform-store.js';
@@ -79,6 +80,15 @@ export class Geometry extends Spatial {
     this.#deformer = deformer;
     announceInScene(this, Change.Structure);
   }
+
+  /**
+   * A subclass whose shader draws lines or points has this, and rays then hit those in place of the mesh. Return the same
+   * object for as long as they do not change.
+   */
+  getRayMarks?(): Marks;
+
+  /** One that is drawn in place of others, such as a `BatchNode`'s, has this. It tells whom a vertex belongs to. */
+  getOriginalAt?(vertex: number): Geometry;
 
   /** Says that the deformer has moved the vertices. */
   markDeformed(): void {

@@ -5,6 +5,7 @@ export type { Deformer } from './deformer.js';
 export { SceneGraphError } from './errors.js';
 export { Geometry } from './geometry.js';
 export { BatchHint, Bucket, CullHint, ShadowMode } from './hints.js';
+export type { Marks } from './marks.js';
 export { Node } from './node.js';
 export { type SceneListener, SceneObserver } from './scene-observer.js';
 export { Spatial } from './spatial.js';

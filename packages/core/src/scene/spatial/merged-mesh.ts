@@ -95,6 +95,16 @@ export class MergedMesh {
     return this.#parts[partIndex].source.mesh;
   }
 
+  partAt(vertex: number): number {
+    let low = 0;
+    for (let high = this.#parts.length; high - low > 1; ) {
+      const middle = (low + high) >> 1;
+      if (this.#parts[middle].firstVertex <= vertex) low = middle;
+      else high = middle;
+    }
+    return low;
+  }
+
   /** Gives one part a transform, and stages just its vertices for upload. */
   place(partIndex: number, matrix: ReadonlyMat4): void {
     const part = this.#parts[partIndex];
