@@ -1,6 +1,7 @@
 import { Armature, Joint, SkinningControl } from '@engine/animation';
 import {
   BatchNode,
+  Box,
   CollisionResults,
   Geometry,
   Material,
@@ -10,9 +11,11 @@ import {
   ParallelCamera,
   Quad,
   rayThroughPixel,
+  SectionControl,
+  SectionPlane,
   Sphere,
 } from '@engine/core';
-import { GpuPicker, PointCloud, Polyline } from '@engine/toolkit';
+import { GpuPicker, GridAppState, PointCloud, Polyline } from '@engine/toolkit';
 import { mat4, vec3 } from 'gl-matrix';
 import { createStage } from '../support/stage.js';
 
@@ -121,4 +124,56 @@ export async function pickEverything(backend, largeWorld) {
     errors,
     unchanged,
   };
+}
+
+/** A block, a cloud and a line, of which only the left halves are left, seen aslant over a grid. */
+export async function pickSection(backend) {
+  const { engine, after } = await createStage(backend, SIZE);
+  const { camera } = engine;
+  const positions = [-1, 0, 0, 1, 0, 0];
+  const model = new Node('model')
+    .attachChild(
+      new Geometry('block', new Box(2, 1, 1), await engine.createMaterial('Common/MatDefs/Misc/Unshaded.j3md')),
+    )
+    .attachChild(new PointCloud({ name: 'cloud', positions, size: 7 }).move(0, 3, 0))
+    .attachChild(new Polyline({ name: 'line', positions, width: 5 }).scale(2).move(0, -3, 0));
+  model.addControl(new SectionControl({ cutters: [new SectionPlane().rotate(0, Math.PI / 2, 0)] }));
+  engine.rootNode.attachChild(model);
+  engine.states.attach(new GridAppState({ spacing: 0.3 }));
+  camera.setLocation(5, 2, 9).lookAt([0, 0, 0]);
+  await after(2);
+  const picker = new GpuPicker(engine);
+  const places = [
+    [-1, 0, 1],
+    [0, 0, 0],
+    [1.9, 0, -0.9],
+    [-1, 3, 0],
+    [1, 3, 0],
+    [-1, -3, 0],
+    [1, -3, 0],
+  ];
+  const [onGpu, byRay] = [[], []];
+  for (const place of places) {
+    const [x, y] = camera.getScreenCoordinates(place);
+    const results = new CollisionResults();
+    model.collideWith(rayThroughPixel(camera, x, y), results);
+    onGpu.push(describe(await picker.pick([x, y])) ?? '');
+    byRay.push(describe(results.closestCollision) ?? '');
+  }
+  const all = (await picker.pickRectangle([0, 0], [SIZE, SIZE])).map(({ geometry }) => geometry.name).sort();
+  engine.dispose();
+  return { onGpu, byRay, all };
+}
+
+const heard = [];
+export const hovered = () => heard;
+
+export async function startHovering(backend) {
+  const { engine } = await createStage(backend, SIZE);
+  const canvas = engine.canvas as HTMLCanvasElement;
+  engine.guiNode.attachChild(new PointCloud({ positions: [20, 48, 0, 70, 48, 0], size: 4 }));
+  new GpuPicker(engine, { viewPort: engine.guiViewPort }).onHover((hit) => heard.push(describe(hit) ?? ''));
+  canvas.style.cssText = 'position: fixed; left: 0; top: 0; transform: scale(2); transform-origin: 0 0';
+  document.body.append(canvas);
+  engine.start({ onDemand: true });
 }

@@ -21,3 +21,29 @@ for (const backend of backends) {
     });
   }
 }
+
+for (const backend of backends) {
+  test(`what a section cuts away is not picked, and its cap is the solid, on ${backend}`, { tag: '@long' }, async ({
+    open,
+  }) => {
+    const page = await open<typeof Page>('gpu-picking');
+    const seen = ['block', 'block', '', 'cloud 0', '', 'line 0', ''];
+    expect(await page.pickSection(backend)).toEqual({ onGpu: seen, byRay: seen, all: ['block', 'cloud', 'line'] });
+  });
+}
+
+test.describe('with a touch screen', () => {
+  test.use({ hasTouch: true });
+
+  test('hovering follows a real mouse, and a tap near a point', { tag: '@long' }, async ({ open, page: tab }) => {
+    const page = await open<typeof Page>('gpu-picking');
+    await page.startHovering('webgl2');
+    // The canvas is shown at twice its size, and its points are 40 and 140 CSS pixels from the left.
+    await tab.mouse.move(141, 96);
+    await expect.poll(() => page.hovered()).toEqual(['points 1']);
+    await tab.mouse.move(90, 96);
+    await expect.poll(() => page.hovered()).toEqual(['points 1', '']);
+    await tab.touchscreen.tap(52, 100);
+    await expect.poll(() => page.hovered()).toEqual(['points 1', '', 'points 0']);
+  });
+});

@@ -1,5 +1,6 @@
 import { Geometry, InputRate, Material, MaterialDef, Mesh, MeshMode } from '@engine/core';
 import { type ReadonlyVec3, vec3 } from 'gl-matrix';
+import { unpickable } from '../picking/unpickable.js';
 
 const CIRCLE_STEPS = 32;
 
@@ -50,6 +51,7 @@ export class LineDrawing {
     this.#material.additionalRenderState.set({ depthTest, depthWrite: false, faceCull: 'Off' });
     const mesh = new Mesh(MeshMode.TriangleStrip).setBuffer('Corner', 2, [0, -1, 1, -1, 0, 1, 1, 1]);
     this.geometry = new Geometry('debug lines', mesh, this.#material);
+    unpickable.add(this.geometry);
     this.geometry.queueBucket = 'Translucent';
     this.geometry.cullHint = 'Always';
   }

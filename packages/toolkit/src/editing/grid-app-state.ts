@@ -12,6 +12,7 @@ import {
 import { mat4, vec3, type vec4 } from 'gl-matrix';
 import { clamp } from '../cameras/camera-app-state.js';
 import { checkNumber } from '../checks.js';
+import { unpickable } from '../picking/unpickable.js';
 import { GRID } from './grid-material.js';
 import { AXIS_COLORS, sizedCameraOf } from './sight.js';
 
@@ -54,6 +55,7 @@ export class GridAppState extends BaseAppState {
 
   constructor(options: GridOptions = {}) {
     super(options.id);
+    unpickable.add(this.#square);
     this.#viewPort = options.viewPort;
     this.spacing = options.spacing ?? 1;
     this.subdivisions = options.subdivisions ?? 10;

@@ -231,8 +231,8 @@ export abstract class MarkGeometry extends Geometry {
   }
 }
 
-/** The positions are all zero: the shader takes a corner from its vertex's number. */
+/** The shader takes a corner from its vertex's number. The attribute only says how many vertices there are. */
 function createQuads(count: number): Mesh {
   const indices = Uint16Array.from({ length: 6 * count }, (_, i) => 4 * Math.floor(i / 6) + [0, 1, 2, 2, 1, 3][i % 6]);
-  return new Mesh().setBuffer('Position', 1, new Float32Array(4 * count)).setIndices(indices);
+  return new Mesh().setBuffer('Unused', 1, new Float32Array(4 * count)).setIndices(indices);
 }

@@ -19,6 +19,7 @@ import { checkNumber } from '../checks.js';
 import { followHover } from './hover.js';
 import { type GpuHit, type GpuSelection, IdPicture, type PixelWindow } from './id-picture.js';
 import { ID_REWRITE, WINDOW } from './id-rewrite.js';
+import { unpickable } from './unpickable.js';
 import { WindowCamera } from './window-camera.js';
 
 /** A pointer event, a touch, or x and y in the viewport's pixels from its bottom left. */
@@ -58,7 +59,11 @@ export class GpuPicker {
   constructor(engine: Engine, { viewPort = engine.viewPort, scenes, filter }: GpuPickerOptions = {}) {
     this.#engine = engine;
     this.#viewPort = viewPort;
-    this.#options = { scenes: scenes?.slice(), filter };
+    this.#options = {
+      scenes: scenes?.slice(),
+      filter: (geometry: Geometry): boolean =>
+        !unpickable.has(geometry) && (!filter || filter(geometry.getOriginalAt?.(0).geometry ?? geometry)),
+    };
   }
 
   /** What is in front at a pixel, if anything is. Frames go on while the device answers. */

@@ -51,22 +51,24 @@ class IndexSet {
   }
 }
 
+type Identity = Pick<GpuHit, 'geometry' | 'instanceIndex' | 'pointIndex'>;
+
 /** Turns the instance and the vertex in a geometry's pixels into what its user knows. */
-interface Reader {
-  readonly geometry: Geometry;
-  readonly hasInstances: boolean;
-  readonly pointOf: ((instance: number, vertex: number) => number) | undefined;
-}
+type Reader = (instance: number, vertex: number) => Identity;
 
 function readerFor(geometry: Geometry): Reader {
-  const { mesh } = geometry;
+  const { mesh, getOriginalAt } = geometry;
+  if (getOriginalAt) return (_, vertex) => getOriginalAt.call(geometry, vertex);
   if ('pointOfVertex' in geometry) {
-    const marks = geometry as MarkGeometry;
-    return { geometry, hasInstances: false, pointOf: (instance, vertex) => marks.pointOfVertex(instance, vertex) };
+    return (instance, vertex) => ({ geometry, pointIndex: (geometry as MarkGeometry).pointOfVertex(instance, vertex) });
   }
   const hasInstances =
     mesh.hasFixedInstanceCount || Boolean(mesh.indirect) || mesh.vertexBuffers.some(({ rate }) => rate === 'Instance');
-  return { geometry, hasInstances, pointOf: mesh.mode === 'Points' ? (_, vertex) => vertex : undefined };
+  return (instance, vertex) => ({
+    geometry,
+    instanceIndex: hasInstances ? instance : undefined,
+    pointIndex: mesh.mode === 'Points' ? vertex : undefined,
+  });
 }
 
 /** A window of a view, drawn as numbers and read back. */
@@ -74,6 +76,7 @@ export class IdPicture {
   readonly #words: Uint32Array;
   readonly #window: PixelWindow;
   readonly #camera: Camera;
+  readonly #readers = new Map<Geometry, Reader>();
   readonly #geometries: readonly (Geometry | undefined)[];
 
   /** The top row comes first. The camera and the geometries are as they were when it was drawn. */
@@ -97,52 +100,41 @@ export class IdPicture {
       if (gap <= radius && gap < (best?.gap ?? Infinity)) best = { gap, at, pixel: [column + 0.5, row + 0.5] };
     }
     if (!best) return undefined;
-    const [, instance, vertex] = words.subarray(best.at);
-    const { geometry, hasInstances, pointOf } = readerFor(this.#geometryAt(best.at) as Geometry);
     const contactPoint = this.#placeAt(best.pixel, new Float32Array(words.buffer, words.byteOffset)[best.at + 3]);
-    return {
-      geometry,
-      ...(hasInstances && { instanceIndex: instance }),
-      ...(pointOf && { pointIndex: pointOf(instance, vertex) }),
-      contactPoint,
-      distance: vec3.distance(contactPoint, this.#camera.location),
-    };
+    const distance = vec3.distance(contactPoint, this.#camera.location);
+    return { ...(this.#identify(best.at) as Identity), contactPoint, distance };
   }
 
   /** All that it shows. */
   async all(): Promise<GpuSelection[]> {
     const words = this.#words;
-    const found = new Map<Geometry, Reader & { instances: IndexSet; points: IndexSet }>();
+    const found = new Map<Geometry, { instances: IndexSet; points: IndexSet }>();
+    const repeats = (at: number): boolean => at >= ID_WORDS && words[at] === words[at - ID_WORDS];
     for (let at = 0; at < words.length; at += ID_WORDS) {
       if (at > 0 && at % (SLICE * ID_WORDS) === 0) await new Promise((resolve) => setTimeout(resolve));
-      const instance = words[at + 1];
-      const vertex = words[at + 2];
-      const before = at - ID_WORDS;
-      if (
-        words[at] === 0 ||
-        (words[at] === words[before] && instance === words[before + 1] && vertex === words[before + 2])
-      )
-        continue;
-      const geometry = this.#geometryAt(at);
-      if (!geometry) continue;
-      let entry = found.get(geometry);
-      if (!entry) {
-        entry = { ...readerFor(geometry), instances: new IndexSet(), points: new IndexSet() };
-        found.set(geometry, entry);
+      const seen = repeats(at) && repeats(at + 1) && repeats(at + 2) ? undefined : this.#identify(at);
+      if (!seen) continue;
+      let sets = found.get(seen.geometry);
+      if (!sets) {
+        sets = { instances: new IndexSet(), points: new IndexSet() };
+        found.set(seen.geometry, sets);
       }
-      if (entry.hasInstances) entry.instances.add(instance);
-      if (entry.pointOf) entry.points.add(entry.pointOf(instance, vertex));
+      if (seen.instanceIndex !== undefined) sets.instances.add(seen.instanceIndex);
+      if (seen.pointIndex !== undefined) sets.points.add(seen.pointIndex);
     }
-    return Array.from(found.values(), ({ geometry, instances, points }) => ({
+    return Array.from(found, ([geometry, { instances, points }]) => ({
       geometry,
       instanceIndices: instances.list(),
       pointIndices: points.list(),
     }));
   }
 
-  #geometryAt(at: number): Geometry | undefined {
-    const drawn = this.#geometries[this.#words[at] - 1];
-    return drawn?.getOriginalAt?.(this.#words[at + 2]) ?? drawn;
+  #identify(at: number): Identity | undefined {
+    const words = this.#words;
+    const drawn = words[at] > 0 && this.#geometries[words[at] - 1];
+    if (!drawn) return undefined;
+    if (!this.#readers.has(drawn)) this.#readers.set(drawn, readerFor(drawn));
+    return this.#readers.get(drawn)?.(words[at + 1], words[at + 2]);
   }
 
   /** A perspective gives the distance along its axis, which floats hold far better than they do its depth. */

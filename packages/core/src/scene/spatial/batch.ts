@@ -43,8 +43,8 @@ export class Batch extends Geometry {
     return this.#merged.stale;
   }
 
-  override getOriginalAt(vertex: number): Geometry {
-    return this.members[this.#merged.partAt(vertex)];
+  override getOriginalAt(vertex: number): { geometry: Geometry } {
+    return { geometry: this.members[this.#merged.partAt(vertex)] };
   }
 
   /** Whether it is still what would be built for these geometries. */

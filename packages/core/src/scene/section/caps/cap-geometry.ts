@@ -21,6 +21,8 @@ const LIFT = 'SectionCap';
 export class CapGeometry extends Geometry {
   /** Among caps that overlap, the highest is seen. */
   layer = 0;
+  /** What it closes. */
+  solid: Geometry = this;
   #patches: readonly CapPatch[] = [];
 
   constructor(name: string, section: Section, { material, hints, lights, overrides }: CapLook, mesh = new Mesh()) {
@@ -62,6 +64,10 @@ export class CapGeometry extends Geometry {
     if (layer === this.layer) return;
     this.layer = layer;
     this.setPatches(this.#patches, this.localTranslation);
+  }
+
+  override getOriginalAt(vertex: number): { geometry: Geometry; instanceIndex?: number } {
+    return { geometry: this.solid, instanceIndex: this.instanceAt(Math.floor(vertex / 3)) };
   }
 
   /** The instance of the solid that a triangle closes. */

@@ -137,6 +137,7 @@ export class Caps {
       return false;
     }
     entry.cap ??= new CapGeometry(`${geometry.name}-cap`, this.#section, entry.look);
+    entry.cap.solid = geometry;
     this.node.attachChild(entry.cap.setPatches(patches, mat4.getTranslation([0, 0, 0], matrix)));
     this.#capped.add(entry);
     return true;
