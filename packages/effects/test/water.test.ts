@@ -1,4 +1,5 @@
 import { Box, describeGraph, InvalidArgumentError, Texture2D } from '@engine/core';
+import { emitGlsl } from '@engine/shader/glsl';
 import { expect, test } from 'vitest';
 import { startOnDemand } from '../../core/test/support/on-demand.js';
 import { FilterPostProcessor, SimpleWaterProcessor, SkyFactory, WaterFilter } from '../src/index.js';
@@ -69,6 +70,22 @@ test('the view from within runs only there, and a lake that is out of view is no
   engine.camera.setLocation(0, -3, -50);
   expect(await drawn()).toEqual([]);
   expect(errors).toEqual([]);
+});
+
+test.each([
+  ['useFoam', 'foamAt'],
+  ['useCaustics', 'causticsAt'],
+  ['useRipples', ', ALL_OCTAVES'],
+  ['useRefraction', 'vec4 bend'],
+  ['useSpecular', 'glints_ *'],
+])('without %s, no shader has its code', async (setting, code) => {
+  const { water, draw, factory, errors } = await createSea({ [setting]: false });
+  const hasCode = () => factory.driver.live.shaders.some(({ program }) => emitGlsl(program).fragment.includes(code));
+  await draw();
+  expect(hasCode()).toBe(false);
+  water[setting] = true;
+  await draw();
+  expect([hasCode(), errors]).toEqual([true, []]);
 });
 
 test('a moving camera has the sky drawn again only if that has a place', async () => {

@@ -100,6 +100,31 @@ test('lights stay in their subtree, add no pipeline or draw, and cost nothing wh
   expect(engine.stats).toMatchObject({ pipelines, drawCalls: 1, uploadedBytes: 0 });
 });
 
+test('a walk over probes goes from the innermost out, and past nodes that have none', async () => {
+  const { engine, add, draw, material, instances } = await litScene();
+  const nodes = [engine.rootNode, new Node(), new Node(), new Node()];
+  for (const [i, node] of nodes.entries()) nodes[i - 1]?.attachChild(node.addLight(new AmbientLight()));
+  add('box', material, 0, 0, 0, nodes[3]);
+  const walked = async () => {
+    await draw();
+    const [{ draw: recorded, lights }] = instances();
+    const words = new Float32Array(recorded.bindGroups[0].buffers.g_Lights.bytes.buffer);
+    const steps = [];
+    for (let set = lights; set >= 0; set = words[set * 4 + 14]) {
+      const [count, first] = words.subarray(set * 4 + 12);
+      steps.push(Array.from({ length: count }, (_, i) => words[(first + 4 * i + 3) * 4]));
+    }
+    return steps;
+  };
+  const [outer, inner, later] = [0, 1, 2].map(() => new LightProbe());
+  expect(await walked()).toEqual([[]]);
+  nodes[0].addLight(outer);
+  nodes[2].addLight(inner).addLight(later);
+  expect(await walked()).toEqual([[later.mapId, inner.mapId], [outer.mapId]]);
+  inner.enabled = later.enabled = false;
+  expect(await walked()).toEqual([[outer.mapId]]);
+});
+
 test('beyond 4,096 lights there is one warning, and the weakest are left out', async () => {
   const { engine, add, draw, material, visited } = await litScene();
   const warnings = [];
