@@ -51,7 +51,7 @@ export abstract class AbstractShadowRenderer<L extends Light = Light> extends Gr
     this.#intensity = checkNumber("A shadow's shadowIntensity", intensity, 0, 1);
   }
 
-  /** The width of a shadow's soft edge, from 1 to 10 texels. A pixel takes the square of this many samples. */
+  /** The width of a shadow's soft edge, from 1 to 10 texels. A pixel near an edge takes the square of this many samples. */
   get edgesThickness(): number {
     return this.#thickness;
   }
