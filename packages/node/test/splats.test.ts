@@ -1,10 +1,22 @@
-import { type Engine, Geometry, Material, MaterialDef, ParallelCamera, PerspectiveCamera, Quad } from '@engine/core';
+import {
+  type Engine,
+  Geometry,
+  Material,
+  MaterialDef,
+  ParallelCamera,
+  PerspectiveCamera,
+  Quad,
+  SectionBox,
+  SectionControl,
+  SectionPlane,
+  StereoCamera,
+} from '@engine/core';
 import { FilterPostProcessor } from '@engine/effects';
 import { afterAll, beforeAll, beforeEach, expect, onTestFinished, test } from 'vitest';
 import { Dice } from '../../core/test/support/dice.js';
 import { createEngine } from '../src/index.js';
 import { adapter } from './support/adapter.js';
-import { cloudOf, oracleOf } from './support/splat-oracle.js';
+import { cloudOf, described, oracleOf } from './support/splat-oracle.js';
 
 const [WIDTH, HEIGHT] = [64, 48];
 let engine: Engine;
@@ -179,4 +191,29 @@ test('refracting glass finds the splats in the picture behind it', async () => {
   material.transparent = true;
   engine.rootNode.children[1].material = material;
   await expectClouds(clouds);
+});
+
+test('a section takes away the splats whose centres it cuts', async () => {
+  const [cloud] = attach(randomCloud(11).move(0.5, 0, 0));
+  const keeping = (keeps) => [
+    cloudOf(described.get(cloud.data).splats.filter(({ position }) => keeps(position))).move(0.5, 0, 0),
+  ];
+  const [plane, box] = [new SectionPlane().move(0, 0, 0.4), new SectionBox().setLocalScale(0.7, 9, 9)];
+  cloud.addControl(new SectionControl({ cutters: [plane, box] }));
+  await expectClouds(keeping(([x, , z]) => z < 0.4 && x < 0.2));
+  plane.enabled = false;
+  box.keep = 'Outside';
+  await expectClouds(keeping(([x]) => x > 0.2));
+});
+
+test('two eyes each see their own picture', async () => {
+  const clouds = attach(randomCloud(12, { size: 0.3 }));
+  engine.camera = new StereoCamera({ eyeDistance: 0.6 }).setLocation(0, 0, 5);
+  for (const hasMesh of [false, true]) {
+    if (hasMesh) await pane(0, 200, 201, [1, 1, 1, 0.5]);
+    const picture = await draw();
+    for (const [i, eye] of engine.camera.eyes.entries()) {
+      expectAlike(picture, oracleOf(clouds, eye, engine.viewPort.backgroundColor), { left: 32 * i, width: 32 });
+    }
+  }
 });

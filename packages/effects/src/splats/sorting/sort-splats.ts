@@ -1,5 +1,12 @@
 // This runs in a worker, so it imports nothing.
 
+/** A section's plane, which keeps its -z side, or its box from -1 to 1. */
+export interface Cutter {
+  readonly keep: 'Behind' | 'Inside' | 'Outside';
+  /** From the cloud's space to the cutter's. */
+  readonly matrix: readonly number[];
+}
+
 /** The splats of one cloud, among all whose centres the sorter holds. */
 export interface SortPart {
   readonly first: number;
@@ -8,6 +15,7 @@ export interface SortPart {
   readonly tag: number;
   /** The depth of a centre is its dot product with the first three numbers, plus the fourth. */
   readonly depth: readonly number[];
+  readonly cutters?: readonly Cutter[];
 }
 
 export interface SortRequest {
@@ -30,7 +38,7 @@ export class SplatSorter {
   #halfSorted = new Uint32Array(0);
   #highDigits = new Uint16Array(0);
 
-  /** The tagged indices of the splats whose depth is above 0, from far to near. */
+  /** The tagged indices of the splats whose depth is above 0 and that no cutter takes away, from far to near. */
   sort({ centres = this.#centres, parts }: SortRequest): Uint32Array<ArrayBuffer> {
     this.#centres = centres;
     const total = parts.reduce((sum, { count }) => sum + count, 0);
@@ -47,10 +55,11 @@ export class SplatSorter {
     const high = new Uint32Array(DIGITS);
 
     let at = 0;
-    for (const { first, count, depth } of parts) {
+    for (const { first, count, depth, cutters = [] } of parts) {
       const [x, y, z, w] = depth;
       for (let from = 3 * first, end = at + count; at < end; at++, from += 3) {
         depths[at] = x * centres[from] + y * centres[from + 1] + z * centres[from + 2] + w;
+        for (let i = 0; i < cutters.length; i++) if (!keeps(cutters[i], centres, from)) depths[at] = 0;
         const key = keys[at] >> DROPPED_BITS;
         if (key <= 0) continue;
         low[key & DIGIT_MASK]++;
@@ -73,6 +82,20 @@ export class SplatSorter {
     for (let i = 0; i < order.length; i++) order[high[highDigits[i]]++] = halfSorted[i];
     return order;
   }
+}
+
+function keeps({ keep, matrix }: Cutter, centres: Float32Array, at: number): boolean {
+  let furthest = 0;
+  for (let axis = 2; axis >= 0; axis--) {
+    const value =
+      matrix[axis] * centres[at] +
+      matrix[4 + axis] * centres[at + 1] +
+      matrix[8 + axis] * centres[at + 2] +
+      matrix[12 + axis];
+    if (keep === 'Behind') return value <= 0;
+    furthest = Math.max(furthest, Math.abs(value));
+  }
+  return furthest <= 1 === (keep === 'Inside');
 }
 
 /** The largest digit goes first. Returns the sum of the counts. */

@@ -4,7 +4,8 @@ import { BLOCK_WORDS } from '../packing.js';
 import { countOf, SplatAtlas } from '../splat-atlas.js';
 import type { SplatCloud } from '../splat-cloud.js';
 import { INDEX_BITS, MAX_SPLATS, type SplatData } from '../splat-data.js';
-import type { SortPart } from './sort-splats.js';
+import { cuttersOf } from './cutters.js';
+import type { Cutter, SortPart } from './sort-splats.js';
 import { SortThread } from './sort-thread.js';
 
 export interface Sorted {
@@ -22,6 +23,7 @@ interface Wish {
   readonly data: readonly SplatData[];
   /** Four numbers for each cloud, as in a `SortPart`. */
   readonly depths: readonly number[];
+  readonly cutters: readonly (readonly Cutter[])[];
 }
 
 const matrix = /* @__PURE__ */ new Float64Array(16);
@@ -60,9 +62,11 @@ export class SplatOrder {
       return [-view[2], -view[6], -view[10], offset - view[14]];
     });
     const data = clouds.map((cloud) => cloud.data);
+    const cutters = clouds.map(cuttersOf);
     const last = this.#wish;
-    if (last && same(last.depths, depths) && same(last.clouds, clouds) && same(last.data, data)) return this.#done;
-    this.#wish = { clouds, data, depths };
+    const isAsSorted = last && same(last.depths, depths) && same(last.clouds, clouds) && same(last.data, data);
+    if (isAsSorted && JSON.stringify(last.cutters) === JSON.stringify(cutters)) return this.#done;
+    this.#wish = { clouds, data, depths, cutters };
     if (!this.#isQueued) this.#done = this.#done.then(() => this.#sort());
     this.#isQueued = true;
     return this.#done;
@@ -91,7 +95,7 @@ export class SplatOrder {
   async #sort(): Promise<void> {
     this.#isQueued = false;
     if (this.#disposed) return;
-    const { clouds, data, depths } = this.#wish as Wish;
+    const { clouds, data, depths, cutters } = this.#wish as Wish;
     let unused: SplatAtlas | undefined;
     try {
       const atlas = this.#atlasFor(data);
@@ -102,6 +106,7 @@ export class SplatOrder {
           count: each.count,
           tag: i * 2 ** INDEX_BITS,
           depth: depths.slice(4 * i, 4 * i + 4),
+          cutters: cutters[i],
         }),
       );
       const order = await this.#thread.sort(atlas.centres, parts);
