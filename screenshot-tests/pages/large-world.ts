@@ -40,7 +40,7 @@ import {
   TemporalAAFilter,
   WaterFilter,
 } from '@engine/effects';
-import { Labels, Polyline } from '@engine/toolkit';
+import { EyeDomeLighting, Labels, PointCloud, Polyline } from '@engine/toolkit';
 import { vec3 } from 'gl-matrix';
 import { createMeter } from '../support/light-meter.js';
 
@@ -172,6 +172,8 @@ async function build(place: number[], features: string[]) {
   if (has('marks')) {
     const positions = [-2, 0.3, 1, 0, 1.5, 0, 2, 0.3, -2];
     yard.attachChild(new Polyline({ positions, width: 3, dash: [6, 4] }).setLocalTranslation(place));
+    yard.attachChild(new PointCloud({ positions, size: 9 }).setLocalTranslation(at(0, 0.3, 0.5)));
+    viewPort.addProcessor(new EyeDomeLighting());
     const labels = new Labels({ size: 12 });
     labels.add({ text: 'Far', position: at(1.2, 1.4, 0.5) });
     yard.attachChild(labels);
@@ -291,6 +293,8 @@ const WAYS = {
   filter: () => engine.viewPort.addProcessor(new FilterPostProcessor({ filters: [new ShaderFilter(SHOW_DEPTH)] })),
   glow: () =>
     engine.viewPort.addProcessor(new FilterPostProcessor({ filters: [new BloomFilter({ glowMode: 'Objects' })] })),
+  // Its shading is dark wherever it reads a step in depth.
+  'eye dome': () => engine.viewPort.addProcessor(new EyeDomeLighting({ strength: 20 })),
   deferred: () => engine.viewPort.addProcessor(new DeferredProcessor()),
 };
 

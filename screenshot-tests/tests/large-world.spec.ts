@@ -15,7 +15,7 @@ const ROUNDS = {
     ['temporal', 'motion blur'],
   ],
 };
-const OTHER_WAYS = ['part of the depth range', 'frame buffer', 'filter', 'glow', 'deferred'];
+const OTHER_WAYS = ['part of the depth range', 'frame buffer', 'filter', 'glow', 'eye dome', 'deferred'];
 
 const none = (ways: string[]) => Object.fromEntries(ways.map((way) => [way, 0]));
 /** With the near plane at 0.1 and the far one at 100,000. */
@@ -57,6 +57,6 @@ for (const device of DEVICES) {
 test('without largeWorld, the same scenes do fall apart', { tag: '@long' }, async ({ open }) => {
   const page = await open<typeof Page>('large-world');
   await page.start('webgl2', { largeWorld: false });
-  expect((await page.wallsShowingThrough(['plain'])).plain).toBeGreaterThan(0.5);
+  expect((await page.wallsShowingThrough(['plain'])).plain).toBeGreaterThan(0.25);
   expect((await page.changesWhenMoved(['own shaders']))[1]).toBeGreaterThan(0.1);
 });

@@ -104,3 +104,14 @@ test('plain meshes of lines and points are hit only with a tolerance', () => {
   expect(indicesOf(points, ray, { tolerance: 0.1 })).toEqual([0, 2]);
   expect(() => new CollisionResults({ tolerance: -1 })).toThrow(/tolerance/);
 });
+
+test.each([PointCloud, Polyline])('a ray tells pixels apart on a %o 6,400 km from the origin', (Kind) => {
+  const marks = new Kind({ positions: [0.1, 0, 0, 0.1, 0.5, 0], [Kind === PointCloud ? 'size' : 'width']: 4 });
+  marks.move(6_400_000.3, 0, 0);
+  const camera = new PerspectiveCamera().setLocation(6_400_000.35, 0, 3);
+  camera.resize(300, 200);
+  const [x, y] = camera.getScreenCoordinates([6_400_000.4, 0, 0]);
+  expect([-3, -1, 1, 3].map((aside) => hitsOf(marks, rayThroughPixel(camera, x + aside, y + 0.5)).length)).toEqual([
+    0, 1, 1, 0,
+  ]);
+});

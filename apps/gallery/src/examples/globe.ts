@@ -37,7 +37,7 @@ function aim(view: ViewPort, village: Node): void {
 export default {
   title: 'From orbit to a doorstep',
   description:
-    'A planet as large as the Earth, in metres, with one near plane of 10 cm and no far plane. Drag to turn, and scroll or pinch to zoom. The inset shows the other end of the way.',
+    'A planet as large as the Earth, in metres, with one near plane of 10 cm and no far plane. The inset shows the other end of the way.',
   size: [280, 180],
   options: { largeWorld: true },
   inputs: [

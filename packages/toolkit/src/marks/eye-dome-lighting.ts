@@ -29,8 +29,16 @@ const float NOTHING = 1e30;
 // Such that a step counts the same at any distance, if it looks as large.
 float levelAt(ivec2 texel) {
   float depth = texelFetch(g_Depth, clamp(texel, ivec2(0), textureSize(g_Depth, 0) - 1), 0).r;
+#ifdef REVERSED_DEPTH
+  // In a large world, OpenGL's depth would step so coarsely in the distance that slopes got contour lines.
+#pragma reversed_depth g_Depth
+  if (depth <= 0.0) return NOTHING;
+  vec4 view = g_ProjectionMatrixInverse * vec4(texCoord * 2.0 - 1.0, 1.0, 1.0);
+  view = vec4(view.xyz, max(view.w, 0.0)) - 2.0 * depth * g_ProjectionMatrixInverse[2];
+#else
   if (depth >= 1.0) return NOTHING;
   vec4 view = g_ProjectionMatrixInverse * vec4(texCoord * 2.0 - 1.0, depth * 2.0 - 1.0, 1.0);
+#endif
   float away = -view.z / view.w;
   return g_ProjectionMatrix[3][3] == 0.0 ? log2(max(away, 1e-20)) : 0.6 * away * abs(g_ProjectionMatrix[1][1]);
 }
