@@ -57,10 +57,11 @@ export class UserProject {
   }
 
   /** The project's own Vite dev server. Returns its URL. */
-  async develop(): Promise<string> {
+  async develop(config?: string): Promise<string> {
     const vite = await import(pathToFileURL(join(this.folder, 'node_modules/vite/dist/node/index.js')).href);
     const server = await vite.createServer({
       root: this.folder,
+      configFile: config && join(this.folder, config),
       logLevel: 'warn',
       server: { host: '127.0.0.1', port: 0 },
     });

@@ -1,5 +1,5 @@
 // What a new user does, outside the checkout, with the code that the README and the docs give them.
-import { readdirSync, readFileSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { gzipSync } from 'node:zlib';
@@ -8,6 +8,7 @@ import { decodePng } from '@engine/testing/playwright';
 import type { Page } from '@playwright/test';
 import { publint } from 'publint';
 import { dracoFixture } from '../../packages/loaders/test/compressed-fixtures.js';
+import { addCompilerPages, addPrecompilingConfig, paintFile } from '../support/compiler-pages.js';
 import { addDecoderPage, DECODED } from '../support/decoder-page.js';
 import { repository } from '../support/folders.js';
 import { pyramidGlb } from '../support/pyramid-model.js';
@@ -21,10 +22,10 @@ const versionOf = (name) => `${name}@${JSON.parse(readFileSync(join(folderOf(nam
 const folderOf = (name) =>
   join(repository, ['vite', 'vitest', '@types/node'].includes(name) ? '.' : 'screenshot-tests', 'node_modules', name);
 /**
- * In bytes, gzipped: one unlit box, and a page that also fetches the compiler. The goals of 85,000 and 135,000 are
- * missed, as docs/performance.md explains. These limits keep the pages from growing further unnoticed.
+ * In bytes, gzipped: one unlit box, and one PBR box without and with the plugin. The goals of 65,000, 125,000 and 85,000
+ * are missed, as docs/performance.md explains. These limits keep the pages from growing unnoticed.
  */
-const BUDGETS = { box: 116_000, compiled: 157_000 };
+const BUDGETS = { unlit: 116_000, lit: 180_000, precompiled: 125_000 };
 
 test.describe.configure({ mode: 'default', timeout: 400_000 });
 
@@ -82,6 +83,11 @@ async function expectBlueBox(page: Page, url: string) {
     );
   };
   await expect.poll(cornerAndCentre, url).toEqual(['0,0,0', '0,0,255']);
+}
+
+async function expectTitle(page: Page, url: string, title: string) {
+  await page.goto(url);
+  await expect(page, url).toHaveTitle(title, { timeout: 60_000 });
 }
 
 function testInNode(project: () => UserProject) {
@@ -155,26 +161,80 @@ test.describe('from tarballs', { tag: '@long' }, () => {
 
   for (const backend of backends) {
     for (const [kind, budget] of Object.entries(BUDGETS)) {
-      test(`a ${kind} page on ${backend} stays within its download budget`, async ({ page }) => {
+      test(`the ${kind} box on ${backend} stays within its download budget`, async ({ page }) => {
         const name = `${kind}-${backend}`;
-        const edit = kind === 'compiled' ? "material.set('AlphaDiscardThreshold', 0.5);" : '';
-        project.write(`${name}.ts`, String(project.read(`${backend}.ts`)).replace('engine.start()', `${edit}$&`));
-        project.write(`${name}.html`, String(project.read(`${backend}.html`)).replace(backend, name));
+        const unlit = project.read(`${backend}.ts`);
+        const lit = unlit.replace('Misc/Unshaded', 'Light/PBRLighting').replace("'Color'", "'Emissive'");
+        project.write(`${name}.ts`, kind === 'unlit' ? unlit : lit);
+        project.write(`${name}.html`, project.read(`${backend}.html`).replace(backend, name));
         // Built alone: with the other pages it would share chunks that hold what only they use.
         const build = { outDir: `dist-${name}`, rolldownOptions: { input: `${name}.html` } };
-        project.write('alone.config.js', `export default ${JSON.stringify({ build })};`);
-        await project.run('npx', 'vite', 'build', '--config', 'alone.config.js');
+        project.write(`${name}.config.js`, `export default ${JSON.stringify({ build })};`);
+        if (kind === 'precompiled') {
+          const url = await project.develop(addPrecompilingConfig(project, name, [`${name}.html`]));
+          await expectBlueBox(page, `${url}${name}.html`);
+          await expect.poll(() => existsSync(join(project.folder, `${name}.json`))).toBe(true);
+        }
+        await project.run('npx', 'vite', 'build', '--config', `${name}.config.js`);
         const fetched = new Set<string>();
         page.on('request', (request) => fetched.add(new URL(request.url()).pathname));
         await expectBlueBox(page, `${await project.serve(`dist-${name}`)}${name}.html`);
         fetched.delete('/favicon.ico');
-        const bytes = [...fetched].reduce((sum, path) => sum + gzipSync(project.read(`dist-${name}${path}`)).length, 0);
+        const bytes = [...fetched].reduce(
+          (sum, path) => sum + gzipSync(readFileSync(join(project.folder, `dist-${name}`, path))).length,
+          0,
+        );
         console.log(`${name}: ${bytes} bytes in ${fetched.size} files`);
-        expect(bytes).toBeGreaterThan(kind === 'compiled' ? BUDGETS.box : 20_000);
+        expect(
+          [...fetched].some((path) => path.includes('sl-worker')),
+          'the compiler is fetched',
+        ).toBe(kind === 'lit');
         expect(bytes).toBeLessThanOrEqual(budget);
       });
     }
   }
+
+  test('a worker compiles in development, in a build, inside a worker and in the standalone viewer', async ({
+    page,
+  }) => {
+    addCompilerPages(project);
+    await project.run('npx', 'vite', 'build', '--config', 'lit.config.js');
+    const withPolicy = (rules) => project.serve('dist-lit', { 'Content-Security-Policy': rules });
+    for (const site of [await project.develop('lit.config.js'), await withPolicy("default-src 'self'")]) {
+      for (const path of ['lit.html?webgl2', 'lit-worker.html'])
+        await expectTitle(page, site + path, '0,0,255 in a worker');
+    }
+    await expectTitle(page, `${await project.serve('.')}lit-viewer.html`, 'in a worker');
+    // The refusal is written to this page's console.
+    const workerless = await page.context().newPage();
+    await expectTitle(
+      workerless,
+      `${await withPolicy("default-src 'self'; worker-src 'none'")}lit.html`,
+      '0,0,255 elsewhere',
+    );
+  });
+
+  test('the plugin records on the dev server, and its build needs the compiler only for what it did not foresee', async ({
+    page,
+  }) => {
+    addCompilerPages(project);
+    const config = addPrecompilingConfig(project, 'ahead', ['lit.html', 'lit-worker.html']);
+    await expectTitle(page, `${await project.develop(config)}lit-worker.html`, '0,0,255 in a worker');
+    const recorded = () => (existsSync(join(project.folder, 'ahead.json')) ? project.read('ahead.json') : '');
+    await expect.poll(recorded).toMatch(/PBRLighting.*paint.glsllib|paint.glsllib.*PBRLighting/s);
+    await project.run('npx', 'vite', 'build', '--config', config);
+
+    const site = await project.serve('dist-ahead', { 'Content-Security-Policy': "default-src 'self'" });
+    const fetched: string[] = [];
+    page.on('request', (request) => fetched.push(request.url()));
+    for (const path of ['lit.html', 'lit.html?webgl2', 'lit-worker.html'])
+      await expectTitle(page, site + path, '0,0,255 elsewhere');
+    expect(fetched.filter((url) => /sl-worker|compile-to-fit|pbr-lighting|j3md/.test(url))).toEqual([]);
+    await expectTitle(page, `${site}lit.html?unforeseen`, '0,0,255 in a worker');
+    // A file that is replaced on the server after the build.
+    project.write('dist-ahead/paint.glsllib', paintFile('color.bgra'));
+    await expectTitle(page, `${site}lit.html`, '255,0,0 in a worker');
+  });
 
   test('the decoders work in Node, in development, and under a Content-Security-Policy', async ({ page }) => {
     await addDecoderPage(project);
