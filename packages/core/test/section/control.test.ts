@@ -109,3 +109,15 @@ test('bad input is refused by name', () => {
     expect(make).toThrow(message);
   }
 });
+
+test('on demand, a frame is drawn when a cutter moves, and only then', async () => {
+  const { engine, add, draw } = await createEngine();
+  const plane = new SectionPlane();
+  add('box', material).addControl(new SectionControl({ cutters: [plane], cap: 'None' }));
+  await draw();
+  const display = await startOnDemand(engine);
+  expect(display.run(5)).toBe(0);
+  plane.move(0, 0, 0.1);
+  expect(display.run(5)).toBeGreaterThan(0);
+  expect(display.run(5)).toBe(0);
+});

@@ -23,8 +23,10 @@ export function areaOf(root) {
   let area = 0;
   for (const cap of capsOf(root)) {
     const [positions, normals] = [cap.mesh.readPositions(), cap.mesh.getAttribute('Normal').read()];
-    for (let at = 0; at < positions.length; at += 9) {
-      const local = [0, 3, 6].map((i) => [...positions.subarray(at + i, at + i + 3)]);
+    const indices = cap.mesh.readTriangles();
+    for (let first = 0; first < indices.length; first += 3) {
+      const local = [...indices.subarray(first, first + 3)].map((i) => [...positions.subarray(3 * i, 3 * i + 3)]);
+      const at = 3 * indices[first];
       const sign = Math.sign(vec3.dot(new Triangle(...local).getNormal(), normals.subarray(at, at + 3))) || 0;
       const [a, b, c] = local.map((corner) => cap.localToWorld(corner));
       area += (sign * vec3.length(vec3.cross([], vec3.subtract([], b, a), vec3.subtract([], c, a)))) / 2;

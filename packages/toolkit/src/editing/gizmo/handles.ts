@@ -19,7 +19,7 @@ export interface PlacedHandle extends GizmoHandle {
   readonly strokes: readonly Stroke[];
 }
 
-const NEUTRAL: ReadonlyVec3 = [0.75, 0.75, 0.75];
+const NEUTRAL: ReadonlyVec3 = [0.5, 0.5, 0.5];
 const ARC_STEPS = 32;
 const SINGLE = ['X', 'Y', 'Z'] as const;
 const PAIRS = ['YZ', 'XZ', 'XY'] as const;

@@ -7,10 +7,11 @@ import { linksOf } from '../../spatial/transformable.js';
 import type { CapLook } from './cap-looks.js';
 import type { HalfSpace } from './half-space.js';
 
-/** Triangles in the frame of one plane, six numbers each. */
+/** Triangles in the frame of one plane. */
 export interface CapPatch {
   readonly face: HalfSpace;
-  readonly triangles: readonly number[];
+  readonly points: readonly number[];
+  readonly indices: readonly number[];
   readonly instanceIndex?: number;
 }
 
@@ -34,28 +35,27 @@ export class CapGeometry extends Geometry {
 
   /** Its vertices are measured from `origin`, which should be near them, for they are only floats. */
   setPatches(patches: readonly CapPatch[], origin: ReadonlyVec3): this {
-    const count = patches.reduce((sum, { triangles }) => sum + triangles.length / 2, 0);
+    const count = patches.reduce((sum, { points }) => sum + points.length / 2, 0);
     const [positions, normals, texCoords, tangents, lifts] = [3, 3, 2, 4, 4].map((n) => new Float32Array(n * count));
-    let vertex = 0;
-    for (const { face, triangles } of patches) {
+    const corners = new Uint32Array(patches.reduce((sum, { indices }) => sum + indices.length, 0));
+    let [vertex, corner] = [0, 0];
+    for (const { face, points, indices } of patches) {
       const { normal, across, up } = face;
       const start = vec3.subtract([0, 0, 0], face.point, origin);
-      const [tangent, lift] = [
-        [...across, 1],
-        [...normal, this.layer],
-      ];
-      texCoords.set(triangles, 2 * vertex);
-      for (let at = 0; at < triangles.length; at += 2, vertex++) {
+      for (const index of indices) corners[corner++] = vertex + index;
+      texCoords.set(points, 2 * vertex);
+      for (let at = 0; at < points.length; at += 2, vertex++) {
         for (let axis = 0; axis < 3; axis++) {
-          positions[3 * vertex + axis] = start[axis] + triangles[at] * across[axis] + triangles[at + 1] * up[axis];
+          positions[3 * vertex + axis] = start[axis] + points[at] * across[axis] + points[at + 1] * up[axis];
+          normals[3 * vertex + axis] = lifts[4 * vertex + axis] = normal[axis];
+          tangents[4 * vertex + axis] = across[axis];
         }
-        normals.set(normal, 3 * vertex);
-        tangents.set(tangent, 4 * vertex);
-        lifts.set(lift, 4 * vertex);
+        tangents[4 * vertex + 3] = 1;
+        lifts[4 * vertex + 3] = this.layer;
       }
     }
     this.mesh.setBuffer('Position', 3, positions).setBuffer('Normal', 3, normals).setBuffer('TexCoord', 2, texCoords);
-    this.mesh.setBuffer('Tangent', 4, tangents).setBuffer(LIFT, 4, lifts);
+    this.mesh.setBuffer('Tangent', 4, tangents).setBuffer(LIFT, 4, lifts).setIndices(corners);
     this.#patches = patches;
     return this.setLocalTranslation(origin);
   }
@@ -73,8 +73,8 @@ export class CapGeometry extends Geometry {
   /** The instance of the solid that a triangle closes. */
   instanceAt(triangleIndex: number): number | undefined {
     let end = 0;
-    return this.#patches.find(({ triangles }) => {
-      end += triangles.length / 6;
+    return this.#patches.find(({ indices }) => {
+      end += indices.length / 3;
       return triangleIndex < end;
     })?.instanceIndex;
   }

@@ -52,7 +52,8 @@ export function link<Owner>(
       // Without slack, each piece starts where the last one ended.
       for (let i = points.length > 0 && slack === 1 ? 2 : 0; i < next.piece.points.length; i++)
         points.push(next.piece.points[i]);
-      const [u, v] = points.slice(-2);
+      const u = points[points.length - 2];
+      const v = points[points.length - 1];
       const key = keyOf(u, v);
       const toStart = Math.hypot(u - points[0], v - points[1]);
       let nearest = Math.min(toStart, slack * tolerance);
@@ -89,15 +90,15 @@ export function nest<Owner>(outlines: readonly Outline<Owner>[]): { shapes: Shap
   return { shapes: outer, apart };
 }
 
-/** Six numbers for each triangle. */
-export function triangulate({ points, holes }: Shape<unknown>): number[] {
+/** Two numbers for each point, and three indices for each triangle. */
+export function triangulate({ points, holes }: Shape<unknown>): { points: number[]; indices: number[] } {
   const all = [...points];
   const starts: number[] = [];
   for (const hole of holes) {
     starts.push(all.length / 2);
     for (const value of hole.points) all.push(value);
   }
-  return earcut(all, starts).flatMap((index) => [all[2 * index], all[2 * index + 1]]);
+  return { points: all, indices: earcut(all, starts) };
 }
 
 function measure<Owner>(outline: Outline<Owner>): Shape<Owner> {

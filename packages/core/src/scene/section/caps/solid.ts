@@ -78,7 +78,7 @@ export function cut(solids: readonly Solid[], regions: readonly Region[]): boole
     const nested = nest(closed);
     for (const shape of nested.shapes.flatMap(trimmerFor(face, regions))) {
       const { solid, instanceIndex } = shape.owner;
-      solid.patches.push({ face, triangles: triangulate(shape), instanceIndex });
+      solid.patches.push({ face, ...triangulate(shape), instanceIndex });
     }
     apart &&= nested.apart && open.length === 0;
   }
