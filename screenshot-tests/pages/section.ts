@@ -18,6 +18,7 @@ import {
   SectionControl,
   SectionPlane,
   Sphere,
+  StereoCamera,
   Torus,
 } from '@engine/core';
 import { DeferredProcessor, DirectionalLightShadowRenderer, OrderIndependentTransparency } from '@engine/effects';
@@ -151,6 +152,9 @@ export async function againstHalfBox(backend, ways: string[]) {
     deferred: () => viewPort.addProcessor(new DeferredProcessor()),
     normals: () => showing('Normals', 'value.rgb'),
     velocity: () => showing('Velocity', '0.5 + 5.0 * value.xy, 0.0'),
+    stereo() {
+      viewPort.camera = new StereoCamera({ eyeDistance: 0.5, fovDegrees: 70 }).setLocation(3, 2.5, 4).lookAt([0, 0, 0]);
+    },
     transparency() {
       const glass = lit.clone().set('UseMaterialColors', true).set('Diffuse', [1, 0, 0, 0.5]);
       glass.transparent = true;
@@ -171,6 +175,7 @@ export async function againstHalfBox(backend, ways: string[]) {
   for (const way of ways) {
     for (const processor of viewPort.processors) viewPort.removeProcessor(processor);
     viewPort.graph.remove(showing);
+    viewPort.camera = camera;
     setUps[way]();
     const [cut, expected] = [await pictureOf(whole), await pictureOf(half)];
     control.cutters[0].enabled = false;

@@ -16,7 +16,7 @@ for (const backend of backends) {
   }
 
   test(`half a box is drawn as a box of half the size is, on ${backend}`, { tag: '@long' }, async ({ open }) => {
-    const ways = ['shadows', 'deferred', 'normals', 'velocity', 'transparency', 'ownShader'];
+    const ways = ['shadows', 'deferred', 'normals', 'velocity', 'stereo', 'transparency', 'ownShader'];
     const outcomes = await (await open<typeof Page>('section')).againstHalfBox(backend, ways);
     for (const [way, { mean, uncut, far }] of Object.entries(outcomes)) {
       expect(mean, way).toBeLessThan(uncut / 50);

@@ -1,4 +1,5 @@
 import {
+  AmbientLight,
   createCapMaterial,
   DirectionalLight,
   type Engine,
@@ -8,11 +9,9 @@ import {
   SectionControl,
   SectionPlane,
 } from '@engine/core';
-import { DirectionalLightShadowRenderer, EnvironmentCamera } from '@engine/effects';
 import { AxesAppState, GizmoAppState, GridAppState } from '@engine/toolkit';
 import type { Example } from '../example.js';
 import { buildBallValve, type Stuff } from './shared/ball-valve.js';
-import { paintStudio } from './shared/studio.js';
 
 const gizmoOf = (engine: Engine): GizmoAppState => engine.states.getState(GizmoAppState) as GizmoAppState;
 
@@ -54,6 +53,7 @@ export default {
       },
     },
   ],
+  size: [280, 200],
   async setup(engine: Engine): Promise<void> {
     const { rootNode, viewPort, camera } = engine;
     const pbr = await engine.assets.loadMaterialDef('Common/MatDefs/Light/PBRLighting.j3md');
@@ -61,12 +61,11 @@ export default {
       new Material(pbr).set('BaseColor', color).set('Metallic', metallic).set('Roughness', roughness);
     const valve = buildBallValve({
       iron: finish('#17508f', 0, 0.4),
-      steel: finish('#c5c9cf', 1, 0.36),
-      brass: finish('#e6bb6c', 1, 0.28),
+      steel: finish('#c5c9cf', 0.7, 0.42),
+      brass: finish('#e0ac4e', 0.7, 0.36),
       plastic: finish('#e8e6df', 0, 0.6),
       grip: finish('#c0261c', 0, 0.45),
     });
-    valve.shadowMode = 'CastAndReceive';
 
     const caps: Record<Stuff, Material> = {
       iron: createCapMaterial({ color: '#d9552b', hatchSpacing: 0.12 }),
@@ -79,9 +78,11 @@ export default {
     for (const part of valve) section.setCap(part, caps[part.name as Stuff] ?? null);
     rootNode.attachChild(valve.addControl(section));
 
-    const sun = new DirectionalLight({ direction: [0.35, -0.8, -0.55], color: [0.75, 0.72, 0.66] });
-    rootNode.addLight(sun).addLight(new EnvironmentCamera(engine).makeProbe(paintStudio()));
-    viewPort.addProcessor(new DirectionalLightShadowRenderer(sun, { splits: 1, shadowZExtend: 18 }));
+    rootNode
+      .addLight(new AmbientLight({ color: [0.14, 0.15, 0.17] }))
+      .addLight(new DirectionalLight({ direction: [0.4, -0.7, -0.6], color: [0.85, 0.8, 0.72] }))
+      .addLight(new DirectionalLight({ direction: [-0.7, 0.35, -0.5], color: [0.35, 0.38, 0.45] }))
+      .addLight(new DirectionalLight({ direction: [-0.3, -0.6, 0.7], color: [0.5, 0.55, 0.65] }));
     viewPort.backgroundColor = '#20252c';
     camera.setLocation(3.3, 2.6, 6.6).lookAt([0, 0.4, 0]);
 

@@ -12,6 +12,7 @@ import {
   SectionPlane,
 } from '../../src/index.js';
 import { createEngine, defineTint, UNSHADED } from '../support/headless-engine.js';
+import { startOnDemand } from '../support/on-demand.js';
 import { areaOf, capsOf, material, section, solid } from './support.js';
 
 const isCut = ({ draw }) => Boolean(draw.bindGroups[1]?.buffers.m_SectionPlanes);
@@ -115,9 +116,9 @@ test('on demand, a frame is drawn when a cutter moves, and only then', async () 
   const plane = new SectionPlane();
   add('box', material).addControl(new SectionControl({ cutters: [plane], cap: 'None' }));
   await draw();
-  const display = await startOnDemand(engine);
-  expect(display.run(5)).toBe(0);
+  const drawnIn = await startOnDemand(engine);
+  expect(await drawnIn(10)).toBe(0);
   plane.move(0, 0, 0.1);
-  expect(display.run(5)).toBeGreaterThan(0);
-  expect(display.run(5)).toBe(0);
+  expect(await drawnIn(10)).toBeGreaterThan(0);
+  expect(await drawnIn(10)).toBe(0);
 });

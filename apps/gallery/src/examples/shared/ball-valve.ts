@@ -8,10 +8,10 @@ const BORE = 0.62;
 const BALL = 1.05;
 
 /** A closed solid of revolution with softened edges. The outline runs counter-clockwise, by radius and height. */
-function turned(outline: readonly ReadonlyVec2[], edge = 0.03, sides = 56): Mesh {
+function turned(outline: readonly ReadonlyVec2[], edge = 0.03, sides = 48): Mesh {
   const [first, last] = [outline[0], outline[outline.length - 1]];
   const seam: ReadonlyVec2 = [(first[0] + last[0]) / 2, (first[1] + last[1]) / 2];
-  return lathe(rounded(first[0] > 0 ? [seam, ...outline, seam] : outline, edge, 3), sides);
+  return lathe(rounded(first[0] > 0 ? [seam, ...outline, seam] : outline, edge, 2), sides);
 }
 
 /** Takes radii and heights in turn. */
