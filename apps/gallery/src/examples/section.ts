@@ -69,7 +69,7 @@ export default {
 
     const caps: Record<Stuff, Material> = {
       iron: createCapMaterial({ color: '#d9552b', hatchSpacing: 0.12 }),
-      steel: createCapMaterial({ color: '#a7b1bb', hatchSpacing: 0.12, hatchAngle: -Math.PI / 4 }),
+      steel: createCapMaterial({ color: '#7fa6bd', hatchSpacing: 0.12, hatchAngle: -Math.PI / 4 }),
       brass: createCapMaterial({ color: '#dba93c', hatchSpacing: 0.08, hatchAngle: -Math.PI / 3 }),
       plastic: createCapMaterial({ color: '#f2f0ea' }),
       grip: createCapMaterial({ color: '#8f1d16' }),

@@ -2,16 +2,7 @@
 export const GROUPS: Readonly<Record<string, readonly string[]>> = {
   Showpieces: ['coast', 'sunlit-lounge', 'wristwatch', 'globe', 'island-game'],
   'First steps': ['hello-box', 'shapes', 'textures', 'lit-scene', 'picking', 'text-and-pictures', 'fly-camera'],
-  'Models and files': [
-    'gltf-model',
-    'gltf-scene',
-    'obj-model',
-    'splats',
-    'product-shot',
-    'section',
-    'gltf-export',
-    'saving',
-  ],
+  'Models and files': ['gltf-model', 'gltf-scene', 'obj-model', 'splats', 'product-shot', 'gltf-export', 'saving'],
   Materials: [
     'lit-materials',
     'material-layers',
@@ -45,7 +36,7 @@ export const GROUPS: Readonly<Record<string, readonly string[]>> = {
   ],
   'Animation and physics': ['animation', 'retargeting', 'cut-scene', 'vehicle', 'ragdoll'],
   'Worlds and sound': ['terrain', 'terrain-layers', 'particles', 'sound-and-capture'],
-  'Data and scans': ['scatter-plot', 'lines'],
+  'Data and scans': ['scatter-plot', 'section', 'lines'],
   'Compute shaders': ['gpu-particles', 'flock', 'cloth', 'reaction-diffusion'],
   'Cameras and views': [
     'camera-modes',

@@ -21,6 +21,7 @@ const AXES: readonly ReadonlyVec3[] = [
 export function measure(model: Spatial): Extent {
   const parts = [...model].flatMap((spatial) => {
     if (!(spatial instanceof Geometry) || spatial.cullHint === 'Always' || spatial.queueBucket === 'Sky') return [];
+    if (spatial.isStandIn) return [];
     const box = new BoundingBox(spatial.worldBound.center).mergeLocal(spatial.worldBound);
     if (spatial.vertexCount === 0 || !(vec3.length(box.extents) < Infinity)) return [];
     return { geometry: spatial, box, core: isScan(spatial) ? withoutStrays(spatial.mesh.readPositions()) : undefined };
