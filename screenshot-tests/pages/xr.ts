@@ -38,11 +38,18 @@ let warnings: string[];
 let filters: FilterPostProcessor;
 const visitors: WeakRef<object>[] = [];
 
-export async function start(backend, { stereo = true, ...options } = {}) {
+/** `lacking` names a capability that the WebGL2 driver is to hide. */
+export async function start(backend, { stereo = true, lacking = undefined, ...options } = {}) {
+  const factory = driverFor(backend);
+  const create = async (...values) => {
+    const driver = await factory.create(...values);
+    if (lacking) driver.capabilities[lacking] = false;
+    return driver;
+  };
   device ??= installHeadset({ stereo });
   engine?.dispose();
   const canvas = document.body.appendChild(Object.assign(document.createElement('canvas'), EYE));
-  engine = await Engine.create({ canvas, drivers: [driverFor(backend)], ...options });
+  engine = await Engine.create({ canvas, drivers: [{ backend, create }], ...options });
   engine.timeScale = 0;
   warnings = [];
   engine.on('warning', (message) => warnings.push(message));
@@ -63,14 +70,17 @@ const NOSY = MaterialDef.define({
     void main() { color = vec4(gl_FragCoord.x / g_Resolution.x, 0.3 * instance, fract(8.0 * g_CameraPosition.x), 1.0); }`,
 });
 
+/** And a bar that reaches over the middle between the eyes. */
 export async function addBox() {
   const box = new Geometry('box', new Box(0.2, 0.2, 0.2), await unlit(engine, [1, 0.2, 0.1]));
   engine.rootNode.attachChild(box.move(0.1, 1.5, -1.2).rotate(0.3, 0.5, 0));
+  const bar = new Box(9, 0.05, 0.05).setBuffer('Lift', 1, [0, 0.2], { instanceSpan: 1 });
+  engine.rootNode.attachChild(new Geometry('bar', bar, new Material(NOSY)).move(0, 2, -2));
   engine.viewPort.backgroundColor = [0.1, 0.2, 0.4, 1];
   engine.camera.setLocation(0, 1.5, 2);
 }
 
-/** Shadows, clustered lights, a sky, instances, points, blending, and things that only one eye sees. */
+/** Shadows, clustered lights, a sky, instances, points and blending. */
 export async function addRoom() {
   const { rootNode, viewPort } = engine;
   const white = (await matte(engine, [0.8, 0.8, 0.8])).set('Roughness', 0.3);
@@ -105,6 +115,10 @@ export async function addRoom() {
   xr.rig.move(0.2, 0, 0.3).rotate(0, -0.1, 0);
 }
 
+export function moveAll(offset) {
+  for (const spatial of [...engine.rootNode.children, xr.rig]) spatial.move(...offset);
+}
+
 export function addFilters() {
   const bloom = new BloomFilter({ exposureCutOff: 0.5, bloomIntensity: 0.3 });
   filters = new FilterPostProcessor({
@@ -124,6 +138,8 @@ export async function addGlass() {
 export async function addExample(name) {
   const { default: example } = await import(`../../apps/gallery/src/examples/${name}.ts`);
   await example.setup(engine);
+  // A headset does not show it.
+  engine.guiViewPort.enabled = false;
   engine.timeScale = 1;
   await engine.ready();
   engine.renderFrame(example.time ?? 0);

@@ -39,6 +39,34 @@ test('a WebGPU application enters through WebGL2, and its controllers select and
   });
 });
 
+for (const lacking of ['clipDistance', 'repeatedInstances']) {
+  test(`a device without ${lacking} shows the same`, async ({ open }) => {
+    const xr = await open<typeof XR>('xr');
+    await xr.start('webgl2', { lacking });
+    await xr.addBox();
+    expectPlainPictures(await xr.compareEyes(), lacking);
+  });
+}
+
+for (const example of ['deferred', 'ambient-occlusion', 'transparency', 'scene-processor', 'section', 'lines']) {
+  test(`each eye's picture of the example ${example} equals a plain render`, { tag: '@long' }, async ({ open }) => {
+    const xr = await open<typeof XR>('xr');
+    await xr.start('webgl2');
+    await xr.addExample(example);
+    expectPlainPictures(await xr.compareEyes(), example);
+  });
+}
+
+test("in a large world, each eye's picture equals a plain render", { tag: '@long' }, async ({ open }) => {
+  const xr = await open<typeof XR>('xr');
+  await xr.start('webgl2', { largeWorld: true });
+  await xr.addBox();
+  await xr.moveAll([6e6, 0, -3e6]);
+  expectPlainPictures(await xr.compareEyes(), 'plain');
+  await xr.addFilters();
+  expectPlainPictures(await xr.compareEyes(), 'filtered');
+});
+
 test('in AR the layer holds colour times alpha, without the sky, at any resolution', async ({ open }) => {
   const xr = await open<typeof XR>('xr');
   await xr.start('webgl2', { stereo: false });

@@ -44,5 +44,6 @@ export function compileProgram(source: ProgramSource): Program {
     hasFlatVaryings: flat || undefined,
     crowded,
     reversedDepth,
+    clips: code.vertex.clipDistance && true,
   };
 }

@@ -48,6 +48,11 @@ export interface ShaderHost {
    * built-in variable on its way into or out of the shader, which therefore need not know.
    */
   readonly reversedDepth?: Readonly<Record<'gl_Position' | 'gl_FragCoord' | 'gl_FragDepth', string>>;
+  /**
+   * Names a `float` variable of the vertex stage's prelude. What lies where that ends up below 0 is clipped away. Only
+   * `emitGlsl` prints this, for a device with the extension `WEBGL_clip_cull_distance`.
+   */
+  readonly clipDistance?: string;
   /** The bind group, 0 or 1, of a block or sampler. Without a host everything is in group 0. */
   groupOf(resourceName: string): number;
 }
@@ -128,6 +133,8 @@ export interface ProgramInterface {
    * is stored. Where there are any, `gl_FragDepth` is stored as it is written, too.
    */
   readonly reversedDepth?: { readonly samplers: readonly string[] };
+  /** Set if the host has a `clipDistance`. */
+  readonly clips?: boolean;
   /** Set if a stage's global variables, or one function's, take more bytes than WebGPU guarantees. */
   readonly crowded?: {
     readonly bytes: number;

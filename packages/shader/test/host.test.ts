@@ -208,3 +208,13 @@ test('additions to a prelude can each have their own hooks, which run in the ord
     'afterAll',
   ]);
 });
+
+test("a host's clip distance is written last in GLSL, and brings its extension", () => {
+  const prelude = `${host.prelude}\n#ifdef VERTEX_SHADER\nfloat gap; void afterGap() { gap = gl_Position.x; }\n#endif`;
+  const program = compile({ host: { ...host, prelude, clipDistance: 'gap' } });
+  const { vertex, fragment } = emitGlsl(program);
+  expect(vertex).toMatch(
+    /^#version 300 es\n#extension GL_ANGLE_clip_cull_distance[\s\S]*gl_ClipDistance\[0\] = \w*gap/,
+  );
+  expect([program.clips, compile({ host }).clips, fragment.includes('clip_cull')]).toEqual([true, undefined, false]);
+});

@@ -7,12 +7,15 @@ import { GlTexture } from './texture.js';
 /** WebGL2 reports no such limit. Browsers refuse buffers from about 2 GB. */
 const MAX_BUFFER_SIZE = 2 ** 30;
 
+export const CLIP_EXTENSION = 'WEBGL_clip_cull_distance';
+
 export function queryAnisotropy(device: Device): EXT_texture_filter_anisotropic | null {
   return device.extension('EXT_texture_filter_anisotropic');
 }
 
 export function queryCapabilities(device: Device): Capabilities {
   const { gl } = device;
+  const offered = new Set(gl.getSupportedExtensions());
   const anisotropy = queryAnisotropy(device);
   const maxTextureSize: number = gl.getParameter(gl.MAX_TEXTURE_SIZE);
   return {
@@ -25,12 +28,12 @@ export function queryCapabilities(device: Device): Capabilities {
     maxColorTargets: gl.getParameter(gl.MAX_DRAW_BUFFERS),
     maxAnisotropy: anisotropy ? gl.getParameter(anisotropy.MAX_TEXTURE_MAX_ANISOTROPY_EXT) : 1,
     repeatedInstances: true,
-    formats: queryFormats(device),
+    clipDistance: offered.has(CLIP_EXTENSION),
+    formats: queryFormats(device, offered),
   };
 }
 
-function queryFormats(device: Device): Capabilities['formats'] {
-  const offered = new Set(device.gl.getSupportedExtensions());
+function queryFormats(device: Device, offered: Set<string>): Capabilities['formats'] {
   const formats: Partial<Record<TextureFormat, FormatSupport>> = {};
   for (const [format, [extension]] of Object.entries(COMPRESSED_FORMATS)) {
     if (!offered.has(extension)) continue;

@@ -18,6 +18,8 @@ export class KnownState {
 
   pipeline: Partial<PipelineState> = {};
   stencilReference = 0;
+  /** It is never left on at the end of a frame. */
+  clipping = false;
   readonly viewport = new TrackedRectangle();
   readonly scissor = new TrackedRectangle();
   minDepth = -1;

@@ -52,6 +52,8 @@ const ACTIONS: Record<StencilAction, GlName> = {
   'decrement-wrap': 'DECR_WRAP',
 };
 
+const CLIP_DISTANCE0 = 0x3000;
+
 const PLAIN: PipelineState = {
   cull: 'none',
   frontFace: 'ccw',
@@ -108,6 +110,14 @@ export class RenderState {
   /** Lets a clear or a copy write every bit. */
   applyPlain(): void {
     this.apply(PLAIN);
+    this.setClipping(false);
+  }
+
+  /** Whether the vertex shader's first clip distance counts. */
+  setClipping(clipping: boolean): void {
+    const { gl, known } = this.device;
+    if (clipping !== known.clipping) gl[clipping ? 'enable' : 'disable'](CLIP_DISTANCE0);
+    known.clipping = clipping;
   }
 
   setStencilReference(reference: number): void {

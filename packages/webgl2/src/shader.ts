@@ -19,11 +19,13 @@ export class GlShader extends GlProgram implements ShaderHandle {
   /** A bit for each colour location that is written. */
   readonly outputs: number;
   readonly reversedDepth: boolean;
+  readonly clips: boolean;
   private preparation: Promise<void> | undefined;
 
   constructor(device: Device, program: Program, { vertex, fragment, names }: GlslOutput) {
     super(device, [vertex, fragment]);
     this.reversedDepth = !!program.reversedDepth;
+    this.clips = !!program.clips;
     this.outputs = program.outputs.reduce((bits, { location }) => bits | (1 << location), 0);
     this.slots = program.resources.map(({ group, kind }, index) => ({ group, kind, name: names[index], index: 0 }));
     // Group 0 is numbered first, so that what shaders share tends to stay bound between them.

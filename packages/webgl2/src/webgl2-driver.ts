@@ -34,7 +34,7 @@ import { GlBindGroup } from './bind-group.js';
 import { Blitter } from './blitter.js';
 import { GlBuffer } from './buffer.js';
 import { CanvasContext, type ContextOptions } from './canvas-context.js';
-import { queryCapabilities } from './capabilities.js';
+import { CLIP_EXTENSION, queryCapabilities } from './capabilities.js';
 import { Device, type GlName } from './device.js';
 import type { FloatDepth } from './float-depth.js';
 import type { PassTimer } from './pass-timer.js';
@@ -185,6 +185,7 @@ class WebGL2Driver implements Driver {
   }
 
   createShader(program: Program): ShaderHandle {
+    if (program.clips) this.device.extension(CLIP_EXTENSION);
     const code = program.emitted?.glsl ?? this.emit(program);
     return this.device.add(new GlShader(this.device, program, this.floatDepth?.adapt(program, code) ?? code));
   }
@@ -246,6 +247,7 @@ class WebGL2Driver implements Driver {
   setPipeline({ shader, mode, state, repeats }: GlPipeline): void {
     this.device.useProgram(shader.native);
     this.state.apply(state);
+    this.state.setClipping(shader.clips);
     this.floatDepth?.use(shader, state, mode);
     this.target.selectOutputs(shader.outputs);
     this.mode = mode;

@@ -38,6 +38,8 @@ export interface Capabilities {
   readonly indirect?: boolean;
   /** Whether a pipeline can have `repeats`, by which one draw serves two eyes. */
   readonly repeatedInstances?: boolean;
+  /** Whether it draws programs that have `clips`. */
+  readonly clipDistance?: boolean;
   /** A format that the device lacks is absent. */
   readonly formats: Readonly<Partial<Record<TextureFormat, FormatSupport>>>;
 }

@@ -82,7 +82,7 @@ export class PassDrawer implements DrawClient {
   drawScene(options: SceneOptions, destination: Destination, mode: DrawRequest['mode']): boolean {
     const bias = this.#seesThroughView(options) ? this.#picture.textureBias : 0;
     const biased = bias ? { ...options, rewrite: withTextureBias(options.rewrite, bias) } : options;
-    return this.#draw(this.view, this.#picture.forBothEyes?.(this.#pass, biased) ?? biased, destination, mode);
+    return this.#draw(this.view, this.#picture.forEyes?.(this.#pass, biased) ?? biased, destination, mode);
   }
 
   drawMaterial(

@@ -13,7 +13,7 @@ import { ViewPortArea } from '../draw/view-port-area.js';
 import type { Capabilities } from '../driver/descriptors.js';
 import type { TextureFormat } from '../driver/formats.js';
 import { outputOf, showsPage } from './output.js';
-import type { SceneSampling } from './render-pass.js';
+import type { PassSceneOptions, SceneSampling } from './render-pass.js';
 import type { Pass } from './stages.js';
 import { DEPTH_FORMAT, type TargetShape } from './target-pool.js';
 import type { GraphHost, View } from './view.js';
@@ -51,8 +51,8 @@ export class Picture {
   /** Whether the present target has had its first draw, which clears it. */
   started = false;
   holdsBackground = true;
-  /** Set while it holds two eyes' pictures side by side. It makes a pass's draw of a scene into one that fills both. */
-  forBothEyes: ((pass: Pass, options: SceneOptions) => SceneOptions) | undefined;
+  /** Set while it is drawn for two eyes. It fits a pass's draw of a scene to that. */
+  forEyes: ((pass: Pass, options: PassSceneOptions) => SceneOptions) | undefined;
   /** Set while it is one eye's copy of such a picture: the samples of the original. */
   sceneSamples: 1 | 4 | undefined;
   readonly #host: GraphHost;

@@ -70,9 +70,10 @@ export class GlslWriter extends Writer {
   }
 
   protected header(): string[] {
-    const { inputs, outputs, invariant } = this.code;
+    const { inputs, outputs, invariant, clipDistance } = this.code;
     return [
       '#version 300 es',
+      ...(clipDistance ? ['#extension GL_ANGLE_clip_cull_distance : require'] : []),
       'precision highp float;',
       'precision highp int;',
       ...(invariant && this.stage === 'vertex' ? ['invariant gl_Position;'] : []),
@@ -88,7 +89,9 @@ export class GlslWriter extends Writer {
   }
 
   protected entryPoint(body: string[]): string[] {
-    return braced('void main()', this.stage === 'vertex' ? [...body, 'gl_PointSize = 1.0;'] : body);
+    const { clipDistance } = this.code;
+    const clip = clipDistance ? [`gl_ClipDistance[0] = ${this.variable(clipDistance)};`] : [];
+    return braced('void main()', this.stage === 'vertex' ? [...body, ...clip, 'gl_PointSize = 1.0;'] : body);
   }
 
   protected override variable(variable: Variable): string {

@@ -38,6 +38,8 @@ export interface StageCode {
   readonly routines: ReadonlyMap<Routine, Routine>;
   readonly entry: readonly Statement[];
   readonly invariant: boolean;
+  /** Holds the host's clip distance once the entry point has run. */
+  readonly clipDistance?: Variable;
 }
 
 /** One stage on its way from source to `StageCode`. It keeps only what the entry point can reach. */
@@ -60,6 +62,7 @@ export class Stage {
   rowBase?: Variable;
   readonly #host?: ShaderHost;
   readonly #invariant: boolean;
+  readonly #clipDistance: Variable | undefined;
   readonly #bodies = new Map<Routine, Statement[]>();
   /** What gives each global its first value. */
   readonly #setUps = new Map<Variable, FlatCode>();
@@ -95,6 +98,9 @@ export class Stage {
     this.#calls = routines.map((some) => some.map((routine) => ({ kind: 'evaluate', value: callOf(routine) })));
     for (const routine of [...routines.flat(), this.#next]) if (routine) this.reached.add(routine);
     if (name === 'vertex') this.reached.add(this.builtin('gl_Position'));
+    const clip = name === 'vertex' && source.host?.clipDistance;
+    this.#clipDistance = clip ? rootOf(this.prelude.expression('the clip distance', clip)) : undefined;
+    if (this.#clipDistance) this.reached.add(this.#clipDistance);
     for (const unit of this.units) {
       for (const [variable, value] of unit.initializers) {
         // The assignment is one effect. Any other must happen even if nothing reads the variable.
@@ -170,6 +176,7 @@ export class Stage {
         this.writeOutputs,
       ].flat(),
       invariant: this.#invariant,
+      clipDistance: this.#clipDistance,
     };
   }
 

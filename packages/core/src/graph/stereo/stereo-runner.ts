@@ -1,4 +1,4 @@
-import type { DrawOptions, SceneOptions } from '../../draw/draw-request.js';
+import type { DrawOptions } from '../../draw/draw-request.js';
 import { hasStockHooks } from '../../draw/lists/stock-hooks.js';
 import type { Renderer } from '../../draw/renderer.js';
 import { ViewPortArea } from '../../draw/view-port-area.js';
@@ -8,10 +8,11 @@ import { PerspectiveCamera } from '../../scene/camera/perspective-camera.js';
 import type { EyeRunner, GraphRunner } from '../graph-runner.js';
 import { PassRun } from '../pass-run.js';
 import type { Plan } from '../plan.js';
-import type { Pass } from '../stages.js';
+import type { PassSceneOptions } from '../render-pass.js';
+import { type Pass, writesPicture } from '../stages.js';
 import type { GraphHost, View } from '../view.js';
-import { EyeBlocks, withBothEyes } from './both-eyes.js';
 import { type EyePlans, partOf, planEyes } from './eye-plans.js';
+import { EyeBlocks, withEyes } from './eye-shaders.js';
 import { EyeSplit } from './eye-split.js';
 
 type Head = Camera & { readonly eyes: readonly Camera[] };
@@ -79,9 +80,8 @@ export class StereoRunner implements EyeRunner {
     let sampledChanged = false;
     try {
       view.area = halves.pair;
-      picture.forBothEyes = this.#forBothEyes;
+      picture.forEyes = this.#forEyes;
       sampledChanged = runner.runAll(course.forBoth, renderer, tpf);
-      picture.forBothEyes = undefined;
       for (let eye = 0; eye < 2 && course.each.length > 0; eye++) {
         // Passes set their materials anew for the second eye.
         renderer.flush();
@@ -94,7 +94,7 @@ export class StereoRunner implements EyeRunner {
     } finally {
       view.area = area;
       view.camera = this.head;
-      picture.forBothEyes = picture.sceneSamples = undefined;
+      picture.forEyes = picture.sceneSamples = undefined;
       for (const { results } of course.shared) results.release();
     }
     return sampledChanged;
@@ -107,9 +107,16 @@ export class StereoRunner implements EyeRunner {
 
   readonly #createBlocks = (device: Device): EyeBlocks => new EyeBlocks(device, this.head, this.#view.origin);
 
-  readonly #forBothEyes = (pass: Pass, options: SceneOptions): DrawOptions => {
-    if (!this.#course?.together.some((run) => run.pass === pass)) return options;
-    return { ...options, camera: this.head, rewrite: withBothEyes(options.rewrite), createBlocks: this.#createBlocks };
+  readonly #forEyes = (pass: Pass, options: PassSceneOptions): DrawOptions => {
+    if (!writesPicture(pass) || options.output) return options;
+    if (this.#view.camera === this.#eye) {
+      return this.#runner.picture.inOutput
+        ? { ...options, rewrite: withEyes('for one eye', options.rewrite) }
+        : options;
+    }
+    const clips = this.#host.renderer?.device.driver.capabilities.clipDistance;
+    const rewrite = withEyes(clips ? 'for both eyes' : 'for both eyes by discarding', options.rewrite);
+    return { ...options, camera: this.head, rewrite, createBlocks: this.#createBlocks };
   };
 
   #courseFor(plan: Plan, { device }: Renderer): Course {

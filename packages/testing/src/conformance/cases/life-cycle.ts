@@ -51,7 +51,7 @@ async function prepareFrame(rig: Rig): Promise<() => void> {
 export const lifeCycleCases: CaseBodies = {
   async 'capabilities are at least what both APIs guarantee'(rig) {
     const { formats, ...limits } = rig.driver.capabilities;
-    const least: Omit<typeof limits, 'nativeCompute' | 'indirect' | 'repeatedInstances'> = {
+    const least: Omit<typeof limits, 'nativeCompute' | 'indirect' | 'repeatedInstances' | 'clipDistance'> = {
       maxTextureSize: 2048,
       maxTextureSize3D: 256,
       maxTextureLayers: 256,

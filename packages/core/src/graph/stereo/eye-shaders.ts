@@ -32,42 +32,37 @@ ${variables.join('\n')}
 
 /*
  * Every instance is drawn twice in a row, and each copy is squeezed into its eye's half of the area. The rasteriser clips
- * at the area's sides only, so what reaches over the middle is discarded.
+ * at the area's sides only, so it is given the middle as a further plane.
  */
 const HALVES = /* glsl */ `
 #ifdef VERTEX_SHADER
+float fromMiddle;
 void afterEyes() {
   drawnFor = eye;
-  gl_Position.x = 0.5 * gl_Position.x + (float(eye) - 0.5) * gl_Position.w;
+  float side = float(eye) - 0.5;
+  gl_Position.x = 0.5 * gl_Position.x + side * gl_Position.w;
+  fromMiddle = side * gl_Position.x;
 }
-#else
+#endif
+`;
+
+/** For a device that has no such planes. It costs more, for a GPU cannot then reject hidden fragments early. */
+const DISCARD = /* glsl */ `
+#ifdef FRAGMENT_SHADER
 void beforeEyes() {
   if ((gl_FragCoord.x > viewPort.x + viewPort.z) != (eye == 1)) discard;
 }
 #endif
 `;
 
-const PLAIN: ShaderRewrite = { name: '', renderState: {}, extend: (host) => host };
-const made = /* @__PURE__ */ new WeakMap<ShaderRewrite, ShaderRewrite>();
-
-/** A rewrite that also draws both eyes. The same argument gives the same object, for draw lists are kept by it. */
-export function withBothEyes(rewrite: ShaderRewrite = PLAIN): ShaderRewrite {
-  const both = made.get(rewrite) ?? {
-    name: `${rewrite.name} for both eyes`,
-    renderState: rewrite.renderState,
-    repeats: 2,
-    extend: (host: ShaderHost) => forBothEyes(rewrite.extend(host)),
-  };
-  made.set(rewrite, both);
-  return both;
-}
-
 /** The shader sees the camera, the pixel and the instance that it would see if its eye were drawn alone. */
-function forBothEyes(host: ShaderHost): ShaderHost {
+function forBothEyes(host: ShaderHost, clips: boolean): ShaderHost {
   const struct: Struct = host.values.g_WorldOrigin === 'worldOrigin' ? LargeCameraStruct : CameraStruct;
+  const prelude = host.prelude.replace(struct.bind('std140').toGlsl('g_EngineCamera'), eyeCamera(struct));
   return {
     ...host,
-    prelude: host.prelude.replace(struct.bind('std140').toGlsl('g_EngineCamera'), eyeCamera(struct)) + HALVES,
+    prelude: prelude + HALVES + (clips ? '' : DISCARD),
+    clipDistance: clips ? 'fromMiddle' : undefined,
     values: {
       gl_InstanceID: 'gl_InstanceID >> 1',
       gl_FragCoord: 'gl_FragCoord - vec4(float(eye) * viewPort.z, 0.0, 0.0, 0.0)',
@@ -75,6 +70,38 @@ function forBothEyes(host: ShaderHost): ShaderHost {
     },
     groupOf: (name: string): number => (name === BLOCK ? 0 : host.groupOf(name)),
   };
+}
+
+/** An eye that is drawn by itself into its half of the output counts pixels from its own corner all the same. */
+function forOneEye(host: ShaderHost): ShaderHost {
+  const values = {
+    gl_FragCoord: 'gl_FragCoord - vec4(viewPort.xy, 0.0, 0.0)',
+    g_ViewPort: 'vec4(0.0, 0.0, viewPort.zw)',
+  };
+  return { ...host, values: { ...host.values, ...values } };
+}
+
+const WAYS = {
+  'for both eyes': (host: ShaderHost) => forBothEyes(host, true),
+  'for both eyes by discarding': (host: ShaderHost) => forBothEyes(host, false),
+  'for one eye': forOneEye,
+};
+type Way = keyof typeof WAYS;
+
+const PLAIN: ShaderRewrite = { name: '', renderState: {}, extend: (host) => host };
+const made = /* @__PURE__ */ new WeakMap<ShaderRewrite, Partial<Record<Way, ShaderRewrite>>>();
+
+/** A rewrite that also draws for eyes. The same arguments give the same object, for draw lists are kept by it. */
+export function withEyes(way: Way, rewrite: ShaderRewrite = PLAIN): ShaderRewrite {
+  const byWay = made.get(rewrite) ?? {};
+  byWay[way] ??= {
+    name: `${rewrite.name} ${way}`,
+    renderState: rewrite.renderState,
+    repeats: way === 'for one eye' ? undefined : 2,
+    extend: (host: ShaderHost) => WAYS[way](rewrite.extend(host)),
+  };
+  made.set(rewrite, byWay);
+  return byWay[way];
 }
 
 /** The two eyes' cameras, for one draw list. */
