@@ -138,11 +138,14 @@ export async function addGlass() {
 export async function addExample(name) {
   const { default: example } = await import(`../../apps/gallery/src/examples/${name}.ts`);
   await example.setup(engine);
-  // A headset does not show it.
-  engine.guiViewPort.enabled = false;
   engine.timeScale = 1;
   await engine.ready();
   engine.renderFrame(example.time ?? 0);
+  // A headset does not show these.
+  const { renderManager, viewPort } = engine;
+  for (const view of [...renderManager.mainViews, ...renderManager.postViews]) {
+    if (view !== viewPort) renderManager.removeView(view);
+  }
   engine.timeScale = 0;
   device.position.set(0, 0, 0);
   xr.rig.setLocalTranslation(engine.camera.location).setLocalRotation(engine.camera.rotation);

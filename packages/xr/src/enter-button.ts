@@ -46,7 +46,8 @@ export function createEnterButton(xr: XRAppState, options: EnterButtonOptions = 
   void check();
   button.addEventListener('click', press);
   globalThis.navigator.xr?.addEventListener('devicechange', check, { signal });
-  const stops = [xr.on('enter', check), xr.on('exit', check)];
+  // After an exit it looks again once the other listeners have run, for one may take an emulator away.
+  const stops = [xr.on('enter', check), xr.on('exit', () => queueMicrotask(check))];
   signal?.addEventListener('abort', () => {
     for (const stop of stops) stop();
     element.remove();

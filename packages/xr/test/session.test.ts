@@ -101,6 +101,16 @@ describe('a session', () => {
     expect(engine.running).toBe(false);
   });
 
+  test("lets a layer that shares the page's camera follow the head", async () => {
+    const { engine, xr, enter } = await createStage();
+    const { camera } = engine;
+    const layer = engine.renderManager.createPostView('Tools', camera);
+    await enter();
+    expect([layer.enabled, layer.camera === engine.camera, layer.camera === camera]).toEqual([true, true, false]);
+    await xr.exit();
+    expect(layer.camera).toBe(camera);
+  });
+
   test('keeps a camera that is set meanwhile for the page', async () => {
     const { engine, xr, enter, refresh } = await createStage();
     await enter();

@@ -49,8 +49,9 @@ export class Sketch {
 
   /** Replaces what it showed. Later strokes cover earlier ones. */
   show(strokes: readonly Stroke[]): void {
-    const { area, output, enabled } = this.#below;
-    Object.assign(this.#view, { area, output, enabled });
+    const { area, output, enabled, camera } = this.#below;
+    // A flat drawing would lie across both eyes of a stereo camera.
+    Object.assign(this.#view, { area, output, enabled: enabled && !('eyes' in camera) });
     const { pixelRatio } = this.#engine;
     // An engine that draws on demand takes any upload for a change.
     const summary = JSON.stringify([pixelRatio, strokes]);

@@ -1,4 +1,4 @@
-import { type Camera, type Engine, type Node, StereoCamera } from '@engine/core';
+import { type Camera, type Engine, type Node, StereoCamera, type ViewPort } from '@engine/core';
 import { CameraAppState } from '@engine/toolkit';
 
 /** Takes from the page what a session needs for itself, and gives it all back. */
@@ -28,22 +28,30 @@ export class PageView {
     const engine = this.#engine;
     // A camera that the application sets meanwhile is meant for the page.
     if (engine.camera !== this.#shownCamera) this.#pageCamera = engine.camera;
+    const before = this.#shownCamera;
     engine.camera = this.#shownCamera = camera;
     for (const state of engine.states) {
       if (state instanceof CameraAppState && state.initialized && state.camera === camera) this.#pause(state);
     }
-    if (!(camera instanceof StereoCamera)) return;
-    // Anything else on the screen would lie across both eyes.
-    const { preViews, mainViews, postViews } = engine.renderManager;
-    for (const views of [preViews, mainViews, postViews]) {
-      for (const view of views) if (view !== engine.viewPort && !view.output) this.#pause(view);
+    for (const view of this.#viewsOnScreen()) {
+      // A layer that shares the page's camera shares the head. Any other would lie across both eyes.
+      if (view.camera === this.#pageCamera || view.camera === before) view.camera = camera;
+      else if (camera instanceof StereoCamera) this.#pause(view);
     }
   }
 
   restore(): void {
-    if (this.#engine.camera === this.#shownCamera) this.#engine.camera = this.#pageCamera;
+    for (const view of [this.#engine.viewPort, ...this.#viewsOnScreen()]) {
+      if (view.camera === this.#shownCamera) view.camera = this.#pageCamera;
+    }
     for (const undo of this.#undo) undo();
     for (const paused of this.#paused) paused.enabled = true;
+  }
+
+  #viewsOnScreen(): ViewPort[] {
+    const { viewPort, renderManager } = this.#engine;
+    const { preViews, mainViews, postViews } = renderManager;
+    return [...preViews, ...mainViews, ...postViews].filter((view) => view !== viewPort && !view.output);
   }
 
   #pause(part: { enabled: boolean }): void {

@@ -26,6 +26,16 @@ class Room {
     const canvas = Object.assign(this.environmentCanvas, { width: innerWidth, height: innerHeight });
     const context = canvas.getContext('2d') as CanvasRenderingContext2D;
     for (const { y, left, right, back, front, tile, colors } of SURFACES) {
+      // Its legs, which for the floor have no length.
+      context.beginPath();
+      for (const i of [0, 1, 2, 3]) {
+        const ends = [0, y].map((height): ReadonlyVec3 => [i & 1 ? left + 0.05 : right - 0.05, height, i & 2 ? back + 0.05 : front - 0.05]);
+        if (ends.some((end) => camera.distanceToNearPlane(end) < 0)) continue;
+        const [foot, top] = ends.map((end) => camera.getScreenCoordinates(end));
+        context.moveTo(foot[0], innerHeight - foot[1]);
+        context.lineTo(top[0], innerHeight - top[1]);
+      }
+      Object.assign(context, { lineWidth: 5, strokeStyle: '#444' }).stroke();
       for (let x = left; x < right; x += tile) {
         for (let z = back; z < front; z += tile) {
           const corners = [0, 1, 3, 2].map((i): ReadonlyVec3 => [x + tile * (i & 1), y, z + tile * (i >> 1)]);
