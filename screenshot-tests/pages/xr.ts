@@ -228,6 +228,33 @@ export async function seeThrough() {
   };
 }
 
+/** A viewer element with the `ar` attribute, in a world whose floor is always a metre ahead and a little below. */
+export async function showViewer(src) {
+  device = installHeadset({ stereo: false });
+  device.installSEM(
+    class {
+      environmentCanvas = document.createElement('canvas');
+      render() {}
+      computeHitTestResults = () => [mat4.fromTranslation(mat4.create(), [0, 1.3, -1])];
+    },
+  );
+  const { defineEngineViewer } = await import('@engine/viewer');
+  defineEngineViewer();
+  const viewer = Object.assign(document.createElement('engine-viewer'), { src, ar: true });
+  viewer.style.width = '240px';
+  await new Promise((resolve) => document.body.appendChild(viewer).addEventListener('load', resolve));
+  engine = viewer.engine;
+}
+
+/** The share of the layer that is covered. */
+export async function measureCover() {
+  xr = engine.states.getState(XRAppState);
+  await afterFrame(xr.session);
+  await settle();
+  const [{ picture }] = await readEyes(xr.session, xr.space);
+  return picture.data.filter((alpha, i) => i % 4 === 3 && alpha === 255).length / (EYE.width * EYE.height);
+}
+
 /** Selects the box by pointing, and then carries it up and to the right. */
 export async function selectAndGrab() {
   const box = engine.rootNode.getChild('box');

@@ -1,4 +1,5 @@
 import { DEFAULT_TOLERANCE } from '@engine/testing/screenshot';
+import { stoolGlb } from '../../packages/viewer/test/support/stool.js';
 import type * as XR from '../pages/xr.js';
 import { backends, expect, test } from '../support/test.js';
 
@@ -75,6 +76,22 @@ test('in AR the layer holds colour times alpha, without the sky, at any resoluti
   expect(rest).toEqual({ eyes: 1, size: [48, 40], corner: [0, 0, 0, 0] });
   expect(middle).toEqual([128, 0, 0, 128].map((value) => expect.closeTo(value, -0.6)));
   expect(pageCorner[2]).toBeGreaterThan(100);
+});
+
+test("the viewer element's button shows its model in AR", { tag: '@long' }, async ({ open, page }) => {
+  const xr = await open<typeof XR>('xr');
+  await xr.showViewer(`data:model/gltf-binary;base64,${stoolGlb().toString('base64')}`);
+  const [enter, close] = ['View in your space', 'Close'].map((name) => page.getByRole('button', { name }));
+  await expect(close).toBeHidden();
+  await enter.click();
+  await expect(page.getByText('Tap to put it here.')).toBeVisible();
+  const cover = await xr.measureCover();
+  expect(cover).toBeGreaterThan(0.02);
+  expect(cover).toBeLessThan(0.3);
+  // The emulator lays its own canvas over the page, and has no overlay.
+  await close.dispatchEvent('click');
+  await expect(close).toBeHidden();
+  await expect(enter).toBeVisible();
 });
 
 for (const backend of backends) {

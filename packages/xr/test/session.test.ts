@@ -1,8 +1,9 @@
 // @vitest-environment happy-dom
 import { PerspectiveCamera, StereoCamera } from '@engine/core';
-import { OrbitCameraAppState } from '@engine/toolkit';
+import { AudioListenerState, AudioNode, OrbitCameraAppState } from '@engine/toolkit';
 import { quat } from 'gl-matrix';
 import { afterEach, describe, expect, test, vi } from 'vitest';
+import { FakeContext, installAudio } from '../../toolkit/test/support/fake-audio.js';
 import { createEnterButton, VRAppState, XRAppState, XRHitTestState } from '../src/index.js';
 import { driverNamed } from './support/emulator.js';
 import { createStage, near } from './support/stage.js';
@@ -35,6 +36,25 @@ describe('a session', () => {
     await refresh();
     expect([camera.width, camera.height]).toEqual([innerWidth / 4, innerHeight / 2]);
     expect(xr.session.renderState.baseLayer.fixedFoveation).toBe(0.75);
+  });
+
+  test('is heard from the head', async () => {
+    const page = document;
+    installAudio();
+    vi.stubGlobal('document', page);
+    const context = new FakeContext();
+    const { engine, xr, enter, device, refresh } = await createStage({ states: [new AudioListenerState({ context })] });
+    const silence = { sampleRate: 8000, samples: [new Float32Array(8000)] };
+    const bell = new AudioNode(silence, { looping: true }).move(10, 1.6, -2);
+    engine.rootNode.attachChild(bell);
+    xr.rig.move(10, 0, 0);
+    await enter();
+    bell.play();
+    await refresh();
+    expect(context.heard[0].panner.vector('position')).toEqual(near(0, 0, -2));
+    quat.setAxisAngle(device.quaternion.quat, [0, 1, 0], Math.PI / 2);
+    await refresh();
+    expect(context.heard[0].panner.vector('position')).toEqual(near(2, 0, 0));
   });
 
   test('shows a move of the rig in the frame that makes it', async () => {

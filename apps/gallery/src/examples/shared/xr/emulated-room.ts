@@ -29,7 +29,9 @@ class Room {
       // Its legs, which for the floor have no length.
       context.beginPath();
       for (const i of [0, 1, 2, 3]) {
-        const ends = [0, y].map((height): ReadonlyVec3 => [i & 1 ? left + 0.05 : right - 0.05, height, i & 2 ? back + 0.05 : front - 0.05]);
+        const ends = [0, y].map(
+          (height): ReadonlyVec3 => [i & 1 ? left + 0.05 : right - 0.05, height, i & 2 ? back + 0.05 : front - 0.05],
+        );
         if (ends.some((end) => camera.distanceToNearPlane(end) < 0)) continue;
         const [foot, top] = ends.map((end) => camera.getScreenCoordinates(end));
         context.moveTo(foot[0], innerHeight - foot[1]);
