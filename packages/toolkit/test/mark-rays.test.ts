@@ -33,9 +33,9 @@ const worldOf = (spatial, index) => vec3.transformMat4([], spatial.getPosition(i
 describe.each([PerspectiveCamera, ParallelCamera])('through a %o', (Kind) => {
   const camera = new Kind().setLocation(2, 1, 9).lookAt([0, 0, 0]);
   camera.resize(300, 200);
-  const pixels = Array.from({ length: 12 }, () => [random(70, 230), random(50, 150)]);
+  const pixels = Array.from({ length: 20 }, () => [random(70, 230), random(50, 150)]);
 
-  // The first ray searches every point, and the rest a grid.
+  // The first twelve rays search every point, and the rest a grid.
   test('a ray hits the points whose discs on the screen hold its pixel', () => {
     const scales = Array.from({ length: 3000 }, () => Math.floor(random(0, 4)));
     const cloud = place(
@@ -90,7 +90,7 @@ test('edits are seen at once, and hidden points are passed through', () => {
   const cloud = new PointCloud({ positions: new Float32Array(9000).fill(5), size: 1, units: 'World' });
   const ray = new Ray([0, 0, 9], [0, 0, -1]);
   cloud.updatePoints(7, { positions: [0, 0, 0, 0, 0, 1, 0, 0, 2, Number.NaN, 0, 0, 0, Infinity, 0] });
-  for (let i = 0; i < 3; i++) expect(indicesOf(cloud, ray)).toEqual([7, 8, 9]);
+  for (let i = 0; i < 15; i++) expect(indicesOf(cloud, ray)).toEqual([7, 8, 9]);
   cloud.updatePoints(8, { values: [Number.NaN] }).updatePoints(9, { colors: ['transparent'] });
   expect(indicesOf(cloud, ray)).toEqual([7]);
 });

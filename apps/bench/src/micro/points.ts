@@ -6,7 +6,7 @@ import { race } from '../race.js';
 
 const COUNT = Number(process.env.POINTS ?? 10_000_000);
 const CHANGED = 10_000;
-const RADIUS = 0.005;
+const RADIUS = 0.004;
 
 function megabytes(): number {
   // The second collection waits for the first one's arrays to be freed.
@@ -36,8 +36,10 @@ const theirs = new THREE.Points(
 const caster = new THREE.Raycaster(new THREE.Vector3(...ray.origin), new THREE.Vector3(...ray.direction));
 caster.params.Points.threshold = RADIUS;
 const castTheirs = (): number => caster.intersectObject(theirs).length;
-const hits = [castTheirs(), castOurs(), castOurs()];
-if (new Set(hits).size > 1) throw new Error(`three.js and our first two rays hit ${hits} points.`);
+/** The last of these builds the grid. */
+const castThirteen = (): number[] => Array.from({ length: 13 }, castOurs);
+const hits = [castTheirs(), ...castThirteen()];
+if (new Set(hits).size > 1) throw new Error(`three.js and our first rays hit ${hits} points.`);
 console.log(
   `${COUNT} coloured points take ${(filled - before).toFixed(0)} MB, and the rays' grid ${(megabytes() - filled).toFixed(0)} MB.`,
 );
@@ -60,7 +62,7 @@ await race(
       engine.renderFrame(0);
     },
     'The first ray after an edit': () => cloud.updatePoints(0, moved) && castOurs(),
-    'The first two, with the grid': () => cloud.updatePoints(0, moved) && castOurs() + castOurs(),
+    'The first 13, with the grid': () => cloud.updatePoints(0, moved) && castThirteen(),
   },
   3,
 );

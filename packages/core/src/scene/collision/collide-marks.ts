@@ -14,8 +14,11 @@ import { MarkGrid } from './mark-grid.js';
 /** Fewer marks are all tested for every ray. */
 const GRID_FROM = 2048;
 
-/** `null` after the first ray. Marks that change before each ray are quicker to search without a grid. */
-const grids = /* @__PURE__ */ new WeakMap<Marks, MarkGrid | null>();
+/** A grid costs about as much as this many rays without one. Marks that change more often are better off with none. */
+const RAYS_BEFORE_GRID = 12;
+
+/** The grid, or until there is one the number of rays so far. */
+const grids = /* @__PURE__ */ new WeakMap<Marks, MarkGrid | number>();
 const ofMeshes = /* @__PURE__ */ new WeakMap<Mesh, { version: number; marks: Marks }>();
 
 /** Those of a mesh of lines or points. They have no width, so there are none unless a tolerance is given. */
@@ -60,8 +63,7 @@ export function collideMarks(
     const [x, y, z] = [0, 1, 2].map((i) => geometry.modelBound.extentAlong(+(i === 0), +(i === 1), +(i === 2)));
     if (!search.mayReach(center[0], center[1], center[2], x, y, z)) return;
   }
-  if (marks.count >= GRID_FROM) grids.set(marks, grids.has(marks) ? (grids.get(marks) ?? new MarkGrid(marks)) : null);
-  const grid = grids.get(marks);
+  const grid = gridFor(marks);
   if (!grid) {
     for (let mark = 0; mark < marks.count; mark++) search.test(mark);
     return;
@@ -75,6 +77,14 @@ export function collideMarks(
     if (!search.mayReach(boxes[at] + x, boxes[at + 1] + y, boxes[at + 2] + z, x, y, z)) continue;
     for (let i = starts[cell]; i < starts[cell + 1]; i++) search.test(order[i]);
   }
+}
+
+function gridFor(marks: Marks): MarkGrid | undefined {
+  if (marks.count < GRID_FROM) return undefined;
+  const known = grids.get(marks) ?? 0;
+  const next = typeof known !== 'number' ? known : known < RAYS_BEFORE_GRID ? known + 1 : new MarkGrid(marks);
+  grids.set(marks, next);
+  return typeof next === 'number' ? undefined : next;
 }
 
 /**
