@@ -14,7 +14,7 @@ export const CONTENDERS = [
     name: 'three',
     script: (draw) => `import { WebGLRenderer } from 'three';
       const debug = { checkShaderErrors: false };
-      ${call('three', draw, 'async () => Object.assign(new WebGLRenderer({ canvas, antialias: true }), { debug })')}`,
+      ${call('three', draw, 'async (antialias = true) => Object.assign(new WebGLRenderer({ canvas, antialias }), { debug })')}`,
   },
   { backend: 'webgpu', name: 'ours', script: ours('webgpu') },
   { backend: 'webgpu', name: 'precompiled', script: ours('webgpu') },
@@ -22,7 +22,7 @@ export const CONTENDERS = [
     backend: 'webgpu',
     name: 'three',
     script: (draw) => `import { WebGPURenderer } from 'three/webgpu';
-      ${call('three', draw, '() => new WebGPURenderer({ canvas, antialias: true }).init()')}`,
+      ${call('three', draw, '(antialias = true) => new WebGPURenderer({ canvas, antialias }).init()')}`,
   },
   { backend: 'webgpu', name: 'lite', script: (draw) => call('babylon-lite', draw) },
 ];
@@ -34,7 +34,10 @@ export const TITLES = {
   lite: 'Babylon Lite',
 };
 
-/** The function that draws each, and the figure that it is there for. */
+/**
+ * The function that draws each, and the figure that it is there for. The large scene is nearly all edges, which engines
+ * smooth differently, so it alone is drawn without multisampling.
+ */
 export const CASES = {
   box: { title: 'One unlit box', draw: 'drawBox', figure: 'time' },
   'lit-box': { title: 'One PBR box', draw: 'drawLitBox', figure: 'time' },

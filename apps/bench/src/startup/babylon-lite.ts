@@ -64,7 +64,7 @@ export async function drawModel(canvas: HTMLCanvasElement): Promise<void> {
 }
 
 export async function drawLargeScene(canvas: HTMLCanvasElement): Promise<void> {
-  const engine = await createEngine(canvas);
+  const engine = await createEngine(canvas, { msaaSamples: 1 });
   enableAsyncShaderPipelineCompilation(engine);
   await beginWork();
   const model = await loadGltf(engine, 'large.glb');

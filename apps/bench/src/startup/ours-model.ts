@@ -20,7 +20,7 @@ export async function drawModel(canvas: HTMLCanvasElement, drivers: DriverFactor
 }
 
 export async function drawLargeScene(canvas: HTMLCanvasElement, drivers: DriverFactory[]): Promise<void> {
-  const engine = await Engine.create({ canvas, drivers });
+  const engine = await Engine.create({ canvas, drivers, samples: 1 });
   await beginWork();
   const model = await engine.assets.registerLoader(gltfLoader).loadModel('large.glb');
   await nextTask();

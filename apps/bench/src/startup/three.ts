@@ -15,7 +15,7 @@ import { GLTFLoader } from 'three/addons/loaders/GLTFLoader.js';
 import { beginWork, CAMERA, nextTask, reportFirstFrame, SUN } from './stage.js';
 
 type Renderer = Pick<WebGLRenderer, 'render' | 'compileAsync' | 'initTexture'>;
-type CreateRenderer = () => Promise<Renderer>;
+type CreateRenderer = (antialias?: boolean) => Promise<Renderer>;
 
 function createCamera(): PerspectiveCamera {
   const camera = new PerspectiveCamera(CAMERA.fovDegrees, 1, CAMERA.near, CAMERA.far);
@@ -50,7 +50,7 @@ export async function drawModel(canvas: HTMLCanvasElement, create: CreateRendere
 
 /** With all that three.js offers against stalls: shaders are compiled first, and each texture is sent in a task of its own. */
 export async function drawLargeScene(canvas: HTMLCanvasElement, create: CreateRenderer): Promise<void> {
-  const renderer = await create();
+  const renderer = await create(false);
   await beginWork();
   const scene = lit((await new GLTFLoader().loadAsync('large.glb')).scene);
   const materials = new Set<Material>();
