@@ -25,7 +25,7 @@ const folderOf = (name) =>
  * In bytes, gzipped: one unlit box, and one PBR box without and with the plugin. The goals of 65,000, 125,000 and 85,000
  * are missed, as docs/performance.md explains. These limits keep the pages from growing unnoticed.
  */
-const BUDGETS = { unlit: 116_000, lit: 180_000, precompiled: 125_000 };
+const BUDGETS = { unlit: 114_000, lit: 177_000, precompiled: 121_000 };
 
 test.describe.configure({ mode: 'default', timeout: 400_000 });
 
