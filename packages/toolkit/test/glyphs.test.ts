@@ -74,7 +74,7 @@ test('glyphs that do not fit are drawn coarser, and far too many are refused bef
   const many = (count, width) => Array.from({ length: count }, () => createGlyph(1, width, width));
   expect(holdAll(many(2, 1), 512)).toEqual([512, 2048]);
   expect(holdAll(many(100, 1), 512)).toEqual([64, 1024]);
-  expect(holdAll(many(200, 10), 32)).toEqual([16, 4096]);
+  expect(holdAll(many(200, 10), 32)).toEqual([20, 4096]);
   expect(holdAll([createGlyph(1, 400, 1)], 32)[1]).toBe(2048);
   const draw = vi.fn();
   const flood = Array.from({ length: 3000 }, () => new Glyph(1, [0, 0, 10, 10], draw));

@@ -1,7 +1,7 @@
 /** How far a distance field reaches on either side of the edge, in ems. Outlines are drawn within it. */
 export const SPREAD = 3 / 16;
 /** The texels for each em that glyphs are drawn at. Those below `BASE_RESOLUTION` serve only to make room. */
-export const RESOLUTIONS = [8, 16, 24, 32, 64, 128, 256, 512];
+export const RESOLUTIONS = [8, 12, 16, 20, 24, 32, 64, 128, 256, 512];
 export const BASE_RESOLUTION = 32;
 /** A texel may cover this many pixels before corners look round. */
 const MOST_MAGNIFIED = 1.25;

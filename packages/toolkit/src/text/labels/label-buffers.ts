@@ -4,7 +4,6 @@ import { BASE_RESOLUTION, type Glyph } from '../glyphs/glyph.js';
 import { GlyphAtlas, type Slot } from '../glyphs/glyph-atlas.js';
 import type { Block, LabelEntry } from './label-entry.js';
 import { createLabelMaterial, type LabelMaterial, Part, TABLE_WIDTH, TEXELS_PER_LABEL } from './label-material.js';
-import type { Shown } from './placement.js';
 
 const INSTANCED = { rate: InputRate.Instance };
 
@@ -71,8 +70,8 @@ export class LabelBuffers {
       .setBuffer('Owner', 2, owners.subarray(0, 2 * count), INSTANCED);
   }
 
-  /** Positions are written from `origin`, so that floats hold them. */
-  writeTable(shown: ReadonlyMap<LabelEntry, Shown>, origin: ReadonlyVec3): void {
+  /** `opacities` are by rank. Positions are written from `origin`, so that floats hold them. */
+  writeTable(opacities: Float32Array, origin: ReadonlyVec3): void {
     const height = Math.ceil((this.#list.length * TEXELS_PER_LABEL) / TABLE_WIDTH) || 1;
     if (height > this.#table.image.height) {
       this.#table.dispose();
@@ -83,7 +82,7 @@ export class LabelBuffers {
     for (let row = 0, at = 0; row < this.#list.length; row++, at += 4 * TEXELS_PER_LABEL) {
       const { position, offset, size, outline, color, outlineColor } = this.#list[row].settings;
       for (let i = 0; i < 3; i++) data[at + i] = position[i] - origin[i];
-      data[at + 3] = shown.get(this.#list[row])?.opacity ?? 0;
+      data[at + 3] = opacities[this.#list[row].rank];
       data[at + 4] = offset[0];
       data[at + 5] = offset[1];
       data[at + 6] = size;

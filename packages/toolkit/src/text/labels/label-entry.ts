@@ -22,6 +22,8 @@ export class LabelEntry {
   readonly label: Label;
   /** Undefined until it is laid out, and after an edit that changes that. */
   block: Block | undefined;
+  /** Its place among the visible labels, by priority. */
+  rank = -1;
   /** That its glyphs should have. */
   resolution: number = BASE_RESOLUTION;
   /** Undefined once it is removed. */

@@ -4,6 +4,7 @@ import { fontSetup } from '../fonts/font-platform.js';
 import type { VectorFont } from '../fonts/vector-font.js';
 import type { Label, LabelSettings } from './label.js';
 import { LabelEntry } from './label-entry.js';
+import { Row, writeRow } from './label-rows.js';
 
 export interface SetSettings {
   font: VectorFont | undefined;
@@ -23,14 +24,17 @@ export class LabelSet {
   readonly entries = new Map<Label, LabelEntry>();
   /** Rises with every edit. */
   version = 0;
-  /** Rises with those that change the glyphs or their order. */
+  /** Rises when the glyphs or their order change. */
   glyphVersion = 0;
-  /** Rises when a label is seen so much larger or smaller that it needs other glyphs. */
-  resolutionVersion = 0;
   onEdit: (() => void) | undefined;
-  #ranked: LabelEntry[] | undefined;
+  /** As of `refresh`: those that are visible, from the highest priority down, and else in the order of adding. */
+  ranked: readonly LabelEntry[] = [];
+  /** A `Row` for each of those. */
+  rows = new Float64Array(0);
+  #isRanked = true;
+  /** Those whose rows are out of date. */
+  readonly #stale = new Set<LabelEntry>();
   #bound: BoundingBox | undefined;
-  #laidOutAt = -1;
   #fontRevision = -1;
 
   constructor(settings: SetSettings) {
@@ -60,12 +64,9 @@ export class LabelSet {
     this.#touch(true);
   }
 
-  /** Those that are visible, from the highest priority down, and else in the order of adding. */
-  get ranked(): readonly LabelEntry[] {
-    this.#ranked ??= [...this.entries.values()]
-      .filter(({ settings }) => settings.visible)
-      .sort((a, b) => b.settings.priority - a.settings.priority);
-    return this.#ranked;
+  setResolution(rank: number, resolution: number): void {
+    this.ranked[rank].resolution = this.rows[rank * Row.Length + Row.Resolution] = resolution;
+    this.glyphVersion++;
   }
 
   /** Around the positions. It is another object after each change. */
@@ -82,28 +83,44 @@ export class LabelSet {
     return this.#bound;
   }
 
-  /** Lays out the labels that have changed, or all if the fonts have. */
-  layOut(): void {
+  /** Catches up with the edits, and with fonts that have arrived. */
+  refresh(): void {
     if (this.#fontRevision !== fontSetup.revision) {
       this.#fontRevision = fontSetup.revision;
       for (const entry of this.entries.values()) entry.block = undefined;
-      this.#touch(true);
+      this.#listChanged();
     }
-    if (this.#laidOutAt === this.glyphVersion) return;
-    this.#laidOutAt = this.glyphVersion;
-    for (const entry of this.ranked) if (!entry.block) entry.layOut(this.settings.font);
+    const stale = this.#isRanked ? this.#stale : this.#rank();
+    for (const entry of stale) {
+      if (this.ranked[entry.rank] !== entry) continue;
+      if (!entry.block) entry.layOut(this.settings.font);
+      writeRow(this.rows, entry);
+    }
+    if (this.#stale.size > 0) this.#stale.clear();
+    this.#isRanked = true;
+  }
+
+  #rank(): readonly LabelEntry[] {
+    this.ranked = [...this.entries.values()]
+      .filter(({ settings }) => settings.visible)
+      .sort((a, b) => b.settings.priority - a.settings.priority);
+    for (const [rank, entry] of this.ranked.entries()) entry.rank = rank;
+    this.rows = new Float64Array(this.ranked.length * Row.Length);
+    return this.ranked;
   }
 
   readonly #edited = (entry: LabelEntry, key: keyof LabelSettings): void => {
     const reshapes = RESHAPING.has(key) || (key === 'size' && entry.settings.maxWidth < Infinity);
     if (reshapes) entry.block = undefined;
-    if (REORDERING.has(key)) this.#ranked = undefined;
+    if (REORDERING.has(key)) this.#isRanked = false;
     if (key === 'position') this.#bound = undefined;
+    this.#stale.add(entry);
     this.#touch(reshapes || REORDERING.has(key) || key === 'outline');
   };
 
   #listChanged(): void {
-    this.#ranked = this.#bound = undefined;
+    this.#isRanked = false;
+    this.#bound = undefined;
     this.#touch(true);
   }
 

@@ -102,7 +102,7 @@ export class LabelSheet extends Geometry {
     if (depthTest !== this.#depthTest) material?.additionalRenderState.set({ depthTest });
     this.#depthTest = depthTest;
     this.#updateBound();
-    this.#set.layOut();
+    this.#set.refresh();
   }
 
   #updateBound(): void {
@@ -115,10 +115,10 @@ export class LabelSheet extends Geometry {
   #render({ pixelRatio }: RenderManager, viewPort: ViewPort): void {
     const set = this.#set;
     const { hideOverlaps, fadeTime, units } = set.settings;
-    set.layOut();
+    set.refresh();
     this.#isAsking = false;
     const placement = this.#placementFor(viewPort);
-    const { view, shown } = placement;
+    const { view } = placement;
     const isNew = placement.placedAt < 0;
     const hasMoved = view.look(viewPort.camera, this.parent ?? this, viewPort.output ? 1 : pixelRatio);
     if (hasMoved || placement.placedAt !== set.version) placement.place(set);
@@ -129,18 +129,14 @@ export class LabelSheet extends Geometry {
     this.#follow(view.eye, view.reach);
 
     // Without hiding, the list is the same from anywhere, so that a moving camera costs no glyph.
-    const glyphsOf = [
-      set.glyphVersion,
-      set.resolutionVersion,
-      ...(hideOverlaps ? [placement, placement.listVersion] : []),
-    ];
+    const glyphsOf = [set.glyphVersion, ...(hideOverlaps ? [placement, placement.listVersion] : [])];
     if (differ(glyphsOf, this.#glyphsOf)) {
-      const list = hideOverlaps ? set.ranked.filter((entry) => shown.has(entry)) : set.ranked;
+      const list = hideOverlaps ? placement.drawn : set.ranked;
       this.#buffers.writeGlyphs(list.toReversed(), hideOverlaps ? this.#shownBeside(placement) : []);
       this.#glyphsOf = glyphsOf;
     }
     const tableOf = [this.#glyphsOf, set.version, placement, placement.fadeVersion, ...this.#origin];
-    if (differ(tableOf, this.#tableOf)) this.#buffers.writeTable(shown, this.#origin);
+    if (differ(tableOf, this.#tableOf)) this.#buffers.writeTable(placement.opacities, this.#origin);
     this.#tableOf = tableOf;
     const { material } = this.#buffers;
     const values = { PixelRatio: view.pixelRatio, WorldScale: units === 'World' ? view.scale : 0 };
@@ -159,7 +155,7 @@ export class LabelSheet extends Geometry {
   }
 
   #shownBeside(placement: Placement): LabelEntry[] {
-    return [...new Set(this.#recent.flat())].flatMap((other) => (other === placement ? [] : [...other.shown.keys()]));
+    return [...new Set(this.#recent.flat())].flatMap((other) => (other === placement ? [] : other.drawn));
   }
 
   #follow(eye: vec3, reach: number): void {

@@ -1,17 +1,6 @@
 import type { Camera, Spatial } from '@engine/core';
-import { mat4, type ReadonlyVec3, vec3 } from 'gl-matrix';
-import type { LabelSettings } from './label.js';
-import type { Block } from './label-entry.js';
-
-/** A label's place on the screen, in pixels from the viewport's bottom left. */
-export interface ScreenBox {
-  left: number;
-  bottom: number;
-  right: number;
-  top: number;
-  /** The pixels that its em covers. */
-  em: number;
-}
+import { mat4, vec3 } from 'gl-matrix';
+import { Row } from './label-rows.js';
 
 const inverse = /* @__PURE__ */ new Float64Array(16);
 const point: vec3 = [0, 0, 0];
@@ -29,8 +18,8 @@ export class LabelView {
   reach = 0;
   readonly #toView = new Float64Array(16);
   readonly #toClip = new Float64Array(16);
-  /** The way to the camera, if that is the same from everywhere. */
-  #backward: vec3 | undefined;
+  /** The camera as a point, with 1 after it, or under a parallel projection as a direction, with 0. */
+  readonly #eye = new Float64Array(4);
   #zoom = 1;
   #key: readonly number[] = [];
 
@@ -46,43 +35,40 @@ export class LabelView {
     [this.width, this.height, this.pixelRatio] = [camera.width, camera.height, pixelRatio];
     if (!mat4.invert(inverse, this.#toView)) mat4.identity(inverse);
     mat4.getTranslation(this.eye, inverse);
-    this.#backward = camera.isParallelProjection ? [inverse[8], inverse[9], inverse[10]] : undefined;
+    this.#eye.set(camera.isParallelProjection ? inverse.subarray(8, 12) : inverse.subarray(12));
     this.#zoom = Math.abs(camera.projectionMatrix[5]);
     // A float is good to one part in ten million, and the nearest thing in view is to be right to one in ten thousand.
     this.reach = (1000 * (camera.isParallelProjection ? 1 / this.#zoom : camera.frustumNear)) / this.scale;
     return true;
   }
 
-  /** Returns false for a label that is behind the camera, turned away from it, or out of its range of distances. */
-  project(settings: LabelSettings, block: Block, inWorldUnits: boolean, out: ScreenBox): boolean {
-    const { position, offset, size, outline } = settings;
+  /**
+   * Writes a label's left, bottom, right and top on the screen, and returns the pixels that its em covers. That is 0 if
+   * it is behind the camera, turned away from it, or out of its range of distances.
+   */
+  project(rows: Float64Array, row: number, inWorldUnits: boolean, boxes: Float64Array, box: number): number {
     const m = this.#toClip;
-    const x = position[0];
-    const y = position[1];
-    const z = position[2];
+    const x = rows[row + Row.Position];
+    const y = rows[row + Row.Position + 1];
+    const z = rows[row + Row.Position + 2];
     const w = m[3] * x + m[7] * y + m[11] * z + m[15];
-    if (!(w > 0 && Math.abs(m[2] * x + m[6] * y + m[10] * z + m[14]) <= w * (1 + 1e-12))) return false;
-    if (settings.normal && !this.#faces(position, settings.normal)) return false;
-    if (settings.minDistance > 0 || settings.maxDistance < Infinity) {
-      const distance = vec3.length(vec3.transformMat4(point, position, this.#toView));
-      if (distance < settings.minDistance || distance > settings.maxDistance) return false;
+    if (!(w > 0 && Math.abs(m[2] * x + m[6] * y + m[10] * z + m[14]) <= w * (1 + 1e-12))) return 0;
+    const eye = this.#eye;
+    const normal = row + Row.Normal;
+    const facing =
+      rows[normal] * (eye[0] - eye[3] * x) +
+      rows[normal + 1] * (eye[1] - eye[3] * y) +
+      rows[normal + 2] * (eye[2] - eye[3] * z);
+    if (facing < 0) return 0;
+    if (rows[row + Row.MinDistance] > 0 || rows[row + Row.MaxDistance] < Infinity) {
+      const distance = vec3.length(vec3.transformMat4(point, vec3.set(point, x, y, z), this.#toView));
+      if (distance < rows[row + Row.MinDistance] || distance > rows[row + Row.MaxDistance]) return 0;
     }
     const unit = inWorldUnits ? (this.scale * this.#zoom * this.height) / (2 * w) : this.pixelRatio;
-    const across = ((m[0] * x + m[4] * y + m[8] * z + m[12]) / w + 1) * 0.5 * this.width + offset[0] * unit;
-    const up = ((m[1] * x + m[5] * y + m[9] * z + m[13]) / w + 1) * 0.5 * this.height + offset[1] * unit;
-    out.em = size * unit;
-    out.left = across + (block.left - outline) * out.em;
-    out.right = across + (block.right + outline) * out.em;
-    out.bottom = up + block.bottom * out.em;
-    out.top = up + block.top * out.em;
-    return true;
-  }
-
-  sees({ left, bottom, right, top }: ScreenBox, margin: number): boolean {
-    return right > -margin && top > -margin && left < this.width + margin && bottom < this.height + margin;
-  }
-
-  #faces(position: ReadonlyVec3, normal: ReadonlyVec3): boolean {
-    return vec3.dot(normal, this.#backward ?? vec3.subtract(point, this.eye, position)) >= 0;
+    const across = ((m[0] * x + m[4] * y + m[8] * z + m[12]) / w + 1) * 0.5 * this.width;
+    const up = ((m[1] * x + m[5] * y + m[9] * z + m[13]) / w + 1) * 0.5 * this.height;
+    for (let side = 0; side < 4; side++)
+      boxes[box + side] = (side & 1 ? up : across) + rows[row + Row.Sides + side] * unit;
+    return rows[row + Row.Size] * unit;
   }
 }

@@ -68,19 +68,12 @@ export class Labels extends Node {
   /** Those that a viewport showed in its last frame, highest priority first. By default it is the last to draw them. */
   getShown(viewPort?: ViewPort): Label[] {
     const placement = this.#sheet.placementIn(viewPort);
-    return this.#set.ranked.flatMap((entry) => {
-      const state = placement?.shown.get(entry);
-      return state?.isWanted && placement?.view.sees(state, 0) ? entry.label : [];
-    });
+    return placement?.shownIn(0, 0, placement.view.width, placement.view.height).map(({ label }) => label) ?? [];
   }
 
   /** The topmost label that was shown at a point, in pixels from the bottom left of the viewport's area. */
   labelAt(x: number, y: number, viewPort?: ViewPort): Label | undefined {
-    const shown = this.#sheet.placementIn(viewPort)?.shown;
-    return this.#set.ranked.find((entry) => {
-      const box = shown?.get(entry);
-      return box?.isWanted && x >= box.left && x <= box.right && y >= box.bottom && y <= box.top;
-    })?.label;
+    return this.#sheet.placementIn(viewPort)?.shownIn(x, y, x, y)[0]?.label;
   }
 
   /** Undefined for the built-in font. */
