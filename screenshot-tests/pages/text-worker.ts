@@ -1,7 +1,7 @@
 import { Engine } from '@engine/core';
 import type { Backend } from '@engine/testing/playwright';
 import { BitmapText, VectorFont } from '@engine/toolkit';
-import { notoFiles } from '../../apps/gallery/src/examples/shared/noto-fonts.js';
+import { notoFiles } from '../../apps/gallery/src/noto-fonts.js';
 import { driverFor } from '../support/drivers.js';
 
 export async function drawOffscreen(backend: Backend): Promise<Uint8Array> {

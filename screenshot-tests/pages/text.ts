@@ -1,7 +1,7 @@
 import { Engine, ParallelCamera, PerspectiveCamera } from '@engine/core';
 import type { Backend } from '@engine/testing/playwright';
 import { BitmapText, Labels, VectorFont } from '@engine/toolkit';
-import { notoFiles } from '../../apps/gallery/src/examples/shared/noto-fonts.js';
+import { notoFiles } from '../../apps/gallery/src/noto-fonts.js';
 import { driverFor } from '../support/drivers.js';
 
 export interface Sample {
@@ -15,9 +15,15 @@ const MARGIN = 10;
 let engine: Engine;
 
 /** Black on white, blended as a page does it. */
-async function start(backend: Backend, width: number, height: number): Promise<void> {
+async function start(backend: Backend, width: number, height: number, largeWorld = false): Promise<void> {
   const canvas = Object.assign(document.createElement('canvas'), { width, height });
-  engine = await Engine.create({ canvas, drivers: [driverFor(backend)], gammaCorrection: false, samples: 1 });
+  engine = await Engine.create({
+    canvas,
+    drivers: [driverFor(backend)],
+    gammaCorrection: false,
+    samples: 1,
+    largeWorld,
+  });
   engine.viewPort.backgroundColor = 'white';
 }
 
@@ -92,7 +98,7 @@ export async function addFontLate(backend: Backend) {
 
 /** One word as a text, and as a label that is sized and seen in several ways. */
 export async function drawOneWord(backend: Backend) {
-  await start(backend, 160, 60);
+  await start(backend, 160, 60, true);
   const font = await VectorFont.load(engine.assets, notoFiles());
   const look = { size: 32, color: 'black', alignment: 'Center', verticalAlignment: 'Center' } as const;
   const text = 'Δμ عربي';
@@ -115,6 +121,12 @@ export async function drawOneWord(backend: Backend) {
   pictures.beforeAnotherViewport = await draw();
   engine.renderManager.removeView(other);
   labels.remove(labels.all[1]);
+
+  label.position = [4_000_000.123, 3_000_000.456, 3_900_000.789];
+  engine.camera.setLocation(label.position[0], label.position[1], label.position[2] + 2);
+  pictures.onThePlanet = await draw();
+  label.position = [0, 0, 0];
+  engine.camera.setLocation(0, 0, 10);
 
   labels.units = 'World';
   label.size = (32 * 2 * 10) / (60 * engine.camera.projectionMatrix[5]);

@@ -1,8 +1,8 @@
 import { type Engine, Geometry, Node, Quad } from '@engine/core';
 import { BitmapText, GuiAnchor, Labels, Picture, setFallbackFont, VectorFont } from '@engine/toolkit';
 import type { Example } from '../example.js';
+import { notoFiles } from '../noto-fonts.js';
 import { fractal, noise } from './shared/landscape.js';
-import { notoFiles } from './shared/noto-fonts.js';
 import { paint } from './shared/paint.js';
 
 const SIDE = 40;

@@ -1,7 +1,16 @@
 /** The examples by their files' names, in the order of the list. */
 export const GROUPS: Readonly<Record<string, readonly string[]>> = {
   Showpieces: ['coast', 'sunlit-lounge', 'wristwatch', 'globe', 'island-game'],
-  'First steps': ['hello-box', 'shapes', 'textures', 'lit-scene', 'picking', 'text-and-pictures', 'fly-camera'],
+  'First steps': [
+    'hello-box',
+    'shapes',
+    'textures',
+    'lit-scene',
+    'picking',
+    'text-and-pictures',
+    'labels',
+    'fly-camera',
+  ],
   'Models and files': ['gltf-model', 'gltf-scene', 'obj-model', 'splats', 'product-shot', 'gltf-export', 'saving'],
   Materials: [
     'lit-materials',

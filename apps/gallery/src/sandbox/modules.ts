@@ -17,6 +17,8 @@ const PACKAGES: Readonly<Record<string, () => Promise<Exports>>> = {
   '@engine/xr': () => import('@engine/xr'),
   'gl-matrix': () => import('gl-matrix'),
   iwer: () => import('iwer'),
+  // Only the bundler knows where the fonts are, so this file cannot be run from its source.
+  '../noto-fonts.js': () => import('../noto-fonts.js'),
 };
 
 /** Runs the first of some TypeScript files, which may import the others, and returns what it exports. */
@@ -34,7 +36,7 @@ export async function runModules(files: ReadonlyMap<string, string>): Promise<Ex
       filePath: path,
     });
     const require = (specifier: string): Exports => {
-      const target = specifier.startsWith('.') ? resolveImport(specifier, path) : specifier;
+      const target = specifier.startsWith('.') && !PACKAGES[specifier] ? resolveImport(specifier, path) : specifier;
       if (!modules.has(target) && !files.has(target))
         throw new Error(
           `${path} imports "${specifier}". It can import the gallery's files, and ${Object.keys(PACKAGES).join(', ')}.`,

@@ -10,7 +10,7 @@ import {
 } from '@engine/core';
 import type { ReadonlyVec4 } from 'gl-matrix';
 import { checkNumber, checkWord } from '../checks.js';
-import { VectorFont } from '../text/fonts/vector-font.js';
+import { vectorFonts } from '../text/fonts/font-platform.js';
 import { defaultFont, isDefaultFont } from './default-font/default-font.js';
 import { ShapingControl } from './shaping-control.js';
 import {
@@ -229,7 +229,7 @@ export class BitmapText extends Node {
   #build(): void {
     const { text, font, box, alignment, verticalAlignment, lineWrapMode } = this.#settings;
     const scale = this.#scale;
-    this.#setShaping(font instanceof VectorFont || (isDefaultFont(font) && !covers(font, text)));
+    this.#setShaping(vectorFonts.has(font) || (isDefaultFont(font) && !covers(font, text)));
     const shaped = this.#shaping?.shaped;
     const limit = (box.width ?? Infinity) / scale;
     this.#lines = shaped ? shaped.layOut(text, font, limit, lineWrapMode) : layOut(text, font, limit, lineWrapMode);

@@ -10,7 +10,7 @@ import {
   Texture2D,
 } from '@engine/core';
 import { checkNumber, checkWord } from '../../checks.js';
-import { fontSetup } from './font-platform.js';
+import { fontSetup, vectorFonts } from './font-platform.js';
 
 /** How TrueType, OpenType, their collections, WOFF and WOFF2 begin. */
 const SIGNATURES = ['\0\x01\0\0', 'true', 'OTTO', 'ttcf', 'wOFF', 'wOF2'];
@@ -73,6 +73,7 @@ export class VectorFont implements BitmapFont {
     this.name = family;
     this.lineHeight = lineSpacing * this.size;
     this.base = (lineSpacing / 2 + MIDDLE) * this.size;
+    vectorFonts.add(this);
   }
 
   /** Loads one font file, or several that make up for each other's missing characters. The result is ready to draw. */

@@ -1,11 +1,30 @@
 import { InputRate, Mesh, Texture2D } from '@engine/core';
 import type { ReadonlyVec3 } from 'gl-matrix';
-import { BASE_RESOLUTION, type Glyph } from '../glyphs/glyph.js';
+import type { Glyph } from '../glyphs/glyph.js';
 import { GlyphAtlas, type Slot } from '../glyphs/glyph-atlas.js';
 import type { Block, LabelEntry } from './label-entry.js';
 import { createLabelMaterial, type LabelMaterial, Part, TABLE_WIDTH, TEXELS_PER_LABEL } from './label-material.js';
 
 const INSTANCED = { rate: InputRate.Instance };
+const INSTANCE_SIZE = 10;
+
+/** A glyph's left, bottom, right and top in ems from its pen, then the same in its texture, then its `Part`. */
+type Quad = readonly number[];
+
+function toQuad({ tile, x, y }: Slot, { image }: Texture2D): Quad {
+  const { left, top, width, height, resolution } = tile;
+  return [
+    left / resolution,
+    (top - height) / resolution,
+    (left + width) / resolution,
+    top / resolution,
+    x / image.width,
+    (y + height) / image.height,
+    (x + width) / image.width,
+    y / image.height,
+    tile.isColored ? Part.Picture : Part.Letter,
+  ];
+}
 
 /** What the device needs to draw a list of labels at once: an instance for each glyph, and a table with a row for each label. */
 export class LabelBuffers {
@@ -18,6 +37,7 @@ export class LabelBuffers {
   readonly #atlas = new GlyphAtlas();
   #table: Texture2D = createTable(1);
   #list: readonly LabelEntry[] = [];
+  #scratch = new Float32Array(0);
 
   constructor() {
     this.material.set('Table', this.#table);
@@ -26,48 +46,52 @@ export class LabelBuffers {
 
   /** Later labels are drawn over earlier ones. The glyphs of `others`, which other viewports show, stay in the atlas. */
   writeGlyphs(list: readonly LabelEntry[], others: readonly LabelEntry[]): void {
+    const quads = this.#holdGlyphs([list, others]);
+    this.#list = list;
+    // An empty list keeps one instance of no size, so that `engine.ready()` prepares for the labels to come.
+    const most = list.reduce((sum, { block }) => sum + 2 * (block as Block).glyphs.length, 1);
+    if (this.#scratch.length < INSTANCE_SIZE * most) this.#scratch = new Float32Array(2 * INSTANCE_SIZE * most);
+    const data = this.#scratch;
+    const [boxes, texels, owners] = [0, 4 * most, 8 * most];
+    for (let i = 0; i < 4; i++) data[boxes + i] = data[texels + i] = data[owners + (i & 1)] = 0;
+    let count = 0;
+    for (let row = 0; row < list.length; row++) {
+      const { glyphs } = list[row].block as Block;
+      // All of a label's outlines come first, or one would cover the letter before it.
+      for (let pass = list[row].settings.outline > 0 ? 0 : 1; pass < 2; pass++) {
+        for (const { glyph, x, y } of glyphs) {
+          const quad = quads.get(glyph) as Quad;
+          if (pass === 0 && quad[8] === Part.Picture) continue;
+          for (let i = 0; i < 4; i++) {
+            data[boxes + 4 * count + i] = quad[i] + (i & 1 ? y : x);
+            data[texels + 4 * count + i] = quad[4 + i];
+          }
+          data[owners + 2 * count] = row;
+          data[owners + 2 * count++ + 1] = pass === 0 ? Part.Outline : quad[8];
+        }
+      }
+    }
+    count ||= 1;
+    this.mesh
+      .setBuffer('Box', 4, data.subarray(boxes, boxes + 4 * count), INSTANCED)
+      .setBuffer('Texels', 4, data.subarray(texels, texels + 4 * count), INSTANCED)
+      .setBuffer('Owner', 2, data.subarray(owners, owners + 2 * count), INSTANCED);
+  }
+
+  #holdGlyphs(lists: readonly (readonly LabelEntry[])[]): Map<Glyph, Quad> {
     const wanted = new Map<Glyph, number>();
-    for (const { block, resolution } of [...list, ...others]) {
-      for (const { glyph } of block?.glyphs ?? []) {
-        wanted.set(glyph, Math.max(wanted.get(glyph) ?? BASE_RESOLUTION, resolution));
+    for (const list of lists) {
+      for (const { block, resolution } of list) {
+        for (const { glyph } of block?.glyphs ?? [])
+          if (resolution > (wanted.get(glyph) ?? 0)) wanted.set(glyph, resolution);
       }
     }
     const slots = this.#atlas.hold(wanted);
     const { fields, colors } = this.#atlas;
     this.material.set('Fields', fields ?? null).set('Colors', colors ?? null);
-    this.#list = list;
-
-    // An empty list keeps one instance of no size, so that `engine.ready()` prepares for the labels to come.
-    const most = list.reduce((sum, { block }) => sum + 2 * (block as Block).glyphs.length, 1);
-    const [boxes, texels, owners] = [4, 4, 2].map((components) => new Float32Array(most * components));
-    let count = 0;
-    const writePart = (row: number, { glyphs }: Block, isOutline: boolean): void => {
-      for (const { glyph, x, y } of glyphs) {
-        const { tile, x: u, y: v } = slots.get(glyph) as Slot;
-        if (isOutline && tile.isColored) continue;
-        const { width, height } = ((tile.isColored ? colors : fields) as Texture2D).image;
-        const at = 4 * count;
-        boxes[at] = x + tile.left / tile.resolution;
-        boxes[at + 1] = y + (tile.top - tile.height) / tile.resolution;
-        boxes[at + 2] = x + (tile.left + tile.width) / tile.resolution;
-        boxes[at + 3] = y + tile.top / tile.resolution;
-        texels[at] = u / width;
-        texels[at + 1] = (v + tile.height) / height;
-        texels[at + 2] = (u + tile.width) / width;
-        texels[at + 3] = v / height;
-        owners[2 * count] = row;
-        owners[2 * count++ + 1] = isOutline ? Part.Outline : tile.isColored ? Part.Picture : Part.Letter;
-      }
-    };
-    for (const [row, { block, settings }] of list.entries()) {
-      if (settings.outline > 0) writePart(row, block as Block, true);
-      writePart(row, block as Block, false);
-    }
-    count ||= 1;
-    this.mesh
-      .setBuffer('Box', 4, boxes.subarray(0, 4 * count), INSTANCED)
-      .setBuffer('Texels', 4, texels.subarray(0, 4 * count), INSTANCED)
-      .setBuffer('Owner', 2, owners.subarray(0, 2 * count), INSTANCED);
+    return new Map(
+      Array.from(slots, ([glyph, slot]) => [glyph, toQuad(slot, (slot.tile.isColored ? colors : fields) as Texture2D)]),
+    );
   }
 
   /** `opacities` are by rank. Positions are written from `origin`, so that floats hold them. */

@@ -88,7 +88,8 @@ export class LabelSet {
     if (this.#fontRevision !== fontSetup.revision) {
       this.#fontRevision = fontSetup.revision;
       for (const entry of this.entries.values()) entry.block = undefined;
-      this.#listChanged();
+      this.#isRanked = false;
+      this.#touch(true);
     }
     const stale = this.#isRanked ? this.#stale : this.#rank();
     for (const entry of stale) {

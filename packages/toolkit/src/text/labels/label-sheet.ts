@@ -141,7 +141,7 @@ export class LabelSheet extends Geometry {
     const { material } = this.#buffers;
     const values = { PixelRatio: view.pixelRatio, WorldScale: units === 'World' ? view.scale : 0 };
     for (const name of ['PixelRatio', 'WorldScale'] as const) {
-      if (material.get(name) !== values[name]) material.set(name, values[name]);
+      if (Math.fround(material.get(name) ?? Number.NaN) !== Math.fround(values[name])) material.set(name, values[name]);
     }
   }
 
