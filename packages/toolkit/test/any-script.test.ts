@@ -155,3 +155,27 @@ test('what is no font, or a damaged one, is named', async () => {
   expect(() => new VectorFont({ weight: 'bold' })).toThrow('weight');
   expect(() => setFallbackFont(Promise.resolve())).toThrow('await');
 });
+
+test('labels whose text keeps changing always point at their own glyphs, in a texture that does not grow', async () => {
+  const { drawn } = useFakeFonts();
+  const { engine, errors } = await createEngine();
+  const labels = new Labels({ outline: 0 });
+  const all = [0, 1, 2].map((row) => labels.add({ text: '漢', position: [100, 50 + 50 * row, 0] }));
+  engine.guiNode.attachChild(labels);
+  await engine.ready();
+  const { mesh, material } = labels.children[0];
+  for (let step = 0; step < 300; step++) {
+    // A word's length tells its glyph from the others.
+    all[step % 3].text = String.fromCharCode(0x628 + (step % 17), 0x628 + Math.floor(step / 17)).padEnd(
+      2 + (step % 7),
+      'س',
+    );
+    engine.renderFrame(0);
+    const { width, height } = material.get('Fields').image;
+    const texels = mesh.getAttribute('Texels').read();
+    const widths = [2, 1, 0].map((i) => Math.round((texels[4 * i + 2] - texels[4 * i]) * width));
+    expect(widths).toEqual(all.map(({ text }) => 16 * text.length + 12));
+    expect(width * height).toBeLessThanOrEqual(256 * 256);
+  }
+  expect([drawn.length, errors]).toEqual([301, []]);
+});

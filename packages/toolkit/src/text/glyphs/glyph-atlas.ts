@@ -23,12 +23,15 @@ class Sheet {
   #rows: { readonly y: number; readonly height: number; used: number }[] = [];
 
   hold(wanted: readonly Tile[]): void {
-    const { texture } = this;
-    const added = wanted.filter((tile) => !this.slots.has(tile)).sort((a, b) => b.height - a.height);
-    if (added.length === 0) return;
-    if (texture && added.every((tile) => this.#place(tile, texture.image.width, texture.image.height))) {
-      for (const tile of added) this.#write(tile);
-    } else this.#repack(wanted.toSorted((a, b) => b.height - a.height));
+    const tallestFirst = wanted.toSorted((a, b) => b.height - a.height);
+    if (!tallestFirst.every((tile) => this.add(tile))) this.#repack(tallestFirst);
+  }
+
+  /** Undefined if the present texture has no room for it. */
+  add(tile: Tile): Slot | undefined {
+    const image = this.texture?.image;
+    if (!this.slots.has(tile) && image && this.#place(tile, image.width, image.height)) this.#write(tile);
+    return this.slots.get(tile);
   }
 
   dispose(): void {
@@ -100,6 +103,13 @@ export class GlyphAtlas {
     for (const [i, sheet] of this.#sheets.entries()) sheet.hold(tiles.filter(({ isColored }) => +isColored === i));
     const slotOf = (tile: Tile): Slot => this.#sheets[+tile.isColored].slots.get(tile) as Slot;
     return new Map(Array.from(wanted.keys(), (glyph, i) => [glyph, slotOf(tiles[i])]));
+  }
+
+  /** Takes one more glyph and moves no other. Undefined if that takes `hold`, because room is short or it is large. */
+  add(glyph: Glyph, resolution: number): Slot | undefined {
+    if (this.#ceiling < Infinity || resolution > 2 * BASE_RESOLUTION) return undefined;
+    const tile = glyph.tileAt(resolution);
+    return this.#sheets[+tile.isColored].add(tile);
   }
 
   /** Leaves its present textures to the garbage collector, because a clone shows them. What is in them never moves. */

@@ -8,22 +8,23 @@ import { createLabelMaterial, type LabelMaterial, Part, TABLE_WIDTH, TEXELS_PER_
 const INSTANCED = { rate: InputRate.Instance };
 const INSTANCE_SIZE = 10;
 
-/** A glyph's left, bottom, right and top in ems from its pen, then the same in its texture, then its `Part`. */
-type Quad = readonly number[];
+/** A glyph's left, bottom, right and top: in ems from its pen, and in its texture. */
+interface Quad {
+  readonly box: readonly number[];
+  readonly texels: readonly number[];
+  readonly part: number;
+  readonly resolution: number;
+}
 
-function toQuad({ tile, x, y }: Slot, { image }: Texture2D): Quad {
-  const { left, top, width, height, resolution } = tile;
-  return [
-    left / resolution,
-    (top - height) / resolution,
-    (left + width) / resolution,
-    top / resolution,
-    x / image.width,
-    (y + height) / image.height,
-    (x + width) / image.width,
-    y / image.height,
-    tile.isColored ? Part.Picture : Part.Letter,
-  ];
+function toQuad({ tile, x, y }: Slot, { fields, colors }: GlyphAtlas): Quad {
+  const { left, top, width, height, resolution, isColored } = tile;
+  const { image } = (isColored ? colors : fields) as Texture2D;
+  return {
+    box: [left / resolution, (top - height) / resolution, (left + width) / resolution, top / resolution],
+    texels: [x / image.width, (y + height) / image.height, (x + width) / image.width, y / image.height],
+    part: isColored ? Part.Picture : Part.Letter,
+    resolution,
+  };
 }
 
 /** What the device needs to draw a list of labels at once: an instance for each glyph, and a table with a row for each label. */
@@ -37,6 +38,7 @@ export class LabelBuffers {
   readonly #atlas = new GlyphAtlas();
   #table: Texture2D = createTable(1);
   #list: readonly LabelEntry[] = [];
+  #quads = new Map<Glyph, Quad>();
   #scratch = new Float32Array(0);
 
   constructor() {
@@ -46,7 +48,8 @@ export class LabelBuffers {
 
   /** Later labels are drawn over earlier ones. The glyphs of `others`, which other viewports show, stay in the atlas. */
   writeGlyphs(list: readonly LabelEntry[], others: readonly LabelEntry[]): void {
-    const quads = this.#holdGlyphs([list, others]);
+    if (!list.every((entry) => this.#addGlyphs(entry))) this.#holdGlyphs([...list, ...others]);
+    const quads = this.#quads;
     this.#list = list;
     // An empty list keeps one instance of no size, so that `engine.ready()` prepares for the labels to come.
     const most = list.reduce((sum, { block }) => sum + 2 * (block as Block).glyphs.length, 1);
@@ -61,13 +64,13 @@ export class LabelBuffers {
       for (let pass = list[row].settings.outline > 0 ? 0 : 1; pass < 2; pass++) {
         for (const { glyph, x, y } of glyphs) {
           const quad = quads.get(glyph) as Quad;
-          if (pass === 0 && quad[8] === Part.Picture) continue;
+          if (pass === 0 && quad.part === Part.Picture) continue;
           for (let i = 0; i < 4; i++) {
-            data[boxes + 4 * count + i] = quad[i] + (i & 1 ? y : x);
-            data[texels + 4 * count + i] = quad[4 + i];
+            data[boxes + 4 * count + i] = quad.box[i] + (i & 1 ? y : x);
+            data[texels + 4 * count + i] = quad.texels[i];
           }
           data[owners + 2 * count] = row;
-          data[owners + 2 * count++ + 1] = pass === 0 ? Part.Outline : quad[8];
+          data[owners + 2 * count++ + 1] = pass === 0 ? Part.Outline : quad.part;
         }
       }
     }
@@ -78,20 +81,26 @@ export class LabelBuffers {
       .setBuffer('Owner', 2, data.subarray(owners, owners + 2 * count), INSTANCED);
   }
 
-  #holdGlyphs(lists: readonly (readonly LabelEntry[])[]): Map<Glyph, Quad> {
-    const wanted = new Map<Glyph, number>();
-    for (const list of lists) {
-      for (const { block, resolution } of list) {
-        for (const { glyph } of block?.glyphs ?? [])
-          if (resolution > (wanted.get(glyph) ?? 0)) wanted.set(glyph, resolution);
-      }
+  /** Returns whether the atlas has a label's glyphs, or had room for them. */
+  #addGlyphs({ block, resolution }: LabelEntry): boolean {
+    for (const { glyph } of (block as Block).glyphs) {
+      if ((this.#quads.get(glyph)?.resolution ?? 0) >= resolution) continue;
+      const slot = this.#atlas.add(glyph, resolution);
+      if (!slot) return false;
+      this.#quads.set(glyph, toQuad(slot, this.#atlas));
     }
-    const slots = this.#atlas.hold(wanted);
-    const { fields, colors } = this.#atlas;
-    this.material.set('Fields', fields ?? null).set('Colors', colors ?? null);
-    return new Map(
-      Array.from(slots, ([glyph, slot]) => [glyph, toQuad(slot, (slot.tile.isColored ? colors : fields) as Texture2D)]),
-    );
+    return true;
+  }
+
+  /** Has the atlas make room for these labels' glyphs, at the cost of any other. */
+  #holdGlyphs(entries: readonly LabelEntry[]): void {
+    const wanted = new Map<Glyph, number>();
+    for (const { block, resolution } of entries) {
+      for (const { glyph } of block?.glyphs ?? []) wanted.set(glyph, Math.max(wanted.get(glyph) ?? 0, resolution));
+    }
+    const atlas = this.#atlas;
+    this.#quads = new Map(Array.from(atlas.hold(wanted), ([glyph, slot]) => [glyph, toQuad(slot, atlas)]));
+    this.material.set('Fields', atlas.fields ?? null).set('Colors', atlas.colors ?? null);
   }
 
   /** `opacities` are by rank. Positions are written from `origin`, so that floats hold them. */
@@ -106,7 +115,7 @@ export class LabelBuffers {
     for (let row = 0, at = 0; row < this.#list.length; row++, at += 4 * TEXELS_PER_LABEL) {
       const { position, offset, size, outline, color, outlineColor } = this.#list[row].settings;
       for (let i = 0; i < 3; i++) data[at + i] = position[i] - origin[i];
-      data[at + 3] = opacities[this.#list[row].rank];
+      data[at + 3] = opacities[this.#list[row].rank] ?? 0;
       data[at + 4] = offset[0];
       data[at + 5] = offset[1];
       data[at + 6] = size;

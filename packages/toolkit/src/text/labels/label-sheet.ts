@@ -131,9 +131,10 @@ export class LabelSheet extends Geometry {
     // Without hiding, the list is the same from anywhere, so that a moving camera costs no glyph.
     const glyphsOf = [set.glyphVersion, ...(hideOverlaps ? [placement, placement.listVersion] : [])];
     if (differ(glyphsOf, this.#glyphsOf)) {
+      // Noted first, so that a list which cannot be drawn is reported once.
+      this.#glyphsOf = glyphsOf;
       const list = hideOverlaps ? placement.drawn : set.ranked;
       this.#buffers.writeGlyphs(list.toReversed(), hideOverlaps ? this.#shownBeside(placement) : []);
-      this.#glyphsOf = glyphsOf;
     }
     const tableOf = [this.#glyphsOf, set.version, placement, placement.fadeVersion, ...this.#origin];
     if (differ(tableOf, this.#tableOf)) this.#buffers.writeTable(placement.opacities, this.#origin);
