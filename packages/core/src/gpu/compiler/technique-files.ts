@@ -4,6 +4,7 @@ import type { GeneratedShaders, TechniqueDef } from '../../data/material/techniq
 
 /** The files that a technique sees: those made from its nodes, then its definition's own, then the assets. */
 export interface TechniqueFiles {
+  /** @internal */
   readonly generated: GeneratedShaders | undefined;
   /** The text of a file that is no asset. */
   inline(path: string): string | undefined;

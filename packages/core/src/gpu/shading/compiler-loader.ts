@@ -72,7 +72,8 @@ export class CompilerLoader {
     return assets.on('requested', () => weak.deref()?.prefetch(assets));
   }
 
-  prefetch({ expectedDefinitions }: AssetManager): void {
+  prefetch(assets: AssetManager): void {
+    const { expectedDefinitions } = assets;
     if (expectedDefinitions.size === this.#expected.size) return;
     for (const path of expectedDefinitions) {
       if (this.#expected.has(path)) continue;
