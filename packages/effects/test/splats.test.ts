@@ -1,7 +1,8 @@
-import { Box, Geometry, InvalidArgumentError } from '@engine/core';
+import { Box, DirectionalLight, describeGraph, Geometry, InvalidArgumentError } from '@engine/core';
 import { expect, test, vi } from 'vitest';
 import { Dice } from '../../core/test/support/dice.js';
 import { startOnDemand } from '../../core/test/support/on-demand.js';
+import * as effects from '../src/index.js';
 import { SplatCloud, SplatData } from '../src/index.js';
 import { SplatSorter } from '../src/splats/sorting/sort-splats.js';
 import { createEngine } from './support/headless-engine.js';
@@ -168,4 +169,27 @@ test('too many clouds get a warning, and too many splats for the device an error
   expect(warnings).toEqual([expect.stringMatching(/at most 256 splat clouds/)]);
   engine.rootNode.children[0].data = row(5000);
   await expect(engine.ready()).rejects.toThrow(/shows 5001 different splats, and this device has room for 4096/);
+});
+
+const filtered = (filter) => new effects.FilterPostProcessor({ filters: [filter] });
+
+test.each([
+  ['deferred shading', () => new effects.DeferredProcessor()],
+  ['shadows', (light) => new effects.DirectionalLightShadowRenderer(light)],
+  ['reflections', () => new effects.ScreenSpaceReflections()],
+  ['order-independent transparency', () => new effects.OrderIndependentTransparency()],
+  ['temporal antialiasing', () => filtered(new effects.TemporalAAFilter())],
+  ['water', () => filtered(new effects.WaterFilter())],
+])('the passes of splats all run beside %s', async (_, create) => {
+  const { engine, draw, errors } = await setUp();
+  const light = new DirectionalLight();
+  const material = await engine.createMaterial('Common/MatDefs/Misc/Unshaded.j3md');
+  material.transparent = true;
+  engine.rootNode.addLight(light).attachChild(new Geometry('glass', new Box(1, 1, 1), material));
+  engine.viewPort.addProcessor(create(light));
+  await draw();
+  await draw();
+  const ran = describeGraph(engine.viewPort.graph).passes.filter(({ state }) => /drawn|merged/.test(state));
+  expect(ran.map(({ name }) => name)).toEqual(expect.arrayContaining(['Splats', 'Lay splats', 'Lay splats in front']));
+  expect(errors).toEqual([]);
 });

@@ -1,6 +1,7 @@
-import { Engine, Geometry, Node, Sphere } from '@engine/core';
+import { Engine, Geometry, Mesh, Node, Sphere } from '@engine/core';
 import { SplatCloud, SplatData } from '@engine/effects';
 import { headless, headlessCanvas } from '@engine/testing';
+import { EyeDomeLighting } from '@engine/toolkit';
 import { vec3 } from 'gl-matrix';
 import { expect, onTestFinished, test } from 'vitest';
 import { Studio } from '../src/index.js';
@@ -54,4 +55,14 @@ test('a scan is framed without its strays, and keeps its colours until the expos
   engine.renderFrame(0);
   studio.model = model;
   expect(engine.viewPort.processors).toHaveLength(2);
+});
+
+test('a model of points gets eye-dome lighting, for as long as it is shown', async () => {
+  const { engine, model, studio } = await setUp();
+  const hasRelief = () => engine.viewPort.processors.some((processor) => processor instanceof EyeDomeLighting);
+  const mesh = new Mesh('Points').setBuffer('Position', 3, [0, 0, 0, 1, 1, 1]);
+  studio.model = new Geometry('points', mesh, await engine.createMaterial('Common/MatDefs/Misc/Unshaded.j3md'));
+  expect(hasRelief()).toBe(true);
+  studio.model = model;
+  expect(hasRelief()).toBe(false);
 });

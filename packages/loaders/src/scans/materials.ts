@@ -2,7 +2,9 @@ import { type AssetInfo, Material, type Mesh, type Texture } from '@engine/core'
 
 const LIGHTING = 'Common/MatDefs/Light/Lighting.j3md';
 const UNSHADED = 'Common/MatDefs/Misc/Unshaded.j3md';
-const POINT_PIXELS = 2;
+
+/** In pixels. Few points are drawn larger, so that they can be seen and close up into a surface. */
+const pointSizeFor = (count: number): number => Math.min(Math.max(Math.round(600 / Math.sqrt(count)), 2), 6);
 
 /** For formats that have no materials: matte, and grey unless the mesh or a texture has colours. */
 export async function plainMaterial(file: AssetInfo, mesh: Mesh, texture?: Texture): Promise<Material> {
@@ -16,7 +18,7 @@ export async function plainMaterial(file: AssetInfo, mesh: Mesh, texture?: Textu
     material.transparent = true;
     material.additionalRenderState.set({ blend: 'Alpha' });
   }
-  if (mesh.mode === 'Points') material.set('PointSize', POINT_PIXELS);
+  if (mesh.mode === 'Points') material.set('PointSize', pointSizeFor(mesh.vertexCount));
   if (!isLit) return material.set('Color', color);
   // Scans are seldom closed, and the winding of converted files is often mixed.
   material.additionalRenderState.set({ faceCull: 'Off' });

@@ -11,7 +11,7 @@ import {
   type Texture,
 } from '@engine/core';
 import { ContactShadows, EnvironmentCamera, FilterPostProcessor, ToneMapFilter } from '@engine/effects';
-import { fitToBounds } from '@engine/toolkit';
+import { EyeDomeLighting, fitToBounds } from '@engine/toolkit';
 import { type ReadonlyVec3, vec3 } from 'gl-matrix';
 import { type Extent, isScan, measure } from './measure.js';
 import { paintPanorama } from './panorama.js';
@@ -23,6 +23,7 @@ export interface StudioOptions {
 }
 
 const MARGIN = 0.05;
+const RELIEF_STRENGTH = 0.3;
 
 /**
  * All that one model needs to look its best: soft light, tone mapping, a shadow on the ground, and a camera that frames
@@ -45,6 +46,8 @@ export class Studio implements AppState {
   /** Whether the model is nothing but splats, which have their light and shadow in them. */
   #isScan = false;
   #skipsToneMap = false;
+  /** For a model that is nothing but points, which no light would give a shape. */
+  #relief: EyeDomeLighting | undefined;
   #extent: Extent | undefined;
   #shadows: ContactShadows | undefined;
   #environment: Texture | null = null;
@@ -70,6 +73,8 @@ export class Studio implements AppState {
     this.#model = model;
     const parts = [...(model ?? [])].filter((part) => part instanceof Geometry);
     this.#isScan = parts.length > 0 && parts.every(isScan);
+    const isPoints = parts.length > 0 && parts.every(({ mesh, material }) => mesh.mode === 'Points' && material);
+    this.#relief = isPoints ? new EyeDomeLighting({ strength: RELIEF_STRENGTH }) : undefined;
     this.#shadows = model ? new ContactShadows(model) : undefined;
     this.#addModel();
   }
@@ -163,6 +168,7 @@ export class Studio implements AppState {
     if (!engine || !this.#model || !this.#shadows) return;
     this.#adopted = !this.#model.parent;
     if (this.#adopted) engine.rootNode.attachChild(this.#model);
+    if (this.#relief) engine.viewPort.addProcessor(this.#relief);
     if (!this.#isScan) engine.viewPort.addProcessor(this.#shadows);
     this.#followToneMap();
     this.frame();
@@ -171,6 +177,7 @@ export class Studio implements AppState {
   #removeModel(): void {
     if (this.#adopted) this.#model?.removeFromParent();
     if (this.#shadows) this.#engine?.viewPort.removeProcessor(this.#shadows);
+    if (this.#relief) this.#engine?.viewPort.removeProcessor(this.#relief);
     this.#adopted = false;
     this.#extent = undefined;
   }
