@@ -38,13 +38,16 @@ const data: Saver<SplatData> = {
 const cloud: Saver<SplatCloud> = {
   sample: () => new SplatCloud('', noSplats()),
   write(cloud, output) {
-    output.substitute(cloud.mesh, new Mesh());
+    // The centres are made again from the data.
+    output.substitute(cloud.data.mesh, new Mesh());
+    if (cloud.mesh !== cloud.data.mesh) output.write('otherMesh', cloud.mesh);
     output.write('data', cloud.data);
     output.write('color', [...cloud.color]);
   },
   create: () => new SplatCloud('', noSplats()),
   read(cloud, input) {
     cloud.data = input.readSavable('data', SplatData) ?? cloud.data;
+    cloud.mesh = input.readSavable('otherMesh', Mesh) ?? cloud.mesh;
     cloud.color = input.readNumbers('color');
   },
 };

@@ -1,4 +1,4 @@
-import { BoundingBox, InvalidArgumentError, Mesh } from '@engine/core';
+import { BoundingBox, InvalidArgumentError, Mesh, type Savers } from '@engine/core';
 import { checkInteger } from '../settings.js';
 import {
   BLOCK_WORDS,
@@ -81,6 +81,11 @@ export class SplatData {
       shapes: shapes.subarray(0, kept * BLOCK_WORDS),
       harmonics: harmonics?.subarray(0, kept * HARMONIC_BYTES),
     };
+  }
+
+  /** For `BinaryExporter`. */
+  static async loadSavers(): Promise<Savers> {
+    return (await import('./savers.js')).savers;
   }
 
   get count(): number {

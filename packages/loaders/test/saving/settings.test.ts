@@ -61,6 +61,7 @@ const VALUES = {
   plane: () => new core.Plane([1, 0, 0], 2),
   reflectionScene: () => new core.Node('mirrored'),
   selection: () => [new core.Node('chosen')],
+  data: () => new effects.SplatData(1, () => {}),
   cutters: () => [new core.SectionPlane('cutter')],
   shape: (old) => (old === 'Circle' ? 'Ring' : new effects.EmitterSphereShape([1, 2, 3], 4)),
   colorMap: () => ['red', 'blue'],
