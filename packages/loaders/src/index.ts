@@ -11,6 +11,7 @@ export {
 export { FileLocator } from './locators/file-locator.js';
 export { FolderLocator } from './locators/folder-locator.js';
 export { ZipLocator } from './locators/zip-locator.js';
+export { type GenerateLodsOptions, generateLods } from './lod/index.js';
 export { registerLoaders } from './register-loaders.js';
 export { SaveError } from './saving/errors.js';
 export { FORMAT_VERSION } from './saving/format.js';

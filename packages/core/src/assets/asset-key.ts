@@ -117,6 +117,13 @@ export class ModelKey extends AssetKey<Spatial> {
   }
 }
 
+/** A model with levels of detail is cached apart from the same one without. */
+export class LodModelKey extends ModelKey {
+  override get variant(): string {
+    return 'lod';
+  }
+}
+
 function isIntact(material: Material): boolean {
   return !material.values.some((value) => (value as Texture | undefined)?.disposed);
 }

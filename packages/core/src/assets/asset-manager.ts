@@ -9,7 +9,15 @@ import type { TextureFormat } from '../driver/formats.js';
 import type { Spatial } from '../scene/spatial/spatial.js';
 import { fetchParsedDefinition, restoreDefinition } from '../stock/precompiled/definition.js';
 import { AssetCache } from './asset-cache.js';
-import { AssetKey, MaterialDefKey, MaterialKey, ModelKey, TextureKey, type TextureKeyOptions } from './asset-key.js';
+import {
+  AssetKey,
+  LodModelKey,
+  MaterialDefKey,
+  MaterialKey,
+  ModelKey,
+  TextureKey,
+  type TextureKeyOptions,
+} from './asset-key.js';
 import type { AssetInfo, AssetLoader, AssetProcessor } from './asset-loader.js';
 import { fileNameOf, normalizePath } from './asset-path.js';
 import type { AudioData } from './audio-data.js';
@@ -34,6 +42,11 @@ export interface AssetEvents {
   dependencyNotFound(path: string, neededBy: AssetKey): void;
 }
 
+export interface ModelOptions extends LoadOptions {
+  /** Gives its meshes levels of detail, which are chosen by their error on screen. It needs `registerLoaders`. */
+  readonly lod?: boolean;
+}
+
 interface ParseOptions {
   readonly format?: string;
   readonly located?: boolean;
@@ -45,6 +58,8 @@ interface ParseOptions {
 export class AssetManager {
   /** The texture formats that loaders may transcode to. Each engine narrows them to those of its device. */
   deviceFormats: readonly TextureFormat[] | undefined;
+  /** Does the work of `loadModel`'s option `lod`. `registerLoaders` sets it to `generateLods`. */
+  lodGenerator?: (model: Spatial, options: { readonly signal: AbortSignal }) => Promise<void>;
   /** @internal The paths of the definitions that were asked for, or that the files asked for are likely to use. */
   readonly expectedDefinitions = new Set<string>();
   // Not `#private`: a loader's view of the manager inherits these, and differs only in `requester`.
@@ -172,8 +187,9 @@ export class AssetManager {
   }
 
   /** A new scene graph, which shares its meshes and textures with others of that path. */
-  async loadModel(path: string, options?: LoadOptions): Promise<Spatial> {
-    return this.loadAsset(new ModelKey(path), options);
+  async loadModel(path: string, options?: ModelOptions): Promise<Spatial> {
+    if (options?.lod && !this.lodGenerator) throw new InvalidArgumentError('"lod" needs registerLoaders(assets).');
+    return this.loadAsset(new (options?.lod ? LodModelKey : ModelKey)(path), options);
   }
 
   async loadMaterial(path: string, options?: LoadOptions): Promise<Material> {
@@ -320,6 +336,7 @@ export class AssetManager {
         if (processor.type && processor.type !== (loader.type ?? key.type)) continue;
         asset = ((await processor.postProcess(asset, key)) ?? asset) as T;
       }
+      if (key instanceof LodModelKey) await this.lodGenerator?.(asset as Spatial, { signal: load.signal });
       if (!file.cloneable) this.originals.set(asset as object, false);
     } catch (error) {
       throw toLoadError(key.path, error);

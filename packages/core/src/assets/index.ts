@@ -2,7 +2,7 @@ export { AssetLoadError, type AssetLoadErrorOptions, AssetNotFoundError } from '
 export { createPlaceholderTexture } from '../stock/placeholder-texture.js';
 export { AssetKey, MaterialKey, ModelKey, TextureKey, type TextureKeyOptions } from './asset-key.js';
 export type { AssetInfo, AssetLoader, AssetProcessor, FindOptions } from './asset-loader.js';
-export { type AssetEvents, AssetManager } from './asset-manager.js';
+export { type AssetEvents, AssetManager, type ModelOptions } from './asset-manager.js';
 export type { AudioData } from './audio-data.js';
 export type { BitmapCharacter, BitmapFont } from './bitmap-font.js';
 export { decodeText } from './decode-text.js';

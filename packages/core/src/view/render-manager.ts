@@ -12,6 +12,7 @@ import type { GraphHost } from '../graph/view.js';
 import type { Camera } from '../scene/camera/camera.js';
 import { PerspectiveCamera } from '../scene/camera/perspective-camera.js';
 import { ControlRunner } from '../scene/controls/control-runner.js';
+import { lodHook } from '../scene/controls/lod-hook.js';
 import type { Geometry } from '../scene/spatial/geometry.js';
 import type { PassOptions } from './pass-options.js';
 import { ProcessorRunner } from './processor-runner.js';
@@ -271,6 +272,7 @@ export class RenderManager {
       this.#controls.prepareView(this, viewPort);
       // What a control edits must not reach the draws of earlier viewports.
       if (!renderer.rehearsing && this.#controls.render(this, viewPort)) renderer.flush();
+      if (!renderer.rehearsing && lodHook.choose?.(viewPort)) renderer.flush();
       const drawer = this.#drawers.get(viewPort);
       if (drawer || processors.length > 0 || !isBlank(viewPort))
         (drawer ?? this.#drawerOf(viewPort)).runGraph(renderer, processors, tpf);

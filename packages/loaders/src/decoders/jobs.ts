@@ -5,6 +5,7 @@ const JOBS = {
   draco: async () => (await import('./draco.js')).decodeDraco,
   meshopt: async () => (await import('./meshopt.js')).decodeMeshopt,
   rgbe: async () => (await import('./rgbe.js')).decodeRgbe,
+  simplify: async () => (await import('./simplify.js')).simplify,
   inflate: async () => (await import('./inflate.js')).inflate,
   zstd: async () => (await import('./zstd.js')).unpackZstd,
 };

@@ -4,7 +4,7 @@ const IDLE_MILLISECONDS = 5000;
 const MAX_WORKERS = 4;
 /** Less than this is decoded sooner than a worker starts. Decoders in WebAssembly always get one. */
 const SMALL_INPUT = 128 * 1024;
-const ALWAYS_HEAVY: readonly JobName[] = ['basis', 'draco', 'meshopt'];
+const ALWAYS_HEAVY: readonly JobName[] = ['basis', 'draco', 'meshopt', 'simplify'];
 
 /** Workers start when there is work for them, and end when they have had none for a while. */
 class WorkerPool {

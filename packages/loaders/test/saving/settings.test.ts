@@ -49,6 +49,7 @@ const VALUES = {
   font: (old) =>
     old ? { ...old, name: 'Another', pages: [], characters: new Map() } : new toolkit.VectorFont('serif'),
   bound: () => new core.BoundingSphere([1, 2, 3], 4),
+  lodErrors: () => [0],
   indirect: () => new core.ShaderStorageBufferObject(20),
   verticalAlignment: () => 'Bottom',
   box: () => ({ width: 5 }),

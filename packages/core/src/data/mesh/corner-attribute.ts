@@ -22,7 +22,7 @@ export function setCornerAttribute(
   values: Float32Array,
   unused: readonly number[],
 ): void {
-  const { vertexCount } = mesh;
+  const { vertexCount, lodErrors } = mesh;
   const components = unused.length;
   /** The vertex that each added one copies, and the next copy of each vertex. */
   const originals: number[] = [];
@@ -53,6 +53,7 @@ export function setCornerAttribute(
     mesh.replaceVertexBuffers((source) => (source.instanceSpan ? source : withCopies(source, originals)));
     mesh.mode = MeshMode.Triangles;
     mesh.setLodLevels([indices, ...coarser]);
+    mesh.lodErrors = lodErrors;
   }
   mesh.setBuffer(name, components, data);
 }

@@ -42,6 +42,7 @@ export class Mesh {
   #vertexBuffers: readonly VertexBuffer[] = [];
   /** The indices of each level of detail, finest first. */
   #levels: readonly IndexBuffer[] = [];
+  #lodErrors: readonly number[] = [];
   /** Buffers that this mesh made and has shared with no clone, and so may refill. */
   readonly #own = new WeakSet<VertexBuffer | IndexBuffer>();
   #instanceCount: number | undefined;
@@ -159,6 +160,24 @@ export class Mesh {
   }
 
   /**
+   * How far each level of detail is from the finest, in the mesh's units, for a `ScreenLodControl` to choose by. It is
+   * empty until it is set, and again after `setLodLevels`.
+   */
+  get lodErrors(): readonly number[] {
+    return this.#lodErrors;
+  }
+
+  set lodErrors(errors: readonly number[]) {
+    if (
+      errors.length > 0 &&
+      (errors.length !== this.lodLevelCount || !errors.every((error, i) => error >= (errors[i - 1] ?? 0)))
+    )
+      throw new InvalidArgumentError(`lodErrors needs a rising number for each level, not [${errors}].`);
+    this.#lodErrors = [...errors];
+    announce(this, Change.Values);
+  }
+
+  /**
    * The box around the positions, or the volume that was set. Only a shader knows where explicit instances go, or
    * positions that a kernel writes, so their bound is infinite until one is set.
    */
@@ -271,6 +290,7 @@ export class Mesh {
   setLodLevels(levels: readonly (IndexData | IndexBuffer)[]): this {
     checkMeshAlive(this);
     this.#levels = levels.map((level) => this.#checkedIndices(level));
+    this.#lodErrors = [];
     this.#layoutChanged();
     return this;
   }
@@ -333,6 +353,7 @@ export class Mesh {
     this.#fixedBound = this.bound;
     this.#attributes.clear();
     this.#levels = [];
+    this.#lodErrors = [];
     this.#attributesChanged();
     this.#disposed = true;
     announce(this, Change.Disposed);
@@ -381,6 +402,7 @@ export class Mesh {
     copy.#attributesChanged();
     copy.replaceVertexBuffers(take);
     copy.#levels = this.#levels.map(take);
+    copy.#lodErrors = this.#lodErrors;
     copy.#instanceCount = this.#instanceCount;
     copy.#indirect = this.#indirect;
     copy.#fixedBound = this.#fixedBound?.clone();

@@ -19,7 +19,7 @@ let bound: BoundingVolume | undefined;
 /**
  * Sets the `lodLevel` of every geometry of its spatial, for each viewport, by the distance from the camera to the
  * centre of that geometry's bound. A mesh with too few levels stays at its coarsest. A descendant with a `LodControl`
- * of its own is left to that.
+ * or a `ScreenLodControl` of its own is left to that.
  */
 export class LodControl extends AbstractControl {
   readonly distances: readonly number[];
@@ -68,6 +68,9 @@ export class LodControl extends AbstractControl {
   }
 }
 
-function isLodControl(control: object): boolean {
-  return control instanceof LodControl;
+/** Controls that choose levels in another way. They add themselves, so that a page with only this class lacks their code. */
+export const otherLodControls: WeakSet<object> = /* @__PURE__ */ new WeakSet();
+
+export function isLodControl(control: object): boolean {
+  return control instanceof LodControl || otherLodControls.has(control);
 }

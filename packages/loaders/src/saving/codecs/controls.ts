@@ -10,6 +10,7 @@ import {
   MaterialVariants,
   PerspectiveCamera,
   PointLight,
+  ScreenLodControl,
 } from '@engine/core';
 import type { Input } from '../../j3o/input.js';
 import type { Class } from '../../j3o/savable.js';
@@ -78,6 +79,13 @@ export const controlCodecs: Codecs = {
     ['distances', 'hysteresis'],
     (input) =>
       new LodControl({ distances: input.readNumbers('distances'), hysteresis: input.readNumber('hysteresis') }),
+  ),
+  'engine.ScreenLodControl': controlCodec(
+    ScreenLodControl,
+    () => new ScreenLodControl(),
+    ['pixelError', 'hysteresis'],
+    (input) =>
+      new ScreenLodControl({ pixelError: input.readNumber('pixelError'), hysteresis: input.readNumber('hysteresis') }),
   ),
   // What these move may be of a class that was left out, with a warning.
   'engine.LightControl': controlCodec(

@@ -157,6 +157,7 @@ const mesh: Codec<Mesh> = {
     output.writeList('vertexBuffers', buffers);
     output.writeList('attributes', names);
     output.writeList('lodLevels', levels);
+    if (mesh.lodErrors.length > 0) output.writeNumbers('lodErrors', mesh.lodErrors);
     if (mesh.hasFixedBound) output.write('bound', mesh.bound);
     if (mesh.hasFixedInstanceCount) output.write('instanceCount', mesh.instanceCount);
     if (mesh.indirect) output.warn('the buffer of its indirect draw is left out.');
@@ -166,6 +167,7 @@ const mesh: Codec<Mesh> = {
     const Shape = SHAPES.find(([name]) => name === input.raw('shape'))?.[1] ?? Mesh;
     const empty = Reflect.construct(Mesh, [input.readString('mode') as MeshMode], Shape);
     const mesh = assemble(empty, buffers, input.readStrings('attributes'), input.readList('lodLevels', IndexBuffer));
+    mesh.lodErrors = input.readNumbers('lodErrors', []);
     mesh.bound = input.readSavable('bound', BoundingVolume);
     if (input.has('instanceCount')) mesh.instanceCount = input.readNumber('instanceCount');
     return mesh;
