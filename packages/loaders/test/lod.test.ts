@@ -54,7 +54,10 @@ const hills = (x, z) => 0.2 * Math.sin(3 * x) * Math.cos(4 * z);
 /** The distance between each level and the finest, both ways: random points against every triangle, by three.js. */
 function bruteForce(mesh, positions = mesh.readPositions()) {
   let seed = 1;
-  const random = () => (seed = (seed * 16807) % 2147483647) / 2147483647;
+  const random = () => {
+    seed = (seed * 16807) % 2147483647;
+    return seed / 2147483647;
+  };
   const points = threes(positions).map((point) => new Vector3(...point));
   const surfaces = levelsOf(mesh).map((level) =>
     threes(level).map((each) => new Triangle(...each.map((i) => points[i]))),

@@ -61,7 +61,8 @@ test('it follows the lens, the settings, the transform, the deformer and the mes
     [() => (box.mesh.lodErrors = [0, 0.1, 5]), 1],
     [() => box.mesh.setLodLevels([box.mesh.indices]), 0],
     [() => (box.mesh = levelledBox()), 2],
-    [() => (control.enabled = false) || (box.lodLevel = 1), 1],
+    [() => (control.enabled = false), 2],
+    [() => (box.lodLevel = 1), 1],
     [() => (control.enabled = true), 2],
   ];
   for (const [step, level] of steps) {
@@ -89,7 +90,10 @@ test('the nearest control of either kind decides; clones too', () => {
 
 test('on a walk with edits, every level is in its band, and few geometries are looked at', () => {
   let seed = 1;
-  const random = () => (seed = (seed * 16807) % 2147483647) / 2147483647;
+  const random = () => {
+    seed = (seed * 16807) % 2147483647;
+    return seed / 2147483647;
+  };
   const mesh = levelledBox();
   const root = new Node().addControl(new ScreenLodControl());
   const place = (box) => box.setLocalTranslation(200 * random() - 100, 0, 200 * random() - 100);

@@ -11,6 +11,7 @@ import {
   PointLight,
   Quad,
   RectAreaLight,
+  ScreenLodControl,
   SpotLight,
 } from '@engine/core';
 import * as effects from '@engine/effects';
@@ -41,10 +42,17 @@ function buildLamp() {
   return lamp;
 }
 
+function buildLevels() {
+  const mesh = new Quad(1, 1);
+  mesh.setLodLevels([mesh.indices, [0, 1, 2]]).lodErrors = [0, 0.7];
+  return new Geometry('levels', mesh).addControl(new ScreenLodControl({ pixelError: 2, hysteresis: 0.3 }));
+}
+
 export function buildFormat4() {
   return {
     lights: [new PointLight({ physical: true, radius: 3 }), new SpotLight({ physical: true, spotRange: 0 })],
     lamp: buildLamp(),
+    levels: buildLevels(),
     softLight: [
       new effects.RectAreaLightShadowRenderer(new RectAreaLight({ width: 2, up: [1, 0, 0], radius: 9 })),
       new effects.SpotLightShadowRenderer(new SpotLight(), { sourceRadius: 0.2 }),
