@@ -16,7 +16,7 @@ import { OrderIndependentTransparency } from './transparency/index.js';
 /** `low` is meant for phones, `medium` for laptops, and `high` for a graphics card of its own. */
 export type QualityLevel = 'low' | 'medium' | 'high';
 
-/** The effects that `setQuality` looks after. Those that the level does without are there too, but not enabled. */
+/** The effects that `setQuality` manages. Those that the level does not use are present, but disabled. */
 export interface QualityEffects {
   readonly filters: FilterPostProcessor;
   readonly antialiasing: TemporalAAFilter;
@@ -30,8 +30,8 @@ export interface QualityEffects {
 type FilterClass<Kind extends Filter = Filter> = new () => Kind;
 
 /**
- * Gives a viewport the effects of a quality level. It takes over any that the viewport has, and changes only what they
- * cost, so call it again at any time.
+ * Sets up a viewport's effects for a quality level. It reuses those that the viewport already has, and changes only the
+ * settings that affect their cost, so you can call it again at any time.
  */
 export function setQuality(viewPort: ViewPort, level: QualityLevel): QualityEffects {
   checkWord('setQuality: the level', level, ['low', 'medium', 'high']);
@@ -59,7 +59,7 @@ function processorOf<Kind extends SceneProcessor>(viewPort: ViewPort, Type: new 
   return processor;
 }
 
-/** A new one goes before the first filter of some classes, or else last. */
+/** Finds or adds a filter. A new one goes before the first filter of the given classes, or else last. */
 function filterOf<Kind extends Filter>(
   viewPort: ViewPort,
   Type: FilterClass<Kind>,

@@ -3,7 +3,7 @@ import type { ReadonlyVec3, vec3 } from 'gl-matrix';
 
 /** The writable properties `Names` of an object, as the options of its constructor. */
 export type Settings<Owner, Names extends keyof Owner> = {
-  // A type can see only what an accessor gives, and that of a colour takes more.
+  // A mapped type sees only the getter's type, but a colour's setter accepts any `ColorInput`.
   readonly [Name in Names]?: Name extends 'color' | `${string}Color` ? ColorInput : Readonly<Owner[Name]>;
 };
 

@@ -39,7 +39,7 @@ export class Silhouettes {
 
 const DEPTH_ONLY = { faceCull: 'Off', colorWrite: false } as const;
 
-/** The buckets whose geometries have a place in the world. They are new ones, for depth needs no sorting. */
+/** New copies of the buckets whose geometries are in world space. They are unsorted, since depth needs no order. */
 export function depthBuckets(buckets: readonly GeometryBucket[]): GeometryBucket[] {
   return buckets.filter(({ name }) => name !== 'Sky' && name !== 'Gui').map(({ name }) => new GeometryBucket(name));
 }

@@ -8,7 +8,7 @@ export function hasHalfFloats({ capabilities }: RenderManager): boolean {
 
 type Attachment = TextureFormat | Pick<TextureOptions, 'format' | 'minFilter' | 'colorSpace'>;
 
-/** A frame buffer that an effect keeps for itself, for what the graph's pool does not lend. */
+/** A frame buffer that an effect owns, for uses that the frame graph's pool does not cover. */
 export class OwnTarget {
   readonly #colors: readonly Attachment[];
   readonly #depth: TextureFormat | undefined;

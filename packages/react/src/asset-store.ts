@@ -6,7 +6,7 @@ const stores = /* @__PURE__ */ new WeakMap<AssetManager, AssetStore>();
 
 /** The loads of one asset manager. Suspense needs the same promise in each render, even one that has failed. */
 export class AssetStore {
-  /** Over the loads since the last time that none was running: from 0, and 1 only when none is. */
+  /** The progress of the loads since the store was last idle. It starts at 0, and is 1 only when none is running. */
   progress = 1;
   readonly #assets: AssetManager;
   /** By path, and then by what is made of it. */
@@ -61,7 +61,7 @@ export class AssetStore {
     const [loaded, total] = (['loaded', 'total'] as const).map((key) =>
       this.#batch.reduce((sum, each) => sum + each[key], 0),
     );
-    // Decoding follows the last byte, and the total grows as companions are found.
+    // Decoding follows the last byte, and the total grows as side files are found.
     this.progress = this.#running === 0 ? 1 : Math.max(this.progress, Math.min(loaded / total || 0, 0.99));
     // A load starts during a render, when no other component may be updated.
     queueMicrotask(() => {

@@ -41,7 +41,7 @@ export function useLoadProgress(): number {
   return useSyncExternalStore(store.subscribe, () => store.progress);
 }
 
-/** Lets go of a path or key, so that its memory can be freed, or a load that failed is tried again. */
+/** Drops a path or key from the cache, so that its memory can be freed, or a failed load can be tried again. */
 export function forgetAsset(assets: AssetManager, path: string): void {
   AssetStore.of(assets).forget(path);
   assets.deleteFromCache(path);

@@ -11,8 +11,9 @@ import {
 } from 'react';
 import { EngineContext } from './context.js';
 
+/** The props of `EngineCanvas`, which include those of a `div`. */
 export interface EngineCanvasProps extends Omit<ComponentProps<'div'>, 'onError'> {
-  /** Tried in order. They may be made anew in each render. */
+  /** The drivers to try, in order. Passing new instances in each render does not restart the engine. */
   readonly drivers: EngineOptions['drivers'];
   /** For `Engine.create`. A change to a number or a flag among them replaces the engine. */
   readonly options?: Omit<EngineOptions, 'canvas' | 'drivers'>;
@@ -25,7 +26,10 @@ export interface EngineCanvasProps extends Omit<ComponentProps<'div'>, 'onError'
   /** Describes the picture to those who cannot see it. */
   readonly alt?: string;
   readonly canvasProps?: Omit<ComponentProps<'canvas'>, 'ref' | 'width' | 'height'>;
-  /** Gets the faults that a frame goes on without. If no driver works, that is thrown to an error boundary instead. */
+  /**
+   * Called with errors that the engine recovers from. If no driver works, that error is thrown to an error boundary
+   * instead.
+   */
   readonly onError?: (error: Error) => void;
 }
 
@@ -53,7 +57,7 @@ export function EngineCanvas(props: EngineCanvasProps): ReactElement {
     let wanted = true;
     let made: Engine | undefined;
     const start = async (): Promise<void> => {
-      // StrictMode ends a first run at once, which then need not get a device.
+      // StrictMode cancels the first run of an effect at once. Waiting lets that run skip creating a device.
       await undefined;
       made = wanted ? await create(canvas) : undefined;
       if (!wanted || !made) return made?.dispose();

@@ -3,6 +3,7 @@ import { HtmlLabelAppState, type HtmlLabelOptions, type LabelVisibility } from '
 import { type ComponentProps, createElement, type ReactElement, useEffectEvent, useLayoutEffect, useRef } from 'react';
 import { sharedState, useEngine } from './context.js';
 
+/** The props of `Label`, which include those of a `div`. */
 export interface LabelProps extends Omit<ComponentProps<'div'>, 'ref'>, HtmlLabelOptions {
   readonly spatial: Spatial;
 }

@@ -33,7 +33,9 @@ export function useAppState<T extends AppState>(create: () => T, deps: Dependenc
   return state;
 }
 
-/** The same for a processor of the main viewport, such as filters, shadows or an outline. */
+/**
+ * Keeps a processor, such as filters, shadows or an outline, in the main viewport for as long as the component lives.
+ */
 export function useProcessor<T extends SceneProcessor>(create: () => T, deps: DependencyList = []): T {
   const { viewPort } = useEngine();
   const processor = useCreated(create, deps);

@@ -8,6 +8,7 @@ import {
 import { useEffect, useEffectEvent } from 'react';
 import { sharedState, useEngine } from './context.js';
 
+/** The callbacks that `usePointerEvents` takes. */
 export interface PointerHandlers {
   readonly onClick?: (event: SpatialHitEvent) => void;
   /** A click on the canvas that missed the spatial. */
@@ -21,13 +22,15 @@ export interface PointerHandlers {
 
 type HandlerName = keyof PointerHandlers;
 
-/** Calls back for the pointer on a spatial, and on all that is below it. The end of a drag is no click. */
+/**
+ * Calls back for the pointer on a spatial, and on all that is below it. The end of a drag does not count as a click.
+ */
 export function usePointerEvents(spatial: Spatial | null | undefined, handlers: PointerHandlers): void {
   const engine = useEngine();
   const handle = useEffectEvent((name: HandlerName, event: SpatialPointerEvent) =>
     handlers[name]?.(event as SpatialHitEvent),
   );
-  // Only what has a handler is listened to, for each movement costs a ray.
+  // Only events that have a handler are listened to, because each movement costs a ray cast.
   const names = (Object.keys(handlers) as HandlerName[]).filter((name) => handlers[name]).join();
   useEffect(() => {
     if (!spatial || !names) return undefined;

@@ -3,7 +3,10 @@ import { checkWord } from './checks.js';
 
 type Listener = (...values: never[]) => unknown;
 
-/** Calls listeners. What one throws disturbs no other: in a frame it goes to the engine, and else to the console. */
+/**
+ * Calls listeners. An error in one does not stop the others: in a frame it goes to the engine, and otherwise to the
+ * console.
+ */
 export class Emitter<Events extends Record<keyof Events, Listener>> {
   readonly #listeners: ReadonlyMap<keyof Events, Set<Listener>>;
 

@@ -1,16 +1,18 @@
 import { labelOf, type XRMode } from './session/support.js';
 import type { XRAppState } from './session/xr-app-state.js';
 
+/** Options for `createEnterButton`. */
 export interface EnterButtonOptions {
   /** `immersive-vr` by default. */
   readonly mode?: XRMode;
-  /** Removes the element, and its listeners, when it aborts. `engine.signal` suits. */
+  /** Removes the element and its listeners when it aborts. `engine.signal` is a good choice. */
   readonly signal?: AbortSignal;
 }
 
 /**
- * A button that enters and leaves, and beside it the reason whenever it cannot. It is a `span` of the class `xr-enter`, with
- * no style of its own. `data-state` is `checking`, `ready`, `entering`, `presenting`, or the reason of an `XRError`.
+ * Creates a button that enters and leaves a session, and shows the reason when it cannot. It is a `span` of the class
+ * `xr-enter`, with no style of its own. `data-state` is `checking`, `ready`, `entering`, `presenting`, or the reason of
+ * an `XRError`.
  */
 export function createEnterButton(xr: XRAppState, options: EnterButtonOptions = {}): HTMLElement {
   const { mode = 'immersive-vr', signal } = options;
@@ -46,7 +48,7 @@ export function createEnterButton(xr: XRAppState, options: EnterButtonOptions = 
   void check();
   button.addEventListener('click', press);
   globalThis.navigator.xr?.addEventListener('devicechange', check, { signal });
-  // After an exit it looks again once the other listeners have run, for one may take an emulator away.
+  // After an exit, check again only once the other listeners have run, because one may remove an emulator.
   const stops = [xr.on('enter', check), xr.on('exit', () => queueMicrotask(check))];
   signal?.addEventListener('abort', () => {
     for (const stop of stops) stop();

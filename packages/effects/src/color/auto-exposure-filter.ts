@@ -4,11 +4,12 @@ import { Filter, type FilterFrame, type FilterOptions } from '../filters/filter.
 import { applySettings, checkNumber, checkPositive, type Settings } from '../settings.js';
 import { ADAPT, CELLS, EXPOSE, METER } from './exposure-passes.js';
 
+/** Options for the constructor of `AutoExposureFilter`. */
 export interface AutoExposureOptions
   extends FilterOptions,
     Settings<AutoExposureFilter, 'key' | 'minExposure' | 'maxExposure' | 'brightenTime' | 'darkenTime'> {}
 
-/** After this many of its times, under 1% of a change is left. */
+/** After this many time constants, under 1% of a change is left. */
 const SETTLED = 5;
 const SHORTEST_FRAME = 1 / 240;
 
@@ -17,7 +18,7 @@ function createTarget(side: number): FrameBuffer {
   return new FrameBuffer({ colors: [texture], depth: false });
 }
 
-/** What one viewport has adapted to. It stays on the device, so no frame waits for a reading. */
+/** One viewport's adapted exposure. It stays on the GPU, so no frame waits for a readback. */
 class Eye {
   readonly cells = createTarget(CELLS);
   readonly now = createTarget(1);
@@ -59,7 +60,7 @@ export class AutoExposureFilter extends Filter {
     this.#key = checkPositive('AutoExposureFilter: key', key);
   }
 
-  /** The least that the light is multiplied by. 1/64 by default. */
+  /** The lowest factor that the light is multiplied by. 1/64 by default. */
   get minExposure(): number {
     return this.#minExposure;
   }
@@ -68,7 +69,7 @@ export class AutoExposureFilter extends Filter {
     this.#minExposure = checkPositive('AutoExposureFilter: minExposure', exposure);
   }
 
-  /** The most, so that night stays dark. It counts for more than the least. 16 by default. */
+  /** The highest factor, so that night stays dark. It wins if it is below `minExposure`. 16 by default. */
   get maxExposure(): number {
     return this.#maxExposure;
   }
@@ -77,7 +78,7 @@ export class AutoExposureFilter extends Filter {
     this.#maxExposure = checkPositive('AutoExposureFilter: maxExposure', exposure);
   }
 
-  /** The seconds in which it makes up 63% of a fall in the light, counted in stops. 1 by default. */
+  /** The seconds that it takes to adapt to 63% of a fall in brightness, measured in stops. 1 by default. */
   get brightenTime(): number {
     return this.#brightenTime;
   }
@@ -86,7 +87,7 @@ export class AutoExposureFilter extends Filter {
     this.#brightenTime = checkNumber('AutoExposureFilter: brightenTime', seconds, 0);
   }
 
-  /** The same for a rise in the light. 0.3 by default. */
+  /** The seconds that it takes to adapt to 63% of a rise in brightness, measured in stops. 0.3 by default. */
   get darkenTime(): number {
     return this.#darkenTime;
   }

@@ -75,6 +75,7 @@ const GRADE = /* @__PURE__ */ defineFilter({
 /** Filters with one table share its textures. */
 const textures = /* @__PURE__ */ new WeakMap<ColorGrid, Texture>();
 
+/** Options for the constructor of `ColorTableFilter`. */
 export interface ColorTableOptions
   extends FilterOptions,
     Settings<ColorTableFilter, 'table' | 'intensity' | 'colorSpace'> {}
@@ -108,7 +109,7 @@ export class ColorTableFilter extends MaterialFilter {
     this.material.set('Intensity', checkNumber('ColorTableFilter: intensity', intensity, 0, 1));
   }
 
-  /** What the table takes and gives. `sRGB`, the default, is what a picture editor's tables expect. */
+  /** The colour space of the table's input and output. `sRGB`, the default, suits tables from an image editor. */
   get colorSpace(): 'sRGB' | 'Linear' {
     return this.material.get('Linear') ? 'Linear' : 'sRGB';
   }

@@ -23,6 +23,7 @@ const DITHER = /* @__PURE__ */ defineFilter({
     }`,
 });
 
+/** Options for the constructor of `DitherFilter`. */
 export interface DitherOptions extends FilterOptions, Settings<DitherFilter, 'bits'> {}
 
 /** Rounds each pixel up or down in a fine pattern, so that gradients show no bands. It belongs last. */
@@ -32,7 +33,7 @@ export class DitherFilter extends MaterialFilter {
     applySettings(this, 'DitherFilter', options);
   }
 
-  /** For each channel. 8, the default, is what the screen has. Fewer give the look of an old one. */
+  /** Bits for each channel. 8, the default, matches most screens. Fewer give a retro look. */
   get bits(): number {
     return this.material.get('Bits') as number;
   }

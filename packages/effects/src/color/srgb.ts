@@ -1,4 +1,7 @@
-/** From the picture's values to those that a display is sent, or to light, and back. Gamma correction decides which they are. */
+/**
+ * GLSL that converts between the picture's values and sRGB or linear ones. What the picture holds depends on gamma
+ * correction.
+ */
 export const DISPLAY_VALUES = /* glsl */ `
 vec3 encodeSrgb(vec3 light) {
   return mix(light * 12.92, 1.055 * pow(max(light, 1e-9), vec3(1.0 / 2.4)) - 0.055, step(0.0031308, light));

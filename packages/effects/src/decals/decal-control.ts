@@ -20,7 +20,7 @@ const [ownTurn, wantedTurn]: quat[] = [
   [0, 0, 0, 1],
 ];
 
-/** Bends a decal as its surface is bent. Collisions get an empty mesh, so rays reach the surface itself. */
+/** Deforms a decal along with its surface. Collisions get an empty mesh, so rays reach the surface itself. */
 class Follower implements Deformer {
   readonly transient = true;
   readonly bound = new BoundingBox();

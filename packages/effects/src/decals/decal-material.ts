@@ -7,7 +7,7 @@ import {
   type Texture,
 } from '@engine/core';
 
-/** Settles the tie with the depth of the surface. */
+/** A polygon offset, which prevents z-fighting with the surface. */
 export const OVER_THE_SURFACE: RenderState = { polyOffset: [-1, -4] };
 
 const DECAL = /* @__PURE__ */ MaterialDef.define({
@@ -99,7 +99,7 @@ const DECAL = /* @__PURE__ */ MaterialDef.define({
 export interface DecalMaterialOptions {
   /** The picture. Its alpha is the decal's shape. */
   readonly colorMap?: Texture;
-  /** Multiplies it. White by default. */
+  /** Multiplies `colorMap`. White by default. */
   readonly color?: ColorInput;
   /** With green pointing up. */
   readonly normalMap?: Texture;

@@ -43,7 +43,7 @@ export function createDecalMesh(surface: Geometry, projector: Projector, cut: bo
   const edges = (place: ArrayLike<number>, shares: ArrayLike<number>): Float32Array =>
     Float32Array.from({ length: 2 * shares.length }, (_, i) => (i & 1 ? shares[i >> 1] : place[3 * (i >> 1) + 2]));
 
-  // A deformer's buffers, such as morph targets, go by the numbers of the vertices, which must then stay the same.
+  // A deformer's buffers, such as morph targets, are indexed by vertex, so the vertex numbers must not change.
   if (!cut && surface.deformer?.overrides.some(({ value }) => value instanceof MappableBuffer)) {
     const mesh = surface.mesh.clone().setIndices(undefined);
     mesh.mode = 'Triangles';
@@ -78,7 +78,7 @@ export function createDecalMesh(surface: Geometry, projector: Projector, cut: bo
     .setIndices(indices);
 }
 
-/** It is the present pose that is painted. */
+/** The decal is projected onto the surface's current pose. */
 function findPatch(surface: Geometry, { toBox, halfSize, leastFacing }: Projector): Patch {
   const matrix = mat4.multiply(new Float64Array(16), toBox, surface.getWorldMatrix(new Float64Array(16)));
   const handedness = Math.sign(mat4.determinant(matrix));

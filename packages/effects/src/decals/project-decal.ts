@@ -5,11 +5,11 @@ import { DecalControl } from './decal-control.js';
 import { OVER_THE_SURFACE } from './decal-material.js';
 import { createDecalMesh, type Projector } from './decal-mesh.js';
 
-/** Places and lengths are the world's. */
+/** Where and how `projectDecal` paints. Positions and lengths are in world space. */
 export interface DecalOptions {
   /** The decal's middle, such as a ray's `contactPoint`. */
   readonly position: ReadonlyVec3;
-  /** Points out of the surface, as a ray's `contactNormal` does. The decal is thrown the other way. */
+  /** Points out of the surface, as a ray's `contactNormal` does. The decal is projected in the opposite direction. */
   readonly normal: ReadonlyVec3;
   /** Its width and height, or one number for both. */
   readonly size: number | ReadonlyVec2;
@@ -19,7 +19,7 @@ export interface DecalOptions {
   readonly depth?: number;
   /** Where the picture's top points. +y by default. */
   readonly up?: ReadonlyVec3;
-  /** Turns it from there, counter-clockwise, in radians. */
+  /** Rotates the picture from `up`, counter-clockwise, in radians. */
   readonly rotation?: number;
   /** Surfaces that slant more than this are not painted. 80° by default, in radians. */
   readonly maxAngle?: number;
@@ -30,10 +30,11 @@ export interface DecalOptions {
   readonly cut?: boolean;
 }
 
+/** The result of `projectDecal`. */
 export interface Decal {
   /** One for each geometry that it landed on, and so none if it missed. */
   readonly geometries: readonly Geometry[];
-  /** Detaches them. */
+  /** Detaches the decal's geometries from the scene. */
   remove(): void;
 }
 

@@ -16,7 +16,7 @@ const G_BUFFER = {
 const PICTURE = ['color', 'depth'];
 const DEPTH_TESTED: RenderState = {};
 
-/** Blending cannot be deferred, and neither can what leaves no depth. */
+/** Blended materials cannot be deferred, and neither can those that write no depth. */
 function isDeferred({ material }: Geometry): boolean {
   if (!material?.def.getTechnique('GBuffer')) return false;
   // The G-buffer stands for the default technique only.
@@ -27,7 +27,7 @@ function isDeferred({ material }: Geometry): boolean {
 
 const isForward = (geometry: Geometry): boolean => !isDeferred(geometry);
 
-/** They take over the viewport's buckets up to `Opaque`. Its own pass draws the rest. */
+/** These passes take over the viewport's buckets up to `Opaque`. The viewport's own pass draws the rest. */
 export function createDeferredPasses(viewPort: ViewPort): RenderPass[] {
   const lighting = new Material(LIGHTING_PASS);
   const opaqueIndex = (): number => viewPort.buckets.findIndex(({ name }) => name === 'Opaque');

@@ -11,9 +11,11 @@ import {
 import { ProbeAtlas } from './probe-atlas.js';
 import { probeOwners } from './probe-owners.js';
 
+/** Options for the constructor of `EnvironmentCamera`. */
 export interface EnvironmentCameraOptions {
-  /** What a picture of a scene takes in: from 0.1 to 1000 by default. */
+  /** The near plane for pictures of a scene. 0.1 by default. */
   readonly near?: number;
+  /** The far plane for pictures of a scene. 1000 by default. */
   readonly far?: number;
 }
 
@@ -22,7 +24,9 @@ export interface EnvironmentCameraOptions {
  * start of the first frame that can draw all of it, and again after a device loss, so keep its source alive.
  */
 export class EnvironmentCamera {
-  /** Draws scenes. Set its background colour, or add processors such as shadow renderers. */
+  /**
+   * The viewport in which scenes are captured. Set its background colour, or add processors such as shadow renderers.
+   */
   readonly viewPort: ViewPort;
   readonly #engine: Engine;
 
@@ -33,7 +37,7 @@ export class EnvironmentCamera {
     this.viewPort.removeGeometryBucket('Gui');
   }
 
-  /** Add the result to a spatial with `addLight`. */
+  /** Creates a light probe from a scene or a texture. Add the result to a spatial with `addLight`. */
   makeProbe(source: Texture | Spatial, options: LightProbeOptions = {}): LightProbe {
     const probe = new LightProbe(options);
     this.updateProbe(probe, source);

@@ -24,7 +24,7 @@ export interface Recipe {
   readonly probe: LightProbe;
   readonly source: Texture | Spatial;
   readonly sceneView: ViewPort;
-  /** What to say where pictures have only 8 bits. */
+  /** The warning to give on a device whose targets have only 8 bits. */
   readonly warningIfClipped?: string;
 }
 
@@ -122,7 +122,7 @@ export class ProbeAtlas {
       // A probe does not light its own picture, which would then depend on how often it was taken.
       this.#publish(slot);
       this.#baker.capture(context, source, probe.position, sceneView);
-      // Blurring is the dear part, so it waits for a whole picture, unless its own shader has yet to be asked for.
+      // Prefiltering is expensive, so it waits for a complete capture, unless its shader has yet to be requested.
       if (renderManager.settled || !this.#prefilterReady)
         this.#prefilterReady = this.#baker.prefilter(context, this.#outputs[layer]);
       slot.stale = !renderManager.settled;

@@ -6,13 +6,14 @@ import { Filter, type FilterFrame, type FilterOptions } from './filter.js';
 /** What blooms: the picture's bright parts, what materials draw with their `Glow` technique, or both. */
 export type GlowMode = 'Scene' | 'Objects' | 'SceneAndObjects';
 
+/** Options for the constructor of `BloomFilter`. */
 export interface BloomOptions
   extends FilterOptions,
     Settings<BloomFilter, 'glowMode' | 'bloomIntensity' | 'exposureCutOff' | 'spread'> {}
 
-/** The coarsest level has about this many rows, so the glow's size follows the picture's. */
+/** The coarsest level has about this many rows, so the glow's size is in proportion to the picture's. */
 const COARSEST = 8;
-/** Where colours end at 1, a cut-off of 1 would leave nothing. */
+/** On 8-bit targets no colour exceeds 1, so a cut-off of 1 would leave nothing to bloom. */
 const HIGHEST_8_BIT_CUT_OFF = 0.8;
 const GLOW_PASS = { forcedTechnique: 'Glow', forcedMaterial: null };
 

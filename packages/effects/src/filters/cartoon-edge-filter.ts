@@ -50,6 +50,7 @@ const CARTOON_EDGE = /* @__PURE__ */ defineFilter(
   'as stored',
 );
 
+/** Options for the constructor of `CartoonEdgeFilter`. */
 export interface CartoonEdgeOptions
   extends FilterOptions,
     Settings<
@@ -106,7 +107,7 @@ export class CartoonEdgeFilter extends MaterialFilter {
     this.material.set('NormalThreshold', checkNumber('CartoonEdgeFilter: normalThreshold', value));
   }
 
-  /** The ink for each unit of change beyond that. 1 by default. */
+  /** The ink for each unit of change beyond `normalThreshold`. 1 by default. */
   get normalSensitivity(): number {
     return this.material.get('NormalSensitivity') as number;
   }
@@ -124,7 +125,7 @@ export class CartoonEdgeFilter extends MaterialFilter {
     this.material.set('DepthThreshold', checkNumber('CartoonEdgeFilter: depthThreshold', value));
   }
 
-  /** The ink for each unit of change beyond that. 10 by default. */
+  /** The ink for each unit of change beyond `depthThreshold`. 10 by default. */
   get depthSensitivity(): number {
     return this.material.get('DepthSensitivity') as number;
   }

@@ -55,6 +55,7 @@ const CROSS_HATCH = /* @__PURE__ */ defineFilter({
     }`,
 });
 
+/** Options for the constructor of `CrossHatchFilter`. */
 export interface CrossHatchOptions
   extends FilterOptions,
     Settings<
@@ -80,7 +81,7 @@ export class CrossHatchFilter extends MaterialFilter {
     applySettings(this, 'CrossHatchFilter', options);
   }
 
-  /** False. Lines that are fixed to each picture meet at no depth. */
+  /** False, because the eyes cannot fuse lines that are fixed to each eye's picture. */
   override get suitsStereo(): boolean {
     return false;
   }
@@ -112,7 +113,7 @@ export class CrossHatchFilter extends MaterialFilter {
     this.material.set('ColorInfluenceLine', checkNumber('CrossHatchFilter: colorInfluenceLine', value));
   }
 
-  /** Its share in the paper. 0.1 by default. */
+  /** The share of the picture's colour in the paper. 0.1 by default. */
   get colorInfluencePaper(): number {
     return this.material.get('ColorInfluencePaper') as number;
   }
@@ -121,7 +122,7 @@ export class CrossHatchFilter extends MaterialFilter {
     this.material.set('ColorInfluencePaper', checkNumber('CrossHatchFilter: colorInfluencePaper', value));
   }
 
-  /** What is darker gets falling lines. 0.9 by default. */
+  /** Pixels darker than this get falling lines. 0.9 by default. */
   get luminance1(): number {
     return this.material.get('Luminance1') as number;
   }
@@ -130,7 +131,7 @@ export class CrossHatchFilter extends MaterialFilter {
     this.material.set('Luminance1', checkNumber('CrossHatchFilter: luminance1', value));
   }
 
-  /** What is darker gets rising lines too. 0.7 by default. */
+  /** Pixels darker than this get rising lines too. 0.7 by default. */
   get luminance2(): number {
     return this.material.get('Luminance2') as number;
   }
@@ -139,7 +140,7 @@ export class CrossHatchFilter extends MaterialFilter {
     this.material.set('Luminance2', checkNumber('CrossHatchFilter: luminance2', value));
   }
 
-  /** What is darker gets twice the falling lines. 0.5 by default. */
+  /** Pixels darker than this get twice as many falling lines. 0.5 by default. */
   get luminance3(): number {
     return this.material.get('Luminance3') as number;
   }
@@ -148,7 +149,7 @@ export class CrossHatchFilter extends MaterialFilter {
     this.material.set('Luminance3', checkNumber('CrossHatchFilter: luminance3', value));
   }
 
-  /** What is darker gets twice the rising lines. 0.3 by default. */
+  /** Pixels darker than this get twice as many rising lines. 0.3 by default. */
   get luminance4(): number {
     return this.material.get('Luminance4') as number;
   }
@@ -157,7 +158,7 @@ export class CrossHatchFilter extends MaterialFilter {
     this.material.set('Luminance4', checkNumber('CrossHatchFilter: luminance4', value));
   }
 
-  /** What is darker is filled instead. 0 by default. */
+  /** Pixels darker than this are filled instead of hatched. 0 by default. */
   get luminance5(): number {
     return this.material.get('Luminance5') as number;
   }
@@ -166,7 +167,7 @@ export class CrossHatchFilter extends MaterialFilter {
     this.material.set('Luminance5', checkNumber('CrossHatchFilter: luminance5', value));
   }
 
-  /** The share of the lines' colour in that fill. 0.9 by default. */
+  /** The share of the lines' colour in areas darker than `luminance5`. 0.9 by default. */
   get fillValue(): number {
     return this.material.get('FillValue') as number;
   }

@@ -4,6 +4,7 @@ import { COMBINE, GATHER, MEASURE } from './depth-of-field-passes.js';
 import type { FilterFrame, FilterOptions } from './filter.js';
 import { MaterialFilter } from './material-filter.js';
 
+/** Options for the constructor of `DepthOfFieldFilter`. */
 export interface DepthOfFieldOptions
   extends FilterOptions,
     Settings<DepthOfFieldFilter, 'focusDistance' | 'focusRange' | 'blurScale'> {}
@@ -14,7 +15,7 @@ const HALF = { scale: 0.5 };
 export class DepthOfFieldFilter extends MaterialFilter {
   #blurScale = 1;
   readonly #colorSteps: readonly Material[] = [new Material(MEASURE), new Material(GATHER)];
-  /** The steps use alpha for their own ends, so a picture's alpha goes through them by itself. */
+  /** The steps store other data in alpha, so the picture's own alpha is blurred by a second set of them. */
   readonly #alphaSteps: readonly Material[] = [new Material(MEASURE).set('OfAlpha', true), new Material(GATHER)];
 
   constructor(options: DepthOfFieldOptions = {}) {
@@ -22,7 +23,7 @@ export class DepthOfFieldFilter extends MaterialFilter {
     applySettings(this, 'DepthOfFieldFilter', options);
   }
 
-  /** False. Eyes choose for themselves what to look at, and strain against a blur. */
+  /** False, because in a headset the user chooses what to look at, and a blur strains the eyes. */
   override get suitsStereo(): boolean {
     return false;
   }

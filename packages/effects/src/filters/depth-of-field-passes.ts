@@ -2,14 +2,17 @@ import { defineFilter } from './material-filter.js';
 
 const FOCUS_PARAMETERS = { FocusDistance: 'Float', FocusRange: 'Float' } as const;
 
-/** From -1, fully blurred in front, through 0 to 1, fully blurred behind. */
+/** GLSL for the signed amount of blur: -1 is fully blurred in front, 0 is sharp, and 1 is fully blurred behind. */
 const UNFOCUS = /* glsl */ `
   #import "Common/MatDefs/Post/SceneDepth.glsllib"
   uniform float m_FocusDistance;
   uniform float m_FocusRange;
   float unfocus(vec2 uv) { return clamp((-SceneDepth_viewPosition(uv).z - m_FocusDistance) / m_FocusRange, -1.0, 1.0); }`;
 
-/** Halves the picture, and keeps the nearest of each four pixels' unfocus in alpha. `OfAlpha` takes the picture's alpha for its colour. */
+/**
+ * Halves the picture, and stores in alpha the blur amount of the nearest of each four pixels. With `OfAlpha`, the
+ * picture's alpha is treated as its colour.
+ */
 export const MEASURE = /* @__PURE__ */ defineFilter(
   {
     name: 'FocusMeasure',

@@ -15,13 +15,14 @@ const FADE = /* @__PURE__ */ defineFilter(
   'as stored',
 );
 
+/** Options for the constructor of `FadeFilter`. */
 export interface FadeOptions extends FilterOptions, Settings<FadeFilter, 'duration' | 'value' | 'direction'> {}
 
 /** Fades the picture to black and back. */
 export class FadeFilter extends MaterialFilter {
   #duration = 1;
   #direction: -1 | 0 | 1 = 0;
-  /** The engine's time that `value` stands at. By that and not by `tpf`, since several viewports may draw one frame. */
+  /** The engine's time when `value` was last updated. `tpf` is not used, since several viewports may draw one frame. */
   #time: number | undefined;
 
   constructor(options: FadeOptions = {}) {
@@ -60,16 +61,17 @@ export class FadeFilter extends MaterialFilter {
     this.#direction = direction;
   }
 
-  /** Goes on from the present value, and enables the filter. */
+  /** Starts to fade from the current `value` to the picture, and enables the filter. */
   fadeIn(): void {
     this.#start(1);
   }
 
-  /** Goes on from the present value, and enables the filter. */
+  /** Starts to fade from the current `value` to black, and enables the filter. */
   fadeOut(): void {
     this.#start(-1);
   }
 
+  /** Stops the fade at the current `value`. */
   pause(): void {
     this.direction = 0;
   }

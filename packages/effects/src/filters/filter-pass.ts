@@ -61,7 +61,7 @@ export class FilterPass implements RenderPass {
   }
 }
 
-/** A pass's context, in the shape that filters know. */
+/** Adapts a pass's context to the `FilterFrame` that filters receive. */
 class Frame implements FilterFrame {
   readonly viewPort: ViewPort;
   readonly tpf: number;

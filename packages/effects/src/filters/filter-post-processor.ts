@@ -3,6 +3,7 @@ import { applySettings } from '../settings.js';
 import { Filter } from './filter.js';
 import { FilterChain } from './filter-chain.js';
 
+/** Options for the constructor of `FilterPostProcessor`. */
 export interface FilterPostProcessorOptions {
   readonly filters?: readonly Filter[];
   readonly numSamples?: 1 | 4;
@@ -18,7 +19,7 @@ export class FilterPostProcessor extends GraphProcessor {
   filterBackground = true;
   #numSamples: 1 | 4 | undefined;
   #filters = new Set<Filter>();
-  /** The same array until the next edit. */
+  /** A cached list, which is replaced after each edit. */
   #list: readonly Filter[] | undefined;
   readonly #chains = new Map<ViewPort, FilterChain>();
 
@@ -45,7 +46,7 @@ export class FilterPostProcessor extends GraphProcessor {
     return this.#list;
   }
 
-  /** Puts it last, or before another filter. One that is already here is moved. */
+  /** Adds a filter at the end, or before another one. A filter that was already added is moved. */
   addFilter(filter: Filter, { before }: { readonly before?: Filter } = {}): this {
     if (!(filter instanceof Filter)) {
       throw new InvalidArgumentError(`addFilter takes a Filter, not ${filter}. Wrap a material in a MaterialFilter.`);
@@ -59,7 +60,7 @@ export class FilterPostProcessor extends GraphProcessor {
     return this;
   }
 
-  /** Returns whether it was here. */
+  /** Removes a filter, and returns whether it was present. */
   removeFilter(filter: Filter): boolean {
     this.#list = undefined;
     return this.#filters.delete(filter);

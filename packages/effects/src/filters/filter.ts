@@ -1,5 +1,6 @@
 import type { FrameBuffer, Material, PassOptions, RenderManager, RenderPass, Texture, ViewPort } from '@engine/core';
 
+/** Options for `FilterFrame.borrowTarget`. */
 export interface FilterTargetOptions {
   /** Its size as a share of the picture's, rounded up. 1 by default. */
   readonly scale?: number;
@@ -13,12 +14,16 @@ export interface FilterTargetOptions {
 export interface FilterFrame {
   readonly viewPort: ViewPort;
   readonly tpf: number;
-  /** The engine's `time`. Unlike `tpf`, a rehearsal has it too, so what follows it is also drawn on demand. */
+  /**
+   * The engine's `time`. Unlike `tpf`, it is also set in a dry run, so animation based on it works when drawing on
+   * demand.
+   */
   readonly time: number;
-  /** Of the picture, in pixels. */
+  /** The picture's width, in pixels. */
   readonly width: number;
+  /** The picture's height, in pixels. */
   readonly height: number;
-  /** False on a device without float targets, where colours end at 1. */
+  /** False on a device without float targets, where colours are clamped to 1. */
   readonly highDynamicRange: boolean;
   /** Whether the picture holds colour times alpha, as it does where the page or the background is to show through. */
   readonly premultiplied: boolean;
@@ -71,6 +76,7 @@ export abstract class Filter {
   abstract render(frame: FilterFrame): Material;
 }
 
+/** The options that all filters share. */
 export interface FilterOptions {
   readonly name?: string;
   readonly enabled?: boolean;

@@ -23,11 +23,12 @@ const FOG = /* @__PURE__ */ defineFilter({
     }`,
 });
 
+/** Options for the constructor of `FogFilter`. */
 export interface FogOptions
   extends FilterOptions,
     Settings<FogFilter, 'fogColor' | 'fogDensity' | 'fogDistance' | 'coversSky'> {}
 
-/** Leaves exp(-(fogDensity × range / fogDistance)²) of each pixel's own colour. */
+/** Distance fog. Each pixel keeps exp(-(fogDensity × range / fogDistance)²) of its own colour. */
 export class FogFilter extends MaterialFilter {
   constructor(options: FogOptions = {}) {
     super(new Material(FOG));
@@ -43,7 +44,7 @@ export class FogFilter extends MaterialFilter {
     this.material.set('FogColor', color);
   }
 
-  /** 0.7 by default. */
+  /** How thick the fog is. 0.7 by default. */
   get fogDensity(): number {
     return this.material.get('FogDensity') as number;
   }
@@ -52,7 +53,7 @@ export class FogFilter extends MaterialFilter {
     this.material.set('FogDensity', checkNumber('FogFilter: fogDensity', density, 0));
   }
 
-  /** 1000 by default. */
+  /** The distance at which a `fogDensity` of 1 leaves 37% of a colour, in world units. 1000 by default. */
   get fogDistance(): number {
     return this.material.get('FogDistance') as number;
   }

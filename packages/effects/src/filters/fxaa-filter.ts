@@ -75,6 +75,7 @@ const FXAA = /* @__PURE__ */ defineFilter({
     }`,
 });
 
+/** Options for the constructor of `FXAAFilter`. */
 export interface FXAAOptions extends FilterOptions, Settings<FXAAFilter, 'edgeThreshold' | 'softness'> {}
 
 /** Smooths jagged edges. It belongs after tone mapping. */

@@ -58,6 +58,7 @@ const LIGHT_SCATTERING = /* @__PURE__ */ defineFilter({
     }`,
 });
 
+/** Options for the constructor of `LightScatteringFilter`. */
 export interface LightScatteringOptions
   extends FilterOptions,
     Settings<
@@ -94,7 +95,10 @@ export class LightScatteringFilter extends MaterialFilter {
     this.material.set('LightDensity', checkNumber('LightScatteringFilter: lightDensity', value, 0));
   }
 
-  /** Where the stretch of sky that lights a pixel begins: 0 is at the light, and 1 at the pixel. 0.02 by default. */
+  /**
+   * Each pixel samples the sky along its line to the light. This is where the samples begin: 0 is at the light, and 1
+   * at the pixel. 0.02 by default.
+   */
   get blurStart(): number {
     return this.material.get('BlurStart') as number;
   }
@@ -103,7 +107,7 @@ export class LightScatteringFilter extends MaterialFilter {
     this.material.set('BlurStart', checkNumber('LightScatteringFilter: blurStart', value));
   }
 
-  /** The length of that stretch, in the same measure. 0.9 by default. */
+  /** The length of the sampled stretch, in the same measure as `blurStart`. 0.9 by default. */
   get blurWidth(): number {
     return this.material.get('BlurWidth') as number;
   }
@@ -112,7 +116,7 @@ export class LightScatteringFilter extends MaterialFilter {
     this.material.set('BlurWidth', checkNumber('LightScatteringFilter: blurWidth', value));
   }
 
-  /** The samples along it. 50 by default. */
+  /** The number of samples for each pixel. 50 by default. */
   get nbSamples(): number {
     return this.material.get('NbSamples') as number;
   }

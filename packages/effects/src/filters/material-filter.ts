@@ -39,6 +39,7 @@ export class MaterialFilter<Types extends ParameterTypes = ParameterTypes> exten
   }
 }
 
+/** Options for the constructor of `ShaderFilter`. */
 export interface ShaderFilterOptions<Types extends ParameterTypes>
   extends Pick<MaterialDefOptions<Types>, 'name' | 'parameters' | 'defaults' | 'defines' | 'linear'> {
   /** GLSL that defines `vec4 filterColor(vec4 color, vec2 uv)`, and declares the uniforms that it reads. */
@@ -51,7 +52,8 @@ uniform sampler2D m_Texture;
 in vec2 texCoord;
 void main() { gl_FragColor = filterColor(texture(m_Texture, texCoord), texCoord); }`;
 
-// Light beyond what alpha allows, such as a glow over nothing, counts as cover here, and keeps its brightness.
+// Colour that exceeds its alpha, such as a glow over a clear background, is treated as coverage, so it keeps its
+// brightness.
 const STRAIGHT_MAIN = /* glsl */ `
 uniform sampler2D m_Texture;
 uniform bool m_Premultiplied;
@@ -71,8 +73,8 @@ export class ShaderFilter<const Types extends ParameterTypes = Record<never, nev
 }
 
 /**
- * Mentioning the depth texture or its library is what asks for depth. A function that samples the picture itself works
- * with it as it is stored; any other takes and returns straight colour.
+ * The filter gets depth if its source mentions the depth texture or its library. A function that samples the picture
+ * itself sees the stored values; any other takes and returns colour that is not premultiplied.
  */
 export function defineFilter<const Types extends ParameterTypes>(
   options: ShaderFilterOptions<Types>,

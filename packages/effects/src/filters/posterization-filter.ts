@@ -20,6 +20,7 @@ const POSTERIZATION = /* @__PURE__ */ defineFilter({
     }`,
 });
 
+/** Options for the constructor of `PosterizationFilter`. */
 export interface PosterizationOptions
   extends FilterOptions,
     Settings<PosterizationFilter, 'numColors' | 'gamma' | 'strength'> {}

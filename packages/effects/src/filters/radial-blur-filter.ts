@@ -24,6 +24,7 @@ const RADIAL_BLUR = /* @__PURE__ */ defineFilter({
     }`,
 });
 
+/** Options for the constructor of `RadialBlurFilter`. */
 export interface RadialBlurOptions
   extends FilterOptions,
     Settings<RadialBlurFilter, 'sampleDistance' | 'sampleStrength'> {}

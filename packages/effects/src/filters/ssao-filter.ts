@@ -4,6 +4,7 @@ import type { FilterFrame, FilterOptions } from './filter.js';
 import { MaterialFilter } from './material-filter.js';
 import { DARKEN, OCCLUSION } from './ssao-passes.js';
 
+/** Options for the constructor of `SSAOFilter`. */
 export interface SSAOOptions extends FilterOptions, Settings<SSAOFilter, 'sampleRadius' | 'intensity' | 'bias'> {}
 
 /** Darkens creases and contacts, which it finds in the scene's depth. */

@@ -44,7 +44,7 @@ export const OCCLUSION = /* @__PURE__ */ defineFilter({
     }`,
 });
 
-/** Averages a tile's worth of occlusion, without crossing the edges of surfaces, and darkens the picture by it. */
+/** Averages occlusion over a 4 × 4 tile, without crossing the edges of surfaces, and darkens the picture by it. */
 export const DARKEN = /* @__PURE__ */ defineFilter({
   name: 'OcclusionDarken',
   parameters: { Occlusion: 'Texture2D', SampleRadius: 'Float', Intensity: 'Float' },

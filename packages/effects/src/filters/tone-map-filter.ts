@@ -46,6 +46,7 @@ const TONE_MAP = /* @__PURE__ */ defineFilter({
     }`,
 });
 
+/** Options for the constructor of `ToneMapFilter`. */
 export interface ToneMapOptions extends FilterOptions, Settings<ToneMapFilter, 'operator' | 'exposure'> {}
 
 /** Brings light of any strength into the range of the display. */

@@ -22,12 +22,13 @@ export class FogPass extends FilterPass {
   readonly #gather = new Material(GATHER);
   readonly #smooth = new Material(SMOOTH);
   readonly #veil = new Material(VEIL);
-  /** Fills the screen. It is a geometry because only those have lights. */
+  /** A full-screen quad. It is a geometry because only geometries receive lights. */
   readonly #screen = new Geometry('Fog', new Quad(1, 1), this.#gather);
   readonly #drawing: PassSceneOptions = {
     scenes: [this.#screen],
     buckets: [new GeometryBucket('Opaque')],
-    // Naming it says that this is not the scene's colour, whose alpha a transparent canvas would treat as cover.
+    // Forcing the technique marks this as other than the scene's colour, whose alpha a transparent canvas treats as
+    // coverage.
     forcedTechnique: 'Default',
     forcedMaterial: null,
     forcedRenderState: null,
@@ -62,7 +63,7 @@ export class FogPass extends FilterPass {
   #borrowLights(): void {
     const screen = this.#screen;
     const wanted = new Set(this.#viewPort.scenes.flatMap((scene) => scene.worldLights));
-    // The sun is the same all along a ray, so the shader follows it apart from the others.
+    // The sun's direction is constant along a ray, so the shader handles it separately from the other lights.
     const sun = [...wanted].find(
       (light): light is DirectionalLight => light instanceof DirectionalLight && light.enabled,
     );

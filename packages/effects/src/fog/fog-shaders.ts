@@ -134,7 +134,7 @@ export const GATHER = /* @__PURE__ */ MaterialDef.define({
     }`,
 });
 
-/** Averages a tile's worth of that light, without crossing the edges of surfaces. */
+/** Averages the gathered light over a 4 × 4 tile, without crossing the edges of surfaces. */
 export const SMOOTH = /* @__PURE__ */ MaterialDef.define({
   name: 'FogSmooth',
   parameters: { Light: 'Texture2D' },
@@ -158,7 +158,7 @@ export const SMOOTH = /* @__PURE__ */ MaterialDef.define({
     }`,
 });
 
-/** Lays the fog over the picture. How much there is of it is exact for each pixel, and only its light is enlarged. */
+/** Blends the fog over the picture. Its density is computed for each pixel, and only its lighting is upsampled. */
 export const VEIL = /* @__PURE__ */ MaterialDef.define({
   name: 'HeightFog',
   parameters: {

@@ -11,6 +11,7 @@ import { Filter, type FilterOptions } from '../filters/filter.js';
 import { applySettings, checkInteger, checkNumber, checkPositive, type Settings } from '../settings.js';
 import { FogPass } from './fog-pass.js';
 
+/** Options for the constructor of `HeightFogFilter`. */
 export interface HeightFogOptions
   extends FilterOptions,
     Settings<
@@ -56,7 +57,7 @@ export class HeightFogFilter extends Filter {
     this.#baseHeight = checkNumber('HeightFogFilter: baseHeight', height);
   }
 
-  /** The climb over which the fog thins to 37%. 10 by default. */
+  /** The gain in height over which the fog thins to 37%. 10 by default. */
   get falloffHeight(): number {
     return this.#falloffHeight;
   }

@@ -13,6 +13,7 @@ import { applySettings, checkNumber, type Settings } from '../settings.js';
 import { Silhouettes } from '../silhouettes.js';
 import { COVER, LINE, ROWS, WIDEST } from './shaders.js';
 
+/** Options for the constructor of `SelectionOutline`. */
 export interface SelectionOutlineOptions extends Settings<SelectionOutline, 'selection' | 'color' | 'width'> {}
 
 const WHERE_DRAWN = { renderState: { depthFunc: 'Greater', depthWrite: false } } as const;

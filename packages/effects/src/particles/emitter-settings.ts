@@ -36,7 +36,7 @@ export abstract class EmitterSettings extends Geometry {
   inWorldSpace = true;
   /** Whether each particle starts at an angle of its own. */
   randomAngle = false;
-  /** Whether a particle's u axis points the way that it flies. It comes before `faceNormal`. */
+  /** Whether a particle's u axis points the way that it flies. It takes priority over `faceNormal`. */
   facingVelocity = false;
   /** Whether each particle keeps one image of the sheet, instead of running through all in its life. */
   selectRandomImage = false;
@@ -73,7 +73,7 @@ export abstract class EmitterSettings extends Geometry {
     this.#particleInfluencer = checkMethod(this.#label('particleInfluencer'), value, 'getVelocity');
   }
 
-  /** With 0, only `emitParticles` and `emitAllParticles` emit. */
+  /** The rate of emission. With 0, only `emitParticles` and `emitAllParticles` emit. 20 by default. */
   get particlesPerSec(): number {
     return this.#particlesPerSec;
   }
@@ -82,7 +82,7 @@ export abstract class EmitterSettings extends Geometry {
     this.#particlesPerSec = checkNumber(this.#label('particlesPerSec'), value, 0);
   }
 
-  /** Each particle lives for between `lowLife` and `highLife` seconds. */
+  /** Each particle lives for between `lowLife` and `highLife` seconds. 3 by default. */
   get lowLife(): number {
     return this.#lowLife;
   }
@@ -91,6 +91,7 @@ export abstract class EmitterSettings extends Geometry {
     this.#lowLife = checkNumber(this.#label('lowLife'), value, 0);
   }
 
+  /** The longest that a particle lives, in seconds. 7 by default. */
   get highLife(): number {
     return this.#highLife;
   }
@@ -99,7 +100,9 @@ export abstract class EmitterSettings extends Geometry {
     this.#highLife = checkNumber(this.#label('highLife'), value, 0);
   }
 
-  /** As in jME, it is taken away from the velocity: a positive y pulls down. */
+  /**
+   * An acceleration that is subtracted from the velocity, as in jME: a positive y pulls down. [0, 0.1, 0] by default.
+   */
   get gravity(): ReadonlyVec3 {
     return this.#gravity;
   }
@@ -108,6 +111,7 @@ export abstract class EmitterSettings extends Geometry {
     this.#gravity = checkVector(this.#label('gravity'), value, 3);
   }
 
+  /** A particle's colour at birth, which blends to `endColor` over its life. */
   get startColor(): ReadonlyVec4 {
     return this.#startColor;
   }
@@ -124,7 +128,7 @@ export abstract class EmitterSettings extends Geometry {
     this.#endColor = toLinearColor(value);
   }
 
-  /** Half a particle's side. */
+  /** Half a particle's side at birth. 0.2 by default. */
   get startSize(): number {
     return this.#startSize;
   }
@@ -133,6 +137,7 @@ export abstract class EmitterSettings extends Geometry {
     this.#startSize = checkNumber(this.#label('startSize'), value, 0);
   }
 
+  /** Half a particle's side at death. 2 by default. */
   get endSize(): number {
     return this.#endSize;
   }
@@ -168,6 +173,7 @@ export abstract class EmitterSettings extends Geometry {
     this.#imagesX = checkInteger(this.#label('imagesX'), value, 1, MAX_IMAGES);
   }
 
+  /** The rows of the sprite sheet. 1 by default. */
   get imagesY(): number {
     return this.#imagesY;
   }

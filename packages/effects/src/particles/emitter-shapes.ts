@@ -4,10 +4,13 @@ import { checkNumber, checkVector } from '../settings.js';
 
 /** Where particles start, in the emitter's own space. The stock shapes are immutable. */
 export interface EmitterShape {
-  /** Take all chance from `random`, so that the emitter's seed decides. */
+  /**
+   * Writes a starting point to `out`. Use only `random` for randomness, so that the emitter's seed makes it repeatable.
+   */
   getRandomPoint(out: vec3, random: () => number): void;
 }
 
+/** Starts every particle at one point. */
 export class EmitterPointShape implements EmitterShape {
   readonly point: ReadonlyVec3;
 
@@ -20,7 +23,7 @@ export class EmitterPointShape implements EmitterShape {
   }
 }
 
-/** Evenly throughout a ball. */
+/** Starts particles evenly throughout a ball. */
 export class EmitterSphereShape implements EmitterShape {
   readonly center: ReadonlyVec3;
   readonly radius: number;
@@ -39,7 +42,7 @@ export class EmitterSphereShape implements EmitterShape {
   }
 }
 
-/** Evenly throughout a box. */
+/** Starts particles evenly throughout a box. */
 export class EmitterBoxShape implements EmitterShape {
   readonly min: ReadonlyVec3;
   readonly max: ReadonlyVec3;
@@ -54,7 +57,7 @@ export class EmitterBoxShape implements EmitterShape {
   }
 }
 
-/** At the vertices that a mesh has now. */
+/** Starts particles at a mesh's vertices, as they are when the shape is made. */
 export class EmitterMeshVertexShape implements EmitterShape {
   readonly mesh: Mesh;
   readonly #positions: Float32Array;
@@ -75,12 +78,12 @@ export class EmitterMeshVertexShape implements EmitterShape {
   }
 }
 
-/** Evenly over the surface that a mesh has now. */
+/** Starts particles evenly over a mesh's surface, as it is when the shape is made. */
 export class EmitterMeshFaceShape implements EmitterShape {
   readonly mesh: Mesh;
   readonly #positions: Float32Array;
   readonly #corners: Uint32Array;
-  /** Twice the area of each triangle and all before it. */
+  /** A running total of twice each triangle's area. */
   readonly #areas: Float64Array;
 
   constructor(mesh: Mesh) {

@@ -25,7 +25,7 @@ export interface ParticleCollision {
   readonly bounce?: number;
   /** The share of its speed along the surface that it loses at each touch. 0.1 by default. */
   readonly friction?: number;
-  /** How far behind a surface is taken to be solid. 0.5 by default. */
+  /** The depth behind a surface that counts as solid. 0.5 by default. */
   readonly thickness?: number;
   /** Whether a particle dies when it touches, as rain does. */
   readonly kill?: boolean;
@@ -51,10 +51,16 @@ export interface GpuParticles {
   readonly sorted: boolean;
   /** A `vec4` for each of the emitter's `numParticles`, for kernels of your own: the position from `origin`, and the age in seconds. */
   readonly positions: MappableBuffer;
-  /** Zero, until an emitter in world space is a kilometre away. It then jumps along near the emitter. */
+  /**
+   * The point that `positions` are measured from. It is zero until an emitter in world space is a kilometre away, and
+   * then follows the emitter in jumps.
+   */
   readonly origin: ReadonlyVec3;
-  /** Likewise the velocity, and the life. A particle is dead once its age has reached that. */
+  /**
+   * A `vec4` for each particle: the velocity, and the lifetime in seconds. A particle is dead once its age reaches
+   * that.
+   */
   readonly velocities: MappableBuffer;
-  /** Copies of the particles that live at the call. Frames go on meanwhile. */
+  /** Reads back copies of the particles that are alive at the call. Frames continue meanwhile. */
   readParticles(): Promise<Pick<Particle, 'position' | 'velocity' | 'age' | 'life'>[]>;
 }

@@ -3,17 +3,22 @@ import { applySettings, checkNumber, checkVector, type Settings } from '../setti
 
 /** Gives each new particle its velocity, in the emitter's own space. */
 export interface ParticleInfluencer {
-  /** Take all chance from `random`, so that the emitter's seed decides. */
+  /**
+   * Writes a starting velocity to `out`. Use only `random` for randomness, so that the emitter's seed makes it
+   * repeatable.
+   */
   getVelocity(out: vec3, position: ReadonlyVec3, random: () => number): void;
-  /** For a clone of the emitter, which otherwise shares this one. */
+  /** Called when the emitter is cloned. Without this method, the clone shares the influencer. */
   clone?(): ParticleInfluencer;
 }
 
+/** Options for the constructor of `DefaultParticleInfluencer`. */
 export type DefaultParticleInfluencerOptions = Settings<
   DefaultParticleInfluencer,
   'initialVelocity' | 'velocityVariation'
 >;
 
+/** Gives every particle `initialVelocity`, with some random variation. */
 export class DefaultParticleInfluencer implements ParticleInfluencer {
   #initialVelocity: ReadonlyVec3 = [0, 0, 0];
   #velocityVariation = 0.2;
@@ -56,12 +61,13 @@ export class DefaultParticleInfluencer implements ParticleInfluencer {
   }
 }
 
+/** Options for the constructor of `RadialParticleInfluencer`. */
 export type RadialParticleInfluencerOptions = DefaultParticleInfluencerOptions &
   Settings<RadialParticleInfluencer, 'origin' | 'radialVelocity' | 'horizontal'>;
 
 /** Adds a speed away from a point. */
 export class RadialParticleInfluencer extends DefaultParticleInfluencer {
-  /** Whether that speed has no y. */
+  /** Whether the radial velocity stays in the xz plane. */
   horizontal = false;
   #origin: ReadonlyVec3 = [0, 0, 0];
   #radialVelocity = 0;
@@ -71,6 +77,7 @@ export class RadialParticleInfluencer extends DefaultParticleInfluencer {
     applySettings(this, 'RadialParticleInfluencer', options);
   }
 
+  /** The point that particles move away from, in the emitter's own space. */
   get origin(): ReadonlyVec3 {
     return this.#origin;
   }
@@ -79,6 +86,7 @@ export class RadialParticleInfluencer extends DefaultParticleInfluencer {
     this.#origin = checkVector('RadialParticleInfluencer: origin', origin, 3);
   }
 
+  /** The speed away from `origin`, which is added to `initialVelocity`. */
   get radialVelocity(): number {
     return this.#radialVelocity;
   }

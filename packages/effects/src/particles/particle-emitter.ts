@@ -21,21 +21,22 @@ import {
 } from './particle-store.js';
 import { seededRandom } from './random.js';
 
+/** Options for the constructor of `ParticleEmitter`. */
 export interface ParticleEmitterOptions
   extends Settings<ParticleEmitter, (typeof SETTING_NAMES)[number] | 'numParticles' | 'seed'> {
   /** Usually of `Common/MatDefs/Misc/Particle.j3md`. */
   readonly material?: Material | null;
-  /** These two make a `DefaultParticleInfluencer`. */
+  /** This and `velocityVariation` make a `DefaultParticleInfluencer`. */
   readonly initialVelocity?: ReadonlyVec3;
   readonly velocityVariation?: number;
 }
 
-/** How far an emitter has got. With the same settings and this, another goes on just as it would. */
+/** A snapshot of an emitter's state. Another emitter with the same settings continues from it identically. */
 export interface EmitterProgress {
   readonly particles: readonly Particle[];
   /** The part of a particle that is due but not yet emitted. */
   readonly owed: number;
-  /** Its place in the sequence of its seed. */
+  /** The position in the seeded random sequence. */
   readonly counter: number;
 }
 
@@ -50,18 +51,18 @@ export class ParticleEmitter extends EmitterSettings {
   readonly #store = new ParticleStore();
   readonly #mesh: ParticleMesh;
   #capacity = 0;
-  /** While there is one, the store is empty. */
+  /** While this is set, the CPU's particle store is empty. */
   #gpu: GpuSimulation | null = null;
   #seed: number | undefined;
   readonly #counter = new Int32Array(1);
   #random = Math.random;
-  /** The part of a particle that the last update still owed. */
+  /** The fraction of a particle that was due but not emitted at the last update. */
   #owed = 0;
   /** The emitter's place in the world, and how far it came since the last update. */
   readonly #toWorld = new Float64Array(16);
   readonly #travel: vec3 = [0, 0, 0];
   #placed = false;
-  /** That of the particles on the CPU, in world space. */
+  /** The point that the CPU's particles are measured from, in world space. */
   readonly #origin: vec3 = [0, 0, 0];
 
   constructor(name: string, options: ParticleEmitterOptions = {}) {
@@ -77,7 +78,7 @@ export class ParticleEmitter extends EmitterSettings {
     this.addControl({ transient: true, update: (tpf: number): void => this.#update(tpf) });
   }
 
-  /** The most that live at once. 100 by default. */
+  /** The most particles that can be alive at once. 100 by default. */
   get numParticles(): number {
     return this.#capacity;
   }
@@ -88,7 +89,7 @@ export class ParticleEmitter extends EmitterSettings {
     this.#show();
   }
 
-  /** On the GPU, the most that may be alive. It is 0 soon after the last has died. */
+  /** The number of living particles. On the GPU it is an upper bound, which falls to 0 soon after the last has died. */
   get numVisibleParticles(): number {
     return (this.#gpu ?? this.#store).count;
   }
@@ -99,8 +100,9 @@ export class ParticleEmitter extends EmitterSettings {
   }
 
   /**
-   * Has kernels emit and move its particles from now on, so that their number costs the main thread nothing. Those that
-   * live now are dropped. It needs the package `@engine/compute`, which it fetches, and only this engine then shows it.
+   * Emits and moves the particles with compute kernels from now on, so that their number costs the main thread nothing.
+   * Living particles are dropped. It imports the package `@engine/compute`, and afterwards only this engine can draw
+   * the emitter.
    */
   async useGpu(engine: Engine, options: GpuParticleOptions = {}): Promise<GpuParticles> {
     const { GpuSimulation } = await import('./gpu/gpu-simulation.js');
@@ -126,7 +128,7 @@ export class ParticleEmitter extends EmitterSettings {
     this.#random = seed === undefined ? Math.random : seededRandom(this.#counter);
   }
 
-  /** A copy. */
+  /** A copy of the emitter's running state. */
   get progress(): EmitterProgress {
     return { particles: this.getParticles(), owed: this.#owed, counter: this.#counter[0] };
   }
@@ -146,7 +148,7 @@ export class ParticleEmitter extends EmitterSettings {
     return Array.from({ length: this.#store.count }, (_, index) => this.#store.read(index));
   }
 
-  /** Emits at once, as far as there is room. */
+  /** Emits particles immediately, up to the limit of `numParticles`. */
   emitParticles(count: number): void {
     checkInteger('The number of particles to emit', count, 0, Number.MAX_SAFE_INTEGER);
     this.#locate();
@@ -155,11 +157,12 @@ export class ParticleEmitter extends EmitterSettings {
     this.#show();
   }
 
+  /** Emits as many particles as there is room for, immediately. */
   emitAllParticles(): void {
     this.emitParticles(this.numParticles);
   }
 
-  /** Also forgets where the emitter was, so that moving it now leaves no trail. */
+  /** Removes all particles. It also forgets the emitter's last position, so that moving it now leaves no trail. */
   killAllParticles(): void {
     this.#gpu?.clear();
     this.#store.count = this.#owed = 0;
@@ -194,7 +197,7 @@ export class ParticleEmitter extends EmitterSettings {
     try {
       if (this.enabled) this.#advance(tpf);
     } finally {
-      // The application's shape or influencer may have thrown. The living fly on.
+      // Show the living particles even if the application's shape or influencer has thrown.
       if (this.enabled || this.inWorldSpace) this.#show();
     }
   }
@@ -215,7 +218,10 @@ export class ParticleEmitter extends EmitterSettings {
     }
   }
 
-  /** By way of the parent, because jME's files set `ignoreTransform` on emitters in world space. */
+  /**
+   * Finds the emitter's world transform from its parent's, because jME's files set `ignoreTransform` on emitters in
+   * world space.
+   */
   #locate(): void {
     const toWorld = this.#toWorld;
     mat4.getTranslation(position, toWorld);
@@ -250,7 +256,7 @@ export class ParticleEmitter extends EmitterSettings {
     store.advance(age, this.gravity, store.count - 1);
   }
 
-  /** Keeps the speed, whatever the emitter's scale. */
+  /** Rotates a velocity into world space, and keeps its length whatever the emitter's scale. */
   #turnToWorld(v: vec3): void {
     const m = this.#toWorld;
     const speed = vec3.length(v);

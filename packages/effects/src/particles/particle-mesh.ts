@@ -22,7 +22,7 @@ export class ParticleMesh extends Mesh {
   readonly #modelBox = new BoundingBox();
   /** What the centres are measured from. */
   readonly #origin: vec3 = [0, 0, 0];
-  /** What the corners were made for. */
+  /** The settings that the quad's corners were built for. */
   readonly #quad = { facing: -1, inWorldSpace: false, imagesX: 0, imagesY: 0 };
 
   constructor() {
@@ -55,7 +55,7 @@ export class ParticleMesh extends Mesh {
     );
   }
 
-  /** For particles that the shader finds by itself. It is left with no buffer of instances. */
+  /** For particles that the shader reads from GPU buffers. The mesh then has no instance buffer. */
   showCount(count: number, settings: EmitterSettings): void {
     this.#shapeQuad(settings);
     for (const name of INSTANCE_ATTRIBUTES) this.clearBuffer(name);

@@ -5,17 +5,19 @@ import { checkVector } from '../settings.js';
 export interface Particle {
   readonly position: vec3;
   readonly velocity: vec3;
-  /** Seconds since it was emitted, and in all. */
+  /** Seconds since it was emitted. */
   readonly age: number;
+  /** Its whole lifetime, in seconds. */
   readonly life: number;
+  /** In radians. */
   readonly angle: number;
   /** In radians a second. */
   readonly spin: number;
-  /** From 0 to below 1: which image it shows, where that is left to chance. */
+  /** From 0 to below 1: which image it shows, when `selectRandomImage` is on. */
   readonly image: number;
 }
 
-// A particle's numbers.
+// Offsets of a particle's fields in the flat array.
 export const POSITION = 0;
 export const VELOCITY = 3;
 export const AGE = 6;

@@ -1,4 +1,4 @@
-/** Numbers from 0 to below 1, the same for the same start: the counter's one number, scrambled by MurmurHash3's finaliser. */
+/** A repeatable generator of numbers from 0 to below 1. It scrambles a counter with MurmurHash3's finaliser. */
 export function seededRandom(counter: Int32Array): () => number {
   return (): number => {
     counter[0] += 0x9e3779b9;

@@ -5,14 +5,15 @@ import { noiseShift } from './common.js';
 import { ENLARGE, HORIZONS, OCCLUSION_BLUR } from './occlusion-shaders.js';
 import { wholeDepthRange } from './whole-depth-range.js';
 
+/** Options for the constructor of `AmbientOcclusion`. */
 export type AmbientOcclusionOptions = Settings<
   AmbientOcclusion,
   'enabled' | 'radius' | 'intensity' | 'resolution' | 'slices'
 >;
 
 /**
- * Keeps ambient light and the light of probes out of creases and from under things. It is found before the scene is drawn,
- * and lit materials apply it themselves, so lamps, sunlight and glow keep their strength.
+ * Darkens ambient and probe light in creases and under objects. The occlusion is computed before the scene is drawn,
+ * and lit materials apply it themselves, so direct lights and glow keep their strength.
  */
 export class AmbientOcclusion extends GraphProcessor {
   enabled = true;
@@ -26,7 +27,7 @@ export class AmbientOcclusion extends GraphProcessor {
     applySettings(this, 'AmbientOcclusion', options);
   }
 
-  /** How far away things still hide light, in world units. 1 by default. */
+  /** The distance within which objects occlude a surface, in world units. 1 by default. */
   get radius(): number {
     return this.#radius;
   }
@@ -35,7 +36,7 @@ export class AmbientOcclusion extends GraphProcessor {
     this.#radius = checkPositive('AmbientOcclusion: radius', radius);
   }
 
-  /** The power that the open share of the sky is raised to. 1 by default, which is true to life. */
+  /** The power that the unoccluded share is raised to. 1 by default, which is physically correct. */
   get intensity(): number {
     return this.#intensity;
   }
@@ -44,7 +45,7 @@ export class AmbientOcclusion extends GraphProcessor {
     this.#intensity = checkNumber('AmbientOcclusion: intensity', intensity, 0);
   }
 
-  /** The width and height at which it is found, as a share of the scene's: 0.25 to 1. 0.5 by default. */
+  /** The width and height at which occlusion is computed, as a share of the scene's: 0.25 to 1. 0.5 by default. */
   get resolution(): number {
     return this.#resolution;
   }

@@ -22,8 +22,8 @@ export interface ReflectionSettings {
 const NO_FLOATS = 'This device cannot draw to half floats, so ScreenSpaceReflections leaves reflections to the probes.';
 
 /**
- * Draws the opaque scene once before the viewport does. In that draw, a lit material also puts out the direction and the
- * roughness of the reflection that it asks for. Those rays are traced, and in the viewport's draw it gets the answers.
+ * Draws the opaque scene in a pre-pass, in which lit materials also write the direction and roughness of their
+ * reflection. Those rays are then traced, and the materials read the results when the viewport draws them.
  */
 export class ReflectionPass implements RenderPass {
   readonly name = 'Reflections';
@@ -54,7 +54,10 @@ export class ReflectionPass implements RenderPass {
     return this.#settings.enabled;
   }
 
-  /** The scene must be lit as it will be, so this follows whatever else is published ahead of it, such as shadow maps. */
+  /**
+   * The pre-pass must be lit like the main one, so it depends on everything else that is published first, such as
+   * shadow maps.
+   */
   get reads(): readonly string[] {
     const passes = this.#viewPort.graph.groups.flatMap(({ passes }) => passes);
     const earlier = passes.filter(

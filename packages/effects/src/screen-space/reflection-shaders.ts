@@ -1,7 +1,7 @@
 import { FULL_SCREEN_VERTEX, MaterialDef } from '@engine/core';
 import { COMMON } from './common.js';
 
-/** The sides of the tiles that a ray can skip at once are this times each other. */
+/** The ratio between the sides of successive levels of the tiles that a ray can skip. */
 export const TILE = 4;
 
 const RANGE = /* glsl */ `

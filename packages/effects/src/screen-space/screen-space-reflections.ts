@@ -3,12 +3,13 @@ import { applySettings, checkNumber, checkPositive, type Settings } from '../set
 import { ReflectionPass } from './reflection-pass.js';
 import { wholeDepthRange } from './whole-depth-range.js';
 
+/** Options for the constructor of `ScreenSpaceReflections`. */
 export type ScreenSpaceReflectionsOptions = Settings<
   ScreenSpaceReflections,
   'enabled' | 'resolution' | 'maxRoughness' | 'thickness'
 >;
 
-/** Lets glossy materials reflect what is on the screen, as sharply as their roughness says. Probes show the rest. */
+/** Lets glossy materials reflect what is on the screen, blurred according to their roughness. Probes show the rest. */
 export class ScreenSpaceReflections extends GraphProcessor {
   enabled = true;
   #resolution = 1;
@@ -20,7 +21,7 @@ export class ScreenSpaceReflections extends GraphProcessor {
     applySettings(this, 'ScreenSpaceReflections', options);
   }
 
-  /** The width and height at which they are found, as a share of the scene's: 0.25 to 1. 1 by default. */
+  /** The width and height at which reflections are computed, as a share of the scene's: 0.25 to 1. 1 by default. */
   get resolution(): number {
     return this.#resolution;
   }
@@ -38,7 +39,7 @@ export class ScreenSpaceReflections extends GraphProcessor {
     this.#maxRoughness = checkNumber('ScreenSpaceReflections: maxRoughness', roughness, 0, 1);
   }
 
-  /** How far things are taken to reach behind the side that is seen, in world units. 0.5 by default. */
+  /** The assumed thickness of objects behind their visible side, in world units. 0.5 by default. */
   get thickness(): number {
     return this.#thickness;
   }

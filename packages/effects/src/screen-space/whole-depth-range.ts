@@ -1,8 +1,8 @@
 import type { RenderPass, ViewPort } from '@engine/core';
 
 /**
- * For effects whose materials compare their own depth with a texture's. A viewport with a narrower range of depth than
- * 0 to 1 is then drawn off screen, where it has all of it. Reading `depth` is what brings that about.
+ * For effects whose materials compare their own depth with a texture's. This pass reads `depth`, which makes a viewport
+ * with a narrowed depth range draw off screen, with the full range of 0 to 1.
  */
 export function wholeDepthRange(viewPort: ViewPort, effect: { readonly enabled: boolean }): RenderPass {
   return {

@@ -10,13 +10,20 @@ import type { ReadonlyVec3 } from 'gl-matrix';
 import { checkNumber } from '../settings.js';
 import { type LightExtent, type ShadowSource, ViewShadows } from './view-shadows.js';
 
+/** The options that all shadow renderers share. Each sets the property of the same name. */
 export interface ShadowRendererOptions {
+  /** The side of each map in texels, a power of two. 1024 by default, or 512 for lights with six maps. */
   readonly shadowMapSize?: number;
+  /** The share of the light that a shadow takes away. 1 by default. */
   readonly shadowIntensity?: number;
+  /** The width of a shadow's soft edge, from 1 to 10 texels. 3 by default. */
   readonly edgesThickness?: number;
 }
 
-/** Gives one light shadows in the viewports that it is added to, from and on spatials whose `shadowMode` asks for it. */
+/**
+ * Casts one light's shadows in the viewports that it is added to. Each spatial's `shadowMode` says whether it casts and
+ * receives them.
+ */
 export abstract class AbstractShadowRenderer<L extends Light = Light> extends GraphProcessor {
   readonly light: L;
   #size = 1024;
@@ -42,7 +49,7 @@ export abstract class AbstractShadowRenderer<L extends Light = Light> extends Gr
     this.#size = size;
   }
 
-  /** The share of the light that a shadow takes away. At 0 no map is drawn. */
+  /** The share of the light that a shadow takes away. 1 by default. At 0 no map is drawn. */
   get shadowIntensity(): number {
     return this.#intensity;
   }
@@ -51,7 +58,10 @@ export abstract class AbstractShadowRenderer<L extends Light = Light> extends Gr
     this.#intensity = checkNumber("A shadow's shadowIntensity", intensity, 0, 1);
   }
 
-  /** The width of a shadow's soft edge, from 1 to 10 texels. A pixel near an edge takes the square of this many samples. */
+  /**
+   * The width of a shadow's soft edge, from 1 to 10 texels. 3 by default. A pixel near an edge takes the square of this
+   * many samples.
+   */
   get edgesThickness(): number {
     return this.#thickness;
   }

@@ -18,6 +18,7 @@ import { Silhouettes } from '../silhouettes.js';
 import { ContactMaps } from './contact-maps.js';
 import { GROUND } from './contact-shaders.js';
 
+/** Options for the constructor of `ContactShadows`. */
 export interface ContactShadowOptions
   extends Settings<ContactShadows, 'center' | 'size' | 'height' | 'blur' | 'opacity' | 'color' | 'resolution'> {}
 
@@ -43,7 +44,7 @@ export class ContactShadows extends GraphProcessor {
   readonly #views = new Map<ViewPort, Silhouettes>();
   readonly #layout: Layout = { center: [0, 0, 0], size: 1, height: 1, blur: 0, resolution: 256 };
 
-  /** It starts fitted to the caster as that is now. */
+  /** The shadow starts fitted to the caster's current bound. */
   constructor(caster: Spatial, options: ContactShadowOptions = {}) {
     super();
     if (!(caster instanceof Spatial)) {
@@ -73,7 +74,7 @@ export class ContactShadows extends GraphProcessor {
     this.#change({ center: checkVector('ContactShadows: center', center, 3) as vec3 });
   }
 
-  /** The side of that square. */
+  /** The side of the square of ground, in world units. */
   get size(): number {
     return this.#layout.size;
   }
@@ -82,7 +83,7 @@ export class ContactShadows extends GraphProcessor {
     this.#change({ size: checkPositive('ContactShadows: size', size) });
   }
 
-  /** What is this far above the ground casts nothing. */
+  /** Parts that are higher than this above the ground cast no shadow. */
   get height(): number {
     return this.#layout.height;
   }

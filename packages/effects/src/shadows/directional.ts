@@ -4,10 +4,15 @@ import { applySettings, checkInteger, checkNumber, checkPositive } from '../sett
 import { AbstractShadowRenderer, type ShadowRendererOptions } from './abstract-shadow-renderer.js';
 import type { LightExtent } from './view-shadows.js';
 
+/** Options for the constructor of `DirectionalLightShadowRenderer`. */
 export interface DirectionalLightShadowRendererOptions extends ShadowRendererOptions {
+  /** The number of cascades, from 1 to 4. 4 by default. */
   readonly splits?: number;
+  /** How the cascades are spaced, from 0 (evenly) to 1 (logarithmically). 0.65 by default. */
   readonly lambda?: number;
+  /** How far in front of the camera shadows reach. 100 by default. */
   readonly shadowZExtend?: number;
+  /** The light's angular size in radians, for shadows that soften with distance. 0 by default. */
   readonly sourceAngle?: number;
 }
 
@@ -35,7 +40,7 @@ export class DirectionalLightShadowRenderer extends AbstractShadowRenderer<Direc
     applySettings(this, 'DirectionalLightShadowRenderer', options);
   }
 
-  /** The number of cascades, 1 to 4. */
+  /** The number of cascades, from 1 to 4. 4 by default. */
   get splits(): number {
     return this.#splits;
   }
@@ -44,7 +49,10 @@ export class DirectionalLightShadowRenderer extends AbstractShadowRenderer<Direc
     this.#splits = checkInteger("A shadow's splits", splits, 1, 4);
   }
 
-  /** From 0, where cascades are equally deep, to 1, where each is the same multiple of the one before. */
+  /**
+   * How the cascades are spaced: from 0, where they are equally deep, to 1, where each is the same multiple of the one
+   * before. 0.65 by default.
+   */
   get lambda(): number {
     return this.#lambda;
   }
@@ -53,7 +61,7 @@ export class DirectionalLightShadowRenderer extends AbstractShadowRenderer<Direc
     this.#lambda = checkNumber("A shadow's lambda", lambda, 0, 1);
   }
 
-  /** How far in front of the camera shadows reach. The less, the sharper they are. */
+  /** How far in front of the camera shadows reach. A shorter reach gives sharper shadows. 100 by default. */
   get shadowZExtend(): number {
     return this.#extend;
   }
@@ -62,7 +70,10 @@ export class DirectionalLightShadowRenderer extends AbstractShadowRenderer<Direc
     this.#extend = checkPositive("A shadow's shadowZExtend", distance);
   }
 
-  /** How wide the light looks, in radians: 0.01 for the sun. Above 0, the default, shadows soften with distance from their casters. */
+  /**
+   * The light's angular size in radians: 0.01 for the sun. 0 by default. Above 0, shadows soften with distance from
+   * their casters.
+   */
   get sourceAngle(): number {
     return this.#sourceAngle;
   }

@@ -12,14 +12,17 @@ import { applySettings, checkNumber, checkPositive } from '../settings.js';
 import { AbstractShadowRenderer, type ShadowRendererOptions } from './abstract-shadow-renderer.js';
 import type { LightExtent } from './view-shadows.js';
 
+/** Options for the shadow renderers of point and spot lights. */
 export interface LocalShadowRendererOptions extends ShadowRendererOptions {
+  /** Objects nearer to the light than this cast no shadow. 0.1 by default. */
   readonly near?: number;
+  /** The radius of the bulb, for shadows that soften with distance. 0 by default. */
   readonly sourceRadius?: number;
 }
 
 /** How far the shadows of a light that never fades reach, in multiples of `near`. */
 const ENDLESS = 10_000;
-/** One flat map cannot show a half space: this is 80° from the axis. */
+/** One flat map cannot cover a hemisphere, so cones are limited to this slope, which is 80° from the axis. */
 const WIDEST_SLOPE = 5.67;
 /** The share of a map's half side that is kept as a border for the soft edges of a light with a size. */
 const SOFT_BORDER = 0.3;
@@ -29,7 +32,7 @@ abstract class LocalShadowRenderer<L extends PointLight | SpotLight | RectAreaLi
   #near = 0.1;
   readonly #reached = new BoundingSphere();
 
-  /** What is nearer to the light than this casts no shadow. */
+  /** Objects nearer to the light than this cast no shadow. 0.1 by default. */
   get near(): number {
     return this.#near;
   }
@@ -70,7 +73,7 @@ abstract class LocalShadowRenderer<L extends PointLight | SpotLight | RectAreaLi
 abstract class BulbShadowRenderer<L extends PointLight | SpotLight> extends LocalShadowRenderer<L> {
   #sourceRadius = 0;
 
-  /** The radius of the bulb. Above 0, the default, shadows soften with distance from their casters. */
+  /** The radius of the bulb. 0 by default. Above 0, shadows soften with distance from their casters. */
   get sourceRadius(): number {
     return this.#sourceRadius;
   }
@@ -85,7 +88,7 @@ abstract class BulbShadowRenderer<L extends PointLight | SpotLight> extends Loca
   }
 }
 
-/** One map, across the light's cone. */
+/** Shadows of a spot light. It draws one map, which covers the light's cone. */
 export class SpotLightShadowRenderer extends BulbShadowRenderer<SpotLight> {
   /** @internal */
   readonly kind = 'cone';
@@ -107,7 +110,7 @@ export class SpotLightShadowRenderer extends BulbShadowRenderer<SpotLight> {
   }
 }
 
-/** Six maps, of 512 texels by default. */
+/** Shadows of a point light. It draws six maps, of 512 texels by default. */
 export class PointLightShadowRenderer extends BulbShadowRenderer<PointLight> {
   /** @internal */
   readonly kind = 'cube';
@@ -126,6 +129,7 @@ export class PointLightShadowRenderer extends BulbShadowRenderer<PointLight> {
   }
 }
 
+/** Options for the constructor of `RectAreaLightShadowRenderer`. */
 export interface RectAreaLightShadowRendererOptions extends Omit<LocalShadowRendererOptions, 'sourceRadius'> {}
 
 /** Shadows that are sharp at contact, and as soft further on as the light's shape makes them. Six maps, of 512 texels by default. */

@@ -48,8 +48,8 @@ void main() {
 });
 
 /**
- * A material that shows nothing but the shadows on it: it hides as much of what is behind it as they take of its light.
- * Its geometry needs normals, and a `shadowMode` that receives.
+ * A material that shows only the shadows that fall on it, by darkening what is behind it. Its geometry needs normals,
+ * and a `shadowMode` that receives.
  */
 export function createShadowCatcher(): Material<ShadowCatcherParameters> {
   const material = new Material(SHADOW_CATCHER);

@@ -47,7 +47,7 @@ interface Member {
   size: number;
 }
 
-/** In world units: within one frame, and in all. */
+/** How far the camera may move, in one frame and in total, before the shadow grid is anchored again. In world units. */
 const LEAP = 100;
 const LONG_WAY = 10_000;
 const CASTER_STATE: RenderState = { faceCull: 'Off' };
@@ -88,7 +88,7 @@ export class ViewShadows {
         cleanup: (): void => this.#free(),
       },
       {
-        // Reading the maps as numbers takes a second sampler, which only soft shadows are worth.
+        // Reading the maps' raw depths takes a second sampler, so only soft shadows do it.
         name: 'Shadow depths',
         reads: ['shadowMaps'],
         writes: ['shadowDepths'],
@@ -148,7 +148,7 @@ export class ViewShadows {
       fade[0] = 1e30;
       fade[1] = 1;
       const seen = source.aim(context.camera, cameras, size, fade, this.#anchor);
-      // A rehearsal prepares shadows that are out of sight too.
+      // A dry run also prepares shadows that are out of view.
       if (!seen && this.#renderManager.settled) continue;
       if (seen) block.setLight(lights++, source, first, fade);
       for (let i = first; i < end; i++) {
@@ -210,8 +210,8 @@ export class ViewShadows {
   }
 
   /**
-   * A grid through a far-off point would sweep past as the light turns. So in a large world it starts at the camera, and
-   * again after a leap or a long way. Shadows then also look the same wherever a scene is put.
+   * A texel grid anchored far away would slide quickly as the light turns. So in a large world it is anchored at the
+   * camera, and again after a jump or a long move. Shadows then also look the same wherever a scene is placed.
    */
   #followCamera(location: ReadonlyVec3): void {
     const hasLeapt = !this.#lastLocation || vec3.distance(location, this.#lastLocation) > LEAP;

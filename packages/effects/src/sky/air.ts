@@ -58,7 +58,7 @@ export function altitudeAfter(distance: number, altitude: number, rise: number):
   return Math.max(Math.sqrt(radius * radius + distance * (distance + 2 * radius * rise)) - EARTH, 0);
 }
 
-/** A piece of a ray, with the shares of the light there that gas and haze scatter and that reach the ray's start. */
+/** A segment of a ray. It holds the shares of light there that gas and haze scatter, and that reach the ray's start. */
 export interface Stretch {
   readonly distance: number;
   readonly altitude: number;
@@ -76,7 +76,10 @@ export interface AirRay {
 
 const air = /* @__PURE__ */ createAir();
 
-/** Follows a ray to the ground, or up to the altitude `top`. Its steps grow, for what is near counts most. */
+/**
+ * Follows a ray to the ground, or up to the altitude `top`. The steps grow longer, because the nearest air matters
+ * most.
+ */
 export function traceAir(haze: number, from: number, rise: number, steps: number, top = DEPTH): AirRay {
   const hitsGround = rise < horizonAt(from);
   const length = distanceTo(hitsGround ? 0 : top, from, rise);

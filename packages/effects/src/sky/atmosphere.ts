@@ -1,7 +1,7 @@
 import { vec3 } from 'gl-matrix';
 import { type AirRay, DEPTH, EARTH, EARTH_ALBEDO, horizonAt, traceAir } from './air.js';
 
-/** Three numbers for each point of a grid over the unit square, and in between. */
+/** A grid of three-component values over the unit square, with interpolation. */
 class Grid {
   readonly #columns: number;
   readonly #rows: number;
@@ -60,7 +60,7 @@ export class Atmosphere {
     });
     this.#glow = new Grid(40, 12, (y) => {
       const altitude = altitudeOf(y);
-      // Most rays are nearly level, for those pass through the most air.
+      // Most rays are nearly horizontal, because those pass through the most air.
       const rays = Array.from({ length: RISES }, (_, i) => {
         const [from, to] = [i, i + 1].map((edge) => (2 * edge) / RISES - 1).map((at) => at * Math.abs(at));
         const rise = (from + to) / 2;
@@ -70,7 +70,7 @@ export class Atmosphere {
     });
   }
 
-  /** What is left of the sun's own light. */
+  /** The direct sunlight that gets through the atmosphere. */
   sunlight(altitude: number, sunRise: number, out: vec3): vec3 {
     const horizon = horizonAt(altitude);
     const above = sunRise - horizon;

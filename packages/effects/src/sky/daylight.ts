@@ -30,7 +30,10 @@ function smoothstep(from: number, to: number, value: number): number {
   return t * t * (3 - 2 * t);
 }
 
-/** Dusk is a hundred times darker than noon, and twilight ten thousand times. Like an eye, this makes up for most of that. */
+/**
+ * Dusk is a hundred times darker than noon, and twilight ten thousand times. This exposure compensates for most of
+ * that, as an eye does.
+ */
 function adaptTo(light: number): number {
   const seen = light + 2e-5;
   return (0.9 / seen) ** 0.36 * (1 + 0.006 / seen) ** 0.42;

@@ -19,6 +19,7 @@ import { createShell, putBehindEverything } from './shell.js';
 import { createSkyMaterial } from './sky-material.js';
 import { SkyProbe } from './sky-probe.js';
 
+/** Options for the constructor of `PhysicalSky`. */
 export interface PhysicalSkyOptions
   extends Settings<
     PhysicalSky,
@@ -33,7 +34,7 @@ export interface PhysicalSkyOptions
     | 'probe'
   > {}
 
-/** While time runs, the probe's picture is taken again after this many hours, in which the sun moves half a degree. */
+/** While time passes, the probe is captured again after this many hours, in which the sun moves half a degree. */
 const RETAKE_AFTER = 1 / 30;
 
 /**
@@ -104,7 +105,10 @@ export class PhysicalSky extends Geometry {
     this.#aim();
   }
 
-  /** The light of the rest of the sky, and its reflection. The sky keeps its picture and rotation; its `color` is yours. */
+  /**
+   * The light of the rest of the sky, and its reflection. The sky keeps its picture and rotation; you may set its
+   * `color`.
+   */
   get probe(): LightProbe {
     return this.#probe;
   }
@@ -173,7 +177,7 @@ export class PhysicalSky extends Geometry {
     this.#setNumber('brightness', brightness, 0, Infinity);
   }
 
-  /** Of the land below the horizon, which lights things from underneath. A dark grey by default. */
+  /** The colour of the land below the horizon, which lights things from underneath. A dark grey by default. */
   get groundColor(): ReadonlyVec4 {
     return this.#weather.groundColor;
   }
@@ -221,7 +225,7 @@ export class PhysicalSky extends Geometry {
       transient: true,
       afterUpdate: (): void => {
         this.#aim();
-        // Once time stands still, the picture catches up.
+        // Once the time of day stops changing, the probe is captured again to match it.
         if (this.timeOfDay === this.#lastShown && this.timeOfDay !== this.#pictured) this.#retake();
         this.#lastShown = this.timeOfDay;
       },
@@ -232,7 +236,10 @@ export class PhysicalSky extends Geometry {
     };
   }
 
-  /** A clone of a whole scene has copies of the lights. Those of probes share a picture, so this sky's own takes its place. */
+  /**
+   * Cloning a scene also clones its lights. A cloned probe shares the original's picture, so this sky's own probe
+   * replaces it.
+   */
   #adoptLights(original: PhysicalSky, scene: Spatial | null | undefined): void {
     const [sun, probe] = [original.#sun, original.#probe].map(
       (light) => scene?.localLights[original.parent?.localLights.indexOf(light) ?? -1],

@@ -11,6 +11,7 @@ import { type ReadonlyVec3, vec3 } from 'gl-matrix';
 import { checkVector, checkWord } from '../settings.js';
 import { createShell, putBehindEverything } from './shell.js';
 
+/** How a sky's texture is laid out: as a cube, an equirectangular panorama, or a sphere map. */
 export type EnvMapType = 'CubeMap' | 'EquirectMap' | 'SphereMap';
 
 /** A texture or its path, or a cube's faces in the order +X, -X, +Y, -Y, +Z, -Z. */
@@ -19,6 +20,7 @@ export type SkySource = Texture | string | readonly (Texture | string)[];
 /** A sky's six pictures by the names that jME gives them. Each is a path, or a texture as `loadTexture` gives it. */
 export type SkyFaces = Readonly<Record<'west' | 'east' | 'north' | 'south' | 'up' | 'down', Texture | string>>;
 
+/** Options for `SkyFactory.createSky`. */
 export interface SkyOptions {
   /** By default a cube is a `CubeMap`, and a flat picture an `EquirectMap`. */
   readonly envMapType?: EnvMapType;
@@ -36,6 +38,7 @@ const LOOKUP: Record<EnvMapType, ReadonlyVec3> = {
 /** The order in which jME stacks them, in a cube that it reads against the line of sight. */
 const JME_FACES = ['west', 'east', 'down', 'up', 'south', 'north'] as const;
 
+/** Creates skies from textures. */
 export const SkyFactory = {
   /** A geometry that shows behind everything, from anywhere. Rotate it to turn the sky. */
   async createSky(assets: AssetManager, source: SkySource, options: SkyOptions = {}): Promise<Geometry> {

@@ -7,7 +7,7 @@ const CLIPPED = "This device has no float targets, so a PhysicalSky's light and 
 
 /** Keeps a probe's picture of a sky, on each engine that shows it. */
 export class SkyProbe {
-  /** It leaves out the sun, the moon and the stars. The first two are a light, which would else count twice. */
+  /** The sky without the sun, the moon and the stars. The first two are already a light, and would count twice. */
   readonly material: Material = createSkyMaterial().set('Discs', 0);
   readonly #dome = new Geometry('Sky', createShell(), this.material);
   readonly #views = new Map<Engine, ViewPort>();

@@ -6,9 +6,9 @@ import { Atmosphere, sunRiseAfter } from './atmosphere.js';
 export const COLUMNS = 16;
 export const ROWS = 40;
 /**
- * The table has a block of rows for each. Light that gas and haze scatter once is kept without its phase, which the
- * shader adds for each pixel: that keeps the glare around the sun sharp. `Cloud` is the sunlight on a cloud as it
- * reaches the viewer, with the clearness of the air between in alpha.
+ * The table has a block of rows for each of these. Light that gas and haze scatter once is kept without its phase,
+ * which the shader adds for each pixel: that keeps the glare around the sun sharp. `Cloud` is the sunlight on a cloud
+ * as it reaches the viewer, with the clearness of the air between in alpha.
  */
 export const Block = { Gas: 0, Haze: 1, Glow: 2, Cloud: 3 } as const;
 export const BLOCKS = 4;
@@ -55,7 +55,7 @@ export class SkyTable {
     }
   }
 
-  /** Of the clear sky, as the shader puts it together. */
+  /** The radiance of the clear sky, combined as in the shader. */
   radiance(row: number, column: number, out: vec3): vec3 {
     const { texels } = this;
     const toSun = this.#cosineToSun(row, column);

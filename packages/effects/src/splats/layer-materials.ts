@@ -63,8 +63,8 @@ void main() {
 export const Side = { Both: 0, Far: 1, Near: 2 } as const;
 
 /**
- * Lays a `Layer` of splats over the picture, as if the device blended in a display's values. That needs the picture's
- * colour: it is `Ground`, or else `Background`. `Whole` gives the result unblended.
+ * Composites a `Layer` of splats over the picture, as if the GPU blended in sRGB. That needs the picture's colour,
+ * which comes from `Ground`, or else `Background`. `Whole` outputs the result without blending.
  */
 export function createComposite(): Material {
   composite ??= MaterialDef.define({

@@ -10,7 +10,7 @@ import type { Splat } from './splat-data.js';
 export const BLOCK_WORDS = 4;
 export const COEFFICIENTS = 15;
 export const HARMONIC_BYTES = 48;
-/** In standard deviations. A splat fades to nothing there. */
+/** How far a splat extends, in standard deviations. It fades to nothing there. */
 export const REACH: number = 2 * Math.SQRT2;
 
 /** The packed splats of one `SplatData`. */
@@ -42,7 +42,7 @@ export function packPlace({ position, srgb }: Splat, places: Uint32Array, at: nu
 export function packShape(splat: Splat, antialiased: boolean, shapes: Uint32Array, at: number): void {
   const { 0: x, 1: y, 2: z, 3: w } = splat.rotation;
   const { 0: scaleX, 1: scaleY, 2: scaleZ } = splat.scale;
-  // This serves a quaternion of any length, and makes one of no length the identity.
+  // This works for a quaternion of any length, and treats a zero one as the identity.
   const k = 2 / (x * x + y * y + z * z + w * w || 1);
   const ax = (1 - k * (y * y + z * z)) * scaleX;
   const ay = k * (x * y - w * z) * scaleY;
@@ -54,7 +54,7 @@ export function packShape(splat: Splat, antialiased: boolean, shapes: Uint32Arra
   const cy = k * (y * z + w * x) * scaleY;
   const cz = (1 - k * (x * x + y * y)) * scaleZ;
   const largest = Math.max(Math.abs(scaleX), Math.abs(scaleY), Math.abs(scaleZ), 1e-20);
-  // A trace of thickness keeps the divisions below sound for a disc or a needle.
+  // A minimum thickness keeps the divisions below stable for flat or needle-shaped splats.
   const least = 1e-11 * largest * largest;
   matrix[0] = Math.sqrt(ax * ax + ay * ay + az * az + least);
   matrix[1] = (ax * bx + ay * by + az * bz) / matrix[0];
@@ -72,7 +72,7 @@ export function packShape(splat: Splat, antialiased: boolean, shapes: Uint32Arra
   }
 }
 
-/** No standard deviation of a packed splat is larger. */
+/** An upper bound on a packed splat's standard deviations. */
 export function sizeOf(shapes: Uint32Array, at: number): number {
   bits[0] = shapes[at + 3] & 0x7fffff00;
   return float[0] * 32001;

@@ -2,11 +2,13 @@ import { BufferUsage, MappableBuffer, TextureArray, UpdateHint } from '@engine/c
 import { BLOCK_WORDS, HARMONIC_BYTES } from './packing.js';
 import type { SplatData } from './splat-data.js';
 
-/** Three texels each, in rows and layers that the smallest device takes. Powers of two make the shader's sums cheap. */
+/**
+ * A splat's harmonics take three texels, in rows and layers that fit every device. Powers of two make indexing cheap.
+ */
 export const HARMONICS_ROW_BITS = 9;
 export const HARMONICS_LAYER_BITS = 18;
 
-/** By their first data, for viewports to share. */
+/** The atlases in use, keyed by their first `SplatData`, so that viewports can share them. */
 const inUse = /* @__PURE__ */ new WeakMap<SplatData, Set<SplatAtlas>>();
 
 /** The splats of several `SplatData` one after the other, so that a single draw can mix them. */
@@ -24,7 +26,10 @@ export class SplatAtlas {
   readonly #key: SplatData;
   #users = 0;
 
-  /** Each call needs a `release`. It reuses an atlas that has all of the data, unless that is over `most` or mostly of no use. */
+  /**
+   * Each call needs a `release`. It reuses an atlas that has all of the data, unless that is larger than `most` or
+   * mostly unused.
+   */
   static acquire(data: readonly SplatData[], most: number): SplatAtlas {
     const needed = countOf(data);
     const fits = ({ starts, count }: SplatAtlas): boolean =>

@@ -13,7 +13,7 @@ import type { vec4 } from 'gl-matrix';
 import { SplatData } from './splat-data.js';
 import { SplatView } from './splat-view.js';
 
-/** Has each viewport that shows the cloud draw splats. */
+/** Makes each viewport that shows the cloud draw splats. */
 class SplatControl implements Control {
   readonly transient = true;
   spatial: SplatCloud | null = null;
@@ -53,7 +53,7 @@ export class SplatCloud extends Geometry {
     return (await import('./savers.js')).savers;
   }
 
-  /** The former splats stay in the picture until new ones have been sorted. */
+  /** The splats to show. After a change, the previous ones stay in the picture until the new ones have been sorted. */
   get data(): SplatData {
     return this.#data;
   }

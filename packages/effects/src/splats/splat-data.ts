@@ -12,14 +12,17 @@ import {
   sizeOf,
 } from './packing.js';
 
-/** One splat, to be filled in. The same object is handed over for each, and keeps what was last put into it. */
+/**
+ * One splat, for the `fill` callback of `SplatData` to fill in. The same object is passed each time, and keeps its last
+ * values.
+ */
 export interface Splat {
   position: number[];
   /** The standard deviation along each of its own axes. It is seen out to 2.8 times that. 1 at first. */
   scale: number[];
   /** A quaternion of any length: x, y, z, w. */
   rotation: number[];
-  /** Red, green and blue as a display is sent them, from 0 to 1, and not linear. White at first. */
+  /** Red, green and blue in sRGB, from 0 to 1. White at first. */
   srgb: number[];
   /** At its centre, from 0 to 1. 1 at first. */
   opacity: number;
@@ -30,6 +33,7 @@ export interface Splat {
   readonly harmonics: Float32Array;
 }
 
+/** Options for the constructor of `SplatData`. */
 export interface SplatDataOptions {
   /** Whether the splats' `harmonics` are kept. They take 48 bytes each, beside the 32 of the rest. */
   readonly harmonics?: boolean;
@@ -37,7 +41,7 @@ export interface SplatDataOptions {
   readonly antialiased?: boolean;
 }
 
-/** The rest of a word says which cloud a splat belongs to. */
+/** The bits of a splat's index. The rest of the word says which cloud it belongs to. */
 export const INDEX_BITS = 24;
 export const MAX_SPLATS: number = 2 ** INDEX_BITS;
 /** Sums of squares of such lengths still fit a float. */

@@ -77,7 +77,7 @@ export class SplatDraw {
       const view = viewMatrixOf(cloud, camera);
       const isDrawn = shown.includes(cloud) && area.add(data[i].mesh.bound, view);
       for (let row = 0; row < 3; row++) for (let column = 0; column < 4; column++) put(view[4 * column + row]);
-      // This scales a display's values as the colour would scale their light.
+      // Scales sRGB values so that the result matches multiplying the linear colour.
       for (let channel = 0; channel < 3; channel++) put(Math.max(cloud.color[channel], 0) ** (1 / 2.2));
       put(isDrawn ? Math.min(cloud.color[3], 1) : 0);
     }

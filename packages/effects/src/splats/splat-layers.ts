@@ -42,9 +42,9 @@ export const isSeenThrough = (bucket: string): boolean => bucket === 'Transparen
 const testsDepth = ({ material }: Geometry): boolean => material?.additionalRenderState.values.depthTest !== false;
 
 /**
- * The passes that bring splats into a viewport's picture. Scans are trained to be blended in a display's values, and look
- * hazy when blended in light as the picture is. So they are drawn into a layer of their own, and that is laid over it.
- * With transparent meshes there are two layers: one that goes under those, and one of what is in front of the nearest.
+ * The passes that draw splats into a viewport's picture. Scans are trained for blending in sRGB, and look hazy when
+ * blended in linear colour as the picture is. So they are drawn into a layer of their own, which is composited over it.
+ * With transparent meshes there are two layers: one behind those meshes, and one in front of the nearest.
  */
 export class SplatLayers {
   readonly #viewPort: ViewPort;
@@ -108,7 +108,9 @@ export class SplatLayers {
     ];
   }
 
-  /** In place of the engine's, so that splats are seen through refracting glass. It runs only if something reads it. */
+  /**
+   * Replaces the engine's copy of the opaque scene, so that splats show through refracting glass. It runs only if read.
+   */
   #opaqueColorPass(): RenderPass {
     return {
       name: 'Opaque colour with splats',

@@ -5,10 +5,10 @@ import { INDEX_BITS } from './splat-data.js';
 
 /** As many as fit the smallest uniform block, at four vectors each. */
 export const MAX_CLOUDS = 256;
-/** An instance is many splats, for devices are slow to draw tiny ones. */
+/** Each instance holds many splats, because GPUs are slow to draw tiny instances. */
 export const SPLATS_PER_INSTANCE = 1024;
 
-/** What is left of a Gaussian at its reach. That is taken off all over, so that a splat has no rim. */
+/** A Gaussian's value at `REACH`. It is subtracted everywhere, so that a splat has no visible rim. */
 const floor = (): number => Math.exp(-0.5 * REACH * REACH);
 
 const HARMONICS = /* glsl */ `
@@ -134,7 +134,7 @@ void main() {
 
 let definition: MaterialDef | undefined;
 
-/** Blends splats in a display's values. With the depth of `Glass`, those in front of that go to a second target. */
+/** Blends splats in sRGB. With the depth of `Glass`, those in front of that go to a second target. */
 export function createSplatMaterial(): Material {
   definition ??= MaterialDef.define({
     name: 'Splats',

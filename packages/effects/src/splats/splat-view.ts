@@ -28,9 +28,9 @@ export class SplatView implements LayerSource {
   readonly #layers: SplatLayers;
   #clouds: readonly SplatCloud[] = [];
   #hasTooMany = false;
-  /** Each cloud asks for it, and once a frame is enough. */
+  /** Every cloud calls `prepare`, but once a frame is enough. */
   #isPrepared = false;
-  /** For which company the graph has passes. */
+  /** The `Company` for which the graph's passes were built. */
   #installed: Company | undefined;
   #reported = '';
 
@@ -70,7 +70,7 @@ export class SplatView implements LayerSource {
     this.#draw.draw(context, output, glass);
   }
 
-  /** It runs first in every frame, and so notices one in which no cloud has asked for anything. */
+  /** This pass runs first in every frame, so it notices a frame in which no cloud has called `prepare`. */
   readonly #watchman: RenderPass = {
     name: 'Sort splats',
     execute: (context): void => {
@@ -103,7 +103,7 @@ export class SplatView implements LayerSource {
     return this.#clouds.length > 0 ? this.#order.follow(this.#clouds, this.#viewPort.camera) : undefined;
   }
 
-  /** Finds the clouds, and what else there is. */
+  /** Finds the viewport's clouds, and what else it shows. */
   #survey(): void {
     const { scenes, graph, processors } = this.#viewPort;
     const clouds = new Set<SplatCloud>();
@@ -117,7 +117,8 @@ export class SplatView implements LayerSource {
       if (this.#isCloud(spatial)) {
         if (spatial.cullHint !== 'Always' && spatial.data.count > 0) clouds.add(spatial);
       } else if (company !== 'transparent' && spatial instanceof Geometry && spatial.material) {
-        // One that is hidden counts too, or showing it would change the passes, and shaders would have to be built.
+        // Hidden spatials count too. Otherwise showing one would change the passes, and shaders would have to be
+        // compiled.
         company = isSeenThrough(spatial.queueBucket) ? 'transparent' : 'opaque';
       }
     }

@@ -8,6 +8,7 @@ import { FASTEST, SMEAR } from './motion-blur-passes.js';
 /** The farthest that anything is smeared to either side, as a share of the picture's height. */
 const REACH = 1 / 24;
 
+/** Options for the constructor of `MotionBlurFilter`. */
 export interface MotionBlurOptions extends FilterOptions, Settings<MotionBlurFilter, 'shutter'> {}
 
 /** Smears what moves, and all that a moving camera sees. It belongs after temporal antialiasing, and before bloom. */

@@ -48,7 +48,7 @@ const FILE = /* @__PURE__ */ MaterialDef.define({
  * cycle ago. That also sees what motion vectors do not: changes of light, videos, particles and glass.
  */
 export class Stillness {
-  /** A tile for each phase of the cycle, with a mark for each block. */
+  /** A tile for each phase of the cycle, with a signature of each block's colours. */
   readonly #cycle = new OwnTarget(['rgba16float']);
   #tiles: readonly ViewPortArea[] = [];
   readonly #sides = [0, 1].map(() => ({

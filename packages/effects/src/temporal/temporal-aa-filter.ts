@@ -4,6 +4,7 @@ import { FXAAFilter } from '../filters/fxaa-filter.js';
 import { applySettings, checkNumber, type Settings } from '../settings.js';
 import { TemporalPass } from './temporal-pass.js';
 
+/** Options for the constructor of `TemporalAAFilter`. */
 export interface TemporalAAOptions extends FilterOptions, Settings<TemporalAAFilter, 'renderScale'> {}
 
 /**
@@ -21,7 +22,7 @@ export class TemporalAAFilter extends Filter {
     applySettings(this, 'TemporalAAFilter', options);
   }
 
-  /** False. A head never holds still, so the picture would never get sharp. */
+  /** False, because a head never holds still, so the picture would never get sharp. */
   override get suitsStereo(): boolean {
     return false;
   }
@@ -44,7 +45,7 @@ export class TemporalAAFilter extends Filter {
     return [new TemporalPass(this, viewPort, renderManager)];
   }
 
-  /** Only a device without float targets comes here, and gets FXAA. */
+  /** Called only on a device without float targets, which gets FXAA instead. */
   render(frame: FilterFrame): Material {
     this.#fallback ??= new FXAAFilter();
     return this.#fallback.render(frame);

@@ -22,7 +22,7 @@ interface TemporalSettings extends Filter {
 export class TemporalPass extends FilterPass {
   readonly #settings: TemporalSettings;
   readonly #renderManager: RenderManager;
-  /** They take turns to be drawn and read. Each has its own materials, so that nothing is bound anew. */
+  /** Two history buffers, drawn and read in turn. Each has its own materials, so that no texture has to be rebound. */
   readonly #sides = [0, 1].map(() => ({
     target: new OwnTarget(['rgba16float', 'rgba16float']),
     resolve: new Material(RESOLVE),
@@ -53,13 +53,14 @@ export class TemporalPass extends FilterPass {
     if (!hasHalfFloats(this.#renderManager)) return undefined;
     const { renderScale } = this.#settings;
     this.#sampling.scale = renderScale;
-    // Textures need the detail of the full size. Each step compiles the scene's shaders again, so there are few.
+    // Textures keep the detail of the full size. Each new bias recompiles the scene's shaders, so it is rounded to half
+    // levels.
     this.#sampling.textureBias = Math.round(2 * Math.log2(renderScale)) / 2;
     this.#sampling.jitter = this.#cycle[this.#frames % this.#cycle.length];
     return this.#sampling;
   }
 
-  /** One cycle to find that nothing changes, and then the mean. */
+  /** The frames needed after the last change: one cycle to detect stillness, and then those that are averaged. */
   get lingers(): number {
     return hasHalfFloats(this.#renderManager) ? this.#cycle.length + this.#doneAfter : 0;
   }
@@ -99,7 +100,7 @@ export class TemporalPass extends FilterPass {
     resolve.set('Texture', color).set('History', history.texture).set('Notes', notes.texture);
     resolve.set('Stillness', this.#stillness.measure(context, color, phase, cycle.length, this.#doneAfter + 1));
     resolve.set('Jitter', cycle[phase]).set('ToLastFrame', toLastFrame).set('DoneAfter', this.#doneAfter);
-    // A rehearsal draws nothing, and must not move the jitter on.
+    // A dry run draws nothing, and must not advance the jitter.
     if (context.drawMaterial(resolve, { output, clear: true })) {
       this.#frames++;
       this.#hasHistory = true;

@@ -3,6 +3,7 @@ import { scratchContext } from '@engine/core/driver';
 import { checkInteger, checkNumber } from '../settings.js';
 import { HeightMapError } from './height-field.js';
 
+/** Options for `heightMapFromImage`. */
 export interface HeightMapOptions {
   /** Samples along each side of the result, to which the picture is stretched. Its own width by default. */
   readonly size?: number;

@@ -7,7 +7,7 @@ export class PatchGround {
   readonly field: HeightField;
   readonly column: number;
   readonly row: number;
-  /** For each coarseness, the most that it, or a finer one, is off the true height. */
+  /** For each level of detail, the largest height error of that level or any finer one. */
   readonly errors: number[] = [];
 
   constructor(field: HeightField, column: number, row: number) {
@@ -22,7 +22,7 @@ export class PatchGround {
     this.#measureErrors();
   }
 
-  /** Whether a mesh is just what its heights give. */
+  /** Whether a mesh is exactly what `build` would make from the heights. */
   matches(mesh: Mesh): boolean {
     const { buffers } = this.field.levels;
     if (mesh.mode !== 'Triangles' || mesh.hasFixedBound || mesh.hasFixedInstanceCount) return false;

@@ -28,7 +28,8 @@ export class PatchLevels {
     const size = this.#size;
     const last = size - 1;
     const step = 2 ** Math.floor(level / SEAMS);
-    // On a seam, each vertex that the neighbour lacks merges into the next one. These directions fold no corner over.
+    // On a seam, each vertex that the neighbour lacks merges into the next one. These directions keep corner triangles
+    // from flipping.
     const vertex = (x: number, z: number): number => {
       if (x === 0 && level & Side.MinX) return (z - (z & step)) * size;
       if (x === last && level & Side.MaxX) return (z + (z & step)) * size + x;

@@ -3,7 +3,7 @@ import type { HeightField } from './height-field.js';
 import { PatchGround } from './patch-ground.js';
 import { SEAMS } from './patch-levels.js';
 
-/** Kept beside the patches, because it is the terrain's business and no part of their API. */
+/** Kept outside the patches, because only the terrain uses it, and it is not part of their API. */
 const grounds = /* @__PURE__ */ new WeakMap<TerrainPatch, PatchGround>();
 
 export function groundOf(patch: TerrainPatch): PatchGround {
@@ -35,12 +35,15 @@ export class TerrainPatch extends Geometry {
     return groundOf(this).row;
   }
 
-  /** It shows every 2 ** `lod`th height. */
+  /** Its current level of detail. It shows every (2 ** `lod`)th height. */
   get lod(): number {
     return Math.floor(this.lodLevel / SEAMS);
   }
 
-  /** Whether its mesh is anything but what the heights give, as with vertex colours. It compares every vertex. */
+  /**
+   * Whether its mesh differs from what the heights give, for example by vertex colours. Reading it compares every
+   * vertex.
+   */
   get meshEdited(): boolean {
     return !groundOf(this).matches(this.mesh);
   }
@@ -59,7 +62,7 @@ export class TerrainPatch extends Geometry {
     const { field, column, row } = groundOf(this);
     const clone = createPatch(this.name, field.cloneFor(cloner), column, row);
     if (this.meshEdited) {
-      // It is never the same mesh, for each terrain rewrites its own when its heights are set.
+      // The clone always gets its own mesh, because each terrain rewrites its meshes when its heights are set.
       const mesh = cloner.mesh(this.mesh);
       clone.mesh = mesh === this.mesh ? mesh.clone() : mesh;
     }

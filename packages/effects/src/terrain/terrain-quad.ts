@@ -37,10 +37,12 @@ export class TerrainQuad extends Node {
     });
   }
 
+  /** The samples along a side of one patch. */
   get patchSize(): number {
     return this.#field.patchSize;
   }
 
+  /** The samples along a side of the whole terrain. */
   get totalSize(): number {
     return this.#field.size;
   }
@@ -64,7 +66,10 @@ export class TerrainQuad extends Node {
     this.#chooser.choose(this.#findPatches(), camera, this.#pixelError, Math.hypot(m[4], m[5], m[6]));
   }
 
-  /** The world y of the full-detail ground at a world x and z, or NaN beside it. The terrain must stand upright. */
+  /**
+   * The world y of the full-detail ground at a world x and z, or NaN outside the terrain. The terrain must stand
+   * upright.
+   */
   getHeight(x: number, z: number): number {
     const half = (this.totalSize - 1) / 2;
     this.worldToLocal(vec3.set(point, x, 0, z), point);
@@ -72,7 +77,7 @@ export class TerrainQuad extends Node {
     return Number.isNaN(point[1]) ? Number.NaN : this.localToWorld(point, point)[1];
   }
 
-  /** The smooth world normal there, or undefined beside the terrain. */
+  /** The smooth world normal at a world x and z, or undefined outside the terrain. */
   getNormal(x: number, z: number, out: vec3 = [0, 0, 0]): vec3 | undefined {
     const half = (this.totalSize - 1) / 2;
     this.worldToLocal(vec3.set(point, x, 0, z), point);
@@ -103,7 +108,7 @@ export class TerrainQuad extends Node {
     for (let i = 0; i < rows; i++) {
       this.#field.heights.set(values.subarray(i * columns, (i + 1) * columns), (row + i) * size + column);
     }
-    // A height also turns the normals next to it.
+    // Changing a height also changes the normals next to it.
     const touches = (patch: number, first: number, count: number): boolean =>
       patch * (patchSize - 1) <= first + count && (patch + 1) * (patchSize - 1) >= first - 1;
     for (const patch of this.patches) {
@@ -112,7 +117,7 @@ export class TerrainQuad extends Node {
   }
 
   override createClone(cloner: Cloner): TerrainQuad {
-    // The cloner copies the patches itself, so the clone starts as the least of terrains, and is emptied.
+    // The cloner copies the patches itself, so the clone starts as the smallest possible terrain, and is emptied.
     const clone = new TerrainQuad(this.name, 3, 3);
     clone.detachAllChildren();
     clone.#field = this.#field.cloneFor(cloner);

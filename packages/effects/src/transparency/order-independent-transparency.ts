@@ -9,6 +9,7 @@ import {
 import { applySettings, checkInteger, type Settings } from '../settings.js';
 import { createLayerPasses } from './layer-passes.js';
 
+/** Options for the constructor of `OrderIndependentTransparency`. */
 export type OrderIndependentTransparencyOptions = Settings<
   OrderIndependentTransparency,
   'enabled' | 'bucket' | 'layers'
@@ -23,7 +24,7 @@ export class OrderIndependentTransparency extends GraphProcessor {
   #enabled = true;
   #bucket = 'Transparent';
   #layers = 4;
-  /** The viewports whose passes follow the present settings. */
+  /** The viewports whose passes are up to date with the settings. */
   #current = new WeakSet<ViewPort>();
 
   constructor(options: OrderIndependentTransparencyOptions = {}) {

@@ -82,7 +82,7 @@ export const COLOR_IN_SLAB: ShaderRewrite = {
   extend: (host) => ({ ...host, prelude: host.prelude + DEPTH + SLAB + ending(KEEP_INSIDE) }),
 };
 
-/** Of the depths behind one layer and up to the next: that next layer itself, the gap before it, or both. */
+/** Which depths between two layers a draw keeps: those of the farther layer, the gap in front of it, or both. */
 export type SlabPart = 'layer' | 'gap' | 'both';
 
 /** The depths to which one draw is confined. */
@@ -91,7 +91,7 @@ export class Slab {
   #flags: MappableBuffer | undefined;
   #part: SlabPart | undefined;
 
-  /** One of the two layers may be absent, and is so in every call. */
+  /** One of the two layers may be absent, but then it must be absent in every call. */
   place(front: Texture | undefined, back: Texture | undefined, part: SlabPart): void {
     if (!this.#flags || part !== this.#part) {
       this.#flags ??= new MappableBuffer(16, { usage: BufferUsage.Uniform });

@@ -8,7 +8,7 @@ type Field = (u: number, v: number) => number;
 
 let shared: Texture2D | undefined;
 
-/** Red is the lace of foam, green the net of caustics, and blue soft noise. It is made on first use. */
+/** Red is the pattern of foam, green that of caustics, and blue soft noise. It is made on first use. */
 export function detailTexture(): Texture2D {
   shared ??= paint();
   return shared;

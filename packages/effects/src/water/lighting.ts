@@ -2,7 +2,7 @@ import { AmbientLight, DirectionalLight, type Light, LightProbe } from '@engine/
 import { type ReadonlyVec3, vec3 } from 'gl-matrix';
 import type { WaterValues } from './water-block.js';
 
-/** Sums up the light that enters water with this normal, for the parts of its look that visit no lights. */
+/** Sums the light that enters water with this normal, for the parts of the shader that do not loop over lights. */
 export function describeDaylight(lights: readonly Light[], up: ReadonlyVec3): WaterValues {
   const total: vec3 = [0, 0, 0];
   let toSun: ReadonlyVec3 = [0, 1, 0];

@@ -18,7 +18,7 @@ export class MirrorView {
     return (this.#camera?.viewProjectionMatrix ?? mat4.create()) as mat4;
   }
 
-  /** What lies up to `margin` behind the plane is drawn too, for the troughs of waves lay it bare. */
+  /** What lies up to `margin` behind the plane is drawn too, because the troughs of waves expose it. */
   draw(context: PassContext, viewPort: ViewPort, plane: Plane, margin: number, scene: Spatial | null): void {
     if (viewPort.buckets !== this.#seenBuckets) {
       this.#seenBuckets = viewPort.buckets;

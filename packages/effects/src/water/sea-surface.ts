@@ -35,7 +35,7 @@ export class SeaSurface {
     this.#geometry.shadowMode = 'Receive';
   }
 
-  /** Those of the scenes' roots and of the reflected scene, or else the sun of the settings. */
+  /** The lights of the scenes' roots and of the reflected scene, or else the sun from the settings. */
   get lights(): readonly Light[] {
     const { reflectionScene, lightDirection, lightColor } = this.#settings;
     const lights = new Set([...this.#viewPort.scenes, reflectionScene].flatMap((scene) => scene?.worldLights ?? []));

@@ -20,6 +20,7 @@ import { describeDrift, WaterClock } from './water-clock.js';
 import { WaterView } from './water-view.js';
 import { describeOctaves } from './waves.js';
 
+/** Options for the constructor of `SimpleWaterProcessor`. */
 export interface SimpleWaterOptions
   extends Settings<
     SimpleWaterProcessor,
@@ -77,7 +78,7 @@ export class SimpleWaterProcessor extends GraphProcessor {
     this.#plane = checkPlane('SimpleWaterProcessor: plane', value);
   }
 
-  /** The colour of water that hides its bed, in a light of 1. */
+  /** The colour of water that is too deep to show its bed, under a light of strength 1. */
   get waterColor(): ReadonlyVec4 {
     return this.#waterColor;
   }
@@ -86,7 +87,7 @@ export class SimpleWaterProcessor extends GraphProcessor {
     this.#waterColor = toLinearColor(value);
   }
 
-  /** The depth at which the bed is gone. 4 by default. */
+  /** The depth at which the bed is no longer visible. 4 by default. */
   get waterDepth(): number {
     return this.#waterDepth;
   }

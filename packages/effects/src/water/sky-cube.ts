@@ -10,14 +10,20 @@ import {
 import { vec3 } from 'gl-matrix';
 import { CUBE_FACES } from '../environment/cube-faces.js';
 
-/** A viewport's sky and background in every direction. Waves reflect much that a mirror's picture does not hold. */
+/**
+ * A cube map of a viewport's sky and background. Waves reflect many directions that the planar reflection does not
+ * cover.
+ */
 export class SkyCube {
   readonly #cameras = CUBE_FACES.map(({ direction, up }) =>
     new PerspectiveCamera({ fovDegrees: 90, aspect: 1 }).lookAtDirection(direction, up),
   );
   #texture: Texture | undefined;
   #faces: readonly FrameBuffer[] = [];
-  /** The stock skies have no positions, and look the same from anywhere. Only another must follow the camera. */
+  /**
+   * The stock skies have no positions, and look the same from anywhere. Other skies must be captured from the camera's
+   * position.
+   */
   #hasPlace = false;
   readonly #notePlace = ({ mesh, queueBucket }: Geometry): boolean => {
     const isSky = queueBucket === 'Sky';

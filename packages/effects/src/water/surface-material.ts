@@ -2,7 +2,7 @@ import { MaterialDef } from '@engine/core';
 import { SHARED_GLSL, SHARED_PARAMETERS } from './shared-glsl.js';
 import { SURFACE_VERTEX } from './surface-vertex.js';
 
-// A flat mirror's picture is right only for flat water, so the ray that a wave reflects is followed through it.
+// A planar reflection is correct only for flat water, so the ray that a wave reflects is traced through it.
 const REFLECTION = /* glsl */ `
 uniform sampler2D m_Mirror;
 uniform sampler2D m_MirrorDepth;

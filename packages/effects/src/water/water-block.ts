@@ -23,7 +23,7 @@ const LAYOUT = {
 
 export type WaterValues = Partial<Record<keyof typeof LAYOUT, ArrayLike<number>>>;
 
-/** What the water's shaders know. They work in the water's own space, where it lies at y = 0. */
+/** The uniform block of the water's shaders. They work in the water's own space, where its surface is at y = 0. */
 export const WATER_BLOCK: string = `layout(std140) uniform m_Water {
 ${Object.values(LAYOUT)
   .map(([members]) => `  ${members};`)

@@ -1,4 +1,4 @@
-/** The waves' own seconds, as a function of the engine's. A change of speed makes no jump. */
+/** The time of the waves, as a function of the engine's time. It stays continuous when the speed changes. */
 export class WaterClock {
   /** The engine's time at the last reading. */
   now = 0;

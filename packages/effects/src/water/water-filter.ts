@@ -21,6 +21,7 @@ import { WaterView } from './water-view.js';
 import { WAVES_ACROSS } from './wave-pattern.js';
 import { describeOctaves, waveHeight } from './waves.js';
 
+/** Options for the constructor of `WaterFilter`. */
 export interface WaterOptions
   extends FilterOptions,
     Settings<WaterFilter, Exclude<keyof WaterSettings, keyof Filter | 'reflectionScene'> | 'speed'> {
@@ -29,7 +30,7 @@ export interface WaterOptions
 
 /** No crest is higher than this many times `maxAmplitude`. */
 const FREAK_WAVE = 2.5;
-/** Farther than any horizon, and small enough for exact sums. */
+/** Farther than any horizon, but small enough to keep arithmetic precise. */
 const ENDLESS = 1e9;
 
 const nearCorners = (camera: Camera): ReadonlyVec3[] =>
@@ -127,7 +128,7 @@ export class WaterFilter extends WaterSettings {
     return nearCorners(camera).some(([, y]) => y < this.waterHeight + FREAK_WAVE * this.maxAmplitude);
   }
 
-  /** Whether it may be in the water, too. */
+  /** Whether the near plane may be both below the waves and within the water's area. */
   #mayWet(camera: Camera): boolean {
     if (!this.#mayDip(camera)) return false;
     const corners = nearCorners(camera);

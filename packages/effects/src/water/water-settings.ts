@@ -4,6 +4,7 @@ import { Filter } from '../filters/filter.js';
 import { checkDirection, checkInteger, checkNumber, checkPositive, checkVector, checkWord } from '../settings.js';
 import { checkScene } from './checks.js';
 
+/** The outline of a lake. */
 export type WaterShape = 'Circular' | 'Square';
 
 /** The settings of a `WaterFilter`. They have jME's names. Lengths are in world units, and the defaults suit metres. */
@@ -12,11 +13,11 @@ export abstract class WaterSettings extends Filter {
   useRipples = true;
   /** Whether there is foam on shores and crests. */
   useFoam = true;
-  /** Whether lights glint. */
+  /** Whether lights make specular highlights. */
   useSpecular = true;
   /** Whether the waves bend the view of the bed. */
   useRefraction = true;
-  /** Whether the sun draws nets and shafts under water. */
+  /** Whether the sun makes caustics and light shafts under water. */
   useCaustics = true;
   #waterHeight = 0;
   #maxAmplitude = 0.4;
@@ -89,7 +90,7 @@ export abstract class WaterSettings extends Filter {
     this.#normalScale = checkNumber('WaterFilter: normalScale', value, 0);
   }
 
-  /** The colour of shallow water that hides its bed, in a light of 1. */
+  /** The colour of shallow water where its bed is not visible, under a light of strength 1. */
   get waterColor(): ReadonlyVec4 {
     return this.#waterColor;
   }
@@ -98,7 +99,7 @@ export abstract class WaterSettings extends Filter {
     this.#waterColor = toLinearColor(value);
   }
 
-  /** That of deep water. */
+  /** The colour of deep water, under a light of strength 1. */
   get deepWaterColor(): ReadonlyVec4 {
     return this.#deepWaterColor;
   }
@@ -145,7 +146,7 @@ export abstract class WaterSettings extends Filter {
     this.#foamIntensity = checkNumber('WaterFilter: foamIntensity', value, 0);
   }
 
-  /** How sharp its edges are. 1 by default. */
+  /** How sharp the foam's edges are. 1 by default. */
   get foamHardness(): number {
     return this.#foamHardness;
   }
@@ -208,7 +209,7 @@ export abstract class WaterSettings extends Filter {
     this.#underWaterFogDistance = checkPositive('WaterFilter: underWaterFogDistance', value);
   }
 
-  /** The strength of the nets and shafts of sunlight under water. 0.5 by default. */
+  /** The strength of the caustics and light shafts under water. 0.5 by default. */
   get causticsIntensity(): number {
     return this.#causticsIntensity;
   }
@@ -217,7 +218,7 @@ export abstract class WaterSettings extends Filter {
     this.#causticsIntensity = checkNumber('WaterFilter: causticsIntensity', value, 0, 1);
   }
 
-  /** The way that the sun shines, where the scene has no lights. Straight down by default. */
+  /** The direction of sunlight, used where the scene has no lights. Straight down by default. */
   get lightDirection(): ReadonlyVec3 {
     return this.#lightDirection;
   }
@@ -226,7 +227,7 @@ export abstract class WaterSettings extends Filter {
     this.#lightDirection = checkDirection('WaterFilter: lightDirection', value);
   }
 
-  /** That sun's colour. White by default. */
+  /** The colour of sunlight, used where the scene has no lights. White by default. */
   get lightColor(): ReadonlyVec4 {
     return this.#lightColor;
   }
@@ -244,7 +245,7 @@ export abstract class WaterSettings extends Filter {
     this.#center = value === null ? null : (checkVector('WaterFilter: center', value, 3) as vec3);
   }
 
-  /** Half of that lake's width. 10 by default. */
+  /** Half the width of the lake around `center`. 10 by default. */
   get radius(): number {
     return this.#radius;
   }
@@ -253,7 +254,7 @@ export abstract class WaterSettings extends Filter {
     this.#radius = checkNumber('WaterFilter: radius', value, 0);
   }
 
-  /** That lake's shape. `Circular` by default. */
+  /** The shape of the lake around `center`. `Circular` by default. */
   get shapeType(): WaterShape {
     return this.#shapeType;
   }

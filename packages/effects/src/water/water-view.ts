@@ -20,9 +20,9 @@ import { shiftOctaves } from './waves.js';
 
 export interface WaterLayout {
   readonly plane: Plane;
-  /** What the highest crests reach. */
+  /** The height of the highest crests. */
   readonly amplitude: number;
-  /** What is off is left out of the surface's shader. */
+  /** Features that are off are compiled out of the surface's shader. */
   readonly extras: Readonly<Record<'Foam' | 'Ripples' | 'Refraction' | 'Caustics' | 'Glints', boolean>>;
   readonly reflectionScene: Spatial | null;
   /** The reflection has as many pixels as a square of this side, or as the picture if that has fewer. */
@@ -35,18 +35,21 @@ export interface WaterSource {
   /** Whether any of it may be in view. */
   isSeen(): boolean;
   layout(): WaterLayout;
-  /** Its look at a time. */
+  /** The water's settings at a time. */
   values(time: number): WaterValues;
   /** What to draw as the surface, which is done with `material`. */
   surface(material: Material): PassSceneOptions;
 }
 
 const DEPTH: TextureFormat = 'depth24plus';
-/** Foam, gusts and caustics all repeat after this many units, so the water's space can move by it unseen. */
+/**
+ * Foam, gusts and caustics all repeat after this many units, so the water's origin can move by that much with no
+ * visible change.
+ */
 const PERIOD = 1000;
 const REPLACE_DEPTH = { renderState: { depthFunc: 'Always' } } as const;
 
-/** Each name in a graph has one writer, and a viewport may have several waters. */
+/** Makes resource names unique: each name in a graph has one writer, and a viewport may have several waters. */
 let count = 0;
 
 /**

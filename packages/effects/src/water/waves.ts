@@ -18,7 +18,7 @@ const ALONG = 0.88;
 export interface WaveSettings {
   /** Of the longest waves. */
   readonly length: number;
-  /** What the highest crests reach. */
+  /** The height of the highest crests. */
   readonly amplitude: number;
   /** The slopes of the long and the short waves, as standard deviations for each octave. */
   readonly swellSlope?: number;
@@ -65,7 +65,7 @@ export function shiftOctaves(octaves: ArrayLike<number>, x: number, z: number): 
   return shifted;
 }
 
-/** What `Waves_at` gives as the height, with nothing blurred. */
+/** The height that `Waves_at` gives in the shader, with nothing blurred. */
 export function waveHeight(octaves: readonly number[], x: number, z: number): number {
   let height = 0;
   let [atX, atZ] = [x, z];
@@ -81,7 +81,7 @@ export function waveHeight(octaves: readonly number[], x: number, z: number): nu
   return height;
 }
 
-/** In place of a loop, for a block is far cheaper to read at fixed places. */
+/** Unrolls the loop, because a uniform block is far cheaper to read at constant indices. */
 function addOctaves(first: number, end: number, weights: string): string {
   const add = (i: number): string =>
     `Waves_add(octaves[${2 * i}], octaves[${2 * i + 1}], blur, ${weights}, at, waves);`;

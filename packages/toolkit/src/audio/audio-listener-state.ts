@@ -6,11 +6,14 @@ import { bufferOf, durationOf, isStream, type Sound } from './sound.js';
 import { GESTURES } from './source.js';
 import type { Mixer, Voice } from './voice.js';
 
+/** Options for the constructor of `AudioListenerState`. */
 export interface AudioListenerOptions {
   readonly id?: string;
   /** By default, whichever camera the engine has at the time. */
   readonly camera?: Camera;
-  /** Yours to close. By default the state makes its own, when there is something to hear. */
+  /**
+   * An audio context, which you must close yourself. By default the state creates one when there is something to play.
+   */
   readonly context?: BaseAudioContext;
   /** `HRTF` also conveys height and front or back on headphones, and costs more. */
   readonly panningModel?: 'equalpower' | 'HRTF';
@@ -19,12 +22,12 @@ export interface AudioListenerOptions {
   readonly ignoreSilentSwitch?: boolean;
 }
 
-/** An instance that cannot start within this many milliseconds would no longer match what it stands for. */
+/** An instance that cannot start within this many milliseconds is dropped, as it would be too late for its event. */
 const STALE_AFTER = 300;
 
-/** A node does not know its engine, so this is how it finds who hears it. */
+/** A node does not know its engine, so it finds its listener in this list. */
 const listeners: AudioListenerState[] = [];
-/** What was played before there was any listener. */
+/** Voices that were played before there was any listener. */
 const unheard = /* @__PURE__ */ new Set<Voice>();
 
 /** Gives a voice to the listener whose engine shows its node, or else to the first. */
@@ -161,7 +164,9 @@ export class AudioListenerState extends BaseAppState {
     if (voice.ended) this.#voices.delete(voice);
   }
 
-  /** A node may be played before it is attached, or be moved, to the scene of another engine. */
+  /**
+   * A node may be played before it is attached, or moved to another engine's scene, so its voice may change listeners.
+   */
   #handOver(voice: Voice): boolean {
     if (listeners.length < 2 || voice.isInstance || voice.ended || this.shows(voice.node)) return false;
     const other = listeners.find((each) => each.shows(voice.node));
@@ -177,7 +182,7 @@ export class AudioListenerState extends BaseAppState {
     const { sound } = voice;
     const data = isStream(sound) ? sound : bufferOf(sound, mixer.context);
     const fail = (error: unknown): void => this.#fail(voice, error);
-    // Frames may have stopped while sound was blocked, so the try after that counts too.
+    // Frames may have stopped while sound was blocked, so the first attempt afterwards also counts as held back.
     const heldBack = this.blocked || voice.wasBlocked;
     voice.wasBlocked = this.blocked;
     if (voice.isInstance && heldBack && performance.now() - voice.playedAt > STALE_AFTER) voice.stop();

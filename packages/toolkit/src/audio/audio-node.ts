@@ -4,10 +4,12 @@ import { route } from './audio-listener-state.js';
 import { durationOf, type Sound } from './sound.js';
 import { type AudioSettings, checkSettings, Voice } from './voice.js';
 
+/** Options for the constructor of `AudioNode`. */
 export interface AudioNodeOptions extends Partial<AudioSettings> {
   readonly name?: string;
 }
 
+/** Whether an `AudioNode` is playing. */
 export type AudioStatus = 'Playing' | 'Paused' | 'Stopped';
 
 const FULL_TURN = 2 * Math.PI;
@@ -17,17 +19,23 @@ export class AudioNode extends Node implements AudioSettings {
   readonly sound: Sound;
   /** In seconds, at a pitch of 1. */
   readonly duration: number;
-  // These may be changed while it plays.
+  // 1 by default. This and the other settings may be changed while the sound plays.
   volume: number;
+  /** The speed of playing: 2 is an octave up. 1 by default. */
   pitch: number;
   looping: boolean;
+  /** If off, the sound is heard the same from everywhere, as music should be. On by default. */
   positional: boolean;
+  /** Beyond this distance the volume halves each time that the distance doubles. 10 by default. */
   refDistance: number;
+  /** Beyond this distance it gets no quieter. 200 by default. */
   maxDistance: number;
+  /** The angle of the cone about +z in which it has full volume, in radians. 2π by default. */
   innerAngle: number;
+  /** The angle of the cone outside which it is silent, in radians. 2π by default. */
   outerAngle: number;
   #voice: Voice | undefined;
-  /** Where `play` goes on from. */
+  /** The time in the sound at which `play` resumes. */
   #offset = 0;
   #paused = false;
 
@@ -95,7 +103,7 @@ export class AudioNode extends Node implements AudioSettings {
     return this;
   }
 
-  /** Also goes back to the start. */
+  /** Stops playing, and rewinds to the start. */
   stop(): this {
     this.#voice?.stop();
     this.#offset = 0;

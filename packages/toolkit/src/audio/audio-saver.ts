@@ -19,7 +19,7 @@ const audioNode: Saver<AudioNode> = {
       if (input.has(name)) Object.assign(node, { [name]: input.read(name) });
     checkSettings(node);
     const [status, time] = [input.readString('status'), Math.min(input.readNumber('playbackTime'), node.duration)];
-    // Nothing may be heard of a file that proves damaged.
+    // Wait until the whole file is read, so that a damaged file plays nothing.
     input.afterRead(() => {
       if (status === 'Paused') node.play().pause();
       node.playbackTime = time;

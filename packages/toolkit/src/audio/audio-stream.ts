@@ -3,6 +3,7 @@ import { AudioError } from './audio-error.js';
 import type { Source, SourceListener } from './source.js';
 import { type Player, StreamSource } from './stream-source.js';
 
+/** Options for `AudioStream.open`. */
 export interface AudioStreamOptions {
   /** `include` sends cookies to a server that is not the page's. */
   readonly credentials?: 'same-origin' | 'include';
@@ -12,13 +13,13 @@ export interface AudioStreamOptions {
 /** A long sound that is fetched and decoded as it plays, so it starts early and takes little memory. */
 export class AudioStream {
   readonly url: string;
-  /** The browser tells neither of a stream. */
+  /** The browser reports neither the sample rate nor the samples of a stream. */
   readonly sampleRate: number = Number.NaN;
   readonly samples: undefined;
   readonly #credentials: string;
   readonly #ownsUrl: boolean;
   #duration = 0;
-  /** Kept for the next playing, because it holds what was fetched and, on iOS, the user's leave to play. */
+  /** Kept for reuse, because it holds the fetched data and, on iOS, the user's permission to play. */
   #idle: Player | undefined;
   #disposed = false;
 
@@ -61,7 +62,7 @@ export class AudioStream {
     return this.#duration;
   }
 
-  /** Lets go of the connection, or of the blob. What is playing plays on. */
+  /** Releases the connection, or the blob. Sounds that are playing continue. */
   dispose(): void {
     this.#disposed = true;
     this.#keep(undefined);
@@ -86,7 +87,7 @@ export class AudioStream {
   /** @internal */
   returnPlayer(player: Player): void {
     this.#keep(player);
-    // A broadcast would go on being fetched.
+    // An idle player would keep downloading a live broadcast.
     if (this.#disposed || this.#duration === Infinity) this.#keep(undefined);
   }
 

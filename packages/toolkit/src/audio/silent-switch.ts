@@ -4,7 +4,7 @@ type WithSession = { readonly audioSession?: { type: string } } | undefined;
 let claims = 0;
 let typeBefore = 'auto';
 
-/** Has the whole page heard with an iPhone's silent switch on. Returns a function that takes that back. */
+/** Makes the whole page audible while an iPhone's silent switch is on. Returns a function that undoes that. */
 export function ignoreSilentSwitch(): () => void {
   const session = (globalThis.navigator as WithSession)?.audioSession;
   if (!session) return (): void => {};

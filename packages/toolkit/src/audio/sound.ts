@@ -9,7 +9,7 @@ export type Sound =
 /** A buffer belongs to no context, so all share one. */
 const buffers = /* @__PURE__ */ new WeakMap<Sound, AudioBuffer | Promise<AudioBuffer>>();
 
-/** Without naming the class, which a page that streams nothing then leaves out. */
+/** This avoids naming the class, so a page that streams nothing does not download it. */
 export function isStream(sound: Sound | AudioBuffer): sound is AudioStream {
   return 'startSource' in Object(sound);
 }
@@ -30,7 +30,7 @@ export function bufferOf(sound: Sound, context: BaseAudioContext): AudioBuffer |
   if (known) return known;
   const buffer = sound.samples ? copy(sound.samples, sound.sampleRate, context) : decode(sound as AudioData, context);
   buffers.set(sound, buffer);
-  // The cause of a failure may pass, as when the context was closed meanwhile, or memory was short.
+  // A failure may be temporary, such as a closed context or a lack of memory, so it is not cached.
   if (buffer instanceof Promise) buffer.catch(() => buffers.delete(sound));
   return buffer;
 }
@@ -50,7 +50,7 @@ function copy(samples: readonly Float32Array[], sampleRate: number, context: Bas
 
 async function decode(sound: AudioData, context: BaseAudioContext): Promise<AudioBuffer> {
   try {
-    // The decoder takes the bytes away, so it gets a copy.
+    // Decoding detaches the buffer, so it gets a copy.
     const buffer = await context.decodeAudioData(new Uint8Array(sound.encoded as Uint8Array).buffer);
     buffers.set(sound, buffer);
     return buffer;

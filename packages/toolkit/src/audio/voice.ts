@@ -5,6 +5,7 @@ import type { AudioStream } from './audio-stream.js';
 import { durationOf, isStream, type Sound } from './sound.js';
 import { BufferSource, type Source } from './source.js';
 
+/** The settings of an `AudioNode` that may change while it plays. */
 export interface AudioSettings {
   /** 1 by default. */
   volume: number;
@@ -17,8 +18,12 @@ export interface AudioSettings {
   refDistance: number;
   /** Beyond this distance it gets no quieter. 200 by default. */
   maxDistance: number;
-  /** The sound is full within the inner cone about the node's +z axis, and silent outside the outer one. */
+  /**
+   * The angle of the inner cone about the node's +z axis, in radians. The sound has full volume within it. 2π by
+   * default.
+   */
   innerAngle: number;
+  /** The angle of the outer cone, in radians. The sound is silent outside it. 2π by default. */
   outerAngle: number;
 }
 
@@ -53,7 +58,7 @@ interface Chain {
   readonly sent: Map<AudioParam, number>;
 }
 
-/** One playing of a sound. It can be halted and started again, from where it was. */
+/** One playback of a sound. It can be halted, and resumed from where it was. */
 export class Voice {
   readonly node: Spatial;
   readonly sound: Sound;
@@ -92,7 +97,7 @@ export class Voice {
     return this.settings.looping ? time % this.#duration || 0 : Math.min(time, this.#duration);
   }
 
-  /** `failed` hears of a stream that breaks off. */
+  /** `failed` is called if a stream breaks off. */
   start(mixer: Mixer, data: AudioBuffer | AudioStream, camera: Camera, failed: (error: unknown) => void): void {
     const { context, output, panningModel } = mixer;
     // Decoders differ in how much of an encoder's padding they drop.
@@ -141,7 +146,7 @@ export class Voice {
     send(chain, panner.orientationZ, facing[2]);
   }
 
-  /** Falls silent, and keeps its place. */
+  /** Stops the sound, and remembers the playback position. */
   halt(): void {
     const chain = this.#chain;
     if (!chain) return;

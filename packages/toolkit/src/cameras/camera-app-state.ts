@@ -4,13 +4,15 @@ import { InputAppState } from '../input/input-app-state.js';
 import type { InputOptions } from '../input/input-manager.js';
 import type { Trigger } from '../input/triggers.js';
 
+/** The options that the fly, orbit and chase cameras share. */
 export interface CameraStateOptions extends InputOptions {
   /** By default, whichever camera the engine has at the time. */
   readonly camera?: Camera;
-  /** Radians for each second of a key, and for each 500 CSS pixels of a drag. */
+  /** Radians for each second of a key, and for each 500 CSS pixels of a drag. 2.5 by default. */
   readonly rotationSpeed?: number;
 }
 
+/** What a camera control passes to its `change` listeners. */
 export interface CameraChange {
   /** False where the control moved by itself: to a new target, after a moving one, or in auto-rotation. */
   readonly byUser: boolean;
@@ -19,7 +21,7 @@ export interface CameraChange {
 /** Straight up and down are left out, because a heading means nothing there. */
 export const STEEPEST = Math.PI / 2 - 0.01;
 
-/** An angle, or a share of a distance, that is no movement: reading a pose back from the camera is off by less. */
+/** Changes in angle or relative distance below this are ignored, as rounding errors from reading the camera's pose. */
 export const ROUNDING = 1e-9;
 
 export function clamp(value: number, least: number, most: number): number {
@@ -28,6 +30,7 @@ export function clamp(value: number, least: number, most: number): number {
 
 /** What the fly, orbit and chase cameras have in common. They keep +y up. */
 export abstract class CameraAppState extends InputAppState {
+  /** Radians for each second of a key, and for each 500 CSS pixels of a drag. */
   rotationSpeed: number;
   readonly #camera: Camera | undefined;
   readonly #listeners = new Set<(change: CameraChange) => void>();
@@ -38,7 +41,7 @@ export abstract class CameraAppState extends InputAppState {
     this.rotationSpeed = checkNumber('rotationSpeed', options.rotationSpeed ?? 2.5);
   }
 
-  /** The engine's is known once the state is initialized. */
+  /** The camera that it moves. If none was given, it is the engine's, which is known once the state is initialized. */
   get camera(): Camera {
     return this.#camera ?? this.engine.camera;
   }

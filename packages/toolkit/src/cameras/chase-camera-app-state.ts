@@ -4,6 +4,7 @@ import { checkNumber } from '../checks.js';
 import { ARRIVED, CirclingCameraState, type CirclingOptions } from './circling-camera-state.js';
 import { heldCameras } from './held-cameras.js';
 
+/** Options for the constructor of `ChaseCameraAppState`. */
 export interface ChaseCameraOptions extends CirclingOptions {
   readonly target: Spatial;
   /** From the target's origin to the point looked at, in world space. */
@@ -35,18 +36,23 @@ function approach(value: vec3, goal: ReadonlyVec3, share: number, nearby: number
 /** A third-person camera that follows a spatial. */
 export class ChaseCameraAppState extends CirclingCameraState {
   target: Spatial;
+  /** From the target's origin to the point looked at, in world space. */
   lookAtOffset: ReadonlyVec3;
   distance: number;
+  /** Radians about +y from the target's +z side. */
   horizontalRotation: number;
+  /** Radians above the horizontal. */
   verticalRotation: number;
+  /** Whether the camera turns with the target. */
   trailing: boolean;
+  /** Gives the lowest that the camera may be at a place. NaN means no limit. */
   minHeight: ((x: number, z: number) => number) | undefined;
   /** The smoothed point looked at; and the smoothed heading, elevation and distance. */
   readonly #centre: vec3 = [0, 0, 0];
   readonly #pose: vec3 = [0, 0, 0];
   #placed = false;
   #tpf = 0;
-  /** Whether the way that is left comes from input. */
+  /** Whether the remaining movement was caused by input. */
   #steered = false;
 
   constructor(options: ChaseCameraOptions) {
@@ -81,7 +87,10 @@ export class ChaseCameraAppState extends CirclingCameraState {
     this.#tpf = tpf;
   }
 
-  /** After every state and control has moved the target, or it would tremble a frame ahead of the camera. */
+  /**
+   * Runs after every state and control has moved the target. Otherwise the camera would lag a frame, and the target
+   * jitter.
+   */
   override render(): void {
     if (heldCameras.has(this.camera)) return;
     const share = this.#placed ? this.ease(this.#tpf) : 1;

@@ -4,11 +4,15 @@ import { checkNumber } from '../checks.js';
 import { JoyAxisTrigger, MouseAxisTrigger, TouchAxisTrigger } from '../input/triggers.js';
 import { CameraAppState, type CameraStateOptions, clamp, ROUNDING, STEEPEST } from './camera-app-state.js';
 
+/** The options that the orbit and chase cameras share. */
 export interface CirclingOptions extends CameraStateOptions {
+  /** How near the camera may come to its target. 0.01 by default. */
   readonly minDistance?: number;
+  /** No limit by default. */
   readonly maxDistance?: number;
-  /** Radians above the horizontal. */
+  /** The camera's lowest angle, in radians above the horizontal. */
   readonly minVerticalRotation?: number;
+  /** The camera's highest angle, in radians above the horizontal. Just under π/2 by default. */
   readonly maxVerticalRotation?: number;
   /** 1 by default, at which a pinch follows the fingers. */
   readonly zoomSpeed?: number;
@@ -16,7 +20,9 @@ export interface CirclingOptions extends CameraStateOptions {
   readonly smoothing?: number;
 }
 
-/** Smoothing never arrives by itself, so it covers at once what is left below this angle, or share of the distance. */
+/**
+ * Exponential smoothing never quite arrives, so it snaps when less than this angle, or share of the distance, is left.
+ */
 export const ARRIVED = 2e-4;
 
 const location: vec3 = [0, 0, 0];
@@ -26,9 +32,13 @@ const sight: vec3 = [0, 0, 0];
 export abstract class CirclingCameraState extends CameraAppState {
   minDistance: number;
   maxDistance: number;
+  /** The camera's lowest angle, in radians above the horizontal. */
   minVerticalRotation: number;
+  /** The camera's highest angle, in radians above the horizontal. */
   maxVerticalRotation: number;
+  /** At 1, a pinch follows the fingers. */
   zoomSpeed: number;
+  /** The seconds in which the camera covers about two thirds of the way to its goal. 0 turns it off. */
   smoothing: number;
 
   protected constructor(options: CirclingOptions) {

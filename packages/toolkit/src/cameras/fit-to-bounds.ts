@@ -11,6 +11,7 @@ import { type ReadonlyVec3, vec3 } from 'gl-matrix';
 import { checkNumber } from '../checks.js';
 import { shownBound } from './shown-bound.js';
 
+/** Options for `fitToBounds`. */
 export interface FitOptions {
   /** The way to look. By default the camera is not turned. */
   readonly direction?: ReadonlyVec3;
@@ -60,7 +61,7 @@ function radiusOf(bound: BoundingVolume): number {
   return bound instanceof BoundingBox ? vec3.length(bound.extents) : bound.extentAlong(1, 0, 0);
 }
 
-/** What has no size, such as a model with nothing to draw, is given a radius of 1. */
+/** A subject with no size, such as a model with nothing to draw, is given a radius of 1. */
 function volumeOf(subject: Spatial | BoundingVolume, round: boolean): BoundingVolume {
   const bound =
     subject instanceof Spatial ? (shownBound(subject) ?? new BoundingBox(subject.worldTranslation)) : subject;

@@ -10,6 +10,7 @@ import {
 import { CameraAppState, type CameraStateOptions, clamp, ROUNDING, STEEPEST } from './camera-app-state.js';
 import { heldCameras } from './held-cameras.js';
 
+/** Options for the constructor of `FlyCamAppState`. */
 export interface FlyCamOptions extends CameraStateOptions {
   /** Units a second. 5 by default. */
   readonly moveSpeed?: number;
@@ -22,6 +23,7 @@ const vector: vec3 = [0, 0, 0];
 
 /** A first-person camera that flies: W, A, S, D, Q and Z move it, and the mouse or the arrows turn it. */
 export class FlyCamAppState extends CameraAppState {
+  /** In units a second. */
   moveSpeed: number;
 
   constructor(options: FlyCamOptions = {}) {
@@ -62,6 +64,7 @@ export class FlyCamAppState extends CameraAppState {
     this.input.addMapping('Fast', 'ShiftLeft', 'ShiftRight');
   }
 
+  /** If set, only a drag turns the camera. Otherwise a click also locks the pointer. */
   get dragToRotate(): boolean {
     return !this.input.pointerLock;
   }

@@ -8,6 +8,7 @@ import { ARRIVED, CirclingCameraState, type CirclingOptions } from './circling-c
 import { heldCameras } from './held-cameras.js';
 import { shownBound } from './shown-bound.js';
 
+/** Options for the constructor of `OrbitCameraAppState`. */
 export interface OrbitCameraOptions extends CirclingOptions {
   /** By default, the point on the camera's line of sight that is nearest to the centre of the scene. */
   readonly target?: ReadonlyVec3;
@@ -15,7 +16,7 @@ export interface OrbitCameraOptions extends CirclingOptions {
   readonly autoRotate?: boolean;
   /** Radians a second, counter-clockwise as seen from above. 0.5 by default. */
   readonly autoRotateSpeed?: number;
-  /** The seconds for which input holds auto-rotation up. 3 by default. */
+  /** The seconds for which auto-rotation pauses after input. 3 by default. */
   readonly autoRotateDelay?: number;
 }
 
@@ -24,7 +25,9 @@ const step: vec3 = [0, 0, 0];
 
 /** Turns about a point, zooms and pans, from wherever the camera is. It leaves the camera alone while there is no input. */
 export class OrbitCameraAppState extends CirclingCameraState {
+  /** Radians a second, counter-clockwise as seen from above. */
   autoRotateSpeed: number;
+  /** The seconds for which auto-rotation pauses after input. */
   autoRotateDelay: number;
   #autoRotate: boolean;
   #secondsSinceInput = Infinity;
@@ -90,7 +93,7 @@ export class OrbitCameraAppState extends CirclingCameraState {
     const spins = this.#autoRotate && !byUser && this.#secondsSinceInput >= this.autoRotateDelay;
     if (!this.#retargeted && !byUser && !spins) return;
     this.#retargeted = false;
-    // Not before the first input, by when a scene that was loading is there.
+    // Found at the first input, when a scene that was loading has arrived.
     this.#target ??= this.#findTarget();
     const share = this.ease(tpf);
     vec3.subtract(turn, turn, vec3.scale(step, turn, vec3.length(turn) * (1 - share) < ARRIVED ? 1 : share));
@@ -109,7 +112,7 @@ export class OrbitCameraAppState extends CirclingCameraState {
     if (this.place(this.#target, yaw, pitch, distance)) this.announceChange(byUser);
   }
 
-  /** What is as deep as the target follows the pointer. */
+  /** Pans so that points at the target's depth follow the pointer. */
   #pan(target: vec3, right: number, up: number, distance: number): void {
     const { camera, engine } = this;
     const viewHeight = (2 * (camera.isParallelProjection ? 1 : distance)) / camera.projectionMatrix[5];

@@ -1,6 +1,6 @@
 import { BoundingBox, Geometry, type Spatial } from '@engine/core';
 
-/** The box round what a spatial shows, without skies and whatever else has no end. Undefined if there is nothing. */
+/** The box around what a spatial shows, without skies and other unbounded objects. Undefined if it shows nothing. */
 export function shownBound(root: Spatial): BoundingBox | undefined {
   let box: BoundingBox | undefined;
   for (const spatial of root) {

@@ -5,6 +5,7 @@ import type { InputOptions } from '../input/input-manager.js';
 import { CaptureError } from './capture-error.js';
 import { download } from './download.js';
 
+/** Options for the constructor of `ScreenshotAppState`. */
 export interface ScreenshotOptions extends InputOptions {
   /** Files are numbered: `screenshot1.png`, and so on. */
   readonly fileName?: string;
@@ -26,7 +27,10 @@ export class ScreenshotAppState extends InputAppState {
     this.input.addMapping('Screenshot', 'F2');
   }
 
-  /** The last frame or, if called during one, that one. If none has been drawn since it was attached, it draws one. */
+  /**
+   * A PNG of the last frame or, if called during a frame, of that one. If none has been drawn since the state was
+   * attached, it draws one.
+   */
   async takeScreenshot(): Promise<File> {
     const engine = this.#attachedTo;
     if (!engine) throw new CaptureError('Attach the ScreenshotAppState to engine.states first.');

@@ -3,6 +3,7 @@ import { checkNumber, checkWord } from '../checks.js';
 import { CaptureError } from './capture-error.js';
 import type { VideoFormat, VideoWriter } from './video-writer.js';
 
+/** Options for the constructor of `VideoRecorderAppState`. */
 export interface VideoRecorderOptions {
   readonly id?: string;
   /** 30 by default. */
@@ -15,6 +16,7 @@ export interface VideoRecorderOptions {
   readonly fileName?: string;
 }
 
+/** Options for `VideoRecorderAppState.record`. */
 export interface RecordOptions {
   /** Without it, the recording goes on until `stop`. */
   readonly seconds?: number;
@@ -46,7 +48,7 @@ export class VideoRecorderAppState extends BaseAppState {
     return this.#recording;
   }
 
-  /** Takes over from the engine's loop, and hands back at the end. */
+  /** Records a video. It takes over from the engine's loop until the recording ends. */
   async record({ seconds, realTime = seconds === undefined }: RecordOptions = {}): Promise<File> {
     const engine = this.#attachedTo;
     if (!engine) throw new CaptureError('Attach the VideoRecorderAppState to engine.states first.');

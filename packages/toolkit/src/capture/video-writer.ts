@@ -63,7 +63,7 @@ export class VideoWriter {
     const { width, height } = this.#picture;
     const context = this.#picture.getContext('2d', { alpha: false }) as OffscreenCanvasRenderingContext2D;
     const [across, down] = [canvas.width & ~1, canvas.height & ~1];
-    // A canvas that was resized meanwhile is fitted between bars. One that is hidden repeats its last picture.
+    // A canvas that was resized meanwhile is letterboxed. One that is hidden repeats its last picture.
     if (across * down > 0) {
       const scale = Math.min(width / across, height / down);
       context.fillRect(0, 0, width, height);

@@ -29,7 +29,7 @@ export class LightsDebugState extends LineDebugState {
   #drawLight(light: Light, owner: Spatial, lines: LineDrawing): void {
     const markerAt = (point: ReadonlyVec3): number => MARKER * vec3.distance(point, this.viewPort.camera.location);
     if (light instanceof DirectionalLight) {
-      // It has no place, so its arrow points at the origin of what it shines on.
+      // A directional light has no position, so its arrow points at the origin of the spatial that it lights.
       const tip = owner.worldTranslation;
       const size = markerAt(tip);
       lines.line(along(tip, light.direction, -20 * size), tip);

@@ -1,6 +1,7 @@
 import { BaseAppState, type Spatial, type ViewPort } from '@engine/core';
 import { LineDrawing } from './line-drawing.js';
 
+/** The options that the debug views share. */
 export interface DebugViewOptions {
   readonly id?: string;
   /** `engine.viewPort` by default. */

@@ -94,7 +94,7 @@ export class LineDrawing {
   /** Shows what was drawn since the last call, in place of what was there. The width is in pixels. */
   finish(width: number, origin: ReadonlyVec3): void {
     const { geometry } = this;
-    // Measured from near the camera, the ends lose nothing that shows when they become floats.
+    // The ends are measured from near the camera, so rounding them to floats has no visible effect.
     if (!vec3.exactEquals(origin, geometry.localTranslation)) geometry.setLocalTranslation(origin);
     for (const ends of [this.#attributes.From, this.#attributes.To]) {
       for (let i = 0; i < ends.length; i++) ends[i] -= origin[i % 3];

@@ -4,6 +4,7 @@ import { checkNumber } from '../checks.js';
 import { type DebugViewOptions, LineDebugState } from './line-debug-state.js';
 import type { LineDrawing } from './line-drawing.js';
 
+/** Options for the constructor of `NormalsDebugState`. */
 export interface NormalsDebugOptions extends DebugViewOptions {
   /** In world units. By default, a line looks the same length at any distance. */
   readonly length?: number;

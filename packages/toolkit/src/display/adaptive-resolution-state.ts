@@ -1,6 +1,7 @@
 import { BaseAppState } from '@engine/core';
 import { checkNumber } from '../checks.js';
 
+/** Options for the constructor of `AdaptiveResolutionState`. */
 export interface AdaptiveResolutionOptions {
   readonly id?: string;
   /** Frames a second. 60 by default. */
@@ -9,30 +10,33 @@ export interface AdaptiveResolutionOptions {
   readonly minPixelRatio?: number;
 }
 
-/** Frames to a verdict. Their median is taken, so a single hitch changes nothing. */
+/** The number of frames in each measurement. Their median is used, so a single hitch changes nothing. */
 const WINDOW = 12;
 const TOO_SLOW = 1.15;
-/** A display never shows how much time a quick frame had to spare, so a higher ratio can only be tried. */
+/** Frame times do not reveal spare capacity, so the only way to find a higher ratio is to try it. */
 const RAISE = 1.15;
 const FIRST_PATIENCE_SECONDS = 2;
 const STILL_SECONDS = 0.3;
 /** A change of size draws a frame or two of its own. */
 const FRAMES_OF_MOTION = 3;
 
-/** Holds a frame rate by lowering `engine.maxPixelRatio`. A picture that stands still on demand gets all its pixels. */
+/**
+ * Holds a frame rate by lowering `engine.maxPixelRatio`. When drawing on demand, a still picture is drawn at full
+ * resolution.
+ */
 export class AdaptiveResolutionState extends BaseAppState {
   readonly #budget: number;
   readonly #floor: number;
   /** The application's own limit. */
   #ceiling = Infinity;
-  /** The limit while frames follow one another. */
+  /** The limit during continuous drawing. */
   #ratio = Infinity;
   #times: number[] = [];
   #tpf = 0;
   #seenFrames = 0;
   #streak = 0;
   #stillFor = 0;
-  /** The ratio and frame time at which it began to lower. */
+  /** The ratio and frame time at which the current series of reductions began. */
   #descent: { readonly ratio: number; readonly time: number } | undefined;
   /** The ratio to go back to if a raise fails. */
   #beforeRaise: number | undefined;
@@ -106,7 +110,7 @@ export class AdaptiveResolutionState extends BaseAppState {
     if (this.#heldFor < this.#patience || this.#ratio === this.#ceiling) return;
     this.#heldFor = 0;
     this.#beforeRaise = this.#ratio;
-    // Where the display is what limits the pixels, there is nothing left to raise.
+    // If the display's own pixel ratio is the limit, raising ours changes nothing.
     const isFull = this.engine.pixelRatio < this.#ratio;
     this.#ratio = isFull ? this.#ceiling : Math.min(this.#ratio * RAISE, this.#ceiling);
   }

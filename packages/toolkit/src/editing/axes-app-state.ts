@@ -10,6 +10,7 @@ const CORNERS = ['BottomLeft', 'BottomRight', 'TopLeft', 'TopRight'] as const;
 /** A corner of a viewport. */
 export type AxesCorner = (typeof CORNERS)[number];
 
+/** Options for the constructor of `AxesAppState`. */
 export interface AxesOptions {
   readonly id?: string;
   /** `engine.viewPort` by default. */
@@ -68,7 +69,7 @@ export class AxesAppState extends BaseAppState {
     const labels = this.#labels.all;
     const nearness = (i: number): number => (sight ? vec3.dot(axes[i], sight.toEye) : 1);
     for (const i of [0, 1, 2].sort((a, b) => nearness(a) - nearness(b))) {
-      // One that points along the view is a dot, and its letter would cover the others' start.
+      // An axis that points along the view is a dot, and its letter would cover the origin of the others.
       const shows = sight !== undefined && Math.abs(nearness(i)) < 0.98;
       if (labels[i].visible !== shows) labels[i].visible = shows;
       if (!shows) continue;

@@ -16,6 +16,7 @@ import { unpickable } from '../picking/unpickable.js';
 import { GRID } from './grid-material.js';
 import { AXIS_COLORS, sizedCameraOf } from './sight.js';
 
+/** Options for the constructor of `GridAppState`. */
 export interface GridOptions {
   readonly id?: string;
   /** `engine.viewPort` by default. */
@@ -85,7 +86,7 @@ export class GridAppState extends BaseAppState {
     this.#subdivisions = Math.round(checkNumber('subdivisions', count, 2, 20));
   }
 
-  /** Of the strongest lines. */
+  /** The colour of the strongest lines. */
   get color(): vec4 {
     return this.#material.get('Color') as vec4;
   }

@@ -1,7 +1,7 @@
 import type { Camera, Engine, Spatial, ViewPort } from '@engine/core';
 import { mat3, mat4, type ReadonlyVec2, type ReadonlyVec3, vec2, vec3 } from 'gl-matrix';
 
-/** A viewport's camera at the size that it is about to draw at. It may have last served another. */
+/** A viewport's camera at the size that it is about to draw at. It may last have been sized for another viewport. */
 export function sizedCameraOf(engine: Engine, viewPort: ViewPort): Camera {
   const output = viewPort.output ?? engine.canvas;
   const [, , width, height] = viewPort.area.toPixels(output.width, output.height);
@@ -9,13 +9,13 @@ export function sizedCameraOf(engine: Engine, viewPort: ViewPort): Camera {
   return viewPort.camera;
 }
 
-/** How directions at one point of the world look on the screen, at a size that does not change with distance. */
+/** Projects directions at one world point onto the screen, at a size that does not change with distance. */
 export class Sight {
   /** Where the point is drawn, in pixels. */
   readonly center: vec2;
   /** The pixels that a unit vector spans when it lies across the view. */
   readonly radius: number;
-  /** A unit vector from the point. */
+  /** The unit vector from the point towards the camera. */
   readonly toEye: vec3;
   /** Each takes a direction to pixels: across, and up. */
   readonly #rows: readonly vec3[];

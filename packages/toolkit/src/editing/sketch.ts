@@ -23,7 +23,10 @@ const FILL = /* @__PURE__ */ MaterialDef.define({
 /** In CSS pixels. */
 const LINE_WIDTH = 2.5;
 
-/** Flat shapes over a viewport's finished picture. They have a view of their own, so no filter, shadow or ray meets them. */
+/**
+ * Flat shapes over a viewport's finished picture. They have a view of their own, so filters, shadows and picking ignore
+ * them.
+ */
 export class Sketch {
   /** In the viewport's pixels, from its bottom left. */
   readonly node = new Node('sketch');

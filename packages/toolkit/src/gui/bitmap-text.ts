@@ -28,12 +28,16 @@ import { type PlacedGlyph, TextPage } from './text-page.js';
 
 const DEFAULT_SIZE = 16;
 
-/** Extends right and down from the origin. A side that is left out has no length, and wraps nothing. */
+/**
+ * A box for laying out text, which extends right and down from the origin. A side that is left out has no length, and
+ * wraps nothing.
+ */
 export interface TextBox {
   readonly width?: number;
   readonly height?: number;
 }
 
+/** Options for the constructor of `BitmapText`. */
 export interface BitmapTextOptions {
   readonly name?: string;
   readonly text?: string;
@@ -57,7 +61,7 @@ export class BitmapText extends Node {
   /** By place in the string, for the characters that have a colour of their own. */
   #colors: (ReadonlyVec4 | undefined)[] = [];
   #lines: readonly TextLine[] = [];
-  /** There while its glyphs are drawn on demand. */
+  /** Set while the text's glyphs are drawn on demand. */
   #shaping: ShapingControl | undefined;
 
   constructor(options: BitmapTextOptions | string = {}) {
@@ -75,7 +79,7 @@ export class BitmapText extends Node {
     return (await import('./text-savers.js')).savers;
   }
 
-  /** Another text also drops the colours given by `setColor`. The same one costs nothing. */
+  /** Setting a different text also drops the colours given by `setColor`. Setting the same text costs nothing. */
   get text(): string {
     return this.#settings.text;
   }
@@ -92,6 +96,7 @@ export class BitmapText extends Node {
     this.#change('font', font);
   }
 
+  /** The size of the font, in the parent's units. */
   get size(): number {
     return this.#settings.size;
   }
@@ -165,7 +170,7 @@ export class BitmapText extends Node {
     return this.font.lineHeight * this.#scale;
   }
 
-  /** Of the widest line. */
+  /** The width of the widest line. */
   get lineWidth(): number {
     return this.#lines.reduce((widest, line) => Math.max(widest, line.width), 0) * this.#scale;
   }
@@ -233,7 +238,7 @@ export class BitmapText extends Node {
     const shaped = this.#shaping?.shaped;
     const limit = (box.width ?? Infinity) / scale;
     this.#lines = shaped ? shaped.layOut(text, font, limit, lineWrapMode) : layOut(text, font, limit, lineWrapMode);
-    // Until the code arrives, a gap is better than a box.
+    // Until the shaping code arrives, a missing glyph is left blank instead of shown as a box.
     const replacement = this.#shaping && font.characters.get(0xfffd);
     const isEarly = (character: BitmapCharacter): boolean =>
       this.#shaping !== undefined && (character === replacement || character.page === NO_PAGE);

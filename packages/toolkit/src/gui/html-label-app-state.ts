@@ -2,6 +2,7 @@ import { BaseAppState, type Engine, InvalidArgumentError, type Spatial, type Vie
 import { HtmlLabel, type HtmlLabelOptions } from './html-label.js';
 import { LabelSight } from './label-sight.js';
 
+/** Options for the constructor of `HtmlLabelAppState`. */
 export interface HtmlLabelStateOptions {
   readonly id?: string;
   /** The main one by default. */
@@ -49,7 +50,7 @@ export class HtmlLabelAppState extends BaseAppState {
     const viewPort = this.#viewPort ?? this.engine.viewPort;
     const [left, top, width, height] = contentBox(canvas);
     const [x, y, ...size] = viewPort.area.toPixels(canvas.width, canvas.height);
-    // The camera may have last served another viewport.
+    // The camera may last have been sized for another viewport.
     viewPort.camera.resize(size[0], size[1]);
     const { screen } = this.#sight;
     for (const label of this.#labels.values()) {
@@ -69,7 +70,7 @@ export class HtmlLabelAppState extends BaseAppState {
     }
   }
 
-  /** At once, for the cleanup waits for a frame that may never come. */
+  /** Done now, because `cleanup` waits for a frame that may never come. */
   override stateDetached(): void {
     this.onDisable();
   }

@@ -5,12 +5,16 @@ import { checkWord } from '../checks.js';
 /** `Absent`: its spatial is in none of the viewport's scenes, or is always culled. `Behind`: behind the camera. */
 export type LabelVisibility = 'Visible' | 'Occluded' | 'OutOfView' | 'Behind' | 'Absent';
 
+/** Options for `HtmlLabelAppState.add`. */
 export interface HtmlLabelOptions {
   /** In the spatial's own space. Without it, the label is at the centre of the spatial, which then does not hide it. */
   readonly position?: ReadonlyVec3;
   /** In the spatial's own space. The label counts as occluded while this points away from the camera. */
   readonly normal?: ReadonlyVec3;
-  /** What an opaque surface in front of it does: `Hide` it (the default), only `Mark` it, or nothing, and cost no ray. */
+  /**
+   * What happens when an opaque surface is in front. `Hide`, the default, hides the label. `Mark` only sets its
+   * visibility. `Ignore` does nothing, and saves a ray cast.
+   */
   readonly occlusion?: 'Hide' | 'Mark' | 'Ignore';
   readonly onVisibilityChange?: (visibility: LabelVisibility) => void;
 }
@@ -45,7 +49,7 @@ export class HtmlLabel {
     element.dataset.visibility = this.#visibility;
   }
 
-  /** As of the last frame. The element has it as its attribute `data-visibility`. */
+  /** Its visibility in the last frame. The element's attribute `data-visibility` has the same value. */
   get visibility(): LabelVisibility {
     return this.#visibility;
   }

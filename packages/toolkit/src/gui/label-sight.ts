@@ -26,7 +26,10 @@ export class LabelSight {
     filter: (spatial): boolean => spatial !== this.#ignored && blocksSight(spatial),
   });
   #ignored: Spatial | undefined;
-  /** Each label's last ray. An engine that draws on demand goes on updating while its picture stands still. */
+  /**
+   * The result of each label's last ray, because an engine that draws on demand still updates while the picture is
+   * unchanged.
+   */
   readonly #known = new WeakMap<HtmlLabel, { readonly point: vec3; frame: number; occluded: boolean }>();
 
   /** `frame` differs whenever the picture does. */

@@ -2,6 +2,7 @@ import { type Cloner, type ColorInput, Geometry, Quad, type Savers, type Texture
 import type { vec4 } from 'gl-matrix';
 import { createSpriteMaterial, type SpriteMaterial } from './sprite-material.js';
 
+/** Options for the constructor of `Picture`. */
 export interface PictureOptions {
   readonly name?: string;
   /** Without one, the picture is a plain rectangle of its colour. */

@@ -6,8 +6,8 @@ type Shaping = typeof import('../text/shaped-text.js');
 let shaping: Shaping | undefined;
 
 /**
- * Fetches the code for text in any script, which most pages never need. It then has its text built again when a font
- * arrives, or when a camera comes so near that the glyphs should be finer.
+ * Imports the code for text in any script, which most pages never need. It then rebuilds its text when a font arrives,
+ * or when a camera comes near enough to need finer glyphs.
  */
 export class ShapingControl implements Control {
   readonly transient = true;

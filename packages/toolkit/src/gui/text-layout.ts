@@ -2,6 +2,7 @@ import type { BitmapCharacter, BitmapFont, Texture } from '@engine/core';
 
 /** The share of the spare room that goes before the text. */
 export const ACROSS = { Left: 0, Center: 0.5, Right: 1 } as const;
+/** The share of the spare height that goes above the text. */
 export const DOWN = { Top: 0, Center: 0.5, Bottom: 1 } as const;
 
 export const LINE_WRAP_MODES = ['Word', 'Character', 'NoWrap', 'Clip'] as const;
@@ -12,7 +13,7 @@ export interface LineGlyph {
   readonly character: BitmapCharacter;
   /** Its place in the string. */
   readonly index: number;
-  /** Of the pen, from the start of the line, in the font's units. */
+  /** The pen's position from the start of the line, in the font's units. */
   x: number;
   /** The font's units in one of the character's, if that is not 1. */
   readonly texel?: number;

@@ -26,7 +26,7 @@ const WHITE: ReadonlyVec4 = [1, 1, 1, 1];
 /** The glyphs of a text that are on one page of its font. */
 export class TextPage extends Geometry {
   readonly page: number;
-  /** Of each glyph that can be painted, its place in the string. They only rise. */
+  /** For each glyph that can be coloured, its index in the string, in ascending order. */
   #indices: readonly number[] = [];
 
   constructor(page: number, mesh: Mesh = new Mesh(), material: SpriteMaterial = createSpriteMaterial()) {

@@ -8,7 +8,7 @@ const WORDS = ['alignment', 'verticalAlignment', 'lineWrapMode', 'text'] as cons
 /** A start, an end and a colour. */
 const RUN_SIZE = 6;
 
-/** It spares a text whose font is yet to be set the drawing of the built-in one. */
+/** A placeholder until the saved font is set, so that the built-in font is not generated needlessly. */
 const NO_FONT: BitmapFont = {
   name: '',
   size: 1,
@@ -44,7 +44,7 @@ const text: Saver<BitmapText> = {
     text.font = (input.read('font') as BitmapFont | undefined) ?? defaultFont();
     text.size = input.readNumber('size');
     text.color = input.readNumbers('color');
-    // A box is always a change, so this fills the file's pages even if all else is as it was.
+    // Setting a box always rebuilds the text, so this fills the loaded pages even if no other setting has changed.
     text.box = (input.readSavable('box', Object) ?? {}) as TextBox;
     for (const name of WORDS) Object.assign(text, { [name]: input.readString(name) });
     const runs = input.readNumbers('colorRuns');

@@ -3,7 +3,7 @@ import { InputManager, type InputOptions } from './input-manager.js';
 
 /** A state with mappings of its own, which listen while it is enabled. A hook that you override must call `super`. */
 export class InputAppState extends BaseAppState {
-  /** It is part of this state, and is not attached by itself. */
+  /** The state's own mappings. This manager is run by the state, so do not attach it. */
   readonly input: InputManager;
 
   constructor(options: InputOptions = {}) {

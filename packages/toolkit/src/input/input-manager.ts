@@ -7,24 +7,25 @@ import { Pointers } from './pointers.js';
 import { Signals } from './signals.js';
 import { isSameInput, JoyTrigger, KeyTrigger, PolledTrigger, Trigger } from './triggers.js';
 
+/** Options for an `InputManager`, or for a state that has one. */
 export interface InputOptions {
   readonly id?: string;
   /** Pointers count on this element and on the canvases inside it. By default it is the engine's canvas. */
   readonly element?: HTMLElement;
-  /** Whether keys count anywhere on the page, or only while the focus is in the element. */
+  /** Whether keys count anywhere on the `Page`, or only while the element has the `Focus`. */
   readonly keys?: 'Page' | 'Focus';
   /** The share of a stick's travel that is ignored. 0.15 by default. */
   readonly axisDeadZone?: number;
 }
 
-/** Gives names to keys, buttons and movements. Attach it before the states that read it. */
+/** Maps keys, buttons and movements to named actions. Attach it before the states that read it. */
 export class InputManager extends BaseAppState {
   readonly #element: HTMLElement | undefined;
   readonly #keys: 'Page' | 'Focus';
   readonly #deadZone: number;
   readonly #signals = new Signals();
   readonly #byName = new Map<string, Mapping>();
-  /** Both are made anew when they are next needed after an edit, so a listener may edit while one is walked. */
+  /** Both lists are rebuilt on first use after an edit, so a listener may edit mappings during iteration. */
   #listed: readonly Mapping[] | undefined;
   #joyTriggers: readonly JoyTrigger[] | undefined;
   readonly #held = new Set<string>();
@@ -51,6 +52,7 @@ export class InputManager extends BaseAppState {
     this.#pointerLock = wanted;
   }
 
+  /** Whether the pointer is locked now. */
   get pointerLocked(): boolean {
     return this.#pointers?.locked ?? false;
   }
@@ -100,20 +102,22 @@ export class InputManager extends BaseAppState {
     };
   }
 
+  /** Whether a mapping is held now. */
   isPressed(name: string): boolean {
     return this.#find(name).pressed;
   }
 
-  /** Whether it went down since the frame before. */
+  /** Whether a mapping went down since the previous frame. */
   wasPressed(name: string): boolean {
     return this.#find(name).wentDown;
   }
 
+  /** Whether a mapping was released since the previous frame. */
   wasReleased(name: string): boolean {
     return this.#find(name).wentUp;
   }
 
-  /** How far it is held, from 0 to 1. */
+  /** How far a mapping is held, from 0 to 1. */
   getLevel(name: string): number {
     return this.#find(name).level;
   }
@@ -183,7 +187,7 @@ export class InputManager extends BaseAppState {
     for (const mapping of this.#mappings) mapping.wentUp = false;
   }
 
-  /** At once, for the cleanup waits for a frame that may never come. */
+  /** Done now, because `cleanup` waits for a frame that may never come. */
   override stateDetached(): void {
     this.disconnect();
   }
@@ -243,7 +247,7 @@ export class InputManager extends BaseAppState {
     try {
       gamepads = navigator.getGamepads();
     } catch {
-      // Workers and Node have none, and a page's permissions may forbid them.
+      // Workers and Node have no gamepads, and a page's permissions may forbid them.
       this.#joyTriggers = [];
       return;
     }

@@ -11,7 +11,7 @@ AudioVolumeUp WakeUp Hyper Super Turbo Abort Resume Suspend Again Copy Cut Find 
 Unidentified`;
 const NUMBERED = /^(Key[A-Z]|(Digit|Numpad)\d|F[1-9]\d?|Lang[1-5])$/;
 
-/** What jME, and people, call keys otherwise. */
+/** Other names for keys, from jME and from common usage. */
 const OTHER_NAMES: Readonly<Record<string, string>> = {
   return: 'Enter',
   esc: 'Escape',
@@ -30,7 +30,7 @@ const OTHER_NAMES: Readonly<Record<string, string>> = {
 
 const warned = new Set<string>();
 
-/** A warning and no error, for browsers have a few codes of their own. */
+/** This warns instead of throwing, because browsers have a few codes of their own. */
 export function warnOfUnknownKey(code: string): void {
   if (NUMBERED.test(code) || NAMED.split(/\s/).includes(code) || warned.has(code)) return;
   warned.add(code);

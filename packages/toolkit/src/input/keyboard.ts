@@ -17,7 +17,7 @@ export function listenToKeyboard(target: EventTarget, page: Document, signals: S
     if (code.startsWith('Meta')) signals.releaseAll(KEYS);
   };
   target.addEventListener('keydown', press as EventListener, { signal });
-  // Wherever the focus has gone meanwhile, and whoever stops the event there.
+  // Releases are captured on the page, so they arrive even if the focus has moved or a listener stops the event.
   page.addEventListener('keyup', release, { signal, capture: true });
 }
 

@@ -1,17 +1,18 @@
 import type { Signals } from './signals.js';
 import type { Trigger } from './triggers.js';
 
-/** Told when a mapping is pressed and when it is released. */
+/** Called when a mapping is pressed and when it is released. */
 export type ActionListener = (name: string, isPressed: boolean, tpf: number) => void;
-/** Told in each frame in which a mapping is held or moved, with that frame's amount. */
+/** Called in each frame in which a mapping is held or moved, with that frame's amount. */
 export type AnalogListener = (name: string, value: number, tpf: number) => void;
 
+/** Callbacks for `InputManager.addListener`. */
 export interface InputListener {
   readonly onAction?: ActionListener;
   readonly onAnalog?: AnalogListener;
 }
 
-/** A name's triggers and listeners, and what they came to in this frame. */
+/** A named action's triggers and listeners, and its state in this frame. */
 export class Mapping {
   readonly name: string;
   triggers: Trigger[] = [];
@@ -27,7 +28,7 @@ export class Mapping {
     this.name = name;
   }
 
-  /** An edit leaves this array as it is, so a listener may add and remove others. */
+  /** An edit replaces this array instead of changing it, so a listener may add and remove others. */
   get listeners(): readonly InputListener[] {
     this.#listed ??= [...this.#listeners];
     return this.#listed;
@@ -51,7 +52,7 @@ export class Mapping {
       // Two triggers may both report one movement, such as a drag with the pointer locked.
       this.motion = Math.max(this.motion, motion.get(source) ?? 0);
     }
-    // A tap between two frames counts for one.
+    // A tap between two frames counts as held for one frame.
     if (this.wentDown && this.level === 0) this.level = 1;
   }
 }

@@ -9,22 +9,25 @@ import {
 import { checkWord } from '../checks.js';
 import { type PickResult, pickAt } from './pick.js';
 
+/** A pointer event on a spatial, from a `PointerEventsAppState`. */
 export interface SpatialPointerEvent {
-  /** The page's own. */
+  /** The DOM event that caused this one. */
   readonly nativeEvent: PointerEvent;
-  /** Keeps it from the listeners of the spatial's ancestors. */
+  /** Keeps the event from reaching the listeners of the spatial's ancestors. */
   stopPropagation(): void;
 }
 
+/** A pointer event that also says which surface is under the pointer. */
 export interface SpatialHitEvent extends SpatialPointerEvent {
   /** The nearest surface under the pointer. Its geometry is the listener's spatial, or is below that. */
   readonly hit: PickResult;
 }
 
+/** The events of a `PointerEventsAppState`, by name. */
 export interface SpatialPointerEvents {
-  /** The main button went down and up on it, without a drag between. */
+  /** The main button went down and up on the spatial, without a drag between. */
   click: SpatialHitEvent;
-  /** There was such a click on the canvas, but not on it. */
+  /** There was a click on the canvas that missed the spatial. */
   clickoutside: SpatialPointerEvent;
   pointerdown: SpatialHitEvent;
   pointerup: SpatialHitEvent;
@@ -51,7 +54,7 @@ function pathOf(hit: PickResult | undefined): Spatial[] {
   return path;
 }
 
-/** Gives spatials pointer events, which bubble up the scene graph. They come at once, between frames. */
+/** Gives spatials pointer events, which bubble up the scene graph. They are delivered immediately, between frames. */
 export class PointerEventsAppState extends BaseAppState {
   readonly #viewPort: ViewPort | undefined;
   /** No set in it is empty. */
@@ -149,7 +152,7 @@ export class PointerEventsAppState extends BaseAppState {
     for (const spatial of pathOf(hit)) if (!this.#tell(spatial, type, event, hit)) return;
   }
 
-  /** Returns whether the event may go on. */
+  /** Returns whether the event should keep bubbling. */
   #tell(spatial: Spatial, type: EventType, nativeEvent: PointerEvent, hit: PickResult | undefined): boolean {
     let goesOn = true;
     const stopPropagation = (): void => {

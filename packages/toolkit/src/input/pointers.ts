@@ -110,7 +110,7 @@ export class Pointers {
     const { locked } = this;
     const before = this.#mouse ?? event;
     this.last = this.#mouse = event;
-    // A second button comes as a move. One that went down elsewhere is another element's drag.
+    // A second button arrives as a move event. A button that went down elsewhere belongs to another element's drag.
     if (this.#buttons !== 0) this.#setButtons(event.buttons);
     // Browsers disagree on the unit of `movementX`, so it serves only where there is nothing else.
     this.#moveAxis('X', locked ? event.movementX : event.clientX - before.clientX);

@@ -8,15 +8,20 @@ const MOUSE_AXES = ['X', 'Y', 'Wheel'] as const;
 const TOUCH_AXES = ['X', 'Y', 'PanX', 'PanY', 'Pinch'] as const;
 const STANDARD = ' standard';
 
+/** A button for a `MouseButtonTrigger`. */
 export type MouseButton = (typeof MOUSE_BUTTONS)[number];
+/** An axis for a `MouseAxisTrigger`. */
 export type MouseAxis = (typeof MOUSE_AXES)[number];
+/** An axis for a `TouchAxisTrigger`. */
 export type TouchAxis = (typeof TOUCH_AXES)[number];
 
+/** Options for a trigger that follows an axis. */
 export interface AxisOptions {
-  /** A trigger follows one direction of its axis: right, up, away or apart, unless this is set. */
+  /** A trigger follows one direction of its axis: right, up, away or apart. Set this for the opposite direction. */
   readonly negative?: boolean;
 }
 
+/** Options for the constructor of `MouseAxisTrigger`. */
 export interface MouseAxisOptions extends AxisOptions {
   /** Counts only movement with this button held, or with the pointer locked. */
   readonly during?: MouseButton | 'PointerLock';
@@ -53,12 +58,14 @@ export class KeyTrigger extends Trigger {
   }
 }
 
+/** Held while a mouse button is down. */
 export class MouseButtonTrigger extends Trigger {
   constructor(button: MouseButton) {
     super(`mouse ${checkWord('A mouse button', button, MOUSE_BUTTONS)}`);
   }
 }
 
+/** One direction of the mouse's movement, or of its wheel. */
 export class MouseAxisTrigger extends Trigger {
   constructor(axis: MouseAxis, { negative, during }: MouseAxisOptions = {}) {
     checkWord('A mouse axis', axis, MOUSE_AXES);
@@ -92,6 +99,7 @@ export abstract class PolledTrigger extends Trigger {
   abstract read(engine: Engine, deadZone: number): number;
 }
 
+/** Options for a gamepad's triggers. */
 export interface JoyOptions {
   /** The gamepad's index. Without it, any gamepad will do. */
   readonly joyId?: number;

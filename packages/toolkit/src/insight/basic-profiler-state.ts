@@ -50,7 +50,7 @@ export class BasicProfilerState extends BaseAppState {
     for (const picture of [ground, ...this.#bars.flat(), ...marks, this.#cursor]) this.#root.attachChild(picture);
   }
 
-  /** Those that are shown, oldest first. */
+  /** The times of the frames that are shown, oldest first. */
   get frames(): readonly FrameTimes[] {
     return [...this.#frames];
   }

@@ -11,7 +11,7 @@ export interface ProfileReport {
   readonly gpu: ReadonlyMap<string, number>;
 }
 
-/** The GPU's answers come late, and not for every frame, so passes and answers are counted apart. */
+/** GPU timings arrive late, and not for every frame, so passes and timings are counted separately. */
 class PassTimes {
   passes = 0;
   #answers = 0;
@@ -62,7 +62,7 @@ export class DetailedProfilerState extends OverlayState {
     super(new TablePanel('TopRight', 2), options);
   }
 
-  /** Of the last whole period. */
+  /** The averages over the last complete period. */
   get report(): ProfileReport {
     return this.#report;
   }

@@ -2,6 +2,7 @@ import { describeGraph, type GraphReport, type PassReport, type ViewPort } from 
 import { type OverlayOptions, OverlayState } from './overlay-state.js';
 import { TablePanel } from './table-panel.js';
 
+/** Options for the constructor of `FrameGraphDebugState`. */
 export interface FrameGraphDebugOptions extends OverlayOptions {
   /** The engine's main one by default. */
   readonly viewPort?: ViewPort;

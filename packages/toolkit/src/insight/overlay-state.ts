@@ -2,13 +2,14 @@ import { BaseAppState } from '@engine/core';
 import { checkNumber } from '../checks.js';
 import type { TablePanel } from './table-panel.js';
 
+/** The options that the overlays of figures share. */
 export interface OverlayOptions {
   readonly id?: string;
   /** The seconds of engine time over which figures are averaged. 0.5 by default. */
   readonly period?: number;
 }
 
-/** Shows a table, and has it written again after each period. */
+/** Shows a table, and refreshes it after each period. */
 export abstract class OverlayState extends BaseAppState {
   readonly #panel: TablePanel;
   readonly #period: number;

@@ -10,6 +10,7 @@ import {
 } from '@engine/core';
 import { checkNumber } from '../checks.js';
 
+/** Options for the constructor of `EyeDomeLighting`. */
 export interface EyeDomeOptions {
   /** How dark the shading is. 1 by default. */
   readonly strength?: number;

@@ -2,8 +2,9 @@ import type { Mesh } from '@engine/core';
 import { vec3 } from 'gl-matrix';
 import { checkNumber } from '../checks.js';
 
+/** Options for `findEdges`. */
 export interface EdgeOptions {
-  /** Keeps only the mesh's borders, and the edges where its faces turn by more than this angle. */
+  /** Keeps only the mesh's borders, and the edges where its faces turn by more than this angle, in radians. */
   readonly creaseAngle?: number;
 }
 
@@ -48,7 +49,7 @@ export function findEdges(mesh: Mesh, { creaseAngle }: EdgeOptions = {}): Float3
   return ends;
 }
 
-/** For each vertex, the first at its place. The two sides of a seam often differ by a rounding error. */
+/** For each vertex, the first vertex at the same position. The two sides of a seam often differ by a rounding error. */
 function weld(positions: Float32Array): Uint32Array {
   const step = 2 ** -20 * positions.reduce((most, value) => Math.max(most, Math.abs(value) || 0), 1e-30);
   const firsts = new Map<string, number>();

@@ -20,7 +20,7 @@ import { capacityOf, createTable, floatsOf, TABLE_GLSL, wordsOf } from './table.
 export type MarkUnits = 'Pixels' | 'World';
 export const UNITS: readonly MarkUnits[] = ['Pixels', 'World'];
 
-/** The most quads in the mesh. More marks are further instances of it. */
+/** The most quads in the mesh. Further points are drawn as more instances of the mesh. */
 const MAX_QUADS = 1024;
 
 /** What lines and points have in common. All their state is in their material, so saving and cloning need no more. */
@@ -111,7 +111,7 @@ export abstract class MarkGeometry extends Geometry {
     return out;
   }
 
-  /** What rays hit. */
+  /** The points and sizes that rays are tested against. */
   override getRayMarks(): Marks {
     this.#marks ??= {
       positions: floatsOf(this.table('Points') as TextureArray),
@@ -188,7 +188,7 @@ export abstract class MarkGeometry extends Geometry {
   /** A table that may be written, with room for `texels`. A new one has room for `room`, and the first `kept` of the old. */
   protected editTable(name: string, words: 1 | 4, texels: number, kept = 0, room = texels): TextureArray {
     const old = this.table(name);
-    // One that is mostly empty is let go when its contents are replaced.
+    // When its contents are replaced, a table that would be mostly empty is replaced too.
     const suits = old && capacityOf(old) >= texels && (kept > 0 || capacityOf(old) <= 4 * room + 1024);
     if (suits && this.#own.has(old)) return old;
     const table = createTable(room, words);

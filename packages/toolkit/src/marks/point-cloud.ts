@@ -16,6 +16,7 @@ import { type PointShape, pointDefinition, SHAPES } from './point-material.js';
 import { emptyBox, enclose } from './positions.js';
 import { createTable, floatsOf, MAX_TEXELS, stageTexels, wordsOf } from './table.js';
 
+/** Options for the constructor of `PointCloud`. */
 export interface PointCloudOptions extends PointData {
   readonly name?: string;
   /** A point's diameter. 3 by default. */
@@ -95,7 +96,7 @@ export class PointCloud extends MarkGeometry {
     this.followOpacity();
   }
 
-  /** The values at the two ends of the colour map. While it is undefined, those of `dataRange` are. */
+  /** The values at the two ends of the colour map. While it is undefined, `dataRange` is used. */
   get valueRange(): ReadonlyVec2 | undefined {
     return this.settings.get('ValueRange') as vec2 | undefined;
   }
@@ -130,7 +131,9 @@ export class PointCloud extends MarkGeometry {
     return this.#write(0, points, 0);
   }
 
-  /** Changes the points from `first` on, in what is given, and uploads no more than that. They may run past the end. */
+  /**
+   * Overwrites the given attributes of the points from `first` on, and uploads only those. They may run past the end.
+   */
   updatePoints(first: number, data: PointData): this {
     if (first !== this.count) this.checkIndex(first);
     return this.#write(first, this.#check(first, data, this.count), this.count);
@@ -221,7 +224,7 @@ export class PointCloud extends MarkGeometry {
   }
 }
 
-/** Returns the bits that the new colours all have. A point that is wholly clear is hidden, and so does not count. */
+/** Returns the bitwise AND of the new colours. Fully transparent points are hidden, and so are left out. */
 function writePoints(
   table: TextureArray,
   first: number,

@@ -22,7 +22,7 @@ export interface CheckedPoints extends Pick<PointData, 'values' | 'scales'> {
   readonly colorSize: number;
 }
 
-/** Flat colours that come alone do not say how many they are, and are taken to have `colorSize` numbers each. */
+/** Without another list, the count of flat colours is ambiguous, so each is taken to have `colorSize` numbers. */
 export function checkPoints(data: PointData, colorSize: number): CheckedPoints {
   const { colors, values, scales } = data;
   const positions = data.positions && flattenPositions(data.positions);

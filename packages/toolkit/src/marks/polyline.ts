@@ -22,6 +22,7 @@ export interface PolylineData {
   readonly colors?: ColorList;
 }
 
+/** Options for the constructor of `Polyline`. */
 export interface PolylineOptions extends Partial<PolylineData> {
   readonly name?: string;
   /** `Strip` by default. */
@@ -163,7 +164,7 @@ export class Polyline extends MarkGeometry {
       throw new InvalidArgumentError(`The mode Segments takes points in pairs, but there are ${count}.`);
     }
     const colorAt = colors && readColors(colors, count);
-    // A line that grows, as a trail does, is given room to go on.
+    // Leave spare room for a line that grows, such as a trail.
     const room = this.count > 0 ? Math.min(3 * count, MAX_TEXELS) : 2 * count;
     const table = this.editTable('Points', 4, 2 * count, 0, room);
     const floats = floatsOf(table);

@@ -42,7 +42,7 @@ export function floatsOf(table: TextureArray): Float32Array {
   return new Float32Array(buffer, byteOffset, length);
 }
 
-/** Has a run of texels uploaded: just those if they lie in one row, and otherwise their rows. */
+/** Marks a run of texels for upload: just those if they lie in one row, and otherwise their whole rows. */
 export function stageTexels({ image }: TextureArray, first: number, count: number): void {
   const end = first + count;
   for (let from = first; from < end; ) {

@@ -25,21 +25,26 @@ import { WindowCamera } from './window-camera.js';
 /** A pointer event, a touch, or x and y in the viewport's pixels from its bottom left. */
 export type PickPlace = PointerPosition | ReadonlyVec2;
 
+/** Options for the constructor of `GpuPicker`. */
 export interface GpuPickerOptions {
   /** The main one by default. */
   readonly viewPort?: ViewPort;
   /** Parts of the viewport's scenes, to pick among these alone. Nothing else is drawn, or hides them. */
   readonly scenes?: readonly Spatial[];
-  /** Returns false for a geometry to be seen through. It is asked once for each, and not at every pick. */
+  /** Return false to pick through a geometry. It is called once for each geometry, not at every pick. */
   readonly filter?: (geometry: Geometry) => boolean;
 }
 
+/** Options for `GpuPicker.pick`. */
 export interface GpuPickOptions {
   /** Where nothing is at the pixel, the nearest thing within so many CSS pixels is taken. 0 by default, and at most 100. */
   readonly radius?: number;
 }
 
-/** A draw may have to wait for shader text, then for its programs, then for their pipelines. More is a scene that keeps loading. */
+/**
+ * A draw may have to wait for shader text, then for its programs, then for their pipelines. More waits than this mean
+ * that the scene keeps loading.
+ */
 const MAX_WAITS = 8;
 /** A target of more pixels than this is freed after its pick. */
 const KEPT_PIXELS = 256 ** 2;
@@ -66,7 +71,7 @@ export class GpuPicker {
     };
   }
 
-  /** What is in front at a pixel, if anything is. Frames go on while the device answers. */
+  /** The frontmost object at a pixel, if there is one. Frames continue while the GPU answers. */
   async pick(place: PickPlace, { radius = 0 }: GpuPickOptions = {}): Promise<GpuHit | undefined> {
     const reach = checkNumber('radius', radius, 0, 100) * this.#engine.pixelRatio;
     const [x, y] = this.#toScreen(place);
@@ -92,7 +97,9 @@ export class GpuPicker {
     return followHover(canvas, pick, listener, [this.#life.signal, this.#engine.signal]);
   }
 
-  /** Frees what it keeps about the scenes, and stops its listeners. Picks that still wait to be drawn reject with a `DisposedError`. */
+  /**
+   * Frees its cached data, and stops its listeners. Picks that still wait to be drawn reject with a `DisposedError`.
+   */
   dispose(): void {
     this.#life.abort(new DisposedError('The picker was disposed. Create a new one.'));
     this.#dropTarget();
@@ -134,7 +141,7 @@ export class GpuPicker {
     const { camera, area, output } = this.#viewPort;
     const whole = output ?? this.#engine.canvas;
     const [, , ...size] = area.toPixels(whole.width, whole.height);
-    // The camera may have last served another viewport.
+    // The camera may last have been sized for another viewport.
     camera.resize(size[0], size[1]);
     const [left, bottom] = [0, 1].map((axis) => Math.max(Math.floor(Math.min(corner[axis], opposite[axis])), 0));
     const [right, top] = [0, 1].map((axis) =>

@@ -22,7 +22,7 @@ export function followHover(
   const { signal } = life;
   const stop = (): void => life.abort();
   for (const ending of endings) ending.addEventListener('abort', stop, { signal });
-  /** The newest event that has had no answer. Those that came while a pick was under way are passed over. */
+  /** The newest event that has not been picked yet. Older ones that arrived during a pick are skipped. */
   let waiting: PointerEvent | undefined;
   let isBusy = false;
   let press: PointerEvent | undefined;

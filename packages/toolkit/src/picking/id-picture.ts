@@ -29,7 +29,10 @@ export type PixelWindow = readonly [number, number, number, number];
 /** A rectangle is searched this many pixels at a time, so that frames are drawn in between. */
 const SLICE = 2 ** 16;
 
-/** Whole numbers, as a byte for each up to the greatest. A `Set` of a million would take a tenth of a second. */
+/**
+ * A set of whole numbers, stored as a byte for each up to the greatest. A `Set` of a million would take a tenth of a
+ * second.
+ */
 class IndexSet {
   #has = new Uint8Array(0);
   #size = 0;
@@ -53,7 +56,7 @@ class IndexSet {
 
 type Identity = Pick<GpuHit, 'geometry' | 'instanceIndex' | 'pointIndex'>;
 
-/** Turns the instance and the vertex in a geometry's pixels into what its user knows. */
+/** Converts the instance and vertex numbers in a geometry's pixels to the indices that are reported to the user. */
 type Reader = (instance: number, vertex: number) => Identity;
 
 function readerFor(geometry: Geometry): Reader {
@@ -71,7 +74,7 @@ function readerFor(geometry: Geometry): Reader {
   });
 }
 
-/** A window of a view, drawn as numbers and read back. */
+/** A rectangle of a view, drawn as object ids and read back. */
 export class IdPicture {
   readonly #words: Uint32Array;
   readonly #window: PixelWindow;
@@ -137,7 +140,9 @@ export class IdPicture {
     return this.#readers.get(drawn)?.(words[at + 1], words[at + 2]);
   }
 
-  /** A perspective gives the distance along its axis, which floats hold far better than they do its depth. */
+  /**
+   * With a perspective camera, the pixel holds the distance along the view axis, which is far more precise than depth.
+   */
   #placeAt(pixel: ReadonlyVec2, away: number): vec3 {
     const camera = this.#camera;
     if (camera.projectionMatrix[15] !== 0) return camera.getWorldCoordinates(pixel, away);

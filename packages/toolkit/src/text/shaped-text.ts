@@ -59,7 +59,7 @@ export class ShapedText {
     }));
   }
 
-  /** Takes note of how large a camera shows the text. Returns whether it needs finer glyphs. */
+  /** Records how large a camera shows the text. Returns whether it needs finer glyphs. */
   see(text: Spatial, size: number, camera: Camera): boolean {
     const world = text.worldMatrix;
     const scale = Math.max(Math.hypot(world[0], world[1], world[2]), Math.hypot(world[4], world[5], world[6]));

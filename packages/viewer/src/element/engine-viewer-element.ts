@@ -25,7 +25,7 @@ export class EngineViewerElement extends ViewerAttributes {
   #seen = false;
   #dismissed = false;
   #updateQueued = false;
-  /** Ends the session that is running or starting. */
+  /** Aborting this ends the session that is running or starting. */
   #life: AbortController | undefined;
   #session: Session | undefined;
 
@@ -34,7 +34,10 @@ export class EngineViewerElement extends ViewerAttributes {
     return !this.#changed.has('src') && (this.#session?.loaded ?? false);
   }
 
-  /** For all that attributes do not cover. It is there from the first `load`, until the element leaves the page. */
+  /**
+   * The engine, for anything that attributes do not cover. It exists from the first `load`, until the element leaves
+   * the page.
+   */
   get engine(): Engine | undefined {
     return this.#session?.engine;
   }
@@ -52,6 +55,7 @@ export class EngineViewerElement extends ViewerAttributes {
     this.#shown('selection').selection.parts = parts;
   }
 
+  /** The names that `animation-name` takes. */
   get availableAnimations(): string[] {
     return this.#session?.playback.names ?? [];
   }
@@ -65,11 +69,12 @@ export class EngineViewerElement extends ViewerAttributes {
     return this.#session?.playback.paused ?? true;
   }
 
-  /** Of the animation, in seconds. */
+  /** The length of the current animation, in seconds. */
   get duration(): number {
     return this.#session?.playback.duration ?? 0;
   }
 
+  /** The position in the current animation, in seconds. */
   get currentTime(): number {
     return this.#session?.playback.time ?? 0;
   }
@@ -92,17 +97,17 @@ export class EngineViewerElement extends ViewerAttributes {
     this.#shown('setColor()').setColor(name, color);
   }
 
-  /** Where the camera is now. Its text suits `camera-orbit`. */
+  /** Where the camera is now. Its string form is a valid `camera-orbit`. */
   getCameraOrbit(): CameraOrbit {
     return this.#shown('getCameraOrbit()').rig.read();
   }
 
-  /** Skips the glide to a new `camera-orbit` or `camera-target`. */
+  /** Skips the transition to a new `camera-orbit` or `camera-target`. */
   jumpCameraToGoal(): void {
     this.#shown('jumpCameraToGoal()').rig.jump();
   }
 
-  /** The surface at a place in the window. Its `contactPoint` and `contactNormal` suit a hotspot. */
+  /** The surface at a place in the window. Its `contactPoint` and `contactNormal` can be used to place a hotspot. */
   surfaceFromPoint(clientX: number, clientY: number): PickResult | undefined {
     return this.#session?.pick(clientX, clientY);
   }
@@ -112,7 +117,7 @@ export class EngineViewerElement extends ViewerAttributes {
     return this.#shown('toBlob()').capture();
   }
 
-  /** Has the browser save that PNG. */
+  /** Downloads the PNG that `toBlob` gives. */
   async download(fileName: string = 'model.png'): Promise<void> {
     await this.#shown('download()').download(fileName);
   }
@@ -122,7 +127,7 @@ export class EngineViewerElement extends ViewerAttributes {
     return this.loaded && (this.#session?.canAugment ?? false);
   }
 
-  /** Does what the AR button does. Call it from a click, and hear how it went from the `ar-status` event. */
+  /** Does what the AR button does. Call it from a click, and get the result from the `ar-status` event. */
   async activateAR(): Promise<void> {
     await this.#shown('activateAR()').augment();
   }

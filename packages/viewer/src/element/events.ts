@@ -24,6 +24,7 @@ export interface EventDetails {
   finished: null;
 }
 
+/** The events of `<engine-viewer>`, by name. */
 export type EngineViewerEventMap = Omit<HTMLElementEventMap, keyof EventDetails> & {
   [Type in keyof EventDetails]: CustomEvent<EventDetails[Type]>;
 };

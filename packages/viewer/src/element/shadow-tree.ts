@@ -44,7 +44,7 @@ export class ShadowTree {
   /** Holds the canvas, and takes the pointer and the focus. */
   readonly surface = create('div', { id: 'surface', class: 'layer', role: 'img', 'aria-roledescription': '3D model' });
   readonly hotspots = create('div', { id: 'hotspots', class: 'layer passive' });
-  /** Hears the clicks on the button, whether that is the page's or its own. */
+  /** Receives the clicks on the AR button, whether that is the page's or the default one. */
   readonly arButton = create(
     'slot',
     { name: 'ar-button' },

@@ -1,4 +1,4 @@
-// Attribute values, written as `<model-viewer>` takes them. Each parser throws what it would have wanted.
+// Attribute values, written as `<model-viewer>` takes them. Each parser throws a description of what it expected.
 
 /** In the model's units or, if `relative`, as a share of what `auto` stands for. */
 export interface Length {
@@ -56,7 +56,7 @@ export function parsePoint(text: string): (number | undefined)[] {
   return terms.map((term) => quantity(term, LENGTHS, wanted));
 }
 
-/** A value that cannot be read is reported, and counts as absent: a page's mistake must not take its product away. */
+/** A value that cannot be read is reported, and counts as absent: a mistake in the page must not hide the model. */
 export function readAttribute<T>(element: Element, name: string, parse: (text: string) => T): T | undefined {
   const text = element.getAttribute(name);
   try {

@@ -15,7 +15,7 @@ const LEVEL = 0.9;
 
 /** The `ar` attribute: a button, and a session in which the model stands in the room at its true size. */
 export class Augmented implements AppState {
-  /** Whether this device can. */
+  /** Whether this device can show AR. */
   available = false;
   readonly #studio: Studio;
   readonly #tree: ShadowTree;
@@ -23,7 +23,7 @@ export class Augmented implements AppState {
   readonly #xr: XRAppState;
   readonly #surfaces = new XRHitTestState();
   #phase: keyof typeof HINTS = 'searching';
-  /** What is hidden until there is a surface for it, and the hint that it had. */
+  /** The model while it is hidden for lack of a surface, and its cull hint from before. */
   #hidden: { readonly model: Spatial; readonly hint: Spatial['cullHint'] } | undefined;
 
   constructor(engine: Engine, studio: Studio, tree: ShadowTree, emit: Emit) {
@@ -70,7 +70,7 @@ export class Augmented implements AppState {
     void this.#xr.exit();
   }
 
-  /** The rig moves and not the model, so that its shadow and its animations need not know. */
+  /** The rig moves instead of the model, so that the shadow and the animations are unaffected. */
   update(): void {
     const { hit } = this.#surfaces;
     const { bound } = this.#studio;

@@ -24,7 +24,7 @@ const POLE = 0.01;
 
 const clamp = (value: number, least: number, most: number): number => Math.max(Math.min(value, most), least);
 
-/** The camera as the attributes want it: its orbit control, that one's limits, and the glide to a new pose. */
+/** Drives the camera from the attributes: the orbit control, its limits, and the transition to a new pose. */
 export class CameraRig implements AppState {
   readonly #engine: Engine;
   readonly #studio: Studio;
@@ -75,7 +75,7 @@ export class CameraRig implements AppState {
     this.#camera.fovDegrees = (fieldOfView * 180) / Math.PI;
     orbit.autoRotate = settings.autoRotate && !globalThis.matchMedia?.('(prefers-reduced-motion)').matches;
     orbit.autoRotateDelay = settings.autoRotateDelay / 1000;
-    // It is the model that seems to turn counter-clockwise.
+    // Negated, so that the model seems to turn counter-clockwise.
     orbit.autoRotateSpeed = -settings.rotationPerSecond;
     orbit.maxVerticalRotation = Math.PI / 2 - clamp(min.phi ?? 0, POLE, Math.PI - POLE);
     orbit.minVerticalRotation = Math.PI / 2 - clamp(max.phi ?? Math.PI, POLE, Math.PI - POLE);

@@ -47,7 +47,7 @@ export class Hotspots {
     this.#layer.replaceChildren();
   }
 
-  /** What happens inside a hotspot moves none. */
+  /** Changes inside a hotspot's content do not affect its placement. */
   #changed(records: MutationRecord[]): void {
     if (records.some(({ type, target }) => type === 'attributes' || target === this.#host)) this.#place();
   }

@@ -105,7 +105,7 @@ export class Playback {
 
   #countLap(): void {
     const count = ++this.#laps;
-    // The last lap must end, and hold its pose.
+    // The last repetition must not loop, and holds its final pose.
     if (this.#repetitions - count <= 1) {
       const { time } = this;
       this.#restart(0, count);

@@ -18,7 +18,7 @@ import { recolor } from './recolor.js';
 import { Selection } from './selection.js';
 import { selectVariant, variantNamesOf, warnOfVariant } from './variants.js';
 
-/** A phone's third pixel costs more than twice as much, and is hardly seen. */
+/** A pixel ratio of 3 costs more than twice as much as 2, and is hardly sharper. */
 const MAX_PIXEL_RATIO = 2;
 
 export interface SessionContext {
@@ -104,7 +104,7 @@ export class Session {
     this.selection.byClick = settings.selectable;
     this.#light();
     this.rig.configure();
-    // Otherwise they are meant for the model that is on its way.
+    // While a model is loading, the remaining changes apply to that one when it arrives.
     if (!this.loaded) return;
     if (any('cameraOrbit', 'cameraTarget', 'fieldOfView', 'minCameraOrbit', 'maxCameraOrbit')) {
       this.rig.aim({ orbit: any('cameraOrbit'), target: any('cameraTarget') });
@@ -224,7 +224,7 @@ export class Session {
     this.#sweeper.sweep();
   }
 
-  /** The model before must not pass for the one that failed. */
+  /** Hides the previous model, so that it is not mistaken for the one that failed. */
   #hide(): void {
     this.playback.pause();
     this.studio.model = null;

@@ -28,7 +28,10 @@ export function measure(model: Spatial): Extent {
   });
   if (parts.length === 0) return { box: new BoundingBox(), sphere: new BoundingSphere([0, 0, 0], 1) };
 
-  /** The most that a convex score reaches. A part is read only if a corner of its bound beats what is known. */
+  /**
+   * The maximum of a convex function over the vertices. A part is skipped unless a corner of its bound beats the best
+   * so far.
+   */
   const highest = (score: (point: ReadonlyVec3) => number): number => {
     const ranked = parts.map((part) => ({ ...part, limit: Math.max(...cornersOf(part.box).map(score)) }));
     let best = -Infinity;
@@ -48,7 +51,9 @@ export function isScan(geometry: Geometry): boolean {
   return geometry.mesh.mode === 'Points' && !geometry.material;
 }
 
-/** A scan has stray splats and a distant sky. What lies further from its bulk than that is wide is left out. */
+/**
+ * A scan has stray splats and a distant sky. Points that are farther from its bulk than the bulk is wide are left out.
+ */
 function withoutStrays(positions: Float32Array): Float32Array {
   const count = positions.length / 3;
   const samples = Math.min(count, STRAY_SAMPLES);

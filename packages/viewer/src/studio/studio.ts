@@ -16,6 +16,7 @@ import { type ReadonlyVec3, vec3 } from 'gl-matrix';
 import { type Extent, isScan, measure } from './measure.js';
 import { paintPanorama } from './panorama.js';
 
+/** Options for the constructor of `Studio`. */
 export interface StudioOptions {
   readonly model?: Spatial | null;
   /** The way in which the camera looks at a new model. From the front, a little to the right and above, by default. */
@@ -27,7 +28,7 @@ const RELIEF_STRENGTH = 0.3;
 
 /**
  * All that one model needs to look its best: soft light, tone mapping, a shadow on the ground, and a camera that frames
- * it at any shape of the canvas. It acts from the moment that it is attached, and takes it all back when it is detached.
+ * it at any shape of the canvas. It takes effect as soon as it is attached, and undoes its changes when it is detached.
  */
 export class Studio implements AppState {
   readonly toneMap: ToneMapFilter = new ToneMapFilter();
@@ -46,7 +47,7 @@ export class Studio implements AppState {
   /** Whether the model is nothing but splats, which have their light and shadow in them. */
   #isScan = false;
   #skipsToneMap = false;
-  /** For a model that is nothing but points, which no light would give a shape. */
+  /** Shades a model that consists only of points, which lights cannot give a shape. */
   #relief: EyeDomeLighting | undefined;
   #extent: Extent | undefined;
   #shadows: ContactShadows | undefined;
@@ -60,7 +61,7 @@ export class Studio implements AppState {
     this.model = model;
   }
 
-  /** It is framed when it is set. One that has no parent is attached to the root node for as long as it is shown. */
+  /** The model to show. Setting it frames it. One with no parent is attached to the root node while it is shown. */
   get model(): Spatial | null {
     return this.#model;
   }
@@ -79,17 +80,17 @@ export class Studio implements AppState {
     this.#addModel();
   }
 
-  /** The present model's. */
+  /** The current model's shadow on the ground. */
   get shadows(): ContactShadows | undefined {
     return this.#shadows;
   }
 
-  /** Round the model's vertices, as they were when it was last framed. */
+  /** The box around the model's vertices, as they were when it was last framed. */
   get bound(): BoundingBox | undefined {
     return this.#extent?.box;
   }
 
-  /** From the centre of `bound`, at which the camera just sees the model from every side. */
+  /** The distance from the centre of `bound` at which the camera just sees the whole model from every side. */
   get framingDistance(): number {
     const camera = this.#engine?.camera.clone();
     return camera && this.#extent ? fitToBounds(camera, this.#extent.sphere, { margin: MARGIN }) : 1;
@@ -148,7 +149,7 @@ export class Studio implements AppState {
     this.#engine = undefined;
   }
 
-  /** A scan's colours are finished, so it is tone-mapped only if the settings ask for a change. */
+  /** A scan's colours are already final, so it is tone-mapped only if the settings ask for a change. */
   #followToneMap(): void {
     const { exposure, operator } = this.toneMap;
     const isNeedless = this.#isScan && !this.#environment && exposure === 1 && operator === 'Neutral';

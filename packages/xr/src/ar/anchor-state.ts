@@ -13,7 +13,7 @@ interface Tie {
 
 const world = /* @__PURE__ */ createMatrix();
 
-/** Keeps spatials on their spots in the real world, while the device corrects its idea of where that is. */
+/** Keeps spatials at fixed places in the real world, as the device refines its tracking. */
 export class XRAnchorState extends XRFeatureState {
   readonly #ties = new Map<Spatial, Tie>();
 
@@ -34,7 +34,10 @@ export class XRAnchorState extends XRFeatureState {
     return new Promise((settle) => this.#ties.set(spatial, { settle, stopListening, asked: false, anchor: undefined }));
   }
 
-  /** Leaves it where it is. Devices track few anchors, so release what you remove from the scene. */
+  /**
+   * Removes a spatial's anchor, and leaves it where it is. Devices track few anchors, so release what you remove from
+   * the scene.
+   */
   release(spatial: Spatial): void {
     const tie = this.#ties.get(spatial);
     this.#ties.delete(spatial);

@@ -12,6 +12,7 @@ export interface XRHit {
   readonly rotation: quat;
 }
 
+/** Options for the constructor of `XRHitTestState`. */
 export interface XRHitTestOptions {
   readonly id?: string;
   /**
@@ -29,7 +30,7 @@ export class XRHitTestState extends XRFeatureState {
   #hit: XRHit | undefined;
   #available = false;
   #hand: XRHandedness = 'right';
-  /** What the source is, or will be, for: an input source, or the session for its viewer. */
+  /** What the hit-test source is, or will be, attached to: an input source, or the session for the viewer. */
   #origin: XRInputSource | XRSession | undefined;
   #source: XRHitTestSource | undefined;
 

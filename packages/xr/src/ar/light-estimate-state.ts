@@ -5,6 +5,7 @@ import { readOrientation, readPoint } from '../poses.js';
 import { until, XRFeatureState } from '../session/feature-state.js';
 import type { XRMode } from '../session/support.js';
 
+/** Options for the constructor of `XRLightEstimateState`. */
 export interface XRLightEstimateOptions {
   readonly id?: string;
   /** The scene's own lights, which are switched off for as long as there is an estimate. */
@@ -82,7 +83,7 @@ export class XRLightEstimateState extends XRFeatureState {
     const pose = frame.getPose(probe.probeSpace, space as XRSpace);
     if (pose) {
       quat.multiply(turn, rig.worldRotation, readOrientation(turn, pose.transform.orientation));
-      // WebXR gives the way to the light.
+      // WebXR gives the direction towards the light.
       this.sun.direction = vec3.negate(way, vec3.transformQuat(way, readPoint(way, primaryLightDirection), turn));
     }
     if (this.#switchedOff) return;

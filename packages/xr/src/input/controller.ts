@@ -25,7 +25,7 @@ const direction: vec3 = [0, 0, 0];
  * hidden, with all that is attached to it, while it is not tracked.
  */
 export class XRController extends Node {
-  /** The browser's own. */
+  /** The browser's input source. */
   readonly source: XRInputSource;
   /** Where the fist closes. A rod that is held in it lies along its z, with the thumb towards -z. */
   readonly grip: Node = new Node('grip');

@@ -16,7 +16,7 @@ export class InputSources {
   readonly #rig: Node;
   readonly #events: Emitter<XREvents>;
   readonly #waiting: [ControllerEvent, XRController][] = [];
-  /** Those whose actions the next frame has yet to tell of. */
+  /** The controllers whose actions the next frame must report. */
   readonly #active = new Set<XRController>();
   #space: XRReferenceSpace | undefined;
 
@@ -44,7 +44,7 @@ export class InputSources {
     this.#active.clear();
   }
 
-  /** Emits the events that wait. */
+  /** Emits the queued events. */
   tell(): void {
     for (let next = this.#waiting.shift(); next; next = this.#waiting.shift()) this.#events.emit(...next);
   }
@@ -75,7 +75,7 @@ export class InputSources {
     return controller;
   }
 
-  /** What it holds down is let go first, so that no listener is left waiting for that. */
+  /** Its held actions are released first, so that every start event has an end. */
   #remove(controller: XRController): void {
     const { held, tapped } = controller;
     if (held.Select) this.#waiting.push(['selectend', controller]);

@@ -4,8 +4,9 @@ import { checkWord } from '../checks.js';
 import { XRAppState } from '../session/xr-app-state.js';
 import { BUTTONS, type XRButton, type XRController } from './controller.js';
 
+/** Options for the triggers of XR controllers. */
 export interface XRTriggerOptions {
-  /** Without it, either will do. */
+  /** The hand to listen to. By default, either. */
   readonly hand?: 'left' | 'right';
 }
 

@@ -6,14 +6,19 @@ import type { XRController } from '../input/controller.js';
 import { createMatrix, getWorldPose, setWorldPose } from '../poses.js';
 import { until, XRFeatureState } from '../session/feature-state.js';
 
+/** Options for the constructor of `XRGrabState`. */
 export interface XRGrabOptions {
   readonly id?: string;
   /** How near to a spatial's bound the hand must be, in metres. 0.08 by default. */
   readonly reach?: number;
-  /** With nothing that near, it takes what it points at, up to this many metres away. 5 by default; 0 turns that off. */
+  /**
+   * With nothing within `reach`, the hand grabs what it points at, up to this many metres away. 5 by default; 0 turns
+   * that off.
+   */
   readonly rayReach?: number;
 }
 
+/** The events of an `XRGrabState`, by name. */
 export interface XRGrabEvents {
   grab(spatial: Spatial, controller: XRController): void;
   /** `velocity` is the spatial's in the last moments, in world units a second, for a throw. */
@@ -24,7 +29,7 @@ interface Hold {
   readonly spatial: Spatial;
   /** From the spatial to the grip. */
   readonly offset: mat4;
-  /** Both are in the rig's space, so that a teleport is no throw. */
+  /** Both are in the rig's space, so that a teleport does not count as a throw. */
   readonly place: vec3;
   readonly velocity: vec3;
 }
@@ -149,7 +154,7 @@ export class XRGrabState extends XRFeatureState {
     return nearest;
   }
 
-  /** What stands in the way counts, so nothing is taken through a wall. */
+  /** Obstacles block the ray, so nothing is grabbed through a wall. */
   #pointedAt(controller: XRController): Spatial | undefined {
     const hit = controller.pick(this.engine.rootNode, this.#rayReach * controller.worldScale[0]);
     let spatial: Spatial | null | undefined = hit?.geometry;

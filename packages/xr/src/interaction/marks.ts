@@ -11,7 +11,7 @@ export function createMark(name: string, mesh: Mesh, paint: Material): Geometry 
   return mark;
 }
 
-/** Setting a hint files a spatial anew, so that is done only for a change. */
+/** Setting a cull hint rebatches the spatial, so it is set only when it changes. */
 export function setShown(spatial: { cullHint: string; readonly localCullHint: string }, shown: boolean): void {
   const hint = shown ? 'Inherit' : 'Always';
   if (spatial.localCullHint !== hint) spatial.cullHint = hint;

@@ -3,6 +3,7 @@ import type { XRController } from '../input/controller.js';
 import { until, XRFeatureState } from '../session/feature-state.js';
 import { createMark, createPaint } from './marks.js';
 
+/** Options for the constructor of `XRModelsState`. */
 export interface XRModelsOptions {
   readonly id?: string;
   /** By default a flat light grey, which needs no light. */

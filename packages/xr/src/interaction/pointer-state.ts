@@ -14,6 +14,7 @@ import type { XRController } from '../input/controller.js';
 import { until, XRFeatureState } from '../session/feature-state.js';
 import { createMark, createPaint, setShown } from './marks.js';
 
+/** Options for the constructor of `XRPointerState`. */
 export interface XRPointerOptions {
   readonly id?: string;
   /** What can be pointed at. By default the root node. */
@@ -23,10 +24,11 @@ export interface XRPointerOptions {
   readonly color?: ColorInput;
 }
 
+/** The events of an `XRPointerState`, by name. */
 export interface XRPointerEvents {
   /** A controller points at another geometry than before, or at none. */
   hover(hit: CollisionResult | undefined, controller: XRController): void;
-  /** It selected while it pointed at something. */
+  /** A controller selected while it pointed at something. */
   select(hit: CollisionResult, controller: XRController): void;
 }
 

@@ -17,9 +17,10 @@ import { castRay, type XRController } from '../input/controller.js';
 import { until, XRFeatureState } from '../session/feature-state.js';
 import { createMark, createPaint, setShown } from './marks.js';
 
+/** Options for the constructor of `XRTeleportState`. */
 export interface XRTeleportOptions {
   readonly id?: string;
-  /** What the user can land on, while all else stands in the way. By default, anything that is level enough. */
+  /** What the user can land on. Everything else blocks the arc. By default, anything that is level enough. */
   readonly floors?: readonly Spatial[];
   /** How far the arc reaches over level ground, in metres. 8 by default. */
   readonly range?: number;
@@ -31,13 +32,14 @@ export interface XRTeleportOptions {
   readonly hand?: 'left' | 'right';
 }
 
+/** The events of an `XRTeleportState`, by name. */
 export interface XRTeleportEvents {
   /** The user now stands on this point. */
   teleport(point: vec3): void;
 }
 
 const STEPS = 32;
-/** A stick counts from the first of these, and until it is back within the second. */
+/** A stick counts as pushed above the first of these, and until it falls below the second. */
 const PUSHED = 0.7;
 const RESTING = 0.3;
 const ALLOWED: ColorInput = [0.1, 0.7, 1, 1];
@@ -48,7 +50,10 @@ const place: vec3 = [0, 0, 0];
 const pace: vec3 = [0, 0, 0];
 const heading: vec3 = [0, 0, 0];
 
-/** Moves the user in jumps, which upset few stomachs. Push a stick forward to aim an arc, and let it go to jump. */
+/**
+ * Moves the user in jumps, which causes little motion sickness. Push a stick forward to aim an arc, and release it to
+ * jump.
+ */
 export class XRTeleportState extends XRFeatureState {
   readonly #options: XRTeleportOptions;
   readonly #range: number;

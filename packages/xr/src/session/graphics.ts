@@ -1,6 +1,6 @@
 import type { Engine } from '@engine/core';
 
-/** Gets the WebGL2 context that WebXR needs. An engine on another backend moves to a WebGL2 driver for the while. */
+/** Gets the WebGL2 context that WebXR needs. An engine on another backend moves to a WebGL2 driver for the session. */
 export class Graphics {
   /** One for all sessions, since a browser allows few contexts. */
   #canvas: HTMLCanvasElement | undefined;
@@ -15,7 +15,8 @@ export class Graphics {
     }
     const canvas = (this.#moved ? this.#canvas : engine.canvas) as HTMLCanvasElement;
     const gl = canvas.getContext('webgl2') as WebGL2RenderingContext;
-    // Where the headset hangs on another GPU, this loses the context and restores it there, which the engine survives.
+    // If the headset is connected to another GPU, this loses the context and restores it there. The engine recovers
+    // from that.
     await gl.makeXRCompatible();
     return gl;
   }

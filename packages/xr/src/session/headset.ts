@@ -37,7 +37,7 @@ export class Headset implements Display {
     this.#settings = settings;
     this.alpha = (session.environmentBlendMode ?? 'opaque') !== 'opaque';
     this.#layerScale = Math.max(settings.resolutionScale, 1);
-    // The engine's own screen has the samples and the depth. The layer gets a finished picture.
+    // The engine's own target has the multisampling and the depth, so the layer only receives a finished picture.
     const init = { antialias: false, depth: false, alpha: this.alpha, framebufferScaleFactor: this.#layerScale };
     this.#layer = new XRWebGLLayer(session, gl, init);
     session.updateRenderState({ baseLayer: this.#layer });

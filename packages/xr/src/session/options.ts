@@ -3,6 +3,7 @@ import type { XRMode } from './support.js';
 
 export const REFERENCE_SPACES = ['local-floor', 'local', 'bounded-floor', 'unbounded'] as const;
 
+/** Options for the constructor of `XRAppState`. */
 export interface XROptions {
   readonly id?: string;
   /**
@@ -10,7 +11,9 @@ export interface XROptions {
    * `bounded-floor` is the middle of a play area, and `unbounded` suits walking far. Those two fall back on the default.
    */
   readonly referenceSpace?: (typeof REFERENCE_SPACES)[number];
+  /** The picture's size, as a share of what the device recommends: 0.1 to 2. 1 by default. */
   readonly resolutionScale?: number;
+  /** How much the device may coarsen the edges of the view: from 0, the default, to 1. */
   readonly foveation?: number;
   /** The near plane, in world units. 0.05 by default. */
   readonly near?: number;
@@ -31,20 +34,24 @@ type ControllerListener = (controller: XRController) => void;
 /** The events of controllers come during the state's `update`. */
 export interface XREvents {
   enter(mode: XRMode): void;
-  /** The page has its camera and loop back, whoever ended the session. */
+  /** The session has ended, for whatever reason, and the page has its camera and loop back. */
   exit(): void;
   /** `visible-blurred` means that the system's menu has the input, which is a time to pause. */
   visibility(state: XRVisibilityState): void;
+  /** A controller, a hand or another input has appeared. */
   connect: ControllerListener;
+  /** An input has gone. */
   disconnect: ControllerListener;
   /** The trigger, a pinch or a finger on the screen went down. */
   selectstart: ControllerListener;
-  /** That was completed, as a click is. */
+  /** The select action was completed, like a click. */
   select: ControllerListener;
-  /** It is over, completed or not. */
+  /** The select action ended, whether or not it was completed. */
   selectend: ControllerListener;
-  /** The same three for the grip. */
+  /** The grip button went down. */
   squeezestart: ControllerListener;
+  /** The squeeze action was completed. */
   squeeze: ControllerListener;
+  /** The squeeze action ended, whether or not it was completed. */
   squeezeend: ControllerListener;
 }

@@ -1,7 +1,7 @@
 import { type Camera, type Engine, type Node, StereoCamera, type ViewPort } from '@engine/core';
 import { CameraAppState } from '@engine/toolkit';
 
-/** Takes from the page what a session needs for itself, and gives it all back. */
+/** Changes the page's cameras and viewports for a session, and restores them afterwards. */
 export class PageView {
   readonly #engine: Engine;
   #pageCamera: Camera;
@@ -34,7 +34,7 @@ export class PageView {
       if (state instanceof CameraAppState && state.initialized && state.camera === camera) this.#pause(state);
     }
     for (const view of this.#viewsOnScreen()) {
-      // A layer that shares the page's camera shares the head. Any other would lie across both eyes.
+      // A viewport that shares the page's camera follows the head too. Any other would be stretched across both eyes.
       if (view.camera === this.#pageCamera || view.camera === before) view.camera = camera;
       else if (camera instanceof StereoCamera) this.#pause(view);
     }

@@ -1,5 +1,6 @@
 import { EngineError } from '@engine/core';
 
+/** The kind of session: virtual or augmented reality. */
 export type XRMode = 'immersive-vr' | 'immersive-ar';
 
 /**

@@ -2,7 +2,7 @@ import type { Engine } from '@engine/core';
 import type { XROptions } from './options.js';
 import { alreadyRunning, checkBrowser, explainRefusal, XRError, type XRMode } from './support.js';
 
-/** What takes a tap in an overlay for itself. */
+/** Elements of an overlay whose taps do not count as a select. */
 const CONTROLS = 'a, button, input, label, select, textarea, summary, [role=button], [tabindex]';
 
 /** The life of one session, from the request to its end. It can be ended at any point of that, by either side. */
@@ -13,7 +13,7 @@ export class Visit {
   readonly #request: (signal: AbortSignal) => Promise<XRSession>;
   readonly #after: Promise<void>;
 
-  /** It is set up only `after` the visit before has given everything back. */
+  /** It is set up only after the previous visit has restored the page. */
   constructor(before: Visit | undefined, request: (signal: AbortSignal) => Promise<XRSession>, after: Promise<void>) {
     if (before && !before.signal.aborted) throw alreadyRunning();
     this.#request = request;
@@ -29,7 +29,7 @@ export class Visit {
     this.#life.abort(new XRError('failed', 'The session was ended before it had started.'));
   }
 
-  /** The session is requested at once, while the click that allows it is fresh. */
+  /** The session is requested at once, while the click still counts as user activation. */
   open(setUp: (session: XRSession) => Promise<void>): Promise<void> {
     const { signal } = this;
     const requested = this.#request(signal);
@@ -62,7 +62,7 @@ export async function requestSession(
   const root = mode === 'immersive-ar' ? domOverlay : undefined;
   const wanted = [referenceSpace, ...(hands ? ['hand-tracking'] : []), ...(root ? ['dom-overlay'] : [])];
   const init: XRSessionInit = {
-    // Every device has these two, if need be by a guess at the floor.
+    // Every device supports these two, if necessary by estimating the floor's height.
     requiredFeatures: [referenceSpace === 'local' ? 'local' : 'local-floor', ...requiredFeatures],
     optionalFeatures: [...new Set([...wanted, ...ofStates, ...optionalFeatures])],
     ...(root && { domOverlay: { root } }),

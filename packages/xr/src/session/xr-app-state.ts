@@ -50,7 +50,7 @@ export class XRAppState extends BaseAppState {
     this.rig.attachChild(this.head);
   }
 
-  /** That of the session that is shown, if one is. */
+  /** The mode of the running session, if there is one. */
   get mode(): XRMode | undefined {
     return this.#shown?.mode;
   }
@@ -60,7 +60,7 @@ export class XRAppState extends BaseAppState {
     return this.#inputs.controllers;
   }
 
-  /** The browser's own, for what this package does not cover. */
+  /** The browser's session, for features that this package does not cover. */
   get session(): XRSession | undefined {
     return this.#shown?.headset.session;
   }
@@ -83,7 +83,7 @@ export class XRAppState extends BaseAppState {
 
   /**
    * The width and height of the picture, as a share of what the device recommends: 0.1 to 2, and 1 by default. It may
-   * change in any frame. Above 1, the device shows the further pixels only if it was set before `enter`.
+   * change in any frame. Above 1, the device shows the extra pixels only if it was set before `enter`.
    */
   get resolutionScale(): number {
     return this.#resolutionScale;
@@ -123,7 +123,7 @@ export class XRAppState extends BaseAppState {
     this.#visit = visit;
     const opened = visit.open((session) => this.#show(engine, session, mode, visit));
     this.#left = visit.closed.then(() => this.#graphics.release(engine));
-    // It is for `exit` to reject with. Nobody waits when the system ends a session.
+    // `exit` rejects with this error, but nobody awaits it when the system ends a session, so it is logged too.
     this.#left.catch((error) => engine.disposed || console.error(error));
     try {
       await opened;
@@ -223,6 +223,7 @@ export class XRAppState extends BaseAppState {
   }
 }
 
-/** jME's name for it. */
+/** jME's name for `XRAppState`. */
 export const VRAppState: typeof XRAppState = XRAppState;
+/** jME's name for `XRAppState`. */
 export type VRAppState = XRAppState;

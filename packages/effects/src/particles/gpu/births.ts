@@ -12,13 +12,16 @@ import {
 } from '../emitter-shapes.js';
 import { DefaultParticleInfluencer, type ParticleInfluencer, RadialParticleInfluencer } from '../influencers.js';
 
-/** What the kernel draws a place from. The last three are tables: points; triangles; points, each with a velocity. */
+/**
+ * The sources of starting positions in the kernel. The last three are tables: points; triangles; points, each with a
+ * velocity.
+ */
 const [BOX, BALL, POINTS, TRIANGLES, LAUNCHES] = [0, 1, 2, 3, 4];
 /** How often the application's own shape or influencer is called to fill a table. */
 const SAMPLES = 16384;
 const ZERO = [0, 0, 0];
 
-/** Gives `launch`, which does what the emitter's shape and influencer do on the CPU. */
+/** GLSL that defines `launch`, which does what the emitter's shape and influencer do on the CPU. */
 export const BIRTHS_GLSL = /* glsl */ `
   // A triangle is three rows. The first one's w is the share of the area that it and those before it have.
   layout(std430) readonly buffer m_Table { vec4 table[]; };
@@ -78,7 +81,7 @@ interface Source {
 
 /** An emitter's shape and influencer, in the form that `BIRTHS_GLSL` takes. */
 export class Births {
-  /** No particle starts farther from the emitter's origin, or faster. */
+  /** Upper bounds on a new particle's distance from the emitter's origin, and on its speed. */
   radius = 0;
   speed = 0;
   readonly #table = new ShaderStorageBufferObject(16);
@@ -125,7 +128,7 @@ export class Births {
   }
 }
 
-/** A subclass that has its own method does something that the kernel knows nothing of. */
+/** A subclass that overrides the method behaves in a way that the kernel cannot reproduce. */
 function actsAs<T>(value: unknown, type: abstract new (...args: never[]) => T, method: keyof T): value is T {
   return value instanceof type && value[method] === type.prototype[method];
 }

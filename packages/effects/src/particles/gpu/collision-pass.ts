@@ -32,7 +32,7 @@ export function checkCollision(collision: ParticleCollision, mainView: ViewPort)
   });
 }
 
-/** Turns particles away from what a viewport has just drawn. It reads the scene's own depth, so nothing is drawn twice. */
+/** Bounces particles off what a viewport has just drawn. It reads the scene's own depth, so nothing is drawn twice. */
 export class CollisionPass implements RenderPass {
   readonly name = 'Particle collision';
   readonly reads: readonly string[] = READS;
@@ -58,7 +58,7 @@ export class CollisionPass implements RenderPass {
     this.#settings = settings;
   }
 
-  /** Has the pass run in this frame. */
+  /** Schedules the pass for this frame. */
   follow(seconds: number): void {
     const graph = this.#settings?.viewPort.graph;
     this.#seconds = seconds;

@@ -14,7 +14,10 @@ const SETTINGS = {
   drag: ['wind'],
 };
 
-/** Gives `fly`, which moves a particle on. Under gravity alone it follows the exact parabola, as the CPU's do. */
+/**
+ * GLSL that defines `fly`, which advances a particle. Under gravity alone it follows the exact parabola, as the CPU's
+ * do.
+ */
 export const FORCES_GLSL = /* glsl */ `
   uniform vec3 m_Gravity;
   uniform float m_Clock;
@@ -59,7 +62,7 @@ export class Forces {
   readonly list: readonly ParticleForce[];
   readonly ends: number[] = [];
   readonly drag: number[] = [0, 0, 0, 0];
-  /** The most that they accelerate a particle by, drag aside. */
+  /** An upper bound on the acceleration that the forces cause, not counting drag. */
   acceleration = 0;
   readonly #rows = new Float64Array(8 * MAX_FORCES);
   readonly #shifted = new Float32Array(8 * MAX_FORCES);

@@ -36,7 +36,7 @@ export class GpuSimulation implements GpuParticles {
   readonly #collisions: CollisionPass;
   readonly #sorter = { transient: true, render: (_: unknown, { camera }: ViewPort): void => this.#sortFor(camera) };
   #forces: Forces;
-  /** Turns the swirls of turbulence. It wraps at 2π, where they repeat. */
+  /** The phase of the turbulence. It wraps at 2π, where the swirls repeat. */
   #clock = 0;
   #checkedMaterial: Material | null = null;
 
@@ -109,7 +109,7 @@ export class GpuSimulation implements GpuParticles {
     this.resize(this.#emitter.numParticles);
     this.#emitter.deformer = this.#look;
     if (this.sorted) this.#emitter.addControl(this.#sorter);
-    // Joining now lets `engine.ready()` prepare what the pass needs.
+    // Adding the pass now lets `engine.ready()` prepare what the pass needs.
     this.#collisions.follow(0);
   }
 
@@ -200,7 +200,7 @@ export class GpuSimulation implements GpuParticles {
     ring.add(births, life, mat4.getTranslation(vector, placement), radius, speed);
   }
 
-  /** Has the origin follow the emitter, and the living particles stay where they are if it moves. */
+  /** Keeps the origin near the emitter. When the origin moves, living particles keep their world positions. */
   #place(kernel: Kernel, placement: ReadonlyMat4): void {
     const { origin } = this.#buffers;
     const [x, y, z] = origin;

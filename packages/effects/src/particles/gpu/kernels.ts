@@ -89,7 +89,9 @@ const COLLIDE = /* glsl */ `${RING}
     velocities[slot] = vec4(mat3(m_FromView) * motion, velocity.w);
   }`;
 
-/** A positive float's bits rise with it. Without the sign and the last 7, they still tell apart one part in 65,000. */
+/**
+ * Positive floats sort as their bits do. Without the sign and the last 7 bits, they still resolve one part in 65,000.
+ */
 const SORT_BITS = 24;
 
 const MEASURE = /* glsl */ `${RING}

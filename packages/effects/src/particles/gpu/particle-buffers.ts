@@ -19,7 +19,7 @@ export class ParticleBuffers {
     if (sorted) [this.keys, this.order] = [new ShaderStorageBufferObject(4), new ShaderStorageBufferObject(4)];
   }
 
-  /** Another capacity drops the particles. */
+  /** Changing the capacity drops the particles. */
   resize(capacity: number): void {
     if (capacity === this.ring.capacity) return;
     this.ring = new Ring(capacity);

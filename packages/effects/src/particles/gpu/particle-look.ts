@@ -57,7 +57,7 @@ export class ParticleLook implements Deformer {
     next.set([startSize, endSize, emitter.rotateSpeed, emitter.randomAngle ? 2 * Math.PI : 0], 8);
     next.set(emitter.faceNormal ?? ZERO, 12);
     next.set([Number(emitter.selectRandomImage), emitter.imagesX, emitter.imagesY, ring.first, ring.capacity], 15);
-    // An edit would keep an engine that draws on demand awake.
+    // A needless edit would keep an engine that draws on demand from resting.
     if (next.some((value, index) => value !== this.#values[index])) {
       this.#values.set(next);
       this.#look.value = this.#values;

@@ -1,7 +1,7 @@
 import type { BoundingBox } from '@engine/core';
 import { type ReadonlyVec3, vec3 } from 'gl-matrix';
 
-/** Particles that were born at about one time, and a ball that none of them can have left. */
+/** Particles that were born at about the same time, and a sphere that bounds them. */
 interface Cohort {
   count: number;
   /** Seconds since its first birth, and until its last death. */
@@ -9,7 +9,7 @@ interface Cohort {
   left: number;
   readonly center: vec3;
   radius: number;
-  /** None is faster. */
+  /** An upper bound on their speed. */
   speed: number;
 }
 
@@ -20,8 +20,8 @@ const min: vec3 = [0, 0, 0];
 const max: vec3 = [0, 0, 0];
 
 /**
- * What the CPU knows of particles on the GPU, without reading them. They take slots in turn, round and round, so all that
- * may be alive are in the `count` slots before `head`.
+ * What the CPU knows of particles on the GPU, without reading them. The slots form a ring buffer, so all that may be
+ * alive are in the `count` slots before `head`.
  */
 export class Ring {
   readonly capacity: number;

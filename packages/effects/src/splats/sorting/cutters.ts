@@ -5,7 +5,7 @@ import type { Cutter } from './sort-splats.js';
 /** Naming the class would add the code of sections to every page with splats. */
 const isSection = (control: Control): control is SectionControl => 'cutters' in control && 'inherit' in control;
 
-/** Those of the sections that a cloud is in. */
+/** The cutters of the sections that a cloud is in. */
 export function cuttersOf(cloud: Spatial): Cutter[] {
   const found: Cutter[] = [];
   for (let at: Spatial | null = cloud; at; at = at.parent) {

@@ -17,7 +17,7 @@ export interface Sorted {
   readonly order: Uint32Array;
 }
 
-/** What the order depends on. */
+/** The inputs of a sort. */
 interface Wish {
   readonly clouds: readonly SplatCloud[];
   readonly data: readonly SplatData[];
@@ -34,13 +34,13 @@ export function viewMatrixOf(cloud: SplatCloud, camera: Camera): Float64Array {
   return matrix;
 }
 
-/** Keeps the splats of one viewport sorted. While a sort is under way, only the latest view waits for its turn. */
+/** Keeps the splats of one viewport sorted. While a sort is under way, only the latest request is queued. */
 export class SplatOrder {
   readonly #thread = new SortThread();
   readonly #onSorted: (sorted: Sorted) => void;
   #wish: Wish | undefined;
   #shown: SplatAtlas | undefined;
-  /** Ends when the order for the latest wish, or a later one, has been handed over. */
+  /** Resolves when the order for the latest request, or a later one, has been delivered. */
   #done = Promise.resolve();
   #isQueued = false;
   #disposed = false;

@@ -4,12 +4,12 @@ import type { Sight } from '../sight.js';
 import { type PlacedHandle, planeAxesOf } from './handles.js';
 import type { LocalTransform } from './local-transform.js';
 
-/** All that a drag goes by, as it was when the handle was taken. So no error builds up, however long it lasts. */
+/** The state at the start of a drag. Each move is computed from it, so no error accumulates. */
 export interface Grip {
   readonly handle: PlacedHandle;
   readonly camera: Camera;
   readonly sight: Sight;
-  /** Where it was taken, in pixels. */
+  /** Where the handle was pressed, in pixels. */
   readonly pixel: ReadonlyVec2;
   readonly before: LocalTransform;
   /** The target's place, and the gizmo's axes, in the world. */
@@ -80,7 +80,7 @@ function rotating({ handle, sight, pixel: taken, before, toParent }: Grip): Drag
   const [near, side] = planeAxesOf(handle.direction, sight.toEye);
   const [u, v] = [sight.offsetOf(near), sight.offsetOf(side)];
   const cross = (a: ReadonlyVec2, b: ReadonlyVec2): number => a[0] * b[1] - a[1] * b[0];
-  // The pointer can circle a ring that is open to view. One that is seen edge on is rolled like a wheel.
+  // A ring that faces the camera is turned by circling it. One that is seen edge on is rolled like a wheel.
   const isOpen = Math.abs(vec3.dot(handle.direction, sight.toEye)) > 0.25;
   const angleAt = (pixel: ReadonlyVec2): number => {
     const offset = vec2.subtract([0, 0], pixel, sight.center);

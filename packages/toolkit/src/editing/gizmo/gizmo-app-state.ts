@@ -17,7 +17,7 @@ import { type GizmoHandle, type GizmoMode, type PlacedHandle, pickHandle, placeH
 import { type LocalTransform, sameTransform, setTransform, transformOf } from './local-transform.js';
 import { PointerGrab } from './pointer-grab.js';
 
-/** Each but the first two is also a property, which can change at any time. */
+/** Options for a `GizmoAppState`. All but `id` and `viewPort` are also properties, which can change at any time. */
 export interface GizmoOptions {
   readonly id?: string;
   /** `engine.viewPort` by default. */
@@ -31,23 +31,25 @@ export interface GizmoOptions {
   readonly axes?: string | Readonly<Partial<Record<GizmoMode, string>>>;
   /** 90 by default. */
   readonly size?: number;
-  /** The three are 0 by default, which is off. */
+  /** This, `rotateSnap` and `scaleSnap` are 0 by default, which turns snapping off. */
   readonly moveSnap?: number;
   readonly rotateSnap?: number;
   readonly scaleSnap?: number;
 }
 
-/** A drag of a gizmo, as far as it has come. */
+/** The current state of a gizmo's drag. */
 export interface GizmoEvent {
   readonly target: Spatial;
   readonly handle: GizmoHandle;
-  /** The target's local transform when the handle was taken, and now. */
+  /** The target's local transform when the drag began. */
   readonly before: LocalTransform;
+  /** The target's local transform now. */
   readonly after: LocalTransform;
-  /** Whether those differ. At the end they do not if the drag was cancelled, or was only a click. */
+  /** Whether `before` and `after` differ. It is false at the end of a drag that was cancelled, or was only a click. */
   readonly changed: boolean;
-  /** These give the target `before` and `after`, at any later time. */
+  /** Gives the target the transform `before`. It can be called at any later time. */
   undo(): void;
+  /** Gives the target the transform `after`. It can be called at any later time. */
   redo(): void;
 }
 
@@ -147,7 +149,10 @@ export class GizmoAppState extends BaseAppState {
     this.#size = checkNumber('size', size, 1);
   }
 
-  /** In world units. In `World` space the target lands on multiples of it, and in `Local` space it moves by them. */
+  /**
+   * The step of moves, in world units. In `World` space the target lands on multiples of it, and in `Local` space it
+   * moves by them.
+   */
   get moveSnap(): number {
     return this.#steps.Move;
   }
@@ -186,7 +191,7 @@ export class GizmoAppState extends BaseAppState {
     return () => listeners.delete(listener);
   }
 
-  /** The handle that a press there would take. */
+  /** The handle that a press at this position would grab. */
   handleAt(pointer: PointerPosition): GizmoHandle | undefined {
     const handle = this.#sketch && this.#gripAt(pointer)?.handle;
     return handle && { mode: handle.mode, axes: handle.axes };
@@ -210,7 +215,7 @@ export class GizmoAppState extends BaseAppState {
     ]);
   }
 
-  /** At once, for the cleanup waits for a frame that may never come. */
+  /** Done now, because `cleanup` waits for a frame that may never come. */
   override stateDetached(): void {
     this.#disconnect();
   }
@@ -326,7 +331,7 @@ export class GizmoAppState extends BaseAppState {
       try {
         callGuarded(() => listener(event));
       } catch (error) {
-        // Outside a frame, as for any listener of the page's: it is reported, and the drag goes on.
+        // Rethrown separately, so that the page reports it like any listener's error, and the drag continues.
         queueMicrotask(() => {
           throw error;
         });

@@ -8,7 +8,10 @@ export type GizmoMode = 'Move' | 'Rotate' | 'Scale';
 /** One of a gizmo's handles. */
 export interface GizmoHandle {
   readonly mode: GizmoMode;
-  /** Those that it moves or scales along, or turns about. `All` moves across the view, turns about it, or scales evenly. */
+  /**
+   * The axes that it moves or scales along, or turns about. `All` moves across the view, turns about it, or scales
+   * evenly.
+   */
   readonly axes: 'X' | 'Y' | 'Z' | 'YZ' | 'XZ' | 'XY' | 'All';
 }
 
@@ -47,7 +50,7 @@ export function placeHandles(
     if (offers(mode, which === 'All' ? 'XYZ' : which))
       handles.push([nearness, { mode, axes: which, direction, strokes }]);
   };
-  // Together, they must keep clear of each other.
+  // Handles that are shown together must not overlap.
   const ring = letters.Move || letters.Scale ? 0.72 : 0.9;
   const knob = letters.Move ? 0.52 : 1;
 

@@ -8,13 +8,13 @@ export interface GrabListener {
 }
 
 /**
- * Offers each press on a canvas to a listener before anything else hears of it. From a press that is taken until its
- * release, nothing else hears of any pointer there, so no camera turns and nothing is selected.
+ * Offers each press on a canvas to a listener before any other. If the listener takes it, all pointer events there are
+ * hidden from others until the release, so no camera turns and nothing is selected.
  */
 export class PointerGrab {
   readonly #listener: GrabListener;
   #pointerId: number | undefined;
-  /** A click follows the release. */
+  /** Whether to swallow the click event that follows the release. */
   #ownsClick = false;
 
   constructor(canvas: HTMLElement, listener: GrabListener, signal: AbortSignal) {

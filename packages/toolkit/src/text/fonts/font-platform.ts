@@ -11,10 +11,10 @@ export interface FontPlatform {
 /** What all text shares. `revision` rises whenever text that is laid out might come out differently now. */
 export const fontSetup: { platform?: FontPlatform; fallback?: VectorFont; revision: number } = { revision: 0 };
 
-/** Every `VectorFont`. It tells one from a bitmap font without bringing the class into a page that has none. */
+/** Every `VectorFont`, so that code can recognise one without adding the class to the download of every page. */
 export const vectorFonts: WeakSet<object> = new WeakSet();
 
-/** For a host that is neither a page, a worker nor `@engine/node`. */
+/** Sets what draws glyphs, for a host that is not a page, a worker or `@engine/node`. */
 export function setFontPlatform(platform: FontPlatform | undefined): void {
   if (platform === fontSetup.platform) return;
   fontSetup.platform = platform;

@@ -5,7 +5,7 @@ import { type FontPlatform, fontSetup } from './font-platform.js';
 import { reportFailure, track } from './loads.js';
 import { VectorFont } from './vector-font.js';
 
-/** No event tells of a style sheet or a `FontFace` that joins the page, so its fonts are looked at this often. */
+/** No event reports a new style sheet or `FontFace`, so the page's fonts are polled at this interval. */
 const LOOK_MS = 250;
 const KEYWORD =
   /^(serif|sans-serif|monospace|cursive|fantasy|emoji|math|fangsong|system-ui|ui-[a-z-]+|-apple-system)$/i;
@@ -51,7 +51,7 @@ class FontSource {
     return this.#face;
   }
 
-  /** Forgets its glyphs if a font has come or gone that they might be drawn from. */
+  /** Discards the cached glyphs if a font that they might use has been added or removed. */
   look(): void {
     let [declared, loaded] = [0, this.#files.filter(({ isAdded }) => isAdded).length];
     webFonts()?.forEach(({ family, status }) => {
@@ -105,7 +105,7 @@ export function lookAtFonts(): void {
   }
 }
 
-/** For each frame: notices new fonts before long, and throws what went wrong in loading. */
+/** Called in each frame. It notices new fonts, and throws any error from loading. */
 export function pollFonts(): void {
   if (watched.size > 0 && performance.now() - lastLook > LOOK_MS) lookAtFonts();
   reportFailure();

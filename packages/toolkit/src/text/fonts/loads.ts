@@ -4,7 +4,7 @@ import { fontSetup } from './font-platform.js';
 const loads = new Set<Promise<void>>();
 let failure: EngineError | undefined;
 
-/** Has all text laid out again when the load ends. Until then, text makes do without it. */
+/** Lays all text out again when the load ends. Until then, text is drawn without it. */
 export function track(what: string, load: Promise<unknown>): void {
   const tracked = load
     .then(
@@ -24,7 +24,9 @@ export function reportFailure(): void {
   if (error) throw error;
 }
 
-/** Lays text out until that asks for nothing more: a font that arrives may make a line wrap, which needs more code. */
+/**
+ * Repeats the layout until it requests no more loads. A font that arrives may make a line wrap, which needs more code.
+ */
 export async function untilLoaded(layOut: () => void): Promise<void> {
   for (layOut(); loads.size > 0; layOut()) {
     await Promise.all(loads);

@@ -19,6 +19,7 @@ const NAME = String.raw`\s*("[^"\\\n]*"|'[^'\\\n]*'|[^\s"',;(){}][^"',;(){}]*)\s
 /** From the middle of a line down to its baseline, in ems. */
 const MIDDLE = 0.33;
 
+/** Options for the constructor of `VectorFont`. */
 export interface VectorFontOptions {
   /** As CSS's `font-family`: the system's fonts, and those of the page's `@font-face` rules. `sans-serif` by default. */
   readonly family?: string;

@@ -5,7 +5,7 @@ import { type Frame, Glyph, type Ink, type Tile } from './glyph.js';
 
 /** Glyphs are measured and drawn at this one size, and scaled, for some fonts change their shapes with their size. */
 export const FONT_SIZE = 128;
-/** What is known of more glyphs or pairs than this is forgotten, so that a page that shows ever new words does not grow. */
+/** A cache of glyphs or pairs is emptied at this size, so that memory does not grow as a page shows new words. */
 const MOST_KEPT = 50_000;
 const TOLERANCE = 0.002 * FONT_SIZE;
 const NON_JOINER = '\u200c';
@@ -51,7 +51,8 @@ export class CanvasFace implements Face {
     const known = this.#ligatures.get(key);
     if (known !== undefined) return known;
     if (IDEOGRAPH.test(key)) return false;
-    // A non-joiner prevents a ligature and keeps kerning. Those with an f often measure just like their letters.
+    // A non-joiner prevents a ligature and keeps kerning. Ligatures with an f are often exactly as wide as their
+    // letters.
     const [joined, apart] = ['', NON_JOINER].map((between) => this.#context.measureText(first + between + second));
     const differ = (side: 'width' | `actualBoundingBox${'Left' | 'Right' | 'Ascent' | 'Descent'}`): boolean =>
       Math.abs(joined[side] - apart[side]) > TOLERANCE;

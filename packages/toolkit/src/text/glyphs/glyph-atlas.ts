@@ -4,7 +4,10 @@ import { BASE_RESOLUTION, type Glyph, RESOLUTIONS, type Tile } from './glyph.js'
 const LARGEST_SIDE = 4096;
 /** The texels that glyphs may take, which leaves room for the gaps between them. */
 const CAPACITY = 0.7 * LARGEST_SIDE ** 2;
-/** Those that they may take for the sake of sharper corners. They then fit the smallest device's textures. */
+/**
+ * The texels that glyphs may take when raised to a higher resolution for sharper corners. This fits every device's
+ * textures.
+ */
 const LUXURY = 1_500_000;
 
 /** Where a tile lies in its texture, in texels. */
@@ -17,7 +20,7 @@ export interface Slot {
 /** One texture, filled in rows. When it is full, a new one takes only the tiles that are still wanted. */
 class Sheet {
   texture: Texture2D | undefined;
-  /** Whether something else shows the present texture too. */
+  /** Whether a clone also uses the current texture. */
   isLent = false;
   readonly slots = new Map<Tile, Slot>();
   #rows: { readonly y: number; readonly height: number; used: number }[] = [];
@@ -42,7 +45,7 @@ class Sheet {
   }
 
   #repack(tiles: readonly Tile[]): void {
-    // One that has filled up once is given room to spare.
+    // An atlas that has filled up before gets spare room.
     const area = (this.texture ? 2 : 1) * tiles.reduce((sum, { width, height }) => sum + width * height, 0);
     this.dispose();
     let [width, height] = [64, 64];
@@ -96,7 +99,7 @@ export class GlyphAtlas {
     return this.#sheets[1].texture;
   }
 
-  /** Takes glyphs, each with the resolution that it should have if there is room. Earlier slots may be gone after it. */
+  /** Stores glyphs, each at the resolution that it asks for if there is room. This may invalidate earlier slots. */
   hold(wanted: ReadonlyMap<Glyph, number>): Map<Glyph, Slot> {
     const ceiling = this.#findCeiling(wanted);
     const tiles = Array.from(wanted, ([glyph, resolution]) => glyph.tileAt(Math.min(resolution, ceiling)));
@@ -105,7 +108,9 @@ export class GlyphAtlas {
     return new Map(Array.from(wanted.keys(), (glyph, i) => [glyph, slotOf(tiles[i])]));
   }
 
-  /** Takes one more glyph and moves no other. Undefined if that takes `hold`, because room is short or it is large. */
+  /**
+   * Adds one glyph without moving others. Undefined if that needs `hold`, because room is short or the glyph is large.
+   */
   add(glyph: Glyph, resolution: number): Slot | undefined {
     if (this.#ceiling < Infinity || resolution > 2 * BASE_RESOLUTION) return undefined;
     const tile = glyph.tileAt(resolution);
@@ -130,7 +135,7 @@ export class GlyphAtlas {
         const { width, height } = glyph.frameAt(Math.min(resolution, ceiling));
         if (ceiling <= BASE_RESOLUTION || resolution > BASE_RESOLUTION) area += width * height;
       }
-      // Going back up takes room to spare, or glyphs near the limit would be drawn again and again.
+      // Raising the resolution again needs spare room, or glyphs near the limit would be redrawn repeatedly.
       const share = ceiling > this.#ceiling ? 0.6 : 1;
       if (area > share * (ceiling > BASE_RESOLUTION ? LUXURY : CAPACITY)) continue;
       this.#ceiling = ceiling < highest ? ceiling : Infinity;

@@ -60,7 +60,7 @@ export class Glyph {
   }
 }
 
-/** For text whose em covers so many pixels. The `present` one is kept until it is too low or far too high. */
+/** The resolution for text whose em covers so many pixels. `present` is kept until it is too low or far too high. */
 export function resolutionFor(pixels: number, present: number = 0): number {
   const needed = Math.max(pixels / MOST_MAGNIFIED, BASE_RESOLUTION);
   if (present >= needed && present < 4 * needed) return present;

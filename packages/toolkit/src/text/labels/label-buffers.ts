@@ -128,7 +128,7 @@ export class LabelBuffers {
     this.#table.image.setUpdateNeeded({ height });
   }
 
-  /** An edit of no consequence, which has an engine that draws on demand draw a frame. */
+  /** Makes an edit with no visible effect, so that an engine that draws on demand draws a frame. */
   askForFrame(): void {
     this.#table.image.setUpdateNeeded({ width: 1, height: 1 });
   }

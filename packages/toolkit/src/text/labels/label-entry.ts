@@ -16,7 +16,7 @@ export interface Block {
 
 type Listener = (entry: LabelEntry, key: keyof LabelSettings) => void;
 
-/** All that is kept of a label. The application gets its `label`, which shows only the settings. */
+/** A label's internal state. The application gets its `label`, which exposes only the settings. */
 export class LabelEntry {
   readonly settings: LabelSettings;
   readonly label: Label;
@@ -24,7 +24,7 @@ export class LabelEntry {
   block: Block | undefined;
   /** Its place among the visible labels, by priority. */
   rank = -1;
-  /** That its glyphs should have. */
+  /** The resolution that its glyphs should have. */
   resolution: number = BASE_RESOLUTION;
   /** Undefined once it is removed. */
   onEdit: Listener | undefined;

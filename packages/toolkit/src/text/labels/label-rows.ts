@@ -12,7 +12,7 @@ export const Row = {
   Normal: 9,
   MinDistance: 12,
   MaxDistance: 13,
-  /** That its glyphs should have. 0 if it has none. */
+  /** The resolution that its glyphs should have. 0 if it has none. */
   Resolution: 14,
   Length: 15,
 } as const;

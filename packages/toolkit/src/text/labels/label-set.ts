@@ -18,7 +18,7 @@ export interface SetSettings {
 const RESHAPING = new Set<keyof LabelSettings>(['text', 'alignment', 'verticalAlignment', 'maxWidth']);
 const REORDERING = new Set<keyof LabelSettings>(['priority', 'visible']);
 
-/** The labels of a `Labels`. An edit only takes note, so that many cost one update. */
+/** The labels of a `Labels`. Edits are only recorded, so that many cost one update. */
 export class LabelSet {
   readonly settings: SetSettings;
   readonly entries = new Map<Label, LabelEntry>();
@@ -69,7 +69,7 @@ export class LabelSet {
     this.glyphVersion++;
   }
 
-  /** Around the positions. It is another object after each change. */
+  /** The box around the positions. Each change replaces the object. */
   get bound(): BoundingBox {
     if (this.#bound) return this.#bound;
     const first = this.entries.values().next().value?.settings.position ?? [0, 0, 0];

@@ -14,7 +14,7 @@ import type { LabelEntry } from './label-entry.js';
 import type { LabelSet } from './label-set.js';
 import { Placement } from './placement.js';
 
-/** A fade takes at least three frames, however long the rest before them was. */
+/** A fade takes at least three frames, however long the engine was idle before them. */
 const LONGEST_STEP = 1 / 3;
 
 /**
@@ -22,12 +22,12 @@ const LONGEST_STEP = 1 / 3;
  * It keeps its own origin near the camera, so that far from the world's origin its floats are still exact where it matters.
  */
 export class LabelSheet extends Geometry {
-  /** What the next clone of it is, because the clone of its `Labels` has made that already. */
+  /** The clone to return next, which cloning its `Labels` has already made. */
   nextClone: LabelSheet | undefined;
   readonly #set: LabelSet;
   readonly #buffers: LabelBuffers;
   readonly #placements = new WeakMap<ViewPort, Placement>();
-  /** Those of this frame and the last. The final one is the latest. */
+  /** The placements of this frame and the previous one, in order of drawing. */
   #recent: Placement[][] = [[], []];
   readonly #origin: vec3 = [0, 0, 0];
   #boundOf: BoundingBox | undefined;
@@ -128,7 +128,7 @@ export class LabelSheet extends Geometry {
     this.#isFading ||= placement.isFading;
     this.#follow(view.eye, view.reach);
 
-    // Without hiding, the list is the same from anywhere, so that a moving camera costs no glyph.
+    // Without `hideOverlaps`, the list does not depend on the view, so a moving camera rewrites no glyphs.
     const glyphsOf = [set.glyphVersion, ...(hideOverlaps ? [placement, placement.listVersion] : [])];
     if (differ(glyphsOf, this.#glyphsOf)) {
       // Noted first, so that a list which cannot be drawn is reported once.
@@ -149,7 +149,7 @@ export class LabelSheet extends Geometry {
   #placementFor(viewPort: ViewPort): Placement {
     const placement = this.#placements.get(viewPort) ?? new Placement();
     this.#placements.set(viewPort, placement);
-    // A viewport that comes round again begins a frame.
+    // When a viewport is drawn a second time, a new frame has begun.
     if (this.#recent[1].includes(placement) || this.#recent[1].length > 16) this.#recent = [this.#recent[1], []];
     this.#recent[1].push(placement);
     return placement;

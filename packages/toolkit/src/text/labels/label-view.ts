@@ -14,7 +14,7 @@ export class LabelView {
   scale = 1;
   /** The camera, in that space. */
   readonly eye: vec3 = [0, 0, 0];
-  /** How far from the origin of a float's coordinates the camera may be before labels tremble. */
+  /** How far the camera may be from the local origin before float rounding makes labels jitter. */
   reach = 0;
   readonly #toView = new Float64Array(16);
   readonly #toClip = new Float64Array(16);

@@ -23,17 +23,19 @@ export interface LabelStyle {
   readonly offset?: ReadonlyVec2;
   /** Longer lines wrap. */
   readonly maxWidth?: number;
-  /** It shows only between these distances from the camera, in world units. */
+  /** The label is hidden nearer to the camera than this, in world units. */
   readonly minDistance?: number;
+  /** The label is hidden farther from the camera than this, in world units. */
   readonly maxDistance?: number;
 }
 
+/** Options for `Labels.add`. */
 export interface LabelOptions extends LabelStyle {
   /** May hold line breaks. */
   readonly text?: string;
   /** In the space of its `Labels`, kept as doubles. */
   readonly position?: ReadonlyVec3;
-  /** Of two that overlap, the higher shows. 0 by default. */
+  /** Of two labels that overlap, the one with the higher priority shows. 0 by default. */
   readonly priority?: number;
   /** In the same space. The label is hidden while this points away from the camera, as on the far side of a globe. */
   readonly normal?: ReadonlyVec3 | null;
@@ -60,7 +62,7 @@ export interface Label {
   maxWidth: number;
   minDistance: number;
   maxDistance: number;
-  /** Yours to use. */
+  /** Free for the application's own data. */
   readonly userData: Record<string, unknown>;
 }
 

@@ -5,7 +5,7 @@ import { DEFAULTS, type Label, type LabelOptions, type LabelSettings, type Label
 import { LabelSet } from './label-set.js';
 import { LabelSheet } from './label-sheet.js';
 
-/** Its `LabelStyle` is what each new label starts with. */
+/** Options for `Labels`. The `LabelStyle` among them is the default for each new label. */
 export interface LabelsOptions extends LabelStyle {
   readonly name?: string;
   /** The built-in font by default, with the fallback font for what that lacks. */
@@ -46,12 +46,12 @@ export class Labels extends Node {
     return (await import('./labels-saver.js')).savers;
   }
 
-  /** It only takes note: all edits are laid out together, before the next frame. */
+  /** Adds a label. This is cheap, because all edits are laid out together before the next frame. */
   add(options: LabelOptions): Label {
     return this.#set.add(withOptions(this.#style, options));
   }
 
-  /** Returns whether it was one of these. */
+  /** Removes a label, and returns whether it belonged to this set. */
   remove(label: Label): boolean {
     return this.#set.remove(label);
   }
@@ -65,7 +65,10 @@ export class Labels extends Node {
     return [...this.#set.entries.keys()];
   }
 
-  /** Those that a viewport showed in its last frame, highest priority first. By default it is the last to draw them. */
+  /**
+   * The labels that a viewport showed in its last frame, highest priority first. The default viewport is the last that
+   * drew them.
+   */
   getShown(viewPort?: ViewPort): Label[] {
     const placement = this.#sheet.placementIn(viewPort);
     return placement?.shownIn(0, 0, placement.view.width, placement.view.height).map(({ label }) => label) ?? [];
@@ -96,6 +99,7 @@ export class Labels extends Node {
     this.#set.change('units', checkWord("The labels' units", units, ['Pixels', 'World']));
   }
 
+  /** Whether a label hides those of lower priority that it overlaps. */
   get hideOverlaps(): boolean {
     return this.#set.settings.hideOverlaps;
   }
@@ -104,6 +108,7 @@ export class Labels extends Node {
     this.#set.change('hideOverlaps', Boolean(hide));
   }
 
+  /** The CSS pixels that `hideOverlaps` keeps free between labels. */
   get padding(): number {
     return this.#set.settings.padding;
   }
@@ -112,6 +117,7 @@ export class Labels extends Node {
     this.#set.change('padding', checkNumber("The labels' padding", padding, 0));
   }
 
+  /** The seconds that a label takes to appear or disappear. */
   get fadeTime(): number {
     return this.#set.settings.fadeTime;
   }
@@ -120,6 +126,7 @@ export class Labels extends Node {
     this.#set.change('fadeTime', checkNumber("The labels' fadeTime", seconds, 0));
   }
 
+  /** Whether objects in front of a label's position cover it. */
   get depthTest(): boolean {
     return this.#set.settings.depthTest;
   }

@@ -5,7 +5,9 @@ import type { LabelSet } from './label-set.js';
 import { LabelView } from './label-view.js';
 import { OverlapGrid } from './overlap-grid.js';
 
-/** The CSS pixels of room that a hidden label needs beyond a shown one, so that one on the verge does not flicker. */
+/**
+ * The extra CSS pixels of room that a hidden label needs before it appears, so that borderline labels do not flicker.
+ */
 const HYSTERESIS = 4;
 
 const grid = /* @__PURE__ */ new OverlapGrid();

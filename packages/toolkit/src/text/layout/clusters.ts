@@ -34,7 +34,7 @@ export const glyphOf = ({ face, text }: Cluster): Glyph => face.glyph(text === '
 const joins = (grapheme: string): boolean =>
   (LETTER.test(grapheme) && !SEPARATE.test(grapheme)) || grapheme[0] === TATWEEL;
 
-/** One cluster for each grapheme that shows. Without a font, it is the built-in one's if that has it. */
+/** One cluster for each grapheme that shows. Without a font, it uses the built-in one where that has the glyph. */
 export function toGraphemes(
   paragraph: string,
   font: VectorFont | undefined,

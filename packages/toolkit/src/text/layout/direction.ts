@@ -17,7 +17,7 @@ const STAND_INS: Record<string, string> = {
 };
 
 const library = lazyLibrary('bidi-js', async () => {
-  // Its declarations describe a module of another kind than the one that it is.
+  // The library's type declarations describe the wrong module format.
   const { default: create } = (await import('bidi-js')) as unknown as { default: () => Bidi };
   return create();
 });

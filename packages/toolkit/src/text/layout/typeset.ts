@@ -25,8 +25,8 @@ export interface SetLine {
 }
 
 /**
- * Shapes text, breaks it into lines no wider than `limit`, and orders each. Lengths are in ems. Without a font it is in
- * the built-in one, and the fallback font. What this needs and has not arrived is asked for, and done without.
+ * Shapes text, breaks it into lines no wider than `limit`, and orders each. Lengths are in ems. Without a font it uses
+ * the built-in and fallback fonts. Fonts and code that have not arrived are requested, and left out for now.
  */
 export function typeset(text: string, font: VectorFont | undefined, limit: number, mode: LineWrapMode): SetLine[] {
   // Sizes are divided to get the limit, and text must fit a box of its own measured width.
