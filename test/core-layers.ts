@@ -17,6 +17,7 @@ export const LAYERS = [
   // Entry points of their own, which the rest of core does without.
   'tangents',
   'authoring',
+  'inspection',
   'kernels',
   'nodes',
 ];

@@ -32,6 +32,7 @@ const BUNDLED = [
   '@engine/core',
   '@engine/core/authoring',
   '@engine/core/driver',
+  '@engine/core/inspection',
   '@engine/core/kernels',
   '@engine/core/nodes',
   '@engine/effects',

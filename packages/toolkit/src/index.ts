@@ -71,6 +71,7 @@ export { DetailedProfilerState, type ProfileReport } from './insight/detailed-pr
 export { type FrameGraphDebugOptions, FrameGraphDebugState } from './insight/frame-graph-debug-state.js';
 export type { OverlayOptions } from './insight/overlay-state.js';
 export { StatsAppState } from './insight/stats-app-state.js';
+export { InspectorAppState, type InspectorOptions } from './inspector/inspector-app-state.js';
 export { ColorMaps } from './marks/color-maps.js';
 export type { ColorList } from './marks/colors.js';
 export { EyeDomeLighting, type EyeDomeOptions } from './marks/eye-dome-lighting.js';

@@ -14,8 +14,9 @@ import { addStillLife } from './shared/still-life.js';
 export default {
   title: 'Debug views and the profiler',
   description:
-    'Press 1 for stats, 2 for the profiler, and 3 to 7 for bounds, lights, armatures, normals and wireframe.',
+    'Press 0 for the inspector, 1 for stats, 2 for the profiler, and 3 to 7 for bounds, lights, armatures, normals and wireframe.',
   keys: {
+    Inspector: 'Digit0',
     Stats: 'Digit1',
     Profiler: 'Digit2',
     Bounds: 'Digit3',

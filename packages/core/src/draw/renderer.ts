@@ -32,6 +32,8 @@ export class Renderer {
   hold = new FrameHold();
   /** While set, it is told of every draw. */
   summary: FrameSummary | undefined;
+  /** While set, it is called before anything is done for a draw. It may draw too. */
+  observer: ((request: DrawRequest, list: DrawList) => void) | undefined;
   /** Set while something other than the canvas shows the screen. */
   display: { readonly target: ImportedTarget | undefined } | undefined;
   /** For the parts of the screen that no viewport covers. */
@@ -137,6 +139,7 @@ export class Renderer {
     if (!destination.clearing && !partial && scenes.every(isEmptyNode)) return false;
 
     const list = this.#lists.get(request);
+    this.observer?.(request, list);
     const pending = this.#pending;
     if (pending.output !== undefined && !this.#canJoinPending(request, list, partial)) this.flush();
     const target = this.#targetOf(size);

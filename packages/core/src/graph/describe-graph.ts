@@ -100,7 +100,8 @@ function usesOf({
   return [[target, writes.some(isPicture) ? picture : writes.join(', '), results.isBorrowed], ...uses];
 }
 
-function measure(held: Held): Pick<ResourceReport, 'shape' | 'bytes'> {
+/** The size and format of a target, texture or buffer, in words and in bytes. */
+export function measure(held: Held): Pick<ResourceReport, 'shape' | 'bytes'> {
   if (held instanceof MappableBuffer) return { shape: 'buffer', bytes: held.size };
   if ('image' in held) {
     const { width, height, layers, format } = held.image;
@@ -121,7 +122,9 @@ function measure(held: Held): Pick<ResourceReport, 'shape' | 'bytes'> {
 function bytesOf({ image, minFilter }: Texture): number {
   const { width, height, layers, format } = image;
   const levels = minFilter === 'Trilinear' ? Math.floor(Math.log2(Math.max(width, height))) + 1 : image.levels;
-  let texels = 0;
-  for (let level = 0; level < levels; level++) texels += Math.max(1, width >> level) * Math.max(1, height >> level);
-  return texels * layers * describeTextureFormat(format).blockBytes;
+  const { blockSize, blockBytes } = describeTextureFormat(format);
+  const blocksAlong = (side: number, level: number): number => Math.ceil(Math.max(1, side >> level) / blockSize);
+  let blocks = 0;
+  for (let level = 0; level < levels; level++) blocks += blocksAlong(width, level) * blocksAlong(height, level);
+  return blocks * layers * blockBytes;
 }

@@ -5,13 +5,14 @@ import { BasicProfilerState } from '../insight/basic-profiler-state.js';
 import { DetailedProfilerState } from '../insight/detailed-profiler-state.js';
 import { FrameGraphDebugState } from '../insight/frame-graph-debug-state.js';
 import { StatsAppState } from '../insight/stats-app-state.js';
+import { InspectorAppState } from '../inspector/inspector-app-state.js';
 import { ArmatureDebugAppState } from './armature-debug-app-state.js';
 import { BoundsDebugState } from './bounds-debug-state.js';
 import { LightsDebugState } from './lights-debug-state.js';
 import { NormalsDebugState } from './normals-debug-state.js';
 import { WireframeDebugState } from './wireframe-debug-state.js';
 
-/** In the order of their keys, from 1. The function keys belong to the browser. */
+/** In the order of their keys, from 1 to 9 and then 0. The function keys belong to the browser. */
 const VIEWS: Readonly<Record<string, new () => BaseAppState>> = {
   Stats: StatsAppState,
   Profiler: DetailedProfilerState,
@@ -22,16 +23,19 @@ const VIEWS: Readonly<Record<string, new () => BaseAppState>> = {
   Wireframe: WireframeDebugState,
   FrameGraph: FrameGraphDebugState,
   FrameTimes: BasicProfilerState,
+  Inspector: InspectorAppState,
 };
 
-/** The keys 1 to 9 turn the overlays and debug views on and off, and C logs the camera's pose as code. */
+/** The keys 1 to 9 turn the overlays and debug views on and off, 0 the inspector, and C logs the camera's pose as code. */
 export class DebugKeysAppState extends InputAppState {
   readonly #attached: BaseAppState[] = [];
 
   constructor(options: InputOptions = {}) {
     super(options);
     for (const [i, [name, type]] of Object.entries(VIEWS).entries()) {
-      this.input.addMapping(name, `Digit${i + 1}`).addListener((_, pressed) => pressed && this.#toggle(type), name);
+      this.input
+        .addMapping(name, `Digit${(i + 1) % 10}`)
+        .addListener((_, pressed) => pressed && this.#toggle(type), name);
     }
     this.input.addMapping('Camera', 'KeyC').addListener((_, pressed) => pressed && this.#logCamera(), 'Camera');
   }

@@ -57,6 +57,11 @@ export class DrawList implements PassContext {
     this.#stream = new RecordStream(device.instances);
   }
 
+  /** An entry for each geometry that it takes, in view or not. */
+  get items(): BatchIndex['items'] {
+    return this.#index.items;
+  }
+
   get isEmpty(): boolean {
     for (let i = 0; i < this.queues.length; i++) if (this.queues[i].runCount > 0) return false;
     return true;

@@ -13,6 +13,7 @@ let lastId = 0;
 export class Variant extends Shared {
   readonly id = ++lastId;
   readonly sourcesId: number;
+  readonly defines: Readonly<Record<string, string>>;
   readonly host: HostOptions;
   /** While it is set, nothing below is known. It never rejects. */
   compiling: Promise<void> | undefined;
@@ -32,6 +33,7 @@ export class Variant extends Shared {
     super();
     this.#device = device;
     this.sourcesId = sources.id;
+    this.defines = defines;
     this.host = host;
     const adopt = (program: Program): void => this.#adopt(sources.def, program);
     const fail = (error: unknown): void => {
