@@ -53,6 +53,7 @@ for (const backend of backends) {
     expect(await colorIn('Scene', 1, 0.75), 'the depth of the sky').toEqual([255, 255, 255, 255]);
     expect((await colorIn('Scene', 1, 0.25))[0], 'and of the box').toBeLessThan(255);
     await expect.poll(app.framesAtRest).toBe(0);
+    await expect(page.locator('.passes')).toContainText(/Draw calls[1-9]/);
     await shoot('frame');
 
     await tab('Shader');

@@ -17,7 +17,11 @@ export class FramePage implements Page {
   /** Of the last frame that was measured. */
   readonly #milliseconds = new Map<string, number>();
   readonly #profiler: AppProfiler = {
-    step(): void {},
+    step: (stage) => {
+      const { framesDrawn, stats } = this.#context.engine;
+      // An update that draws nothing, as on demand, counts from zero too.
+      if (!stage && framesDrawn !== this.#counts.frame) this.#counts = { ...stats, frame: framesDrawn };
+    },
     timePass: (viewPort, pass = 'Scene') => {
       if (viewPort !== this.#context.viewPort) return undefined;
       const frame = this.#context.engine.framesDrawn;
@@ -30,6 +34,7 @@ export class FramePage implements Page {
       };
     },
   };
+  #counts = { frame: 0, drawCalls: 0, triangles: 0 };
   #inView = false;
   /** The engine's `framesDrawn` when pictures were last taken. */
   #picturedIn = -1;
@@ -52,7 +57,7 @@ export class FramePage implements Page {
     const passes = describeGraph(viewPort.graph)?.passes ?? [];
     // An engine that draws on demand is left at rest while the pictures still hold.
     if (engine.framesDrawn !== this.#picturedIn && performance.now() >= this.#nextPictures) this.#takePictures();
-    const { drawCalls, triangles } = engine.stats;
+    const { drawCalls, triangles } = this.#counts;
     this.#view.replaceChildren(
       figureLine('', 'Draw calls', drawCalls.toLocaleString('en')),
       figureLine('', 'Triangles', triangles.toLocaleString('en')),
