@@ -95,6 +95,9 @@ importers:
       tinyglobby:
         specifier: ^0.2.17
         version: 0.2.17
+      tweakpane:
+        specifier: ^4.0.5
+        version: 4.0.5
       twgl.js:
         specifier: ^7.0.0
         version: 7.0.0
