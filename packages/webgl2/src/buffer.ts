@@ -16,7 +16,7 @@ export class GlBuffer implements BufferHandle {
   /** Counts changes. */
   version = 0;
   size = 0;
-  /** The caller's last image of the whole buffer. */
+  /** The CPU's copy of the whole buffer, as last given. */
   private contents: Uint8Array | undefined;
   private readonly hint: GLenum;
   private readonly alignment: number;

@@ -24,7 +24,7 @@ export class CanvasContext {
   private readonly reference = new WeakRef(this);
   /** Kept from the start, because a lost context hands out no extensions. */
   private readonly control: WEBGL_lose_context | null;
-  /** What each live driver wants called at a loss. */
+  /** The callback of each live driver, for when the context is lost. */
   private readonly claims = new Set<() => void>();
   private restorable = false;
   private givenUp = false;

@@ -87,7 +87,10 @@ export class Device {
     this.assertWorking();
   }
 
-  /** GL shows a loss at once and announces it later. A failure in between would pass for a refusal, so it waits. */
+  /**
+   * GL calls fail as soon as the context is lost, but the event comes later. A failure waits for it, so that a loss is
+   * not reported as a GL error.
+   */
   async reportLossFirst<T>(work: Promise<T>): Promise<T> {
     try {
       return await work;

@@ -27,7 +27,7 @@ export class PassTimer {
     if (!extension || pending.length === MAX_PENDING) return;
     const { gl } = device;
     const query = gl.createQuery();
-    // As a lost context gives in WebKit.
+    // WebKit returns null when the context is lost.
     if (!query) return;
     pending.push(device.add({ query, listener, delete: (): void => gl.deleteQuery(query) }));
     gl.beginQuery(extension.TIME_ELAPSED_EXT, query);

@@ -15,7 +15,7 @@ export class GlStorageBuffer implements BufferHandle {
   rows = 0;
   /** What a kernel that writes the buffer draws to. The two then change places. */
   twin: GlStorageBuffer | undefined;
-  /** The caller's last image, as the words that GL wants. Kept so that a write allocates nothing. */
+  /** The CPU's copy as last given, viewed as the words that GL wants. Kept so that a write allocates nothing. */
   private words: Uint32Array = oneTexel;
   private contents: Uint8Array | undefined;
 

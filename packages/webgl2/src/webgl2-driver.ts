@@ -75,7 +75,7 @@ class WebGL2Driver implements Driver {
   private readonly device: Device;
   private readonly state: RenderState;
   private readonly blitter: Blitter;
-  // The contract has these set before they are used.
+  // The `Driver` contract guarantees that these are set before they are used.
   private target!: GlTarget;
   private input!: GlVertexInput;
   private mode: GLenum = 0;
@@ -298,7 +298,7 @@ class WebGL2Driver implements Driver {
     this.context.release(this.onLost);
   }
 
-  /** Has the device build what nearly every first frame ends with, while the application loads. */
+  /** Warms up the final copy to the canvas while the application loads, since nearly every first frame needs it. */
   private rehearse(): void {
     const size = { width: 1, height: 1 };
     const texture = new GlTexture(this.device, {

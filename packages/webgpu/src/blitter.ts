@@ -33,7 +33,7 @@ export class Blitter {
     this.run(blit, onto(canvas.createView()));
   }
 
-  /** Has the device build what nearly every first frame needs, while the application loads. */
+  /** Warms up the pipeline that presents a frame, while the application loads. */
   rehearsePresent(format: GPUTextureFormat): void {
     const { device } = this;
     const usage = GPUTextureUsage.TEXTURE_BINDING | GPUTextureUsage.RENDER_ATTACHMENT;

@@ -42,7 +42,7 @@ export class Device {
     else resource.destroy();
   }
 
-  /** After a failure that a loss would explain, waits until `closed` tells whether there was one. */
+  /** After a failure that a device loss could explain, waits until `closed` tells whether there was one. */
   async awaitVerdict(): Promise<void> {
     await Promise.race([this.gpu.lost, new Promise((resolve) => setTimeout(resolve, LOSS_NOTICE_MS))]);
   }

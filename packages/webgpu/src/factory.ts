@@ -1,6 +1,7 @@
 import type { Canvas, CanvasOptions, Driver, DriverEvents, DriverFactory } from '@engine/core/driver';
 import { probeCanvas, requestDevice } from './request-device.js';
 
+/** Options for `webgpu()`. */
 export interface WebGPUOptions {
   /** Which GPU to ask for where there are two. By default the browser chooses. */
   readonly powerPreference?: 'low-power' | 'high-performance';
@@ -18,7 +19,10 @@ export interface WebGPUImplementation {
 const RECOVERY_ATTEMPTS = 20;
 const RECOVERY_PAUSE_MS = 500;
 
-/** The WebGPU backend. Its code is fetched only when an engine tries it and the browser has an adapter. */
+/**
+ * The WebGPU backend, for `Engine.create`'s `drivers`. Its code is fetched only when an engine tries it and the browser
+ * has an adapter.
+ */
 export function webgpu({ powerPreference, gpu: given }: WebGPUOptions = {}): DriverFactory {
   const served = new WeakSet<Canvas>();
   return {

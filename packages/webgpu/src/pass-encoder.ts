@@ -32,7 +32,7 @@ export class GpuVertexInput implements VertexInputHandle {
 
 /** Turns the calls of a pass into runs of commands, and leaves out those that would bind what is already bound. */
 export class PassEncoder {
-  // What the caller has set. The contract has each set before it is used.
+  // What the caller has set. The `Driver` contract guarantees that each is set before it is used.
   pipeline!: GpuPipeline;
   readonly bindGroups: GpuBindGroup[] = Array.from({ length: MAX_GROUPS });
   private input!: GpuVertexInput;

@@ -1,6 +1,9 @@
 let reader: WebGL2RenderingContext | null | undefined;
 
-/** A decoded file's bytes, exactly, which among the ways to read one only WebGL gives. Undefined if that cannot take it. */
+/**
+ * Reads a decoded image's exact bytes through WebGL, the only API that gives them. Undefined if WebGL cannot take the
+ * image.
+ */
 export function readImage(image: ImageBitmap | HTMLImageElement, flipY: boolean): Uint8Array<ArrayBuffer> | undefined {
   if (reader === undefined || reader?.isContextLost()) reader = new OffscreenCanvas(1, 1).getContext('webgl2');
   const gl = reader;

@@ -62,7 +62,7 @@ class WebGPUDriver implements Driver {
   private readonly blitter: Blitter;
   private readonly encoder = new PassEncoder();
   private readonly reference = new WeakRef(this);
-  // The contract has it loaded before it is used.
+  // The `Driver` contract guarantees that this is loaded before it is used.
   private emit!: (program: Program) => WgslOutput;
   private timer: PassTimer | undefined;
   private timerLoad: Promise<void> | undefined;

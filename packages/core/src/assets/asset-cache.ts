@@ -5,7 +5,7 @@ import { Load, type LoadOptions } from './load.js';
 interface Entry {
   readonly load: Load;
   readonly result: Promise<unknown>;
-  /** Once the load has finished. */
+  /** Set once the load has finished. */
   asset?: unknown;
 }
 
@@ -15,8 +15,8 @@ function idOf({ path, type, variant }: AssetKey, format?: string, waiter?: Load)
 }
 
 /**
- * Holds finished and unfinished loads alike, so that requests at the same time share one. It keeps no failures, nor
- * assets that lack a part because of one that may pass.
+ * Caches loads, finished or not, so that concurrent requests share one. It keeps no failures, and no asset that lacks a
+ * part because of a temporary failure.
  */
 export class AssetCache {
   /** By path, and then by id. */

@@ -10,9 +10,11 @@ import { normalizePath } from './asset-path.js';
 
 /** Names an asset and says how it is cached. This base class shares one object among all who ask for it. */
 export class AssetKey<T = unknown> {
-  /** In normal form. */
+  /** Normalised: an absolute URL, or a path with forward slashes and its dot segments resolved. */
   readonly path: string;
-  /** A loader that makes another type is refused. Without one, any loader will do. */
+  /**
+   * The kind of asset, such as `model`. A loader that makes another kind is refused. If undefined, any loader will do.
+   */
   readonly type: string | undefined;
 
   constructor(path: string, type?: string) {
@@ -35,20 +37,25 @@ export class AssetKey<T = unknown> {
     return asset;
   }
 
-  /** If not, because a caller has disposed data that it shares, the asset is loaded again. */
+  /**
+   * Whether the cached asset can still be handed out. If a caller has disposed data that it shares, it is loaded again.
+   */
   isUsable(_asset: T): boolean {
     return true;
   }
 }
 
+/** How a texture is loaded and sampled. */
 export interface TextureKeyOptions extends SamplerOptions {
-  /** Puts the picture's bottom row at v = 0, so that it is upright on a `Quad`. On unless given. */
+  /** Puts the picture's bottom row at v = 0, so that it is upright on a `Quad`. True by default. */
   readonly flipY?: boolean;
-  /** Turns a JPEG as its Exif data asks, so that it looks as in any viewer. On unless given. */
+  /** Rotates a JPEG as its Exif data asks, as image viewers do. True by default. */
   readonly exifOrientation?: boolean;
+  /** Use `Linear` for an image that holds data, such as a normal map. */
   readonly colorSpace?: ColorSpace;
 }
 
+/** Names a texture. Each request gets a new `Texture`, and those share one image. */
 export class TextureKey extends AssetKey<Texture> {
   readonly flipY: boolean;
   readonly exifOrientation: boolean;
@@ -81,6 +88,7 @@ export class MaterialDefKey extends AssetKey<MaterialDef> {
   }
 }
 
+/** Names a material file. Each request gets a clone. */
 export class MaterialKey extends AssetKey<Material> {
   constructor(path: string) {
     super(path, 'material');
@@ -95,6 +103,7 @@ export class MaterialKey extends AssetKey<Material> {
   }
 }
 
+/** Names a model. Each request gets a clone, which shares meshes and textures with the others. */
 export class ModelKey extends AssetKey<Spatial> {
   constructor(path: string) {
     super(path, 'model');

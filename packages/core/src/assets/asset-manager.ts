@@ -31,6 +31,7 @@ import type { AssetLocator } from './locators.js';
 import { OpenFile } from './open-file.js';
 import { markPassing } from './passing-failures.js';
 
+/** The events of `AssetManager.on`, with their listeners' arguments. */
 export interface AssetEvents {
   /** Something was left out or replaced, and the load went on. Without a listener it goes to the console. */
   warning(message: string): void;
@@ -38,10 +39,11 @@ export interface AssetEvents {
   requested(key: AssetKey): void;
   /** A loader has made an asset. */
   loaded(key: AssetKey): void;
-  /** A texture or another companion of a file is in none of the likely places. */
+  /** A texture or other side file that an asset needs was not found in any of the likely places. */
   dependencyNotFound(path: string, neededBy: AssetKey): void;
 }
 
+/** Options for `AssetManager.loadModel`. */
 export interface ModelOptions extends LoadOptions {
   /** Gives its meshes levels of detail, which are chosen by their error on screen. It needs `registerLoaders`. */
   readonly lod?: boolean;
@@ -50,7 +52,7 @@ export interface ModelOptions extends LoadOptions {
 interface ParseOptions {
   readonly format?: string;
   readonly located?: boolean;
-  /** Does the work of the loader that the file selects. */
+  /** Used in place of the loader that the file would select. */
   readonly standIn?: Pick<AssetLoader, 'load'>;
 }
 
@@ -58,7 +60,7 @@ interface ParseOptions {
 export class AssetManager {
   /** The texture formats that loaders may transcode to. Each engine narrows them to those of its device. */
   deviceFormats: readonly TextureFormat[] | undefined;
-  /** Does the work of `loadModel`'s option `lod`. `registerLoaders` sets it to `generateLods`. */
+  /** Generates the levels of detail for `loadModel`'s option `lod`. `registerLoaders` sets it to `generateLods`. */
   lodGenerator?: (model: Spatial, options: { readonly signal: AbortSignal }) => Promise<void>;
   /** @internal The paths of the definitions that were asked for, or that the files asked for are likely to use. */
   readonly expectedDefinitions = new Set<string>();
@@ -149,6 +151,7 @@ export class AssetManager {
     callListeners(this.listeners[event], values);
   }
 
+  /** Emits a `warning` event, or writes to the console if nothing listens. */
   warn(message: string): void {
     if (this.listeners.warning.size === 0) console.warn(message);
     this.emit('warning', message);
@@ -161,6 +164,7 @@ export class AssetManager {
     return load.join(this.locate(load), this.requester, options);
   }
 
+  /** A file's text, decoded from UTF-8, UTF-16 or Latin-1. It is cached. */
   async loadText(path: string, options: LoadOptions = {}): Promise<string> {
     const key = new AssetKey<string>(path, 'text');
     const read = async (load: Load): Promise<string> => decodeText(await this.locate(load));
@@ -173,7 +177,10 @@ export class AssetManager {
     this.replacedTexts.set(normalizePath(path), text);
   }
 
-  /** Whether no locator, cached text or replacement stands before the stock file at this path. That is not fetched. */
+  /**
+   * Whether this path loads the engine's stock file, because no locator, cached text or replacement overrides it. The
+   * stock file is not fetched.
+   */
   async leavesToStock(path: string): Promise<boolean> {
     const key = new AssetKey(path, 'text');
     if (this.replacedTexts.has(key.path) || this.cache.peek(key) !== undefined) return false;
@@ -192,10 +199,12 @@ export class AssetManager {
     return this.loadAsset(new (options?.lod ? LodModelKey : ModelKey)(path), options);
   }
 
+  /** A new material from a file such as a `.j3m`. It shares its textures with others of that path. */
   async loadMaterial(path: string, options?: LoadOptions): Promise<Material> {
     return this.loadAsset(new MaterialKey(path), options);
   }
 
+  /** The definition in a `.j3md` file. All callers get the same object. */
   async loadMaterialDef(path: string, options?: LoadOptions): Promise<MaterialDef> {
     return this.loadAsset(new MaterialDefKey(path), options);
   }
@@ -208,7 +217,7 @@ export class AssetManager {
     return this.loadAsset(new AssetKey(path, 'sound'), options);
   }
 
-  /** A path stands for a plain `AssetKey`, which shares one object. */
+  /** Loads the asset that a key names. A path counts as a plain `AssetKey`, so all callers get the same object. */
   async loadAsset<T>(wanted: AssetKey<T> | string, options: LoadOptions = {}): Promise<T> {
     const key = typeof wanted === 'string' ? new AssetKey<T>(wanted) : wanted;
     this.admit(key.path, options);
@@ -231,7 +240,7 @@ export class AssetManager {
     return this.loadUncached(key, options, () => bytes);
   }
 
-  /** Likewise. The stream is read to its end first. */
+  /** As `loadAssetFromBytes`, for a stream, which is read to its end first. */
   async loadAssetFromStream<T>(
     key: AssetKey<T>,
     stream: ReadableStream<Uint8Array>,
@@ -256,11 +265,12 @@ export class AssetManager {
     return this.cache.delete(normalizePath(path));
   }
 
+  /** Makes later requests load their files again. What was handed out stays usable. */
   clearCache(): void {
     this.cache.clear();
   }
 
-  /** Refuses a request that is aborted, or that the asset which makes it may not make. */
+  /** Throws if the request is aborted, or if the requesting asset is not allowed to load this path. */
   private admit(path: string | undefined, { signal }: LoadOptions): void {
     signal?.throwIfAborted();
     this.requester?.signal.throwIfAborted();
@@ -274,10 +284,10 @@ export class AssetManager {
     });
   }
 
-  /** Has the code for a file, and the shaders that it will need, travel beside it. */
+  /** Prefetches the loader's code and the shaders that a file will need, in parallel with the file. */
   private expect({ path, type }: AssetKey, format: string | undefined): void {
     const loader = this.getLoader(format === undefined ? path : `.${format}`);
-    // Most models have pictures.
+    // Most models have textures, so prefetch the image loader too.
     for (const each of [loader, type === 'model' ? this.getLoader('.png') : undefined])
       each?.prefetch?.().catch(() => {});
     for (const definition of type === 'material definition' ? [path] : (loader?.materials ?? [])) {
@@ -288,13 +298,13 @@ export class AssetManager {
 
   private async produce<T>(key: AssetKey<T>, load: Load, format: string | undefined): Promise<T> {
     if (this.getLoader(key.path) === J3MD_LOADER) {
-      // Where that cannot be fetched, the file is tried, and gives the error.
+      // If the pre-parsed definition cannot be fetched, load the file itself, which reports any error.
       const parsed = await fetchParsedDefinition(key.path)?.catch(() => {});
       if (parsed && (await this.leavesToStock(key.path))) {
         const standIn = { load: ({ assets }: AssetInfo): unknown => restoreDefinition(parsed, key.path, assets) };
         return this.parse(key, new Uint8Array(0), load, { standIn });
       }
-      // The parser travels beside the file. If it fails to, the loader says so.
+      // Fetch the parser in parallel with the file. If that fails, the loader reports it.
       fetchJ3mdParser().catch(() => {});
     }
     return this.parse(key, await this.locate(load), load, { format });

@@ -8,7 +8,7 @@ export function isUrl(path: string): boolean {
   return /^([a-z][a-z\d+.-]+:\/\/|blob:|data:|file:)/i.test(path);
 }
 
-/** Such an address has no folder and no file name. */
+/** True for an address that has no folder and no file name. */
 export function isOpaque(path: string): boolean {
   return /^(blob|data):/i.test(path);
 }

@@ -1,5 +1,6 @@
 /** A loaded sound. It has either `samples` or `encoded`. */
 export interface AudioData {
+  /** In hertz. */
   readonly sampleRate: number;
   readonly channels: number;
   /** In seconds. */

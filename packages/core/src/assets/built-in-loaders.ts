@@ -18,7 +18,7 @@ export const J3MD_LOADER: AssetLoader = {
   },
 };
 
-/** Starts to fetch the code that loading a definition will take. If that fails, the load says so. */
+/** Prefetches the code that loading a definition needs. A failure is reported by the load itself. */
 export function prefetchDefinition(path: string): void {
   const parsed = fetchParsedDefinition(path);
   parsed?.catch(() => {});

@@ -1,9 +1,9 @@
 import { decodeText } from './decode-text.js';
 
 const LOOKED_AT = 4096;
-/** What may stand before the first element, in HTML and XML alike. A long comment may end beyond what is looked at. */
+/** Matches what may precede the first element in HTML or XML. A long comment may end beyond the bytes examined. */
 const PROLOG = /^(\s|<\?[^>]*>|<!--[\s\S]*?(-->|$))*/;
-/** Those that a page or a piece of one starts with. `font` is not here, for it is the root of an XML font. */
+/** Elements that an HTML page or fragment starts with. `font` is left out, because it is the root of an XML font. */
 const HTML_ELEMENT =
   /^<(a|article|b|base|body|br|center|div|em|footer|form|h[1-6r]|head|header|i|iframe|img|link|main|meta|nav|noscript|ol|p|pre|script|section|span|strong|style|table|template|title|ul)[\s/>]/i;
 

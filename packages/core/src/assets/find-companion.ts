@@ -40,13 +40,13 @@ function foldersOf(path: string): string[] {
   return isOpaque(path) ? [] : splitQuery(path)[0].split('/').slice(0, -1);
 }
 
-/** From a path relative to a companion to one relative to the file, which alone knows of its redirects. */
+/** Turns a path relative to a side file into one relative to the main file, since only that follows redirects. */
 function rebase(path: string, companion: string, file: string): string {
   if (isUrl(path) || path.startsWith('/') || isOpaque(companion)) return path;
   const [from, to] = [file, companion].map(foldersOf);
   let common = 0;
   while (common < from.length && from[common] === to[common]) common++;
-  // The first three of a URL's are its origin.
+  // The first three segments of a URL are its origin.
   const startsElsewhere = isUrl(companion) ? common < 3 : companion.startsWith('/') && common === 0;
   const folders = startsElsewhere ? to : [...from.slice(common).map(() => '..'), ...to.slice(common)];
   return [...folders, path].join('/');
@@ -58,7 +58,7 @@ function* placesUnderRoots(file: AssetInfo, path: string): Generator<string> {
   if (/^[a-z]:/i.test(path)) return;
   yield relative;
   if (isUrl(path)) return;
-  // The first two of a URL's are its scheme and the gap between the slashes.
+  // The first two segments of a URL are its scheme and the gap between the slashes.
   const { length } = foldersOf(file.path).slice(isUrl(file.path) ? 2 : 0);
   for (let up = 0; up < length; up++) yield file.resolve(`./${'../'.repeat(up)}${relative}`);
 }

@@ -30,7 +30,7 @@ export function exifRanges(bytes: Uint8Array): [start: number, end: number][] {
   return ranges;
 }
 
-/** A JPEG's Exif orientation, from 2 to 8. Undefined if it is upright, or its note is damaged. */
+/** A JPEG's Exif orientation, from 2 to 8. Undefined if it is upright, or its Exif data is damaged. */
 export function readOrientation(bytes: Uint8Array): number | undefined {
   const range = exifRanges(bytes).find(([start]) => textAt(bytes, start + 4) === 'Exif');
   const tiff = viewOf(range ? bytes.subarray(range[0] + 10, range[1]) : new Uint8Array());
@@ -46,8 +46,8 @@ export function readOrientation(bytes: Uint8Array): number | undefined {
 }
 
 /**
- * The file with no Exif but this orientation, flipped if asked. Browsers differ in which notes they follow, and in whether
- * their own `flipY` disregards them, so they get either a plain note or that option.
+ * The file with no Exif data but this orientation, flipped if asked. Browsers differ in which Exif tags they follow,
+ * and in whether their `flipY` option ignores them, so they get either one plain tag or that option.
  */
 export function withOrientation(bytes: Uint8Array, orientation: number | undefined, flipY: boolean): Blob {
   const cuts = [2, ...exifRanges(bytes).flat(), bytes.length];

@@ -24,7 +24,7 @@ export function readImageHeader(bytes: Uint8Array): ImageHeader {
   return turns > 0 && bytes[turns + 8] % 2 === 1 ? { width: size.height, height: size.width } : size;
 }
 
-/** For where no decoder can tell: whether an image with a sound header lacks its end. */
+/** Whether an image with a valid header is cut short. For use where there is no decoder to tell. */
 export function isTruncated(bytes: Uint8Array): boolean {
   const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.byteLength);
   const lastPlaceOf = (...mark: number[]): number =>

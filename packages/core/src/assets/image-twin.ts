@@ -5,8 +5,8 @@ const PNG_COLOR_TYPE_AT = 25;
 const PNG_RGB = 2;
 
 /**
- * WebKit premultiplies every bitmap, whatever it is asked, which wipes out the colour where alpha is 0: a terrain's
- * weights, say. It keeps an image element's texels, so a PNG, WebP or AVIF that may have alpha gets one to upload.
+ * WebKit always premultiplies bitmaps, which loses the colour where alpha is 0, as in a terrain's weight map. It keeps
+ * an image element's texels exact, so a PNG, WebP or AVIF that may have alpha is uploaded from one of those.
  */
 export async function keepExactTwin(bitmap: ImageBitmap, bytes: Uint8Array, file: Blob, flipY: boolean): Promise<void> {
   const mayHaveAlpha =

@@ -9,6 +9,7 @@ export interface LoadProgress {
   readonly total: number;
 }
 
+/** Options that every load of an `AssetManager` takes. */
 export interface LoadOptions {
   /** Rejects the request with the signal's reason. The load itself stops once nobody waits for it. */
   readonly signal?: AbortSignal;
@@ -28,13 +29,13 @@ export class Load {
   response: Response | undefined;
   /** Set if the file was not where its path says. */
   redirect: Redirect | undefined;
-  /** Whether it had to do without a file that may be there next time. Then what it makes must not be kept. */
+  /** Whether a file that it needs failed temporarily. The result must then not be cached. */
   incomplete = false;
   readonly #controller = new AbortController();
   readonly signal: AbortSignal = this.#controller.signal;
   /** The unfinished loads that this one awaits. */
   readonly #awaited = new Set<Load>();
-  /** Of this file, and of each that it has asked for, however indirectly. */
+  /** The progress of this file, and of each file that it has asked for, directly or not. */
   readonly #parts = new Map<Load, LoadProgress>();
   #sum = NOTHING;
   readonly #watchers = new Set<(progress: LoadProgress, part: Load) => void>();

@@ -90,7 +90,7 @@ export async function locateAsset(locators: readonly AssetLocator[], load: Load)
   throw new AssetNotFoundError(path, searched);
 }
 
-/** A URL inside an asset must be on the origin that the asset came from, or below a registered `UrlLocator`. */
+/** Throws unless a URL inside an asset is on that asset's origin, or below a registered `UrlLocator`. */
 export function checkReachable(locators: readonly AssetLocator[], path: string, namedIn: Load): void {
   if (!isUrl(path) || isOpaque(path) || namedIn.redirect?.detours.has(path)) return;
   const page = locators.length === 0 ? pageUrl() : undefined;

@@ -3,6 +3,7 @@ import { checkOption } from '../base/options.js';
 import { encodePath, normalizePath, splitQuery } from './asset-path.js';
 import type { LoadOptions } from './load.js';
 
+/** What an `AssetLocator` is given with each request. */
 export interface LocateOptions extends LoadOptions {
   /** A locator that fetches passes on the response that holds the file, which tells of redirects and the media type. */
   readonly onResponse?: (response: Response) => void;
@@ -16,7 +17,7 @@ export interface AssetLocator {
   describe(path: string): string;
 }
 
-/** How a `UrlLocator` asks its own origin. None of it is used for any other. */
+/** Options for a `UrlLocator`'s requests to its own origin. They are never sent to another origin. */
 export interface UrlLocatorOptions {
   /** As for `fetch`: `include` sends cookies to a server that is not the page's. */
   readonly credentials?: RequestCredentials;
@@ -63,6 +64,7 @@ export class UrlLocator implements AssetLocator {
   }
 }
 
+/** The contents of a file in a `MemoryLocator`. */
 export type MemoryFile = string | ArrayBuffer | ArrayBufferView | Blob;
 
 /** Holds assets by path. Letter case matters only between paths that differ in nothing else. */
@@ -108,7 +110,9 @@ export function pageUrl(): string | undefined {
   return globalThis.document?.baseURI ?? globalThis.location?.href;
 }
 
-/** The code that reads the answer travels beside the request: a page with only stock assets needs none. */
+/**
+ * The code that reads the response is fetched in parallel with the request, so a page with only stock assets lacks it.
+ */
 export async function fetchAsset(
   url: string,
   options: LocateOptions = {},

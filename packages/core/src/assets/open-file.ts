@@ -20,7 +20,7 @@ export class OpenFile implements AssetInfo {
   private readonly load: Load;
   private readonly onMissing: (path: string) => void;
 
-  /** `onMissing` hears of each companion that `find` gives up on. */
+  /** `onMissing` is called for each side file that `find` cannot find. */
   constructor({ key, bytes, assets, located }: Parts, load: Load, onMissing: (path: string) => void) {
     this.key = key;
     this.bytes = bytes;

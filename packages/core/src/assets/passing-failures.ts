@@ -1,8 +1,8 @@
 const unreadable = /* @__PURE__ */ new WeakSet<object>();
 
-/** For the error of a locator that could not tell whether it has a file, as when a server answers 500. */
+/** Marks an error as temporary: the locator could not tell whether it has the file, as when a server answers 500. */
 export function markPassing(error: Error): void {
-  // An error is made anew for each file that needed the one at fault, and only its cause stays the same.
+  // Each file that needed the failed one wraps the error in a new one, so only the cause stays the same.
   unreadable.add(error).add(Object(error.cause));
 }
 

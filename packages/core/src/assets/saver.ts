@@ -7,6 +7,7 @@ export interface Class<T> {
   [Symbol.hasInstance](value: unknown): boolean;
 }
 
+/** Where an object writes its named fields when it is saved. */
 export interface OutputCapsule {
   /** Takes all that can be saved: numbers, text, arrays, plain objects, the engine's objects and other savables. */
   write(name: string, value: unknown): void;
@@ -21,37 +22,53 @@ export interface InputCapsule {
   readNumber(name: string, fallback?: number): number;
   readBoolean(name: string, fallback?: boolean): boolean;
   readString(name: string, fallback?: string): string;
-  /** A new array: a vector, a colour, a matrix or any other list of numbers. */
+  /** Reads a vector, a colour, a matrix or any other list of numbers, into a new array. */
   readNumbers(name: string, fallback?: ArrayLike<number>): number[];
-  /** Undefined if it is missing, null or of a class that was skipped. */
+  /** Reads a saved object. Undefined if it is missing, null or of a class that was skipped. */
   readSavable<T>(name: string, type: Class<T>): T | undefined;
-  /** Without those that are null or were skipped. */
+  /** Reads a list of saved objects, without those that are null or were skipped. */
   readList<T>(name: string, type: Class<T>): T[];
   /** Calls back once every object has been read, and all controls are on their spatials. */
   afterRead(callback: () => void): void;
 }
 
+/** The `OutputCapsule` that a `Saver` gets, which can also warn and substitute. */
 export interface SaverOutput extends OutputCapsule {
-  /** Tells of something that is left out. The message follows the object's place in the file. */
+  /** Warns that something is left out. The message is prefixed with the object's place in the file. */
   warn(message: string): void;
-  /** Has a part saved with the contents of another of its class, such as an empty one in place of one that is derived. */
+  /** Saves `contents` in place of `part`, such as an empty object in place of one that can be derived again. */
   substitute<T extends object>(part: T, contents: T): void;
 }
 
-/** Saves one class of a package. The part that it has as a spatial, light, camera, control or filter is saved for it. */
+/**
+ * Saves and loads one class of a package. The fields that it has as a spatial, light, camera, control or filter are
+ * saved automatically.
+ */
 export interface Saver<T extends object = object> {
   /** Raise it when the fields change, so that `create` and `read` can tell old files. 0 by default. */
   readonly version?: number;
-  /** A new object of the class. Any property that another has beyond this one's is the application's, and gets a warning. */
+  /**
+   * Creates a default object of the class. If an object being saved has a property that this one lacks, there is a
+   * warning.
+   */
   sample(): T;
   write(object: T, output: SaverOutput): void;
-  /** Undefined leaves it out. What this reads must not lead back to the object. */
+  /**
+   * Creates the object from its saved fields, or returns undefined to leave it out. What this reads must not refer back
+   * to the object.
+   */
   create(input: InputCapsule): T | undefined;
-  /** Reads the rest, which may lead anywhere. It also serves the application's registered subclasses. */
+  /**
+   * Reads the remaining fields, which may refer to any object. It is also used for the application's registered
+   * subclasses.
+   */
   read?(object: T, input: InputCapsule): void;
   /** False for an object that has just been read, if a clone would lack something. Each `loadModel` then reads it anew. */
   isCloneable?(object: T): boolean;
 }
 
-/** What a class's static method `loadSavers` resolves to, by the names that files call the classes for ever. */
+/**
+ * What a class's static method `loadSavers` resolves to. The keys are the class names written to files, so they must
+ * never change.
+ */
 export type Savers = Readonly<Record<string, Saver>>;

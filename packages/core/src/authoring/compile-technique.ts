@@ -9,6 +9,7 @@ import { TechniqueText } from '../gpu/compiler/technique-text.js';
 import { planRow } from '../gpu/tables/material-row.js';
 import { compileNow } from './precompile/compile-now.js';
 
+/** The result of `compileTechnique`. */
 export interface CompiledTechnique {
   /** For `emitGlsl`, `emitWgsl` or a driver. */
   readonly program: Program;

@@ -4,6 +4,7 @@ import type { Engine } from '../engine/engine.js';
 /** A dev server sends this event with each `ShaderEdit`. A page sends it to be told of the edits that it missed. */
 export const SHADER_EDIT_EVENT = 'engine:shader-edit';
 
+/** New text for one shader file, for `reloadShader`. */
 export interface ShaderEdit {
   /** The asset path of a shader or of a library. */
   readonly path: string;

@@ -1,4 +1,4 @@
-/** One listener on a signal serves all who follow it: Node warns of a leak from the eleventh on. */
+/** All callbacks on a signal share one listener, because Node warns of a leak above ten listeners. */
 class Followers extends Set<(reason: unknown) => void> {
   handleEvent({ target }: Event): void {
     for (const follower of this) follower((target as AbortSignal).reason);

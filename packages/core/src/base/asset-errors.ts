@@ -20,6 +20,7 @@ export class AssetNotFoundError extends EngineError {
   }
 }
 
+/** Details for an `AssetLoadError`: where in the file, what caused it, and which files needed it. */
 export interface AssetLoadErrorOptions {
   readonly line?: number;
   readonly cause?: unknown;
@@ -33,7 +34,7 @@ export class AssetLoadError extends EngineError {
   /** The file at fault. */
   readonly file: string;
   readonly line: number | undefined;
-  /** The message without its place. */
+  /** The message without the file and line. */
   readonly reason: string;
   /** From the file that was asked for down to `file`. */
   readonly chain: readonly string[];

@@ -8,7 +8,7 @@
 export const Change = {
   /** Numbers, bytes or texels are different. What was built to hold them still fits. */
   Values: 1,
-  /** What was built from it may no longer fit: another shader, layout or bucket may be due. */
+  /** What was built from the source may be invalid: it may need another shader, layout or bucket. */
   Structure: 2,
   Disposed: 4,
   /** A subtree joined or left a scene, or a spatial's list of controls is different. */
@@ -26,7 +26,7 @@ type Hear<Subject> = (subject: Subject, change: number, about: unknown) => void;
 
 const audiences = /* @__PURE__ */ new WeakMap<object, Set<Subscription>>();
 
-/** Tells the followers of `source`, at once. They only take notes, and leave the work to their next frame. */
+/** Notifies the watchers of `source` at once. They only record the change, and act on it in their next frame. */
 export function announce(source: object, change: number, about: unknown = source): void {
   const audience = audiences.get(source);
   if (!audience) return;
@@ -35,7 +35,7 @@ export function announce(source: object, change: number, about: unknown = source
   }
 }
 
-/** One subject's place in the audiences of its sources. It keeps neither them nor the subject alive. */
+/** Links one subject to the sources that it watches. It keeps neither them nor the subject alive. */
 export class Subscription {
   readonly watcher: WeakRef<Pick<Watcher<unknown>, 'deliver' | 'forget'>>;
   readonly changes: number;
@@ -91,7 +91,10 @@ export class Watcher<Subject = void> {
     this.#hear(this.#subjects.get(subscription) as Subject, change, about);
   }
 
-  /** For `Subscription` to call. Left to the collector, dead entries would swell the table for good. */
+  /**
+   * For `Subscription` to call. If dead entries were left to the garbage collector, the table would grow and never
+   * shrink.
+   */
   forget(subscription: Subscription): void {
     this.#subjects.delete(subscription);
   }

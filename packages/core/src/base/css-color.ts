@@ -38,7 +38,7 @@ function read(word: string | undefined, units: Readonly<Record<string, number>>)
   return Number(number) * (unit ? units[unit] : 1);
 }
 
-/** From 0 to 1. `whole` is the plain number that means 100%. */
+/** Parses a number or percentage into the range 0 to 1. `whole` is the plain number that means 100%. */
 function share(word: string, whole: number): number {
   return clamp(read(word, { '%': whole / 100 }) / whole);
 }

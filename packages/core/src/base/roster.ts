@@ -3,8 +3,8 @@ const FEW = 16;
 export const NONE: readonly never[] = [];
 
 /**
- * Distinct items in the order in which they were added. An edit takes the same time however many there are, and leaves
- * alone any `list` that was read before it, so the roster may be edited while that is walked.
+ * An ordered set. Edits take constant time and do not change a `list` that was read earlier, so the roster may be
+ * edited during iteration.
  */
 export class Roster<T> {
   #list: readonly T[] | undefined = NONE;

@@ -12,7 +12,7 @@ const NO_OPTIONS = {};
 /** A driver pass can clear only its whole target, so a part is cleared by drawing over it. */
 export class AreaClearer {
   readonly colorTargets: number;
-  /** Whether its shader failed for want of the compiler. */
+  /** Whether its shader failed because the compiler could not be fetched. */
   failed = false;
   readonly #material: Material;
   readonly #source: FullScreenSource;

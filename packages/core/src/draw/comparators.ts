@@ -6,7 +6,7 @@ import { slotOf } from '../scene/spatial/transformable.js';
 /** A visible geometry, with what a comparator needs to place it. Elements are reused: do not keep one. */
 export interface BucketElement {
   readonly geometry: Geometry;
-  /** The one that it is drawn with, which may be a forced one. */
+  /** The material that the geometry is drawn with, which may be a forced one. */
   readonly material: Material;
   /** From the camera to the centre of its bound, along the direction of view. */
   readonly distance: number;
@@ -14,6 +14,7 @@ export interface BucketElement {
   readonly batchKey: number;
 }
 
+/** Decides the order in which a bucket's geometries are drawn. */
 export interface GeometryComparator {
   /** Negative if `a` is drawn first. Ties are drawn in the order of the scene graph. */
   compare(a: BucketElement, b: BucketElement): number;
@@ -21,9 +22,9 @@ export interface GeometryComparator {
   readonly anyOrder?: boolean;
 }
 
-/** The fewest draws and changes of state. */
+/** Orders opaque geometries for the fewest draws and state changes. */
 export class OpaqueComparator implements GeometryComparator {
-  /** A subclass that compares in its own way is obeyed. */
+  /** True unless a subclass overrides `compare`. */
   get anyOrder(): boolean {
     return this.compare === OpaqueComparator.prototype.compare;
   }
@@ -33,14 +34,14 @@ export class OpaqueComparator implements GeometryComparator {
   }
 }
 
-/** From far to near. */
+/** Sorts from far to near, as blending needs. */
 export class TransparentComparator implements GeometryComparator {
   compare(a: BucketElement, b: BucketElement): number {
     return b.distance - a.distance;
   }
 }
 
-/** From low to high world z. */
+/** Sorts from low to high world z. */
 export class GuiComparator implements GeometryComparator {
   compare(a: BucketElement, b: BucketElement): number {
     const { world } = transforms;
@@ -48,7 +49,7 @@ export class GuiComparator implements GeometryComparator {
   }
 }
 
-/** The order of the scene graph. */
+/** Keeps the order of the scene graph. */
 export class NullComparator implements GeometryComparator {
   compare(_a: BucketElement, _b: BucketElement): number {
     return 0;

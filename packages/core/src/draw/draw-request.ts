@@ -31,7 +31,10 @@ export interface DrawSource {
 /** What one draw of a viewport's scenes does differently from the viewport's own. */
 export interface SceneOptions {
   readonly camera?: Camera;
-  /** In place of the viewport's. They may be parts of those. Keep to one array, and replace it when they change. */
+  /**
+   * Drawn in place of the viewport's scenes, and may be parts of them. Pass the same array each frame, and a new one
+   * when they change.
+   */
   readonly scenes?: readonly Spatial[];
   readonly buckets?: readonly DrawBucket[];
   readonly forcedTechnique?: string | null;
@@ -40,20 +43,25 @@ export interface SceneOptions {
   readonly forcedMaterial?: Material | null;
   readonly forcedRenderState?: RenderState | null;
   /**
-   * Leaves out the geometries that it refuses. Keep to one function: it is asked when a geometry is attached, and again
-   * only when the geometry's mesh, material, hints or overrides are replaced, or its material gets another render
-   * state, texture or macro.
+   * Return false to leave a geometry out. Pass the same function each frame. It is called when a geometry is attached,
+   * and again only when the geometry's mesh, material, hints or overrides are replaced, or its material gets another
+   * render state, texture or macro.
    */
   readonly filter?: (geometry: Geometry) => boolean;
-  /** Changes the shaders of every material in this draw. Keep to one object. */
+  /** Changes the shaders of every material in this draw. Pass the same object each frame. */
   readonly rewrite?: ShaderRewrite;
-  /** For this draw alone. They hide the viewport's of the same names. Keep to one object. */
+  /**
+   * World parameters for this draw alone. They hide the viewport's of the same names. Pass the same object each frame.
+   */
   readonly worldParameters?: WorldParameters;
-  /** What a draw works out about its scenes is dropped after some 200 frames without it. With this, not before it aborts. */
+  /**
+   * Keeps the draw's cached data until this signal aborts. Otherwise that is dropped after some 200 frames without the
+   * draw.
+   */
   readonly keepUntil?: AbortSignal;
 }
 
-/** With what only the engine's own passes ask for. */
+/** Adds the options that only the engine's own passes use. */
 export interface DrawOptions extends SceneOptions {
   /** Called once for the draw's list. */
   readonly createBlocks?: (device: Device) => OwnBlocks;
@@ -71,14 +79,14 @@ export interface Destination {
   readonly premultiplied?: boolean;
 }
 
-/** Whom a draw is made for. The renderer notes here what became of it. */
+/** The caller of a draw. The renderer records the draw's outcome here. */
 export interface DrawClient {
   readonly name: string;
   /** The viewport, for its origin and for the profiler. */
   readonly view: { readonly origin: ReadonlyVec3 };
   /** `merged`: it joined the driver pass of an earlier draw. `kept`: its output already held the same picture. */
   outcome: 'idle' | 'drawn' | 'merged' | 'kept';
-  /** Whether the driver pass that it ended let go of its depth and samples. */
+  /** Whether the driver pass that it ended discarded its depth and samples. */
   discarded: boolean;
   /** For how many frames its result goes on changing once all else is still. */
   readonly lingers?: number;

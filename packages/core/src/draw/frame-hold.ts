@@ -1,7 +1,9 @@
 /** A shader that never arrives, or an application that asks for a new one in every frame, must not stop the picture. */
 const MOST_FRAMES = 120;
 
-/** Keeps the last picture on the screen while a frame would lack what that showed, for want of shaders that are on their way. */
+/**
+ * Keeps the last picture on screen while the new frame would lack something in it, because shaders are still compiling.
+ */
 export class FrameHold {
   /** Whether this frame's draws to the screen are left out. */
   active = false;
@@ -9,7 +11,7 @@ export class FrameHold {
   #wary = false;
   #frames = 0;
 
-  /** Says that something which was shown may not be ready in its new form. */
+  /** Notes that something already shown has changed, and its new shaders may not be ready. */
   suspect(): void {
     this.#wary = this.#hasPicture;
   }

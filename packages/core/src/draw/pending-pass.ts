@@ -43,7 +43,9 @@ export class PendingPass {
     this.#lists.push(list);
   }
 
-  /** A list holds one view of its scenes at a time, and a pass's material one set of values. */
+  /**
+   * Two draws cannot wait together if they share a list or a pass's material, since each holds only one draw's data.
+   */
   conflictsWith(request: DrawRequest, list: DrawList): boolean {
     const material = materialOf(request);
     if (material && this.#requests.some((other) => materialOf(other) === material)) return true;

@@ -83,7 +83,7 @@ export class Renderer {
   endFrame(drawn: boolean): void {
     this.device.collect();
     if (!drawn) return;
-    // An earlier viewport may have been drawn before a later one called for the hold.
+    // An earlier viewport may have been drawn before a later one made the frame be held.
     const spoiled = this.hold.active && this.#screenUsage.drawn;
     this.hold.endFrame();
     const { screen, display } = this;
@@ -112,7 +112,7 @@ export class Renderer {
     return [...lists].map((list) => list.firstError()).find(Boolean);
   }
 
-  /** A rehearsal that prepares only what is in view, as a real frame does. */
+  /** A dry run that prepares only what is in view, as a real frame does. */
   survey<Result>(frame: () => Result): Result {
     this.flush();
     this.rehearsing = true;
@@ -152,7 +152,7 @@ export class Renderer {
     if (list.lacksGeometry) this.hold.suspect();
     if (this.#rehearsed || mode === 'prepare') return false;
     if (this.rehearsing) return list.canDraw;
-    // A picture that stands still while the head turns is worse than one that lacks something.
+    // Never hold a frame on a headset: a frozen picture while the head turns is worse than a missing object.
     if (!output && !this.display && this.hold.check(this.device.pending.size)) return false;
 
     const keep = mode === 'keep' && output && destination.clearing !== undefined;
@@ -213,7 +213,7 @@ export class Renderer {
     const { destination, owner } = request;
     const pending = this.#pending;
     if (pending.output !== destination.output || pending.conflictsWith(request, list)) return false;
-    // A device times whole passes, so while it does, each keeps to its own.
+    // A device can time only whole passes, so draws are not merged while profiling.
     if (this.profiler?.timePass && !pending.isFor(request.client)) return false;
     // Only a part can be cleared within a pass, and an owner's clearer holds one colour at a time.
     return !destination.clearing || (partial && !pending.hasOwner(owner));

@@ -1,6 +1,6 @@
 import { type Clearing, clearsAll } from './draw-request.js';
 
-/** Follows the passes on the screen, to tell whether its depth and samples can be let go at the end of a frame. */
+/** Tracks the passes on the screen, to tell whether its depth and samples can be discarded at the end of a frame. */
 export class ScreenUsage {
   /** Whether this frame has drawn to it yet. */
   drawn = false;

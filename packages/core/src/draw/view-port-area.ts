@@ -1,5 +1,6 @@
 import { InvalidArgumentError } from '../base/errors.js';
 
+/** A rectangle in fractions of the output, from its bottom left, and a range of depth. All are from 0 to 1. */
 export interface ViewPortAreaOptions {
   readonly x?: number;
   readonly y?: number;
@@ -23,7 +24,7 @@ export class ViewPortArea {
   #atMaxDepth: ViewPortArea | undefined;
   #atMinDepth: ViewPortArea | undefined;
 
-  /** What is left out reaches to the edge. */
+  /** By default the area starts at 0, 0 and reaches the far edges, with a depth range of 0 to 1. */
   constructor(options: ViewPortAreaOptions = {}) {
     const { x = 0, y = 0, width = 1 - x, height = 1 - y, minDepth = 0, maxDepth = 1 } = options;
     if (!(Math.min(x, y, width, height) >= 0 && Math.max(x + width, y + height) <= 1 + SLACK)) {

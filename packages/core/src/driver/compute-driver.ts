@@ -4,9 +4,9 @@ import type { Binding, BufferHandle, KernelHandle } from './descriptors.js';
 /** What one kernel and one dispatch may ask for. */
 export interface ComputeLimits {
   readonly maxWorkGroupSize: readonly [x: number, y: number, z: number];
-  /** In one work group. */
+  /** The most invocations in one work group. */
   readonly maxInvocations: number;
-  /** In each dimension of a dispatch. */
+  /** The most work groups in each dimension of a dispatch. */
   readonly maxWorkGroups: number;
   readonly maxSharedBytes: number;
   readonly maxWrittenImages: number;

@@ -4,18 +4,30 @@ import type { TextureFormat, VertexFormat } from './formats.js';
 interface Handle<Kind extends string> {
   readonly kind: Kind;
 }
+/** What `Driver.createBuffer` returns. */
 export type BufferHandle = Handle<'buffer'>;
+/** What `Driver.createTexture` returns. */
 export type TextureHandle = Handle<'texture'>;
+/** What `Driver.createSampler` returns. */
 export type SamplerHandle = Handle<'sampler'>;
+/** What `Driver.createTarget` returns. */
 export type TargetHandle = Handle<'target'>;
+/** What `Driver.createShader` makes. */
 export type ShaderHandle = Handle<'shader'>;
+/** What `Driver.createPipeline` resolves to. */
 export type PipelineHandle = Handle<'pipeline'>;
+/** What `ComputeDriver.createKernel` resolves to. */
 export type KernelHandle = Handle<'kernel'>;
+/** What `Driver.createBindGroup` returns. */
 export type BindGroupHandle = Handle<'bind-group'>;
+/** What `Driver.createVertexInput` returns. */
 export type VertexInputHandle = Handle<'vertex-input'>;
 
+/** What a device can do with one texture format. */
 export interface FormatSupport {
+  /** Whether it can be sampled with linear filtering. */
   readonly filterable: boolean;
+  /** Whether a target can draw into it. */
   readonly renderable: boolean;
   readonly blendable: boolean;
   readonly multisample: boolean;
@@ -23,6 +35,7 @@ export interface FormatSupport {
   readonly arrays?: boolean;
 }
 
+/** A device's limits and optional features. Textures are measured in texels, and buffers and blocks in bytes. */
 export interface Capabilities {
   readonly maxTextureSize: number;
   readonly maxTextureSize3D: number;
@@ -44,11 +57,13 @@ export interface Capabilities {
   readonly formats: Readonly<Partial<Record<TextureFormat, FormatSupport>>>;
 }
 
+/** How a driver's buffer is bound. Each buffer has one role. */
 export type BufferRole = 'vertex' | 'index' | 'uniform' | 'storage';
 
+/** The argument of `Driver.createBuffer`. */
 export interface BufferDescriptor {
   readonly role: BufferRole;
-  /** A positive multiple of 4. */
+  /** In bytes: a positive multiple of 4. */
   readonly size: number;
   readonly updates: 'static' | 'dynamic' | 'stream';
   /** Usage bits and an update hint in the backend's own terms. A driver ignores what it has no use for. */
@@ -56,8 +71,10 @@ export interface BufferDescriptor {
   readonly nativeHint?: number;
 }
 
+/** The shape of a texture. */
 export type TextureDimension = '2d' | '2d-array' | '3d' | 'cube';
 
+/** The argument of `Driver.createTexture`. */
 export interface TextureDescriptor {
   readonly dimension: TextureDimension;
   readonly format: TextureFormat;
@@ -65,11 +82,13 @@ export interface TextureDescriptor {
   readonly height: number;
   /** Array layers, 3D depth, or 6 for a cube: +X, -X, +Y, -Y, +Z, -Z. */
   readonly layers: number;
+  /** The number of mipmap levels, the full-size one included. */
   readonly levels: number;
   /** Whether kernels may store to it. */
   readonly storage?: boolean;
 }
 
+/** A box of texels in one mipmap level: `width` by `height` from `x`, `y`, in `layers` layers from `layer`. */
 export interface TextureRegion {
   readonly level: number;
   readonly x: number;
@@ -83,10 +102,13 @@ export interface TextureRegion {
 /** A bitmap is taken as it is, so decode it with straight alpha; `flipY` is never set for one. */
 export type ImageSource = ImageBitmap | HTMLCanvasElement | OffscreenCanvas | HTMLVideoElement | VideoFrame;
 
+/** A depth, stencil or shadow comparison, by its WebGPU name. */
 export type CompareFunction =
   'never' | 'less' | 'equal' | 'less-equal' | 'greater' | 'not-equal' | 'greater-equal' | 'always';
+/** What a sampler gives for coordinates outside 0 to 1. */
 export type AddressMode = 'clamp-to-edge' | 'repeat' | 'mirror-repeat';
 
+/** The argument of `Driver.createSampler`. */
 export interface SamplerDescriptor {
   readonly wrap: readonly [s: AddressMode, t: AddressMode, r: AddressMode];
   readonly magFilter: 'nearest' | 'linear';
@@ -97,12 +119,14 @@ export interface SamplerDescriptor {
   readonly compare?: CompareFunction;
 }
 
+/** One layer of one mipmap level of a texture, which a target draws into. */
 export interface Attachment {
   readonly texture: TextureHandle;
   readonly level: number;
   readonly layer: number;
 }
 
+/** The formats and sample count of a target. A pipeline is made for one such combination. */
 export interface TargetFormat {
   readonly colors: readonly TextureFormat[];
   readonly depth?: TextureFormat;
@@ -136,12 +160,14 @@ export interface PassDescriptor {
   readonly onTime?: (milliseconds: number) => void;
 }
 
+/** Where a shader location finds its value in an element of a vertex buffer. `offset` is in bytes. */
 export interface VertexAttributeLayout {
   readonly location: number;
   readonly format: VertexFormat;
   readonly offset: number;
 }
 
+/** How the elements of one vertex buffer are laid out. */
 export interface VertexBufferLayout {
   /** A multiple of 4, at most 252. With 0, every vertex and instance reads the same element. */
   readonly stride: number;
@@ -149,8 +175,10 @@ export interface VertexBufferLayout {
   readonly attributes: readonly VertexAttributeLayout[];
 }
 
+/** The width of the indices that a driver reads. */
 export type IndexFormat = 'uint16' | 'uint32';
 
+/** The argument of `Driver.createVertexInput`: the vertex and index buffers of a draw. */
 export interface VertexInputDescriptor {
   /** At most 8, equal to those of the pipelines that it is drawn with. */
   readonly layouts: readonly VertexBufferLayout[];
@@ -158,10 +186,13 @@ export interface VertexInputDescriptor {
   readonly indices?: { readonly buffer: BufferHandle; readonly format: IndexFormat };
 }
 
+/** One resource of a bind group: a buffer, or a texture with its sampler. */
 export type Binding = BufferHandle | { readonly texture: TextureHandle; readonly sampler: SamplerHandle };
 
+/** How vertices make primitives, by its WebGPU name. */
 export type Topology = 'point-list' | 'line-list' | 'line-strip' | 'triangle-list' | 'triangle-strip';
 
+/** What blending multiplies the source or the destination by, by its WebGPU name. */
 export type BlendFactor =
   | 'zero'
   | 'one'
@@ -175,6 +206,7 @@ export type BlendFactor =
   | 'one-minus-dst-alpha'
   | 'src-alpha-saturated';
 
+/** How either colour or alpha is blended. */
 export interface BlendComponent {
   /** `min` and `max` ignore the factors. */
   readonly operation: 'add' | 'subtract' | 'reverse-subtract' | 'min' | 'max';
@@ -182,9 +214,11 @@ export interface BlendComponent {
   readonly destination: BlendFactor;
 }
 
+/** What a draw does to the stored stencil value, by its WebGPU name. */
 export type StencilAction =
   'keep' | 'zero' | 'replace' | 'invert' | 'increment-clamp' | 'decrement-clamp' | 'increment-wrap' | 'decrement-wrap';
 
+/** The stencil test and actions for front or back faces. */
 export interface StencilFace {
   readonly compare: CompareFunction;
   readonly fail: StencilAction;
@@ -211,6 +245,7 @@ export interface PipelineState {
   };
 }
 
+/** The argument of `Driver.createPipeline`. */
 export interface PipelineDescriptor {
   readonly shader: ShaderHandle;
   readonly layouts: readonly VertexBufferLayout[];

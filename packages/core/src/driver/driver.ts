@@ -22,10 +22,13 @@ import type {
   VertexInputHandle,
 } from './descriptors.js';
 
+/** What an engine can draw on. */
 export type Canvas = HTMLCanvasElement | OffscreenCanvas;
 
+/** The language that a driver's shaders are printed in. */
 export type ShaderLanguage = 'glsl' | 'wgsl';
 
+/** The callbacks by which a driver reports to the engine. */
 export interface DriverEvents {
   /** The device is gone, and every handle with it. Never called after `dispose`. */
   lost(reason: string): void;
@@ -33,6 +36,7 @@ export interface DriverEvents {
   error(message: string): void;
 }
 
+/** How a driver sets up its canvas. */
 export interface CanvasOptions {
   /** Whether the page shows through the canvas. */
   readonly alpha?: boolean;
@@ -64,7 +68,7 @@ export interface ImportedTarget {
 /** What `webgl2()` and `webgpu()` return. */
 export interface DriverFactory {
   readonly backend: string;
-  /** That of its drivers. With it, shaders can be fetched while a device is being made. */
+  /** The shader language of its drivers. If given, shaders are fetched while the device is being created. */
   readonly language?: ShaderLanguage;
   /**
    * Rejects with the reason if the backend cannot work here, and then leaves the canvas free for another one.
@@ -93,8 +97,8 @@ export interface Driver {
   /** Discards the contents. Bind groups and vertex inputs that hold the buffer stay valid. */
   resizeBuffer(buffer: BufferHandle, size: number): void;
   /**
-   * Copies a range of `contents`, the image of the whole buffer, to the same place. Both numbers are multiples of 4.
-   * A driver may widen the range to suit itself, and returns the bytes that it sent.
+   * Uploads a range of `contents`, the CPU's copy of the whole buffer, to the same offset. Both numbers are multiples
+   * of 4. A driver may widen the range, and returns the number of bytes that it sent.
    */
   writeBuffer(buffer: BufferHandle, contents: Uint8Array, offset: number, size: number): number;
   destroyBuffer(buffer: BufferHandle): void;

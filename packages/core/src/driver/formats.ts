@@ -3,11 +3,13 @@ import type { ScalarKind } from '@engine/shader';
 type Channels = 'r' | 'rg' | 'rgba';
 type Linear<Name extends string> = Name | `${Name}-srgb`;
 
+/** The texture formats that hold depth. */
 export type DepthFormat = 'depth16unorm' | 'depth24plus' | 'depth24plus-stencil8' | 'depth32float';
 
 /** Only a driver whose `loadFloatDepth` has said so gets this format. No texture of the application's can have it. */
 export const FLOAT_DEPTH_STENCIL = 'depth32float-stencil8' as TextureFormat;
 
+/** The block-compressed texture formats. `Capabilities.formats` tells which a device has. */
 export type CompressedFormat =
   | Linear<`bc${1 | 2 | 3 | 7}-rgba-unorm`>
   | 'bc4-r-unorm'
@@ -16,6 +18,7 @@ export type CompressedFormat =
   | Linear<`etc2-${'rgb8' | 'rgba8'}unorm`>
   | Linear<'astc-4x4-unorm'>;
 
+/** How texels are stored, by WebGPU's names. `Capabilities.formats` tells which a device has. */
 export type TextureFormat =
   | `${Channels}${'8unorm' | '16float' | '32float' | '8uint' | '32uint' | '32sint'}`
   | 'rgba8unorm-srgb'
@@ -23,9 +26,11 @@ export type TextureFormat =
   | DepthFormat
   | CompressedFormat;
 
+/** The result of `describeTextureFormat`. */
 export interface TextureFormatInfo {
   /** Texels along each side of a block: 4 if compressed, else 1. */
   readonly blockSize: number;
+  /** Bytes in a block, which is one texel unless the format is compressed. */
   readonly blockBytes: number;
   readonly scalar: ScalarKind;
   readonly srgb: boolean;
@@ -33,6 +38,7 @@ export interface TextureFormatInfo {
   readonly stencil: boolean;
 }
 
+/** A texture format's block size and kind of contents. */
 export function describeTextureFormat(format: TextureFormat): TextureFormatInfo {
   const compressed = /^(bc|etc|astc)/.test(format);
   const plain = /^(r|rg|rgba)(8|16|32)/.exec(format);
@@ -55,6 +61,7 @@ export type VertexFormat =
   | `float16x${2 | 4}`
   | `${'float' | 'uint' | 'sint'}32${'' | 'x2' | 'x3' | 'x4'}`;
 
+/** The result of `describeVertexFormat`. */
 export interface VertexFormatInfo {
   readonly encoding: 'float' | 'uint' | 'sint' | 'unorm' | 'snorm';
   readonly componentBytes: number;
@@ -63,6 +70,7 @@ export interface VertexFormatInfo {
   readonly scalar: ScalarKind;
 }
 
+/** Splits a vertex format's name into its encoding, and the size and number of its components. */
 export function describeVertexFormat(format: VertexFormat): VertexFormatInfo {
   const [encoding, bits, components] = format.split(/(8|16|32)x?/);
   return {

@@ -2,7 +2,7 @@ import { reportRejection } from '../base/guard.js';
 import type { FrameStage } from '../draw/frame-stage.js';
 import type { ViewPort } from '../view/view-port.js';
 
-/** Follows the course of each frame. It must not call the engine. */
+/** Set as `engine.profiler`, it is told of each stage of a frame. It must not call the engine. */
 export interface AppProfiler {
   /** A stage begins and the one before it ends. Without a stage, the frame ends. */
   step(stage?: FrameStage): void;

@@ -1,6 +1,9 @@
 import type { Canvas } from '../driver/driver.js';
 
-/** Under a browser's device emulation, the box that it reports is in the real display's pixels, and so of no use. */
+/**
+ * The largest error, in pixels, at which a reported size is trusted. Under device emulation, browsers report the real
+ * display's pixels.
+ */
 const BELIEVABLE_PIXELS = 1.5;
 
 /** Gives a canvas that CSS sizes one pixel for each device pixel. Any other keeps its `width` and `height`. */
@@ -66,7 +69,7 @@ export class CanvasSizer {
     const fits = maxSize >= this.#maxSize || Math.max(this.#width, this.#height) <= maxSize;
     this.#maxSize = maxSize;
     const same = sameLayout && fits && wantedRatio === this.#wantedRatio;
-    // A report of a size that the application has set is no reason to take that back.
+    // Do not undo a size that the application set, just because the browser reported it.
     if (same && !(this.#stale && canvas.width === this.#width && canvas.height === this.#height)) return false;
     this.#fit(wantedRatio, maxSize, deviceRatio);
     this.#stale = false;

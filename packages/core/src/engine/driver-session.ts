@@ -15,6 +15,7 @@ export class NoDriverError extends EngineError {
   }
 }
 
+/** Why one backend could not be started. */
 export interface DriverFailure {
   readonly backend: string;
   readonly reason: string;
@@ -69,7 +70,7 @@ export class DriverSession {
     throw new NoDriverError(failures);
   }
 
-  /** With `replaced`, what waits for a device goes on, to look for that of the next session. */
+  /** With `replaced`, callers that wait for a device carry on with the next session. */
   dispose(replaced = false): void {
     this.#disposed = true;
     if (replaced) this.#resume?.();

@@ -2,14 +2,16 @@ import type { AssetManager } from '../assets/asset-manager.js';
 import { InvalidArgumentError } from '../base/errors.js';
 import type { Canvas, DriverFactory } from '../driver/driver.js';
 
+/** Options for `Engine.create`. */
 export interface EngineOptions {
   readonly canvas: Canvas;
-  /** Tried in order; the first that works is used. */
+  /** The backends to try, in order, such as `[webgpu(), webgl2()]`. The first that works is used. */
   readonly drivers: readonly DriverFactory[];
   /** Samples for each pixel: 1, or 4, the default. */
   readonly samples?: number;
   /** Whether colour textures are decoded from sRGB and the picture is encoded to it. On by default. */
   readonly gammaCorrection?: boolean;
+  /** An asset manager to use, which several engines may share. By default the engine creates its own. */
   readonly assets?: AssetManager;
   /** Whether the page shows through wherever the picture's alpha is below 1. The background is then clear by default. */
   readonly alpha?: boolean;
@@ -19,12 +21,13 @@ export interface EngineOptions {
   readonly largeWorld?: boolean;
 }
 
+/** Options for `Engine.start`. */
 export interface StartOptions {
   /** Draws only when the picture would change, and rests while the canvas is out of view. */
   readonly onDemand?: boolean;
 }
 
-/** The type sees to it that none is left out. */
+/** The type ensures that every option is listed. */
 const OPTIONS: Record<keyof EngineOptions, 0> = {
   canvas: 0,
   drivers: 0,

@@ -38,19 +38,31 @@ export class Engine {
   readonly canvas: Canvas;
   /** The name of the driver in use, such as `'webgl2'` or `'webgpu'`. */
   readonly backend!: string;
+  /** Samples for each pixel of the screen. 4 is multisampling. */
   readonly samples: 1 | 4;
+  /** Whether colour textures are decoded from sRGB and the picture is encoded to it. */
   readonly gammaCorrection: boolean;
+  /** Whether the page shows through wherever the picture's alpha is below 1. */
   readonly alpha: boolean;
+  /** Whether it draws from an origin near the camera, to stay exact at planetary distances. */
   readonly largeWorld: boolean;
+  /** Loads and caches models, textures, materials and other files. */
   readonly assets: AssetManager;
+  /** The root of the 3D scene. Attach a spatial here to have it drawn. */
   readonly rootNode: Node = new Node('Root Node');
   /** Drawn over everything else, in the canvas's pixels from the bottom left. */
   readonly guiNode: Node = new Node('Gui Node');
+  /** The main viewport, which shows `rootNode`. */
   readonly viewPort: ViewPort;
+  /** The viewport that shows `guiNode`, after the main one. */
   readonly guiViewPort: ViewPort;
+  /** Holds all viewports, and creates more. */
   readonly renderManager: RenderManager;
+  /** The app states that run in each frame. */
   readonly states: AppStateManager;
+  /** Live counts of the last frame's work, and of the objects on the device. */
   readonly stats: Readonly<RenderStats> = new RenderStats();
+  /** Set it to be told of each stage of a frame. */
   profiler: AppProfiler | undefined;
 
   readonly #life = new AbortController();
@@ -66,7 +78,7 @@ export class Engine {
     this.#rehearsalErrors?.push(error);
     this.#events.report(error);
   };
-  /** Returns whether anything has such a hook. */
+  /** Returns whether any state or control has a fixed-step hook. */
   readonly #fixedUpdate = (step: number): boolean => {
     const states = this.states.run('fixedUpdate', step);
     const controls = this.renderManager.stepControls(step);
@@ -80,7 +92,7 @@ export class Engine {
   readonly #clock = new GameClock();
   #framesDrawn = 0;
   #inFrame = false;
-  /** The last frame went with the device that it was on. */
+  /** Whether the last frame's picture was lost with its device. */
   #frameLost = false;
 
   private constructor(options: EngineOptions, sizer: CanvasSizer, session: DriverSession, largeWorld?: LargeWorld) {
@@ -132,6 +144,7 @@ export class Engine {
     this.viewPort.camera = camera;
   }
 
+  /** The limits and optional features of the device in use. */
   get capabilities(): Capabilities {
     return this.#session.driver.capabilities;
   }
@@ -151,12 +164,12 @@ export class Engine {
     this.#demand?.wake();
   }
 
-  /** The seconds of the present or last frame, as `update` gets them. */
+  /** The length of the present or last frame in seconds, as `update` gets it. */
   get tpf(): number {
     return this.#clock.tpf;
   }
 
-  /** The same without `timeScale`, for what goes on during a pause. */
+  /** `tpf` without `timeScale`, for what must go on during a pause. */
   get realTpf(): number {
     return this.#clock.realTpf;
   }
@@ -233,7 +246,7 @@ export class Engine {
     return this.#life.signal;
   }
 
-  /** Returns a function that removes the listener. */
+  /** Adds an event listener. Returns a function that removes it. */
   on<Name extends keyof EngineEvents>(event: Name, listener: EngineEvents[Name]): () => void {
     return this.#events.on(event, listener);
   }
@@ -256,12 +269,13 @@ export class Engine {
     this.#loop.start();
   }
 
+  /** Stops the loop. `start` resumes it. */
   stop(): void {
     this.#loop.stop();
     this.#setOnDemand(false);
   }
 
-  /** On demand, has a frame drawn at the next refresh, changed or not. Edits need no such call. */
+  /** When drawing on demand, forces a frame at the next refresh. Edits to the scene need no such call. */
   requestFrame(): void {
     this.#demand?.request();
   }
@@ -289,7 +303,7 @@ export class Engine {
     this.#checkAlive();
   }
 
-  /** The last frame, or one colour texture of a frame buffer. */
+  /** Reads the pixels of the last frame, or of one colour texture of a frame buffer. */
   async readPixels(frameBuffer?: FrameBuffer, colorIndex: number = 0): Promise<Pixels> {
     this.#checkAlive();
     // The read must be queued before the caller's next frame, so nothing is awaited unless the device was lost.
@@ -397,7 +411,7 @@ export class Engine {
     this.#frameLost = renderer !== this.renderManager.renderer;
   }
 
-  /** Rehearses until nothing is left to wait for: each shader that arrives may call for a pipeline. */
+  /** Repeats a dry run until nothing is pending, since each shader that arrives may then need a pipeline. */
   async #settle(frame: () => void, awaited?: () => Promise<void>[]): Promise<void> {
     const loads = (!this.disposed && awaited?.()) || [];
     if (loads.length > 0) await untilAborted(this.signal, Promise.allSettled(loads));
@@ -417,7 +431,7 @@ export class Engine {
         if (error) throw error;
         break;
       }
-      // The device can build the first shader that arrives while the compiler is at the others.
+      // The device can build the first shader that arrives while the compiler works on the others.
       if (!allowance.ranOut) await untilAborted(this.signal, Promise.race(pending));
       await nextTask();
     }

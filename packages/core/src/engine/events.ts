@@ -2,6 +2,7 @@ import { EngineError } from '../base/errors.js';
 import { callListeners } from '../base/guard.js';
 import { checkOption } from '../base/options.js';
 
+/** The events of `Engine.on`, with their listeners' arguments. */
 export interface EngineEvents {
   /** The device is gone. Frames go on without drawing until it is back. */
   lost(reason: string): void;

@@ -29,7 +29,7 @@ export class FrameLoop {
     this.running = this.#resting = false;
   }
 
-  /** Takes its frames from there, or else from the page. */
+  /** Takes its frames from the display or, without one, from the page. */
   follow(source: Display | undefined): void {
     this.#source = source;
     this.#cancel?.();

@@ -1,6 +1,6 @@
 import { InvalidArgumentError } from '../base/errors.js';
 
-/** Frames whose lengths add up to a whole number of steps, but for rounding, get all of them. */
+/** A tolerance, so that rounding does not cost a step when the frames add up to a whole number of steps. */
 const ROUNDING = 1e-6;
 
 /** Scales the frames' time, and divides it into steps of one length. */
@@ -19,7 +19,10 @@ export class GameClock {
     return this.tpf;
   }
 
-  /** Calls `run` for each step that is due. Once it says that nobody listens, the rest are passed over. */
+  /**
+   * Calls `run` for each step that is due. Once `run` returns false, because nothing has the hook, the rest are
+   * skipped.
+   */
   catchUp(run: (step: number) => boolean): void {
     for (let due = this.#due(); due > 0; due = this.#due()) {
       const { step } = this;

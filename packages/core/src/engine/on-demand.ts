@@ -4,11 +4,11 @@ import type { Renderer } from '../draw/renderer.js';
 import type { Canvas } from '../driver/driver.js';
 import type { FrameLoop } from './frame-loop.js';
 
-/** After this many quiet refreshes, the loop stops following the display. */
+/** After this many refreshes with no change, the loop stops running at the display's rate. */
 const PATIENCE = 20;
-/** How often it then looks for what nothing announces: an array edited in place, or a control that waits for its time. */
+/** How often it then polls for unannounced changes: an array edited in place, or a control that waits for its time. */
 const POLL_MS = 100;
-/** The application's answer to any of these may be such an edit. */
+/** The application may handle any of these events with an unannounced edit. */
 const INPUTS = ['pointerdown', 'pointermove', 'pointerup', 'wheel', 'keydown', 'keyup', 'click', 'input', 'change'];
 
 /**

@@ -3,6 +3,7 @@ import { FrameBuffer } from '../data/texture/frame-buffer.js';
 import type { Renderer } from '../draw/renderer.js';
 import type { Screen } from '../gpu/screen.js';
 
+/** The result of `Engine.readPixels`. */
 export interface Pixels {
   readonly width: number;
   readonly height: number;

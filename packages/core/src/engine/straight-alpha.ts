@@ -12,7 +12,8 @@ export function toStraightAlpha(pixels: Uint8Array, srgb: boolean): void {
   for (let at = 0; at < pixels.length; at += 4) {
     const byte = pixels[at + 3];
     if (byte === 255) continue;
-    // Four samples make quarters, which a byte cannot hold. With the true alpha, an edge has its surface's colour.
+    // Four samples give coverage in quarters, which a byte cannot hold exactly. Dividing by the exact alpha gives an
+    // edge its surface's colour.
     const quarter = Math.round((4 * byte) / 255) / 4;
     const alpha = Math.abs(255 * quarter - byte) <= 0.5 ? quarter : byte / 255;
     const cover = Math.max(alpha, linear[Math.max(pixels[at], pixels[at + 1], pixels[at + 2])]);

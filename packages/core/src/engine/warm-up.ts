@@ -5,7 +5,7 @@ import { preOrder } from '../scene/spatial/traversal.js';
 import type { RenderManager } from '../view/render-manager.js';
 import { ViewPort } from '../view/view-port.js';
 
-/** After what is awaited, rehearses a frame until it waits for nothing, and rejects with its first error. */
+/** Waits for `awaited`, then repeats a dry run of the frame until nothing is pending. Rejects with the first error. */
 type Settle = (frame: () => void, awaited?: () => Promise<void>[]) => Promise<void>;
 
 /** Prepares all that a viewport will need to draw a spatial. */
@@ -32,7 +32,7 @@ export async function warmUp(
   await settle(() => visit(manager, spatial, viewPort)).catch(() => {});
 }
 
-/** Only its effects know a viewport's other targets and techniques, so the spatial joins it for one rehearsal. */
+/** Only a viewport's effects know its other targets and techniques, so the spatial is added to it for one dry run. */
 function visit(manager: RenderManager, spatial: Spatial, viewPort: ViewPort): void {
   const { scenes } = viewPort;
   let top = spatial;

@@ -3,11 +3,11 @@ import { resized } from '../base/typed-arrays.js';
 import { transforms } from '../scene/spatial/transform-store.js';
 
 /**
- * Sums up the announcements that concern one device: whether there were any, and when. What can be edited in place makes
- * none, and is compared in each pass instead: cameras, lights, open mappings, hand-set bounds, videos and canvases.
+ * Tracks whether, and when, anything that one device draws has changed. Objects that are edited in place announce
+ * nothing, and are compared in each pass instead: cameras, lights, open mappings, hand-set bounds, videos and canvases.
  */
 export class DeviceChanges {
-  /** The time to stamp a change with. It passes only when somebody calls `look`. */
+  /** The logical time to stamp a change with. It advances only when `look` is called. */
   now = 1;
   /** Called when `take` may have turned true. It is called in the middle of an edit, so it should only schedule. */
   wake: (() => void) | undefined;
@@ -42,7 +42,7 @@ export class DeviceChanges {
 
 /** When each row of a table last changed, by its address. */
 export class RowStamps {
-  /** Not 32-bit, which a kiosk would outrun within weeks. */
+  /** Doubles, because a page that runs for weeks would overflow 32 bits. */
   at = new Float64Array(16);
   /** The time of the last `set`. */
   latest = 0;

@@ -4,7 +4,10 @@ import type { RenderStats } from './stats.js';
 const FIRST_BYTES = 4_000_000;
 /** Making buffers and bindings takes about as long as sending this many bytes. */
 const BYTES_FOR_EACH = 50_000;
-/** So that the largest scene takes few rounds, and so that even one which uploads anew in each gets to its end. */
+/**
+ * The allowance grows in each round, so that a huge scene takes few rounds, and one that uploads anew in each still
+ * finishes.
+ */
 const GROWTH = 1.03;
 
 /** Limits what one rehearsal uploads, so that `engine.ready()` prepares a large scene in many short tasks. */

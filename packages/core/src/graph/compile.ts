@@ -22,7 +22,7 @@ export interface Step {
 export interface DroppedPass {
   readonly pass: Pass;
   readonly reason: string;
-  /** False where that is as it should be: nothing reads it. */
+  /** False if the pass was dropped only because nothing reads it. */
   readonly isFault: boolean;
 }
 
@@ -147,7 +147,7 @@ class Scheduler {
     return (LAST_IN_STAGE * this.#declarations.indexOf(declaration)) / this.#declarations.length;
   }
 
-  /** Sees to it that a name is ready at a place. Returns why it cannot be, if so. */
+  /** Schedules what a name needs so that it is ready at a place. Returns the reason if that is impossible. */
   #supply(name: string, reader: Pass, stage: Stage | undefined, place: Place): string | undefined {
     if (isPicture(name)) {
       if (stage && writesPicture(reader) && isBefore(stage, 'filter')) {
@@ -173,7 +173,7 @@ class Scheduler {
     return (writer && this.#placed.get(writer)?.place) ?? 0;
   }
 
-  /** An application's pass may write a name that only looks like one. */
+  /** An application's pass may write a name that only looks like a history's. */
   #isHistory(name: string): boolean {
     const writer = this.#writers.get(name);
     return rememberedBy(name) !== undefined && !(writer && this.#declarations.includes(writer));

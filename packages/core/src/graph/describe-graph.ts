@@ -17,6 +17,7 @@ export interface GraphReport {
   readonly bytes: number;
 }
 
+/** One pass in a `GraphReport`, and what it did in the last frame. */
 export interface PassReport {
   readonly name: string;
   readonly reads: readonly string[];
@@ -28,11 +29,11 @@ export interface PassReport {
   readonly state: 'drawn' | 'merged' | 'kept' | 'idle' | 'dropped';
   /** Why it was dropped. */
   readonly reason?: string;
-  /** Whether depth and samples were let go after it, rather than stored. */
+  /** Whether depth and samples were discarded after it, rather than stored. */
   readonly discards: boolean;
 }
 
-/** A target, texture or buffer. The viewport's own output is none. */
+/** A target, texture or buffer that the graph uses. The viewport's own output is not listed. */
 export interface ResourceReport {
   /** What it held in the course of the frame. Several names mean that it was shared. */
   readonly names: readonly string[];

@@ -10,7 +10,10 @@ export function loadedGraphRunner(): typeof GraphRunner | undefined {
   return Runner;
 }
 
-/** For what is sure to need a graph, such as an effect. It brings the code along, so that nothing waits for a fetch. */
+/**
+ * For code that is sure to need a graph, such as an effect. It imports the runner itself, so that nothing waits for a
+ * fetch.
+ */
 export function provideGraphRunner(runner: typeof GraphRunner): void {
   Runner = runner;
 }

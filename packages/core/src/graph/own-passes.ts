@@ -52,7 +52,7 @@ export class ScenePass implements Pass {
   }
 }
 
-/** Those before the first that is seen through. */
+/** The buckets before the first transparent one. */
 export function opaqueBuckets(buckets: readonly DrawBucket[]): readonly DrawBucket[] {
   const end = buckets.findIndex(({ name }) => name === 'Transparent' || name === 'Translucent');
   return end < 0 ? buckets : buckets.slice(0, end);

@@ -37,7 +37,7 @@ export interface Wiring {
   readonly writers: ReadonlyMap<string, PassRun>;
   /** Those of its reads that are last frame's, and are written later in this one. */
   readonly histories: readonly string[];
-  /** Whether it leads up to a filter with a `sampling`. */
+  /** Whether it runs before, and for, a filter that has a `sampling`. */
   readonly sampledAsScene: boolean;
   /** Whether it is the last filter, and nothing but the output needs its result. */
   readonly mayDrawOutput: boolean;
@@ -157,7 +157,7 @@ export class PassRun implements PassContext {
     return drawer.end();
   }
 
-  /** As `run`, for a scene's pass that has the viewport to itself, and so no inputs, targets or context to see to. */
+  /** A faster `run`, for a scene pass that is alone in its viewport and so needs no inputs, targets or context. */
   runAlone(): boolean {
     const { drawer } = this;
     const host = this.#host;

@@ -28,7 +28,10 @@ export interface OffscreenScene {
   readonly samples: 1 | 4 | undefined;
   readonly readsDepth: boolean;
   readonly writesDepth: boolean;
-  /** If not, it is drawn on nothing, and laid over the background at the end. */
+  /**
+   * Whether the background is drawn with the scene. If not, the scene starts transparent and is blended over it at the
+   * end.
+   */
   readonly holdsBackground: boolean;
 }
 
@@ -78,7 +81,7 @@ export class Picture {
     return !this.holdsBackground || showsPage(this.#host, this.#view);
   }
 
-  /** Those of the scene. */
+  /** The scene's sample count. */
   get samples(): 1 | 4 {
     return this.sceneSamples ?? (this.scene ?? this.#view.output ?? this.#host.renderer?.screen)?.samples ?? 1;
   }
@@ -139,7 +142,7 @@ export class Picture {
   destination(clear: boolean | undefined, background?: ArrayLike<number> | string): Destination {
     const view = this.#view;
     if (this.inOutput) return outputOf(this.#host, view, clear, background);
-    // An overlay is drawn on nothing, and blended over the output afterwards.
+    // An overlay starts transparent, and is blended over the output afterwards.
     const color = background ?? (view.clearColor && this.holdsBackground ? view.backgroundColor : TRANSPARENT_BLACK);
     const { premultiplied } = this;
     const clearing = clear === false ? undefined : clearingOf(premultiplied ? timesAlpha(color) : color, true, true);

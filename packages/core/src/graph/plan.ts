@@ -13,11 +13,11 @@ export interface Plan {
   readonly releases: readonly (readonly PassRun[])[];
   /** Undefined while the scene goes straight to the viewport's output. */
   readonly offscreen: OffscreenScene | undefined;
-  /** The filter that says how the scene is sampled, if one does. */
+  /** The filter whose `sampling` is used, if any has one. */
   readonly gatherer: { readonly sampling?: SceneSampling } | undefined;
   /** The last to draw into the scene's target. */
   readonly lastOfScene: PassRun | undefined;
-  /** The scene's, if there is no other and it reads nothing. Most viewports are so. */
+  /** The scene's run, if it is the only one and reads nothing, as in most viewports. */
   readonly onlyRun: PassRun | undefined;
   readonly dropped: readonly DroppedPass[];
 }
@@ -86,10 +86,11 @@ function offscreenSceneFor(steps: readonly Step[], groups: readonly PassGroup[])
   const options = groups.flatMap(({ picture }) => picture ?? []);
   const filtered = options.length > 0 || steps.some(({ pass, stage }) => stage === 'filter' && writesPicture(pass));
   if (!filtered && !steps.some(({ reads }) => reads.some(isPicture))) return undefined;
-  // Without filters, nobody asked for the detour, so the output ends up as if there had been none.
+  // Without filters, drawing off screen is an internal detail, so the output must get the same depth as if drawn
+  // directly.
   const writesDepth = !filtered || options.some(({ writeDepth }) => writeDepth);
   const samples = options.flatMap(({ samples }) => samples ?? []);
-  // Gathering frames smooths edges already.
+  // A filter that accumulates frames already smooths edges, so multisampling is off.
   const usual = steps.some(gathersFrames) ? 1 : undefined;
   return {
     highDynamicRange: filtered,

@@ -55,7 +55,10 @@ export interface RenderPass {
   readonly buckets?: readonly string[];
   /** For how many frames its result goes on changing once all else is still. Drawing on demand draws that many more. */
   readonly lingers?: number;
-  /** For a filter that gathers several frames into one: how all that leads up to it is drawn. The first such filter counts. */
+  /**
+   * For a filter that accumulates several frames, such as temporal anti-aliasing: how the passes before it are drawn.
+   * Only the first such filter counts.
+   */
   readonly sampling?: SceneSampling;
   /** How it runs in a view with two eyes. The default is `once` for a pass that writes nothing, and else `each`. */
   readonly eyes?: PassEyes;
@@ -70,7 +73,10 @@ export interface RenderPass {
   cleanup?(): void;
 }
 
-/** Its numbers may change between frames. Passes that only later ones need are drawn at full size, and with no jitter. */
+/**
+ * The resolution and jitter at which the scene is drawn for a filter. The values may change between frames. Passes
+ * needed only after that filter are drawn at full size, with no jitter.
+ */
 export interface SceneSampling {
   /** The size of the scene's picture, as a share of the viewport's. */
   readonly scale: number;
@@ -80,6 +86,7 @@ export interface SceneSampling {
   readonly textureBias?: number;
 }
 
+/** The size and storage of a target that the frame graph provides. */
 export interface TargetOptions {
   /** Its size as a share of the picture's, rounded up. 1 by default. */
   readonly scale?: number;
@@ -89,6 +96,7 @@ export interface TargetOptions {
   readonly multisample?: boolean;
 }
 
+/** Describes the target of a pass that writes names of its own. */
 export interface PassTargetOptions extends TargetOptions {
   /** By name. The default is half floats where the device has them. A name with a depth format is the target's depth. */
   readonly formats?: Readonly<Record<string, TextureFormat>>;
@@ -96,8 +104,9 @@ export interface PassTargetOptions extends TargetOptions {
   readonly mipmaps?: boolean;
 }
 
+/** Where one draw of a pass goes, and what is cleared first. */
 export interface PassDrawOptions {
-  /** Somewhere other than the pass's own target. */
+  /** Where to draw, if not to the pass's own target. */
   readonly output?: FrameBuffer;
   /** A part of `output`. */
   readonly area?: ViewPortArea;
@@ -107,8 +116,10 @@ export interface PassDrawOptions {
   readonly backgroundColor?: ArrayLike<number> | string;
 }
 
+/** Options for `PassContext.drawScene`. */
 export interface PassSceneOptions extends PassDrawOptions, SceneOptions {}
 
+/** Options for `PassContext.drawMaterial`. */
 export interface PassMaterialOptions extends PassDrawOptions {
   /** Gives the shader's world parameters. The viewport's by default. */
   readonly camera?: Camera;
@@ -119,18 +130,19 @@ export interface PassMaterialOptions extends PassDrawOptions {
 /** What a pass works with. It is valid only during `execute`. */
 export interface PassContext {
   readonly camera: Camera;
-  /** The viewport's `origin`. Take it from a position in the world before you hand that to a shader. */
+  /** The viewport's `origin`. Subtract it from a world position before you give that to a shader. */
   readonly origin: ReadonlyVec3;
   /** Seconds since the last frame. */
   readonly tpf: number;
-  /** The engine's `time`. Unlike `tpf`, a rehearsal has it too, so what follows it is also drawn on demand. */
+  /** The engine's `time`. Unlike `tpf`, it is also set in a dry run, so an effect driven by it is redrawn on demand. */
   readonly time: number;
-  /** Of the viewport's picture, in pixels. */
+  /** The width of the viewport's picture, in pixels. */
   readonly width: number;
+  /** The height of the viewport's picture, in pixels. */
   readonly height: number;
   /** How far this pass's view is shifted, in pixels. It is zero unless a later filter has a `sampling`. */
   readonly jitter: ReadonlyVec2;
-  /** Those that the scene is drawn with. */
+  /** The number of samples for each pixel that the scene is drawn with. */
   readonly samples: 1 | 4;
   /** Where the picture lies in the target that holds it now, and its range of depth. */
   readonly area: ViewPortArea;
@@ -138,7 +150,7 @@ export interface PassContext {
   readonly highDynamicRange: boolean;
   /** Whether the picture holds colour times alpha, as it does where the page or the background is to show through. */
   readonly premultiplied: boolean;
-  /** One of the pass's `reads`. */
+  /** The texture for one of the pass's `reads`. */
   texture(name: string): Texture;
   /** One of the pass's `reads` that its writer has provided as a buffer. */
   buffer(name: string): MappableBuffer;

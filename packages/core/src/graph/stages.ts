@@ -1,6 +1,6 @@
 import type { PassStage, RenderPass } from './render-pass.js';
 
-/** The course of a viewport's frame. Those that are no `PassStage` hold the engine's own passes. */
+/** The stages of a viewport's frame, in order. Those that are not a `PassStage` hold the engine's own passes. */
 export const STAGES = [
   'prepare',
   'hooksBeforeScene',

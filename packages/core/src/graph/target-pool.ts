@@ -50,7 +50,9 @@ export class TargetPool {
     for (const entry of this.#entries) if (entry.target === target) entry.busy = false;
   }
 
-  /** Has this frame free what it does not use, as is right after a resize or the removal of an effect. */
+  /**
+   * Frees, at the end of this frame, the targets that it did not use, as after a resize or the removal of an effect.
+   */
   trim(): void {
     this.#trim = true;
   }

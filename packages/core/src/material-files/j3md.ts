@@ -55,7 +55,8 @@ export async function parseMaterialDef(text: string, path: string, assets: Mater
     }
   }
 
-  // What nodes imply gives way to what is written, and could draw another shape than a rival Default does.
+  // A technique implied by nodes gives way to one that is written out, and could draw a different shape than another
+  // Default.
   const count = (wanted: string): number => techniques.filter(({ name }) => name === wanted).length;
   if (count('Default') === 1) techniques.push(...implied.filter(({ name }) => count(name) === 0));
 

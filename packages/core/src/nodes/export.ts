@@ -8,11 +8,13 @@ import type { TechniqueDef } from '../data/material/technique-def.js';
 import { writeGraph } from '../material-files/nodes/files/write-graph.js';
 import type { NodeGraph } from '../material-files/nodes/graph.js';
 
+/** The source text of a vertex shader and its fragment shader. */
 export interface StageTexts {
   readonly vertex: string;
   readonly fragment: string;
 }
 
+/** The result of `exportShaders`. */
 export interface ExportedShaders {
   /** The nodes assembled into two ordinary shaders, with their imports and conditions. Any technique can name them. */
   readonly source: StageTexts;
@@ -21,6 +23,7 @@ export interface ExportedShaders {
   readonly wgsl: StageTexts;
 }
 
+/** Chooses the technique and variant for `exportShaders`. */
 export interface ExportOptions {
   /** `Default`, unless given. */
   readonly technique?: string;

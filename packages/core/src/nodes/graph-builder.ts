@@ -97,6 +97,7 @@ type Wires<Inputs, Outputs, Given> = {
   readonly [Port in keyof Outputs]: Wire<Outputs[Port] extends 'genType' ? Generic<Inputs, Given> : Outputs[Port]>;
 };
 
+/** The name, parameters and render state of the definition that a `GraphBuilder` makes. */
 export interface GraphBuilderOptions<Types extends ParameterTypes> {
   readonly name: string;
   readonly parameters?: Types;
@@ -114,6 +115,7 @@ export interface GraphBuilderOptions<Types extends ParameterTypes> {
   readonly renderState?: RenderState;
 }
 
+/** Options for `GraphBuilder.add`. */
 export interface AddOptions {
   /** By default the definition's, with a number if that is taken. */
   readonly name?: string;
@@ -154,7 +156,7 @@ export class GraphBuilder<const Types extends ParameterTypes = Record<never, Par
     return new SourcedWire(this, { namespace: 'WorldParam', name });
   }
 
-  /** A node that reads one runs in the vertex stage. */
+  /** A vertex attribute. A node that reads one runs in the vertex stage. */
   attribute<Name extends keyof AttributeTypes>(name: Name): Wire<AttributeTypes[Name]>;
   attribute<const Type extends string>(name: string, type: Type): Wire<Type>;
   attribute(name: string, type = usualAttributeType(name) ?? ''): Wire {

@@ -68,6 +68,7 @@ export class SourcedWire<Type = string> implements Wire<Type> {
   }
 }
 
+/** A constant that can be given to a node's input in place of a wire. */
 export type Literal = boolean | number | readonly number[];
 
 /** A number, a flag or a vector as a GLSL expression. */

@@ -1,6 +1,7 @@
 import { readCorners, setCornerAttribute } from '../data/mesh/corner-attribute.js';
 import { type Mesh, requireAttribute } from '../data/mesh/mesh.js';
 
+/** Options for `generateTangents`. */
 export interface TangentOptions {
   /** The attribute that the normal map is read with. `TexCoord` by default. */
   readonly texCoord?: string;

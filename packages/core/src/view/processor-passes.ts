@@ -9,7 +9,7 @@ type DrawingHook = 'postQueue' | 'renderScene' | 'postFrame';
 /** One run of a viewport's graph. */
 export interface ProcessorFrame {
   readonly runner: GraphRunner;
-  /** As they were when it began: one that is removed meanwhile still gets its `postFrame`. */
+  /** The processors at the start of the run. One that is removed meanwhile still gets its `postFrame`. */
   readonly processors: readonly SceneProcessor[];
 }
 

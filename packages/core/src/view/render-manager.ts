@@ -25,7 +25,7 @@ const wasRemoved = (viewPort: ViewPort, processor: SceneProcessor): boolean => !
 
 /** The engine's viewports: pre views are drawn first, then main views, then post views, each in order of creation. */
 export class RenderManager {
-  /** For every viewport. */
+  /** The world parameters of every viewport. */
   readonly worldParameters: WorldParameters = new WorldParameters();
   #stages: readonly (readonly ViewPort[])[] = [[], [], []];
   #all: readonly ViewPort[] = [];
@@ -72,7 +72,7 @@ export class RenderManager {
     this.#host.alpha = alpha;
   }
 
-  /** Of the device in use. Undefined while there is none, which is never so in a frame. */
+  /** The capabilities of the device in use. Undefined while there is none, which is never the case during a frame. */
   get capabilities(): Capabilities | undefined {
     return this.renderer?.device.driver.capabilities;
   }
@@ -112,20 +112,22 @@ export class RenderManager {
     return this.#stages[2];
   }
 
+  /** Creates a viewport that is drawn before the main views, as for rendering to a texture. */
   createPreView(name: string, camera: Camera): ViewPort {
     return this.#add(0, new ViewPort(name, camera));
   }
 
+  /** Creates a viewport that is drawn after the pre views, and after the main views that exist already. */
   createMainView(name: string, camera: Camera): ViewPort {
     return this.#add(1, new ViewPort(name, camera));
   }
 
-  /** Unlike the others, a post view starts with its clear flags off. */
+  /** Creates a viewport that is drawn after the main views, as for a GUI. It starts with its clear flags off. */
   createPostView(name: string, camera: Camera): ViewPort {
     return this.#add(2, new ViewPort(name, camera).setClearFlags(false, false, false));
   }
 
-  /** Also cleans up its processors and passes. Returns whether it was one of the manager's. */
+  /** Removes a viewport, and cleans up its processors and passes. Returns whether it was one of the manager's. */
   removeView(viewPort: ViewPort): boolean {
     const known = this.#all.includes(viewPort);
     this.#setStages(this.#stages.map((stage) => stage.filter((other) => other !== viewPort)));

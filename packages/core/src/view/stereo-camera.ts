@@ -17,8 +17,9 @@ export interface Eye {
   readonly projection: ReadonlyMat4;
 }
 
+/** Options for a `StereoCamera`. */
 export interface StereoOptions extends PerspectiveOptions {
-  /** 0.064 at first, as for an adult in metres. */
+  /** The distance between the eyes. By default 0.064, as for an adult in metres. */
   eyeDistance?: number;
 }
 
@@ -90,7 +91,7 @@ export class StereoCamera extends PerspectiveCamera {
     super.resize(Math.floor(width / 2), height);
   }
 
-  /** They bound all that either eye sees. */
+  /** The planes that bound all that either eye sees. */
   override get cullPlanes(): ArrayLike<number> {
     return this.#follow().#planes;
   }

@@ -16,10 +16,11 @@ import type { SceneProcessor } from './scene-processor.js';
 /** Scenes, seen through a camera, drawn bucket by bucket into an area of the screen or of a frame buffer. */
 export class ViewPort {
   name: string;
+  /** While false, the viewport is not drawn. */
   enabled = true;
-  /** `null` is the screen. */
+  /** The frame buffer to draw into, or `null` for the screen. */
   output: FrameBuffer | null = null;
-  /** Clearing touches only the viewport's own area. */
+  /** Whether the colour is cleared before drawing. Clearing touches only the viewport's own area. */
   clearColor = true;
   clearDepth = true;
   clearStencil = true;
@@ -27,7 +28,7 @@ export class ViewPort {
   forcedTechnique: string | null = null;
   /** Draws every geometry, or with a forced technique those that lack it. */
   forcedMaterial: Material | null = null;
-  /** They hide the render manager's of the same names. Viewports can share them. */
+  /** World parameters that hide the render manager's of the same names. Viewports can share them. */
   worldParameters: WorldParameters = new WorldParameters();
   /** The passes that effects add to the viewport's own. */
   readonly graph: FrameGraph = new FrameGraph();
@@ -58,6 +59,7 @@ export class ViewPort {
     this.#camera = checkCamera(this.name, camera);
   }
 
+  /** The part of the output that it fills, in fractions from the bottom left. All of it by default. */
   get area(): ViewPortArea {
     return this.#area;
   }
@@ -66,7 +68,7 @@ export class ViewPort {
     this.#area = area instanceof ViewPortArea ? area : new ViewPortArea(area);
   }
 
-  /** It reads as linear numbers. It can be assigned, or edited in place. */
+  /** The colour that it is cleared to, which reads as linear numbers. It can be assigned, or edited in place. */
   get backgroundColor(): vec4 {
     return this.#backgroundColor;
   }
@@ -121,7 +123,9 @@ export class ViewPort {
     return this.#buckets.find((bucket) => bucket.name === name);
   }
 
-  /** It goes before the bucket named; failing that in the place of one with its own name; failing that last. */
+  /**
+   * Inserts a bucket before the one named. Failing that, it replaces the bucket with its own name, or else goes last.
+   */
   addGeometryBucket(bucket: GeometryBucket, { before }: { readonly before?: string } = {}): this {
     const buckets = this.#buckets.filter((other) => other.name !== bucket.name);
     const index = (before ? buckets : this.#buckets).findIndex((other) => other.name === (before ?? bucket.name));
@@ -142,12 +146,13 @@ export class ViewPort {
     return this.#processors.list;
   }
 
+  /** Adds an effect, such as shadows or a chain of filters. */
   addProcessor(processor: SceneProcessor): this {
     this.#processors.add(processor);
     return this;
   }
 
-  /** Its `cleanup` is called at the start of the next frame. */
+  /** Removes a processor. Its `cleanup` is called at the start of the next frame. */
   removeProcessor(processor: SceneProcessor): this {
     this.#processors.delete(processor);
     return this;

@@ -17,7 +17,7 @@ import { StorageTransfers } from './storage-transfers.js';
  * and the two change places once all the draws have read the old one. So nothing is copied between dispatches.
  */
 export class GlCompute implements ComputeDriver {
-  /** A work group means nothing here but a way of counting, so these are those of a desktop GPU. */
+  /** Work groups are only emulated here, so the limits are those of a desktop GPU. */
   readonly limits: ComputeLimits = {
     maxWorkGroupSize: [1024, 1024, 64],
     maxInvocations: 1024,

@@ -2,6 +2,7 @@ import type { AssetManager } from '../../assets/asset-manager.js';
 import type { TechniqueRecord } from '../../gpu/compiler/record-variant.js';
 import { compileMaterial } from './compile-material.js';
 
+/** The result of `precompileMaterials`. */
 export interface PrecompiledModules {
   /**
    * JavaScript modules by file name, to be put in one folder. A page imports `index.js` before it creates an engine, and

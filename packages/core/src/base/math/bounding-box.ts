@@ -135,7 +135,10 @@ export class BoundingBox extends BoundingVolume {
 
 /** The least x, y and z so far, then the greatest. */
 const extremes = /* @__PURE__ */ new Float64Array(6);
-/** Numbers in one call of `includePoints`. Engines optimise a loop that is often entered better than one long one. */
+/**
+ * Numbers in one call of `includePoints`. JavaScript engines optimise a loop that is entered often better than one long
+ * loop.
+ */
 const RUN = 3072;
 
 function includePoints(points: ArrayLike<number>, start: number, end: number): void {

@@ -3,6 +3,7 @@ import { BoundingBox } from './bounding-box.js';
 import { BoundingVolume, type Intersectable, isNear, scaleSize } from './bounding-volume.js';
 import { checkSize } from './checks.js';
 
+/** A bounding volume given by a centre and a radius. */
 export class BoundingSphere extends BoundingVolume {
   readonly type = 'Sphere';
   /** Zero or more, and possibly infinite. */

@@ -86,7 +86,7 @@ export abstract class BoundingVolume implements Intersectable {
   }
 }
 
-/** `|factor| * size`, except that nothing of an infinite size is nothing rather than NaN. */
+/** `|factor| * size`, except that 0 times an infinite size gives 0 and not NaN. */
 export function scaleSize(factor: number, size: number): number {
   return factor === 0 ? 0 : Math.abs(factor) * size;
 }

@@ -2,7 +2,7 @@ import type { BoundingVolume } from './bounding-volume.js';
 import type { Ray } from './ray.js';
 import type { Triangle } from './triangle.js';
 
-/** A `Collidable`, as code that knows no mesh or spatial sees it: those two are what has a bound or a world bound. */
+/** `Collidable`, described without importing meshes or spatials: a mesh has a `bound`, and a spatial a `worldBound`. */
 export type CollisionSubject =
   Ray | BoundingVolume | Triangle | { readonly bound: BoundingVolume } | { readonly worldBound: BoundingVolume };
 

@@ -11,11 +11,13 @@ export function mat3Get(matrix: ReadonlyMat3, row: number, column: number): numb
   return matrix[indexOf(row, column)];
 }
 
+/** Sets the element in a row and a column, each counted from zero. */
 export function mat3Set(out: mat3, row: number, column: number, value: number): mat3 {
   out[indexOf(row, column)] = value;
   return out;
 }
 
+/** Sets every element to zero. */
 export function mat3Zero(out: mat3): mat3 {
   return mat3.set(out, 0, 0, 0, 0, 0, 0, 0, 0, 0);
 }

@@ -5,6 +5,7 @@ export const PlaneSide = {
   Positive: 'Positive',
   Negative: 'Negative',
 } as const;
+/** One of the values of `PlaneSide`. */
 export type PlaneSide = (typeof PlaneSide)[keyof typeof PlaneSide];
 
 /** The side of something whose centre is at a signed `distance` and which extends `reach` towards the plane. */

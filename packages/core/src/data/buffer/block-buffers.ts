@@ -2,6 +2,7 @@ import { BoundStruct } from '../struct/bound-struct.js';
 import { initializeStructs, MappableBuffer } from './mappable-buffer.js';
 import { BufferUsage, type UpdateHint } from './usage.js';
 
+/** Options for a `UniformBufferObject` or a `ShaderStorageBufferObject`. */
 export interface BlockBufferOptions {
   /** With a struct: how many of them, or how many elements its runtime-sized array has. 1 by default. */
   readonly count?: number;

@@ -3,6 +3,7 @@ import { checkRange } from '../memory/errors.js';
 import type { Memory } from '../memory/memory.js';
 import { closedMappingError } from '../struct/cursor.js';
 
+/** A typed array class, such as `Float32Array`. */
 export interface TypedArrayConstructor<View> {
   readonly BYTES_PER_ELEMENT: number;
   new (buffer: ArrayBuffer, byteOffset: number, length: number): View;
@@ -35,7 +36,7 @@ export class BufferMapping extends Closeable {
     return this.#memory.view;
   }
 
-  /** The contents as any typed array. Like every view, it is stale after the buffer is resized. */
+  /** Views the contents as any typed array. Like every view, it is stale after the buffer is resized. */
   as<View>(Type: TypedArrayConstructor<View>): View {
     const { bytes, size } = this.#memory;
     return new Type(bytes.buffer, 0, Math.floor(size / Type.BYTES_PER_ELEMENT));

@@ -10,9 +10,10 @@ import { BufferMapping } from './buffer-mapping.js';
 import { StructMapping, type StructPlacement } from './struct-mapping.js';
 import { type BufferUsage, checkUpdateHint, UpdateHint } from './usage.js';
 
+/** Options for a new `MappableBuffer`. */
 export interface BufferOptions {
   readonly usage: BufferUsage;
-  /** `UpdateHint.Dynamic` by default. */
+  /** How often the contents change. `UpdateHint.Dynamic` by default. */
   readonly updateHint?: UpdateHint;
 }
 
@@ -57,11 +58,13 @@ export class MappableBuffer {
     if (byteLength > 0) this.memory.stage(byteOffset, byteOffset + byteLength);
   }
 
+  /** Opens the raw bytes for editing. Stage what you change, and close the mapping afterwards. */
   map(): BufferMapping {
     this.mappedLayout.noteRawContents();
     return new BufferMapping(this.memory);
   }
 
+  /** Opens the contents as a row of structs with typed fields. Close the mapping afterwards. */
   mapStructs<Definition extends StructDefinition>(
     struct: BoundStruct<Definition>,
     placement: StructPlacement = {},

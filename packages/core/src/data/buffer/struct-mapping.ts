@@ -6,6 +6,7 @@ import { createFields, resetFields } from '../struct/field-tree.js';
 import { ElementMapping } from './element-mapping.js';
 import type { MappableBuffer } from './mappable-buffer.js';
 
+/** Where a row of structs lies in a buffer. */
 export interface StructPlacement {
   /** Where the first struct starts, in bytes. */
   readonly offset?: number;

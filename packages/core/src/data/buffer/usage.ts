@@ -29,6 +29,7 @@ export interface UpdateHint {
   readonly nativeHint?: number;
 }
 
+/** The hints for how often a buffer's contents change. */
 export const UpdateHint: {
   /** Rarely or never. */
   readonly Static: UpdateHint;

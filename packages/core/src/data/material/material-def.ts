@@ -18,6 +18,7 @@ import { LIGHT_MODES, type LightMode, type TechniqueDef } from './technique-def.
 /** Parameter names and their types, as the type checker sees a definition. */
 export type ParameterTypes = Readonly<Record<string, ParameterType>>;
 
+/** One parameter that a material definition declares. */
 export interface ParameterDef {
   readonly name: string;
   readonly type: ParameterType;
@@ -31,18 +32,21 @@ export interface ParameterDef {
 export interface Parameter extends ParameterDef {
   readonly index: number;
   readonly shape: ParameterShape;
-  /** Whether some technique has a macro that follows it. */
+  /** Whether some technique defines a macro from it. */
   readonly drivesDefine: boolean;
 }
 
+/** One technique for `MaterialDef.define`: its GLSL, macros and render state. */
 export interface TechniqueOptions<Parameter extends string = string> {
   /** GLSL source. Parameter `Tint` is the uniform `m_Tint`. */
   readonly vertex: string;
   readonly fragment: string;
-  /** Macros by name: each follows the named parameter or, with `true`, is always 1. */
+  /** Macros by name. Each is defined while the named parameter is set or, with `true`, is always 1. */
   readonly defines?: Readonly<Record<string, Parameter | true>>;
   readonly renderState?: RenderState;
+  /** Replaces the whole render state while this technique is the forced one. */
   readonly forcedRenderState?: RenderState;
+  /** How jME's light uniforms are fed. `Disable` by default. */
   readonly lightMode?: LightMode;
 }
 

@@ -38,6 +38,7 @@ export class Material<Types extends ParameterTypes = ParameterTypes> {
     this.#state = this.#trackState({});
   }
 
+  /** This material's changes to its techniques' render state, such as blending or face culling. */
   get additionalRenderState(): AdditionalRenderState {
     return this.#state;
   }
@@ -52,12 +53,12 @@ export class Material<Types extends ParameterTypes = ParameterTypes> {
     announce(this, Change.Structure);
   }
 
-  /** What it is drawn with, unless a viewport or a pass forces another. */
+  /** The technique that it is drawn with, unless a viewport or a pass forces another. */
   get activeTechnique(): TechniqueDef | undefined {
     return this.def.getTechnique(this.techniqueName);
   }
 
-  /** Has it drawn with another of its definition's techniques, in place of `Default`. */
+  /** Draws the material with another of its definition's techniques, in place of `Default`. */
   selectTechnique(name: string): this {
     const names = new Set(['Default', ...this.def.techniques.map((technique) => technique.name)]);
     this.techniqueName = checkOption(name, [...names], 'the technique', labelOfDef(this.def));
@@ -69,7 +70,7 @@ export class Material<Types extends ParameterTypes = ParameterTypes> {
     return this.#disposed;
   }
 
-  /** Arrays are copied. `null` unsets the parameter: its uniform is then zero and its macros are undefined. */
+  /** Sets a parameter. Arrays are copied. `null` unsets it: its uniform is then zero and its macros are undefined. */
   set<Own extends ParameterTypes, Name extends string>(
     this: Material<Own>,
     name: Known<Own, Name>,
@@ -88,7 +89,7 @@ export class Material<Types extends ParameterTypes = ParameterTypes> {
     return this;
   }
 
-  /** Undefined while it is unset. Arrays are copies. */
+  /** A parameter's value, or undefined while it is unset. Arrays are copies. */
   get<Own extends ParameterTypes, Name extends string>(
     this: Material<Own>,
     name: Known<Own, Name>,
@@ -104,7 +105,7 @@ export class Material<Types extends ParameterTypes = ParameterTypes> {
     throw new MaterialParameterError(`A material has the struct "Parameters", not "${name}". Map a buffer directly.`);
   }
 
-  /** The copy shares textures and buffers. */
+  /** A copy that shares this material's textures and buffers. */
   clone(): Material<Types> {
     checkMaterialAlive(this);
     const clone = new Material(this.def);

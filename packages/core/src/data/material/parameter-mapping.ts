@@ -33,6 +33,7 @@ type FieldFor<Type extends ParameterType> = ParameterType extends Type
     ? FieldByType[Type]
     : OptionalField<number[], ArrayLike<number> | readonly ArrayLike<number>[]>;
 
+/** The fields of a `ParameterMapping`: one for each parameter, with its first letter in lower case. */
 export type ParameterFields<Types extends ParameterTypes> = string extends keyof Types
   ? Readonly<Record<string, FieldFor<ParameterType>>>
   : { readonly [Name in keyof Types & string as Uncapitalize<Name>]: FieldFor<Types[Name]> };

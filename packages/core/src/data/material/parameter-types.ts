@@ -15,9 +15,13 @@ const DIMENSIONS = {
 } as const;
 const BUFFER_TYPES = ['UniformBufferObject', 'ShaderStorageBufferObject', 'BufferObject'] as const;
 
+/** The parameter types that hold one number, vector, colour or matrix. */
 export type NumericType = keyof typeof COMPONENTS;
+/** The parameter types that hold an array of numbers, vectors or matrices. */
 export type ArrayParameterType = `${Exclude<NumericType, 'Color'>}Array`;
+/** The parameter types that hold a texture. */
 export type TextureType = keyof typeof DIMENSIONS;
+/** The parameter types that hold a buffer. */
 export type BufferType = (typeof BUFFER_TYPES)[number];
 /** The type names of `.j3md` files. */
 export type ParameterType = 'Boolean' | NumericType | ArrayParameterType | TextureType | BufferType;
@@ -34,10 +38,12 @@ type ByType<List, ListOfLists> = { Boolean: boolean; Int: number; Float: number 
 
 /** What a parameter of one type holds, and what can be given for it. */
 export type ValueFor<Type extends ParameterType> = ByType<number[], never>[Type];
+/** What `Material.set` accepts for a parameter of one type. */
 export type InputFor<Type extends ParameterType> =
   | ByType<ArrayLike<number>, readonly ArrayLike<number>[]>[Type]
   | (Type extends 'Color' | 'Vector3' | 'Vector4' ? string : never);
 
+/** How a parameter type's values are stored and checked. */
 export type ParameterShape =
   | { readonly kind: 'boolean' | 'buffer' }
   | { readonly kind: 'texture'; readonly dimension: TextureDimension }

@@ -1,12 +1,12 @@
 import { BLEND_MODES, type RenderState } from './render-state.js';
 
 /**
- * How a draw treats a picture that holds colour times alpha, so that what is behind it can show through. `scene` draws
- * put out straight colour. `screen` draws that do not blend, such as filters, put out the product themselves.
+ * How a draw writes to a target with premultiplied alpha. `scene` draws output straight colour. `screen` draws that do
+ * not blend, such as filters, output premultiplied colour themselves.
  */
 export type Premultiplying = 'scene' | 'screen';
 
-/** The state that keeps such a picture's alpha equal to how much of each pixel is covered. */
+/** The render state that keeps a premultiplied target's alpha equal to each pixel's coverage. */
 export function premultiplied(state: RenderState, kind: Premultiplying): RenderState {
   const { blend = 'Off' } = state;
   if (blend === 'Custom' || blend === 'PremultAlpha' || blend === 'AlphaSumA') return state;

@@ -36,12 +36,16 @@ const STENCIL_ACTIONS = {
   DecrementWrap: 'decrement-wrap',
 } as const satisfies Record<string, StencilAction>;
 
+/** How custom blending combines the source and the destination, once each is multiplied by its factor. */
 export type BlendEquation = keyof typeof EQUATIONS;
+/** A factor for custom blending. `Src` is the colour being drawn, and `Dst` the one already there. */
 export type BlendFunc = keyof typeof FACTORS;
+/** What a draw does to the stored stencil value. */
 export type StencilOperation = keyof typeof STENCIL_ACTIONS;
 /** Source and destination factors for colour, then for alpha if those differ. */
 export type BlendFactors = readonly [BlendFunc, BlendFunc] | readonly [BlendFunc, BlendFunc, BlendFunc, BlendFunc];
 
+/** The source and destination factors of each named blend mode. */
 export const BLEND_MODES = {
   Additive: ['One', 'One'],
   AlphaAdditive: ['Src_Alpha', 'One'],
@@ -55,42 +59,58 @@ export const BLEND_MODES = {
   Exclusion: ['One_Minus_Dst_Color', 'One_Minus_Src_Color'],
 } as const satisfies Record<string, BlendFactors>;
 
+/** How a material's colour is combined with what is already drawn. `Alpha` is ordinary transparency. */
 export type BlendMode = 'Off' | 'Custom' | keyof typeof BLEND_MODES;
 
+/** The stencil test and operations for front or back faces. */
 export interface StencilFaceState {
-  /** `Always` by default. The three operations default to `Keep`. */
+  /** The stencil test, `Always` by default. */
   readonly test?: TestFunction;
+  /** Applied where the stencil test fails. `Keep` by default. */
   readonly fail?: StencilOperation;
+  /** Applied where the stencil test passes and the depth test fails. `Keep` by default. */
   readonly depthFail?: StencilOperation;
+  /** Applied where both tests pass. `Keep` by default. */
   readonly pass?: StencilOperation;
 }
 
+/** The stencil settings of a `RenderState`. */
 export interface StencilState extends StencilFaceState {
   /** Back faces follow the settings above unless they have their own. */
   readonly back?: StencilFaceState;
+  /** The value that the test compares with, from 0 to 255. 0 by default. */
   readonly reference?: number;
+  /** The bits that the test compares. All eight by default. */
   readonly readMask?: number;
+  /** The bits that may be written. All eight by default. */
   readonly writeMask?: number;
 }
 
 /** Fixed-function settings. Each one that is left out falls through to the technique's, then to its default. */
 export interface RenderState {
-  /** `Back` by default. */
+  /** Which faces are not drawn. `Back` by default. */
   readonly faceCull?: 'Back' | 'Off' | 'Front' | 'FrontAndBack';
   /** On by default. As in OpenGL, nothing is written while the test is off. */
   readonly depthTest?: boolean;
+  /** Whether depth is written. On by default. */
   readonly depthWrite?: boolean;
-  /** `LessOrEqual` by default. */
+  /** How the depth test compares. `LessOrEqual` by default. */
   readonly depthFunc?: TestFunction;
+  /** Whether colour is written. On by default. */
   readonly colorWrite?: boolean;
+  /** Draws only the edges of triangles. Off by default. */
   readonly wireframe?: boolean;
+  /** Shifts the depth of triangles, as `glPolygonOffset` does. Negative numbers bring them nearer. */
   readonly polyOffset?: readonly [factor: number, units: number];
-  /** `Off` by default. */
+  /** How the colour is combined with what is already drawn. `Off` by default. */
   readonly blend?: BlendMode;
-  /** The next three apply when `blend` is `Custom`. */
+  /** Applies when `blend` is `Custom`. `['One', 'One']` by default. */
   readonly blendFactors?: BlendFactors;
+  /** Applies when `blend` is `Custom`. `Add` by default. */
   readonly blendEquation?: BlendEquation;
+  /** Applies when `blend` is `Custom`. By default alpha uses `blendEquation`. */
   readonly blendEquationAlpha?: BlendEquation | 'InheritColor';
+  /** Turns the stencil test on, with these settings. */
   readonly stencil?: StencilState;
 }
 

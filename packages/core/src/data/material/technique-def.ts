@@ -1,5 +1,6 @@
 import type { RenderState } from './render-state.js';
 
+/** The values of `LightMode`. */
 export const LIGHT_MODES = ['Disable', 'SinglePass', 'MultiPass', 'SinglePassAndImageBased'] as const;
 /** How jME's light uniforms are fed. A shader that uses `Common/ShaderLib/Lights.glsllib` needs none of them. */
 export type LightMode = (typeof LIGHT_MODES)[number];
@@ -14,7 +15,7 @@ export interface DefineDef {
 export interface GeneratedShaders {
   /** The text of the two stages, by path. */
   readonly files: ReadonlyMap<string, string>;
-  /** Moves a compiler's error from that text to what it was made from. */
+  /** Maps a compiler error in the generated text back to its source. */
   explain(error: unknown): unknown;
 }
 

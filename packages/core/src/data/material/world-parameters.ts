@@ -19,7 +19,10 @@ export class WorldParameters {
     return [...this.values.keys()];
   }
 
-  /** `null` unsets it. To change what shaders read from frame to frame, change the contents rather than the object. */
+  /**
+   * Sets a parameter, or unsets it with `null`. To change what shaders read from frame to frame, change the contents
+   * rather than the object.
+   */
   set(name: string, value: Texture | MappableBuffer | null): this {
     if (value && this.values.get(name) === value) return this;
     if (!/^\w+$/.test(name) || !(value === null || value instanceof Texture || value instanceof MappableBuffer)) {

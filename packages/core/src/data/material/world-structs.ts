@@ -1,7 +1,6 @@
 import { Struct } from '../struct/struct.js';
 
-// Each field is also a world parameter: `viewMatrix` is the uniform `g_ViewMatrix`.
-
+/** The camera's world parameters. The field `viewMatrix` is the uniform `g_ViewMatrix`, and so on. */
 export const CameraStruct = /* @__PURE__ */ Struct.define(
   {
     viewMatrix: 'mat4',
@@ -24,6 +23,7 @@ export const CameraStruct = /* @__PURE__ */ Struct.define(
   { name: 'Camera' },
 );
 
+/** The world parameters for time. The field `time` is the uniform `g_Time`, and so on. */
 export const TimerStruct = /* @__PURE__ */ Struct.define(
   {
     time: 'float',
@@ -31,7 +31,10 @@ export const TimerStruct = /* @__PURE__ */ Struct.define(
     frameRate: 'float',
     /** The engine's `timeScale`. */
     speed: 'float',
-    /** The time within its hour, which stays exact for ever: as a share of the hour, and in seconds. */
+    /**
+     * The time since the start of the current hour, which never loses precision: as a fraction of the hour, and in
+     * seconds.
+     */
     deltaTime: 'vec2',
     /** In whole milliseconds. It starts again from 0 after 24 days. */
     intTime: 'int',

@@ -1,6 +1,9 @@
 import { announce, Change } from '../../base/changes.js';
 
-/** What one more upload call costs, in the bytes that could be copied instead. Smaller gaps are sent along. */
+/**
+ * The cost of one more upload call, in the bytes that could be copied instead. Smaller gaps are uploaded with their
+ * neighbours.
+ */
 const CALL_COST = 2048;
 /** From this share of the cost of sending everything, everything is sent: a driver can then replace the buffer. */
 const WHOLE_SHARE = 0.75;
@@ -23,7 +26,10 @@ export class ChangeLog {
   marked = false;
   /** Open cursors, whose writes leave only marks and so are not announced. */
   cursors = 0;
-  /** Set once a kernel has written the buffer. Sending whole pages would then undo its work, so this hears exact ranges. */
+  /**
+   * Set once a kernel has written the buffer. Uploading whole pages would overwrite its results, so this is given exact
+   * ranges.
+   */
   onWrite: ((start: number, size: number) => void) | undefined;
   #version = 0;
   #wholeVersion = 0;
@@ -44,14 +50,17 @@ export class ChangeLog {
     this.marked = true;
   }
 
-  /** Only the first write after `version` was read is announced: until it is read again, followers know enough. */
+  /**
+   * Only the first write after `version` was read is announced, since watchers already know of a change until they read
+   * it again.
+   */
   stage(start: number, end: number): void {
     if (!this.marked) announce(this, Change.Values);
     this.mark(start, end - start);
     if (end - start > PAGE) this.marks.fill(1, start >> 6, (start >> 6) + Math.ceil((end - start) / PAGE));
   }
 
-  /** Gives a new version, though no byte here has changed: those on a device have. */
+  /** Raises the version without changing a byte here, for when the copy on a device has changed. */
   touch(): void {
     announce(this, Change.Values);
     this.#version++;

@@ -37,7 +37,7 @@ export class Memory extends ChangeLog {
     this.bytes.set(old.subarray(0, size));
   }
 
-  /** Makes memory that another owns its contents. That owner stages what it writes. */
+  /** Uses memory that something else owns as the contents. That owner stages what it writes. */
   adopt(storage: ArrayBuffer, size: number = storage.byteLength): void {
     this.bytes = new Uint8Array(storage);
     this.floats = new Float32Array(storage);

@@ -16,6 +16,7 @@ export type AttributeData =
   | Uint32Array
   | readonly number[];
 
+/** How an attribute's numbers are stored. */
 export interface FormatOptions {
   /** Whether the shader reads integers as 0 to 1, or -1 to 1 if they are signed. */
   readonly normalized?: boolean;

@@ -3,6 +3,7 @@ import { MappableBuffer } from '../buffer/mappable-buffer.js';
 import { BufferUsage, UpdateHint } from '../buffer/usage.js';
 import { checkIndex, IndexOutOfRangeError } from '../memory/errors.js';
 
+/** The typed arrays that can hold indices. */
 export type IndexArray = Uint8Array | Uint16Array | Uint32Array;
 /** Plain numbers are stored in 16 bits if they fit, else in 32. */
 export type IndexData = IndexArray | readonly number[];
@@ -82,8 +83,8 @@ export class IndexBuffer {
 }
 
 /**
- * -1 if there is none. Loading a large mesh waits for this loop. High indices tend to come last, and none of eight is
- * more than all their bits together, so from the end most groups take one comparison.
+ * The highest index, or -1 if there is none. This loop dominates loading a large mesh. High indices tend to come last,
+ * and the bitwise OR of eight is at least their maximum, so from the end most groups of eight take one comparison.
  */
 function highestOf(values: IndexArray): number {
   let highest = -1;

@@ -110,7 +110,7 @@ export class Mesh {
     return 0;
   }
 
-  /** Of one instance, at the finest level of detail. */
+  /** The triangles of one instance, at the finest level of detail. */
   get triangleCount(): number {
     if (!hasTriangles(this.#mode) || this.indices?.buffer.disposed) return 0;
     if (!hasRuns(this.#mode)) return Math.floor((this.indices?.count ?? this.vertexCount) / 3);
@@ -119,7 +119,10 @@ export class Mesh {
     return this.#runTriangles;
   }
 
-  /** Unless it is set, as many as the longest per-instance buffer serves, or 1. Shorter buffers repeat. */
+  /**
+   * The number of instances to draw. Unless it is set, as many as the longest per-instance buffer serves, or 1. Shorter
+   * buffers repeat.
+   */
   get instanceCount(): number {
     if (this.#instanceCount !== undefined) return this.#instanceCount;
     let count = -1;
@@ -154,7 +157,7 @@ export class Mesh {
     this.#layoutChanged();
   }
 
-  /** At least 1. */
+  /** The number of levels of detail, at least 1. */
   get lodLevelCount(): number {
     return this.#levels.length || 1;
   }
@@ -272,7 +275,10 @@ export class Mesh {
     return found;
   }
 
-  /** Sets the indices of the finest level of detail. With `undefined`, vertices are drawn in order and levels go. */
+  /**
+   * Sets the indices of the finest level of detail. With `undefined`, vertices are drawn in order and all levels are
+   * removed.
+   */
   setIndices(indices: IndexData | IndexBuffer | undefined): this {
     if (indices === undefined) return this.setLodLevels([]);
     const next = this.#checkedIndices(indices);

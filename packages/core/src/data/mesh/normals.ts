@@ -3,6 +3,7 @@ import { InvalidArgumentError } from '../../base/errors.js';
 import { readCorners, setCornerAttribute } from './corner-attribute.js';
 import type { Mesh } from './mesh.js';
 
+/** Options for `generateNormals`. */
 export interface NormalOptions {
   /** In radians. Faces that meet at a sharper angle keep a hard edge: 0 is flat, and the default, π, all smooth. */
   readonly creaseAngle?: number;

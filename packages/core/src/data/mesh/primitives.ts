@@ -10,6 +10,7 @@ export const MeshMode = {
   TriangleStrip: 'TriangleStrip',
   TriangleFan: 'TriangleFan',
 } as const;
+/** One of the values of `MeshMode`. */
 export type MeshMode = (typeof MeshMode)[keyof typeof MeshMode];
 
 export const RESTART = 0xffffffff;

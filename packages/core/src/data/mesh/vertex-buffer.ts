@@ -15,8 +15,10 @@ import { VertexAttribute } from './vertex-attribute.js';
 
 /** Whether a buffer has an element for each vertex or for each instance. */
 export const InputRate = { Vertex: 'Vertex', Instance: 'Instance' } as const;
+/** One of the values of `InputRate`. */
 export type InputRate = (typeof InputRate)[keyof typeof InputRate];
 
+/** Options for a new `VertexBuffer`. */
 export interface VertexBufferOptions extends StructPlacement {
   /** How many instances share an element, at `InputRate.Instance`. 1 by default. */
   readonly instanceSpan?: number;
@@ -24,6 +26,7 @@ export interface VertexBufferOptions extends StructPlacement {
   readonly updateHint?: UpdateHint;
 }
 
+/** Options for a buffer of one attribute, as `Mesh.setBuffer` and `VertexBuffer.of` make. */
 export interface AttributeOptions extends VertexBufferOptions, FormatOptions {
   /** `InputRate.Vertex` by default, unless there is an instance span. */
   readonly rate?: InputRate;

@@ -2,6 +2,7 @@ import { checkIndex } from '../memory/errors.js';
 import type { Member } from './bound-struct.js';
 import type { Cursor } from './cursor.js';
 
+/** An array in a mapped struct. Reach its elements with `at`, or by iterating. */
 export class ArrayField<Element> implements Iterable<Element> {
   readonly #cursor: Cursor;
   readonly #member: Member;

@@ -22,7 +22,7 @@ export class Cursor {
   declare readonly extent: number;
   /** Where the current struct starts. */
   declare base: number;
-  /** The cursor of array elements, which outlive a mapping so that the next one need not build them again. */
+  /** The cursor for array elements. It outlives a mapping, so that the next one need not build the elements again. */
   inner: Cursor = this;
   /** Elements made so far, by their array's offset. */
   readonly elements = new Map<number, unknown[]>();

@@ -13,6 +13,7 @@ export interface ArrayType<Element extends ElementType = ElementType> {
   readonly length: number | undefined;
 }
 
+/** The type of a struct's field: a value type's name, another struct, or an array. */
 export type FieldType = ElementType | ArrayType;
 
 /** Field types by field name, in order. */
@@ -68,6 +69,7 @@ type DefaultOf<Type> = Type extends string
 /** What is left out falls back on a nested struct's own default, then on zero. */
 export type StructDefaults<Definition> = { readonly [Name in keyof Definition]?: DefaultOf<Definition[Name]> };
 
+/** Options for `Struct.define`. */
 export interface StructOptions<Definition> {
   /** The struct's name in GLSL. */
   readonly name?: string;

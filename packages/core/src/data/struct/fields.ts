@@ -3,6 +3,7 @@ import type { Member } from './bound-struct.js';
 import type { Cursor } from './cursor.js';
 import type { ValueType } from './value-type.js';
 
+/** One number or boolean in a mapped struct. */
 export interface ScalarField<Value extends number | boolean = number> {
   get(): Value;
   set(value: Value): void;
@@ -29,10 +30,10 @@ type Tuple<Item, Length, Items extends Item[] = []> = number extends Length
 
 /** A vector, or a matrix by columns without padding, as gl-matrix keeps it. */
 export interface VectorField<Length extends number = number, Component extends number | boolean = number> {
-  /** The value, in the field's alias: the next `get()` or `alias()` of this field overwrites it. */
+  /** Reads the value into the field's reusable array, which the next `get()` or `alias()` of this field overwrites. */
   get(): Tuple<Component, Length>;
   get<Out extends Components<Component>>(out: Out): Out;
-  /** Without a value, stores the alias. */
+  /** Writes a value or, without one, the contents of `alias()`. */
   set<const Value extends ArrayLike<Component>>(value?: Value & Sized<Value, Length>): void;
   /** A temporary that belongs to the field, to compute into before `set()`. */
   alias(): Tuple<Component, Length>;

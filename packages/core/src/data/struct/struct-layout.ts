@@ -8,6 +8,7 @@ export const StructLayout = {
   packed: 'packed',
 } as const;
 
+/** One of the values of `StructLayout`. */
 export type StructLayout = (typeof StructLayout)[keyof typeof StructLayout];
 
 export function alignUp(value: number, alignment: number): number {

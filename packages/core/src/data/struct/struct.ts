@@ -38,6 +38,7 @@ export class Struct<Definition extends StructDefinition = StructDefinition> {
     this.defaults = defaults;
   }
 
+  /** Makes a struct from field names and types, such as `{ color: 'vec4', size: 'float' }`. */
   static define<const Definition extends StructDefinition>(
     definition: Definition,
     options: StructOptions<NoInfer<Definition>> = {},

@@ -15,6 +15,7 @@ export type GlslTypeName =
 /** Compact types for vertex data, such as `unorm8x4` or `float16x2`. They need the packed layout. */
 export type StorageTypeName = ComponentFormat | `${ComponentFormat}x${Dimension}`;
 
+/** The name of any scalar, vector or matrix type that a struct can hold. */
 export type ValueTypeName = GlslTypeName | StorageTypeName;
 
 /** A scalar, vector or matrix. */

@@ -16,8 +16,9 @@ export interface FrameBufferAttachment {
 
 type AttachmentOption = Texture | { readonly texture: Texture; readonly layer?: number; readonly level?: number };
 
+/** The size and attachments of a new `FrameBuffer`. */
 export interface FrameBufferOptions {
-  /** Both are taken from the attachments, where there are any. */
+  /** In pixels. Width and height are taken from the attachments, if there are any. */
   readonly width?: number;
   readonly height?: number;
   /** In the order of the shader's outputs. Unless given, the frame buffer makes one RGBA8 texture. */

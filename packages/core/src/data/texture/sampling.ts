@@ -3,7 +3,9 @@ import { checkOption } from '../../base/options.js';
 import type { AddressMode, SamplerDescriptor } from '../../driver/descriptors.js';
 import { TEST_FUNCTIONS, type TestFunction } from '../comparisons.js';
 
+/** What a texture gives for coordinates outside 0 to 1. */
 export type WrapMode = 'Repeat' | 'MirroredRepeat' | 'EdgeClamp';
+/** The filter for a texture that is drawn larger than its texels. `Nearest` shows them as blocks. */
 export type MagFilter = 'Nearest' | 'Bilinear';
 /** The filter within a level, then the one between levels. */
 export type MinFilter =
@@ -13,16 +15,22 @@ export type MinFilter =
   | 'BilinearNearestMipMap'
   | 'NearestLinearMipMap'
   | 'Trilinear';
+/** How a shadow sampler compares its reference with the stored depth. */
 export type ShadowCompareMode = TestFunction;
 
+/** How a texture is wrapped and filtered. */
 export interface SamplerOptions {
   /** For all three axes; `EdgeClamp` unless given. */
   readonly wrap?: WrapMode;
+  /** For u alone, in place of `wrap`. */
   readonly wrapS?: WrapMode;
+  /** For v alone, in place of `wrap`. */
   readonly wrapT?: WrapMode;
+  /** For the third axis alone, in place of `wrap`. */
   readonly wrapR?: WrapMode;
   /** `Trilinear` for an image made with data or bitmaps, `BilinearNoMipMaps` for a blank one, a canvas or a video. */
   readonly minFilter?: MinFilter;
+  /** `Bilinear` by default. */
   readonly magFilter?: MagFilter;
   /** The most samples taken along a slanted texel; 1 unless given. It needs `Trilinear` and `Bilinear`. */
   readonly anisotropicFilter?: number;

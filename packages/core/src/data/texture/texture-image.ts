@@ -32,6 +32,7 @@ import {
   wholeLevel,
 } from './texture-region.js';
 
+/** Whether texels are sRGB-encoded colours, or linear values such as normals or roughness. */
 export type ColorSpace = 'sRGB' | 'Linear';
 
 /** One level: all its layers in one array, or an array for each layer. */
@@ -46,14 +47,16 @@ export interface ImageFile {
   readonly orientation?: number;
 }
 
+/** The size, format and contents of a new `TextureImage`. */
 export interface TextureImageOptions {
   /** For error messages. */
   readonly name?: string;
-  /** Both are taken from `source`, where there is one. */
+  /** In texels. Width and height are taken from `source`, if there is one. */
   readonly width?: number;
   readonly height?: number;
   /** `rgba8unorm` unless given. */
   readonly format?: TextureFormat;
+  /** By default `sRGB` if the format has an sRGB form, and otherwise `Linear`. */
   readonly colorSpace?: ColorSpace;
   /** The first row is v = 0. A single array is kept, not copied. Without data or a source the image is all zeros. */
   readonly data?: LevelData;
@@ -67,7 +70,7 @@ export interface TextureImageOptions {
   readonly flipY?: boolean;
   /** Makes the same picture in another format, for a device that lacks this one. */
   readonly fallback?: (image: TextureImage) => TextureImage;
-  /** One for each layer. */
+  /** The files that the layers were decoded from, one for each. */
   readonly files?: readonly ImageFile[];
 }
 
@@ -213,7 +216,7 @@ export class TextureImage {
     }
   }
 
-  /** @internal What a device gets that lacks the format. */
+  /** @internal The fallback image, for a device that lacks the format. */
   get standIn(): TextureImage {
     if (!this.#fallback) return this;
     const { version } = this;
@@ -244,7 +247,7 @@ export class TextureImage {
       const source = sources[i];
       if (!hasPicture(source) || (isVideo(source) && source.seeking)) return;
       if (!isVideo(source)) continue;
-      // The 1 tells the first picture from none.
+      // Adding 1 distinguishes the first frame from no frame.
       videoTime += 1 + source.currentTime;
       videoPictures += picturesShown(source);
     }

@@ -131,18 +131,21 @@ export abstract class Texture {
   }
 }
 
+/** An ordinary flat texture, which a shader reads as a `sampler2D`. */
 export class Texture2D extends Texture {
   constructor(options: TextureOptions) {
     super('2d', options);
   }
 }
 
+/** A volume of `depth` slices, which a shader reads as a `sampler3D`. */
 export class Texture3D extends Texture {
   constructor(options: TextureOptions & { readonly depth?: number }) {
     super('3d', options, options.depth);
   }
 }
 
+/** Several flat layers of one size, which a shader reads as a `sampler2DArray`. */
 export class TextureArray extends Texture {
   constructor(options: TextureOptions & { readonly layers?: number }) {
     super('2d-array', options, options.layers);

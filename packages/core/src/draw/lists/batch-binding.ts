@@ -45,15 +45,16 @@ export class BatchBinding {
   #meshKey = '';
   #targetKey = '';
   #preparedIn = -1;
-  /** Whether it is ready, and its mesh needs no look until `unsettle`. */
+  /** Whether it is ready, so that its mesh need not be checked again until `unsettle` is called. */
   #settled = false;
-  /** Whether its textures or buffers need one in every pass all the same. */
+  /** Whether its textures or buffers can change without notice, and so must be checked in every pass. */
   #restless = false;
   // What it would have drawn with, as of the last `prepare`.
   #seenState = -1;
   #seenMesh = -1;
   #seenAdditive: PipelineHandle | undefined;
-  // Copied here by `prepare`, for with thousands of batches a draw's cost is the objects that it has to visit.
+  // Copied here by `prepare`, because with thousands of batches the cost of a draw is the number of objects that it
+  // reads.
   #handle: PipelineHandle | undefined;
   #bindGroup: BindGroupHandle | undefined;
   #input: VertexInputHandle | undefined;
@@ -186,13 +187,13 @@ export class BatchBinding {
     this.#restless = state.isRestless;
   }
 
-  /** Returns whether new contents, if any, are all that its textures and buffers have. */
+  /** The fast path: syncs textures and buffers. Returns false if more than their contents changed. */
   #followState(device: Device, target: ResidentTarget): boolean {
     const { state } = this.#recipe;
     try {
       state.sync(target);
     } catch {
-      // The full look meets the same error, and reports it.
+      // The full sync meets the same error, and reports it.
       return false;
     }
     if (state.revision !== this.#seenState) this.changedAt = device.changes.now;
@@ -203,7 +204,8 @@ export class BatchBinding {
   #pipelineFor(shader: Shader, mesh: MeshBinding, target: ResidentTarget, own: RenderState): Pipeline {
     const { layouts, topology, stripIndexFormat } = mesh;
     const { state, mirrored } = this.#recipe;
-    // Points and lines have no faces to cull or to offset, though some are drawn as quads. Of a wire's, half must go.
+    // Points and lines have no faces to cull or to offset, though some are drawn as quads. A wire mesh needs half of
+    // its faces culled.
     const hasFaces = topology.startsWith('triangle') && state.variant.host.drawKind !== 'points' && !this.#wire;
     const faceCull = this.#wire && topology === 'triangle-list' ? 'Back' : 'Off';
     const renderState: RenderState = hasFaces ? own : { ...own, faceCull, polyOffset: undefined };

@@ -16,20 +16,20 @@ import { type Dependent, Dependents } from './dependents.js';
 import { Item } from './item.js';
 import { AncestryCheck, enterScope, type Scope, scopeOf } from './scope.js';
 
-/** Keeps an item for each geometry of some scenes, filed in batches. Only what an edit touched is filed again. */
+/** Keeps an item for each geometry of some scenes, grouped into batches. Only what an edit touched is regrouped. */
 export class BatchIndex extends SceneWatcher {
   readonly items = new Map<Spatial, Item>();
   readonly batches: BatchSet;
   readonly #device: Device;
   readonly #forcing: Forcing;
   readonly #ancestry = new AncestryCheck();
-  /** Subtrees to file again. */
+  /** Subtrees to assign to batches again. */
   readonly #pending = new Set<Spatial>();
   /** Geometries for which the application's code threw. They are tried again in the next pass. */
   readonly #failed = new Set<Spatial>();
   /** Geometries that may belong to another batch. */
   readonly #misplaced = new Set<Spatial>();
-  /** What the pass's filter or technique left out, among the dependents of the material that it had then. */
+  /** Geometries that the pass's filter or technique left out, each registered with the material that it had then. */
   readonly #refused = new Map<Spatial, Dependent<Spatial>>();
   /** The surface that each material last got without overrides. Most geometries need no other, nor its key. */
   readonly #plainSurfaces = new WeakMap<Material, Surface | undefined>();
@@ -89,7 +89,7 @@ export class BatchIndex extends SceneWatcher {
     this.#note();
   }
 
-  /** Done at once, for by the next frame the subtree may have lost members unheard. */
+  /** Done at once, because by the next frame the detached subtree may have lost members without notice. */
   protected removed(subtree: Spatial): void {
     for (const spatial of preOrder(subtree)) {
       this.#pending.delete(spatial);

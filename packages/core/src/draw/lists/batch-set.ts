@@ -35,7 +35,7 @@ export class BatchSet {
     this.#onBadDeformer = onBadDeformer;
   }
 
-  /** `before` is the geometry's entry so far. If that was drawn, it is drawn as it was until its new look is ready. */
+  /** `before` is the geometry's previous entry. If that was drawn, it keeps its old look until the new one is ready. */
   place(item: Item, before: Item = item): void {
     const { look, material, error } = item.surface;
     const { look: oldLook, batch: oldBatch } = before;

@@ -5,13 +5,13 @@ import type { Batch } from './batch.js';
 interface Watched {
   readonly batch: Batch;
   subscription?: Subscription;
-  /** Whether its mesh may have other buffers than those that are followed. */
+  /** Whether its mesh may now have other buffers than those being watched. */
   outdated: boolean;
   /** Whether it is among the `edited`. */
   listed: boolean;
 }
 
-/** Follows the meshes, textures and buffers of a list's batches, so that a batch of which none changed is never asked. */
+/** Watches the meshes, textures and buffers of a list's batches, so that unchanged batches are never visited. */
 export class BatchWatcher {
   /** The batches whose mesh may have another bound or kind. */
   readonly edited: Batch[] = [];

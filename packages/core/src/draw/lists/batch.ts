@@ -19,9 +19,9 @@ const NEVER_CULLED = 1;
 const DEFORMED = 2;
 export const TREE_MEMBERS = 1024;
 const CALM_CULLS = 4;
-/** With fewer members, exact bounds cost no more than a rough box. */
+/** Below this many members, exact bounds cost no more than an approximate ("rough") box. */
 const ROUGH_MEMBERS = 32;
-/** After a rough box was not enough, this many updates are exact. */
+/** After a rough box proved too coarse, this many updates use exact bounds. */
 const ROUGH_PAUSE = 30;
 
 /** What the members of a batch have in common. */
@@ -66,7 +66,7 @@ export class Batch {
   #meshThrew = false;
   /** Holds every member. It shrinks only when all are looked at. */
   readonly #box = new Float64Array(BOX_SIZE);
-  /** While the box is a rough one: the time after which members' moves have not reached `bounds`. */
+  /** Set while the box is rough: members' moves after this time are not yet in `bounds`. */
   #roughSince: number | undefined;
   /** The updates to wait before a rough box is tried. */
   #roughPause = 0;
@@ -75,7 +75,7 @@ export class Batch {
   #hasDeformed = false;
   #whollyInView = false;
   #tree: CullTree | undefined;
-  /** Members placed since the last cull, and the culls in a row for which that was few. */
+  /** Members moved since the last cull, and the number of consecutive culls in which few had moved. */
   #moves = 0;
   #calmCulls = 0;
   /** Where in its list's stream, and in which round, all of the present members were last appended. */
@@ -116,7 +116,7 @@ export class Batch {
     return look === surface.look && recipe.mirrored === mirrored && recipe.bucket === bucket;
   }
 
-  /** Whether its pipeline could draw a geometry as that now is. */
+  /** Whether its pipeline could draw the geometry in its present state. */
   hasShapeOf({ geometry: { mesh }, mirrored }: Item): boolean {
     return mesh === this.recipe.mesh && mesh.drawKind === this.drawKind && mirrored === this.recipe.mirrored;
   }
@@ -191,7 +191,7 @@ export class Batch {
     enclose(this.#box, 0, this.bounds, member);
   }
 
-  /** Returns how many members no plane shuts out. Unless that is all of them, it writes their indices. */
+  /** Returns how many members are inside all the planes. Unless that is all of them, it writes their indices. */
   cull(planes: ArrayLike<number>, visible: Uint32Array): number {
     const { bounds } = this;
     const count = this.items.length;
@@ -245,7 +245,9 @@ export class Batch {
     return true;
   }
 
-  /** Returns whether any of these members moved after `since`. Spelled out, as it runs for every moving object. */
+  /**
+   * Returns whether any of these members moved after `since`. The maths is inlined, as it runs for every moving object.
+   */
   #computeBounds(first: number, end: number, since: number): boolean {
     const { records, bounds } = this;
     const { rows, stamps } = this.#objects;

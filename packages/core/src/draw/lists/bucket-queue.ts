@@ -44,7 +44,7 @@ export class BucketQueue {
       // Glass goes first, or it would wipe out a label that is blended onto it.
       if (a.refracts !== b.refracts) return a.refracts ? -1 : 1;
       const order = bucket.comparator.compare(a, b);
-      // Only the sign is handed on, for a fraction would be boxed.
+      // Return only the sign, because V8 would allocate for a fractional result.
       if (order > 0) return 1;
       if (order < 0) return -1;
       if (order !== 0) reportRejection(order, report);

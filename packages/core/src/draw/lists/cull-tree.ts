@@ -2,15 +2,15 @@ import { BOUND_SIZE, BOX_SIZE, emptyBox, enclose, isVisible, narrow, OUTSIDE } f
 
 /** Members in a leaf, and leaves in a branch. */
 const FAN = 32;
-/** Bits of a place along the space-filling curve. */
+/** Bits in a position along the Z-order curve. */
 const KEY_BITS = 16;
 
 const branchPlanes: number[] = [];
 const leafPlanes: number[] = [];
 
 /**
- * Boxes around groups of neighbours in a batch, so that members out of view are dismissed a thousand at a time.
- * It is never refitted: a member that moves or joins later is "loose", and is tested alone.
+ * A shallow bounding volume hierarchy over a batch, which culls members a thousand at a time. It is never refitted: a
+ * member that moves or joins later is "loose", and is tested alone.
  */
 export class CullTree {
   /** The members, neighbours together. */
@@ -30,7 +30,7 @@ export class CullTree {
     this.#marks = new Int32Array(Math.ceil(count / 32));
   }
 
-  /** Whether it still holds enough of a batch of that size to be worth its keep. */
+  /** Whether it still covers enough of a batch of that size to be worth keeping. */
   serves(count: number): boolean {
     const size = this.#order.length;
     return this.#loose.length + Math.abs(count - size) < size / 4;

@@ -49,7 +49,7 @@ export function fitBox(box: Float64Array, bounds: Float64Array, count: number): 
 }
 
 /**
- * Copies the planes that cut a box to `out`, for they alone can shut out a part of it. Planes are four numbers each.
+ * Copies the planes that cut a box to `out`, since only they can cull a part of it. Planes are four numbers each.
  * Returns how many numbers it wrote, or `OUTSIDE`.
  */
 export function narrow(

@@ -34,7 +34,7 @@ export class DrawList implements PassContext {
   readonly #picture: Picture;
   readonly #engineBindings = new WeakMap<Shader, BindGroupHandle>();
   readonly #ownBlocks: OwnBlocks | undefined;
-  /** That of the update under way. */
+  /** The target of the update under way. */
   #target: ResidentTarget | undefined;
   /** The camera that it was last culled and sorted for. */
   #culler: Camera | undefined;
@@ -86,7 +86,9 @@ export class DrawList implements PassContext {
     return this.#picture.version(this.queues, this.#camera.changedAt);
   }
 
-  /** File → bounds → cull → sort → runs. `x` and `y` are the corner of the viewport, in pixels. */
+  /**
+   * Batches, updates bounds, culls, sorts, and cuts into runs. `x` and `y` are the corner of the viewport, in pixels.
+   */
   update(
     scenes: readonly Spatial[],
     buckets: readonly DrawBucket[],

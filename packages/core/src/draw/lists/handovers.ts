@@ -6,11 +6,11 @@ import type { Item } from './item.js';
 interface Handover {
   /** What the geometry is drawn with meanwhile, if anything. */
   readonly standIn: Look | undefined;
-  /** Where it will go. Undefined until its shader's text is here. */
+  /** The batch that it will join. Undefined until its shader's source has loaded. */
   readonly next: Batch | undefined;
 }
 
-/** The geometries of one list that have been drawn, and whose new look cannot be yet. */
+/** The geometries of one list that were drawn before, and whose new shader or pipeline is not ready yet. */
 export class Handovers {
   /** How many of them have no stand-in, and so are missing from the picture. */
   missing = 0;

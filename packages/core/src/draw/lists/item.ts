@@ -15,14 +15,14 @@ import type { Scope } from './scope.js';
 /** A geometry's entry in one draw list. */
 export class Item implements BucketElement {
   readonly geometry: Geometry;
-  /** The geometry's own, which a forced one may stand in for. */
+  /** The geometry's own material, which a forced one may replace. */
   readonly ownMaterial: Material;
   readonly scope: Scope;
   readonly surface: Surface;
   readonly lights: LightSet;
   /** In the object table. */
   readonly address: number;
-  /** What it is drawn with: its surface's, or an older one until that is ready. Without one it has no batch. */
+  /** What it is drawn with: its surface's look, or an older one until that is ready. Without one it has no batch. */
   look: Look | undefined;
   batch: Batch | undefined;
   /** Whether the geometry could be drawn at the time when it was last placed, or before. */
@@ -30,11 +30,11 @@ export class Item implements BucketElement {
   /** Its place in the batch. */
   index = 0;
   distance = 0.5;
-  /** Its draw state's, as of the last sort. */
+  /** A copy of its draw state's `refracts`, as of the last sort. */
   refracts = false;
   /** What the last sort found out about it. */
   mark = 0;
-  /** Its places among the dependents of its own material, where that needs following apart, and of its surface. */
+  /** Its entries among the dependents of its own material (where that is watched separately) and of its surface. */
   ofMaterial: Dependent<Spatial> | undefined;
   ofSurface: Dependent<Spatial> | undefined;
 

@@ -29,7 +29,7 @@ export class Picture {
     this.#device = device;
   }
 
-  /** Says that the runs were cut anew. They may well have come out the same. */
+  /** Notes that the runs were rebuilt. They may well be the same as before. */
   noteRebuild(): void {
     this.#rebuilt = true;
   }
@@ -38,7 +38,7 @@ export class Picture {
     const { changes, shading, lights } = this.#device;
     const since = this.#lookedAt;
     let changed = this.#haveRunsChanged(queues, since) || (cameraChangedAt > since && this.#buckets.length > 0);
-    // A member that moves has the runs cut anew.
+    // Any move of a member rebuilds the runs.
     const edited =
       (this.#usesRows && shading.rowStamps.latest > since) || (this.#usesLights && lights.stamps.latest > since);
     if (this.#rebuilt || edited) changed = this.#haveMembersChanged(queues, since) || changed;

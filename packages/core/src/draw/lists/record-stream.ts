@@ -3,7 +3,7 @@ import { CELL, type RowTable } from '../../gpu/tables/row-table.js';
 /** Words in a record: an address in the object table, a material's row, a lights' row, and then flags in a batch or the pass in a stream. */
 export const RECORD_SIZE = 4;
 
-/** One draw list's stretch of the instance stream. Records that come out as they were are not uploaded again. */
+/** One draw list's range of the instance stream. Records that have not changed are not uploaded again. */
 export class RecordStream {
   /** The record that is written next, counted from the start of the whole stream. */
   next = 0;
@@ -24,7 +24,7 @@ export class RecordStream {
   rewind(capacity: number): void {
     if (capacity > this.#capacity) {
       this.free();
-      // Nothing of the last round is in the new stretch.
+      // The new range holds nothing from the last round.
       this.round++;
       this.#capacity = 2 ** Math.ceil(Math.log2(capacity));
       this.#address = this.#table.allocate(this.#capacity);

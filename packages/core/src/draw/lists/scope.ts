@@ -40,8 +40,8 @@ export function scopeOf(spatial: Spatial | null): Scope {
 }
 
 /**
- * Notices when what a root inherits has changed. Edits are announced upwards only, so a scene that is part of a larger
- * graph never hears of those above it.
+ * Detects changes to what a root inherits. Edits are announced only to ancestors, so a scene that is part of a larger
+ * graph is not told of edits above it.
  */
 export class AncestryCheck {
   /** For each root, what was last seen of the spatials above it. */

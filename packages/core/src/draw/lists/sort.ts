@@ -1,6 +1,6 @@
 type Compare<T> = (a: T, b: T) => number;
 
-/** Moves allowed for each element before the order counts as new. */
+/** Moves allowed for each element before insertion sort gives up. */
 const BUDGET = 4;
 
 /**

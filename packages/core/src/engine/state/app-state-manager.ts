@@ -5,13 +5,13 @@ import type { RenderManager } from '../../view/render-manager.js';
 import type { Engine } from '../engine.js';
 import type { AppState, AppStateClass } from './app-state.js';
 
-/** One stay of a state, from `attach` to `cleanup`. Attaching it again starts another. */
+/** One attachment of a state, from `attach` to `cleanup`. Attaching it again starts another. */
 interface Stay {
   readonly state: AppState;
   /** As it was when the state was attached. */
   readonly id: string | undefined;
   attached: boolean;
-  /** `failed` means that `initialize` threw: the state is owed a cleanup, but is not fit to run. */
+  /** `failed` means that `initialize` threw: the state must not run, but still needs its `cleanup`. */
   phase: 'waiting' | 'running' | 'failed';
 }
 
@@ -28,7 +28,7 @@ export class AppStateManager implements Iterable<AppState> {
   readonly #stays = new Roster<Stay>();
   /** The stays of the attached states, by state and by id. */
   readonly #index = new Map<AppState | string, Stay>();
-  /** The states that are owed a cleanup. */
+  /** The detached states that still need their `cleanup`. */
   readonly #leaving = new Roster<AppState>();
 
   /** @internal Stands for a static block, which Safari 16 cannot parse. */

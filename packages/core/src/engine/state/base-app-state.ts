@@ -17,7 +17,7 @@ export class BaseAppState implements AppState {
   #initialized = false;
   /** Whether `onInitialize` has returned and the cleanup has not begun. */
   #ready = false;
-  /** Whether an `onDisable` is owed. */
+  /** Whether `onEnable` has been called without a matching `onDisable`. */
   #active = false;
 
   constructor(id?: string) {
@@ -66,9 +66,13 @@ export class BaseAppState implements AppState {
   render(_renderManager: RenderManager): void {}
   postRender(): void {}
 
+  /** Called at the start of the first frame after the state is attached. Create what it needs here. */
   protected onInitialize(_engine: Engine): void {}
+  /** Called after `onInitialize` if the state is enabled, and whenever it is enabled again. */
   protected onEnable(): void {}
+  /** Called when the state is disabled, and before `onCleanup` if it is still enabled. */
   protected onDisable(): void {}
+  /** Called after the state is detached, or when the engine ends. Free what `onInitialize` created. */
   protected onCleanup(_engine: Engine): void {}
 
   #settle(): void {

@@ -4,6 +4,7 @@ import type { Engine } from '../engine.js';
 import type { AppStateManager } from './app-state-manager.js';
 import { BaseAppState } from './base-app-state.js';
 
+/** Options for a `RootNodeAppState`. */
 export interface RootNodeOptions {
   readonly id?: string;
   /** A new node by default. */

@@ -10,7 +10,10 @@ export async function compileInWorker(worker: CompilerWorker, job: CompileJob): 
   return reply && { ...reply, program: withGroups(reply.program, job.source.host) };
 }
 
-/** A function cannot be sent to a worker, so that puts every resource in group 0. Resource `i` has bindings `2i` and `2i + 1`. */
+/**
+ * `groupOf` cannot be sent to the worker, which therefore puts every resource in group 0. Resource `i` has bindings
+ * `2i` and `2i + 1`.
+ */
 function withGroups(program: Program, host: ShaderHost): Program {
   const resources = program.resources.map((resource) => ({ ...resource, group: host.groupOf(resource.name) }));
   const { emitted } = program;

@@ -1,7 +1,7 @@
 import type { ShaderLanguage } from '../../driver/driver.js';
 import type { WorkerJob, WorkerReply } from './serve-jobs.js';
 
-/** A new worker compiles several times more slowly than one that has run, so it is not ended lightly. */
+/** A new worker compiles several times more slowly than a warm one, so an idle one is kept this long. */
 const IDLE_MILLISECONDS = 30_000;
 
 // Bundlers find a worker by this very form. The package's build makes each script one file, with no imports.

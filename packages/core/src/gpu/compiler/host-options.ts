@@ -18,11 +18,11 @@ export const ENGINE_BLOCKS = {
 export interface ShaderRewrite {
   /** Shaders are shared by this name, so no other rewrite may have it. */
   readonly name: string;
-  /** Laid over the material's own. */
+  /** Applied on top of the material's own render state. */
   readonly renderState: RenderState;
   /** @internal How many times in a row each instance is drawn. */
   readonly repeats?: number;
-  /** Takes the engine's usual side of a shader, and returns the rewritten one. */
+  /** Takes the GLSL and bindings that the engine adds to a shader, and returns a changed version. */
   extend(host: ShaderHost): ShaderHost;
 }
 

@@ -1,9 +1,9 @@
 import type { ShaderHost } from '@engine/shader';
 
 /**
- * An object's row ends with what rounding took from its translation. The origin is taken off first, which is exact for
- * all that is near, and `max` keeps a device's compiler from adding in another order. `world` is a macro so that it
- * sees last frame's origin where the velocity pass puts that in place of `worldOrigin`.
+ * An object's row ends with the rounding error of its translation. The origin is subtracted first, which is exact for
+ * nearby objects, and `max` stops a device's compiler from reordering the sum. `world` is a macro so that it sees last
+ * frame's origin where the velocity pass puts that in place of `worldOrigin`.
  */
 export const LARGE_WORLD_MATRIX = /* glsl */ `
 mat4 worldFrom(vec3 origin) {
@@ -14,7 +14,7 @@ mat4 worldFrom(vec3 origin) {
 }
 #define world() worldFrom(worldOrigin)`;
 
-/** A depth of 1 means that nothing was drawn, so nothing that was may round to it. */
+/** A depth of 1 means that nothing was drawn, so a drawn fragment must not round to 1. */
 export const USUAL_DEPTH = 'float usualDepth(float z) { return z > 0.0 ? min(1.0 - z, 0.99999994) : 1.0; }';
 
 /**

@@ -2,7 +2,7 @@ import type { Program } from '@engine/shader';
 import type { Device } from '../device.js';
 import { warnOnce } from '../warnings/warn-once.js';
 
-/** It warns on every device, since the author's own is unlikely to be the one that refuses. */
+/** Warns on every device, since the author's own is unlikely to be the one that refuses the shader. */
 export function warnOfPortability(device: Device, { crowded }: Program): void {
   if (!crowded) return;
   const { bytes, limit, largest, position } = crowded;

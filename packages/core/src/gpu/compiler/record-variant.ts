@@ -18,6 +18,7 @@ export interface TechniqueRecord {
   readonly variants: readonly VariantRecord[];
 }
 
+/** One variant of a technique that an application has drawn, recorded for `precompileMaterials`. */
 export interface VariantRecord {
   readonly defines: Readonly<Record<string, string>>;
   /** How it is drawn: as triangles or points, with which light mode, with which rewrite, and so on. */

@@ -8,7 +8,10 @@ export interface WorkerJob extends Omit<CompileJob, 'source'> {
 
 type Fault = Pick<ShaderError, 'reason' | 'file' | 'line' | 'column' | 'sourceLine'>;
 
-/** Undefined after anything but a fault in the shader. The page then does the job itself, and meets that error whole. */
+/**
+ * Undefined after any failure other than a shader error. The page then compiles the job itself, and gets the full
+ * error.
+ */
 export type WorkerReply = Compiled | { readonly fault: Fault } | undefined;
 
 type Emit = (program: Program) => Partial<Program['emitted']>;
@@ -25,7 +28,7 @@ export function perform({ source, expendable }: WorkerJob, emit: Emit): WorkerRe
   }
 }
 
-/** The life of a compiler's worker. */
+/** The main function of a compiler worker. */
 export function serveJobs(emit: Emit): void {
   addEventListener('message', ({ data }: MessageEvent<WorkerJob>) => postMessage(perform(data, emit)));
 }

@@ -69,7 +69,8 @@ in vec2 pointCoord;
 #endif
 `;
 
-// A `WireMesh` has each vertex four times, once for each corner of a pen. Where it has no pen, that reads as zero.
+// A `WireMesh` has each vertex four times, once for each corner of the "pen" swept along an edge. Other meshes read the
+// pen as zero.
 const WIRES = /* glsl */ `
 #ifdef VERTEX_SHADER
 in vec2 inEnginePen;
@@ -94,7 +95,7 @@ const OBJECT_VALUES = {
 };
 
 const DRAW_VALUES = {
-  // A batched object must not notice its neighbours.
+  // A batched object must see the instance ID that it would see if drawn alone.
   batched: { gl_InstanceID: '0' },
   instanced: {},
   points: {

@@ -83,7 +83,7 @@ function remedyFor(name: string, parameters: readonly string[], host: HostOption
   return 'Start its name with m_, and add a parameter of that name to the definition.';
 }
 
-/** The prefix counts only among equals, for it is often what is wrong. */
+/** The `g_` or `m_` prefix only breaks ties, because it is often the mistake. */
 function nearestUniform(name: string, candidates: readonly string[]): string | undefined {
   const alikeFirst = candidates.toSorted((a, b) => Number(b[0] === name[0]) - Number(a[0] === name[0]));
   const stems = alikeFirst.map(stemOf);

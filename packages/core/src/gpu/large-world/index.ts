@@ -11,7 +11,10 @@ import { hasReversedDepth, reverseDepth } from './reversed-depth.js';
 
 /** The origin stays at zero while the camera is this near it, so that small scenes see the positions that they gave. */
 const HOME = 256;
-/** Elsewhere it jumps in steps. A shorter one keeps more digits, and has the lights packed again more often. */
+/**
+ * Further out, the origin jumps in steps of this size. A shorter step keeps more precision, but repacks the lights more
+ * often.
+ */
 const STEP = 64;
 
 /** All that the option `largeWorld` adds to an engine. Only an engine that has it fetches this. */

@@ -4,7 +4,7 @@ import type { PreciseRows } from '../tables/object-table.js';
 const ROW_FLOATS = WORLD_SIZE + 4;
 
 /**
- * The usual twelve floats, and then what rounding took from the translation. The two parts hold 48 bits of it, whatever
+ * The usual twelve floats, and then the rounding error of the translation. The two parts hold 48 bits of it, whatever
  * the origin, so no row changes when a camera moves and every viewport shares the table.
  */
 export const OBJECT_ROWS: PreciseRows = {

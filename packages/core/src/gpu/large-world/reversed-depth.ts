@@ -33,7 +33,7 @@ interface Storage {
   needsClear: boolean;
 }
 
-/** What is drawn into in place of one level of a depth texture, and the means to bring that level up to date. */
+/** The reversed-depth storage that is drawn to in place of one level of a depth texture, and what converts it back. */
 interface Twin extends Storage {
   readonly texture: TextureHandle;
   readonly source: BindGroupHandle;
@@ -71,7 +71,7 @@ export function hasReversedDepth(driver: Driver, depthTexture: TextureDimension 
   return driver.loadFloatDepth !== undefined && depthTexture === '2d';
 }
 
-/** A driver with some of its methods replaced. */
+/** Wraps a driver, replacing some of its methods. */
 function inFrontOf(driver: Driver, replacements: Partial<Driver>): Driver {
   const get = (_: object, key: keyof Driver, receiver: Driver): unknown => {
     const owner = key in replacements ? replacements : driver;
@@ -98,7 +98,7 @@ class ReversedDepth implements Partial<Driver> {
   readonly #targets = new WeakMap<TargetHandle, ReversedTarget>();
   readonly #programs = new WeakMap<ShaderHandle, Program>();
   readonly #depthWriters = new WeakSet<PipelineHandle>();
-  /** That of the open pass. */
+  /** The target of the open pass. */
   #target: ReversedTarget | undefined;
   #wroteDepth = false;
   #toldOfStencil = false;

@@ -1,7 +1,7 @@
 import type { ShaderHost } from '@engine/shader';
 import type { TechniqueDef } from '../../data/material/technique-def.js';
 
-/** 64 bits of a text. It tells edits apart, and is no defence against someone who can change the page anyway. */
+/** A 64-bit hash of a text. It detects edits, and is not cryptographic. */
 export function digest(text: string): string {
   let low = text.length;
   let high = 1;
@@ -22,8 +22,8 @@ export function techniqueKey({ shaders, defines }: TechniqueDef): string {
 }
 
 /**
- * All else that a program depends on. The engine's side of a shader follows from the options, for the same core built
- * it. A rewrite may be the application's code, so it counts by what it makes.
+ * Everything else that a program depends on. The engine's added GLSL follows from the options, since the same version
+ * of core built it. A rewrite may be the application's code, so it is keyed by its output.
  */
 export function variantKey(defines: object, options: object, rewritten?: Omit<ShaderHost, 'groupOf'>): string {
   const settings = Object.entries(options).filter(([name, value]) => name !== 'rewrite' && (value ?? false) !== false);

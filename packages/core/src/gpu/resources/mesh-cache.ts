@@ -38,7 +38,7 @@ export class MeshCache {
     buffers.retain(instanceStream, 'vertex');
   }
 
-  /** The binding comes synchronised. */
+  /** Returns a binding that is already up to date. */
   bind(mesh: Mesh, attributes: readonly ProgramVariable[], lodLevel: number, reorder?: Reorder): MeshBinding {
     const variants = this.#variantsOf(mesh, this.#signatureOf(attributes));
     const index = lodLevel * 2 + (reorder ? 1 : 0);

@@ -70,7 +70,10 @@ export class DrawIndices {
     else this.triangles = this.topology === 'triangle-list' ? Math.floor(this.count / 3) : 0;
   }
 
-  /** Stages only what differs, so that a partial update stays partial. Cutting a restart to 16 bits keeps it one. */
+  /**
+   * Stages only what differs, so that a partial update stays partial. A restart index truncated to 16 bits is still a
+   * restart.
+   */
   #convert(values: Uint32Array): void {
     const wide = this.#vertexCount > 0xffff;
     const width = wide ? 4 : 2;

@@ -14,7 +14,7 @@ import { longestSideOf, maxSideOf, supportFor, TextureUpload } from './texture-u
 export interface ResidentTexture {
   readonly texture: TextureHandle;
   readonly sampler: SamplerHandle;
-  /** If not, the sampler belongs in `createShader`'s `unfilterable`. */
+  /** Whether it can be filtered. If not, the sampler belongs in `createShader`'s `unfilterable`. */
   readonly filterable: boolean;
   readonly upload: TextureUpload;
 }
@@ -110,7 +110,7 @@ export class TextureCache {
     this.collect();
   }
 
-  /** Gives a blank until the smaller copy is ready, and then announces that for `owner`. */
+  /** Returns a blank image until the smaller copy is ready, and then announces a change of `owner`. */
   #shrink(owner: TextureImage, image: TextureImage, color: boolean, maxSide: number): TextureImage {
     const ready = (): void => announce(owner, Change.Structure);
     if (!this.#shrinker) {

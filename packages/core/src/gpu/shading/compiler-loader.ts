@@ -8,7 +8,10 @@ import type { OpenPrecompiled } from '../precompiled/precompiled-technique.js';
 
 export type Compiler = typeof import('../compiler/index.js');
 
-/** Starts on what the files that were asked for will need, before there is a device. Its own loader meets any failure again. */
+/**
+ * Prefetches the programs that the requested files will need, before there is a device. The device's loader reports any
+ * failure later.
+ */
 export function prefetchPrograms(assets: AssetManager, language: ShaderLanguage | undefined): void {
   if (language) new CompilerLoader({ language, loadEmitter: async () => {} }).prefetch(assets);
 }
@@ -64,7 +67,10 @@ export class CompilerLoader {
     return (def, technique, assets) => PrecompiledTechnique.open(candidates, def, technique, assets);
   }
 
-  /** Has programs, or the compiler, travel beside the files that will need them. Returns a function that stops this. */
+  /**
+   * Prefetches programs, or the compiler, in parallel with the files that will need them. Returns a function that stops
+   * this.
+   */
   prefetchFor(assets: AssetManager): () => void {
     this.prefetch(assets);
     // An asset manager may outlive the engine, and must not keep its device alive.

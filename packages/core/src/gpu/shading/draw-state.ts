@@ -27,7 +27,7 @@ export class DrawState extends Shared {
   readonly renderState: RenderState;
   /** States with the same key need the same pipelines. */
   readonly pipelineKey: string;
-  /** Whether it paints its own view of the opaque picture over whatever was blended there. */
+  /** Whether it samples the opaque picture, as glass does, and so overwrites whatever was blended there. */
   readonly refracts: boolean;
   /** Both are set by `sync`. There is no bind group if there are no inputs. */
   shader: Shader | undefined;

@@ -36,7 +36,7 @@ export interface Forcing {
   readonly renderState: RenderState | null;
   readonly lighting: Lighting;
   readonly fallback: string | undefined;
-  /** The first that has a name gives its value. */
+  /** World parameters, in order of priority. */
   readonly world: readonly WorldParameters[];
   readonly filter: ((geometry: Geometry) => boolean) | undefined;
   readonly rewrite: ShaderRewrite | undefined;
@@ -44,7 +44,10 @@ export interface Forcing {
   readonly largeWorld?: HostOptions['largeWorld'];
   /** In a large world, the viewport's origin. */
   readonly origin?: ReadonlyVec3;
-  /** False where a material's textures may be others in every frame, as a filter's are, so that its old look is of no use. */
+  /**
+   * Whether an old look may be drawn while a new one loads. False where textures may change in every frame, as a
+   * filter's do.
+   */
   readonly allowsStandIns: boolean;
 }
 
@@ -150,7 +153,7 @@ export class ShadingCache {
     while (queue.length > 0) queue.pop();
   }
 
-  /** Has the surfaces that wait for a load looked at again when it is over. */
+  /** Updates the surfaces that wait for a load, once it is over. */
   updateAfter(load: Promise<void>): void {
     this.#device.await(
       load.then(() => {
@@ -160,7 +163,7 @@ export class ShadingCache {
     );
   }
 
-  /** Asks again for the text that could not be fetched, where the cause may have passed. */
+  /** Fetches shader text again where the failure may have been temporary. */
   retryFailedLoads(): void {
     for (const surface of this.surfaces.values()) {
       const { def, technique, error } = surface.sources;

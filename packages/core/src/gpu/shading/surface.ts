@@ -109,7 +109,7 @@ export class Surface extends Shared {
       const values = overrides.length > 0 ? this.#overriddenValues() : material.values;
       if (this.#staleState || !look) {
         const renderState = this.#renderState();
-        // One at a time, or a macro that follows an animated number would bury the compiler in jobs.
+        // One variant at a time, or a macro driven by an animated number would flood the compiler with jobs.
         const defines = this.#awaited?.compiling
           ? undefined
           : sources.definesFor(values, world, renderState.blend, this.#hostFor(renderState));
@@ -121,7 +121,7 @@ export class Surface extends Shared {
     } catch (error) {
       this.#setState(undefined);
       this.error = error;
-      // Its geometries may have left the scene. If one has not, filing that reports it.
+      // A disposed material's geometries may have left the scene. If one has not, batching it reports the error.
       if (!material.disposed) this.#device.report(error);
     }
     this.#staleState = !this.look && !this.error;
@@ -130,7 +130,9 @@ export class Surface extends Shared {
     if (this.look !== look) announce(this, Change.Structure);
   }
 
-  /** If it was drawn before and cannot be drawn with these, it reports why and goes back to what it had. */
+  /**
+   * Switches to new sources. If it was drawn before and the new ones fail, it reports the error and keeps the old ones.
+   */
   async replaceSources(sources: TechniqueSources): Promise<void> {
     const last = this.#drawnWith;
     this.#switchTo(sources);

@@ -86,7 +86,7 @@ export class TechniqueSources {
 
   async #open(): Promise<void> {
     const { def, technique } = this;
-    // Whatever goes wrong here, the text is the way to a picture, or else to an error that names the cause.
+    // On any failure here, fall back to the shader's text, which either works or gives an error that names the cause.
     this.#precompiled = await this.#device.compiler
       .loadPrecompiled(labelOfDef(def))
       .then((open) => open?.(def, technique, this.#assets))

@@ -15,7 +15,7 @@ export class Variant extends Shared {
   readonly sourcesId: number;
   readonly defines: Readonly<Record<string, string>>;
   readonly host: HostOptions;
-  /** While it is set, nothing below is known. It never rejects. */
+  /** Set while it compiles, when the fields below are not yet valid. It never rejects. */
   compiling: Promise<void> | undefined;
   program: Program | undefined;
   error: unknown;

@@ -57,7 +57,7 @@ export class CameraUniforms {
     fields.resolution.set([width, height]);
     fields.resolutionInverse.set([1 / width, 1 / height]);
     fields.frustumNearFar.set([camera.frustumNear, camera.frustumFar]);
-    // Only now, for a subclass of `Camera` may have thrown.
+    // Stored last, because a subclass of `Camera` may throw above.
     this.#camera = camera;
     this.#version = version;
     this.x = x;

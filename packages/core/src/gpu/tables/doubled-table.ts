@@ -3,8 +3,8 @@ import { BufferUsage } from '../../data/buffer/usage.js';
 import { CELL, type Row } from './row-table.js';
 
 /**
- * A table as it is now, followed by the table as it was one step before. Both are in one buffer, so that a shader goes
- * back in time by adding to an address.
+ * A table as it is now, followed by the table as it was one step before. Both are in one buffer, so that a shader reads
+ * the previous values by adding an offset to an address.
  */
 export class DoubledTable {
   readonly buffer = new MappableBuffer(0, { usage: BufferUsage.Storage });
@@ -19,7 +19,7 @@ export class DoubledTable {
     return this.buffer.size / 2 / CELL;
   }
 
-  /** A row with a new owner has no past, and is taken to have been as it is. */
+  /** A row with a new owner has no previous values, so they are taken to equal the present ones. */
   forget(row: Row): void {
     this.#newRows.push(row);
   }

@@ -2,7 +2,7 @@ import { CellGrid, SPHERE_SIZE } from './cell-grid.js';
 import { LIGHT_SIZE } from './pack-light.js';
 import { CELL, type RowTable } from './row-table.js';
 
-/** Of one spatial. */
+/** The most lights that one spatial can have. */
 const MAX_LIGHTS = 4096;
 /** Fewer lights of one size than this are not worth a grid. */
 const SMALLEST_GRID = 4;
@@ -26,7 +26,7 @@ const grids: CellGrid[] = [];
  * word at which they start and the next group.
  */
 export class LightClusters {
-  /** Of the first group. */
+  /** The address of the first group. */
   address = 0;
   readonly #rows: RowTable;
   readonly #warn: (message: string) => void;

@@ -12,7 +12,7 @@ const HEAD_CELLS = 4;
 const LIGHT_CELLS = LIGHT_SIZE / 4;
 /** Up to this many lights, a plain loop is as fast as a look-up. */
 const FEW = 8;
-/** How many lights shine while the code that clusters them is on its way. */
+/** How many lights shine until the clustering code has loaded. */
 const MEANWHILE = 64;
 
 const NO_LIGHTS: readonly Light[] = [];
@@ -38,7 +38,7 @@ export class LightSet extends Shared {
   readonly #outer: LightSet | undefined;
   readonly #receivesShadows: boolean;
   readonly #origin: ReadonlyVec3 | undefined;
-  /** The holder's list as it was last seen, and those of it that were not added above as well, which shine once. */
+  /** The holder's list as last seen, and its lights that no ancestor also has, so that each light shines once. */
   #listed: readonly Light[] = NO_LIGHTS;
   #lights: readonly Light[] = NO_LIGHTS;
   /** Counts changes to its list and those above it. */

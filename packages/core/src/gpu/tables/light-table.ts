@@ -58,7 +58,7 @@ export class LightTable {
     for (const set of this.sets.values()) if (set.update()) this.countChanges++;
   }
 
-  /** Has lit shaders compiled with the code for area lights, from now on. */
+  /** From now on, lit shaders are compiled with the code for area lights. */
   allowAreaLights(): void {
     if (this.world.get('AreaLights')) return;
     this.world.set('AreaLights', this.rows.buffer);

@@ -9,7 +9,7 @@ import { type DeviceChanges, RowStamps } from '../device-changes.js';
 
 /** Addresses share a stamp in chunks of 2 to this power, so that a reader can skip what stood still. */
 export const CHUNK_SHIFT = 5;
-// Bundlers write an exported number into the code that uses it, which the loop over all that moved needs.
+// Bundlers inline an exported number, which keeps the loop over moved objects fast.
 export const PAGE_SHIFT = 10;
 export const PAGE_MASK = 1023;
 const NONE = -1;
@@ -123,7 +123,7 @@ export class ObjectTable {
     return address;
   }
 
-  /** This is much of what a moving object costs, hence the one flat loop. */
+  /** This is much of the cost of a moving object, so it is one flat loop. */
   #copyMoved(): void {
     const { world, moved, movedCount } = transforms;
     const { rows, rowBytes, chunkStamps, geometries } = this;

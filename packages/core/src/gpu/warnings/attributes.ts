@@ -4,7 +4,7 @@ import type { Device } from '../device.js';
 import { THREE_ATTRIBUTES } from './three-names.js';
 import { warnOnce } from './warn-once.js';
 
-/** Two of these are two things, however alike they look. */
+/** Standard attribute names. Two of them are never taken for misspellings of each other. */
 const STANDARD = /^(position|(bi)?normal|tangent|color|texcoord\d?|(hw)?bone(index|weight))$/;
 const OTHER_NAMES = new Map([
   ...[...THREE_ATTRIBUTES].map(([theirs, ours]) => [foldName(theirs), foldName(ours.slice('in'.length))] as const),
@@ -15,8 +15,8 @@ const OTHER_NAMES = new Map([
 ]);
 
 /**
- * Warns of a shader's inputs that a mesh lacks but nearly names. That it lacks one is no fault by itself: the input then
- * has a default. `unread` are the mesh's attributes that feed no input.
+ * Warns when a mesh lacks a shader's input but has an attribute with a similar name. A missing input alone is no fault,
+ * as it has a default. `unread` are the mesh's attributes that feed no input.
  */
 export function warnOfAttributes(device: Device, missing: readonly ProgramVariable[], unread: readonly string[]): void {
   for (const { name, position } of missing) {

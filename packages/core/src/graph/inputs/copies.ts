@@ -2,7 +2,7 @@ import type { TextureFormat } from '../../driver/formats.js';
 import { createCopyMaterial } from '../copy-material.js';
 import type { Pass } from '../stages.js';
 
-/** What an effect that feeds on its own past is given to settle, when frames are drawn on demand. */
+/** How many extra frames an effect that reads its own last frame gets to converge, when drawing on demand. */
 const HISTORY_FRAMES = 60;
 
 /** The picture before the transparent buckets, for glass to look through. Its mipmaps serve rough glass. */

@@ -35,7 +35,10 @@ void after() {
 #endif
 `;
 
-/** Declares a twin of a block, and has the name of each field stand for whichever of the two is due. */
+/**
+ * Declares a copy of a block for the last frame, and makes each field's name refer to the present or the past value, as
+ * needed.
+ */
 function withPast({ definition }: Struct, block: string): string {
   const twin = Struct.define(
     Object.fromEntries(Object.entries(definition).map(([name, type]) => [`${name}Then`, type])),

@@ -6,7 +6,7 @@ import { isPicture, writesPicture } from '../stages.js';
 
 /** A viewport's passes, divided between what is done once and what is done for each eye. */
 export interface EyePlans {
-  /** Once: what no eye's view enters into, such as shadow maps. */
+  /** Run once: passes that depend on neither eye's view, such as shadow maps. */
   readonly shared: readonly PassRun[];
   /** Once, after those: draws of scenes that fill both eyes' pictures. */
   readonly together: readonly PassRun[];
@@ -16,7 +16,7 @@ export interface EyePlans {
   readonly refused: readonly PassRun[];
 }
 
-/** What is kept from one frame to the next would pass from one eye to the other. */
+/** Whether a resource is kept between frames. It would leak from one eye to the other. */
 function isPast(name: string): boolean {
   return name === 'velocity' || rememberedBy(name) !== undefined;
 }

@@ -46,7 +46,7 @@ void afterEyes() {
 #endif
 `;
 
-/** For a device that has no such planes. It costs more, for a GPU cannot then reject hidden fragments early. */
+/** For a device without clip distances. It costs more, because a GPU cannot then reject hidden fragments early. */
 const DISCARD = /* glsl */ `
 #ifdef FRAGMENT_SHADER
 void beforeEyes() {

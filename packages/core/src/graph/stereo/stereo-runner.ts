@@ -17,7 +17,7 @@ import { EyeSplit } from './eye-split.js';
 
 type Head = Camera & { readonly eyes: readonly Camera[] };
 
-/** What a plan comes to for two eyes. */
+/** A plan, adapted to two eyes. */
 interface Course extends EyePlans {
   readonly plan: Plan;
   readonly canJoin: boolean;
@@ -130,7 +130,7 @@ export class StereoRunner implements EyeRunner {
       run.results.withdraw();
     }
     for (const run of plan.runs) run.reset();
-    // The filter that gathers frames is off, and with it the reason to draw the scene without samples.
+    // Temporal filters are off in stereo, so the scene gets its multisampling back.
     const offscreen = plan.offscreen && plan.gatherer ? { ...plan.offscreen, samples: undefined } : plan.offscreen;
     const joined = together.length > 0;
     const first = joined ? [...shared, ...together, this.#handOver] : shared;

@@ -1,5 +1,6 @@
 import type { NodeStage } from './graph.js';
 
+/** An input or output of a shader node. */
 export interface NodePort {
   readonly name: string;
   /** A GLSL type. */

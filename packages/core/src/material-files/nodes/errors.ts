@@ -1,5 +1,6 @@
 import { AssetLoadError } from '../../base/asset-errors.js';
 
+/** Where a `ShaderNodeError` is. */
 export interface NodePlace {
   readonly file: string;
   readonly line?: number;

@@ -1,5 +1,6 @@
 import type { ParameterType } from '../../data/material/parameter-types.js';
 
+/** The shader stage that a node runs in. */
 export type NodeStage = 'vertex' | 'fragment';
 
 /** A line of a `.j3md` file and its block, which a graph keeps without looking into them. */
@@ -21,6 +22,7 @@ export interface ExpressionSource {
   expression: string;
 }
 
+/** Connects an input of a node to a variable or an expression. */
 export interface InputMapping {
   port: string;
   /** Which components of the input are written. */
@@ -30,6 +32,7 @@ export interface InputMapping {
   line?: number;
 }
 
+/** Writes an output of a node to a Global. */
 export interface OutputMapping {
   global: string;
   globalSwizzle?: string;
@@ -54,6 +57,7 @@ export interface ShaderNode {
   line?: number;
 }
 
+/** One technique of a `NodeGraph`. */
 export interface GraphTechnique {
   name: string;
   worldParameters: string[];
@@ -64,6 +68,7 @@ export interface GraphTechnique {
   line?: number;
 }
 
+/** One material parameter of a `NodeGraph`. */
 export interface GraphParameter {
   name: string;
   type: ParameterType;

@@ -19,6 +19,7 @@ import { Pose } from './pose.js';
 
 /** Where a volume lies with respect to what a camera sees. */
 export const FrustumIntersect = { Outside: 'Outside', Inside: 'Inside', Intersects: 'Intersects' } as const;
+/** One of the values of `FrustumIntersect`. */
 export type FrustumIntersect = (typeof FrustumIntersect)[keyof typeof FrustumIntersect];
 
 /** The six sides of what a camera sees, in eye space. A perspective's left, right, bottom and top are at `near`. */
@@ -106,7 +107,7 @@ export abstract class Camera {
     this.#poseVersion = -1;
   }
 
-  /** Moving it keeps the field of view. */
+  /** The distance to the near plane. Changing it keeps the field of view. */
   get frustumNear(): number {
     return this.#near;
   }
@@ -115,6 +116,7 @@ export abstract class Camera {
     this.setDepthRange(near, this.#far);
   }
 
+  /** The distance to the far plane. */
   get frustumFar(): number {
     return this.#far;
   }
@@ -123,6 +125,7 @@ export abstract class Camera {
     this.setDepthRange(this.#near, far);
   }
 
+  /** The position in world space. The array is the camera's own, so copy it to keep it. */
   get location(): ReadonlyVec3 {
     return this.pose.location;
   }
@@ -131,6 +134,7 @@ export abstract class Camera {
     return this.pose.rotation;
   }
 
+  /** The unit vector along which it looks, in world space. */
   get direction(): ReadonlyVec3 {
     return this.pose.refresh().direction;
   }
@@ -179,6 +183,7 @@ export abstract class Camera {
     return this.#width;
   }
 
+  /** The height of the viewport, in pixels. */
   get height(): number {
     return this.#height;
   }
@@ -261,10 +266,12 @@ export abstract class Camera {
     return this.pose.refresh().worldMatrix;
   }
 
+  /** From eye space to clip space, where z runs from -w to w. */
   get projectionMatrix(): ReadonlyMat4 {
     return this.#refresh().#projection;
   }
 
+  /** From world space to clip space. */
   get viewProjectionMatrix(): ReadonlyMat4 {
     return this.#refresh().#viewProjection;
   }

@@ -2,14 +2,15 @@ import { mat4 } from 'gl-matrix';
 import { Camera } from './camera.js';
 import { checkPositive, FrustumCamera } from './frustum-camera.js';
 
+/** The frustum of a `ParallelCamera`. */
 export interface ParallelOptions {
   /** How many world units fit from the bottom of the view to its top. */
   frustumHeight?: number;
   /** Width over height. Unless it is given, it follows the viewport. */
   aspect?: number;
-  /** 1 by default; may be zero or negative. */
+  /** The distance to the near plane. 1 by default; may be zero or negative. */
   near?: number;
-  /** 1000 by default. */
+  /** The distance to the far plane. 1000 by default. */
   far?: number;
 }
 

@@ -3,14 +3,15 @@ import { InvalidArgumentError } from '../../base/errors.js';
 import { Camera } from './camera.js';
 import { checkPositive, FrustumCamera } from './frustum-camera.js';
 
+/** The frustum of a `PerspectiveCamera`. */
 export interface PerspectiveOptions {
   /** The angle from the bottom of the view to its top; 45 at first. */
   fovDegrees?: number;
   /** Width over height. Until it is given, it follows the viewport. */
   aspect?: number;
-  /** 1 at first. */
+  /** The distance to the near plane, 1 at first. */
   near?: number;
-  /** 1000 at first; may be infinite. */
+  /** The distance to the far plane, 1000 at first. It may be infinite. */
   far?: number;
 }
 

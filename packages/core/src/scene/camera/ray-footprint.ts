@@ -5,7 +5,7 @@ import type { Ray } from '../../base/math/ray.js';
 export interface RayFootprint {
   /** The camera's direction. Pixels are measured across it. */
   readonly axis: vec3;
-  /** At the ray's origin, and how much more for each unit along the ray. */
+  /** A pixel's size at the ray's origin, and its growth for each unit along the ray. */
   readonly size: number;
   readonly growth: number;
 }

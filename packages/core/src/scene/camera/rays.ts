@@ -32,7 +32,7 @@ export function rayThroughPixel(camera: Camera, x: number, y: number, out: Ray =
   }
   if (start < end) out.getPoint(start, out.origin);
   out.limit = Math.max(end - start, 0);
-  // Lines and points may be so many pixels wide.
+  // Picking lines and points needs the size of a pixel, since their width may be given in pixels.
   const { projectionMatrix: projection, direction, location, height } = camera;
   const perW = 2 / (height * Math.hypot(projection[4], projection[5]));
   const depth = vec3.dot(vec3.subtract(middle, out.origin, location), direction);

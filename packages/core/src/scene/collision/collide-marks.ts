@@ -11,7 +11,7 @@ import type { CollisionOptions, CollisionResults } from './collision-results.js'
 import { cutoffOf } from './cutoff.js';
 import { MarkGrid } from './mark-grid.js';
 
-/** Fewer marks are all tested for every ray. */
+/** With fewer marks than this, no grid is built, and each ray tests them all. */
 const GRID_FROM = 2048;
 
 /** A grid costs about as much as this many rays without one. Marks that change more often are better off with none. */
@@ -21,7 +21,7 @@ const RAYS_BEFORE_GRID = 12;
 const grids = /* @__PURE__ */ new WeakMap<Marks, MarkGrid | number>();
 const ofMeshes = /* @__PURE__ */ new WeakMap<Mesh, { version: number; marks: Marks }>();
 
-/** Those of a mesh of lines or points. They have no width, so there are none unless a tolerance is given. */
+/** The marks of a mesh of lines or points. They have no width, so there are none unless a tolerance is given. */
 export function marksOfMesh(
   owner: Pick<Geometry, 'mesh'> & Partial<Geometry>,
   { tolerance, pixelTolerance }: CollisionOptions,
@@ -170,7 +170,7 @@ class MarkSearch {
     const dx = m[0] * p[b] + m[4] * p[b + 1] + m[8] * p[b + 2] + m[12] - x;
     const dy = m[1] * p[b] + m[5] * p[b + 1] + m[9] * p[b + 2] + m[13] - y;
     const dz = m[2] * p[b] + m[6] * p[b + 1] + m[10] * p[b + 2] + m[14] - z;
-    // The shares of the segment at which it passes the ray's two ends, a hair inside for rounding's sake.
+    // The fractions of the segment at which it passes the ray's two ends, moved slightly inward to allow for rounding.
     const atOrigin = dz === 0 ? -Infinity : (1e-9 * Math.abs(dz) - z) / dz;
     const atLimit = dz === 0 ? Infinity : (this.#ray.limit - 1e-9 * Math.abs(dz) - z) / dz;
     const from = Math.max(Math.min(atOrigin, atLimit), 0);

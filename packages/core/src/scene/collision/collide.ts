@@ -23,7 +23,7 @@ export function collideWith(first: Collidable, second: Collidable, results: Coll
     collideSurfaces(first, second, results);
     return;
   }
-  // Distances are measured from the probe: the ray if there is one, otherwise a volume, the second for choice.
+  // Distances are measured from the probe: the ray if there is one, otherwise a volume, preferably the second.
   const swap = first instanceof Ray || !isProbe(second);
   const probe = swap ? first : second;
   const target = swap ? second : first;

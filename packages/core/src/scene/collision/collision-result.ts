@@ -2,7 +2,7 @@ import type { vec3 } from 'gl-matrix';
 import type { Triangle } from '../../base/math/triangle.js';
 import type { Geometry } from '../spatial/geometry.js';
 
-/** One contact. Its values are its own, and in world space when a spatial was hit. */
+/** One contact. It shares no arrays with anything else, and is in world space when a spatial was hit. */
 export interface CollisionResult {
   /** From the ray's origin, or the centre of the volume or of the second model, to the contact point. */
   readonly distance: number;
@@ -19,6 +19,6 @@ export interface CollisionResult {
   readonly pointIndex?: number;
   /** The geometry that was hit, or null if the test was not against a spatial. */
   readonly geometry: Geometry | null;
-  /** Where two things made of triangles were tested, the rest describes the first, and this the second. */
+  /** When two things made of triangles were tested, the other fields describe the first, and this the second. */
   readonly other?: Pick<CollisionResult, 'triangle' | 'triangleIndex' | 'instanceIndex' | 'geometry'>;
 }

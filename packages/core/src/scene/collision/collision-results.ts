@@ -11,14 +11,18 @@ import { cutoffOf } from './cutoff.js';
 /** What `collideWith` takes. Any two will do, except two rays. */
 export type Collidable = Ray | BoundingVolume | Triangle | Mesh | Spatial;
 
+/** Options for a new `CollisionResults`. */
 export interface CollisionOptions {
   /** Keeps only the nearest collision, which lets a ray skip everything behind it. */
   closestOnly?: boolean;
   /** Returns false to leave out a spatial and everything below it. */
   filter?: (spatial: Spatial) => boolean;
-  /** How far beside a line or a point a ray may pass and hit it, in world units. Plain meshes of them need one. */
+  /**
+   * How far from a line or point a ray may pass and still hit it, in world units. Plain line and point meshes are hit
+   * only with a tolerance.
+   */
   tolerance?: number;
-  /** The same in pixels, for a ray from `rayFromPointer` or `rayThroughPixel`. */
+  /** As `tolerance`, but in pixels, for a ray from `rayFromPointer` or `rayThroughPixel`. */
   pixelTolerance?: number;
 }
 
@@ -41,6 +45,7 @@ export class CollisionResults implements Iterable<CollisionResult> {
     this.filter = filter;
   }
 
+  /** The number of collisions held. */
   get size(): number {
     return this.#collisions.length;
   }

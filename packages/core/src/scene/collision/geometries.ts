@@ -7,7 +7,7 @@ import type { CollisionResults } from './collision-results.js';
 
 const ROUNDING = 1e-9;
 
-/** Those of a subtree that can be hit, and that the filter of the results lets through. */
+/** The geometries of a subtree that can be hit, and that pass the filter of the results. */
 export function geometriesOf(root: Spatial, { filter }: CollisionResults): Geometry[] {
   transforms.update();
   const geometries: Geometry[] = [];
@@ -22,7 +22,7 @@ export function geometriesOf(root: Spatial, { filter }: CollisionResults): Geome
   return geometries;
 }
 
-/** By so little that only a triangle in its surface, which rounding might have ruled out, is let in. */
+/** Grows a box very slightly, so that rounding does not exclude a triangle that lies in its surface. */
 export function widen(box: BoundingBox): BoundingBox {
   const { center, extents } = box;
   for (let axis = 0; axis < 3; axis++) extents[axis] += ROUNDING * (extents[axis] + Math.abs(center[axis]));

@@ -27,7 +27,7 @@ export class CameraControl extends AbstractControl {
       direction[axis] = -world[8 + axis];
       up[axis] = world[4 + axis];
     }
-    // A spatial that is scaled to nothing faces no way.
+    // A spatial with zero scale has no direction.
     if (mat4.determinant(world) !== 0) this.camera.lookAtDirection(direction, up);
   }
 

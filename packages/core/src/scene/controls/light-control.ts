@@ -28,7 +28,7 @@ export class LightControl extends AbstractControl {
     this.spatial.getWorldMatrix(world);
     const { position, direction, up } = this.light as { position?: vec3; direction?: vec3; up?: vec3 };
     if (position) mat4.getTranslation(position, world);
-    // A spatial that is scaled to nothing faces no way.
+    // A spatial with zero scale has no direction.
     if (direction && (world[8] || world[9] || world[10])) {
       vec3.normalize(direction, vec3.set(direction, -world[8], -world[9], -world[10]));
     }

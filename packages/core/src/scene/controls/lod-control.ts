@@ -6,10 +6,14 @@ import { Geometry } from '../spatial/geometry.js';
 import type { Spatial } from '../spatial/spatial.js';
 import { childrenOf } from '../spatial/traversal.js';
 
+/** Options for a `LodControl`. */
 export interface LodOptions {
   /** The distances from which levels 1, 2 and so on are drawn, rising. */
   readonly distances: readonly number[];
-  /** The share by which a distance must be undercut to get the finer level back, against flicker. 0.05 by default. */
+  /**
+   * Against flicker: the fraction by which the camera must come inside a distance before the finer level returns. 0.05
+   * by default.
+   */
   readonly hysteresis?: number;
 }
 

@@ -44,7 +44,7 @@ export class LodSubject {
     if (this.stale) this.#measure();
     const { pixelError, hysteresis } = this.tolerance;
     const distance = eye ? Math.max((this.#bound as BoundingVolume).distanceToEdge(eye), 0) : 1;
-    // The errors that a level may keep, and may be taken with, for each unit of distance.
+    // The largest error for each unit of distance at which a level is kept, and at which one is newly chosen.
     const kept = pixelError / (pixelsPerUnit * this.#scale);
     const taken = kept * (1 - hysteresis);
     let level = Math.min(this.level, errors.length - 1);

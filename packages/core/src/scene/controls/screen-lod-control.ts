@@ -7,10 +7,14 @@ import { LodChooser } from './lod-chooser.js';
 import { isLodControl, otherLodControls } from './lod-control.js';
 import { type LodView, lodHook } from './lod-hook.js';
 
+/** Options for a `ScreenLodControl`. */
 export interface ScreenLodOptions {
   /** How many pixels a level may be off by. 1 by default. */
   readonly pixelError?: number;
-  /** The share by which a coarser level must undercut that to be taken, against flicker. 0.2 by default. */
+  /**
+   * Against flicker: the fraction by which a coarser level must be below `pixelError` before it is chosen. 0.2 by
+   * default.
+   */
   readonly hysteresis?: number;
 }
 

@@ -3,6 +3,7 @@ import { InvalidArgumentError } from '../../base/errors.js';
 import { checkFinite } from '../../base/math/checks.js';
 import { Light, type LightOptions } from './light.js';
 
+/** Options for a `DirectionalLight`. */
 export interface DirectionalLightOptions extends LightOptions {
   /** The way that the light travels; straight down by default. */
   readonly direction?: ReadonlyVec3;
@@ -17,6 +18,7 @@ export class DirectionalLight extends Light {
     if (options.direction) this.direction = options.direction;
   }
 
+  /** The way that the light travels, in world space. */
   get direction(): vec3 {
     return this.#direction;
   }

@@ -3,6 +3,7 @@ import { checkFinite, checkSize } from '../../base/math/checks.js';
 import type { Texture } from '../../data/texture/texture.js';
 import { Light, type LightOptions } from './light.js';
 
+/** Options for a `LightProbe`. */
 export interface LightProbeOptions extends LightOptions {
   /** Where its picture was taken, and the centre of its area. */
   readonly position?: ReadonlyVec3;
@@ -12,6 +13,7 @@ export interface LightProbeOptions extends LightOptions {
   readonly extents?: ReadonlyVec3;
   /** Turns its picture, as a spatial's rotation turns a sky. Its area stays as it is. */
   readonly rotation?: ReadonlyQuat;
+  /** The cube map or panorama that its picture is made from. */
   readonly map?: Texture | null;
 }
 

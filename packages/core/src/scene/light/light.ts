@@ -1,6 +1,7 @@
 import type { vec4 } from 'gl-matrix';
 import { type ColorInput, toLinearColor } from '../../base/color.js';
 
+/** The options that every light takes. */
 export interface LightOptions {
   readonly name?: string;
   /**
@@ -25,7 +26,10 @@ export abstract class Light {
     if (options.color) this.color = options.color;
   }
 
-  /** A light's vectors can be assigned, which copies and checks them, or edited in place. */
+  /**
+   * The light's linear colour. Like its other vectors, it can be assigned, which copies and checks it, or edited in
+   * place.
+   */
   get color(): vec4 {
     return this.#color;
   }

@@ -2,7 +2,9 @@ import { type ReadonlyVec3, vec3 } from 'gl-matrix';
 import { checkFinite, checkSize } from '../../base/math/checks.js';
 import { Light, type LightOptions } from './light.js';
 
+/** Options for a `PointLight`. */
 export interface PointLightOptions extends LightOptions {
+  /** In world space; the origin by default. */
   readonly position?: ReadonlyVec3;
   /** The distance at which the light has faded to nothing. With 0, the default, or infinity, it has no end. */
   readonly radius?: number;
@@ -35,6 +37,7 @@ export class PointLight extends Light {
     vec3.copy(this.#position, position);
   }
 
+  /** The distance at which the light has faded to nothing. With 0 or infinity, it has no end. */
   get radius(): number {
     return this.#radius;
   }

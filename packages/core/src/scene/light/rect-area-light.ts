@@ -3,6 +3,7 @@ import { checkFinite, checkSize } from '../../base/math/checks.js';
 import { setDirection } from './directional-light.js';
 import { Light, type LightOptions } from './light.js';
 
+/** Options for a `RectAreaLight`. */
 export interface RectAreaLightOptions extends LightOptions {
   /** Its centre. */
   readonly position?: ReadonlyVec3;
@@ -10,7 +11,7 @@ export interface RectAreaLightOptions extends LightOptions {
   readonly direction?: ReadonlyVec3;
   /** Its height lies as nearly along this as it can. +y by default, and -z where it is parallel to `direction`. */
   readonly up?: ReadonlyVec3;
-  /** 1 by default. */
+  /** In world units, 1 by default. */
   readonly width?: number;
   readonly height?: number;
   /** The distance from its centre at which the light has faded to nothing. With 0, the default, it has no end. */

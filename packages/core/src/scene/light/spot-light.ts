@@ -4,7 +4,9 @@ import { checkFinite, checkSize } from '../../base/math/checks.js';
 import { setDirection } from './directional-light.js';
 import { Light, type LightOptions } from './light.js';
 
+/** Options for a `SpotLight`. */
 export interface SpotLightOptions extends LightOptions {
+  /** In world space; the origin by default. */
   readonly position?: ReadonlyVec3;
   /** Straight down by default. */
   readonly direction?: ReadonlyVec3;
@@ -12,8 +14,9 @@ export interface SpotLightOptions extends LightOptions {
   readonly spotRange?: number;
   /** Fades with distance as a physical `PointLight` does, and towards the edge of its cone as glTF's lights do. */
   readonly physical?: boolean;
-  /** The light is full within this angle of its direction, and gone at the outer one. */
+  /** In radians from its direction: the light is at full strength within this angle. π/8 by default. */
   readonly spotInnerAngle?: number;
+  /** In radians from its direction: the light has faded to nothing at this angle. π/6 by default. */
   readonly spotOuterAngle?: number;
 }
 
@@ -53,6 +56,7 @@ export class SpotLight extends Light {
     setDirection(this.#direction, direction);
   }
 
+  /** The distance at which the light has faded to nothing. With 0 or infinity, it has no end. */
   get spotRange(): number {
     return this.#range;
   }
@@ -62,6 +66,7 @@ export class SpotLight extends Light {
     this.#range = range;
   }
 
+  /** In radians from its direction: the light is at full strength within this angle. */
   get spotInnerAngle(): number {
     return this.#inner;
   }
@@ -70,6 +75,7 @@ export class SpotLight extends Light {
     this.#inner = checkAngle(angle);
   }
 
+  /** In radians from its direction: the light has faded to nothing at this angle. */
   get spotOuterAngle(): number {
     return this.#outer;
   }

@@ -30,7 +30,9 @@ export function checkPlaneCount(cutters: readonly SectionCutter[]): void {
   );
 }
 
-/** A `SectionControl` at work on a subtree: it tells shaders and rays what is cut away, and has the caps kept. */
+/**
+ * A `SectionControl`'s effect on a subtree: it tells shaders and rays what is cut away, and keeps the caps up to date.
+ */
 export class Cut extends SceneWatcher implements RaySection {
   readonly #buffer = new MappableBuffer(4 * BLOCK_FLOATS, { usage: BufferUsage.Uniform });
   readonly planes = new MatParamOverride('SectionPlanes', this.#buffer);
@@ -64,7 +66,7 @@ export class Cut extends SceneWatcher implements RaySection {
     return this.#cutters.length > 0 ? CUT_SHADERS : undefined;
   }
 
-  /** Has the solids looked for again. */
+  /** Schedules a new search for the solids. */
   listLater(): void {
     this.#isListed = false;
   }

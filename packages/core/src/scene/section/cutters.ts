@@ -43,4 +43,5 @@ export class SectionBox extends Node {
   }
 }
 
+/** What a `SectionControl` can cut with. */
 export type SectionCutter = SectionPlane | SectionBox;

@@ -7,12 +7,13 @@ import type { Cap } from './caps/cap-looks.js';
 import { Cut, checkPlaneCount } from './cut.js';
 import { SectionBox, type SectionCutter, SectionPlane } from './cutters.js';
 
+/** Options for a `SectionControl`. */
 export interface SectionOptions {
-  /** None by default. */
+  /** The planes and boxes to cut with. None by default. */
   readonly cutters?: readonly SectionCutter[];
-  /** `Own` by default. */
+  /** What closes the cuts. By default `Own`, each solid's own material. */
   readonly cap?: Cap;
-  /** True by default. */
+  /** Whether the cutters of the controls above it cut here too. True by default. */
   readonly inherit?: boolean;
 }
 
@@ -49,7 +50,7 @@ export class SectionControl implements Control {
     this.#settle();
   }
 
-  /** While false, it is as if it were not there. */
+  /** While false, the control has no effect. */
   get enabled(): boolean {
     return this.#enabled;
   }
@@ -59,7 +60,10 @@ export class SectionControl implements Control {
     this.#settle();
   }
 
-  /** Whatever any of them cuts away is gone. They may have 24 planes in all, and a box has six. */
+  /**
+   * The planes and boxes that cut. What any one of them cuts away is removed. They may have 24 planes in all, and a box
+   * has six.
+   */
   get cutters(): readonly SectionCutter[] {
     return this.#cutters;
   }
@@ -86,7 +90,7 @@ export class SectionControl implements Control {
     this.#settle();
   }
 
-  /** For the solids that `setCap` has given no other. */
+  /** What closes the cuts, except where `setCap` has chosen something else. */
   get cap(): Cap {
     return this.#cap;
   }

@@ -94,7 +94,7 @@ export const CAP_SECTION: Section = {
   shadersFor: (technique: string | null) => (technique === 'PreShadow' ? undefined : CAP_SHADERS),
 };
 
-/** For each plane: its normal and whether it ends a region, a point on it, and what rounding took from that point. */
+/** For each plane: its normal and whether it ends a region, a point on it, and that point's rounding error. */
 export function packRegions(regions: readonly Region[]): Float32Array {
   const floats = regions.flatMap((region) =>
     region.flatMap(({ normal, point }, i) => [

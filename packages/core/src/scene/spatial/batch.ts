@@ -60,7 +60,7 @@ export class Batch extends Geometry {
     );
   }
 
-  /** Starts to hear of its members' moves, which any batch that had them before then no longer does. */
+  /** Starts to watch its members' moves, taking over from any batch that had them before. */
   start(): void {
     const speaker = {};
     for (const slot of this.#placeBySlot.keys()) transforms.announceMovesOn(slot, speaker);

@@ -3,8 +3,8 @@ import type { Spatial } from './spatial.js';
 import { linksOf } from './transformable.js';
 
 /**
- * A node's children, in order. Closing the gap that one leaves costs as much as it has siblings, so gaps stay until the
- * list is next read. A child's rank finds its place, and tells which of two comes first, without a look at the others.
+ * A node's children, in order. Removing one leaves a gap until the list is next read, because closing it takes linear
+ * time. A child's rank finds its place, and orders two children, without a scan.
  */
 export class ChildList {
   readonly #members: (Spatial | undefined)[] = [];

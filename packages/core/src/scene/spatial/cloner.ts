@@ -5,6 +5,7 @@ import type { Spatial } from './spatial.js';
 import { linksOf } from './transformable.js';
 import { childrenOf, preOrder } from './traversal.js';
 
+/** What `Spatial.clone` copies, and what it shares with the original. */
 export interface CloneOptions {
   /** Whether materials are copied, which is the default, or shared. Copies still batch with their originals. */
   readonly materials?: boolean;

@@ -12,9 +12,12 @@ export interface Control {
   spatial?: Spatial | null;
   /** While false, the control gets no `update` or `render`. */
   enabled?: boolean;
-  /** Says that it is no part of a saved scene, so that saving leaves it out without a warning. */
+  /** If true, saving leaves the control out without a warning. */
   readonly transient?: boolean;
-  /** Says that it has none of the hooks below, so that it costs nothing in a frame. It is read when it joins a scene. */
+  /**
+   * True declares that it has none of the hooks below, so that it costs nothing in a frame. It is read when the control
+   * joins a scene.
+   */
   readonly passive?: boolean;
   /** Called for each `engine.fixedStep` of time, before the frame's `update`. It must be there when the control is added. */
   fixedUpdate?(step: number): void;
@@ -29,7 +32,10 @@ export interface Control {
    * out of view, and when a frame is rehearsed. It must be there when the control is added.
    */
   prepareView?(renderManager: RenderManager, viewPort: ViewPort): void;
-  /** Called by `engine.ready()` and `warmUp`, which wait for it. It is for what the spatial lacks until a load ends. */
+  /**
+   * Called by `engine.ready()` and `warmUp`, which wait for it. Use it when the spatial cannot be drawn until a load
+   * ends.
+   */
   whenDrawable?(renderManager: RenderManager): Promise<void>;
   /**
    * Makes the control for a clone of the spatial; without it the clone gets none. `clones` maps the whole subtree, and

@@ -2,9 +2,12 @@ import type { BoundingBox } from '../../base/math/bounding-box.js';
 import type { MatParamOverride } from '../../data/material/mat-param-override.js';
 import type { Mesh } from '../../data/mesh/mesh.js';
 
-/** What a vertex shader does to one geometry, told to the CPU. Geometries with deformers still batch. */
+/**
+ * Describes to the CPU how a vertex shader moves one geometry's vertices, as in skinning. Geometries with deformers
+ * still batch.
+ */
 export interface Deformer {
-  /** Says that a control makes it again, so that saving leaves it out without a warning. */
+  /** If true, saving leaves it out without a warning, because a control creates it again. */
   readonly transient?: boolean;
   /** Given to the geometry's material, after those of the scene graph. */
   readonly overrides: readonly MatParamOverride[];

@@ -87,7 +87,10 @@ export class Geometry extends Spatial {
    */
   getRayMarks?(): Marks;
 
-  /** One that is drawn for others, such as a `BatchNode`'s or a section's cap, has this. It tells whom a vertex belongs to. */
+  /**
+   * Defined by a geometry that is drawn in place of others, such as a `BatchNode`'s or a section's cap. It tells which
+   * original a vertex belongs to.
+   */
   getOriginalAt?(vertex: number): { readonly geometry: Geometry; readonly instanceIndex?: number };
 
   /** Says that the deformer has moved the vertices. */

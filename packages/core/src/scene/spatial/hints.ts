@@ -1,11 +1,14 @@
 /** `Dynamic` draws what the camera can see, `Always` hides, and `Never` draws without asking the camera. */
 export const CullHint = { Inherit: 'Inherit', Dynamic: 'Dynamic', Always: 'Always', Never: 'Never' } as const;
+/** One of the values of `CullHint`. */
 export type CullHint = keyof typeof CullHint;
 
 /** `Never` keeps a geometry out of instanced draws and `BatchNode` merges. */
 export const BatchHint = { Inherit: 'Inherit', Always: 'Always', Never: 'Never' } as const;
+/** One of the values of `BatchHint`. */
 export type BatchHint = keyof typeof BatchHint;
 
+/** Whether a spatial casts shadows, receives them, or both. It is `Off` unless the spatial or an ancestor sets it. */
 export const ShadowMode = {
   Inherit: 'Inherit',
   Off: 'Off',
@@ -13,6 +16,7 @@ export const ShadowMode = {
   Receive: 'Receive',
   CastAndReceive: 'CastAndReceive',
 } as const;
+/** One of the values of `ShadowMode`. */
 export type ShadowMode = keyof typeof ShadowMode;
 
 /** The names of the buckets that every viewport starts with, in drawing order. */

@@ -27,7 +27,7 @@ export class Links {
   assetKey: { readonly path: string } | undefined;
   /** Whether a `SceneWatcher` ever had it as a root. */
   watched = false;
-  /** Unless it is watched itself, the nearest ancestor that is. Undefined until it is looked for. */
+  /** The nearest watched ancestor, if it is not watched itself. Undefined until it is looked for. */
   audience: Spatial | null | undefined;
   /** Whether a `BatchNode` draws it, as part of a larger mesh. */
   batched = false;

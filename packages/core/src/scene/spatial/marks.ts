@@ -1,4 +1,4 @@
-/** Points or segments that a shader draws for a geometry, told to the CPU so that rays can hit them. */
+/** Describes to the CPU the points or segments that a shader draws for a geometry, so that rays can hit them. */
 export interface Marks {
   /** x, y and z of each point in model space, with `stride` numbers from one point to the next. */
   readonly positions: Float32Array;

@@ -4,11 +4,16 @@ import type { Spatial } from './spatial.js';
 import { transforms } from './transform-store.js';
 import { slotOf } from './transformable.js';
 
-/** Each is called in the middle of an edit, so it should only take a note, and must neither edit a scene nor throw. */
+/**
+ * The callbacks of a `SceneObserver`. Each is called in the middle of an edit, so it should only record the change, and
+ * must neither edit a scene nor throw.
+ */
 export interface SceneListener {
-  /** Also called for the root, at the start. */
+  /** Called when a subtree joins the scene, and for the root at the start. */
   attached?(subtree: Spatial): void;
+  /** Called when a subtree leaves the scene. */
   detached?(subtree: Spatial): void;
+  /** Called when a control is added to a spatial, or removed from it. */
   controlsChanged?(spatial: Spatial): void;
   /** The transform of a tracked spatial, or of an ancestor, was set. This comes before drawing, or during `flush`. */
   moved?(spatial: Spatial): void;
@@ -28,8 +33,8 @@ class Edits extends SceneWatcher {
 }
 
 /**
- * Tells of edits below a root, for a system that keeps objects of its own for some spatials and would not search the
- * scene in each frame. The scene does not keep it alive.
+ * Reports edits below a root, so that a system with its own objects for some spatials, such as physics, need not search
+ * the scene in each frame. The scene does not keep it alive.
  */
 export class SceneObserver {
   readonly #edits = new Edits();
@@ -42,7 +47,7 @@ export class SceneObserver {
     this.#edits.watch([root]);
   }
 
-  /** Has a spatial's moves told, wherever it is. */
+  /** Starts to report a spatial's moves to `moved`, wherever the spatial is. */
   track(spatial: Spatial): void {
     this.#tracked.set(slotOf(spatial), spatial);
   }
@@ -51,7 +56,7 @@ export class SceneObserver {
     this.#tracked.delete(slotOf(spatial));
   }
 
-  /** Tells of the moves so far. It is free if there are none. */
+  /** Reports the moves so far. It costs nothing if there are none. */
   flush(): void {
     transforms.update();
   }

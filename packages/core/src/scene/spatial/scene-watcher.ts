@@ -8,7 +8,10 @@ export function announceInScene(about: Spatial, change: number, from: Spatial = 
   for (let at: Spatial | null = from; at; at = audienceOf(at.parent)) announce(at, change, about);
 }
 
-/** It is remembered on the whole way up, so that edits deep in a graph cost no more than those at its top. */
+/**
+ * The nearest watched spatial. It is cached all the way up, so that edits deep in a graph cost no more than those at
+ * its top.
+ */
 function audienceOf(spatial: Spatial | null): Spatial | null {
   let top = spatial;
   while (top && !linksOf(top).watched && linksOf(top).audience === undefined) top = top.parent;
@@ -17,7 +20,10 @@ function audienceOf(spatial: Spatial | null): Spatial | null {
   return audience;
 }
 
-/** For a subtree that has another parent, or has come to be watched. Below one that remembers nothing, none does. */
+/**
+ * Clears that cache for a subtree that has a new parent or is now watched. A spatial with nothing cached has nothing
+ * cached below it.
+ */
 export function forgetAudience(subtree: Spatial): void {
   if (linksOf(subtree).audience === undefined) return;
   const pending = [subtree];
@@ -67,7 +73,7 @@ export abstract class SceneWatcher {
 
   /** Negative if a walk of the roots, parents before children, comes to `a` before `b`. */
   compare(a: Spatial, b: Spatial): number {
-    // Sorting a chain compares little else, and must not climb it each time.
+    // Sorting a deep chain mostly compares parents with their children, and must not climb the chain each time.
     if (a.parent === b && !this.#places.has(a)) return 1;
     if (b.parent === a && !this.#places.has(b)) return -1;
     return (this.roots.length > 1 && this.#firstRootOf(a) - this.#firstRootOf(b)) || compareInGraph(a, b);

@@ -29,9 +29,11 @@ export abstract class Spatial extends Transformable implements Iterable<Spatial>
 
   /** Encloses the subtree, in world space. Computed when read. */
   abstract get worldBound(): BoundingVolume;
-  /** The same, written to `out` if that is the right kind of volume, and then allocating nothing. */
+  /** As `worldBound`, but written to `out`, without allocating, if that is the right kind of volume. */
   abstract getWorldBound(out?: BoundingVolume): BoundingVolume;
+  /** The total over the subtree's geometries. */
   abstract get triangleCount(): number;
+  /** The total over the subtree's geometries. */
   abstract get vertexCount(): number;
   /** Gives the material to every geometry of the subtree. */
   abstract setMaterial(material: Material): this;
@@ -91,7 +93,7 @@ export abstract class Spatial extends Transformable implements Iterable<Spatial>
     this.#userData = values;
   }
 
-  /** Reading a hint gives the one in force; its `local…` twin gives the one that was set. */
+  /** The cull hint in effect, which may be inherited. `localCullHint` is the one that was set here. */
   get cullHint(): CullHint {
     return this.#hintInForce('cull', 'Dynamic');
   }
@@ -100,10 +102,12 @@ export abstract class Spatial extends Transformable implements Iterable<Spatial>
     this.#setHint('cull', checkOption(hint, Object.keys(CullHint), 'cullHint', this.name));
   }
 
+  /** The hint that was set on this spatial, which may be `Inherit`. */
   get localCullHint(): CullHint {
     return linksOf(this).hints.cull;
   }
 
+  /** The batch hint in effect, which may be inherited. */
   get batchHint(): BatchHint {
     return this.#hintInForce('batch', 'Always');
   }
@@ -112,10 +116,12 @@ export abstract class Spatial extends Transformable implements Iterable<Spatial>
     this.#setHint('batch', checkOption(hint, Object.keys(BatchHint), 'batchHint', this.name));
   }
 
+  /** The hint that was set on this spatial, which may be `Inherit`. */
   get localBatchHint(): BatchHint {
     return linksOf(this).hints.batch;
   }
 
+  /** The shadow mode in effect: this spatial's, else an ancestor's, else `Off`. */
   get shadowMode(): ShadowMode {
     return this.#hintInForce('shadow', 'Off');
   }
@@ -124,10 +130,12 @@ export abstract class Spatial extends Transformable implements Iterable<Spatial>
     this.#setHint('shadow', checkOption(mode, Object.keys(ShadowMode), 'shadowMode', this.name));
   }
 
+  /** The mode that was set on this spatial, which may be `Inherit`. */
   get localShadowMode(): ShadowMode {
     return linksOf(this).hints.shadow;
   }
 
+  /** The bucket that it is drawn in, which may be inherited. */
   get queueBucket(): Bucket {
     return this.#hintInForce('bucket', 'Opaque');
   }
@@ -139,10 +147,12 @@ export abstract class Spatial extends Transformable implements Iterable<Spatial>
     this.#setHint('bucket', bucket);
   }
 
+  /** The bucket that was set on this spatial, which may be `Inherit`. */
   get localQueueBucket(): Bucket {
     return linksOf(this).hints.bucket;
   }
 
+  /** The lights that were added to this spatial, without its ancestors'. */
   get localLights(): readonly Light[] {
     return linksOf(this).lights?.list ?? NONE;
   }
@@ -154,6 +164,7 @@ export abstract class Spatial extends Transformable implements Iterable<Spatial>
     return [...lights];
   }
 
+  /** Makes a light shine on this spatial and all below it. The light does not move with the spatial. */
   addLight(light: Light): this {
     if (!(light instanceof Light)) throw new InvalidArgumentError(`${this.name}: addLight takes a Light.`);
     const wasHolder = holdsLights(this);
@@ -187,6 +198,7 @@ export abstract class Spatial extends Transformable implements Iterable<Spatial>
     return linksOf(this).controls?.list ?? NONE;
   }
 
+  /** Adds a control and sets its `spatial`. Throws if the control already belongs to one. */
   addControl(control: Control | object): this {
     const added: Control = control;
     if (added.spatial) {
@@ -207,6 +219,7 @@ export abstract class Spatial extends Transformable implements Iterable<Spatial>
     return true;
   }
 
+  /** The first control that is an instance of the class. */
   getControl<T extends object>(type: ControlClass<T>): T | undefined {
     return linksOf(this).controls?.find((control) => control instanceof type) as T | undefined;
   }
@@ -216,10 +229,12 @@ export abstract class Spatial extends Transformable implements Iterable<Spatial>
     return preOrder(this).values();
   }
 
+  /** Visits the subtree, this spatial included. By default children come before their parent. */
   depthFirstTraversal(visit: (spatial: Spatial) => void, order: 'PreOrder' | 'PostOrder' = 'PostOrder'): void {
     for (const spatial of order === 'PreOrder' ? preOrder(this) : postOrder(this)) visit(spatial);
   }
 
+  /** Visits the subtree level by level, starting with this spatial. */
   breadthFirstTraversal(visit: (spatial: Spatial) => void): void {
     for (const spatial of breadthFirst(this)) visit(spatial);
   }
@@ -266,6 +281,7 @@ export abstract class Spatial extends Transformable implements Iterable<Spatial>
   }
 }
 
+/** A class to look a control up by. */
 export type ControlClass<T> = abstract new (...args: never[]) => T;
 
 /**

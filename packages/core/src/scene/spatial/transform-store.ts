@@ -14,7 +14,7 @@ const MIRRORED = 2;
 const IGNORED = 4;
 /** More than its translation changed, so the first three columns of its world transform are stale too. */
 const TURNED = 8;
-/** That was so for it or an ancestor when `update` last came by, which its children must know. */
+/** It or an ancestor was turned or scaled in the last `update`, which its children must know. */
 const JUST_TURNED = 16;
 const IDENTITY = [0, 0, 0, 0, 0, 0, 1, 1, 1, 1];
 const IDENTITY_ROWS = /* @__PURE__ */ Float64Array.of(1, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1, 0);
@@ -72,7 +72,10 @@ export class TransformStore {
     if (this.#dirtyCount === 1) announce(this, Change.Moving);
   }
 
-  /** Has a slot's moves announced on `speaker` too, for a follower of only a few. It must not refer to a spatial. */
+  /**
+   * Also announces a slot's moves on `speaker`, for a watcher of only a few slots. `speaker` must not refer to a
+   * spatial.
+   */
   announceMovesOn(slot: number, speaker: object | undefined): void {
     this.#hasSpeaker[slot] = speaker ? 1 : 0;
     if (speaker) this.#speakers.set(slot, speaker);

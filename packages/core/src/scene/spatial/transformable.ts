@@ -11,7 +11,7 @@ const rotation: quat = [0, 0, 0, 1];
 const turn: quat = [0, 0, 0, 1];
 const matrix: mat4 = [0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0];
 
-/** A rotation as near to unit length as doubles come stays as it is, so that copying one never changes it. */
+/** A quaternion within rounding of unit length is not normalised again, so that copying one never changes it. */
 const divisorOf = (length: number): number => (Math.abs(length - 1) < 1e-15 ? 1 : length);
 
 /** A spatial's place in the transform store. */
@@ -34,14 +34,17 @@ export abstract class Transformable {
     linksOf = (spatial: Transformable): Links => spatial.#links;
   })();
 
+  /** The position relative to the parent. It is a copy, so editing it moves nothing: use `setLocalTranslation`. */
   get localTranslation(): vec3 {
     return this.getLocalTranslation([0, 0, 0]);
   }
 
+  /** The rotation relative to the parent. It is a copy: use `setLocalRotation` to change it. */
   get localRotation(): quat {
     return this.getLocalRotation([0, 0, 0, 1]);
   }
 
+  /** The scale relative to the parent. It is a copy: use `setLocalScale` to change it. */
   get localScale(): vec3 {
     return this.getLocalScale([0, 0, 0]);
   }
@@ -73,7 +76,7 @@ export abstract class Transformable {
     return this.#write('scale', SCALE, x, y, z as number);
   }
 
-  /** The quaternion is normalised. */
+  /** Sets the rotation relative to the parent. The quaternion is normalised. */
   setLocalRotation(value: ReadonlyQuat): this {
     const length = Math.sqrt(value[0] ** 2 + value[1] ** 2 + value[2] ** 2 + value[3] ** 2);
     if (!(length > 0 && length < Infinity)) this.#refuse('rotation', 'a finite quaternion other than zero', value);
@@ -93,9 +96,9 @@ export abstract class Transformable {
     return out;
   }
 
-  /** Takes the ten numbers as doubles. */
+  /** Takes translation, rotation and scale as ten doubles. */
   setLocalTransform(values: Float64Array): this;
-  /** Takes the same ten. It is the cheapest way to move many spatials. */
+  /** Takes ten numbers: translation, rotation, scale. It is the cheapest way to move many spatials. */
   setLocalTransform(values: Float32Array): this;
   setLocalTransform(values: Float32Array | Float64Array): this {
     let size = 0;
@@ -151,7 +154,9 @@ export abstract class Transformable {
     return this.setLocalScale(vector[0] * x, vector[1] * y, vector[2] * z);
   }
 
-  /** Turns about its own axes. Angles apply in jME's order: x, then z, then y. */
+  /**
+   * Turns about its own axes, by a quaternion or by angles in radians. Angles apply in jME's order: x, then z, then y.
+   */
   rotate(by: ReadonlyQuat): this;
   rotate(x: number, y: number, z: number): this;
   rotate(x: ReadonlyQuat | number, y?: number, z?: number): this {
@@ -183,6 +188,7 @@ export abstract class Transformable {
     return this.setLocalRotation(quat.multiply(rotation, turn, rotation));
   }
 
+  /** A copy of the matrix from this spatial's space to world space. */
   get worldMatrix(): mat4 {
     return this.getWorldMatrix([...matrix]);
   }
@@ -198,6 +204,7 @@ export abstract class Transformable {
     return out;
   }
 
+  /** A copy of the position in world space. */
   get worldTranslation(): vec3 {
     return this.getWorldTranslation([0, 0, 0]);
   }
@@ -220,10 +227,12 @@ export abstract class Transformable {
     return product;
   }
 
+  /** Converts a point from this spatial's space to world space. */
   localToWorld(point: ReadonlyVec3, out: vec3 = [0, 0, 0]): vec3 {
     return vec3.transformMat4(out, point, this.getWorldMatrix(matrix));
   }
 
+  /** Converts a point from world space to this spatial's space. Throws if the world scale is zero. */
   worldToLocal(point: ReadonlyVec3, out: vec3 = [0, 0, 0]): vec3 {
     if (!mat4.invert(matrix, this.getWorldMatrix(matrix))) {
       throw new SceneGraphError(`"${this.name}" has a world scale of zero, so no point maps into its space.`);

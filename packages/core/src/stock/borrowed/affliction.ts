@@ -178,7 +178,7 @@ vec4 getTriPlanarBlend(vec4 at, vec3 shares, sampler2D map, float scale) {
 ${TERRAIN_NORMALS}`;
 
 export const files: Readonly<Record<string, string>> = {
-  // These are named here so that they arrive with it, and not a round trip later.
+  // Listed here so that they arrive in the same download, and not a round trip later.
   ...noise,
   ...projections,
   [`${FOLDER}Affliction.glsllib`]: shared,

@@ -1,4 +1,4 @@
-// What moves a vertex. Stock vertex shaders import all three, so they travel as one bundle.
+// Instancing, skinning and morphing. Stock vertex shaders import all three, so they are one bundle.
 
 // A mesh without InstanceData reads the identity, so INSTANCING is harmless on one that the engine batches itself.
 const instancing = /* glsl */ `uniform mat4 g_WorldMatrix;

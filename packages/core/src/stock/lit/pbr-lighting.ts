@@ -21,7 +21,7 @@ const commonDefines = `VERTEX_SUN_INTENSITY : UseVertexColorsAsSunIntensity
       ${COVERAGE_DEFINES}
       ${DEFORMATION_DEFINES}`;
 
-/** What `PBRLighting_surface()` follows. */
+/** The macros that `PBRLighting_surface()` reads. */
 const surfaceDefines = `EMISSIVE : Emissive
       SPECGLOSSPIPELINE : UseSpecGloss
       AO_MAP : LightMapAsAOMap

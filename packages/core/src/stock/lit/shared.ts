@@ -22,7 +22,7 @@ export const LIT_PARAMETERS = `Boolean UseVertexColor
     ${SHADOW_PARAMETERS}
     Boolean BackfaceShadows : false`;
 
-/** For every technique, since all of them cut out. */
+/** Every technique has these, since all of them discard transparent texels. */
 export const COVERAGE_DEFINES = `VERTEX_COLOR : UseVertexColor
       DISCARD_ALPHA : AlphaDiscardThreshold`;
 

@@ -18,7 +18,8 @@ ${deform('position')}
   gl_Position = g_ViewProjectionMatrix * worldPosition;${ending}
 }`;
 
-// A material that goes by way of view space, say, rounds its depth differently. This is the most that can come of it.
+// A shader that transforms by way of view space, say, rounds its depth differently. This allows for the largest such
+// difference.
 const AHEAD_OF_ROUNDING = /* glsl */ `
   mat4 rows = transpose(g_ViewProjectionMatrix);
   vec4 terms = abs(g_WorldMatrix[3]) + abs(worldPosition - g_WorldMatrix[3]);

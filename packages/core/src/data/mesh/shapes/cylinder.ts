@@ -2,6 +2,7 @@ import { checkWholeNumber } from '../../memory/errors.js';
 import { Mesh } from '../mesh.js';
 import { checkLengths, SurfaceBuilder, turn } from './surface-builder.js';
 
+/** Options for a `Cylinder`. */
 export interface CylinderOptions {
   /** The radius at the +z end, if it differs from that at the -z end. */
   readonly radius2?: number;

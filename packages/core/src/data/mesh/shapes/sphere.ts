@@ -3,6 +3,7 @@ import { checkWholeNumber } from '../../memory/errors.js';
 import { Mesh } from '../mesh.js';
 import { checkLengths, SurfaceBuilder, turn } from './surface-builder.js';
 
+/** Options for a `Sphere`. */
 export interface SphereOptions {
   /** Spaces the rings evenly along the axis rather than by angle. */
   readonly useEvenSlices?: boolean;

@@ -14,14 +14,14 @@ export interface ShrinkerHost {
 interface Copy {
   /** Absent while the browser scales its bitmaps. */
   small?: TextureImage;
-  /** Of the image, when the copy was last made or updated. */
+  /** The image's version when the copy was last made or updated. */
   version: number;
 }
 
 /** Makes and keeps copies of images that are too large for one device. A copy has the size of one of the mipmaps. */
 export class Shrinker {
   readonly #host: ShrinkerHost;
-  /** Averaged as they are, and in linear light. */
+  /** Two copies for each image: one averaged as stored, and one in linear light. */
   readonly #copies = new WeakMap<TextureImage, (Copy | undefined)[]>();
 
   constructor(host: ShrinkerHost) {

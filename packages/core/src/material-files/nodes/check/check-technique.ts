@@ -16,6 +16,7 @@ import { checkCondition } from './conditions.js';
 import { type Scope, typeOfSource } from './sources.js';
 import { fits, isSampler, spellType, swizzled, type ValueType, vectorOf, widthOf, worldParameters } from './types.js';
 
+/** A shader node with its definition, and the overload that it uses. */
 export interface CheckedNode {
   readonly node: ShaderNode;
   readonly definition: ShaderNodeDefinition;
@@ -23,6 +24,7 @@ export interface CheckedNode {
   readonly signature: NodeSignature;
 }
 
+/** What `checkGraph` found for one technique: its nodes, and every error. */
 export interface CheckedTechnique {
   /** By name, in order. Those whose definition is unknown are missing. */
   readonly nodes: ReadonlyMap<string, CheckedNode>;

@@ -4,7 +4,7 @@ export function macroOf(parameter: string): string {
   return parameter.toUpperCase();
 }
 
-/** Checks a condition, and returns the parameters that it names. */
+/** Shaders get every world parameter, listed or not. But a line that names none is usually a misplaced define. */
 export function checkCondition(
   condition: string,
   parameters: ReadonlyMap<string, unknown>,

@@ -65,7 +65,7 @@ function whyUnreadable(reader: ShaderNode, name: string, nodes: readonly ShaderN
   if (!source) {
     return `There is no node or namespace "${name}". ${suggest(name, [...NAMESPACES, ...nodes.map((node) => node.name)])}`;
   }
-  // It has a fault of its own.
+  // That node's own error is reported separately.
   if (nodes.indexOf(source) < nodes.indexOf(reader)) return undefined;
   const cycle = pathBetween(name, reader.name, new Map(nodes.map((node) => [node.name, node])), new Set());
   if (cycle) return `The nodes form a cycle: ${[reader.name, ...cycle].join(' reads ')}.`;

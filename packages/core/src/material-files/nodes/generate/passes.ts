@@ -39,7 +39,7 @@ export function passesOf({ name, renderState }: TechniqueDef, live: readonly Che
   return solid && endsInLighting(live) ? ['Glow', 'GBuffer'] : ['Glow'];
 }
 
-/** Lighting can be put off only if its result is the pixel, always and with nothing more done to it. */
+/** Lighting can be deferred only if its result is always the final colour. */
 function endsInLighting(live: readonly CheckedNode[]): boolean {
   const fragment = live.filter(({ node }) => node.stage === 'fragment');
   const [last, ...others] = fragment.filter((each) => each.node.outputs.length > 0 || isStockOutput(each));

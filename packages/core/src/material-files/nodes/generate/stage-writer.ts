@@ -95,7 +95,7 @@ class StageWriter {
     return code;
   }
 
-  /** Whatever other nodes did to the colour, what glows is what the stock output gave. */
+  /** For the glow pass: keeps the stock output's glow, whatever other nodes did to the colour. */
   #keepOnlyGlow(color: string): void {
     this.#main.add(`  ${color}.rgb = vec3(0.0);`);
     for (const output of [...this.#assembly.nodes.values()].filter(isStockOutput)) {
@@ -109,7 +109,7 @@ class StageWriter {
     const stem = /([^/.]*)[^/]*$/.exec(path)?.[1] ?? '';
     const code = new Code();
     code.add(`// ${path}`);
-    // The functions are there even while their nodes do not run, for want of a length.
+    // The functions are compiled even while their nodes are off because an array has no length.
     const lengths = new Map<string, string>();
     for (const [parameter, macro] of this.#sizeMacros(users)) {
       const length = this.#assembly.names.of(stem, macro, path);
@@ -127,7 +127,7 @@ class StageWriter {
       variables: lengths,
     });
     this.#files.set(path, isolation);
-    // A fault in the file is laid on the user of the last function that starts above it.
+    // An error in the file is attributed to the node that uses the last function starting above it.
     const owners = users.map((user) => ({ name: user.node.name, line: this.#functionOf(user).line }));
     owners.sort((a, b) => a.line - b.line);
     for (const line of isolation.body) {
@@ -289,7 +289,7 @@ class StageWriter {
       : text;
   }
 
-  /** A mapping from a node that does not run is skipped too. What holds for the whole node goes without saying. */
+  /** A mapping from a node that does not run is skipped too. Conditions of the whole node are not repeated. */
   #conditionOf(checked: CheckedNode, mapping: InputMapping): string | undefined {
     const source = this.#assembly.nodes.get(sourceNodeOf(mapping) ?? '');
     const port = checked.signature.inputs.find(({ name }) => name === mapping.port) as NodePort;

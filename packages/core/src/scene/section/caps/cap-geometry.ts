@@ -15,7 +15,7 @@ export interface CapPatch {
   readonly instanceIndex?: number;
 }
 
-/** The normal, for shaders that may not read one, and the layer. */
+/** The attribute with a cap's layer and normal, for shaders that may not read a normal themselves. */
 const LIFT = 'SectionCap';
 
 /** Closes all the cuts through one geometry. */

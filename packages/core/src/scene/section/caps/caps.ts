@@ -42,7 +42,7 @@ export class Caps {
   readonly #capped = new Set<Entry>();
   readonly #moved = new Set<Entry>();
   readonly #edited = new Set<Entry>();
-  /** Caps with no triangles, which have the shaders compiled before a plane first reaches a solid. */
+  /** Empty caps, which get the shaders compiled before a plane first reaches a solid. */
   readonly #blanks = new Map<Material, CapGeometry>();
   readonly #blankMesh = new Mesh();
   readonly #observer: SceneObserver;
@@ -91,7 +91,7 @@ export class Caps {
     const [moved, edited] = [[...this.#moved], [...this.#edited]];
     this.#moved.clear();
     this.#edited.clear();
-    // A deformer's work is told as a move to the same place.
+    // A deformation is announced as a move to the same place.
     for (const entry of moved) if (entry.solid.place(this.#space) || entry.deformer) stale.add(entry);
     for (const entry of edited) {
       entry.subscription?.cancel();

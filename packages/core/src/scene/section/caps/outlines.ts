@@ -17,7 +17,7 @@ export interface Shape<Owner> extends Outline<Owner> {
   readonly holes: Shape<Owner>[];
 }
 
-/** Sorts points along a direction that no model is likely to be drawn to. */
+/** A sort key along an arbitrary direction, with which a model's edges are unlikely to line up. */
 const keyOf = (u: number, v: number): number => 0.8191 * u + 0.5736 * v;
 
 /**
@@ -81,7 +81,7 @@ export function nest<Owner>(outlines: readonly Outline<Owner>[]): { shapes: Shap
   for (const loop of outer) byOwner.get(loop.owner)?.push(loop);
   let apart = true;
   for (const hole of loops.filter(({ area }) => area < 0)) {
-    // A pin that fills the hole exactly is not what the hole is in.
+    // A pin that fills the hole exactly must not be taken for the hole's outer outline.
     const surrounds = (loop: Shape<Owner>): boolean => loop.area > -1.0001 * hole.area && contains(loop, hole.points);
     const own = byOwner.get(hole.owner)?.find(surrounds);
     apart &&= own !== undefined;
