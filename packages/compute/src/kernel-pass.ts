@@ -14,7 +14,10 @@ import { Kernel, type KernelValue } from './kernel.js';
 export interface KernelPassOptions {
   /** Shown in errors and in the debug view. */
   readonly name: string;
-  /** Shared inputs, or what other passes write. The kernel finds `depth` as the sampler `g_Depth`, and a buffer as such a block. */
+  /**
+   * Shared inputs, or what other passes write. In the kernel, `depth` is the sampler `g_Depth`, and a buffer is a block
+   * named likewise.
+   */
   readonly reads?: readonly string[];
   /**
    * Buffers and textures of your own, by the names that other passes read them by. The kernel finds `cells` as `m_Cells`.

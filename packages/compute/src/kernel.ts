@@ -77,7 +77,7 @@ export class Kernel {
     return this.#own.obstacle === undefined;
   }
 
-  /** Why it is not `portable`: the error that WebGL2 would give, with the name and line of the construct. */
+  /** Why the shader is not `portable`: the error that WebGL2 would give, with the name and line of the construct. */
   get obstacle(): ShaderError | undefined {
     return this.#own.obstacle;
   }
@@ -130,14 +130,14 @@ export class Kernel {
     return this;
   }
 
-  /** Runs so many work groups. It works inside or outside a frame, in order with other dispatches, draws and reads. */
+  /** Runs x × y × z work groups. It works inside or outside a frame, in order with other dispatches, draws and reads. */
   dispatch(x: number, y: number = 1, z: number = 1): this {
     this.#setTime();
     this.#runner.dispatch(this.#inputs, this.#bytes, x, y, z);
     return this;
   }
 
-  /** Runs the fewest work groups that have at least so many invocations in each dimension. */
+  /** Runs the fewest work groups that give at least x × y × z invocations, rounding up in each dimension. */
   dispatchFor(x: number, y: number = 1, z: number = 1): this {
     const size = this.workGroupSize;
     return this.dispatch(Math.ceil(x / size[0]), Math.ceil(y / size[1]), Math.ceil(z / size[2]));

@@ -6,9 +6,9 @@ import { compileKernel, type KernelProgram } from '@engine/shader/kernel';
 export interface KernelText {
   /** GLSL ES 3.10. It may `#import` any asset. */
   readonly source?: string;
-  /** The asset path of a file with that. */
+  /** The asset path of a file that holds the source. */
   readonly path?: string;
-  /** What errors call a `source`. */
+  /** The file name that errors show for a `source`. */
   readonly name?: string;
   /** Macros that are set before the first line. `true` is 1, and `false` leaves one undefined. */
   readonly defines?: Readonly<Record<string, string | number | boolean>>;
@@ -17,8 +17,8 @@ export interface KernelText {
 /** What `Kernel.create` takes. */
 export interface KernelOptions extends KernelText {
   /**
-   * Runs in the kernel's place where the device cannot run that: a portable kernel with the same effect, as its source or
-   * its options. It is given the same values and dispatches, and by default the same macros.
+   * A portable kernel with the same effect, as its source or its options, for devices that cannot run this one. It is
+   * given the same values and dispatches, and by default the same macros.
    */
   readonly fallback?: string | KernelOptions;
 }

@@ -130,7 +130,7 @@ export class JsonField {
   }
 }
 
-/** Copying and printing values take the stack. */
+/** Limits the nesting, because copying and printing values are recursive. */
 function checkNesting(root: unknown, file: string): void {
   for (let level = [root], depth = 0; level.length > 0; depth++) {
     checkDepth(depth, file, 'A value');

@@ -1,13 +1,17 @@
 import { AssetNotFoundError, Material, type MaterialDef, type TechniqueDef } from '@engine/core';
 import { compileTechnique } from '@engine/core/authoring';
 
-/** As `compileTechnique` takes them. */
+/** The material parameters that select a variant, by name, as `compileTechnique` takes them. */
 export type SetParameters = Readonly<Record<string, number | true>>;
 
 type FaultFinder = (set: SetParameters) => Promise<Error | undefined>;
 
+/** What `checkTechnique` found. */
 export interface TechniqueReport {
-  /** Those that compiled, of: no defines, the defaults, all that can be set together, and one for each of the rest. */
+  /**
+   * The variants that compiled. Those tried are: no defines, the defaults, the most that can be set together, and one
+   * for each of the rest.
+   */
   readonly variants: readonly SetParameters[];
   readonly errors: readonly string[];
   readonly warnings: readonly string[];
@@ -32,7 +36,7 @@ export function defaultDefines(def: MaterialDef, technique: TechniqueDef): SetPa
   return Object.fromEntries(Object.entries(allDefines(def, technique)).filter(isSet));
 }
 
-/** The techniques with shaders that an engine can choose. One that always loses to another of its name is dead text. */
+/** The techniques with shaders that an engine can choose. One that always loses to another of the same name is left out. */
 export function usableTechniques(def: MaterialDef): TechniqueDef[] {
   return def.techniques.filter((each) => each.shaders && def.getTechnique(each.name, each.lightMode) === each);
 }

@@ -7,6 +7,7 @@ import { DiskLocator } from './files/disk-locator.js';
 import { registerImageDecoder } from './files/image-decoder.js';
 import { useSystemFonts } from './fonts.js';
 
+/** Settings for `createEngine`: those of an `Engine`, with a size in place of a canvas. */
 export interface NodeEngineOptions extends Omit<EngineOptions, 'canvas' | 'drivers' | 'maxPixelRatio'> {
   /** In pixels. To change them later, set those of `engine.canvas`. */
   readonly width: number;

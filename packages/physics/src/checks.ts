@@ -41,7 +41,7 @@ export function checkGroups(name: string, value: number): number {
   throw new InvalidArgumentError(`${name} must be a mask of 16 bits, such as 1, 2 or 0xffff, not ${value}.`);
 }
 
-/** Sets each option through its property, which checks it. One that names no property is a mistake. */
+/** Sets each option through its property, which validates it. Throws for an unknown option. */
 export function applyOptions(target: object, owner: string, options: object): void {
   for (const [name, value] of Object.entries(options)) {
     if (value === undefined) continue;

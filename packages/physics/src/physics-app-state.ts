@@ -7,13 +7,17 @@ import { loadJolt } from './jolt/load-jolt.js';
 import type { PhysicsSpace } from './space/physics-space.js';
 import { Simulation } from './space/simulation.js';
 
+/** Settings for `PhysicsAppState.create`. */
 export interface PhysicsOptions {
   readonly id?: string;
   /** `[0, -9.81, 0]` by default. */
   readonly gravity?: ReadonlyVec3;
-  /** Controls at and below it join and leave by themselves. The engine's `rootNode` by default. */
+  /**
+   * Physics controls at and below this spatial join and leave the space automatically. The engine's `rootNode` by
+   * default.
+   */
   readonly rootNode?: Spatial;
-  /** Bodies, characters and ghosts. 10,000 by default, and at most 25,000. Each place takes 3.5 kB, used or not. */
+  /** The most bodies, characters and ghosts: 10,000 by default, and at most 25,000. Each slot takes 3.5 kB, used or not. */
   readonly maxBodies?: number;
   /** Physics is exact to a millimetre within some 5 km of this point. By default it follows what moves near the camera. */
   readonly origin?: ReadonlyVec3;
@@ -21,7 +25,7 @@ export interface PhysicsOptions {
   readonly wasmUrl?: string | URL;
 }
 
-/** To 0 to 1, and exactly to either if only rounding keeps it from there. */
+/** Clamps to 0..1, and snaps to either end when within rounding error of it. */
 const clamp = (share: number): number => (share > 1e-5 ? (share < 1 - 1e-5 ? share : 1) : 0);
 
 /** Runs a physics space at the engine's fixed step, and moves spatials smoothly in between. Disabling it pauses the space. */

@@ -20,7 +20,7 @@ export interface Program extends ProgramInterface {
 
 export type ProgramCode = Readonly<Record<ShaderStage, StageCode>>;
 
-/** Throws a `ShaderError` at the first fault. */
+/** Preprocesses, checks and links a vertex and a fragment shader. Throws a `ShaderError` at the first fault. */
 export function compileProgram(source: ProgramSource): Program {
   const vertex = new Stage('vertex', source);
   const fragment = new Stage('fragment', source);

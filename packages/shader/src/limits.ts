@@ -26,7 +26,7 @@ export const LIMITS = {
   'storage blocks in a stage': 8,
 } as const;
 
-/** A shader that would be right if there were no such limit. */
+/** The shader is valid, but exceeds one of the compiler's limits, which `limit` names. */
 export class ShaderLimitError extends ShaderError {
   declare readonly limit: keyof typeof LIMITS;
 

@@ -1,3 +1,4 @@
+/** One of the two stages of a program that draws. */
 export type ShaderStage = 'vertex' | 'fragment';
 
 /** What `compileProgram` takes. */
@@ -14,8 +15,8 @@ export interface ProgramSource {
 }
 
 /**
- * Gives loose uniforms a home, in GLSL, so that the compiler knows nothing of cameras, scenes or materials.
- * Each loose uniform becomes a value read from the host's blocks; those that a stage never reads cost nothing.
+ * Says in GLSL where loose uniforms (those outside any block) come from, so that the compiler knows nothing of cameras,
+ * scenes or materials. Each becomes a value read from the host's blocks; those that a stage never reads cost nothing.
  */
 export interface ShaderHost {
   /**
@@ -49,7 +50,7 @@ export interface ShaderHost {
    */
   readonly reversedDepth?: Readonly<Record<'gl_Position' | 'gl_FragCoord' | 'gl_FragDepth', string>>;
   /**
-   * Names a `float` variable of the vertex stage's prelude. What lies where that ends up below 0 is clipped away. Only
+   * Names a `float` variable of the vertex stage's prelude. Geometry is clipped away where it is below 0. Only
    * `emitGlsl` prints this, for a device with the extension `WEBGL_clip_cull_distance`.
    */
   readonly clipDistance?: string;
@@ -57,6 +58,7 @@ export interface ShaderHost {
   groupOf(resourceName: string): number;
 }
 
+/** A place in a shader's source file. */
 export interface SourcePosition {
   readonly file: string;
   /** Both count from 1. */
@@ -64,6 +66,7 @@ export interface SourcePosition {
   readonly column: number;
 }
 
+/** The GLSL type of each component of a value or texel. */
 export type ScalarKind = 'float' | 'int' | 'uint';
 
 /** A vertex input or colour output. A matrix input takes one location for each column. */
@@ -102,6 +105,7 @@ interface ResourceBase {
   readonly position: SourcePosition;
 }
 
+/** A uniform or storage block that a program uses. */
 export interface BlockResource extends ResourceBase {
   /** Storage is `readonly buffer`, std430 or std140. */
   readonly kind: 'uniform' | 'storage';
@@ -110,13 +114,16 @@ export interface BlockResource extends ResourceBase {
   readonly members: readonly MemberLayout[];
 }
 
+/** A sampler that a program uses. */
 export interface TextureResource extends ResourceBase {
   readonly kind: 'texture';
   readonly dimension: '2d' | '2d-array' | '3d' | 'cube';
   readonly scalar: ScalarKind;
+  /** Whether it compares depths, as `sampler2DShadow` does. */
   readonly shadow: boolean;
 }
 
+/** A block or sampler that must be bound to draw with a program. */
 export type ProgramResource = BlockResource | TextureResource;
 
 /** What a checked and linked program needs from its user. It lists only what the program can reach. */

@@ -2,11 +2,11 @@ import type { AnimClip } from '../clip/anim-clip.js';
 import type { Mixer } from '../composer/mixer.js';
 import { checkNumber, checkSeconds } from '../errors.js';
 
-/** A stretch of an action that one step went through. */
+/** The span of an action's time that one update passed through. */
 export interface Passage {
   readonly from: number;
   readonly to: number;
-  /** Whether `from` itself counts, because it was not the end of an earlier step. */
+  /** Whether a callback exactly at `from` fires. False if the previous update ended there. */
   readonly entering: boolean;
   readonly backwards: boolean;
   /** Calls to make once the model is posed. */
@@ -21,7 +21,7 @@ export abstract class Action {
   /** In seconds, at a speed of 1. */
   abstract get length(): number;
 
-  /** Negative plays it backwards. It counts when a layer plays this action, not when it is part of another. */
+  /** The playback rate: 1 by default, and negative for backwards. It is ignored while this action is part of another. */
   get speed(): number {
     return this.#speed;
   }
@@ -30,7 +30,7 @@ export abstract class Action {
     this.#speed = checkNumber(speed, "An action's speed");
   }
 
-  /** Seconds that it takes to fade in over what played before. */
+  /** The seconds of cross-fade from what played before. 0.4 by default. */
   get transitionLength(): number {
     return this.#transitionLength;
   }

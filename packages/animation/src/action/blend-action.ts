@@ -9,13 +9,13 @@ export interface BlendSpace {
   setBlendAction(action: BlendAction): void;
   /** 0 is the first active action alone, and 1 the second alone. What lies outside is clamped. */
   readonly weight: number;
-  /** The application's own quantity, such as a speed, from which the weight follows. */
+  /** Sets the application's own quantity, such as a speed, from which the weight is computed. */
   setValue(value: number): void;
   /** A space for a clone of the model. Without this, clones share the space and its value. */
   clone?(): BlendSpace;
 }
 
-/** Mixes two of its actions at a time. All are kept in phase: each is the same share of the way through. */
+/** Mixes two of its actions at a time. All stay in phase: each is at the same fraction of its own length. */
 export class BlendAction extends Action {
   readonly blendSpace: BlendSpace;
   readonly actions: readonly Action[];
@@ -40,6 +40,7 @@ export class BlendAction extends Action {
     blendSpace.setBlendAction(this);
   }
 
+  /** The index in `actions` of the one that plays at a weight of 0. */
   get firstActiveIndex(): number {
     return this.#first;
   }
@@ -48,6 +49,7 @@ export class BlendAction extends Action {
     this.#first = this.#checkIndex(index);
   }
 
+  /** The index in `actions` of the one that plays at a weight of 1. */
   get secondActiveIndex(): number {
     return this.#second;
   }
@@ -62,7 +64,7 @@ export class BlendAction extends Action {
     return this.#weight;
   }
 
-  /** Between those of the two active actions. A still pose has no pace, so it takes the other's. */
+  /** In seconds, blended between the lengths of the two active actions. If one is a still pose, the other's is used. */
   get length(): number {
     this.#read();
     const first = this.actions[this.#first].length;

@@ -22,7 +22,7 @@ export class LinearBlendSpace implements BlendSpace {
     return this.#weight;
   }
 
-  /** As it was set. Beyond either end, the action at that end plays alone. */
+  /** The value that chooses the mix. Beyond `minValue` or `maxValue`, the action at that end plays alone. */
   get value(): number {
     return this.#value;
   }

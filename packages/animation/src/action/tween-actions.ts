@@ -4,11 +4,12 @@ import { Action, type Passage } from './action.js';
 
 type CopyOf = (part: Action) => Action;
 
+/** The structure of an action, as `Tweens.describe` returns it. */
 export interface TweenDescription {
   /** The method of `Tweens` that makes it. A call and an application's tween are a `delay` that calls back. */
   readonly kind: 'sequence' | 'parallel' | 'stretch' | 'invert' | 'delay';
   readonly parts: readonly Action[];
-  /** Of a stretch or a delay. */
+  /** The length of a `stretch` or a `delay`. */
   readonly seconds?: number;
   readonly callsBack?: boolean;
 }
@@ -34,13 +35,13 @@ export abstract class Composite extends Action {
   }
 }
 
-/** Hands on what a passage covers of a part that begins at `start`. */
+/** Forwards the overlapping span of a passage to a child action that begins at `start`. */
 function passPart(part: Action, start: number, passage: Passage): void {
   const { from, to, entering } = passage;
   const { length } = part;
   const end = start + length;
   if (!part.hasCalls || Math.max(from, to) < start || Math.min(from, to) > end) return;
-  // Ends are compared, not subtracted, so that rounding never hides a call that sits on one.
+  // Compare with the end before subtracting, so that rounding never skips a callback exactly at the end.
   const within = (time: number): number => (time >= end ? length : Math.max(time - start, 0));
   part.pass({ ...passage, from: within(from), to: within(to), entering: entering || from < start || from > end });
 }
@@ -110,7 +111,7 @@ export class Parallel extends Composite {
   }
 }
 
-/** One action, in another length or direction. */
+/** Wraps one action to change its length or direction. */
 export class Retimed extends Composite {
   readonly #length: number | undefined;
   readonly #reversed: boolean;
@@ -152,7 +153,7 @@ export class Retimed extends Composite {
   }
 }
 
-/** Takes time, and tells the application how far it has got. It moves nothing itself. */
+/** Lasts for some time and reports its progress to a callback. It poses nothing. */
 export class Timer extends Composite {
   readonly #length: number;
   readonly #listener: ((time: number) => void) | undefined;

@@ -9,7 +9,7 @@ export type { TweenDescription };
 export interface Tween {
   /** In seconds. */
   readonly length: number;
-  /** Called in each frame that reaches it, with 0 to `length`. A step that passes its end gives exactly that. */
+  /** Called in each frame while it plays, with a time from 0 to `length`. The last call gets exactly `length`. */
   interpolate(time: number): void;
 }
 
@@ -23,12 +23,12 @@ export function toAction(tween: Action | Tween): Action {
 
 /** Builds actions out of others. */
 export const Tweens = {
-  /** One after another. */
+  /** Plays them one after another. */
   sequence(...tweens: (Action | Tween)[]): Action {
     return new Sequence(tweens.map(toAction));
   },
 
-  /** All at once, for as long as the longest. Where two move one thing, the later wins. */
+  /** Plays them all at once, for as long as the longest. Where two move the same thing, the later one wins. */
   parallel(...tweens: (Action | Tween)[]): Action {
     return new Parallel(tweens.map(toAction));
   },
@@ -43,17 +43,17 @@ export const Tweens = {
     return new Timer(0, () => callback());
   },
 
-  /** Faster or slower, so as to take that long. */
+  /** Speeds a tween up or slows it down, so that it takes `seconds`. */
   stretch(seconds: number, tween: Action | Tween): Action {
     return new Retimed(toAction(tween), checkSeconds(seconds, 'A stretched length'), false);
   },
 
-  /** Backwards. */
+  /** Plays a tween backwards. */
   invert(tween: Action | Tween): Action {
     return new Retimed(toAction(tween), undefined, true);
   },
 
-  /** How an action was built here. Undefined for a clip's or a blend. */
+  /** Tells how `Tweens` built an action. Undefined for a `ClipAction` or a `BlendAction`. */
   describe(action: Action): TweenDescription | undefined {
     return action instanceof Composite ? action.describe() : undefined;
   },

@@ -2,12 +2,12 @@ import type { Spatial } from '@engine/core';
 import type { Armature } from './armature.js';
 import { Joint } from './joint.js';
 
-/** Chooses what a layer may move. For morph weights and properties it is asked about their spatial. */
+/** Chooses what a layer may move. For morph weights and properties, `contains` gets the spatial that owns them. */
 export interface AnimationMask {
   contains(target: Joint | Spatial): boolean;
 }
 
-/** Some joints of an armature. It serves the armature's clones too. */
+/** Limits a layer to some joints of an armature. It works for the armature's clones too. */
 export class ArmatureMask implements AnimationMask {
   readonly armature: Armature;
   readonly #chosen: Uint8Array;
@@ -26,7 +26,7 @@ export class ArmatureMask implements AnimationMask {
     return this;
   }
 
-  /** By name or index. */
+  /** Adds single joints, by name or index. */
   addJoints(...keys: (string | number)[]): this {
     return this.#set(keys, 1);
   }

@@ -9,6 +9,7 @@ import { identities, poseJoints } from './pose-joints.js';
 export class Armature {
   /** Vertices name joints by their index here. Any order will do. */
   readonly joints: readonly Joint[];
+  /** The joints that have no parent. */
   readonly roots: readonly Joint[];
   /** @internal */
   readonly order: Int32Array;
@@ -29,7 +30,7 @@ export class Armature {
   /** @internal Counts the updates that had something to do. */
   version = 0;
   #stale = true;
-  /** Of each joint in `attachments`. */
+  /** Each joint's index in `attachments`. */
   readonly #attachmentIndices = new Map<Joint, number>();
 
   /** The joints' transforms become the initial pose. */
@@ -75,6 +76,7 @@ export class Armature {
     this.initial.set(this.local);
   }
 
+  /** Returns every joint to the initial pose. */
   applyInitialPose(): void {
     this.local.set(this.initial);
     this.invalidate();
@@ -121,7 +123,10 @@ export class Armature {
 
 const copies = /* @__PURE__ */ new WeakMap<object, Map<Armature, Armature>>();
 
-/** The one copy that all controls get during an act of cloning, which its map of clones identifies. */
+/**
+ * Clones an armature once for each `clone()` of a model, so that all its controls share the copy. `clones` identifies
+ * the call.
+ */
 export function cloneArmatureOnce(armature: Armature, clones: object): Armature {
   const made = copies.get(clones) ?? new Map<Armature, Armature>();
   const copy = made.get(armature) ?? armature.clone();

@@ -5,6 +5,7 @@ import { normalizeRotation } from '../interpolate.js';
 import { ROTATION, readTransform, SCALE, TRANSFORM_SIZE } from '../transform.js';
 import type { Armature } from './armature.js';
 
+/** A joint's transform relative to its parent, and its bind matrix. */
 export interface JointOptions {
   readonly translation?: ReadonlyVec3;
   readonly rotation?: ReadonlyQuat;
@@ -20,7 +21,7 @@ export class Joint {
   readonly #children: Joint[] = [];
   #armature: Armature | null = null;
   #id = -1;
-  /** Its own until an armature takes it, and then views of the armature's arrays. */
+  /** The joint's own arrays until it joins an armature, and then views of the armature's. */
   #local: Float32Array = Float32Array.of(0, 0, 0, 0, 0, 0, 1, 1, 1, 1);
   #inverseBind: Float32Array | undefined;
 
@@ -49,14 +50,14 @@ export class Joint {
     return this.#children;
   }
 
-  /** Joints are linked before their armature is made. */
+  /** Adds a child joint. Link all joints before making their armature. */
   addChild(child: Joint): this {
     const refuse = (reason: string): never => {
       throw new InvalidAnimationError(`The joint "${child.name}" cannot become a child of "${this.name}": ${reason}.`);
     };
     if (this.#armature || child.#armature) refuse('link joints before making their armature');
     if (child.#parent) refuse(`it is a child of "${child.#parent.name}"`);
-    // A joint without children is nobody's ancestor, which spares a long chain the walk at each link.
+    // Check for a cycle. A childless joint cannot be an ancestor, so building a long chain skips the walk.
     for (let at: Joint | null = this; at; at = child.#children.length > 0 ? at.#parent : null) {
       if (at === child) refuse('it would be its own ancestor');
     }
@@ -92,11 +93,12 @@ export class Joint {
     return this.#write('scale', scale, SCALE, 3);
   }
 
-  /** Splits an affine matrix, as a spatial does. */
+  /** Sets the translation, rotation and scale from an affine matrix. */
   setLocalMatrix(matrix: ReadonlyMat4): this {
     return this.#write('matrix', readTransform(new Node(this.name).setLocalMatrix(matrix)), 0, TRANSFORM_SIZE);
   }
 
+  /** From the mesh's space to the joint's, in the bind pose. */
   get inverseModelBindMatrix(): mat4 {
     return this.#inverseBind ? [...this.#inverseBind] : mat4.identity([]);
   }
@@ -115,6 +117,7 @@ export class Joint {
     return this.getModelMatrix([]);
   }
 
+  /** Writes `modelMatrix` into `out`, without allocating. */
   getModelMatrix(out: mat4): mat4 {
     const armature = this.#armature;
     if (!armature) throw new InvalidAnimationError(`The joint "${this.name}" is in no armature. Make one first.`);

@@ -11,7 +11,10 @@ export interface JointArrays {
   readonly skinning: Float32Array;
 }
 
-/** Local transforms → model matrices → skinning matrices. Written out, for it is most of a crowd's frame. */
+/**
+ * Local transforms → model matrices → skinning matrices. The maths is inlined, because it dominates a crowd's frame
+ * time.
+ */
 export function poseJoints({ order, parents, local, inverseBind, model, skinning }: JointArrays): void {
   for (let n = 0; n < order.length; n++) {
     const joint = order[n];

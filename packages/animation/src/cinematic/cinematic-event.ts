@@ -21,13 +21,13 @@ export interface EventRun {
   /** Playback has reached its start going forwards. Seeking does not call it. It may pause, seek or add events. */
   trigger?(): void;
   /**
-   * For what has a clock of its own, such as a sound. Called after each frame, seek and change of pace, with its seconds
-   * for each real second. That is 0 while the cinematic stands still, and once the time has left the event.
+   * For events with a clock of their own, such as a sound. Called after each frame, seek and change of speed. `speed`
+   * is event seconds per real second: 0 while the cinematic is not advancing, and once the time has left the event.
    */
   keepPace?(time: number, speed: number, jumped: boolean): void;
 }
 
-/** Turns the share of the time that has passed into the share of the change. */
+/** An easing curve: maps the fraction of the time that has passed to the fraction of the change. */
 export type Ease = 'Linear' | 'In' | 'Out' | 'InOut' | ((fraction: number) => number);
 
 const EASES = {
@@ -37,7 +37,7 @@ const EASES = {
   InOut: (x: number): number => x * x * (3 - 2 * x),
 };
 
-/** Gives the share of the change at some seconds into an event. One of no length is over at once. */
+/** Returns a function from seconds into an event to its eased progress. An event of zero duration is complete at once. */
 export function progressOf(duration: number, ease: Ease = 'Linear'): (time: number) => number {
   const curve = typeof ease === 'function' ? ease : EASES[checkWord(ease, Object.keys(EASES), 'An ease')];
   return (time) => checkNumber(curve(duration > 0 ? time / duration : 1), 'The result of an ease');

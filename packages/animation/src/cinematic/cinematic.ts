@@ -6,22 +6,26 @@ import { Timeline } from './timeline.js';
 
 /** `Loop` starts again from the beginning, and `Cycle` goes back and forth. */
 export type LoopMode = 'DontLoop' | 'Loop' | 'Cycle';
+/** Whether a `Cinematic` is running. */
 export type PlayState = 'Playing' | 'Paused' | 'Stopped';
 
+/** Settings for a `Cinematic`. */
 export interface CinematicOptions {
   readonly id?: string;
   /** In seconds. By default it lasts until its last event ends. */
   readonly duration?: number;
+  /** 1 by default. Negative plays it backwards. */
   readonly speed?: number;
+  /** `DontLoop` by default. */
   readonly loopMode?: LoopMode;
 }
 
-/** Steps that should add up to a time reach it, although they are rounded. In seconds. */
+/** A tolerance in seconds, so that steps which should add up to a time reach it despite rounding. */
 const SLACK = 1e-9;
 /** How often callbacks may seek in one frame, so that one which always leads back to itself does not hang the page. */
 const MAX_SEEKS = 16;
 
-/** A timeline of events, such as a cut scene. The scene at a time is the same whether it was played to or sought. */
+/** A timeline of events, such as a cut scene. The scene at a given time is the same whether you play or seek to it. */
 export class Cinematic extends BaseAppState {
   readonly #timeline = new Timeline((event) => event.begin(this));
   readonly #listeners = { end: new Set<() => void>(), loop: new Set<() => void>() };
@@ -33,7 +37,7 @@ export class Cinematic extends BaseAppState {
   #heading = 1;
   /** Whether what starts at the present time has yet to be triggered. */
   #untriggered = false;
-  /** Whether the time has jumped since the events were last told their pace. */
+  /** Whether the time has jumped since `keepPace` was last called on the events. */
   #jumped = false;
   #seeks = 0;
   #updating = false;
@@ -46,6 +50,7 @@ export class Cinematic extends BaseAppState {
     this.loopMode = loopMode;
   }
 
+  /** In seconds. Unless it is set, it is the time at which the last event ends. */
   get duration(): number {
     return this.#duration ?? this.#timeline.length;
   }
@@ -65,7 +70,7 @@ export class Cinematic extends BaseAppState {
     const clamped = Math.min(Math.max(checkNumber(seconds, "A cinematic's time"), 0), duration);
     const wraps = clamped !== seconds && this.#loopMode === 'Loop' && duration > 0;
     const time = wraps ? ((seconds % duration) + duration) % duration : clamped;
-    // A callback that seeks its own time has been called already.
+    // When a callback seeks to its own time, it must not be triggered again.
     if (!this.#updating || time !== this.#timeline.time) this.#untriggered = true;
     this.#seeks++;
     this.#jump(time);
@@ -95,7 +100,10 @@ export class Cinematic extends BaseAppState {
     return this.#playState;
   }
 
-  /** Where events change the same thing, one that is running wins over one that is over, and then the later start. */
+  /**
+   * Adds an event at `startTime` seconds. Where events change the same thing, a running one wins over a finished one,
+   * and otherwise the one that starts later wins.
+   */
   add(startTime: number, event: CinematicEvent): this {
     if (typeof event?.begin !== 'function') {
       throw new InvalidArgumentError(
@@ -112,7 +120,7 @@ export class Cinematic extends BaseAppState {
     return this.add(this.#timeline.length, event);
   }
 
-  /** Takes out every occurrence of an event, and what it has done. Returns whether there was one. */
+  /** Removes every occurrence of an event, and undoes its effects. Returns whether there was one. */
   remove(event: CinematicEvent): boolean {
     const removed = this.#timeline.remove(event);
     if (this.time > this.duration) this.time = this.duration;
@@ -180,7 +188,7 @@ export class Cinematic extends BaseAppState {
     this.#timeline.keepPace(0, false);
   }
 
-  /** In legs from one start or end to the next, for a callback there may change the speed or the time, or pause. */
+  /** Advances from one event boundary to the next, because a callback there may change the speed, seek or pause. */
   #playFor(seconds: number): void {
     const timeline = this.#timeline;
     this.#seeks = 0;
@@ -194,11 +202,12 @@ export class Cinematic extends BaseAppState {
       }
       const { time, duration } = this;
       if (time === (speed > 0 ? duration : 0)) {
-        // However many whole laps a long step skips, they make their calls once.
+        // If a long step skips several whole loops, their callbacks fire only once.
         const period = (duration / Math.abs(speed)) * (this.#loopMode === 'Cycle' ? 2 : 1);
         if (++laps > 1 && period > 0) left %= period;
         this.#turnAtEnd(speed);
-        // A listener may start it again, and what has no length would never use up the step.
+        // Avoid an endless loop: a listener may restart playback, and a cinematic of zero length never uses up the
+        // step.
         if (duration <= SLACK * Math.abs(speed) || ++this.#seeks === MAX_SEEKS) return;
         continue;
       }

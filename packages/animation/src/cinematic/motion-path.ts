@@ -4,6 +4,7 @@ import { checkVector, checkWord } from '../checks.js';
 import { checkNumber } from '../errors.js';
 import { PathSegment } from './path-segment.js';
 
+/** Settings for a `MotionPath`. */
 export interface MotionPathOptions {
   /** Joins the last point to the first. */
   readonly cycle?: boolean;
@@ -55,7 +56,7 @@ export class MotionPath {
     return this.#segments[i].getPoint(along - this.#starts[i], out);
   }
 
-  /** The unit vector along which it leads there. For a path of no length that is +z. */
+  /** The unit tangent at a distance along the path. For a path of zero length it is +z. */
   getDirection(distance: number, out: vec3 = [0, 0, 0]): vec3 {
     const along = this.#confine(distance);
     const i = this.#segmentAt(along);

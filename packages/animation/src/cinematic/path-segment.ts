@@ -41,12 +41,12 @@ export class PathSegment {
   }
 
   getDirection(distance: number, out: vec3): vec3 {
-    // Where a path doubles back it has no direction, but just beside that it has.
+    // The tangent is zero where a path doubles back, so sample just inside the segment's ends.
     this.#speedAt(Math.min(Math.max(this.#parameterAt(distance), 1e-7), 1 - 1e-7));
     return vec3.normalize(out, velocity);
   }
 
-  /** Newton's method, kept within a shrinking bracket because the pace may drop to nothing. */
+  /** Newton's method, kept within a shrinking bracket because the derivative may fall to zero. */
   #parameterAt(distance: number): number {
     const distances = this.#distances;
     let part = 0;
@@ -80,7 +80,10 @@ export class PathSegment {
   }
 }
 
-/** The slope at `at` towards `ahead`, of the parabola through three points that are spaced by the roots of their gaps. */
+/**
+ * The slope at `at` towards `ahead`, of the parabola through three points with centripetal (square root of distance)
+ * spacing.
+ */
 function slopeAt(at: ReadonlyVec3, ahead: ReadonlyVec3, behind: ReadonlyVec3, axis: number): number {
   const front = Math.sqrt(vec3.distance(at, ahead));
   const back = Math.sqrt(vec3.distance(at, behind));

@@ -1,7 +1,7 @@
 import { callGuarded, EngineError } from '@engine/core';
 import type { CinematicEvent, EventRun } from './cinematic-event.js';
 
-/** An event in its place. */
+/** An event with its place on the timeline. */
 interface Cue {
   readonly event: CinematicEvent;
   readonly start: number;
@@ -13,7 +13,7 @@ interface Cue {
   run?: EventRun;
 }
 
-/** The start of a cue, or the end of one that lasts. */
+/** The start of a cue, or the end of one that has a duration. */
 interface Mark {
   readonly time: number;
   readonly isStart: boolean;
@@ -41,7 +41,7 @@ export class Timeline {
   #sorted = true;
   #serial = 0;
   #moving = false;
-  /** In the order of their starts, so that the latest has the last word. */
+  /** Sorted by start time, so that the latest one is applied last and wins. */
   readonly #running: Cue[] = [];
 
   constructor(begin: (event: CinematicEvent) => EventRun) {
@@ -85,7 +85,7 @@ export class Timeline {
     return true;
   }
 
-  /** `jumped` tells a seek from playback. */
+  /** `jumped` is true for a seek, and false for playback. */
   moveTo(time: number, jumped: boolean): void {
     this.#exclusively(() => {
       while (this.#passed > 0 && this.#marks[this.#passed - 1].time > time) this.#stepBack();
@@ -97,7 +97,7 @@ export class Timeline {
     });
   }
 
-  /** Of the events that start at the present time, in order. */
+  /** The runs of the events that start at the present time, in order. */
   justBegun(): EventRun[] {
     let first = this.#passed;
     while (first > 0 && this.#marks[first - 1].time === this.time) first--;
@@ -112,7 +112,7 @@ export class Timeline {
     });
   }
 
-  /** What follows an edit may depend on it, so that is undone and done again. */
+  /** Later events may depend on the edit, so they are undone first and replayed afterwards. */
   #editFrom(start: number, edit: () => void): void {
     const { time } = this;
     this.#exclusively(() => {

@@ -2,6 +2,7 @@ import { checkSeconds, InvalidAnimationError } from '../errors.js';
 import { KeyedTrack } from './keys.js';
 import { type AnimTrack, type ClipTrack, MorphTrack, TransformTrack } from './tracks.js';
 
+/** Settings for an `AnimClip`. */
 export interface AnimClipOptions {
   /** In seconds. By default, the time of the last key. */
   readonly length?: number;
@@ -13,10 +14,11 @@ const isAnimTrack = (track: ClipTrack): track is AnimTrack =>
 /** A named set of tracks. It never changes, so any number of models can play it. */
 export class AnimClip {
   readonly name: string;
-  /** Those that move or morph something. */
+  /** The transform and morph tracks. `allTracks` has the property tracks too. */
   readonly tracks: readonly AnimTrack[];
   /** `tracks`, and then the property tracks. */
   readonly allTracks: readonly ClipTrack[];
+  /** In seconds. */
   readonly length: number;
 
   constructor(name: string, tracks: readonly ClipTrack[], { length }: AnimClipOptions = {}) {

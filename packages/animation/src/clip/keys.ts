@@ -4,6 +4,7 @@ import { lerp, normalizeRotation, slerp } from '../interpolate.js';
 /** With `Cubic`, each key holds three values, as in glTF: the slope in, the value, and the slope out, per second. */
 export type Interpolation = 'Step' | 'Linear' | 'Cubic';
 
+/** The key times and interpolation that every track has. */
 export interface KeyOptions {
   /** In seconds, and in rising order. Two keys at one time make a jump. */
   readonly times: ArrayLike<number>;
@@ -52,7 +53,7 @@ export function checkValues(track: KeyedTrack, values: ArrayLike<number>, size: 
   throw new InvalidAnimationError(`${what} have ${floats.length} numbers, but ${keys} need ${wanted}.`);
 }
 
-/** A moment among keys. Tracks that share their times are searched once. */
+/** A position in a list of key times. Tracks that share their times share one search. */
 export class KeyCursor {
   time = 0.5;
   /** The keys before and after, which are the same one outside the track. */
@@ -73,7 +74,7 @@ export class KeyCursor {
     this.#interpolation = interpolation;
     if (times === this.#times) return;
     this.#times = times;
-    // Keys are floats, so 0.1 must be rounded as they were to reach the key at 0.1.
+    // Key times are 32-bit floats, so round the time likewise, or 0.1 would miss the key at 0.1.
     const time = Math.fround(this.time);
     let low = 0;
     let high = times.length;

@@ -14,21 +14,22 @@ export type AnimatedProperty =
   | `camera.${'fovDegrees' | 'frustumHeight' | 'near' | 'far'}`
   | `material.${string}`;
 
+/** The keys of a `PropertyTrack`. */
 export interface PropertyKeys extends KeyOptions {
   /** A flat list with a value for each key. `visible` takes 0 or 1. */
   readonly values: ArrayLike<number>;
   /** The variant whose material it animates, of a geometry that `MaterialVariants` maps. Otherwise the default one. */
   readonly variant?: string;
   /**
-   * The factors that the property's owner is made of at rest, which their product does not tell: a light's red, green,
-   * blue and intensity, or a map's offset, rotation and scale. Without them, a light's intensity rests at 1.
+   * The separate rest values of properties that the scene stores only as a product: a light's red, green, blue and
+   * intensity, or a map's offset, rotation and scale. Without them, a light's intensity rests at 1.
    */
   readonly base?: ArrayLike<number>;
 }
 
 /** Keys for a spatial's visibility, or for a number or vector of its material, light or camera. */
 export class PropertyTrack extends KeyedTrack {
-  /** What it was made for. In a clone of the model, ask `AnimComposer.getTarget`. */
+  /** The spatial that the track was made for. For its counterpart in a clone, use `AnimComposer.getTarget`. */
   readonly target: Spatial;
   readonly property: AnimatedProperty;
   readonly values: Float32Array;

@@ -13,6 +13,7 @@ export interface TransformKeys extends KeyOptions {
   readonly scales?: ArrayLike<number>;
 }
 
+/** The keys of a `MorphTrack`. */
 export interface MorphKeys extends KeyOptions {
   /** For each key, the weight of every morph target. */
   readonly weights: ArrayLike<number>;
@@ -20,6 +21,7 @@ export interface MorphKeys extends KeyOptions {
   readonly firstTarget?: number;
 }
 
+/** A track that moves or morphs something. */
 export type AnimTrack = TransformTrack | MorphTrack;
 
 /** Any track that a clip can hold. */
@@ -27,7 +29,7 @@ export type ClipTrack = AnimTrack | PropertyTrack;
 
 /** Keys for the local transform of a joint or spatial. Parts with times of their own go in separate tracks. */
 export class TransformTrack extends KeyedTrack {
-  /** What it was made for. In a clone of the model, ask `AnimComposer.getTarget`. */
+  /** The joint or spatial that the track was made for. For its counterpart in a clone, use `AnimComposer.getTarget`. */
   readonly target: Joint | Spatial;
   readonly translations: Float32Array | undefined;
   readonly rotations: Float32Array | undefined;
@@ -50,7 +52,7 @@ export class TransformTrack extends KeyedTrack {
 
 /** Keys for the weights of a geometry's `MorphControl`. */
 export class MorphTrack extends KeyedTrack {
-  /** What it was made for. In a clone of the model, ask `AnimComposer.getTarget`. */
+  /** The geometry that the track was made for. For its counterpart in a clone, use `AnimComposer.getTarget`. */
   readonly target: Geometry;
   readonly weights: Float32Array;
   /** Weights in each value. */

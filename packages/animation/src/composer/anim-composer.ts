@@ -17,24 +17,28 @@ import type { ComposerProgress, TargetProgress } from './progress.js';
 
 const DEFAULT_LAYER = 'Default';
 
+/** Which layer starts or stops an action, and how long it fades. */
 export interface TransitionOptions {
+  /** The layer's name. By default, the default layer. */
   readonly layer?: string;
   /** Seconds of cross-fade, in place of the action's own `transitionLength`. */
   readonly transitionLength?: number;
 }
 
+/** Settings for `AnimComposer.setCurrentAction`. */
 export interface PlayOptions extends TransitionOptions {
   /** True by default. An action that does not loop holds its last pose. */
   readonly loop?: boolean;
 }
 
+/** What a listener of `AnimComposer.on` receives. */
 export interface ActionEvent {
   readonly name: string;
   readonly action: Action;
   readonly layer: AnimLayer;
 }
 
-/** `end`: an action that does not loop has finished. `loop`: one that does has gone round, once or more. */
+/** `end`: an action that does not loop has finished. `loop`: a looping action has wrapped, once or more in this frame. */
 export type ActionEventType = 'end' | 'loop';
 
 /** Plays clips and other actions on the spatial that it is added to, and on all below it. */
@@ -43,7 +47,7 @@ export class AnimComposer implements Control {
   enabled = true;
   #spatial: Spatial | null = null;
   #mixer: Mixer | undefined;
-  /** What a clone starts from, or one that was given its progress before it had a spatial. */
+  /** The binding to start from, in a clone or in a composer whose `progress` was set before it had a spatial. */
   #inherited: Binding | undefined;
   #clips = new Map<string, AnimClip>();
   readonly #actions = new Map<string, Action>();
@@ -109,13 +113,17 @@ export class AnimComposer implements Control {
     return this.#clips.has(name);
   }
 
+  /** Throws an `UnknownNameError` if there is no such clip. */
   getAnimClip(name: string): AnimClip {
     const clip = this.#clips.get(name);
     if (!clip) throw unknownName('clip', name, this.#clips.keys());
     return clip;
   }
 
-  /** It replaces a clip of the same name. One from another model moves the joints and spatials with the same names. */
+  /**
+   * Adds a clip, replacing any of the same name. A clip from another model moves the joints and spatials with the same
+   * names.
+   */
   addAnimClip(clip: AnimClip): this {
     if (!(clip instanceof AnimClip)) throw new InvalidArgumentError(`addAnimClip takes an AnimClip, not ${clip}.`);
     this.removeAnimClip(clip.name);
@@ -123,7 +131,7 @@ export class AnimComposer implements Control {
     return this;
   }
 
-  /** Returns whether there was one. A layer that is playing it plays on. */
+  /** Returns whether the clip existed. A layer that is playing it continues. */
   removeAnimClip(name: string): boolean {
     const clip = this.#clips.get(name);
     if (!clip) return false;
@@ -138,7 +146,7 @@ export class AnimComposer implements Control {
     return this.getTargets([clip]).get(clip)?.[clip.allTracks.indexOf(track)];
   }
 
-  /** The same for `allTracks` of some clips, with one walk of the model. */
+  /** Like `getTarget`, for `allTracks` of several clips, with one walk of the model. */
   getTargets(clips: readonly AnimClip[]): Map<AnimClip, (Joint | Spatial | undefined)[]> {
     if (!this.#mixer) throw new InvalidAnimationError('Add the AnimComposer to a spatial before asking for targets.');
     return this.#mixer.binding.targetsOf(clips, this.#spatial as Spatial);
@@ -153,21 +161,24 @@ export class AnimComposer implements Control {
     return action;
   }
 
-  /** Of the actions that were added, and those of clips that have been used. */
+  /** The names of the actions that were added, and of the clips that have been used as actions. */
   get actionNames(): string[] {
     return [...this.#actions.keys()];
   }
 
+  /** Whether there is an action or a clip of that name. */
   hasAction(name: string): boolean {
     return this.#actions.has(name) || this.#clips.has(name);
   }
 
+  /** Adds an action, replacing any of the same name. A tween is wrapped in an action, which is returned. */
   addAction(name: string, tween: Action | Tween): Action {
     const action = toAction(tween);
     this.#actions.set(name, action);
     return action;
   }
 
+  /** Returns whether the action existed. */
   removeAction(name: string): boolean {
     return this.#actions.delete(name);
   }
@@ -190,7 +201,7 @@ export class AnimComposer implements Control {
     const playback = new Playback(name, action, options.loop ?? true);
     if (action.speed * this.#globalSpeed < 0) playback.time = action.length;
     const fadeLength = checkSeconds(options.transitionLength ?? action.transitionLength, 'transitionLength');
-    // From a model that stands still there is nothing to fade.
+    // If no layer is showing a pose, there is nothing to fade from.
     if (this.layers.some((each) => each.showing)) playback.fadeLength = fadeLength;
     layer.play(playback);
     this.#prepared = false;
@@ -222,6 +233,7 @@ export class AnimComposer implements Control {
     return this.#listed;
   }
 
+  /** Without a name, the default layer. Throws an `UnknownNameError` if there is no such layer. */
   getLayer(name: string = DEFAULT_LAYER): AnimLayer {
     const layer = this.#byName.get(name);
     if (layer) return layer;
@@ -238,6 +250,7 @@ export class AnimComposer implements Control {
     return layer;
   }
 
+  /** Throws for the default layer, and for an unknown name. */
   removeLayer(name: string): void {
     this.getLayer(name);
     if (name === DEFAULT_LAYER) throw new InvalidArgumentError('The default layer stays. Use removeCurrentAction.');
@@ -341,7 +354,7 @@ function checkTarget(progress: TargetProgress): TargetProgress {
   throw new InvalidAnimationError(`"${target.name}" cannot rest at [${rest}].`);
 }
 
-/** One that throws does not keep the others from running. */
+/** Calls them all, even if one throws. */
 function callAll(calls: readonly (() => void)[]): void {
   const errors: unknown[] = [];
   for (const call of calls) {

@@ -4,6 +4,7 @@ import { checkNumber } from '../errors.js';
 import type { Mixer } from './mixer.js';
 import type { Playback } from './playback.js';
 
+/** What an `AnimLayer` is showing. */
 export interface LayerPlayback {
   readonly name: string;
   /** Undefined while the layer fades to what lies beneath it. */
@@ -29,7 +30,7 @@ export class AnimLayer {
     this.mask = mask;
   }
 
-  /** How much of the layers beneath it replaces, from 0 to 1. */
+  /** How strongly this layer overrides those beneath it, from 0 to 1. */
   get weight(): number {
     return this.#weight;
   }
@@ -56,7 +57,7 @@ export class AnimLayer {
     return { name, action, loop, fading: fadeLength > 0 && fade < 1 };
   }
 
-  /** Seconds into the action. Setting it makes no calls, and resumes an action that had ended. */
+  /** Seconds into the action. Setting it fires no callbacks, and resumes an action that had ended. */
   get time(): number {
     this.current?.keepPhase();
     return this.current?.time ?? 0;
@@ -114,7 +115,7 @@ export class AnimLayer {
       mixer.fraction = this.#weight;
       mixer.mix(this.mask);
     }
-    // Those that are covered go only now, so that a layer which fades out shows the end of its fade.
+    // Fully covered playbacks are dropped only after posing, so that a layer which fades out shows the end of its fade.
     for (let i = playbacks.length - 1; i >= 0; i--) {
       if (playbacks[i].fade < 1) continue;
       const covered = playbacks[i].action ? i : i + 1;

@@ -12,7 +12,7 @@ import type { Pose } from './pose.js';
 import type { TargetProgress } from './progress.js';
 
 export const UNBOUND = -1;
-/** In place of the size of a slot that holds a transform. The numbers of all others blend one by one. */
+/** The size that marks a slot as a transform. All other slots are blended number by number. */
 export const TRANSFORM = 0;
 
 type Values = Float32Array | readonly number[];
@@ -61,7 +61,7 @@ export class Binding {
     });
   }
 
-  /** It binds nothing, for that would fix the rest pose of what no clip has moved yet. */
+  /** Looks targets up without binding them, because binding would capture the rest pose too early. */
   targetsOf(clips: readonly AnimClip[], root: Spatial): Map<AnimClip, (Joint | Spatial | undefined)[]> {
     let model: ModelIndex | undefined;
     const targetsOf = (clip: AnimClip): (Joint | Spatial | undefined)[] => {
@@ -92,7 +92,7 @@ export class Binding {
     });
   }
 
-  /** For a new binding. */
+  /** Restores saved targets. Call it only on a new binding. */
   restore(targets: readonly TargetProgress[]): this {
     const slots: number[] = [];
     this.#addSlots((slotOf) => {
@@ -109,7 +109,7 @@ export class Binding {
     return this;
   }
 
-  /** A new slot rests as it is now. */
+  /** A new slot takes its target's current values as its rest pose. */
   #addSlots(use: (slotOf: SlotOf) => void): void {
     const rest = [...this.rest];
     const byKind = new Map<string, Map<unknown, Block>>();
@@ -150,7 +150,7 @@ export class Binding {
       }
       return (blocks.get(target) as Block).slot;
     });
-    // Joints come first, so that a track for an attachments node has the last word.
+    // Joints are applied first, so that a track for an attachments node overrides its joint.
     const kinds = new Set([blocksOf('joints'), ...byKind.values()]);
     this.#blocks = [...kinds].flatMap((byOwner) => [...byOwner.values()]);
     if (rest.length > this.rest.length) this.rest = Float32Array.from(rest);
@@ -224,7 +224,7 @@ function poseArmature(armature: Armature, { values, touched }: Pose, slot: numbe
   armature.update();
 }
 
-/** What a model has for tracks to move. */
+/** An index of the joints and spatials in a model that tracks can move. */
 class ModelIndex {
   readonly #spatials: Set<Joint | Spatial>;
   readonly #joints: Set<Joint | Spatial>;

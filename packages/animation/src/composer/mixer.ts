@@ -42,7 +42,7 @@ export class Mixer {
     this.binding.clear(this.#poseAt(0));
   }
 
-  /** Poses the model. What the last pose set and this one does not is put to rest, once. */
+  /** Poses the model. Whatever the last pose set and this one does not is reset to its rest value, once. */
   finish(): void {
     const pose = this.#poseAt(0);
     const { touched } = pose;

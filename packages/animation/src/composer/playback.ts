@@ -11,10 +11,10 @@ export class Playback {
   /** How far it has faded in, from 0 to 1, and the seconds that this takes. */
   fade = 0;
   fadeLength = 0;
-  /** Whether it has been advanced, and so was seen. */
+  /** Whether it has been advanced, and so has contributed to a pose. */
   started = false;
   ended = false;
-  /** Whether the last step went round. */
+  /** Whether the last step wrapped around the loop. */
   wrapped = false;
   /** What `time` is measured against. */
   #length: number;
@@ -26,7 +26,7 @@ export class Playback {
     this.#length = action?.length ?? 0;
   }
 
-  /** A blend's length follows its weight. Its phase must not. */
+  /** A blend's length changes with its weight, so rescale the time to keep the same phase. */
   keepPhase(): void {
     const length = this.action?.length ?? 0;
     if (length === this.#length) return;
@@ -42,7 +42,7 @@ export class Playback {
     this.ended = false;
   }
 
-  /** Queues the calls that it passes, if it is given a queue. */
+  /** Advances the time, and adds the callbacks that it passes to `calls`, if that is given. */
   advance(clock: { readonly step: number }, calls: (() => void)[] | undefined): void {
     const { action } = this;
     const entering = !this.started;
@@ -68,7 +68,7 @@ export class Playback {
     const [start, end] = backwards ? [length, 0] : [0, length];
     action.pass({ from, to: leaves ? end : to, entering, backwards, calls });
     if (!this.wrapped) return;
-    // However many whole laps a long step skips, they make their calls once.
+    // If a long step skips several whole loops, their callbacks fire only once.
     if (Math.abs(to - end) >= length) action.pass({ from: start, to: end, entering: true, backwards, calls });
     action.pass({ from: start, to: this.time, entering: true, backwards, calls });
   }

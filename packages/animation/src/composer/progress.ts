@@ -3,7 +3,7 @@ import type { Action } from '../action/action.js';
 import type { Joint } from '../armature/joint.js';
 import type { AnimatedProperty } from '../clip/property-track.js';
 
-/** Where a composer has got to. It is what saving needs beside the clips, actions and layers. */
+/** A composer's playback state: what saving needs besides its clips, actions and layers. */
 export interface ComposerProgress {
   /** By the name of the layer, oldest first. All but the last are fading out. */
   readonly playbacks: ReadonlyMap<string, readonly PlaybackProgress[]>;
@@ -28,9 +28,9 @@ export interface PlaybackProgress {
 /** Something that the composer's clips move. */
 export interface TargetProgress {
   readonly target: Joint | Spatial;
-  /** Whether it is a geometry's morph weights that they move, and not a transform. */
+  /** True if the clips move a geometry's morph weights, not its transform. */
   readonly isMorph: boolean;
-  /** If it is a property that they move: its name, which stands for all those of the same light, camera or map. */
+  /** The animated property, if any. One name stands for all properties of the same light, camera or map. */
   readonly property?: AnimatedProperty;
   readonly variant?: string;
   /** What it returns to: its values, or its translation, rotation and scale. A joint has its initial pose instead. */

@@ -2,7 +2,7 @@ import type { Mesh } from '@engine/core';
 import { countJointWeights, readJointWeights } from './joint-weights.js';
 import type { PackedTargets } from './morph-target.js';
 
-/** What the stock libraries do to positions, on the CPU. Only picking needs it. */
+/** Morphs and skins positions on the CPU, as the stock shader libraries do. Only picking needs it. */
 export function deformPositions(
   mesh: Mesh,
   morph: { readonly packed: PackedTargets; readonly weights: Float32Array } | undefined,

@@ -18,8 +18,8 @@ export interface JointWeights<List = ArrayLike<number>> {
 }
 
 /**
- * Says which joints move each vertex of a mesh that has its positions. The strongest eight are kept, and count as
- * shares of their sum. A vertex without weight stays where it is.
+ * Sets which joints move each vertex. The mesh must have its positions already. The strongest eight weights are kept,
+ * and normalised. A vertex without weight stays where it is.
  */
 export function setJointWeights(mesh: Mesh, { indices, weights }: JointWeights): void {
   const given = finiteFloats(weights, 'Joint weights');
@@ -69,7 +69,7 @@ export function countJointWeights(mesh: Mesh): 0 | 4 | 8 {
   return mesh.hasAttribute(MORE_INDICES) && mesh.hasAttribute(MORE_WEIGHTS) ? MOST : SET;
 }
 
-/** Copies, with four entries for each vertex; undefined if the mesh is not skinned. */
+/** A copy of the mesh's joint indices and weights, four for each vertex. Undefined if the mesh is not skinned. */
 export function getJointWeights(mesh: Mesh): JointWeights<Float32Array> | undefined {
   return readJointWeights(mesh, SET);
 }

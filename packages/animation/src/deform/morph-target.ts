@@ -27,7 +27,7 @@ export class MorphTarget {
 
 export const MORPH_PARTS = ['positions', 'normals', 'tangents'] as const;
 
-/** A list of targets as shaders and bounds need it. Geometries that share one can be one draw. */
+/** Morph targets packed for shaders and bounds. Geometries that share them can be batched. */
 export interface PackedTargets {
   readonly targets: readonly MorphTarget[];
   readonly vertexCount: number;

@@ -17,7 +17,7 @@ export class SkinningControl implements Control {
   readonly #skin: Skin;
   #spatial: Spatial | null = null;
   #deformations: readonly Deformation[] = [];
-  /** What a clone binds, since the controls below it do not exist yet when it is added. */
+  /** The geometries for a clone to bind. It cannot search for them, since the controls below it do not exist yet. */
   #inherited: Geometry[] | undefined;
   #seenVersion = -1;
 
@@ -28,7 +28,7 @@ export class SkinningControl implements Control {
     this.#skin = { armature, overrides: [new MatParamOverride('NumberOfBones', armature.jointCount), this.#matrices] };
   }
 
-  /** The first at or below a spatial. A loaded model has it on the node that holds the joints. */
+  /** Finds the first control at or below a spatial. A loaded model has it on the node that holds the joints. */
   static find(model: Spatial): SkinningControl | undefined {
     return [...model].find((spatial) => spatial.getControl(SkinningControl))?.getControl(SkinningControl);
   }
@@ -43,7 +43,7 @@ export class SkinningControl implements Control {
     this.#spatial = spatial;
   }
 
-  /** Those that it deforms. */
+  /** The geometries that this control deforms. */
   get geometries(): Geometry[] {
     return this.#deformations.filter(({ skin }) => skin === this.#skin).map(({ geometry }) => geometry);
   }
@@ -88,7 +88,7 @@ export class SkinningControl implements Control {
     armature.invalidate();
   }
 
-  /** After every `update`, so that any control may pose joints, in any order. */
+  /** Runs after every control's `update`, so that any control may pose joints, in any order. */
   afterUpdate(): void {
     const { armature } = this;
     armature.update();

@@ -8,9 +8,10 @@ import { checkNumber, InvalidAnimationError } from '../errors.js';
 import { armatureSpaceOf, readRotation, writeRotation } from './joint-math.js';
 import { posedRotationOf, Solver } from './solver.js';
 
-/** A point of the world, or a spatial wherever that is. */
+/** A point in world space, or a spatial to follow. */
 export type IkTarget = ReadonlyVec3 | Spatial;
 
+/** The settings that all inverse kinematics controls have. */
 export interface IkOptions {
   /** Without one, the control does nothing. */
   readonly target?: IkTarget | null;
@@ -22,9 +23,12 @@ const toArmature: mat4 = /* @__PURE__ */ new Float64Array(16);
 const goal: vec3 = [0, 0, 0];
 const rotation: quat = [0, 0, 0, 1];
 
-/** Turns some joints towards a target, after everything else has posed them. Add it to the model. */
+/**
+ * The base of inverse kinematics controls, which turn joints towards a target after animation has posed them. Add one
+ * to the model.
+ */
 export abstract class IkControl implements Control {
-  /** Those that it turns, parents first. */
+  /** The joints that it turns, parents first. */
   readonly joints: readonly Joint[];
   readonly #armature: Armature;
   readonly #animated: quat[];
@@ -69,7 +73,7 @@ export abstract class IkControl implements Control {
     this.#enabled = enabled;
   }
 
-  /** A point is copied. */
+  /** The point or spatial to aim for, or `null` for none. A point is copied. */
   get target(): IkTarget | null {
     return this.#target;
   }
@@ -78,6 +82,7 @@ export abstract class IkControl implements Control {
     this.#target = checkTarget(target, 'A target');
   }
 
+  /** How much of the correction is made, from 0 to 1. */
   get weight(): number {
     return this.#weight;
   }
@@ -86,7 +91,7 @@ export abstract class IkControl implements Control {
     this.#weight = Math.min(Math.max(checkNumber(weight, 'A weight'), 0), 1);
   }
 
-  /** Runs all the armature's controls now, in the order that they were added. Frames do so by themselves. */
+  /** Runs all the armature's IK controls now, in the order that they were added. The engine does this in each frame. */
   solve(): void {
     const skinning = this.#findSkinning();
     Solver.of(this.#armature).solve();
@@ -117,7 +122,7 @@ export abstract class IkControl implements Control {
   /** @internal Makes the whole correction. `goal` is in the armature's space, which is that of `skinned`. */
   abstract reach(goal: ReadonlyVec3, toArmature: ReadonlyMat4, skinned: Spatial): void;
 
-  /** It is sought late, for the controls below a clone do not exist yet when this one is added. */
+  /** Looked up lazily, because the controls below a clone do not exist yet when this one is added. */
   #findSkinning(): SkinningControl {
     if (this.#skinning?.spatial) return this.#skinning;
     const around = [...(this.#spatial ?? [])];
@@ -145,7 +150,7 @@ export function locate(out: vec3, target: IkTarget, toArmature: ReadonlyMat4): v
   return vec3.transformMat4(out, target instanceof Spatial ? target.getWorldTranslation(out) : target, toArmature);
 }
 
-/** What stands for some joints in a clone of their model. They lose their corrections, which the clone makes anew. */
+/** The matching joints in a clone of the model, reset to their pose without IK. The clone applies its own corrections. */
 export function jointsIn(clones: ReadonlyMap<Spatial, Spatial>, joints: readonly Joint[]): Joint[] {
   const armature = cloneArmatureOnce(joints[0].armature as Armature, clones);
   return joints.map((joint) => armature.joints[joint.id].setLocalRotation(posedRotationOf(joint)));

@@ -13,7 +13,7 @@ function sampleEnd(): Joint {
 
 function writeControl(control: IkControl, output: SaverOutput): void {
   for (const name of ['joints', 'target', 'weight', 'enabled'] as const) output.write(name, control[name]);
-  // The armature is saved with the corrections made, and they must not be made twice.
+  // The saved armature already includes the IK corrections, so loading must not apply them twice.
   output.write(
     'posedRotations',
     control.joints.flatMap((joint) => [...posedRotationOf(joint)]),

@@ -7,12 +7,13 @@ import { checkNumber } from '../errors.js';
 import { checkJoint, IkControl, type IkOptions, jointsIn, targetIn } from './ik-control.js';
 import { modelMatrixOf, normalOf, placeOf, readRotation, turnJoint, writeRotation } from './joint-math.js';
 
+/** Settings for a `LookAtControl`. */
 export interface LookAtOptions extends IkOptions {
   /** How many joints share the turn: this one and those above it. It is 1 by default. */
   readonly chainLength?: number;
-  /** How far it turns to either side of the animated pose. 80 degrees by default. */
+  /** How far it turns to either side of the animated pose, in radians. 80 degrees by default. */
   readonly maxYaw?: number;
-  /** How far it turns up or down. 60 degrees by default. */
+  /** How far it turns up or down, in radians. 60 degrees by default. */
   readonly maxPitch?: number;
   /** The way that the joint looks in the initial pose, in the space of the control's spatial. +z by default. */
   readonly forward?: ReadonlyVec3;
@@ -48,6 +49,7 @@ export class LookAtControl extends IkControl {
     this.#animated = this.joints.map(() => [0, 0, 0, 1]);
   }
 
+  /** How far it turns to either side of the animated pose, in radians. */
   get maxYaw(): number {
     return this.#maxYaw;
   }
@@ -56,6 +58,7 @@ export class LookAtControl extends IkControl {
     this.#maxYaw = checkLimit(radians, 'maxYaw');
   }
 
+  /** How far it turns up or down, in radians. */
   get maxPitch(): number {
     return this.#maxPitch;
   }
@@ -88,7 +91,7 @@ export class LookAtControl extends IkControl {
     normalOf(side, ahead, vec3.transformMat3(up, this.#axes[1], linear));
     vec3.cross(up, side, ahead);
 
-    // Turning the neck moves the head, so a chain aims again from where that has got to.
+    // Turning the neck moves the head, so a chain aims again from the head's new position.
     for (let i = 0; i < joints.length; i++) readRotation(this.#animated[i], joints[i]);
     for (let round = joints.length > 1 ? 4 : 1; round > 0; round--) {
       this.#turnTowards(vec3.subtract(offset, goal, placeOf(offset, last)));

@@ -49,7 +49,7 @@ export class Solver {
     this.#use(this.#constraints.filter((other) => other !== constraint));
   }
 
-  /** Whether it falls to this one to run a frame's round. */
+  /** Whether this constraint is the one that runs the solver in each frame. */
   isLedBy(constraint: Constraint): boolean {
     return this.#constraints.findLast(isEnabled) === constraint;
   }

@@ -14,9 +14,13 @@ import {
 } from './ik-control.js';
 import { angleAbout, modelRotationOf, normalOf, placeOf, turnJoint, writeRotation } from './joint-math.js';
 
-/** A hand or foot turns with its limb, keeps the way that it faced, or turns as a target that is a spatial does. */
+/**
+ * How a hand or foot is turned. `Limb`: with its limb. `Keep`: as it faced before. `Target`: like a target that is a
+ * spatial.
+ */
 export type EndRotation = 'Limb' | 'Keep' | 'Target';
 
+/** Settings for a `TwoBoneIkControl`. */
 export interface TwoBoneIkOptions extends IkOptions {
   /** The elbow or knee. By default the end's parent. */
   readonly middle?: Joint;
@@ -54,6 +58,7 @@ export class TwoBoneIkControl extends IkControl {
     this.endRotation = options.endRotation ?? 'Limb';
   }
 
+  /** Where the elbow or knee points. With `null`, the limb stays in the plane that it was bent in. */
   get pole(): IkTarget | null {
     return this.#pole;
   }
@@ -117,7 +122,10 @@ export class TwoBoneIkControl extends IkControl {
     writeRotation(end, quat.normalize(facing, facing));
   }
 
-  /** A straight limb bends towards its pole, or else the little way that it is bent, or else as a knee would. */
+  /**
+   * Chooses a straight limb's bend axis: towards its pole, or else along any slight bend that it has, or else as a knee
+   * would.
+   */
   #chooseHinge(a: number, b: number): void {
     if (!this.#pole && vec3.length(hinge) > 1e-5 * a * b) return;
     vec3.negate(hinge, normalOf(hinge, upper, this.#pole ? toPole : FORWARD));

@@ -13,7 +13,7 @@ export interface PropertyPlace {
   readonly offset: number;
   /** Undefined for a material's parameter, whose type decides. */
   readonly size: number | undefined;
-  /** Its bit. */
+  /** The property's bit in its group's `parts`. */
   readonly part: number;
 }
 

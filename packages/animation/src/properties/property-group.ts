@@ -11,7 +11,7 @@ export interface PropertyGroup {
 /** The properties of a group, in the order of their numbers, with how many each has. */
 export type Members = Readonly<Record<string, number>>;
 
-/** Whether two lists differ by no more than floats round. */
+/** Whether two lists are equal to within 32-bit float rounding. */
 export function areNear(one: ArrayLike<number>, other: readonly number[]): boolean {
   return other.every((value, i) => Math.abs(one[i] - value) <= 1e-5 * Math.max(Math.abs(value), 1));
 }

@@ -8,7 +8,7 @@ export const SIDES = ['left', 'right'] as const;
  */
 export type Body = ReadonlyMap<string, readonly Bone[]>;
 
-/** Bones that steer or finish others, as riggers name them. */
+/** Matches the names that riggers give to helper bones, such as IK targets and twist bones. */
 const HELPER = /\b(ik|fk|ctrl|control|pole|target|twist|roll|end|nub|mch|slot)\b/;
 const FINGERS = ['thumb', 'index', 'middle', 'ring', 'pinky|little'];
 

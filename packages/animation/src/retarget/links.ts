@@ -9,23 +9,23 @@ import { findStance, type Stance } from './stance.js';
 /** How a bone of the target follows one of the source. */
 interface Link {
   readonly leader: Bone;
-  /** The nearest linked bone that it hangs from. For a foot that hangs from the root, that is its shin all the same. */
+  /** The link of the nearest linked ancestor. For a foot whose parent is the root, it is still the shin's. */
   above?: Link;
   readonly below: Link[];
   readonly bone: Bone;
-  /** Takes the leader's rotation to its own. */
+  /** Converts the leader's rotation to this bone's. */
   readonly offset: quat;
   /** The turn that gives the target's stance the shape of the source's. */
   alignment?: ReadonlyQuat;
-  /** For such a foot, its place in the shin's space. */
+  /** For a foot whose parent is the root, its position in the shin's space. */
   carriedAt?: ReadonlyVec3;
   /** Whether it follows its leader's place, and not only its rotation. */
   travels?: boolean;
 }
 
-/** Where these point is a matter of build and not of pose, so the target keeps its own. */
+/** These bones' directions reflect the character's build, not its pose, so the target keeps its own. */
 const BUILD = /hips|spine|neck|head|shoulder|foot|toe/;
-/** Of several bones below one, these tell where it points. */
+/** When a bone has several children, one of these gives its direction. */
 const TIPS = /forearm|hand|shin|foot|middle/;
 const IDENTITY: ReadonlyQuat = [0, 0, 0, 1];
 
@@ -37,10 +37,10 @@ export class Links {
   /** From the source's space to the target's. */
   readonly #frame: quat = [0, 0, 0, 1];
   readonly #scale: number;
-  /** What each of the target's bones is. Empty unless both are figures with arms and legs. */
+  /** The body part of each target bone. Empty unless both models are figures with arms and legs. */
   readonly #parts = new Map<Bone, string>();
   readonly #hips: Bone | undefined;
-  /** Each after all that it depends on. */
+  /** The bones, each after all that it depends on. */
   readonly #order: readonly Bone[];
 
   constructor(source: Figure, target: Figure, pairs: ReadonlyMap<Bone, Bone>) {
@@ -64,7 +64,10 @@ export class Links {
     this.#order = [...target.rig.bones.filter((bone) => !isCarried(bone)), ...target.rig.bones.filter(isCarried)];
   }
 
-  /** The bones that move when these of the source do, and whether they change place. So a clip for an arm stays one. */
+  /**
+   * The target bones that move when these source bones do, and whether each also translates. So an arm's clip moves
+   * only the arm.
+   */
   movedBy(animated: ReadonlySet<Bone>): Map<Bone, boolean> {
     const moved = new Map<Bone, boolean>();
     for (const { bone, leader, above, carriedAt, travels } of this.#links.values()) {
@@ -167,7 +170,7 @@ function isTrunk({ above, below }: Link): boolean {
   return below.length > 1;
 }
 
-/** The turn that the bone above has made, and then the least that points this one the right way. */
+/** The parent's rotation, followed by the smallest rotation that points this bone in the wanted direction. */
 function align(present: ReadonlyVec3, wanted: ReadonlyVec3, inherited: ReadonlyQuat = IDENTITY): ReadonlyQuat {
   if (vec3.length(present) * vec3.length(wanted) === 0) return inherited;
   const turned = vec3.transformQuat([0, 0, 0], present, inherited);

@@ -10,19 +10,20 @@ import { Links } from './links.js';
 import { type JointMap, matchBones } from './match.js';
 import { type Bone, Rig } from './rig.js';
 
+/** Settings for a `Retargeter`. */
 export interface RetargeterOptions {
-  /** Adds to the matches that it finds by itself, or replaces them. */
+  /** Adds to the automatic joint matches, or overrides them. */
   readonly joints?: JointMap;
 }
 
-/** Keys are at most the first and at least the second of these apart, in seconds. */
+/** The longest and the shortest time between resampled keys, in seconds. */
 const [LONGEST_STEP, SHORTEST_STEP] = [1 / 30, 1 / 240];
 /** An hour. */
 const MAX_LENGTH = 3600;
 
-/** Makes one model's clips for another, whose joints may differ in names, number, axes, lengths and rest pose. */
+/** Converts one model's clips for another, whose joints may differ in names, number, axes, lengths and rest pose. */
 export class Retargeter {
-  /** For each joint of the target that follows one of the source, that one's name. */
+  /** Maps the name of each matched joint of the target to that of the source joint which it follows. */
   readonly joints: Readonly<Record<string, string>>;
   readonly #source: Rig;
   readonly #composer: AnimComposer | undefined;
@@ -48,7 +49,7 @@ export class Retargeter {
     this.#links = new Links(from, to, pairs);
   }
 
-  /** A clip for the target and its clones, from one of the source, or the name of one. */
+  /** Converts a clip of the source, or the clip of that name, into one for the target and its clones. */
   retarget(clip: AnimClip | string, name?: string): AnimClip {
     const original = typeof clip === 'string' ? this.#composer?.getAnimClip(clip) : clip;
     if (!(original instanceof AnimClip)) {
@@ -78,7 +79,7 @@ export class Retargeter {
     return new AnimClip(name ?? original.name, made, { length: original.length });
   }
 
-  /** A loaded model is a clone, so its clips' tracks name the joints of another, and only its composer knows which. */
+  /** A loaded model is a clone, so its tracks name the original's joints. Its composer maps those to its own. */
   #bind(clip: AnimClip): (readonly [TransformTrack, Bone])[] {
     const targets = this.#composer?.getTargets([clip]).get(clip);
     const source = this.#source;
@@ -98,7 +99,7 @@ function sample(cursor: KeyCursor, track: TransformTrack, out: Float32Array): vo
   if (track.scales) cursor.sample(track.scales, 3, out, SCALE, 3);
 }
 
-/** Those of the source's keys, so that no extreme is cut off, and more where they are far apart. */
+/** The times to sample: the source's key times, so that no extreme is cut off, and more where those are far apart. */
 function timesOf({ name, length }: AnimClip, tracks: readonly (readonly [TransformTrack, Bone])[]): Float32Array {
   if (length > MAX_LENGTH) {
     throw new InvalidAnimationError(`The clip "${name}" lasts ${length} s, and only an hour can be retargeted.`);

@@ -74,7 +74,7 @@ export class Rig {
     }
     const joints: Bone[] = [];
     for (const spatial of model) {
-      // An attachments node is its joint.
+      // An attachments node is already mapped to its joint's bone.
       if (this.#byTarget.has(spatial)) continue;
       const pose = spatial === model ? Float32Array.of(0, 0, 0, 0, 0, 0, 1, 1, 1, 1) : readTransform(spatial);
       const holder = this.#add(spatial, this.boneOf(spatial.parent ?? undefined), pose);

@@ -8,7 +8,7 @@ export interface Placement {
   readonly rotation: ReadonlyQuat;
 }
 
-/** A model standing at ease, in its own space. Motion is measured from this. */
+/** A model's neutral standing pose, in its own space. Motion is measured from this. */
 export interface Stance {
   readonly of: (bone: Bone) => Placement;
   /** Turns +x to its left, +y to its top and +z to its front. */
@@ -19,10 +19,10 @@ export interface Stance {
 
 type Pose = (bone: Bone) => Placement;
 
-/** How lopsided a pose may be, as a share of the leg's length, and still be taken for one at ease. */
+/** How asymmetric a pose may be, as a fraction of the leg's length, and still count as neutral. */
 const LOPSIDED = 0.05;
 
-/** That is its initial pose, unless the file was saved in mid-stride. Then it is the pose that the mesh was bound in. */
+/** Uses the initial pose, or the bind pose if the file was saved in mid-stride. */
 export function findStance({ rig, body }: Figure): Stance {
   const placements = new Map(
     rig.bones.map((bone) => [bone, { place: bone.place, rotation: quat.clone(bone.rotation) }]),
@@ -67,11 +67,11 @@ function legLengthOf(body: Body, pose: Pose): number {
   return vec3.distance(hip, knee) + vec3.distance(knee, ankle ?? hip);
 }
 
-/** Along the nearest axes, for a figure's slouch is its own and must not tilt its motion. */
+/** The figure's orientation, snapped to the nearest axes so that a slouch does not tilt its motion. */
 function facingOf(body: Body, pose: Pose): quat {
   const [[leftHip, rightHip], [leftKnee, rightKnee]] = ['thigh', 'shin'].map((part) => pairOf(body, pose, part));
   const left = nearestAxis([0, 1, 2].map((i) => leftHip[i] - rightHip[i]));
-  // Down the legs rather than up the spine, which on four legs is level.
+  // Take "up" from the legs, because a quadruped's spine is horizontal.
   const up = nearestAxis([0, 1, 2].map((i) => (left[i] ? 0 : leftHip[i] + rightHip[i] - leftKnee[i] - rightKnee[i])));
   if (vec3.dot(left, up) !== 0) return [0, 0, 0, 1];
   return quat.fromMat3([0, 0, 0, 1], mat3.clone([...left, ...up, ...vec3.cross([0, 0, 0], left, up)]));

@@ -124,7 +124,7 @@ async function createPortable(
   return { kernel, blockSize: PORTABLE_BLOCK, invocations };
 }
 
-/** No elements are one block too, whose total is neutral. */
+/** An empty input still counts as one block, whose total is the identity element. */
 export function countBlocks({ blockSize }: BlockKernel, count: number): number {
   return Math.max(Math.ceil(count / blockSize), 1);
 }

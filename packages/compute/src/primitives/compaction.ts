@@ -12,9 +12,9 @@ export interface CompactionInput {
   readonly indices: MappableBuffer;
   /** Gets how many were kept, and keeps its other elements. */
   readonly total: MappableBuffer;
-  /** Which element of `total` that is. 0 by default; 1 is the instances of an indirect draw. */
+  /** The index in `total` that receives the count. 0 by default; 1 is the instance count of an indirect draw. */
   readonly totalIndex?: number;
-  /** How many of the flags count. All by default. */
+  /** How many flags are read. All by default. */
   readonly count?: number;
 }
 

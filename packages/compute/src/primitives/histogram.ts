@@ -28,7 +28,7 @@ export interface HistogramInput {
   readonly min?: number;
   /** Each bin goes from its start to just before the next one's. 1 by default, and whole for integers. */
   readonly binWidth?: number;
-  /** How many of the values count. All by default. */
+  /** How many values are read. All by default. */
   readonly count?: number;
 }
 

@@ -6,7 +6,7 @@ import { Scanner } from './scanner.js';
 export interface PrefixSumOptions {
   /** `uint` by default. */
   readonly type?: ScalarElement;
-  /** Whether each sum takes in its own element. By default it is of those before it, so the first is 0. */
+  /** Whether each sum includes its own element. By default it covers only those before it, so the first is 0. */
   readonly inclusive?: boolean;
 }
 
@@ -15,7 +15,7 @@ export interface PrefixSumInput {
   readonly values: MappableBuffer;
   /** Gets `count` sums, and keeps its other elements. */
   readonly sums: MappableBuffer;
-  /** How many of the values count. All by default. */
+  /** How many values are read. All by default. */
   readonly count?: number;
 }
 

@@ -14,11 +14,11 @@ export interface ReductionOptions {
 /** What a `Reduction` works on. */
 export interface ReductionInput {
   readonly values: MappableBuffer;
-  /** Gets one element, and keeps its others. */
+  /** Receives the result in one element. Its other elements are unchanged. */
   readonly result: MappableBuffer;
-  /** Which element that is. 0 by default. */
+  /** The index in `result` that is written. 0 by default. */
   readonly resultIndex?: number;
-  /** How many of the values count. All by default. */
+  /** How many values are read. All by default. */
   readonly count?: number;
 }
 

@@ -1,8 +1,8 @@
 import { type MappableBuffer, ShaderStorageBufferObject } from '@engine/core';
 
 /**
- * A primitive's working buffers. Each input has its own, sized for all that it can hold, so that neither a changing count
- * nor inputs that take turns cause an allocation.
+ * A primitive's working buffers. Each input has its own, sized for its full capacity, so that changing the count or
+ * alternating between inputs allocates nothing.
  */
 export class Scratch {
   readonly #byInput = new WeakMap<MappableBuffer, MappableBuffer[]>();

@@ -20,6 +20,7 @@ export const oggLoader: AssetLoader<AudioData> = {
 
 const loadMpeg = async (file: AssetInfo): Promise<AudioData> => (await import('./load-mpeg.js')).loadMpeg(file);
 
+/** MP3. The browser decodes its samples. */
 export const mp3Loader: AssetLoader<AudioData> = {
   extensions: ['mp3'],
   type: 'sound',

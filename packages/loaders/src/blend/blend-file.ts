@@ -17,7 +17,7 @@ export interface Block {
 
 /** The longer form came with 5.0. */
 const HEADER = /^BLENDER(?:([_-])([vV])(\d{3})|17-01v(\d{4}))/;
-/** An empty scene packs about tenfold, and plain images inside it far more. */
+/** The memory that unpacking may take. An empty scene compresses about tenfold, and plain images inside it far more. */
 const PACKED_ALLOWANCE = 256 * 2 ** 20;
 
 /** The blocks of a .blend file, and the description of their structs. */

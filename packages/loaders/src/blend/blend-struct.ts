@@ -16,7 +16,7 @@ const READERS = {
 
 /** One struct of a file. Fields come and go with versions, so one that is absent reads as nothing. */
 export class BlendStruct {
-  /** It serves as the identity of a struct that a pointer leads to. */
+  /** The block that holds it, which also identifies a struct that a pointer leads to. */
   readonly block: Block;
   readonly #file: BlendFile;
   readonly #dna: DnaStruct;
@@ -33,7 +33,7 @@ export class BlendStruct {
     return this.#dna.name;
   }
 
-  /** Of an item such as an object, without the two letters of its kind. */
+  /** The name of an item such as an object, without its two-letter type prefix. */
   get name(): string {
     return (this.part('id') ?? this).text('name').slice(2);
   }
@@ -47,7 +47,7 @@ export class BlendStruct {
     return this.numbers(name, [fallback])[0];
   }
 
-  /** As many as the fallback has. */
+  /** Reads as many numbers as the fallback has. */
   numbers(name: string, fallback: readonly number[]): number[] {
     const field = this.#dna.fields.get(name);
     if (!field || field.length < fallback.length) return [...fallback];

@@ -3,7 +3,7 @@ import type { BlendStruct } from './blend-struct.js';
 
 export const [POINT, CORNER] = [0, 3];
 export const [BYTE_COLOR, FLOAT_COLOR, FLOAT_2] = [17, 47, 49];
-/** Attributes number their types anew. The others that matter are known by name. */
+/** Maps attribute types to the older layer types. The others that matter are recognised by name. */
 const ATTRIBUTE_TYPES: Record<number, number> = { 6: FLOAT_2, 9: BYTE_COLOR, 10: FLOAT_COLOR };
 /** By domain. */
 const CUSTOM_DATA = ['vdata', 'edata', 'pdata', 'ldata', 'fdata'];

@@ -61,7 +61,7 @@ function readPolygons(file: BlendFile, mesh: BlendStruct, layers: Layers): Faces
     const layer = layers.named(name);
     return layer && layers.values<Int32Array | Uint8Array>(layer, Type, count);
   };
-  // Only these bound the counts, so none of them may be one value for all.
+  // These layers' sizes are what limits the counts, so none may be stored as a single value for all elements.
   if (layers.all.some(({ name, single }) => single && /^(position|\.corner_)/.test(name))) fail();
 
   const offsets = mesh.target('poly_offset_indices');

@@ -39,7 +39,8 @@ export class Transforms {
     const parent = object.ref('parent');
     const world = [...(parent ? this.worldOf(parent, depth + 1) : IDENTITY)];
     const kind = parent ? object.number('partype') & PARENT_KIND : 0;
-    // Up to 4.1, a file also has the result of what is not worked out here. It can be stale, so it comes second.
+    // Up to 4.1, a file also stores the final matrix. It can be stale, so use it only for constraints and the like,
+    // which are not evaluated here.
     const isDriven = kind >= BY_VERTEX || object.list('constraints').length > 0 || object.target('track');
     const saved = isDriven ? object.numbers('obmat', Array(16).fill(0)) : [];
     if (saved[15]) return saved;

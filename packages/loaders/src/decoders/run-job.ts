@@ -14,7 +14,7 @@ class WorkerPool {
   readonly #queue: (() => void)[] = [];
   #free = Math.max(1, Math.min(MAX_WORKERS, (globalThis.navigator?.hardwareConcurrency ?? 2) - 1));
 
-  /** Resolves to nothing if no worker can do it. */
+  /** Resolves to undefined if no worker can run the job. */
   async run(request: JobRequest, signal: AbortSignal | undefined): Promise<JobReply | undefined> {
     if (--this.#free < 0) await new Promise<void>((resume) => this.#queue.push(resume));
     try {

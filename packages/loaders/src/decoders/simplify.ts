@@ -49,7 +49,7 @@ export async function simplify(input: SimplifyInput): Promise<SimplifiedLevel[]>
     );
     if (fewer.length === 0 || fewer.length > STALLED * indices.length) {
       if (!locks) break;
-      // Seams are all that is left. What crossing them does to the attributes counts as error.
+      // Only seams are left to collapse, so unlock them. The resulting change in the attributes counts as error.
       locks = null;
       continue;
     }
@@ -74,7 +74,7 @@ function positionsIn(rows: Float32Array, stride: number, pose: number): Float32A
   });
 }
 
-/** Has equal vertices named by one index. Without that, the triangles of an unindexed mesh have no neighbours. */
+/** Gives equal vertices one index. Without that, the triangles of an unindexed mesh have no neighbours. */
 function weld(rows: Float32Array, stride: number, indices: Uint32Array): Uint32Array {
   const words = new Uint32Array(rows.buffer, rows.byteOffset, rows.length);
   const count = rows.length / stride;

@@ -40,7 +40,7 @@ export class WasmCodec<Api> {
       return (await this.#factory({ instantiateWasm, print(): void {}, printErr(): void {} })) as Api;
     } catch (cause) {
       const remedy = "It must be served, and a content security policy must allow 'wasm-unsafe-eval'";
-      // As for a module that cannot be imported. It tells the asset cache that the failure may pass.
+      // A `TypeError`, as for a failed import, tells the asset cache that the failure may be temporary.
       throw new TypeError(`The decoder ${this.#url} could not be started: ${(cause as Error).message}. ${remedy}.`);
     }
   }

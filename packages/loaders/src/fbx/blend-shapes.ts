@@ -24,7 +24,7 @@ export function channelsOf(model: FbxObject, geometry: FbxObject): Channel[] {
   const modern = channels.flatMap((owner) => {
     const shapes = owner.childrenOf('Geometry', 'Shape');
     const stated = owner.record.numbers('FullWeights');
-    // Blender lists a weight for each vertex there.
+    // Blender writes one entry for each vertex in `FullWeights`, so use it only if it has one for each shape.
     const peaks = shapes.map((_, i) => (stated.length === shapes.length && stated[i]) || 100);
     const stored = owner.record.numbers('DeformPercent')[0] || 0;
     return shapes.map(({ record, name }, i) => ({

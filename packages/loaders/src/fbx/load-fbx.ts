@@ -9,7 +9,7 @@ import { AT_REST, conversionOf, geometricMatrix, localTransform } from './transf
 export async function loadFbx(file: AssetInfo): Promise<Node> {
   const document = await FbxDocument.read(file);
   const hierarchy = readHierarchy(document);
-  // The root's own transform is the application's.
+  // Convert axes and units in a child node, so that the root's transform is free for the application.
   const stage = new Node('Scene').setLocalMatrix(conversionOf(document.settings));
   const root = new Node(file.path).attachChild(stage);
   const rig = isAnimated(document) ? new (await import('./rig.js')).Rig(document, hierarchy, stage) : undefined;

@@ -56,7 +56,7 @@ export class FbxRecord implements Place {
     return String(this.child(name)?.values[0] ?? '');
   }
 
-  /** Likewise, with a warning if it is not among the `known`. */
+  /** Like `text`, with a warning if the word is not among the `known`. */
   word(name: string, known: RegExp): string {
     const text = this.text(name);
     if (text && !known.test(text)) this.child(name)?.warn(`the ${name} ${quote(text)} is not supported.`);

@@ -52,7 +52,7 @@ export class Skeleton {
     };
     const toBone = (cluster: FbxObject): mat4 =>
       mat4.multiply(mat4.create(), matrixOf(cluster, 'Transform'), geometricMatrix(model));
-    // In that space all of a file's meshes usually agree on each bone's matrix, and so can share its joint.
+    // In bind space, a file's meshes usually agree on each bone's matrix, and so can share its joint.
     const placement = mat4.multiply(mat4.create(), matrixOf(clusters[0], 'TransformLink'), toBone(clusters[0]));
     const inverse = mat4.invert(mat4.create(), placement) ?? mat4.identity(placement);
 

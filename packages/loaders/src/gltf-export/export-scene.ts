@@ -11,7 +11,7 @@ export async function exportScene(root: Spatial, warn: (message: string) => void
     throw new SaveError(`exportGltf takes a Node or a Geometry, not ${root ? `a ${given}` : root}.${hint}`);
   }
   const file = new GltfFile();
-  // In one go, so that a scene which is playing is caught at one moment.
+  // Written synchronously, so that a scene which is playing is captured at one moment.
   new SceneWriter(file, root).write();
   // One after another, for a decoded image is large.
   for (const finish of file.pending) await finish();

@@ -40,7 +40,7 @@ export class GltfFile {
     return this.#indices.get(entry) as number;
   }
 
-  /** The same for an entry that is finished. Equal ones are written once, if their tags are equal too. */
+  /** Like `indexOf`, for a finished entry. Equal entries are written once, if their tags are equal too. */
   share(list: string, entry: Json, tag = ''): number {
     return this.indexOf(
       list,

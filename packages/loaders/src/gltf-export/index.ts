@@ -1,7 +1,11 @@
 import type { Spatial } from '@engine/core';
 
+/** Settings for `exportGltf`. */
 export interface GltfExportOptions {
-  /** Hears of each thing that is left out or changed. By default they go to the console. Throw to refuse the export. */
+  /**
+   * Called for each thing that is left out or changed. By default, warnings go to the console. Throw to cancel the
+   * export.
+   */
   readonly onWarning?: (message: string) => void;
 }
 

@@ -2,7 +2,10 @@ import { CameraControl, type FrustumCamera, ParallelCamera, PerspectiveCamera, t
 import type { JsonField } from '../json-field.js';
 import type { GltfDocument } from './document.js';
 
-/** Gives a node's camera, if it has one, to a control of its spatial. A camera that makes no sense costs only itself. */
+/**
+ * Adds a node's camera, if it has one, to a control of its spatial. An invalid camera is skipped, and the rest still
+ * loads.
+ */
 export function addCamera(document: GltfDocument, node: JsonField, spatial: Spatial): void {
   const index = node.get('camera');
   if (!index.present) return;

@@ -15,7 +15,7 @@ const MEASURE_BYTES = 4;
 interface Draw {
   readonly matrices: Float32Array;
   readonly buffer: VertexBuffer;
-  /** Whether they are mirror images. The matrices then leave out a mirror in x, which their geometry makes. */
+  /** Whether the instances are mirrored. If so, the mirror in x moves from their matrices to their geometry's scale. */
   readonly mirrored: boolean;
 }
 
@@ -87,7 +87,7 @@ export class InstanceReader {
 function instanced({ name, mesh }: Geometry, { matrices, buffer, mirrored }: Draw): Geometry {
   const geometry = new Geometry(name, mesh.clone().addVertexBuffer(buffer));
   geometry.mesh.bound = boundOf(mesh, matrices);
-  // Not a parameter of its material, so that any other material will do as well.
+  // Use an override, so that instancing still works if the material is replaced.
   geometry.addMatParamOverride(new MatParamOverride('UseInstancing', true));
   return mirrored ? geometry.setLocalScale([-1, 1, 1]) : geometry;
 }

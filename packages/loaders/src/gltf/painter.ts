@@ -120,8 +120,8 @@ export class Painter {
   }
 
   /**
-   * A layer whose factor does nothing is left out of a material. If an animation changes that factor, the material is
-   * read with another one, and these are to be put back.
+   * A layer whose factor has no effect is normally left out of a material. If that factor is animated, the material is
+   * read with a stand-in value to keep the layer. Returns the factors to restore afterwards.
    */
   #wakeLayers(source: JsonField): MaterialFactor[] {
     const paths = this.#animated.get(idOf(source));

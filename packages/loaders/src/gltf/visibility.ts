@@ -30,7 +30,8 @@ export function applyVisibility(
     const light = spatial?.getControl(LightControl);
     if (light) light.hidesWithSpatial = true;
     light?.update();
-    // A skinned geometry has left its node for that of its armature, so it gets a stand-in for each that can hide it.
+    // A skinned geometry has moved to its armature's node, so it needs a stand-in node for each original ancestor that
+    // can hide it.
     for (const [, geometry] of node.get('skin').present ? primitives : []) {
       for (const each of [...hierarchy.ancestorsOf(node), node].filter(({ place }) => switches.has(place))) {
         const own = built.get(each.place)?.spatial;

@@ -69,7 +69,7 @@ export async function prepareReaders(importer: Importer): Promise<(stored: Store
   };
 }
 
-/** Those that have been registered, and those of the classes that are read from jME's files without that too. */
+/** The registered savers, and those of the classes that are read from jME's files without being registered. */
 async function saversFor(importer: Importer): Promise<Savers> {
   const names = importer.container.objects.flatMap(({ fields }) =>
     fields.has(SAVER) ? [String(fields.get(SAVER))] : [],
@@ -106,7 +106,7 @@ function savableReader({ create, type }: SavableEntry, base: Reading | undefined
   return {
     load: reader?.load,
     create(input: Input): Savable {
-      // Cloning knows nothing of a user's fields.
+      // Cloning would lose a user's fields, so this file's model must not be cloned.
       input.file.cloneable = false;
       const object = create();
       return object instanceof type

@@ -3,6 +3,7 @@ import { AssetLoadError } from '@engine/core';
 /** A file, or a class in it, was written by something newer than what is reading it. */
 export class FormatVersionError extends AssetLoadError {
   override name = 'FormatVersionError';
+  /** The version that the file states. */
   readonly version: number;
   /** The newest version that can be read. */
   readonly supported: number;

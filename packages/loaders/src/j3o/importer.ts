@@ -95,7 +95,7 @@ export class Importer {
     return this.#memo.get(key, make) as T;
   }
 
-  /** Each message once. */
+  /** Gives each distinct warning once. */
   warn(message: string): void {
     if (!this.#warnings.has(message)) this.file.warn(message);
     this.#warnings.add(message);

@@ -92,7 +92,7 @@ export class Input implements InputCapsule {
     return value === undefined || value === null ? undefined : this.#partOf(name, value);
   }
 
-  /** Likewise for the items of a list, or the values of a map. */
+  /** Like `part`, for the items of a list or the values of a map. */
   parts(name: string): Input[] {
     return [...this.partsByKey(name).values()];
   }

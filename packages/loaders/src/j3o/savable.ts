@@ -4,13 +4,18 @@ export type { Class, InputCapsule, OutputCapsule };
 
 /** An object of your own that can be saved. Its class must be given to `registerSavable`. */
 export interface Savable {
+  /** Writes the fields that `read` will need. */
   write(output: OutputCapsule): void;
-  /** What it refers to has been read already, unless that refers back to it. */
+  /** Restores the fields. The objects that they refer to have been read already, unless they refer back to this one. */
   read(input: InputCapsule): void;
 }
 
+/** How `registerSavable` names, versions and creates a class. */
 export interface SavableOptions<T> {
-  /** What files call the class, for ever. A Java class's full name makes it read that class from jME's files. */
+  /**
+   * The class's name in files, which must never change. A Java class's full name makes it read that class from jME's
+   * files.
+   */
   readonly name: string;
   /** Raise it when the fields change, so that `read` can tell old files. 0 by default. */
   readonly version?: number;

@@ -1,7 +1,7 @@
 import { type Material, MaterialParameterError, type ParameterInput } from '@engine/core';
 import type { Input } from './input.js';
 
-/** A definition may have changed since the file was saved, so a value that no longer fits costs only a warning. */
+/** A definition may have changed since the file was saved, so a value that no longer fits is skipped with a warning. */
 export function setParameter(material: Material, name: string, value: unknown, input: Input): void {
   const { def } = material;
   if (!def.parameters.has(name)) {

@@ -3,7 +3,7 @@ import { foldPath } from './path-index.js';
 
 const NOT_A_FILE = ['ENOENT', 'ENOTDIR', 'EISDIR', 'ENAMETOOLONG', 'ERR_INVALID_ARG_VALUE'];
 
-/** On no system can it lead out of a folder. */
+/** Whether a name cannot lead out of its folder on any operating system. */
 const isPlainName = (name: string): boolean => !/^[. ]*$|[\\:]/.test(name);
 
 /** Reads assets from a folder, under Node. Letter case matters only between names that differ in nothing else. */
@@ -33,7 +33,7 @@ export class FolderLocator implements AssetLocator {
       if (place === undefined) return undefined;
       const { buffer, byteOffset, length } = await readFile(place);
       const bytes = new Uint8Array(buffer, byteOffset, length);
-      // Small files share a pool.
+      // Node reads small files into a shared pool, so copy those.
       return length === buffer.byteLength ? bytes : bytes.slice();
     } catch (error) {
       if (NOT_A_FILE.includes((error as { code: string }).code)) return undefined;

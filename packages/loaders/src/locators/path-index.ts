@@ -1,4 +1,4 @@
-/** What is left of a path without the differences that copying files between systems brings. */
+/** Normalises a path, removing the differences that come from copying files between systems. */
 export function foldPath(path: string): string {
   let plain = path;
   try {

@@ -1,7 +1,8 @@
 import type { Mesh, Spatial } from '@engine/core';
 
+/** Settings for `generateLods`. */
 export interface GenerateLodsOptions {
-  /** Rejects with the signal's reason. Meshes that have their levels by then keep them. */
+  /** Aborting rejects with the signal's reason. Meshes that have their levels by then keep them. */
   readonly signal?: AbortSignal;
 }
 

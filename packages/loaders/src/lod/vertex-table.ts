@@ -74,7 +74,10 @@ export class VertexTable {
     return values;
   }
 
-  /** Joints' numbers cannot be blended. So each joint stands for a scattered point, and those are. */
+  /**
+   * Joint indices cannot be interpolated. So each joint is mapped to a scattered point, and those points are blended by
+   * weight.
+   */
   #skinOf(mesh: Mesh, vertices: readonly number[]): Columns[] {
     let values: Float32Array | undefined;
     for (const names of SKINS) {

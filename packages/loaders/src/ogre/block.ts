@@ -37,7 +37,7 @@ export class Block {
     this.#variables = new Map(this.#all('set').map(({ words }) => [words[0], words.slice(1).join(' ')]));
   }
 
-  /** An heir's block changes the inherited one of its name. Where either has no name, they pair off in order. */
+  /** A derived block overrides the inherited one of the same name. Where either has no name, they are matched in order. */
   blocks(keyword: string): Block[] {
     this.#read.add(keyword);
     const merged: { name: string; statements: Statement[] }[] = [];
@@ -67,7 +67,7 @@ export class Block {
     return line && this.#expand(line);
   }
 
-  /** Likewise, for a keyword that may come many times. */
+  /** Like `words`, for a keyword that may come many times. */
   allWords(keyword: string): string[][] {
     this.#read.add(keyword);
     return this.#all(keyword).map((line) => this.#expand(line) ?? []);

@@ -58,7 +58,7 @@ export class Element implements Place {
     return refuse(this, `<${this.name}> ${reason}.`);
   }
 
-  /** Likewise. */
+  /** As with `fail`, `reason` completes a sentence about the element. */
   warn(reason: string): void {
     this.#source.warnings.add(this, `<${this.name}> ${reason}.`);
   }

@@ -112,7 +112,7 @@ async function findSkeleton({ file, warnings }: Context, root: Element): Promise
   }
 }
 
-/** Ogre's files name the binary twins of their companions. */
+/** Ogre's XML files refer to each other by the names of their binary forms. This gives the XML file's name. */
 export function xmlNameOf(name: string): string {
   return /xml$/i.test(name) ? name : `${name}.xml`;
 }

@@ -11,7 +11,7 @@ import { classNameOf, describePlace, type Place } from './place.js';
 const FILE: WrittenClass = { name: FILE_CLASS, version: FORMAT_VERSION };
 const VALUE: WrittenClass = { name: VALUE_CLASS, version: FORMAT_VERSION };
 
-/** One act of saving: walks from the root, without recursion, and lists each object once. */
+/** One save in progress. It walks from the root, without recursion, and lists each object once. */
 export class Exporter {
   readonly options: SaveOptions;
   readonly objects: WrittenObject[] = [];
@@ -48,7 +48,7 @@ export class Exporter {
 
   /** A primitive as an object, so that it can stand in a list. */
   box(value: unknown): WrittenObject {
-    // A map takes -0 for 0.
+    // A `Map` treats -0 and 0 as the same key.
     const shareable = !Object.is(value, -0);
     const known = shareable && this.#listed.get(value);
     if (known) return known;
@@ -113,7 +113,7 @@ export class Exporter {
 }
 
 function warnOfProperties(object: object, own: ReadonlySet<string>, output: Output): void {
-  // The keys of these are their contents.
+  // For these, the keys are the contents, not extra properties.
   if (Array.isArray(object) || ArrayBuffer.isView(object) || isPlain(object)) return;
   const remedy = object instanceof Spatial ? ' Put it in userData.' : '';
   for (const key of Object.keys(object)) if (!own.has(key)) output.warn(`the property "${key}" is left out.${remedy}`);

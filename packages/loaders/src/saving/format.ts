@@ -1,7 +1,8 @@
-// Saved files are for ever. The names of classes and fields in ./codecs, and what they mean, never change. A release
-// that adds one raises the version, reads its absence as before, and adds a fixture beside the earlier ones.
+// Saved files must stay readable for ever. The names of classes and fields in ./codecs, and what they mean, never
+// change. A release that adds one raises the version, reads its absence as before, and adds a fixture beside the
+// earlier ones.
 
-/** Of what `BinaryExporter` writes. Every release reads all earlier versions. */
+/** The version of the format that `BinaryExporter` writes. Every release reads all earlier versions. */
 export const FORMAT_VERSION: number = 4;
 
 /** The class of a file's root, whose field `root` is what was saved. */

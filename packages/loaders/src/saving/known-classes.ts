@@ -72,7 +72,7 @@ export class KnownClasses {
     const { loadSavers } = (prototype.constructor ?? {}) as { loadSavers?: LoadSavers };
     if (loadSavers) this.saverSources.add(loadSavers);
     const ancestors = this.#ancestorsOf(prototype);
-    // These can read into an object that something else has made.
+    // Only a codec with `fill` or a saver with `read` can restore an object that a subclass has constructed.
     const codec = ancestors.find(({ codec }) => codec?.code.fill)?.codec;
     const saver = ancestors.find(({ saver }) => saver?.code.read)?.saver;
     const entry = this.#registered.get(prototype);

@@ -53,7 +53,7 @@ export class Output implements SaverOutput {
     this.writeRaw(name, written);
   }
 
-  /** For what the engine calls, such as a control. A plain object would come back without its functions, and be of no use. */
+  /** Leaves out a plain object, with a warning. For values such as controls, which would load without their methods. */
   unlessPlain<T>(what: string, value: T): T | undefined {
     if (!value || Object.getPrototypeOf(value) !== Object.prototype) return value;
     this.warn(`${what} that is a plain object is left out. Make it a class, and call registerSavable.`);

@@ -8,7 +8,7 @@ export const FLAT_HARMONIC = 0.28209479177387814;
 /** How many further ones each degree has. */
 export const COEFFICIENTS_BY_DEGREE: readonly number[] = [0, 3, 8, 15, 24];
 export const MOST_COEFFICIENTS = 15;
-/** docs/formats.md states it. */
+/** docs/formats.md states this limit. */
 const MOST_SPLATS = 2 ** 24;
 /** What a splat takes, packed and as a point, and what its harmonics add. */
 const [SPLAT_BYTES, HARMONIC_BYTES] = [56, 48];

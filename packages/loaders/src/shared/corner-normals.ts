@@ -7,7 +7,7 @@ export interface Smoothing {
   readonly creaseAngle?: number;
 }
 
-/** A busier vertex has its edges found from their other ends. */
+/** At a vertex with more edges than this, the edges are looked up from their other ends. */
 const LONGEST_SEARCH = 64;
 
 /** A normal for each corner: that of the faces which blend there, weighted by their angles. */

@@ -8,7 +8,7 @@ import {
 } from '@engine/core';
 import { startsWith } from './binary-reader.js';
 
-/** The loader of PNG tells all the browser's formats apart. TGA has no mark. */
+/** Signatures of image formats. The PNG loader handles all the browser's formats, and TGA has no signature. */
 const MARKS = {
   png: ['\x89PNG', '\xff\xd8', 'GIF8', 'RIFF', 'BM'],
   dds: ['DDS '],
@@ -33,7 +33,7 @@ export async function loadEmbeddedTexture(
   }
 }
 
-/** The same, but an unreadable image is an `AssetLoadError`. */
+/** Like `loadEmbeddedTexture`, but an unreadable image is an `AssetLoadError`. */
 export async function decodeEmbeddedTexture(
   file: AssetInfo,
   name: string,

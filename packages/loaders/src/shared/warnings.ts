@@ -1,12 +1,12 @@
 import { type AssetInfo, AssetLoadError } from '@engine/core';
 
-/** Where something stands. `line` may be a getter that counts, for it is read only for a message. */
+/** A place in a file. `line` may be a getter that counts lines, since it is read only for a message. */
 export interface Place {
   readonly path: string;
   readonly line?: number | undefined;
 }
 
-/** docs/formats.md states it. */
+/** docs/formats.md states this limit. */
 const MOST_WARNINGS = 20;
 
 /** The warnings of one load. Each is given once, for the first place that earns it, so that they stay readable. */

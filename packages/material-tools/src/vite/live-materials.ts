@@ -7,6 +7,7 @@ import type { HotUpdateOptions, Plugin, ViteDevServer } from 'vite';
 const SHADER = /\.(vert|frag|glsl|glsllib)$/i;
 const MATERIAL = /\.j3(md?|sn)$/i;
 
+/** Settings for the `liveMaterials` plugin. */
 export interface LiveMaterialsOptions {
   /** The folders at which asset paths start, relative to Vite's root. By default, its public folder. */
   readonly folders?: readonly string[];

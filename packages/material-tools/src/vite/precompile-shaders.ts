@@ -8,6 +8,7 @@ import { AssetFolder } from '../asset-folder.js';
 import { isTechniqueRecord, readRecords } from './record-file.js';
 import { VariantRecorder } from './variant-recorder.js';
 
+/** Settings for the `precompileShaders` plugin. */
 export interface PrecompileShadersOptions {
   /** The file in which the dev server records variants, relative to Vite's root. `shader-variants.json` by default. */
   readonly record?: string;
@@ -53,7 +54,7 @@ export function precompileShaders({ record = 'shader-variants.json', folders }: 
     return modules;
   }
 
-  /** Has each module that uses the engine import ours, which reaches workers, and pages that Vite does not serve. */
+  /** Makes each module that uses the engine import ours. That also reaches workers, and pages that Vite does not serve. */
   const importer: Plugin = {
     name: 'engine:precompile-shaders',
     enforce: 'post',

@@ -8,7 +8,10 @@ const MOST_VARIANTS = 256;
 const nameOf = ({ material, technique, vertex, fragment }: TechniqueRecord): string =>
   JSON.stringify([material, technique, vertex, fragment]);
 const textOf = (record: TechniqueRecord): string => JSON.stringify([nameOf(record), record.macros, record.files]);
-/** Without what its rewrite made, for that follows from the rewrite's name, and only the latest counts. */
+/**
+ * Identifies a variant. Its rewrite's output is left out: that follows from the rewrite's name, and only the latest
+ * counts.
+ */
 const idOf = ({ defines, host }: VariantRecord): string => JSON.stringify([Object.entries(defines).sort(), host]);
 
 /** Adds the variants that pages report to a file. */
@@ -40,7 +43,8 @@ export class VariantRecorder {
     const record = await withoutAssets(report, this.#openAssets());
     const records = await readRecords(this.#file);
     const known = records.find((each) => textOf(each) === textOf(record));
-    // A new text under an old name is an edit, and takes over the old one's variants, unless that is in use beside it.
+    // New text under a known name is an edit, and inherits the old text's variants, unless the old text is still in
+    // use.
     const replaced = known
       ? [known]
       : records.filter((each) => nameOf(each) === nameOf(record) && !this.#inUse.has(textOf(each)));

@@ -6,6 +6,7 @@ import { findSwiftShaders, openVulkanLoader, withDriver } from './swiftshader.js
 /** `auto` is a GPU where there is one, and otherwise a software rasteriser. */
 export type AdapterChoice = 'auto' | 'gpu' | 'software';
 
+/** The GPU or software rasteriser that WebGPU draws with. */
 export interface Adapter {
   /** Its maker, model and driver, as Dawn reports them. */
   readonly name: string;
@@ -28,7 +29,7 @@ const CHOICES: readonly string[] = ['auto', 'gpu', 'software'];
 const GLOBALS = ['GPUBufferUsage', 'GPUMapMode', 'GPUShaderStage', 'GPUTextureUsage'];
 
 const connections = new Map<AdapterChoice, Promise<Connection>>();
-/** Searches take turns, because one may change the environment. */
+/** Searches run one at a time, because one may change the environment variables. */
 let lastSearch: Promise<unknown> = Promise.resolve();
 
 /** The adapter that `createEngine` would draw with. The default choice is `ENGINE_ADAPTER`, or else `auto`. */
@@ -75,7 +76,8 @@ async function ask(options: GPURequestAdapterOptions): Promise<Connection | unde
   });
   // Dawn would round GPU times to 65 microseconds, as it must for web pages.
   const instance = dawn.create(['disable-dawn-features=timestamp_quantization']);
-  // Dawn crashes if an instance is collected before all that it made. A test runner may drop this module, but not that one.
+  // Dawn crashes if an instance is collected before all that it made. A test runner may unload this module, so pin it
+  // to Dawn's.
   Reflect.set(dawn.create, Symbol(), instance);
   const info = (await instance.requestAdapter(options))?.info;
   if (!info) return undefined;

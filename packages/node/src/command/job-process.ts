@@ -10,13 +10,13 @@ export interface Outcome {
 export interface Reply extends Partial<Outcome> {
   readonly greeting?: string;
   readonly share?: number;
-  /** Asks to be replaced. */
+  /** Set when the process should be replaced by a fresh one. */
   readonly spent?: boolean;
 }
 
 const START_SECONDS = 120;
 
-/** Does jobs in a process of its own, so that a model which crashes it, fills its memory or hangs it costs only itself. */
+/** Runs jobs in a child process, so that a model which crashes, hangs or runs out of memory fails only its own job. */
 export class JobProcess {
   readonly #script: URL;
   readonly #settings: object;
@@ -33,12 +33,12 @@ export class JobProcess {
 
   /** Gives the greeting. Rejects if no job can be done here. */
   async start(): Promise<string> {
-    // Drivers chatter. What they say is shown only after a crash.
+    // GPU drivers print a lot, so their output is shown only after a crash.
     const child = fork(this.#script, [JSON.stringify(this.#settings)], { stdio: ['ignore', 'ignore', 'pipe', 'ipc'] });
     child.stderr?.on('data', (text) => {
       this.#lastWords = (this.#lastWords + text).slice(-2000);
     });
-    // What `send` or `kill` cannot do, the process's end explains.
+    // A failed `send` or `kill` is reported when the process exits.
     child.on('error', () => {});
     this.#child = child;
     const { greeting, error } = await this.#reply(START_SECONDS);

@@ -61,13 +61,13 @@ export async function plan({ patterns, root, out, ending, force, shard }: Select
     if (files.size > 1)
       throw new InvalidArgumentError(`--out names one file, but there are ${files.size} models. Name a folder.`);
     if (files.has(resolve(out))) throw new InvalidArgumentError('--out names the model itself. Name another file.');
-    // It is never finished, for it may have been made from another model.
+    // An output that is named explicitly is always remade, since it may have come from another model.
     return { jobs: [...files].map((file) => ({ ...jobOf(file), output: out })), finished: 0, unmatched };
   }
   // A converted model is a model too, and a second run would find it.
   const outputs = new Set([...files].map((file) => resolve(jobOf(file).output)));
   const models = [...files].filter((file) => !outputs.has(file)).sort();
-  // Shares are dealt before finished work is left out, so they do not depend on how far the other jobs are.
+  // Split into shards before dropping finished work, so that a shard does not depend on the progress of the others.
   const share = models.filter((_, i) => i % shard.count === shard.index - 1);
   const jobs = share.flatMap((file): Job | [] => {
     const job = jobOf(file);

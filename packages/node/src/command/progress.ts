@@ -1,6 +1,6 @@
 import { SingleBar } from 'cli-progress';
 
-/** Names and messages come from other people's files, and must not steer the terminal. */
+/** Names and messages come from untrusted files, so terminal control characters are replaced. */
 const printable = (text: string): string => text.replace(/(?!\n)\p{Cc}/gu, '?');
 
 /** A bar on a terminal, and a line for each finished file in a log. */
@@ -19,7 +19,7 @@ export class Progress {
     this.#bar.start(total, 0, { done: 0, name: '' });
   }
 
-  /** `share` of the file in hand is done. */
+  /** Reports the fraction of the current file that is done. */
   advance(name: string, share: number): void {
     this.#bar?.update(this.#done + share, { done: this.#done, name: printable(name) });
   }

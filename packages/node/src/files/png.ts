@@ -15,7 +15,7 @@ export async function encodePng(source: Engine | Pixels): Promise<Uint8Array> {
     .toBuffer();
 }
 
-/** Writes that PNG to a file, and makes its folders. The file is never left half written. */
+/** Writes the PNG from `encodePng` to a file, and makes its folders. The file is never left half written. */
 export async function savePng(path: string | URL, source: Engine | Pixels): Promise<void> {
   if (typeof path !== 'string' && !(path instanceof URL)) {
     throw new InvalidArgumentError('savePng takes a path, then an engine or pixels.');

@@ -7,13 +7,17 @@ import { readCanvas } from '../canvas.js';
 import { createEngine } from '../create-engine.js';
 import { DiskLocator } from '../files/disk-locator.js';
 
+/** Settings for `drawScene` and `matchScene`. */
 export interface DrawOptions {
   /** The project's folder, by default the working one. As with Vite, files come from its `public/`, then from itself. */
   readonly root?: string;
   readonly adapter?: AdapterChoice;
 }
 
-/** As `captureScene` does in a browser. So the scene registers the loaders that it needs. */
+/**
+ * Draws a scene in Node, as `captureScene` does in a browser. As there, the scene must register the loaders that it
+ * needs.
+ */
 export async function drawScene(scene: ScreenshotScene, { root = '.', adapter }: DrawOptions = {}): Promise<Capture> {
   const [width, height] = scene.size ?? DEFAULT_SIZE;
   const assets = new AssetManager();

@@ -8,6 +8,7 @@ import { findAdapter } from '../adapter/dawn.js';
 import { writeWhole } from '../files/write-whole.js';
 import { type DrawOptions, drawScene } from './draw-scene.js';
 
+/** A screenshot test failed. The message lists its faults. */
 export class ScreenshotError extends EngineError {
   override name = 'ScreenshotError';
 }

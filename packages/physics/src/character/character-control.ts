@@ -9,9 +9,11 @@ import { CapsuleCollisionShape } from '../shapes/primitives.js';
 import type { Simulation } from '../space/simulation.js';
 import { Walker } from './walker.js';
 
-/** Each is also a property. */
+/** Settings for a `CharacterControl`. Each is also a property of the control, and is described there. */
 export interface CharacterOptions extends CollisionOptions {
+  /** In metres. 0.3 by default. */
   readonly radius?: number;
+  /** From the feet to the top of the head, in metres. 1.8 by default, or twice the radius if that is more. */
   readonly height?: number;
   readonly footOffset?: number;
   readonly mass?: number;
@@ -74,7 +76,10 @@ export class CharacterControl extends CollisionObject {
     return true;
   }
 
-  /** Its velocity over the ground, in metres a second, until it is set again. The live array. Its y is ignored. */
+  /**
+   * The walking velocity in metres a second, which holds until it is set again. Its y is ignored. This is the live
+   * array.
+   */
   get walkDirection(): vec3 {
     return this.#walkDirection;
   }
@@ -98,11 +103,12 @@ export class CharacterControl extends CollisionObject {
     return this.settled() !== undefined && (this.#walker as Walker).onGround;
   }
 
+  /** What it stands on. Undefined unless it is `onGround`. */
   get groundObject(): CollisionObject | undefined {
     return this.onGround ? this.#walker?.groundObject : undefined;
   }
 
-  /** How it really moved in the last step, in the world. */
+  /** A copy of its actual velocity in the last step, in world space. */
   get velocity(): vec3 {
     return vec3.copy([0, 0, 0], this.#walker?.velocity ?? [0, 0, 0]);
   }
@@ -134,7 +140,7 @@ export class CharacterControl extends CollisionObject {
     this.#settings.maxSlope = checkNumber('maxSlope', angle, 0.02, Math.PI / 2);
   }
 
-  /** 5 metres a second by default. */
+  /** Its upward speed at the start of a jump. 5 metres a second by default. */
   get jumpSpeed(): number {
     return this.#settings.jumpSpeed;
   }
@@ -143,7 +149,7 @@ export class CharacterControl extends CollisionObject {
     this.#settings.jumpSpeed = checkNumber('jumpSpeed', speed, 0, 500);
   }
 
-  /** It falls no faster. 55 metres a second by default. */
+  /** Its greatest falling speed. 55 metres a second by default. */
   get fallSpeed(): number {
     return this.#settings.fallSpeed;
   }
@@ -161,7 +167,7 @@ export class CharacterControl extends CollisionObject {
     this.#settings.gravityFactor = checkNumber('gravityFactor', factor);
   }
 
-  /** The most that it pushes a body with. 500 newtons by default. */
+  /** The greatest force with which it pushes a body. 500 newtons by default. */
   get pushForce(): number {
     return this.#settings.pushForce;
   }
@@ -184,7 +190,7 @@ export class CharacterControl extends CollisionObject {
     else vec3.add(this.drift, this.drift, checked);
   }
 
-  /** Puts it somewhere, and ends its fall. */
+  /** Teleports it to a point in world space, and ends its fall. */
   warp(location: ReadonlyVec3): void {
     this.physicsLocation = location;
     vec3.zero(this.drift);

@@ -9,8 +9,8 @@ const LIGHT = 0.25;
 const nothing = (): void => {};
 
 /**
- * Left to itself, Jolt has a character give way to whatever moves against it: a pebble would shove it at the pebble's
- * own speed, and a box on its head would pin it to the floor.
+ * By default, Jolt makes a character give way to anything that moves against it: a pebble would shove it at the
+ * pebble's own speed, and a box on its head would pin it to the floor. This listener prevents that.
  */
 export function createShoveRule(world: World<CollisionObject>): Jolt.CharacterContactListenerJS {
   const { jolt, heap } = world;
@@ -29,7 +29,7 @@ export function createShoveRule(world: World<CollisionObject>): Jolt.CharacterCo
     if (up > 0.5 || (isLight && up > -0.5))
       jolt.wrapPointer(settings, jolt.CharacterContactSettings).mCanPushCharacter = false;
   };
-  // Jolt wants every one of them.
+  // Jolt requires every callback to be defined.
   return Object.assign(new jolt.CharacterContactListenerJS(), {
     OnContactAdded: decide,
     OnContactPersisted: decide,

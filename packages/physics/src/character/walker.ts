@@ -9,7 +9,10 @@ import type { Simulation } from '../space/simulation.js';
 import type { CharacterControl } from './character-control.js';
 import { createShoveRule } from './shove-rule.js';
 
-/** The body that others see is this share of the radius smaller, or it would push them with no limit to its force. */
+/**
+ * The inner body, which others collide with, is smaller by this fraction of the radius. Otherwise it would push them
+ * with unlimited force.
+ */
 const INSET = 0.1;
 const MAX_SPEED = 500;
 /** Ground that goes down more slowly than this counts as still. */
@@ -23,7 +26,7 @@ type Filters = [
   Jolt.TempAllocator,
 ];
 
-/** A character's part in Jolt, which is no body but a shape that is swept through the world in each step. */
+/** A character's Jolt object. It is not a rigid body, but a shape that is swept through the world in each step. */
 export class Walker {
   readonly velocity: vec3 = [0, 0, 0];
   readonly control: CharacterControl;
@@ -38,7 +41,7 @@ export class Walker {
   #isOnEdge = false;
   /** The world's version when it last stood still. */
   #restedAt = -1;
-  /** It did so in the last step, so something may have gone to sleep on it. */
+  /** Whether it stood still in the last step, in which case a body may have fallen asleep on it. */
   #stood = false;
 
   constructor(control: CharacterControl, simulation: Simulation) {
@@ -93,7 +96,7 @@ export class Walker {
 
   teleport(): void {
     const { position } = this.control.current;
-    // Turning it is common, and nothing to Jolt.
+    // Only the rotation changed, which is common, and does not matter to Jolt.
     if (vec3.exactEquals(position, this.readPosition())) return;
     this.#wakeNeighbours();
     this.#isOnEdge = false;
@@ -144,12 +147,13 @@ export class Walker {
     let sinking = 0;
     if (wasOnGround) {
       heap.readVector(native.GetGroundVelocity(), drift);
-      // A platform sinks only after this, and would be in the way. So that part of the move is made without a test.
+      // A sinking platform moves only after the character, and would block it. So that part of the move skips collision
+      // tests.
       if (drift[1] < -SINKING_SPEED) sinking = drift[1];
-      // Pressed straight down, it would creep down every slope.
+      // Apply gravity along the ground's normal. Straight down, it would make the character creep down every slope.
       else vec3.scaleAndAdd(wish, wish, heap.readVector(native.GetGroundNormal()), Math.min(gravity, 0) * seconds);
     } else {
-      // With the step's mean speed, a jump is as high as mechanics says.
+      // Use the step's mean speed, so that a jump reaches its exact ballistic height.
       const next = Math.max(drift[1] + gravity * seconds, -control.fallSpeed);
       wish[1] = (drift[1] - next) / 2;
       drift[1] = next;
@@ -185,7 +189,7 @@ export class Walker {
     else world.version++;
     this.#stood = stands;
     this.#restedAt = stands ? world.version : -1;
-    // The body that others see need not be awake to be run into, and would keep the world from resting.
+    // The inner body collides even while asleep. Awake, it would keep the world from resting.
     world.bodies.DeactivateBody(native.GetInnerBodyID());
     simulation.list(control, simulation.step);
     if (simulation.contacts.isWatching) this.#tellContacts();
@@ -223,7 +227,7 @@ export class Walker {
     world.wakeAround(world.bodyOf(this.#native.GetInnerBodyID()));
   }
 
-  /** What it carries, such as a sword or the bones of its ragdoll, is not in its way. */
+  /** The character does not collide with what it carries, such as a sword or its ragdoll's bones. */
   readonly #meets = (other: CollisionObject): boolean => {
     const { spatial } = this.control;
     if (other instanceof GhostControl || other === this.control || !groupsMeet(this.control, other)) return false;

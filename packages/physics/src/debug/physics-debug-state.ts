@@ -12,6 +12,7 @@ import { HeightfieldCollisionShape, MeshCollisionShape } from '../shapes/mesh-sh
 import type { PhysicsSpace } from '../space/physics-space.js';
 import { Pose } from '../space/pose.js';
 
+/** Settings for a `PhysicsDebugState`. */
 export interface PhysicsDebugOptions {
   readonly id?: string;
   /** `engine.viewPort` by default. */
@@ -133,7 +134,7 @@ export class PhysicsDebugState extends BaseAppState {
       const shape = object.nativeShape as NativeShape;
       let mesh = this.#meshes.get(shape);
       if (!mesh) {
-        // If it is too large to draw, that is said once.
+        // Cache a placeholder first, so that a shape which is too large to draw throws only once.
         this.#meshes.set(shape, this.#pin);
         mesh = meshOf(world.heap, shape, object.shape as CollisionShape);
         this.#meshes.set(shape, mesh);

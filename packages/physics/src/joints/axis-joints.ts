@@ -6,8 +6,9 @@ import type { RigidBodyControl } from '../objects/rigid-body-control.js';
 import { applyMotor, checkLimits, checkMotor, finite, type JointMotor } from './motor.js';
 import { type End, PhysicsJoint, type PhysicsJointOptions, X, Y } from './physics-joint.js';
 
+/** Settings for a `HingeJoint` or a `SliderJoint`. */
 export interface AxisJointOptions extends PhysicsJointOptions {
-  /** None by default. 0 is how the bodies lie when they are first joined. */
+  /** An angle in radians or a distance in metres. No limit by default. 0 is the bodies' pose when they are first joined. */
   readonly lowerLimit?: number;
   readonly upperLimit?: number;
   readonly motor?: JointMotor;
@@ -34,6 +35,7 @@ export abstract class AxisJoint extends PhysicsJoint {
     return this.#limits[1];
   }
 
+  /** In radians for a hinge, and metres for a slider. Infinite limits leave it free. */
   setLimit(lower: number, upper: number): void {
     this.#limits = checkLimits('a joint', lower, upper);
     this.reconnect();
@@ -60,13 +62,13 @@ export class HingeJoint extends AxisJoint {
     super(bodyA, bodyB, options, Y);
   }
 
-  /** Within half a turn of the middle of its limits. 0 while it is out of a space. */
+  /** The current angle in radians, within π of the middle of the limits. 0 while the joint is not in a space. */
   get hingeAngle(): number {
     const angle = this.as((jolt) => jolt.HingeConstraint)?.GetCurrentAngle();
     return angle === undefined ? 0 : angle + middleOf(this);
   }
 
-  /** Both or neither, and at most a turn apart. */
+  /** In radians. Both limits must be finite and at most 2π apart, or both infinite. */
   override setLimit(lower: number, upper: number): void {
     const [least, most] = checkLimits('a hinge', lower, upper);
     if (most - least > 2 * Math.PI + 1e-6 && (least > -Infinity || most < Infinity)) {
@@ -107,7 +109,7 @@ export class SliderJoint extends AxisJoint {
     super(bodyA, bodyB, options, X);
   }
 
-  /** 0 while it is out of a space. */
+  /** The current distance along the axis, in metres. 0 while the joint is not in a space. */
   get position(): number {
     const position = this.as((jolt) => jolt.SliderConstraint)?.GetCurrentPosition();
     return position === undefined ? 0 : position + nearestToZero(this);

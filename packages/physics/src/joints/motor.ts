@@ -10,9 +10,9 @@ export interface JointMotor {
   readonly target?: number;
   /** In newtons or newton metres. No limit by default. */
   readonly maxForce?: number;
-  /** How stiffly it holds a target, in swings a second. 4 by default. */
+  /** The spring's frequency in hertz, which sets how stiffly it holds a target. 4 by default. */
   readonly frequency?: number;
-  /** 1, the default, reaches a target soonest without passing it. With 0 it swings on. */
+  /** The spring's damping ratio. 1, the default, reaches a target soonest without overshooting. 0 oscillates for ever. */
   readonly damping?: number;
 }
 

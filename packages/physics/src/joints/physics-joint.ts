@@ -15,9 +15,9 @@ export interface PhysicsJointOptions {
   readonly pivotB?: ReadonlyVec3;
   /** y for a hinge, and x for the others, by default. */
   readonly axisA?: ReadonlyVec3;
-  /** By default, wherever `axisA` points then. */
+  /** By default, wherever `axisA` points when the two are first in a space together. */
   readonly axisB?: ReadonlyVec3;
-  /** False by default. */
+  /** Whether the two bodies collide with each other. False by default. */
   readonly collisionBetweenLinkedBodies?: boolean;
 }
 
@@ -40,6 +40,7 @@ function endOf(body: Pose, frame: Pose): End {
 /** Ties a body to another, or to the world. It acts whenever its bodies are in one space, until `destroy`. */
 export abstract class PhysicsJoint {
   readonly bodyA: RigidBodyControl;
+  /** `null` if body A is joined to the world. */
   readonly bodyB: RigidBodyControl | null;
   readonly collisionBetweenLinkedBodies: boolean;
   /** @internal The joint's place in each body. Its axis is x. */
@@ -77,6 +78,7 @@ export abstract class PhysicsJoint {
     quat.rotationTo(this.frameA.rotation, X, axisA);
   }
 
+  /** For `registerSavable` and the exporter of `@engine/loaders`. */
   static async loadSavers(): Promise<Savers> {
     return (await import('../saving/savers.js')).savers;
   }
@@ -90,7 +92,7 @@ export abstract class PhysicsJoint {
     this.reconnect();
   }
 
-  /** Parts the bodies for good. A joint whose bodies are dropped needs no such call. */
+  /** Removes the joint permanently. There is no need to call it when you drop the bodies. */
   destroy(): void {
     this.disconnect();
     for (const body of this.#bodies()) {
@@ -113,7 +115,7 @@ export abstract class PhysicsJoint {
   /** @internal */
   cloneFor(a: RigidBodyControl, b: RigidBodyControl | null): void {
     const copy = new (this.constructor as JointClass)(a, b, this.options);
-    // A copy that hangs from the world does so where it is put.
+    // A copy that is joined to the world is anchored wherever the clone is placed.
     copy.restore(this.frameA, b ? this.frameB : undefined, this.#enabled);
   }
 

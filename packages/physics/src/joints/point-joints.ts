@@ -41,10 +41,11 @@ export class FixedJoint extends PhysicsJoint {
   }
 }
 
+/** The limits and friction of a `ConeJoint`. */
 export interface ConeJointOptions extends PhysicsJointOptions {
   /** How far A's axis may lean from B's, in radians. π/4 by default. */
   readonly swing?: number;
-  /** How far A may turn about it, each way. π by default. */
+  /** How far A may twist about its axis each way, in radians. π by default. */
   readonly twist?: number;
   /** The torque that resists turning, in newton metres. */
   readonly friction?: number;
@@ -86,14 +87,15 @@ export class ConeJoint extends PhysicsJoint {
   }
 }
 
+/** Settings for a `DistanceJoint`. Distances are in metres. */
 export interface DistanceJointOptions extends PhysicsJointOptions {
   /** `maxDistance` by default, which makes a rod. With 0 it is a rope. */
   readonly minDistance?: number;
   /** By default, how far apart the pivots are when the bodies are first joined. */
   readonly maxDistance?: number;
-  /** Makes it a spring of so many swings a second. */
+  /** Makes the joint a spring with this frequency, in hertz. */
   readonly frequency?: number;
-  /** Of the spring: with 0, the default, it swings on, and with 1 it does not swing. */
+  /** The spring's damping ratio. 0, the default, oscillates for ever, and 1 does not oscillate. */
   readonly damping?: number;
 }
 

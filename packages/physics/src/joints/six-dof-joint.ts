@@ -45,6 +45,7 @@ export class SixDofJoint extends PhysicsJoint {
     this.reconnect();
   }
 
+  /** Axes are numbered as for `setLimit`. `undefined` removes the motor. */
   setMotor(axis: number, motor: JointMotor | undefined): void {
     this.#motors[checkAxis(axis)] = checkMotor(motor);
     this.redrive();

@@ -3,7 +3,7 @@ import { PhysicsLimitError } from '../errors.js';
 import type { Pose } from '../space/pose.js';
 import type { Jolt, JoltModule } from './load-jolt.js';
 
-/** Kept free for what Jolt allocates in passing, and because free memory comes in pieces. */
+/** Bytes kept free for Jolt's temporary allocations, and for fragmentation. */
 const MARGIN = 8 << 20;
 const SCRATCH = 8;
 const arm: vec3 = [0, 0, 0];
@@ -11,10 +11,16 @@ const arm: vec3 = [0, 0, 0];
 /** Of one class, by address. */
 type Wrappers = Record<string, object>;
 
-/** One instance's memory, which is 128 MiB and cannot grow: passing values in and out, and not running out. */
+/**
+ * The memory of one Jolt instance, which is 128 MiB and cannot grow. It passes values in and out, and guards against
+ * running out.
+ */
 export class Heap {
   readonly jolt: JoltModule;
-  /** Jolt's floats are fine only near 0, so it counts places from here. Only `point` and `readPoint` know that. */
+  /**
+   * Jolt's floats are precise only near 0, so its positions are relative to this. Only `point` and `readPoint` apply
+   * it.
+   */
   readonly origin: vec3;
   readonly #floats: Float32Array;
   readonly #vectors: Jolt.Vec3[];
@@ -22,7 +28,7 @@ export class Heap {
   readonly #rotation: Jolt.Quat;
   #wrappers: Wrappers[] | undefined;
   #next = 0;
-  /** At least this much is free. Measuring takes a walk of the heap. */
+  /** A lower bound on the free bytes. It is cached, because measuring walks the heap. */
   #assured = 0;
 
   constructor(jolt: JoltModule, origin: ReadonlyVec3) {
@@ -68,7 +74,7 @@ export class Heap {
     return this.#rotation;
   }
 
-  /** Of an object, in units of four bytes. */
+  /** An object's address, in units of four bytes. */
   indexOf(object: object): number {
     return this.jolt.getPointer(object) >> 2;
   }

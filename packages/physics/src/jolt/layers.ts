@@ -13,7 +13,7 @@ export interface Groups {
 const TREES = 3;
 const MAX_COMBINATIONS = 128;
 
-/** jME's rule: it is enough that one of the two asks for the other. */
+/** jME's rule: two objects collide if either one's `collideWithGroups` includes a group of the other. */
 export function groupsMeet(a: Groups, b: Groups): boolean {
   return ((a.collisionGroup & b.collideWithGroups) | (b.collisionGroup & a.collideWithGroups)) !== 0;
 }
@@ -29,7 +29,8 @@ export class Layers {
     const names = Object.values(Tree).map((tree) => new jolt.BroadPhaseLayer(tree));
     for (let layer = 0; layer < count; layer++) trees.MapObjectToBroadPhaseLayer(layer, names[layer % TREES]);
     this.#pairs = new jolt.ObjectLayerPairFilterTable(count);
-    // Jolt works out which trees a layer must search only once, so each must seem to meet something.
+    // Jolt computes only once which trees each layer searches, so every layer must appear to collide with something
+    // now.
     for (let i = 0; i < MAX_COMBINATIONS; i++) this.#set(i, i, true);
     settings.mObjectVsBroadPhaseLayerFilter = new jolt.ObjectVsBroadPhaseLayerFilterTable(
       trees,

@@ -35,7 +35,7 @@ export class NativeShapes {
   }
 
   acquire(shape: CollisionShape, scale: ReadonlyVec3 = ONE, centerOfMass?: ReadonlyVec3): NativeShape {
-    // A scale that was worked out from a turned matrix is never quite the same twice.
+    // Round the scale for the cache's key, because one extracted from a rotated matrix varies in its last bits.
     const rounded = Array.from(scale, (factor) => Number(factor.toPrecision(5)));
     const count = shape instanceof CompoundCollisionShape ? shape.children.length : 1;
     if (count === 0) throw new CollisionShapeError('A compound shape needs at least one child.');
@@ -85,7 +85,7 @@ export class NativeShapes {
     return entry;
   }
 
-  /** Jolt scales few shapes unevenly, and shears none. The rest are made anew from transformed points. */
+  /** Jolt can scale only a few shapes unevenly, and can shear none. The rest are rebuilt from transformed points. */
   #place(shape: CollisionShape, matrix: ReadonlyMat4, needs: NativeShape[]): Placed {
     this.#heap.reserve(512, 'A shape');
     checkCoordinates("A shape's place and scale", matrix);

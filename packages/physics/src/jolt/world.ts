@@ -118,7 +118,7 @@ export class World<Owner> {
     this.heap.forgetWrappers();
   }
 
-  /** Jolt lets what rested on a body sleep on in mid-air when that body is moved or removed. */
+  /** Wakes the bodies near one that is moved or removed. Jolt would leave them asleep in mid-air. */
   wakeAround(body: Jolt.Body): void {
     const bounds = body.GetWorldSpaceBounds();
     this.#box.mMin = bounds.mMin;

@@ -8,8 +8,11 @@ import { ParentSpace, Pose, readPose } from '../space/pose.js';
 import type { Simulation } from '../space/simulation.js';
 import { PhysicsControl } from './physics-control.js';
 
+/** The collision groups of a body, character or ghost. */
 export interface CollisionOptions {
+  /** The groups that it is in, as 16 bits. 1 by default. */
   readonly collisionGroup?: number;
+  /** The groups that it collides with, as 16 bits. 1 by default. */
   readonly collideWithGroups?: number;
 }
 
@@ -39,7 +42,7 @@ export abstract class CollisionObject extends PhysicsControl {
   isListed = false;
   /** @internal Whether the next move of its spatial is the one that `show` has just made. */
   isShowing = false;
-  /** Its spatial's local transform as it last saw or left it, which tells the application's edits from its own. */
+  /** The spatial's local transform as last read or written here. Any difference from it is an edit by the application. */
   readonly #known = new Float64Array(10);
   #collisionGroup = 1;
   #collideWithGroups = 1;
@@ -57,6 +60,7 @@ export abstract class CollisionObject extends PhysicsControl {
     this.#place(({ position }) => vec3.copy(position, checked));
   }
 
+  /** In the world, after the last step. */
   get physicsRotation(): quat {
     return quat.copy([0, 0, 0, 1], this.pose().rotation);
   }
@@ -75,7 +79,10 @@ export abstract class CollisionObject extends PhysicsControl {
     this.#regroup(checkGroups('collisionGroup', group), this.#collideWithGroups);
   }
 
-  /** Two objects collide if either has a group of the other here. 1 by default. */
+  /**
+   * A mask of the groups that it collides with. Two objects collide if either one's mask includes the other. 1 by
+   * default.
+   */
   get collideWithGroups(): number {
     return this.#collideWithGroups;
   }
@@ -84,12 +91,15 @@ export abstract class CollisionObject extends PhysicsControl {
     this.#regroup(this.#collisionGroup, checkGroups('collideWithGroups', groups));
   }
 
-  /** Hears when it begins to touch something, as `objectA`. Returns a function that removes the listener. */
+  /**
+   * Calls the listener when this object, as `objectA`, begins to touch another. Returns a function that removes the
+   * listener.
+   */
   addCollisionListener(listener: CollisionListener): () => void {
     return this.listeners.add('collision', listener, () => this.simulation?.contacts.review(this));
   }
 
-  /** Hears when it no longer does. */
+  /** Calls the listener when this object stops touching another. Returns a function that removes the listener. */
   addSeparationListener(listener: CollisionListener): () => void {
     return this.listeners.add('separation', listener, () => this.simulation?.contacts.review(this));
   }

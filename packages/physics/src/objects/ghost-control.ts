@@ -8,19 +8,26 @@ import type { Simulation } from '../space/simulation.js';
 import type { CollisionObject, CollisionOptions } from './collision-object.js';
 import { ShapedObject } from './shaped-object.js';
 
+/** Settings for a `GhostControl`. Each is also a property of the control, and is described there. */
 export interface GhostOptions extends CollisionOptions {
   readonly shape?: CollisionShape;
   readonly applyScale?: boolean;
 }
 
-/** A volume that follows its spatial and stops nothing. It tells what is in it, and its listeners what comes and goes. */
+/**
+ * A trigger volume, which follows its spatial and blocks nothing. It lists what overlaps it, and its listeners are told
+ * what enters and leaves.
+ */
 export class GhostControl extends ShapedObject {
   constructor(options: GhostOptions = {}) {
     super();
     applyOptions(this, 'A ghost', options);
   }
 
-  /** Now, be they static, asleep, characters or ghosts. Those of its own spatial are left out. */
+  /**
+   * The objects that overlap it now, including static and sleeping bodies, characters and ghosts. Those on its own
+   * spatial are left out.
+   */
   get overlappingObjects(): CollisionObject[] {
     const simulation = this.settled();
     return simulation ? this.overlaps(simulation).map(({ object }) => object) : [];

@@ -13,6 +13,7 @@ export abstract class PhysicsControl implements Control {
   simulation: Simulation | undefined;
   #enabled = true;
 
+  /** For `registerSavable` and the exporter of `@engine/loaders`. */
   static async loadSavers(): Promise<Savers> {
     return (await import('../saving/savers.js')).savers;
   }
@@ -32,7 +33,10 @@ export abstract class PhysicsControl implements Control {
     return this.settled()?.space;
   }
 
-  /** The space runs it. A subclass that has hooks of its own is run as any control is. */
+  /**
+   * True if the engine need not call it in each frame, because the space runs it. False for a subclass with hooks such
+   * as `update`.
+   */
   get passive(): boolean {
     return !HOOKS.some((hook) => hook in this);
   }

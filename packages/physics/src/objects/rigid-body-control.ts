@@ -12,7 +12,7 @@ import type { CollisionOptions } from './collision-object.js';
 import { KinematicMotion } from './kinematic-motion.js';
 import { ShapedObject } from './shaped-object.js';
 
-/** Each is also a property. */
+/** Settings for a `RigidBodyControl`. Each is also a property of the control, and is described there. */
 export interface RigidBodyOptions extends CollisionOptions {
   readonly mass?: number;
   readonly shape?: CollisionShape;
@@ -51,7 +51,7 @@ type Settings = typeof DEFAULTS;
 const MAX_SPEED = 500;
 const MAX_SPIN = 200;
 
-/** The copies that one act of cloning has made so far. */
+/** For each `clone()` of a model, the bodies that it has copied so far. */
 const copiesByAct = /* @__PURE__ */ new WeakMap<object, Map<RigidBodyControl, RigidBodyControl>>();
 
 function checkFactors(name: string, factors: ReadonlyVec3): vec3 {
@@ -69,13 +69,13 @@ export class RigidBodyControl extends ShapedObject {
   readonly jointList: PhysicsJoint[] = [];
   #ignored: Set<RigidBodyControl> | undefined;
   #settings: Settings = DEFAULTS;
-  /** These two count while it has no body in Jolt. */
+  /** These two hold the velocities while there is no Jolt body. */
   #linearVelocity: vec3 = [0, 0, 0];
   #angularVelocity: vec3 = [0, 0, 0];
-  /** What was applied before it first joined a space. Later, nothing piles up while it is out of one. */
+  /** Forces and impulses queued until it first joins a space. After that, those applied outside a space are dropped. */
   #pushes: (() => void)[] | undefined = [];
   #motion: KinematicMotion | undefined;
-  /** Of its body in Jolt's memory, and of its centre of mass in that body. */
+  /** The body's address in Jolt's memory, and its centre of mass within the body. */
   #index = 0;
   #center: vec3 | undefined;
 
@@ -105,7 +105,7 @@ export class RigidBodyControl extends ShapedObject {
     this.#rebuild('kinematic', Boolean(kinematic));
   }
 
-  /** 0.5 by default. Two bodies rub with the geometric mean of theirs. */
+  /** The friction coefficient, 0.5 by default. A contact uses the geometric mean of the two bodies' values. */
   get friction(): number {
     return this.#settings.friction;
   }
@@ -114,7 +114,10 @@ export class RigidBodyControl extends ShapedObject {
     this.#tune('friction', checkNumber('friction', friction, 0));
   }
 
-  /** The share of its speed that a bounce gives back; 0 by default. Of two bodies, the higher counts. */
+  /**
+   * Bounciness: the fraction of its speed that a bounce keeps. 0 by default. A contact uses the higher of the two
+   * values.
+   */
   get restitution(): number {
     return this.#settings.restitution;
   }
@@ -132,7 +135,7 @@ export class RigidBodyControl extends ShapedObject {
     this.#tune('linearDamping', checkNumber('linearDamping', damping, 0));
   }
 
-  /** The same for spin. 0.05 by default, so that a ball stops in the end. */
+  /** Spin falls as `exp(-damping * seconds)`. 0.05 by default, so that a ball stops in the end. */
   get angularDamping(): number {
     return this.#settings.angularDamping;
   }
@@ -150,7 +153,10 @@ export class RigidBodyControl extends ShapedObject {
     this.#tune('gravityFactor', checkNumber('gravityFactor', factor));
   }
 
-  /** Whether its whole path is tested in each step, so that at speed it does not pass through thin things. */
+  /**
+   * Continuous collision detection: tests its whole path in each step, so that it cannot pass through thin things at
+   * speed.
+   */
   get continuous(): boolean {
     return this.#settings.continuous;
   }
@@ -186,7 +192,7 @@ export class RigidBodyControl extends ShapedObject {
     this.#rebuild('linearFactor', checkFactors('linearFactor', factors));
   }
 
-  /** The same for turning. With `[0, 0, 0]` it stays upright. */
+  /** 1 for each of the world's axes that it can turn about, and 0 for the others. With `[0, 0, 0]` it stays upright. */
   get angularFactor(): vec3 {
     return vec3.copy([0, 0, 0], this.#settings.angularFactor);
   }
@@ -195,7 +201,7 @@ export class RigidBodyControl extends ShapedObject {
     this.#rebuild('angularFactor', checkFactors('angularFactor', factors));
   }
 
-  /** Of its centre of mass, in metres a second, up to 500. Only a dynamic body's can be set. */
+  /** A copy of the velocity of its centre of mass, in metres a second, up to 500. Only a dynamic body's can be set. */
   get linearVelocity(): vec3 {
     const velocity = this.settled()?.world.heap.readVector((this.body as Jolt.Body).GetLinearVelocity());
     return velocity ?? vec3.copy([0, 0, 0], this.#linearVelocity);
@@ -224,10 +230,12 @@ export class RigidBodyControl extends ShapedObject {
     return this.settled() !== undefined && (this.body as Jolt.Body).IsActive();
   }
 
+  /** A copy of the list of joints that are attached to it. */
   get joints(): readonly PhysicsJoint[] {
     return [...this.jointList];
   }
 
+  /** Wakes the body if it is asleep. */
   activate(): void {
     if (this.settled()) this.#push(() => {});
   }
@@ -241,6 +249,7 @@ export class RigidBodyControl extends ShapedObject {
     });
   }
 
+  /** In newton metre seconds, about the world's axes. */
   applyTorqueImpulse(impulse: ReadonlyVec3): this {
     const angular = checkVector('A torque impulse', impulse);
     return this.#push((body, heap) => body.AddAngularImpulse(heap.vector(angular)));
@@ -255,10 +264,12 @@ export class RigidBodyControl extends ShapedObject {
     });
   }
 
+  /** `applyForce` at the centre of mass. */
   applyCentralForce(force: ReadonlyVec3): this {
     return this.applyForce(force);
   }
 
+  /** In newton metres, about the world's axes, for the next step only. */
   applyTorque(torque: ReadonlyVec3): this {
     const angular = checkVector('A torque', torque);
     return this.#push((body, heap) => body.AddTorque(heap.vector(angular)));
@@ -273,7 +284,7 @@ export class RigidBodyControl extends ShapedObject {
     return this.#ignore(other, 'delete');
   }
 
-  /** Joints and ignoring are copied if both bodies are. */
+  /** Joints and ignore lists are copied where both bodies are cloned. */
   cloneForSpatial(_clone: Spatial, clones: ReadonlyMap<Spatial, Spatial>): RigidBodyControl {
     return this.finishClone(new RigidBodyControl(this.options), clones);
   }

@@ -18,7 +18,10 @@ export abstract class ShapedObject extends CollisionObject {
   #fitted: CollisionShape | undefined;
   #applyScale = false;
 
-  /** Unless one is given, it is made from the spatial on joining a space. Set `undefined` to have it made again. */
+  /**
+   * The collision shape. If none is given, one is made from the spatial on joining a space. Set `undefined` to have it
+   * remade.
+   */
   get shape(): CollisionShape | undefined {
     this.settled();
     return this.givenShape ?? (this.#fitted && scaled(this.#fitted, this.scale));
@@ -33,7 +36,7 @@ export abstract class ShapedObject extends CollisionObject {
     );
   }
 
-  /** Whether a shape that is given grows with its spatial. False by default. One that is made always does. */
+  /** Whether a shape that you give is scaled with its spatial. False by default. A generated shape always is. */
   get applyScale(): boolean {
     return this.#applyScale;
   }

@@ -12,8 +12,9 @@ import { planBones } from './plan-bones.js';
 import { PoseBlend } from './pose-blend.js';
 import { type BoneLimits, checkBoneLimits, RagdollBone } from './ragdoll-bone.js';
 
+/** Settings for a `KinematicRagdollControl`. */
 export interface RagdollOptions extends CollisionOptions {
-  /** Of all the bones together. 70 by default. */
+  /** The total mass of the bones, in kilograms. 70 by default. */
   readonly mass?: number;
   /** The joints that get a body. By default, those that move a fair part of the mesh. */
   readonly bones?: readonly string[];
@@ -21,9 +22,13 @@ export interface RagdollOptions extends CollisionOptions {
   readonly limits?: Readonly<Record<string, BoneLimits>>;
 }
 
+/** What poses a ragdoll: animation (`Kinematic`), physics (`Ragdoll`), or a blend on the way back to animation. */
 export type RagdollMode = 'Kinematic' | 'Ragdoll' | 'Blending';
 
-/** Gives a skinned model a body for each bone. They follow its animation, until the model is let go limp. */
+/**
+ * Gives a skinned model a rigid body for each bone. The bodies follow its animation until `setRagdollMode` lets it go
+ * limp.
+ */
 export class KinematicRagdollControl extends PhysicsControl {
   /** @internal */
   readonly options: RagdollOptions;
@@ -33,7 +38,7 @@ export class KinematicRagdollControl extends PhysicsControl {
   readonly #blends = new Map<Joint, PoseBlend>();
   #weight = 1;
   #fade: { left: number; seconds: number } | undefined;
-  /** All that the pose was last worked out from. */
+  /** The inputs of the last pose, kept to skip the work when nothing has changed. */
   #inputs: number[] = [];
 
   constructor(options: RagdollOptions = {}) {
@@ -91,7 +96,10 @@ export class KinematicRagdollControl extends PhysicsControl {
     this.blendToKinematicMode(0);
   }
 
-  /** The same over some seconds. If the whole model fell, its spatial first moves along x and z to where it lies. */
+  /**
+   * Blends back to animation over some seconds. If the whole model fell, its spatial first moves along x and z to where
+   * it lies.
+   */
   blendToKinematicMode(seconds: number): void {
     checkNumber('The time of a blend', seconds, 0);
     const simulation = this.settled();
@@ -145,7 +153,7 @@ export class KinematicRagdollControl extends PhysicsControl {
   leave(simulation: Simulation): void {
     for (const bone of this.#built?.bones ?? []) simulation.members.remove(bone);
     this.#stiffen();
-    // One that comes back limp goes on from how it lay.
+    // A limp ragdoll keeps its pose, so that it resumes from there if it rejoins.
     if (this.limp.length === 0) this.#release();
   }
 
@@ -184,7 +192,7 @@ export class KinematicRagdollControl extends PhysicsControl {
     return this.#build().skinning.geometries[0].worldMatrix;
   }
 
-  /** Kinematic bones trail the picture by a frame. This puts them where it shows them. */
+  /** Kinematic bones lag a frame behind the drawn pose. This moves them to it. */
   #placeBones(): void {
     const [model, pose, scale] = [this.#modelMatrix(), new Pose(), vec3.zero([])];
     for (const bone of this.bones.filter(({ kinematic }) => kinematic)) {
@@ -245,7 +253,7 @@ export class KinematicRagdollControl extends PhysicsControl {
     const weight = this.#weight * left * left * (3 - 2 * left);
     const inputs = [weight, ...model, ...drawn.flatMap(({ position, rotation }) => [...position, ...rotation])];
     const isAnimated = blends.filter((blend) => blend.noteAnimation()).length > 0;
-    // A ragdoll that sleeps must let the engine rest.
+    // Write nothing while the ragdoll sleeps, so that an engine which draws on demand can rest.
     if (!isAnimated && bones[0].kinematic === false && inputs.every((value, i) => value === this.#inputs[i])) return;
     this.#inputs = inputs;
     for (const blend of blends) blend.write(1);
@@ -258,7 +266,7 @@ export class KinematicRagdollControl extends PhysicsControl {
       blend.write(1);
     }
     if (weight < 1) for (const blend of blends) blend.write(weight);
-    // It may have had its turn in this frame already.
+    // Update the skinning again, since it may have run already in this frame.
     skinning.afterUpdate();
   }
 

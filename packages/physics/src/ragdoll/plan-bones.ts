@@ -10,9 +10,9 @@ export interface BonePlan {
   readonly parent: Joint | undefined;
   /** In the joint's space. */
   readonly shape: HullCollisionShape;
-  /** From the joint towards the middle of its flesh. */
+  /** The direction from the joint to the middle of its vertices. */
   readonly axis: vec3;
-  /** Of the whole mass. */
+  /** Its fraction of the ragdoll's mass. */
   readonly share: number;
 }
 
@@ -36,7 +36,10 @@ function fleshOf({ armature, geometries }: SkinningControl): number[][] {
   return flesh;
 }
 
-/** From the tips inwards, a joint takes in what below it has no bone, and gets one itself once that is large enough. */
+/**
+ * Works from the tips inwards. A joint collects the vertices of descendants without a bone, and gets a bone once they
+ * span enough.
+ */
 function chooseJoints(order: readonly Joint[], flesh: number[][], leastSpan: number): Joint[] {
   const loose = new Map<Joint, number[]>();
   for (const joint of order.toReversed()) {
@@ -82,12 +85,13 @@ export function planBones(skinning: SkinningControl, names: readonly string[] | 
   for (const joint of order.filter((each) => chosen.has(each)).reverse()) {
     const limbs = bones.filter(({ parent }) => parent === joint);
     const bound = order.filter((each) => nearestIn(chosen, each) === joint).flatMap(({ id }) => flesh[id]);
-    // One without flesh must still reach to its limbs, or they would spin it like a top.
+    // A bone with no volume of its own must still reach to its limbs, or they would spin it wildly.
     if (flatSideOf(bound)) bound.push(...[{ joint }, ...limbs].flatMap((each) => knuckleAt(each.joint, 0.02 * size)));
     const points = transformPoints(bound, joint.inverseModelBindMatrix);
     const axis: vec3 = [0, 0, 0];
     for (let i = 0; i < points.length; i++) axis[i % 3] += points[i];
-    // By area, not volume, and never far below its limbs': joints between very unlike masses stretch, and then explode.
+    // Mass goes by area, not volume, and is never far below the limbs' total: joints between very unequal masses are
+    // unstable.
     const carried = limbs.reduce((sum, { share }) => sum + share, 0);
     bones.unshift({
       joint,

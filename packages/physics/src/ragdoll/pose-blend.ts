@@ -25,7 +25,10 @@ export class PoseBlend {
     this.#written = read(joint, new Pose());
   }
 
-  /** What no clip has overwritten is the ragdoll's own work, and says nothing of the animation. Returns whether any has. */
+  /**
+   * Records the parts of the joint that changed since the ragdoll last wrote it, which are animation's. Returns whether
+   * any did.
+   */
   noteAnimation(): boolean {
     const { position, rotation } = read(this.joint, now);
     if (now.equals(this.#written)) return false;

@@ -17,7 +17,7 @@ export type BoneLimits =
   | { readonly axis: ReadonlyVec3; readonly lowerLimit: number; readonly upperLimit: number };
 
 const DEFAULT_LIMITS: BoneLimits = { swing: 0.8, twist: 0.4 };
-/** In newton metres for each kilogram. Without it, a ragdoll never stops swaying. */
+/** Joint friction, in newton metres for each kilogram. Without it, a ragdoll never stops swaying. */
 const STIFFNESS = 0.1;
 
 /** Returns a copy. */

@@ -26,7 +26,7 @@ const body: Saver<RigidBodyControl> = {
   create: () => new RigidBodyControl(),
   read(control, input) {
     const { shape, ...options } = readFields(input, { ...control.options, physicsLocation: [], physicsRotation: [] });
-    // The mass decides which shapes will do.
+    // Set the shape last, because the mass decides which shapes are allowed.
     Object.assign(control, { shape: undefined }, options, { shape });
     // Making a joint ties it to its bodies.
     input.readList('joints', PhysicsJoint);
@@ -56,7 +56,7 @@ const vehicle: Saver<VehicleControl> = {
     body.read?.(control, input);
     for (const wheel of control.wheels) control.removeWheel(wheel);
     const wheels = input.readList('wheels', Object) as SavedWheel[];
-    // Plain objects are filled in their own turn.
+    // Wait, because the wheels are plain objects, whose fields may not have been read yet.
     input.afterRead(() => {
       for (const saved of wheels) {
         const wheel = control.addWheel({

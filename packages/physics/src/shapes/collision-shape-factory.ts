@@ -7,7 +7,10 @@ import { type ChildCollisionShape, CompoundCollisionShape } from './compound-col
 import { type Fit, fitMesh } from './fit-mesh.js';
 import { HeightfieldCollisionShape, isTerrain } from './mesh-shapes.js';
 
-/** Particles and other instances are placed by a shader, and a batch only repeats what is beside it. */
+/**
+ * False for particles and other instances, which a shader places, and for a batch, which duplicates its sibling
+ * geometries.
+ */
 function hasSurface(geometry: Geometry): boolean {
   const { mesh } = geometry;
   if (geometry.parent instanceof BatchNode && 'members' in geometry) return false;

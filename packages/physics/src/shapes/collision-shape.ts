@@ -9,6 +9,7 @@ export abstract class CollisionShape {
   /** Whether it encloses a volume, and so can have a mass. Meshes, height fields and planes do not. */
   abstract get isSolid(): boolean;
 
+  /** For `registerSavable` and the exporter of `@engine/loaders`. */
   static async loadSavers(): Promise<Savers> {
     return (await import('../saving/savers.js')).savers;
   }

@@ -3,6 +3,7 @@ import { checkRotation, checkVector, isVector } from '../checks.js';
 import { CollisionShapeError } from '../errors.js';
 import { CollisionShape, checkShape } from './collision-shape.js';
 
+/** One part of a `CompoundCollisionShape`. */
 export interface ChildCollisionShape {
   readonly shape: CollisionShape;
   /** From the child's space to the compound's. */
@@ -13,7 +14,7 @@ export interface ChildCollisionShape {
 export class CompoundCollisionShape extends CollisionShape {
   readonly #children: ChildCollisionShape[] = [];
 
-  /** None is a compound: one that is added gives the children that it has then. */
+  /** The children, flattened: adding a compound adds the children that it has at that time. */
   get children(): readonly ChildCollisionShape[] {
     return this.#children;
   }
@@ -22,7 +23,7 @@ export class CompoundCollisionShape extends CollisionShape {
     return this.#children.every(({ shape }) => shape.isSolid);
   }
 
-  /** A body that has the compound already sees the new child once its `shape` is set again. */
+  /** Adds a child. If a body already uses this compound, set its `shape` again to apply the change. */
   addChildShape(
     shape: CollisionShape,
     location: ReadonlyVec3 = [0, 0, 0],

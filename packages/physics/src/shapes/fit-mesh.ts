@@ -8,7 +8,7 @@ import { BoxCollisionShape, SphereCollisionShape } from './primitives.js';
 
 /** A flat part of a solid shape gets this share of its size as its thickness. */
 const THICKNESS = 0.01;
-/** A mesh with all its vertices on a sphere is taken for one if it fills this much of it. */
+/** A mesh with all its vertices on a sphere counts as a sphere if it fills this fraction of the volume. */
 const ROUND_ENOUGH = 0.8;
 
 export type Fit = 'triangles' | 'hull' | 'box';
@@ -21,7 +21,10 @@ interface Fitted {
 /** Bodies that share a mesh then share one shape in Jolt too. */
 const fitted = /* @__PURE__ */ new WeakMap<Mesh, Fitted>();
 
-/** In place of the triangles or hull of a box or a sphere, it gives that. Undefined if it has no surface. */
+/**
+ * The shape for a mesh. A box or a sphere gets that primitive in place of triangles or a hull. Undefined if it has no
+ * surface.
+ */
 export function fitMesh(mesh: Mesh, fit: Fit): CollisionShape | undefined {
   const version = mesh.positionsVersion;
   if (fitted.get(mesh)?.version !== version) fitted.set(mesh, { version, shapes: new Map() });
@@ -41,7 +44,7 @@ function makeShape(mesh: Mesh, fit: Fit): CollisionShape | undefined {
   return placed(new BoxCollisionShape(vec3.max(extents, extents, [least, least, least])), center, least);
 }
 
-/** `size` says how near the origin counts as at it. */
+/** Offsets a shape to `center`, unless that is negligible beside `size`. */
 function placed(shape: CollisionShape, center: vec3, size: number): CollisionShape {
   return vec3.length(center) < 1e-6 * size ? shape : new CompoundCollisionShape().addChildShape(shape, center);
 }

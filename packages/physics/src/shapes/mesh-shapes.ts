@@ -4,7 +4,7 @@ import { CollisionShapeError } from '../errors.js';
 import { CollisionShape, checkCoordinates, checkSize } from './collision-shape.js';
 import { flatSideOf, pointAt } from './points.js';
 
-/** The smallest convex body round some points: a mesh without its hollows. */
+/** The convex hull of some points, or of a mesh's vertices. */
 export class HullCollisionShape extends CollisionShape {
   /** Three numbers for each. Do not write to it. */
   readonly points: Float32Array;

@@ -11,6 +11,7 @@ function checkAxis(axis: Axis): Axis {
   throw new CollisionShapeError(`The axis of a shape is 'x', 'y' or 'z', not ${axis}.`);
 }
 
+/** A box, centred on its origin. */
 export class BoxCollisionShape extends CollisionShape {
   readonly halfExtents: ReadonlyVec3;
 
@@ -26,6 +27,7 @@ export class BoxCollisionShape extends CollisionShape {
   }
 }
 
+/** A sphere, centred on its origin. */
 export class SphereCollisionShape extends CollisionShape {
   readonly radius: number;
 
@@ -39,6 +41,7 @@ export class SphereCollisionShape extends CollisionShape {
   }
 }
 
+/** A cylinder with round ends, centred on its origin. It stands along y by default. */
 export class CapsuleCollisionShape extends CollisionShape {
   readonly radius: number;
   readonly height: number;
@@ -57,6 +60,7 @@ export class CapsuleCollisionShape extends CollisionShape {
   }
 }
 
+/** A cylinder, centred on its origin. */
 export class CylinderCollisionShape extends CollisionShape {
   readonly radius: number;
   readonly height: number;

@@ -2,7 +2,7 @@ import { callGuarded, InvalidArgumentError, type Spatial } from '@engine/core';
 import type { ReadonlyVec3 } from 'gl-matrix';
 import type { CollisionObject } from '../objects/collision-object.js';
 
-/** Two objects began, or ceased, to touch. It is yours to keep. */
+/** Two objects began or ceased to touch. The event is not reused, so you may keep it. */
 export interface PhysicsCollisionEvent {
   readonly objectA: CollisionObject;
   readonly objectB: CollisionObject;
@@ -12,10 +12,11 @@ export interface PhysicsCollisionEvent {
   readonly position: ReadonlyVec3;
   /** From B towards A. */
   readonly normal: ReadonlyVec3;
-  /** An estimate of how hard two bodies met, in newton seconds. Otherwise 0. */
+  /** An estimate of how hard two rigid bodies met, in newton seconds. 0 for other events. */
   readonly appliedImpulse: number;
 }
 
+/** Called after a step in which two objects began or ceased to touch. */
 export type CollisionListener = (event: PhysicsCollisionEvent) => void;
 
 export type EventKind = 'collision' | 'separation';

@@ -20,8 +20,8 @@ export interface Touch {
 const isGhostly = ({ a, b }: Touch): boolean => a instanceof GhostControl || b instanceof GhostControl;
 
 /**
- * Keeps track of what touches what, while anything listens. Jolt's own word that a contact has ended also comes when
- * bodies fall asleep, so here a touch ends when a step that one of the two is awake in does not find it.
+ * Tracks which objects touch, while there are listeners. Jolt also reports a contact as ended when its bodies fall
+ * asleep. So here a touch ends only when a step does not find it although one of the two is awake.
  */
 export class Contacts {
   /** The space's own. */
@@ -61,7 +61,7 @@ export class Contacts {
     return this.#watchers.size > 0;
   }
 
-  /** Each once. */
+  /** Yields each touch once. */
   *[Symbol.iterator](): Iterator<Touch> {
     for (const [object, touches] of this.#touches)
       for (const touch of touches.values()) if (touch.a === object) yield touch;
@@ -84,7 +84,7 @@ export class Contacts {
     if (was) for (const touch of [...this]) if (!isGhostly(touch)) this.#unlink(touch);
   }
 
-  /** An object has joined or left, or has other listeners. */
+  /** Call it when an object has joined or left, or its listeners have changed. */
   review(object: CollisionObject): void {
     const isIn = this.#simulation.objects.has(object);
     if (object instanceof GhostControl) {
@@ -130,7 +130,7 @@ export class Contacts {
     }
   }
 
-  /** Ghosts are not simulated. Those that anything listens to look round, if something has moved. */
+  /** Ghosts are not simulated, so those with listeners run an overlap query whenever something has moved. */
   checkGhosts(): void {
     if (this.#ghosts.size === 0 || this.#ghostsCheckedAt === this.#world.version) return;
     this.#ghostsCheckedAt = this.#world.version;

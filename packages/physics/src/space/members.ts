@@ -10,18 +10,18 @@ import type { Simulation } from './simulation.js';
  */
 export class Members {
   readonly #simulation: Simulation;
-  /** With the spatial that each had as it came. */
+  /** The hosted controls, each with the spatial that it had when it arrived. */
   readonly #hosted = new Map<PhysicsControl, Spatial | null>();
   readonly #bySpatial = new Map<Spatial, PhysicsControl[]>();
-  /** Those that are in it wherever their spatial is. */
+  /** Controls from `PhysicsSpace.add`, which stay whether or not their spatial is in the scene. */
   readonly #added = new Set<PhysicsControl>();
   readonly #inDoubt = new Set<PhysicsControl>();
   readonly #moved = new Set<PhysicsControl>();
-  /** Those for which there was no room, in the order in which they came. */
+  /** Controls waiting for room in the world, oldest first. */
   readonly #waiting = new Set<PhysicsControl>();
   #hasNewRoom = false;
   readonly #reattached = new Set<PhysicsControl>();
-  /** So that one which fails again in the same way, in every frame that it moves, is reported once. */
+  /** Each control's last error, so that one which fails in the same way in every frame is reported once. */
   readonly #faults = new WeakMap<PhysicsControl, string>();
   #root: Spatial | undefined;
   #observer: SceneObserver | undefined;
@@ -51,7 +51,7 @@ export class Members {
     this.settle();
   }
 
-  /** At once. What goes wrong is thrown. */
+  /** Adds a control immediately, and throws on failure. */
   add(control: PhysicsControl): void {
     this.settle();
     const wasAdded = this.#added.has(control);
@@ -121,7 +121,7 @@ export class Members {
       if (!(control instanceof PhysicsControl)) continue;
       this.#inDoubt.add(control);
       if (attached && control.simulation === this.#simulation) this.#reattached.add(control);
-      // From now on, whatever is asked of it settles this first.
+      // With a host, any later call on the control settles the pending edits first.
       control.host ??= this.#simulation;
     }
   }
@@ -160,7 +160,7 @@ export class Members {
     }
   }
 
-  /** Takes it out as far as it should be. */
+  /** Takes a control out of the simulation if it is disabled, and out of the host too if it no longer belongs. */
   #dismiss(control: PhysicsControl): void {
     if (control.host !== this.#simulation) return;
     const spatial = this.#hosted.get(control);

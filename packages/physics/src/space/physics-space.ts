@@ -13,6 +13,7 @@ import { Pose } from './pose.js';
 import type { Accepts, PhysicsCastResult, PhysicsOverlap } from './queries.js';
 import type { Simulation } from './simulation.js';
 
+/** Which objects a ray, sweep or overlap test can find. */
 export interface QueryOptions {
   /** Only objects in one of these groups are found. All by default. */
   readonly groups?: number;
@@ -21,7 +22,9 @@ export interface QueryOptions {
   readonly ghosts?: boolean;
 }
 
+/** Settings for `sweepTest` and `overlapTest`. */
 export interface ShapeQueryOptions extends QueryOptions {
+  /** The shape's rotation in world space. None by default. */
   readonly rotation?: ReadonlyQuat;
 }
 
@@ -87,12 +90,18 @@ export class PhysicsSpace {
     this.#settled().members.remove(control);
   }
 
-  /** Hears when any two objects begin to touch, after the step. Returns a function that removes the listener. */
+  /**
+   * Calls the listener after a step in which any two objects began to touch. Returns a function that removes the
+   * listener.
+   */
   addCollisionListener(listener: CollisionListener): () => void {
     return this.#listen('collision', listener);
   }
 
-  /** Hears when they no longer do. Falling asleep does not part them. */
+  /**
+   * Calls the listener when two objects stop touching. Falling asleep does not count. Returns a function that removes
+   * it.
+   */
   addSeparationListener(listener: CollisionListener): () => void {
     return this.#listen('separation', listener);
   }
@@ -102,6 +111,7 @@ export class PhysicsSpace {
     return this.#castRay(from, to, options, false);
   }
 
+  /** The nearest hit that `rayTest` would give, if there is one. */
   rayTestClosest(from: ReadonlyVec3, to: ReadonlyVec3, options: QueryOptions = {}): PhysicsCastResult | undefined {
     return this.#castRay(from, to, options, true)[0];
   }

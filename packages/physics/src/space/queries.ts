@@ -5,6 +5,7 @@ import type { World } from '../jolt/world.js';
 import type { CollisionObject } from '../objects/collision-object.js';
 import type { Pose } from './pose.js';
 
+/** An object that a query found, with a point and a normal in world space. */
 export interface PhysicsHit {
   readonly object: CollisionObject;
   readonly spatial: Spatial | null;
@@ -16,12 +17,15 @@ export interface PhysicsHit {
 
 /** What a ray or a swept shape met. */
 export interface PhysicsCastResult extends PhysicsHit {
-  /** The share of the way at which it did. */
+  /** Where along the path the hit is, from 0 at its start to 1 at its end. */
   readonly hitFraction: number;
+  /** From the start of the path to the hit, in metres. */
   readonly distance: number;
 }
 
+/** An object that overlaps the shape of an `overlapTest`. */
 export interface PhysicsOverlap extends PhysicsHit {
+  /** How far the two penetrate each other, in metres. */
   readonly depth: number;
 }
 

@@ -16,10 +16,10 @@ export class RovingOrigin {
   viewpoint: () => ReadonlyVec3 = () => this.#origin;
   readonly #simulation: Simulation;
   readonly #origin: vec3;
-  /** Whether something was put out of reach since all objects were last looked at, and where the camera was then. */
+  /** Whether an object was placed beyond `REACH` since the last full search, and where the camera was at that search. */
   #hasStrayed = false;
   readonly #surveyedFrom: vec3 = [0, 0, 0];
-  /** Of the search under way. */
+  /** The camera's position in the current search. */
   #eye: ReadonlyVec3 = [0, 0, 0];
   #nearest: CollisionObject | undefined;
   #distance = Infinity;
@@ -34,12 +34,12 @@ export class RovingOrigin {
     this.#hasStrayed ||= vec3.distance(object.current.position, this.#origin) > REACH;
   }
 
-  /** Before a query. It costs nothing unless an object or the camera has gone far. */
+  /** Call it before a query. It costs nothing unless an object or the camera has gone far. */
   review(): void {
     if (this.#isSurveyDue()) this.follow();
   }
 
-  /** Before a step. It costs as much as is awake. */
+  /** Call it before a step. Its cost is in proportion to the number of awake objects. */
   follow(): void {
     const simulation = this.#simulation;
     const { world } = simulation;

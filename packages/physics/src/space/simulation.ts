@@ -27,7 +27,7 @@ function depthOf(spatial: Spatial | null): number {
   return depth;
 }
 
-/** Steps one world and shows it in a scene. Both cost as much as is awake. */
+/** Steps one world and writes its poses to the scene. Both cost time in proportion to the number of awake objects. */
 export class Simulation {
   readonly world: World<CollisionObject>;
   readonly space: PhysicsSpace = new PhysicsSpace(this);
@@ -62,7 +62,7 @@ export class Simulation {
     this.queries = new Queries(this.world);
   }
 
-  /** For what goes wrong while no call of the application's is at fault. It reaches the engine in the next frame. */
+  /** Queues an error that no call of the application's caused. It reaches the engine in the next frame. */
   report(error: unknown): void {
     this.#errors.push(error);
   }
@@ -95,7 +95,7 @@ export class Simulation {
     this.origin?.follow();
     this.step++;
     for (const stepper of this.steppers) stepper.beforeStep(this, seconds);
-    // After the platforms, whose velocities they take.
+    // Characters move after the platforms, whose velocities they take.
     for (const walker of this.walkers) {
       try {
         walker.walk(seconds);
@@ -135,7 +135,7 @@ export class Simulation {
       if (isNested) nested.push(object);
       else object.show(fraction, this.#parent);
     }
-    // One that is below another must wait until that has been moved.
+    // Nested bodies go last, parents first, because each needs its parent's new transform.
     parent = undefined;
     for (const object of nested.sort((a, b) => depthOf(a.spatial) - depthOf(b.spatial))) {
       if (object.spatial?.parent !== parent) this.#parent.set(object.spatial?.parent ?? null);
@@ -145,7 +145,7 @@ export class Simulation {
     for (const follower of this.followers) follower.afterShow(this);
     for (const object of moving)
       if (object.awakeIn < this.step && object.previous.equals(object.current)) this.unlist(object);
-    // At once, or an edit that the application makes next would pass for one of these.
+    // Settle now, or the application's next edit would be mistaken for one of these moves.
     this.members.settle();
   }
 

@@ -37,7 +37,7 @@ export class Undercarriage implements Stepper, Follower {
     this.#constraint.SetVehicleCollisionTester(
       new jolt.VehicleCollisionTesterCastCylinder(layers.layerOf(Tree.Moving, vehicle)),
     );
-    // With the wheel full left and the brake full on, each wheel's own maximum is what it gets.
+    // Hold the steering at full left and the brake full on, so that each wheel is controlled through its own maximums.
     jolt.castObject(this.#constraint.GetController(), jolt.WheeledVehicleController).SetDriverInput(0, -1, 1, 0);
     this.#natives = this.#wheels.map(({ state }, i) => {
       const native = jolt.castObject(this.#constraint.GetWheel(i), jolt.WheelWV);

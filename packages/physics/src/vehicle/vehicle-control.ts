@@ -31,7 +31,7 @@ export class VehicleControl extends RigidBodyControl {
     return 3.6 * this.forwardSpeed;
   }
 
-  /** The wheel's spatial is no part of a shape that is made from the meshes. */
+  /** Adds a wheel. Its spatial is left out of a chassis shape that is made from the meshes. */
   addWheel(options: WheelOptions): VehicleWheel {
     if (this.#wheels.length === MAX_WHEELS) throw new InvalidArgumentError(`A vehicle takes ${MAX_WHEELS} wheels.`);
     const wheel = new VehicleWheel(options);
@@ -43,17 +43,17 @@ export class VehicleControl extends RigidBodyControl {
     this.#setWheels(this.#wheels.filter((other) => other !== wheel));
   }
 
-  /** Drives each wheel, or those given, with so many newtons at the road, until it is called again. Negative reverses. */
+  /** Drives each wheel, or those given, with `force` newtons at the road, until it is called again. Negative reverses. */
   accelerate(force: number, wheels: readonly VehicleWheel[] = this.#wheels): void {
     this.#ask('engineForce', checkNumber('An engine force', force), wheels);
   }
 
-  /** In newtons for each wheel, likewise. */
+  /** Brakes each wheel, or those given, with `force` newtons, until it is called again. */
   brake(force: number, wheels: readonly VehicleWheel[] = this.#wheels): void {
     this.#ask('brakeForce', checkNumber('A brake force', force, 0), wheels);
   }
 
-  /** Turns the front wheels, or those given, to the left by so many radians. */
+  /** Turns the front wheels, or those given, to the left by `angle` radians. */
   steer(
     angle: number,
     wheels: readonly VehicleWheel[] = this.#wheels.filter(({ options }) => options.frontWheel),

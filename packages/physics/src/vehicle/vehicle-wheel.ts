@@ -26,6 +26,7 @@ export interface WheelOptions {
 /** One wheel of a `VehicleControl`, which makes it. */
 export class VehicleWheel {
   readonly spatial: Spatial | undefined;
+  /** The options that it was added with, with the defaults filled in. */
   readonly options: Required<Omit<WheelOptions, 'spatial'>>;
   /** @internal What the driver asks of it. */
   readonly input = { engineForce: 0, brakeForce: 0, steering: 0 };
@@ -52,18 +53,22 @@ export class VehicleWheel {
     this.state.length = this.state.lastLength = this.options.restLength;
   }
 
+  /** In newtons, as set by `VehicleControl.accelerate`. */
   get engineForce(): number {
     return this.input.engineForce;
   }
 
+  /** In newtons, as set by `VehicleControl.brake`. */
   get brakeForce(): number {
     return this.input.brakeForce;
   }
 
+  /** In radians to the left, as set by `VehicleControl.steer`. */
   get steering(): number {
     return this.input.steering;
   }
 
+  /** Whether it touches the ground. */
   get isInContact(): boolean {
     return this.state.touches;
   }

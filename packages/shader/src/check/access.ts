@@ -43,7 +43,7 @@ export function index(at: Location, base: Expression, position: Expression): Exp
   const separate = base.kind === 'variable' && base.variable.elements;
   if (!separate && !isConstant(position)) {
     if (base.kind !== 'swizzle') return elementOf(base, position);
-    // A swizzle is not a place in WGSL, so `v.zyx[i]` becomes `v[ivec3(2, 1, 0)[i]]`.
+    // WGSL cannot assign to a swizzle, so `v.zyx[i]` becomes `v[ivec3(2, 1, 0)[i]]`.
     return elementOf(base.operands[0], elementOf(constant(vectorOf('int', type.rows), base.components), position));
   }
   const value = constantInteger(at, position, 'this index');

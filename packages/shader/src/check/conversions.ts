@@ -94,6 +94,6 @@ export function construct(at: Location, named: Type, args: readonly Expression[]
     const cut = spare > 0 && index === args.length - 1;
     return withScalar(cut ? swizzleOf(arg, range(arg.type.rows - spare)) : arg, type.scalar);
   });
-  // `float(x)` is a value even when x is a float variable, so it keeps its node.
+  // `float(x)` cannot be assigned to even when x is a float variable, so the constructor node stays.
   return fitted[0].type === type && fitted[0].kind === 'construct' ? fitted[0] : build(type, fitted);
 }

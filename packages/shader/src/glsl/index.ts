@@ -2,6 +2,7 @@ import type { Program } from '../compile.js';
 import { StructNames } from '../emit/writer.js';
 import { GlslWriter } from './glsl-writer.js';
 
+/** The GLSL ES 3.00 source of a program's two stages. */
 export interface GlslOutput {
   readonly vertex: string;
   readonly fragment: string;

@@ -104,7 +104,7 @@ export class KernelWriter extends WgslWriter {
   }
 
   protected override variable(variable: Variable): string {
-    // A kernel has no ports, so they stand for the variables of helpers.
+    // A kernel has no real ports, so that storage class is reused for the variables of helpers.
     if (variable.storage === 'port') return variable.name;
     const input = GROUP_INPUTS.get(variable) ?? OWN_INPUTS.get(variable);
     if (input) this.#inputs.add(variable);

@@ -19,7 +19,7 @@ import type { ImageFormat, ImageResource, KernelProgram, KernelResource, KernelS
 import { proofOf } from './proof/index.js';
 import { Assignments } from './walk.js';
 
-/** Throws a `ShaderError` at the first fault. */
+/** Preprocesses, checks and links a compute shader. Throws a `ShaderError` at the first fault. */
 export function compileKernel({ path, files, defines }: KernelSource): KernelProgram {
   const tokens = new Preprocessor('compute', { __VERSION__: '310', ...defines }).run(resolveImports(path, files));
   const parser = new KernelParser();

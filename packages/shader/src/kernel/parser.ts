@@ -12,7 +12,7 @@ import type { ImageFormat } from './program.js';
 import { constructWithRows, indexThroughRows, rowOf } from './rows.js';
 
 const ADDED_QUALIFIER = /^(shared|writeonly|coherent|volatile|precise)$/;
-/** These promise or ask for what holds anyway. */
+/** Qualifiers that change nothing here, and are ignored. */
 const NEEDLESS_QUALIFIER = /^(writeonly|coherent|volatile|restrict|precise|location)$/;
 const SIZE_QUALIFIERS = ['local_size_x', 'local_size_y', 'local_size_z'];
 
@@ -95,7 +95,7 @@ export class KernelParser extends UnitParser {
     });
   }
 
-  /** Any other declaration is a material's too, but its blocks and images may be written. */
+  /** Parses the declarations that kernels share with materials, except that a kernel's blocks and images may be written. */
   #resources(qualifiers: Qualifiers): void {
     const known = this.externals.length;
     const readonly = qualifiers.has('readonly');
@@ -145,7 +145,7 @@ export class KernelParser extends UnitParser {
   }
 }
 
-/** A copy that remembers its place in the source, for statements do not. */
+/** A copy of a block reference that carries its source position, since statements have none. */
 function mention(value: Expression, at: Location): Expression {
   if (value.kind === 'field') return withOperands(value, [mention(value.operands[0], at)]);
   return value.kind === 'variable' && value.variable.block ? Object.assign({ at }, value) : value;

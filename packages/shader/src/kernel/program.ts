@@ -47,11 +47,11 @@ export interface KernelProgram {
   readonly barrier?: SourcePosition & { readonly sourceLine: string };
   /** Why it cannot run as fragment passes, at the construct that is in the way. Undefined if it can. */
   readonly obstacle: ShaderError | undefined;
-  /** As fragment passes, the most invocations of such a dispatch that one fragment must run one after another. */
+  /** For a dispatch of this size that runs as fragment passes: the most invocations that one fragment runs in sequence. */
   serialInvocations(x: number, y: number, z: number): number;
   /**
-   * Fetch an emitter and call it. Drivers use these, for an import of their own would make a bundler cut up the compiler in
-   * pages that have no kernel.
+   * Import an emitter and call it. Drivers use these, because importing the emitters themselves would make a bundler
+   * split the compiler into chunks, even in pages that have no kernel.
    */
   toWgsl(): Promise<string>;
   toGlsl(): Promise<KernelGlsl>;

@@ -180,7 +180,7 @@ export class Stage {
     };
   }
 
-  /** An array that is never changed takes no room as a constant, where WGSL allows variables little. */
+  /** Turns arrays that are never written into constants, which do not count against WGSL's small limit for variables. */
   #makeTablesConstant(): void {
     for (const [variable, value] of this.shader.initializers) {
       if (variable.written || variable.type.kind !== 'array' || value.kind !== 'constant') continue;

@@ -2,9 +2,11 @@ import { fail } from '../error.js';
 import type { Line } from '../source/lines.js';
 import { type FunctionItem, nesting, type Outline, type Word } from './outline.js';
 
+/** A parameter of a `FunctionNode`. */
 export interface FunctionPort {
   readonly name: string;
   readonly type: string;
+  /** The text between its brackets, if it is an array. */
   readonly size: string | undefined;
   readonly direction: 'in' | 'out' | 'inout';
   /** A GLSL expression, from the pragma. */
@@ -25,6 +27,10 @@ export interface FunctionNode {
   readonly item: number;
 }
 
+/**
+ * Lists the functions of a file that are marked with `#pragma ShaderNode`. Throws a `ShaderError` for a misplaced
+ * pragma.
+ */
 export function findFunctionNodes(source: Outline): FunctionNode[] {
   const { items, lines } = source;
   return items.flatMap((pragma, index) => {

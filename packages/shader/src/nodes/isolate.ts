@@ -2,14 +2,16 @@ import { builtinOverloads } from '../check/builtin-functions.js';
 
 import { type FunctionItem, type Item, nesting, type Outline, type Word } from './outline.js';
 
+/** A line of generated GLSL, with its place in the original source. */
 export interface PlacedLine {
   readonly text: string;
   /** Where it was written. */
   readonly from: { readonly file: string; readonly line: number; readonly sourceLine: string };
 }
 
+/** How `isolate` renames a file's names, and which functions it keeps. */
 export interface IsolateOptions {
-  /** Gives a name of the file one that nothing else in the shader has. */
+  /** Returns a new name, unique in the shader, for one of the file's names. */
   claim(name: string): string;
   /** Variables that the file uses without declaring them, and what they are to be called. */
   readonly variables?: ReadonlyMap<string, string>;
@@ -21,6 +23,7 @@ export interface IsolateOptions {
   readonly only?: { readonly items: readonly number[]; readonly expressions: readonly string[] };
 }
 
+/** A file as `isolate` has rewritten it. */
 export interface Isolation {
   /** Imports, and the macros that set them up. These belong at the top of the shader, outside any condition. */
   readonly head: readonly PlacedLine[];

@@ -67,6 +67,7 @@ export interface Outline {
 const SHARED = /^(uniform|buffer|attribute|varying|in|out|precision|invariant)$/;
 const QUALIFIER = /^(const|in|out|inout|lowp|mediump|highp)$/;
 
+/** Splits GLSL source into its top-level items, without preprocessing it. `file` is its name in errors. */
 export function outline(file: string, source: string): Outline {
   const lines = unrollLoops(file, source);
   const starts: number[] = [];

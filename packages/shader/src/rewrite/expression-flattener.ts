@@ -37,7 +37,7 @@ export class ExpressionFlattener {
   /** Counts the statements with side effects so far. */
   effects = 0;
   protected output: Statement[] = [];
-  /** Counts the calls and texture reads so far, which are too dear to evaluate and throw away. */
+  /** Counts the calls and texture reads so far, which are too costly to evaluate and throw away. */
   #costs = 0;
 
   /** `at` follows the statement being rewritten. */
@@ -90,7 +90,7 @@ export class ExpressionFlattener {
       case 'sequence': {
         this.perform(operands[0]);
         const result = this.value(operands[1]);
-        // Nothing has folded the expression around it, and WGSL must not try.
+        // Keep a constant in a variable, so that WGSL does not evaluate the surrounding expression at compile time.
         return isConstant(result) ? this.#hold(result) : result;
       }
       case 'index': {

@@ -84,7 +84,8 @@ class StatementFlattener extends ExpressionFlattener {
     const [opening, header] = this.capture(() => {
       if (oneStep || !stepping.length)
         return { init: before.at(-1)?.kind === 'declare' ? before.splice(-1) : [], step: oneStep };
-      // `continue` must reach the step, so a step of several statements opens every round but the first.
+      // `continue` must still run the step, so a step of several statements moves to the start of every iteration but
+      // the first.
       const { first, init, step } = firstRoundFlag(loop.at);
       this.branch(not(first), stepping);
       return { init, step };

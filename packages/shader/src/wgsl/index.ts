@@ -2,6 +2,7 @@ import type { Program } from '../compile.js';
 import { StructNames } from '../emit/writer.js';
 import { WgslWriter } from './wgsl-writer.js';
 
+/** The WGSL source of a program's two stages. */
 export interface WgslOutput {
   readonly vertex: string;
   readonly fragment: string;

@@ -53,7 +53,7 @@ export function binaryOperation(
   return writer.infix(operator, first, second);
 }
 
-/** Takes operands that need no brackets, and gives one. */
+/** Both the operands and the result are safe to use without further brackets. */
 function equality(writer: WgslWriter, type: Type, left: string, right: string): string {
   if (isScalarOrVector(type)) return `${type.rows > 1 ? 'all' : ''}(${left} == ${right})`;
   const refuse = (part: Type, path: string): string =>

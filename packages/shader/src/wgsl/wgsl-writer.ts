@@ -75,7 +75,7 @@ export class WgslWriter extends Writer {
   protected declaration(variable: Variable, value: string | undefined, constant?: boolean): string {
     const { storage, written, type } = variable;
     let keyword = storage === 'const' ? storage : 'var<private>';
-    // Firefox takes a `let` of a constant for a constant, and then refuses a division by zero that never runs.
+    // Firefox treats a `let` with a constant value as a constant, and then refuses a division by zero that never runs.
     if (storage === 'local' || storage === 'temporary') keyword = value && !written && !constant ? 'let' : 'var';
     const name = this.nameOf(variable);
     return value ? `${keyword} ${name} = ${value}` : `${keyword} ${this.typed(name, type)}`;

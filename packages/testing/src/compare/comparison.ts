@@ -1,5 +1,6 @@
 import type { Picture, Tolerance } from '../screenshot/picture.js';
 
+/** The result of a `Comparison`. */
 export interface Verdict {
   /** Why the pictures do not match, as a sentence without its subject. Absent if they do. */
   readonly fault?: string;

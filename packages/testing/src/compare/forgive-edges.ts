@@ -17,8 +17,8 @@ function excessOver({ width, height, data }: Picture, at: number, value: number)
 }
 
 /**
- * `actual`, less every difference that an edge explains by lying up to a pixel away. Each picture is looked for in the
- * other, or a thin line could vanish unnoticed.
+ * `actual`, without the differences that an edge shifted by up to a pixel explains. It checks both ways, or a thin line
+ * could vanish unnoticed.
  */
 export function forgiveEdges(expected: Picture, actual: Picture): Picture {
   const data = expected.data.map((value, at) => {

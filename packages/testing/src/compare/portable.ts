@@ -5,7 +5,8 @@ import { flipErrors } from './flip.js';
 import { forgiveEdges } from './forgive-edges.js';
 import { strictComparison } from './strict.js';
 
-// Each limit lies between what rasterisers do to sound pictures and what faults do. docs/screenshot-tests.md has both.
+// Each limit lies above the differences between rasterisers, and below those of real faults. docs/screenshot-tests.md
+// has both.
 
 /** For a faint change over a large area. This error is about that of four levels of 255. */
 const WIDE = { error: 0.1, share: 0.06 };
@@ -44,7 +45,8 @@ export const portableComparison: Comparison = {
   compare(expected, actual, tolerance) {
     const strict = strictComparison.compare(expected, actual, tolerance);
     if (expected.width !== actual.width || expected.height !== actual.height) return strict;
-    // A scene that has asked for more room has it here too. Otherwise this finds what is too small for the strict one.
+    // A scene with a loosened tolerance passes if the strict check does. Other scenes go on, as FLIP finds faults that
+    // it misses.
     if (tolerance?.reason && !strict.fault) return strict;
     const errors = flipErrors(expected, actual);
     const fault = wideFault(errors) ?? spotFault(flipErrors(expected, forgiveEdges(expected, actual)), expected);

@@ -15,13 +15,15 @@ import { targetCases } from './cases/targets.js';
 import { textureCases } from './cases/textures.js';
 import { type CaseBodies, type DriverHooks, Rig } from './rig.js';
 
+/** What a conformance case that passed reports. */
 export interface ConformanceResult {
-  /** Bytes in which the specifications leave some room, but on which two drivers on one GPU should agree. */
+  /** Results that the specifications leave open, but on which two drivers on one GPU should agree. */
   readonly evidence: Readonly<Record<string, readonly number[]>>;
   /** What could not be tried, for want of a capability or a hook. */
   readonly skipped: readonly string[];
 }
 
+/** One test of the contract that every driver must meet. */
 export interface ConformanceCase {
   readonly topic: string;
   readonly name: string;
@@ -29,6 +31,7 @@ export interface ConformanceCase {
   run(factory: DriverFactory, hooks?: DriverHooks): Promise<ConformanceResult>;
 }
 
+/** Every case of the driver conformance suite. */
 export function conformanceCases(): ConformanceCase[] {
   const topics: Record<string, CaseBodies> = {
     buffers: bufferCases,

@@ -2,11 +2,13 @@ import type { Canvas, Capabilities, DriverEvents, DriverFactory } from '@engine/
 import { baselineCapabilities } from './capabilities.js';
 import { HeadlessDriver } from './headless-driver.js';
 
+/** Settings for `headless()`. */
 export interface HeadlessOptions {
   /** Replaces single limits. `formats` is merged by format, and one set to `undefined` is taken away. */
   readonly capabilities?: Partial<Capabilities>;
 }
 
+/** What `headless()` returns. Give it to an engine as a driver, and inspect `driver` afterwards. */
 export interface HeadlessFactory extends DriverFactory {
   /** The newest driver: a recovery from a loss replaces it. Throws before the first `create`. */
   readonly driver: HeadlessDriver;

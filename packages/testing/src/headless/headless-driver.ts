@@ -44,6 +44,7 @@ import { PassRecorder } from './pass-recorder.js';
 import { RecordedFrame, type RecordedPass } from './recording.js';
 import { checkRegion, createTexture, regionBytes, regionRows } from './texels.js';
 
+/** The resources that a headless driver has created and not destroyed. Use it to test for leaks. */
 export interface LiveHandles {
   readonly buffers: readonly HeadlessBuffer[];
   readonly textures: readonly HeadlessTexture[];

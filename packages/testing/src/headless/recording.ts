@@ -24,7 +24,7 @@ export interface RecordedDraw {
   readonly count: number;
   readonly instances: number;
   readonly firstInstance: number;
-  /** Where an indirect draw takes its numbers from. Those above are then 0. */
+  /** The buffer that holds an indirect draw's arguments. `first`, `count`, `instances` and `firstInstance` are then 0. */
   readonly indirect?: { readonly buffer: HeadlessBuffer; readonly offset: number };
 }
 
@@ -40,6 +40,7 @@ export interface RecordedDispatch {
   readonly afterPasses: number;
 }
 
+/** A render pass that the headless driver recorded: its target, what it cleared, and its draws. */
 export interface RecordedPass {
   readonly target: HeadlessTarget;
   readonly clearColor?: readonly number[];
@@ -49,12 +50,14 @@ export interface RecordedPass {
   readonly draws: RecordedDraw[];
 }
 
+/** A recorded call of `writeBuffer`. The offset and size are in bytes. */
 export interface BufferWrite {
   readonly buffer: HeadlessBuffer;
   readonly offset: number;
   readonly size: number;
 }
 
+/** A recorded call of `writeTexture` or `writeImage`. */
 export interface TextureWrite {
   readonly texture: HeadlessTexture;
   readonly region: TextureRegion;

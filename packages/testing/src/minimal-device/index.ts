@@ -2,6 +2,7 @@ import { imitateMinimalWebGL2 } from './webgl2.js';
 import { imitateMinimalWebGPU } from './webgpu.js';
 import { imitateWebKitWgsl } from './wgsl.js';
 
+/** Settings for `imitateMinimalDevice`. */
 export interface MinimalDeviceOptions {
   /** WebGL2 extensions and WebGPU features that stay, such as `EXT_color_buffer_float`. */
   readonly keep?: readonly string[];

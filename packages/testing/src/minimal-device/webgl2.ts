@@ -113,7 +113,7 @@ export function imitateMinimalWebGL2(keep: readonly string[]): void {
     boundTextures.set(gl, (boundTextures.get(gl) ?? new Map()).set(`${unit} ${target}`, texture));
   });
 
-  /** Asking stalls, so a program's units are taken to stay as they are at its first draw. */
+  /** Querying GL stalls, so a program's texture units are cached at its first draw. */
   function samplersOf(gl: Context, program: WebGLProgram): { unit: number; target: GLenum }[] {
     const known = samplers.get(program);
     if (known) return known;

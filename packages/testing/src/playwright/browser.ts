@@ -42,6 +42,7 @@ const COMMON_FLAGS = [
   `--disable-features=${DISABLED_FEATURES.join()}`,
 ];
 
+/** `findBrowser` could not find or install a Chromium. */
 export class BrowserNotFoundError extends Error {
   override name = 'BrowserNotFoundError';
 }

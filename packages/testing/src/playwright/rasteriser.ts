@@ -1,6 +1,6 @@
 import type { Page } from '@playwright/test';
 
-/** Names what draws WebGL2 and WebGPU in this page. */
+/** The names of the GPUs or software rasterisers that draw WebGL2 and WebGPU in this page. */
 export function rasterisersOf(page: Page): Promise<string[]> {
   return page.evaluate(async () => {
     const gl = new OffscreenCanvas(1, 1).getContext('webgl2');

@@ -10,7 +10,9 @@ import { importInBlankPage } from './page-module.js';
 import type { PageProblems } from './page-problems.js';
 import { rasterisersOf } from './rasteriser.js';
 
+/** The backends that each screenshot is drawn on, in order. */
 export const backends = ['webgl2', 'webgpu'] as const;
+/** The name of a graphics API that screenshots are drawn with. */
 export type Backend = (typeof backends)[number];
 
 /** Draws on one backend, usually by calling `captureScene` in the page. */
@@ -22,6 +24,7 @@ export type ScreenshotInfo = Pick<TestInfo, 'attach' | 'outputPath'> & {
   readonly config: Pick<TestInfo['config'], 'updateSnapshots'>;
 };
 
+/** A screenshot test failed, or its scene module is invalid. The message says why. */
 export class ScreenshotError extends Error {
   override name = 'ScreenshotError';
 }

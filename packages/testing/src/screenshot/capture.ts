@@ -2,8 +2,10 @@ import { Engine, InvalidArgumentError } from '@engine/core';
 import type { DriverFactory } from '@engine/core/driver';
 import { comparePictures, type Picture, type Tolerance } from './picture.js';
 
+/** The width and height in pixels of a scene that gives no `size`. */
 export const DEFAULT_SIZE = [320, 240] as const;
 
+/** A scene for a screenshot test: how to build it, and when and at what size to take the picture. */
 export interface ScreenshotScene {
   /** Builds the scene. Called once for each engine. */
   setup(engine: Engine): void | Promise<void>;
@@ -30,16 +32,18 @@ export interface DefinedScene {
   readonly scene: ScreenshotScene;
 }
 
+/** The result of drawing a `ScreenshotScene` on one backend. */
 export interface Capture {
   /** The backend that really drew. */
   readonly backend: string;
   /** What the canvas showed. */
   readonly picture: Picture;
+  /** What went wrong while drawing, such as the engine's errors or a lost device. */
   readonly errors: readonly string[];
   readonly tolerance?: Tolerance;
 }
 
-/** Call in the task that drew: a canvas may drop its contents afterwards. */
+/** Reads a canvas's pixels. Call it in the task that drew, since a canvas may drop its contents afterwards. */
 export function readCanvas(canvas: HTMLCanvasElement | OffscreenCanvas): Picture {
   const { width, height } = canvas;
   const context = new OffscreenCanvas(width, height).getContext('2d', { willReadFrequently: true });

@@ -5,6 +5,7 @@ export interface Picture {
   readonly data: Uint8Array;
 }
 
+/** How far a picture may differ from its reference. */
 export interface Tolerance {
   /** A pixel differs if one of its channels is off by more than this many 255ths. */
   readonly levels?: number;
@@ -14,8 +15,10 @@ export interface Tolerance {
   readonly reason?: string;
 }
 
+/** The tolerance of a scene that gives none: 0.1% of the pixels may be off by more than 4 levels. */
 export const DEFAULT_TOLERANCE = { levels: 4, pixels: 0.001 } as const;
 
+/** How two pictures differ, as `comparePictures` measures it. */
 export interface Difference {
   /** The fraction of pixels that differ: 1 if the sizes do. */
   readonly pixels: number;

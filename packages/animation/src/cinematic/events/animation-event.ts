@@ -7,17 +7,22 @@ import type { CinematicEvent, EventRun } from '../cinematic-event.js';
 import { HeldPlayback } from './held-playback.js';
 import { rememberPose } from './remember-pose.js';
 
+/** How an `AnimationEvent` plays its action. */
 export interface AnimationEventOptions {
-  /** Seconds of the cinematic. By default, as long as the action takes once. */
+  /** In seconds of the cinematic. By default, the time that the action takes to play once. */
   readonly duration?: number;
-  /** Whether it goes round when the duration is longer than that. True by default. */
+  /** Whether the action repeats when `duration` is longer than it. True by default. */
   readonly loop?: boolean;
-  /** By default the action's own. Negative plays it backwards, from its end. */
+  /** The playback rate, which is the action's own by default. Negative plays it backwards, from its end. */
   readonly speed?: number;
+  /** The name of the composer's layer to play on. By default, the default layer. */
   readonly layer?: string;
   /** Seconds of cross-fade from what played before. By default the action's own. */
   readonly transitionLength?: number;
-  /** Over its last seconds, fades to the layers beneath or to rest. Without it, the last pose is held. */
+  /**
+   * The seconds at the event's end over which it fades to the layers beneath, or to rest. Without it, the last pose is
+   * held.
+   */
   readonly fadeOut?: number;
 }
 
@@ -33,7 +38,7 @@ export class AnimationEvent implements CinematicEvent {
   readonly #fadeIn: number;
   readonly #fadeOut: number | undefined;
 
-  /** The model's composer is the first at or below it. */
+  /** Given a spatial, it uses the first composer at or below it. `name` is that of a clip or an action. */
   constructor(model: Spatial | AnimComposer, name: string, options: AnimationEventOptions = {}) {
     const holder = model instanceof Spatial && [...model].find((spatial) => spatial.getControl(AnimComposer));
     const composer = holder ? holder.getControl(AnimComposer) : model;
@@ -61,7 +66,7 @@ export class AnimationEvent implements CinematicEvent {
     const start = cinematic.time;
     const before = [...layer.playbacks];
     const restorePose = rememberPose(composer, action.clips);
-    // From a model that stands still there is nothing to fade.
+    // If no layer is playing, there is nothing to fade from.
     const fadeIn = composer.layers.some(({ playbacks }) => playbacks.length > 0) ? this.#fadeIn : 0;
     const held = before.map((playback) => HeldPlayback.continuing(playback, start, composer.globalSpeed));
     const from = speed < 0 ? action.length : 0;

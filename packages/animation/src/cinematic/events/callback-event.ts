@@ -1,8 +1,12 @@
 import { callGuarded, InvalidArgumentError } from '@engine/core';
 import type { CinematicEvent, EventRun } from '../cinematic-event.js';
 
+/** Settings for a `CallbackEvent`. */
 export interface CallbackOptions {
-  /** Takes back what the callback did. With it, the pair is called whenever the time passes, by seeking too. */
+  /**
+   * Reverses the callback. If it is given, the callback or `undo` runs whenever the time crosses the event, by seeking
+   * too.
+   */
   readonly undo?: () => unknown;
 }
 

@@ -2,6 +2,7 @@ import { Camera, EngineError, InvalidArgumentError, type ViewPort } from '@engin
 import type { Cinematic } from '../cinematic.js';
 import type { CinematicEvent, EventRun } from '../cinematic-event.js';
 
+/** Settings for a `CameraEvent`. */
 export interface CameraEventOptions {
   /** By default, the main viewport of the engine that the cinematic is attached to. */
   readonly viewPort?: ViewPort;

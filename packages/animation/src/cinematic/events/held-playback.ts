@@ -13,10 +13,13 @@ interface Course {
   readonly fadeLength: number;
 }
 
-/** Times that differ by less are one time, written as different sums. In seconds. */
+/** Times closer than this many seconds count as equal, since they differ only by rounding. */
 const SLACK = 1e-6;
 
-/** A playback that the composer shows but does not advance: to the composer it has ended, and fades for ever. */
+/**
+ * A playback whose time a cinematic sets. The composer treats it as ended and never done fading, so it shows it but
+ * does not advance it.
+ */
 export class HeldPlayback extends Playback {
   readonly #course: Course;
   /** The time of the event, and that of the cinematic, at which it was last set. */
@@ -30,7 +33,10 @@ export class HeldPlayback extends Playback {
     this.fadeLength = Number.MAX_VALUE;
   }
 
-  /** Goes on from a playback, beneath an event that starts `now`. That of an event which is long over stands still. */
+  /**
+   * Continues a playback beneath an event that starts at `now`. If the playback's own event ended earlier, it stays
+   * frozen.
+   */
   static continuing(playback: Playback, now: number, globalSpeed: number): HeldPlayback {
     const { name, action, loop, time: from } = playback.progress;
     if (playback instanceof HeldPlayback) {
@@ -49,7 +55,7 @@ export class HeldPlayback extends Playback {
     const { from, speed, fadeStart, fadeLength } = this.#course;
     const length = this.action?.length ?? 0;
     const position = from + time * speed;
-    // Rounding must not take an event that lasts one lap round to the start of the next.
+    // Rounding must not wrap an event that lasts exactly one loop back to the start.
     const atEnd = Math.abs(position - (speed < 0 ? 0 : length)) < SLACK;
     this.seek(atEnd ? Math.min(Math.max(position, 0), length) : length && position);
     this.ended = true;

@@ -5,16 +5,17 @@ import { checkSeconds } from '../../errors.js';
 import { type CinematicEvent, type Ease, type EventRun, progressOf } from '../cinematic-event.js';
 import { MotionPath } from '../motion-path.js';
 
+/** How fast a `MotionEvent` moves its target, and which way it turns it. */
 export interface MotionOptions {
   /** Seconds for the whole path. Give this or `speed`. */
   readonly duration?: number;
-  /** Units of the path's length a second. */
+  /** In units of distance per second. */
   readonly speed?: number;
   /** `Linear`, the default, keeps the speed constant. */
   readonly ease?: Ease;
   /** `Path` turns it to face along the path. With `None`, the default, its rotation is left alone. */
   readonly direction?: 'None' | 'Path';
-  /** Turns it to face a point of the world, or a spatial wherever that is. */
+  /** Turns the target to face a point in world space, or to keep facing a spatial. */
   readonly lookAt?: ReadonlyVec3 | Spatial;
   /** +y by default. */
   readonly up?: ReadonlyVec3;

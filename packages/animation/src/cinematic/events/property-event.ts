@@ -2,6 +2,7 @@ import { InvalidArgumentError } from '@engine/core';
 import { checkSeconds } from '../../errors.js';
 import { type CinematicEvent, type Ease, type EventRun, progressOf } from '../cinematic-event.js';
 
+/** The change that a `PropertyEvent` makes. */
 export interface PropertyOptions<Value> {
   readonly to: Value;
   /** By default, the value that it has when the event starts. */
@@ -36,7 +37,7 @@ export class PropertyEvent<Target extends object, Key extends keyof Target> impl
 
   begin(): EventRun {
     const found = this.#target[this.#key];
-    // An accessor may give an array that it goes on to change.
+    // Copy it, because a getter may return an array that it later reuses.
     const before = isList(found) ? found.slice() : found;
     const undo = (): void => this.#set(before);
     if (this.duration === 0) return { update: () => this.#set(this.#options.to), undo };

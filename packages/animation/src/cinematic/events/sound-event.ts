@@ -8,6 +8,7 @@ export interface CinematicSound {
   /** In seconds, at a pitch of 1. */
   readonly duration: number;
   readonly looping: boolean;
+  /** `Playing` while the sound plays. */
   readonly status: string;
   pitch: number;
   playbackTime: number;
@@ -15,15 +16,16 @@ export interface CinematicSound {
   stop(): unknown;
 }
 
+/** Settings for a `SoundEvent`. */
 export interface SoundEventOptions {
   /** In seconds. By default the sound is played once. A looping one goes round until this is over. */
   readonly duration?: number;
 }
 
-/** A sound is moved only when it is this many seconds out of step, because that can be heard. */
+/** The seconds by which a sound may drift before it is resynchronised, since the correction is audible. */
 const DRIFT = 0.25;
 
-/** The playings of each sound that have begun, of which the last is heard. */
+/** The runs of each sound that have begun. Only the last is heard. */
 const begun = /* @__PURE__ */ new WeakMap<Cinematic, Map<CinematicSound, SoundRun[]>>();
 
 /** Keeps a sound in step with the cinematic. It is silent while that is paused or runs backwards. */
@@ -51,9 +53,9 @@ class SoundRun implements EventRun {
   readonly #sound: CinematicSound;
   readonly #duration: number;
   readonly #runs: SoundRun[];
-  /** The sound's own pitch, while it has been given another. */
+  /** The sound's original pitch, saved while the cinematic's speed overrides it. */
   #pitch: number | undefined;
-  /** Whether it has yet to start, and only playback has happened since it began. */
+  /** True until the sound starts, unless there has been a seek since the event began. */
   #fresh = true;
 
   constructor({ sound, duration }: SoundEvent, runs: SoundRun[]) {
@@ -79,7 +81,7 @@ class SoundRun implements EventRun {
       return;
     }
     const playedOut = time === this.#duration && !jumped && !sound.looping && time * pitch > sound.duration - 1e-6;
-    // Sound lags a little, so it is left to ring out. A click may be over within the frame that it begins in.
+    // Audio lags a little, so let a finished sound end by itself. A very short one may start and end within one frame.
     if (!playedOut) sound.stop();
     else if (fresh && time < DRIFT) this.#follow(0, true);
     this.#release();

@@ -74,7 +74,7 @@ export class RadixSorter implements Sorter {
     this.#count = count;
     this.#scatter = scatter;
     this.#scanner = scanner;
-    // An even number ends in the buffers that it began in.
+    // Passes swap between two buffers, so an even number leaves the result in the input.
     this.#passes = 2 * Math.ceil(bits / DIGIT_BITS / 2);
   }
 

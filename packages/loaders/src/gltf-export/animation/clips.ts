@@ -120,7 +120,7 @@ export class ClipWriter {
     });
   }
 
-  /** A channel has all of a node's weights. Tracks that share them out take a pointer for each. */
+  /** A glTF channel animates all of a node's weights, so a track of only some needs a pointer for each weight. */
   #morphChannels(track: MorphTrack, target: Target | undefined, isAlone: boolean): Channel[] {
     const morphed = this.#morphed.get(target);
     const { firstTarget, targetCount } = track;

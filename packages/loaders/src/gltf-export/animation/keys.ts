@@ -14,8 +14,8 @@ export interface Keys {
 type Key = { time: number; value: number[] };
 
 /**
- * The same motion from 0 to `length`, in keys that glTF allows: none before 0, and no two at one time. A clip there has
- * no length but that of its keys, so none comes later, and with `mustLast` one comes at the end.
+ * The same motion from 0 to `length`, in keys that glTF allows: none before 0, and no two at one time. A glTF clip ends
+ * at its last key, so none comes after `length`, and with `mustLast` one is added there.
  */
 export function fitKeys(keys: Keys, length: number, mustLast: boolean): Keys {
   const { times, values, interpolation } = keys;

@@ -15,7 +15,7 @@ export function fromUnshaded(parameters: Parameters, warn: Warn): Surface {
   return surface;
 }
 
-/** All that is known of another shader is what its parameters are called. */
+/** Approximates a custom shader's material, going only by its parameters' names. */
 export function fromCustom(parameters: Parameters, def: MaterialDef, warn: Warn): Surface {
   warn(
     `glTF cannot hold its shader, ${quote(def.name)}. A plain material stands in, with the colour and maps that have the usual names.`,
@@ -38,7 +38,7 @@ function colored(parameters: Parameters): Surface {
   const map = COLOR_MAPS.find((name) => parameters.map(name));
   if (color) surface.factors.BaseColor = parameters.color(color);
   if (map) surface.setMap('BaseColorMap', wholeOf(parameters.map(map)));
-  // For a reader that lights it all the same.
+  // glTF defaults to metal, which would look wrong wherever this surface is lit.
   surface.factors.Metallic = 0;
   return surface;
 }

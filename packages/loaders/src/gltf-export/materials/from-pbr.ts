@@ -39,7 +39,7 @@ function setEmission({ factors, maps, trackScales }: Surface, parameters: Parame
   const peak = Math.max(...color.slice(0, 3));
   const excess = Math.max(peak, 1);
   const strength = fade * excess * (parameters.number('EmissiveIntensity') ?? 0);
-  // A weak or black emission needs no extension, unless keys need the two apart.
+  // Fold a weak or black emission into the colour, which needs no extension, unless it is animated.
   const folds = !parameters.animated && (strength < 1 || peak <= 0);
   factors.Emissive = color.map((value) => (value / excess) * (folds ? strength : 1));
   factors.EmissiveIntensity = folds ? 1 : strength;

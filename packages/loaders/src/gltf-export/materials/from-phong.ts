@@ -20,7 +20,7 @@ export function fromPhong(parameters: Parameters, warn: Warn): Surface {
   const hasColors = parameters.flag('UseMaterialColors');
   const shininess = parameters.number('Shininess') ?? 0;
   const [diffuseMap, specularMap] = [parameters.map('DiffuseMap'), parameters.map('SpecularMap')];
-  // The warning has told of these.
+  // Mark these as read, since the warning already covers them.
   parameters.color('Ambient');
   parameters.flag('VertexLighting');
 
@@ -39,7 +39,8 @@ export function fromPhong(parameters: Parameters, warn: Warn): Surface {
       [RED, GREEN, BLUE].map((at) => product([specularMap, at])),
     );
   }
-  // glTF takes what it reflects from the diffuse colour, while Phong's highlight is added.
+  // glTF subtracts the specular reflection from the diffuse colour, while Phong adds it, so brighten the colour to
+  // compensate.
   const gain = specularMap || reflectance === 1 ? 1 : 1 / (1 - reflectance);
   const base = hasColors ? (diffuse ?? [0, 0, 0, 0]) : [1, 1, 1, 1];
   factors.BaseColor = base.map((value, at) => (at === ALPHA || value > 1 ? value : Math.min(value * gain, 1)));

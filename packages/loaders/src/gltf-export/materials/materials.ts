@@ -179,7 +179,7 @@ function usesVertexColors(parameters: Parameters): boolean {
 
 function demandsOf(drafts: readonly Draft[], hasTangents: boolean): MeshDemands {
   const inputs = drafts.flatMap(({ surface }) => Object.values(surface.maps).flatMap((plan) => inputsOf(plan ?? [])));
-  // Turning the coordinates over, rather than the pictures, lets those stay the files that they are.
+  // Flip the texture coordinates, not the images, so that the original image files can be embedded unchanged.
   const flips = inputs.flatMap(({ texture }) => texture.image.files.map(({ flipY }) => flipY));
   const directed = drafts.find(({ surface }) => hasDirections(surface));
   return {

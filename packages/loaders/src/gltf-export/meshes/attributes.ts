@@ -13,7 +13,10 @@ export function readFinite(attribute: VertexAttribute, components: number, warn:
   return values;
 }
 
-/** Undefined if all are zero, which means flat shading in both. One that is zero among others follows a triangle. */
+/**
+ * Undefined if all normals are zero, which means flat shading in glTF too. A single zero normal takes that of a
+ * triangle.
+ */
 export function readNormals(attribute: VertexAttribute, mesh: Mesh, warn: Warn): Float32Array | undefined {
   const normals = readFinite(attribute, 3, warn);
   const lacking = normalize(normals, 3);

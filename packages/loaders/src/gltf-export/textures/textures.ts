@@ -42,7 +42,7 @@ export class TextureWriter {
     const sampler = inputs[0] && file.share('samplers', describeSampler(inputs[0].texture));
     return this.#textures.get(`${source} ${sampler}`, () => {
       const texture: Json = { sampler };
-      // By then the image has its type.
+      // Deferred until the image's MIME type is known.
       file.pending.push(async () => {
         const extension = EXTENSIONS[image.mimeType as string];
         if (!extension) texture.source = source;
@@ -60,7 +60,7 @@ export class TextureWriter {
     const whole = unchangedInputOf(plan, use.srgb);
     // Maps that each read a part of one image share it.
     const recipe = whole ? wholeOf(whole) : plan;
-    // By what they hold, for each material has inputs of its own.
+    // Key on the plan's contents, because each material has input objects of its own.
     const key = JSON.stringify(
       [use.flipped, whole ? file.idOf(whole.texture.image) : [use.srgb, plan]],
       (name, value) =>

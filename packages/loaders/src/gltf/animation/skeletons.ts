@@ -82,7 +82,7 @@ function buildSkeleton(document: GltfDocument, hierarchy: Hierarchy, { skins, no
 
   const all = [...joints.values()];
   const bound = new Map<Joint, Joint[]>();
-  // A joint has one bind matrix, so a skin that binds it otherwise gets a child that sits on it.
+  // A joint has one bind matrix, so a skin with a different one gets an extra child joint at the same place.
   const bind = (joint: Joint, inverseModelBindMatrix: mat4): Joint => {
     const known = bound.get(joint) ?? [];
     const same = known

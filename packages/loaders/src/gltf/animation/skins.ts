@@ -64,7 +64,7 @@ export function addSkins(
   return joints;
 }
 
-/** The node itself, unless another armature has it. */
+/** The node to hold a `SkinningControl`: `parent`, or a new child if that has one already. */
 function hostOn(parent: Node): Node {
   if (!parent.getControl(SkinningControl)) return parent;
   const host = new Node(parent.name);

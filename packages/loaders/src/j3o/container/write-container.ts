@@ -61,7 +61,7 @@ class Sink {
     this.length += bytes.length;
   }
 
-  /** As the table of classes holds it. */
+  /** Writes a string in the form that the class table uses. */
   name(text: string): void {
     const bytes = this.#utf8.encode(text);
     this.integer(bytes.length);

@@ -10,7 +10,7 @@ const SILENCE = { sampleRate: 48_000, samples: [new Float32Array(0)] };
 
 async function loadSound(input: Input): Promise<AudioData | undefined> {
   const { file, importer } = input;
-  // The field's first name later went to the key that any spatial may have.
+  // Early files call this field `key`, a name that later came to mean any spatial's asset key.
   const name = input.part(input.version === 0 && !input.has('audio_key') ? 'key' : 'audio_key')?.readString('name', '');
   if (!name) return undefined;
   return importer.once(`sound ${name}`, () =>

@@ -55,7 +55,7 @@ const likeJme = <T extends Filter>(type: new () => T, names: readonly (keyof T &
 const bloom = filter((input) => {
   const bloom = new BloomFilter({ glowMode: input.readString('glowMode', 'Scene') as GlowMode });
   bloom.bloomIntensity *= input.readNumber('bloomIntensity', 2) / 2;
-  // jME dims what is not bright by a power. This is the light that it halves.
+  // jME raises brightness to a power to dim dark areas. Cut off at the brightness where that gives one half.
   bloom.exposureCutOff = Math.max(
     input.readNumber('exposureCutOff', 0),
     0.5 ** (1 / input.readNumber('exposurePower', 5)),
@@ -94,7 +94,7 @@ export const readers: Readers = {
     create: (input) =>
       new FilterPostProcessor({
         filters: input.readList('filters', Filter),
-        // jME's 1 is what nobody chose, so it follows the engine.
+        // 1 is jME's default and rarely a choice, so use the engine's setting then.
         numSamples: input.readNumber('numSamples', 1) > 1 ? 4 : undefined,
       }),
   },

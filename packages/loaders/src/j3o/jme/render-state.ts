@@ -1,7 +1,7 @@
 import type { BlendFactors, RenderState, StencilFaceState } from '@engine/core';
 import type { Input } from '../input.js';
 
-/** Ours, then jME's field, its flag, and its default. */
+/** Each row has our name, then jME's field, its flag, and its default. */
 const SETTINGS = [
   ['wireframe', 'wireframe', 'applyWireFrame', false],
   ['faceCull', 'cullMode', 'applyCullMode', 'Back'],

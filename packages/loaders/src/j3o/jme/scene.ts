@@ -20,7 +20,7 @@ import { setContents } from '../set-contents.js';
 import type * as Deformation from './deformation.js';
 import { readTransform } from './math.js';
 
-/** For what only does work that this engine needs no object for. */
+/** For jME classes whose work this engine does without an object. They are skipped silently. */
 export const NEEDLESS: Reader = { create: () => undefined };
 
 export function fillSpatial(spatial: Spatial, input: Input, children = input.readList('children', Spatial)): void {
@@ -49,7 +49,8 @@ export async function loadNamedMaterial(input: Input): Promise<Material | undefi
   const name = input.readString('materialName', '');
   if (!name) return undefined;
   const load = (path: string): Promise<Material> => file.assets.loadMaterial(path);
-  // A .j3m finds its definition from the asset root alone, so if that is elsewhere the copy does better.
+  // A .j3m looks for its definition only from the asset root. If it is not found there, the embedded copy is the better
+  // choice.
   return importer.once(`material ${name}`, () =>
     (input.part('material') ? unlessMissing(load(name)) : findAsset(file, name, load)).catch((error: unknown) =>
       warnOfFault(input, `the material ${name} is skipped`, error),

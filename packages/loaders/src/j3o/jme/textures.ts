@@ -47,7 +47,7 @@ function createImage(input: Input, dimension: Dimension): TextureImage | undefin
     if (!(offset > start) || buffers.some(({ length }) => length < offset)) input.fail('it has too few texels');
     return buffers.map((buffer) => convert(buffer.subarray(start, offset)));
   });
-  // Without a stated colour space, jME goes by the parameter, as this does for sRGB.
+  // Without a stated colour space, jME decides by the material parameter, as this engine does for an sRGB image.
   const colorSpace = input.readString('colorSpace', 'sRGB') === 'Linear' ? 'Linear' : 'sRGB';
   const layers = slices * buffers.length;
   return new TextureImage({

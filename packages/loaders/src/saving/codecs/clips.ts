@@ -33,8 +33,8 @@ export function modelOf({ spatial }: AnimComposer): Set<Target> {
 }
 
 /**
- * A clone plays clips whose tracks name the parts of its original, which must not be dragged into the file. So this
- * gives the clips with the composer's own targets. Models share one wherever names lead each to the right parts.
+ * A clone's tracks refer to its original, which must not be pulled into the file. So this returns copies of the clips
+ * that refer to the composer's own targets. Models share a copy wherever its names resolve correctly for each.
  */
 export function clipsOf(
   composer: AnimComposer,

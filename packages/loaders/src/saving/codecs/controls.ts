@@ -97,7 +97,7 @@ export const controlCodecs: Codecs = {
       const control = light && new LightControl(light);
       if (!control || !input.readBoolean('hidesWithSpatial', false)) return control;
       control.hidesWithSpatial = true;
-      // It must learn that it is hidden before it can be shown.
+      // Update it once, so that it records being hidden, and can later be shown again.
       input.afterRead(() => control.update());
       return control;
     },

@@ -30,7 +30,7 @@ function shadowCodec<L, T extends { readonly light: L }>(
     write: (renderer, output) => writeProperties(renderer, ['light', ...names], output),
     create: (input) => new type(input.require('light', Light)),
     fill(renderer, input) {
-      // A subclass was made with a light of its own, which shines on nothing in the file.
+      // A subclass's constructor made a light of its own, so replace that with the saved one.
       Object.assign(renderer, { light: input.require('light', Light) });
       readProperties(renderer, names, input);
     },
@@ -41,7 +41,8 @@ const contactShadows: Codec<ContactShadows> = {
   type: ContactShadows,
   samples: () => [new ContactShadows(new Node())],
   write: (shadows, output) => writeProperties(shadows, ['caster', ...CONTACT], output),
-  // The constructor would fit them to the caster, and refuse one that has come to be endless.
+  // Start with a dummy caster: the constructor would fit the shadows to the real one, and throw if its bound is
+  // infinite.
   create: () => new ContactShadows(new Node()),
   fill(shadows, input) {
     Object.assign(shadows, { caster: input.readSavable('caster', Spatial) ?? shadows.caster });

@@ -21,7 +21,7 @@ const terrain: Codec<TerrainQuad> = {
     return new TerrainQuad('', patchSize, totalSize, readHeights(input));
   },
   fill(terrain, input) {
-    // A user's class was made by its own constructor.
+    // A subclass was made by its own constructor, so it lacks the saved heights.
     if (terrain.constructor !== TerrainQuad) terrain.setHeights(readHeights(input));
     fillSpatial(terrain, input);
     readProperties(terrain, ['pixelError'], input);
@@ -46,7 +46,7 @@ const patch: Codec<Geometry> = {
   create(input) {
     const terrain = input.require('terrain', TerrainQuad);
     const side = (terrain.totalSize - 1) / (terrain.patchSize - 1);
-    // Until it is filled, which makes all its patches first, a terrain has them row by row.
+    // Patches are created before the terrain is filled, so its children are still in row order.
     const patch = terrain.children[input.readNumber('row') * side + input.readNumber('column')];
     return patch instanceof TerrainPatch ? patch : input.fail('it does not fit its terrain');
   },

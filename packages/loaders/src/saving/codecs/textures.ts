@@ -67,7 +67,7 @@ async function loadLink(input: Input): Promise<TextureImage> {
   const load = async (exifOrientation: boolean): Promise<TextureImage> =>
     (await findTexture(input.file, input.readString('path'), { ...options, exifOrientation })).image;
   if (input.has('exifOrientation')) return load(input.readBoolean('exifOrientation'));
-  // A link that does not say means the stored rows. Unless those were turned, it shares the application's image.
+  // A link without this field means no Exif rotation. If the image has none anyway, share the application's copy.
   const shared = await load(true);
   return shared.files[0]?.orientation ? load(false) : shared;
 }

@@ -39,7 +39,7 @@ const array: Codec<unknown[]> = {
   samples: () => [[]],
   isCollection: true,
   write(items, output) {
-    // Spreading shows the holes.
+    // Spread first, because `every` skips the holes of a sparse array.
     if ([...items].every((item) => typeof item === 'number')) output.writeNumbers('numbers', items as number[]);
     else output.writeList('items', items, []);
     const extra = Object.keys(items).findLast((key) => !/^\d+$/.test(key));

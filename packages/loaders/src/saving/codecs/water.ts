@@ -20,7 +20,7 @@ const simpleWater: Codec<SimpleWaterProcessor> = {
   ...propertiesCodec(SimpleWaterProcessor, SIMPLE),
   write: (water, output) => writeProperties(water, ['material', ...SIMPLE], output),
   fill(water, input) {
-    // It is what ties the file's geometries to this water.
+    // The shared material is what ties the file's geometries to this water.
     Object.assign(water, { material: input.require('material', Material) });
     readProperties(water, SIMPLE, input);
   },

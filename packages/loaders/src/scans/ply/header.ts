@@ -30,7 +30,7 @@ const SPELLINGS = [
   'uint64',
 ];
 const FORMATS = ['ascii', 'binary_little_endian', 'binary_big_endian'] as const;
-/** docs/formats.md states it. */
+/** docs/formats.md states this limit. */
 const MOST_HEADER_BYTES = 2 ** 20;
 const [LF, CR] = [10, 13];
 

@@ -24,7 +24,7 @@ export interface Part {
 const CORNER_BYTES = 80;
 /** Sharper edges stay sharp, where the file has no normals. */
 const CREASE_ANGLE = (50 * Math.PI) / 180;
-/** docs/formats.md states it. */
+/** docs/formats.md states this limit. */
 const MOST_TEXTURES = 256;
 
 export function buildFaces(context: MeshContext): Part[] {

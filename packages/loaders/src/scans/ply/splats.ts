@@ -18,7 +18,7 @@ export function loadPlySplats(
 ): Spatial {
   const table = tables.get('vertex') as Table;
   const source = table.find('packed_position') ? compressedSplats(file, tables) : plainSplats(file, table);
-  // Postshot's and Brush's ways of saying so.
+  // Postshot and Brush mark antialiased splats in header comments.
   const antialiased = header.comments.some((comment) =>
     /^(postshot\.anti_aliasing\s*=\s*1|SplatRenderMode:\s*mip)/i.test(comment),
   );

@@ -90,7 +90,10 @@ export function readColors(table: Table): CornerAttribute | undefined {
   return { name: 'Color', components: 4, values: withAlpha };
 }
 
-/** Files put bytes into floats and into wider integers too, so the values have a say. */
+/**
+ * The value of full brightness. Files also store 0 to 255 in floats and wider integers, so the type alone does not
+ * tell.
+ */
 function whiteOf(values: Float32Array, type: Type | undefined): number {
   const most = values.reduce((a, b) => Math.max(a, b), 0);
   if (most < 2 && (type === Type.Float32 || type === Type.Float64)) return 1;

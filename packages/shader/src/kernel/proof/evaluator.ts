@@ -31,7 +31,7 @@ export abstract class Evaluator {
 
   protected abstract variable(variable: Variable): Value;
   protected abstract call(call: Extract<Expression, { kind: 'call' }>): Value;
-  /** Hears of each read from a block that the invocation may have written. */
+  /** Called for each read from a block that the invocation may have written. */
   protected abstract reread(site: Expression, place: WordPlace): void;
 
   protected evaluate(expression: Expression): Value {

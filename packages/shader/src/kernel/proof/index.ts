@@ -54,7 +54,7 @@ function prove(code: KernelCode): Proof {
   }
   const tracer = new Tracer(code);
   const results = new Map([...code.written].map((target) => [target, resultOf(target, tracer, code)]));
-  // The axes that do not tell a window's writers apart, which must all be tried.
+  // The axes that do not affect a window's address, so that every value of them must be tried.
   const blind = [...results.values()]
     .flatMap(({ windows }) => windows)
     .map(({ axes }) => axes.filter(({ pin, weights }) => !pin && weights.every(({ constant }) => constant === 0)));

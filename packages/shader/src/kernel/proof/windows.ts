@@ -85,7 +85,7 @@ function idAxes(dimension: number, size: number, forms: readonly LinearForm[], w
   const group = forms.map((form) => weightIn(form, 'group'));
   const local = forms.map((form) => weightIn(form, 'local'));
 
-  // Invocations that differ only in an id that nothing looks at all do the same.
+  // If the kernel never reads an id, invocations that differ only in it do the same, so one is enough.
   const pins: Partial<Record<Axis['kind'], Polynomial>> = tracer.dimensions.has(dimension) ? {} : { global: ZERO };
   for (const zero of write.zeros.flatMap((one) => atoms.toLinear(one) ?? [])) {
     const [g, l] = [weightIn(zero, 'group').constant, weightIn(zero, 'local').constant];

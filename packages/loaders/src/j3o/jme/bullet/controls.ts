@@ -21,10 +21,10 @@ const groupsOf = (input: Input): CollisionOptions => ({
   collideWithGroups: input.readNumber('collisionGroupsMask', 1) & 0xffff,
 });
 
-/** Bullet's is the share of its speed that a body loses in a second. */
+/** Bullet's damping is the fraction of its speed that a body loses in a second. */
 const dampingOf = (input: Input, name: string): number => -Math.log(1 - Math.min(input.readNumber(name, 0), 0.999));
 
-/** One number, or one for each axis. Ours only lock or free. */
+/** One number, or one for each axis. Here an axis can only be locked or free. */
 function factorsOf(input: Input, name: string): number[] {
   const stored = input.raw(name);
   return (typeof stored === 'number' ? [stored, stored, stored] : input.readNumbers(name, ONE)).map((x) =>
@@ -70,7 +70,7 @@ export function controlReaders(physics: Physics): Readers {
       shape: shapeOf(input, mass > 0 && !kinematic),
       // Bullet turns a body about its origin.
       centerOfMass: ZERO,
-      // It multiplies two bodies' friction, where we take the root of that.
+      // Bullet multiplies two bodies' friction, and we take the square root of that product, so square it.
       friction: input.readNumber('friction', 0.5) ** 2,
       restitution: Math.min(input.readNumber('restitution', 0), 1),
       linearDamping: dampingOf(input, 'linearDamping'),
@@ -117,7 +117,7 @@ export function controlReaders(physics: Physics): Readers {
     const isMinie = input.has('body');
     const [radius, mass] = [input.readNumber('radius', 1), input.readNumber('mass', isMinie ? 80 : 1)];
     const height = Math.max(input.readNumber('height', isMinie ? 2 : 1), 2 * radius);
-    // Its force is an impulse.
+    // jME's `jumpForce` is really an impulse.
     const jumpSpeed = Math.min(vec3.length(input.readNumbers('jumpForce', [0, 5 * mass, 0])) / mass, 500);
     return new physics.CharacterControl({ radius, height, mass, jumpSpeed });
   }

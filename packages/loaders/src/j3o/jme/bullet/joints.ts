@@ -12,7 +12,7 @@ const STEPS_A_SECOND = 60;
 /** In Bullet, a lower limit above the upper one means that there are none. */
 const limitsOf = (lower: number, upper: number): number[] => (lower > upper ? [-Infinity, Infinity] : [lower, upper]);
 
-/** Bullet measures a slide as B's, and we as A's. */
+/** Bullet measures B's slide relative to A, and we measure A's relative to B. */
 const slideOf = (lower: number, upper: number): number[] => limitsOf(-upper, -lower);
 
 function motorOf(isOn: boolean, velocity: number, maxForce: number): JointMotor | undefined {
