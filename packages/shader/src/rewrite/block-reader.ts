@@ -189,8 +189,9 @@ function addressOf({ block, offset, indices, strides }: Place, unit: number): Ex
   const terms = indices.map((index, i) =>
     strides[i] > unit ? binaryOf('*', index, integer(strides[i] / unit)) : index,
   );
-  // Only the std140 row has a base, so the unit is then always 16.
-  if (block.block?.base) terms.unshift(block.block.base);
+  // A row's base counts texels of 16 bytes.
+  const base = block.block?.base;
+  if (base) terms.unshift(unit < 16 ? binaryOf('*', base, integer(16 / unit)) : base);
   if (offset >= unit || !terms.length) terms.push(integer(Math.floor(offset / unit)));
   return terms.reduce((total, term) => binaryOf('+', total, term));
 }
