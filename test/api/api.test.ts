@@ -21,3 +21,8 @@ test('the API has no `any`', () => {
   expect(code).toContain('class Engine');
   expect(code.split('\n').filter((line) => /\bany\b(?!\??[:(])/.test(line))).toEqual([]);
 });
+
+test('every exported name has a doc comment', () => {
+  const bare = [...pages.values()].flatMap((text) => [...text.matchAll(/^## (\S+)\n\n```ts\n(?!\/\*\*)/gm)]);
+  expect(bare.map(([, name]) => name)).toEqual([]);
+});

@@ -1,5 +1,6 @@
 import { BaseAppState, InvalidArgumentError, Light, Spatial, type ViewPort } from '@engine/core';
 
+/** What an `InspectorAppState` is made with. */
 export interface InspectorOptions {
   readonly id?: string;
   /** The one whose scenes and passes it shows. The main one by default. */
