@@ -12,6 +12,8 @@ export default defineConfig({
   forbidOnly: Boolean(process.env.CI),
   // The software rasteriser draws on every core, but builds shaders on one.
   workers: 2,
+  // On a loaded machine, a page that reads a WebGPU canvas has been seen to hang. A second try is listed as flaky.
+  retries: 1,
   // Lets shards split a spec.
   fullyParallel: true,
   // `npm test` runs the first, and `npm run test:long` the second.
