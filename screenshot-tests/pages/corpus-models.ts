@@ -2,7 +2,7 @@ import { AssetManager, Engine, Geometry, UrlLocator } from '@engine/core';
 import { registerLoaders } from '@engine/loaders';
 import type { Backend } from '@engine/testing/playwright';
 import type { Capture } from '@engine/testing/screenshot';
-import { present } from '../../apps/gallery/src/presentation.js';
+import { present } from '../../apps/gallery/src/viewer/presentation.js';
 import { driverFor } from '../support/drivers.js';
 
 /** One engine for each backend serves every model, so that shaders are compiled once. */

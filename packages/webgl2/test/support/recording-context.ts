@@ -117,7 +117,7 @@ export class RecordingContext {
     getShaderParameter: (stage, name) => (name === GL.SHADER_TYPE ? stage.type : !this.compileLog),
     getShaderInfoLog: () => this.compileLog,
     getProgramInfoLog: () => 'A stage did not compile.',
-    getProgramParameter: (program, name) =>
+    getProgramParameter: (_program, name) =>
       ({
         [GL.COMPLETION_STATUS_KHR]: this.compiled,
         [GL.LINK_STATUS]: !this.compileLog,
