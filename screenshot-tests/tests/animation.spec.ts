@@ -40,7 +40,9 @@ function animatedPyramid(names: string[]): Buffer {
   return Buffer.from(JSON.stringify(json));
 }
 
-test('the model viewer plays the chosen clip on both backends, and keeps the choice', async ({ page }) => {
+test('the model viewer plays the chosen clip on both backends, and keeps the choice', { tag: '@long' }, async ({
+  page,
+}) => {
   const gallery = new GalleryPage(page);
   await page.setViewportSize({ width: 400, height: 900 });
   // The pyramid's 4, the 2 of its shadow on the ground, and the 2 of tone mapping. A held pose keeps its shadow's maps.

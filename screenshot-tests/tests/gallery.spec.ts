@@ -76,7 +76,7 @@ test('a dropped model is framed and lit, and both views orbit and zoom in step',
   expect(comparePictures(await gallery.picture('webgl2'), await gallery.shown('webgpu')).pixels).toBeLessThan(0.001);
 });
 
-test('a .gltf comes with its folder or its files, dropped or picked', async ({ gallery, page }) => {
+test('a .gltf comes with its folder or its files, dropped or picked', { tag: '@long' }, async ({ gallery, page }) => {
   const gltf = fileOf('my model/pyramid.gltf', pyramidGltf('data/the%20points.bin'));
   const buffer = fileOf('my model/data/the points.bin', pyramidBuffer);
   await gallery.visit('?example=hello-box&backend=webgl2');
@@ -95,7 +95,10 @@ test('a .gltf comes with its folder or its files, dropped or picked', async ({ g
   await gallery.expectDrawing(['webgpu'], PYRAMID);
 });
 
-test('the user chooses among several models, and Back returns to the example before', async ({ gallery, page }) => {
+test('the user chooses among several models, and Back returns to the example before', { tag: '@long' }, async ({
+  gallery,
+  page,
+}) => {
   await gallery.visit('?example=shapes&backend=webgl2');
   await gallery.choose('Hello box');
   await gallery.drop(
@@ -120,7 +123,10 @@ test('the user chooses among several models, and Back returns to the example bef
   await expect(page.locator('#formats')).toContainText(/Models: .*\.obj.*Sounds: .*\.wav/);
 });
 
-test('other formats open too, in a zip or alone, behind a progress bar', async ({ gallery, page }) => {
+test('other formats open too, in a zip or alone, behind a progress bar', { tag: '@long' }, async ({
+  gallery,
+  page,
+}) => {
   const red = tga({ type: 2, bits: 24, width: 1, height: 1 }, [0, 0, 255]);
   const zip = zipSync({
     'Sign/sign.OBJ': Buffer.from('mtllib sign.mtl\nusemtl red\nv 0 0 0\nv 1 0 0\nv 0 1 0\nvt 0 0\nf 1/1 2/1 3/1'),
@@ -152,7 +158,7 @@ test('other formats open too, in a zip or alone, behind a progress bar', async (
   expect(await shown.jsonValue()).toEqual(expect.arrayContaining([0, 0.9]));
 });
 
-test('a font and a sound of the corpus open too', async ({ gallery }) => {
+test('a font and a sound of the corpus open too', { tag: '@long' }, async ({ gallery }) => {
   corpusUrl('');
   const manifest = JSON.parse(readFileSync(join(corpus, 'manifest.json'), 'utf8'));
   const [font, sound] = ['fnt', 'wav'].map((format) =>

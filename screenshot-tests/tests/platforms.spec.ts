@@ -13,7 +13,15 @@ const topics = new Set(conformanceCases().map(({ topic }) => topic));
 /** Each browser draws the glyphs of these with a rasteriser of its own, so none can be compared strictly. */
 const FROM_FONT_FILES = ['labels'];
 
-for (const platform of [mesa, firefox, webkit]) {
+const PLATFORMS = [mesa, firefox, webkit];
+
+/** WebGL2 runs on the same rasteriser in all three, so where time is short each draws a third of the scenes. */
+function scenesFor(platform: (typeof PLATFORMS)[number], backend: Backend) {
+  if (!process.env.ENGINE_SHARE_SCENES || backend !== 'webgl2') return scenes;
+  return scenes.filter((_, index) => PLATFORMS[index % PLATFORMS.length] === platform);
+}
+
+for (const platform of PLATFORMS) {
   const test = testOn(platform);
   for (const [backend, comparison] of Object.entries(platform.comparisons) as [Backend, string][]) {
     test.describe(`${platform.name}, ${backend}`, { tag: '@long' }, () => {
@@ -34,7 +42,7 @@ for (const platform of [mesa, firefox, webkit]) {
         await expectKernels(remote.runJobs, backend, WRITTEN_KERNELS);
       });
 
-      for (const { name, url } of scenes) {
+      for (const { name, url } of scenesFor(platform, backend)) {
         test(`draws ${name}`, async ({ remote }, info) => {
           const capture = await remote.capture(url, backend);
           expect(capture).toMatchObject({ backend, errors: [] });

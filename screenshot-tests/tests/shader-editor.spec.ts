@@ -128,19 +128,22 @@ test('a graph that is built with the mouse shows in the preview, and its file in
   }
 });
 
-test('the editor takes pictures, models and faulty files, and loses nothing', async ({ page }, info) => {
-  const editor = await visit(page);
-  const canvas = page.locator('.react-flow__pane');
-  const lava = (await editor.save()).text;
+test(
+  'the editor takes pictures, models and faulty files, and loses nothing',
+  { tag: '@long' },
+  async ({ page }, info) => {
+    const editor = await visit(page);
+    const canvas = page.locator('.react-flow__pane');
+    const lava = (await editor.save()).text;
 
-  await editor.drop(canvas, 'Broken.j3md', 'MaterialDef Broken {\n  <b>Techniq</b> {\n  }\n}');
-  await expect(page.getByRole('dialog').getByRole('alert')).toContainText(
-    'Broken.j3md:2: A MaterialDef holds MaterialParameters and Technique blocks, not "<b>Techniq</b>"',
-  );
-  await page.reload();
-  await expect(page.getByLabel('The file', { exact: true })).toHaveValue(/Techniq/);
-  await info.attach('repair', { body: await page.screenshot(), contentType: 'image/png' });
-  await page.getByLabel('The file', { exact: true }).fill(`MaterialDef Mended {
+    await editor.drop(canvas, 'Broken.j3md', 'MaterialDef Broken {\n  <b>Techniq</b> {\n  }\n}');
+    await expect(page.getByRole('dialog').getByRole('alert')).toContainText(
+      'Broken.j3md:2: A MaterialDef holds MaterialParameters and Technique blocks, not "<b>Techniq</b>"',
+    );
+    await page.reload();
+    await expect(page.getByLabel('The file', { exact: true })).toHaveValue(/Techniq/);
+    await info.attach('repair', { body: await page.screenshot(), contentType: 'image/png' });
+    await page.getByLabel('The file', { exact: true }).fill(`MaterialDef Mended {
     MaterialParameters { Vector2 Shift; Matrix3 Kept }
     Technique {
       VertexShaderNodes { ShaderNode Place { Definition : VertexOutput : ${LIBRARY}/Vertex.vert; OutputMappings { Global.position = position } } }
@@ -149,43 +152,44 @@ test('the editor takes pictures, models and faulty files, and loses nothing', as
         ShaderNode Out { Definition : UnlitOutput : ${LIBRARY}/Unlit.frag
           InputMappings { baseColor = Own.result; alpha = MatParam.Shift }
           OutputMappings { Global.color = color } } } } }`);
-  await editor.button('Try again').click();
-  await expect(editor.card('Own').getByRole('alert')).toContainText('It needs the file Mine/Own.frag.');
-  await expect(editor.card('Out').getByRole('alert')).toContainText('MatParam.Shift is a vec2, but alpha is a float');
-  await info.attach('faults', { body: await page.screenshot(), contentType: 'image/png' });
-  expect((await editor.save()).text).toMatch(
-    /Matrix3 Kept.*Own : Mine\/Own.frag.*level = %% 0.5 %%.*baseColor = Own.result.*alpha = MatParam.Shift/s,
-  );
+    await editor.button('Try again').click();
+    await expect(editor.card('Own').getByRole('alert')).toContainText('It needs the file Mine/Own.frag.');
+    await expect(editor.card('Out').getByRole('alert')).toContainText('MatParam.Shift is a vec2, but alpha is a float');
+    await info.attach('faults', { body: await page.screenshot(), contentType: 'image/png' });
+    expect((await editor.save()).text).toMatch(
+      /Matrix3 Kept.*Own : Mine\/Own.frag.*level = %% 0.5 %%.*baseColor = Own.result.*alpha = MatParam.Shift/s,
+    );
 
-  await editor.button('Disconnect Alpha').click();
-  await editor.drop(canvas, 'Own.frag', '#pragma ShaderNode\nvec3 Own(float level) {\n  return missing;\n}');
-  await expect(editor.card('Own').getByRole('alert')).toContainText("'missing' is not declared");
-  await expect(page.getByRole('region', { name: 'Problems' })).toContainText('Mine/Own.frag:3');
-  await editor.drop(
-    canvas,
-    'Own.frag',
-    '#pragma ShaderNode\nvec3 Own(float level) { return vec3(0.0, 0.0, 2.0 * level); }',
-  );
-  await expect.poll(() => editor.color()).toEqual([0, 0, 255]);
+    await editor.button('Disconnect Alpha').click();
+    await editor.drop(canvas, 'Own.frag', '#pragma ShaderNode\nvec3 Own(float level) {\n  return missing;\n}');
+    await expect(editor.card('Own').getByRole('alert')).toContainText("'missing' is not declared");
+    await expect(page.getByRole('region', { name: 'Problems' })).toContainText('Mine/Own.frag:3');
+    await editor.drop(
+      canvas,
+      'Own.frag',
+      '#pragma ShaderNode\nvec3 Own(float level) { return vec3(0.0, 0.0, 2.0 * level); }',
+    );
+    await expect.poll(() => editor.color()).toEqual([0, 0, 255]);
 
-  await editor.drop(canvas, 'noise.png', 'not a picture');
-  await expect(page.getByRole('status')).toContainText('noise.png');
-  await editor.drop(canvas, 'moss.tga', GREEN);
-  await editor.connect('SampleTexture:color', 'Out:baseColor');
-  await expect.poll(() => editor.color()).toEqual(near([0, 200, 0]));
-  await info.attach('picture', { body: await page.screenshot(), contentType: 'image/png' });
-  await page.reload();
-  await expect.poll(() => editor.color()).toEqual(near([0, 200, 0]));
+    await editor.drop(canvas, 'noise.png', 'not a picture');
+    await expect(page.getByRole('status')).toContainText('noise.png');
+    await editor.drop(canvas, 'moss.tga', GREEN);
+    await editor.connect('SampleTexture:color', 'Out:baseColor');
+    await expect.poll(() => editor.color()).toEqual(near([0, 200, 0]));
+    await info.attach('picture', { body: await page.screenshot(), contentType: 'image/png' });
+    await page.reload();
+    await expect.poll(() => editor.color()).toEqual(near([0, 200, 0]));
 
-  const sphere = await editor.preview();
-  await editor.drop(page.locator('canvas'), 'triangle.obj', TRIANGLE);
-  await expect(editor.button('Your model')).toHaveAttribute('aria-pressed', 'true');
-  await expect.poll(async () => comparePictures(sphere, await editor.preview()).pixels).toBeGreaterThan(0.1);
-  expect(await editor.color()).toEqual(near([0, 200, 0]));
+    const sphere = await editor.preview();
+    await editor.drop(page.locator('canvas'), 'triangle.obj', TRIANGLE);
+    await expect(editor.button('Your model')).toHaveAttribute('aria-pressed', 'true');
+    await expect.poll(async () => comparePictures(sphere, await editor.preview()).pixels).toBeGreaterThan(0.1);
+    expect(await editor.color()).toEqual(near([0, 200, 0]));
 
-  while (await editor.button('Undo').isEnabled()) await editor.button('Undo').click();
-  expect((await editor.save()).text).toBe(lava);
-});
+    while (await editor.button('Undo').isEnabled()) await editor.button('Undo').click();
+    expect((await editor.save()).text).toBe(lava);
+  },
+);
 
 test(
   'on a phone, a node is written, added in view, tuned and saved as a zip',
