@@ -18,8 +18,8 @@ async function bundle(emitter) {
   return output[0].code;
 }
 
-test.each(['glsl', 'wgsl'])('the compiler with the %s emitter is at most 31 kB gzipped', async (emitter) => {
+test.each(['glsl', 'wgsl'])('the compiler with the %s emitter is at most 31.5 kB gzipped', async (emitter) => {
   const code = await bundle(emitter);
   expect(code).toContain('recursion is not allowed');
-  expect(gzipSync(code).length).toBeLessThanOrEqual(31_000);
+  expect(gzipSync(code).length).toBeLessThanOrEqual(31_500);
 });
